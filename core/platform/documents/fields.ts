@@ -1,0 +1,4 @@
+export interface Dado {
+  readonly rotulo: string;
+  readonly valor: string;
+}

@@ -1,0 +1,2 @@
+export type { Dado } from './fields.js';
+export type { Timbre } from './timbre.js';
