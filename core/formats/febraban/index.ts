@@ -1,0 +1,10 @@
+export {
+  formatarLinhaDigitavel,
+  lerCodigoDeBarras,
+  linhaDigitavel,
+  montarCodigoDeBarras,
+  type CodigoDeBarras,
+} from './codigo-de-barras.js';
+export { escreverRetorno, type RetornoAEscrever } from './escrever-retorno.js';
+export { nomeDoCanal } from './layout-do-retorno.js';
+export { lerRetorno, type PagamentoDoRetorno, type Retorno } from './ler-retorno.js';
