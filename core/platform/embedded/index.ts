@@ -1,0 +1,1 @@
+export { acquireEmbeddedPostgres, type EmbeddedPostgres } from './acquire.js';

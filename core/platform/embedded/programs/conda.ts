@@ -1,0 +1,14 @@
+import { run } from '../run.js';
+import { DOWNLOAD_TIMEOUT_MS, type Installer } from './software.js';
+
+export const conda: Installer = {
+  title: 'conda-forge',
+  tool: 'micromamba',
+  async install(software, prefix, scratch) {
+    const where = ['--root-prefix', scratch, '--prefix', prefix];
+    const channel = ['--override-channels', '--channel', 'conda-forge'];
+    await run('micromamba', ['create', '--yes', '--quiet', ...where, ...channel, software.conda], {
+      timeout: DOWNLOAD_TIMEOUT_MS,
+    });
+  },
+};

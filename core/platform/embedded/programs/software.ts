@@ -1,0 +1,35 @@
+/** A system package that we can find on the machine or, failing that, obtain. */
+export interface Software {
+  /** As a person calls it. */
+  title: string;
+  /** Its folder's name in the cache. */
+  id: string;
+  /** The programs we need, which must all be in one folder. */
+  executables: string[];
+  /** Where it may be installed, besides the PATH. */
+  folders?: string[];
+  /** Runs the copy in this folder to see whether it will do. Throwing means no. */
+  works(folder: string): Promise<boolean>;
+  /** Its programs are run by another user, so they cannot be kept in a private folder. */
+  runsAsAnotherUser?: boolean;
+  debian: {
+    /** The packages that hold the programs, given the names on offer. Their libraries are added. */
+    packages(available: string[]): string[];
+    /** Variables that the programs need in order to find their files, once unpacked under `root`. */
+    environment?(root: string): Record<string, string>;
+  };
+  /** Its conda-forge match spec. */
+  conda: string;
+  /** What to do when it cannot be obtained, in pt-BR. */
+  advice: string;
+}
+
+/** A way to obtain software with no root. It leaves the programs in `prefix/bin`; `scratch` is deleted afterwards. */
+export interface Installer {
+  title: string;
+  /** The program that it drives. */
+  tool: string;
+  install(software: Software, prefix: string, scratch: string): Promise<void>;
+}
+
+export const DOWNLOAD_TIMEOUT_MS = 15 * 60_000;
