@@ -1,0 +1,60 @@
+import type { Data } from '../../kernel/index.js';
+
+/** Money as the API writes it: `1234.56`. */
+type Dinheiro = string;
+
+interface DadosDoLancamento {
+  lancamentoId: string;
+  tributo: string;
+  exercicio: number;
+  origemId: string;
+  total: Dinheiro;
+}
+
+interface DadosDoPagamento {
+  pagamentoId: string;
+  guiaId: string | null;
+  pagoEm: Data;
+  valor: Dinheiro;
+  aplicado: Dinheiro;
+  credito: Dinheiro;
+  naoIdentificado: Dinheiro;
+}
+
+/**
+ * The published events, in one place because they are a contract with partners and plugins. They hold ids and figures,
+ * never personal data. A field may be added; any other change takes a new version.
+ */
+export interface DadosDosEventos {
+  'lancamento.efetuado': DadosDoLancamento;
+  'lancamento.cancelado': DadosDoLancamento;
+  'guia.emitida': { guiaId: string; valor: Dinheiro; vencimento: Data };
+  'carne.emitido': { carneId: string; lancamentoId: string };
+  'pagamento.recebido': DadosDoPagamento;
+  'pagamento.reaplicado': DadosDoPagamento;
+  'pagamento.estornado': { pagamentoId: string; valor: Dinheiro };
+  'certidao.emitida': { certidaoId: string; tipo: string };
+}
+
+export type TipoDeEvento = keyof DadosDosEventos;
+
+export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string }> = {
+  'lancamento.efetuado': { versao: 1, permissao: 'lancamentos.ler' },
+  'lancamento.cancelado': { versao: 1, permissao: 'lancamentos.ler' },
+  'guia.emitida': { versao: 1, permissao: 'guias.ler' },
+  'carne.emitido': { versao: 1, permissao: 'guias.ler' },
+  'pagamento.recebido': { versao: 1, permissao: 'pagamentos.ler' },
+  'pagamento.reaplicado': { versao: 1, permissao: 'pagamentos.ler' },
+  'pagamento.estornado': { versao: 1, permissao: 'pagamentos.ler' },
+  'certidao.emitida': { versao: 1, permissao: 'certidoes.ler' },
+};
+
+export interface EventoPublicado<Tipo extends TipoDeEvento = TipoDeEvento> {
+  id: string;
+  /** Its place in the town's sequence, which has no gaps. */
+  numero: bigint;
+  tipo: Tipo;
+  versao: number;
+  ocorridoEm: Date;
+  dados: DadosDosEventos[Tipo];
+}

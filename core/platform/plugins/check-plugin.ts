@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { validarLegislacao } from '../../legislacao/index.js';
+import { EVENTOS } from '../events/catalogo.js';
+import { VERSAO_DA_API, type Plugin } from './define-plugin.js';
+
+const code = z.string().regex(/^[a-z][a-z0-9-]*$/, 'use letras minúsculas, algarismos e hifens');
+const text = z.string().min(1);
+const names = z.array(text);
+const callback = z.custom((value) => typeof value === 'function', 'deve ser uma função');
+const printable = { codigo: code, titulo: text, descricao: text, conjunto: text };
+
+const shape = z.strictObject({
+  nome: code.max(30),
+  versaoDaApi: z.int().min(1),
+  descricao: text,
+  legislacao: z.unknown().optional(),
+  relatorios: z
+    .array(
+      z.strictObject({
+        ...printable,
+        dimensoes: names.min(1),
+        medidas: names,
+        filtros: names.optional(),
+        somente: z.record(text, text).optional(),
+      }),
+    )
+    .optional(),
+  documentos: z.array(z.strictObject({ ...printable, filtros: names.min(1), paragrafos: callback })).optional(),
+  permissoes: z.record(text, text).optional(),
+  eventos: z.partialRecord(z.enum(Object.keys(EVENTOS)), callback).optional(),
+  migracoes: z.array(z.strictObject({ nome: text, sql: text })).optional(),
+  graphql: z
+    .strictObject({ tipos: text, campos: z.record(text, z.strictObject({ permissao: text, resolver: callback })) })
+    .optional(),
+});
+
+/** Plugins may be plain JavaScript, so what the types promise is checked again here. */
+export function checkPlugin(declared: unknown): Plugin {
+  if (typeof declared !== 'object' || declared === null) {
+    throw new Error('o módulo precisa de "export default definePlugin({ … })".');
+  }
+  const { versaoDaApi } = declared as { versaoDaApi?: unknown };
+  if (typeof versaoDaApi === 'number' && versaoDaApi > VERSAO_DA_API) {
+    throw new Error(`ele pede a versão ${versaoDaApi} da API de plugins, e este Erário vai até a ${VERSAO_DA_API}.`);
+  }
+  const issue = shape.safeParse(declared, { error: z.locales.pt().localeError }).error?.issues[0];
+  if (issue) throw new Error(`${issue.path.join('.') || 'declaração'}: ${issue.message}.`);
+
+  const plugin = declared as Plugin;
+  const stray = Object.keys(plugin.permissoes ?? {}).find((permission) => !permission.startsWith(`${plugin.nome}.`));
+  if (stray) throw new Error(`a permissão "${stray}" deve começar por "${plugin.nome}.".`);
+  if (plugin.legislacao) validarLegislacao(plugin.legislacao);
+  return plugin;
+}

@@ -1,0 +1,81 @@
+import type { Data } from '../../kernel/index.js';
+import type { Legislacao } from '../../legislacao/index.js';
+import type { Sql } from '../database/sql.js';
+import type { DadosDosEventos, EventoPublicado } from '../events/catalogo.js';
+
+/** The newest plugin API that this release offers. It rises when the API grows; older plugins keep working. */
+export const VERSAO_DA_API = 1;
+
+/** What a plugin's code gets: the current town's transaction, under row-level security. */
+export interface ContextoDoPlugin {
+  readonly municipio: { readonly slug: string; readonly nome: string };
+  readonly hoje: Data;
+  /** Runs a statement on the plugin's own tables. Column names come back in camelCase. */
+  consultar<Linha = Record<string, unknown>>(comando: Sql): Promise<Linha[]>;
+}
+
+/** A report names the columns that it takes from one of the core's datasets, so it always agrees with the ledger. */
+export interface DefinicaoDeRelatorio {
+  readonly codigo: string;
+  readonly titulo: string;
+  readonly descricao: string;
+  readonly conjunto: string;
+  /** One row for each combination of these. */
+  readonly dimensoes: readonly string[];
+  /** Summed in each row and in the total. */
+  readonly medidas: readonly string[];
+  /** Dimensions that the user may fix at one value. */
+  readonly filtros?: readonly string[];
+  /** Dimensions that the report itself fixes. */
+  readonly somente?: Readonly<Record<string, string>>;
+}
+
+/** A letter on the town's letterhead about one row of a dataset. */
+export interface DefinicaoDeDocumento {
+  readonly codigo: string;
+  readonly titulo: string;
+  readonly descricao: string;
+  readonly conjunto: string;
+  /** The dimensions that the user must give to pick the row. */
+  readonly filtros: readonly string[];
+  /** Gets each of the row's dimensions and measures by name, written for people. */
+  readonly paragrafos: (valor: (coluna: string) => string) => readonly string[];
+}
+
+export interface CampoGraphQL {
+  readonly permissao: string;
+  readonly resolver: (contexto: ContextoDoPlugin, argumentos: Record<string, unknown>, pai: unknown) => unknown;
+}
+
+export interface Plugin {
+  /** Lower case, digits and hyphens. Its tables, permissions and GraphQL names start with it. */
+  readonly nome: string;
+  readonly versaoDaApi: number;
+  readonly descricao: string;
+  /** A town has exactly one plugin with a legislation, and any number without. */
+  readonly legislacao?: Legislacao;
+  readonly relatorios?: readonly DefinicaoDeRelatorio[];
+  readonly documentos?: readonly DefinicaoDeDocumento[];
+  /** Descriptions of the plugin's own permissions, by code (`nome.acao`). */
+  readonly permissoes?: Readonly<Record<string, string>>;
+  /** Called in order after the event's act commits. What a handler writes commits with its cursor, so exactly once. */
+  readonly eventos?: {
+    readonly [Tipo in keyof DadosDosEventos]?: (
+      evento: EventoPublicado<Tipo>,
+      contexto: ContextoDoPlugin,
+    ) => Promise<void> | void;
+  };
+  /** Run once each, in order. Never edit one that was released: add another. */
+  readonly migracoes?: readonly { readonly nome: string; readonly sql: string }[];
+  readonly graphql?: {
+    /** New types and `extend type …`, in the schema language. */
+    readonly tipos: string;
+    /** Every field added to an existing type, by `Type.field`. */
+    readonly campos: Readonly<Record<string, CampoGraphQL>>;
+  };
+}
+
+/** Declares all that a plugin adds. It only gives the declaration its type: the checks run when the plugin loads. */
+export function definePlugin<Declarado extends Plugin>(plugin: Declarado & Plugin): Declarado {
+  return plugin;
+}
