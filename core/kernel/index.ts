@@ -1,3 +1,4 @@
+export * from './calendario.js';
 export * from './campos.js';
 export * from './colecoes.js';
 export * from './cpf-cnpj.js';

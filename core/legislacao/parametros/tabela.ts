@@ -1,0 +1,48 @@
+import { Decimal, normalizar, Recusa } from '../../kernel/index.js';
+
+/** Figures by key. Keys match whatever their case, accents and spacing. */
+export interface Tabela {
+  /** Refuses a key that the table lacks. */
+  para(chave: string): Decimal;
+  /** For a table that need not hold every key. */
+  procurar(chave: string | null): Decimal | undefined;
+}
+
+export interface LinhaDeTabela {
+  readonly chave: string;
+  readonly valor: Decimal;
+}
+
+export class TabelaDeValores implements Tabela {
+  private constructor(
+    private readonly nome: string,
+    private readonly linhas: ReadonlyMap<string, LinhaDeTabela>,
+    private readonly aoLer?: (chave: string) => void,
+  ) {}
+
+  static de(nome: string, valores: Readonly<Record<string, string>>): TabelaDeValores {
+    const linhas = Object.entries(valores).map(([chave, valor]) => ({ chave, valor: Decimal.de(valor) }));
+    return new TabelaDeValores(nome, new Map(linhas.map((linha) => [normalizar(linha.chave), linha])));
+  }
+
+  /** The same table, telling which rows are read: a memória shows those alone. */
+  observada(aoLer: (chave: string) => void): Tabela {
+    return new TabelaDeValores(this.nome, this.linhas, aoLer);
+  }
+
+  para(chave: string): Decimal {
+    const valor = this.procurar(chave);
+    if (valor) return valor;
+    throw new Recusa(
+      'LEGISLACAO_INCOMPLETA',
+      `A tabela "${this.nome}" não tem valor para "${chave}". Inclua-o na tabela ou corrija o cadastro.`,
+    );
+  }
+
+  procurar(chave: string | null): Decimal | undefined {
+    if (typeof chave !== 'string' || this.linhas.size === 0) return undefined;
+    const linha = this.linhas.get(chave) ?? this.linhas.get(normalizar(chave));
+    if (linha) this.aoLer?.(linha.chave);
+    return linha?.valor;
+  }
+}

@@ -1,0 +1,124 @@
+import { agrupar, CalendarioBancario, type Data, formatarData, indexar, Recusa } from '../kernel/index.js';
+import { type Indice, INDICES, type MesDeIndice, mesesPublicados } from './indices/indices.js';
+import { Serie } from './indices/serie.js';
+import { type Formula, type Legislacao, parametrosDe, type Tributo } from './legislacao.js';
+import type { RegraDeMora } from './mora/regra.js';
+import type { Parametro, Vigencia } from './parametros/parametro.js';
+import { validarValor } from './parametros/validar-valor.js';
+import { lerValor } from './parametros/valores.js';
+import { LinhaDoTempo } from './periodos.js';
+
+/** What a town's staff keep up to date. */
+export interface DadosDoMunicipio {
+  readonly vigencias: readonly Vigencia[];
+  /** Months added or corrected, laid over the shipped series. */
+  readonly indices: readonly (MesDeIndice & { readonly indice: Indice })[];
+  /** State and municipal holidays. */
+  readonly feriados: readonly Data[];
+}
+
+interface TributoNoTempo {
+  readonly tributo: Tributo;
+  readonly formulas: LinhaDoTempo<Formula>;
+  readonly mora: LinhaDoTempo<RegraDeMora>;
+}
+
+/** A town's law with its current values: a snapshot that never changes, and remembers what it has worked out. */
+export class Regras {
+  readonly calendario: CalendarioBancario;
+  private readonly tributos = new Map<string, TributoNoTempo>();
+  private readonly parametros = new Map<string, { parametro: Parametro; vigencias: LinhaDoTempo<Vigencia> }>();
+  private readonly vigenciasPorId: Map<string, Vigencia>;
+  private readonly lidos = new Map<Vigencia, unknown>();
+  private readonly series = new Map<Indice, Serie>();
+
+  constructor(
+    readonly legislacao: Legislacao,
+    private readonly dados: DadosDoMunicipio,
+  ) {
+    this.calendario = new CalendarioBancario(dados.feriados);
+    this.vigenciasPorId = indexar(dados.vigencias, ({ id }) => id);
+    const porParametro = agrupar(dados.vigencias, ({ parametro }) => parametro);
+    for (const parametro of parametrosDe(legislacao)) {
+      const { codigo, nome } = parametro;
+      const vigencias = new LinhaDoTempo(`valor de "${nome}" (${codigo})`, porParametro.get(codigo) ?? []);
+      this.parametros.set(codigo, { parametro, vigencias });
+    }
+    for (const tributo of legislacao.tributos) {
+      this.tributos.set(tributo.codigo, {
+        tributo,
+        formulas: new LinhaDoTempo(`fórmula de ${tributo.nome}`, tributo.formulas),
+        mora: new LinhaDoTempo(`regra de mora de ${tributo.nome}`, tributo.mora),
+      });
+    }
+  }
+
+  valor<T>(parametro: Parametro<T>, data: Data): T {
+    return this.ler(parametro, this.vigencia(parametro, data));
+  }
+
+  /** The entry that holds on that date, with its legal basis. */
+  vigencia(parametro: Parametro, data: Data): Vigencia {
+    const declarado = this.parametros.get(parametro.codigo);
+    if (declarado) return declarado.vigencias.em(data);
+    throw new Recusa(
+      'PLUGIN_INVALIDO',
+      `O parâmetro "${parametro.codigo}" é usado, mas não está na lista "parametros" da legislação. Inclua-o.`,
+    );
+  }
+
+  /** An entry as formulas read it. It is checked again, since a plugin's upgrade may have changed its declaration. */
+  ler<T>(parametro: Parametro<T>, vigencia: Vigencia): T {
+    let lido = this.lidos.get(vigencia);
+    if (lido === undefined) {
+      try {
+        lido = lerValor(parametro, validarValor(parametro, vigencia.valor));
+      } catch (erro) {
+        if (!(erro instanceof Recusa)) throw erro;
+        const causa = `O valor em vigor desde ${formatarData(vigencia.inicio)} não serve. ${erro.message}`;
+        throw new Recusa('LEGISLACAO_INCOMPLETA', causa);
+      }
+      this.lidos.set(vigencia, lido);
+    }
+    return lido as T;
+  }
+
+  parametro(codigo: string): Parametro | undefined {
+    return this.parametros.get(codigo)?.parametro;
+  }
+
+  vigenciaPorId(id: string): Vigencia | undefined {
+    return this.vigenciasPorId.get(id);
+  }
+
+  tributo(codigo: string): Tributo {
+    return this.noTempo(codigo).tributo;
+  }
+
+  formula(tributo: string, data: Data): Formula {
+    return this.noTempo(tributo).formulas.em(data);
+  }
+
+  regraDeMora(tributo: string, data: Data): RegraDeMora {
+    return this.noTempo(tributo).mora.em(data);
+  }
+
+  serie(indice: Indice): Serie {
+    let serie = this.series.get(indice);
+    if (!serie) {
+      const conhecido = INDICES.find(({ codigo }) => codigo === indice);
+      const opcoes = INDICES.map(({ codigo }) => codigo).join(', ');
+      if (!conhecido) throw new Recusa('NAO_ENCONTRADO', `O índice "${indice}" não existe. Use ${opcoes}.`, 'indice');
+      const doMunicipio = this.dados.indices.filter((mes) => mes.indice === indice);
+      this.series.set(indice, (serie = new Serie(conhecido.nome, [...mesesPublicados(indice), ...doMunicipio])));
+    }
+    return serie;
+  }
+
+  private noTempo(codigo: string): TributoNoTempo {
+    const tributo = this.tributos.get(codigo);
+    if (tributo) return tributo;
+    const opcoes = [...this.tributos.keys()].join(', ');
+    throw new Recusa('NAO_ENCONTRADO', `O município não tem o tributo "${codigo}". Use ${opcoes}.`, 'tributo');
+  }
+}

@@ -1,0 +1,201 @@
+import { Decimal, formatarData, lerData, Recusa } from '../kernel/index.js';
+import { ehLista, ehObjeto, ehTexto } from './json.js';
+import { ESPECIES, type Legislacao } from './legislacao.js';
+import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
+import type { Parametro } from './parametros/parametro.js';
+import { validarValor } from './parametros/validar-valor.js';
+import { type Datado, primeiraSobreposicao } from './periodos.js';
+
+const CODIGO = /^[a-z][a-zA-Z0-9_]{0,59}$/;
+const TIPOS_DE_CAMPO = ['texto', 'decimal', 'inteiro', 'opcao', 'data', 'booleano', 'cpfCnpj', 'cep'];
+const TIPOS_COM_UNIDADE = ['numero', 'dinheiro', 'inteiro', 'tabela', 'faixas'];
+const TIPOS_DE_PARAMETRO = [...TIPOS_COM_UNIDADE, 'diaDoAno', 'data', 'texto'];
+const COLUNAS_DO_IMOVEL = `inscricao cpf_cnpj proprietario logradouro numero complemento bairro cep zona face_de_quadra
+  area_terreno fracao_ideal area_construida ano_construcao uso padrao conservacao situacao`.split(/\s+/);
+
+/** One object of the declaration, which knows the way to itself so that a refusal can point at it. */
+class Trecho {
+  readonly dados: Record<string, unknown>;
+
+  constructor(
+    private readonly caminho: string,
+    dados: unknown,
+  ) {
+    if (!ehObjeto(dados)) throw new Recusa('PLUGIN_INVALIDO', `${caminho} deve ser um objeto.`);
+    this.dados = dados;
+  }
+
+  recusar(chave: string, causa: string): never {
+    throw new Recusa('PLUGIN_INVALIDO', `${this.caminho}.${chave} ${causa}`);
+  }
+
+  exigir(chave: string, esperado: string, serve: (valor: unknown) => unknown): void {
+    if (!serve(this.dados[chave])) this.recusar(chave, `deve ser ${esperado}.`);
+  }
+
+  seHouver(chave: string, esperado: string, serve: (valor: unknown) => unknown): void {
+    this.exigir(chave, esperado, (valor) => valor === undefined || valor === null || serve(valor));
+  }
+
+  textos(...chaves: string[]): void {
+    for (const chave of chaves) this.exigir(chave, 'um texto não vazio', ehTexto);
+  }
+
+  padrao(chave: string, padrao: RegExp, esperado: string): void {
+    this.exigir(chave, esperado, (valor) => ehTexto(valor) && padrao.test(valor));
+  }
+
+  opcao(chave: string, opcoes: readonly unknown[]): void {
+    this.exigir(chave, `um destes: ${opcoes.join(', ')}`, (valor) => opcoes.includes(valor));
+  }
+
+  funcoes(...chaves: string[]): void {
+    for (const chave of chaves) this.exigir(chave, 'uma função', (valor) => typeof valor === 'function');
+  }
+
+  objeto(chave: string): Trecho {
+    return new Trecho(`${this.caminho}.${chave}`, this.dados[chave]);
+  }
+
+  lista(chave: string, minimo = 0): Trecho[] {
+    const itens = this.dados[chave];
+    if (!ehLista(itens) || itens.length < minimo)
+      this.recusar(chave, `deve ser uma lista${minimo ? ' não vazia' : ''}.`);
+    return itens.map((item, posicao) => {
+      const nome = ehObjeto(item) && ehTexto(item.codigo) ? item.codigo : posicao;
+      return new Trecho(`${this.caminho}.${chave}[${nome}]`, item);
+    });
+  }
+}
+
+const ehData = (valor: unknown) => ehTexto(valor) && lerData(valor);
+const ehListaDeTextos = (valor: unknown) => ehLista(valor) && valor.length > 0 && valor.every(ehTexto);
+const ehInteiroPositivo = (valor: unknown) => Number.isSafeInteger(valor) && Number(valor) > 0;
+
+function ehFuso(valor: unknown): boolean {
+  try {
+    return ehTexto(valor) && Boolean(new Intl.DateTimeFormat('pt-BR', { timeZone: valor }));
+  } catch {
+    return false;
+  }
+}
+
+function semRepetir(itens: readonly Trecho[], chave: string, reservados: readonly string[] = []): void {
+  const vistos = new Set<unknown>();
+  for (const item of itens) {
+    const valor = item.dados[chave];
+    if (reservados.some((reservado) => reservado === valor))
+      item.recusar(chave, `usa "${String(valor)}", que já é do Erário. Escolha outro.`);
+    if (vistos.has(valor)) item.recusar(chave, `repete "${String(valor)}".`);
+    vistos.add(valor);
+  }
+}
+
+function identificado(item: Trecho): void {
+  item.padrao('codigo', CODIGO, 'um código de letras sem acento, dígitos e _, começado por minúscula');
+  item.textos('nome');
+}
+
+function limites(item: Trecho): void {
+  for (const chave of ['minimo', 'maximo'])
+    item.seHouver(chave, "um número em texto, como '0.5'", (valor) => ehTexto(valor) && Decimal.ler(valor));
+  item.seHouver('tamanhoMaximo', 'um inteiro positivo', ehInteiroPositivo);
+}
+
+/** A list of dated things, each with its legal basis, no two of which hold at once. */
+function datados(dono: Trecho, chave: string, minimo = 0): Trecho[] {
+  const itens = dono.lista(chave, minimo);
+  for (const item of itens) {
+    item.exigir('inicio', 'uma data, como 2020-01-01', ehData);
+    item.seHouver(
+      'fim',
+      'uma data não anterior ao início',
+      (fim) => ehData(fim) && String(fim) >= String(item.dados.inicio),
+    );
+    item.textos('fundamento');
+  }
+  const dia = primeiraSobreposicao(dono.dados[chave] as Datado[]);
+  if (dia) dono.recusar(chave, `tem duas vigências em ${formatarData(dia)}.`);
+  return itens;
+}
+
+function validarMunicipio(municipio: Trecho): void {
+  municipio.textos('nome');
+  municipio.padrao('uf', /^[A-Z]{2}$/, "a sigla do estado, como 'MG'");
+  municipio.padrao('codigoIbge', /^\d{7}$/, 'um texto com os sete dígitos do IBGE');
+  municipio.exigir('fuso', "um fuso horário, como 'America/Sao_Paulo'", ehFuso);
+}
+
+function validarTributo(tributo: Trecho): void {
+  identificado(tributo);
+  tributo.textos('fundamento');
+  const receitas = tributo.lista('receitas', 1);
+  for (const receita of receitas) {
+    identificado(receita);
+    receita.opcao('especie', ESPECIES);
+    receita.padrao('natureza', /^\d{7}1$/, "a natureza de receita do principal, com oito dígitos, como '11125001'");
+  }
+  semRepetir(receitas, 'codigo');
+
+  const formulas = datados(tributo, 'formulas');
+  for (const formula of formulas) {
+    formula.exigir('tipo', "'iptu'. Declare a fórmula com formulaDoIptu({…})", (tipo) => tipo === 'iptu');
+    if (tributo.dados.codigo !== 'iptu') tributo.recusar('codigo', "deve ser 'iptu' para ter uma fórmula do IPTU.");
+    formula.textos('nome');
+    formula.exigir('versao', 'um inteiro positivo', ehInteiroPositivo);
+    formula.funcoes('calcular');
+  }
+  semRepetir(formulas, 'versao');
+
+  for (const regra of datados(tributo, 'mora', 1)) {
+    regra.textos('nome');
+    regra.funcoes('correcao', 'juros', 'multa');
+  }
+}
+
+function validarParametro(parametro: Trecho): void {
+  identificado(parametro);
+  parametro.opcao('tipo', TIPOS_DE_PARAMETRO);
+  const { tipo } = parametro.dados;
+  const ehUnidade = (unidade: unknown) => typeof unidade === 'string';
+  if (TIPOS_COM_UNIDADE.some((comUnidade) => comUnidade === tipo)) parametro.exigir('unidade', 'um texto', ehUnidade);
+  if (tipo === 'faixas') parametro.exigir('unidadeDosLimites', 'um texto', ehUnidade);
+  parametro.seHouver('chaves', 'uma lista de textos', ehListaDeTextos);
+  limites(parametro);
+  for (const padrao of datados(parametro, 'padroes')) {
+    padrao.opcao('exemplo', [true, false]);
+    try {
+      validarValor(parametro.dados as unknown as Parametro, padrao.dados.valor);
+    } catch (erro) {
+      if (erro instanceof Recusa) padrao.recusar('valor', `não serve. ${erro.message}`);
+      throw erro;
+    }
+  }
+}
+
+function validarCampo(campo: Trecho): void {
+  campo.padrao('nome', /^[a-z][a-z0-9_]{0,59}$/, 'um nome de coluna em minúsculas, como area_de_piscina');
+  campo.textos('rotulo');
+  campo.opcao('tipo', TIPOS_DE_CAMPO);
+  if (campo.dados.tipo === 'opcao') campo.exigir('opcoes', 'uma lista de textos', ehListaDeTextos);
+  limites(campo);
+}
+
+/** Refuses a malformed law when its plugin loads, pointing at the fault, rather than in the middle of an assessment. */
+export function validarLegislacao(declarada: unknown): asserts declarada is Legislacao {
+  const legislacao = new Trecho('legislacao', declarada);
+  validarMunicipio(legislacao.objeto('municipio'));
+
+  const tributos = legislacao.lista('tributos', 1);
+  tributos.forEach(validarTributo);
+  semRepetir(tributos, 'codigo');
+
+  const parametros = legislacao.lista('parametros');
+  const doNucleo = PARAMETROS_DO_NUCLEO.map(({ codigo }) => codigo);
+  parametros.forEach(validarParametro);
+  semRepetir(parametros, 'codigo', doNucleo);
+
+  const campos = legislacao.dados.camposDoImovel === undefined ? [] : legislacao.lista('camposDoImovel');
+  campos.forEach(validarCampo);
+  semRepetir(campos, 'nome', COLUNAS_DO_IMOVEL);
+}
