@@ -1,0 +1,85 @@
+import type { Data, Mes } from '../kernel/index.js';
+import type { Conservacao, Indice, Json, Padrao, Situacao, TipoDeBeneficio, Uso } from '../legislacao/index.js';
+
+/** Reais as the API writes them: `'1234.56'`. */
+type Reais = string;
+
+/** What a case lays over the plugin's defaults. */
+export interface Cenario {
+  /** By parameter code. Each takes the place of that parameter's defaults, on every date. */
+  readonly valores?: Readonly<Record<string, Json>>;
+  /** Monthly rates in percent, added to or correcting the shipped series. */
+  readonly indices?: Partial<Record<Indice, Readonly<Record<Mes, string>>>>;
+  readonly feriados?: readonly Data[];
+}
+
+interface CasoLegal<Esperado> extends Cenario {
+  /** The rule that the case shows, in the law's words. */
+  readonly nome: string;
+  /** Only what is given is compared. `recusa` is a part of the message, where the calculation must be refused. */
+  readonly espera: Partial<Esperado> | { readonly recusa: string };
+}
+
+/** Unless it says otherwise: a vacant lot in mid-block, wholly owned. */
+export interface ImovelDoCaso {
+  readonly zona: string;
+  readonly areaTerreno: string;
+  readonly bairro?: string;
+  readonly faceDeQuadra?: string;
+  readonly fracaoIdeal?: string;
+  readonly situacao?: Situacao;
+  readonly areaConstruida?: string;
+  readonly anoConstrucao?: number;
+  readonly uso?: Uso;
+  readonly padrao?: Padrao;
+  readonly conservacao?: Conservacao;
+  readonly campos?: Readonly<Record<string, string>>;
+}
+
+export interface IptuEsperado {
+  readonly valorVenal: Reais;
+  readonly imposto: Reais;
+  readonly taxas: Reais;
+  readonly total: Reais;
+  readonly cotaUnica: Reais | null;
+  readonly parcelas: number;
+  readonly primeiraParcela: Reais | null;
+  readonly demaisParcelas: Reais | null;
+  readonly primeiroVencimento: Data | null;
+  readonly ultimoVencimento: Data | null;
+  readonly beneficio: TipoDeBeneficio | null;
+  readonly renuncia: Reais;
+}
+
+export interface CasoDeIptu extends CasoLegal<IptuEsperado> {
+  readonly tipo: 'iptu';
+  readonly exercicio: number;
+  readonly imovel: ImovelDoCaso;
+  /** The year before. Its areas are this year's unless given. */
+  readonly anterior?: { readonly imposto: Reais; readonly areaTerreno?: string; readonly areaConstruida?: string };
+}
+
+export interface MoraEsperada {
+  readonly correcao: Reais;
+  readonly juros: Reais;
+  readonly multa: Reais;
+  readonly total: Reais;
+  readonly teto: Reais;
+  readonly tetoAplicado: boolean;
+  readonly diasDeAtraso: number;
+}
+
+export interface CasoDeMora extends CasoLegal<MoraEsperada> {
+  readonly tipo: 'mora';
+  /** `iptu` unless given. */
+  readonly tributo?: string;
+  readonly principal: Reais;
+  readonly vencimento: Data;
+  readonly pagamento: Data;
+}
+
+export type Caso = CasoDeIptu | CasoDeMora;
+
+export const casoDeIptu = (caso: Omit<CasoDeIptu, 'tipo'>): CasoDeIptu => ({ tipo: 'iptu', ...caso });
+
+export const casoDeMora = (caso: Omit<CasoDeMora, 'tipo'>): CasoDeMora => ({ tipo: 'mora', ...caso });

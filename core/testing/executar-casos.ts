@@ -1,0 +1,140 @@
+import { type Centavos, escreverDinheiro, lerDinheiro, Recusa } from '../kernel/index.js';
+import {
+  calcularEncargos,
+  calcularIptu,
+  type Legislacao,
+  type Regras,
+  validarLegislacao,
+} from '../legislacao/index.js';
+import type { Caso, CasoDeIptu, CasoDeMora, IptuEsperado, MoraEsperada } from './casos.js';
+import { regrasDe } from './cenario.js';
+import { lerDataDoCaso, lerImovel, lerNumero, lerReais, semChavesEstranhas } from './entradas.js';
+
+export interface ResultadoDoCaso {
+  readonly nome: string;
+  /** In pt-BR; empty when the case passes. */
+  readonly falhas: string[];
+}
+
+interface ComLegislacao {
+  readonly legislacao?: Legislacao;
+}
+
+type Calcular = () => IptuEsperado | MoraEsperada;
+
+const CHAVES_COMUNS = ['tipo', 'nome', 'espera', 'valores', 'indices', 'feriados'];
+
+const reaisOuNada = (valor: Centavos | undefined) => (valor === undefined ? null : escreverDinheiro(valor));
+
+function prepararIptu(regras: Regras, caso: CasoDeIptu): Calcular {
+  semChavesEstranhas('caso', caso, [...CHAVES_COMUNS, 'exercicio', 'imovel', 'anterior']);
+  semChavesEstranhas('anterior', caso.anterior ?? {}, ['imposto', 'areaTerreno', 'areaConstruida']);
+  const imovel = lerImovel(regras.legislacao, caso.imovel);
+  const anterior = caso.anterior && {
+    imposto: lerReais('anterior.imposto', caso.anterior.imposto),
+    areaTerreno: lerNumero('anterior.areaTerreno', caso.anterior.areaTerreno ?? imovel.areaTerreno.toString()),
+    areaConstruida: lerNumero(
+      'anterior.areaConstruida',
+      caso.anterior.areaConstruida ?? imovel.areaConstruida.toString(),
+    ),
+  };
+  return () => {
+    const { parcelas, ...iptu } = calcularIptu(regras, { imovel, exercicio: caso.exercicio, anterior });
+    return {
+      valorVenal: escreverDinheiro(iptu.valorVenal),
+      imposto: escreverDinheiro(iptu.imposto),
+      taxas: escreverDinheiro(iptu.taxas),
+      total: escreverDinheiro(iptu.total),
+      cotaUnica: reaisOuNada(iptu.cotaUnica?.valor),
+      parcelas: parcelas.length,
+      primeiraParcela: reaisOuNada(parcelas[0]?.valor),
+      demaisParcelas: reaisOuNada(parcelas[1]?.valor),
+      primeiroVencimento: parcelas[0]?.vencimento ?? null,
+      ultimoVencimento: parcelas.at(-1)?.vencimento ?? null,
+      beneficio: iptu.beneficio?.tipo ?? null,
+      renuncia: escreverDinheiro(iptu.beneficio?.renuncia ?? 0n),
+    };
+  };
+}
+
+function prepararMora(regras: Regras, caso: CasoDeMora): Calcular {
+  semChavesEstranhas('caso', caso, [...CHAVES_COMUNS, 'tributo', 'principal', 'vencimento', 'pagamento']);
+  const entrada = {
+    tributo: caso.tributo ?? 'iptu',
+    principal: lerReais('principal', caso.principal),
+    vencimento: lerDataDoCaso('vencimento', caso.vencimento),
+    pagamento: lerDataDoCaso('pagamento', caso.pagamento),
+  };
+  return () => {
+    const { correcao, juros, multa, total, teto, tetoAplicado, diasDeAtraso } = calcularEncargos(regras, entrada);
+    return {
+      correcao: escreverDinheiro(correcao),
+      juros: escreverDinheiro(juros),
+      multa: escreverDinheiro(multa),
+      total: escreverDinheiro(total),
+      teto: escreverDinheiro(teto),
+      tetoAplicado,
+      diasDeAtraso,
+    };
+  };
+}
+
+/** `'40'` and `'40.00'` are the same amount. */
+function comparavel(valor: unknown): unknown {
+  return (typeof valor === 'string' ? lerDinheiro(valor) : undefined) ?? valor;
+}
+
+function divergencias(espera: object, obtido: object): string[] {
+  const obtidos = new Map<string, unknown>(Object.entries(obtido));
+  semChavesEstranhas('espera', espera, [...obtidos.keys()]);
+  if (Object.keys(espera).length === 0) return ['O caso não espera nada. Preencha "espera".'];
+  return Object.entries(espera)
+    .filter(([chave, esperado]) => comparavel(esperado) !== comparavel(obtidos.get(chave)))
+    .map(
+      ([chave, esperado]) =>
+        `${chave}: esperava ${JSON.stringify(esperado)}, deu ${JSON.stringify(obtidos.get(chave))}.`,
+    );
+}
+
+function faltaDeRecusa(trecho: string, calcular: Calcular): string[] {
+  try {
+    calcular();
+    return [`Esperava a recusa "${trecho}", mas o cálculo foi feito.`];
+  } catch (erro) {
+    if (!(erro instanceof Recusa)) throw erro;
+    return trecho && erro.message.includes(trecho) ? [] : [`Esperava a recusa "${trecho}", deu: ${erro.message}`];
+  }
+}
+
+function falhasDe(legislacao: Legislacao, caso: Caso): string[] {
+  const { tipo, espera, imovel } = Object(caso) as Record<string, unknown>;
+  if (tipo !== 'iptu' && tipo !== 'mora') return ['Declare o caso com casoDeIptu({…}) ou casoDeMora({…}).'];
+  if (typeof espera !== 'object' || !espera) return ['Falta "espera" no caso.'];
+  if (tipo === 'iptu' && !imovel) return ['Falta "imovel" no caso.'];
+  try {
+    const regras = regrasDe(legislacao, caso);
+    const calcular = caso.tipo === 'iptu' ? prepararIptu(regras, caso) : prepararMora(regras, caso);
+    if (!('recusa' in caso.espera)) return divergencias(caso.espera, calcular());
+    semChavesEstranhas('espera', caso.espera, ['recusa']);
+    return faltaDeRecusa(caso.espera.recusa, calcular);
+  } catch (erro) {
+    if (erro instanceof Recusa) return [erro.message];
+    throw erro;
+  }
+}
+
+/** Runs a plugin's legal cases against its default values, and says how each went. */
+export function executarCasos({ legislacao }: ComLegislacao, casos: readonly Caso[]): ResultadoDoCaso[] {
+  if (!legislacao) throw new Recusa('PLUGIN_INVALIDO', 'O plugin não tem "legislacao": não há lei a conferir.');
+  validarLegislacao(legislacao);
+  return casos.map((caso, posicao) => ({
+    nome: (Object(caso) as Partial<Caso>).nome ?? `Caso ${posicao + 1}`,
+    falhas: falhasDe(legislacao, caso),
+  }));
+}
+
+/** Throws unless the case passes: the body of a test, in any test runner. */
+export function conferirCaso(plugin: ComLegislacao, caso: Caso): void {
+  for (const { nome, falhas } of executarCasos(plugin, [caso]))
+    if (falhas.length > 0) throw new Error([nome, ...falhas].join('\n  '));
+}

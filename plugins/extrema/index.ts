@@ -1,0 +1,32 @@
+import { definePlugin } from 'erario/plugin';
+import { iptu } from './iptu.js';
+import { mora } from './mora.js';
+import * as parametros from './parametros.js';
+
+export default definePlugin({
+  nome: 'extrema',
+  versaoDaApi: 1,
+  descricao: 'Extrema (MG), com valores de exemplo: IPTU, COSIP e correção monetária em UFM.',
+  legislacao: {
+    municipio: { nome: 'Extrema', uf: 'MG', codigoIbge: '3125101', fuso: 'America/Sao_Paulo' },
+    tributos: [
+      {
+        codigo: 'iptu',
+        nome: 'IPTU',
+        fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
+        receitas: [
+          { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },
+          {
+            codigo: 'cosip',
+            nome: 'Contribuição de iluminação pública (COSIP)',
+            especie: 'contribuicao',
+            natureza: '12415001',
+          },
+        ],
+        formulas: [iptu],
+        mora: [mora],
+      },
+    ],
+    parametros: Object.values(parametros),
+  },
+});

@@ -1,0 +1,27 @@
+import { definePlugin } from 'erario/plugin';
+import { iptu } from './iptu.js';
+import { mora } from './mora.js';
+import * as parametros from './parametros.js';
+
+export default definePlugin({
+  nome: 'muriae',
+  versaoDaApi: 1,
+  descricao: 'Muriaé (MG), com valores de exemplo: IPTU progressivo por faixas, com aumento limitado; mora pela SELIC.',
+  legislacao: {
+    municipio: { nome: 'Muriaé', uf: 'MG', codigoIbge: '3143906', fuso: 'America/Sao_Paulo' },
+    tributos: [
+      {
+        codigo: 'iptu',
+        nome: 'IPTU',
+        fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
+        receitas: [
+          { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },
+          { codigo: 'coleta_de_lixo', nome: 'Taxa de coleta de lixo', especie: 'taxa', natureza: '11220101' },
+        ],
+        formulas: [iptu],
+        mora: [mora],
+      },
+    ],
+    parametros: Object.values(parametros),
+  },
+});

@@ -1,0 +1,28 @@
+import { campoExtra, definePlugin } from 'erario/plugin';
+import { iptu } from './iptu.js';
+import { mora } from './mora.js';
+import * as parametros from './parametros.js';
+
+export default definePlugin({
+  nome: 'santarem',
+  versaoDaApi: 1,
+  descricao: 'Santarém (PA), com valores de exemplo: IPTU com redução por zona e isenção social; mora pelo IPCA.',
+  legislacao: {
+    municipio: { nome: 'Santarém', uf: 'PA', codigoIbge: '1506807', fuso: 'America/Santarem' },
+    tributos: [
+      {
+        codigo: 'iptu',
+        nome: 'IPTU',
+        fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
+        receitas: [
+          { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },
+          { codigo: 'coleta_de_lixo', nome: 'Taxa de coleta de lixo', especie: 'taxa', natureza: '11220101' },
+        ],
+        formulas: [iptu],
+        mora: [mora],
+      },
+    ],
+    parametros: Object.values(parametros),
+    camposDoImovel: [campoExtra({ nome: 'testada', rotulo: 'Testada (m)', tipo: 'decimal', minimo: '0' })],
+  },
+});

@@ -1,0 +1,14 @@
+import { regraDeMora } from 'erario/plugin';
+import * as lei from './parametros.js';
+
+export const mora = regraDeMora({
+  nome: 'Mora de Santarém',
+  inicio: '2020-01-01',
+  fundamento: 'Código Tributário Nacional, art. 161. Regra de exemplo, não conferida com a lei municipal.',
+  correcao: ({ principal, variacao }) => principal.vezes(variacao('ipca')).arredondar(),
+  juros: ({ corrigido, meses, valor }) => corrigido.vezes(valor(lei.jurosAoMes).porCento()).vezes(meses).arredondar(),
+  multa({ corrigido, dias, valor }) {
+    const percentual = valor(lei.multaAoDia).vezes(dias).noMaximo(valor(lei.multaMaxima));
+    return corrigido.vezes(percentual.porCento()).arredondar();
+  },
+});
