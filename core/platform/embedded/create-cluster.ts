@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { appendFile, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { giveToFolderOwner } from './account.js';
 import { LOOPBACK } from './free-port.js';
 import type { Launcher } from './launcher.js';
 import { readIfPresent, type Layout } from './layout.js';
@@ -68,6 +69,7 @@ export async function ensurePasswords(layout: Layout, launcher: Launcher): Promi
   ]);
   await rm(layout.passwords, { force: true });
   await writeFile(layout.passwords, JSON.stringify(passwords), { mode: 0o600, flush: true });
+  await giveToFolderOwner(layout.passwords);
 }
 
 export async function urlsOf(layout: Layout, port: number): Promise<Urls | undefined> {

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { accountFor, type Account } from './account.js';
 import type { FileLock } from './file-lock.js';
 import { readIfPresent, type Layout } from './layout.js';
-import { postgresSoftware } from './postgres-software.js';
-import { findSoftware } from './programs/find-software.js';
+import { findPostgres } from './find-postgres.js';
 import { run, type OnStatus, type RunOptions } from './run.js';
 
 export interface Invocation {
@@ -23,9 +22,9 @@ export class Launcher {
   ) {}
 
   static async for(layout: Layout, serverLock: FileLock, onStatus?: OnStatus): Promise<Launcher> {
-    const account = await accountFor(layout.home);
+    const account = accountFor(layout.home);
     const major = Number(await readIfPresent(join(layout.cluster, 'PG_VERSION'))) || undefined;
-    return new Launcher(await findSoftware(postgresSoftware(major, account), onStatus), account, serverLock);
+    return new Launcher(await findPostgres(onStatus, major, account), account, serverLock);
   }
 
   async run(program: string, folder: string, args: string[], input?: string): Promise<void> {

@@ -4,6 +4,7 @@ import { closeSync, existsSync, openSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { giveToFolderOwner } from './account.js';
 import { LOCK_FUNCTION, withLockFile } from './file-lock.js';
 import { freePort, LOOPBACK } from './free-port.js';
 import type { Launcher } from './launcher.js';
@@ -75,6 +76,7 @@ async function lastPort(layout: Layout): Promise<number> {
 async function spawnKeeper(layout: Layout, launcher: Launcher, port: number): Promise<ChildProcess> {
   if (existsSync(layout.log)) await rename(layout.log, `${layout.log}.1`);
   const log = openSync(layout.log, 'a', 0o600);
+  await giveToFolderOwner(layout.log);
   const settings = ['-p', String(port), '-h', LOOPBACK, '-c', 'unix_socket_directories='];
   try {
     return await withLockFile(layout.holdersLock, (holders) =>

@@ -52,7 +52,7 @@ async function privateApt(scratch: string) {
 async function writeLaunchers(software: Software, root: string, bin: string): Promise<void> {
   const files = (await readdir(root, { recursive: true })).map((path) => join(root, path));
   const libraries = files.filter((path) => /^(\/usr)?\/lib(\/[^/]+-linux-[^/]+)?$/.test(path.slice(root.length)));
-  const environment = { LD_LIBRARY_PATH: libraries.join(':'), ...software.debian.environment?.(root) };
+  const environment = { LD_LIBRARY_PATH: libraries.join(':'), ...software.debian.environment?.(root, files) };
   const exports = Object.entries(environment).map(([name, value]) => `export ${name}=${quote(value)}\n`);
 
   await mkdir(bin);

@@ -15,8 +15,8 @@ export interface Software {
   debian: {
     /** The packages that hold the programs, given the names on offer. Their libraries are added. */
     packages(available: string[]): string[];
-    /** Variables that the programs need in order to find their files, once unpacked under `root`. */
-    environment?(root: string): Record<string, string>;
+    /** Variables that the programs need in order to find their files, once `files` are unpacked under `root`. */
+    environment?(root: string, files: string[]): Record<string, string>;
   };
   /** Its conda-forge match spec. */
   conda: string;

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Account } from './account.js';
+import { defaultAccount, type Account } from './account.js';
+import { findSoftware } from './programs/find-software.js';
 import type { Software } from './programs/software.js';
-import { run } from './run.js';
+import { run, type OnStatus } from './run.js';
 
 const OLDEST_MAJOR = 15;
 
@@ -16,8 +17,12 @@ const VERSIONED_INSTALLS = [
   ['/Applications/Postgres.app/Contents/Versions', ''],
 ] as const;
 
-/** The server's programs. A cluster that exists opens only under the `major` version that made it. */
-export function postgresSoftware(major: number | undefined, account: Account | undefined): Software {
+/** The folder of the server's programs. A cluster that exists opens only under the `major` version that made it. */
+export function findPostgres(onStatus?: OnStatus, major?: number, account = defaultAccount()): Promise<string> {
+  return findSoftware(postgresSoftware(major, account), onStatus);
+}
+
+function postgresSoftware(major: number | undefined, account: Account | undefined): Software {
   const suits = (version: number) => (major === undefined ? version >= OLDEST_MAJOR : version === major);
   const [apt, brew] = major ? [`postgresql-${major}`, `postgresql@${major}`] : ['postgresql', 'postgresql@17'];
   return {

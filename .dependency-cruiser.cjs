@@ -1,0 +1,92 @@
+const TESTS = '\\.(test|conformance)\\.ts$|^test/';
+const OURS = '^(core|plugins|workers|bench|bin|scripts|test|dist)/';
+
+const KERNEL = '^core/kernel/';
+const PURE = '^core/(formats|legislacao)/';
+const PLATFORM = '^core/platform/';
+const MODULES = '^core/modules/';
+const DEMO = '^core/demo/';
+
+/** Each may use those before it. */
+const CHAIN = ['parametros', 'contribuintes', 'imoveis', 'debitos', 'lancamentos', 'guias', 'arrecadacao', 'iptu'];
+
+/** The modules that each module may use. One that is not listed may use none, and none may use it. */
+const MODULE_USES = {
+  ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
+  certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
+};
+
+/** Of our own code, `from` may import only what is `allowed`. */
+function only(name, from, allowed) {
+  return {
+    name,
+    severity: 'error',
+    from: { path: from, pathNot: TESTS },
+    to: { path: OURS, pathNot: allowed },
+  };
+}
+
+function never(name, from, to) {
+  return { name, severity: 'error', from, to };
+}
+
+const moduleFolder = (module) => `${MODULES}${module}/`;
+
+/** @type {import('dependency-cruiser').IConfiguration} */
+module.exports = {
+  forbidden: [
+    // Types may refer to each other inside a layer or module, as `import type` is gone at run time.
+    never('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    // An import that does not resolve would slip past every other rule.
+    never('resolvable', { pathNot: TESTS }, { couldNotResolve: true }),
+
+    only('kernel-stands-alone', KERNEL, [KERNEL]),
+    only('pure-uses-only-kernel', '^core/(formats|legislacao)/', [KERNEL, '^core/$1/']),
+    only('platform-knows-no-module', PLATFORM, [KERNEL, PURE, PLATFORM]),
+    only('modules-look-down', MODULES, [KERNEL, PURE, PLATFORM, MODULES]),
+    only('demo-looks-down', DEMO, [KERNEL, PURE, PLATFORM, MODULES, DEMO]),
+    never(
+      'only-entry-points-sit-on-top',
+      { path: '^core/', pathNot: [TESTS, '^core/(server|cli)/'] },
+      { path: '^(core/server|core/cli|workers|bench)/' },
+    ),
+
+    ...Object.entries(MODULE_USES).map(([module, uses]) =>
+      never(
+        'module-order',
+        { path: moduleFolder(module), pathNot: TESTS },
+        { path: MODULES, pathNot: [module, ...uses].map(moduleFolder) },
+      ),
+    ),
+    never(
+      'module-is-listed',
+      { path: `${MODULES}([^/]+)/`, pathNot: [TESTS, ...Object.keys(MODULE_USES).map(moduleFolder)] },
+      { path: MODULES, pathNot: `${MODULES}$1/` },
+    ),
+    never(
+      'module-through-its-index',
+      { path: `${MODULES}([^/]+)`, pathNot: TESTS },
+      { path: `${MODULES}[^/]+/`, pathNot: [`${MODULES}$1/`, `${MODULES}[^/]+/index\\.ts$`] },
+    ),
+
+    never(
+      'plugin-uses-only-its-api',
+      { path: '^plugins/([^/]+)/', pathNot: TESTS },
+      { pathNot: ['^plugins/$1/', '^erario/plugin$'] },
+    ),
+    never(
+      'plugin-test-uses-only-the-kit',
+      { path: '^plugins/([^/]+)/.+\\.test\\.ts$' },
+      { path: OURS, pathNot: '^plugins/$1/' },
+    ),
+    never('core-names-no-plugin', { path: '^core/', pathNot: TESTS }, { path: '^plugins/', dynamic: false }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules|^dist/' },
+    // For the layers, imports of types count too.
+    tsPreCompilationDeps: true,
+    // Left unresolved, so that the rules see these names and not the files behind them.
+    builtInModules: { add: ['erario/plugin', 'erario/testing'] },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default', 'types'] },
+  },
+};

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, step } from './project.js';
+
+const SOURCE_FOLDERS = ['core', 'plugins', 'workers', 'bench'];
+const dist = join(root, 'dist');
+const stamp = join(dist, '.built');
+
+/** Makes dist/ match the sources. With nothing changed it does not start tsc, which takes seconds to find that out. */
+export function build() {
+  const sources = filesUnder(root).filter((path) => !/\.(test|conformance)\.ts$/.test(path));
+  const inputs = fingerprint(root, [...sources, 'tsconfig.json', 'package-lock.json']);
+  const state = () => `${inputs} ${fingerprint(dist, filesUnder(dist))}`;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
+
+  reconcileOutputs(sources);
+  step('Compilando…', process.execPath, ['node_modules/typescript/bin/tsc']);
+  writeFileSync(stamp, state());
+}
+
+/** An incremental tsc neither deletes the output of a source that is gone nor notices that an output is missing. */
+function reconcileOutputs(sources) {
+  const outputs = new Set(sources.flatMap(outputsOf));
+  for (const path of filesUnder(dist)) {
+    if (!outputs.has(path) && !sources.includes(path)) rmSync(join(dist, path));
+  }
+  if ([...outputs].some((path) => !existsSync(join(dist, path)))) rmSync(join(dist, '.tsbuildinfo'), { force: true });
+}
+
+function outputsOf(source) {
+  return /(?<!\.d)\.ts$/.test(source) ? ['.js', '.d.ts'].map((extension) => source.replace(/\.ts$/, extension)) : [];
+}
+
+function filesUnder(base) {
+  return SOURCE_FOLDERS.filter((folder) => existsSync(join(base, folder)))
+    .flatMap((folder) => readdirSync(join(base, folder), { recursive: true }).map((path) => join(folder, path)))
+    .filter((path) => statSync(join(base, path), { throwIfNoEntry: false })?.isFile())
+    .sort();
+}
+
+function fingerprint(base, paths) {
+  const hash = createHash('sha256');
+  for (const path of paths) {
+    const { size, mtimeMs } = statSync(join(base, path));
+    hash.update(`${path} ${size} ${mtimeMs}\n`);
+  }
+  return hash.digest('hex');
+}
