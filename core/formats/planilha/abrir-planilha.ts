@@ -1,0 +1,44 @@
+import type { Campo } from '../../kernel/index.js';
+import { acharTabela } from './cabecalho.js';
+import { Grade } from './grade.js';
+import { Interprete, type Linha } from './interprete.js';
+import { ligarCampos } from './ligacoes.js';
+import type { Mapa } from './mapa.js';
+import { fontesDoArquivo } from './reconhecer-formato.js';
+import { regrasDosCampos } from './regras.js';
+
+export interface Planilha {
+  readonly cabecalho: string[];
+  /** What the user should know though nothing was refused: ignored columns, defaults taken, a title skipped. */
+  readonly avisos: string[];
+  /** How many rows `linhas` gives, good and bad. */
+  readonly totalDeLinhas: number;
+  /** Streams the file again on each call, and holds nothing open between calls. */
+  linhas(): AsyncIterable<Linha>;
+}
+
+/**
+ * Opens a CSV or XLSX file as rows of `campos`. It reads the file through once, so one that cannot be read is refused
+ * before any row is used. A bad row comes with its `problemas` and never stops the others.
+ */
+export async function abrirPlanilha(caminho: string, campos: readonly Campo[], mapa?: Mapa): Promise<Planilha> {
+  const regras = regrasDosCampos(campos, mapa);
+  const tabela = await acharTabela(await fontesDoArquivo(caminho, mapa?.aba), regras);
+  const grade = new Grade(tabela);
+  const interprete = new Interprete(grade, ligarCampos(regras, grade.cabecalho));
+
+  let totalDeLinhas = 0;
+  for await (const lote of grade.lotes()) {
+    for (const linha of lote) interprete.observar(linha);
+    totalDeLinhas += lote.length;
+  }
+
+  return {
+    cabecalho: grade.cabecalho,
+    avisos: [...tabela.avisos, ...interprete.avisos()],
+    totalDeLinhas,
+    async *linhas() {
+      for await (const lote of grade.lotes()) for (const linha of lote) yield interprete.interpretar(linha);
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import { normalizar } from '../../kernel/index.js';
+import { lerDataEHora } from './celula.js';
+import { lerSemMarca } from './numeros.js';
+
+/** Crockford's base 32, which has no I, L, O or U to misread in print. */
+const ALFABETO = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+/** 80 bits: the chance of any collision in a million rows is under one in a trillion. */
+const CARACTERES = 16;
+
+/** What is left of a cell after a spreadsheet respells it; saving a CSV drops the seconds too. */
+function essencia(texto: string): string {
+  const numero = lerSemMarca(texto);
+  if (numero !== undefined) return numero;
+  const instante = lerDataEHora(texto);
+  return instante ? `${instante.data} ${instante.hora}` : normalizar(texto);
+}
+
+/**
+ * A code such as `7Q2M-X9AD-04KE-TB6W` for these cells, whatever their order; empty if they all are.
+ * Towns keep it as an inscrição: any change to how it is computed would import their rolls a second time.
+ */
+export function derivarCodigo(celulas: readonly (readonly [chaveDaColuna: string, texto: string])[]): string {
+  const partes = celulas.filter(([, texto]) => texto).map(([coluna, texto]) => `${coluna}=${essencia(texto)}`);
+  if (partes.length === 0) return '';
+  const resumo = createHash('sha256').update(partes.sort().join('\n')).digest();
+  let codigo = '';
+  for (const byte of resumo.subarray(0, CARACTERES)) codigo += ALFABETO.charAt(byte % ALFABETO.length);
+  return codigo.replace(/.{4}(?!$)/g, '$&-');
+}

@@ -1,0 +1,6 @@
+export { abrirPlanilha, type Planilha } from './abrir-planilha.js';
+export { escreverCsv } from './escrever-csv.js';
+export type { Problema } from './grade.js';
+export type { Linha } from './interprete.js';
+export { lerMapa, lerMapaDeTexto, type Mapa } from './mapa.js';
+export { linhasDeRejeitados, type LinhaRejeitada } from './rejeitados.js';
