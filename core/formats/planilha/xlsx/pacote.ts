@@ -33,7 +33,7 @@ const semPrefixo = (nome: string) => nome.slice(nome.indexOf(':') + 1);
 
 /** Feeds the listener, and bounds what the parser may pile up between tags. */
 function criarLeitor(ouvinte: OuvinteDeXml): (trecho: string | null) => void {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ xmlns: false, position: false });
   let texto = '';
   let acumulado = 0;
   let profundidade = 0;
