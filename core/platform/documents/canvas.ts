@@ -64,6 +64,22 @@ function roundedPath({ x, y, width, height }: Box, radius: number): string {
   );
 }
 
+const drawnSymbols = new WeakMap<readonly number[], { operators: string; width: number }>();
+
+/** Draws the symbol at the origin and moves the origin past it, so the same text serves wherever it occurs. */
+function drawnSymbol(widths: readonly number[]) {
+  let drawn = drawnSymbols.get(widths);
+  if (!drawn) {
+    let [path, x] = ['', 0];
+    widths.forEach((width, index) => {
+      if (index % 2 === 0) path += `${x} 0 ${width} 1 re `;
+      x += width;
+    });
+    drawnSymbols.set(widths, (drawn = { operators: `${path}f 1 0 0 1 ${x} 0 cm `, width: x }));
+  }
+  return drawn;
+}
+
 /**
  * A drawing, in millimetres from the top left corner. It writes PDF operators itself, because pdfkit lays out, kerns
  * and buffers each call, which is most of the cost of a page of short labels.
@@ -92,16 +108,15 @@ export class Canvas {
     return this.paint(`${n(box.x)} ${n(box.y)} ${n(box.width)} ${n(box.height)} re`, paint);
   }
 
-  /** Fills `box` with black bars and white gaps by turns, their widths in proportion to `widths`. */
-  bars(widths: readonly number[], box: Box): this {
-    let path = '';
-    let at = 0;
-    widths.forEach((width, index) => {
-      if (index % 2 === 0) path += `${at} 0 ${width} 1 re `;
-      at += width;
-    });
-    const scale = `${(box.width / at).toFixed(5)} 0 0 ${n(box.height)}`;
-    this.operators += `q ${scale} ${n(box.x)} ${n(box.y)} cm 0 g ${path}f Q\n`;
+  /** Fills `box` with a barcode's symbols, each the relative widths of its bars and gaps by turns. */
+  bars(symbols: readonly (readonly number[])[], box: Box): this {
+    let [operators, width] = ['', 0];
+    for (const symbol of symbols.map(drawnSymbol)) {
+      operators += symbol.operators;
+      width += symbol.width;
+    }
+    const scale = `${(box.width / width).toFixed(5)} 0 0 ${n(box.height)}`;
+    this.operators += `q ${scale} ${n(box.x)} ${n(box.y)} cm 0 g ${operators}Q\n`;
     return this;
   }
 

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { semAcentos } from '../../kernel/index.js';
+import { garantido, semAcentos } from '../../kernel/index.js';
 
 // The fonts that every PDF reader has cover Windows-1252 ("WinAnsi") and nothing else.
 const BYTE_OF = new Map(
@@ -18,23 +18,28 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   '№': 'Nº', '≤': '<=', '≥': '>=', '≠': '<>', '→': '->', '←': '<-',
 };
 
-const UNUSUAL = /[^ -~¡-¬®-ÿ]/gu;
+const LATIN_1 = /^[ -~¡-¬®-ÿ]*$/;
+const NEEDS_ESCAPE = /[()\\\u0100-\uffff]/;
 
 function standIn(character: string): string {
+  if (/[\p{M}\p{Cf}]/u.test(character)) return '';
   if (/[\s\p{Cc}]/u.test(character)) return ' ';
   if (BYTE_OF.has(character)) return character;
-  if (/[\p{M}\p{Cf}]/u.test(character)) return '';
   const parts = Array.from(LOOKALIKES[character] ?? semAcentos(character), (part) => LOOKALIKES[part] ?? part);
   return parts.every((part) => BYTE_OF.has(part)) ? parts.join('') : '?';
 }
 
 /** One line of characters that the fonts have: `Łukasz Nguyễn` becomes `Lukasz Nguyen`, and what has no likeness `?`. */
 export function printable(text: string): string {
-  return text.search(UNUSUAL) < 0 ? text : text.normalize('NFC').replace(UNUSUAL, standIn);
+  return LATIN_1.test(text) ? text : text.normalize('NFC').replace(/./gsu, standIn);
+}
+
+function escaped(character: string): string {
+  if (!NEEDS_ESCAPE.test(character)) return character;
+  return `\\${garantido(BYTE_OF.get(character), 'a printable character').toString(8).padStart(3, '0')}`;
 }
 
 /** Printable text as a PDF string, one character to a byte. Nothing in it can act as an operator. */
 export function pdfString(text: string): string {
-  const escape = (character: string) => `\\${(BYTE_OF.get(character) ?? 0x3f).toString(8).padStart(3, '0')}`;
-  return `(${text.replace(/[()\\\u0100-\uffff]/g, escape)})`;
+  return `(${NEEDS_ESCAPE.test(text) ? Array.from(text, escaped).join('') : text})`;
 }

@@ -12,17 +12,15 @@ const STOP = [3, 1, 1];
 /** FEBRABAN's size for 44 digits: 405 narrow widths of a hundredth of an inch. Leave 5 mm blank on each side. */
 export const BARCODE = { width: 102.87, height: 13 } as const;
 
-/** Interleaved 2 of 5, as widths of bars and gaps by turns: of each pair of digits, one is bars and the other gaps. */
-export function interleaved2of5(digits: string): number[] {
+/** Of each pair of digits, the first is written in bars and the second in the gaps between them. */
+const PAIRS = DIGITS.flatMap((bars) => DIGITS.map((gaps) => bars.flatMap((bar, at) => [bar, garantido(gaps[at])])));
+
+/** Interleaved 2 of 5: its symbols, each as the widths of its bars and gaps by turns. */
+export function interleaved2of5(digits: string): (readonly number[])[] {
   if (!/^(\d\d)+$/.test(digits)) throw new RangeError(`Interleaved 2 of 5 takes pairs of digits, not "${digits}"`);
-  const widths = [...START];
-  for (let index = 0; index < digits.length; index += 2) {
-    const bars = garantido(DIGITS[Number(digits[index])]);
-    const gaps = garantido(DIGITS[Number(digits[index + 1])]);
-    bars.forEach((bar, position) => widths.push(bar, garantido(gaps[position])));
-  }
-  widths.push(...STOP);
-  return widths;
+  const symbols = [START];
+  for (let at = 0; at < digits.length; at += 2) symbols.push(garantido(PAIRS[Number(digits.slice(at, at + 2))]));
+  return [...symbols, STOP];
 }
 
 export function drawBarcode(canvas: Canvas, digits: string, x: number, y: number): void {
@@ -31,7 +29,8 @@ export function drawBarcode(canvas: Canvas, digits: string, x: number, y: number
 
 /** The rows of a QR code, `true` where dark, with no quiet zone. */
 export function qrModules(text: string): boolean[][] {
-  const bordered = encodeQR(text, 'raw', { ecc: 'medium', encoding: 'byte', border: 1 });
+  // Readers take any mask, and scoring all eight is a tenth of a slip's cost. The encoder insists on a border.
+  const bordered = encodeQR(text, 'raw', { ecc: 'medium', encoding: 'byte', mask: 2, border: 1 });
   return bordered.slice(1, -1).map((row) => row.slice(1, -1));
 }
 
@@ -42,12 +41,14 @@ function stencilOf(modules: readonly (readonly boolean[])[]): Stencil {
   const side = modules.length * PIXELS_PER_MODULE;
   const stride = Math.ceil(side / 8);
   const bits = new Uint8Array(stride * side);
-  modules.forEach((row, index) => {
-    const start = index * PIXELS_PER_MODULE * stride;
-    for (let byte = 0; byte < stride; byte++)
-      bits[start + byte] = (row[2 * byte] ? 0xf0 : 0) | (row[2 * byte + 1] ? 0x0f : 0);
-    for (let copy = 1; copy < PIXELS_PER_MODULE; copy++) bits.copyWithin(start + copy * stride, start, start + stride);
-  });
+  let top = 0;
+  for (const row of modules) {
+    for (let column = 0; column < stride; column++) {
+      const byte = Number(row[2 * column]) * 0xf0 + Number(row[2 * column + 1] ?? false) * 0x0f;
+      for (let line = top; line < top + PIXELS_PER_MODULE; line++) bits[line * stride + column] = byte;
+    }
+    top += PIXELS_PER_MODULE;
+  }
   return { side, bits };
 }
 

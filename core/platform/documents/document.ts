@@ -20,6 +20,11 @@ export interface DocumentSetup {
   readonly paper: Paper;
 }
 
+/** Streams are many and small, so zlib's default level and buffers, which pdfkit uses, cost more than the drawing. */
+const QUICK_DEFLATE = { level: 1, memLevel: 5, windowBits: 12, chunkSize: 4096 };
+
+const CHUNK_BYTES = 64 * 1024;
+
 type Reference = PDFKit.PDFKitReference;
 
 /** The part of pdfkit's image API that its published types leave out. */
@@ -44,7 +49,9 @@ class PageWriter {
   add(page: Canvas): void {
     const { pdf, paper } = this;
     pdf.addPage({ size: [paper.width / MM_PER_POINT, paper.height / MM_PER_POINT], margin: 0 });
-    pdf.scale(1 / MM_PER_POINT).addContent(Buffer.from(page.operators, 'latin1'));
+    pdf.scale(1 / MM_PER_POINT);
+    const content = this.stream({}, Buffer.from(page.operators, 'latin1'));
+    Object.assign(pdf.page.dictionary.data, { Contents: [pdf.page.content, content] });
     Object.assign(pdf.page.fonts as object, this.fonts);
     Object.assign(pdf.page.xobjects as object, this.embeddedIn(page));
   }
@@ -91,9 +98,11 @@ class PageWriter {
   }
 
   private xObject(dictionary: object, content: Uint8Array): Reference {
-    // There is one of these per QR code: zlib's default level and buffers would cost more than encoding it.
-    const packed = deflateSync(content, { level: 1, memLevel: 4, windowBits: 10, chunkSize: 2048 });
-    return this.object({ Type: 'XObject', Filter: 'FlateDecode', ...dictionary }, packed);
+    return this.stream({ Type: 'XObject', ...dictionary }, content);
+  }
+
+  private stream(dictionary: object, content: Uint8Array): Reference {
+    return this.object({ ...dictionary, Filter: 'FlateDecode' }, deflateSync(content, QUICK_DEFLATE));
   }
 
   private object(dictionary: object, stream?: Uint8Array): Reference {
@@ -109,12 +118,20 @@ function* drain(pdf: PDFKit.PDFDocument): Generator<Buffer> {
 
 async function* bytesOf({ title, author, paper }: DocumentSetup, pages: Iterable<Canvas>): AsyncGenerator<Buffer> {
   const info = { Title: title, Author: author, Creator: 'Erário' };
-  const pdf = new PDFDocument({ autoFirstPage: false, pdfVersion: '1.4', lang: 'pt-BR', displayTitle: true, info });
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    compress: false,
+    pdfVersion: '1.4',
+    lang: 'pt-BR',
+    displayTitle: true,
+    info,
+  });
   const writer = new PageWriter(pdf, paper);
   let empty = true;
   for (const page of pages) {
     writer.add(page);
     empty = false;
+    if (pdf.readableLength < CHUNK_BYTES) continue;
     yield* drain(pdf);
     // A reader that is always ready would otherwise starve timers, and with them a worker's job lock.
     await setImmediate();
@@ -124,7 +141,7 @@ async function* bytesOf({ title, author, paper }: DocumentSetup, pages: Iterable
   yield* drain(pdf);
 }
 
-/** A PDF that takes its next page only when its reader wants more bytes. A failure destroys the stream. */
+/** A PDF that takes more pages only when its reader wants more bytes. A failure destroys the stream. */
 export function renderPdf(setup: DocumentSetup, pages: Iterable<Canvas>): Readable {
   return Readable.from(bytesOf(setup, pages), { objectMode: false });
 }

@@ -46,8 +46,8 @@ function emParcelas(primeira: GuiaImpressa, demais: readonly GuiaImpressa[]): Fo
   const quantidade = demais.length + 1;
   const valores =
     primeira.valor === ultima.valor
-      ? `${quantidade} de ${formatarReais(ultima.valor)}.`
-      : `1 de ${formatarReais(primeira.valor)} e ${demais.length} de ${formatarReais(ultima.valor)}.`;
+      ? `${quantidade} × ${formatarReais(ultima.valor)}.`
+      : `1 × ${formatarReais(primeira.valor)} e ${demais.length} × ${formatarReais(ultima.valor)}.`;
   const iguais = demais.every((parcela) => parcela.valor === ultima.valor);
   return {
     titulo: `${quantidade} parcelas`,

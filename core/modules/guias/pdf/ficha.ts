@@ -31,7 +31,7 @@ export interface Ficha {
 }
 
 export const ALTURA_DA_FICHA = 70;
-export const LINHAS_DE_COMPOSICAO = 8;
+const LINHAS_DE_COMPOSICAO = 8;
 
 const CORTE_DO_CANHOTO = 53.5;
 const ESQUERDA = 56.5;
@@ -72,12 +72,12 @@ const ITEM: TextStyle = { size: 7 };
 const QUANTIA: TextStyle = { size: 7, align: 'right' };
 
 function rotular(canvas: Canvas, campo: Box, y: number, rotulo: string): void {
-  canvas.text(rotulo, campo.x + RECUO, y + campo.y + 2.5, ROTULO, campo.width - 2 * RECUO);
+  canvas.text(rotulo, campo.x + RECUO, y + campo.y + 2.4, ROTULO, campo.width - 2 * RECUO);
 }
 
 function preencher(canvas: Canvas, campo: Box, y: number, valor: string, style: TextStyle): void {
   const x = style.align === 'right' ? campo.x + campo.width - RECUO : campo.x + RECUO;
-  canvas.text(valor, x, y + campo.y + 6.2, style, campo.width - 2 * RECUO);
+  canvas.text(valor, x, y + campo.y + 6.35, style, campo.width - 2 * RECUO);
 }
 
 export function linhaDeCorte(canvas: Canvas, y: number): void {
@@ -90,11 +90,10 @@ export function formularioDaFicha(timbre: Timbre): Canvas {
   linhaDeCorte(canvas, 0.1);
   canvas.line(CORTE_DO_CANHOTO, 2, CORTE_DO_CANHOTO, ALTURA_DA_FICHA - 2, TRACEJADO);
 
-  const municipio = nomeDoMunicipio(timbre);
   canvas
     .text('RECIBO DO CONTRIBUINTE', MARGIN, 6.3, { size: 7, bold: true })
-    .text(municipio, MARGIN, 9.8, { size: 7, ink: INK.muted }, CANHOTO.valor.width)
-    .text(municipio.toUpperCase(), ESQUERDA, 6.3, { size: 9, bold: true }, 77)
+    .text(`${timbre.municipio} – ${timbre.uf}`, MARGIN, 9.8, { size: 7, ink: INK.muted }, CANHOTO.valor.width)
+    .text(nomeDoMunicipio(timbre).toUpperCase(), ESQUERDA, 6.3, { size: 9, bold: true }, 77)
     .text(timbre.orgao, ESQUERDA, 9.8, { size: 7, ink: INK.muted }, 77);
 
   for (const campo of [CANHOTO.valor, CORPO.vencimento, CORPO.valor]) canvas.box(campo, { fill: INK.tint });
