@@ -82,6 +82,7 @@ module.exports = {
     never('core-names-no-plugin', { path: '^core/', pathNot: TESTS }, { path: '^plugins/', dynamic: false }),
   ],
   options: {
+    moduleSystems: ['es6'],
     doNotFollow: { path: 'node_modules|^dist/' },
     // For the layers, imports of types count too.
     tsPreCompilationDeps: true,

@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 function software({ title, executables, versionFlag, apt, brew, conda, environment }) {
   return {
     title,
-    id: conda,
+    id: brew,
     executables,
     works: (folder) => promisify(execFile)(join(folder, executables[0]), [versionFlag]).then(() => true),
     debian: { packages: () => apt, environment },
@@ -31,7 +31,7 @@ export const testSoftware = [
     versionFlag: '--version',
     apt: ['zbar-tools'],
     brew: 'zbar',
-    conda: 'zbar',
+    // No `conda`: that build has the library but not zbarimg.
     // It reads images through ImageMagick, which loads a module for each format.
     environment: (root, files) => ({
       MAGICK_CODER_MODULE_PATH: files.filter((path) => /\/modules-[^/]+\/coders$/.test(path)).join(':'),

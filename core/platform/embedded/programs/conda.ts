@@ -5,6 +5,7 @@ export const conda: Installer = {
   title: 'conda-forge',
   tool: 'micromamba',
   async install(software, prefix, scratch) {
+    if (!software.conda) throw new Error('não há pacote com esse programa');
     const where = ['--root-prefix', scratch, '--prefix', prefix];
     const channel = ['--override-channels', '--channel', 'conda-forge'];
     await run('micromamba', ['create', '--yes', '--quiet', ...where, ...channel, software.conda], {

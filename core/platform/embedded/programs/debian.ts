@@ -53,7 +53,10 @@ async function writeLaunchers(software: Software, root: string, bin: string): Pr
   const files = (await readdir(root, { recursive: true })).map((path) => join(root, path));
   const libraries = files.filter((path) => /^(\/usr)?\/lib(\/[^/]+-linux-[^/]+)?$/.test(path.slice(root.length)));
   const environment = { LD_LIBRARY_PATH: libraries.join(':'), ...software.debian.environment?.(root, files) };
-  const exports = Object.entries(environment).map(([name, value]) => `export ${name}=${quote(value)}\n`);
+  // An empty path would hide the machine's own files.
+  const exports = Object.entries(environment)
+    .filter(([, value]) => value !== '')
+    .map(([name, value]) => `export ${name}=${quote(value)}\n`);
 
   await mkdir(bin);
   for (const name of software.executables) {

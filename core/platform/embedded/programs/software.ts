@@ -18,8 +18,8 @@ export interface Software {
     /** Variables that the programs need in order to find their files, once `files` are unpacked under `root`. */
     environment?(root: string, files: string[]): Record<string, string>;
   };
-  /** Its conda-forge match spec. */
-  conda: string;
+  /** Its conda-forge match spec, if conda-forge has these programs. */
+  conda?: string;
   /** What to do when it cannot be obtained, in pt-BR. */
   advice: string;
 }
