@@ -2,11 +2,8 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { casoDeIptu, casoDeMora, conferirCaso } from 'erario/testing';
 import { describeWithSharedData, sharedPath } from '../../test/shared-data.js';
-import extrema from '../../plugins/extrema/index.js';
-import muriae from '../../plugins/muriae/index.js';
-import santarem from '../../plugins/santarem/index.js';
 
-const plugins = { santarem, muriae, extrema };
+const pluginDe = async (municipio) => (await import(`../../plugins/${municipio}/index.js`)).default;
 
 const ler = (arquivo) =>
   parse(readFileSync(sharedPath('examples', arquivo)), {
@@ -27,24 +24,24 @@ function imovel(inscricao) {
   };
 }
 
-function conferirIptu({ municipio, inscricao }, espera) {
+async function conferirIptu({ municipio, inscricao }, espera) {
   const nome = `${municipio} ${inscricao}`;
-  conferirCaso(plugins[municipio], casoDeIptu({ nome, exercicio: 2027, imovel: imovel(inscricao), espera }));
+  conferirCaso(await pluginDe(municipio), casoDeIptu({ nome, exercicio: 2027, imovel: imovel(inscricao), espera }));
 }
 
 describeWithSharedData('the worked examples of the three towns', () => {
-  test('every valor venal, imposto and taxa comes out to the centavo', () => {
+  test('every valor venal, imposto and taxa comes out to the centavo', async () => {
     const linhas = ler('iptu-2027.csv');
     expect(linhas.length).toBeGreaterThanOrEqual(120);
     for (const linha of linhas)
-      conferirIptu(linha, { valorVenal: linha.valor_venal, imposto: linha.imposto, taxas: linha.taxas });
+      await conferirIptu(linha, { valorVenal: linha.valor_venal, imposto: linha.imposto, taxas: linha.taxas });
   });
 
-  test('every cota única and parcela comes out to the centavo', () => {
+  test('every cota única and parcela comes out to the centavo', async () => {
     const linhas = ler('parcelas-2027.csv');
     expect(linhas.length).toBeGreaterThanOrEqual(120);
     for (const linha of linhas) {
-      conferirIptu(linha, {
+      await conferirIptu(linha, {
         cotaUnica: linha.cota_unica,
         parcelas: Number(linha.parcelas),
         primeiraParcela: linha.primeira,
@@ -53,12 +50,12 @@ describeWithSharedData('the worked examples of the three towns', () => {
     }
   });
 
-  test('every late charge comes out to the centavo', () => {
+  test('every late charge comes out to the centavo', async () => {
     const linhas = ler('atualizacao.csv');
     expect(linhas.length).toBeGreaterThanOrEqual(72);
     for (const { municipio, principal, vencimento, pagamento, ...espera } of linhas) {
       const nome = `${municipio} ${vencimento} ${pagamento}`;
-      conferirCaso(plugins[municipio], casoDeMora({ nome, principal, vencimento, pagamento, espera }));
+      conferirCaso(await pluginDe(municipio), casoDeMora({ nome, principal, vencimento, pagamento, espera }));
     }
   });
 });

@@ -140,7 +140,7 @@ export function calcularEncargos(regras: Regras, entrada: EntradaDeEncargos): En
     pagamento,
     dias: diasEntre(vencimento, pagamento),
     meses: mesesEntre(vencimento, pagamento),
-    selic: reais.vezes(indices.selic()).arredondar(),
+    selic: reais.vezes(indices.selic().noMinimo(Decimal.ZERO)).arredondar(),
     valor: anotador.valor,
     variacao: indices.variacao,
   };
