@@ -35,17 +35,17 @@ export function chaveDoValor(valor: string): string {
     .replace(/(?<=.)[ _-]+/g, ' ');
 }
 
-const HORA = String.raw`(?:[ T](?<hora>\d\d?:\d\d)(?::\d\d(?:\.\d+)?)?Z?)?`;
+const HORA = String.raw`(?:[ T](?<hora>\d\d?:\d\d)(?::(?<segundos>\d\d)(?:\.\d+)?)?Z?)?`;
 const DIA_PRIMEIRO = new RegExp(String.raw`^(?<dia>\d\d?)[/.-](?<mes>\d\d?)[/.-](?<ano>\d{4})${HORA}$`);
 const ANO_PRIMEIRO = new RegExp(String.raw`^(?<ano>\d{4})[/-](?<mes>\d\d)[/-](?<dia>\d\d)${HORA}$`);
 
-/** `31/12/2026` or `2026-12-31`, with the time of day to the minute. */
+/** `31/12/2026` or `2026-12-31`, with the time of day to the second. */
 export function lerDataEHora(texto: string): { data: Data; hora: string } | undefined {
   const partes = (DIA_PRIMEIRO.exec(texto) ?? ANO_PRIMEIRO.exec(texto))?.groups;
   if (!partes) return undefined;
-  const { ano = '', mes = '', dia = '', hora = '00:00' } = partes;
+  const { ano = '', mes = '', dia = '', hora = '00:00', segundos = '00' } = partes;
   const data = lerData(`${ano}-${mes.padStart(2, '0')}-${dia.padStart(2, '0')}`);
-  return data && { data, hora: hora.padStart(5, '0') };
+  return data && { data, hora: `${hora.padStart(5, '0')}:${segundos}` };
 }
 
 /** A user's text inside a message, cut so that one runaway cell cannot flood it. */

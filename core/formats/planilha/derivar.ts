@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { normalizar } from '../../kernel/index.js';
 import { lerDataEHora } from './celula.js';
-import { lerSemMarca } from './numeros.js';
+import { dependeDaMarca, lerSemMarca, NOTACAO_CIENTIFICA } from './numeros.js';
 
 /** Crockford's base 32, which has no I, L, O or U to misread in print. */
 const ALFABETO = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -9,12 +9,17 @@ const ALFABETO = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 /** 80 bits: the chance of any collision in a million rows is under one in a trillion. */
 const CARACTERES = 16;
 
-/** What is left of a cell after a spreadsheet respells it; saving a CSV drops the seconds too. */
-function essencia(texto: string): string {
-  const numero = lerSemMarca(texto);
+const semTipografia = (texto: string) => texto.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[–—]/g, '-');
+
+/** What is left of a cell after a spreadsheet respells it. */
+function essencia(celula: string): string {
+  const texto = /[^ -~]/.test(celula) ? semTipografia(normalizar(celula)) : celula.toLowerCase();
+  if (NOTACAO_CIENTIFICA.test(texto)) return String(Number(texto.replace(',', '.')));
+  // A house number or a year shown as 1.136, in a column that settles nothing, must match its plain spelling.
+  const numero = lerSemMarca(dependeDaMarca(texto) ? texto.replace(/[.,]/g, '') : texto);
   if (numero !== undefined) return numero;
-  const instante = lerDataEHora(texto);
-  return instante ? `${instante.data} ${instante.hora}` : normalizar(texto);
+  const instante = lerDataEHora(texto.toUpperCase());
+  return instante ? `${instante.data} ${instante.hora}` : texto;
 }
 
 /**

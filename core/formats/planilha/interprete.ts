@@ -52,19 +52,24 @@ export class Interprete {
         aviso ? `A coluna ${citar(cabecalho[indice] ?? '')} ${aviso}` : [],
       ),
     );
-    if (ignoradas.length === 0) return dasColunas;
-    return [`Colunas que não vão para nenhum campo: ${ignoradas.map(citar).join(', ')}.`, ...dasColunas];
+    const derivados = this.ligacoes
+      .filter(({ regra }) => regra.derivar === 'linha')
+      .map(({ regra }) => `O campo "${regra.campo.nome}" deriva da linha inteira: muda se qualquer célula mudar.`);
+    const semCampo = `Colunas que não vão para nenhum campo: ${ignoradas.map(citar).join(', ')}.`;
+    return [...(ignoradas.length > 0 ? [semCampo] : []), ...dasColunas, ...derivados];
   }
 
   interpretar(linha: LinhaDaGrade): Linha {
     const { numero, numericas } = linha;
+    const esclarecer = (texto: string, indice: number) =>
+      this.colunas.get(indice)?.esclarecer(texto, numericas[indice] === true) ?? texto;
     const defeito = this.grade.defeito(linha);
-    if (defeito) return { numero, celulas: [...linha.celulas], valores: {}, problemas: [defeito] };
+    if (defeito) {
+      const celulas = linha.celulas.map((texto, indice) => (numericas[indice] ? esclarecer(texto, indice) : texto));
+      return { numero, celulas, valores: {}, problemas: [defeito] };
+    }
 
-    const celulas = this.grade.cabecalho.map((_, indice) => {
-      const texto = linha.celulas[indice] ?? '';
-      return this.colunas.get(indice)?.esclarecer(texto, numericas[indice] === true) ?? texto;
-    });
+    const celulas = this.grade.cabecalho.map((_, indice) => esclarecer(linha.celulas[indice] ?? '', indice));
     const lida: Linha = { numero, celulas, valores: {}, problemas: [] };
     for (const ligacao of this.ligacoes) {
       const { nome } = ligacao.regra.campo;

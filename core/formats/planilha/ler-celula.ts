@@ -1,8 +1,14 @@
 import { entradaInvalida, lerCampo, lerCpfCnpj, Recusa, semMascara, type Campo } from '../../kernel/index.js';
 import { chaveDoValor, citar, INTEIRO_COM_ZEROS, lerDataEHora } from './celula.js';
-import { dependeDaMarca, escreverSemDuvida, lerComMarca, lerSemMarca, type MarcaDecimal } from './numeros.js';
+import {
+  dependeDaMarca,
+  escreverSemDuvida,
+  lerComMarca,
+  lerSemMarca,
+  NOTACAO_CIENTIFICA,
+  type MarcaDecimal,
+} from './numeros.js';
 
-const NOTACAO_CIENTIFICA = /^-?\d(?:[.,]\d+)?E[+-]\d+$/i;
 const ERRO_DE_FORMULA = /^#(?:[\p{L}_/]+0?[!?]|N\/[AD]|#{2,})$/u;
 
 const BOOLEANOS = new Map([
@@ -84,7 +90,8 @@ export function lerCelula(campo: Campo, texto: string, marca?: MarcaDecimal): st
   } catch (erro) {
     // The user must find the value in the sheet, so it is quoted as it was written.
     const citacao = `"${canonico.normalize()}" `;
-    if (erro instanceof Recusa && erro.message.startsWith(citacao)) recusar(erro.message.slice(citacao.length));
-    throw erro;
+    if (!(erro instanceof Recusa && erro.message.startsWith(citacao))) throw erro;
+    const causa = erro.message.slice(citacao.length);
+    return recusar(causa.includes('. ') ? causa : `${causa} Corrija o valor.`);
   }
 }

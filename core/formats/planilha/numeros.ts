@@ -7,6 +7,8 @@ const GRAFIAS: Record<MarcaDecimal, RegExp> = {
   '.': /^(?:\+|([-−]))?(?:R\$ ?)?(?=\.?\d)(\d*|[1-9]\d{0,2}(?:(?:,\d{3})+|(?: \d{3})+))(?:\.(\d+))?$/,
 };
 
+export const NOTACAO_CIENTIFICA = /^-?\d(?:[.,]\d+)?E[+-]\d+$/i;
+
 const INTEIRO_SIMPLES = /^(?:0|[1-9]\d{0,14})$/;
 const SO_MILHARES = /^\D*[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:,\d{3})+)$/;
 

@@ -5,7 +5,7 @@ import { arquivoInvalido, type Fonte } from './fonte.js';
 import { fontesDoXlsx } from './xlsx/pasta.js';
 
 const AMOSTRA = 2048;
-const ZIP = '504b';
+const ZIP = '504b0304';
 const OLE = 'd0cf11e0';
 
 async function lerInicio(caminho: string): Promise<Buffer> {
@@ -28,7 +28,7 @@ function pareceBinario(texto: string): boolean {
 export async function fontesDoArquivo(caminho: string, aba: string | undefined): Promise<Fonte[]> {
   const inicio = await lerInicio(caminho);
   const assinatura = inicio.toString('hex', 0, 4);
-  if (assinatura.startsWith(`${ZIP}0`) && inicio.includes(0)) return fontesDoXlsx(caminho, aba);
+  if (assinatura === ZIP) return fontesDoXlsx(caminho, aba);
 
   const recusar = (causa: string) => arquivoInvalido(`O arquivo ${causa}. Salve a planilha como XLSX ou CSV.`);
   if (assinatura === OLE) throw recusar('está no formato antigo do Excel (.xls) ou protegido por senha');

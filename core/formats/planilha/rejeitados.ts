@@ -11,11 +11,16 @@ export const COLUNAS_DA_REJEICAO = ['erro_linha', 'erro_coluna', 'erro_motivo'];
 
 const PARECE_NUMERO = /^-?\d[\d.]*(?:,\d+)?(?:E[+-]?\d+)?$/i;
 const PARECE_DATA_CURTA = /^\d{1,4}[/-]\d{1,4}(?:[/-]\d\d?)?$/;
+const TEM_SEGUNDOS = /^[\d/-]+ \d\d?:\d\d:\d\d/;
 const NUMERO_COMUM = /^(?=.{1,11}$)-?(?:0|[1-9]\d*)(?:,(?!0000|\d{3}0+$)\d+)?$/;
 
-/** Opened and saved in Brazilian Excel, `007` becomes 7, a CNPJ 1,12E+13, `0.0185` 185 and `1/2` a day in February. */
+/**
+ * Opened and saved in Brazilian Excel, `007` becomes 7, a CNPJ 1,12E+13, `0.0185` 185 and `1/2` a day in February,
+ * and a timestamp loses its seconds.
+ */
 function excelAlteraria(celula: string): boolean {
-  return PARECE_DATA_CURTA.test(celula) || (PARECE_NUMERO.test(celula) && !NUMERO_COMUM.test(celula));
+  if (PARECE_NUMERO.test(celula)) return !NUMERO_COMUM.test(celula);
+  return PARECE_DATA_CURTA.test(celula) || TEM_SEGUNDOS.test(celula);
 }
 
 async function* comMotivos(rejeitadas: Iterable<LinhaRejeitada> | AsyncIterable<LinhaRejeitada>) {

@@ -1,6 +1,6 @@
 import { arquivoInvalido, type LinhaBruta } from '../fonte.js';
 import { textoDaData, textoDaMascara, textoDoNumero, type Formato } from './formatos.js';
-import { percorrerParte, type Atributos, type OuvinteDeXml } from './pacote.js';
+import { percorrerParte, xlsxGrandeDemais, type Atributos, type OuvinteDeXml } from './pacote.js';
 import { TextoRico, type TextosCompartilhados } from './textos.js';
 
 /** What the sheets of one workbook share. */
@@ -12,6 +12,9 @@ export interface Pasta {
 }
 
 const MAIS_COLUNAS = 1024;
+
+/** A few bytes can point to one long shared text again and again, so the zip's own limits are not enough. */
+const MAIS_CARACTERES = { naLinha: 1_000_000, naAba: 2_000_000_000 };
 
 /** Stands for a formula that no spreadsheet has computed yet, in the shape of the errors that fields refuse. */
 const FORMULA_SEM_RESULTADO = '#SEM_RESULTADO!';
@@ -27,6 +30,7 @@ function colunaDe(referencia: string): number {
 class LeitorDeAba implements OuvinteDeXml {
   readonly prontas: LinhaBruta[] = [];
   private linha = { numero: 0, celulas: [] as string[], numericas: [] as boolean[] };
+  private readonly caracteres = { naLinha: 0, naAba: 0 };
   private coluna = -1;
   private celula: Atributos = {};
   private valor: string | undefined;
@@ -44,6 +48,7 @@ class LeitorDeAba implements OuvinteDeXml {
     } else if (elemento === 'row') {
       this.linha = { numero: Number(atributos.r) || this.linha.numero + 1, celulas: [], numericas: [] };
       this.coluna = -1;
+      this.caracteres.naLinha = 0;
     } else this.rico.abrir(elemento);
   }
 
@@ -60,6 +65,11 @@ class LeitorDeAba implements OuvinteDeXml {
     if (!texto) return;
     if (this.coluna >= MAIS_COLUNAS)
       throw arquivoInvalido(`A linha ${this.linha.numero} passa de ${MAIS_COLUNAS} colunas. Apague as que sobram.`);
+    const { caracteres } = this;
+    caracteres.naLinha += texto.length;
+    caracteres.naAba += texto.length;
+    if (caracteres.naLinha > MAIS_CARACTERES.naLinha || caracteres.naAba > MAIS_CARACTERES.naAba)
+      throw xlsxGrandeDemais();
     const { celulas } = this.linha;
     while (celulas.length < this.coluna) celulas.push('');
     celulas[this.coluna] = texto;
@@ -86,5 +96,5 @@ class LeitorDeAba implements OuvinteDeXml {
 
 export async function* lotesDaAba(pasta: Pasta, parte: string): AsyncGenerator<LinhaBruta[]> {
   const leitor = new LeitorDeAba(pasta);
-  for await (const _ of percorrerParte(pasta.caminho, parte, leitor)) yield leitor.prontas.splice(0);
+  yield* percorrerParte(pasta.caminho, parte, leitor, () => leitor.prontas.splice(0));
 }

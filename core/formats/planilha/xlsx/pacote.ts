@@ -27,7 +27,7 @@ export const xlsxDanificado = () =>
   arquivoInvalido('O arquivo está incompleto, danificado ou não é um XLSX. Salve a planilha de novo como XLSX ou CSV.');
 
 export const xlsxGrandeDemais = () =>
-  new Recusa('ARQUIVO_INVALIDO', 'O XLSX fica grande demais ao ser descompactado. Salve a planilha como CSV.');
+  arquivoInvalido('O XLSX fica grande demais ao ser descompactado. Salve a planilha como CSV.');
 
 const semPrefixo = (nome: string) => nome.slice(nome.indexOf(':') + 1);
 
@@ -68,8 +68,13 @@ async function acharParte(zip: ZipFile, nome: string): Promise<Entry> {
   throw xlsxDanificado();
 }
 
-/** Streams one XML part of the zip through the listener, pausing after each chunk. */
-export async function* percorrerParte(caminho: string, nome: string, ouvinte: OuvinteDeXml): AsyncGenerator<void> {
+/** Streams one XML part of the zip through the listener, and yields what `colher` gathers after each chunk. */
+export async function* percorrerParte<T>(
+  caminho: string,
+  nome: string,
+  ouvinte: OuvinteDeXml,
+  colher: () => T,
+): AsyncGenerator<T> {
   let zip: ZipFile | undefined;
   try {
     zip = await yauzl.openPromise(caminho, { autoClose: false });
@@ -77,7 +82,7 @@ export async function* percorrerParte(caminho: string, nome: string, ouvinte: Ou
     const utf8 = new StringDecoder();
     for await (const bytes of await zip.openReadStreamPromise(await acharParte(zip, nome))) {
       ler(utf8.write(bytes as Buffer));
-      yield;
+      yield colher();
     }
     ler(null);
   } catch (erro) {
@@ -90,6 +95,6 @@ export async function* percorrerParte(caminho: string, nome: string, ouvinte: Ou
 }
 
 export async function lerParte(caminho: string, nome: string, ouvinte: OuvinteDeXml): Promise<void> {
-  const trechos = percorrerParte(caminho, nome, ouvinte);
+  const trechos = percorrerParte(caminho, nome, ouvinte, () => undefined);
   while (!(await trechos.next()).done);
 }

@@ -3,6 +3,9 @@ import { lerParte, xlsxDanificado, xlsxGrandeDemais } from './pacote.js';
 const MAIS_BYTES = 256 * 2 ** 20;
 const MAIS_TEXTOS = 16_000_000;
 
+/** Twice what Excel lets a cell hold, leaving room for escapes. */
+const MAIOR_TEXTO = 2 ** 16;
+
 /** Gathers the runs of one rich text, less its phonetic guide. */
 export class TextoRico {
   private texto = '';
@@ -15,7 +18,7 @@ export class TextoRico {
   fechar(elemento: string, texto: string): void {
     if (elemento === 'rPh') this.fonetico = false;
     else if (elemento === 't' && !this.fonetico) this.texto += texto;
-    if (this.texto.length > MAIS_BYTES) throw xlsxGrandeDemais();
+    if (this.texto.length > MAIOR_TEXTO) throw xlsxGrandeDemais();
   }
 
   /** The text so far, with control characters, which Excel writes as `_x000D_`, restored. */
