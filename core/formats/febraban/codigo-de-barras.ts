@@ -12,7 +12,7 @@ export interface CodigoDeBarras {
   readonly tipoDeValor: string;
   /** `null` when the code carries a reference figure instead of money. */
   readonly valor: Centavos | null;
-  readonly referencia: bigint | null;
+  readonly referencia: number | null;
   /** The issuer's FEBRABAN code or, in segment 6, the root of its CNPJ. */
   readonly emissor: string;
   readonly campoLivre: string;
@@ -96,7 +96,7 @@ export function lerCodigoDeBarras(texto: string): CodigoDeBarras {
     segmento,
     tipoDeValor,
     valor: emReais ? quantia : null,
-    referencia: emReais ? null : quantia,
+    referencia: emReais ? null : Number(quantia),
     emissor: codigo.slice(15, fimDoEmissor),
     campoLivre: codigo.slice(fimDoEmissor),
   };

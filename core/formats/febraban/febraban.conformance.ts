@@ -17,7 +17,7 @@ describeWithSharedData('arrecadação barcodes', () => {
         linhaDigitavel: vetor.line,
         segmento: vetor.segment,
         tipoDeValor: vetor.value_kind,
-        ['68'.includes(vetor.value_kind) ? 'valor' : 'referencia']: BigInt(vetor.value_field),
+        ...('68'.includes(vetor.value_kind) ? { valor: BigInt(vetor.value_field) } : { referencia: vetor.value_field }),
       });
       expect(lido.emissor + lido.campoLivre).toBe(vetor.body_code + vetor.free_field);
     }
