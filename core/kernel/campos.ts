@@ -1,7 +1,7 @@
 import { lerCpfCnpj } from './cpf-cnpj.js';
 import { lerData } from './data.js';
 import { Decimal } from './decimal.js';
-import { entradaInvalida } from './erros.js';
+import { entradaInvalida, garantido } from './erros.js';
 
 interface Faixa {
   readonly minimo?: string;
@@ -77,4 +77,22 @@ export function lerCampo(campo: Campo, valor: string | null | undefined): string
         ? texto.replace(/\D/g, '')
         : recusar(`"${texto}" não é um CEP. Use oito dígitos, como em 68005-000.`);
   }
+}
+
+/** A line of text that must be there. */
+export function lerTexto(
+  nome: string,
+  rotulo: string,
+  valor: string | null | undefined,
+  tamanhoMaximo?: number,
+): string {
+  return garantido(lerCampo({ nome, rotulo, tipo: 'texto', obrigatorio: true, tamanhoMaximo }, valor));
+}
+
+export function lerTextoOpcional(
+  nome: string,
+  valor: string | null | undefined,
+  tamanhoMaximo?: number,
+): string | null {
+  return lerCampo({ nome, rotulo: nome, tipo: 'texto', tamanhoMaximo }, valor);
 }

@@ -24,3 +24,24 @@ export function comparar(a: string, b: string): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;
 }
+
+/** Lists of up to `tamanho` items, after passing over the first `pular`. */
+export async function* emLotes<T>(
+  itens: AsyncIterable<T> | Iterable<T>,
+  tamanho: number,
+  pular = 0,
+): AsyncGenerator<T[]> {
+  const lote: T[] = [];
+  let posicao = 0;
+  for await (const item of itens) if (posicao++ >= pular && lote.push(item) === tamanho) yield lote.splice(0);
+  if (lote.length > 0) yield lote;
+}
+
+/** A running summary with each of these counts and amounts added to it. */
+export function somarContagens<Resumo extends object>(resumo: Resumo, parcelas: Partial<Resumo>): Resumo {
+  const soma = { ...resumo } as Record<string, number | bigint>;
+  for (const [nome, parcela] of Object.entries(parcelas) as [string, number | bigint][]) {
+    soma[nome] = typeof parcela === 'bigint' ? (soma[nome] as bigint) + parcela : (soma[nome] as number) + parcela;
+  }
+  return soma as Resumo;
+}

@@ -36,3 +36,26 @@ export function garantido<T>(valor: T | null | undefined, oQue = 'a value'): T {
   if (valor === null || valor === undefined) throw new Error(`Invariant broken: missing ${oQue}`);
   return valor;
 }
+
+/** Refuses an id that names nothing in this town. `oQue` reads as in "o imóvel". */
+export function encontrado<T>(valor: T | null | undefined, oQue: string, campo: string): T {
+  if (valor !== null && valor !== undefined) return valor;
+  throw new Recusa('NAO_ENCONTRADO', `Não foi possível encontrar ${oQue} neste município.`, campo);
+}
+
+/** For batches, where one item's refusal is a result and must not stop the rest. A bug still throws. */
+export function tentar<T>(operacao: () => T): T | Recusa {
+  try {
+    return operacao();
+  } catch (erro) {
+    if (erro instanceof Recusa) return erro;
+    throw erro;
+  }
+}
+
+/** For requests that name their subject in one of several ways. */
+export function exigirSomenteUm(opcoes: Record<string, unknown>): void {
+  const nomes = Object.keys(opcoes);
+  if (nomes.filter((nome) => opcoes[nome] !== null && opcoes[nome] !== undefined).length === 1) return;
+  throw new Recusa('ENTRADA_INVALIDA', `Informe um, e só um, destes campos: ${nomes.join(', ')}.`, nomes[0]);
+}

@@ -34,7 +34,9 @@ function entryOf(specifier: string): string {
   try {
     return createRequire(import.meta.url).resolve(specifier, { paths: [process.cwd(), import.meta.dirname] });
   } catch {
-    throw new Error(`não é uma pasta, um pacote instalado nem um dos que vêm com o Erário (${bundledPlugins().join(', ')}).`);
+    throw new Error(
+      `não é uma pasta, um pacote instalado nem um dos que vêm com o Erário (${bundledPlugins().join(', ')}).`,
+    );
   }
 }
 

@@ -1,0 +1,80 @@
+import { Entity, Property } from '@mikro-orm/postgresql';
+import { Registro } from '../database/registro.js';
+import { field, optional, output } from '../graphql/decorators.js';
+import { InstanteScalar } from '../graphql/scalars.js';
+
+@Entity()
+@output('Um conjunto de permissões, dado a usuários e a tokens.', 'acesso.gerenciar')
+export class Papel extends Registro {
+  @Property({ type: 'text' })
+  @field(() => String, 'O nome curto, como `fiscal`.')
+  codigo!: string;
+
+  @Property({ type: 'text' })
+  @field(() => String, 'O nome por extenso.')
+  nome!: string;
+
+  @Property({ type: 'json' })
+  @field(() => [String], 'Os códigos das permissões; `*` vale por todas.')
+  permissoes!: string[];
+}
+
+@Entity()
+@output('Um servidor do município, que entra com usuário e senha.', 'acesso.gerenciar')
+export class Usuario extends Registro {
+  @Property({ type: 'text' })
+  @field(() => String, 'O nome com que entra.')
+  login!: string;
+
+  @Property({ type: 'text' })
+  @field(() => String, 'O nome que aparece na auditoria.')
+  nome!: string;
+
+  /** The Argon2id hash. */
+  @Property({ type: 'text', hidden: true })
+  senha!: string;
+
+  @Property({ type: 'json' })
+  @field(() => [String], 'Os códigos dos seus papéis.')
+  papeis!: string[];
+
+  @Property({ type: 'boolean' })
+  @field(() => Boolean, 'Um usuário inativo perde o acesso na hora.')
+  ativo!: boolean;
+}
+
+/** An API token, which has a role, or a user's login, which has that user's rights. */
+@Entity()
+@output('Um token de API. O segredo aparece uma única vez, na criação.', 'acesso.gerenciar')
+export class Token extends Registro {
+  /** SHA-256 of the secret, which is random and long enough to need no salt. */
+  @Property({ type: 'text', hidden: true })
+  resumo!: string;
+
+  @Property({ type: 'text' })
+  @field(() => String, 'Para que ou para quem ele serve.')
+  nome!: string;
+
+  @Property({ type: 'uuid', nullable: true })
+  usuarioId!: string | null;
+
+  @Property({ type: 'text', nullable: true })
+  @field(() => String, 'O código do papel que ele exerce.')
+  papel!: string | null;
+
+  @Property({ type: 'json', nullable: true })
+  @optional(() => [String], 'Se houver, só estas permissões do papel valem.')
+  escopo!: string[] | null;
+
+  @Property({ type: 'datetime' })
+  @field(() => InstanteScalar, 'Quando foi criado.')
+  criadoEm!: Date;
+
+  @Property({ type: 'datetime', nullable: true })
+  @optional(() => InstanteScalar, 'Quando deixa de valer.')
+  expiraEm!: Date | null;
+
+  @Property({ type: 'datetime', nullable: true })
+  @optional(() => InstanteScalar, 'Quando foi revogado.')
+  revogadoEm!: Date | null;
+}

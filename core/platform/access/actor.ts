@@ -1,0 +1,33 @@
+import { Recusa } from '../../kernel/index.js';
+
+/** Held by the `admin` role: every permission, those of later releases and plugins included. */
+export const EVERY_PERMISSION = '*';
+
+export interface Actor {
+  readonly tipo: 'USUARIO' | 'TOKEN' | 'OPERADOR' | 'ANONIMO';
+  readonly id: string | null;
+  readonly nome: string;
+  readonly permissoes: readonly string[];
+  /** The token or login that proved it. */
+  readonly tokenId?: string;
+}
+
+/** Whoever has the installation's command line. */
+export const OPERATOR: Actor = { tipo: 'OPERADOR', id: null, nome: 'Linha de comando', permissoes: [EVERY_PERMISSION] };
+
+export const ANONYMOUS: Actor = { tipo: 'ANONIMO', id: null, nome: 'Visitante', permissoes: [] };
+
+export function can(actor: Actor, permission: string): boolean {
+  return actor.permissoes.includes(EVERY_PERMISSION) || actor.permissoes.includes(permission);
+}
+
+export function requireSignedIn(actor: Actor): void {
+  if (actor.tipo !== 'ANONIMO') return;
+  throw new Recusa('NAO_AUTENTICADO', 'Entre com usuário e senha ou envie um token em "Authorization: Bearer".');
+}
+
+export function requirePermission(actor: Actor, permission: string): void {
+  requireSignedIn(actor);
+  if (can(actor, permission)) return;
+  throw new Recusa('SEM_PERMISSAO', `Falta a permissão "${permission}". Peça-a a um administrador do município.`);
+}

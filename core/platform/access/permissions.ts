@@ -1,0 +1,40 @@
+import { distintos, entradaInvalida } from '../../kernel/index.js';
+import type { Session } from '../database/transaction.js';
+import { EVERY_PERMISSION, requirePermission } from './actor.js';
+
+/** The roles that a town starts with, besides `admin`. Its staff may change them and add others. */
+export const DEFAULT_ROLES = {
+  fiscal: 'Fiscal de tributos',
+  atendente: 'Atendente',
+  tesouraria: 'Tesouraria',
+  parceiro: 'Sistema parceiro',
+};
+
+export type DefaultRole = keyof typeof DEFAULT_ROLES;
+
+export const STAFF: readonly DefaultRole[] = ['fiscal', 'atendente', 'tesouraria'];
+
+export interface PermissionDefinition {
+  readonly codigo: string;
+  readonly descricao: string;
+  /** The default roles that hold it. */
+  readonly papeis: readonly DefaultRole[];
+}
+
+export async function permissionsOf({ app, tenant }: Session): Promise<PermissionDefinition[]> {
+  const ofPlugins = (await app.plugins.of(tenant)).flatMap((plugin) => Object.entries(plugin.permissoes ?? {}));
+  return [...app.all('permissions'), ...ofPlugins.map(([codigo, descricao]) => ({ codigo, descricao, papeis: [] }))];
+}
+
+/** Nobody hands out, or tampers with, a permission that they do not hold. */
+export function requireToHold(session: Session, permissions: readonly string[]): void {
+  for (const permission of permissions) requirePermission(session.actor, permission);
+}
+
+export async function readPermissions(session: Session, campo: string, given: readonly string[]): Promise<string[]> {
+  const known = [EVERY_PERMISSION, ...(await permissionsOf(session)).map((permission) => permission.codigo)];
+  const unknown = given.find((permission) => !known.includes(permission));
+  if (unknown !== undefined) throw entradaInvalida(campo, `A permissão "${unknown}" não existe.`);
+  requireToHold(session, given);
+  return distintos(given).sort();
+}

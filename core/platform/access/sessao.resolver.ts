@@ -1,0 +1,76 @@
+import { Ctx, ID, Resolver } from 'type-graphql';
+import { garantido, Recusa } from '../../kernel/index.js';
+import type { Context } from '../graphql/context.js';
+import {
+  field,
+  INHERITED,
+  input,
+  inputArg,
+  mutation,
+  output,
+  payloadOf,
+  PUBLIC,
+  query,
+  SIGNED_IN,
+} from '../graphql/decorators.js';
+import { can } from './actor.js';
+import { permissionsOf } from './permissions.js';
+import { authenticate, revogarToken } from './tokens.js';
+import { entrar } from './usuarios.js';
+
+@output('Quem faz o pedido.', INHERITED)
+class Identidade {
+  @field(() => ID, 'O id do usuário ou do token.')
+  id!: string;
+
+  @field(() => String, 'O seu nome.')
+  nome!: string;
+
+  @field(() => [String], 'Tudo o que pode fazer.')
+  permissoes!: string[];
+}
+
+@input('As credenciais de um usuário.')
+class EntrarInput {
+  @field(() => String, 'O login.')
+  login!: string;
+
+  @field(() => String, 'A senha.')
+  senha!: string;
+}
+
+const SessaoPayload = payloadOf('Sessao', 'eu', () => Identidade);
+
+async function identityOf({ session }: Context): Promise<Identidade> {
+  const { actor } = session;
+  const codigos = (await permissionsOf(session)).map((permission) => permission.codigo);
+  return { id: garantido(actor.id), nome: actor.nome, permissoes: codigos.filter((codigo) => can(actor, codigo)) };
+}
+
+@Resolver()
+export class SessaoResolver {
+  @query(() => Identidade, SIGNED_IN, 'O usuário ou o token que faz o pedido.')
+  eu(@Ctx() context: Context) {
+    return identityOf(context);
+  }
+
+  @mutation(() => SessaoPayload, PUBLIC, 'Abre uma sessão de 12 horas, em um cookie que os scripts da página não leem.')
+  async entrar(@Ctx() context: Context, @inputArg(() => EntrarInput) { login, senha }: EntrarInput) {
+    const { setLogin } = context.connection;
+    if (!setLogin) throw new Recusa('OPERACAO_RECUSADA', 'Só é possível entrar por HTTP.');
+    await context.refresh();
+    const { segredo, token } = await entrar(context.session, login, senha);
+    setLogin({ secret: segredo, expires: token.expiraEm });
+    context.session = await authenticate(context.session, segredo);
+    return { eu: await identityOf(context) };
+  }
+
+  @mutation(() => SessaoPayload, SIGNED_IN, 'Encerra a sessão do usuário.')
+  async sair(@Ctx() context: Context) {
+    const { tipo, tokenId } = context.session.actor;
+    if (tipo !== 'USUARIO') throw new Recusa('OPERACAO_RECUSADA', 'Um token de API não sai: use "revogarToken".');
+    await context.act('sair', {}, (act) => revogarToken(act, garantido(tokenId)));
+    context.connection.setLogin?.(null);
+    return { eu: await identityOf(context) };
+  }
+}

@@ -1,0 +1,47 @@
+import type { MikroORM } from '@mikro-orm/postgresql';
+import type pg from 'pg';
+import { createOrm } from './database/orm.js';
+import { createPool } from './database/pool.js';
+import { Signals } from './events/signals.js';
+import { createLogger, type Logger } from './logger.js';
+import type { Module } from './module.js';
+import { PluginHost } from './plugins/plugin-host.js';
+import type { Settings } from './settings.js';
+
+export type AppSettings = Settings & { databaseUrl: string };
+
+type Listed = Exclude<keyof Module, 'prepareTenant'>;
+
+/** One running installation: its modules, plugins and connections. It holds nothing that belongs to a town. */
+export class App {
+  readonly log: Logger;
+  readonly pool: pg.Pool;
+  readonly signals: Signals;
+  readonly plugins = new PluginHost(this);
+  /** The only source of "now" for business dates. Demo data and tests replace it to travel in time. */
+  clock = (): Date => new Date();
+  private mapper?: MikroORM;
+
+  constructor(
+    readonly settings: AppSettings,
+    readonly modules: readonly Module[],
+    log?: Logger,
+  ) {
+    this.log = log ?? createLogger(settings.logLevel);
+    this.pool = createPool(settings.databaseUrl, this.log);
+    this.signals = new Signals(settings.databaseUrl, this.log);
+  }
+
+  get orm(): MikroORM {
+    return (this.mapper ??= createOrm(this.all('entities')));
+  }
+
+  /** What the modules registered of one kind, lowest module first. */
+  all<Kind extends Listed>(kind: Kind): NonNullable<Module[Kind]>[number][] {
+    return this.modules.flatMap((module): NonNullable<Module[Kind]>[number][] => [...(module[kind] ?? [])]);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.signals.close(), this.mapper?.close(), this.pool.end()]);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Act } from '../audit/act.js';
+import { sql } from '../database/sql.js';
+import { write, type Session, type Tx } from '../database/transaction.js';
+import type { ContextoDoPlugin, Plugin } from '../plugins/define-plugin.js';
+import { pluginContext } from '../plugins/plugin-context.js';
+import type { EventoPublicado } from './catalogo.js';
+import { eventRange, readEvents } from './outbox.js';
+
+const HANDLED_AT_ONCE = 200;
+const MAX_BACKOFF_SECONDS = 600;
+
+type Handler = (evento: EventoPublicado, contexto: ContextoDoPlugin) => Promise<void> | void;
+
+/** Starts a cursor, from now on, for each of the town's plugins that handles events, and drops those of plugins gone. */
+export async function prepareConsumers(act: Act): Promise<void> {
+  const plugins = await act.app.plugins.of(act.tenant);
+  const names = plugins.filter((plugin) => plugin.eventos).map((plugin) => plugin.nome);
+  const { newest } = await eventRange(act);
+  await act.query(sql`delete from consumidor where nome <> all(${names})`);
+  await act.query(
+    sql`insert into consumidor (nome, cursor) select unnest(${names}::text[]), ${newest} on conflict do nothing`,
+  );
+}
+
+async function handleNext(tx: Tx, plugin: Plugin): Promise<boolean> {
+  const consumer = await tx.first<{ cursor: bigint }>(
+    sql`select cursor from consumidor where nome = ${plugin.nome} and tentar_em <= now() for update skip locked`,
+  );
+  if (!consumer) return false;
+  const handlers = (plugin.eventos ?? {}) as Record<string, Handler | undefined>;
+  const { events, cursor } = await readEvents(tx, consumer.cursor, Object.keys(handlers), HANDLED_AT_ONCE);
+  for (const event of events) await handlers[event.tipo]?.(event, pluginContext(tx));
+  await tx.query(sql`update consumidor set cursor = ${cursor}, falhas = 0 where nome = ${plugin.nome}`);
+  return events.length === HANDLED_AT_ONCE;
+}
+
+/** Runs the plugins' handlers up to the newest event. One that fails holds back its own plugin alone, and is retried. */
+export async function deliverToPlugins(session: Session): Promise<void> {
+  for (const plugin of await session.app.plugins.of(session.tenant)) {
+    try {
+      while (await write(session, (tx) => handleNext(tx, plugin)));
+    } catch (error) {
+      session.app.log.error({ err: error, tenant: session.tenant.slug, plugin: plugin.nome }, 'event handler failed');
+      await write(session, (tx) =>
+        tx.query(sql`
+          update consumidor set falhas = falhas + 1,
+            tentar_em = now() + make_interval(secs => least(2 ^ least(falhas, 10), ${MAX_BACKOFF_SECONDS}))
+          where nome = ${plugin.nome}`),
+      );
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import { entradaInvalida } from '../../kernel/index.js';
+import { can, requirePermission } from '../access/actor.js';
+import { read, type Tx } from '../database/transaction.js';
+import { connectionOf, PageArgs, pageOf, pageSize } from '../graphql/connection.js';
+import type { Context } from '../graphql/context.js';
+import { field, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
+import { InstanteScalar, JsonScalar } from '../graphql/scalars.js';
+import { follow, subscription } from '../graphql/subscription.js';
+import { sql } from '../database/sql.js';
+import { EVENTOS, type EventoPublicado, type TipoDeEvento } from './catalogo.js';
+import { eventRange, readEvents } from './outbox.js';
+import { topics } from './signals.js';
+
+const PULLED_AT_ONCE = 200;
+const TIPOS = Object.keys(EVENTOS) as TipoDeEvento[];
+const DESCRICAO_DOS_TIPOS = `Só estes tipos, dentre ${TIPOS.map((tipo) => `\`${tipo}\``).join(', ')}.`;
+
+@output('Algo que aconteceu. Traz ids e valores, nunca dados pessoais.', 'eventos.ler')
+export class Evento {
+  @field(() => ID, 'O identificador, o mesmo em toda entrega.')
+  id!: string;
+
+  @field(() => String, 'O que aconteceu, como `pagamento.recebido`.')
+  tipo!: TipoDeEvento;
+
+  @field(() => Int, 'A versão da forma de `dados`.')
+  versao!: number;
+
+  @field(() => InstanteScalar, 'Quando aconteceu.')
+  ocorridoEm!: Date;
+
+  @field(() => JsonScalar, 'Os dados, como estavam naquele momento.')
+  dados!: Record<string, unknown>;
+
+  numero!: bigint;
+}
+
+@ArgsType()
+export class CursorArgs {
+  @optional(
+    () => String,
+    'Começa depois deste cursor; `"0"` é o início. Se omitido, só o que acontecer de agora em diante.',
+  )
+  after?: string | null;
+}
+
+function readCursor(text: string): bigint {
+  if (/^\d{1,18}$/.test(text)) return BigInt(text);
+  throw entradaInvalida('after', `"${text}" não é um cursor. Use o "cursor" do último evento recebido.`);
+}
+
+/** The kinds asked for, each of which must be allowed; with none named, all that are. */
+function allowedKinds({ actor }: Tx, asked: readonly string[] | null | undefined): TipoDeEvento[] {
+  requirePermission(actor, 'eventos.ler');
+  if (!asked) return TIPOS.filter((tipo) => can(actor, EVENTOS[tipo].permissao));
+  return asked.map((name) => {
+    const tipo = TIPOS.find((known) => known === name);
+    if (!tipo) throw entradaInvalida('tipos', `O tipo de evento "${name}" não existe. Use ${TIPOS.join(', ')}.`);
+    requirePermission(actor, EVENTOS[tipo].permissao);
+    return tipo;
+  });
+}
+
+/** The source of every subscription to events. */
+export async function followEvents(
+  context: Context,
+  { after, tipos }: CursorArgs & { tipos?: readonly string[] | null },
+) {
+  let position = typeof after === 'string' ? readCursor(after) : (await read(context.session, eventRange)).newest;
+  return follow<EventoPublicado>(
+    context,
+    topics.events(context.session.tenant.id),
+    async (tx) => {
+      const { events, cursor } = await readEvents(tx, position, allowedKinds(tx, tipos), PULLED_AT_ONCE);
+      position = cursor;
+      return { values: events, next: events.length === PULLED_AT_ONCE ? 'more' : 'wait' };
+    },
+    (event) => EVENTOS[event.tipo].permissao,
+  );
+}
+
+const EventoConnection = connectionOf(Evento);
+
+@Resolver(() => Evento)
+export class EventosResolver {
+  @query(() => EventoConnection, 'eventos.ler', 'Os eventos guardados, em ordem. Os cursores são os das assinaturas.')
+  async eventos(
+    @Ctx() context: Context,
+    @Args(() => PageArgs) page: PageArgs,
+    @optionalArg('tipos', () => [String], DESCRICAO_DOS_TIPOS) tipos?: string[] | null,
+  ) {
+    const tx = await context.tx();
+    const allowed = allowedKinds(tx, tipos);
+    const after = typeof page.after === 'string' ? readCursor(page.after) : (await eventRange(tx)).oldest;
+    const { events } = await readEvents(tx, after, allowed, pageSize(page) + 1);
+    const count = sql`select count(*)::int as total from evento where tipo = any(${allowed})`;
+    return pageOf(
+      page,
+      events,
+      (event) => String(event.numero),
+      async () => (await tx.one<{ total: number }>(count)).total,
+    );
+  }
+
+  @resolved(() => String, 'A posição do evento na sequência do município. Guarde-a para continuar de onde parou.')
+  cursor(@Root() { numero }: Evento) {
+    return String(numero);
+  }
+
+  @subscription(() => Evento, 'eventos.ler', 'Cada evento, em ordem e sem perdas, a partir de um cursor.', followEvents)
+  eventoPublicado(
+    @Root() evento: Evento,
+    @Args(() => CursorArgs) _cursor: CursorArgs,
+    @optionalArg('tipos', () => [String], DESCRICAO_DOS_TIPOS) _tipos?: string[],
+  ) {
+    return evento;
+  }
+}

@@ -1,0 +1,75 @@
+import DataLoader from 'dataloader';
+import { perform, type Act } from '../audit/act.js';
+import { performOnce } from '../audit/idempotency.js';
+import { Transaction, Tx, type Session } from '../database/transaction.js';
+
+/** Answers many keys with one statement, in their order. */
+export type Batch<Key, Value> = (tx: Tx, keys: readonly Key[]) => Promise<readonly Value[]>;
+
+/** What the transport lends to resolvers. */
+export interface Connection {
+  /** The token or login that came with the request. */
+  readonly secret?: string;
+  /** Ends when a subscription's client goes away. */
+  readonly closed?: AbortSignal;
+  /** Sets the login cookie or, with `null`, clears it. Only over HTTP. */
+  readonly setLogin?: (login: { secret: string; expires: Date | null } | null) => void;
+}
+
+/**
+ * One GraphQL request, or one event of a subscription. All its reads share a snapshot, opened on first use;
+ * each mutation is an act of its own, after which reads start afresh.
+ */
+export class Context {
+  private reading?: Promise<{ transaction: Transaction; tx: Tx }>;
+  private loaders = new Map<unknown, unknown>();
+  private finished = false;
+
+  constructor(
+    public session: Session,
+    readonly connection: Connection = {},
+  ) {}
+
+  async tx(): Promise<Tx> {
+    // After an error GraphQL answers without waiting for the other resolvers, which must not open what nobody will close.
+    if (this.finished) throw new Error('The request has ended');
+    const { session } = this;
+    this.reading ??= Transaction.begin(session.app.pool, session.tenant.id, 'read').then((transaction) => ({
+      transaction,
+      tx: new Tx(session, transaction),
+    }));
+    return (await this.reading).tx;
+  }
+
+  /** Joins this key to the others that the request wants from the same batch. `name` tells apart batches made on the spot. */
+  load<Key, Value>(batch: Batch<Key, Value>, key: Key, name: unknown = batch): Promise<Value> {
+    let loader = this.loaders.get(name) as DataLoader<Key, Value> | undefined;
+    if (!loader) this.loaders.set(name, (loader = new DataLoader(async (keys) => batch(await this.tx(), keys))));
+    return loader.load(key);
+  }
+
+  /** Runs a mutation. With an idempotency key its result is stored, so `work` should give ids rather than records. */
+  async act<T>(tipo: string, input: object, work: (act: Act) => Promise<T>): Promise<T> {
+    await this.refresh();
+    const { chaveIdempotencia: key, motivo } = input as { chaveIdempotencia?: string | null; motivo?: string | null };
+    return typeof key === 'string'
+      ? performOnce(this.session, { tipo, motivo }, { key, input }, work)
+      : perform(this.session, { tipo, motivo }, work);
+  }
+
+  /** Gives the connection back and forgets what was loaded. */
+  async refresh(): Promise<void> {
+    const { reading } = this;
+    this.reading = undefined;
+    this.loaders = new Map();
+    await reading?.then(
+      ({ transaction }) => transaction.end('rollback'),
+      () => undefined,
+    );
+  }
+
+  finish(): Promise<void> {
+    this.finished = true;
+    return this.refresh();
+  }
+}

@@ -1,0 +1,46 @@
+// What modules build on. Servers, workers and commands may also reach further in.
+export { can, requirePermission } from './access/actor.js';
+export { STAFF } from './access/permissions.js';
+export type { App } from './app.js';
+export { perform, type Act } from './audit/act.js';
+export { AlteracaoConnection, Ato, atoPorId, historicoDe } from './audit/auditoria.resolver.js';
+export { changed, created, recordChanges, type Change } from './audit/changes.js';
+export { insertRows, updateRows } from './database/bulk.js';
+export { takeNumbers, takeTurn } from './database/counter.js';
+export type { Migration } from './database/migrate.js';
+export { Registro } from './database/registro.js';
+export { allOf, containing, sql, when, type Condition, type Sql } from './database/sql.js';
+export { read, type Session, type Tx } from './database/transaction.js';
+export type { DadosDosEventos } from './events/catalogo.js';
+export { CursorArgs, Evento, followEvents } from './events/eventos.resolver.js';
+export { emit } from './events/outbox.js';
+export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
+export { defineDocument, documentPath } from './files/documents.js';
+export { pathOfFile, storeBytes } from './files/storage.js';
+export { rowBy, rowsBy } from './graphql/batches.js';
+export {
+  connectionOf,
+  NEWEST_FIRST,
+  OLDEST_FIRST,
+  PageArgs,
+  paginate,
+  PARENT,
+  type List,
+  type Order,
+} from './graphql/connection.js';
+export type { Batch, Context } from './graphql/context.js';
+export * from './graphql/decorators.js';
+export * from './graphql/scalars.js';
+export { subscription } from './graphql/subscription.js';
+export { Hook } from './hooks.js';
+export { FIRST_ID, newId } from './ids.js';
+export { gapless, type Invariant } from './invariants.js';
+export { attachFile } from './jobs/attach.js';
+export type { ChunkResult, Job, Ocorrencia, Run } from './jobs/job.js';
+export { Scratch } from './jobs/scratch.js';
+export { findTarefa, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.js';
+export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
+export type { Module } from './module.js';
+export type { Dataset } from './reports/dataset.js';
+export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
+export { publicAddress, timbreOf } from './tenancy/tenant.js';

@@ -1,0 +1,139 @@
+import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
+import { encontrado } from '../../kernel/index.js';
+import { sql, when } from '../database/sql.js';
+import { read } from '../database/transaction.js';
+import { topics } from '../events/signals.js';
+import { Arquivo, ArquivoConnection } from '../files/arquivo.js';
+import { connectionOf, NEWEST_FIRST, OLDEST_FIRST, PageArgs, paginate, PARENT } from '../graphql/connection.js';
+import type { Context } from '../graphql/context.js';
+import {
+  arg,
+  enumOf,
+  field,
+  INHERITED,
+  input,
+  inputArg,
+  mutation,
+  optional,
+  optionalArg,
+  output,
+  payloadOf,
+  query,
+  resolved,
+  SIGNED_IN,
+} from '../graphql/decorators.js';
+import { follow, subscription } from '../graphql/subscription.js';
+import {
+  cancelarTarefa,
+  EstadoDaTarefaEnum,
+  findTarefa,
+  isOver,
+  jobOf,
+  retomarTarefa,
+  Tarefa,
+  visibleJobs,
+  type EstadoDaTarefa,
+} from './tarefa.js';
+
+const TipoDeOcorrencia = enumOf('TipoDeOcorrencia', 'O peso de uma ocorrência.', {
+  ERRO: 'O item ficou de fora.',
+  AVISO: 'O item foi tratado, mas merece atenção.',
+});
+
+@output('O que uma tarefa tem a dizer sobre um dos seus itens.', INHERITED)
+class Ocorrencia {
+  @field(() => TipoDeOcorrencia, 'Erro ou aviso.')
+  tipo!: string;
+
+  @field(() => String, 'O item: uma inscrição, uma linha de arquivo.')
+  referencia!: string;
+
+  @optional(() => String, 'O campo ou a coluna em causa.')
+  campo!: string | null;
+
+  @field(() => String, 'A causa e o que fazer.')
+  mensagem!: string;
+}
+
+@input('A tarefa em que agir.')
+class TarefaInput {
+  @field(() => ID, 'A tarefa.')
+  id!: string;
+}
+
+const TarefaConnection = connectionOf(Tarefa);
+const OcorrenciaConnection = connectionOf(Ocorrencia);
+export const TarefaPayload = payloadOf('Tarefa', 'tarefa', () => Tarefa);
+
+/** The answer of a mutation that starts long work. */
+export async function tarefaPayload(context: Context, id: string): Promise<{ tarefa: Tarefa }> {
+  return { tarefa: encontrado(await findTarefa(await context.tx(), id), 'a tarefa', 'id') };
+}
+
+async function progressOf(context: Context, { id }: { id: string }) {
+  encontrado(await read(context.session, (tx) => findTarefa(tx, id)), 'a tarefa', 'id');
+  let seen = '';
+  return follow<Tarefa>(
+    context,
+    topics.tarefa(id),
+    async (tx) => {
+      const tarefa = encontrado(await findTarefa(tx, id), 'a tarefa', 'id');
+      const before = seen;
+      seen = [tarefa.estado, tarefa.processados, tarefa.total].join();
+      return { values: seen === before ? [] : [tarefa], next: isOver(tarefa) ? 'done' : 'wait' };
+    },
+    (tarefa) => jobOf(context.session.app, tarefa.tipo).permissao,
+  );
+}
+
+@Resolver(() => Tarefa)
+export class TarefasResolver {
+  @query(() => Tarefa, SIGNED_IN, 'Uma tarefa, pelo id.', { nullable: true })
+  async tarefa(@Ctx() context: Context, @arg('id', () => ID, 'A tarefa.') id: string) {
+    return findTarefa(await context.tx(), id);
+  }
+
+  @query(() => TarefaConnection, SIGNED_IN, 'As tarefas, das mais novas para as mais antigas.')
+  tarefas(
+    @Ctx() context: Context,
+    @Args(() => PageArgs) page: PageArgs,
+    @optionalArg('tipo', () => String, 'Só as deste tipo.') tipo?: string,
+    @optionalArg('estado', () => EstadoDaTarefaEnum, 'Só as neste estado.') estado?: EstadoDaTarefa,
+  ) {
+    const where = [
+      sql`t.tipo = any(${visibleJobs(context.session)})`,
+      when(tipo, (value) => sql`t.tipo = ${value}`),
+      when(estado, (value) => sql`t.estado = ${value}`),
+    ];
+    return paginate(context, page, { from: sql`tarefa t`, where, order: NEWEST_FIRST });
+  }
+
+  @resolved(() => OcorrenciaConnection, 'Os erros e avisos, item a item.')
+  ocorrencias(@Root() { id }: Tarefa, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
+    const where = [sql`t.tarefa_id = ${PARENT}`];
+    return paginate(context, page, { from: sql`ocorrencia t`, where, order: OLDEST_FIRST, parent: id });
+  }
+
+  @resolved(() => ArquivoConnection, 'Os arquivos que ela produziu.')
+  arquivos(@Root() { id }: Tarefa, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
+    const where = [sql`t.assunto_id = ${PARENT}`];
+    return paginate<Arquivo>(context, page, { from: sql`arquivo t`, where, order: OLDEST_FIRST, parent: id });
+  }
+
+  @mutation(() => TarefaPayload, SIGNED_IN, 'Interrompe uma tarefa. O que ela já fez permanece.')
+  async cancelarTarefa(@Ctx() context: Context, @inputArg(() => TarefaInput) { id }: TarefaInput) {
+    await context.act('cancelarTarefa', {}, (act) => cancelarTarefa(act, id));
+    return tarefaPayload(context, id);
+  }
+
+  @mutation(() => TarefaPayload, SIGNED_IN, 'Continua, de onde parou, uma tarefa que falhou ou foi cancelada.')
+  async retomarTarefa(@Ctx() context: Context, @inputArg(() => TarefaInput) { id }: TarefaInput) {
+    await context.act('retomarTarefa', {}, (act) => retomarTarefa(act, id));
+    return tarefaPayload(context, id);
+  }
+
+  @subscription(() => Tarefa, SIGNED_IN, 'A tarefa agora e a cada avanço, até terminar.', progressOf)
+  tarefaAtualizada(@Root() tarefa: Tarefa, @arg('id', () => ID, 'A tarefa.') _id: string) {
+    return tarefa;
+  }
+}

@@ -1,0 +1,24 @@
+import type { EntityClass } from '@mikro-orm/postgresql';
+import type { PermissionDefinition } from './access/permissions.js';
+import type { Act } from './audit/act.js';
+import type { Migration } from './database/migrate.js';
+import type { DocumentKind } from './files/documents.js';
+import type { HookHandler } from './hooks.js';
+import type { Invariant } from './invariants.js';
+import type { AnyJob } from './jobs/job.js';
+import type { Dataset } from './reports/dataset.js';
+
+/** All that one subject adds to the installation. */
+export interface Module {
+  readonly migrations?: readonly Migration[];
+  readonly entities?: readonly EntityClass<object>[];
+  readonly resolvers?: readonly (new () => object)[];
+  readonly permissions?: readonly PermissionDefinition[];
+  readonly jobs?: readonly AnyJob[];
+  readonly hooks?: readonly HookHandler[];
+  readonly invariants?: readonly Invariant[];
+  readonly datasets?: readonly Dataset[];
+  readonly documents?: readonly DocumentKind[];
+  /** Gives a town what it lacks, and changes nothing that it has. Runs on creation and after each upgrade. */
+  readonly prepareTenant?: (act: Act) => Promise<void>;
+}

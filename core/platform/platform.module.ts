@@ -1,0 +1,65 @@
+import { Papel, Token, Usuario } from './access/access.entity.js';
+import { AcessoResolver } from './access/acesso.resolver.js';
+import { createDefaultRoles } from './access/papeis.js';
+import { SessaoResolver } from './access/sessao.resolver.js';
+import { AlteracoesResolver, AtosResolver } from './audit/auditoria.resolver.js';
+import { Registro } from './database/registro.js';
+import { sql } from './database/sql.js';
+import { prepareConsumers } from './events/deliver-to-plugins.js';
+import { EventosResolver } from './events/eventos.resolver.js';
+import { EVENT_SEQUENCE } from './events/outbox.js';
+import { ArquivosResolver } from './files/arquivos.resolver.js';
+import { UPLOAD_PERMISSION } from './files/upload.js';
+import { TarefasResolver } from './jobs/tarefas.resolver.js';
+import type { Module } from './module.js';
+import { platformMigration } from './platform.migration.js';
+import { gerarRelatorio } from './reports/gerar-relatorio.job.js';
+import { RelatoriosResolver } from './reports/relatorios.resolver.js';
+import { MunicipioResolver } from './tenancy/municipio.resolver.js';
+
+export const platform: Module = {
+  migrations: [platformMigration],
+  entities: [Registro, Papel, Usuario, Token],
+  resolvers: [
+    MunicipioResolver,
+    SessaoResolver,
+    AcessoResolver,
+    AtosResolver,
+    AlteracoesResolver,
+    EventosResolver,
+    TarefasResolver,
+    ArquivosResolver,
+    RelatoriosResolver,
+  ],
+  permissions: [
+    { codigo: 'acesso.gerenciar', descricao: 'Gerenciar usuários, papéis e tokens', papeis: [] },
+    { codigo: 'municipio.alterar', descricao: 'Alterar os dados do município', papeis: [] },
+    { codigo: 'auditoria.ler', descricao: 'Ver a trilha de auditoria inteira', papeis: [] },
+    {
+      codigo: 'eventos.ler',
+      descricao: 'Ler e assinar os eventos dos assuntos que pode ver',
+      papeis: ['parceiro', 'tesouraria'],
+    },
+    { codigo: UPLOAD_PERMISSION, descricao: 'Enviar arquivos e baixar os enviados', papeis: ['fiscal', 'tesouraria'] },
+    {
+      codigo: gerarRelatorio.permissao,
+      descricao: 'Gerar relatórios dos assuntos que pode ver',
+      papeis: ['fiscal', 'tesouraria'],
+    },
+  ],
+  jobs: [gerarRelatorio],
+  invariants: [
+    {
+      codigo: 'eventos-sem-lacuna',
+      regra: 'Os eventos guardados formam uma sequência sem lacunas, que termina no contador.',
+      violations: sql`
+        select max(numero) as id from evento
+        having count(*) <> max(numero) - min(numero) + 1
+          or max(numero) <> (select valor from contador where nome = ${EVENT_SEQUENCE})`,
+    },
+  ],
+  async prepareTenant(act) {
+    await createDefaultRoles(act);
+    await prepareConsumers(act);
+  },
+};

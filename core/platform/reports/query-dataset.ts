@@ -1,0 +1,84 @@
+import {
+  Decimal,
+  dinheiroParaPlanilha,
+  entradaInvalida,
+  formatarData,
+  formatarDinheiro,
+  garantido,
+  lerCampo,
+  Recusa,
+  type Data,
+} from '../../kernel/index.js';
+import { allOf, identifier, joinSql, sql } from '../database/sql.js';
+import type { Tx } from '../database/transaction.js';
+import type { Column, Dataset } from './dataset.js';
+
+/** Each cell in the database's own text: `12.5`, `2027-04-10`, centavos for money. */
+export type Cells = (string | null)[];
+
+export interface Selection {
+  readonly dataset: Dataset;
+  readonly dimensoes: readonly string[];
+  readonly medidas: readonly string[];
+  readonly fixas: Readonly<Record<string, string>>;
+}
+
+export interface Table {
+  colunas: Column[];
+  linhas: Cells[];
+  total: Cells;
+  exemplo: boolean;
+}
+
+export const dimensionOf = (dataset: Dataset, name: string): Column => garantido(dataset.dimensoes[name], name);
+
+/** Checks a filter's value against its dimension. */
+export function readFilter({ rotulo, tipo }: Column, text: string): string {
+  const kind = tipo === 'texto' || tipo === 'data' ? tipo : 'decimal';
+  const value = lerCampo({ nome: 'filtros', rotulo, tipo: tipo === 'ano' ? 'inteiro' : kind }, text);
+  if (value === null) throw entradaInvalida('filtros', `O filtro "${rotulo}" está vazio.`);
+  return value;
+}
+
+export async function queryDataset(tx: Tx, selection: Selection, maxRows: number): Promise<Table> {
+  const { dataset } = selection;
+  const dimensions = selection.dimensoes.map((name) => dimensionOf(dataset, name));
+  const colunas = [...dimensions, ...selection.medidas.map((name) => garantido(dataset.medidas[name], name))];
+  const filters = Object.entries(selection.fixas).map(
+    ([name, value]) => sql`(${dimensionOf(dataset, name).sql})::text = ${value}`,
+  );
+  const groups = joinSql(dimensions.map((column) => column.sql));
+  const cells = joinSql(colunas.map((column) => sql`(${column.sql})::text`));
+
+  // The empty grouping set is the total, which sorts first and is there even when no row is.
+  const [total, ...rows] = await tx.query<{ cells: Cells; exemplo: boolean | null }>(sql`
+    select array[${cells}] as ${identifier('cells')}, bool_or(${dataset.exemplo}) as exemplo
+    from ${dataset.from} where ${allOf(filters)}
+    group by grouping sets ((${groups}), ()) order by grouping(${groups}) desc, ${groups} limit ${maxRows + 2}`);
+  if (rows.length > maxRows) {
+    const limit = Decimal.de(maxRows).formatar();
+    throw new Recusa(
+      'LIMITE_EXCEDIDO',
+      `O resultado passa de ${limit} linhas, o limite deste formato. Use mais filtros.`,
+    );
+  }
+  return {
+    colunas,
+    linhas: rows.map((row) => row.cells),
+    total: garantido(total).cells,
+    exemplo: total?.exemplo === true,
+  };
+}
+
+/** A cell as people read it or, with no thousands marks, as a Brazilian spreadsheet takes it. */
+export function formatCell(
+  { tipo }: Column,
+  cell: string | null | undefined,
+  target: 'people' | 'spreadsheet',
+): string {
+  if (cell === null || cell === undefined) return '';
+  if (tipo === 'texto' || tipo === 'ano') return cell;
+  if (tipo === 'data') return formatarData(cell as Data);
+  if (tipo === 'dinheiro') return (target === 'people' ? formatarDinheiro : dinheiroParaPlanilha)(BigInt(cell));
+  return target === 'people' ? Decimal.de(cell).formatar() : cell.replace('.', ',');
+}

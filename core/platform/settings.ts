@@ -1,0 +1,46 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { Recusa } from '../kernel/index.js';
+
+const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'use postgres://usuario:senha@servidor:5432/banco');
+const port = 'use um número de 0 a 65535';
+
+const environment = z.object({
+  PORT: z.coerce.number(port).int(port).min(0, port).max(65_535, port).default(4000),
+  HOST: z.string().default('127.0.0.1'),
+  PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'use um endereço como https://tributos.exemplo.gov.br' }).optional(),
+  ERARIO_DATA_DIR: z.string().default('.erario'),
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_OWNER_URL: postgresUrl.optional(),
+  REDIS_URL: z
+    .string()
+    .regex(/^rediss?:\/\//, 'use redis://servidor:6379')
+    .optional(),
+  METRICS_TOKEN: z.string().optional(),
+  LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'use debug, info, warn, error ou silent')
+    .default('info'),
+});
+
+export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
+  // Compose files and shells often set a variable to nothing in order to leave it out.
+  const parsed = environment.safeParse(Object.fromEntries(Object.entries(variables).filter(([, value]) => value)));
+  if (!parsed.success) {
+    const problems = parsed.error.issues.map((issue) => `${issue.path.join('')}: ${issue.message}`);
+    throw new Recusa('CONFIGURACAO_INVALIDA', `Variável de ambiente inválida. ${problems.join('; ')}.`);
+  }
+  const { data } = parsed;
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    publicUrl: data.PUBLIC_URL?.replace(/\/$/, ''),
+    dataDir: resolve(data.ERARIO_DATA_DIR),
+    databaseUrl: data.DATABASE_URL,
+    databaseOwnerUrl: data.DATABASE_OWNER_URL,
+    redisUrl: data.REDIS_URL,
+    metricsToken: data.METRICS_TOKEN,
+    logLevel: data.LOG_LEVEL,
+  };
+}
+
+export type Settings = ReturnType<typeof readSettings>;

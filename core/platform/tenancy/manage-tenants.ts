@@ -1,0 +1,116 @@
+import { distintos, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
+import { OPERATOR } from '../access/actor.js';
+import type { App } from '../app.js';
+import { continueAct, perform, type Act } from '../audit/act.js';
+import { changed, created, recordChanges } from '../audit/changes.js';
+import { insertRows } from '../database/bulk.js';
+import { sql } from '../database/sql.js';
+import type { Session } from '../database/transaction.js';
+import { newId } from '../ids.js';
+import { upgradeSchema } from '../upgrade.js';
+import { findTenant, isSlug, listTenants, openSession, type Tenant } from './tenant.js';
+
+export interface TenantDetails {
+  nome?: string | null;
+  orgao?: string | null;
+  enderecoPublico?: string | null;
+}
+
+function readAddress(text: string | null): string | null {
+  if (!text) return null;
+  if (/^https?:\/\/[^\s?#]{1,150}$/.test(text) && URL.canParse(text)) return text.replace(/\/+$/, '');
+  throw entradaInvalida(
+    'enderecoPublico',
+    `"${text}" não é um endereço. Use algo como https://tributos.exemplo.gov.br.`,
+  );
+}
+
+function withDetails(tenant: Tenant, details: TenantDetails): Tenant {
+  return {
+    ...tenant,
+    nome: lerTexto('nome', 'Nome', details.nome ?? tenant.nome, 60),
+    orgao: lerTexto('orgao', 'Órgão', details.orgao ?? tenant.orgao, 80),
+    enderecoPublico:
+      details.enderecoPublico === undefined ? tenant.enderecoPublico : readAddress(details.enderecoPublico),
+  };
+}
+
+export async function prepareTenant(act: Act): Promise<void> {
+  for (const module of act.app.modules) {
+    await module.prepareTenant?.(act);
+    await act.flush();
+  }
+}
+
+/** Checks a town's choice of plugins against each other and the installation's, and creates their tables. */
+async function admitPlugins(app: App, slug: string, specifiers: readonly string[]): Promise<void> {
+  await app.plugins.legislacaoOf({ plugins: specifiers });
+  const others = (await listTenants(app)).filter((tenant) => tenant.slug !== slug).flatMap((tenant) => tenant.plugins);
+  const byName = new Map<string, string>();
+  for (const specifier of distintos([...specifiers, ...others])) {
+    // Another town's broken plugin must not stop this one from being set up or mended.
+    const nome = await app.plugins.load(specifier).then(
+      (plugin) => plugin.nome,
+      () => specifier,
+    );
+    const rival = byName.get(nome);
+    if (rival)
+      throw new Recusa('PLUGIN_INVALIDO', `Dois plugins se chamam "${nome}": ${rival} e ${specifier}. Renomeie um.`);
+    byName.set(nome, specifier);
+  }
+  await upgradeSchema(app, await app.plugins.of({ plugins: specifiers }));
+}
+
+/** `furnish` runs in the same transaction, so a town never exists half set up. */
+export async function createTenant(
+  app: App,
+  input: { slug: string; plugins: readonly string[] } & TenantDetails,
+  furnish?: (act: Act) => Promise<unknown>,
+): Promise<Session> {
+  const { slug } = input;
+  const plugins = distintos(input.plugins);
+  if (!isSlug(slug)) {
+    throw entradaInvalida(
+      'slug',
+      `"${slug}" não serve de identificador. Use até 40 letras minúsculas, algarismos e hifens.`,
+    );
+  }
+  if (await findTenant(app, slug)) throw new Recusa('CONFLITO', `O município "${slug}" já existe.`, 'slug');
+  await admitPlugins(app, slug, plugins);
+
+  const { nome, uf, codigoIbge, fuso } = (await app.plugins.legislacaoOf({ plugins })).municipio;
+  const orgao = 'Secretaria Municipal de Finanças';
+  const tenant = withDetails(
+    { id: newId(), slug, plugins, nome, uf, codigoIbge, fuso, orgao, enderecoPublico: null },
+    input,
+  );
+  const session = { app, tenant, actor: OPERATOR };
+  await continueAct(session, newId(), async (act) => {
+    const { id, ...columns } = tenant;
+    await insertRows(act, 'tenant', [{ tenantId: id, ...columns }]);
+    await act.describe({ tipo: 'criarMunicipio' });
+    await recordChanges(act, [created('tenant', { ...tenant })]);
+    await prepareTenant(act);
+    await furnish?.(act);
+  });
+  return session;
+}
+
+export async function updateTenant(act: Act, details: TenantDetails, plugins = act.tenant.plugins): Promise<Tenant> {
+  const tenant = { ...withDetails(act.tenant, details), plugins };
+  const change = changed('tenant', tenant.id, act.tenant, tenant);
+  await act.query(sql`
+    update tenant set nome = ${tenant.nome}, orgao = ${tenant.orgao}, endereco_publico = ${tenant.enderecoPublico},
+      plugins = ${tenant.plugins}`);
+  await recordChanges(act, change ? [change] : []);
+  return tenant;
+}
+
+/** Replaces the list of a town's plugins. Its data, a dropped plugin's tables included, stays. */
+export async function setTenantPlugins(app: App, slug: string, specifiers: readonly string[]): Promise<void> {
+  const session = await openSession(app, slug);
+  const plugins = distintos(specifiers);
+  await admitPlugins(app, slug, plugins);
+  await perform(session, { tipo: 'trocarPlugins' }, (act) => updateTenant(act, {}, plugins));
+  await perform(await openSession(app, slug), { tipo: 'prepararMunicipio' }, prepareTenant);
+}

@@ -1,0 +1,72 @@
+import { Ctx, Resolver } from 'type-graphql';
+import { dataNoFuso, type Data } from '../../kernel/index.js';
+import type { Session } from '../database/transaction.js';
+import type { Context } from '../graphql/context.js';
+import { field, input, inputArg, mutation, optional, output, payloadOf, PUBLIC, query } from '../graphql/decorators.js';
+import { DataScalar } from '../graphql/scalars.js';
+import { updateTenant } from './manage-tenants.js';
+import { publicAddress } from './tenant.js';
+
+@output('O município atendido neste endereço.', PUBLIC)
+class Municipio {
+  @field(() => String, 'O nome curto que aparece nos endereços.')
+  slug!: string;
+
+  @field(() => String, 'O nome.')
+  nome!: string;
+
+  @field(() => String, 'A sigla do estado.')
+  uf!: string;
+
+  @field(() => String, 'O código de sete dígitos do IBGE.')
+  codigoIbge!: string;
+
+  @field(() => String, 'O fuso horário, pelo nome IANA.')
+  fuso!: string;
+
+  @field(() => String, 'O órgão que assina os documentos.')
+  orgao!: string;
+
+  @field(() => String, 'O endereço público, para onde apontam os QR codes impressos.')
+  enderecoPublico!: string;
+
+  @field(() => DataScalar, 'O dia de hoje no município.')
+  hoje!: Data;
+}
+
+@input('O que mudar nos dados do município. O que for omitido fica como está.')
+class AlterarMunicipioInput {
+  @optional(() => String, 'O nome.')
+  nome?: string;
+
+  @optional(() => String, 'O órgão que assina os documentos.')
+  orgao?: string;
+
+  @optional(() => String, 'O endereço público; nulo volta ao da instalação.')
+  enderecoPublico?: string | null;
+}
+
+const MunicipioPayload = payloadOf('Municipio', 'municipio', () => Municipio);
+
+function municipioOf(session: Session): Municipio {
+  const { app, tenant } = session;
+  return { ...tenant, enderecoPublico: publicAddress(session), hoje: dataNoFuso(app.clock(), tenant.fuso) };
+}
+
+@Resolver()
+export class MunicipioResolver {
+  @query(() => Municipio, PUBLIC, 'O município atendido neste endereço.')
+  municipio(@Ctx() context: Context) {
+    return municipioOf(context.session);
+  }
+
+  @mutation(() => MunicipioPayload, 'municipio.alterar', 'Altera o que os documentos dizem do município.')
+  async alterarMunicipio(
+    @Ctx() context: Context,
+    @inputArg(() => AlterarMunicipioInput) pedido: AlterarMunicipioInput,
+  ) {
+    const tenant = await context.act('alterarMunicipio', pedido, (act) => updateTenant(act, pedido));
+    context.session = { ...context.session, tenant };
+    return { municipio: municipioOf(context.session) };
+  }
+}
