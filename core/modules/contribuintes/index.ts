@@ -1,0 +1,36 @@
+import { sql, STAFF, type Module } from '../../platform/index.js';
+import { Contribuinte } from './contribuinte.entity.js';
+import { contribuintesMigration } from './contribuintes.migration.js';
+import { ContribuintesResolver } from './contribuintes.resolver.js';
+
+export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
+export { linhasDoEndereco, ruaENumero } from './endereco.js';
+export {
+  alterarContribuinte,
+  contribuintesPorDocumento,
+  incluirContribuintes,
+  type Pessoa,
+} from './salvar-contribuinte.js';
+
+export const contribuintes: Module = {
+  migrations: [contribuintesMigration],
+  entities: [Contribuinte],
+  resolvers: [ContribuintesResolver],
+  permissions: [
+    { codigo: 'contribuintes.ler', descricao: 'Ver contribuintes e o seu histórico', papeis: STAFF },
+    {
+      codigo: 'contribuintes.alterar',
+      descricao: 'Cadastrar e alterar contribuintes',
+      papeis: ['fiscal', 'atendente'],
+    },
+    { codigo: 'contribuintes.unificar', descricao: 'Juntar cadastros duplicados', papeis: ['fiscal'] },
+  ],
+  invariants: [
+    {
+      codigo: 'unificacao-direta',
+      regra: 'Um cadastro unificado aponta diretamente para o que ficou.',
+      violations: sql`
+        select c.id from contribuinte c join contribuinte p on p.id = c.principal_id where p.principal_id <> p.id`,
+    },
+  ],
+};

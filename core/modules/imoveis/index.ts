@@ -1,0 +1,38 @@
+import { sql, STAFF, type Module } from '../../platform/index.js';
+import { imoveisMigration } from './imoveis.migration.js';
+import { ImoveisResolver } from './imoveis.resolver.js';
+import { ImportacaoResolver } from './importacao.resolver.js';
+import { importarImoveis } from './importar-imoveis.job.js';
+import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
+
+export { comoTributavel, Imovel, imovelPorId, imovelPorInscricao, localDoImovel } from './imovel.js';
+export { ARQUIVO_DE_REJEITADOS, importarImoveis } from './importar-imoveis.job.js';
+export { salvarImovel } from './salvar-imoveis.js';
+export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titularidade } from './titularidade.js';
+
+export const imoveis: Module = {
+  migrations: [imoveisMigration],
+  resolvers: [
+    ImoveisResolver,
+    TitularesResolver,
+    TitularidadeResolver,
+    ImoveisDoContribuinteResolver,
+    ImportacaoResolver,
+  ],
+  permissions: [
+    { codigo: 'imoveis.ler', descricao: 'Ver imóveis e o seu histórico', papeis: STAFF },
+    { codigo: 'imoveis.alterar', descricao: 'Cadastrar, alterar e transferir imóveis', papeis: ['fiscal'] },
+    { codigo: importarImoveis.permissao, descricao: 'Importar o cadastro imobiliário', papeis: ['fiscal'] },
+  ],
+  jobs: [importarImoveis],
+  invariants: [
+    {
+      codigo: 'titularidade-sem-sobreposicao',
+      regra: 'Ninguém é titular do mesmo imóvel duas vezes no mesmo dia.',
+      violations: sql`
+        select a.imovel_id as id
+        from titularidade a join titularidade b on b.imovel_id = a.imovel_id and b.contribuinte_id = a.contribuinte_id
+        where a.id < b.id and daterange(a.inicio, a.fim, '[]') && daterange(b.inicio, b.fim, '[]')`,
+    },
+  ],
+};

@@ -1,0 +1,131 @@
+import type { Linha, Problema } from '../../formats/planilha/index.js';
+import { distintos, formatarCpfCnpj, garantido, indexar, normalizar, type Campo } from '../../kernel/index.js';
+import { newId, sql, type Act, type Ocorrencia } from '../../platform/index.js';
+import { contribuintePorId, contribuintesPorDocumento, type Pessoa } from '../contribuintes/index.js';
+import { camposDoImovel, faltasDe, montarImovel } from './campos-do-imovel.js';
+import type { Imovel } from './imovel.js';
+import { mudancaDe, type Gravacao } from './salvar-imoveis.js';
+import { titularidadesPorImovel, ultimaTrocaDe, type Titularidade, type TrocaDeTitulares } from './titularidade.js';
+
+export const colunasDoCadastro = (extras: readonly Campo[]): Campo[] => [
+  ...camposDoImovel(extras),
+  { nome: 'cpf_cnpj', rotulo: 'CPF ou CNPJ', tipo: 'cpfCnpj' },
+  { nome: 'proprietario', rotulo: 'Nome do proprietário', tipo: 'texto' },
+];
+
+/** What the register already holds about the rows of one chunk. */
+interface Cadastro {
+  imoveis: Map<string, Imovel>;
+  titularidades: Map<string, Titularidade[]>;
+  donos: Map<string, Pessoa | undefined>;
+  porDocumento: Map<string | null, Pessoa>;
+}
+
+async function lerCadastro(act: Act, linhas: readonly Linha[]): Promise<Cadastro> {
+  const coluna = (nome: string) => distintos(linhas.flatMap(({ valores }) => valores[nome] ?? []));
+  const imoveis = await act.query<Imovel>(
+    sql`select * from imovel where inscricao = any(${coluna('inscricao')}) order by id for no key update`,
+  );
+  const titularidades = await titularidadesPorImovel(
+    act,
+    imoveis.map(({ id }) => id),
+  );
+  const idsDosDonos = distintos(titularidades.flat().map(({ contribuinteId }) => contribuinteId));
+  const donos = await contribuintePorId(act, idsDosDonos);
+  return {
+    imoveis: indexar(imoveis, ({ inscricao }) => inscricao),
+    titularidades: new Map(imoveis.map(({ id }, indice) => [id, titularidades[indice] ?? []])),
+    donos: new Map(idsDosDonos.map((id, indice) => [id, donos[indice]])),
+    porDocumento: indexar(await contribuintesPorDocumento(act, coluna('cpf_cnpj')), ({ cpfCnpj }) => cpfCnpj),
+  };
+}
+
+/** What one chunk of a roll would change. A dry run stops here; a real one writes exactly this. */
+export class PlanoDeImportacao {
+  readonly gravacoes: Gravacao[] = [];
+  readonly pessoas: Pessoa[] = [];
+  readonly trocas: TrocaDeTitulares[] = [];
+  readonly rejeitadas: Linha[] = [];
+  readonly avisos: Ocorrencia[] = [];
+  readonly contagem = { criados: 0, alterados: 0, inalterados: 0 };
+
+  private constructor(
+    private readonly act: Act,
+    private readonly extras: readonly Campo[],
+    private readonly cadastro: Cadastro,
+  ) {}
+
+  /** `vistas` gives the line on which each inscrição was accepted, and gains this chunk's. */
+  static async de(act: Act, extras: readonly Campo[], linhas: readonly Linha[], vistas: Map<string, number>) {
+    const plano = new PlanoDeImportacao(act, extras, await lerCadastro(act, linhas));
+    for (const linha of linhas) {
+      const problemas = linha.problemas.length > 0 ? linha.problemas : plano.incluir(linha, vistas);
+      if (problemas.length > 0) plano.rejeitadas.push({ ...linha, problemas });
+    }
+    return plano;
+  }
+
+  private incluir(linha: Linha, vistas: Map<string, number>): Problema[] {
+    const { valores, numero } = linha;
+    const inscricao = garantido(valores.inscricao);
+    const atual = this.cadastro.imoveis.get(inscricao);
+    const dados = montarImovel(valores, this.extras, atual);
+    const problemas = faltasDe(dados, this.extras, 'colunas').map(({ campo = '', message }) => ({
+      coluna: campo,
+      mensagem: message,
+    }));
+    if (vistas.has(inscricao)) {
+      const mensagem = `A inscrição ${inscricao} já veio na linha ${garantido(vistas.get(inscricao))}. Corrija-a ou apague a repetida.`;
+      problemas.push({ coluna: 'inscricao', mensagem });
+    }
+    if (valores.cpf_cnpj && !valores.proprietario) {
+      problemas.push({
+        coluna: 'proprietario',
+        mensagem: 'Há CPF ou CNPJ, mas falta o nome do proprietário. Preencha-o.',
+      });
+    }
+    if (problemas.length > 0) return problemas;
+
+    vistas.set(inscricao, numero);
+    const gravacao = { id: atual?.id ?? newId(), dados, atual };
+    const trocou = this.incluirDono(gravacao.id, linha);
+    this.gravacoes.push(gravacao);
+    if (!atual) this.contagem.criados++;
+    else this.contagem[trocou || mudancaDe(gravacao) ? 'alterados' : 'inalterados']++;
+    return [];
+  }
+
+  /** A row with no owner leaves the owners as they are, and so does one that names any of them. */
+  private incluirDono(imovelId: string, linha: Linha): boolean {
+    const { cpf_cnpj: cpfCnpj = null, proprietario: nome } = linha.valores;
+    if (!nome) return false;
+    const todas = this.cadastro.titularidades.get(imovelId) ?? [];
+    const atuais = todas.filter(({ fim }) => !fim);
+    const donos = atuais.map(({ contribuinteId }) => garantido(this.cadastro.donos.get(contribuinteId)));
+    const homonimo = donos.find((dono) => normalizar(dono.nome) === normalizar(nome));
+    if (cpfCnpj ? donos.some((dono) => dono.cpfCnpj === cpfCnpj) : homonimo) return false;
+
+    const contribuinteId = this.pessoaDe(cpfCnpj, nome, linha.numero).id;
+    // Learning who the owner is, or what their CPF is, is no sale: it holds from when the owners last changed.
+    const ehVenda = donos.length > 0 && homonimo?.cpfCnpj !== null;
+    const desde = ehVenda ? this.act.hoje : ultimaTrocaDe(todas);
+    this.trocas.push({ imovelId, atuais, novos: [{ contribuinteId, papel: 'proprietario' }], desde });
+    return true;
+  }
+
+  /** People are matched by CPF or CNPJ alone: two with the same name may be different people. */
+  private pessoaDe(cpfCnpj: string | null, nome: string, linha: number): Pessoa {
+    const conhecida = cpfCnpj && this.cadastro.porDocumento.get(cpfCnpj);
+    if (conhecida) {
+      if (normalizar(conhecida.nome) !== normalizar(nome)) {
+        const mensagem = `${formatarCpfCnpj(cpfCnpj)} já é de "${conhecida.nome}". Esse nome foi mantido no lugar de "${nome}".`;
+        this.avisos.push({ tipo: 'AVISO', referencia: `Linha ${linha}`, campo: 'proprietario', mensagem });
+      }
+      return conhecida;
+    }
+    const pessoa = { id: newId(), cpfCnpj, nome };
+    this.pessoas.push(pessoa);
+    this.cadastro.porDocumento.set(cpfCnpj, pessoa);
+    return pessoa;
+  }
+}

@@ -1,0 +1,70 @@
+import { encontrado, normalizar, Recusa, semMascara } from '../../kernel/index.js';
+import { changed, created, insertRows, newId, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
+import { camposExtrasDe, faltasDe, montarImovel, valoresDoPedido, type DadosDoImovel } from './campos-do-imovel.js';
+import { imovelPorInscricao, localDoImovel, type Imovel } from './imovel.js';
+
+export interface Gravacao {
+  readonly id: string;
+  readonly dados: DadosDoImovel;
+  readonly atual?: Imovel;
+}
+
+const paraLinha = ({ id, dados }: Gravacao) => ({
+  id,
+  ...dados,
+  busca: normalizar(`${localDoImovel(dados)} ${dados.inscricao} ${semMascara(dados.inscricao)}`),
+});
+
+export function mudancaDe({ id, dados, atual }: Gravacao) {
+  return atual ? changed('imovel', id, atual, dados) : created('imovel', { id, ...dados });
+}
+
+/** Writes what is new or different, with its history. */
+export async function gravarImoveis(act: Act, gravacoes: readonly Gravacao[]): Promise<void> {
+  const comMudanca = gravacoes.flatMap((gravacao) => {
+    const mudanca = mudancaDe(gravacao);
+    return mudanca ? [{ ...gravacao, mudanca }] : [];
+  });
+  await insertRows(act, 'imovel', comMudanca.filter(({ atual }) => !atual).map(paraLinha));
+  await updateRows(act, 'imovel', comMudanca.filter(({ atual }) => atual).map(paraLinha));
+  await recordChanges(
+    act,
+    comMudanca.map(({ mudanca }) => mudanca),
+  );
+}
+
+export async function travarImovel(act: Act, id: string, campo: string): Promise<Imovel> {
+  return encontrado(
+    await act.first<Imovel>(sql`select * from imovel where id = ${id} for no key update`),
+    'o imóvel',
+    campo,
+  );
+}
+
+export type PedidoDeImovel = Parameters<typeof valoresDoPedido>[0] & {
+  id?: string;
+  ativo?: boolean | null;
+  campos?: { nome: string; valor?: string | null }[] | null;
+};
+
+/** Registers a property or, given its id, changes the fields that the request holds. Gives its id. */
+export async function salvarImovel(act: Act, pedido: PedidoDeImovel): Promise<string> {
+  const atual = pedido.id ? await travarImovel(act, pedido.id, 'id') : undefined;
+  const extras = await camposExtrasDe(act);
+  const dados = montarImovel(valoresDoPedido(pedido, pedido.campos ?? [], extras), extras, atual);
+  dados.ativo = pedido.ativo ?? dados.ativo;
+  const [falta] = faltasDe(dados, extras, 'api');
+  if (falta) throw falta;
+
+  const [dono] = await imovelPorInscricao(act, [dados.inscricao]);
+  if (dono && dono.id !== atual?.id) {
+    throw new Recusa(
+      'CONFLITO',
+      `A inscrição ${dados.inscricao} já é do imóvel em ${localDoImovel(dono)}.`,
+      'inscricao',
+    );
+  }
+  const id = atual?.id ?? newId();
+  await gravarImoveis(act, [{ id, dados, atual }]);
+  return id;
+}
