@@ -96,3 +96,6 @@ export function lerTextoOpcional(
 ): string | null {
   return lerCampo({ nome, rotulo: nome, tipo: 'texto', tamanhoMaximo }, valor);
 }
+
+/** The reason that an act which undoes something must give. */
+export const lerMotivo = (motivo: string | null | undefined): string => lerTexto('motivo', 'Motivo', motivo, 500);

@@ -15,6 +15,8 @@ export function indexar<T, K>(itens: Iterable<T>, chaveDe: (item: T) => K): Map<
   return indice;
 }
 
+export const idsDe = (itens: readonly { readonly id: string }[]): string[] => itens.map(({ id }) => id);
+
 export function distintos<T>(itens: Iterable<T>): T[] {
   return [...new Set(itens)];
 }

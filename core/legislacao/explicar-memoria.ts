@@ -1,5 +1,5 @@
-import { type Campo, type Data, Decimal, formatarData } from '../kernel/index.js';
-import { explicarEntradasDoIptu } from './iptu/entradas.js';
+import { type Campo, type Centavos, type Data, Decimal, formatarData } from '../kernel/index.js';
+import { explicarEntradasDoIptu, resumirEntradasDoIptu } from './iptu/entradas.js';
 import type { Memoria, ValorUsado } from './memoria.js';
 import { formatarValor } from './parametros/valores.js';
 import type { Regras } from './regras.js';
@@ -26,7 +26,7 @@ export interface MemoriaExplicada {
   readonly passos: Linha[];
 }
 
-const EXPLICAR_ENTRADAS = { iptu: explicarEntradasDoIptu };
+const ENTRADAS = { iptu: { explicar: explicarEntradasDoIptu, resumir: resumirEntradasDoIptu } };
 
 function explicarCifra(cifra: string, unidade: Unidade): string {
   // A step may hold more digits than `Decimal` reads back.
@@ -63,8 +63,13 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
   return {
     formula: `${nome}, versão ${versao}`,
     fundamento: formula?.fundamento ?? 'Esta versão da fórmula não consta mais da legislação instalada.',
-    entradas: [...EXPLICAR_ENTRADAS[tipo](memoria.entradas), ...campos],
+    entradas: [...ENTRADAS[tipo].explicar(memoria.entradas), ...campos],
     parametros: memoria.valores.map((usado) => explicarValor(regras, usado)),
     passos: memoria.passos.map(([rotulo, valor, unidade = 'R$']) => ({ rotulo, valor: explicarCifra(valor, unidade) })),
   };
+}
+
+/** The few facts of an assessment that its bill shows. */
+export function resumirMemoria({ formula: [tipo], entradas }: Memoria, baseDeCalculo: Centavos): Linha[] {
+  return ENTRADAS[tipo].resumir(entradas, baseDeCalculo);
 }

@@ -1,11 +1,12 @@
-export { explicarMemoria } from './explicar-memoria.js';
+export { explicarMemoria, resumirMemoria } from './explicar-memoria.js';
 export type { Linha, MemoriaExplicada, ParametroExplicado } from './explicar-memoria.js';
 export { INDICES } from './indices/indices.js';
 export type { Indice, MesDeIndice } from './indices/indices.js';
 export type { Serie } from './indices/serie.js';
-export { calcularIptu } from './iptu/calcular-iptu.js';
+export { calcularIptu, fatoGeradorDoIptu } from './iptu/calcular-iptu.js';
 export type { CotaUnica, IptuCalculado } from './iptu/calcular-iptu.js';
 export type { Beneficio, ReceitaApurada } from './iptu/conferir-apuracao.js';
+export { comoAnterior } from './iptu/entradas.js';
 export type { EntradaDoIptu } from './iptu/entradas.js';
 export { TIPOS_DE_BENEFICIO } from './iptu/formula.js';
 export type { TipoDeBeneficio } from './iptu/formula.js';

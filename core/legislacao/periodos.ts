@@ -28,8 +28,8 @@ export class LinhaDoTempo<T extends Datado> {
   }
 
   em(data: Data): T {
-    const [periodo, outro] = this.periodosEm(data);
-    if (periodo && !outro) return periodo.item;
+    const [item, outro] = this.vigentesEm(data);
+    if (item && !outro) return item;
     const dia = formatarData(data);
     throw new Recusa(
       'LEGISLACAO_INCOMPLETA',
@@ -41,11 +41,13 @@ export class LinhaDoTempo<T extends Datado> {
 
   /** The first day on which two versions hold at once, if there is one. */
   sobreposicao(): Data | undefined {
-    return this.periodos.find(({ item }) => this.periodosEm(item.inicio).length > 1)?.item.inicio;
+    return this.periodos.find(({ item }) => this.vigentesEm(item.inicio).length > 1)?.item.inicio;
   }
 
-  private periodosEm(data: Data): Periodo<T>[] {
-    return this.periodos.filter(({ item, ultimoDia = data }) => item.inicio <= data && data <= ultimoDia);
+  vigentesEm(data: Data): T[] {
+    return this.periodos
+      .filter(({ item, ultimoDia = data }) => item.inicio <= data && data <= ultimoDia)
+      .map(({ item }) => item);
   }
 }
 

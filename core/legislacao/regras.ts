@@ -1,7 +1,7 @@
 import { agrupar, CalendarioBancario, type Data, formatarData, indexar, Recusa } from '../kernel/index.js';
 import { type Indice, INDICES, type MesDeIndice, mesesPublicados } from './indices/indices.js';
 import { Serie } from './indices/serie.js';
-import { type Formula, type Legislacao, parametrosDe, type Tributo } from './legislacao.js';
+import { type Formula, type Legislacao, parametrosDe, type Receita, type Tributo } from './legislacao.js';
 import type { RegraDeMora } from './mora/regra.js';
 import type { Parametro, Vigencia } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
@@ -83,6 +83,13 @@ export class Regras {
     return lido as T;
   }
 
+  /** Whether any value in force on that day is still an example. */
+  temExemploEm(data: Data): boolean {
+    return [...this.parametros.values()].some(({ vigencias }) =>
+      vigencias.vigentesEm(data).some(({ exemplo }) => exemplo),
+    );
+  }
+
   parametro(codigo: string): Parametro | undefined {
     return this.parametros.get(codigo)?.parametro;
   }
@@ -93,6 +100,20 @@ export class Regras {
 
   tributo(codigo: string): Tributo {
     return this.noTempo(codigo).tributo;
+  }
+
+  /** Old records stay readable after their plugin drops a tributo or a receita: they show its code. */
+  nomeDoTributo(codigo: string): string {
+    return this.tributos.get(codigo)?.tributo.nome ?? codigo;
+  }
+
+  nomeDaReceita(codigo: string): string {
+    return this.receitas.find((receita) => receita.codigo === codigo)?.nome ?? codigo;
+  }
+
+  /** Of every tributo, in the order in which they are declared. */
+  get receitas(): Receita[] {
+    return this.legislacao.tributos.flatMap(({ receitas }) => receitas);
   }
 
   formula(tributo: string, data: Data): Formula {

@@ -6,18 +6,19 @@ export { perform, type Act } from './audit/act.js';
 export { AlteracaoConnection, Ato, atoPorId, historicoDe } from './audit/auditoria.resolver.js';
 export { changed, created, recordChanges, type Change } from './audit/changes.js';
 export { insertRows, updateRows } from './database/bulk.js';
-export { takeNumbers, takeTurn } from './database/counter.js';
+export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
 export type { Migration } from './database/migrate.js';
 export { Registro } from './database/registro.js';
 export { allOf, containing, sql, when, type Condition, type Sql } from './database/sql.js';
 export { read, type Session, type Tx } from './database/transaction.js';
-export type { DadosDosEventos } from './events/catalogo.js';
+export type { DadosDosEventos, EventoPublicado } from './events/catalogo.js';
 export { CursorArgs, Evento, followEvents } from './events/eventos.resolver.js';
 export { emit } from './events/outbox.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
 export { defineDocument, documentPath } from './files/documents.js';
 export { pathOfFile, storeBytes } from './files/storage.js';
-export { rowBy, rowsBy } from './graphql/batches.js';
+export { UPLOAD_PERMISSION } from './files/upload.js';
+export { loadAll, rowBy, rowsBy } from './graphql/batches.js';
 export {
   connectionOf,
   NEWEST_FIRST,
@@ -25,8 +26,9 @@ export {
   PageArgs,
   paginate,
   PARENT,
-  type List,
+  under,
   type Order,
+  type Scope,
 } from './graphql/connection.js';
 export type { Batch, Context } from './graphql/context.js';
 export * from './graphql/decorators.js';
@@ -38,9 +40,10 @@ export { gapless, type Invariant } from './invariants.js';
 export { attachFile } from './jobs/attach.js';
 export type { ChunkResult, Job, Ocorrencia, Run } from './jobs/job.js';
 export { Scratch } from './jobs/scratch.js';
-export { findTarefa, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.js';
+export { findTarefa, inputOf, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.js';
 export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
 export type { Module } from './module.js';
+export { html, type Html, type Page } from './pages.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
 export { publicAddress, timbreOf } from './tenancy/tenant.js';

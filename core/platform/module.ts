@@ -6,6 +6,7 @@ import type { DocumentKind } from './files/documents.js';
 import type { HookHandler } from './hooks.js';
 import type { Invariant } from './invariants.js';
 import type { AnyJob } from './jobs/job.js';
+import type { Page } from './pages.js';
 import type { Dataset } from './reports/dataset.js';
 
 /** All that one subject adds to the installation. */
@@ -19,6 +20,7 @@ export interface Module {
   readonly invariants?: readonly Invariant[];
   readonly datasets?: readonly Dataset[];
   readonly documents?: readonly DocumentKind[];
+  readonly pages?: readonly Page[];
   /** Gives a town what it lacks, and changes nothing that it has. Runs on creation and after each upgrade. */
   readonly prepareTenant?: (act: Act) => Promise<void>;
 }

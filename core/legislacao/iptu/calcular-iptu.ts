@@ -33,7 +33,7 @@ export interface IptuCalculado {
   readonly memoria: Memoria;
 }
 
-function fatoGerador(exercicio: number): Data {
+export function fatoGeradorDoIptu(exercicio: number): Data {
   if (Number.isInteger(exercicio) && exercicio >= 1900 && exercicio <= 2199) return `${exercicio}-01-01`;
   throw entradaInvalida('exercicio', `"${exercicio}" não é um exercício. Use o ano com quatro dígitos, como 2027.`);
 }
@@ -57,7 +57,7 @@ function calculoDe(
 
 /** One property's IPTU and what is billed with it, under the rules of 1 January of the exercício. */
 export function calcularIptu(regras: Regras, entrada: EntradaDoIptu): IptuCalculado {
-  const data = fatoGerador(entrada.exercicio);
+  const data = fatoGeradorDoIptu(entrada.exercicio);
   const tributo = regras.tributo('iptu');
   const formula = regras.formula('iptu', data);
   const anotador = new Anotador(regras, data);

@@ -1,4 +1,4 @@
-import { type Centavos, type Data, Decimal, escreverDinheiro } from '../../kernel/index.js';
+import { type Centavos, type Data, Decimal, escreverDinheiro, formatarReais, garantido } from '../../kernel/index.js';
 import { formatarComUnidade, type Unidade } from '../unidades.js';
 import { type ImovelTributavel, nomeDaOpcao } from './imovel.js';
 
@@ -49,4 +49,23 @@ export function explicarEntradasDoIptu(textos: readonly (string | null)[]): { ro
     const texto = textos[posicao];
     return texto ? [{ rotulo, valor: explicar?.(texto) ?? texto }] : [];
   });
+}
+
+function entradaAnotada(textos: readonly (string | null)[], rotulo: string): string {
+  return garantido(textos[ENTRADAS.findIndex(([seu]) => seu === rotulo)], rotulo);
+}
+
+/** A stored assessment, as the next year's formula sees it. */
+export function comoAnterior(imposto: Centavos, textos: readonly (string | null)[]): EntradaDoIptu['anterior'] {
+  return {
+    imposto,
+    areaTerreno: Decimal.de(entradaAnotada(textos, 'Área do terreno')),
+    areaConstruida: Decimal.de(entradaAnotada(textos, 'Área construída')),
+  };
+}
+
+/** What a carnê's cover shows of an assessment. It has its own place for the year and the address. */
+export function resumirEntradasDoIptu(textos: readonly (string | null)[], valorVenal: Centavos) {
+  const doImovel = explicarEntradasDoIptu(textos).filter(({ rotulo }) => !/^Bairro|exercício/i.test(rotulo));
+  return [...doImovel, { rotulo: 'Valor venal', valor: formatarReais(valorVenal) }];
 }

@@ -4,9 +4,10 @@ import { contribuintesMigration } from './contribuintes.migration.js';
 import { ContribuintesResolver } from './contribuintes.resolver.js';
 
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
-export { linhasDoEndereco, ruaENumero } from './endereco.js';
+export { linhasDoEndereco, ruaENumero, type Endereco } from './endereco.js';
 export {
   alterarContribuinte,
+  lerDocumento,
   contribuintesPorDocumento,
   incluirContribuintes,
   type Pessoa,

@@ -25,7 +25,7 @@ import { gravarImoveis } from './salvar-imoveis.js';
 import { trocarTitulares } from './titularidade.js';
 
 const LINHAS_POR_LOTE = 2000;
-export const ARQUIVO_DE_REJEITADOS = 'rejeitados.csv';
+const ARQUIVO_DE_REJEITADOS = 'rejeitados.csv';
 
 export interface PedidoDeImportacao {
   arquivoId: string;

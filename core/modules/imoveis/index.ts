@@ -6,8 +6,8 @@ import { importarImoveis } from './importar-imoveis.job.js';
 import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
 
 export { comoTributavel, Imovel, imovelPorId, imovelPorInscricao, localDoImovel } from './imovel.js';
-export { ARQUIVO_DE_REJEITADOS, importarImoveis } from './importar-imoveis.job.js';
-export { salvarImovel } from './salvar-imoveis.js';
+export { importarImoveis } from './importar-imoveis.job.js';
+export { salvarImovel, travarImovel } from './salvar-imoveis.js';
 export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titularidade } from './titularidade.js';
 
 export const imoveis: Module = {

@@ -94,11 +94,7 @@ export class ImoveisDoContribuinteResolver {
   @resolved(() => ImovelConnection, 'Os imóveis que tem hoje, pela inscrição.')
   imoveis(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
     const seus = sql`select imovel_id from titularidade where contribuinte_id in ${idsDoContribuinte(PARENT)} and fim is null`;
-    return paginate(context, page, {
-      from: sql`imovel t`,
-      where: [sql`t.id = any(array(${seus}))`],
-      order: POR_INSCRICAO,
-      parent: id,
-    });
+    const scope = { parent: id, where: sql`t.id = any(array(${seus}))` };
+    return paginate(context, page, { from: sql`imovel t`, order: POR_INSCRICAO, scope });
   }
 }

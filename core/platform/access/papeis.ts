@@ -7,7 +7,7 @@ import { DEFAULT_ROLES, readPermissions, requireToHold, type DefaultRole } from 
 export const ADMIN_ROLE = 'admin';
 
 export async function createDefaultRoles(act: Act): Promise<void> {
-  if ((await act.em.count(Papel)) > 0) return;
+  if (await act.em.findOne(Papel, { codigo: ADMIN_ROLE })) return;
   act.em.create(Papel, { codigo: ADMIN_ROLE, nome: 'Administrador', permissoes: [EVERY_PERMISSION] });
   for (const [codigo, nome] of Object.entries(DEFAULT_ROLES)) {
     const held = act.app.all('permissions').filter((permission) => permission.papeis.includes(codigo as DefaultRole));

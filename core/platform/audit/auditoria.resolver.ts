@@ -2,7 +2,7 @@ import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import type { Data } from '../../kernel/index.js';
 import { sql, when } from '../database/sql.js';
 import { rowBy } from '../graphql/batches.js';
-import { connectionOf, NEWEST_FIRST, OLDEST_FIRST, PageArgs, paginate, PARENT } from '../graphql/connection.js';
+import { connectionOf, NEWEST_FIRST, OLDEST_FIRST, PageArgs, paginate, under } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import { field, INHERITED, input, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
 import { DataScalar, InstanteScalar, JsonScalar } from '../graphql/scalars.js';
@@ -72,8 +72,7 @@ export const atoPorId = rowBy<Ato>('ato');
 
 /** A record's own history, for whoever may see the record. */
 export function historicoDe(context: Context, page: PageArgs, assuntoId: string) {
-  const where = [sql`t.assunto_id = ${PARENT}`];
-  return paginate(context, page, { from: sql`alteracao t`, where, order: NEWEST_FIRST, parent: assuntoId });
+  return paginate(context, page, { from: sql`alteracao t`, order: NEWEST_FIRST, scope: under('assuntoId', assuntoId) });
 }
 
 @Resolver(() => Ato)
@@ -97,8 +96,7 @@ export class AtosResolver {
 
   @resolved(() => AlteracaoConnection, 'Os registros que o ato mudou.', { access: 'auditoria.ler' })
   alteracoes(@Root() { id }: Ato, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    const where = [sql`t.ato_id = ${PARENT}`];
-    return paginate(context, page, { from: sql`alteracao t`, where, order: OLDEST_FIRST, parent: id });
+    return paginate(context, page, { from: sql`alteracao t`, order: OLDEST_FIRST, scope: under('atoId', id) });
   }
 }
 

@@ -13,7 +13,14 @@ export async function takeNumbers(tx: Tx, sequence: string, count = 1): Promise<
   return valor - BigInt(count) + 1n;
 }
 
+const keyOf = (tx: Tx, lock: string) => sql`hashtextextended(${`${tx.tenant.id}:${lock}`}, 0)`;
+
 /** Makes the town's transactions that name the same lock take turns. */
 export async function takeTurn(tx: Tx, lock: string): Promise<void> {
-  await tx.query(sql`select pg_advisory_xact_lock(hashtextextended(${`${tx.tenant.id}:${lock}`}, 0))`);
+  await tx.query(sql`select pg_advisory_xact_lock(${keyOf(tx, lock)})`);
+}
+
+/** Keeps out whoever calls `takeTurn` on this lock, but not the others who share it. */
+export async function shareTurn(tx: Tx, lock: string): Promise<void> {
+  await tx.query(sql`select pg_advisory_xact_lock_shared(${keyOf(tx, lock)})`);
 }

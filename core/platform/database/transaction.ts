@@ -4,7 +4,7 @@ import type { Actor } from '../access/actor.js';
 import type { App } from '../app.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import { runSql, sqlState } from './pool.js';
-import type { Sql } from './sql.js';
+import { sql, type Sql } from './sql.js';
 
 /** Who is working, and in which town. */
 export interface Session {
@@ -88,6 +88,11 @@ export class Tx implements Session {
   /** For statements that always give a row. */
   async one<Row>(statement: Sql): Promise<Row> {
     return garantido(await this.first<Row>(statement), 'the row');
+  }
+
+  /** `rows` is what follows FROM. */
+  async count(rows: Sql): Promise<number> {
+    return (await this.one<{ count: number }>(sql`select count(*)::int from ${rows}`)).count;
   }
 
   /** Reads something once for the whole transaction. */

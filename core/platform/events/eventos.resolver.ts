@@ -94,12 +94,11 @@ export class EventosResolver {
     const allowed = allowedKinds(tx, tipos);
     const after = typeof page.after === 'string' ? readCursor(page.after) : (await eventRange(tx)).oldest;
     const { events } = await readEvents(tx, after, allowed, pageSize(page) + 1);
-    const count = sql`select count(*)::int as total from evento where tipo = any(${allowed})`;
     return pageOf(
       page,
       events,
       (event) => String(event.numero),
-      async () => (await tx.one<{ total: number }>(count)).total,
+      () => tx.count(sql`evento where tipo = any(${allowed})`),
     );
   }
 

@@ -4,7 +4,7 @@ import { can } from '../access/actor.js';
 import type { Act } from '../audit/act.js';
 import { insertRows } from '../database/bulk.js';
 import { sql } from '../database/sql.js';
-import type { Tx } from '../database/transaction.js';
+import type { Session, Tx } from '../database/transaction.js';
 import { connectionOf } from '../graphql/connection.js';
 import { field, output, SIGNED_IN } from '../graphql/decorators.js';
 import { InstanteScalar } from '../graphql/scalars.js';
@@ -40,6 +40,8 @@ export class Arquivo {
 }
 
 export const ArquivoConnection = connectionOf(Arquivo);
+
+export const filePath = ({ tenant }: Session, id: string): string => `/t/${tenant.slug}/arquivos/${id}`;
 
 export type FileDescription = Pick<Arquivo, 'nome' | 'tipo' | 'permissao'> & { assuntoId?: string };
 

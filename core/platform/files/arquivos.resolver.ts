@@ -1,7 +1,7 @@
 import { Ctx, ID, Resolver, Root } from 'type-graphql';
 import type { Context } from '../graphql/context.js';
 import { arg, query, resolved, SIGNED_IN } from '../graphql/decorators.js';
-import { Arquivo, requireFile } from './arquivo.js';
+import { Arquivo, filePath, requireFile } from './arquivo.js';
 
 @Resolver(() => Arquivo)
 export class ArquivosResolver {
@@ -12,6 +12,6 @@ export class ArquivosResolver {
 
   @resolved(() => String, 'O caminho de onde baixá-lo, com a mesma credencial.')
   url(@Root() { id }: Arquivo, @Ctx() { session }: Context) {
-    return `/t/${session.tenant.slug}/arquivos/${id}`;
+    return filePath(session, id);
   }
 }

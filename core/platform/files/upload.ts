@@ -11,7 +11,7 @@ export const UPLOAD_PERMISSION = 'arquivos.enviar';
 export async function enviarArquivo(
   session: Session,
   nome: string | undefined,
-  content: AsyncIterable<Buffer> | Iterable<Buffer>,
+  content: AsyncIterable<Buffer | string> | Iterable<Buffer | string>,
 ): Promise<Arquivo> {
   requirePermission(session.actor, UPLOAD_PERMISSION);
   const description = {

@@ -1,7 +1,7 @@
 import { ArgsType, Int, type ClassType } from 'type-graphql';
 import { agrupar, entradaInvalida, lerData, Recusa } from '../../kernel/index.js';
 import { pack } from '../database/json.js';
-import { allOf, sql, when, type Condition, type Sql } from '../database/sql.js';
+import { allOf, identifier, sql, when, type Condition, type Sql } from '../database/sql.js';
 import { isId } from '../ids.js';
 import type { Batch, Context } from './context.js';
 import { field, INHERITED, optional, output } from './decorators.js';
@@ -88,14 +88,26 @@ export const NEWEST_FIRST: Order = { ...OLDEST_FIRST, descending: true };
 /** In a nested list's conditions, the id of the record that the list belongs to. */
 export const PARENT = sql`pai.id`;
 
+/** What ties a nested list to its record. Lists that differ only in `parent` are read together. */
+export interface Scope {
+  readonly parent: string;
+  /** Names the record as `PARENT`. */
+  readonly where: Sql;
+}
+
+/** The rows whose column holds this id. */
+export const under = (column: string, parent: string): Scope => ({
+  parent,
+  where: sql`t.${identifier(column)} = ${PARENT}`,
+});
+
 export interface List {
   /** The listed table is `t`. */
   readonly from: Sql;
   readonly select?: Sql;
   readonly where?: readonly Condition[];
   readonly order: Order;
-  /** The value of `PARENT`. Lists that differ only in it are read together. */
-  readonly parent?: string;
+  readonly scope?: Scope;
 }
 
 function afterCursor(cursor: string, { by, type, descending }: Order): Sql {
@@ -152,7 +164,9 @@ export function pageOf<Node>(
 
 /** One page of a list, by keyset: a late page costs what the first does. */
 export async function paginate<Node>(context: Context, args: PageArgs, list: List): Promise<Page<Node>> {
-  const { from, select = sql`t.*`, where = [], order, parent = context.session.tenant.id } = list;
+  const { from, select = sql`t.*`, order, scope } = list;
+  const where = [scope?.where, ...(list.where ?? [])];
+  const parent = scope?.parent ?? context.session.tenant.id;
   const direction = order.descending ? sql`desc` : sql`asc`;
   const page = sql`
     select ${select}, t.id::text || (${order.by})::text as posicao from ${from}

@@ -21,9 +21,12 @@ export interface Connection {
  * each mutation is an act of its own, after which reads start afresh.
  */
 export class Context {
-  private reading?: Promise<{ transaction: Transaction; tx: Tx }>;
-  private loaders = new Map<unknown, unknown>();
-  private finished = false;
+  /** In one object, because Apollo hands resolvers a shallow copy of the context, and both must see the same. */
+  private readonly state: {
+    reading?: Promise<{ transaction: Transaction; tx: Tx }>;
+    loaders: Map<unknown, unknown>;
+    finished: boolean;
+  } = { loaders: new Map(), finished: false };
 
   constructor(
     public session: Session,
@@ -32,19 +35,19 @@ export class Context {
 
   async tx(): Promise<Tx> {
     // After an error GraphQL answers without waiting for the other resolvers, which must not open what nobody will close.
-    if (this.finished) throw new Error('The request has ended');
+    if (this.state.finished) throw new Error('The request has ended');
     const { session } = this;
-    this.reading ??= Transaction.begin(session.app.pool, session.tenant.id, 'read').then((transaction) => ({
+    this.state.reading ??= Transaction.begin(session.app.pool, session.tenant.id, 'read').then((transaction) => ({
       transaction,
       tx: new Tx(session, transaction),
     }));
-    return (await this.reading).tx;
+    return (await this.state.reading).tx;
   }
 
   /** Joins this key to the others that the request wants from the same batch. `name` tells apart batches made on the spot. */
   load<Key, Value>(batch: Batch<Key, Value>, key: Key, name: unknown = batch): Promise<Value> {
-    let loader = this.loaders.get(name) as DataLoader<Key, Value> | undefined;
-    if (!loader) this.loaders.set(name, (loader = new DataLoader(async (keys) => batch(await this.tx(), keys))));
+    let loader = this.state.loaders.get(name) as DataLoader<Key, Value> | undefined;
+    if (!loader) this.state.loaders.set(name, (loader = new DataLoader(async (keys) => batch(await this.tx(), keys))));
     return loader.load(key);
   }
 
@@ -59,9 +62,9 @@ export class Context {
 
   /** Gives the connection back and forgets what was loaded. */
   async refresh(): Promise<void> {
-    const { reading } = this;
-    this.reading = undefined;
-    this.loaders = new Map();
+    const { reading } = this.state;
+    this.state.reading = undefined;
+    this.state.loaders = new Map();
     await reading?.then(
       ({ transaction }) => transaction.end('rollback'),
       () => undefined,
@@ -69,7 +72,7 @@ export class Context {
   }
 
   finish(): Promise<void> {
-    this.finished = true;
+    this.state.finished = true;
     return this.refresh();
   }
 }

@@ -25,17 +25,6 @@ export class Scratch<Item> {
     );
   }
 
-  /** `items` selects `chave` and `dados`. Gives how many there were. */
-  async addSelected(tx: Tx, items: Sql): Promise<number> {
-    const { count } = await tx.one<{ count: number }>(sql`
-      with added as (
-        insert into rascunho (tarefa_id, lista, chave, dados)
-        select ${this.tarefaId}, ${this.lista}, chave, to_jsonb(dados) from (${items}) item returning 1
-      ) select count(*)::int from added`);
-    await tx.query(sql`select atualizar_estatisticas('rascunho')`);
-    return count;
-  }
-
   find(tx: Tx, chaves: readonly string[]): Promise<ScratchItem<Item>[]> {
     return tx.query(sql`
       select item.* from unnest(${chaves}::text[]) pedida, lateral (${this.items()} and chave = pedida limit 1) item`);
@@ -45,17 +34,14 @@ export class Scratch<Item> {
     return tx.query(sql`${this.items()} and chave > ${after} order by chave limit ${size}`);
   }
 
-  async *pages(session: Session, size = READ_AT_ONCE): AsyncGenerator<Item[]> {
+  /** Every item, in order, with `size` of them in memory at a time. */
+  async *all(session: Session, size = READ_AT_ONCE): AsyncGenerator<Item> {
     for (let after: string | undefined = ''; after !== undefined;) {
       const from: string = after;
       const page = await read(session, (tx) => this.page(tx, from, size));
-      if (page.length > 0) yield page.map((item) => item.dados);
+      for (const item of page) yield item.dados;
       after = page[size - 1]?.chave;
     }
-  }
-
-  async *all(session: Session): AsyncGenerator<Item> {
-    for await (const page of this.pages(session)) yield* page;
   }
 
   private items(): Sql {

@@ -1,10 +1,11 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import { encontrado } from '../../kernel/index.js';
+import { Ato, atoPorId } from '../audit/auditoria.resolver.js';
 import { sql, when } from '../database/sql.js';
 import { read } from '../database/transaction.js';
 import { topics } from '../events/signals.js';
 import { Arquivo, ArquivoConnection } from '../files/arquivo.js';
-import { connectionOf, NEWEST_FIRST, OLDEST_FIRST, PageArgs, paginate, PARENT } from '../graphql/connection.js';
+import { connectionOf, NEWEST_FIRST, OLDEST_FIRST, PageArgs, paginate, under } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import {
   arg,
@@ -108,16 +109,23 @@ export class TarefasResolver {
     return paginate(context, page, { from: sql`tarefa t`, where, order: NEWEST_FIRST });
   }
 
+  @resolved(() => Ato, 'Quem a pediu. Tudo o que ela faz pertence a este ato.')
+  ato(@Root() { atoId }: Tarefa, @Ctx() context: Context) {
+    return context.load(atoPorId, atoId);
+  }
+
   @resolved(() => OcorrenciaConnection, 'Os erros e avisos, item a item.')
   ocorrencias(@Root() { id }: Tarefa, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    const where = [sql`t.tarefa_id = ${PARENT}`];
-    return paginate(context, page, { from: sql`ocorrencia t`, where, order: OLDEST_FIRST, parent: id });
+    return paginate(context, page, { from: sql`ocorrencia t`, order: OLDEST_FIRST, scope: under('tarefaId', id) });
   }
 
   @resolved(() => ArquivoConnection, 'Os arquivos que ela produziu.')
   arquivos(@Root() { id }: Tarefa, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    const where = [sql`t.assunto_id = ${PARENT}`];
-    return paginate<Arquivo>(context, page, { from: sql`arquivo t`, where, order: OLDEST_FIRST, parent: id });
+    return paginate<Arquivo>(context, page, {
+      from: sql`arquivo t`,
+      order: OLDEST_FIRST,
+      scope: under('assuntoId', id),
+    });
   }
 
   @mutation(() => TarefaPayload, SIGNED_IN, 'Interrompe uma tarefa. O que ela já fez permanece.')

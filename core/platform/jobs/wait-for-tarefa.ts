@@ -23,7 +23,7 @@ export async function waitForTarefa(
     if (isOver(tarefa))
       throw new Recusa(tarefa.codigoDoErro ?? 'OPERACAO_RECUSADA', tarefa.erro ?? 'A tarefa foi cancelada.');
   }
-  throw new Recusa('OPERACAO_RECUSADA', `A tarefa ${id} ainda não terminou. Um worker a continuará de onde parou.`);
+  throw new Recusa('INDISPONIVEL', `A tarefa ${id} ainda não terminou. Um worker a continuará de onde parou.`);
 }
 
 export interface RunOptions {

@@ -4,8 +4,8 @@ import type { DefinicaoDeRelatorio, Plugin } from '../plugins/define-plugin.js';
 
 export interface Column {
   readonly rotulo: string;
-  /** `ano` is a whole number that is never written with a thousands mark. */
-  readonly tipo: 'texto' | 'ano' | 'inteiro' | 'decimal' | 'dinheiro' | 'data';
+  /** `ano` is a whole number that is never written with a thousands mark; a `receita` is a code, shown by its name. */
+  readonly tipo: 'texto' | 'ano' | 'inteiro' | 'decimal' | 'dinheiro' | 'data' | 'mes' | 'receita';
   readonly sql: Sql;
 }
 

@@ -6,6 +6,7 @@ import {
   formatarDinheiro,
   garantido,
   lerCampo,
+  lerMes,
   Recusa,
   type Data,
 } from '../../kernel/index.js';
@@ -32,10 +33,22 @@ export interface Table {
 
 export const dimensionOf = (dataset: Dataset, name: string): Column => garantido(dataset.dimensoes[name], name);
 
+const READ_AS = {
+  texto: 'texto',
+  receita: 'texto',
+  mes: 'texto',
+  data: 'data',
+  ano: 'inteiro',
+  inteiro: 'inteiro',
+  decimal: 'decimal',
+  dinheiro: 'decimal',
+} as const;
+
 /** Checks a filter's value against its dimension. */
 export function readFilter({ rotulo, tipo }: Column, text: string): string {
-  const kind = tipo === 'texto' || tipo === 'data' ? tipo : 'decimal';
-  const value = lerCampo({ nome: 'filtros', rotulo, tipo: tipo === 'ano' ? 'inteiro' : kind }, text);
+  const value = lerCampo({ nome: 'filtros', rotulo, tipo: READ_AS[tipo] }, text);
+  if (tipo === 'mes' && !lerMes(text))
+    throw entradaInvalida('filtros', `"${text}" não é um mês. Use o formato 2026-12.`);
   if (value === null) throw entradaInvalida('filtros', `O filtro "${rotulo}" está vazio.`);
   return value;
 }
@@ -62,9 +75,12 @@ export async function queryDataset(tx: Tx, selection: Selection, maxRows: number
       `O resultado passa de ${limit} linhas, o limite deste formato. Use mais filtros.`,
     );
   }
+  const receitas = (await tx.app.plugins.legislacaoOf(tx.tenant)).tributos.flatMap((tributo) => tributo.receitas);
+  const named = (cell: string | null, index: number) =>
+    colunas[index]?.tipo === 'receita' ? (receitas.find(({ codigo }) => codigo === cell)?.nome ?? cell) : cell;
   return {
     colunas,
-    linhas: rows.map((row) => row.cells),
+    linhas: rows.map((row) => row.cells.map(named)),
     total: garantido(total).cells,
     exemplo: total?.exemplo === true,
   };
@@ -77,8 +93,8 @@ export function formatCell(
   target: 'people' | 'spreadsheet',
 ): string {
   if (cell === null || cell === undefined) return '';
-  if (tipo === 'texto' || tipo === 'ano') return cell;
-  if (tipo === 'data') return formatarData(cell as Data);
+  if (tipo === 'texto' || tipo === 'ano' || tipo === 'receita') return cell;
+  if (tipo === 'data' || tipo === 'mes') return formatarData(cell as Data);
   if (tipo === 'dinheiro') return (target === 'people' ? formatarDinheiro : dinheiroParaPlanilha)(BigInt(cell));
   return target === 'people' ? Decimal.de(cell).formatar() : cell.replace('.', ',');
 }

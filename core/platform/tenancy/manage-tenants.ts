@@ -6,8 +6,9 @@ import { changed, created, recordChanges } from '../audit/changes.js';
 import { insertRows } from '../database/bulk.js';
 import { sql } from '../database/sql.js';
 import type { Session } from '../database/transaction.js';
+import { buildSchema } from '../graphql/build-schema.js';
 import { newId } from '../ids.js';
-import { upgradeSchema } from '../upgrade.js';
+import { prepareAgain, prepareTenant, upgradeSchema } from '../upgrade.js';
 import { findTenant, isSlug, listTenants, openSession, type Tenant } from './tenant.js';
 
 export interface TenantDetails {
@@ -35,13 +36,6 @@ function withDetails(tenant: Tenant, details: TenantDetails): Tenant {
   };
 }
 
-export async function prepareTenant(act: Act): Promise<void> {
-  for (const module of act.app.modules) {
-    await module.prepareTenant?.(act);
-    await act.flush();
-  }
-}
-
 /** Checks a town's choice of plugins against each other and the installation's, and creates their tables. */
 async function admitPlugins(app: App, slug: string, specifiers: readonly string[]): Promise<void> {
   await app.plugins.legislacaoOf({ plugins: specifiers });
@@ -58,13 +52,16 @@ async function admitPlugins(app: App, slug: string, specifiers: readonly string[
       throw new Recusa('PLUGIN_INVALIDO', `Dois plugins se chamam "${nome}": ${rival} e ${specifier}. Renomeie um.`);
     byName.set(nome, specifier);
   }
-  await upgradeSchema(app, await app.plugins.of({ plugins: specifiers }));
+  const plugins = await app.plugins.of({ plugins: specifiers });
+  // Refuses bad GraphQL now, rather than at the server's next start.
+  if (plugins.some(({ graphql }) => graphql)) buildSchema(app.modules, plugins);
+  await upgradeSchema(app, plugins);
 }
 
 /** `furnish` runs in the same transaction, so a town never exists half set up. */
 export async function createTenant(
   app: App,
-  input: { slug: string; plugins: readonly string[] } & TenantDetails,
+  input: { slug: string; plugins: readonly string[]; motivo?: string } & TenantDetails,
   furnish?: (act: Act) => Promise<unknown>,
 ): Promise<Session> {
   const { slug } = input;
@@ -88,7 +85,7 @@ export async function createTenant(
   await continueAct(session, newId(), async (act) => {
     const { id, ...columns } = tenant;
     await insertRows(act, 'tenant', [{ tenantId: id, ...columns }]);
-    await act.describe({ tipo: 'criarMunicipio' });
+    await act.describe({ tipo: 'criarMunicipio', motivo: input.motivo });
     await recordChanges(act, [created('tenant', { ...tenant })]);
     await prepareTenant(act);
     await furnish?.(act);
@@ -112,5 +109,5 @@ export async function setTenantPlugins(app: App, slug: string, specifiers: reado
   const plugins = distintos(specifiers);
   await admitPlugins(app, slug, plugins);
   await perform(session, { tipo: 'trocarPlugins' }, (act) => updateTenant(act, {}, plugins));
-  await perform(await openSession(app, slug), { tipo: 'prepararMunicipio' }, prepareTenant);
+  await prepareAgain(await openSession(app, slug));
 }

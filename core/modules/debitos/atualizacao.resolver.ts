@@ -1,0 +1,118 @@
+import { Ctx, Int, Resolver, Root } from 'type-graphql';
+import type { Centavos, Data, Mes } from '../../kernel/index.js';
+import { calcularEncargos, type Encargos } from '../../legislacao/index.js';
+import {
+  DataScalar,
+  DinheiroScalar,
+  field,
+  INHERITED,
+  input,
+  inputArg,
+  MesScalar,
+  optionalArg,
+  output,
+  query,
+  resolved,
+  SIGNED_IN,
+  type Context,
+} from '../../platform/index.js';
+import { regrasDe } from '../parametros/index.js';
+import { atualizar } from './atualizar.js';
+import { Debito } from './debito.js';
+import { saldoPorDebito } from './saldos.js';
+
+@output('Um índice que ainda não foi publicado até o fim do atraso.', INHERITED)
+class IndiceIncompleto {
+  @field(() => String, 'O código do índice.')
+  indice!: string;
+
+  @field(() => MesScalar, 'O último mês usado. Os seguintes contaram como zero.')
+  ultimoMes!: Mes;
+}
+
+@output('O que a regra do município cobraria se não houvesse o teto da SELIC.', INHERITED)
+class EncargosSemTeto {
+  @field(() => DinheiroScalar, 'A correção monetária.')
+  correcao!: Centavos;
+
+  @field(() => DinheiroScalar, 'Os juros de mora.')
+  juros!: Centavos;
+}
+
+@output('Quanto um valor custa em certo dia.', INHERITED)
+class Atualizacao {
+  @field(() => DinheiroScalar, 'O principal.')
+  principal!: Centavos;
+
+  @field(() => DinheiroScalar, 'A correção monetária.')
+  correcao!: Centavos;
+
+  @field(() => DinheiroScalar, 'Os juros de mora.')
+  juros!: Centavos;
+
+  @field(() => DinheiroScalar, 'A multa de mora.')
+  multa!: Centavos;
+
+  @field(() => DinheiroScalar, 'O principal e os seus acréscimos.')
+  total!: Centavos;
+
+  @field(() => Int, 'Contados do vencimento; zero até o primeiro dia útil a partir dele.')
+  diasDeAtraso!: number;
+
+  @field(() => DinheiroScalar, 'O que a SELIC rende no período: o máximo de correção e juros somados (STF, Tema 1217).')
+  teto!: Centavos;
+
+  @field(() => Boolean, 'Se o teto reduziu a correção ou os juros.')
+  tetoAplicado!: boolean;
+
+  @field(() => EncargosSemTeto, 'A correção e os juros antes do teto.')
+  semTeto!: EncargosSemTeto;
+
+  @field(() => [IndiceIncompleto], 'Os índices a que faltam meses recentes.')
+  indicesIncompletos!: IndiceIncompleto[];
+
+  @field(() => Boolean, 'Se o cálculo usou valores de exemplo.')
+  exemplo!: boolean;
+}
+
+@input('Um valor pago em atraso.')
+class SimularAtualizacaoInput {
+  @field(() => String, 'O código do tributo, como `iptu`.')
+  tributo!: string;
+
+  @field(() => DinheiroScalar, 'O valor no vencimento.')
+  principal!: Centavos;
+
+  @field(() => DataScalar, 'O vencimento.')
+  vencimento!: Data;
+
+  @field(() => DataScalar, 'O dia do pagamento.')
+  pagamento!: Data;
+}
+
+function comPrincipal(encargos: Encargos): Atualizacao {
+  const { total, correcao, juros, multa } = encargos;
+  return { ...encargos, principal: total - correcao - juros - multa };
+}
+
+@Resolver(() => Debito)
+export class AtualizacaoResolver {
+  @query(() => Atualizacao, SIGNED_IN, 'Correção, juros e multa de um valor qualquer, pela lei do município.')
+  async simularAtualizacao(
+    @Ctx() context: Context,
+    @inputArg(() => SimularAtualizacaoInput) pedido: SimularAtualizacaoInput,
+  ) {
+    return comPrincipal(calcularEncargos(await regrasDe(await context.tx()), pedido));
+  }
+
+  @resolved(() => Atualizacao, 'Quanto quita o saldo de hoje.')
+  async atualizado(
+    @Root() debito: Debito,
+    @Ctx() context: Context,
+    @optionalArg('em', () => DataScalar, 'O dia do pagamento; hoje, se omitido.') em?: Data | null,
+  ) {
+    const saldo = await context.load(saldoPorDebito, debito.id);
+    const tx = await context.tx();
+    return comPrincipal(atualizar(await regrasDe(tx), debito, saldo, em ?? tx.hoje).encargos);
+  }
+}

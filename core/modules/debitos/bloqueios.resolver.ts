@@ -1,0 +1,82 @@
+import { Ctx, ID, Resolver, Root } from 'type-graphql';
+import type { Data } from '../../kernel/index.js';
+import {
+  DataScalar,
+  field,
+  input,
+  inputArg,
+  mutation,
+  optional,
+  payloadOf,
+  resolved,
+  type Context,
+} from '../../platform/index.js';
+import {
+  Bloqueio,
+  bloqueiosPorDebito,
+  CausaDeSuspensaoEnum,
+  levantarSuspensao,
+  suspenderDebitos,
+  type CausaDeSuspensao,
+} from './bloqueios.js';
+import { Debito } from './debito.js';
+
+export const SUSPENDER = 'debitos.suspender';
+
+@input('Débitos cuja exigibilidade fica suspensa.')
+class SuspenderDebitosInput {
+  @field(() => [ID], 'Os débitos.')
+  debitoIds!: string[];
+
+  @field(() => CausaDeSuspensaoEnum, 'A causa.')
+  causa!: CausaDeSuspensao;
+
+  @field(() => String, 'O número do processo, ou a norma.')
+  processo!: string;
+
+  @optional(() => DataScalar, 'O primeiro dia; hoje, se omitido.')
+  inicio?: Data | null;
+
+  @optional(() => String, 'A justificativa, para a auditoria.')
+  motivo?: string;
+}
+
+@input('A suspensão que acabou.')
+class LevantarSuspensaoInput {
+  @field(() => ID, 'O bloqueio.')
+  id!: string;
+
+  @optional(() => String, 'A justificativa, para a auditoria.')
+  motivo?: string;
+}
+
+const BloqueiosPayload = payloadOf('SuspenderDebitos', 'bloqueios', () => [Bloqueio]);
+const BloqueioPayload = payloadOf('Bloqueio', 'bloqueio', () => Bloqueio);
+
+@Resolver(() => Debito)
+export class BloqueiosResolver {
+  @resolved(() => [Bloqueio], 'Os seus bloqueios, vigentes ou já levantados.')
+  bloqueios(@Root() { id }: Debito, @Ctx() context: Context) {
+    return context.load(bloqueiosPorDebito, id);
+  }
+
+  @mutation(
+    () => BloqueiosPayload,
+    SUSPENDER,
+    'Suspende a exigibilidade (CTN, art. 151). Os acréscimos seguem correndo.',
+  )
+  async suspenderDebitos(
+    @Ctx() context: Context,
+    @inputArg(() => SuspenderDebitosInput) pedido: SuspenderDebitosInput,
+  ) {
+    return { bloqueios: await context.act('suspenderDebitos', pedido, (act) => suspenderDebitos(act, pedido)) };
+  }
+
+  @mutation(() => BloqueioPayload, SUSPENDER, 'Torna o débito exigível de novo, a partir de hoje.')
+  async levantarSuspensao(
+    @Ctx() context: Context,
+    @inputArg(() => LevantarSuspensaoInput) pedido: LevantarSuspensaoInput,
+  ) {
+    return { bloqueio: await context.act('levantarSuspensao', pedido, (act) => levantarSuspensao(act, pedido.id)) };
+  }
+}

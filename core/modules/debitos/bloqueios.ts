@@ -1,0 +1,132 @@
+import { Entity, Property } from '@mikro-orm/postgresql';
+import { encontrado, entradaInvalida, formatarData, idsDe, lerTexto, Recusa, type Data } from '../../kernel/index.js';
+import {
+  DataScalar,
+  enumOf,
+  field,
+  loadAll,
+  optional,
+  output,
+  Registro,
+  rowsBy,
+  type Act,
+  type Tx,
+} from '../../platform/index.js';
+import { travarDebitosDoPedido, VER_DEBITOS, type Debito } from './debito.js';
+
+const EFEITOS = {
+  cobranca: 'A exigibilidade fica suspensa: o débito não é cobrado nem torna positiva uma certidão.',
+  guia: 'Não se emite guia para o débito.',
+  pagamento: 'O que for pago em uma guia do débito vira crédito.',
+  cancelamento: 'O lançamento não pode ser cancelado nem revisto.',
+};
+export type Efeito = keyof typeof EFEITOS;
+const EfeitoEnum = enumOf('EfeitoDoBloqueio', 'O que um bloqueio impede.', EFEITOS);
+
+/** CTN, art. 151, less the parcelamento of item VI, which comes with an agreement of its own. */
+const CAUSAS_DE_SUSPENSAO = {
+  moratoria: 'Moratória (CTN, art. 151, I).',
+  deposito: 'Depósito do montante integral (II).',
+  impugnacao: 'Reclamação ou recurso administrativo (III).',
+  mandado_de_seguranca: 'Liminar em mandado de segurança (IV).',
+  tutela: 'Liminar ou tutela em outra ação (V).',
+  arbitragem: 'Arbitragem tributária (VII).',
+  transacao: 'Proposta de transação aceita (VIII).',
+  mediacao: 'Acordo de mediação (IX).',
+  garantia: 'Seguro-garantia ou fiança bancária aceitos em execução (X).',
+};
+export type CausaDeSuspensao = keyof typeof CAUSAS_DE_SUSPENSAO;
+export const CausaDeSuspensaoEnum = enumOf(
+  'CausaDeSuspensao',
+  'Por que um débito não é exigível.',
+  CAUSAS_DE_SUSPENSAO,
+);
+
+@Entity()
+@output('Um fato que, enquanto dura, impede certos atos sobre um débito.', VER_DEBITOS)
+export class Bloqueio extends Registro {
+  @Property({ type: 'uuid' })
+  debitoId!: string;
+
+  @Property({ type: 'text' })
+  @field(() => String, 'O que lhe deu causa, como `impugnacao`.')
+  causa!: string;
+
+  @Property({ type: 'json' })
+  @field(() => [EfeitoEnum], 'O que ele impede.')
+  impede!: Efeito[];
+
+  @Property({ type: 'date' })
+  @field(() => DataScalar, 'O primeiro dia.')
+  inicio!: Data;
+
+  @Property({ type: 'date', nullable: true })
+  @optional(() => DataScalar, 'O dia a partir do qual não vale mais.')
+  levantadoEm!: Data | null;
+
+  @Property({ type: 'text', nullable: true })
+  @optional(() => String, 'O processo ou a norma em que se baseia.')
+  processo!: string | null;
+}
+
+export const bloqueiosPorDebito = rowsBy<Bloqueio>('bloqueio', 'debitoId');
+
+export function impedimento(bloqueios: readonly Bloqueio[], efeito: Efeito, dia: Data): Bloqueio | undefined {
+  return bloqueios.find(
+    ({ impede, inicio, levantadoEm }) =>
+      impede.includes(efeito) && inicio <= dia && (!levantadoEm || dia < levantadoEm),
+  );
+}
+
+/** Why each of these debts is barred from this today, if it is. */
+export async function recusasPorBloqueio(
+  tx: Tx,
+  debitos: readonly Debito[],
+  efeito: Efeito,
+): Promise<Map<Debito, Recusa>> {
+  const bloqueiosDe = await loadAll(tx, bloqueiosPorDebito, idsDe(debitos));
+  const recusas = new Map<Debito, Recusa>();
+  for (const debito of debitos) {
+    const bloqueio = impedimento(bloqueiosDe(debito.id), efeito, tx.hoje);
+    if (!bloqueio) continue;
+    const qual = `O débito que vence em ${formatarData(debito.vencimento)} está bloqueado (${bloqueio.causa}).`;
+    recusas.set(debito, new Recusa('OPERACAO_RECUSADA', `${qual} ${EFEITOS[efeito]}`));
+  }
+  return recusas;
+}
+
+export async function exigirDesbloqueados(tx: Tx, debitos: readonly Debito[], efeito: Efeito): Promise<void> {
+  const [recusa] = (await recusasPorBloqueio(tx, debitos, efeito)).values();
+  if (recusa) throw recusa;
+}
+
+type NovoBloqueio = Pick<Bloqueio, 'causa' | 'impede' | 'inicio' | 'processo'>;
+
+export async function bloquear(act: Act, debitoIds: readonly string[], bloqueio: NovoBloqueio): Promise<Bloqueio[]> {
+  if (bloqueio.inicio > act.hoje) throw entradaInvalida('inicio', 'O início não pode ser uma data futura.');
+  const debitos = await travarDebitosDoPedido(act, debitoIds);
+  return debitos.map(({ id }) => act.em.create(Bloqueio, { ...bloqueio, debitoId: id, levantadoEm: null }));
+}
+
+export interface PedidoDeSuspensao {
+  debitoIds: readonly string[];
+  causa: CausaDeSuspensao;
+  processo: string;
+  inicio?: Data | null;
+}
+
+/** The taxpayer may still pay a suspended debt, so only collection is barred. */
+export function suspenderDebitos(
+  act: Act,
+  { debitoIds, causa, processo, inicio }: PedidoDeSuspensao,
+): Promise<Bloqueio[]> {
+  const base = lerTexto('processo', 'Processo', processo);
+  return bloquear(act, debitoIds, { causa, impede: ['cobranca'], inicio: inicio ?? act.hoje, processo: base });
+}
+
+export async function levantarSuspensao(act: Act, id: string): Promise<Bloqueio> {
+  const suspensao = await act.em.findOne(Bloqueio, { id, causa: Object.keys(CAUSAS_DE_SUSPENSAO) });
+  const bloqueio = encontrado(suspensao, 'a suspensão', 'id');
+  bloqueio.levantadoEm ??= act.hoje;
+  return bloqueio;
+}

@@ -1,0 +1,165 @@
+import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import type { Data } from '../../kernel/index.js';
+import {
+  arg,
+  DataScalar,
+  DinheiroScalar,
+  enumOf,
+  input,
+  NEWEST_FIRST,
+  optional,
+  optionalArg,
+  PageArgs,
+  paginate,
+  PARENT,
+  query,
+  resolved,
+  sql,
+  under,
+  when,
+  type Context,
+  type Order,
+  type Scope,
+} from '../../platform/index.js';
+import { Contribuinte, contribuintePorId } from '../contribuintes/index.js';
+import { Imovel, imovelPorId } from '../imoveis/index.js';
+import { regrasDe } from '../parametros/index.js';
+import { emAtraso } from './atualizar.js';
+import { Debito, DebitoConnection, debitoPorId, descreverDebito, VER_DEBITOS } from './debito.js';
+import { FaseEnum, fasePorDebito } from './fases.js';
+import { totalDe } from './linhas.js';
+import { lancamentosDoContribuinte, responsaveisPorLancamento, Responsavel } from './responsaveis.js';
+import { baixasPorDebito, saldoNoDia, saldoPorDebito, temSaldo } from './saldos.js';
+
+const Situacao = enumOf('SituacaoDoDebito', 'O que o saldo e o vencimento dizem hoje.', {
+  A_VENCER: 'Tem saldo e está no prazo.',
+  VENCIDO: 'Tem saldo e o prazo passou.',
+  QUITADO: 'Foi pago.',
+  CANCELADO: 'O lançamento foi cancelado ou revisto.',
+});
+
+const ORDENS = { VENCIMENTO: { by: sql`t.vencimento`, type: 'date' }, RECENTES: NEWEST_FIRST } satisfies Record<
+  string,
+  Order
+>;
+const Ordem = enumOf('OrdemDeDebitos', 'Como ordenar.', {
+  VENCIMENTO: 'Pelo vencimento.',
+  RECENTES: 'Os lançados por último primeiro.',
+});
+
+@input('Que débitos listar.')
+class FiltroDeDebitos {
+  @optional(() => Boolean, 'Só os que têm saldo, ou só os que não têm.')
+  emAberto?: boolean;
+
+  @optional(() => String, 'O código do tributo.')
+  tributo?: string;
+
+  @optional(() => Int, 'O exercício.')
+  exercicio?: number;
+
+  @optional(() => DataScalar, 'Os que vencem até este dia, inclusive.')
+  venceAte?: Data;
+}
+
+@ArgsType()
+class DebitosArgs extends PageArgs {
+  @optional(() => FiltroDeDebitos, 'Quais listar.')
+  filtro?: FiltroDeDebitos | null;
+
+  @optional(() => Ordem, 'Pelo vencimento, se omitida.')
+  ordem?: keyof typeof ORDENS | null;
+}
+
+function listar(context: Context, args: DebitosArgs, scope?: Scope) {
+  const { filtro, ordem } = args;
+  const where = [
+    when(filtro?.tributo, (tributo) => sql`t.tributo = ${tributo}`),
+    when(filtro?.exercicio, (exercicio) => sql`t.exercicio = ${exercicio}::int`),
+    when(filtro?.venceAte, (dia) => sql`t.vencimento <= ${dia}`),
+    when(filtro?.emAberto, (aberto) => sql`(${temSaldo(sql`t.id`)}) = ${aberto}`),
+  ];
+  return paginate(context, args, { from: sql`debito t`, where, order: ORDENS[ordem ?? 'VENCIMENTO'], scope });
+}
+
+@Resolver(() => Debito)
+export class DebitosResolver {
+  @query(() => Debito, VER_DEBITOS, 'Um débito, pelo id.', { nullable: true })
+  debito(@Ctx() context: Context, @arg('id', () => ID, 'O débito.') id: string) {
+    return context.load(debitoPorId, id);
+  }
+
+  @query(() => DebitoConnection, VER_DEBITOS, 'Os débitos do município.')
+  debitos(@Ctx() context: Context, @Args(() => DebitosArgs) args: DebitosArgs) {
+    return listar(context, args);
+  }
+
+  @resolved(() => String, 'Como as pessoas o chamam: `IPTU 2027, parcela 3 de 8`.')
+  async descricao(@Root() debito: Debito, @Ctx() context: Context) {
+    return descreverDebito(await regrasDe(await context.tx()), debito);
+  }
+
+  @resolved(() => DinheiroScalar, 'O principal que falta pagar, sem acréscimos.')
+  async saldo(
+    @Root() { id }: Debito,
+    @Ctx() context: Context,
+    @optionalArg('em', () => DataScalar, 'Como o razão o tinha ao fim deste dia.') em?: Data | null,
+  ) {
+    return totalDe(await (em ? context.load(saldoNoDia(em), id, `saldo em ${em}`) : context.load(saldoPorDebito, id)));
+  }
+
+  @resolved(() => DinheiroScalar, 'O dinheiro que lhe foi aplicado, com os acréscimos.')
+  async pago(@Root() { id }: Debito, @Ctx() context: Context) {
+    return (await context.load(baixasPorDebito, id)).pago;
+  }
+
+  @resolved(() => Situacao, 'A situação de hoje. A fase e os bloqueios são fatos à parte.')
+  async situacao(@Root() { id, vencimento }: Debito, @Ctx() context: Context) {
+    const [saldo, baixas] = await Promise.all([context.load(saldoPorDebito, id), context.load(baixasPorDebito, id)]);
+    if (saldo.length === 0) return baixas.cancelado ? 'CANCELADO' : 'QUITADO';
+    const tx = await context.tx();
+    return emAtraso(await regrasDe(tx), vencimento, tx.hoje) ? 'VENCIDO' : 'A_VENCER';
+  }
+
+  @resolved(() => FaseEnum, 'Até onde a sua cobrança chegou.')
+  fase(@Root() { id }: Debito, @Ctx() context: Context) {
+    return context.load(fasePorDebito, id);
+  }
+
+  @resolved(() => Imovel, 'O imóvel que lhe deu origem, se foi um.', { nullable: true })
+  imovel(@Root() { origemId }: Debito, @Ctx() context: Context) {
+    return context.load(imovelPorId, origemId);
+  }
+
+  @resolved(() => [Responsavel], 'Quem responde ou respondeu por ele. Vazio se o dono é desconhecido.')
+  responsaveis(@Root() { lancamentoId }: Debito, @Ctx() context: Context) {
+    return context.load(responsaveisPorLancamento, lancamentoId);
+  }
+}
+
+@Resolver(() => Responsavel)
+export class ResponsavelResolver {
+  @resolved(() => Contribuinte, 'A pessoa.')
+  contribuinte(@Root() { contribuinteId }: Responsavel, @Ctx() context: Context) {
+    return context.load(contribuintePorId, contribuinteId);
+  }
+}
+
+@Resolver(() => Contribuinte)
+export class DebitosDoContribuinteResolver {
+  @resolved(() => DebitoConnection, 'Os débitos pelos quais responde.')
+  debitos(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => DebitosArgs) args: DebitosArgs) {
+    return listar(context, args, {
+      parent: id,
+      where: sql`t.lancamento_id = any(${lancamentosDoContribuinte(PARENT)})`,
+    });
+  }
+}
+
+@Resolver(() => Imovel)
+export class DebitosDoImovelResolver {
+  @resolved(() => DebitoConnection, 'Os débitos que tiveram origem nele, de todos os donos.')
+  debitos(@Root() { id }: Imovel, @Ctx() context: Context, @Args(() => DebitosArgs) args: DebitosArgs) {
+    return listar(context, args, under('origemId', id));
+  }
+}

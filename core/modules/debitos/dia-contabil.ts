@@ -1,0 +1,26 @@
+import { entradaInvalida, formatarData, somarDias, type Data } from '../../kernel/index.js';
+import { shareTurn, sql, takeTurn, type Act, type Tx } from '../../platform/index.js';
+
+const TRAVA = 'dia-contabil';
+
+export async function ultimoDiaFechado(tx: Tx): Promise<Data | null> {
+  return (await tx.one<{ dia: Data | null }>(sql`select max(dia) as dia from fechamento`)).dia;
+}
+
+/** Today or, if today is closed, tomorrow. It stays open until the act ends. */
+export async function diaContabilAberto(act: Act): Promise<Data> {
+  await shareTurn(act, TRAVA);
+  const fechado = await ultimoDiaFechado(act);
+  return fechado && fechado >= act.hoje ? somarDias(fechado, 1) : act.hoje;
+}
+
+/** Closes a day and all before it, once the acts that are posting have ended. */
+export async function fecharDiaContabil(act: Act, dia: Data): Promise<void> {
+  if (dia > act.hoje) throw entradaInvalida('dia', 'Não se fecha um dia que ainda não chegou.');
+  await takeTurn(act, TRAVA);
+  const fechado = await ultimoDiaFechado(act);
+  if (fechado && dia <= fechado) throw entradaInvalida('dia', `O razão já está fechado até ${formatarData(fechado)}.`);
+  await act.query(sql`
+    insert into fechamento (dia, movimentos, saldo, ato_id)
+    select ${dia}, count(*), coalesce(sum(valor), 0), ${act.atoId} from movimento where dia_contabil <= ${dia}`);
+}

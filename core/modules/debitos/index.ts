@@ -1,0 +1,102 @@
+import { STAFF, type Module } from '../../platform/index.js';
+import { AtualizacaoResolver } from './atualizacao.resolver.js';
+import { Bloqueio } from './bloqueios.js';
+import { BloqueiosResolver, SUSPENDER } from './bloqueios.resolver.js';
+import { VER_DEBITOS } from './debito.js';
+import { debitosMigration } from './debitos.migration.js';
+import {
+  DebitosDoContribuinteResolver,
+  DebitosDoImovelResolver,
+  DebitosResolver,
+  ResponsavelResolver,
+} from './debitos.resolver.js';
+import { invariantes } from './invariantes.js';
+import {
+  CreditoDoContribuinteResolver,
+  CreditoDoImovelResolver,
+  FECHAR_RAZAO,
+  MovimentosDoDebitoResolver,
+  RazaoResolver,
+} from './razao.resolver.js';
+
+export { atualizar, emAtraso } from './atualizar.js';
+export {
+  bloquear,
+  bloqueiosPorDebito,
+  exigirDesbloqueados,
+  impedimento,
+  recusasPorBloqueio,
+  suspenderDebitos,
+  type Bloqueio,
+} from './bloqueios.js';
+export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';
+export { constituirDebitos } from './constituir-debitos.js';
+export {
+  Debito,
+  DebitoConnection,
+  debitoPorId,
+  debitosPorLancamento,
+  descreverDebito,
+  travarDebitos,
+  travarDebitosDoPedido,
+  VER_DEBITOS,
+} from './debito.js';
+export { mudarFase } from './fases.js';
+export {
+  COMPONENTES,
+  distribuir,
+  fracaoDe,
+  totalDe,
+  totalDoComponente,
+  type Componente,
+  type Linha,
+} from './linhas.js';
+export {
+  ComponenteEnum,
+  emVigor,
+  estornoDe,
+  movimentar,
+  Movimento,
+  noDebito,
+  type NovoMovimento,
+} from './movimento.js';
+export { origemPorId, type Origem, type TipoDeOrigem } from './origens.js';
+export { listarMovimentos, MovimentoConnection } from './razao.resolver.js';
+export {
+  definirResponsaveis,
+  lancamentosDoContribuinte,
+  responsaveisPorLancamento,
+  type NovoResponsavel,
+} from './responsaveis.js';
+export {
+  baixasPorDebito,
+  principalLancado,
+  saldoAntesDosPagamentos,
+  saldoPorDebito,
+  Saldos,
+  temSaldo,
+} from './saldos.js';
+
+/** The ledger. No other module writes its tables. */
+export const debitos: Module = {
+  migrations: [debitosMigration],
+  entities: [Bloqueio],
+  resolvers: [
+    DebitosResolver,
+    ResponsavelResolver,
+    DebitosDoContribuinteResolver,
+    DebitosDoImovelResolver,
+    AtualizacaoResolver,
+    BloqueiosResolver,
+    RazaoResolver,
+    MovimentosDoDebitoResolver,
+    CreditoDoContribuinteResolver,
+    CreditoDoImovelResolver,
+  ],
+  permissions: [
+    { codigo: VER_DEBITOS, descricao: 'Ver débitos, créditos e o razão', papeis: STAFF },
+    { codigo: SUSPENDER, descricao: 'Suspender a exigibilidade de débitos', papeis: ['fiscal'] },
+    { codigo: FECHAR_RAZAO, descricao: 'Fechar o dia contábil', papeis: ['tesouraria'] },
+  ],
+  invariants: invariantes,
+};

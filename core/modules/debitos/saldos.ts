@@ -1,0 +1,78 @@
+import { agrupar, type Data } from '../../kernel/index.js';
+import { sql, type Batch, type Sql, type Tx } from '../../platform/index.js';
+import type { Linha } from './linhas.js';
+import type { NovoMovimento } from './movimento.js';
+
+/**
+ * Each debt's principal, a line for each receita that has any, counting the movimentos `m` that meet a condition.
+ * The other components enter and leave the ledger in the same act, so this is the whole balance.
+ */
+async function principalPorReceita(tx: Tx, ids: readonly string[], contam: Sql): Promise<Linha[][]> {
+  const linhas = await tx.query<Linha>(sql`
+    select debito_id, receita, componente, sum(valor)::bigint as valor from movimento m
+    where debito_id = any(${ids}) and componente = 'principal' and ${contam}
+    group by debito_id, receita, componente having sum(valor) <> 0 order by receita`);
+  const porDebito = agrupar(linhas, ({ debitoId }) => debitoId);
+  return ids.map((id) => porDebito.get(id) ?? []);
+}
+
+export const saldoPorDebito: Batch<string, Linha[]> = (tx, ids) => principalPorReceita(tx, ids, sql`true`);
+
+export const principalLancado: Batch<string, Linha[]> = (tx, ids) =>
+  principalPorReceita(tx, ids, sql`m.tipo = 'lancamento'`);
+
+/** What each debt would come to if nobody had paid any of it. */
+export const saldoAntesDosPagamentos: Batch<string, Linha[]> = (tx, ids) =>
+  principalPorReceita(tx, ids, sql`m.pagamento_id is null`);
+
+/** The balance as the ledger had it at the end of an accounting day. */
+export const saldoNoDia =
+  (dia: Data): Batch<string, Linha[]> =>
+  (tx, ids) =>
+    principalPorReceita(tx, ids, sql`m.dia_contabil <= ${dia}`);
+
+export const temSaldo = (debitoId: Sql): Sql =>
+  sql`(select sum(valor) from movimento where debito_id = ${debitoId}) > 0`;
+
+export interface Baixas {
+  /** The money applied to it, charges included. */
+  readonly pago: bigint;
+  readonly cancelado: boolean;
+}
+
+export const baixasPorDebito: Batch<string, Baixas> = async (tx, ids) => {
+  const linhas = await tx.query<Baixas & { debitoId: string }>(sql`
+    select debito_id, bool_or(tipo = 'cancelamento') as cancelado,
+      coalesce(-sum(valor) filter (where tipo = 'pagamento'), 0)::bigint as pago
+    from movimento where debito_id = any(${ids}) group by debito_id`);
+  const porDebito = agrupar(linhas, ({ debitoId }) => debitoId);
+  return ids.map((id) => porDebito.get(id)?.[0] ?? { pago: 0n, cancelado: false });
+};
+
+/** What the town owes to whoever `titulares` lists the ids of. */
+export const creditoDe = (titulares: Sql): Sql =>
+  sql`(select coalesce(-sum(valor), 0)::bigint from movimento where titular_id in ${titulares})`;
+
+/** Balances of principal that follow a run of movimentos in memory. */
+export class Saldos {
+  private readonly porDebito: Map<string, Linha[]>;
+
+  constructor(linhas: readonly Linha[]) {
+    this.porDebito = agrupar(linhas, ({ debitoId }) => debitoId);
+  }
+
+  de(debitoId: string): Linha[] {
+    return this.porDebito.get(debitoId)?.filter(({ valor }) => valor > 0n) ?? [];
+  }
+
+  somar(movimentos: readonly Pick<NovoMovimento, 'debitoId' | 'receita' | 'componente' | 'valor'>[]): void {
+    for (const { debitoId, receita, componente, valor } of movimentos) {
+      if (!debitoId || componente !== 'principal') continue;
+      const linhas = this.porDebito.get(debitoId) ?? [];
+      this.porDebito.set(
+        debitoId,
+        linhas.map((linha) => (linha.receita === receita ? { ...linha, valor: linha.valor + valor } : linha)),
+      );
+    }
+  }
+}
