@@ -1,0 +1,70 @@
+import { sql, STAFF, type Module } from '../../platform/index.js';
+import { AtosDoLancamentoResolver } from './atos.resolver.js';
+import { desfazerLote } from './desfazer-lote.job.js';
+import { CANCELAR, LANCAR, VER_LANCAMENTOS } from './lancamento.js';
+import { lancamentosMigration } from './lancamentos.migration.js';
+import {
+  LancamentoDoDebitoResolver,
+  LancamentosDoContribuinteResolver,
+  LancamentosDoImovelResolver,
+  LancamentosResolver,
+} from './lancamentos.resolver.js';
+
+export { cancelarLancamento } from './cancelar-lancamentos.js';
+export { desfazerLote, loteADesfazer } from './desfazer-lote.job.js';
+export {
+  CANCELAR,
+  Lancamento,
+  LancamentoPayload,
+  lancamentoPorId,
+  LANCAR,
+  linhasDaCotaUnica,
+  travarLancamentos,
+  VER_LANCAMENTOS,
+} from './lancamento.js';
+export {
+  exigirExercicioLancavel,
+  lancamentosSubstituidos,
+  lancar,
+  type NovoLancamento,
+  type Substituicao,
+} from './lancar.js';
+export { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
+export { notificacoesPorLancamento, notificar } from './notificacoes.js';
+
+/** What every tax's assessment has in common. Each tax's own module works out the figures. */
+export const lancamentos: Module = {
+  migrations: [lancamentosMigration],
+  resolvers: [
+    LancamentosResolver,
+    LancamentoDoDebitoResolver,
+    LancamentosDoImovelResolver,
+    LancamentosDoContribuinteResolver,
+    AtosDoLancamentoResolver,
+  ],
+  permissions: [
+    { codigo: VER_LANCAMENTOS, descricao: 'Ver lançamentos e a sua memória de cálculo', papeis: STAFF },
+    { codigo: LANCAR, descricao: 'Lançar tributos e registrar a notificação', papeis: ['fiscal'] },
+    { codigo: CANCELAR, descricao: 'Rever e cancelar lançamentos, e desfazer lotes', papeis: ['fiscal'] },
+  ],
+  jobs: [desfazerLote],
+  invariants: [
+    {
+      codigo: 'lancamento-igual-aos-debitos',
+      regra: 'Os débitos de um lançamento somam o seu total.',
+      violations: sql`
+        select l.id from lancamento l left join debito d on d.lancamento_id = l.id
+        group by l.id, l.total having l.total <> coalesce(sum(d.valor), 0)`,
+    },
+    {
+      codigo: 'cancelamento-inteiro',
+      regra: 'Um lançamento cancelado teve todo o seu principal cancelado, e um em vigor, nada.',
+      violations: sql`
+        select l.id from lancamento l left join (
+          select d.lancamento_id, sum(m.valor) as valor from movimento m join debito d on d.id = m.debito_id
+          where m.tipo = 'cancelamento' group by d.lancamento_id
+        ) c on c.lancamento_id = l.id
+        where coalesce(-c.valor, 0) <> case when l.cancelamento_id is null then 0 else l.total end`,
+    },
+  ],
+};

@@ -1,0 +1,37 @@
+import { encontrado, entradaInvalida, type Data } from '../../kernel/index.js';
+import { DataScalar, enumOf, field, insertRows, newId, output, rowsBy, type Act } from '../../platform/index.js';
+import { travarLancamentos, VER_LANCAMENTOS } from './lancamento.js';
+
+const MEIOS = {
+  carne: 'O envio do carnê ao endereço do contribuinte (STJ, Súmula 397).',
+  pessoal: 'A entrega em mãos.',
+  postal: 'Uma carta com aviso de recebimento.',
+  edital: 'A publicação de um edital.',
+};
+export type MeioDeNotificacao = keyof typeof MEIOS;
+export const MeioEnum = enumOf('MeioDeNotificacao', 'Como o contribuinte soube do lançamento.', MEIOS);
+
+@output('O registro de que um lançamento foi notificado.', VER_LANCAMENTOS)
+export class Notificacao {
+  @field(() => MeioEnum, 'Como.')
+  meio!: MeioDeNotificacao;
+
+  @field(() => DataScalar, 'Quando.')
+  data!: Data;
+}
+
+export const notificacoesPorLancamento = rowsBy<Notificacao>('notificacao', 'lancamentoId');
+
+export function notificar(act: Act, lancamentoIds: readonly string[], { meio, data }: Notificacao): Promise<void> {
+  return insertRows(
+    act,
+    'notificacao',
+    lancamentoIds.map((lancamentoId) => ({ lancamentoId, id: newId(), meio, data, atoId: act.atoId })),
+  );
+}
+
+export async function registrarNotificacao(act: Act, pedido: Notificacao & { lancamentoId: string }): Promise<void> {
+  encontrado((await travarLancamentos(act, [pedido.lancamentoId]))[0], 'o lançamento', 'lancamentoId');
+  if (pedido.data > act.hoje) throw entradaInvalida('data', 'A notificação não pode ter data futura.');
+  await notificar(act, [pedido.lancamentoId], pedido);
+}
