@@ -1,0 +1,187 @@
+import {
+  entradaInvalida,
+  formatarData,
+  idsDe,
+  Recusa,
+  somarContagens,
+  somarDias,
+  type Data,
+} from '../../kernel/index.js';
+import {
+  attachFile,
+  CSV,
+  FIRST_ID,
+  loadAll,
+  PDF,
+  read,
+  registerFile,
+  Scratch,
+  sql,
+  storeBytes,
+  timbreOf,
+  type Act,
+  type ChunkResult,
+  type Job,
+  type Ocorrencia,
+  type Run,
+} from '../../platform/index.js';
+import { origemPorId } from '../debitos/index.js';
+import { notificacoesPorLancamento, notificar, type Lancamento } from '../lancamentos/index.js';
+import { regrasDe } from '../parametros/index.js';
+import {
+  ARQUIVOS_DE_DADOS,
+  escreverDados,
+  linhasDaGrafica,
+  nomeDoVolume,
+  ordemDeEntrega,
+} from './arquivos-da-grafica.js';
+import { emitirCarnes } from './carne.js';
+import { convenioQueEmite } from './convenio.js';
+import { renderCarnes } from './pdf/index.js';
+import { prepararCarnes } from './preparar-impressos.js';
+
+const EMITIDOS_POR_TRECHO = 250;
+export const CARNES_POR_VOLUME = { padrao: 250, maximo: 2000 };
+const DIAS_ATE_A_POSTAGEM = 120;
+
+export interface PedidoDeCarnes {
+  tributo: string;
+  exercicio: number;
+  porVolume: number;
+  /** The date of notice. With none, lançamentos that were never notified take the day of printing. */
+  postagem: Data | null;
+}
+
+export interface ResumoDosCarnes {
+  carnes: number;
+  guias: number;
+  volumes: number;
+  /** The last lançamento given its carnê; `null` once all have one. */
+  emitidosAte: string | null;
+  /** The place in the delivery order of the last carnê printed; `null` once all are. */
+  impressosAte: string | null;
+}
+
+type Impressao = Run<PedidoDeCarnes, ResumoDosCarnes>;
+
+const filaDe = (run: Impressao) => new Scratch<string>(run.tarefaId, 'fila');
+const dadosDe = (run: Impressao) => new Scratch<string[][]>(run.tarefaId, 'dados');
+
+const aImprimir = ({ tributo, exercicio }: Pick<PedidoDeCarnes, 'tributo' | 'exercicio'>) =>
+  sql`lancamento where tributo = ${tributo} and exercicio = ${exercicio}::int and cancelamento_id is null and total > 0`;
+
+export async function conferirPedidoDeCarnes(
+  act: Act,
+  pedido: { exercicio: number; tributo?: string | null; porVolume?: number | null; postagem?: Data | null },
+): Promise<PedidoDeCarnes> {
+  const { codigo: tributo, nome } = (await regrasDe(act)).tributo(pedido.tributo ?? 'iptu');
+  const { exercicio, postagem = null } = pedido;
+  const porVolume = pedido.porVolume ?? CARNES_POR_VOLUME.padrao;
+  if (porVolume < 1 || porVolume > CARNES_POR_VOLUME.maximo) {
+    throw entradaInvalida('porVolume', `Um volume tem de 1 a ${CARNES_POR_VOLUME.maximo} carnês.`);
+  }
+  const limite = somarDias(act.hoje, DIAS_ATE_A_POSTAGEM);
+  if (postagem && postagem > limite)
+    throw entradaInvalida('postagem', `A postagem pode ser prevista até ${formatarData(limite)}.`);
+  if (!(await act.first(sql`select from ${aImprimir({ tributo, exercicio })} limit 1`))) {
+    throw new Recusa(
+      'OPERACAO_RECUSADA',
+      `Não há ${nome} de ${exercicio} a pagar. Lance o exercício antes.`,
+      'exercicio',
+    );
+  }
+  await convenioQueEmite(act);
+  return { tributo, exercicio, porVolume, postagem };
+}
+
+async function notificarPeloCarne(act: Act, lancamentoIds: readonly string[], postagem: Data | null): Promise<void> {
+  const notificacoesDe = await loadAll(act, notificacoesPorLancamento, lancamentoIds);
+  const pendentes = lancamentoIds.filter((id) => {
+    const ultima = notificacoesDe(id).at(-1);
+    return !ultima || (postagem !== null && ultima.meio === 'carne' && ultima.data !== postagem);
+  });
+  await notificar(act, pendentes, { meio: 'carne', data: postagem ?? act.hoje });
+}
+
+/** Issues the next carnês and queues them by delivery address. */
+async function emitirTrecho(run: Impressao, act: Act): Promise<ChunkResult<ResumoDosCarnes>> {
+  const { input, state } = run;
+  const lancamentos = await act.query<Lancamento>(sql`
+    select * from ${aImprimir(input)} and id > ${state.emitidosAte} order by id limit ${EMITIDOS_POR_TRECHO} for no key update`);
+  const origemDe = await loadAll(
+    act,
+    origemPorId,
+    lancamentos.map(({ origemId }) => origemId),
+  );
+  const fila = [];
+  const ocorrencias: Ocorrencia[] = [];
+  for (const emissao of await emitirCarnes(act, lancamentos, origemDe)) {
+    const origem = origemDe(emissao.lancamento.origemId);
+    if (emissao.carne) fila.push({ chave: `${ordemDeEntrega(origem)}\t${emissao.carne.id}`, carne: emissao.carne });
+    else
+      ocorrencias.push({
+        tipo: 'AVISO',
+        referencia: origem.referencia.valor,
+        mensagem: `Ficou sem carnê. ${emissao.motivo}`,
+      });
+  }
+  await filaDe(run).add(
+    act,
+    fila.map(({ chave, carne }) => ({ chave, dados: carne.id })),
+  );
+  return {
+    state: { ...state, emitidosAte: idsDe(lancamentos).at(-1) ?? null },
+    // Each lançamento counts twice in the progress: once issued, once printed.
+    processed: lancamentos.length + ocorrencias.length,
+    total: state.emitidosAte === FIRST_ID ? 2 * (await act.count(aImprimir(input))) : undefined,
+    ocorrencias,
+  };
+}
+
+async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
+  const { session, input, state } = run;
+  const { fila, carnes } = await read(session, async (tx) => {
+    const pagina = await filaDe(run).page(tx, depoisDe, input.porVolume);
+    return {
+      fila: pagina,
+      carnes: await prepararCarnes(
+        tx,
+        pagina.map(({ dados }) => dados),
+      ),
+    };
+  });
+  if (fila.length === 0) return run.chunk(() => Promise.resolve({ state: { ...state, impressosAte: null } }));
+
+  const volume = state.volumes + 1;
+  const bytes = await storeBytes(session, renderCarnes(timbreOf(session), carnes));
+  const linhas = linhasDaGrafica(carnes, volume);
+  await run.chunk(async (act) => {
+    const nome = nomeDoVolume(volume);
+    await registerFile(act, bytes, { nome, tipo: PDF, permissao: imprimirCarnes.permissao, assuntoId: run.tarefaId });
+    await dadosDe(run).add(act, [{ chave: String(volume).padStart(10, '0'), dados: linhas }]);
+    await notificarPeloCarne(
+      act,
+      carnes.map(({ lancamentoId }) => lancamentoId),
+      input.postagem,
+    );
+    const contagens = somarContagens(state, { carnes: carnes.length, guias: linhas.length, volumes: 1 });
+    return { state: { ...contagens, impressosAte: fila.at(-1)?.chave ?? null }, processed: carnes.length };
+  });
+}
+
+/** Printing a year again gives the same guias, with the same codes. */
+export const imprimirCarnes: Job<PedidoDeCarnes, ResumoDosCarnes> = {
+  tipo: 'emitirCarnes',
+  queue: 'batches',
+  permissao: 'carnes.emitir',
+  initial: { carnes: 0, guias: 0, volumes: 0, emitidosAte: FIRST_ID, impressosAte: '' },
+  async run(run) {
+    while (run.state.emitidosAte !== null) await run.chunk((act) => emitirTrecho(run, act));
+    while (run.state.impressosAte !== null) await imprimirVolume(run, run.state.impressosAte);
+    for (const [nome, colunas] of Object.entries(ARQUIVOS_DE_DADOS)) {
+      await attachFile(run, { nome, tipo: CSV, permissao: this.permissao }, () =>
+        escreverDados(colunas, dadosDe(run).all(run.session, 1)),
+      );
+    }
+  },
+};

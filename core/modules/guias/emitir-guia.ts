@@ -1,0 +1,144 @@
+import {
+  distintos,
+  encontrado,
+  entradaInvalida,
+  escreverDinheiro,
+  formatarData,
+  garantido,
+  idsDe,
+  Recusa,
+  somarDias,
+  type Data,
+} from '../../kernel/index.js';
+import { INDICES, type Encargos } from '../../legislacao/index.js';
+import { emit, loadAll, type Act } from '../../platform/index.js';
+import { contribuintePorId } from '../contribuintes/index.js';
+import {
+  atualizar,
+  descreverDebito,
+  emAtraso,
+  exigirDesbloqueados,
+  origemPorId,
+  responsaveisPorLancamento,
+  saldoPorDebito,
+  totalDe,
+  totalDoComponente,
+  travarDebitosDoPedido,
+  type Debito,
+} from '../debitos/index.js';
+import { lancamentoPorId } from '../lancamentos/index.js';
+import { regrasDe } from '../parametros/index.js';
+import { convenioQueEmite } from './convenio.js';
+import { gravarGuias } from './gravar-guias.js';
+import { guiaPorId, itensPorGuia, linhasDe, type Guia } from './guia.js';
+
+/** Months not yet published count as zero, so a distant due date would give away their correção and juros. */
+const DIAS_DE_VALIDADE_COM_ACRESCIMOS = 31;
+
+export interface PedidoDeGuia {
+  debitoIds: readonly string[];
+  vencimento?: Data | null;
+  contribuinteId?: string | null;
+}
+
+/** The people who answer for every one of these debts. */
+async function responsaveisPorTodos(act: Act, debitos: readonly Debito[]): Promise<string[]> {
+  const listas = await responsaveisPorLancamento(act, distintos(debitos.map(({ lancamentoId }) => lancamentoId)));
+  const atuais = listas.map((lista) =>
+    lista.flatMap(({ contribuinteId, encerradaEm }) => (encerradaEm ? [] : contribuinteId)),
+  );
+  const pessoaDe = await loadAll(act, contribuintePorId, atuais.flat());
+  const [primeira = [], ...demais] = atuais.map((ids) => idsDe(ids.map(pessoaDe)));
+  return primeira.filter((id) => demais.every((outra) => outra.includes(id)));
+}
+
+async function destinatarioDe(
+  act: Act,
+  debitos: readonly Debito[],
+  pedido?: string | null,
+): Promise<Pick<Guia, 'contribuinteId' | 'origemId'>> {
+  const [origemId = null, outraOrigem] = distintos(debitos.map((debito) => debito.origemId));
+  const unica = outraOrigem ? null : origemId;
+  const responsaveis = await responsaveisPorTodos(act, debitos);
+  if (pedido) {
+    const { id } = encontrado((await contribuintePorId(act, [pedido]))[0], 'o contribuinte', 'contribuinteId');
+    if (responsaveis.includes(id)) return { contribuinteId: id, origemId: unica };
+    throw entradaInvalida('contribuinteId', 'Este contribuinte não responde por todos os débitos da guia.');
+  }
+  if (unica) return { contribuinteId: (await origemPorId(act, [unica]))[0]?.titular?.id ?? null, origemId: unica };
+  if (responsaveis[0]) return { contribuinteId: responsaveis[0], origemId: null };
+  throw entradaInvalida(
+    'debitoIds',
+    'Uma guia reúne débitos de um mesmo imóvel ou de um mesmo contribuinte. Emita-as em separado.',
+  );
+}
+
+function avisosDe(encargos: readonly Encargos[]): string[] {
+  const incompletos = encargos.flatMap(({ indicesIncompletos }) =>
+    indicesIncompletos.map(({ indice, ultimoMes }) => {
+      const { nome } = garantido(INDICES.find(({ codigo }) => codigo === indice));
+      return `O índice ${nome} foi considerado até ${formatarData(ultimoMes)}, o último mês disponível.`;
+    }),
+  );
+  const teto = encargos.some(({ tetoAplicado }) => tetoAplicado);
+  return [
+    ...(teto ? ['A correção e os juros foram limitados à taxa SELIC (STF, Tema 1217).'] : []),
+    ...distintos(incompletos),
+  ];
+}
+
+/** One guia for the whole balance of these debts, with their charges up to its due date. */
+export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string> {
+  const debitos = await travarDebitosDoPedido(act, pedido.debitoIds);
+  await exigirDesbloqueados(act, debitos, 'guia');
+  const regras = await regrasDe(act);
+  const primeiro = garantido(debitos.map((debito) => debito.vencimento).sort()[0]);
+  const vencimento = pedido.vencimento ?? (primeiro > act.hoje ? primeiro : act.hoje);
+  if (vencimento < act.hoje) throw entradaInvalida('vencimento', 'O vencimento não pode estar no passado.');
+  const limite = somarDias(act.hoje, DIAS_DE_VALIDADE_COM_ACRESCIMOS);
+  if (vencimento > limite && emAtraso(regras, primeiro, vencimento)) {
+    throw entradaInvalida('vencimento', `Uma guia com acréscimos pode vencer até ${formatarData(limite)}.`);
+  }
+
+  const saldoDe = await loadAll(act, saldoPorDebito, idsDe(debitos));
+  const itens = debitos.map((debito) => {
+    const saldo = saldoDe(debito.id);
+    if (saldo.length > 0) return { debitoId: debito.id, ...atualizar(regras, debito, saldo, vencimento) };
+    throw new Recusa(
+      'OPERACAO_RECUSADA',
+      `O débito "${descreverDebito(regras, debito)}" já foi pago ou cancelado.`,
+      'debitoIds',
+    );
+  });
+  const encargos = itens.map((item) => item.encargos);
+  const lancamentos = await lancamentoPorId(act, distintos(debitos.map(({ lancamentoId }) => lancamentoId)));
+  const exemplo = [...encargos, ...lancamentos].some((calculo) => calculo?.exemplo);
+  const destinatario = await destinatarioDe(act, debitos, pedido.contribuinteId);
+
+  const nova = { tipo: 'avulsa' as const, vencimento, itens, avisos: avisosDe(encargos), exemplo, ...destinatario };
+  const { id, valor } = garantido((await gravarGuias(act, [nova], await convenioQueEmite(act)))[0]);
+  await emit(act, 'guia.emitida', [{ guiaId: id, valor: escreverDinheiro(valor), vencimento }]);
+  return id;
+}
+
+/** The same guia while it still holds, discount included; after that, a new one for what is left of its debts. */
+export async function emitirSegundaVia(
+  act: Act,
+  pedido: { guiaId: string; vencimento?: Data | null },
+): Promise<string> {
+  const guia = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
+  const [itens = []] = await itensPorGuia(act, [guia.id]);
+  const saldos = (
+    await saldoPorDebito(
+      act,
+      itens.map(({ debitoId }) => debitoId),
+    )
+  ).flat();
+  if (saldos.length === 0)
+    throw new Recusa('OPERACAO_RECUSADA', 'Os débitos desta guia já foram pagos ou cancelados.', 'guiaId');
+
+  const dia = pedido.vencimento && pedido.vencimento > act.hoje ? pedido.vencimento : act.hoje;
+  const intacta = guia.tipo !== 'aproveitamento' && totalDe(saldos) === totalDoComponente(linhasDe(itens), 'principal');
+  if (intacta && !emAtraso(await regrasDe(act), guia.vencimento, dia)) return guia.id;
+  return emitirGuia(act, { debitoIds: saldos.map(({ debitoId }) => debitoId), vencimento: pedido.vencimento });
+}

@@ -1,0 +1,86 @@
+import type { Migration } from '../../platform/index.js';
+
+export const guiasMigration: Migration = {
+  name: '0007-guias',
+  sql: `
+create table convenio (
+  tenant_id uuid references tenant, id uuid,
+  banco text not null,
+  numero text not null,
+  emissor text not null,
+  chave_pix text,
+  emite boolean not null,
+  exemplo boolean not null,
+  primary key (tenant_id, id),
+  unique (tenant_id, banco, numero)
+);
+create unique index on convenio (tenant_id) where emite;
+
+create table carne (
+  tenant_id uuid, id uuid,
+  lancamento_id uuid not null,
+  emitido_em date not null,
+  ato_id uuid not null,
+  primary key (tenant_id, id),
+  unique (tenant_id, lancamento_id),
+  foreign key (tenant_id, lancamento_id) references lancamento,
+  foreign key (tenant_id, ato_id) references ato
+);
+
+create table guia (
+  tenant_id uuid, id uuid,
+  carne_id uuid,
+  contribuinte_id uuid,
+  origem_id uuid,
+  ato_id uuid not null,
+  numero bigint not null,
+  valor bigint not null check (valor > 0),
+  vencimento date not null,
+  emitida_em date not null,
+  parcela smallint,
+  exemplo boolean not null,
+  tipo text not null,
+  avisos jsonb not null,
+  primary key (tenant_id, id),
+  unique (tenant_id, numero),
+  foreign key (tenant_id, carne_id) references carne,
+  foreign key (tenant_id, contribuinte_id) references contribuinte,
+  foreign key (tenant_id, ato_id) references ato,
+  -- Whoever overpays must have somewhere to keep the credit.
+  check (contribuinte_id is not null or origem_id is not null)
+);
+create index on guia (tenant_id, carne_id) where carne_id is not null;
+create index on guia (tenant_id, contribuinte_id) where contribuinte_id is not null;
+
+create table item_da_guia (
+  tenant_id uuid, guia_id uuid, debito_id uuid,
+  -- [[receita, componente, centavos], …]. A row for each line would make forty for every carnê.
+  linhas json not null,
+  primary key (tenant_id, guia_id, debito_id),
+  foreign key (tenant_id, guia_id) references guia,
+  foreign key (tenant_id, debito_id) references debito
+);
+create index on item_da_guia (tenant_id, debito_id);
+
+create table cobranca (
+  tenant_id uuid, id uuid,
+  guia_id uuid not null,
+  convenio_id uuid not null,
+  tipo text not null,
+  estado text not null,
+  -- What a bank's report quotes: the 44 digits, or the txid.
+  chave text collate "C" not null,
+  copia_e_cola text,
+  primary key (tenant_id, id),
+  unique (tenant_id, chave),
+  foreign key (tenant_id, guia_id) references guia,
+  foreign key (tenant_id, convenio_id) references convenio
+);
+create index on cobranca (tenant_id, guia_id);
+create trigger imutavel before update of tenant_id, id, guia_id, convenio_id, tipo, chave, copia_e_cola or delete or truncate
+  on cobranca execute function recusar_alteracao();
+
+call isolar('convenio', 'carne', 'guia', 'item_da_guia', 'cobranca');
+call somente_inclusao('carne', 'guia', 'item_da_guia');
+`,
+};

@@ -1,0 +1,216 @@
+import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
+import { lerCodigoDeBarras, linhaDigitavel } from '../../formats/febraban/index.js';
+import { entradaInvalida, exigirSomenteUm, type Centavos, type Data } from '../../kernel/index.js';
+import {
+  Ato,
+  atoPorId,
+  connectionOf,
+  DataScalar,
+  DinheiroScalar,
+  documentPath,
+  enumOf,
+  field,
+  INHERITED,
+  input,
+  NEWEST_FIRST,
+  optional,
+  optionalArg,
+  output,
+  PageArgs,
+  paginate,
+  PARENT,
+  query,
+  resolved,
+  sql,
+  when,
+  type Context,
+  type Scope,
+} from '../../platform/index.js';
+import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
+import { ComponenteEnum, Debito, debitoPorId, emAtraso, saldoPorDebito, type Linha } from '../debitos/index.js';
+import { Imovel, imovelPorId } from '../imoveis/index.js';
+import { regrasDe } from '../parametros/index.js';
+import { Cobranca, cobrancaPorChave, cobrancasPorGuia, codigosDe } from './cobranca.js';
+import { pdfDaGuia } from './documentos.js';
+import { Guia, guiaPorId, guiaPorNumero, guiasDosDebitos, itensPorGuia, linhasDe, VER_GUIAS } from './guia.js';
+
+const Situacao = enumOf('SituacaoDaGuia', 'O que se pode fazer hoje com uma guia.', {
+  A_VENCER: 'Pode ser paga.',
+  VENCIDA: 'O prazo passou: peça a segunda via.',
+  PAGA: 'O banco informou um pagamento dela.',
+  SEM_EFEITO: 'Os seus débitos foram cancelados, ou pagos por outra guia.',
+});
+
+@output('Um componente de uma receita de um débito.', INHERITED)
+class LinhaDaGuia {
+  @field(() => String, 'O código da receita.')
+  receita!: string;
+
+  @field(() => ComponenteEnum, 'O componente.')
+  componente!: string;
+
+  @field(() => DinheiroScalar, 'O valor; negativo em um desconto.')
+  valor!: Centavos;
+}
+
+@input('Que guias listar.')
+class FiltroDeGuias {
+  @optional(() => DataScalar, 'As que vencem a partir deste dia.')
+  venceDe?: Data;
+
+  @optional(() => DataScalar, 'As que vencem até este dia, inclusive.')
+  venceAte?: Data;
+
+  @optional(() => ID, 'As emitidas por este ato, como um lote de carnês.')
+  atoId?: string;
+}
+
+@ArgsType()
+class GuiasArgs extends PageArgs {
+  @optional(() => FiltroDeGuias, 'Quais listar.')
+  filtro?: FiltroDeGuias | null;
+}
+
+const GuiaConnection = connectionOf(Guia);
+
+function listar(context: Context, args: GuiasArgs, scope?: Scope) {
+  const { filtro } = args;
+  const where = [
+    when(filtro?.venceDe, (dia) => sql`t.vencimento >= ${dia}`),
+    when(filtro?.venceAte, (dia) => sql`t.vencimento <= ${dia}`),
+    when(filtro?.atoId, (id) => sql`t.ato_id = ${id}`),
+  ];
+  return paginate(context, args, { from: sql`guia t`, where, order: NEWEST_FIRST, scope });
+}
+
+const codigos = async (context: Context, { id }: Guia) => codigosDe(await context.load(cobrancasPorGuia, id));
+
+@Resolver(() => Guia)
+export class GuiasResolver {
+  @query(() => Guia, VER_GUIAS, 'Uma guia, pelo id, pelo número ou pelo código de barras.', { nullable: true })
+  async guia(
+    @Ctx() context: Context,
+    @optionalArg('id', () => ID, 'O id.') id?: string | null,
+    @optionalArg('numero', () => String, 'O número impresso.') numero?: string | null,
+    @optionalArg('codigoBarras', () => String, 'Os 44 dígitos, ou a linha digitável.') codigoBarras?: string | null,
+  ) {
+    exigirSomenteUm({ id, numero, codigoBarras });
+    if (id) return context.load(guiaPorId, id);
+    if (typeof numero === 'string') {
+      if (/^\d{1,18}$/.test(numero)) return guiaPorNumero(await context.tx(), numero);
+      throw entradaInvalida('numero', `"${numero}" não é um número de guia. Use só algarismos.`);
+    }
+    const cobranca = await context.load(cobrancaPorChave, lerCodigoDeBarras(codigoBarras ?? '').codigoBarras);
+    return cobranca && context.load(guiaPorId, cobranca.guiaId);
+  }
+
+  @query(() => GuiaConnection, VER_GUIAS, 'As guias, das mais novas para as mais antigas.')
+  guias(@Ctx() context: Context, @Args(() => GuiasArgs) args: GuiasArgs) {
+    return listar(context, args);
+  }
+
+  @resolved(() => String, 'O número impresso, único no município.')
+  numero(@Root() { numero }: Guia) {
+    return String(numero);
+  }
+
+  @resolved(() => Situacao, 'A situação de hoje.')
+  async situacao(@Root() { id, vencimento }: Guia, @Ctx() context: Context) {
+    const [cobrancas, itens] = await Promise.all([context.load(cobrancasPorGuia, id), context.load(itensPorGuia, id)]);
+    if (cobrancas.length === 0 || cobrancas.some(({ estado }) => estado === 'paga')) return 'PAGA';
+    const saldos = await Promise.all(itens.map(({ debitoId }) => context.load(saldoPorDebito, debitoId)));
+    if (saldos.flat().length === 0) return 'SEM_EFEITO';
+    const tx = await context.tx();
+    return emAtraso(await regrasDe(tx), vencimento, tx.hoje) ? 'VENCIDA' : 'A_VENCER';
+  }
+
+  @resolved(() => String, 'Os 44 dígitos das barras.', { nullable: true })
+  async codigoBarras(@Root() guia: Guia, @Ctx() context: Context) {
+    return (await codigos(context, guia)).codigoBarras;
+  }
+
+  @resolved(() => String, 'Os 48 dígitos que se digitam.', { nullable: true })
+  async linhaDigitavel(@Root() guia: Guia, @Ctx() context: Context) {
+    const { codigoBarras } = await codigos(context, guia);
+    return codigoBarras && linhaDigitavel(codigoBarras);
+  }
+
+  @resolved(() => String, 'O Pix "copia e cola", que o QR Code contém.', { nullable: true })
+  async pix(@Root() guia: Guia, @Ctx() context: Context) {
+    return (await codigos(context, guia)).pix;
+  }
+
+  @resolved(() => [Cobranca], 'Os meios de pagá-la.')
+  cobrancas(@Root() { id }: Guia, @Ctx() context: Context) {
+    return context.load(cobrancasPorGuia, id);
+  }
+
+  @resolved(() => [LinhaDaGuia], 'De que o valor se compõe.')
+  async linhas(@Root() { id }: Guia, @Ctx() context: Context) {
+    return linhasDe(await context.load(itensPorGuia, id));
+  }
+
+  @resolved(() => [Debito], 'Os débitos que ela cobre.')
+  async debitos(@Root() { id }: Guia, @Ctx() context: Context) {
+    const itens = await context.load(itensPorGuia, id);
+    return Promise.all(itens.map(({ debitoId }) => context.load(debitoPorId, debitoId)));
+  }
+
+  @resolved(() => Contribuinte, 'Em nome de quem saiu. É dele o que for pago a mais.', { nullable: true })
+  contribuinte(@Root() { contribuinteId }: Guia, @Ctx() context: Context) {
+    return contribuinteId && context.load(contribuintePorId, contribuinteId);
+  }
+
+  @resolved(() => Imovel, 'O imóvel, se todos os débitos são de um só.', { nullable: true })
+  imovel(@Root() { origemId }: Guia, @Ctx() context: Context) {
+    return origemId && context.load(imovelPorId, origemId);
+  }
+
+  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.', { nullable: true })
+  pdf(@Root() { id, tipo }: Guia, @Ctx() { session }: Context) {
+    return tipo === 'aproveitamento' ? null : documentPath(session, pdfDaGuia, id);
+  }
+
+  @resolved(() => Ato, 'Quem a emitiu, e quando.')
+  ato(@Root() { atoId }: Guia, @Ctx() context: Context) {
+    return context.load(atoPorId, atoId);
+  }
+}
+
+@Resolver(() => LinhaDaGuia)
+export class LinhaDaGuiaResolver {
+  @resolved(() => Debito, 'O débito.')
+  debito(@Root() { debitoId }: Linha, @Ctx() context: Context) {
+    return context.load(debitoPorId, debitoId);
+  }
+}
+
+@Resolver(() => Debito)
+export class GuiasDoDebitoResolver {
+  @resolved(() => GuiaConnection, 'As guias que o cobrem.')
+  guias(@Root() { id }: Debito, @Ctx() context: Context, @Args(() => GuiasArgs) args: GuiasArgs) {
+    return listar(context, args, { parent: id, where: sql`t.id = any(${guiasDosDebitos(sql`d.id = ${PARENT}`)})` });
+  }
+}
+
+@Resolver(() => Imovel)
+export class GuiasDoImovelResolver {
+  @resolved(() => GuiaConnection, 'As guias dos seus débitos.')
+  guias(@Root() { id }: Imovel, @Ctx() context: Context, @Args(() => GuiasArgs) args: GuiasArgs) {
+    return listar(context, args, {
+      parent: id,
+      where: sql`t.id = any(${guiasDosDebitos(sql`d.origem_id = ${PARENT}`)})`,
+    });
+  }
+}
+
+@Resolver(() => Contribuinte)
+export class GuiasDoContribuinteResolver {
+  @resolved(() => GuiaConnection, 'As guias emitidas em seu nome.')
+  guias(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => GuiasArgs) args: GuiasArgs) {
+    return listar(context, args, {
+      parent: id,
+      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
+    });
+  }
+}

@@ -1,0 +1,89 @@
+import { gapless, sql, STAFF, type Module } from '../../platform/index.js';
+import {
+  CarneDaGuiaResolver,
+  CarneDoLancamentoResolver,
+  CarnesResolver,
+  ResumoDosCarnesResolver,
+} from './carnes.resolver.js';
+import { retirarCobrancas } from './cobranca.js';
+import { Convenio } from './convenio.js';
+import { ALTERAR_CONVENIOS, ConveniosResolver } from './convenios.resolver.js';
+import { pdfDaGuia, pdfDoCarne } from './documentos.js';
+import { EmissaoResolver } from './emissao.resolver.js';
+import { imprimirCarnes } from './emitir-carnes.job.js';
+import { EMITIR_GUIAS, SEQUENCIA_DAS_GUIAS, VER_GUIAS } from './guia.js';
+import { guiasMigration } from './guias.migration.js';
+import {
+  GuiasDoContribuinteResolver,
+  GuiasDoDebitoResolver,
+  GuiasDoImovelResolver,
+  GuiasResolver,
+  LinhaDaGuiaResolver,
+} from './guias.resolver.js';
+
+export { emitirCarne, emitirCarnes } from './carne.js';
+export {
+  Cobranca,
+  cobrancaPorChave,
+  cobrancaPorId,
+  cobrancasPorGuia,
+  codigosDe,
+  marcarComoNaoPaga,
+  marcarComoPagas,
+} from './cobranca.js';
+export { Convenio, CONVENIO_DE_EXEMPLO, convenioPorId, numeroDoConvenio, salvarConvenio } from './convenio.js';
+export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
+export { emitirGuia, emitirSegundaVia } from './emitir-guia.js';
+export { gravarGuias, type NovaGuia } from './gravar-guias.js';
+export { emItens, Guia, guiaPorId, guiasDosDebitos, itensPorGuia, linhasDe, type ItemDaGuia } from './guia.js';
+export { prepararCarnes } from './preparar-impressos.js';
+
+export const guias: Module = {
+  migrations: [guiasMigration],
+  entities: [Convenio],
+  resolvers: [
+    GuiasResolver,
+    LinhaDaGuiaResolver,
+    GuiasDoDebitoResolver,
+    GuiasDoImovelResolver,
+    GuiasDoContribuinteResolver,
+    EmissaoResolver,
+    CarnesResolver,
+    CarneDoLancamentoResolver,
+    CarneDaGuiaResolver,
+    ResumoDosCarnesResolver,
+    ConveniosResolver,
+  ],
+  permissions: [
+    { codigo: VER_GUIAS, descricao: 'Ver e baixar guias e carnês', papeis: [...STAFF, 'parceiro'] },
+    { codigo: EMITIR_GUIAS, descricao: 'Emitir guias, segundas vias e um carnê por vez', papeis: STAFF },
+    { codigo: imprimirCarnes.permissao, descricao: 'Imprimir os carnês de um exercício', papeis: ['fiscal'] },
+    { codigo: ALTERAR_CONVENIOS, descricao: 'Cadastrar convênios bancários e a chave Pix', papeis: [] },
+  ],
+  jobs: [imprimirCarnes, pdfDaGuia.job, pdfDoCarne.job],
+  documents: [pdfDaGuia, pdfDoCarne],
+  hooks: [retirarCobrancas],
+  invariants: [
+    {
+      codigo: 'guia-igual-as-linhas',
+      regra: 'As linhas de uma guia somam o seu valor.',
+      violations: sql`
+        select g.id from guia g left join (
+          select guia_id, sum((linha ->> 2)::bigint) as valor from item_da_guia, json_array_elements(linhas) linha group by guia_id
+        ) i on i.guia_id = g.id where g.valor is distinct from i.valor`,
+    },
+    {
+      codigo: 'codigo-de-barras-igual-a-guia',
+      regra: 'Um código de barras traz o valor e o vencimento da sua guia.',
+      violations: sql`
+        select c.id from cobranca c join guia g on g.id = c.guia_id
+        where c.tipo = 'codigo_de_barras'
+          and (substr(c.chave, 5, 11), substr(c.chave, 20, 8)) <> (lpad(g.valor::text, 11, '0'), to_char(g.vencimento, 'YYYYMMDD'))`,
+    },
+    gapless(
+      'guias-sem-lacuna',
+      'Os números das guias não têm lacuna nem repetição.',
+      sql`select ${SEQUENCIA_DAS_GUIAS}::text as sequencia, numero from guia`,
+    ),
+  ],
+};
