@@ -1,0 +1,110 @@
+// The rule by which one payment settles debts. Pure: `liquidar` gives it the balances and posts what it returns.
+import { dividirInteiros, garantido, ratear, somar, type Centavos, type Data } from '../../kernel/index.js';
+import { residuoPerdoavel, type Regras } from '../../legislacao/index.js';
+import {
+  atualizar,
+  emAtraso,
+  noDebito,
+  totalDe,
+  type Debito,
+  type Linha,
+  type NovoMovimento,
+} from '../debitos/index.js';
+import type { Guia, ItemDaGuia } from '../guias/index.js';
+
+export type Oferta = Pick<Guia, 'valor' | 'vencimento' | 'contribuinteId' | 'origemId'> & {
+  readonly itens: readonly ItemDaGuia[];
+};
+
+export interface Dinheiro {
+  readonly valor: Centavos;
+  readonly pagoEm: Data;
+}
+
+export interface Cenario {
+  readonly regras: Regras;
+  readonly debitoDe: (id: string) => Debito;
+  /** The principal that a payment made on that day can settle. */
+  readonly saldoDe: (id: string, dia: Data) => readonly Linha[];
+}
+
+const principalDe = (linhas: readonly Linha[], receita: string): Centavos =>
+  somar(linhas, (linha) => (linha.receita === receita && linha.componente === 'principal' ? linha.valor : 0n));
+
+/** A debt's lines as the guia has them, shrunk in step with whatever has been settled since. */
+function oQueResta({ linhas }: ItemDaGuia, saldo: readonly Linha[]): Linha[] {
+  return linhas.flatMap((linha) => {
+    const [oferecido, aberto] = [principalDe(linhas, linha.receita), principalDe(saldo, linha.receita)];
+    if (aberto >= oferecido) return linha;
+    const valor = dividirInteiros(linha.valor * aberto, oferecido);
+    return valor === 0n ? [] : { ...linha, valor };
+  });
+}
+
+/** Whether the payment meets the amount, or misses it by no more than the town forgives. */
+function basta(regras: Regras, { valor, pagoEm }: Dinheiro, devido: Centavos): boolean {
+  return valor >= devido || devido - valor <= regras.valor(residuoPerdoavel, pagoEm).emCentavos();
+}
+
+export function pagoComoEmitida(
+  regras: Regras,
+  pagamento: Dinheiro,
+  guia: Pick<Guia, 'valor' | 'vencimento'>,
+): boolean {
+  return !emAtraso(regras, guia.vencimento, pagamento.pagoEm) && basta(regras, pagamento, guia.valor);
+}
+
+function devidoPor(pagamento: Dinheiro, guia: Oferta, { regras, debitoDe, saldoDe }: Cenario): Linha[] {
+  const comoEmitida = pagoComoEmitida(regras, pagamento, guia);
+  return guia.itens.flatMap((item) => {
+    const saldo = saldoDe(item.debitoId, pagamento.pagoEm);
+    if (saldo.length === 0) return [];
+    return comoEmitida
+      ? oQueResta(item, saldo)
+      : atualizar(regras, debitoDe(item.debitoId), saldo, pagamento.pagoEm).linhas;
+  });
+}
+
+/** The principal is in the ledger from the start. Any other component enters it here, as it is paid or forgiven. */
+function baixar(linha: Linha, pago: Centavos, perdoado: Centavos, dia: Data): NovoMovimento[] {
+  const fixacao = linha.componente === 'desconto' ? 'desconto' : 'encargo';
+  return [
+    noDebito(fixacao, linha, linha.componente === 'principal' ? 0n : pago + perdoado, dia),
+    noDebito('pagamento', linha, -pago, dia),
+    noDebito('perdao', linha, -perdoado, dia),
+  ].filter(({ valor }) => valor !== 0n);
+}
+
+function emCredito({ contribuinteId, origemId }: Oferta, valor: Centavos, dataEfetiva: Data): NovoMovimento {
+  const conta = contribuinteId ? 'contribuinte' : 'origem';
+  return { conta, tipo: 'pagamento', titularId: contribuinteId ?? origemId, valor: -valor, dataEfetiva };
+}
+
+export function semDestino({ valor, pagoEm }: Dinheiro): NovoMovimento[] {
+  return valor === 0n ? [] : [{ conta: 'nao_identificado', tipo: 'pagamento', valor: -valor, dataEfetiva: pagoEm }];
+}
+
+/**
+ * Paid as issued and in time, a guia settles its lines. Otherwise the payment meets what its debts come to on that day,
+ * with no discount, and a short one settles the same fraction of every line. What is left over is credit.
+ */
+export function aplicar(pagamento: Dinheiro, guia: Oferta, cenario: Cenario): NovoMovimento[] {
+  const { valor, pagoEm } = pagamento;
+  if (valor === 0n) return [];
+  const devido = devidoPor(pagamento, guia, cenario);
+  const falta = totalDe(devido) - valor;
+  if (falta <= 0n) {
+    const baixas = devido.flatMap((linha) => baixar(linha, linha.valor, 0n, pagoEm));
+    return falta === 0n ? baixas : [...baixas, emCredito(guia, -falta, pagoEm)];
+  }
+
+  const perdoa = basta(cenario.regras, pagamento, totalDe(devido));
+  const faltas = ratear(
+    falta,
+    devido.map((linha) => (linha.valor > 0n ? linha.valor : 0n)),
+  );
+  return devido.flatMap((linha, indice) => {
+    const parte = garantido(faltas[indice]);
+    return baixar(linha, linha.valor - parte, perdoa ? parte : 0n, pagoEm);
+  });
+}

@@ -1,0 +1,52 @@
+import { Ctx, ID, Resolver } from 'type-graphql';
+import { field, Idempotente, input, inputArg, mutation, payloadOf, type Context } from '../../platform/index.js';
+import { estornarPagamento, identificarPagamento } from './corrigir-pagamento.js';
+import { Pagamento, pagamentoPorId } from './pagamento.js';
+
+export const CORRIGIR_PAGAMENTOS = 'pagamentos.corrigir';
+
+@input('O pagamento a estornar.')
+class EstornarPagamentoInput extends Idempotente {
+  @field(() => ID, 'O pagamento.')
+  pagamentoId!: string;
+
+  @field(() => String, 'A justificativa, com o processo se houver.')
+  motivo!: string;
+}
+
+@input('Um pagamento não identificado, e a guia que ele queria pagar.')
+class IdentificarPagamentoInput extends EstornarPagamentoInput {
+  @field(() => ID, 'A guia.')
+  guiaId!: string;
+}
+
+const PagamentoPayload = payloadOf('Pagamento', 'pagamento', () => Pagamento);
+
+@Resolver()
+export class CorrecoesResolver {
+  @mutation(
+    () => PagamentoPayload,
+    CORRIGIR_PAGAMENTOS,
+    'Desfaz um pagamento que o banco tomou de volta, como um cheque devolvido.',
+  )
+  async estornarPagamento(
+    @Ctx() context: Context,
+    @inputArg(() => EstornarPagamentoInput) pedido: EstornarPagamentoInput,
+  ) {
+    await context.act('estornarPagamento', pedido, (act) => estornarPagamento(act, pedido));
+    return { pagamento: await context.load(pagamentoPorId, pedido.pagamentoId) };
+  }
+
+  @mutation(
+    () => PagamentoPayload,
+    CORRIGIR_PAGAMENTOS,
+    'Aplica dinheiro não identificado a uma guia, na data em que foi pago.',
+  )
+  async identificarPagamento(
+    @Ctx() context: Context,
+    @inputArg(() => IdentificarPagamentoInput) pedido: IdentificarPagamentoInput,
+  ) {
+    await context.act('identificarPagamento', pedido, (act) => identificarPagamento(act, pedido));
+    return { pagamento: await context.load(pagamentoPorId, pedido.pagamentoId) };
+  }
+}

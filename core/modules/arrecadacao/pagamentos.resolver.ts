@@ -1,0 +1,199 @@
+import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
+import { nomeDoCanal } from '../../formats/febraban/index.js';
+import type { Data } from '../../kernel/index.js';
+import {
+  AlteracaoConnection,
+  arg,
+  Ato,
+  atoPorId,
+  connectionOf,
+  DataScalar,
+  DinheiroScalar,
+  enumOf,
+  historicoDe,
+  input,
+  NEWEST_FIRST,
+  optional,
+  PageArgs,
+  paginate,
+  PARENT,
+  query,
+  resolved,
+  sql,
+  under,
+  when,
+  type Context,
+  type Order,
+  type Scope,
+  type Sql,
+} from '../../platform/index.js';
+import { Contribuinte, idsDoContribuinte } from '../contribuintes/index.js';
+import { Debito, listarMovimentos, Movimento, MovimentoConnection } from '../debitos/index.js';
+import { Cobranca, cobrancaPorId, Guia, guiaPorId, guiasDosDebitos } from '../guias/index.js';
+import { Imovel } from '../imoveis/index.js';
+import { destinoDe, movimentosPorPagamento, Pagamento, pagamentoPorId, VER_PAGAMENTOS } from './pagamento.js';
+import { Retorno, retornoPorId } from './retorno.js';
+
+const ORDENS = { RECENTES: NEWEST_FIRST, PAGO_EM: { by: sql`t.pago_em`, type: 'date' } } satisfies Record<
+  string,
+  Order
+>;
+const Ordem = enumOf('OrdemDePagamentos', 'Como ordenar.', {
+  RECENTES: 'Os informados por último primeiro.',
+  PAGO_EM: 'Pelo dia do pagamento.',
+});
+
+@input('Que pagamentos listar.')
+class FiltroDePagamentos {
+  @optional(() => DataScalar, 'Os pagos a partir deste dia.')
+  de?: Data;
+
+  @optional(() => DataScalar, 'Os pagos até este dia, inclusive.')
+  ate?: Data;
+
+  @optional(() => Boolean, 'Só os que deixaram crédito, ou só os que não deixaram.')
+  comCredito?: boolean;
+
+  @optional(() => Boolean, 'Só os não identificados, ou só os identificados.')
+  naoIdentificado?: boolean;
+
+  @optional(() => Boolean, 'Só os estornados, ou só os que valem.')
+  estornado?: boolean;
+}
+
+@ArgsType()
+export class PagamentosArgs extends PageArgs {
+  @optional(() => FiltroDePagamentos, 'Quais listar.')
+  filtro?: FiltroDePagamentos | null;
+
+  @optional(() => Ordem, 'Os mais recentes primeiro, se omitida.')
+  ordem?: keyof typeof ORDENS | null;
+}
+
+export const PagamentoConnection = connectionOf(Pagamento);
+
+const temDinheiro = (naConta: Sql) =>
+  sql`coalesce((select sum(valor) from movimento where pagamento_id = t.id and ${naConta}), 0) <> 0`;
+
+export function listarPagamentos(context: Context, args: PagamentosArgs, scope?: Scope) {
+  const { filtro, ordem } = args;
+  const where = [
+    when(filtro?.de, (dia) => sql`t.pago_em >= ${dia}`),
+    when(filtro?.ate, (dia) => sql`t.pago_em <= ${dia}`),
+    when(filtro?.comCredito, (sim) => sql`(${temDinheiro(sql`titular_id is not null`)}) = ${sim}`),
+    when(filtro?.naoIdentificado, (sim) => sql`(${temDinheiro(sql`conta = 'nao_identificado'`)}) = ${sim}`),
+    when(filtro?.estornado, (sim) => sql`(t.estorno_id is not null) = ${sim}`),
+  ];
+  return paginate(context, args, { from: sql`pagamento t`, where, order: ORDENS[ordem ?? 'RECENTES'], scope });
+}
+
+const destino = async (context: Context, { id }: Pagamento) =>
+  destinoDe(await context.load(movimentosPorPagamento, id));
+
+@Resolver(() => Pagamento)
+export class PagamentosResolver {
+  @query(() => Pagamento, VER_PAGAMENTOS, 'Um pagamento, pelo id.', { nullable: true })
+  pagamento(@Ctx() context: Context, @arg('id', () => ID, 'O pagamento.') id: string) {
+    return context.load(pagamentoPorId, id);
+  }
+
+  @query(() => PagamentoConnection, VER_PAGAMENTOS, 'Os pagamentos que os bancos informaram.')
+  pagamentos(@Ctx() context: Context, @Args(() => PagamentosArgs) args: PagamentosArgs) {
+    return listarPagamentos(context, args);
+  }
+
+  @resolved(() => DinheiroScalar, 'O que dele está aplicado em débitos.')
+  async aplicado(@Root() pagamento: Pagamento, @Ctx() context: Context) {
+    return (await destino(context, pagamento)).aplicado;
+  }
+
+  @resolved(() => DinheiroScalar, 'O que dele virou crédito.')
+  async credito(@Root() pagamento: Pagamento, @Ctx() context: Context) {
+    return (await destino(context, pagamento)).credito;
+  }
+
+  @resolved(() => DinheiroScalar, 'O que dele espera identificação.')
+  async naoIdentificado(@Root() pagamento: Pagamento, @Ctx() context: Context) {
+    return (await destino(context, pagamento)).naoIdentificado;
+  }
+
+  @resolved(() => String, 'Onde foi pago, como `internet` ou `Pix`.')
+  canal(@Root() { canal }: Pagamento) {
+    return nomeDoCanal(canal);
+  }
+
+  @resolved(() => Guia, 'A guia a que está aplicado. Nula se não foi identificado.', { nullable: true })
+  guia(@Root() { guiaId }: Pagamento, @Ctx() context: Context) {
+    return guiaId && context.load(guiaPorId, guiaId);
+  }
+
+  @resolved(() => Cobranca, 'A cobrança que foi paga no banco.', { nullable: true })
+  cobranca(@Root() { cobrancaId }: Pagamento, @Ctx() context: Context) {
+    return cobrancaId && context.load(cobrancaPorId, cobrancaId);
+  }
+
+  @resolved(() => Retorno, 'O arquivo que o informou.')
+  retorno(@Root() { retornoId }: Pagamento, @Ctx() context: Context) {
+    return context.load(retornoPorId, retornoId);
+  }
+
+  @resolved(() => Ato, 'Quem o estornou, quando e por quê. De um pagamento estornado nada fica no razão.', {
+    nullable: true,
+  })
+  estorno(@Root() { estornoId }: Pagamento, @Ctx() context: Context) {
+    return estornoId && context.load(atoPorId, estornoId);
+  }
+
+  @resolved(() => MovimentoConnection, 'O que ele fez no razão, em ordem.')
+  movimentos(@Root() { id }: Pagamento, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
+    return listarMovimentos(context, page, under('pagamentoId', id));
+  }
+
+  @resolved(() => AlteracaoConnection, 'As trocas de guia e o estorno.')
+  historico(@Root() { id }: Pagamento, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
+    return historicoDe(context, page, id);
+  }
+}
+
+const dasGuias = (parent: string, guiaIds: Sql): Scope => ({ parent, where: sql`t.guia_id = any(${guiaIds})` });
+
+@Resolver(() => Movimento)
+export class PagamentoDoMovimentoResolver {
+  @resolved(() => Pagamento, 'O pagamento que o causou.', { nullable: true })
+  pagamento(@Root() { pagamentoId }: Movimento, @Ctx() context: Context) {
+    return pagamentoId && context.load(pagamentoPorId, pagamentoId);
+  }
+}
+
+@Resolver(() => Guia)
+export class PagamentosDaGuiaResolver {
+  @resolved(() => PagamentoConnection, 'Os pagamentos aplicados a ela.')
+  pagamentos(@Root() { id }: Guia, @Ctx() context: Context, @Args(() => PagamentosArgs) args: PagamentosArgs) {
+    return listarPagamentos(context, args, under('guiaId', id));
+  }
+}
+
+@Resolver(() => Debito)
+export class PagamentosDoDebitoResolver {
+  @resolved(() => PagamentoConnection, 'Os pagamentos das guias que o cobrem.')
+  pagamentos(@Root() { id }: Debito, @Ctx() context: Context, @Args(() => PagamentosArgs) args: PagamentosArgs) {
+    return listarPagamentos(context, args, dasGuias(id, guiasDosDebitos(sql`d.id = ${PARENT}`)));
+  }
+}
+
+@Resolver(() => Imovel)
+export class PagamentosDoImovelResolver {
+  @resolved(() => PagamentoConnection, 'Os pagamentos das guias dos seus débitos.')
+  pagamentos(@Root() { id }: Imovel, @Ctx() context: Context, @Args(() => PagamentosArgs) args: PagamentosArgs) {
+    return listarPagamentos(context, args, dasGuias(id, guiasDosDebitos(sql`d.origem_id = ${PARENT}`)));
+  }
+}
+
+@Resolver(() => Contribuinte)
+export class PagamentosDoContribuinteResolver {
+  @resolved(() => PagamentoConnection, 'Os pagamentos das guias emitidas em seu nome.')
+  pagamentos(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PagamentosArgs) args: PagamentosArgs) {
+    const suas = sql`array(select id from guia where contribuinte_id in ${idsDoContribuinte(PARENT)})`;
+    return listarPagamentos(context, args, dasGuias(id, suas));
+  }
+}

@@ -1,0 +1,132 @@
+import { readFile } from 'node:fs/promises';
+import { lerRetorno, type PagamentoDoRetorno } from '../../formats/febraban/index.js';
+import {
+  comparar,
+  emLotes,
+  formatarData,
+  formatarReais,
+  somar,
+  somarContagens,
+  type Centavos,
+} from '../../kernel/index.js';
+import {
+  pathOfFile,
+  sql,
+  type Act,
+  type ChunkResult,
+  type Job,
+  type Ocorrencia,
+  type Run,
+} from '../../platform/index.js';
+import { cobrancaPorChave, marcarComoPagas } from '../guias/index.js';
+import { liquidar, type Baixa } from './liquidar.js';
+import type { Destino } from './pagamento.js';
+import { registrarRetorno } from './retorno.js';
+
+const PAGAMENTOS_POR_TRECHO = 1000;
+
+/** The three destinations are net of what the file moved among earlier payments, so they always sum to `total`. */
+export interface ResumoDoRetorno extends Destino {
+  /** New ones. */
+  readonly pagamentos: number;
+  readonly total: Centavos;
+  readonly repetidos: number;
+  readonly reaplicados: number;
+}
+
+type Processamento = Run<{ arquivoId: string }, ResumoDoRetorno>;
+type Registro = PagamentoDoRetorno & { readonly retornoId: string };
+
+const chaveDe = ({ retornoId, nsr }: Pick<Registro, 'retornoId' | 'nsr'>) => `${retornoId} ${nsr}`;
+
+async function soOsNovos(act: Act, registros: readonly Registro[]): Promise<Registro[]> {
+  const conhecidos = await act.query<Registro>(sql`
+    select p.* from unnest(${registros.map(({ retornoId }) => retornoId)}::uuid[], ${registros.map(({ nsr }) => nsr)}::int[]) r (id, nsr),
+      lateral (select retorno_id, nsr from pagamento where retorno_id = r.id and nsr = r.nsr limit 1) p`);
+  const vistos = new Set(conhecidos.map(chaveDe));
+  return registros.filter((registro) => !vistos.has(chaveDe(registro)) && vistos.add(chaveDe(registro)));
+}
+
+function ocorrenciasDe({ pagamento, antes, depois, recusa }: Baixa): Ocorrencia[] {
+  const { linha, valor, codigoBarras, pagoEm } = pagamento;
+  if (antes) {
+    const mensagem =
+      `Chegou um pagamento anterior a este, de ${formatarReais(valor)} em ${formatarData(pagoEm)}, que foi reaplicado. ` +
+      `O seu crédito passou de ${formatarReais(antes.credito)} a ${formatarReais(depois.credito)}.`;
+    return [{ tipo: 'AVISO', referencia: codigoBarras, mensagem }];
+  }
+  if (depois.naoIdentificado === 0n) return [];
+  const causa = recusa?.message ?? `O código ${codigoBarras} não é de nenhuma guia do município.`;
+  return [
+    {
+      tipo: 'AVISO',
+      referencia: `Linha ${linha}`,
+      mensagem: `${causa} Os ${formatarReais(valor)} ficaram como não identificados.`,
+    },
+  ];
+}
+
+async function baixarTrecho(
+  act: Act,
+  resumo: ResumoDoRetorno,
+  registros: readonly Registro[],
+): Promise<ChunkResult<ResumoDoRetorno>> {
+  const ineditos = await soOsNovos(act, registros);
+  const cobrancas = await cobrancaPorChave(
+    act,
+    ineditos.map(({ codigoBarras }) => codigoBarras),
+  );
+  const novos = ineditos.map((registro, indice) => ({
+    cobrancaId: cobrancas[indice]?.id ?? null,
+    guiaId: cobrancas[indice]?.guiaId ?? null,
+    ...registro,
+  }));
+  const baixas = await liquidar(act, { novos });
+  await marcarComoPagas(
+    act,
+    novos.flatMap(({ cobrancaId }) => cobrancaId ?? []),
+  );
+
+  const variacao = (destino: keyof Destino) =>
+    somar(baixas, ({ antes, depois }) => depois[destino] - (antes?.[destino] ?? 0n));
+  const state = somarContagens(resumo, {
+    pagamentos: novos.length,
+    total: somar(novos, ({ valor }) => valor),
+    aplicado: variacao('aplicado'),
+    credito: variacao('credito'),
+    naoIdentificado: variacao('naoIdentificado'),
+    repetidos: registros.length - novos.length,
+    reaplicados: baixas.length - novos.length,
+  });
+  return { state, processed: registros.length, ocorrencias: baixas.flatMap(ocorrenciasDe) };
+}
+
+/** Checks the whole file and records its returns in one transaction, so a refusal leaves nothing behind. */
+async function abrirArquivo(run: Processamento): Promise<Registro[]> {
+  const { arquivoId } = run.input;
+  const retornos = lerRetorno(await readFile(pathOfFile(run.session, arquivoId)));
+  let registros: Registro[] = [];
+  await run.chunk(async (act) => {
+    registros = [];
+    for (const retorno of retornos) {
+      const retornoId = await registrarRetorno(act, retorno, arquivoId);
+      for (const pagamento of retorno.pagamentos) registros.push({ retornoId, ...pagamento });
+    }
+    return { state: run.state, total: registros.length };
+  });
+  // In the order in which they were paid, so that none has to displace another of the same file.
+  return registros.sort((a, b) => comparar(a.pagoEm, b.pagoEm));
+}
+
+export const processarRetorno: Job<{ arquivoId: string }, ResumoDoRetorno> = {
+  tipo: 'processarRetorno',
+  queue: 'bank-files',
+  permissao: 'retornos.processar',
+  initial: { pagamentos: 0, total: 0n, aplicado: 0n, credito: 0n, naoIdentificado: 0n, repetidos: 0, reaplicados: 0 },
+  async run(run) {
+    const lidos = run.state.pagamentos + run.state.repetidos;
+    for await (const registros of emLotes(await abrirArquivo(run), PAGAMENTOS_POR_TRECHO, lidos)) {
+      await run.chunk((act) => baixarTrecho(act, run.state, registros));
+    }
+  },
+};
