@@ -29,4 +29,15 @@ export default definePlugin({
     ],
     parametros: Object.values(parametros),
   },
+  relatorios: [
+    {
+      codigo: 'iptu-por-bairro',
+      titulo: 'IPTU pago e em aberto por bairro',
+      descricao: 'Quanto de cada exercício já entrou, e quanto falta, bairro a bairro.',
+      conjunto: 'iptu',
+      dimensoes: ['exercicio', 'bairro'],
+      medidas: ['imoveis', 'total', 'pago', 'saldo'],
+      filtros: ['exercicio', 'bairro'],
+    },
+  ],
 });

@@ -24,4 +24,15 @@ export default definePlugin({
     ],
     parametros: Object.values(parametros),
   },
+  relatorios: [
+    {
+      codigo: 'arrecadacao-mensal',
+      titulo: 'Arrecadação mensal por receita',
+      descricao: 'O que os bancos receberam em cada mês. A linha sem receita traz os créditos e o não identificado.',
+      conjunto: 'arrecadacao',
+      dimensoes: ['mes', 'receita'],
+      medidas: ['principal', 'acrescimos', 'descontos', 'credito', 'naoIdentificado', 'total'],
+      filtros: ['ano', 'banco'],
+    },
+  ],
 });

@@ -25,4 +25,29 @@ export default definePlugin({
     parametros: Object.values(parametros),
     camposDoImovel: [campoExtra({ nome: 'testada', rotulo: 'Testada (m)', tipo: 'decimal', minimo: '0' })],
   },
+  relatorios: [
+    {
+      codigo: 'iptu-por-zona',
+      titulo: 'IPTU lançado por zona fiscal',
+      descricao: 'O que foi lançado em cada zona, e aquilo de que a isenção abriu mão.',
+      conjunto: 'iptu',
+      dimensoes: ['exercicio', 'zona', 'uso'],
+      medidas: ['imoveis', 'valorVenal', 'imposto', 'taxas', 'renuncia'],
+      filtros: ['exercicio', 'zona'],
+    },
+  ],
+  documentos: [
+    {
+      codigo: 'declaracao-de-valor-venal',
+      titulo: 'Declaração de valor venal',
+      descricao: 'O valor venal com que um imóvel foi lançado em um exercício.',
+      conjunto: 'iptu',
+      filtros: ['inscricao', 'exercicio'],
+      paragrafos: (valor) => [
+        `O imóvel de inscrição ${valor('inscricao')}, situado em ${valor('endereco')}, teve o IPTU de ${valor('exercicio')} ` +
+          `lançado sobre o valor venal de R$ ${valor('valorVenal')}.`,
+        'Esta declaração não faz prova de quitação nem de propriedade.',
+      ],
+    },
+  ],
 });

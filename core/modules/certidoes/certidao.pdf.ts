@@ -45,7 +45,7 @@ export interface CertidaoImpressa {
 
 const WIDTH = contentWidth(A4);
 
-const TITULOS = {
+export const TITULOS = {
   NEGATIVA: 'Certidão Negativa de Débitos',
   POSITIVA_COM_EFEITO_DE_NEGATIVA: 'Certidão Positiva com Efeito de Negativa',
   POSITIVA: 'Certidão Positiva de Débitos',

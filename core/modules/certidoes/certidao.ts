@@ -1,0 +1,98 @@
+import { ID } from 'type-graphql';
+import { formatarCpfCnpj, ocultarCpf, type Data } from '../../kernel/index.js';
+import type { Dado } from '../../platform/documents/index.js';
+import {
+  DataScalar,
+  enumOf,
+  field,
+  INHERITED,
+  InstanteScalar,
+  optional,
+  output,
+  publicAddress,
+  rowBy,
+  type Session,
+} from '../../platform/index.js';
+
+export const VER_CERTIDOES = 'certidoes.ler';
+
+const TIPOS = {
+  NEGATIVA: 'Não há débito algum (CTN, art. 205).',
+  POSITIVA_COM_EFEITO_DE_NEGATIVA: 'Todo débito está por vencer ou suspenso (CTN, art. 206).',
+  POSITIVA: 'Há débito vencido e exigível.',
+};
+export type TipoDeCertidao = keyof typeof TIPOS;
+const TipoEnum = enumOf('TipoDeCertidao', 'O que uma certidão atesta.', TIPOS);
+
+export type Sujeito =
+  | {
+      readonly tipo: 'contribuinte';
+      readonly nome: string | null;
+      readonly cpfCnpj: string | null;
+      readonly endereco: string | null;
+    }
+  | { readonly tipo: 'imovel'; readonly inscricao: string; readonly endereco: string };
+
+export interface Pendencia {
+  readonly descricao: string;
+  readonly vencimento: Data;
+  readonly situacao: 'A vencer' | 'Vencido' | 'Suspenso';
+  /** Centavos, with the charges up to the day of issue. */
+  readonly valor: string;
+}
+
+@output('O que qualquer um pode saber de uma certidão, tendo o seu código.', INHERITED)
+export abstract class DadosPublicosDaCertidao {
+  @field(() => TipoEnum, 'O que ela atesta.')
+  tipo!: TipoDeCertidao;
+
+  @field(() => String, 'O código de verificação.')
+  codigo!: string;
+
+  @field(() => InstanteScalar, 'Quando foi emitida.')
+  emitidaEm!: Date;
+
+  @field(() => DataScalar, 'O último dia em que vale.')
+  validaAte!: Data;
+
+  @field(() => Boolean, 'Se se baseia em valores de exemplo.')
+  exemplo!: boolean;
+}
+
+@output('A situação fiscal de uma pessoa ou de um imóvel em certo momento. Nunca muda.', VER_CERTIDOES)
+export class Certidao extends DadosPublicosDaCertidao {
+  @field(() => ID, 'O identificador.')
+  id!: string;
+
+  @optional(() => String, 'Para que foi pedida.')
+  finalidade!: string | null;
+
+  ano!: number;
+  sequencial!: bigint;
+  sujeito!: Sujeito;
+  pendencias!: Pendencia[];
+  contribuinteId!: string | null;
+  imovelId!: string | null;
+  atoId!: string;
+}
+
+export const certidaoPorId = rowBy<Certidao>('certidao');
+
+export const numeroDe = ({ ano, sequencial }: Certidao): string => `${String(sequencial).padStart(6, '0')}/${ano}`;
+
+export const enderecoDeVerificacao = (session: Session, { codigo }: Certidao): string =>
+  `${publicAddress(session)}/certidoes/${codigo}`;
+
+/** For the paper itself, or for whoever checks its code, who sees part of a CPF and no person's address. */
+export function identificacaoDe(sujeito: Sujeito, para: 'papel' | 'publico'): Dado[] {
+  const escrever = para === 'papel' ? formatarCpfCnpj : ocultarCpf;
+  const dados: Record<string, string | null> =
+    sujeito.tipo === 'imovel'
+      ? { 'Inscrição imobiliária': sujeito.inscricao, Endereço: sujeito.endereco }
+      : {
+          Nome: sujeito.nome ?? 'Não consta do cadastro do município',
+          'CPF/CNPJ': sujeito.cpfCnpj && escrever(sujeito.cpfCnpj),
+          Endereço: para === 'papel' ? sujeito.endereco : null,
+        };
+  return Object.entries(dados).flatMap(([rotulo, valor]) => (valor ? { rotulo, valor } : []));
+}

@@ -1,0 +1,167 @@
+import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
+import type { Centavos, Data } from '../../kernel/index.js';
+import {
+  arg,
+  Ato,
+  atoPorId,
+  connectionOf,
+  DataScalar,
+  DinheiroScalar,
+  documentPath,
+  field,
+  Idempotente,
+  INHERITED,
+  input,
+  inputArg,
+  mutation,
+  NEWEST_FIRST,
+  optional,
+  output,
+  PageArgs,
+  paginate,
+  PARENT,
+  payloadOf,
+  PUBLIC,
+  query,
+  resolved,
+  sql,
+  under,
+  type Context,
+  type Scope,
+} from '../../platform/index.js';
+import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
+import { Imovel, imovelPorId } from '../imoveis/index.js';
+import {
+  Certidao,
+  certidaoPorId,
+  enderecoDeVerificacao,
+  identificacaoDe,
+  numeroDe,
+  VER_CERTIDOES,
+} from './certidao.js';
+import { pdfDaCertidao } from './documento.js';
+import { emitirCertidao } from './emitir-certidao.js';
+import { CertidaoVerificada, DadoDoSujeito, verificarCertidao } from './verificar-certidao.js';
+
+export const EMITIR_CERTIDOES = 'certidoes.emitir';
+
+@output('Um débito que constava quando a certidão foi emitida.', INHERITED)
+class Pendencia {
+  @field(() => String, 'O débito.')
+  descricao!: string;
+
+  @field(() => DataScalar, 'O seu vencimento.')
+  vencimento!: Data;
+
+  @field(() => String, '`A vencer`, `Vencido` ou `Suspenso`.')
+  situacao!: string;
+
+  @field(() => DinheiroScalar, 'O saldo, com os acréscimos até aquele dia.')
+  valor!: Centavos;
+}
+
+@input('De quem ou do que a certidão trata. Informe um só dos três primeiros campos.')
+class EmitirCertidaoInput extends Idempotente {
+  @optional(() => ID, 'Uma pessoa do cadastro.')
+  contribuinteId?: string | null;
+
+  @optional(() => String, 'Uma pessoa, mesmo que não conste do cadastro.')
+  cpfCnpj?: string | null;
+
+  @optional(() => ID, 'Um imóvel.')
+  imovelId?: string | null;
+
+  @optional(() => String, 'Para que é pedida; sai impressa.')
+  finalidade?: string | null;
+}
+
+const CertidaoConnection = connectionOf(Certidao);
+const CertidaoPayload = payloadOf('Certidao', 'certidao', () => Certidao);
+
+const listar = (context: Context, page: PageArgs, scope?: Scope) =>
+  paginate(context, page, { from: sql`certidao t`, order: NEWEST_FIRST, scope });
+
+@Resolver(() => Certidao)
+export class CertidoesResolver {
+  @query(() => Certidao, VER_CERTIDOES, 'Uma certidão, pelo id.', { nullable: true })
+  certidao(@Ctx() context: Context, @arg('id', () => ID, 'A certidão.') id: string) {
+    return context.load(certidaoPorId, id);
+  }
+
+  @query(() => CertidaoConnection, VER_CERTIDOES, 'As certidões, das mais novas para as mais antigas.')
+  certidoes(@Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
+    return listar(context, page);
+  }
+
+  @query(() => CertidaoVerificada, PUBLIC, 'Confere um código de verificação. Nulo se ele não existe.', {
+    nullable: true,
+  })
+  async verificarCertidao(@Ctx() context: Context, @arg('codigo', () => String, 'O código impresso.') codigo: string) {
+    return verificarCertidao(await context.tx(), codigo);
+  }
+
+  @mutation(() => CertidaoPayload, EMITIR_CERTIDOES, 'Emite a certidão que os saldos de hoje permitem.')
+  async emitirCertidao(@Ctx() context: Context, @inputArg(() => EmitirCertidaoInput) pedido: EmitirCertidaoInput) {
+    const id = await context.act('emitirCertidao', pedido, (act) => emitirCertidao(act, pedido));
+    return { certidao: await context.load(certidaoPorId, id) };
+  }
+
+  @resolved(() => String, 'O número, sem lacunas dentro do ano: `000012/2027`.')
+  numero(@Root() certidao: Certidao) {
+    return numeroDe(certidao);
+  }
+
+  @resolved(() => [DadoDoSujeito], 'De quem ou do que trata, como foi impresso.')
+  identificacao(@Root() { sujeito }: Certidao) {
+    return identificacaoDe(sujeito, 'papel');
+  }
+
+  @resolved(() => [Pendencia], 'Os débitos em que o resultado se baseia.')
+  pendencias(@Root() { pendencias }: Certidao) {
+    return pendencias.map((pendencia) => ({ ...pendencia, valor: BigInt(pendencia.valor) }));
+  }
+
+  @resolved(() => String, 'A página pública que a confere, para onde o QR Code aponta.')
+  enderecoDeVerificacao(@Root() certidao: Certidao, @Ctx() { session }: Context) {
+    return enderecoDeVerificacao(session, certidao);
+  }
+
+  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.')
+  pdf(@Root() { id }: Certidao, @Ctx() { session }: Context) {
+    return documentPath(session, pdfDaCertidao, id);
+  }
+
+  @resolved(() => Contribuinte, 'A pessoa, se consta do cadastro.', { nullable: true })
+  contribuinte(@Root() { contribuinteId }: Certidao, @Ctx() context: Context) {
+    return contribuinteId && context.load(contribuintePorId, contribuinteId);
+  }
+
+  @resolved(() => Imovel, 'O imóvel, se trata de um.', { nullable: true })
+  imovel(@Root() { imovelId }: Certidao, @Ctx() context: Context) {
+    return imovelId && context.load(imovelPorId, imovelId);
+  }
+
+  @resolved(() => Ato, 'Quem a emitiu (CTN, art. 208).')
+  ato(@Root() { atoId }: Certidao, @Ctx() context: Context) {
+    return context.load(atoPorId, atoId);
+  }
+}
+
+@Resolver(() => Contribuinte)
+export class CertidoesDoContribuinteResolver {
+  @resolved(() => CertidaoConnection, 'As certidões emitidas em seu nome.')
+  certidoes(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
+    return listar(context, page, {
+      parent: id,
+      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
+    });
+  }
+}
+
+@Resolver(() => Imovel)
+export class CertidoesDoImovelResolver {
+  @resolved(() => CertidaoConnection, 'As suas certidões.')
+  certidoes(@Root() { id }: Imovel, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
+    return listar(context, page, under('imovelId', id));
+  }
+}

@@ -1,0 +1,127 @@
+import {
+  anoDe,
+  encontrado,
+  exigirSomenteUm,
+  garantido,
+  idsDe,
+  lerTextoOpcional,
+  somarDias,
+} from '../../kernel/index.js';
+import { validadeDaCertidao } from '../../legislacao/index.js';
+import { emit, insertRows, loadAll, newId, sql, takeNumbers, type Act, type Sql } from '../../platform/index.js';
+import {
+  contribuintePorId,
+  contribuintesPorDocumento,
+  lerDocumento,
+  linhasDoEndereco,
+} from '../contribuintes/index.js';
+import {
+  atualizar,
+  bloqueiosPorDebito,
+  descreverDebito,
+  impedimento,
+  lancamentosDoContribuinte,
+  origemPorId,
+  saldoPorDebito,
+  temSaldo,
+  type Debito,
+} from '../debitos/index.js';
+import { imovelPorId, localDoImovel } from '../imoveis/index.js';
+import { regrasDe } from '../parametros/index.js';
+import type { Certidao, Pendencia, TipoDeCertidao } from './certidao.js';
+import { novoCodigo } from './codigo.js';
+
+export interface PedidoDeCertidao {
+  contribuinteId?: string | null;
+  cpfCnpj?: string | null;
+  imovelId?: string | null;
+  finalidade?: string | null;
+}
+
+/** `debitos` is the condition on a debt `d` that makes it the subject's. */
+type Alvo = Pick<Certidao, 'sujeito' | 'contribuinteId' | 'imovelId'> & { debitos: Sql };
+
+async function oImovel(act: Act, imovelId: string): Promise<Alvo> {
+  const imovel = encontrado((await imovelPorId(act, [imovelId]))[0], 'o imóvel', 'imovelId');
+  const sujeito = { tipo: 'imovel', inscricao: imovel.inscricao, endereco: localDoImovel(imovel) } as const;
+  return { sujeito, contribuinteId: null, imovelId, debitos: sql`d.origem_id = ${imovelId}` };
+}
+
+/** A CPF or CNPJ that the town has never heard of owes it nothing, and may have that certified. */
+async function aPessoa(act: Act, { contribuinteId, cpfCnpj }: PedidoDeCertidao): Promise<Alvo> {
+  const documento = contribuinteId ? null : encontrado(lerDocumento(cpfCnpj), 'o CPF ou CNPJ', 'cpfCnpj');
+  const pessoa = documento
+    ? (await contribuintesPorDocumento(act, [documento]))[0]
+    : encontrado((await contribuintePorId(act, [garantido(contribuinteId)]))[0], 'o contribuinte', 'contribuinteId');
+  const domicilio = pessoa?.enderecos.find(({ tipo }) => tipo === 'domicilio');
+  const endereco = domicilio ? linhasDoEndereco(domicilio).join(' - ') : null;
+  return {
+    sujeito: { tipo: 'contribuinte', nome: pessoa?.nome ?? null, cpfCnpj: pessoa?.cpfCnpj ?? documento, endereco },
+    contribuinteId: pessoa?.id ?? null,
+    imovelId: null,
+    debitos: pessoa ? sql`d.lancamento_id = any(${lancamentosDoContribuinte(pessoa.id)})` : sql`false`,
+  };
+}
+
+async function pendenciasDe(act: Act, alvo: Alvo): Promise<Pendencia[]> {
+  const regras = await regrasDe(act);
+  const debitos = await act.query<Debito>(
+    sql`select * from debito d where ${alvo.debitos} and ${temSaldo(sql`d.id`)} order by vencimento, id`,
+  );
+  const saldoDe = await loadAll(act, saldoPorDebito, idsDe(debitos));
+  const bloqueiosDe = await loadAll(act, bloqueiosPorDebito, idsDe(debitos));
+  const origemDe = await loadAll(
+    act,
+    origemPorId,
+    debitos.map(({ origemId }) => origemId),
+  );
+  return debitos.flatMap((debito) => {
+    const { total, emAtraso } = atualizar(regras, debito, saldoDe(debito.id), act.hoje).encargos;
+    if (total === 0n) return [];
+    const exigivel = emAtraso ? 'Vencido' : 'A vencer';
+    return {
+      descricao:
+        descreverDebito(regras, debito) + (alvo.imovelId ? '' : ` (${origemDe(debito.origemId).referencia.valor})`),
+      vencimento: debito.vencimento,
+      situacao: impedimento(bloqueiosDe(debito.id), 'cobranca', act.hoje) ? 'Suspenso' : exigivel,
+      valor: String(total),
+    };
+  });
+}
+
+function tipoDe(pendencias: readonly Pendencia[]): TipoDeCertidao {
+  if (pendencias.length === 0) return 'NEGATIVA';
+  return pendencias.some(({ situacao }) => situacao === 'Vencido') ? 'POSITIVA' : 'POSITIVA_COM_EFEITO_DE_NEGATIVA';
+}
+
+export const sequenciaDoAno = (ano: number | ''): string => `certidao:${ano}`;
+
+/** Nobody chooses the outcome: the balances and holds do. Gives the certidão's id. */
+export async function emitirCertidao(act: Act, pedido: PedidoDeCertidao): Promise<string> {
+  const { contribuinteId, cpfCnpj, imovelId } = pedido;
+  exigirSomenteUm({ contribuinteId, cpfCnpj, imovelId });
+  const finalidade = lerTextoOpcional('finalidade', pedido.finalidade, 120);
+  const alvo = imovelId ? await oImovel(act, imovelId) : await aPessoa(act, pedido);
+  const pendencias = await pendenciasDe(act, alvo);
+  const regras = await regrasDe(act);
+
+  const { debitos, ...sujeito } = alvo;
+  const ano = anoDe(act.hoje);
+  const certidao: Certidao = {
+    id: newId(),
+    ano,
+    sequencial: await takeNumbers(act, sequenciaDoAno(ano)),
+    codigo: novoCodigo(),
+    tipo: tipoDe(pendencias),
+    pendencias,
+    finalidade,
+    emitidaEm: act.agora,
+    validaAte: somarDias(act.hoje, regras.valor(validadeDaCertidao, act.hoje)),
+    exemplo: regras.temExemploEm(act.hoje),
+    atoId: act.atoId,
+    ...sujeito,
+  };
+  await insertRows(act, 'certidao', [certidao]);
+  await emit(act, 'certidao.emitida', [{ certidaoId: certidao.id, tipo: certidao.tipo }]);
+  return certidao.id;
+}

@@ -1,0 +1,33 @@
+import { gapless, sql, STAFF, type Module } from '../../platform/index.js';
+import { VER_CERTIDOES } from './certidao.js';
+import { certidoesMigration } from './certidoes.migration.js';
+import {
+  CertidoesDoContribuinteResolver,
+  CertidoesDoImovelResolver,
+  CertidoesResolver,
+  EMITIR_CERTIDOES,
+} from './certidoes.resolver.js';
+import { pdfDaCertidao } from './documento.js';
+import { sequenciaDoAno } from './emitir-certidao.js';
+import { paginaDeVerificacao } from './verificacao.html.js';
+
+export { emitirCertidao } from './emitir-certidao.js';
+
+export const certidoes: Module = {
+  migrations: [certidoesMigration],
+  resolvers: [CertidoesResolver, CertidoesDoContribuinteResolver, CertidoesDoImovelResolver],
+  permissions: [
+    { codigo: VER_CERTIDOES, descricao: 'Ver e baixar certidões', papeis: STAFF },
+    { codigo: EMITIR_CERTIDOES, descricao: 'Emitir certidões', papeis: ['fiscal', 'atendente'] },
+  ],
+  jobs: [pdfDaCertidao.job],
+  documents: [pdfDaCertidao],
+  pages: [paginaDeVerificacao],
+  invariants: [
+    gapless(
+      'certidoes-sem-lacuna',
+      'Os números das certidões de cada ano não têm lacuna nem repetição.',
+      sql`select ${sequenciaDoAno('')}::text || ano as sequencia, sequencial as numero from certidao`,
+    ),
+  ],
+};

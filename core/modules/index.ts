@@ -1,0 +1,25 @@
+import type { Module } from '../platform/index.js';
+import { platform } from '../platform/platform.module.js';
+import { arrecadacao } from './arrecadacao/index.js';
+import { certidoes } from './certidoes/index.js';
+import { contribuintes } from './contribuintes/index.js';
+import { debitos } from './debitos/index.js';
+import { guias } from './guias/index.js';
+import { imoveis } from './imoveis/index.js';
+import { iptu } from './iptu/index.js';
+import { lancamentos } from './lancamentos/index.js';
+import { parametros } from './parametros/index.js';
+
+/** Lowest first: each may use only those before it. */
+export const MODULES: readonly Module[] = [
+  platform,
+  parametros,
+  contribuintes,
+  imoveis,
+  debitos,
+  lancamentos,
+  guias,
+  arrecadacao,
+  iptu,
+  certidoes,
+];
