@@ -1,0 +1,53 @@
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { Recusa, type CodigoDeErro } from '../kernel/index.js';
+import { newId } from '../platform/ids.js';
+import type { Logger } from '../platform/logger.js';
+
+export interface Explained {
+  readonly message: string;
+  readonly extensions: { readonly code: CodigoDeErro | 'ERRO_INTERNO'; readonly campo?: string };
+}
+
+const STATUS: Partial<Record<Explained['extensions']['code'], number>> = {
+  NAO_AUTENTICADO: 401,
+  SEM_PERMISSAO: 403,
+  NAO_ENCONTRADO: 404,
+  CONFLITO: 409,
+  LIMITE_EXCEDIDO: 413,
+  INDISPONIVEL: 503,
+  PLUGIN_INVALIDO: 500,
+  ERRO_INTERNO: 500,
+};
+
+export const statusOf = ({ extensions }: Explained): number => STATUS[extensions.code] ?? 400;
+
+/** A refusal goes out as it is. Anything else is a bug, of which the client learns only where to find it in the log. */
+export function explain(error: unknown, log: Logger): Explained {
+  if (error instanceof Recusa)
+    return { message: error.message, extensions: { code: error.codigo, campo: error.campo } };
+  const reference = newId();
+  log.error({ err: error, reference }, 'request failed');
+  return {
+    message: `Erro interno. Informe ao suporte a referência ${reference}.`,
+    extensions: { code: 'ERRO_INTERNO' },
+  };
+}
+
+function causeOf(error: unknown): unknown {
+  return error instanceof GraphQLError && error.originalError ? causeOf(error.originalError) : error;
+}
+
+export function formatGraphQLError(error: unknown, log: Logger): GraphQLFormattedError {
+  const cause = causeOf(error);
+  const { locations, path, message } = error instanceof GraphQLError ? error : new GraphQLError('');
+  // With no path, nothing ran: the request itself is at fault, and graphql-js says where, in English.
+  if (path || !(cause instanceof GraphQLError)) return { ...explain(cause, log), locations, path };
+  const campo = /at "[^"]*?(\w+)(?:\[\d+])*"/.exec(message)?.[1];
+  const ours = cause.extensions.code === 'ENTRADA_INVALIDA' && !message.startsWith('Variable') ? message : undefined;
+  const fromScalar = /; ("?.* não serve como .*)$/s.exec(message)?.[1];
+  return {
+    message: ours ?? fromScalar ?? `O pedido não é válido para este esquema GraphQL: ${message}`,
+    locations,
+    extensions: { code: 'ENTRADA_INVALIDA', campo },
+  };
+}

@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { Router, type Request, type Response } from 'express';
+import { encontrado, entradaInvalida } from '../kernel/index.js';
+import { requireSignedIn } from '../platform/access/actor.js';
+import type { App } from '../platform/app.js';
+import { read, type Session } from '../platform/database/transaction.js';
+import { filePath, PDF, requireFile, type Arquivo } from '../platform/files/arquivo.js';
+import { obtainDocument } from '../platform/files/documents.js';
+import { MAX_UPLOAD_BYTES, pathOfFile, tooLarge } from '../platform/files/storage.js';
+import { enviarArquivo } from '../platform/files/upload.js';
+import { isId } from '../platform/ids.js';
+import { identify, visitorOf } from './visit.js';
+
+async function send(session: Session, arquivo: Arquivo, response: Response): Promise<void> {
+  const content = createReadStream(pathOfFile(session, arquivo.id));
+  await once(content, 'open');
+  response.attachment(arquivo.nome).set({ 'Content-Type': arquivo.tipo, 'Content-Length': String(arquivo.tamanho) });
+  // Only our own PDFs open in the browser. What people upload is never given a type that could run.
+  if (arquivo.tipo === PDF)
+    response.set('Content-Disposition', response.get('Content-Disposition')?.replace('attachment', 'inline'));
+  await pipeline(content, response);
+}
+
+const idOf = ({ params: { id } }: Request) =>
+  encontrado(typeof id === 'string' && isId(id) ? id : undefined, 'o arquivo', 'id');
+
+export function fileRoutes(app: App): Router {
+  async function signIn(request: Request): Promise<Session> {
+    const { session } = await identify(await visitorOf(app, request.params.slug), request);
+    requireSignedIn(session.actor);
+    return session;
+  }
+
+  return Router({ mergeParams: true })
+    .post('/arquivos', async (request, response) => {
+      const session = await signIn(request);
+      if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw tooLarge();
+      if (request.is('multipart')) {
+        throw entradaInvalida(
+          'arquivo',
+          'Envie o conteúdo do arquivo como o corpo do pedido, sem formulário: curl --data-binary @arquivo.',
+        );
+      }
+      const { nome = 'arquivo' } = request.query;
+      const content = request.iterator({ destroyOnReturn: false });
+      const { id, tamanho, sha256, ...arquivo } = await enviarArquivo(
+        session,
+        typeof nome === 'string' ? nome : '',
+        content,
+      );
+      response.status(201).json({ id, nome: arquivo.nome, tamanho, sha256, url: filePath(session, id) });
+    })
+    .get('/arquivos/:id', async (request, response) => {
+      const session = await signIn(request);
+      await send(session, await read(session, (tx) => requireFile(tx, idOf(request), 'id')), response);
+    })
+    .get('/documentos/:tipo/:id', async (request, response) => {
+      const session = await signIn(request);
+      await send(session, await obtainDocument(session, request.params.tipo, idOf(request)), response);
+    });
+}

@@ -1,0 +1,118 @@
+import type { IncomingMessage, Server } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { execute, GraphQLError, parse, subscribe, validate, type ExecutionArgs, type ExecutionResult } from 'graphql';
+import type { SubscribePayload } from 'graphql-ws';
+import { useServer } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
+import { Recusa } from '../kernel/index.js';
+import { authenticate } from '../platform/access/tokens.js';
+import type { App } from '../platform/app.js';
+import type { Session } from '../platform/database/transaction.js';
+import { Context } from '../platform/graphql/context.js';
+import { bearerOf, secretOf } from './credentials.js';
+import { formatGraphQLError } from './errors.js';
+import type { Graphs } from './graph.js';
+import { checkLimits, MAX_REQUEST_BYTES, PARSE_OPTIONS } from './limits.js';
+import { visitorOf } from './visit.js';
+
+const MAX_OPERATIONS_PER_SOCKET = 50;
+
+type Arguments = ExecutionArgs & { contextValue: Context; leave: AbortController };
+
+const slugOf = (request: IncomingMessage) => /^\/t\/([^/?]+)\/graphql\/?(\?|$)/.exec(request.url ?? '')?.[1];
+
+/** A browser cannot set a socket's headers, so the token may also come in the connection's parameters. */
+async function signIn(app: App, request: IncomingMessage, parameters: Readonly<Record<string, unknown>> = {}) {
+  const visitor = await visitorOf(app, slugOf(request));
+  const secret = bearerOf(parameters.authorization ?? parameters.Authorization) ?? secretOf(request, visitor);
+  if (!secret) throw new Recusa('NAO_AUTENTICADO', 'Envie o token em "connectionParams.authorization".');
+  return { secret, session: await authenticate(visitor, secret) };
+}
+
+async function prepare(
+  graphs: Graphs,
+  session: Session,
+  secret: string,
+  payload: SubscribePayload,
+): Promise<Arguments> {
+  const { schema } = await graphs.of(session.tenant);
+  const document = parse(payload.query, PARSE_OPTIONS);
+  const [invalid] = validate(schema, document);
+  if (invalid) throw invalid;
+  checkLimits({ schema, document, ...payload }, session.actor);
+  const leave = new AbortController();
+  const contextValue = new Context(session, { secret, closed: leave.signal });
+  return {
+    schema,
+    document,
+    contextValue,
+    leave,
+    operationName: payload.operationName,
+    variableValues: payload.variables,
+  };
+}
+
+/** No database connection is held while a value goes out to a slow client, and leaving does not wait for the next event. */
+async function follow(args: Arguments): Promise<AsyncIterable<ExecutionResult> | ExecutionResult> {
+  const { contextValue: context, leave } = args;
+  const source = await subscribe(args).finally(() => context.refresh());
+  if (!(Symbol.asyncIterator in source)) return source;
+  const results: AsyncGenerator<ExecutionResult> = {
+    [Symbol.asyncIterator]: () => results,
+    [Symbol.toStringTag]: 'AsyncGenerator',
+    next: () => source.next().finally(() => context.refresh()),
+    throw: (error) => source.throw(error),
+    return() {
+      leave.abort();
+      return source.return().finally(() => context.finish());
+    },
+  } as AsyncGenerator<ExecutionResult>;
+  return results;
+}
+
+/** Serves `/t/{slug}/graphql` over graphql-ws. Every operation signs in afresh. */
+export function serveWebSockets(server: Server, app: App, graphs: Graphs): { count(): number; close(): Promise<void> } {
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
+  server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
+    socket.on('error', () => socket.destroy());
+    visitorOf(app, slugOf(request)).then(
+      () => sockets.handleUpgrade(request, socket, head, (client) => sockets.emit('connection', client, request)),
+      (error: unknown) =>
+        socket.end(`HTTP/1.1 ${error instanceof Recusa ? '404 Not Found' : '503 Service Unavailable'}\r\n\r\n`),
+    );
+  });
+
+  const format = (errors: readonly GraphQLError[]) => errors.map((error) => formatGraphQLError(error, app.log));
+  const service = useServer(
+    {
+      onConnect: ({ extra, connectionParams }) =>
+        signIn(app, extra.request, connectionParams).then(
+          () => true,
+          (error: unknown) => {
+            if (error instanceof Recusa) return false;
+            throw error;
+          },
+        ),
+      async onSubscribe({ extra, connectionParams, subscriptions }, _id, payload) {
+        try {
+          if (Object.keys(subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
+            throw new Recusa(
+              'LIMITE_EXCEDIDO',
+              `Uma conexão comporta até ${MAX_OPERATIONS_PER_SOCKET} operações ao mesmo tempo.`,
+            );
+          }
+          const { session, secret } = await signIn(app, extra.request, connectionParams);
+          return await prepare(graphs, session, secret, payload);
+        } catch (error) {
+          return [new GraphQLError((error as Error).message, { originalError: error as Error })];
+        }
+      },
+      subscribe: (args) => follow(args as Arguments),
+      execute: (args) => Promise.resolve(execute(args)).finally(() => (args as Arguments).contextValue.finish()),
+      onNext: (_context, _id, _payload, _args, { data, errors }) => ({ data, errors: errors && format(errors) }),
+      onError: (_context, _id, _payload, errors) => format(errors),
+    },
+    sockets,
+  );
+  return { count: () => sockets.clients.size, close: async () => service.dispose() };
+}

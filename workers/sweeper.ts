@@ -1,0 +1,42 @@
+import type { App } from '../core/platform/app.js';
+import { runSql } from '../core/platform/database/pool.js';
+import { sql } from '../core/platform/database/sql.js';
+import { read } from '../core/platform/database/transaction.js';
+import { topics } from '../core/platform/events/signals.js';
+import type { QueueName } from '../core/platform/jobs/queues.js';
+import { jobOf, type Tarefa } from '../core/platform/jobs/tarefa.js';
+import { openSession } from '../core/platform/tenancy/tenant.js';
+import type { Wake } from './backend.js';
+
+const SWEEP_MS = 1000;
+const TAREFAS_PER_SWEEP = 100;
+
+/** A job whose id is already queued is not queued again. */
+export type Enqueue = (queue: QueueName, jobId: string, wake: Wake) => Promise<unknown>;
+
+async function sweepTenant(app: App, slug: string, enqueue: Enqueue): Promise<void> {
+  const session = await openSession(app, slug);
+  const tarefas = await read(session, (tx) =>
+    tx.query<Tarefa>(sql`
+      select id, tipo, execucao from tarefa
+      where estado in ('PENDENTE', 'EXECUTANDO') and disponivel_em <= now() order by id limit ${TAREFAS_PER_SWEEP}`),
+  );
+  await enqueue('deliveries', session.tenant.id, { tenant: slug });
+  // The attempt is in the id, so the job of a worker that died does not stand in the way of the next.
+  for (const { id, tipo, execucao } of tarefas)
+    await enqueue(jobOf(app, tipo).queue, `${id}-${execucao}`, { tenant: slug, tarefaId: id });
+}
+
+/** Queues whatever PostgreSQL says is waiting, on each signal and every second, so a lost queue loses no work. */
+export async function sweep(app: App, enqueue: Enqueue, stop: AbortSignal): Promise<void> {
+  const report = (tenant?: string) => (error: unknown) => {
+    if (!stop.aborted) app.log.error({ err: error, tenant }, 'sweep failed');
+    return [];
+  };
+  for await (const _ of app.signals.ticks(topics.work, SWEEP_MS, stop)) {
+    const tenants = await runSql<{ slug: string }>(app.pool, sql`select slug from tenants_com_trabalho()`).catch(
+      report(),
+    );
+    for (const { slug } of tenants) await sweepTenant(app, slug, enqueue).catch(report(slug));
+  }
+}
