@@ -1,0 +1,131 @@
+import { montarCodigoDeBarras } from '../formats/febraban/index.js';
+import { anoDe, comparar, dataDe, garantido, idsDe, somarDias, type Data } from '../kernel/index.js';
+import { origemPorId } from '../modules/debitos/index.js';
+import { cobrancasPorGuia, codigosDe, emitirCarnes, emitirSegundaVia, guiaPorId } from '../modules/guias/index.js';
+import { conferirLote, lancarIptu } from '../modules/iptu/index.js';
+import { notificar, type Lancamento } from '../modules/lancamentos/index.js';
+import { performOnce } from '../platform/audit/idempotency.js';
+import { loadAll, read, sql, type Act, type Session } from '../platform/index.js';
+import { runJob } from '../platform/jobs/wait-for-tarefa.js';
+import { baixarRetorno, importarCadastro, retornoDeExemplo, type RetornoDeExemplo } from './arquivos.js';
+import { cadastroDeExemplo } from './cadastro.js';
+import { CASOS } from './casos.js';
+import { intencoesDe, type GuiaDoCarne, type Intencao } from './pagadores.js';
+
+const IMOVEIS = 140;
+const ANOS_PASSADOS = 3;
+
+type Pago = RetornoDeExemplo['pagamentos'][number];
+
+interface Passo {
+  readonly dia: Data;
+  fazer(): Promise<unknown>;
+}
+
+/**
+ * Lives a town's last years through the real operations, turning its app's clock. Every step is idempotent, so a history
+ * that was interrupted is completed by living it again.
+ */
+export class Historia {
+  private readonly agenda: Passo[] = [];
+  private readonly pagos: Pago[] = [];
+  private nsa = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly hoje: Data,
+  ) {}
+
+  async viver(stop: AbortSignal): Promise<void> {
+    this.planejar();
+    for (let passo = this.proximo(); passo && !stop.aborted; passo = this.proximo()) {
+      const meioDia = new Date(`${passo.dia}T15:00:00Z`);
+      this.session.app.clock = () => meioDia;
+      await passo.fazer();
+    }
+  }
+
+  private proximo(): Passo | undefined {
+    const passo = this.agenda.sort((a, b) => comparar(a.dia, b.dia)).shift();
+    return passo && passo.dia < this.hoje ? passo : undefined;
+  }
+
+  private em(dia: Data, fazer: Passo['fazer']): void {
+    this.agenda.push({ dia, fazer });
+  }
+
+  private umaVez<T>(chave: string, tipo: string, fazer: (act: Act) => Promise<T>, motivo?: string): Promise<T> {
+    return performOnce(this.session, { tipo, motivo }, { key: `demo ${chave}`, input: null }, fazer);
+  }
+
+  private planejar(): void {
+    const { session } = this;
+    const [primeiro, atual] = [anoDe(this.hoje) - ANOS_PASSADOS, anoDe(this.hoje)];
+    this.em(dataDe(primeiro, 1, 5), () => importarCadastro(session, cadastroDeExemplo(session.tenant.slug, IMOVEIS)));
+    for (let exercicio = primeiro; exercicio <= atual; exercicio++) {
+      this.em(dataDe(exercicio, 1, 12), () =>
+        runJob(session, lancarIptu, (act) => conferirLote(act, { exercicio, simular: false })),
+      );
+      this.em(dataDe(exercicio, 1, 26), () => this.postarCarnes(exercicio));
+      for (let mes = 1; mes <= 12; mes++)
+        this.em(dataDe(exercicio, mes, 28), () => this.receberRetorno(dataDe(exercicio, mes, 28)));
+    }
+    for (const caso of CASOS) {
+      const { tipo, motivo } = caso;
+      this.em(`${atual - 1}-${caso.dia}` as Data, () =>
+        this.umaVez(tipo, tipo, (act) => caso.fazer(act, motivo ?? ''), motivo),
+      );
+    }
+    const deOutroEmissor = montarCodigoDeBarras({ valor: 18_740n, emissor: '9999', campoLivre: '7'.repeat(25) });
+    this.pagos.push({ codigoBarras: deOutroEmissor, valor: 18_740n, pagoEm: dataDe(atual - 1, 7, 8) });
+  }
+
+  private async postarCarnes(exercicio: number): Promise<void> {
+    await this.umaVez(`carnês de ${exercicio}`, 'emitirCarnes', async (act) => {
+      const lancamentos = await act.query<Lancamento>(
+        sql`select * from lancamento where exercicio = ${exercicio} and total > 0`,
+      );
+      await emitirCarnes(
+        act,
+        lancamentos,
+        await loadAll(
+          act,
+          origemPorId,
+          lancamentos.map(({ origemId }) => origemId),
+        ),
+      );
+      await notificar(act, idsDe(lancamentos), { meio: 'carne', data: act.hoje });
+    });
+    const guias = await read(this.session, (tx) =>
+      tx.query<GuiaDoCarne>(sql`
+        select g.id, i.inscricao, l.exercicio, g.parcela, g.vencimento, g.valor, c.chave as codigo_barras
+        from guia g join carne k on k.id = g.carne_id join lancamento l on l.id = k.lancamento_id
+        join imovel i on i.id = g.origem_id join cobranca c on c.guia_id = g.id and c.tipo = 'codigo_de_barras'
+        where l.exercicio = ${exercicio} order by g.numero`),
+    );
+    for (const intencao of guias.flatMap(intencoesDe)) {
+      if (intencao.segundaVia) this.em(intencao.pagoEm, () => this.pagarComSegundaVia(intencao));
+      else this.pagos.push({ ...intencao.guia, ...intencao });
+    }
+  }
+
+  private async pagarComSegundaVia({ guia, pagoEm, canal }: Intencao): Promise<void> {
+    const atualizada = await this.umaVez(`segunda via de ${guia.id}`, 'emitirSegundaVia', async (act) => {
+      const id = await emitirSegundaVia(act, { guiaId: guia.id });
+      const { codigoBarras } = codigosDe((await cobrancasPorGuia(act, [id])).flat());
+      return { codigoBarras: garantido(codigoBarras), valor: garantido((await guiaPorId(act, [id]))[0]).valor };
+    });
+    this.pagos.push({ ...atualizada, pagoEm, canal });
+  }
+
+  private async receberRetorno(data: Data): Promise<void> {
+    const naFila = this.pagos.splice(0);
+    this.pagos.push(...naFila.filter(({ pagoEm }) => pagoEm >= data));
+    const pagamentos = naFila
+      .filter(({ pagoEm }) => pagoEm < data)
+      .map((pago) => ({ ...pago, creditadoEm: somarDias(data, 1), tarifa: 95n }));
+    if (pagamentos.length === 0) return;
+    const nsa = ++this.nsa;
+    await baixarRetorno(this.session, `retorno-${nsa}.ret`, retornoDeExemplo({ nsa, data, pagamentos }));
+  }
+}

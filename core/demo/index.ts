@@ -1,0 +1,91 @@
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { dataNoFuso, type Data } from '../kernel/index.js';
+import { CONVENIO_DE_EXEMPLO, salvarConvenio } from '../modules/guias/index.js';
+import { OPERATOR } from '../platform/access/actor.js';
+import { ADMIN_ROLE } from '../platform/access/papeis.js';
+import { criarToken } from '../platform/access/tokens.js';
+import { generatePassword, salvarUsuario } from '../platform/access/usuarios.js';
+import { App } from '../platform/app.js';
+import { perform, read, sql, type Session } from '../platform/index.js';
+import { bundledPlugins } from '../platform/plugins/load-plugin.js';
+import { createTenant } from '../platform/tenancy/manage-tenants.js';
+import { findTenant, openSession } from '../platform/tenancy/tenant.js';
+import { Historia } from './historia.js';
+
+const ACTOR = { ...OPERATOR, nome: 'Demonstração' };
+/** The reason for its creation marks a town as the demo's, and that act's date is where its history ends. */
+const MARK = 'Município de demonstração';
+
+export interface DemoLogin {
+  login: string;
+  senha: string;
+  token: string;
+}
+
+async function startedOn(session: Session): Promise<Data | undefined> {
+  const mark = await read(session, (tx) =>
+    tx.first<{ praticadoEm: Date }>(
+      sql`select praticado_em from ato where tipo = 'criarMunicipio' and motivo = ${MARK}`,
+    ),
+  );
+  return mark && dataNoFuso(mark.praticadoEm, session.tenant.fuso);
+}
+
+function createLogin(session: Session): Promise<DemoLogin> {
+  return perform(session, { tipo: 'salvarUsuario' }, async (act) => {
+    const [login, senha] = ['admin', generatePassword()];
+    await salvarUsuario(act, { login, senha, nome: 'Administração', papeis: [ADMIN_ROLE] });
+    const { segredo } = await criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE });
+    return { login, senha, token: segredo };
+  });
+}
+
+/** Secrets are stored as hashes, so the demo keeps its own in a file, which also says that its history is complete. */
+async function loadTown(
+  app: App,
+  slug: string,
+  onStatus: (text: string) => void,
+  stop: AbortSignal,
+): Promise<DemoLogin | undefined> {
+  if (!(await findTenant(app, slug))) {
+    await createTenant(app, { slug, plugins: [slug], motivo: MARK }, (act) => salvarConvenio(act, CONVENIO_DE_EXEMPLO));
+  }
+  const session = await openSession(app, slug, ACTOR);
+  const hoje = await startedOn(session);
+  if (!hoje) {
+    onStatus(`O município "${slug}" já existe e não é de demonstração. Ficou como estava.`);
+    return undefined;
+  }
+
+  const folder = join(app.settings.dataDir, 'demo');
+  const file = join(folder, `${session.tenant.id}.json`);
+  const saved = await readFile(file, 'utf8').catch(() => undefined);
+  if (saved) return JSON.parse(saved) as DemoLogin;
+
+  onStatus(`Criando os últimos anos de ${session.tenant.nome}…`);
+  const { clock } = app;
+  await new Historia(session, hoje).viver(stop);
+  if (stop.aborted) return undefined;
+  app.clock = clock;
+  const login = await createLogin(session);
+  await mkdir(folder, { recursive: true });
+  await writeFile(`${file}.tmp`, JSON.stringify(login), { mode: 0o600, flush: true });
+  await rename(`${file}.tmp`, file);
+  return login;
+}
+
+/** A town for each bundled plugin. Each gets an app of its own, whose clock it turns while the server keeps the real one. */
+export async function loadDemo(
+  app: App,
+  onStatus: (text: string) => void,
+  stop: AbortSignal,
+): Promise<Record<string, DemoLogin | undefined>> {
+  const towns = bundledPlugins().map(async (slug) => {
+    const own = new App(app.settings, app.modules, app.log);
+    own.clock = app.clock;
+    return [slug, await loadTown(own, slug, onStatus, stop).finally(() => own.close())] as const;
+  });
+  await Promise.allSettled(towns);
+  return Object.fromEntries(await Promise.all(towns));
+}
