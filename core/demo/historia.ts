@@ -1,16 +1,15 @@
 import { montarCodigoDeBarras } from '../formats/febraban/index.js';
-import { anoDe, comparar, dataDe, garantido, idsDe, somarDias, type Data } from '../kernel/index.js';
-import { origemPorId } from '../modules/debitos/index.js';
-import { cobrancasPorGuia, codigosDe, emitirCarnes, emitirSegundaVia, guiaPorId } from '../modules/guias/index.js';
+import { anoDe, comparar, dataDe, garantido, somarDias, type Data } from '../kernel/index.js';
+import { cobrancasPorGuia, codigosDe, emitirSegundaVia, guiaPorId } from '../modules/guias/index.js';
 import { conferirLote, lancarIptu } from '../modules/iptu/index.js';
-import { notificar, type Lancamento } from '../modules/lancamentos/index.js';
 import { performOnce } from '../platform/audit/idempotency.js';
-import { loadAll, read, sql, type Act, type Session } from '../platform/index.js';
+import type { Act, Session } from '../platform/index.js';
 import { runJob } from '../platform/jobs/wait-for-tarefa.js';
 import { baixarRetorno, importarCadastro, retornoDeExemplo, type RetornoDeExemplo } from './arquivos.js';
 import { cadastroDeExemplo } from './cadastro.js';
+import { guiasDosCarnes, postarCarnes } from './carnes.js';
 import { CASOS } from './casos.js';
-import { intencoesDe, type GuiaDoCarne, type Intencao } from './pagadores.js';
+import { intencoesDe, type Intencao } from './pagadores.js';
 
 const IMOVEIS = 140;
 const ANOS_PASSADOS = 3;
@@ -81,29 +80,8 @@ export class Historia {
   }
 
   private async postarCarnes(exercicio: number): Promise<void> {
-    await this.umaVez(`carnês de ${exercicio}`, 'emitirCarnes', async (act) => {
-      const lancamentos = await act.query<Lancamento>(
-        sql`select * from lancamento where exercicio = ${exercicio} and total > 0`,
-      );
-      await emitirCarnes(
-        act,
-        lancamentos,
-        await loadAll(
-          act,
-          origemPorId,
-          lancamentos.map(({ origemId }) => origemId),
-        ),
-      );
-      await notificar(act, idsDe(lancamentos), { meio: 'carne', data: act.hoje });
-    });
-    const guias = await read(this.session, (tx) =>
-      tx.query<GuiaDoCarne>(sql`
-        select g.id, i.inscricao, l.exercicio, g.parcela, g.vencimento, g.valor, c.chave as codigo_barras
-        from guia g join carne k on k.id = g.carne_id join lancamento l on l.id = k.lancamento_id
-        join imovel i on i.id = g.origem_id join cobranca c on c.guia_id = g.id and c.tipo = 'codigo_de_barras'
-        where l.exercicio = ${exercicio} order by g.numero`),
-    );
-    for (const intencao of guias.flatMap(intencoesDe)) {
+    await postarCarnes(this.session, exercicio);
+    for (const intencao of (await guiasDosCarnes(this.session, exercicio)).flatMap(intencoesDe)) {
       if (intencao.segundaVia) this.em(intencao.pagoEm, () => this.pagarComSegundaVia(intencao));
       else this.pagos.push({ ...intencao.guia, ...intencao });
     }

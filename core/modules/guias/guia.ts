@@ -61,6 +61,8 @@ export class Guia {
   atoId!: string;
 }
 
+export const numeroDe = ({ numero }: Guia): string => String(numero).padStart(8, '0');
+
 export const guiaPorId = rowBy<Guia>('guia');
 
 export const guiaPorNumero = (tx: Tx, numero: string): Promise<Guia | undefined> =>

@@ -32,7 +32,16 @@ import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { Cobranca, cobrancaPorChave, cobrancasPorGuia, codigosDe } from './cobranca.js';
 import { pdfDaGuia } from './documentos.js';
-import { Guia, guiaPorId, guiaPorNumero, guiasDosDebitos, itensPorGuia, linhasDe, VER_GUIAS } from './guia.js';
+import {
+  Guia,
+  guiaPorId,
+  guiaPorNumero,
+  guiasDosDebitos,
+  itensPorGuia,
+  linhasDe,
+  numeroDe,
+  VER_GUIAS,
+} from './guia.js';
 
 const Situacao = enumOf('SituacaoDaGuia', 'O que se pode fazer hoje com uma guia.', {
   A_VENCER: 'Pode ser paga.',
@@ -110,8 +119,8 @@ export class GuiasResolver {
   }
 
   @resolved(() => String, 'O número impresso, único no município.')
-  numero(@Root() { numero }: Guia) {
-    return String(numero);
+  numero(@Root() guia: Guia) {
+    return numeroDe(guia);
   }
 
   @resolved(() => Situacao, 'A situação de hoje.')

@@ -19,7 +19,7 @@ import { lancamentoPorId } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { carnePorId, guiasPorCarne } from './carne.js';
 import { cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
-import { guiaPorId, itensPorGuia, linhasDe, type Guia } from './guia.js';
+import { guiaPorId, itensPorGuia, linhasDe, numeroDe, type Guia } from './guia.js';
 import type { CarneImpresso, Destinatario, GuiaAvulsaImpressa, GuiaImpressa, Quantia } from './pdf/index.js';
 
 /** The principal of each receita, in the law's order, then each other component. */
@@ -51,7 +51,7 @@ function guiaImpressa(
 ): GuiaImpressa {
   const { codigoBarras, pix } = codigosDe(cobrancas);
   return {
-    numero: String(guia.numero),
+    numero: numeroDe(guia),
     titulo: tituloDe(guia, parcelas),
     vencimento: guia.vencimento,
     valor: guia.valor,
