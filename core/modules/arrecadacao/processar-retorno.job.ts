@@ -35,16 +35,19 @@ export interface ResumoDoRetorno extends Destino {
 }
 
 type Processamento = Run<{ arquivoId: string }, ResumoDoRetorno>;
-type Registro = PagamentoDoRetorno & { readonly retornoId: string };
+type Registro = { readonly retornoId: string; readonly lido: PagamentoDoRetorno };
 
-const chaveDe = ({ retornoId, nsr }: Pick<Registro, 'retornoId' | 'nsr'>) => `${retornoId} ${nsr}`;
+const chaveDe = (retornoId: string, nsr: number) => `${retornoId} ${nsr}`;
 
 async function soOsNovos(act: Act, registros: readonly Registro[]): Promise<Registro[]> {
-  const conhecidos = await act.query<Registro>(sql`
-    select p.* from unnest(${registros.map(({ retornoId }) => retornoId)}::uuid[], ${registros.map(({ nsr }) => nsr)}::int[]) r (id, nsr),
+  const conhecidos = await act.query<{ retornoId: string; nsr: number }>(sql`
+    select p.* from unnest(${registros.map(({ retornoId }) => retornoId)}::uuid[], ${registros.map(({ lido }) => lido.nsr)}::int[]) r (id, nsr),
       lateral (select retorno_id, nsr from pagamento where retorno_id = r.id and nsr = r.nsr limit 1) p`);
-  const vistos = new Set(conhecidos.map(chaveDe));
-  return registros.filter((registro) => !vistos.has(chaveDe(registro)) && vistos.add(chaveDe(registro)));
+  const vistos = new Set(conhecidos.map(({ retornoId, nsr }) => chaveDe(retornoId, nsr)));
+  return registros.filter(({ retornoId, lido }) => {
+    const chave = chaveDe(retornoId, lido.nsr);
+    return !vistos.has(chave) && vistos.add(chave);
+  });
 }
 
 function ocorrenciasDe({ pagamento, antes, depois, recusa }: Baixa): Ocorrencia[] {
@@ -74,12 +77,13 @@ async function baixarTrecho(
   const ineditos = await soOsNovos(act, registros);
   const cobrancas = await cobrancaPorChave(
     act,
-    ineditos.map(({ codigoBarras }) => codigoBarras),
+    ineditos.map(({ lido }) => lido.codigoBarras),
   );
-  const novos = ineditos.map((registro, indice) => ({
+  const novos = ineditos.map(({ retornoId, lido }, indice) => ({
+    retornoId,
     cobrancaId: cobrancas[indice]?.id ?? null,
     guiaId: cobrancas[indice]?.guiaId ?? null,
-    ...registro,
+    ...lido,
   }));
   const baixas = await liquidar(act, { novos });
   await marcarComoPagas(
@@ -110,12 +114,12 @@ async function abrirArquivo(run: Processamento): Promise<Registro[]> {
     registros = [];
     for (const retorno of retornos) {
       const retornoId = await registrarRetorno(act, retorno, arquivoId);
-      for (const pagamento of retorno.pagamentos) registros.push({ retornoId, ...pagamento });
+      for (const lido of retorno.pagamentos) registros.push({ retornoId, lido });
     }
     return { state: run.state, total: registros.length };
   });
   // In the order in which they were paid, so that none has to displace another of the same file.
-  return registros.sort((a, b) => comparar(a.pagoEm, b.pagoEm));
+  return registros.sort((a, b) => comparar(a.lido.pagoEm, b.lido.pagoEm));
 }
 
 export const processarRetorno: Job<{ arquivoId: string }, ResumoDoRetorno> = {

@@ -21,10 +21,12 @@ export function sql(parts: TemplateStringsArray, ...values: unknown[]): Sql {
   return new Sql(parts, values);
 }
 
+export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
 /** A table or column name, given in snake_case or camelCase. */
 export function identifier(name: string): Sql {
   if (!/^[a-z][A-Za-z0-9_]*$/.test(name)) throw new Error(`Not a plain SQL name: ${name}`);
-  return new Sql([`"${name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}"`], []);
+  return new Sql([`"${snakeCase(name)}"`], []);
 }
 
 export function joinSql(pieces: readonly Sql[], separator: ', ' | ' and ' | ' or ' = ', '): Sql {
