@@ -21,6 +21,8 @@ const shared = {
 };
 
 export default {
+  globalSetup: '<rootDir>/test/postgres.setup.js',
+  globalTeardown: '<rootDir>/test/postgres.teardown.js',
   testTimeout: 120_000,
   // Jest cannot pass a bigint between processes, so a failed assertion on money would hang a child worker.
   workerThreads: true,
