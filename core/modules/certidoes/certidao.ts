@@ -5,12 +5,12 @@ import {
   DataScalar,
   enumOf,
   field,
-  INHERITED,
   InstanteScalar,
   optional,
   output,
   publicAddress,
   rowBy,
+  sharedFields,
   type Session,
 } from '../../platform/index.js';
 
@@ -41,7 +41,8 @@ export interface Pendencia {
   readonly valor: string;
 }
 
-@output('O que qualquer um pode saber de uma certidão, tendo o seu código.', INHERITED)
+/** What anyone who has a certidão's code may know of it. */
+@sharedFields()
 export abstract class DadosPublicosDaCertidao {
   @field(() => TipoEnum, 'O que ela atesta.')
   tipo!: TipoDeCertidao;

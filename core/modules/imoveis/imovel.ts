@@ -1,7 +1,7 @@
 import { ID, Int } from 'type-graphql';
 import { Decimal } from '../../kernel/index.js';
 import type { Conservacao, ImovelTributavel, Padrao, Situacao, Uso } from '../../legislacao/index.js';
-import { DecimalScalar, enumOf, field, INHERITED, input, optional, output, rowBy } from '../../platform/index.js';
+import { DecimalScalar, enumOf, field, input, optional, output, rowBy, sharedFields } from '../../platform/index.js';
 import { ruaENumero } from '../contribuintes/index.js';
 
 const UsoEnum = enumOf<Uso>('Uso', 'Para que serve a edificação.', {
@@ -25,7 +25,7 @@ export const SituacaoEnum = enumOf<Situacao>('SituacaoDoLote', 'Onde o lote fica
 });
 
 /** The fields that a property may lack, the same going in and coming out. */
-@output('Os dados opcionais de um imóvel.', INHERITED)
+@sharedFields()
 @input('Os dados opcionais de um imóvel.', 'OpcionaisDoImovelInput')
 export abstract class OpcionaisDoImovel {
   @optional(() => String, 'O número na rua.')

@@ -33,13 +33,21 @@ function withAccess(decorator: MethodDecorator, access: AccessRule): MethodDecor
   };
 }
 
+const ruled = new WeakSet<object>();
+
 /** An object type. Its rule guards every field that leads to it, from wherever in the graph. */
 export function output(description: string, access: AccessRule, name?: string): ClassDecorator {
   return (target) => {
+    if (ruled.has(Object.getPrototypeOf(target) as object))
+      throw new Error(`${target.name} must inherit from sharedFields`);
+    ruled.add(target);
     ObjectType(name ?? target.name, { description, simpleResolvers: true })(target);
     Extensions({ access })(target);
   };
 }
+
+/** Fields that several types share by inheritance. It states no rule, because a parent's would override its heirs'. */
+export const sharedFields = (): ClassDecorator => ObjectType();
 
 export const input = (description: string, name?: string): ClassDecorator =>
   name ? InputType(name, { description }) : InputType({ description });

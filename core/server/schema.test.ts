@@ -1,0 +1,128 @@
+import { getNamedType, isEnumType, isIntrospectionType, isScalarType, isSpecifiedScalarType } from 'graphql';
+import pg from 'pg';
+import { jest } from '@jest/globals';
+import { useInstallation } from '../../test/installation.js';
+import { operationOn, rootFields, schema } from '../../test/schema.js';
+import { CASA, MARIA } from '../../test/town.js';
+import { MODULES } from '../modules/index.js';
+import { INHERITED, SIGNED_IN } from '../platform/graphql/decorators.js';
+import { objectTypesOf, rulesOf } from '../platform/graphql/guard.js';
+import { FIRST_ID } from '../platform/ids.js';
+
+const erario = useInstallation();
+
+const fields = objectTypesOf(schema).flatMap((type) =>
+  Object.values(type.getFields()).map((field) => ({ type, field })),
+);
+const overHttp = rootFields.filter(({ operation }) => operation !== 'subscription');
+
+test('every field states who may use it, by a permission that exists', () => {
+  const known = [SIGNED_IN, ...MODULES.flatMap(({ permissions = [] }) => permissions.map(({ codigo }) => codigo))];
+  const lacking = fields.filter(
+    ({ type, field }) => !rulesOf(schema, type, field)?.every((rule) => known.includes(rule)),
+  );
+  expect(lacking.map(({ type, field }) => `${type.name}.${field.name}`)).toEqual([]);
+});
+
+test('every record has a rule of its own, but for those that only describe another', () => {
+  const records = objectTypesOf(schema).filter((type) => 'id' in type.getFields());
+  const inheriting = records.filter(({ extensions }) => extensions.access === INHERITED);
+  expect(inheriting.map(({ name }) => name)).toEqual(['Alteracao', 'Ato', 'Identidade']);
+});
+
+test('every type, field, argument and option has a description', () => {
+  const types = Object.values(schema.getTypeMap()).filter(
+    (type) => !isIntrospectionType(type) && !isSpecifiedScalarType(type),
+  );
+  const members = types.flatMap((type) =>
+    isScalarType(type) ? [] : isEnumType(type) ? type.getValues() : Object.values(type.getFields()),
+  );
+  const everything = [...types, ...members, ...members.flatMap(({ args = [] }) => args)];
+  expect(everything.filter(({ description }) => !description).map(({ name }) => name)).toEqual([
+    'Mutation',
+    'Query',
+    'Subscription',
+  ]);
+});
+
+test('every mutation takes one input and returns a payload', () => {
+  const odd = rootFields
+    .filter(({ operation }) => operation === 'mutation')
+    .filter(
+      ({ field }) =>
+        field.args.some(({ name }) => name !== 'input') || !getNamedType(field.type).name.endsWith('Payload'),
+    );
+  expect(odd.map(({ field }) => field.name)).toEqual([]);
+});
+
+async function fieldsNotRefused(client, code) {
+  const open = [];
+  for (const root of overHttp) {
+    const { errors } = await client.request(operationOn(root, FIRST_ID));
+    if (errors?.[0].extensions.code !== code) open.push(root.field.name);
+  }
+  return open;
+}
+
+test('a visitor reaches only what is meant for the public', async () => {
+  expect(await fieldsNotRefused((await erario.town()).visitor, 'NAO_AUTENTICADO')).toEqual([
+    'municipio',
+    'verificarCertidao',
+  ]);
+});
+
+test("a token with no permission reaches only the town's law, and its own identity, files and tarefas", async () => {
+  const open = await fieldsNotRefused(await (await erario.town()).as('admin', []), 'SEM_PERMISSAO');
+  expect(open.sort().join(' ')).toBe(
+    'arquivo cancelarTarefa convenios entrar eu feriados indices municipio parametros retomarTarefa sair simularAtualizacao ' +
+      'tarefa tarefas tributos verificarCertidao',
+  );
+});
+
+test('a permission guards its type by whatever path it is reached', async () => {
+  const town = await erario.assessed(CASA);
+  await town.pagar((await town.carne('casa'))[1]);
+  const partner = await town.as('parceiro');
+  const through = (selection) => partner.query(`{ pagamentos { nodes { guia { valor ${selection} } } } }`);
+  expect((await through('')).pagamentos.nodes).toEqual([{ guia: { valor: '122.25' } }]);
+  for (const selection of [
+    'contribuinte { nome }',
+    'imovel { endereco }',
+    'linhas { debito { id } }',
+    'carne { lancamento { id } }',
+  ]) {
+    await expect(through(selection)).rejects.toMatchObject({ code: 'SEM_PERMISSAO' });
+  }
+});
+
+test('the number of SQL statements does not grow with the page', async () => {
+  const town = await erario.town();
+  await town.importar(...Array.from({ length: 12 }, (_, n) => CASA.replace(`casa;${MARIA}`, `casa${n};`)));
+  await town.lancar(2025);
+  await town.imprimir(2025);
+  await town.pagar(
+    ...(await town.query('{ guias(first: 200) { nodes { codigoBarras valor vencimento } } }')).guias.nodes,
+  );
+
+  async function statements(first) {
+    const spy = jest.spyOn(pg.Client.prototype, 'query');
+    const { contribuintes } =
+      await town.query(`{ contribuintes(first: ${first}) { nodes { credito certidoes { totalCount }
+      imoveis(first: 2) { nodes { titulares { contribuinte { nome } } simularIptu(exercicio: 2026) { total } } }
+      debitos(first: 8) { totalCount nodes { descricao situacao fase saldo atualizado { total } lancamento { memoria { formula } carne { id } } } }
+      pagamentos(first: 9) { nodes { aplicado retorno { nsa } guia { pix situacao } } } } } }`);
+    // The workers share this process, so only the request's own transaction is counted.
+    const calls = spy.mock.calls.map(([statement], index) => ({
+      text: statement.text ?? statement,
+      client: spy.mock.contexts[index],
+    }));
+    spy.mockRestore();
+    const start = calls.findIndex(({ text }) => text.includes('from contribuinte t'));
+    const own = calls.slice(start).filter(({ client }) => client === calls[start].client);
+    expect(contribuintes.nodes).toHaveLength(first);
+    return own.findIndex(({ text }) => text === 'rollback');
+  }
+  const few = await statements(2);
+  expect(few).toBeGreaterThan(10);
+  expect(await statements(12)).toBe(few);
+});

@@ -1,0 +1,61 @@
+import {
+  getNamedType,
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isLeafType,
+  isListType,
+  isNonNullType,
+} from 'graphql';
+import { MODULES } from '../core/modules/index.js';
+import { buildSchema } from '../core/platform/graphql/build-schema.js';
+
+export const schema = buildSchema(MODULES);
+
+export const rootFields = ['Query', 'Mutation', 'Subscription'].flatMap((type) =>
+  Object.values(schema.getType(type).getFields()).map((field) => ({ operation: type.toLowerCase(), field })),
+);
+
+const SAMPLES = {
+  String: '"x"',
+  Int: '2025',
+  Boolean: 'true',
+  Data: '"2025-01-15"',
+  Mes: '"2024-01"',
+  Dinheiro: '"1"',
+  Decimal: '"1"',
+  JSON: '"1"',
+};
+
+const membersOf = (type) =>
+  isInputObjectType(getNamedType(type)) ? Object.values(getNamedType(type).getFields()) : [];
+
+/** The dotted path of every id that a field takes, at any depth. */
+export function idPaths(members, prefix = '') {
+  return members.flatMap(({ name, type }) =>
+    getNamedType(type).name === 'ID' ? prefix + name : idPaths(membersOf(type), `${prefix}${name}.`),
+  );
+}
+
+function literal(declared, path, target, id) {
+  const type = getNullableType(declared);
+  if (isListType(type)) return `[${literal(type.ofType, path, target, id)}]`;
+  if (isInputObjectType(type)) return `{ ${argumentsOf(membersOf(type), `${path}.`, target, id)} }`;
+  if (isEnumType(type)) return type.getValues()[0].name;
+  return type.name === 'ID' ? `"${id}"` : SAMPLES[type.name];
+}
+
+function argumentsOf(members, prefix, target, id) {
+  const wanted = members.filter(
+    ({ name, type }) => isNonNullType(type) || `${target}.`.startsWith(`${prefix}${name}.`),
+  );
+  return wanted.map(({ name, type }) => `${name}: ${literal(type, prefix + name, target, id)}`).join(', ');
+}
+
+/** A valid operation on one root field: what is required, with `id` at the path `target` and wherever else one is due. */
+export function operationOn({ operation, field }, id, target = '') {
+  const args = argumentsOf(field.args, '', target, id);
+  const type = getNamedType(field.type);
+  const selection = isLeafType(type) ? '' : `{ ${type.name.endsWith('Connection') ? 'totalCount' : '__typename'} }`;
+  return `${operation} { result: ${field.name}${args && `(${args})`} ${selection} }`;
+}
