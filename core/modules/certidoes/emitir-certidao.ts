@@ -49,7 +49,7 @@ async function oImovel(act: Act, imovelId: string): Promise<Alvo> {
 
 /** A CPF or CNPJ that the town has never heard of owes it nothing, and may have that certified. */
 async function aPessoa(act: Act, { contribuinteId, cpfCnpj }: PedidoDeCertidao): Promise<Alvo> {
-  const documento = contribuinteId ? null : encontrado(lerDocumento(cpfCnpj), 'o CPF ou CNPJ', 'cpfCnpj');
+  const documento = contribuinteId ? null : lerDocumento(cpfCnpj);
   const pessoa = documento
     ? (await contribuintesPorDocumento(act, [documento]))[0]
     : encontrado((await contribuintePorId(act, [garantido(contribuinteId)]))[0], 'o contribuinte', 'contribuinteId');

@@ -109,7 +109,7 @@ export class ContribuintesResolver {
   ) {
     exigirSomenteUm({ id, cpfCnpj });
     if (id) return context.load(contribuintePorId, id);
-    return (await contribuintesPorDocumento(await context.tx(), [lerDocumento(cpfCnpj) ?? '']))[0];
+    return (await contribuintesPorDocumento(await context.tx(), [lerDocumento(cpfCnpj)]))[0];
   }
 
   @query(() => ContribuinteConnection, 'contribuintes.ler', 'Os contribuintes do município.')

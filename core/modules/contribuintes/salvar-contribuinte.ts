@@ -2,6 +2,7 @@ import {
   encontrado,
   entradaInvalida,
   formatarCpfCnpj,
+  garantido,
   lerCampo,
   lerTexto,
   normalizar,
@@ -21,8 +22,8 @@ export interface DadosDoContribuinte {
   contatos?: Contato[] | null;
 }
 
-export const lerDocumento = (texto: string | null | undefined): string | null =>
-  lerCampo({ nome: 'cpfCnpj', rotulo: 'CPF ou CNPJ', tipo: 'cpfCnpj' }, texto);
+export const lerDocumento = (texto: string | null | undefined): string =>
+  garantido(lerCampo({ nome: 'cpfCnpj', rotulo: 'CPF ou CNPJ', tipo: 'cpfCnpj', obrigatorio: true }, texto));
 
 export function contribuintesPorDocumento(tx: Tx, documentos: readonly string[]): Promise<Contribuinte[]> {
   return tx.query(sql`select * from contribuinte where cpf_cnpj = any(${documentos})`);
@@ -35,7 +36,7 @@ function lerLista<Item>(campo: string, itens: readonly Item[], ler: (item: Item)
 }
 
 async function lerDados(act: Act, dados: DadosDoContribuinte, atual?: Contribuinte) {
-  const cpfCnpj = lerDocumento(dados.cpfCnpj ?? atual?.cpfCnpj);
+  const cpfCnpj = atual && typeof dados.cpfCnpj !== 'string' ? atual.cpfCnpj : lerDocumento(dados.cpfCnpj);
   const [dono] = cpfCnpj ? await contribuintesPorDocumento(act, [cpfCnpj]) : [];
   if (cpfCnpj && dono && dono.id !== atual?.id) {
     throw new Recusa('CONFLITO', `${formatarCpfCnpj(cpfCnpj)} já é de ${dono.nome}. Use aquele cadastro.`, 'cpfCnpj');

@@ -1,0 +1,54 @@
+import { Client } from '../../test/client.js';
+import { Command } from '../../test/command.js';
+import { createDatabase, runAs } from '../../test/database.js';
+import { until } from '../../test/wait.js';
+
+let database, erario;
+beforeAll(async () => {
+  database = await createDatabase();
+  erario = new Command(database.env);
+});
+afterAll(async () => {
+  await erario.stopAll();
+  database.remove();
+});
+
+const OVERVIEW = `{
+  razao { recebido aReceber creditos naoIdentificado perdoado }
+  lancamentos(first: 1) { nodes { exercicio } }
+  revistos: lancamentos(filtro: { emVigor: false }) { totalCount }
+  estornados: pagamentos(filtro: { estornado: true }) { totalCount }
+  debitos(first: 1, filtro: { emAberto: true }) { nodes { situacao exercicio } }
+  certidoes { nodes { tipo } }
+}`;
+
+test('the demo, even if killed while it loads, gives three towns with years of history, and starts again the same', async () => {
+  const interrupted = erario.spawn(['start', '--demo']);
+  const returnsRead = `select from tarefa where tipo = 'processarRetorno'`;
+  await until(async () => (await runAs(database.env.DATABASE_OWNER_URL, returnsRead).catch(() => [])).length > 10);
+  await interrupted.stop('SIGKILL');
+
+  const first = await erario.serve(['start', '--demo']);
+  expect((await fetch(`${first.url}/health`)).status).toBe(200);
+  expect(first.municipios.map(({ slug }) => slug)).toEqual(['extrema', 'muriae', 'santarem']);
+  for (const { slug, token, login, senha } of first.municipios) {
+    const town = new Client(`${first.url}/t/${slug}`, token);
+    const { razao, lancamentos, revistos, estornados, debitos, certidoes } = await town.query(OVERVIEW);
+    expect(Object.values(razao)).not.toContain('0.00');
+    expect([revistos.totalCount, estornados.totalCount, debitos.nodes[0].situacao]).toEqual([1, 1, 'VENCIDO']);
+    expect(lancamentos.nodes[0].exercicio - debitos.nodes[0].exercicio).toBeGreaterThanOrEqual(2);
+    expect(certidoes.nodes.map(({ tipo }) => tipo)).toEqual([
+      'POSITIVA',
+      'POSITIVA_COM_EFEITO_DE_NEGATIVA',
+      'NEGATIVA',
+    ]);
+    expect(await new Client(town.address).mutate('entrar', { login, senha }, 'eu { nome }')).toEqual({
+      nome: 'Administração',
+    });
+  }
+  expect((await erario.json('verify')).violacoes).toEqual([]);
+  expect((await first.stop()).status).toBe(0);
+
+  const second = await erario.serve(['start', '--demo']);
+  expect(second.municipios.map(({ token }) => token)).toEqual(first.municipios.map(({ token }) => token));
+}, 400_000);

@@ -1,0 +1,89 @@
+import { useInstallation } from '../../../test/installation.js';
+import { pdfPages, scanPdf } from '../../../test/pdf.js';
+import { CASA, JOAO, LOTE, MARIA, NESGA } from '../../../test/town.js';
+
+const erario = useInstallation();
+
+const CERTIDAO = 'certidao { tipo numero codigo validaAte pdf enderecoDeVerificacao pendencias { situacao valor } }';
+const emitir = (cidade, pedido) => cidade.mutate('emitirCertidao', pedido, CERTIDAO);
+
+test('a debt not yet due, then overdue, then suspended, then paid gives each outcome of CTN 205 and 206', async () => {
+  const cidade = await erario.assessed(NESGA);
+  const { id: imovelId } = await cidade.imovel('nesga');
+  const situacao = async () => {
+    const { tipo, pendencias } = await emitir(cidade, { imovelId });
+    return [tipo, ...pendencias.flatMap(Object.values)];
+  };
+
+  erario.today('2025-04-10');
+  expect(await situacao()).toEqual(['POSITIVA_COM_EFEITO_DE_NEGATIVA', 'A vencer', '63.00']);
+  erario.today('2025-04-11');
+  expect(await situacao()).toEqual(['POSITIVA', 'Vencido', '63.21']);
+
+  const debitoIds = [(await cidade.debitos('nesga'))[0].id];
+  const [{ id }] = await cidade.mutate(
+    'suspenderDebitos',
+    { debitoIds, causa: 'IMPUGNACAO', processo: '1/2025' },
+    'bloqueios { id }',
+  );
+  expect(await situacao()).toEqual(['POSITIVA_COM_EFEITO_DE_NEGATIVA', 'Suspenso', '63.21']);
+  await cidade.mutate('levantarSuspensao', { id });
+  expect(await situacao()).toEqual(['POSITIVA', 'Vencido', '63.21']);
+
+  await cidade.pagar(await cidade.mutate('emitirGuia', { debitoIds }, 'guia { valor vencimento codigoBarras }'));
+  expect(await situacao()).toEqual(['NEGATIVA']);
+});
+
+test("a person's certidão covers all their properties, and someone unknown to the town owes it nothing", async () => {
+  const cidade = await erario.assessed(CASA, LOTE);
+  await cidade.pagar((await cidade.carne('casa'))[0]);
+  erario.today('2025-06-01');
+  expect((await emitir(cidade, { imovelId: (await cidade.imovel('casa')).id })).tipo).toBe('NEGATIVA');
+  expect((await emitir(cidade, { cpfCnpj: MARIA })).tipo).toBe('POSITIVA');
+  expect((await emitir(cidade, { cpfCnpj: JOAO })).tipo).toBe('NEGATIVA');
+  await expect(emitir(cidade, { cpfCnpj: '11144477736' })).rejects.toMatchObject({ campo: 'cpfCnpj' });
+  await expect(emitir(cidade, {})).rejects.toThrow('só um');
+});
+
+test('numbers have no gaps under concurrency, and start again each year', async () => {
+  const cidade = await erario.town();
+  const numeros = await Promise.all([1, 2, 3, 4, 5].map(async () => (await emitir(cidade, { cpfCnpj: MARIA })).numero));
+  expect(numeros.sort()).toEqual([1, 2, 3, 4, 5].map((n) => `00000${n}/2025`));
+  erario.today('2026-01-02');
+  expect((await emitir(cidade, { cpfCnpj: MARIA })).numero).toBe('000001/2026');
+});
+
+test('its QR code leads anyone to a page that confirms it, and shows no debt, address or whole CPF', async () => {
+  const cidade = await erario.assessed(CASA.replace('Maria da Conceição', 'Maria <b>& Cia'));
+  await cidade.mutate('alterarMunicipio', { enderecoPublico: cidade.address });
+  const certidao = await emitir(cidade, { cpfCnpj: MARIA, finalidade: 'Licitação' });
+  const pdf = await cidade.download(certidao.pdf);
+  expect((await pdfPages(pdf))[0]).toMatch(/EFEITO DE NEGATIVA.*Maria <b>& Cia.*529\.982\.247-25.*Licitação/);
+
+  const [endereco] = await scanPdf(pdf);
+  const pagina = await (await fetch(endereco)).text();
+  for (const texto of ['autêntica e está no prazo', 'Maria &#60;b&#62;&#38; Cia', '***.982.247-**'])
+    expect(pagina).toContain(texto);
+  expect(pagina).not.toMatch(/529\.982|122,25|São João/);
+  expect((await cidade.visitor.fetch(certidao.pdf)).status).toBe(401);
+});
+
+test('a code is checked as people type it, holds to its last day, and a wrong one is not found', async () => {
+  const cidade = await erario.town();
+  const { codigo, validaAte } = await emitir(cidade, { cpfCnpj: MARIA });
+  const verificar = async (texto) =>
+    (await cidade.visitor.query(`{ verificarCertidao(codigo: "${texto}") { tipo valida } }`)).verificarCertidao;
+  expect(validaAte).toBe('2025-04-15');
+  erario.today('2025-04-15');
+  expect(await verificar(codigo.toLowerCase().replaceAll('-', ' ').replaceAll('0', 'o'))).toEqual({
+    tipo: 'NEGATIVA',
+    valida: true,
+  });
+  erario.today('2025-04-16');
+  expect(await verificar(codigo)).toEqual({ tipo: 'NEGATIVA', valida: false });
+  expect(await verificar('0000-0000-0000-0000')).toBeNull();
+
+  expect((await cidade.visitor.fetch(`certidoes/?codigo=${codigo}`)).status).toBe(200);
+  const errada = await cidade.visitor.fetch('certidoes/?codigo="><script>');
+  expect([errada.status, (await errada.text()).includes('<script>')]).toEqual([404, false]);
+});

@@ -1,0 +1,62 @@
+import { refusal } from '../../../test/client.js';
+import { useInstallation } from '../../../test/installation.js';
+import { CASA, JOAO, MARIA } from '../../../test/town.js';
+
+const erario = useInstallation();
+
+const LOTE = {
+  inscricao: '01.002',
+  logradouro: 'Rua A',
+  zona: '1',
+  areaTerreno: '250.5',
+  areaConstruida: '0',
+  situacao: 'ESQUINA',
+};
+
+test("a property has its plugin's extra fields, checked as the plugin declares them", async () => {
+  const cidade = await erario.town();
+  const salvar = (campos, outros) =>
+    cidade.mutate('salvarImovel', { ...LOTE, campos, ...outros }, 'imovel { id campos { nome valor } }');
+  await expect(salvar([{ nome: 'testada', valor: '-1' }])).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', 'mínimo', 'testada'),
+  );
+  await expect(salvar([{ nome: 'piscina', valor: 'true' }])).rejects.toThrow('não tem o campo "piscina"');
+  await expect(salvar([], { areaConstruida: '80' })).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', 'área construída', 'anoConstrucao'),
+  );
+  expect((await salvar([{ nome: 'testada', valor: '12.50' }])).campos).toEqual([{ nome: 'testada', valor: '12.5' }]);
+  await expect(salvar([])).rejects.toMatchObject(refusal('CONFLITO', '01.002', 'inscricao'));
+});
+
+test('a change touches only what it names, and its history shows only that', async () => {
+  const cidade = await erario.town();
+  const { id } = await cidade.mutate('salvarImovel', { ...LOTE, bairro: 'Centro' }, 'imovel { id }');
+  await cidade.mutate('salvarImovel', { id, areaTerreno: '300', bairro: null });
+  expect(await cidade.imovel('01.002', 'zona historico(first: 1) { nodes { antes depois } }')).toEqual({
+    zona: '1',
+    historico: {
+      nodes: [{ antes: { areaTerreno: '250.5', bairro: 'Centro' }, depois: { areaTerreno: '300', bairro: null } }],
+    },
+  });
+});
+
+test('owners are dated, so the register says who had the property on any day', async () => {
+  const cidade = await erario.town();
+  await cidade.importar(CASA);
+  const { id: contribuinteId } = await cidade.mutate(
+    'cadastrarContribuinte',
+    { cpfCnpj: JOAO, nome: 'João' },
+    'contribuinte { id }',
+  );
+  const { id: imovelId } = await cidade.imovel('casa');
+  const transferir = (desde) =>
+    cidade.mutate('definirTitulares', { imovelId, titulares: [{ contribuinteId, papel: 'POSSUIDOR' }], desde });
+  await expect(transferir('2025-01-16')).rejects.toThrow('data futura');
+  await transferir('2024-07-01');
+  await expect(transferir('2024-06-30')).rejects.toThrow('A última transferência é de 01/07/2024');
+
+  const em = async (dia) =>
+    (await cidade.imovel('casa', `titulares(em: "${dia}") { papel contribuinte { cpfCnpj } }`)).titulares;
+  expect(await em('2024-06-30')).toEqual([{ papel: 'PROPRIETARIO', contribuinte: { cpfCnpj: MARIA } }]);
+  expect(await em('2024-07-01')).toEqual([{ papel: 'POSSUIDOR', contribuinte: { cpfCnpj: JOAO } }]);
+});

@@ -1,0 +1,57 @@
+import { useInstallation } from '../../test/installation.js';
+import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
+import { until } from '../../test/wait.js';
+import { Sql } from '../platform/database/sql.js';
+import { verifyTenant } from '../platform/invariants.js';
+import { MODULES } from './index.js';
+
+const erario = useInstallation();
+
+/** Inserts one of a table's rows again, under a new id and with these changes. */
+const copy = (table, where, changes) => `
+  insert into ${table} select (jsonb_populate_record(t, jsonb_build_object('id', gen_random_uuid(), ${changes}))).*
+  from ${table} t where ${where} limit 1`;
+
+const PLANTS = {
+  'eventos-sem-lacuna': 'delete from evento where numero = 2',
+  'unificacao-direta': `update contribuinte c set principal_id = (select id from contribuinte where id <> c.id)`,
+  'titularidade-sem-sobreposicao': copy('titularidade', 'true', `'inicio', '2024-01-01'`),
+  'debito-igual-ao-lancado': copy('movimento', `tipo = 'lancamento'`, `'valor', 1`),
+  'saldo-nunca-negativo': copy('movimento', `tipo = 'pagamento' and conta = 'debito'`, `'valor', -1`),
+  'acrescimo-fixado-e-baixado': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'encargo', 'componente', 'multa'`),
+  'credito-nunca-devedor': copy('movimento', `conta = 'contribuinte'`, `'valor', 99999`),
+  'estorno-espelha-o-movimento': copy('movimento', 'true', `'estorno_de', t.id`),
+  'movimento-tem-autor': copy('movimento', 'true', `'ato_id', gen_random_uuid()`),
+  'dia-fechado-nao-muda': copy('movimento', 'true', `'dia_contabil', '2025-01-15'`),
+  'lancamento-igual-aos-debitos': copy('debito', 'true', `'parcela', 9`),
+  'cancelamento-inteiro': 'update lancamento set cancelamento_id = ato_id',
+  'guia-igual-as-linhas': copy('guia', 'true', `'numero', 999`),
+  'codigo-de-barras-igual-a-guia': copy('cobranca', `tipo = 'codigo_de_barras'`, `'chave', repeat('8', 44)`),
+  'guias-sem-lacuna': `update contador set valor = valor + 1 where nome = 'guia'`,
+  'pagamento-inteiro': 'update pagamento set estorno_id = (select id from ato limit 1)',
+  'dinheiro-tem-pagamento': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'pagamento'`),
+  'retorno-inteiro': copy('retorno', 'true', `'nsa', 99`),
+  'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),
+};
+
+let cidade;
+beforeAll(async () => {
+  cidade = await erario.assessed(CASA, LOTE.replace(MARIA, JOAO));
+  const [, parcela] = await cidade.carne('casa');
+  await cidade.pagar(parcela, parcela);
+  await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA });
+  await cidade.mutate('fecharDiaContabil', { dia: '2025-01-15' });
+  await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
+});
+
+test.each(MODULES.flatMap(({ invariants = [] }) => invariants.map(({ codigo }) => codigo)))(
+  'verify finds a planted breach of %s',
+  async (codigo) => {
+    const planted = cidade.act(async (act) => {
+      await act.query(new Sql([PLANTS[codigo]], []));
+      throw { found: (await verifyTenant(act)).map((violation) => violation.codigo) };
+    });
+    await expect(planted).rejects.toEqual({ found: expect.arrayContaining([codigo]) });
+    expect(await cidade.violations()).toEqual([]);
+  },
+);
