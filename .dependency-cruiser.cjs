@@ -1,4 +1,5 @@
 const TESTS = '\\.(test|conformance)\\.ts$|^test/';
+const CASES = '^plugins/[^/]+/casos\\.ts$';
 const OURS = '^(core|plugins|workers|bench|bin|scripts|test|dist)/';
 
 const KERNEL = '^core/kernel/';
@@ -71,12 +72,12 @@ module.exports = {
 
     never(
       'plugin-uses-only-its-api',
-      { path: '^plugins/([^/]+)/', pathNot: TESTS },
+      { path: '^plugins/([^/]+)/', pathNot: [TESTS, CASES] },
       { pathNot: ['^plugins/$1/', '^erario/plugin$'] },
     ),
     never(
       'plugin-test-uses-only-the-kit',
-      { path: '^plugins/([^/]+)/.+\\.test\\.ts$' },
+      { path: '^plugins/([^/]+)/(.+\\.test|casos)\\.ts$' },
       { path: OURS, pathNot: '^plugins/$1/' },
     ),
     never('core-names-no-plugin', { path: '^core/', pathNot: TESTS }, { path: '^plugins/', dynamic: false }),

@@ -4,6 +4,7 @@ name: erario
 x-settings: &settings
   DATABASE_URL: postgresql://erario:${DATABASE_PASSWORD:?defina no arquivo .env}@postgres:5432/erario
   REDIS_URL: redis://:${REDIS_PASSWORD:?defina no arquivo .env}@redis:6379
+  PUBLIC_URL: ${PUBLIC_URL:?defina no arquivo .env}
   LOG_LEVEL: ${LOG_LEVEL:-info}
 
 x-erario: &erario

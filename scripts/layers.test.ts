@@ -40,6 +40,7 @@ const ALLOWED = [
   ['core/cli/ok.ts', 'workers/x.ts'],
   ['core/kernel/ok.test.ts', 'core/modules/debitos/x.ts'],
   ['plugins/vila/ok.ts', 'erario/plugin'],
+  ['plugins/vila/casos.ts', 'erario/testing'],
   ['plugins/vila/ok.test.ts', 'erario/testing'],
 ];
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { garantido } from '../core/kernel/index.js';
 import type { App } from '../core/platform/app.js';
+import type { Session } from '../core/platform/database/transaction.js';
 import { deliverToPlugins } from '../core/platform/events/deliver-to-plugins.js';
 import { publishEvents } from '../core/platform/events/outbox.js';
 import { QUEUES, type QueueName } from '../core/platform/jobs/queues.js';
@@ -20,12 +21,15 @@ const FORGET = { removeOnComplete: true, removeOnFail: true };
 
 const QUEUE_CLOSE_MS = 5000;
 
+async function deliver(session: Session): Promise<void> {
+  await publishEvents(session);
+  await deliverToPlugins(session);
+}
+
 async function work(app: App, { tenant, tarefaId }: Wake, stop: AbortSignal): Promise<void> {
   try {
     const session = await openSession(app, tenant);
-    if (tarefaId) return await runTarefa(session, tarefaId, stop);
-    await publishEvents(session);
-    await deliverToPlugins(session);
+    await (tarefaId ? runTarefa(session, tarefaId, stop) : deliver(session));
   } catch (error) {
     app.log.error({ err: error, tenant, tarefa: tarefaId }, 'job failed');
   }

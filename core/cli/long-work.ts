@@ -18,7 +18,9 @@ function progress(label: string): { show: (tarefa: Tarefa) => void; end: () => v
       const line = `${label}: ${Math.min(100, Math.floor((100 * processados) / total))}%`;
       process.stderr.write(isTTY ? `\r${line}` : `${line}\n`);
     },
-    end: () => void (isTTY && process.stderr.write('\r\x1b[K')),
+    end() {
+      if (isTTY) process.stderr.write('\r\x1b[K');
+    },
   };
 }
 

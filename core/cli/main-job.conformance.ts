@@ -51,7 +51,7 @@ describeWithSharedData('the running product', () => {
         cotaUnica.valor,
         parcelas.length,
         parcelas[0].valor,
-        parcelas.at(-1).valor,
+        parcelas[1]?.valor ?? '0.00',
       ]),
     ).toEqual(
       examples('parcelas-2027.csv').map((row) => [

@@ -40,7 +40,7 @@ export { gapless, type Invariant } from './invariants.js';
 export { attachFile } from './jobs/attach.js';
 export type { ChunkResult, Job, Ocorrencia, Run } from './jobs/job.js';
 export { Scratch } from './jobs/scratch.js';
-export { findTarefa, inputOf, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.js';
+export { findTarefa, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.js';
 export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
 export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';

@@ -64,8 +64,10 @@ class Releitura {
   /** `atuais` is `null` for a new payment. */
   ler(pagamento: Pagamento, atuais: readonly Movimento[] | null, mudou: boolean): void {
     const oferta = pagamento.guiaId ? garantido(this.alcance.ofertas.get(pagamento.guiaId)) : undefined;
-    if (atuais && !mudou && !oferta?.itens.some(({ debitoId }) => this.afetados.has(debitoId)))
-      return this.saldos.somar(atuais);
+    if (atuais && !mudou && !oferta?.itens.some(({ debitoId }) => this.afetados.has(debitoId))) {
+      this.saldos.somar(atuais);
+      return;
+    }
 
     // A gap in the law must not lose the money: it waits as unidentified.
     const resultado =

@@ -67,10 +67,10 @@ export async function insertRows(tx: Tx, table: string, rows: readonly object[])
 }
 
 /** Updates rows of one shape, found by id, in one statement. */
-export async function updateRows<Row extends { id: string }>(
+export async function updateRows(
   tx: Tx,
   table: string,
-  rows: readonly Row[],
+  rows: readonly ({ id: string } & Record<string, unknown>)[],
 ): Promise<void> {
   if (!rows[0]) return;
   const columns = Object.keys(rows[0]);

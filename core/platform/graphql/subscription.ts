@@ -8,15 +8,15 @@ import type { AccessRule } from './decorators.js';
 const POLL_MS = 2000;
 
 /** Declares a subscription. The method gets each value of `source` as its root, and usually just returns it. */
-export function subscription<Args>(
+export function subscription(
   type: () => ClassType,
   access: AccessRule,
   description: string,
-  source: (context: Context, args: Args) => Promise<AsyncIterable<unknown>>,
+  source: (context: Context, args: never) => Promise<AsyncIterable<unknown>>,
 ): MethodDecorator {
   return (target, key, descriptor) => {
     const subscribe = ({ context, args }: { context: unknown; args: unknown }) =>
-      source(context as Context, args as Args);
+      source(context as Context, args as never);
     Subscription(type, { description, subscribe })(target, key, descriptor);
     Extensions({ access })(target, key, descriptor);
   };

@@ -74,11 +74,6 @@ export function stateOf<State>(job: Job<never, State>, tarefa: Tarefa): State | 
   return tarefa.tipo === job.tipo ? (unpack(tarefa.checkpoint) as State) : undefined;
 }
 
-/** What a Tarefa of this job was asked to do; `undefined` for one of another job. */
-export function inputOf<Input>(job: Job<Input, unknown>, tarefa: Tarefa): Input | undefined {
-  return tarefa.tipo === job.tipo ? (unpack(tarefa.entrada) as Input) : undefined;
-}
-
 export function visibleJobs({ app, actor }: Session): string[] {
   return app.all('jobs').flatMap((job) => (can(actor, job.permissao) ? [job.tipo] : []));
 }
