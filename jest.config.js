@@ -29,5 +29,6 @@ export default {
   projects: [
     { ...shared, displayName: 'product', testMatch: ['**/*.test.ts'] },
     { ...shared, displayName: 'conformance', testMatch: ['**/*.conformance.ts'] },
+    { ...shared, displayName: 'package', testMatch: ['**/*.package.ts'] },
   ],
 };

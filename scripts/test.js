@@ -1,4 +1,4 @@
-// node scripts/test.js product|conformance [jest arguments]
+// node scripts/test.js product|conformance|package [jest arguments]
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';

@@ -10,16 +10,17 @@ const OUR_SETTINGS = /^(DATABASE_|REDIS_URL|ERARIO_DATA_DIR|PUBLIC_URL|HOST$)/;
 export class Command {
   running = new Set();
 
-  constructor(env, cwd = env.ERARIO_DATA_DIR) {
+  constructor(env, cwd = env.ERARIO_DATA_DIR, bin = BIN) {
     this.env = {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUR_SETTINGS.test(name))),
       ...env,
     };
     this.cwd = cwd;
+    this.bin = bin;
   }
 
   spawn(args, env = {}) {
-    const child = spawn(process.execPath, [BIN, ...args], { cwd: this.cwd, env: { ...this.env, ...env } });
+    const child = spawn(process.execPath, [this.bin, ...args], { cwd: this.cwd, env: { ...this.env, ...env } });
     const handle = { stdout: '', stderr: '', status: undefined };
     child.stdout.setEncoding('utf8').on('data', (text) => (handle.stdout += text));
     child.stderr.setEncoding('utf8').on('data', (text) => (handle.stderr += text));

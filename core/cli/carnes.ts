@@ -40,7 +40,7 @@ async function carnes(options: Options): Promise<void> {
   });
 }
 
-export function registerCarnes(program: Command): void {
+export function register(program: Command): void {
   inTown(program.command('carnes'))
     .description('emite e imprime os carnês de um exercício, com os arquivos da gráfica')
     .requiredOption('--exercicio <ano>', 'o exercício', wholeNumber)

@@ -13,7 +13,7 @@ interface Options extends TownOptions {
   emite?: boolean;
 }
 
-export function registerConvenio(program: Command): void {
+export function register(program: Command): void {
   inTown(program.command('convenio'))
     .description('cadastra ou altera um convênio bancário')
     .requiredOption('--banco <codigo>', 'os três dígitos do banco')

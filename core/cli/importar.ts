@@ -44,7 +44,7 @@ async function importar(path: string, options: Options): Promise<void> {
   });
 }
 
-export function registerImportar(program: Command): void {
+export function register(program: Command): void {
   inTown(program.command('importar').description('carrega cadastros de uma planilha').command('imoveis'))
     .description('cria ou atualiza imóveis, pela inscrição')
     .argument('<arquivo>', 'um CSV ou XLSX')

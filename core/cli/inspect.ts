@@ -13,7 +13,7 @@ function inspect(target: string): Inspecao {
   );
 }
 
-export function registerInspect(program: Command): void {
+export function register(program: Command): void {
   program
     .command('inspect')
     .description('explica um retorno bancário, um código de barras, uma linha digitável ou um código Pix')

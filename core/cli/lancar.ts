@@ -64,7 +64,7 @@ async function desfazer(lote: string, options: TownOptions & { motivo: string })
   print(options, { ...resumo, tarefa: tarefaId }, summary);
 }
 
-export function registerLancar(program: Command): void {
+export function register(program: Command): void {
   const command = program.command('lancar').description('lança tributos, ou desfaz um lote');
   inTown(command.command('iptu'))
     .description('lança o IPTU dos imóveis ativos que ainda não o têm')

@@ -1,39 +1,26 @@
+import type { Command } from 'commander';
 import { Recusa } from '../kernel/index.js';
-import { registerCarnes } from './carnes.js';
-import { registerConvenio } from './convenio.js';
-import { registerImportar } from './importar.js';
-import { registerInspect } from './inspect.js';
-import { registerLancar } from './lancar.js';
-import { registerMigrate } from './migrate.js';
 import { remark } from './output.js';
-import { registerPlugin } from './plugin.js';
 import { createProgram } from './program.js';
-import { registerRelatorio } from './relatorio.js';
-import { registerRetorno } from './retorno.js';
-import { registerSchema } from './schema.js';
-import { registerStart } from './start.js';
-import { registerTenant } from './tenant.js';
-import { registerToken } from './token.js';
-import { registerUser } from './user.js';
-import { registerVerify } from './verify.js';
 
-const COMMANDS = [
-  registerStart,
-  registerMigrate,
-  registerTenant,
-  registerToken,
-  registerUser,
-  registerConvenio,
-  registerImportar,
-  registerLancar,
-  registerCarnes,
-  registerRetorno,
-  registerRelatorio,
-  registerInspect,
-  registerVerify,
-  registerPlugin,
-  registerSchema,
-];
+/** Loaded on demand: the ORM and the modules take a second, which `inspect` and `plugin` have no use for. */
+const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
+  start: () => import('./start.js'),
+  migrate: () => import('./migrate.js'),
+  tenant: () => import('./tenant.js'),
+  token: () => import('./token.js'),
+  user: () => import('./user.js'),
+  convenio: () => import('./convenio.js'),
+  importar: () => import('./importar.js'),
+  lancar: () => import('./lancar.js'),
+  carnes: () => import('./carnes.js'),
+  retorno: () => import('./retorno.js'),
+  relatorio: () => import('./relatorio.js'),
+  inspect: () => import('./inspect.js'),
+  verify: () => import('./verify.js'),
+  plugin: () => import('./plugin.js'),
+  schema: () => import('./schema.js'),
+};
 
 function describe(error: unknown): string {
   if (error instanceof Recusa) return error.message;
@@ -44,7 +31,8 @@ function describe(error: unknown): string {
 process.stdout.on('error', () => undefined);
 
 const program = createProgram();
-for (const register of COMMANDS) register(program);
+const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+for (const [, load] of asked.length > 0 ? asked : Object.entries(COMMANDS)) (await load()).register(program);
 try {
   await program.parseAsync();
 } catch (error) {

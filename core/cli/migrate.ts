@@ -4,7 +4,7 @@ import { withDatabase } from './installation.js';
 import { print, type OutputOptions } from './output.js';
 import { withJson } from './program.js';
 
-export function registerMigrate(program: Command): void {
+export function register(program: Command): void {
   withJson(program.command('migrate'))
     .description('atualiza o banco de dados para esta versão e para os plugins em uso')
     .action(async (options: OutputOptions) => {

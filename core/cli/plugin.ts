@@ -28,7 +28,7 @@ async function testPlugin(nameOrPath: string, options: OutputOptions & { casos?:
   if (reprovados > 0) throw new Recusa('PLUGIN_INVALIDO', `Casos reprovados: ${reprovados} de ${casos.length}.`);
 }
 
-export function registerPlugin(program: Command): void {
+export function register(program: Command): void {
   const plugin = program.command('plugin').description('cria e confere plugins de legislação');
   plugin
     .command('new')

@@ -49,7 +49,7 @@ async function generate(session: Session, codigo: string, options: Options): Pro
   print(options, { arquivo: out, tarefa: tarefaId }, `Relatório gravado em ${out}`);
 }
 
-export function registerRelatorio(program: Command): void {
+export function register(program: Command): void {
   inTown(program.command('relatorio'))
     .description('gera um relatório dos plugins do município ou, sem o código, lista os que há')
     .argument('[codigo]', 'o relatório')

@@ -6,7 +6,7 @@ import { runWithProgress } from './long-work.js';
 import { print, table } from './output.js';
 import { inTown, type TownOptions } from './program.js';
 
-export function registerRetorno(program: Command): void {
+export function register(program: Command): void {
   inTown(program.command('retorno'))
     .description('baixa os pagamentos de um retorno bancário')
     .argument('<arquivo>', 'o retorno de arrecadação, de 150 posições')

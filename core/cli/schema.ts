@@ -4,7 +4,7 @@ import { MODULES } from '../modules/index.js';
 import { buildSchema } from '../platform/graphql/build-schema.js';
 import { print } from './output.js';
 
-export function registerSchema(program: Command): void {
+export function register(program: Command): void {
   program
     .command('schema')
     .description('escreve o esquema GraphQL, sem os campos de plugins')

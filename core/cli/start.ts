@@ -64,7 +64,7 @@ async function run(roles: Roles): Promise<void> {
   });
 }
 
-export function registerStart(program: Command): void {
+export function register(program: Command): void {
   withJson(program.command('start'))
     .description('migra o banco e serve a API com os workers, em um só processo')
     .option('--demo', 'carrega os municípios de demonstração')

@@ -46,7 +46,7 @@ async function replacePlugins(slug: string, options: Options): Promise<void> {
   print(options, { slug, plugins }, `O município "${slug}" agora usa: ${plugins.join(', ')}.`);
 }
 
-export function registerTenant(program: Command): void {
+export function register(program: Command): void {
   const tenant = program.command('tenant').description('cria e lista municípios');
   withJson(tenant.command('create'))
     .description('cria um município vazio')

@@ -12,7 +12,7 @@ interface Options extends TownOptions {
   dias?: number;
 }
 
-export function registerToken(program: Command): void {
+export function register(program: Command): void {
   inTown(program.command('token').description('cria tokens de API').command('create'))
     .description('cria um token e mostra o seu segredo, uma única vez')
     .requiredOption('--role <papel>', 'admin, fiscal, atendente, tesouraria, parceiro ou um papel do município')

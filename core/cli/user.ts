@@ -5,7 +5,7 @@ import { withTown } from './installation.js';
 import { print } from './output.js';
 import { collect, inTown, type TownOptions } from './program.js';
 
-export function registerUser(program: Command): void {
+export function register(program: Command): void {
   inTown(program.command('user').description('cria usuários').command('set'))
     .description('cria um usuário, ou reativa um que existe, e mostra a sua nova senha')
     .argument('<login>', 'o nome com que ele entra')

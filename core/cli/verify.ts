@@ -5,7 +5,7 @@ import { withApp } from './installation.js';
 import { print, type OutputOptions } from './output.js';
 import { withJson } from './program.js';
 
-export function registerVerify(program: Command): void {
+export function register(program: Command): void {
   withJson(program.command('verify'))
     .description('confere o razão e as demais regras que os dados sempre cumprem; pode rodar com o sistema em uso')
     .option('--tenant <slug>', 'só este município')

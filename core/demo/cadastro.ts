@@ -55,7 +55,7 @@ function dono(numero: number): [documento: string, nome: string] {
 }
 
 /** The inscrição of the roll's nth property, from 0. */
-export function inscricaoDe(posicao: number): string {
+function inscricaoDe(posicao: number): string {
   const [setor, lote] = [posicao % BAIRROS.length, Math.floor(posicao / BAIRROS.length)];
   return `${digitos(setor + 1, 2)}.${digitos(1 + Math.floor(lote / 20), 3)}.${digitos(1 + (lote % 20), 4)}`;
 }

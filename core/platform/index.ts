@@ -1,5 +1,4 @@
 // What modules build on. Servers, workers and commands may also reach further in.
-export { can, requirePermission } from './access/actor.js';
 export { STAFF } from './access/permissions.js';
 export type { App } from './app.js';
 export { perform, type Act } from './audit/act.js';
@@ -9,10 +8,10 @@ export { insertRows, updateRows } from './database/bulk.js';
 export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
 export type { Migration } from './database/migrate.js';
 export { Registro } from './database/registro.js';
-export { allOf, containing, sql, when, type Condition, type Sql } from './database/sql.js';
+export { containing, sql, when, type Sql } from './database/sql.js';
 export { read, type Session, type Tx } from './database/transaction.js';
 export type { DadosDosEventos, EventoPublicado } from './events/catalogo.js';
-export { CursorArgs, Evento, followEvents } from './events/eventos.resolver.js';
+export { CursorArgs, followEvents } from './events/eventos.resolver.js';
 export { emit } from './events/outbox.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
 export { defineDocument, documentPath } from './files/documents.js';

@@ -17,8 +17,8 @@ import {
 import { processarRetorno } from './processar-retorno.job.js';
 import { ResumoDoRetornoResolver, RetornosResolver } from './retornos.resolver.js';
 
-export { estornarPagamento, identificarPagamento } from './corrigir-pagamento.js';
-export { processarRetorno, type ResumoDoRetorno } from './processar-retorno.job.js';
+export { estornarPagamento } from './corrigir-pagamento.js';
+export { processarRetorno } from './processar-retorno.job.js';
 
 export const arrecadacao: Module = {
   migrations: [arrecadacaoMigration],

@@ -27,19 +27,16 @@ export {
   impedimento,
   recusasPorBloqueio,
   suspenderDebitos,
-  type Bloqueio,
 } from './bloqueios.js';
 export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';
 export { constituirDebitos } from './constituir-debitos.js';
 export {
   Debito,
-  DebitoConnection,
   debitoPorId,
   debitosPorLancamento,
   descreverDebito,
   travarDebitos,
   travarDebitosDoPedido,
-  VER_DEBITOS,
 } from './debito.js';
 export { mudarFase } from './fases.js';
 export {

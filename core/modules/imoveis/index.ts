@@ -5,7 +5,7 @@ import { ImportacaoResolver } from './importacao.resolver.js';
 import { importarImoveis } from './importar-imoveis.job.js';
 import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
 
-export { comoTributavel, Imovel, imovelPorId, imovelPorInscricao, localDoImovel } from './imovel.js';
+export { comoTributavel, Imovel, imovelPorId, localDoImovel } from './imovel.js';
 export { importarImoveis } from './importar-imoveis.job.js';
 export { salvarImovel, travarImovel } from './salvar-imoveis.js';
 export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titularidade } from './titularidade.js';

@@ -9,7 +9,7 @@ import { EVENTOS, type DadosDosEventos, type EventoPublicado, type TipoDeEvento 
 import { signal, topics } from './signals.js';
 
 export const EVENT_SEQUENCE = 'evento';
-export const RETENTION_DAYS = 90;
+const RETENTION_DAYS = 90;
 const NUMBERED_AT_ONCE = 10_000;
 
 /** Writes events in the act's own transaction: they exist if and only if the act does. */

@@ -58,7 +58,7 @@ function checkInput(name: string, value: unknown, declared: GraphQLInputType): v
   }
 }
 
-export function enforce(rules: readonly AccessRule[] | undefined, { session }: Context): void {
+function enforce(rules: readonly AccessRule[] | undefined, { session }: Context): void {
   if (!rules) throw new Recusa('SEM_PERMISSAO', 'Este campo não declara quem pode usá-lo, e por isso ninguém pode.');
   for (const rule of rules) {
     if (rule === SIGNED_IN) requireSignedIn(session.actor);
