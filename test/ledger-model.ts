@@ -55,7 +55,11 @@ export class LedgerModel {
       divide(tax, 10n),
       debts.map(({ amount }) => amount),
     );
-    const single = { due: dueDates[0], items: debts.map((debt, i) => ({ debt, parts: [debt.amount, -discounts[i]] })) };
+    const single = {
+      single: true,
+      due: dueDates[0],
+      items: debts.map((debt, i) => ({ debt, parts: [debt.amount, -discounts[i]] })),
+    };
     return {
       debts,
       offers: [single, ...debts.map((debt) => ({ due: debt.due, items: [{ debt, parts: [debt.amount] }] }))],
@@ -74,7 +78,8 @@ export class LedgerModel {
   replay() {
     const open = new Map(this.debts.map((debt) => [debt, debt.cancelled ? 0n : debt.amount]));
     const fates = new Map();
-    for (const payment of this.payments.toSorted((a, b) => Date.parse(a.day) - Date.parse(b.day))) {
+    const turnOf = ({ day, offer }) => Date.parse(day) + (offer?.turn ?? 0);
+    for (const payment of this.payments.toSorted((a, b) => turnOf(a) - turnOf(b))) {
       if (payment.reversed) fates.set(payment, [0n, 0n, 0n]);
       else if (!payment.offer) fates.set(payment, [0n, 0n, payment.amount]);
       else {

@@ -1,4 +1,4 @@
-import { entradaInvalida, formatarReais, type Centavos } from '../../kernel/index.js';
+import { entradaInvalida, formatarReais, type Centavos, type Recusa } from '../../kernel/index.js';
 import { modulo10, modulo11 } from './digitos.js';
 
 export interface CodigoDeBarras {
@@ -25,10 +25,15 @@ const recusar = (mensagem: string) => entradaInvalida('codigoBarras', mensagem);
 
 const moduloDe = (codigo: string) => (codigo[2] === '6' || codigo[2] === '7' ? modulo10 : modulo11);
 
+export function recusaDoValor(valor: Centavos): Recusa | undefined {
+  if (valor >= 0n && valor <= MAIOR_VALOR) return undefined;
+  return entradaInvalida('valor', `O código de barras só comporta valores de zero a ${formatarReais(MAIOR_VALOR)}.`);
+}
+
 export function montarCodigoDeBarras(dados: { valor: Centavos; emissor: string; campoLivre: string }): string {
   const { valor, emissor, campoLivre } = dados;
-  if (valor < 0n || valor > MAIOR_VALOR)
-    throw entradaInvalida('valor', `O código de barras só comporta valores de zero a ${formatarReais(MAIOR_VALOR)}.`);
+  const recusa = recusaDoValor(valor);
+  if (recusa) throw recusa;
   if (!/^\d{4}$/.test(emissor))
     throw entradaInvalida('emissor', `"${emissor}" não é um código FEBRABAN de emissor. Use quatro dígitos.`);
   if (!/^\d{25}$/.test(campoLivre))

@@ -3,6 +3,7 @@ export {
   lerCodigoDeBarras,
   linhaDigitavel,
   montarCodigoDeBarras,
+  recusaDoValor,
   type CodigoDeBarras,
 } from './codigo-de-barras.js';
 export { escreverRetorno, type RetornoAEscrever } from './escrever-retorno.js';

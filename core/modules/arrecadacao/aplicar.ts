@@ -4,17 +4,16 @@ import { residuoPerdoavel, type Regras } from '../../legislacao/index.js';
 import {
   atualizar,
   emAtraso,
+  fracaoDe,
+  Saldos,
   noDebito,
   totalDe,
   type Debito,
   type Linha,
   type NovoMovimento,
 } from '../debitos/index.js';
-import type { Guia, ItemDaGuia } from '../guias/index.js';
-
-export type Oferta = Pick<Guia, 'valor' | 'vencimento' | 'contribuinteId' | 'origemId'> & {
-  readonly itens: readonly ItemDaGuia[];
-};
+import type { ItemDaGuia } from '../guias/index.js';
+import type { Oferta } from './oferta.js';
 
 export interface Dinheiro {
   readonly valor: Centavos;
@@ -46,16 +45,8 @@ function basta(regras: Regras, { valor, pagoEm }: Dinheiro, devido: Centavos): b
   return valor >= devido || devido - valor <= regras.valor(residuoPerdoavel, pagoEm).emCentavos();
 }
 
-export function pagoComoEmitida(
-  regras: Regras,
-  pagamento: Dinheiro,
-  guia: Pick<Guia, 'valor' | 'vencimento'>,
-): boolean {
-  return !emAtraso(regras, guia.vencimento, pagamento.pagoEm) && basta(regras, pagamento, guia.valor);
-}
-
 function devidoPor(pagamento: Dinheiro, guia: Oferta, { regras, debitoDe, saldoDe }: Cenario): Linha[] {
-  const comoEmitida = pagoComoEmitida(regras, pagamento, guia);
+  const comoEmitida = !emAtraso(regras, guia.vencimento, pagamento.pagoEm) && basta(regras, pagamento, guia.valor);
   return guia.itens.flatMap((item) => {
     const saldo = saldoDe(item.debitoId, pagamento.pagoEm);
     if (saldo.length === 0) return [];
@@ -73,6 +64,20 @@ function baixar(linha: Linha, pago: Centavos, perdoado: Centavos, dia: Data): No
     noDebito('pagamento', linha, -pago, dia),
     noDebito('perdao', linha, -perdoado, dia),
   ].filter(({ valor }) => valor !== 0n);
+}
+
+/** After a revision, money that a guia's lines leave over pays the other new debts, oldest first. */
+function comAsSobras(devido: readonly Linha[], { valor, pagoEm }: Dinheiro, guia: Oferta, cenario: Cenario): Linha[] {
+  const linhas = [...devido];
+  for (const debito of guia.sobrasPara) {
+    const sobra = valor - totalDe(linhas);
+    if (sobra === 0n) break;
+    const saldos = new Saldos(cenario.saldoDe(debito.id, pagoEm));
+    saldos.somar(devido.map((linha) => ({ ...linha, valor: -linha.valor })));
+    const resto = atualizar(cenario.regras, debito, saldos.de(debito.id), pagoEm).linhas;
+    linhas.push(...(totalDe(resto) > sobra ? fracaoDe(resto, sobra) : resto));
+  }
+  return linhas;
 }
 
 function emCredito({ contribuinteId, origemId }: Oferta, valor: Centavos, dataEfetiva: Data): NovoMovimento {
@@ -94,8 +99,10 @@ export function aplicar(pagamento: Dinheiro, guia: Oferta, cenario: Cenario): No
   const devido = devidoPor(pagamento, guia, cenario);
   const falta = totalDe(devido) - valor;
   if (falta <= 0n) {
-    const baixas = devido.flatMap((linha) => baixar(linha, linha.valor, 0n, pagoEm));
-    return falta === 0n ? baixas : [...baixas, emCredito(guia, -falta, pagoEm)];
+    const pagas = comAsSobras(devido, pagamento, guia, cenario);
+    const baixas = pagas.flatMap((linha) => baixar(linha, linha.valor, 0n, pagoEm));
+    const credito = valor - totalDe(pagas);
+    return credito === 0n ? baixas : [...baixas, emCredito(guia, credito, pagoEm)];
   }
 
   const perdoa = basta(cenario.regras, pagamento, totalDe(devido));

@@ -1,12 +1,12 @@
 import { Ctx, ID, Resolver } from 'type-graphql';
 import { field, Idempotente, input, inputArg, mutation, payloadOf, type Context } from '../../platform/index.js';
-import { estornarPagamento, identificarPagamento } from './corrigir-pagamento.js';
+import { estornarPagamento, identificarPagamento, restabelecerPagamento } from './corrigir-pagamento.js';
 import { Pagamento, pagamentoPorId } from './pagamento.js';
 
 export const CORRIGIR_PAGAMENTOS = 'pagamentos.corrigir';
 
-@input('O pagamento a estornar.')
-class EstornarPagamentoInput extends Idempotente {
+@input('Um pagamento a corrigir.')
+abstract class CorrecaoInput extends Idempotente {
   @field(() => ID, 'O pagamento.')
   pagamentoId!: string;
 
@@ -14,8 +14,14 @@ class EstornarPagamentoInput extends Idempotente {
   motivo!: string;
 }
 
+@input('O pagamento a estornar.')
+class EstornarPagamentoInput extends CorrecaoInput {}
+
+@input('O pagamento estornado por engano.')
+class RestabelecerPagamentoInput extends CorrecaoInput {}
+
 @input('Um pagamento não identificado, e a guia que ele queria pagar.')
-class IdentificarPagamentoInput extends EstornarPagamentoInput {
+class IdentificarPagamentoInput extends CorrecaoInput {
   @field(() => ID, 'A guia.')
   guiaId!: string;
 }
@@ -40,13 +46,22 @@ export class CorrecoesResolver {
   @mutation(
     () => PagamentoPayload,
     CORRIGIR_PAGAMENTOS,
-    'Aplica dinheiro não identificado a uma guia, na data em que foi pago.',
+    'Aplica dinheiro não identificado a uma guia, na data em que foi pago. Pode ser refeito.',
   )
   async identificarPagamento(
     @Ctx() context: Context,
     @inputArg(() => IdentificarPagamentoInput) pedido: IdentificarPagamentoInput,
   ) {
     await context.act('identificarPagamento', pedido, (act) => identificarPagamento(act, pedido));
+    return { pagamento: await context.load(pagamentoPorId, pedido.pagamentoId) };
+  }
+
+  @mutation(() => PagamentoPayload, CORRIGIR_PAGAMENTOS, 'Desfaz um estorno: o pagamento volta a valer, na sua data.')
+  async restabelecerPagamento(
+    @Ctx() context: Context,
+    @inputArg(() => RestabelecerPagamentoInput) pedido: RestabelecerPagamentoInput,
+  ) {
+    await context.act('restabelecerPagamento', pedido, (act) => restabelecerPagamento(act, pedido));
     return { pagamento: await context.load(pagamentoPorId, pedido.pagamentoId) };
   }
 }

@@ -1,78 +1,69 @@
 import { encontrado, escreverDinheiro, lerMotivo, Recusa } from '../../kernel/index.js';
-import { emit, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
-import { debitosCancelados } from '../debitos/index.js';
-import { guiaPorId, marcarComoNaoPaga } from '../guias/index.js';
-import { liquidar, type Baixa } from './liquidar.js';
+import { changed, emit, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
+import { guiaPorId, marcarComoNaoPaga, marcarComoPagas } from '../guias/index.js';
+import { liquidar } from './liquidar.js';
 import { destinoDe, movimentosPorPagamento, type Pagamento } from './pagamento.js';
+import type { Baixa } from './releitura.js';
+
+export interface PedidoDeCorrecao {
+  pagamentoId: string;
+  motivo: string;
+}
 
 const recusar = (mensagem: string) => new Recusa('OPERACAO_RECUSADA', mensagem, 'pagamentoId');
 
-async function travarPagamento(act: Act, id: string): Promise<Pagamento> {
-  const achado = await act.first<Pagamento>(sql`select * from pagamento where id = ${id} for no key update`);
-  const pagamento = encontrado(achado, 'o pagamento', 'pagamentoId');
-  if (pagamento.estornoId) throw recusar('O pagamento foi estornado.');
-  return pagamento;
+async function travarPagamento(act: Act, { pagamentoId, motivo }: PedidoDeCorrecao): Promise<Pagamento> {
+  lerMotivo(motivo);
+  const achado = await act.first<Pagamento>(sql`select * from pagamento where id = ${pagamentoId} for no key update`);
+  return encontrado(achado, 'o pagamento', 'pagamentoId');
 }
 
-/** Applies payments, which the caller has locked, to other guias. */
-export async function redirecionar(
+async function alterar(
   act: Act,
-  desvios: readonly { pagamento: Pagamento; guiaId: string }[],
-): Promise<Baixa[]> {
-  await updateRows(
-    act,
-    'pagamento',
-    desvios.map(({ pagamento, guiaId }) => ({ id: pagamento.id, guiaId })),
-  );
-  await recordChanges(
-    act,
-    desvios.map(({ pagamento, guiaId }) => ({
-      assunto: 'pagamento',
-      assuntoId: pagamento.id,
-      antes: { guiaId: pagamento.guiaId },
-      depois: { guiaId },
-    })),
-  );
-  return liquidar(act, { alterados: desvios.map(({ pagamento, guiaId }) => ({ ...pagamento, guiaId })) });
+  antes: Pagamento,
+  mudanca: Partial<Pick<Pagamento, 'guiaId' | 'estornoId'>>,
+): Promise<Baixa | undefined> {
+  const { id } = antes;
+  await updateRows(act, 'pagamento', [{ id, ...mudanca }]);
+  const registro = changed('pagamento', id, antes, mudanca);
+  await recordChanges(act, registro ? [registro] : []);
+  const baixas = await liquidar(act, { alterado: { antes, depois: { ...antes, ...mudanca } } });
+  return baixas.find(({ pagamento }) => pagamento.id === id);
 }
 
 /** For money that the bank took back. The debts reopen, unless another payment of theirs now settles them. */
-export async function estornarPagamento(act: Act, pedido: { pagamentoId: string; motivo: string }): Promise<void> {
-  lerMotivo(pedido.motivo);
-  const pagamento = await travarPagamento(act, pedido.pagamentoId);
-  const { id, cobrancaId, valor } = pagamento;
-  await updateRows(act, 'pagamento', [{ id, estornoId: act.atoId }]);
-  await recordChanges(act, [
-    { assunto: 'pagamento', assuntoId: id, antes: { estornado: false }, depois: { estornado: true } },
-  ]);
+export async function estornarPagamento(act: Act, pedido: PedidoDeCorrecao): Promise<void> {
+  const pagamento = await travarPagamento(act, pedido);
+  const { id, guiaId, cobrancaId, valor } = pagamento;
+  if (pagamento.estornoId) throw recusar('O pagamento já foi estornado.');
   await emit(act, 'pagamento.estornado', [{ pagamentoId: id, valor: escreverDinheiro(valor) }]);
-  await liquidar(act, { alterados: [{ ...pagamento, estornoId: act.atoId }] });
+  await alterar(act, pagamento, { estornoId: act.atoId });
 
-  const pagaPorOutro = await act.first(
-    sql`select from pagamento where cobranca_id = ${cobrancaId} and estorno_id is null`,
+  const outros = await act.count(
+    sql`pagamento where guia_id = ${guiaId} and cobranca_id = ${cobrancaId} and estorno_id is null`,
   );
-  if (cobrancaId && !pagaPorOutro) await marcarComoNaoPaga(act, cobrancaId);
+  if (cobrancaId && outros === 0) await marcarComoNaoPaga(act, cobrancaId);
 }
 
-/** Says which guia unidentified money was meant for. It settles as of the day it was paid. */
-export async function identificarPagamento(
-  act: Act,
-  pedido: { pagamentoId: string; guiaId: string; motivo: string },
-): Promise<void> {
-  lerMotivo(pedido.motivo);
-  const pagamento = await travarPagamento(act, pedido.pagamentoId);
+/** Undoes a reversal that was a mistake. */
+export async function restabelecerPagamento(act: Act, pedido: PedidoDeCorrecao): Promise<void> {
+  const pagamento = await travarPagamento(act, pedido);
+  if (!pagamento.estornoId) throw recusar('O pagamento não foi estornado.');
+  await alterar(act, pagamento, { estornoId: null });
+  await marcarComoPagas(act, pagamento.cobrancaId ? [pagamento.cobrancaId] : []);
+}
+
+/** Says, or says again, which guia unidentified money was meant for. It settles as of the day it was paid. */
+export async function identificarPagamento(act: Act, pedido: PedidoDeCorrecao & { guiaId: string }): Promise<void> {
+  const pagamento = await travarPagamento(act, pedido);
+  if (pagamento.estornoId) throw recusar('O pagamento foi estornado.');
   const [movimentos = []] = await movimentosPorPagamento(act, [pagamento.id]);
-  if (destinoDe(movimentos).naoIdentificado === 0n) throw recusar('O pagamento já está identificado.');
-  const { id: guiaId } = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
-  const baixas = await redirecionar(act, [{ pagamento, guiaId }]);
-  const baixa = baixas.find((uma) => uma.pagamento.id === pagamento.id);
-  if (baixa && !baixa.recusa) return;
-  throw (
-    baixa?.recusa ??
-    recusar('Ainda falta a regra ou o índice para calcular os acréscimos dessa guia no dia do pagamento.')
-  );
-}
+  const semDestino = destinoDe(movimentos).naoIdentificado > 0n;
+  if (pagamento.cobrancaId && !semDestino) throw recusar('O pagamento já está identificado pelo seu código de barras.');
 
-export const liberarPagamentos = debitosCancelados.handler(async (act, debitoIds) => {
-  await liquidar(act, { debitoIds });
-});
+  const { id: guiaId } = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
+  const baixa = await alterar(act, pagamento, { guiaId });
+  if (baixa?.recusa) throw baixa.recusa;
+  if (!baixa && semDestino)
+    throw recusar('Falta a regra ou o índice para calcular os acréscimos dessa guia no dia do pagamento.');
+}

@@ -1,10 +1,9 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
-import { aproveitarPagamentos } from './aproveitar-pagamentos.js';
 import { arrecadacaoDataset } from './arrecadacao.dataset.js';
 import { arrecadacaoMigration } from './arrecadacao.migration.js';
 import { AssinaturaResolver } from './assinatura.resolver.js';
 import { CorrecoesResolver, CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
-import { liberarPagamentos } from './corrigir-pagamento.js';
+import { pagamentosSeguemOsDebitos } from './liquidar.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
 import {
   PagamentoDoMovimentoResolver,
@@ -40,7 +39,7 @@ export const arrecadacao: Module = {
     { codigo: CORRIGIR_PAGAMENTOS, descricao: 'Estornar e identificar pagamentos', papeis: ['tesouraria'] },
   ],
   jobs: [processarRetorno],
-  hooks: [liberarPagamentos, aproveitarPagamentos],
+  hooks: pagamentosSeguemOsDebitos,
   datasets: [arrecadacaoDataset],
   invariants: [
     {

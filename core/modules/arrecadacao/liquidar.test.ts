@@ -202,9 +202,9 @@ describe('money with nothing to settle', () => {
     const pedido = { pagamentoId: fila.nodes[0].id, guiaId: guias[1].id, motivo: 'Comprovante apresentado' };
     await cidade.mutate('identificarPagamento', pedido);
     expect(await cidade.razao()).toMatchObject({ lancado: '978.00', aReceber: '855.75', naoIdentificado: '0.00' });
-    await expect(cidade.mutate('identificarPagamento', pedido)).rejects.toMatchObject(
-      refusal('OPERACAO_RECUSADA', 'já está'),
-    );
+
+    await cidade.mutate('identificarPagamento', { ...pedido, guiaId: guias[2].id });
+    expect((await cidade.saldos('casa')).slice(0, 2)).toEqual(['122.25', '0.00']);
   });
 
   test('money whose charges the law cannot work out is kept, as unidentified', async () => {
@@ -244,6 +244,13 @@ describe('the order in which payments are reported does not matter', () => {
     expect(await cidade.razao()).toMatchObject({ perdoado: '135.90', aReceber: '0.00', creditos: '244.50' });
   });
 
+  test('on one day the cota única counts first, whichever is reported first', async () => {
+    const { cidade, guias } = await comCarne(LOTE);
+    await cidade.pagar(guias[1]);
+    await cidade.pagar(guias[0]);
+    expect(await cidade.razao()).toMatchObject({ perdoado: '94.50', creditos: '78.75' });
+  });
+
   test('a later payment leaves an earlier one alone, though an index was published in between', async () => {
     const { cidade, guias } = await comCarne(NESGA);
     await cidade.pagar({ ...guias[1], pagoEm: '2025-07-10', valor: '100.00' });
@@ -279,6 +286,16 @@ describe('reversal', () => {
     expect(await cidade.razao()).toMatchObject({ recebido: '0.00', perdoado: '0.00', aReceber: '978.00' });
     expect(await situacao()).toBe('A_VENCER');
     await expect(estornar(cidade, pagamento)).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'estornado'));
+  });
+
+  test('made by mistake is itself undone, as of the day of payment', async () => {
+    const { cidade, guias } = await comCarne();
+    await cidade.pagar(guias[0]);
+    const [antes, [pagamento]] = [await cidade.razao(), await pagamentos(cidade)];
+    await estornar(cidade, pagamento);
+    erario.today('2025-09-01');
+    await cidade.mutate('restabelecerPagamento', { pagamentoId: pagamento.id, motivo: 'O cheque era de outra guia' });
+    expect(await cidade.razao()).toEqual(antes);
   });
 
   test('lets a double payment take the place of the one reversed', async () => {

@@ -43,6 +43,7 @@ const PASSOS = [
   passo(3, 'estornar', { qual }),
   passo(2, 'reenviar', { qual }),
   passo(1, 'cancelar', { qual }),
+  passo(2, 'refazer', { qual }),
 ];
 const historias = (...passos) =>
   fc.tuple(area, fc.array(fc.oneof(...passos), { minLength: 8, maxLength: 30, size: 'max' }));
@@ -101,6 +102,7 @@ class Simulacao {
 
   anotar(guia, offer) {
     if (offer) expect(lerDinheiro(guia.valor)).toBe(LedgerModel.amountOf(offer));
+    if (offer) offer.turn = (offer.single ? 0 : 1000) + this.guias.length;
     this.guias.push({ ...guia, offer });
   }
 
@@ -156,7 +158,20 @@ class Simulacao {
     await this.cidade.mutate('cancelarLancamento', { lancamentoId: id, motivo: 'Teste' });
   }
 
-  /** The model knows nothing of revisions. */
+  /** A revision that changes nothing must change no balance and no payment, so the model only learns the new ids. */
+  async refazer({ qual }) {
+    const lancamento = um(this.lancamentos, qual);
+    if (lancamento.debts[0].cancelled) return;
+    const { id, debitos } = await this.cidade.mutate(
+      'revisarIptu',
+      { lancamentoId: lancamento.id, motivo: 'Teste' },
+      'lancamento { id debitos { id } }',
+    );
+    lancamento.id = id;
+    lancamento.debts.forEach((debt, indice) => (debt.id = debitos[indice].id));
+  }
+
+  /** The model knows nothing of revisions that change the amount. */
   async rever({ qual, area }) {
     const lancamento = um(this.lancamentos, qual);
     await this.cidade.mutate('salvarImovel', { id: lancamento.imovelId, areaTerreno: escreverDinheiro(area) });
@@ -177,10 +192,11 @@ class Simulacao {
 
   async conferir() {
     const { open, fates } = this.modelo.replay();
-    const { debitos } = await this.cidade.query('{ debitos(first: 200) { nodes { id saldo } } }');
-    expect(new Map(debitos.nodes.map(({ id, saldo }) => [id, lerDinheiro(saldo)]))).toEqual(
-      new Map([...open].map(([{ id }, left]) => [id, left])),
+    const { debitos } = await this.cidade.query(
+      '{ debitos(first: 200, filtro: { emAberto: true }) { nodes { id saldo } } }',
     );
+    const abertos = [...open].flatMap(([{ id }, left]) => (left > 0n ? [[id, left]] : []));
+    expect(new Map(debitos.nodes.map(({ id, saldo }) => [id, lerDinheiro(saldo)]))).toEqual(new Map(abertos));
     const destinos = [...(await this.pagamentos())].map(([key, node]) => [
       key,
       [node.aplicado, node.credito, node.naoIdentificado].map(lerDinheiro),

@@ -149,7 +149,7 @@ export class PagamentosResolver {
     return listarMovimentos(context, page, under('pagamentoId', id));
   }
 
-  @resolved(() => AlteracaoConnection, 'As trocas de guia e o estorno.')
+  @resolved(() => AlteracaoConnection, 'As trocas de guia e os estornos.')
   historico(@Root() { id }: Pagamento, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
     return historicoDe(context, page, id);
   }

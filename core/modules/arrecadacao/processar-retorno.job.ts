@@ -19,8 +19,9 @@ import {
   type Run,
 } from '../../platform/index.js';
 import { cobrancaPorChave, marcarComoPagas } from '../guias/index.js';
-import { liquidar, type Baixa } from './liquidar.js';
+import { liquidar } from './liquidar.js';
 import type { Destino } from './pagamento.js';
+import type { Baixa } from './releitura.js';
 import { registrarRetorno } from './retorno.js';
 
 const PAGAMENTOS_POR_TRECHO = 1000;
@@ -112,11 +113,15 @@ async function abrirArquivo(run: Processamento): Promise<Registro[]> {
   let registros: Registro[] = [];
   await run.chunk(async (act) => {
     registros = [];
+    const ocorrencias: Ocorrencia[] = [];
     for (const retorno of retornos) {
-      const retornoId = await registrarRetorno(act, retorno, arquivoId);
+      const { id: retornoId, avisos } = await registrarRetorno(act, retorno, arquivoId);
+      ocorrencias.push(
+        ...avisos.map((mensagem): Ocorrencia => ({ tipo: 'AVISO', referencia: `NSA ${retorno.nsa}`, mensagem })),
+      );
       for (const lido of retorno.pagamentos) registros.push({ retornoId, lido });
     }
-    return { state: run.state, total: registros.length };
+    return { state: run.state, total: registros.length, ocorrencias };
   });
   // In the order in which they were paid, so that none has to displace another of the same file.
   return registros.sort((a, b) => comparar(a.lido.pagoEm, b.lido.pagoEm));

@@ -86,3 +86,14 @@ test("each line's fate can be read from its return", async () => {
     { linha: 3, aplicado: '0.00', credito: '122.25', guia: { parcela: 1 } },
   ]);
 });
+
+test('a skipped NSA and a payment dated after its file are settled, with a warning', async () => {
+  const { cidade, guias, texto } = await comRetorno();
+  expect((await cidade.baixar(texto)).ocorrencias).toEqual([]);
+  cidade.nsa = 4;
+  const { baixa, ocorrencias } = await cidade.baixar(cidade.retorno({ ...guias[8], pagoEm: '2025-12-02' }));
+  expect(baixa.aplicado).toBe('122.25');
+  expect(ocorrencias.map(({ mensagem }) => mensagem).join()).toMatch(
+    /é o de NSA 1\. .*pagamento de 02\/12\/2025, na linha 2/,
+  );
+});

@@ -56,14 +56,35 @@ async function convenioDe(act: Act, { banco, convenio }: RetornoLido): Promise<s
   );
 }
 
-/** Puts a return on record, or finds that it already is. The same NSA with other content is refused. Gives its id. */
-export async function registrarRetorno(act: Act, lido: RetornoLido, arquivoId: string): Promise<string> {
+/** What does not stop a return, but that the treasurer should take up with the bank. */
+async function avisosDe(act: Act, { nsa, data, pagamentos }: RetornoLido, convenioId: string): Promise<string[]> {
+  const { anterior } = await act.one<{ anterior: number | null }>(
+    sql`select max(nsa) as anterior from retorno where convenio_id = ${convenioId} and nsa < ${nsa}`,
+  );
+  const avisos = [];
+  if (anterior !== null && anterior < nsa - 1) {
+    avisos.push(`O retorno anterior deste convênio é o de NSA ${anterior}. Peça ao banco os que faltam entre os dois.`);
+  }
+  const posDatado = pagamentos.find(({ pagoEm }) => pagoEm > data);
+  if (posDatado) {
+    const datas = `O arquivo é de ${formatarData(data)}, mas traz pagamento de ${formatarData(posDatado.pagoEm)}`;
+    avisos.push(`${datas}, na linha ${posDatado.linha}. Valeram as datas dos pagamentos; confira-as com o banco.`);
+  }
+  return avisos;
+}
+
+/** Puts a return on record, or finds that it already is. The same NSA with other content is refused. */
+export async function registrarRetorno(
+  act: Act,
+  lido: RetornoLido,
+  arquivoId: string,
+): Promise<{ id: string; avisos: string[] }> {
   const convenioId = await convenioDe(act, lido);
   const { nsa, data, total, tarifas, impressaoDigital } = lido;
   const anterior = await act.first<Retorno>(
     sql`select * from retorno where convenio_id = ${convenioId} and nsa = ${nsa}`,
   );
-  if (anterior?.impressaoDigital === impressaoDigital) return anterior.id;
+  if (anterior?.impressaoDigital === impressaoDigital) return { id: anterior.id, avisos: [] };
   if (anterior) {
     throw new Recusa(
       'CONFLITO',
@@ -76,5 +97,5 @@ export async function registrarRetorno(act: Act, lido: RetornoLido, arquivoId: s
   await insertRows(act, 'retorno', [
     { id, convenioId, nsa, data, quantidade, total, tarifas, impressaoDigital, arquivoId, atoId: act.atoId },
   ]);
-  return id;
+  return { id, avisos: await avisosDe(act, lido, convenioId) };
 }

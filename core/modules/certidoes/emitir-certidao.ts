@@ -18,13 +18,11 @@ import {
 import {
   atualizar,
   bloqueiosPorDebito,
+  debitosEmAberto,
   descreverDebito,
   impedimento,
   lancamentosDoContribuinte,
   origemPorId,
-  saldoPorDebito,
-  temSaldo,
-  type Debito,
 } from '../debitos/index.js';
 import { imovelPorId, localDoImovel } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
@@ -65,19 +63,16 @@ async function aPessoa(act: Act, { contribuinteId, cpfCnpj }: PedidoDeCertidao):
 
 async function pendenciasDe(act: Act, alvo: Alvo): Promise<Pendencia[]> {
   const regras = await regrasDe(act);
-  const debitos = await act.query<Debito>(
-    sql`select * from debito d where ${alvo.debitos} and ${temSaldo(sql`d.id`)} order by vencimento, id`,
-  );
-  const saldoDe = await loadAll(act, saldoPorDebito, idsDe(debitos));
+  const abertos = await debitosEmAberto(act, alvo.debitos);
+  const debitos = abertos.map(({ debito }) => debito);
   const bloqueiosDe = await loadAll(act, bloqueiosPorDebito, idsDe(debitos));
   const origemDe = await loadAll(
     act,
     origemPorId,
     debitos.map(({ origemId }) => origemId),
   );
-  return debitos.flatMap((debito) => {
-    const { total, emAtraso } = atualizar(regras, debito, saldoDe(debito.id), act.hoje).encargos;
-    if (total === 0n) return [];
+  return abertos.map(({ debito, saldo }): Pendencia => {
+    const { total, emAtraso } = atualizar(regras, debito, saldo, act.hoje).encargos;
     const exigivel = emAtraso ? 'Vencido' : 'A vencer';
     return {
       descricao:

@@ -108,6 +108,23 @@ export async function bloquear(act: Act, debitoIds: readonly string[], bloqueio:
   return debitos.map(({ id }) => act.em.create(Bloqueio, { ...bloqueio, debitoId: id, levantadoEm: null }));
 }
 
+/** Gives each new debt the holds in force on the old parcela of its number or, past the last, on the last. */
+export async function herdarBloqueios(
+  act: Act,
+  pares: readonly { antigos: readonly Debito[]; novos: readonly Debito[] }[],
+): Promise<void> {
+  const bloqueiosDe = await loadAll(act, bloqueiosPorDebito, idsDe(pares.flatMap(({ antigos }) => antigos)));
+  for (const { antigos, novos } of pares) {
+    for (const { id: debitoId, parcela } of novos) {
+      const antigo = antigos[parcela - 1] ?? antigos.at(-1);
+      for (const { causa, impede, inicio, processo, levantadoEm } of antigo ? bloqueiosDe(antigo.id) : []) {
+        if (!levantadoEm) act.em.create(Bloqueio, { debitoId, causa, impede, inicio, processo, levantadoEm });
+      }
+    }
+  }
+  await act.flush();
+}
+
 export interface PedidoDeSuspensao {
   debitoIds: readonly string[];
   causa: CausaDeSuspensao;

@@ -48,6 +48,7 @@ create table movimento (
 create index on movimento (tenant_id, debito_id);
 create index on movimento (tenant_id, pagamento_id) where pagamento_id is not null;
 create index on movimento (tenant_id, titular_id) where titular_id is not null;
+create index on movimento using brin (dia_contabil);
 create unique index on movimento (tenant_id, estorno_de) where estorno_de is not null;
 
 -- The debts of one lançamento share their responsáveis.

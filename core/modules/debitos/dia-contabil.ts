@@ -22,5 +22,8 @@ export async function fecharDiaContabil(act: Act, dia: Data): Promise<void> {
   if (fechado && dia <= fechado) throw entradaInvalida('dia', `O razão já está fechado até ${formatarData(fechado)}.`);
   await act.query(sql`
     insert into fechamento (dia, movimentos, saldo, ato_id)
-    select ${dia}, count(*), coalesce(sum(valor), 0), ${act.atoId} from movimento where dia_contabil <= ${dia}`);
+    select ${dia}, coalesce(f.movimentos, 0) + m.quantos, coalesce(f.saldo, 0) + m.soma, ${act.atoId}
+    from (select count(*) as quantos, coalesce(sum(valor), 0) as soma from movimento
+          where dia_contabil > ${fechado ?? '-infinity'} and dia_contabil <= ${dia}) m
+    left join fechamento f on f.dia = ${fechado}`);
 }

@@ -24,6 +24,7 @@ export {
   bloquear,
   bloqueiosPorDebito,
   exigirDesbloqueados,
+  herdarBloqueios,
   impedimento,
   recusasPorBloqueio,
   suspenderDebitos,
@@ -67,6 +68,7 @@ export {
 } from './responsaveis.js';
 export {
   baixasPorDebito,
+  debitosEmAberto,
   principalLancado,
   saldoAntesDosPagamentos,
   saldoPorDebito,

@@ -1,5 +1,6 @@
-import { agrupar, type Data } from '../../kernel/index.js';
+import { agrupar, garantido, type Data } from '../../kernel/index.js';
 import { sql, type Batch, type Sql, type Tx } from '../../platform/index.js';
+import type { Debito } from './debito.js';
 import type { Linha } from './linhas.js';
 import type { NovoMovimento } from './movimento.js';
 
@@ -33,6 +34,18 @@ export const saldoNoDia =
 
 export const temSaldo = (debitoId: Sql): Sql =>
   sql`(select sum(valor) from movimento where debito_id = ${debitoId}) > 0`;
+
+/** The debts `d` that meet a condition and have a balance, by due date. One statement, so no act can slip in between. */
+export async function debitosEmAberto(tx: Tx, condicao: Sql): Promise<{ debito: Debito; saldo: Linha[] }[]> {
+  const linhas = await tx.query<Debito & { receita: string; saldo: bigint }>(sql`
+    select d.*, s.* from debito d, lateral (
+      select receita, sum(valor)::bigint as saldo from movimento where debito_id = d.id group by receita having sum(valor) > 0
+    ) s where ${condicao} order by d.vencimento, d.id, s.receita`);
+  return [...agrupar(linhas, ({ id }) => id)].map(([debitoId, suas]) => ({
+    debito: garantido(suas[0]),
+    saldo: suas.map(({ receita, saldo }) => ({ debitoId, receita, componente: 'principal', valor: saldo })),
+  }));
+}
 
 export interface Baixas {
   /** The money applied to it, charges included. */

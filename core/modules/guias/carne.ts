@@ -1,4 +1,6 @@
+import { createHash } from 'node:crypto';
 import { ID } from 'type-graphql';
+import { recusaDoValor } from '../../formats/febraban/index.js';
 import { encontrado, garantido, idsDe, Recusa, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
@@ -18,14 +20,16 @@ import {
   origemPorId,
   recusasPorBloqueio,
   saldoPorDebito,
+  type Debito,
+  type Linha,
   type Origem,
 } from '../debitos/index.js';
 import { linhasDaCotaUnica, travarLancamentos, type Lancamento } from '../lancamentos/index.js';
-import { convenioQueEmite } from './convenio.js';
+import { convenioQueEmite, type Convenio } from './convenio.js';
 import { gravarGuias, type NovaGuia } from './gravar-guias.js';
 import { emItens, VER_GUIAS, type Guia } from './guia.js';
 
-@output('As guias de um lançamento: a cota única e as parcelas. Cada lançamento tem um só.', VER_GUIAS)
+@output('As guias de um lançamento: a cota única e as parcelas.', VER_GUIAS)
 export class Carne {
   @field(() => ID, 'O identificador.')
   id!: string;
@@ -34,61 +38,93 @@ export class Carne {
   emitidoEm!: Data;
 
   lancamentoId!: string;
+  base!: string;
 }
 
 export const carnePorId = rowBy<Carne>('carne');
-export const carnePorLancamento = rowBy<Carne>('carne', 'lancamentoId');
+export const carnesPorLancamento = rowsBy<Carne>('carne', 'lancamentoId');
 export const guiasPorCarne = rowsBy<Guia>('guia', 'carneId', sql`parcela`);
 
 /** A lançamento's carnê, or why it has none. */
-export type Emissao = { lancamento: Lancamento } & ({ carne: Carne; novo: boolean } | { carne: null; motivo: string });
+export type Emissao = { lancamento: Lancamento } & ({ carne: Carne } | { carne: null; motivo: string });
+
+/** Parcelas that are paid are left out, and with them the cota única. */
+function guiasDe(lancamento: Lancamento, abertos: readonly Debito[], saldoDe: (id: string) => Linha[]) {
+  const cotaUnica = linhasDaCotaUnica(lancamento, idsDe(abertos).flatMap(saldoDe));
+  const { vencimento: primeiro } = garantido(abertos[0]);
+  return [
+    ...(cotaUnica
+      ? [{ tipo: 'cota_unica' as const, parcela: 0, vencimento: primeiro, itens: emItens(cotaUnica) }]
+      : []),
+    ...abertos.map(({ id, parcela, vencimento }) => ({
+      tipo: 'parcela' as const,
+      parcela,
+      vencimento,
+      itens: emItens(saldoDe(id)),
+    })),
+  ];
+}
+
+function baseDe({ id, emissor, chavePix }: Convenio, contribuinteId: string | null, saldos: readonly Linha[]): string {
+  const partes = [
+    id,
+    emissor,
+    chavePix,
+    contribuinteId,
+    ...saldos.map(({ debitoId, valor }) => `${debitoId} ${valor}`),
+  ];
+  return createHash('sha256').update(partes.join()).digest('base64url').slice(0, 22);
+}
 
 /**
- * Gives each lançamento its carnê, unless it has one. Parcelas that are already paid are left out, and with them the
- * cota única. The caller has locked the lançamentos, and they are in force.
+ * Gives each lançamento a carnê. It keeps the one that it has, codes and all, unless a balance, the owner or the convênio
+ * has changed. The caller has locked the lançamentos, and they are in force.
  */
 export async function emitirCarnes(
   act: Act,
   lancamentos: readonly Lancamento[],
   origemDe: (id: string) => Origem,
 ): Promise<Emissao[]> {
-  const existentes = await carnePorLancamento(act, idsDe(lancamentos));
-  const semCarne = idsDe(lancamentos.filter((_, indice) => !existentes[indice]));
-  const debitosDe = await loadAll(act, debitosPorLancamento, semCarne);
-  const todos = semCarne.flatMap(debitosDe);
-  const saldoDe = await loadAll(act, saldoPorDebito, idsDe(todos));
-  const recusas = await recusasPorBloqueio(act, todos, 'guia');
+  const convenio = await convenioQueEmite(act);
+  const ids = idsDe(lancamentos);
+  const carnesDe = await loadAll(act, carnesPorLancamento, ids);
+  const debitosDe = await loadAll(act, debitosPorLancamento, ids);
+  const saldoDe = await loadAll(act, saldoPorDebito, idsDe(ids.flatMap(debitosDe)));
+  const recusas = await recusasPorBloqueio(act, ids.flatMap(debitosDe), 'guia');
 
+  const novos: Carne[] = [];
   const guias: NovaGuia[] = [];
-  const emissoes = lancamentos.map((lancamento, indice): Emissao => {
-    const existente = existentes[indice];
-    if (existente) return { lancamento, carne: existente, novo: false };
-    const abertos = debitosDe(lancamento.id).filter(({ id }) => saldoDe(id).length > 0);
-    const [recusa] = abertos.flatMap((debito) => recusas.get(debito) ?? []);
+  const emissoes = lancamentos.map((lancamento): Emissao => {
+    const { id: lancamentoId, origemId, exemplo, total } = lancamento;
+    const abertos = debitosDe(lancamentoId).filter(({ id }) => saldoDe(id).length > 0);
+    const [recusa] = [...abertos.flatMap((debito) => recusas.get(debito) ?? []), recusaDoValor(total)];
     if (recusa || abertos.length === 0)
       return { lancamento, carne: null, motivo: recusa?.message ?? 'Não há o que pagar.' };
 
-    const carne = { id: newId(), lancamentoId: lancamento.id, emitidoEm: act.hoje };
-    const { origemId, exemplo } = lancamento;
-    const comum = { carneId: carne.id, origemId, contribuinteId: origemDe(origemId).titular?.id ?? null, exemplo };
-    const cotaUnica = linhasDaCotaUnica(lancamento, idsDe(abertos).flatMap(saldoDe));
-    const { vencimento: primeiro } = garantido(abertos[0]);
-    if (cotaUnica)
-      guias.push({ tipo: 'cota_unica', parcela: 0, vencimento: primeiro, itens: emItens(cotaUnica), ...comum });
-    for (const { id, parcela, vencimento } of abertos) {
-      guias.push({ tipo: 'parcela', parcela, vencimento, itens: emItens(saldoDe(id)), ...comum });
-    }
-    return { lancamento, carne, novo: true };
+    const contribuinteId = origemDe(origemId).titular?.id ?? null;
+    const base = baseDe(convenio, contribuinteId, idsDe(abertos).flatMap(saldoDe));
+    const ultimo = carnesDe(lancamentoId).at(-1);
+    if (ultimo?.base === base) return { lancamento, carne: ultimo };
+    const carne = { id: newId(), lancamentoId, emitidoEm: act.hoje, base };
+    novos.push(carne);
+    guias.push(
+      ...guiasDe(lancamento, abertos, saldoDe).map((guia) => ({
+        ...guia,
+        carneId: carne.id,
+        origemId,
+        contribuinteId,
+        exemplo,
+      })),
+    );
+    return { lancamento, carne };
   });
 
-  const novos = emissoes.flatMap((emissao) => (emissao.carne && emissao.novo ? emissao.carne : []));
-  if (novos.length === 0) return emissoes;
   await insertRows(
     act,
     'carne',
-    novos.map(({ id, lancamentoId, emitidoEm }) => ({ id, lancamentoId, emitidoEm, atoId: act.atoId })),
+    novos.map((carne) => ({ ...carne, atoId: act.atoId })),
   );
-  await gravarGuias(act, guias, await convenioQueEmite(act));
+  await gravarGuias(act, guias, convenio);
   await emit(
     act,
     'carne.emitido',

@@ -21,7 +21,7 @@ import {
   type Context,
 } from '../../platform/index.js';
 import { Lancamento, lancamentoPorId } from '../lancamentos/index.js';
-import { Carne, carnePorId, carnePorLancamento, emitirCarne, guiasPorCarne } from './carne.js';
+import { Carne, carnePorId, carnesPorLancamento, emitirCarne, guiasPorCarne } from './carne.js';
 import { pdfDoCarne } from './documentos.js';
 import { CARNES_POR_VOLUME, conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 import { EMITIR_GUIAS, Guia } from './guia.js';
@@ -66,7 +66,11 @@ const CarnePayload = payloadOf('Carne', 'carne', () => Carne);
 
 @Resolver(() => Carne)
 export class CarnesResolver {
-  @mutation(() => CarnePayload, EMITIR_GUIAS, 'Emite o carnê de um lançamento, ou devolve o que ele já tem.')
+  @mutation(
+    () => CarnePayload,
+    EMITIR_GUIAS,
+    'Emite o carnê de um lançamento, ou devolve o que ele já tem, se nada mudou.',
+  )
   async emitirCarne(@Ctx() context: Context, @inputArg(() => EmitirCarneInput) pedido: EmitirCarneInput) {
     const id = await context.act('emitirCarne', pedido, (act) => emitirCarne(act, pedido.lancamentoId));
     return { carne: await context.load(carnePorId, id) };
@@ -102,9 +106,9 @@ export class CarnesResolver {
 
 @Resolver(() => Lancamento)
 export class CarneDoLancamentoResolver {
-  @resolved(() => Carne, 'O seu carnê, se já foi emitido.', { nullable: true })
-  carne(@Root() { id }: Lancamento, @Ctx() context: Context) {
-    return context.load(carnePorLancamento, id);
+  @resolved(() => Carne, 'O seu último carnê.', { nullable: true })
+  async carne(@Root() { id }: Lancamento, @Ctx() context: Context) {
+    return (await context.load(carnesPorLancamento, id)).at(-1);
   }
 }
 

@@ -1,6 +1,7 @@
 import { ID } from 'type-graphql';
 import { montarCodigoDeBarras } from '../../formats/febraban/index.js';
 import { montarBrCode } from '../../formats/pix/index.js';
+import { garantido } from '../../kernel/index.js';
 import {
   enumOf,
   field,
@@ -21,7 +22,8 @@ const TIPOS = { codigo_de_barras: 'O código de arrecadação da FEBRABAN.', pix
 const ESTADOS = {
   ativa: 'Pode ser paga.',
   paga: 'O banco informou um pagamento dela.',
-  retirada: 'Os seus débitos foram cancelados. Se ainda assim for paga, o valor vira crédito.',
+  retirada:
+    'Os seus débitos foram cancelados. Se ainda assim for paga, o valor vai para o lançamento que os substituiu, ou vira crédito.',
 };
 const TipoEnum = enumOf('TipoDeCobranca', 'O meio de pagamento.', TIPOS);
 const EstadoEnum = enumOf('EstadoDaCobranca', 'Em que ponto está uma cobrança.', ESTADOS);
@@ -49,9 +51,12 @@ export const cobrancaPorId = rowBy<Cobranca>('cobranca');
 export const cobrancaPorChave = rowBy<Cobranca>('cobranca', 'chave');
 export const cobrancasPorGuia = rowsBy<Cobranca>('cobranca', 'guiaId');
 
-export function codigosDe(cobrancas: readonly Cobranca[]): { codigoBarras: string | null; pix: string | null } {
+export function codigosDe(cobrancas: readonly Cobranca[]): { codigoBarras: string; pix: string | null } {
   return {
-    codigoBarras: cobrancas.find(({ tipo }) => tipo === 'codigo_de_barras')?.chave ?? null,
+    codigoBarras: garantido(
+      cobrancas.find(({ tipo }) => tipo === 'codigo_de_barras'),
+      'the barcode',
+    ).chave,
     pix: cobrancas.find(({ tipo }) => tipo === 'pix')?.copiaECola ?? null,
   };
 }

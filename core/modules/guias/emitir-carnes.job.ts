@@ -140,17 +140,20 @@ async function emitirTrecho(run: Impressao, act: Act): Promise<ChunkResult<Resum
 
 async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
   const { session, input, state } = run;
-  const { fila, carnes } = await read(session, async (tx) => {
+  const { fila, prontos } = await read(session, async (tx) => {
     const pagina = await filaDe(run).page(tx, depoisDe, input.porVolume);
     return {
       fila: pagina,
-      carnes: await prepararCarnes(
+      prontos: await prepararCarnes(
         tx,
         pagina.map(({ dados }) => dados),
       ),
     };
   });
-  if (fila.length === 0) return run.chunk(() => Promise.resolve({ state: { ...state, impressosAte: null } }));
+  const impressosAte = fila.at(-1)?.chave ?? null;
+  const carnes = prontos.filter(({ emVigor }) => emVigor);
+  if (carnes.length === 0)
+    return run.chunk(() => Promise.resolve({ state: { ...state, impressosAte }, processed: fila.length }));
 
   const volume = state.volumes + 1;
   const bytes = await storeBytes(session, renderCarnes(timbreOf(session), carnes));
@@ -165,11 +168,10 @@ async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
       input.postagem,
     );
     const contagens = somarContagens(state, { carnes: carnes.length, guias: linhas.length, volumes: 1 });
-    return { state: { ...contagens, impressosAte: fila.at(-1)?.chave ?? null }, processed: carnes.length };
+    return { state: { ...contagens, impressosAte }, processed: fila.length };
   });
 }
 
-/** Printing a year again gives the same guias, with the same codes. */
 export const imprimirCarnes: Job<PedidoDeCarnes, ResumoDosCarnes> = {
   tipo: 'emitirCarnes',
   queue: 'batches',

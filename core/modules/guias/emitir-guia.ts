@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   distintos,
   encontrado,
@@ -11,10 +12,11 @@ import {
   type Data,
 } from '../../kernel/index.js';
 import { INDICES, type Encargos } from '../../legislacao/index.js';
-import { emit, loadAll, type Act } from '../../platform/index.js';
+import { emit, loadAll, sql, type Act } from '../../platform/index.js';
 import { contribuintePorId } from '../contribuintes/index.js';
 import {
   atualizar,
+  debitosEmAberto,
   descreverDebito,
   emAtraso,
   exigirDesbloqueados,
@@ -28,6 +30,8 @@ import {
 } from '../debitos/index.js';
 import { lancamentoPorId } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
+import { emitirCarne, guiasPorCarne } from './carne.js';
+import { cobrancasDe, cobrancasPorGuia, codigosDe } from './cobranca.js';
 import { convenioQueEmite } from './convenio.js';
 import { gravarGuias } from './gravar-guias.js';
 import { guiaPorId, itensPorGuia, linhasDe, type Guia } from './guia.js';
@@ -121,24 +125,35 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
   return id;
 }
 
-/** The same guia while it still holds, discount included; after that, a new one for what is left of its debts. */
+/** Whether the guia would come out with the same codes today, and in the same name. */
+async function seriaAMesma(act: Act, guia: Guia): Promise<boolean> {
+  const codigos = codigosDe((await cobrancasPorGuia(act, [guia.id])).flat());
+  if (!isDeepStrictEqual(codigos, codigosDe(cobrancasDe(act, guia, await convenioQueEmite(act))))) return false;
+  const [origem] = guia.carneId && guia.origemId ? await origemPorId(act, [guia.origemId]) : [];
+  return !origem || (origem.titular?.id ?? null) === guia.contribuinteId;
+}
+
+/** The same guia while it holds, discount included; after that, a new one for what is left of its debts. */
 export async function emitirSegundaVia(
   act: Act,
   pedido: { guiaId: string; vencimento?: Data | null },
 ): Promise<string> {
   const guia = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
   const [itens = []] = await itensPorGuia(act, [guia.id]);
-  const saldos = (
-    await saldoPorDebito(
-      act,
-      itens.map(({ debitoId }) => debitoId),
-    )
-  ).flat();
-  if (saldos.length === 0)
+  const abertos = await debitosEmAberto(act, sql`d.id = any(${itens.map(({ debitoId }) => debitoId)})`);
+  const debitos = abertos.map(({ debito }) => debito);
+  if (!debitos[0])
     throw new Recusa('OPERACAO_RECUSADA', 'Os débitos desta guia já foram pagos ou cancelados.', 'guiaId');
+  await exigirDesbloqueados(act, debitos, 'guia');
 
   const dia = pedido.vencimento && pedido.vencimento > act.hoje ? pedido.vencimento : act.hoje;
-  const intacta = guia.tipo !== 'aproveitamento' && totalDe(saldos) === totalDoComponente(linhasDe(itens), 'principal');
-  if (intacta && !emAtraso(await regrasDe(act), guia.vencimento, dia)) return guia.id;
-  return emitirGuia(act, { debitoIds: saldos.map(({ debitoId }) => debitoId), vencimento: pedido.vencimento });
+  const intacta = totalDe(abertos.flatMap(({ saldo }) => saldo)) === totalDoComponente(linhasDe(itens), 'principal');
+  if (intacta && !emAtraso(await regrasDe(act), guia.vencimento, dia)) {
+    if (await seriaAMesma(act, guia)) return guia.id;
+    if (guia.tipo === 'cota_unica') {
+      const [guias] = await guiasPorCarne(act, [await emitirCarne(act, debitos[0].lancamentoId)]);
+      return garantido(guias?.[0]).id;
+    }
+  }
+  return emitirGuia(act, { debitoIds: idsDe(debitos), vencimento: pedido.vencimento });
 }

@@ -7,8 +7,8 @@ import { linhasDe, SEQUENCIA_DAS_GUIAS, type Guia, type ItemDaGuia, type LinhaGu
 export type NovaGuia = Pick<Guia, 'tipo' | 'vencimento' | 'contribuinteId' | 'origemId' | 'exemplo'> &
   Partial<Pick<Guia, 'carneId' | 'parcela' | 'avisos'>> & { readonly itens: readonly ItemDaGuia[] };
 
-/** Numbers and stores guias. With no convênio they get no codes, and cannot be taken to a bank. */
-export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio: Convenio | null): Promise<Guia[]> {
+/** Numbers and stores guias, each with its codes. */
+export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio: Convenio): Promise<Guia[]> {
   if (novas.length === 0) return [];
   const primeiro = await takeNumbers(act, SEQUENCIA_DAS_GUIAS, novas.length);
   const emitidas = novas.map(({ itens, carneId = null, parcela = null, avisos = [], exemplo, ...nova }, indice) => {
@@ -17,7 +17,7 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       numero: primeiro + BigInt(indice),
       valor: totalDe(linhasDe(itens)),
       emitidaEm: act.hoje,
-      exemplo: exemplo || convenio?.exemplo === true,
+      exemplo: exemplo || convenio.exemplo,
       atoId: act.atoId,
       carneId,
       parcela,
@@ -40,6 +40,10 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       })),
     ),
   );
-  await insertRows(act, 'cobranca', convenio ? guias.flatMap((guia) => cobrancasDe(act, guia, convenio)) : []);
+  await insertRows(
+    act,
+    'cobranca',
+    guias.flatMap((guia) => cobrancasDe(act, guia, convenio)),
+  );
   return guias;
 }

@@ -23,7 +23,6 @@ const TIPOS = {
   cota_unica: 'Todas as parcelas de um carnê, com desconto até o vencimento.',
   parcela: 'Uma parcela de um carnê.',
   avulsa: 'Uma segunda via atualizada, ou vários débitos juntos.',
-  aproveitamento: 'Leva o que foi pago em um lançamento cancelado para o que o substituiu. Não vai ao banco.',
 };
 const TipoEnum = enumOf('TipoDeGuia', 'Para que uma guia foi emitida.', TIPOS);
 

@@ -20,12 +20,14 @@ create table carne (
   tenant_id uuid, id uuid,
   lancamento_id uuid not null,
   emitido_em date not null,
+  -- A digest of what its guias depend on. When that changes, the lançamento gets another carnê.
+  base text not null,
   ato_id uuid not null,
   primary key (tenant_id, id),
-  unique (tenant_id, lancamento_id),
   foreign key (tenant_id, lancamento_id) references lancamento,
   foreign key (tenant_id, ato_id) references ato
 );
+create index on carne (tenant_id, lancamento_id);
 
 create table guia (
   tenant_id uuid, id uuid,

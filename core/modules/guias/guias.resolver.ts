@@ -126,22 +126,21 @@ export class GuiasResolver {
   @resolved(() => Situacao, 'A situação de hoje.')
   async situacao(@Root() { id, vencimento }: Guia, @Ctx() context: Context) {
     const [cobrancas, itens] = await Promise.all([context.load(cobrancasPorGuia, id), context.load(itensPorGuia, id)]);
-    if (cobrancas.length === 0 || cobrancas.some(({ estado }) => estado === 'paga')) return 'PAGA';
+    if (cobrancas.some(({ estado }) => estado === 'paga')) return 'PAGA';
     const saldos = await Promise.all(itens.map(({ debitoId }) => context.load(saldoPorDebito, debitoId)));
     if (saldos.flat().length === 0) return 'SEM_EFEITO';
     const tx = await context.tx();
     return emAtraso(await regrasDe(tx), vencimento, tx.hoje) ? 'VENCIDA' : 'A_VENCER';
   }
 
-  @resolved(() => String, 'Os 44 dígitos das barras.', { nullable: true })
+  @resolved(() => String, 'Os 44 dígitos das barras.')
   async codigoBarras(@Root() guia: Guia, @Ctx() context: Context) {
     return (await codigos(context, guia)).codigoBarras;
   }
 
-  @resolved(() => String, 'Os 48 dígitos que se digitam.', { nullable: true })
+  @resolved(() => String, 'Os 48 dígitos que se digitam.')
   async linhaDigitavel(@Root() guia: Guia, @Ctx() context: Context) {
-    const { codigoBarras } = await codigos(context, guia);
-    return codigoBarras && linhaDigitavel(codigoBarras);
+    return linhaDigitavel((await codigos(context, guia)).codigoBarras);
   }
 
   @resolved(() => String, 'O Pix "copia e cola", que o QR Code contém.', { nullable: true })
@@ -175,9 +174,9 @@ export class GuiasResolver {
     return origemId && context.load(imovelPorId, origemId);
   }
 
-  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.', { nullable: true })
-  pdf(@Root() { id, tipo }: Guia, @Ctx() { session }: Context) {
-    return tipo === 'aproveitamento' ? null : documentPath(session, pdfDaGuia, id);
+  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.')
+  pdf(@Root() { id }: Guia, @Ctx() { session }: Context) {
+    return documentPath(session, pdfDaGuia, id);
   }
 
   @resolved(() => Ato, 'Quem a emitiu, e quando.')

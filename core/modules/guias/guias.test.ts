@@ -91,6 +91,32 @@ describe("the print shop's files", () => {
     expect(ocorrencias).toMatchObject([{ referencia: 'nesga', mensagem: 'Ficou sem carnê. Não há o que pagar.' }]);
   });
 
+  test('a reprint has new guias once the Pix key or the owner has changed, and none for a carnê that is paid', async () => {
+    const cidade = await erario.assessed(NESGA);
+    const [cotaUnica] = await cidade.carne('nesga');
+    await cidade.mutate('salvarConvenio', {
+      banco: '001',
+      numero: '123456',
+      emissor: '0000',
+      chavePix: 'outra@prefeitura.example',
+    });
+    const via = await cidade.mutate('emitirSegundaVia', { guiaId: cotaUnica.id }, GUIA);
+    expect([via.valor, lerBrCode(via.pix).chave]).toEqual(['53.55', 'outra@prefeitura.example']);
+
+    await cidade.importar(NESGA.replace(';;;', `;${JOAO};João;`));
+    const [nova] = await cidade.carne('nesga');
+    await cidade.pagar(nova, nova);
+    expect(await cidade.contribuinte(JOAO, 'credito')).toEqual({ credito: '53.55' });
+    expect((await cidade.imprimir(2025)).carnes).toMatchObject({ carnes: 0 });
+  });
+
+  test('an amount too large for a barcode is named, and the other carnês are printed', async () => {
+    const cidade = await erario.assessed(CASA, LOTE.replace(';100;', ';900000000;'));
+    const { carnes, ocorrencias } = await cidade.imprimir(2025);
+    expect(carnes.carnes).toBe(1);
+    expect(ocorrencias).toMatchObject([{ referencia: 'lote', mensagem: expect.stringContaining('só comporta') }]);
+  });
+
   test('nothing is printed before the year is assessed, or with no convênio', async () => {
     const cidade = await erario.town({ convenio: false });
     await cidade.importar(CASA);

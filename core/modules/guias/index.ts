@@ -21,7 +21,7 @@ import {
   LinhaDaGuiaResolver,
 } from './guias.resolver.js';
 
-export { emitirCarne, emitirCarnes } from './carne.js';
+export { emitirCarnes } from './carne.js';
 export {
   Cobranca,
   cobrancaPorChave,
@@ -34,8 +34,7 @@ export {
 export { Convenio, CONVENIO_DE_EXEMPLO, convenioPorId, numeroDoConvenio, salvarConvenio } from './convenio.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirGuia, emitirSegundaVia } from './emitir-guia.js';
-export { gravarGuias, type NovaGuia } from './gravar-guias.js';
-export { emItens, Guia, guiaPorId, guiasDosDebitos, itensPorGuia, linhasDe, type ItemDaGuia } from './guia.js';
+export { emItens, Guia, guiaPorId, guiasDosDebitos, itensPorGuia, type ItemDaGuia } from './guia.js';
 export { prepararCarnes } from './preparar-impressos.js';
 
 export const guias: Module = {

@@ -1,4 +1,4 @@
-import { comparar, garantido, idsDe, Recusa, somar } from '../../kernel/index.js';
+import { comparar, garantido, idsDe, somar } from '../../kernel/index.js';
 import { mensagemDoCarne, resumirMemoria, type Regras } from '../../legislacao/index.js';
 import { loadAll, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
@@ -49,15 +49,13 @@ function guiaImpressa(
   linhas: readonly Linha[],
   cobrancas: readonly Cobranca[],
 ): GuiaImpressa {
-  const { codigoBarras, pix } = codigosDe(cobrancas);
   return {
     numero: numeroDe(guia),
     titulo: tituloDe(guia, parcelas),
     vencimento: guia.vencimento,
     valor: guia.valor,
     composicao: composicaoDe(regras, linhas),
-    codigoBarras: garantido(codigoBarras, 'the barcode'),
-    pix,
+    ...codigosDe(cobrancas),
   };
 }
 
@@ -72,6 +70,7 @@ function destinatarioDe(pessoa: Contribuinte | undefined, origem: Origem | undef
 
 export interface CarnePronto extends CarneImpresso {
   readonly lancamentoId: string;
+  readonly emVigor: boolean;
   readonly guias: readonly (GuiaImpressa & { readonly parcela: number })[];
 }
 
@@ -94,10 +93,11 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, guiaIds);
 
   return carnes.map(({ id, lancamentoId, emitidoEm }) => {
-    const { tributo, exercicio, origemId, memoria, baseDeCalculo, total } = lancamentoDe(lancamentoId);
+    const { tributo, exercicio, origemId, memoria, baseDeCalculo, total, cancelamentoId } = lancamentoDe(lancamentoId);
     const [origem, debitos, guias] = [origemDe(origemId), debitosDe(lancamentoId), guiasDe(id)];
     return {
       lancamentoId,
+      emVigor: !cancelamentoId,
       titulo: `${regras.nomeDoTributo(tributo)} ${exercicio}`,
       destinatario: destinatarioDe(origem.titular, origem),
       referencia: origem.referencia,
@@ -121,8 +121,6 @@ export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpres
   const regras = await regrasDe(tx);
   const guia = garantido((await guiaPorId(tx, [id]))[0]);
   const [cobrancas = []] = await cobrancasPorGuia(tx, [id]);
-  if (cobrancas.length === 0)
-    throw new Recusa('OPERACAO_RECUSADA', 'Uma guia de aproveitamento não se paga nem se imprime.');
   const [itens = []] = await itensPorGuia(tx, [id]);
   const debitoDe = await loadAll(
     tx,

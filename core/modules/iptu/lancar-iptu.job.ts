@@ -13,8 +13,8 @@ import {
   type Run,
 } from '../../platform/index.js';
 import { titularidadesPorImovel, type Imovel } from '../imoveis/index.js';
-import { exigirExercicioLancavel, LANCAR, lancar, type Lancamento } from '../lancamentos/index.js';
-import { calcular, comoLancamento, conferirPedido, iptuLancado, type PedidoDeIptu } from './calcular.js';
+import { canceladosUmAUm, exigirExercicioLancavel, LANCAR, lancar, type Lancamento } from '../lancamentos/index.js';
+import { calcular, comoLancamento, conferirPedido, IPTU, iptuLancado, type PedidoDeIptu } from './calcular.js';
 
 const IMOVEIS_POR_TRECHO = 1000;
 
@@ -71,8 +71,23 @@ async function lancarTrecho(run: Lote, act: Act): Promise<ChunkResult<ResumoDoIp
   const resultados = await calcular(act, pendentes, input);
   const titularidadesDe = await loadAll(act, titularidadesPorImovel, idsDe(pendentes));
 
+  // Running the batch again, to pick up new properties, must not bring back what an officer cancelled.
+  const cancelados = await canceladosUmAUm(
+    act,
+    input.simular || input.inscricao ? [] : idsDe(pendentes),
+    IPTU,
+    input.exercicio,
+  );
+
   const ocorrencias: Ocorrencia[] = [];
-  const novos = resultados.flatMap(({ imovel, iptu }) => {
+  const novos = resultados.flatMap(({ imovel, iptu: calculado }) => {
+    const motivo = cancelados.get(imovel.id);
+    const iptu = motivo
+      ? new Recusa(
+          'OPERACAO_RECUSADA',
+          `O lançamento foi cancelado: "${motivo}". Para refazê-lo, lance só este imóvel.`,
+        )
+      : calculado;
     if (!(iptu instanceof Recusa)) return comoLancamento(imovel, input.exercicio, iptu, titularidadesDe(imovel.id));
     ocorrencias.push({ tipo: 'ERRO', referencia: imovel.inscricao, campo: iptu.campo, mensagem: iptu.message });
     return [];

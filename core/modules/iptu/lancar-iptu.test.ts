@@ -39,6 +39,17 @@ describe('a batch', () => {
     ]);
   });
 
+  test('run again, does not bring back a lançamento that an officer cancelled', async () => {
+    const cidade = await erario.assessed(CASA, LOTE);
+    await cidade.mutate('cancelarLancamento', {
+      lancamentoId: (await cidade.lancamento('lote')).id,
+      motivo: 'Decisão judicial',
+    });
+    const { iptu, ocorrencias } = await cidade.lancar(2025);
+    expect(iptu).toMatchObject({ imoveis: 0, jaLancados: 1, recusados: 1 });
+    expect(ocorrencias).toMatchObject([{ referencia: 'lote', mensagem: expect.stringContaining('Decisão judicial') }]);
+  });
+
   test('is one act, in the name of whoever asked', async () => {
     const cidade = await comCadastro(CASA, LOTE);
     const { ato } = await (await cidade.as('fiscal')).run('lancarIptu', { exercicio: 2025 }, 'ato { id autor }');

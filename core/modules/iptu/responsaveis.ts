@@ -1,6 +1,12 @@
-import type { Data } from '../../kernel/index.js';
-import { loadAll, sql, type Act, type Sql } from '../../platform/index.js';
-import { debitosReabertos, definirResponsaveis, temSaldo, type NovoResponsavel } from '../debitos/index.js';
+import { idsDe, type Data } from '../../kernel/index.js';
+import { loadAll, sql, type Act } from '../../platform/index.js';
+import {
+  debitosReabertos,
+  definirResponsaveis,
+  temSaldo,
+  travarDebitos,
+  type NovoResponsavel,
+} from '../debitos/index.js';
 import { titularesMudaram, titularidadesPorImovel, type Titularidade } from '../imoveis/index.js';
 import type { Lancamento } from '../lancamentos/index.js';
 
@@ -19,11 +25,11 @@ export function responsaveisPeloImovel(titularidades: readonly Titularidade[], f
   return responsaveis;
 }
 
-/** A buyer takes on only the lançamentos that still have something to pay. `debitos` picks the debts `d` to look at. */
-async function acompanharOImovel(act: Act, debitos: Sql): Promise<void> {
+/** A buyer takes on only the lançamentos that still have something to pay. The caller has locked the debts. */
+async function acompanharOImovel(act: Act, debitoIds: readonly string[]): Promise<void> {
   const lancamentos = await act.query<Lancamento>(sql`
     select id, origem_id, fato_gerador from lancamento where origem_tipo = 'imovel'
-      and id = any(array(select lancamento_id from debito d where ${debitos} and ${temSaldo(sql`d.id`)}))`);
+      and id = any(array(select lancamento_id from debito d where d.id = any(${debitoIds}) and ${temSaldo(sql`d.id`)}))`);
   if (lancamentos.length === 0) return;
   const titularidadesDe = await loadAll(
     act,
@@ -40,6 +46,11 @@ async function acompanharOImovel(act: Act, debitos: Sql): Promise<void> {
 }
 
 export const responsaveisSeguemOImovel = [
-  titularesMudaram.handler((act, imovelIds) => acompanharOImovel(act, sql`d.origem_id = any(${imovelIds})`)),
-  debitosReabertos.handler((act, debitoIds) => acompanharOImovel(act, sql`d.id = any(${debitoIds})`)),
+  titularesMudaram.handler(async (act, imovelIds) => {
+    const debitoIds = idsDe(await act.query(sql`select id from debito where origem_id = any(${imovelIds})`));
+    // Or a reversal under way would reopen a debt that this act has just seen as paid.
+    await travarDebitos(act, debitoIds);
+    await acompanharOImovel(act, debitoIds);
+  }),
+  debitosReabertos.handler(acompanharOImovel),
 ];

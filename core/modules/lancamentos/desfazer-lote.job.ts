@@ -19,7 +19,7 @@ import {
   type Job,
   type Ocorrencia,
 } from '../../platform/index.js';
-import { debitosPorLancamento, origemPorId, recusasPorBloqueio } from '../debitos/index.js';
+import { debitosPorLancamento, origemPorId, recusasPorBloqueio, travarDebitos } from '../debitos/index.js';
 import { cancelarLancamentos } from './cancelar-lancamentos.js';
 import { CANCELAR, type Lancamento } from './lancamento.js';
 
@@ -60,7 +60,7 @@ async function desfazerTrecho(act: Act, lote: Lote, resumo: LoteDesfeito): Promi
   const lancamentos = await act.query<Lancamento>(
     sql`select * from ${emVigorNo(lote)} and id > ${resumo.cursor} order by id limit ${POR_TRECHO} for no key update`,
   );
-  const debitos = (await debitosPorLancamento(act, idsDe(lancamentos))).flat();
+  const debitos = await travarDebitos(act, idsDe((await debitosPorLancamento(act, idsDe(lancamentos))).flat()));
   const recusas = await recusasPorBloqueio(act, debitos, 'cancelamento');
   const recusaDe = new Map([...recusas].map(([{ lancamentoId }, { message }]) => [lancamentoId, message]));
   const cancelados = await cancelarLancamentos(
@@ -116,3 +116,19 @@ export const desfazerLote: Job<Lote, LoteDesfeito> = {
     }
   },
 };
+
+/** The reason, by origin, where someone cancelled the last lançamento on its own merits, and not with its whole batch. */
+export async function canceladosUmAUm(
+  act: Act,
+  origemIds: readonly string[],
+  tributo: string,
+  exercicio: number,
+): Promise<Map<string, string>> {
+  const ultimos = await act.query<{ origemId: string; tipo: string | null; motivo: string }>(sql`
+    select distinct on (l.origem_id) l.origem_id, a.tipo, a.motivo from lancamento l left join ato a on a.id = l.cancelamento_id
+    where l.origem_id = any(${origemIds}) and l.tributo = ${tributo} and l.exercicio = ${exercicio}::int
+    order by l.origem_id, l.id desc`);
+  return new Map(
+    ultimos.flatMap(({ origemId, tipo, motivo }) => (tipo && tipo !== desfazerLote.tipo ? [[origemId, motivo]] : [])),
+  );
+}

@@ -11,7 +11,7 @@ import {
 } from './lancamentos.resolver.js';
 
 export { cancelarLancamento } from './cancelar-lancamentos.js';
-export { desfazerLote, loteADesfazer } from './desfazer-lote.job.js';
+export { canceladosUmAUm, desfazerLote, loteADesfazer } from './desfazer-lote.job.js';
 export {
   CANCELAR,
   Lancamento,
@@ -22,14 +22,9 @@ export {
   travarLancamentos,
   VER_LANCAMENTOS,
 } from './lancamento.js';
-export {
-  exigirExercicioLancavel,
-  lancamentosSubstituidos,
-  lancar,
-  type NovoLancamento,
-  type Substituicao,
-} from './lancar.js';
+export { exigirExercicioLancavel, debitosSubstitutos, lancar, type NovoLancamento } from './lancar.js';
 export { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
+export { sucessoesDe, type Sucessoes, type Sucessor } from './sucessao.js';
 export { notificacoesPorLancamento, notificar } from './notificacoes.js';
 
 /** What every tax's assessment has in common. Each tax's own module works out the figures. */

@@ -61,6 +61,13 @@ export class Lancamento {
 export const LancamentoPayload = payloadOf('Lancamento', 'lancamento', () => Lancamento);
 export const lancamentoPorId = rowBy<Lancamento>('lancamento');
 
+/** Only one lançamento with the same key can be in force. */
+export const chaveDe = ({
+  origemId,
+  tributo,
+  fatoGerador,
+}: Pick<Lancamento, 'origemId' | 'tributo' | 'fatoGerador'>): string => `${origemId} ${tributo} ${fatoGerador}`;
+
 export function travarLancamentos(act: Act, ids: readonly string[]): Promise<Lancamento[]> {
   return act.query(sql`select * from lancamento where id = any(${ids}) order by id for no key update`);
 }

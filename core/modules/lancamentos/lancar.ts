@@ -1,8 +1,8 @@
-import { agrupar, anoDe, entradaInvalida, idsDe, type Data } from '../../kernel/index.js';
+import { anoDe, entradaInvalida, idsDe, indexar, type Data } from '../../kernel/index.js';
 import type { Parcela } from '../../legislacao/index.js';
-import { emit, Hook, insertRows, newId, sql, type Act } from '../../platform/index.js';
-import { constituirDebitos, type NovoResponsavel } from '../debitos/index.js';
-import { eventoDe, type Lancamento } from './lancamento.js';
+import { emit, Hook, insertRows, loadAll, newId, sql, type Act } from '../../platform/index.js';
+import { constituirDebitos, debitosPorLancamento, herdarBloqueios, type NovoResponsavel } from '../debitos/index.js';
+import { chaveDe, eventoDe, type Lancamento } from './lancamento.js';
 
 const ANOS_ATE_A_DECADENCIA = 5;
 
@@ -11,14 +11,8 @@ export type NovoLancamento = Omit<Lancamento, 'id' | 'substituiId' | 'atoId' | '
   readonly responsaveis: readonly NovoResponsavel[];
 };
 
-export interface Substituicao {
-  readonly novoId: string;
-  /** The cancelled lançamentos of the same origin, tributo and period, oldest first. */
-  readonly anterioresIds: readonly string[];
-}
-
-/** Runs when lançamentos take the place of cancelled ones, so that what was paid on those can follow. */
-export const lancamentosSubstituidos = new Hook<readonly Substituicao[]>();
+/** Runs with the ids of new debts that take the place of cancelled ones, so that what was paid on those can follow. */
+export const debitosSubstitutos = new Hook<readonly string[]>();
 
 /** CTN, art. 173, I: five years from the 1 January after the exercício. Ahead, only next year may be assessed. */
 export function exigirExercicioLancavel(exercicio: number, hoje: Data): void {
@@ -35,8 +29,19 @@ export function exigirExercicioLancavel(exercicio: number, hoje: Data): void {
   }
 }
 
-const chaveDe = ({ origemId, tributo, fatoGerador }: Pick<Lancamento, 'origemId' | 'tributo' | 'fatoGerador'>) =>
-  `${origemId} ${tributo} ${fatoGerador}`;
+/** A court's order does not lapse because the tax was worked out again, and neither does a payment. */
+async function substituir(act: Act, pares: readonly { id: string; substituiId: string }[]): Promise<void> {
+  const debitosDe = await loadAll(
+    act,
+    debitosPorLancamento,
+    pares.flatMap(({ id, substituiId }) => [id, substituiId]),
+  );
+  await herdarBloqueios(
+    act,
+    pares.map(({ id, substituiId }) => ({ antigos: debitosDe(substituiId), novos: debitosDe(id) })),
+  );
+  await debitosSubstitutos.run(act, idsDe(idsDe(pares).flatMap(debitosDe)));
+}
 
 /** Records lançamentos with their debts and events. The database refuses a second one in force for the same thing. */
 export async function lancar(act: Act, novos: readonly NovoLancamento[]): Promise<string[]> {
@@ -45,29 +50,20 @@ export async function lancar(act: Act, novos: readonly NovoLancamento[]): Promis
   const cancelados = await act.query<Lancamento>(sql`
     select id, origem_id, tributo, fato_gerador from lancamento
     where origem_id = any(${novos.map(({ origemId }) => origemId)}) and cancelamento_id is not null order by id`);
-  const anterioresDe = agrupar(cancelados, chaveDe);
-  const lancamentos = novos.map((novo) => ({
-    novo,
-    id: newId(),
-    anterioresIds: idsDe(anterioresDe.get(chaveDe(novo)) ?? []),
-  }));
+  const ultimoDe = indexar(cancelados, chaveDe);
+  const lancamentos = novos.map((novo) => ({ id: newId(), substituiId: ultimoDe.get(chaveDe(novo))?.id, ...novo }));
 
-  const linhas = lancamentos.map(({ novo: { parcelas, responsaveis, ...colunas }, id, anterioresIds }) => ({
-    id,
-    atoId: act.atoId,
-    substituiId: anterioresIds.at(-1),
-    ...colunas,
-  }));
-  await insertRows(act, 'lancamento', linhas);
+  await insertRows(
+    act,
+    'lancamento',
+    lancamentos.map(({ parcelas, responsaveis, ...colunas }) => ({ ...colunas, atoId: act.atoId })),
+  );
   await constituirDebitos(
     act,
-    lancamentos.map(({ novo, id }) => ({ lancamentoId: id, ...novo })),
+    lancamentos.map((lancamento) => ({ ...lancamento, lancamentoId: lancamento.id })),
   );
-  await emit(act, 'lancamento.efetuado', linhas.map(eventoDe));
-
-  const substituicoes = lancamentos.flatMap(({ id, anterioresIds }) =>
-    anterioresIds.length > 0 ? { novoId: id, anterioresIds } : [],
-  );
-  if (substituicoes.length > 0) await lancamentosSubstituidos.run(act, substituicoes);
-  return idsDe(linhas);
+  await emit(act, 'lancamento.efetuado', lancamentos.map(eventoDe));
+  const pares = lancamentos.flatMap(({ id, substituiId }) => (substituiId ? { id, substituiId } : []));
+  if (pares.length > 0) await substituir(act, pares);
+  return idsDe(lancamentos);
 }

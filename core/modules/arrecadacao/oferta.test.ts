@@ -32,7 +32,7 @@ test('after a revision downwards, what was paid settles the oldest new parcelas'
 test('after a revision upwards with new due dates, the difference bears no charges', async () => {
   const { cidade } = await comPagas(1, 2);
   await rever(cidade, '120', { primeiroVencimento: '2025-07-10' });
-  expect(await cidade.saldos('lote')).toEqual(['0.00', '31.50', ...Array(6).fill('94.50')]);
+  expect(await cidade.saldos('lote')).toEqual(['15.75', '15.75', ...Array(6).fill('94.50')]);
   expect(await cidade.razao()).toMatchObject({ lancado: '756.00', creditos: '0.00' });
 });
 
@@ -57,21 +57,45 @@ test('revising there and back ends where it began', async () => {
   expect(await cidade.razao()).toEqual(antes);
 });
 
-test('an old slip paid after the revision is credit', async () => {
+test('an old slip is withdrawn, but if it is paid all the same it pays the new debts', async () => {
   const { cidade, guias } = await comPagas(1);
   await rever(cidade, '80');
-  expect(await cidade.pagar(guias[3])).toMatchObject({ aplicado: '0.00', credito: '78.75' });
+  expect(await cidade.pagar(guias[3])).toMatchObject({ aplicado: '78.75', credito: '0.00' });
   const { guia } = await cidade.query(`{ guia(id: "${guias[4].id}") { situacao cobrancas { estado } } }`);
   expect(guia).toEqual({ situacao: 'SEM_EFEITO', cobrancas: [{ estado: 'RETIRADA' }, { estado: 'RETIRADA' }] });
+});
+
+test('a cota única paid before the revision but reported after it settles the new debts', async () => {
+  const { cidade, guias } = await comPagas();
+  await rever(cidade, '80');
+  await cidade.pagar(guias[0]);
+  expect(await cidade.razao()).toMatchObject({ perdoado: '75.60', aReceber: '0.00', creditos: '107.10' });
+});
+
+test('with fewer parcelas, the money of those that are gone pays the others', async () => {
+  const { cidade } = await comPagas(7, 8);
+  await rever(cidade, '20', { primeiroVencimento: '2025-12-10' });
+  // 126,00 in three parcelas, against 157,50 paid.
+  expect(await cidade.razao()).toMatchObject({ lancado: '126.00', aReceber: '0.00', creditos: '31.50' });
+});
+
+test('a suspension outlasts a revision', async () => {
+  const { cidade } = await comPagas();
+  const debitoIds = (await cidade.debitos('lote')).map(({ id }) => id);
+  await cidade.mutate('suspenderDebitos', { debitoIds, causa: 'MANDADO_DE_SEGURANCA', processo: '1/2025' });
+  await rever(cidade, '80');
+  const certidao = await cidade.mutate(
+    'emitirCertidao',
+    { imovelId: (await cidade.imovel('lote')).id },
+    'certidao { tipo }',
+  );
+  expect(certidao.tipo).toBe('POSITIVA_COM_EFEITO_DE_NEGATIVA');
 });
 
 test('a payment that was carried over can still be reversed', async () => {
   const { cidade } = await comPagas(1);
   await rever(cidade, '80');
-  const { pagamentos } = await cidade.query('{ pagamentos { nodes { id guia { tipo } cobranca { guia { tipo } } } } }');
-  expect(pagamentos.nodes).toMatchObject([
-    { guia: { tipo: 'APROVEITAMENTO' }, cobranca: { guia: { tipo: 'PARCELA' } } },
-  ]);
+  const { pagamentos } = await cidade.query('{ pagamentos { nodes { id } } }');
   await cidade.mutate('estornarPagamento', { pagamentoId: pagamentos.nodes[0].id, motivo: 'Cheque devolvido' });
   expect(await cidade.razao()).toMatchObject({ recebido: '0.00', aReceber: '504.00' });
 });

@@ -1,0 +1,40 @@
+import type { Centavos } from '../../kernel/index.js';
+import { fracaoDe, totalDe, type Debito } from '../debitos/index.js';
+import { emItens, type Guia, type ItemDaGuia } from '../guias/index.js';
+import type { Sucessor } from '../lancamentos/index.js';
+
+export type GuiaComItens = Guia & { readonly itens: readonly ItemDaGuia[] };
+
+/** What a guia offers today: its own lines, moved to the debts that have replaced any that were cancelled. */
+export interface Oferta extends Pick<Guia, 'valor' | 'vencimento' | 'contribuinteId' | 'origemId'> {
+  readonly itens: readonly ItemDaGuia[];
+  /** Where a revision changed the amounts, what the lines leave over goes to these, before it is credit. */
+  readonly sobrasPara: readonly Debito[];
+}
+
+/** Whoever earned the discount keeps it, on as much of the new tax as the old guia covers. */
+function novaCotaUnica({ cotaUnica = [] }: Sucessor, valor: Centavos): ItemDaGuia[] {
+  return emItens(totalDe(cotaUnica) > valor ? fracaoDe(cotaUnica, valor) : cotaUnica);
+}
+
+export function ofertaDe(
+  guia: GuiaComItens,
+  debitoDe: (id: string) => Debito,
+  sucessores: ReadonlyMap<string, Sucessor>,
+): Oferta {
+  const sobrasPara = new Set<Debito>();
+  let cotaUnica: ItemDaGuia[] | undefined;
+  const itens = guia.itens.flatMap((item) => {
+    const antigo = debitoDe(item.debitoId);
+    const sucessor = sucessores.get(antigo.lancamentoId);
+    if (!sucessor) return item;
+    if (guia.tipo === 'cota_unica' && sucessor.cotaUnica) cotaUnica ??= novaCotaUnica(sucessor, guia.valor);
+
+    const novo = sucessor.debitos[antigo.parcela - 1];
+    if (novo?.valor !== antigo.valor || novo.parcelas !== antigo.parcelas)
+      for (const debito of sucessor.debitos) sobrasPara.add(debito);
+    return novo ? { debitoId: novo.id, linhas: item.linhas.map((linha) => ({ ...linha, debitoId: novo.id })) } : [];
+  });
+  const { valor, vencimento, contribuinteId, origemId } = guia;
+  return { valor, vencimento, contribuinteId, origemId, itens: cotaUnica ?? itens, sobrasPara: [...sobrasPara] };
+}
