@@ -49,9 +49,9 @@ export class Command {
     const service = this.spawn([...args, '--json'], env);
     await until(() => {
       if (service.status !== undefined) throw new Error(service.stderr);
-      return service.stdout.endsWith('\n') || service.stderr.includes('Worker pronto');
+      return service.stdout.endsWith('\n');
     }, 240_000);
-    return Object.assign(service, service.stdout && JSON.parse(service.stdout));
+    return Object.assign(service, JSON.parse(service.stdout));
   }
 
   stopAll() {

@@ -10,8 +10,8 @@ import { openSession } from '../core/platform/tenancy/tenant.js';
 import { backendOf, type Wake } from './backend.js';
 import { sweep, type Enqueue } from './sweeper.js';
 
-/** Each kind of work has its own queue, so a year's batch does not hold up a clerk's PDF or a bank's file. */
-const CONCURRENCY: Record<QueueName, number> = { documents: 3, 'bank-files': 2, batches: 2, deliveries: 3 };
+/** Each kind of work has its own queue, so a batch does not hold up a clerk's PDF, nor a slow plugin the events. */
+const CONCURRENCY: Record<QueueName, number> = { documents: 3, 'bank-files': 2, batches: 2, events: 2, deliveries: 3 };
 
 /** BullMQ's defaults would leave a killed worker's job locked for a minute. */
 const LOCKS = { lockDuration: 15_000, stalledInterval: 5000 };
@@ -21,15 +21,12 @@ const FORGET = { removeOnComplete: true, removeOnFail: true };
 
 const QUEUE_CLOSE_MS = 5000;
 
-async function deliver(session: Session): Promise<void> {
-  await publishEvents(session);
-  await deliverToPlugins(session);
-}
-
-async function work(app: App, { tenant, tarefaId }: Wake, stop: AbortSignal): Promise<void> {
+async function work(app: App, queue: QueueName, { tenant, tarefaId }: Wake, stop: AbortSignal): Promise<void> {
   try {
     const session = await openSession(app, tenant);
-    await (tarefaId ? runTarefa(session, tarefaId, stop) : deliver(session));
+    if (tarefaId) await runTarefa(session, tarefaId, stop);
+    else if (queue === 'events') await publishEvents(session);
+    else await deliverToPlugins(session, stop);
   } catch (error) {
     app.log.error({ err: error, tenant, tarefa: tarefaId }, 'job failed');
   }
@@ -44,14 +41,18 @@ export function startWorkers(app: App): RunningWorkers {
   const stop = new AbortController();
   const backend = backendOf(app);
   const running = new Set<Promise<void>>();
-  const process = ({ data }: { data: Wake }) => {
-    const job = work(app, data, stop.signal).finally(() => running.delete(job));
-    running.add(job);
-    return job;
-  };
+  const processor =
+    (queue: QueueName) =>
+    ({ data }: { data: Wake }) => {
+      const job = work(app, queue, data, stop.signal).finally(() => running.delete(job));
+      running.add(job);
+      return job;
+    };
 
   const queues = new Map(QUEUES.map((name) => [name, backend.queue(name)]));
-  const workers = QUEUES.map((name) => backend.worker(name, process, { ...LOCKS, concurrency: CONCURRENCY[name] }));
+  const workers = QUEUES.map((name) =>
+    backend.worker(name, processor(name), { ...LOCKS, concurrency: CONCURRENCY[name] }),
+  );
   const warn = (error: Error) => app.log.warn({ err: error }, 'queue failed');
   for (const queue of queues.values()) queue.on('error', warn);
   for (const worker of workers) worker.on('error', warn);

@@ -9,7 +9,8 @@ import { openSession } from '../core/platform/tenancy/tenant.js';
 import type { Wake } from './backend.js';
 
 const SWEEP_MS = 1000;
-const TAREFAS_PER_SWEEP = 100;
+/** In one sweep. A backlog of one kind does not hide the others. */
+const TAREFAS_OF_A_KIND = 50;
 
 /** A job whose id is already queued is not queued again. */
 export type Enqueue = (queue: QueueName, jobId: string, wake: Wake) => Promise<unknown>;
@@ -18,10 +19,12 @@ async function sweepTenant(app: App, slug: string, enqueue: Enqueue): Promise<vo
   const session = await openSession(app, slug);
   const tarefas = await read(session, (tx) =>
     tx.query<Tarefa>(sql`
-      select id, tipo, execucao from tarefa
-      where estado in ('PENDENTE', 'EXECUTANDO') and disponivel_em <= now() order by id limit ${TAREFAS_PER_SWEEP}`),
+      select id, tipo, execucao from (
+        select *, row_number() over (partition by tipo order by id) as vez from tarefa
+        where estado in ('PENDENTE', 'EXECUTANDO') and disponivel_em <= now()
+      ) t where vez <= ${TAREFAS_OF_A_KIND} order by id`),
   );
-  await enqueue('deliveries', session.tenant.id, { tenant: slug });
+  for (const queue of ['events', 'deliveries'] as const) await enqueue(queue, session.tenant.id, { tenant: slug });
   // The attempt is in the id, so the job of a worker that died does not stand in the way of the next.
   for (const { id, tipo, execucao } of tarefas)
     await enqueue(jobOf(app, tipo).queue, `${id}-${execucao}`, { tenant: slug, tarefaId: id });

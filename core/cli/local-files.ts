@@ -16,12 +16,18 @@ const CAUSES: Record<string, string> = {
   EROFS: 'o disco só permite leitura',
 };
 
-async function explaining<T>(verb: 'ler' | 'gravar', path: string, operation: () => Promise<T>): Promise<T> {
+type Verb = 'ler' | 'gravar';
+
+function explained(verb: Verb, path: string, error: unknown): unknown {
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+  return cause ? new Recusa('ARQUIVO_INVALIDO', `Não foi possível ${verb} "${path}": ${cause}.`) : error;
+}
+
+async function explaining<T>(verb: Verb, path: string, operation: () => Promise<T>): Promise<T> {
   try {
     return await operation();
   } catch (error) {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
-    throw cause ? new Recusa('ARQUIVO_INVALIDO', `Não foi possível ${verb} "${path}": ${cause}.`) : error;
+    throw explained(verb, path, error);
   }
 }
 
@@ -30,9 +36,13 @@ export const readLocal = (path: string): Promise<Buffer> => explaining('ler', pa
 /** Stores the file as an upload would, so that any worker can go on with it. */
 export function upload(session: Session, path: string): Promise<Arquivo> {
   async function* content() {
-    yield* createReadStream(path) as AsyncIterable<Buffer>;
+    try {
+      yield* createReadStream(path) as AsyncIterable<Buffer>;
+    } catch (error) {
+      throw explained('ler', path, error);
+    }
   }
-  return explaining('ler', path, () => enviarArquivo(session, basename(path), content()));
+  return explaining('gravar', session.app.settings.dataDir, () => enviarArquivo(session, basename(path), content()));
 }
 
 /** Called before long work, so that a mistyped path does not come to light only at its end. */

@@ -48,7 +48,13 @@ export async function runWithProgress<Input, State>(
   { label, motivo }: { label: string; motivo?: string },
 ): Promise<{ tarefaId: string; state: State }> {
   const { show, end } = progress(label);
-  const result = await runJob(session, job, prepare, { stop: stopSignal(), onProgress: show, motivo }).finally(end);
+  const onEarlier = (id: string) => remark(`Antes, a tarefa ${id}, do mesmo tipo, precisa terminar…`);
+  const result = await runJob(session, job, prepare, {
+    stop: stopSignal(),
+    onProgress: show,
+    onEarlier,
+    motivo,
+  }).finally(end);
   await showOcorrencias(session, result.tarefaId);
   return result;
 }

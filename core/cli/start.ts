@@ -56,7 +56,7 @@ async function run(roles: Roles): Promise<void> {
       ready = true;
       if (stop.aborted) return;
       if (server) await announce(app, server.url, roles, logins);
-      else remark('Worker pronto.');
+      else print(roles, { pronto: true }, 'Worker pronto.');
       await once(stop, 'abort');
     } finally {
       await Promise.all(parts.map((part) => part.close()));
@@ -74,5 +74,5 @@ export function register(program: Command): void {
     .action((options: Roles) => run({ ...options, server: true }));
   withJson(program.command('worker'))
     .description('executa as tarefas e publica os eventos')
-    .action(() => run({ workers: true }));
+    .action((options: Roles) => run({ ...options, workers: true }));
 }

@@ -8,10 +8,15 @@ const SENSITIVE: [RegExp, string][] = [
   [/(:\/\/[^:/@\s"]*):[^@\s"]+@/g, '$1:[senha]@'],
 ];
 
-/** PostgreSQL's errors quote the offending row in `detail` and `where`, so only these members are kept. */
+/**
+ * PostgreSQL's errors quote the offending row in `detail` and `where`, so only these members are kept. The ORM's start
+ * with the whole statement, values included, and their stack repeats it.
+ */
 function describeError(error: unknown) {
   if (!(error instanceof Error)) return { message: String(error) };
-  return { type: error.name, code: (error as { code?: unknown }).code, message: error.message, stack: error.stack };
+  const message = error.message.replace(/^(?:select|insert|update|delete) .* - /s, '');
+  const stack = error.stack?.match(/^ +at .*/gm)?.join('\n');
+  return { type: error.name, code: (error as { code?: unknown }).code, message, stack };
 }
 
 /** One JSON object a line, on stderr. Callers log ids, not people; the last filter catches what slips into a message. */

@@ -1,8 +1,9 @@
 import { Papel, Token, Usuario } from './access/access.entity.js';
 import { AcessoResolver } from './access/acesso.resolver.js';
 import { createDefaultRoles } from './access/papeis.js';
+import { STAFF } from './access/permissions.js';
 import { SessaoResolver } from './access/sessao.resolver.js';
-import { AlteracoesResolver, AtosResolver } from './audit/auditoria.resolver.js';
+import { AlteracoesResolver, AtosResolver, SEE_AUTHORS } from './audit/auditoria.resolver.js';
 import { Registro } from './database/registro.js';
 import { sql } from './database/sql.js';
 import { prepareConsumers } from './events/deliver-to-plugins.js';
@@ -34,6 +35,7 @@ export const platform: Module = {
   permissions: [
     { codigo: 'acesso.gerenciar', descricao: 'Gerenciar usuários, papéis e tokens', papeis: [] },
     { codigo: 'municipio.alterar', descricao: 'Alterar os dados do município', papeis: [] },
+    { codigo: SEE_AUTHORS, descricao: 'Ver quem praticou cada ato, e por quê', papeis: STAFF },
     { codigo: 'auditoria.ler', descricao: 'Ver a trilha de auditoria inteira', papeis: [] },
     {
       codigo: 'eventos.ler',

@@ -10,9 +10,19 @@ import type { Session } from './database/transaction.js';
 import type { Plugin } from './plugins/define-plugin.js';
 import { listTenants, openSession } from './tenancy/tenant.js';
 
-/** Every plugin that some town uses. A broken one is refused here, with the reason. */
+/** Every plugin that some town uses. A broken one is refused here, with the town, the reason and the way out. */
 export async function pluginsInUse(app: App): Promise<Plugin[]> {
-  return app.plugins.of({ plugins: distintos((await listTenants(app)).flatMap((tenant) => tenant.plugins)) });
+  const plugins: Plugin[] = [];
+  for (const tenant of await listTenants(app)) {
+    try {
+      plugins.push(...(await app.plugins.of(tenant)));
+    } catch (error) {
+      if (!(error instanceof Recusa)) throw error;
+      const remedy = `Conserte-o, ou troque-o com "erario tenant plugins ${tenant.slug} --plugin NOME|CAMINHO".`;
+      throw new Recusa(error.codigo, `Município "${tenant.slug}": ${error.message} ${remedy}`);
+    }
+  }
+  return distintos(plugins);
 }
 
 function ownerUrl(app: App): string {

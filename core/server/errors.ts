@@ -1,7 +1,9 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { Recusa, type CodigoDeErro } from '../kernel/index.js';
+import { isOutage } from '../platform/database/pool.js';
 import { newId } from '../platform/ids.js';
 import type { Logger } from '../platform/logger.js';
+import { tooDeep } from './limits.js';
 
 export interface Explained {
   readonly message: string;
@@ -25,6 +27,11 @@ export const statusOf = ({ extensions }: Explained): number => STATUS[extensions
 export function explain(error: unknown, log: Logger): Explained {
   if (error instanceof Recusa)
     return { message: error.message, extensions: { code: error.codigo, campo: error.campo } };
+  if (isOutage(error)) {
+    log.warn({ err: error }, 'database unavailable');
+    const message = 'O banco de dados não respondeu a tempo. Tente de novo em instantes.';
+    return { message, extensions: { code: 'INDISPONIVEL' } };
+  }
   const reference = newId();
   log.error({ err: error, reference }, 'request failed');
   return {
@@ -40,8 +47,15 @@ function causeOf(error: unknown): unknown {
 export function formatGraphQLError(error: unknown, log: Logger): GraphQLFormattedError {
   const cause = causeOf(error);
   const { locations, path, message } = error instanceof GraphQLError ? error : new GraphQLError('');
+  // The parser recurses, so nesting can exhaust the stack before the depth is ever measured.
+  if (!path && cause instanceof RangeError) return explain(tooDeep(), log);
   // With no path, nothing ran: the request itself is at fault, and graphql-js says where, in English.
   if (path || !(cause instanceof GraphQLError)) return { ...explain(cause, log), locations, path };
+  if (cause.extensions.code === 'BAD_REQUEST') {
+    const how =
+      'Envie um POST com "Content-Type: application/json" e um só pedido: {"query": "{ municipio { nome } }"}.';
+    return { message: how, extensions: { code: 'ENTRADA_INVALIDA' } };
+  }
   const campo = /at "[^"]*?(\w+)(?:\[\d+])*"/.exec(message)?.[1];
   const ours = cause.extensions.code === 'ENTRADA_INVALIDA' && !message.startsWith('Variable') ? message : undefined;
   const fromScalar = /; ("?.* não serve como .*)$/s.exec(message)?.[1];

@@ -7,7 +7,7 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import type { RequestHandler } from 'express';
-import { GraphQLError, type GraphQLSchema } from 'graphql';
+import { GraphQLError, OperationTypeNode, type GraphQLSchema } from 'graphql';
 import { distintos, Recusa } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { buildSchema } from '../platform/graphql/build-schema.js';
@@ -26,8 +26,13 @@ export interface Graph {
 const limits: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
     Promise.resolve({
-      didResolveOperation({ schema, document, request, contextValue }) {
+      didResolveOperation({ schema, document, operation, request, contextValue }) {
         try {
+          if (operation?.operation === OperationTypeNode.SUBSCRIPTION)
+            throw new Recusa(
+              'ENTRADA_INVALIDA',
+              'Uma assinatura se faz por WebSocket (graphql-ws), neste mesmo endereço.',
+            );
           checkLimits({ schema, document, ...request }, contextValue.session.actor);
           return Promise.resolve();
         } catch (error) {

@@ -4,7 +4,9 @@ import { refusal } from '../../test/client.js';
 import { useInstallation } from '../../test/installation.js';
 import { CASA, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
-import { sql } from '../platform/index.js';
+import { Papel } from '../platform/access/access.entity.js';
+import { CONNECTIONS_PER_TENANT } from '../platform/database/share.js';
+import { read, sql } from '../platform/index.js';
 
 const erario = useInstallation({ settings: { METRICS_TOKEN: 'segredo-das-metricas' } });
 
@@ -115,4 +117,52 @@ test('a failure of ours shows the client only a reference, and the log holds no 
   expect(log).toContain('CPF [cpf]');
   for (const secret of [MARIA, '529.982', town.token]) expect(log).not.toContain(secret);
   expect(errors[0].message).toContain(erario.takeErrors()[0].reference);
+});
+
+test('a request that no operation can come of is refused with what to do', async () => {
+  const town = await erario.town();
+  const send = async (body) => {
+    const init = { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+    const [{ message, extensions }] = (await (await town.fetch('graphql', init)).json()).errors;
+    return { message, ...extensions };
+  };
+  for (const [body, code, text] of [
+    [{}, 'ENTRADA_INVALIDA', 'Envie um POST'],
+    [[{ query: '{ eu { id } }' }], 'ENTRADA_INVALIDA', 'um só pedido'],
+    [{ query: 'query A { eu { id } }', operationName: 'B' }, 'ENTRADA_INVALIDA', 'uma das operações'],
+    [{ query: 'subscription { eventoPublicado { id } }' }, 'ENTRADA_INVALIDA', 'WebSocket'],
+    [{ query: `{ imovel(id: ${'['.repeat(9000)}` }, 'LIMITE_EXCEDIDO', 'níveis'],
+    [
+      { query: 'query ($i: String) { imovel(inscricao: $i) { id } }', variables: { i: '\ud83d' } },
+      'ENTRADA_INVALIDA',
+      'cortado',
+    ],
+  ])
+    expect(await send(body)).toMatchObject(refusal(code, text));
+});
+
+test('a town that has all its connections in use does not hold up another', async () => {
+  const [busy, other] = [await erario.town(), await erario.town()];
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  let begun = 0;
+  const slow = Array.from({ length: erario.app.pool.options.max + 5 }, () =>
+    read(busy.session, () => ++begun && released),
+  );
+  await until(() => begun >= CONNECTIONS_PER_TENANT);
+  expect((await other.query('{ eu { nome } }')).eu.nome).toBe('Administração');
+  expect(begun).toBe(CONNECTIONS_PER_TENANT);
+  release();
+  await Promise.all(slow);
+});
+
+test('the log keeps the cause of a failed write, but not the values written', async () => {
+  const town = await erario.town();
+  const error = await town
+    .act((act) => act.em.create(Papel, { codigo: 'admin', nome: 'Fulana de Tal', permissoes: [] }))
+    .catch((failure) => failure);
+  erario.app.log.error({ err: error }, 'write failed');
+  const logged = JSON.stringify(erario.takeErrors());
+  expect([error.message.includes('Fulana'), logged.includes('Fulana')]).toEqual([true, false]);
+  expect(logged).toContain('duplicate key');
 });

@@ -1,6 +1,7 @@
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
 import {
   getNullableType,
+  getOperationAST,
   isIntrospectionType,
   isListType,
   NoSchemaIntrospectionCustomRule,
@@ -9,7 +10,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { getComplexity, type ComplexityEstimator } from 'graphql-query-complexity';
-import { Decimal, Recusa } from '../kernel/index.js';
+import { Decimal, entradaInvalida, Recusa } from '../kernel/index.js';
 import { requireSignedIn, type Actor } from '../platform/access/actor.js';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../platform/graphql/connection.js';
 
@@ -40,23 +41,28 @@ export interface Operation {
   readonly operationName?: string | null;
 }
 
+export const tooDeep = (): Recusa =>
+  new Recusa('LIMITE_EXCEDIDO', `A consulta tem mais de ${MAX_DEPTH} níveis. Divida-a em consultas menores.`);
+
 /** Refuses a valid operation that is too much to run, before any of it runs. The same over HTTP and WebSocket. */
 export function checkLimits({ schema, document, variables, operationName }: Operation, actor: Actor): void {
+  if (!getOperationAST(document, operationName))
+    throw entradaInvalida('operationName', 'Dê em "operationName" o nome de uma das operações do pedido.');
   const visitor = actor.tipo === 'ANONIMO';
   if (visitor && validate(schema, document, [NoSchemaIntrospectionCustomRule]).length > 0) requireSignedIn(actor);
 
-  const tooDeep = () => {
-    throw new Recusa('LIMITE_EXCEDIDO', `A consulta tem mais de ${MAX_DEPTH} níveis. Divida-a em consultas menores.`);
+  const refuse = () => {
+    throw tooDeep();
   };
-  validate(schema, document, [maxDepthRule({ n: MAX_DEPTH, flattenFragments: true, onReject: [tooDeep] })]);
+  validate(schema, document, [maxDepthRule({ n: MAX_DEPTH, flattenFragments: true, onReject: [refuse] })]);
 
   const given = { variables: variables ?? undefined, operationName: operationName ?? undefined };
   const cost = getComplexity({ schema, query: document, estimators: [estimate], ...given });
   if (visitor && cost > MAX_COST_OF_A_VISITOR) requireSignedIn(actor);
   if (cost <= MAX_COST) return;
-  const limit = Decimal.de(MAX_COST).formatar();
+  const [asked, limit] = [BigInt(cost), MAX_COST].map((fields) => Decimal.de(fields).formatar());
   throw new Recusa(
     'LIMITE_EXCEDIDO',
-    `A consulta pode trazer mais de ${limit} campos. Peça páginas menores, com "first".`,
+    `A consulta pode trazer ${asked} campos, e o limite é de ${limit} campos. Peça páginas menores, com "first".`,
   );
 }

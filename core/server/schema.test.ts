@@ -27,7 +27,7 @@ test('every field states who may use it, by a permission that exists', () => {
 test('every record has a rule of its own, but for those that only describe another', () => {
   const records = objectTypesOf(schema).filter((type) => 'id' in type.getFields());
   const inheriting = records.filter(({ extensions }) => extensions.access === INHERITED);
-  expect(inheriting.map(({ name }) => name)).toEqual(['Alteracao', 'Ato', 'Identidade']);
+  expect(inheriting.map(({ name }) => name)).toEqual(['Alteracao', 'Identidade']);
 });
 
 test('every type, field, argument and option has a description', () => {
@@ -90,9 +90,29 @@ test('a permission guards its type by whatever path it is reached', async () => 
     'imovel { endereco }',
     'linhas { debito { id } }',
     'carne { lancamento { id } }',
+    'ato { autor }',
+    'pdf',
   ]) {
     await expect(through(selection)).rejects.toMatchObject({ code: 'SEM_PERMISSAO' });
   }
+});
+
+test('a partner cannot read in a PDF what it may not read in the graph', async () => {
+  const town = await erario.assessed(CASA);
+  await town.carne('casa');
+  const [{ pdf, carne }] = (await town.query('{ guias { nodes { pdf carne { pdf } } } }')).guias.nodes;
+  const partner = await town.as('parceiro');
+  expect([(await partner.fetch(pdf)).status, (await partner.fetch(carne.pdf)).status]).toEqual([403, 403]);
+});
+
+test('a mutation whose result could not be shown is refused before it acts', async () => {
+  const town = await erario.assessed(CASA);
+  const debitoIds = (await town.query('{ debitos { nodes { id } } }')).debitos.nodes.map(({ id }) => id);
+  const clerk = await town.as('admin', ['guias.emitir']);
+  await expect(clerk.mutate('emitirGuia', { debitoIds }, 'guia { id }')).rejects.toMatchObject({
+    code: 'SEM_PERMISSAO',
+  });
+  expect((await town.query('{ guias { totalCount } }')).guias.totalCount).toBe(0);
 });
 
 test('the number of SQL statements does not grow with the page', async () => {

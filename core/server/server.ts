@@ -54,7 +54,10 @@ export async function startServer(app: App, isReady = () => true): Promise<Runni
     url: `http://${['0.0.0.0', '::', '127.0.0.1'].includes(host) ? 'localhost' : host}:${port}`,
     async close() {
       const closed = once(server.close(), 'close');
-      const patience = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+      const patience = setTimeout(() => {
+        server.closeAllConnections();
+        sockets.terminate();
+      }, DRAIN_MS);
       const idle = setInterval(() => server.closeIdleConnections(), 50);
       await Promise.all([sockets.close(), closed]);
       clearTimeout(patience);

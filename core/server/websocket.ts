@@ -4,18 +4,20 @@ import { execute, GraphQLError, parse, subscribe, validate, type ExecutionArgs, 
 import type { SubscribePayload } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
-import { Recusa } from '../kernel/index.js';
+import { garantido, Recusa } from '../kernel/index.js';
 import { authenticate } from '../platform/access/tokens.js';
 import type { App } from '../platform/app.js';
+import { isOutage } from '../platform/database/pool.js';
 import type { Session } from '../platform/database/transaction.js';
 import { Context } from '../platform/graphql/context.js';
 import { bearerOf, secretOf } from './credentials.js';
-import { formatGraphQLError } from './errors.js';
+import { explain, formatGraphQLError } from './errors.js';
 import type { Graphs } from './graph.js';
 import { checkLimits, MAX_REQUEST_BYTES, PARSE_OPTIONS } from './limits.js';
 import { visitorOf } from './visit.js';
 
 const MAX_OPERATIONS_PER_SOCKET = 50;
+const TRY_AGAIN_LATER = 1013;
 
 type Arguments = ExecutionArgs & { contextValue: Context; leave: AbortController };
 
@@ -52,15 +54,20 @@ async function prepare(
   };
 }
 
+/** A subscription that cannot start ends in an `error` message, like one that fails later, rather than in a value. */
+async function* failing({ errors }: ExecutionResult): AsyncGenerator<ExecutionResult, void, void> {
+  yield await Promise.reject<ExecutionResult>(garantido(errors?.[0]));
+}
+
 /** No database connection is held while a value goes out to a slow client, and leaving does not wait for the next event. */
-async function follow(args: Arguments): Promise<AsyncIterable<ExecutionResult> | ExecutionResult> {
+async function follow(args: Arguments): Promise<AsyncIterable<ExecutionResult>> {
   const { contextValue: context, leave } = args;
-  const source = await subscribe(args).finally(() => context.refresh());
-  if (!(Symbol.asyncIterator in source)) return source;
+  const opened = await subscribe(args).finally(() => context.finish());
+  const source = Symbol.asyncIterator in opened ? opened : failing(opened);
   const results: AsyncGenerator<ExecutionResult> = {
     [Symbol.asyncIterator]: () => results,
     [Symbol.toStringTag]: 'AsyncGenerator',
-    next: () => source.next().finally(() => context.refresh()),
+    next: () => source.next().finally(() => context.finish()),
     throw: (error) => source.throw(error),
     return() {
       leave.abort();
@@ -70,15 +77,25 @@ async function follow(args: Arguments): Promise<AsyncIterable<ExecutionResult> |
   return results;
 }
 
+interface WebSockets {
+  count(): number;
+  /** Says goodbye to each client, and waits for its answer. */
+  close(): Promise<void>;
+  /** Stops waiting. */
+  terminate(): void;
+}
+
 /** Serves `/t/{slug}/graphql` over graphql-ws. Every operation signs in afresh. */
-export function serveWebSockets(server: Server, app: App, graphs: Graphs): { count(): number; close(): Promise<void> } {
+export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSockets {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => socket.destroy());
     visitorOf(app, slugOf(request)).then(
       () => sockets.handleUpgrade(request, socket, head, (client) => sockets.emit('connection', client, request)),
       (error: unknown) =>
-        socket.end(`HTTP/1.1 ${error instanceof Recusa ? '404 Not Found' : '503 Service Unavailable'}\r\n\r\n`),
+        socket.end(`HTTP/1.1 ${error instanceof Recusa ? '404 Not Found' : '503 Service Unavailable'}\r\n\r\n`, () =>
+          socket.destroy(),
+        ),
     );
   });
 
@@ -89,8 +106,9 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): { cou
         signIn(app, extra.request, connectionParams).then(
           () => true,
           (error: unknown) => {
-            if (error instanceof Recusa) return false;
-            throw error;
+            if (error instanceof Recusa && !isOutage(error)) return false;
+            extra.socket.close(TRY_AGAIN_LATER, explain(error, app.log).extensions.code);
+            return false;
           },
         ),
       async onSubscribe({ extra, connectionParams, subscriptions }, _id, payload) {
@@ -114,5 +132,9 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): { cou
     },
     sockets,
   );
-  return { count: () => sockets.clients.size, close: async () => service.dispose() };
+  return {
+    count: () => sockets.clients.size,
+    close: async () => service.dispose(),
+    terminate: () => sockets.clients.forEach((client) => client.terminate()),
+  };
 }

@@ -137,7 +137,12 @@ export class PagamentosResolver {
     return context.load(retornoPorId, retornoId);
   }
 
-  @resolved(() => Ato, 'Quem o estornou, quando e por quê. De um pagamento estornado nada fica no razão.', {
+  @resolved(() => Boolean, 'Se foi estornado. De um pagamento estornado nada fica no razão.')
+  estornado(@Root() { estornoId }: Pagamento) {
+    return estornoId !== null;
+  }
+
+  @resolved(() => Ato, 'Quem o estornou, quando e por quê.', {
     nullable: true,
   })
   estorno(@Root() { estornoId }: Pagamento, @Ctx() context: Context) {

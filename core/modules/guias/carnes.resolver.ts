@@ -24,7 +24,7 @@ import { Lancamento, lancamentoPorId } from '../lancamentos/index.js';
 import { Carne, carnePorId, carnesPorLancamento, emitirCarne, guiasPorCarne } from './carne.js';
 import { pdfDoCarne } from './documentos.js';
 import { CARNES_POR_VOLUME, conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
-import { EMITIR_GUIAS, Guia } from './guia.js';
+import { BAIXAR_GUIAS, EMITIR_GUIAS, Guia } from './guia.js';
 
 @input('O lançamento cujo carnê se quer.')
 class EmitirCarneInput extends Idempotente {
@@ -98,7 +98,7 @@ export class CarnesResolver {
     return context.load(lancamentoPorId, lancamentoId);
   }
 
-  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.')
+  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.', { access: BAIXAR_GUIAS })
   pdf(@Root() { id }: Carne, @Ctx() { session }: Context) {
     return documentPath(session, pdfDoCarne, id);
   }

@@ -16,6 +16,8 @@ import {
 import type { Componente, Linha } from '../debitos/index.js';
 
 export const VER_GUIAS = 'guias.ler';
+/** A PDF shows the person, the property and the debts, which `VER_GUIAS` alone does not. */
+export const BAIXAR_GUIAS = 'guias.baixar';
 export const EMITIR_GUIAS = 'guias.emitir';
 export const SEQUENCIA_DAS_GUIAS = 'guia';
 

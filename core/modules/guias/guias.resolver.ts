@@ -41,6 +41,7 @@ import {
   linhasDe,
   numeroDe,
   VER_GUIAS,
+  BAIXAR_GUIAS,
 } from './guia.js';
 
 const Situacao = enumOf('SituacaoDaGuia', 'O que se pode fazer hoje com uma guia.', {
@@ -174,7 +175,7 @@ export class GuiasResolver {
     return origemId && context.load(imovelPorId, origemId);
   }
 
-  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.')
+  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.', { access: BAIXAR_GUIAS })
   pdf(@Root() { id }: Guia, @Ctx() { session }: Context) {
     return documentPath(session, pdfDaGuia, id);
   }

@@ -11,7 +11,7 @@ import { ALTERAR_CONVENIOS, ConveniosResolver } from './convenios.resolver.js';
 import { pdfDaGuia, pdfDoCarne } from './documentos.js';
 import { EmissaoResolver } from './emissao.resolver.js';
 import { imprimirCarnes } from './emitir-carnes.job.js';
-import { EMITIR_GUIAS, SEQUENCIA_DAS_GUIAS, VER_GUIAS } from './guia.js';
+import { EMITIR_GUIAS, SEQUENCIA_DAS_GUIAS, BAIXAR_GUIAS, VER_GUIAS } from './guia.js';
 import { guiasMigration } from './guias.migration.js';
 import {
   GuiasDoContribuinteResolver,
@@ -54,7 +54,8 @@ export const guias: Module = {
     ConveniosResolver,
   ],
   permissions: [
-    { codigo: VER_GUIAS, descricao: 'Ver e baixar guias e carnês', papeis: [...STAFF, 'parceiro'] },
+    { codigo: VER_GUIAS, descricao: 'Ver guias e carnês', papeis: [...STAFF, 'parceiro'] },
+    { codigo: BAIXAR_GUIAS, descricao: 'Baixar o PDF de guias e carnês, com os dados do contribuinte', papeis: STAFF },
     { codigo: EMITIR_GUIAS, descricao: 'Emitir guias, segundas vias e um carnê por vez', papeis: STAFF },
     { codigo: imprimirCarnes.permissao, descricao: 'Imprimir os carnês de um exercício', papeis: ['fiscal'] },
     { codigo: ALTERAR_CONVENIOS, descricao: 'Cadastrar convênios bancários e a chave Pix', papeis: [] },

@@ -102,3 +102,9 @@ test('nobody hands out a permission that they do not hold', async () => {
     await expect(manager.mutate(name, input)).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
   }
 });
+
+test('nobody revokes a token that holds more than they do', async () => {
+  const town = await erario.town();
+  const [admin, manager] = [await town.as('admin'), await town.as('admin', ['acesso.gerenciar'])];
+  await expect(manager.mutate('revogarToken', { id: admin.tokenId })).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
+});

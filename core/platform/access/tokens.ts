@@ -49,6 +49,7 @@ export async function criarToken(
 
 export async function revogarToken(act: Act, id: string): Promise<Token> {
   const token = encontrado(await act.em.findOne(Token, id), 'o token', 'id');
+  if (token.papel && token.id !== act.actor.tokenId) await checkRoles(act, 'id', [token.papel]);
   token.revogadoEm ??= act.agora;
   return token;
 }

@@ -7,7 +7,10 @@ import type { Context } from '../graphql/context.js';
 import { field, INHERITED, input, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
 import { DataScalar, InstanteScalar, JsonScalar } from '../graphql/scalars.js';
 
-@output('Uma operação que mudou algo, com o seu autor. Um lote inteiro é um só ato.', INHERITED)
+/** An act names a member of staff and quotes their reasons, which are not for everyone who may see the record. */
+export const SEE_AUTHORS = 'autoria.ler';
+
+@output('Uma operação que mudou algo, com o seu autor. Um lote inteiro é um só ato.', SEE_AUTHORS)
 export class Ato {
   @field(() => ID, 'O identificador.')
   id!: string;

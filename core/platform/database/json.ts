@@ -7,15 +7,21 @@ export function toDatabaseJson(value: unknown): string {
     : json;
 }
 
+/** Starts a packed bigint. Text that starts with it gets a second, so that no user's text can pass for one. */
+const MARK = '#';
+
 /** For values that the program stores and reads back, such as checkpoints: a bigint comes back as a bigint. */
 export function pack(value: unknown): string {
-  return JSON.stringify(value ?? null, (_key, item: unknown) =>
-    typeof item === 'bigint' ? { $bigint: item.toString() } : item,
-  );
+  return JSON.stringify(value ?? null, (_key, item: unknown) => {
+    if (typeof item === 'bigint') return `${MARK}${item}`;
+    return typeof item === 'string' && item.startsWith(MARK) ? MARK + item : item;
+  });
 }
 
 export function unpack(packed: string): unknown {
-  return JSON.parse(packed, (_key, item: { $bigint?: string } | null) =>
-    typeof item?.$bigint === 'string' ? BigInt(item.$bigint) : item,
-  );
+  return JSON.parse(packed, (_key, item: unknown) => {
+    if (typeof item !== 'string' || !item.startsWith(MARK)) return item;
+    const rest = item.slice(MARK.length);
+    return rest.startsWith(MARK) ? rest : BigInt(rest);
+  });
 }

@@ -40,6 +40,17 @@ export function sqlState(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
+/** The database is down, full or too slow. Nothing is wrong with the request, and it may work later. */
+export function isOutage(error: unknown): boolean {
+  if (error instanceof Recusa) return error.codigo === 'INDISPONIVEL';
+  // pg gives no code to a connection that it saw break or could not get in time.
+  const broken = /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying)/;
+  return (
+    /^(08|57|53300$|55P03$|ECONN|ETIMEDOUT$|EPIPE$)/.test(sqlState(error) ?? '') ||
+    (error instanceof Error && broken.test(error.message))
+  );
+}
+
 /** Connects once, to turn a wrong address or password into advice rather than a stack trace. */
 export async function connectOrExplain(pool: pg.Pool, setting: string): Promise<pg.PoolClient> {
   try {

@@ -4,7 +4,10 @@ import type { Actor } from '../access/actor.js';
 import type { App } from '../app.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import { runSql, sqlState } from './pool.js';
+import { borrow, type Loan } from './share.js';
 import { sql, type Sql } from './sql.js';
+
+const LOCK_WAIT_SECONDS = 60;
 
 /** Who is working, and in which town. */
 export interface Session {
@@ -18,19 +21,31 @@ export class Transaction {
   private queue: Promise<unknown> = Promise.resolve();
   private ended = false;
 
-  private constructor(readonly client: pg.PoolClient) {}
+  private constructor(private readonly loan: Loan) {}
 
-  static async begin(pool: pg.Pool, tenantId: string, mode: 'read' | 'write'): Promise<Transaction> {
-    const transaction = new Transaction(await pool.connect());
-    const { client } = transaction;
-    const begin = mode === 'read' ? 'begin isolation level repeatable read, read only' : 'begin';
+  get client(): pg.PoolClient {
+    return this.loan.client;
+  }
+
+  /** With no `statementSeconds`, a statement may take as long as it needs once it has its locks. */
+  static async begin(
+    pool: pg.Pool,
+    tenantId: string,
+    mode: 'read' | 'write',
+    statementSeconds = 0,
+  ): Promise<Transaction> {
+    const loan = await borrow(pool, tenantId);
     try {
-      await client.query(`${begin}; set local erario.tenant = ${client.escapeLiteral(tenantId)}`);
+      await loan.client.query(`
+        ${mode === 'read' ? 'begin isolation level repeatable read, read only' : 'begin'};
+        set local erario.tenant = ${loan.client.escapeLiteral(tenantId)};
+        set local lock_timeout = '${LOCK_WAIT_SECONDS}s';
+        set local statement_timeout = '${statementSeconds}s'`);
     } catch (error) {
-      client.release(true);
+      loan.giveBack({ broken: true });
       throw error;
     }
-    return transaction;
+    return new Transaction(loan);
   }
 
   /** Statements asked for together wait their turn, as a connection runs one at a time. */
@@ -49,9 +64,9 @@ export class Transaction {
       const { command } = await this.client.query(how);
       // PostgreSQL answers COMMIT with ROLLBACK, and no error, when a failed statement was swallowed.
       if (command.toLowerCase() !== how) throw new Error('The transaction was rolled back by an earlier failure');
-      this.client.release();
+      this.loan.giveBack();
     } catch (error) {
-      this.client.release(true);
+      this.loan.giveBack({ broken: true });
       if (how === 'commit') throw error;
     }
   }

@@ -40,12 +40,15 @@ export class Evento {
 export class CursorArgs {
   @optional(
     () => String,
-    'Começa depois deste cursor; `"0"` é o início. Se omitido, só o que acontecer de agora em diante.',
+    'Começa depois deste cursor; `"0"` é o evento mais antigo que está guardado. Se omitido, só o que acontecer de agora em diante.',
   )
   after?: string | null;
 }
 
-function readCursor(text: string): bigint {
+const FROM_THE_START = '0';
+
+async function readCursor(tx: Tx, text: string): Promise<bigint> {
+  if (text === FROM_THE_START) return (await eventRange(tx)).oldest;
   if (/^\d{1,18}$/.test(text)) return BigInt(text);
   throw entradaInvalida('after', `"${text}" não é um cursor. Use o "cursor" do último evento recebido.`);
 }
@@ -67,7 +70,9 @@ export async function followEvents(
   context: Context,
   { after, tipos }: CursorArgs & { tipos?: readonly string[] | null },
 ) {
-  let position = typeof after === 'string' ? readCursor(after) : (await read(context.session, eventRange)).newest;
+  let position = await read(context.session, async (tx) =>
+    typeof after === 'string' ? readCursor(tx, after) : (await eventRange(tx)).newest,
+  );
   return follow<EventoPublicado>(
     context,
     topics.events(context.session.tenant.id),
@@ -92,7 +97,7 @@ export class EventosResolver {
   ) {
     const tx = await context.tx();
     const allowed = allowedKinds(tx, tipos);
-    const after = typeof page.after === 'string' ? readCursor(page.after) : (await eventRange(tx)).oldest;
+    const after = await readCursor(tx, page.after ?? FROM_THE_START);
     const { events } = await readEvents(tx, after, allowed, pageSize(page) + 1);
     return pageOf(
       page,

@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals';
 import { useInstallation } from '../../../test/installation.js';
 import { CASA, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
@@ -77,19 +78,61 @@ test('a subscriber gets only the kinds of event that it may see', async () => {
   await expect(kinds('(tipos: ["certidao.emitida"])')).rejects.toMatchObject({ code: 'SEM_PERMISSAO' });
 });
 
-test('a cursor older than what is kept is an error, not a silent gap', async () => {
+test('a cursor older than what is kept is an error, not a silent gap, and "0" starts from what is kept', async () => {
   const town = await erario.town();
-  for (const tipo of ['um', 'dois']) await town.act((act) => announce(act, tipo));
+  for (const tipo of ['um', 'dois', 'três']) await town.act((act) => announce(act, tipo));
   await publishEvents(town.session);
-  await town.act((act) => act.query(sql`update evento set publicado_em = now() - interval '91 days' where numero = 1`));
-  await town.act((act) => announce(act, 'três'));
+  await town.act((act) => act.query(sql`update evento set publicado_em = now() - interval '91 days' where numero < 3`));
+  await town.act((act) => announce(act, 'quatro'));
   await publishEvents(town.session);
 
-  const [expired, kept] = [follow(town, '0'), follow(town, '1')];
+  const expired = follow(town, '1');
   expect(await until(() => expired.end)).toMatchObject([{ extensions: { code: 'CURSOR_EXPIRADO' } }]);
-  await until(() => kept.values.length === 2);
-  expect(heard(kept)).toEqual(['2 dois', '3 três']);
-  await kept.close();
+  for (const kept of [follow(town, '2'), follow(town, '0')]) {
+    await until(() => kept.values.length === 2);
+    expect(heard(kept)).toEqual(['3 três', '4 quatro']);
+    await kept.close();
+  }
+});
+
+test('a subscription that cannot start ends in an error, like one that fails later', async () => {
+  const feed = follow(await erario.town(), 'abc');
+  expect(await until(() => feed.end)).toMatchObject([{ extensions: { code: 'ENTRADA_INVALIDA', campo: 'after' } }]);
+  expect(feed.values).toEqual([]);
+});
+
+test('a value that fails while its other fields are still loading leaves no connection lent', async () => {
+  const town = await erario.assessed(CASA);
+  await town.pagar((await town.carne('casa'))[1]);
+  const feed = (await town.as('parceiro')).subscribe(`subscription { pagamentoRecebido(after: "0") { pagamento {
+    retorno { pagamentos { nodes { guia { carne { guias { situacao } } } } } } movimentos { totalCount } } } }`);
+  await until(() => feed.values.length === 1);
+  expect(feed.values[0]).toMatchObject([{ extensions: { code: 'SEM_PERMISSAO' } }]);
+  await until(() => erario.app.pool.idleCount === erario.app.pool.totalCount);
+  await feed.close();
+});
+
+test('a subscriber keeps its place while the database refuses connections', async () => {
+  const town = await erario.town();
+  const feed = follow(town);
+  await town.act((act) => announce(act, 'antes'));
+  await until(() => feed.values.length === 1);
+
+  const refused = Object.assign(new Error('connect ECONNREFUSED'), { code: 'ECONNREFUSED' });
+  const { pool } = erario.app;
+  const connect = pool.connect.bind(pool);
+  // With a callback it is a statement outside any town, such as the sweeper's.
+  const outage = jest
+    .spyOn(pool, 'connect')
+    .mockImplementation((done) => (done ? connect(done) : Promise.reject(refused)));
+  await until(() => outage.mock.calls.some(([done]) => !done));
+  await expect(town.query('{ eu { id } }')).rejects.toMatchObject({ code: 'INDISPONIVEL' });
+  outage.mockRestore();
+
+  await town.act((act) => announce(act, 'depois'));
+  await until(() => feed.values.length === 2);
+  expect(heard(feed)).toEqual(['1 antes', '2 depois']);
+  await feed.close();
 });
 
 test('idle subscribers hold no database connection, however many they are', async () => {

@@ -3,6 +3,7 @@ import { encontrado, garantido } from '../../kernel/index.js';
 import { requirePermission } from '../access/actor.js';
 import { perform } from '../audit/act.js';
 import { takeTurn } from '../database/counter.js';
+import { pack } from '../database/json.js';
 import { identifier, sql } from '../database/sql.js';
 import { read, type Session, type Tx } from '../database/transaction.js';
 import type { Job } from '../jobs/job.js';
@@ -61,7 +62,12 @@ export async function obtainDocument(session: Session, tipo: string, id: string)
 
   const ready = await stored();
   if (ready) return ready;
-  const tarefaId = await perform(session, { tipo: job.tipo }, (act) => startTarefa(act, job, { id }));
+  const asked = await read(session, (tx) =>
+    tx.first<{ id: string }>(sql`
+      select id from tarefa
+      where estado in ('PENDENTE', 'EXECUTANDO') and tipo = ${job.tipo} and entrada = ${pack({ id })}`),
+  );
+  const tarefaId = asked?.id ?? (await perform(session, { tipo: job.tipo }, (act) => startTarefa(act, job, { id })));
   await waitForTarefa(session, tarefaId, { stop: AbortSignal.timeout(WAIT_MS) });
   return garantido(await stored(), 'the rendered document');
 }

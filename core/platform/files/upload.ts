@@ -1,9 +1,10 @@
+import { rm } from 'node:fs/promises';
 import { entradaInvalida, lerTexto } from '../../kernel/index.js';
 import { requirePermission } from '../access/actor.js';
 import { perform } from '../audit/act.js';
 import type { Session } from '../database/transaction.js';
 import { registerFile, type Arquivo } from './arquivo.js';
-import { MAX_UPLOAD_BYTES, storeBytes } from './storage.js';
+import { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './storage.js';
 
 export const UPLOAD_PERMISSION = 'arquivos.enviar';
 
@@ -20,6 +21,9 @@ export async function enviarArquivo(
     permissao: UPLOAD_PERMISSION,
   };
   const bytes = await storeBytes(session, content, MAX_UPLOAD_BYTES);
-  if (bytes.tamanho === 0) throw entradaInvalida('arquivo', `O arquivo "${description.nome}" está vazio.`);
+  if (bytes.tamanho === 0) {
+    await rm(pathOfFile(session, bytes.id));
+    throw entradaInvalida('arquivo', `O arquivo "${description.nome}" está vazio.`);
+  }
   return perform(session, { tipo: 'enviarArquivo' }, (act) => registerFile(act, bytes, description));
 }

@@ -3,6 +3,8 @@ import { perform, type Act } from '../audit/act.js';
 import { performOnce } from '../audit/idempotency.js';
 import { Transaction, Tx, type Session } from '../database/transaction.js';
 
+const STATEMENT_SECONDS = 60;
+
 /** Answers many keys with one statement, in their order. */
 export type Batch<Key, Value> = (tx: Tx, keys: readonly Key[]) => Promise<readonly Value[]>;
 
@@ -37,10 +39,12 @@ export class Context {
     // After an error GraphQL answers without waiting for the other resolvers, which must not open what nobody will close.
     if (this.state.finished) throw new Error('The request has ended');
     const { session } = this;
-    this.state.reading ??= Transaction.begin(session.app.pool, session.tenant.id, 'read').then((transaction) => ({
-      transaction,
-      tx: new Tx(session, transaction),
-    }));
+    this.state.reading ??= Transaction.begin(session.app.pool, session.tenant.id, 'read', STATEMENT_SECONDS).then(
+      (transaction) => ({
+        transaction,
+        tx: new Tx(session, transaction),
+      }),
+    );
     return (await this.state.reading).tx;
   }
 
@@ -69,6 +73,12 @@ export class Context {
       ({ transaction }) => transaction.end('rollback'),
       () => undefined,
     );
+  }
+
+  /** For a subscription's next value. Whoever sends it must `finish` again. */
+  reopen(): Promise<Tx> {
+    this.state.finished = false;
+    return this.tx();
   }
 
   finish(): Promise<void> {

@@ -38,7 +38,12 @@ export function rulesOf(schema: GraphQLSchema, parent: GraphQLObjectType, field:
   const target = getNamedType(field.type);
   const ofTarget = isObjectType(target) ? ruleOfType(target) : INHERITED;
   if (!ofTarget || (isRoot && own === INHERITED)) return undefined;
-  return distintos([own, ofTarget]).filter((rule) => rule !== INHERITED && rule !== PUBLIC);
+  // A mutation whose result could not be shown is refused before it acts, or it would seem to fail and be sent again.
+  const ofResult =
+    parent === schema.getMutationType() && isObjectType(target)
+      ? Object.values(target.getFields()).flatMap((part) => rulesOf(schema, target, part as AnyField) ?? [])
+      : [];
+  return distintos([own, ofTarget, ...ofResult]).filter((rule) => rule !== INHERITED && rule !== PUBLIC);
 }
 
 /** Refuses, by the field's name, what PostgreSQL would otherwise refuse with an error that helps nobody. */
@@ -55,6 +60,7 @@ function checkInput(name: string, value: unknown, declared: GraphQLInputType): v
     if (type.name === 'ID' && !isId(value))
       throw entradaInvalida(name, `"${value.slice(0, 60)}" não é um id do Erário.`);
     if (value.includes('\0')) throw entradaInvalida(name, 'O texto contém um caractere nulo. Remova-o.');
+    if (/\p{Surrogate}/u.test(value)) throw entradaInvalida(name, 'O texto contém um caractere cortado ao meio.');
   }
 }
 

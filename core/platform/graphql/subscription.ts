@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Extensions, Subscription, type ClassType } from 'type-graphql';
 import { requirePermission } from '../access/actor.js';
 import { actorOf } from '../access/tokens.js';
+import { isOutage } from '../database/pool.js';
 import { read, type Tx } from '../database/transaction.js';
 import type { Context } from './context.js';
 import type { AccessRule } from './decorators.js';
@@ -42,16 +44,29 @@ export async function* follow<Value>(
   const recheck = async (tx: Tx) => {
     if (secret !== undefined) context.session = { ...context.session, actor: await actorOf(tx, secret) };
   };
+  /** Waits through an outage of the database, which is no reason for a subscriber to lose its place. */
+  const patiently = async <T>(step: () => Promise<T>): Promise<T> => {
+    for (;;) {
+      try {
+        return await step();
+      } catch (error) {
+        if (!isOutage(error) || closed?.aborted) throw error;
+        await context.finish();
+        await sleep(POLL_MS);
+      }
+    }
+  };
   for await (const _ of context.session.app.signals.ticks(topic, POLL_MS, closed)) {
     for (let more = true; more && !closed?.aborted;) {
-      await read(context.session, recheck);
-      const { values, next } = await read(context.session, pull);
+      await patiently(() => read(context.session, recheck));
+      // `pull` moves on as it returns, so what it gave is kept even if its transaction then breaks.
+      let harvest: Harvest<Value> | undefined;
+      const { values, next } = await patiently(() => read(context.session, async (tx) => (harvest ??= await pull(tx))));
       for (const value of values) {
         // Opens the snapshot, with fresh loaders, in which this value's fields are resolved.
-        await recheck(await context.tx());
+        await patiently(async () => recheck(await context.reopen()));
         requirePermission(context.session.actor, permissionFor(value));
         yield value;
-        await context.refresh();
       }
       if (next === 'done') return;
       more = next === 'more';

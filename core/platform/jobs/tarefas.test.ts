@@ -2,10 +2,12 @@ import { useInstallation } from '../../../test/installation.js';
 import { until } from '../../../test/wait.js';
 import { Recusa } from '../../kernel/index.js';
 import { takeNumbers } from '../database/counter.js';
+import { pack, unpack } from '../database/json.js';
 import { sql } from '../database/sql.js';
 import { read } from '../database/transaction.js';
 import { runTarefa } from './run-tarefa.js';
 import { startTarefa } from './tarefa.js';
+import { runJob } from './wait-for-tarefa.js';
 
 let beforeCommit;
 beforeEach(() => (beforeCommit = () => undefined));
@@ -103,4 +105,32 @@ test('only those with its permission see it', async () => {
     tarefa: null,
     tarefas: { totalCount: 0 },
   });
+});
+
+const statesIn = async (town) =>
+  (await read(town.session, (tx) => tx.query(sql`select estado, processados from tarefa order by id`))).map(
+    ({ estado, processados }) => `${estado} ${processados}`,
+  );
+
+test('a command that is interrupted or fails leaves nothing for a worker to go on with', async () => {
+  const town = await erario.town();
+  const stop = new AbortController();
+  beforeCommit = () => stop.abort();
+  await expect(runJob(town.session, counting, () => ({}), { stop: stop.signal })).rejects.toThrow('Interrompido');
+  beforeCommit = () => Promise.reject(new Error('disco cheio'));
+  await expect(runJob(town.session, counting, () => ({}))).rejects.toThrow('disco cheio');
+  expect(await statesIn(town)).toEqual(['CANCELADA 1', 'CANCELADA 0']);
+});
+
+test('a command first finishes what a killed one of its kind left, so the older cannot undo the newer', async () => {
+  const town = await erario.town();
+  await town.act((act) => startTarefa(act, counting, {}, { reserved: true }));
+  let found;
+  await runJob(town.session, counting, async () => ({ found: (found = await statesIn(town)) }));
+  expect(found).toEqual(['CONCLUIDA 3']);
+});
+
+test("a user's text in a checkpoint comes back as that text", () => {
+  const state = { total: -12n, textos: ['#12', '##', '#', 'a#'], json: { $bigint: 'x' } };
+  expect(unpack(pack(state))).toEqual(state);
 });

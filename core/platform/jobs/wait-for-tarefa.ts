@@ -6,7 +6,7 @@ import { read, type Session } from '../database/transaction.js';
 import { topics } from '../events/signals.js';
 import type { Job } from './job.js';
 import { runTarefa } from './run-tarefa.js';
-import { isOver, startTarefa, type Tarefa } from './tarefa.js';
+import { cancelarTarefa, isOver, startTarefa, type Tarefa } from './tarefa.js';
 
 const POLL_MS = 1000;
 
@@ -29,19 +29,53 @@ export async function waitForTarefa(
 export interface RunOptions {
   stop?: AbortSignal;
   onProgress?: (tarefa: Tarefa) => void;
+  /** Called with each unfinished Tarefa of the same kind, which goes first. */
+  onEarlier?: (id: string) => void;
   motivo?: ActDescription['motivo'];
 }
 
+/** Runs a Tarefa here, unless a worker has it. If that worker dies, it falls to this process again. */
+function seeThrough(session: Session, id: string, { stop, onProgress }: RunOptions): Promise<Tarefa> {
+  return waitForTarefa(session, id, {
+    stop,
+    onProgress: (current) => (isOver(current) ? onProgress?.(current) : runTarefa(session, id, stop)),
+  });
+}
+
+/** A killed command's Tarefa would otherwise wait for the next worker, and then undo what was asked for after it. */
+async function finishEarlier(session: Session, tipo: string, { stop, onEarlier }: RunOptions): Promise<void> {
+  const earlier = await read(session, (tx) =>
+    tx.query<Tarefa>(
+      sql`select id from tarefa where tipo = ${tipo} and estado in ('PENDENTE', 'EXECUTANDO') order by id`,
+    ),
+  );
+  for (const { id } of earlier) {
+    onEarlier?.(id);
+    await seeThrough(session, id, { stop }).catch((error: unknown) => {
+      if (!(error instanceof Recusa) || stop?.aborted) throw error;
+    });
+  }
+}
+
+/** Whoever saw the command stop or fail does not expect its work to go on behind their back. */
+async function abandon(session: Session, id: string): Promise<void> {
+  await perform(session, { tipo: 'cancelarTarefa' }, (act) => cancelarTarefa(act, id)).catch((error: unknown) => {
+    if (!(error instanceof Recusa)) session.app.log.warn({ err: error, tarefa: id }, 'left to the workers');
+  });
+}
+
 /**
- * Records a Tarefa and is its worker, so a command needs no server. Should this process die,
+ * Records a Tarefa and is its worker, so a command needs no server. Should this process be killed,
  * any other worker goes on from the checkpoint.
  */
 export async function runJob<Input, State>(
   session: Session,
   job: Job<Input, State>,
   prepare: (act: Act) => Promise<NoInfer<Input>> | NoInfer<Input>,
-  { stop, onProgress, motivo }: RunOptions = {},
+  options: RunOptions = {},
 ): Promise<{ tarefaId: string; state: State }> {
+  const { stop, onProgress, motivo } = options;
+  await finishEarlier(session, job.tipo, options);
   const tarefaId = await perform(session, { tipo: job.tipo, motivo }, async (act) =>
     startTarefa(act, job, await prepare(act), { reserved: true }),
   );
@@ -49,15 +83,15 @@ export async function runJob<Input, State>(
   const watching =
     onProgress && waitForTarefa(session, tarefaId, { stop: running.signal, onProgress }).catch(() => undefined);
   try {
-    await runTarefa(session, tarefaId, stop);
+    const { checkpoint } = await seeThrough(session, tarefaId, options);
+    return { tarefaId, state: unpack(checkpoint) as State };
+  } catch (error) {
+    await abandon(session, tarefaId);
+    if (!stop?.aborted) throw error;
+    const message = 'Interrompido. O que já foi feito permanece; para fazer o resto, rode o comando de novo.';
+    throw new Recusa('OPERACAO_RECUSADA', message);
   } finally {
     running.abort();
     await watching;
   }
-  // Normally over by now. If a worker took it over and then died, it falls to this process again.
-  const tarefa = await waitForTarefa(session, tarefaId, {
-    stop,
-    onProgress: (current) => (isOver(current) ? onProgress?.(current) : runTarefa(session, tarefaId, stop)),
-  });
-  return { tarefaId, state: unpack(tarefa.checkpoint) as State };
 }

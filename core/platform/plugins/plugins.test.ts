@@ -2,8 +2,9 @@ import { definePlugin, sql } from 'erario/plugin';
 import { refusal } from '../../../test/client.js';
 import { runAs } from '../../../test/database.js';
 import { useInstallation } from '../../../test/installation.js';
-import { CASA } from '../../../test/town.js';
+import { CASA, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
+import { setTenantPlugins, updateTenant } from '../tenancy/manage-tenants.js';
 import { checkInstallation } from '../upgrade.js';
 import { checkPlugin } from './check-plugin.js';
 
@@ -97,4 +98,29 @@ test('a table that loses its isolation stops the next start', async () => {
   await runAs(erario.env.DATABASE_OWNER_URL, 'alter table imovel no force row level security');
   await expect(checkInstallation(erario.app)).rejects.toThrow('"imovel" está fora da segurança por linha');
   await runAs(erario.env.DATABASE_OWNER_URL, 'alter table imovel force row level security');
+});
+
+test("handlers that hang do not hold up any town's events", async () => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  let hanging = 0;
+  const eventos = { 'certidao.emitida': () => ++hanging && released };
+  const lento = definePlugin({ nome: 'lento', versaoDaApi: 1, descricao: 'Lento', eventos });
+  const towns = [await townWith(lento), await townWith(lento), await townWith(lento)];
+  for (const town of towns) await town.mutate('emitirCertidao', { cpfCnpj: MARIA });
+  await until(() => hanging === towns.length);
+
+  await towns[0].mutate('emitirCertidao', { cpfCnpj: MARIA });
+  await until(async () => (await towns[0].query('{ eventos { totalCount } }')).eventos.totalCount === 2);
+  expect(hanging).toBe(towns.length);
+  release();
+});
+
+test('a plugin that no longer loads stops the next start, naming its town and the way out', async () => {
+  const town = await erario.town();
+  const { slug } = town.session.tenant;
+  await town.act((act) => updateTenant(act, {}, ['/nao/existe']));
+  await expect(checkInstallation(erario.app)).rejects.toThrow(`troque-o com "erario tenant plugins ${slug} `);
+  await setTenantPlugins(erario.app, slug, ['santarem']);
+  await checkInstallation(erario.app);
 });

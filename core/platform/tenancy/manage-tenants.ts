@@ -8,6 +8,7 @@ import { sql } from '../database/sql.js';
 import type { Session } from '../database/transaction.js';
 import { buildSchema } from '../graphql/build-schema.js';
 import { newId } from '../ids.js';
+import type { Plugin } from '../plugins/define-plugin.js';
 import { prepareAgain, prepareTenant, upgradeSchema } from '../upgrade.js';
 import { findTenant, isSlug, listTenants, openSession, type Tenant } from './tenant.js';
 
@@ -41,20 +42,21 @@ async function admitPlugins(app: App, slug: string, specifiers: readonly string[
   await app.plugins.legislacaoOf({ plugins: specifiers });
   const others = (await listTenants(app)).filter((tenant) => tenant.slug !== slug).flatMap((tenant) => tenant.plugins);
   const byName = new Map<string, string>();
+  const installed: Plugin[] = [];
   for (const specifier of distintos([...specifiers, ...others])) {
     // Another town's broken plugin must not stop this one from being set up or mended.
-    const nome = await app.plugins.load(specifier).then(
-      (plugin) => plugin.nome,
-      () => specifier,
-    );
+    const plugin = await app.plugins.load(specifier).catch(() => undefined);
+    if (!plugin) continue;
+    const { nome } = plugin;
     const rival = byName.get(nome);
     if (rival)
       throw new Recusa('PLUGIN_INVALIDO', `Dois plugins se chamam "${nome}": ${rival} e ${specifier}. Renomeie um.`);
     byName.set(nome, specifier);
+    installed.push(plugin);
   }
   const plugins = await app.plugins.of({ plugins: specifiers });
   // Refuses bad GraphQL now, rather than at the server's next start.
-  if (plugins.some(({ graphql }) => graphql)) buildSchema(app.modules, plugins);
+  if (plugins.some(({ graphql }) => graphql)) buildSchema(app.modules, installed);
   await upgradeSchema(app, plugins);
 }
 
@@ -93,9 +95,14 @@ export async function createTenant(
   return session;
 }
 
-export async function updateTenant(act: Act, details: TenantDetails, plugins = act.tenant.plugins): Promise<Tenant> {
-  const tenant = { ...withDetails(act.tenant, details), plugins };
-  const change = changed('tenant', tenant.id, act.tenant, tenant);
+export async function updateTenant(act: Act, details: TenantDetails, plugins?: readonly string[]): Promise<Tenant> {
+  // The session's copy is from before this act, and another may have changed the town since.
+  const stored = await act.one<Partial<Tenant>>(
+    sql`select nome, orgao, endereco_publico, plugins from tenant for no key update`,
+  );
+  const before = { ...act.tenant, ...stored };
+  const tenant = { ...withDetails(before, details), plugins: plugins ?? before.plugins };
+  const change = changed('tenant', tenant.id, before, tenant);
   await act.query(sql`
     update tenant set nome = ${tenant.nome}, orgao = ${tenant.orgao}, endereco_publico = ${tenant.enderecoPublico},
       plugins = ${tenant.plugins}`);
