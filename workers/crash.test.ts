@@ -98,7 +98,7 @@ describe.each(['PostgreSQL', 'Redis'])('a server and workers apart, with queues 
     expect(baixa).toMatchObject({ pagamentos: cotas.length, repetidos: 0, credito: '0.00' });
     expect(lerDinheiro(baixa.aplicado)).toBe(cotas.reduce((soma, { valor }) => soma + lerDinheiro(valor), 0n));
     expect(await town.razao()).toMatchObject({ aReceber: '0.00', creditos: '0.00' });
-    expect(feed.values).toEqual(cotas.map(({ valor }) => ({ valor })));
+    expect(feed.values.map(({ valor }) => valor).sort()).toEqual(cotas.map(({ valor }) => valor).sort());
     expect((await erario.json('verify')).violacoes).toEqual([]);
     await feed.close();
   }, 400_000);

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { garantido } from '../core/kernel/index.js';
 import type { App } from '../core/platform/app.js';
-import type { Session } from '../core/platform/database/transaction.js';
 import { deliverToPlugins } from '../core/platform/events/deliver-to-plugins.js';
 import { publishEvents } from '../core/platform/events/outbox.js';
 import { QUEUES, type QueueName } from '../core/platform/jobs/queues.js';

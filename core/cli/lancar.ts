@@ -25,9 +25,8 @@ async function lancar(options: Options): Promise<void> {
     if (out !== undefined) await downloadResult(session, tarefaId, out);
 
     const { cursor, ...resumo } = state;
-    const title = simular
-      ? `Simulação do IPTU de ${exercicio}: nada foi gravado.`
-      : `IPTU de ${exercicio} lançado (lote ${tarefaId}).`;
+    const done = resumo.imoveis > 0 ? `lançado (lote ${tarefaId})` : 'não foi lançado para nenhum imóvel';
+    const title = simular ? `Simulação do IPTU de ${exercicio}: nada foi gravado.` : `IPTU de ${exercicio} ${done}.`;
     const summary = table(title, {
       Imóveis: resumo.imoveis,
       Imposto: resumo.imposto,

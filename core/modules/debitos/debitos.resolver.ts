@@ -74,7 +74,7 @@ class DebitosArgs extends PageArgs {
 function listar(context: Context, args: DebitosArgs, scope?: Scope) {
   const { filtro, ordem } = args;
   const where = [
-    when(filtro?.tributo, (tributo) => sql`t.tributo = ${tributo}`),
+    when(filtro?.tributo, (tributo) => sql`lower(t.tributo) = ${tributo.toLowerCase()}`),
     when(filtro?.exercicio, (exercicio) => sql`t.exercicio = ${exercicio}::int`),
     when(filtro?.venceAte, (dia) => sql`t.vencimento <= ${dia}`),
     when(filtro?.emAberto, (aberto) => sql`(${temSaldo(sql`t.id`)}) = ${aberto}`),

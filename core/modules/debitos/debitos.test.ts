@@ -78,7 +78,7 @@ test('debts are listed by due date, and filtered by what is open', async () => {
   await cidade.pagar((await cidade.carne('casa'))[1]);
   erario.today('2025-05-12');
   const selecao =
-    'debitos(filtro: { emAberto: true, venceAte: "2025-05-31" }) { nodes { situacao imovel { inscricao } } }';
+    'debitos(filtro: { tributo: "IPTU", emAberto: true, venceAte: "2025-05-31" }) { nodes { situacao imovel { inscricao } } }';
   const { debitos } = await cidade.contribuinte(MARIA, selecao);
   expect(debitos.nodes.map(({ situacao, imovel }) => `${imovel.inscricao} ${situacao}`)).toEqual([
     'lote VENCIDO',

@@ -55,7 +55,7 @@ const LancamentoConnection = connectionOf(Lancamento);
 function listar(context: Context, args: LancamentosArgs, scope?: Scope) {
   const { filtro } = args;
   const where = [
-    when(filtro?.tributo, (tributo) => sql`t.tributo = ${tributo}`),
+    when(filtro?.tributo, (tributo) => sql`lower(t.tributo) = ${tributo.toLowerCase()}`),
     when(filtro?.exercicio, (exercicio) => sql`t.exercicio = ${exercicio}::int`),
     when(filtro?.emVigor, (emVigor) => sql`(t.cancelamento_id is null) = ${emVigor}`),
     when(filtro?.atoId, (id) => sql`t.ato_id = ${id}`),

@@ -11,22 +11,29 @@ class Share {
   private readonly waiting = new Set<() => void>();
 
   async take(): Promise<void> {
-    if (this.lent < CONNECTIONS_PER_TENANT) return void this.lent++;
+    if (this.lent < CONNECTIONS_PER_TENANT) {
+      this.lent++;
+      return;
+    }
     await new Promise<void>((resolve, reject) => {
       const timer = setTimeout(() => {
         this.waiting.delete(wake);
         reject(new Recusa('INDISPONIVEL', 'Há pedidos demais em andamento neste município. Tente de novo.'));
       }, WAIT_MS);
-      const wake = () => resolve(clearTimeout(timer));
+      const wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
       this.waiting.add(wake);
     });
   }
 
   giveBack(): void {
     const [next] = this.waiting;
-    if (!next) return void this.lent--;
-    this.waiting.delete(next);
-    next();
+    if (next) {
+      this.waiting.delete(next);
+      next();
+    } else this.lent--;
   }
 }
 
