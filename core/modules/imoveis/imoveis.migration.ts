@@ -24,6 +24,8 @@ create table imovel (
   campos jsonb not null,
   ativo boolean not null,
   busca text collate "C" not null,
+  -- The owner that the last import named. It is the importer's memory, so the audit trail leaves it out.
+  dono_importado jsonb,
   primary key (tenant_id, id),
   unique (tenant_id, inscricao)
 );

@@ -1,8 +1,9 @@
 import type { Linha, Problema } from '../../formats/planilha/index.js';
-import { distintos, formatarCpfCnpj, garantido, indexar, normalizar, type Campo } from '../../kernel/index.js';
+import { distintos, formatarCpfCnpj, formatarData, garantido, indexar, type Campo } from '../../kernel/index.js';
 import { newId, sql, type Act, type Ocorrencia } from '../../platform/index.js';
 import { contribuintePorId, contribuintesPorDocumento, type Pessoa } from '../contribuintes/index.js';
 import { camposDoImovel, faltasDe, montarImovel } from './campos-do-imovel.js';
+import { citarDono, mesmoDono, mesmoNome, nadaAcrescenta, type DonoImportado } from './dono-importado.js';
 import type { Imovel } from './imovel.js';
 import { mudancaDe, type Gravacao } from './salvar-imoveis.js';
 import { titularidadesPorImovel, ultimaTrocaDe, type Titularidade, type TrocaDeTitulares } from './titularidade.js';
@@ -13,9 +14,11 @@ export const colunasDoCadastro = (extras: readonly Campo[]): Campo[] => [
   { nome: 'proprietario', rotulo: 'Nome do proprietário', tipo: 'texto' },
 ];
 
+type ImovelCadastrado = Imovel & { donoImportado: DonoImportado | null };
+
 /** What the register already holds about the rows of one chunk. */
 interface Cadastro {
-  imoveis: Map<string, Imovel>;
+  imoveis: Map<string, ImovelCadastrado>;
   titularidades: Map<string, Titularidade[]>;
   donos: Map<string, Pessoa | undefined>;
   porDocumento: Map<string | null, Pessoa>;
@@ -23,7 +26,7 @@ interface Cadastro {
 
 async function lerCadastro(act: Act, linhas: readonly Linha[]): Promise<Cadastro> {
   const coluna = (nome: string) => distintos(linhas.flatMap(({ valores }) => valores[nome] ?? []));
-  const imoveis = await act.query<Imovel>(
+  const imoveis = await act.query<ImovelCadastrado>(
     sql`select * from imovel where inscricao = any(${coluna('inscricao')}) order by id for no key update`,
   );
   const titularidades = await titularidadesPorImovel(
@@ -87,39 +90,65 @@ export class PlanoDeImportacao {
     if (problemas.length > 0) return problemas;
 
     vistas.set(inscricao, numero);
-    const gravacao = { id: atual?.id ?? newId(), dados, atual };
-    const trocou = this.incluirDono(gravacao.id, linha);
+    const id = atual?.id ?? newId();
+    const dono = valores.proprietario ? { cpfCnpj: valores.cpf_cnpj ?? null, nome: valores.proprietario } : undefined;
+    const trocou = dono && this.incluirDono(id, atual, dono, numero);
+    const jaDito = dono && atual?.donoImportado && nadaAcrescenta(dono, atual.donoImportado);
+    const gravacao = { id, dados, atual, donoImportado: jaDito ? undefined : dono };
     this.gravacoes.push(gravacao);
     if (!atual) this.contagem.criados++;
     else this.contagem[trocou || mudancaDe(gravacao) ? 'alterados' : 'inalterados']++;
     return [];
   }
 
-  /** A row with no owner leaves the owners as they are, and so does one that names any of them. */
-  private incluirDono(imovelId: string, linha: Linha): boolean {
-    const { cpf_cnpj: cpfCnpj = null, proprietario: nome } = linha.valores;
-    if (!nome) return false;
+  /** Says whether the owners change. A row that names any of them, or repeats the last import, leaves them alone. */
+  private incluirDono(
+    imovelId: string,
+    atual: ImovelCadastrado | undefined,
+    dono: DonoImportado,
+    linha: number,
+  ): boolean {
     const todas = this.cadastro.titularidades.get(imovelId) ?? [];
     const atuais = todas.filter(({ fim }) => !fim);
     const donos = atuais.map(({ contribuinteId }) => garantido(this.cadastro.donos.get(contribuinteId)));
-    const homonimo = donos.find((dono) => normalizar(dono.nome) === normalizar(nome));
-    if (cpfCnpj ? donos.some((dono) => dono.cpfCnpj === cpfCnpj) : homonimo) return false;
+    if (donos.some((um) => nadaAcrescenta(dono, um))) return false;
 
-    const contribuinteId = this.pessoaDe(cpfCnpj, nome, linha.numero).id;
+    const avisar = (mensagem: string) => {
+      if (atual) this.avisar(linha, 'proprietario', `Imóvel ${atual.inscricao}: ${mensagem}`);
+    };
+    const semDocumento = atuais[donos.findIndex((um) => !um.cpfCnpj && mesmoNome(um, dono))];
+    const anterior = atual?.donoImportado;
+    if (anterior && (semDocumento ? nadaAcrescenta(dono, anterior) : mesmoDono(dono, anterior))) {
+      avisar(
+        `o arquivo repete ${citarDono(dono)}, mas o cadastro mudou depois de importado. Os titulares foram mantidos.`,
+      );
+      return false;
+    }
+
+    const pessoa = this.pessoaDe(dono, linha);
+    const contribuinteId = pessoa.id;
+    const novos = semDocumento
+      ? atuais.map((titulo) => (titulo === semDocumento ? { ...titulo, contribuinteId } : titulo))
+      : [{ contribuinteId, papel: 'proprietario' as const }];
     // Learning who the owner is, or what their CPF is, is no sale: it holds from when the owners last changed.
-    const ehVenda = donos.length > 0 && homonimo?.cpfCnpj !== null;
-    const desde = ehVenda ? this.act.hoje : ultimaTrocaDe(todas);
-    this.trocas.push({ imovelId, atuais, novos: [{ contribuinteId, papel: 'proprietario' }], desde });
+    const ehVenda = donos.length > 0 && !semDocumento;
+    this.trocas.push({ imovelId, atuais, novos, desde: ehVenda ? this.act.hoje : ultimaTrocaDe(todas) });
+
+    const novo = citarDono(pessoa);
+    if (ehVenda) avisar(`passa de ${donos.map(citarDono).join(', ')} para ${novo} em ${formatarData(this.act.hoje)}.`);
+    else if (semDocumento) avisar(`o titular "${dono.nome}", que não tinha CPF nem CNPJ, passa a ser ${novo}.`);
+    else avisar(`não tinha titular e passa a ser de ${novo}.`);
     return true;
   }
 
   /** People are matched by CPF or CNPJ alone: two with the same name may be different people. */
-  private pessoaDe(cpfCnpj: string | null, nome: string, linha: number): Pessoa {
+  private pessoaDe(dono: DonoImportado, linha: number): Pessoa {
+    const { cpfCnpj, nome } = dono;
     const conhecida = cpfCnpj && this.cadastro.porDocumento.get(cpfCnpj);
     if (conhecida) {
-      if (normalizar(conhecida.nome) !== normalizar(nome)) {
+      if (!mesmoNome(conhecida, dono)) {
         const mensagem = `${formatarCpfCnpj(cpfCnpj)} já é de "${conhecida.nome}". Esse nome foi mantido no lugar de "${nome}".`;
-        this.avisos.push({ tipo: 'AVISO', referencia: `Linha ${linha}`, campo: 'proprietario', mensagem });
+        this.avisar(linha, 'proprietario', mensagem);
       }
       return conhecida;
     }
@@ -127,5 +156,9 @@ export class PlanoDeImportacao {
     this.pessoas.push(pessoa);
     this.cadastro.porDocumento.set(cpfCnpj, pessoa);
     return pessoa;
+  }
+
+  private avisar(linha: number, campo: string, mensagem: string): void {
+    this.avisos.push({ tipo: 'AVISO', referencia: `Linha ${linha}`, campo, mensagem });
   }
 }

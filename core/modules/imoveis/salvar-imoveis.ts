@@ -1,12 +1,15 @@
 import { encontrado, normalizar, Recusa, semMascara } from '../../kernel/index.js';
 import { changed, created, insertRows, newId, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
 import { camposExtrasDe, faltasDe, montarImovel, valoresDoPedido, type DadosDoImovel } from './campos-do-imovel.js';
+import type { DonoImportado } from './dono-importado.js';
 import { imovelPorInscricao, localDoImovel, type Imovel } from './imovel.js';
 
 export interface Gravacao {
   readonly id: string;
   readonly dados: DadosDoImovel;
   readonly atual?: Imovel;
+  /** What an import now says of the owner, if that is news. */
+  readonly donoImportado?: DonoImportado;
 }
 
 const paraLinha = ({ id, dados }: Gravacao) => ({
@@ -25,8 +28,18 @@ export async function gravarImoveis(act: Act, gravacoes: readonly Gravacao[]): P
     const mudanca = mudancaDe(gravacao);
     return mudanca ? [{ ...gravacao, mudanca }] : [];
   });
-  await insertRows(act, 'imovel', comMudanca.filter(({ atual }) => !atual).map(paraLinha));
+  const novos = comMudanca.filter(({ atual }) => !atual);
+  await insertRows(
+    act,
+    'imovel',
+    novos.map((novo) => ({ ...paraLinha(novo), donoImportado: novo.donoImportado })),
+  );
   await updateRows(act, 'imovel', comMudanca.filter(({ atual }) => atual).map(paraLinha));
+  await updateRows(
+    act,
+    'imovel',
+    gravacoes.flatMap(({ id, atual, donoImportado }) => (atual && donoImportado ? { id, donoImportado } : [])),
+  );
   await recordChanges(
     act,
     comMudanca.map(({ mudanca }) => mudanca),
