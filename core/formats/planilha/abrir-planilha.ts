@@ -1,5 +1,5 @@
-import type { Campo } from '../../kernel/index.js';
 import { acharTabela } from './cabecalho.js';
+import type { CampoDaPlanilha } from './campo-da-planilha.js';
 import { Grade } from './grade.js';
 import { Interprete, type Linha } from './interprete.js';
 import { ligarCampos } from './ligacoes.js';
@@ -21,7 +21,11 @@ export interface Planilha {
  * Opens a CSV or XLSX file as rows of `campos`. It reads the file through once, so one that cannot be read is refused
  * before any row is used. A bad row comes with its `problemas` and never stops the others.
  */
-export async function abrirPlanilha(caminho: string, campos: readonly Campo[], mapa?: Mapa): Promise<Planilha> {
+export async function abrirPlanilha(
+  caminho: string,
+  campos: readonly CampoDaPlanilha[],
+  mapa?: Mapa,
+): Promise<Planilha> {
   const regras = regrasDosCampos(campos, mapa);
   const tabela = await acharTabela(await fontesDoArquivo(caminho, mapa?.aba), regras);
   const grade = new Grade(tabela);
@@ -35,7 +39,7 @@ export async function abrirPlanilha(caminho: string, campos: readonly Campo[], m
 
   return {
     cabecalho: grade.cabecalho,
-    avisos: [...tabela.avisos, ...interprete.avisos()],
+    avisos: [...tabela.avisos, ...interprete.avisos(campos)],
     totalDeLinhas,
     async *linhas() {
       for await (const lote of grade.lotes()) for (const linha of lote) yield interprete.interpretar(linha);

@@ -1,4 +1,5 @@
 export { abrirPlanilha, type Planilha } from './abrir-planilha.js';
+export type { CampoDaPlanilha } from './campo-da-planilha.js';
 export { escreverCsv } from './escrever-csv.js';
 export type { Problema } from './grade.js';
 export type { Linha } from './interprete.js';

@@ -1,4 +1,5 @@
 import { Recusa } from '../../kernel/index.js';
+import type { CampoDaPlanilha } from './campo-da-planilha.js';
 import { citar } from './celula.js';
 import { ColunaDeNumeros, colunaPara, type Coluna } from './coluna.js';
 import { derivarCodigo } from './derivar.js';
@@ -43,7 +44,7 @@ export class Interprete {
     for (const [indice, coluna] of this.colunas) if (!numericas[indice]) coluna.observar(celulas[indice] ?? '');
   }
 
-  avisos(): string[] {
+  avisos(campos: readonly CampoDaPlanilha[]): string[] {
     const { cabecalho } = this.grade;
     const lidas = this.ligacoes.flatMap(({ regra, indice }) => (indice === undefined ? [] : { regra, indice }));
     const ignoradas = cabecalho.filter((nome, posicao) => nome && !lidas.some(({ indice }) => indice === posicao));
@@ -55,7 +56,10 @@ export class Interprete {
     const derivados = this.ligacoes
       .filter(({ regra }) => regra.derivar === 'linha')
       .map(({ regra }) => `O campo "${regra.campo.nome}" deriva da linha inteira: muda se qualquer célula mudar.`);
-    const semCampo = `Colunas que não vão para nenhum campo: ${ignoradas.map(citar).join(', ')}.`;
+    const efeitos = campos
+      .filter(({ nome }) => !this.ligacoes.some(({ regra }) => regra.campo.nome === nome))
+      .flatMap(({ nome, semColuna }) => (semColuna ? ` Sem a coluna "${nome}", ${semColuna}` : []));
+    const semCampo = `Colunas que não vão para nenhum campo: ${ignoradas.map(citar).join(', ')}.${efeitos.join('')}`;
     return [...(ignoradas.length > 0 ? [semCampo] : []), ...dasColunas, ...derivados];
   }
 

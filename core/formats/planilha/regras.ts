@@ -1,4 +1,5 @@
-import { Recusa, type Campo } from '../../kernel/index.js';
+import { Recusa } from '../../kernel/index.js';
+import type { CampoDaPlanilha } from './campo-da-planilha.js';
 import { chaveDaColuna, chaveDoValor, citar, limpar } from './celula.js';
 import { acharOpcao, lerCelula } from './ler-celula.js';
 import { erroNoMapa, type Mapa, type Regra } from './mapa.js';
@@ -19,7 +20,7 @@ export class RegraDoCampo {
   private readonly semTraducao = { linhas: 0, exemplos: new Set<string>() };
 
   constructor(
-    readonly campo: Campo,
+    readonly campo: CampoDaPlanilha,
     regra: Regra = {},
   ) {
     if (regra.derivar && campo.tipo !== 'texto') throw this.erro('só um campo de texto pode ser derivado');
@@ -37,7 +38,9 @@ export class RegraDoCampo {
   /** The keys of the headers that may hold this field, best first. */
   chaves(): string[][] {
     const proprias = [this.campo.nome, this.campo.rotulo].map(chaveDaColuna);
-    return [...this.colunasDoMapa.map((nome) => [chaveDaColuna(nome)]), proprias];
+    const uma = (nome: string) => [chaveDaColuna(nome)];
+    const sinonimos = this.colunasDoMapa.length > 0 || this.derivar ? [] : (this.campo.sinonimos ?? []);
+    return [...this.colunasDoMapa.map(uma), proprias, ...sinonimos.map(uma)];
   }
 
   ler(texto: string): string | null {
@@ -78,10 +81,17 @@ export class RegraDoCampo {
   }
 }
 
-export function regrasDosCampos(campos: readonly Campo[], mapa: Mapa | undefined): RegraDoCampo[] {
+export function regrasDosCampos(campos: readonly CampoDaPlanilha[], mapa: Mapa | undefined): RegraDoCampo[] {
   const regras = new Map(Object.entries(mapa?.campos ?? {}));
   const nomes = campos.map(({ nome }) => nome);
   const estranho = [...regras.keys()].find((nome) => !nomes.includes(nome));
   if (estranho !== undefined) throw erroNoMapa('campos', `o campo "${estranho}" não existe. Use ${nomes.join(', ')}`);
-  return campos.map((campo) => new RegraDoCampo(campo, regras.get(campo.nome)));
+  // A synonym is a guess, so it yields to a field or a map that asks for that header by name.
+  const pedidas = new Set(
+    campos.flatMap(({ nome, rotulo }) => [nome, rotulo, regras.get(nome)?.coluna ?? []].flat()).map(chaveDaColuna),
+  );
+  return campos.map((campo) => {
+    const sinonimos = campo.sinonimos?.filter((nome) => !pedidas.has(chaveDaColuna(nome)));
+    return new RegraDoCampo({ ...campo, sinonimos }, regras.get(campo.nome));
+  });
 }

@@ -20,7 +20,8 @@ import {
 } from '../../platform/index.js';
 import { incluirContribuintes } from '../contribuintes/index.js';
 import { camposExtrasDe } from './campos-do-imovel.js';
-import { colunasDoCadastro, PlanoDeImportacao } from './planejar-importacao.js';
+import { colunasDoCadastro } from './colunas-do-cadastro.js';
+import { PlanoDeImportacao } from './planejar-importacao.js';
 import { gravarImoveis } from './salvar-imoveis.js';
 import { trocarTitulares } from './titularidade.js';
 

@@ -2,17 +2,11 @@ import type { Linha, Problema } from '../../formats/planilha/index.js';
 import { distintos, formatarCpfCnpj, formatarData, garantido, indexar, type Campo } from '../../kernel/index.js';
 import { newId, sql, type Act, type Ocorrencia } from '../../platform/index.js';
 import { contribuintePorId, contribuintesPorDocumento, type Pessoa } from '../contribuintes/index.js';
-import { camposDoImovel, faltasDe, montarImovel } from './campos-do-imovel.js';
+import { faltasDe, montarImovel } from './campos-do-imovel.js';
 import { citarDono, mesmoDono, mesmoNome, nadaAcrescenta, type DonoImportado } from './dono-importado.js';
 import type { Imovel } from './imovel.js';
 import { mudancaDe, type Gravacao } from './salvar-imoveis.js';
 import { titularidadesPorImovel, ultimaTrocaDe, type Titularidade, type TrocaDeTitulares } from './titularidade.js';
-
-export const colunasDoCadastro = (extras: readonly Campo[]): Campo[] => [
-  ...camposDoImovel(extras),
-  { nome: 'cpf_cnpj', rotulo: 'CPF ou CNPJ', tipo: 'cpfCnpj' },
-  { nome: 'proprietario', rotulo: 'Nome do proprietário', tipo: 'texto' },
-];
 
 type ImovelCadastrado = Imovel & { donoImportado: DonoImportado | null };
 

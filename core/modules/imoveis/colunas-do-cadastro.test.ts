@@ -1,0 +1,38 @@
+import { CASA, HEADER, MARIA } from '../../../test/town.js';
+import { ler } from '../../formats/planilha/planilha.fixture.js';
+import { colunasDoCadastro } from './colunas-do-cadastro.js';
+
+const lerCadastro = (linhas, mapa = undefined, extras = []) => ler(linhas.join('\n'), mapa, colunasDoCadastro(extras));
+
+test.each([
+  ['CPF;Nome', 'Fração'],
+  ['CPF/CNPJ;Proprietário', 'FRAÇÃO IDEAL DO TERRENO'],
+  ['CPF do Proprietário;Nome do Contribuinte', 'fracao'],
+])('the headers %s and %s are read with no map', async (dono, fracao) => {
+  const { valores, avisos } = await lerCadastro([
+    `${HEADER.replace('cpf_cnpj;proprietario', dono)};${fracao}`,
+    `${CASA};0,25`,
+  ]);
+  expect(valores).toMatchObject([{ cpf_cnpj: MARIA, proprietario: 'Maria da Conceição', fracao_ideal: '0.25' }]);
+  expect(avisos).toEqual([]);
+});
+
+test("a synonym yields to the field's own name, to the map and to a plugin's field", async () => {
+  const [comNome] = (await lerCadastro([`Nome;${HEADER}`, `Edifício Sol;${CASA}`])).valores;
+  expect(comNome.proprietario).toBe('Maria da Conceição');
+
+  const arquivo = [`${HEADER};Fração`, `${CASA};B`];
+  const doMapa = await lerCadastro(arquivo, { campos: { complemento: { coluna: 'Fração' } } });
+  expect(doMapa.linhas).toMatchObject([{ valores: { complemento: 'B' }, problemas: [] }]);
+  const doPlugin = await lerCadastro(arquivo, undefined, [{ nome: 'parte', rotulo: 'Fração', tipo: 'texto' }]);
+  expect(doPlugin.linhas).toMatchObject([{ valores: { parte: 'B' }, problemas: [] }]);
+});
+
+test('the warning of unread columns says that every fraction is 1 when none was read', async () => {
+  expect((await lerCadastro([`${HEADER};Quota`, `${CASA};0,25`])).avisos).toEqual([
+    expect.stringMatching(/"Quota"\. Sem a coluna "fracao_ideal", todos .* fração ideal 1/),
+  ]);
+  expect((await lerCadastro([`${HEADER};Obs;fracao_ideal`, `${CASA};;0,25`])).avisos).toEqual([
+    'Colunas que não vão para nenhum campo: "Obs".',
+  ]);
+});

@@ -1,0 +1,42 @@
+import type { CampoDaPlanilha } from '../../formats/planilha/index.js';
+import type { Campo } from '../../kernel/index.js';
+import { camposDoImovel } from './campos-do-imovel.js';
+
+const DO_DONO: Campo[] = [
+  { nome: 'cpf_cnpj', rotulo: 'CPF ou CNPJ', tipo: 'cpfCnpj' },
+  { nome: 'proprietario', rotulo: 'Nome do proprietário', tipo: 'texto' },
+];
+
+/** How people write each column. A header that often means something else, such as "Ano" or "Área", is no synonym. */
+const COSTUMES: Record<string, Omit<CampoDaPlanilha, keyof Campo>> = {
+  inscricao: { sinonimos: ['Inscrição do imóvel', 'Inscrição cadastral'] },
+  cpf_cnpj: {
+    sinonimos: [
+      'CNPJ/CPF',
+      'CPF/CNPJ do proprietário',
+      'CPF/CNPJ do contribuinte',
+      'CPF do proprietário',
+      'CPF do contribuinte',
+      'CPF',
+      'CNPJ',
+    ],
+  },
+  proprietario: { sinonimos: ['Proprietário(a)', 'Nome do contribuinte', 'Nome/Razão social', 'Titular', 'Nome'] },
+  logradouro: { sinonimos: ['Nome do logradouro', 'Rua'] },
+  numero: { sinonimos: ['Número do imóvel', 'Nº', 'Núm.', 'Nro.'] },
+  complemento: { sinonimos: ['Compl.'] },
+  area_terreno: { sinonimos: ['Área do lote'] },
+  fracao_ideal: {
+    sinonimos: ['Fração ideal do terreno', 'Fração do terreno', 'Fração'],
+    semColuna: 'todos os imóveis novos ficam com fração ideal 1, isto é, com o terreno inteiro.',
+  },
+  area_construida: { sinonimos: ['Área edificada', 'Área da construção'] },
+  ano_construcao: { sinonimos: ['Ano da edificação'] },
+  uso: { sinonimos: ['Tipo de uso', 'Uso do imóvel'] },
+  padrao: { sinonimos: ['Padrão construtivo', 'Padrão de construção', 'Padrão de acabamento'] },
+  conservacao: { sinonimos: ['Estado de conservação'] },
+  situacao: { sinonimos: ['Situação do lote', 'Situação na quadra'] },
+};
+
+export const colunasDoCadastro = (extras: readonly Campo[]): CampoDaPlanilha[] =>
+  [...camposDoImovel(extras), ...DO_DONO].map((campo) => ({ ...campo, ...COSTUMES[campo.nome] }));
