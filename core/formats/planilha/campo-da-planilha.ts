@@ -6,4 +6,10 @@ export type CampoDaPlanilha = Campo & {
   readonly sinonimos?: readonly string[];
   /** What follows from having no column. It is said when some column went unread, as that may be the one. */
   readonly semColuna?: string;
+  /** What people write for "none", read as an empty cell. */
+  readonly comoVazio?: RegExp;
+  /** The refusal of an empty cell, where "fill it in" is not help enough. */
+  readonly seVazio?: string;
+  /** How an option is printed, which is accepted too. */
+  readonly nomeDaOpcao?: (opcao: string) => string;
 };

@@ -1,4 +1,5 @@
 import { entradaInvalida, lerCampo, lerCpfCnpj, Recusa, semMascara, type Campo } from '../../kernel/index.js';
+import type { CampoDaPlanilha } from './campo-da-planilha.js';
 import { chaveDoValor, citar, INTEIRO_COM_ZEROS, lerDataEHora } from './celula.js';
 import {
   dependeDaMarca,
@@ -49,14 +50,22 @@ function documentoCompleto(texto: string): string {
   return cpf ?? (podeSerCnpj ? lerCpfCnpj(digitos.padStart(14, '0')) : undefined) ?? texto;
 }
 
-export function acharOpcao(opcoes: readonly string[], texto: string): string | undefined {
+export function acharOpcao(
+  { opcoes, nomeDaOpcao }: CampoDaPlanilha & { tipo: 'opcao' },
+  texto: string,
+): string | undefined {
   if (opcoes.includes(texto)) return texto;
   const chave = chaveDoValor(texto);
-  return opcoes.find((opcao) => chaveDoValor(opcao) === chave);
+  return opcoes.find((opcao) => [opcao, nomeDaOpcao?.(opcao) ?? opcao].some((nome) => chaveDoValor(nome) === chave));
 }
 
 /** Turns a person's spelling into the one that the kernel reads. */
-function grafiaCanonica(campo: Campo, texto: string, marca: MarcaDecimal | undefined, recusar: Recusar): string {
+function grafiaCanonica(
+  campo: CampoDaPlanilha,
+  texto: string,
+  marca: MarcaDecimal | undefined,
+  recusar: Recusar,
+): string {
   if (ERRO_DE_FORMULA.test(texto)) return recusar('é um erro da planilha. Escreva o valor na célula.');
   if (NOTACAO_CIENTIFICA.test(texto))
     return recusar('está em notação científica e pode ter perdido algarismos. Formate a coluna como texto e redigite.');
@@ -67,7 +76,7 @@ function grafiaCanonica(campo: Campo, texto: string, marca: MarcaDecimal | undef
     case 'inteiro':
       return numeroCanonico(campo, texto, marca, recusar);
     case 'opcao':
-      return acharOpcao(campo.opcoes, texto) ?? texto;
+      return acharOpcao(campo, texto) ?? texto;
     case 'data':
       return lerDataEHora(texto)?.data ?? recusar('não é uma data. Use dia, mês e ano, como em 31/12/2026.');
     case 'booleano':
@@ -80,11 +89,12 @@ function grafiaCanonica(campo: Campo, texto: string, marca: MarcaDecimal | undef
 }
 
 /** The canonical value of one clean cell. It depends on no other cell, so a row reads the same in any file. */
-export function lerCelula(campo: Campo, texto: string, marca?: MarcaDecimal): string | null {
+export function lerCelula(campo: CampoDaPlanilha, texto: string, marca?: MarcaDecimal): string | null {
   const recusar = (causa: string): never => {
     throw entradaInvalida(campo.nome, `${citar(texto)} ${causa}`);
   };
-  const canonico = texto && grafiaCanonica(campo, texto, marca, recusar);
+  const canonico = !texto || campo.comoVazio?.test(texto) ? '' : grafiaCanonica(campo, texto, marca, recusar);
+  if (!canonico && campo.seVazio) throw entradaInvalida(campo.nome, campo.seVazio);
   try {
     return lerCampo(campo, canonico);
   } catch (erro) {

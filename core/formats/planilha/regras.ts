@@ -65,7 +65,7 @@ export class RegraDoCampo {
 
   private caiEmOutros(texto: string): boolean {
     if (this.outros === undefined || !texto || this.traducoes.has(chaveDoValor(texto))) return false;
-    return this.campo.tipo !== 'opcao' || !acharOpcao(this.campo.opcoes, texto);
+    return this.campo.tipo !== 'opcao' || !acharOpcao(this.campo, texto);
   }
 
   private valorDoMapa(texto: string): string | null {

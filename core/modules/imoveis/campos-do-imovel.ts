@@ -37,6 +37,8 @@ const CAMPOS = {
   situacao: { nome: 'situacao', rotulo: 'Situação', tipo: 'opcao', opcoes: SITUACOES, obrigatorio: true },
 } satisfies Partial<Record<keyof Imovel, Campo>>;
 
+export const SEM_AREA_CONSTRUIDA = `O campo "${CAMPOS.areaConstruida.rotulo}" está vazio. Preencha-o; em terreno vago, use 0.`;
+
 type Propriedade = keyof typeof CAMPOS;
 const PROPRIEDADES = Object.entries(CAMPOS) as [Propriedade, Campo][];
 const DA_EDIFICACAO = ['anoConstrucao', 'uso', 'padrao', 'conservacao'] as const;
@@ -97,7 +99,8 @@ export function faltasDe(dados: DadosDoImovel, extras: readonly Campo[], nomes: 
   const edificado = dados.areaConstruida !== '0';
   return [
     ...PROPRIEDADES.filter(([propriedade, campo]) => campo.obrigatorio && dados[propriedade] === null).map(
-      ([propriedade, campo]) => falta(propriedade, `${vazio(campo)} Preencha-o.`),
+      ([propriedade, campo]) =>
+        falta(propriedade, propriedade === 'areaConstruida' ? SEM_AREA_CONSTRUIDA : `${vazio(campo)} Preencha-o.`),
     ),
     ...DA_EDIFICACAO.filter((propriedade) => edificado && dados[propriedade] === null).map((propriedade) =>
       falta(propriedade, `${vazio(CAMPOS[propriedade])} Preencha-o, pois o imóvel tem área construída.`),

@@ -1,4 +1,4 @@
-import { CASA, HEADER, MARIA } from '../../../test/town.js';
+import { CASA, HEADER, LOTE, MARIA } from '../../../test/town.js';
 import { ler } from '../../formats/planilha/planilha.fixture.js';
 import { colunasDoCadastro } from './colunas-do-cadastro.js';
 
@@ -35,4 +35,18 @@ test('the warning of unread columns says that every fraction is 1 when none was 
   expect((await lerCadastro([`${HEADER};Obs;fracao_ideal`, `${CASA};;0,25`])).avisos).toEqual([
     'Colunas que não vão para nenhum campo: "Obs".',
   ]);
+});
+
+test.each(['', '-'])('an area_construida of %j is told to be 0 on a vacant lot', async (area) => {
+  const { linhas } = await lerCadastro([HEADER, LOTE.replace(';100;0;', `;100;${area};`)]);
+  expect(linhas[0].problemas).toEqual([
+    { coluna: 'area_construida', mensagem: expect.stringContaining('em terreno vago, use 0') },
+  ]);
+});
+
+test("an option is accepted as the product prints it, and so does not take the map's default", async () => {
+  for (const mapa of [undefined, { campos: { situacao: { valores: { E: 'esquina' }, outros: 'encravado' } } }]) {
+    const { valores } = await lerCadastro([HEADER, CASA.replace(/meio$/, 'Meio de Quadra')], mapa);
+    expect(valores).toMatchObject([{ situacao: 'meio' }]);
+  }
 });

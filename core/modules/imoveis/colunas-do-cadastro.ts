@@ -1,11 +1,16 @@
 import type { CampoDaPlanilha } from '../../formats/planilha/index.js';
 import type { Campo } from '../../kernel/index.js';
-import { camposDoImovel } from './campos-do-imovel.js';
+import { nomeDaOpcao } from '../../legislacao/index.js';
+import { camposDoImovel, SEM_AREA_CONSTRUIDA } from './campos-do-imovel.js';
 
 const DO_DONO: Campo[] = [
   { nome: 'cpf_cnpj', rotulo: 'CPF ou CNPJ', tipo: 'cpfCnpj' },
   { nome: 'proprietario', rotulo: 'Nome do proprietário', tipo: 'texto' },
 ];
+
+const TRACO = /^[-–—]+$/;
+/** A built property that says so is then rejected for the empty field. */
+const DA_EDIFICACAO = { comoVazio: /^(?:[-–—]+|0+(?:[.,]0+)?)$/, nomeDaOpcao };
 
 /** How people write each column. A header that often means something else, such as "Ano" or "Área", is no synonym. */
 const COSTUMES: Record<string, Omit<CampoDaPlanilha, keyof Campo>> = {
@@ -30,12 +35,16 @@ const COSTUMES: Record<string, Omit<CampoDaPlanilha, keyof Campo>> = {
     sinonimos: ['Fração ideal do terreno', 'Fração do terreno', 'Fração'],
     semColuna: 'todos os imóveis novos ficam com fração ideal 1, isto é, com o terreno inteiro.',
   },
-  area_construida: { sinonimos: ['Área edificada', 'Área da construção'] },
-  ano_construcao: { sinonimos: ['Ano da edificação'] },
-  uso: { sinonimos: ['Tipo de uso', 'Uso do imóvel'] },
-  padrao: { sinonimos: ['Padrão construtivo', 'Padrão de construção', 'Padrão de acabamento'] },
-  conservacao: { sinonimos: ['Estado de conservação'] },
-  situacao: { sinonimos: ['Situação do lote', 'Situação na quadra'] },
+  area_construida: {
+    sinonimos: ['Área edificada', 'Área da construção'],
+    comoVazio: TRACO,
+    seVazio: SEM_AREA_CONSTRUIDA,
+  },
+  ano_construcao: { ...DA_EDIFICACAO, sinonimos: ['Ano da edificação'] },
+  uso: { ...DA_EDIFICACAO, sinonimos: ['Tipo de uso', 'Uso do imóvel'] },
+  padrao: { ...DA_EDIFICACAO, sinonimos: ['Padrão construtivo', 'Padrão de construção', 'Padrão de acabamento'] },
+  conservacao: { ...DA_EDIFICACAO, sinonimos: ['Estado de conservação'] },
+  situacao: { sinonimos: ['Situação do lote', 'Situação na quadra'], nomeDaOpcao },
 };
 
 export const colunasDoCadastro = (extras: readonly Campo[]): CampoDaPlanilha[] =>

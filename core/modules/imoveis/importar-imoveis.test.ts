@@ -65,6 +65,24 @@ test('a roll that names another owner is a sale, from that day', async () => {
   ]);
 });
 
+test('a zero or a dash in the fields of a building is empty, which only a vacant lot may leave them', async () => {
+  const cidade = await erario.town();
+  const { importacao, ocorrencias } = await cidade.importar(
+    LOTE.replace(';0;;;;;', ';0,00;0;-;--;0;'),
+    CASA.replace(';1950;', ';0;'),
+  );
+  expect(importacao).toMatchObject({ criados: 1, rejeitados: 1 });
+  expect(await cidade.imovel('lote', 'anoConstrucao uso padrao conservacao')).toEqual({
+    anoConstrucao: null,
+    uso: null,
+    padrao: null,
+    conservacao: null,
+  });
+  expect(ocorrencias).toMatchObject([
+    { referencia: 'Linha 3', campo: 'ano_construcao', mensagem: expect.stringContaining('tem área construída') },
+  ]);
+});
+
 describe('the roll gives the same register when saved', () => {
   const limpo = [
     HEADER,
