@@ -1,4 +1,4 @@
-import { entradaInvalida, lerCampo, type Campo, type Recusa } from '../../kernel/index.js';
+import { anoDe, entradaInvalida, lerCampo, type Campo, type Data, type Recusa } from '../../kernel/index.js';
 import { CONSERVACOES, PADROES, SITUACOES, USOS } from '../../legislacao/index.js';
 import type { Session } from '../../platform/index.js';
 import type { Imovel } from './imovel.js';
@@ -29,7 +29,6 @@ const CAMPOS = {
     rotulo: 'Ano de construção',
     tipo: 'inteiro',
     minimo: '1500',
-    maximo: '2199',
   },
   uso: { nome: 'uso', rotulo: 'Uso', tipo: 'opcao', opcoes: USOS },
   padrao: { nome: 'padrao', rotulo: 'Padrão', tipo: 'opcao', opcoes: PADROES },
@@ -91,13 +90,24 @@ export function montarImovel(valores: Valores, extras: readonly Campo[], atual?:
   return { ...dados, campos: Object.fromEntries(campos), ativo: atual?.ativo ?? true } as DadosDoImovel;
 }
 
-/** What a property lacks, each fault naming the field as its caller knows it. */
-export function faltasDe(dados: DadosDoImovel, extras: readonly Campo[], nomes: 'api' | 'colunas'): Recusa[] {
+/** What a property lacks or cannot have on this day, each fault naming the field as its caller knows it. */
+export function faltasDe(
+  dados: DadosDoImovel,
+  extras: readonly Campo[],
+  nomes: 'api' | 'colunas',
+  hoje: Data,
+): Recusa[] {
   const falta = (propriedade: Propriedade, mensagem: string) =>
     entradaInvalida(nomes === 'api' ? propriedade : CAMPOS[propriedade].nome, mensagem);
   const vazio = ({ rotulo }: Campo) => `O campo "${rotulo}" está vazio.`;
   const edificado = dados.areaConstruida !== '0';
+  // Next year's roll is prepared in this one.
+  const ultimoAno = anoDe(hoje) + 1;
+  const ano = dados.anoConstrucao ?? 0;
   return [
+    ...(ano > ultimoAno
+      ? [falta('anoConstrucao', `O ano de construção ${ano} está no futuro. Use um ano até ${ultimoAno}.`)]
+      : []),
     ...PROPRIEDADES.filter(([propriedade, campo]) => campo.obrigatorio && dados[propriedade] === null).map(
       ([propriedade, campo]) =>
         falta(propriedade, propriedade === 'areaConstruida' ? SEM_AREA_CONSTRUIDA : `${vazio(campo)} Preencha-o.`),

@@ -83,6 +83,16 @@ test('a zero or a dash in the fields of a building is empty, which only a vacant
   ]);
 });
 
+test("a building's year is at most the next one, in a roll and in the API", async () => {
+  const cidade = await erario.town();
+  const { ocorrencias } = await cidade.importar(CASA.replace('1950', '2027'), CASA.replace('1950', '2026'));
+  expect(ocorrencias).toMatchObject([
+    { tipo: 'ERRO', referencia: 'Linha 2', campo: 'ano_construcao', mensagem: expect.stringContaining('até 2026') },
+  ]);
+  const { id } = await cidade.imovel('casa');
+  await expect(cidade.mutate('salvarImovel', { id, anoConstrucao: 2077 })).rejects.toThrow('até 2026');
+});
+
 describe('the roll gives the same register when saved', () => {
   const limpo = [
     HEADER,

@@ -67,7 +67,7 @@ export class PlanoDeImportacao {
     const inscricao = garantido(valores.inscricao);
     const atual = this.cadastro.imoveis.get(inscricao);
     const dados = montarImovel(valores, this.extras, atual);
-    const problemas = faltasDe(dados, this.extras, 'colunas').map(({ campo = '', message }) => ({
+    const problemas = faltasDe(dados, this.extras, 'colunas', this.act.hoje).map(({ campo = '', message }) => ({
       coluna: campo,
       mensagem: message,
     }));

@@ -66,7 +66,7 @@ export async function salvarImovel(act: Act, pedido: PedidoDeImovel): Promise<st
   const extras = await camposExtrasDe(act);
   const dados = montarImovel(valoresDoPedido(pedido, pedido.campos ?? [], extras), extras, atual);
   dados.ativo = pedido.ativo ?? dados.ativo;
-  const [falta] = faltasDe(dados, extras, 'api');
+  const [falta] = faltasDe(dados, extras, 'api', act.hoje);
   if (falta) throw falta;
 
   const [dono] = await imovelPorInscricao(act, [dados.inscricao]);
