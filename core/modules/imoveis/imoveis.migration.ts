@@ -6,6 +6,7 @@ export const imoveisMigration: Migration = {
 create table imovel (
   tenant_id uuid references tenant, id uuid,
   inscricao text collate "C" not null,
+  inscricao_sem_mascara text collate "C" not null,
   logradouro text not null,
   numero text,
   complemento text,
@@ -30,6 +31,7 @@ create table imovel (
   unique (tenant_id, inscricao)
 );
 create index on imovel (tenant_id, busca, id);
+create index on imovel (tenant_id, inscricao_sem_mascara);
 
 create table titularidade (
   tenant_id uuid, id uuid,

@@ -5,7 +5,7 @@ import {
   type Linha,
   type LinhaRejeitada,
 } from '../../formats/planilha/index.js';
-import { emLotes, somarContagens, type Campo } from '../../kernel/index.js';
+import { distintos, emLotes, indexar, semMascara, somarContagens, type Campo } from '../../kernel/index.js';
 import {
   attachFile,
   CSV,
@@ -57,17 +57,35 @@ async function planejar(
   linhas: Linha[],
 ): Promise<PlanoDeImportacao> {
   const aceitas = new Scratch<number>(run.tarefaId, 'aceitas');
-  const anteriores = await aceitas.find(
-    act,
-    linhas.flatMap(({ valores }) => valores.inscricao ?? []),
-  );
-  const vistas = new Map(anteriores.map(({ chave, dados }) => [chave, dados]));
+  const inscricoes = linhas.flatMap(({ valores }) => valores.inscricao ?? []);
+  const vistas = new Map((await aceitas.find(act, inscricoes)).map(({ chave, dados }) => [chave, dados]));
   const jaVistas = vistas.size;
-  const plano = await PlanoDeImportacao.de(act, extras, linhas, vistas);
+  // A dry run leaves nothing in the register for its later chunks to compare their inscrições with.
+  const simuladas = new Scratch<string>(run.tarefaId, 'simuladas');
+  const parecidas = run.input.simular ? await simuladas.find(act, distintos(inscricoes.map(semMascara))) : [];
+  const plano = await PlanoDeImportacao.de(
+    act,
+    extras,
+    linhas,
+    vistas,
+    parecidas.map(({ dados }) => dados),
+  );
+  const novas = [...vistas].slice(jaVistas);
   await aceitas.add(
     act,
-    [...vistas].slice(jaVistas).map(([chave, dados]) => ({ chave, dados })),
+    novas.map(([chave, dados]) => ({ chave, dados })),
   );
+  if (run.input.simular) {
+    const porChave = indexar(
+      novas.map(([inscricao]) => inscricao),
+      semMascara,
+    );
+    for (const { chave } of parecidas) porChave.delete(chave);
+    await simuladas.add(
+      act,
+      [...porChave].map(([chave, dados]) => ({ chave, dados })),
+    );
+  }
   return plano;
 }
 

@@ -93,6 +93,40 @@ test("a building's year is at most the next one, in a roll and in the API", asyn
   await expect(cidade.mutate('salvarImovel', { id, anoConstrucao: 2077 })).rejects.toThrow('até 2026');
 });
 
+describe('an inscrição that differs from another by punctuation alone', () => {
+  const lotes = (...inscricoes) => inscricoes.map((inscricao) => NESGA.replace('nesga', inscricao));
+
+  test('is rejected, naming the other, when it is the same one with no marks or other marks', async () => {
+    const cidade = await erario.town();
+    await cidade.importar(...lotes('01.002.0003', '020010001'));
+    const { importacao, ocorrencias } = await cidade.importar(...lotes('010020003', '01-002/0003', '02.001.0001'));
+    expect(importacao).toMatchObject({ criados: 0, rejeitados: 3 });
+    expect(ocorrencias.map(({ mensagem }) => /só difere de (\S+)/.exec(mensagem)[1])).toEqual([
+      '01.002.0003',
+      '01.002.0003',
+      '020010001',
+    ]);
+  });
+
+  test('is another property, with a warning the first time, when its marks fall elsewhere', async () => {
+    const cidade = await erario.town();
+    expect(await cidade.importar(...lotes('1.1.11', '1.11.1'))).toMatchObject({
+      importacao: { criados: 2 },
+      ocorrencias: [{ tipo: 'AVISO', referencia: 'Linha 3', mensagem: expect.stringContaining('com 1.1.11') }],
+    });
+    expect((await cidade.importar(...lotes('1.1.11', '1.11.1'))).ocorrencias).toEqual([]);
+  });
+
+  test('is caught by a dry run, however far apart the two are in the file', async () => {
+    const cidade = await erario.town();
+    const outras = Array.from({ length: 2000 }, (_, n) => `x${n}`);
+    const arquivo = [HEADER, ...lotes('01.002.0003', ...outras, '010020003')].join('\n');
+    expect((await cidade.importarArquivo(arquivo, { simular: true })).ocorrencias).toMatchObject([
+      { tipo: 'ERRO', referencia: 'Linha 2003', campo: 'inscricao' },
+    ]);
+  });
+});
+
 describe('the roll gives the same register when saved', () => {
   const limpo = [
     HEADER,

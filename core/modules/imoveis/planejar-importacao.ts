@@ -5,6 +5,7 @@ import { contribuintePorId, contribuintesPorDocumento, type Pessoa } from '../co
 import { faltasDe, montarImovel } from './campos-do-imovel.js';
 import { citarDono, mesmoDono, mesmoNome, nadaAcrescenta, type DonoImportado } from './dono-importado.js';
 import type { Imovel } from './imovel.js';
+import { ehOutraGrafia, InscricoesParecidas } from './inscricoes-parecidas.js';
 import { mudancaDe, type Gravacao } from './salvar-imoveis.js';
 import { titularidadesPorImovel, ultimaTrocaDe, type Titularidade, type TrocaDeTitulares } from './titularidade.js';
 
@@ -13,12 +14,13 @@ type ImovelCadastrado = Imovel & { donoImportado: DonoImportado | null };
 /** What the register already holds about the rows of one chunk. */
 interface Cadastro {
   imoveis: Map<string, ImovelCadastrado>;
+  parecidas: InscricoesParecidas;
   titularidades: Map<string, Titularidade[]>;
   donos: Map<string, Pessoa | undefined>;
   porDocumento: Map<string | null, Pessoa>;
 }
 
-async function lerCadastro(act: Act, linhas: readonly Linha[]): Promise<Cadastro> {
+async function lerCadastro(act: Act, linhas: readonly Linha[], simuladas: readonly string[]): Promise<Cadastro> {
   const coluna = (nome: string) => distintos(linhas.flatMap(({ valores }) => valores[nome] ?? []));
   const imoveis = await act.query<ImovelCadastrado>(
     sql`select * from imovel where inscricao = any(${coluna('inscricao')}) order by id for no key update`,
@@ -29,8 +31,11 @@ async function lerCadastro(act: Act, linhas: readonly Linha[]): Promise<Cadastro
   );
   const idsDosDonos = distintos(titularidades.flat().map(({ contribuinteId }) => contribuinteId));
   const donos = await contribuintePorId(act, idsDosDonos);
+  const porInscricao = indexar(imoveis, ({ inscricao }) => inscricao);
+  const novas = coluna('inscricao').filter((inscricao) => !porInscricao.has(inscricao));
   return {
-    imoveis: indexar(imoveis, ({ inscricao }) => inscricao),
+    imoveis: porInscricao,
+    parecidas: await InscricoesParecidas.de(act, novas, simuladas),
     titularidades: new Map(imoveis.map(({ id }, indice) => [id, titularidades[indice] ?? []])),
     donos: new Map(idsDosDonos.map((id, indice) => [id, donos[indice]])),
     porDocumento: indexar(await contribuintesPorDocumento(act, coluna('cpf_cnpj')), ({ cpfCnpj }) => cpfCnpj),
@@ -52,9 +57,18 @@ export class PlanoDeImportacao {
     private readonly cadastro: Cadastro,
   ) {}
 
-  /** `vistas` gives the line on which each inscrição was accepted, and gains this chunk's. */
-  static async de(act: Act, extras: readonly Campo[], linhas: readonly Linha[], vistas: Map<string, number>) {
-    const plano = new PlanoDeImportacao(act, extras, await lerCadastro(act, linhas));
+  /**
+   * `vistas` gives the line on which each inscrição was accepted, and gains this chunk's. `simuladas` are inscrições
+   * that a dry run's earlier chunks would have put in the register.
+   */
+  static async de(
+    act: Act,
+    extras: readonly Campo[],
+    linhas: readonly Linha[],
+    vistas: Map<string, number>,
+    simuladas: readonly string[],
+  ) {
+    const plano = new PlanoDeImportacao(act, extras, await lerCadastro(act, linhas, simuladas));
     for (const linha of linhas) {
       const problemas = linha.problemas.length > 0 ? linha.problemas : plano.incluir(linha, vistas);
       if (problemas.length > 0) plano.rejeitadas.push({ ...linha, problemas });
@@ -75,6 +89,12 @@ export class PlanoDeImportacao {
       const mensagem = `A inscrição ${inscricao} já veio na linha ${garantido(vistas.get(inscricao))}. Corrija-a ou apague a repetida.`;
       problemas.push({ coluna: 'inscricao', mensagem });
     }
+    const parecidas = atual ? [] : this.cadastro.parecidas.com(inscricao);
+    const mesma = parecidas.find((outra) => ehOutraGrafia(inscricao, outra));
+    if (mesma) {
+      const mensagem = `A inscrição ${inscricao} só difere de ${mesma} na pontuação. Escreva ${mesma} ou, se é outro imóvel, cadastre-o antes de importar.`;
+      problemas.push({ coluna: 'inscricao', mensagem });
+    }
     if (valores.cpf_cnpj && !valores.proprietario) {
       problemas.push({
         coluna: 'proprietario',
@@ -84,6 +104,11 @@ export class PlanoDeImportacao {
     if (problemas.length > 0) return problemas;
 
     vistas.set(inscricao, numero);
+    if (!atual) this.cadastro.parecidas.incluir(inscricao);
+    if (parecidas[0]) {
+      const mensagem = `A inscrição ${inscricao} se parece com ${parecidas[0]}, mas entra como outro imóvel. Confira se não são o mesmo.`;
+      this.avisar(numero, 'inscricao', mensagem);
+    }
     const id = atual?.id ?? newId();
     const dono = valores.proprietario ? { cpfCnpj: valores.cpf_cnpj ?? null, nome: valores.proprietario } : undefined;
     const trocou = dono && this.incluirDono(id, atual, dono, numero);

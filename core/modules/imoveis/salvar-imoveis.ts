@@ -15,6 +15,7 @@ export interface Gravacao {
 const paraLinha = ({ id, dados }: Gravacao) => ({
   id,
   ...dados,
+  inscricaoSemMascara: semMascara(dados.inscricao),
   busca: normalizar(`${localDoImovel(dados)} ${dados.inscricao} ${semMascara(dados.inscricao)}`),
 });
 
