@@ -10,6 +10,8 @@ export type CampoDaPlanilha = Campo & {
   readonly comoVazio?: RegExp;
   /** The refusal of an empty cell, where "fill it in" is not help enough. */
   readonly seVazio?: string;
+  /** It is looked up in the town's tables, where `01` is not `1`. */
+  readonly chaveDeTabela?: boolean;
   /** How an option is printed, which is accepted too. */
   readonly nomeDaOpcao?: (opcao: string) => string;
 };

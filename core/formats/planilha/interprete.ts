@@ -49,7 +49,7 @@ export class Interprete {
     const lidas = this.ligacoes.flatMap(({ regra, indice }) => (indice === undefined ? [] : { regra, indice }));
     const ignoradas = cabecalho.filter((nome, posicao) => nome && !lidas.some(({ indice }) => indice === posicao));
     const dasColunas = lidas.flatMap(({ regra, indice }) =>
-      [this.colunas.get(indice)?.aviso?.(), regra.aviso()].flatMap((aviso) =>
+      [this.colunas.get(indice)?.aviso?.(), ...regra.avisos()].flatMap((aviso) =>
         aviso ? `A coluna ${citar(cabecalho[indice] ?? '')} ${aviso}` : [],
       ),
     );

@@ -18,6 +18,7 @@ export class RegraDoCampo {
   private readonly traducoes = new Map<string, string | null>();
   private readonly outros: string | null | undefined;
   private readonly semTraducao = { linhas: 0, exemplos: new Set<string>() };
+  private comZeroAEsquerda: string | undefined;
 
   constructor(
     readonly campo: CampoDaPlanilha,
@@ -51,12 +52,27 @@ export class RegraDoCampo {
 
   /** A default decides someone's tax, so the first pass counts how often it will be used. */
   observar(texto: string): void {
-    if (!this.caiEmOutros(texto)) return;
+    if (!this.caiEmOutros(texto)) {
+      if (this.campo.chaveDeTabela && /^0\d+$/.test(texto) && !this.traducoes.has(texto))
+        this.comZeroAEsquerda ??= texto;
+      return;
+    }
     this.semTraducao.linhas++;
     if (this.semTraducao.exemplos.size < MAIS_EXEMPLOS) this.semTraducao.exemplos.add(citar(texto));
   }
 
-  aviso(): string | undefined {
+  avisos(): (string | undefined)[] {
+    return [this.avisoDeOutros(), this.avisoDeZeros()];
+  }
+
+  private avisoDeZeros(): string | undefined {
+    const codigo = this.comZeroAEsquerda;
+    if (!codigo) return undefined;
+    const semZeros = citar(codigo.replace(/^0+(?=\d)/, ''));
+    return `traz códigos com zero à esquerda, e ${citar(codigo)} não é ${semZeros}. Se as tabelas do município usam ${semZeros}, corrija a coluna ou traduza-a com "valores" no mapa.`;
+  }
+
+  private avisoDeOutros(): string | undefined {
     const { linhas, exemplos } = this.semTraducao;
     if (linhas === 0) return undefined;
     const quantas = linhas === 1 ? '1 linha' : `${linhas} linhas`;

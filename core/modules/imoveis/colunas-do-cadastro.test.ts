@@ -50,3 +50,14 @@ test("an option is accepted as the product prints it, and so does not take the m
     expect(valores).toMatchObject([{ situacao: 'meio' }]);
   }
 });
+
+test('a zona or face with a leading zero is kept as written, with one warning, unless the map translates it', async () => {
+  const arquivo = [`${HEADER};face_de_quadra`, ...[CASA, LOTE].map((linha) => `${linha.replace(';1;', ';01;')};007`)];
+  const daFace = expect.stringMatching(/"face_de_quadra".*"007" não é "7"/);
+  const { valores, avisos } = await lerCadastro(arquivo);
+  expect(valores[0]).toMatchObject({ zona: '01', face_de_quadra: '007' });
+  expect(avisos).toEqual([expect.stringMatching(/"zona".*"01" não é "1"/), daFace]);
+
+  const traduzido = await lerCadastro(arquivo, { campos: { zona: { valores: { '01': '1' } } } });
+  expect([traduzido.valores[0].zona, traduzido.avisos]).toEqual(['1', [daFace]]);
+});

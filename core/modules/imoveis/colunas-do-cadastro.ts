@@ -30,6 +30,8 @@ const COSTUMES: Record<string, Omit<CampoDaPlanilha, keyof Campo>> = {
   logradouro: { sinonimos: ['Nome do logradouro', 'Rua'] },
   numero: { sinonimos: ['Número do imóvel', 'Nº', 'Núm.', 'Nro.'] },
   complemento: { sinonimos: ['Compl.'] },
+  zona: { chaveDeTabela: true },
+  face_de_quadra: { chaveDeTabela: true },
   area_terreno: { sinonimos: ['Área do lote'] },
   fracao_ideal: {
     sinonimos: ['Fração ideal do terreno', 'Fração do terreno', 'Fração'],
