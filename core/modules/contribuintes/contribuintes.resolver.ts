@@ -1,9 +1,8 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { exigirSomenteUm, lerCpfCnpj, normalizar } from '../../kernel/index.js';
+import { exigirSomenteUm } from '../../kernel/index.js';
 import {
   AlteracaoConnection,
   connectionOf,
-  containing,
   enumOf,
   field,
   historicoDe,
@@ -23,6 +22,7 @@ import {
   type Context,
   type Order,
 } from '../../platform/index.js';
+import { porNomeOuDocumento } from './busca.js';
 import { Contato } from './contato.js';
 import { Contribuinte, contribuintePorId } from './contribuinte.entity.js';
 import { Endereco } from './endereco.js';
@@ -42,7 +42,7 @@ const Ordem = enumOf('OrdemDeContribuintes', 'Como ordenar.', {
 
 @input('Que contribuintes listar.')
 class FiltroDeContribuintes {
-  @optional(() => String, 'Parte do nome, com ou sem acentos, ou o CPF ou CNPJ inteiro.')
+  @optional(() => String, 'Palavras do nome, em qualquer ordem, com ou sem acentos, ou o começo do CPF ou CNPJ.')
   busca?: string;
 }
 
@@ -94,11 +94,6 @@ class UnificarContribuintesInput {
 const ContribuinteConnection = connectionOf(Contribuinte);
 const ContribuintePayload = payloadOf('Contribuinte', 'contribuinte', () => Contribuinte);
 
-function buscar(texto: string) {
-  const documento = lerCpfCnpj(texto);
-  return documento ? sql`t.cpf_cnpj = ${documento}` : sql`t.busca like ${containing(normalizar(texto))}`;
-}
-
 @Resolver(() => Contribuinte)
 export class ContribuintesResolver {
   @query(() => Contribuinte, 'contribuintes.ler', 'Um contribuinte, pelo id ou pelo CPF ou CNPJ.', { nullable: true })
@@ -119,7 +114,7 @@ export class ContribuintesResolver {
     @optionalArg('filtro', () => FiltroDeContribuintes, 'Quais listar.') filtro?: FiltroDeContribuintes | null,
     @optionalArg('ordem', () => Ordem, 'Pelo nome, se omitida.') ordem?: keyof typeof ORDENS | null,
   ) {
-    const where = [sql`t.principal_id = t.id`, when(filtro?.busca, buscar)];
+    const where = [sql`t.principal_id = t.id`, when(filtro?.busca, porNomeOuDocumento)];
     return paginate(context, page, { from: sql`contribuinte t`, where, order: ORDENS[ordem ?? 'NOME'] });
   }
 

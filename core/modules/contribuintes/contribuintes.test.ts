@@ -69,6 +69,25 @@ test('names are found in any case and accents, and page in order with no gap or 
   await expect(listar('after: "abc"')).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'cursor', 'after'));
 });
 
+test('a search finds every word of a name in any position, and a document by how it begins', async () => {
+  const cidade = await erario.town();
+  const [RAIMUNDO, POSTO] = ['Raimundo Pinheiro Guimarães', 'Posto 529'];
+  await cadastrar(cidade, { cpfCnpj: MARIA, nome: RAIMUNDO });
+  await cadastrar(cidade, { cpfCnpj: '12.ABC.345/01DE-35', nome: POSTO });
+  for (const [busca, nomes] of [
+    ['raimundo guimaraes', [RAIMUNDO]],
+    ['Guimarães, Raim', [RAIMUNDO]],
+    ['raimundo posto', []],
+    ['529.982', [RAIMUNDO]],
+    ['982.247', []],
+    ['12.abc', [POSTO]],
+    ['529', [POSTO, RAIMUNDO]],
+  ]) {
+    const { contribuintes } = await cidade.query(`{ contribuintes(filtro: { busca: "${busca}" }) { nodes { nome } } }`);
+    expect([busca, contribuintes.nodes.map(({ nome }) => nome)]).toEqual([busca, nomes]);
+  }
+});
+
 test("a merge gives the survivor the duplicate's properties, debts and credit, and the old id still leads there", async () => {
   const cidade = await erario.assessed(CASA, NESGA.replace(';;;', `;${JOAO};Maria C.;`));
   const [, guia] = await cidade.carne('nesga');

@@ -3,6 +3,7 @@ import { Contribuinte } from './contribuinte.entity.js';
 import { contribuintesMigration } from './contribuintes.migration.js';
 import { ContribuintesResolver } from './contribuintes.resolver.js';
 
+export { temAsPalavras } from './busca.js';
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
 export { linhasDoEndereco, ruaENumero, type Endereco } from './endereco.js';
 export {

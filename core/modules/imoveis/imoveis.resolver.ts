@@ -1,10 +1,9 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { exigirSomenteUm, normalizar } from '../../kernel/index.js';
+import { exigirSomenteUm } from '../../kernel/index.js';
 import type { Situacao } from '../../legislacao/index.js';
 import {
   AlteracaoConnection,
   connectionOf,
-  containing,
   DecimalScalar,
   enumOf,
   field,
@@ -28,6 +27,7 @@ import {
   type Context,
   type Order,
 } from '../../platform/index.js';
+import { temAsPalavras } from '../contribuintes/index.js';
 import { camposExtrasDe } from './campos-do-imovel.js';
 import { Imovel, imovelPorId, imovelPorInscricao, localDoImovel, OpcionaisDoImovel, SituacaoEnum } from './imovel.js';
 import { salvarImovel } from './salvar-imoveis.js';
@@ -73,7 +73,7 @@ class ValorDeCampo {
 
 @input('Que imóveis listar.')
 class FiltroDeImoveis {
-  @optional(() => String, 'Parte do endereço ou da inscrição, com ou sem acentos.')
+  @optional(() => String, 'Palavras do endereço ou parte da inscrição, em qualquer ordem, com ou sem acentos.')
   busca?: string;
 
   @optional(() => String, 'A zona fiscal.')
@@ -142,7 +142,7 @@ export class ImoveisResolver {
     @optionalArg('ordem', () => Ordem, 'Pela inscrição, se omitida.') ordem?: keyof typeof ORDENS | null,
   ) {
     const where = [
-      when(filtro?.busca, (texto) => sql`t.busca like ${containing(normalizar(texto))}`),
+      when(filtro?.busca, (texto) => temAsPalavras(sql`t.busca`, texto)),
       when(filtro?.zona, (zona) => sql`t.zona = ${zona}`),
       when(filtro?.ativo, (ativo) => sql`t.ativo = ${ativo}`),
     ];

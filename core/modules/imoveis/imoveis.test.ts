@@ -60,3 +60,11 @@ test('owners are dated, so the register says who had the property on any day', a
   expect(await em('2024-06-30')).toEqual([{ papel: 'PROPRIETARIO', contribuinte: { cpfCnpj: MARIA } }]);
   expect(await em('2024-07-01')).toEqual([{ papel: 'POSSUIDOR', contribuinte: { cpfCnpj: JOAO } }]);
 });
+
+test('a search finds every word of an address in any position', async () => {
+  const cidade = await erario.town();
+  await cidade.importar(CASA);
+  const achados = async (busca) =>
+    (await cidade.query(`{ imoveis(filtro: { busca: "${busca}" }) { totalCount } }`)).imoveis.totalCount;
+  expect([await achados('centro joao 10'), await achados('centro joao 11')]).toEqual([1, 0]);
+});
