@@ -1,3 +1,4 @@
+import { avisoDeAcentosTrocados } from './acentos-trocados.js';
 import { acharTabela } from './cabecalho.js';
 import type { CampoDaPlanilha } from './campo-da-planilha.js';
 import { Grade } from './grade.js';
@@ -32,14 +33,18 @@ export async function abrirPlanilha(
   const interprete = new Interprete(grade, ligarCampos(regras, grade.cabecalho));
 
   let totalDeLinhas = 0;
+  let dosAcentos = avisoDeAcentosTrocados(grade.cabecalho, tabela.cabecalho.numero);
   for await (const lote of grade.lotes()) {
-    for (const linha of lote) interprete.observar(linha);
+    for (const linha of lote) {
+      interprete.observar(linha);
+      dosAcentos ??= avisoDeAcentosTrocados(linha.celulas, linha.numero);
+    }
     totalDeLinhas += lote.length;
   }
 
   return {
     cabecalho: grade.cabecalho,
-    avisos: [...tabela.avisos, ...interprete.avisos(campos)],
+    avisos: [...tabela.avisos, ...(dosAcentos ? [dosAcentos] : []), ...interprete.avisos(campos)],
     totalDeLinhas,
     async *linhas() {
       for await (const lote of grade.lotes()) for (const linha of lote) yield interprete.interpretar(linha);

@@ -63,6 +63,19 @@ test.each([
   expect(valores.map(({ inscricao }) => inscricao)).toEqual(['A', undefined, 'C', 'D']);
 });
 
+test.each(['Conceição', 'CONCEIÇÃO', 'José', 'nº 5'])(
+  '%s encoded twice gives one warning for the file',
+  async (nome) => {
+    const trocado = iconv.decode(Buffer.from(nome), 'windows-1252');
+    const { avisos } = await ler(`inscricao;nome\nA;Rui\nB;${trocado}\nC;${trocado}\n`);
+    expect(avisos).toEqual([expect.stringContaining(`acentos corrompidos, como em "${trocado}", na linha 3`)]);
+  },
+);
+
+test('a real Ã or Â is not taken for a garbled accent', async () => {
+  expect((await ler('inscricao;nome\nA;SÃO JOÃO\nB;“IRMÃ” ÂNGELA\nC;MARACANÃ–SUL\n')).avisos).toEqual([]);
+});
+
 test('two stray quotes do not swallow the rows between them', async () => {
   const { valores } = await ler('inscricao;nome;area\nA;"Rui;1\nB;Eva;2\nC;Tubo 5";3\n');
   expect(valores.map(({ nome }) => nome)).toEqual([undefined, 'Eva', 'Tubo 5"']);
