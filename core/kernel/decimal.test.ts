@@ -76,3 +76,16 @@ test('people read thousands with a dot and decimals with a comma', () => {
     '-100,00',
   ]);
 });
+
+test.each([
+  ['a + b', (a, b) => a + b],
+  ['a * 2', (a) => a * 2],
+  ['a <= b', (a, b) => a <= b],
+  ['Math.min(a, b)', Math.min],
+])('%s is refused, since it would work on text or on a float', (_, operar) => {
+  expect(() => operar(Decimal.de(127_500), Decimal.de(85_000))).toThrow('Use .mais()');
+});
+
+test('a Decimal may still be written into a text', () => {
+  expect([`${Decimal.de('1.50')}`, String(Decimal.ZERO)]).toEqual(['1.5', '0']);
+});

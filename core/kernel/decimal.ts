@@ -138,6 +138,15 @@ export class Decimal {
     return this.toString();
   }
 
+  /** Plugins may be plain JavaScript, where `a + b` would join two texts and `a <= b` would compare them. */
+  [Symbol.toPrimitive](uso: 'string' | 'number' | 'default'): string {
+    if (uso === 'string') return this.toString();
+    throw new TypeError(
+      `O Decimal ${this.formatar()} não aceita operadores como +, *, < e <=, nem Number() ou Math. ` +
+        'Use .mais(), .menos(), .vezes(), .divididoPor(), .menorQue(), .maiorQue() ou, em um texto, .formatar().',
+    );
+  }
+
   /** `1.234,5`, for people. */
   formatar(minimoDeCasas = 0): string {
     const [inteiro = '', fracao] = this.toString(minimoDeCasas).split('.');
