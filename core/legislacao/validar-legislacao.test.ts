@@ -1,5 +1,5 @@
 import { leiDeTeste, recusa } from './lei-de-teste.js';
-import { parametro, valorDeExemplo } from './api.js';
+import { parametro, plantaDeValores, valorDeExemplo } from './api.js';
 import { validarLegislacao } from './index.js';
 
 const valida = () =>
@@ -41,8 +41,46 @@ test.each([
   ['padroes[0].inicio', (lei) => (lei.parametros[0].padroes[0].inicio = '01/01/2020')],
   ['usa "zona"', (lei) => (lei.camposDoImovel[0].nome = 'zona')],
   ['camposDoImovel[0].opcoes', (lei) => (lei.camposDoImovel[0].tipo = 'opcao')],
+  ['camposDoImovel[0].obrigatorio deve ser true ou false', (lei) => (lei.camposDoImovel[0].obrigatorio = 'não')],
 ])('a malformed law is refused, pointing at the fault: %s', (causa, estragar) => {
   const lei = valida();
   estragar(lei);
+  expect(() => validarLegislacao(lei)).toThrow(recusa('PLUGIN_INVALIDO', causa));
+});
+
+test.each([
+  ['legislacao.relatorios está fora do lugar', (lei) => (lei.relatorios = [])],
+  ['legislacao.camposDoImoveis não existe', (lei) => (lei.camposDoImoveis = [])],
+  ['municipio.ibge não existe', (lei) => (lei.municipio.ibge = '1')],
+  ['tributos[iptu].formula não existe', (lei) => (lei.tributos[0].formula = [])],
+  ['receitas[lixo].conta não existe', (lei) => (lei.tributos[0].receitas[1].conta = '1')],
+  ['formulas[0].final não existe', (lei) => (lei.tributos[0].formulas[0].final = '2030-12-31')],
+  ['mora[0].honorarios não existe', (lei) => (lei.tributos[0].mora[0].honorarios = () => 0)],
+  ['parametros[aliquota].chaves não existe', (lei) => (lei.parametros[0].chaves = ['a'])],
+  ['padroes[0].ate não existe', (lei) => (lei.parametros[0].padroes[0].ate = '2030-12-31')],
+  ['camposDoImovel[0].obrigatoria não existe', (lei) => (lei.camposDoImovel[0].obrigatoria = true)],
+])('a key that would be ignored is refused, with its path: %s', (causa, estragar) => {
+  const lei = valida();
+  estragar(lei);
+  expect(() => validarLegislacao(lei)).toThrow(recusa('PLUGIN_INVALIDO', causa));
+});
+
+test('a planta de valores refuses a table that it would ignore', () => {
+  expect(() => plantaDeValores({ unidade: 'R$/m²', porZona: [], porBairro: [] })).toThrow(
+    recusa('PLUGIN_INVALIDO', 'plantaDeValores.porBairro não existe'),
+  );
+});
+
+test.each([
+  [parametro.diaDoAno, {}, { dia: 10, mes: 4, ano: 2027 }, '"ano" não existe'],
+  [
+    parametro.faixas,
+    { unidade: '%', unidadeDosLimites: 'R$' },
+    [{ ate: null, valor: '1', deduzir: '5' }],
+    '"deduzir" não existe',
+  ],
+])('a value with a part that would be ignored is refused (%#)', (declarar, formato, valor, causa) => {
+  const padroes = [valorDeExemplo('2020-01-01', valor)];
+  const lei = leiDeTeste({ parametros: [declarar({ codigo: 'p', nome: 'P', ...formato, padroes })] });
   expect(() => validarLegislacao(lei)).toThrow(recusa('PLUGIN_INVALIDO', causa));
 });

@@ -1,5 +1,5 @@
-import { Decimal, formatarData, lerData, Recusa } from '../kernel/index.js';
-import { ehLista, ehObjeto, ehTexto } from './json.js';
+import { type Campo, Decimal, formatarData, garantido, lerData, Recusa } from '../kernel/index.js';
+import { chaveEstranha, ehLista, ehObjeto, ehTexto } from './json.js';
 import { ESPECIES, type Legislacao } from './legislacao.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
 import type { Parametro } from './parametros/parametro.js';
@@ -7,9 +7,29 @@ import { validarValor } from './parametros/validar-valor.js';
 import { type Datado, primeiraSobreposicao } from './periodos.js';
 
 const CODIGO = /^[a-z][a-zA-Z0-9_]{0,59}$/;
-const TIPOS_DE_CAMPO = ['texto', 'decimal', 'inteiro', 'opcao', 'data', 'booleano', 'cpfCnpj', 'cep'];
-const TIPOS_COM_UNIDADE = ['numero', 'dinheiro', 'inteiro', 'tabela', 'faixas'];
-const TIPOS_DE_PARAMETRO = [...TIPOS_COM_UNIDADE, 'diaDoAno', 'data', 'texto'];
+const DATADO = ['inicio', 'fim', 'fundamento'];
+const FAIXA = ['minimo', 'maximo'];
+const GRANDEZA = ['unidade', ...FAIXA];
+const CHAVES_POR_TIPO_DE_CAMPO: Record<Campo['tipo'], readonly string[]> = {
+  texto: ['tamanhoMaximo'],
+  decimal: FAIXA,
+  inteiro: FAIXA,
+  opcao: ['opcoes'],
+  data: [],
+  booleano: [],
+  cpfCnpj: [],
+  cep: [],
+};
+const CHAVES_POR_TIPO_DE_PARAMETRO: Record<Parametro['tipo'], readonly string[]> = {
+  numero: GRANDEZA,
+  dinheiro: GRANDEZA,
+  inteiro: GRANDEZA,
+  tabela: [...GRANDEZA, 'chaves'],
+  faixas: [...GRANDEZA, 'unidadeDosLimites'],
+  diaDoAno: [],
+  data: [],
+  texto: ['tamanhoMaximo'],
+};
 const COLUNAS_DO_IMOVEL = `inscricao cpf_cnpj proprietario logradouro numero complemento bairro cep zona face_de_quadra
   area_terreno fracao_ideal area_construida ano_construcao uso padrao conservacao situacao`.split(/\s+/);
 
@@ -27,6 +47,17 @@ class Trecho {
 
   recusar(chave: string, causa: string): never {
     throw new Recusa('PLUGIN_INVALIDO', `${this.caminho}.${chave} ${causa}`);
+  }
+
+  somente(...chaves: string[]): void {
+    const estranha = chaveEstranha(this.dados, chaves);
+    if (estranha !== undefined) this.recusar(estranha, `não existe. Use: ${chaves.join(', ')}.`);
+  }
+
+  /** The keys that this object's `tipo` adds to those of every kind. */
+  chavesDoTipo(porTipo: Readonly<Record<string, readonly string[]>>): readonly string[] {
+    this.opcao('tipo', Object.keys(porTipo));
+    return garantido(porTipo[String(this.dados.tipo)]);
   }
 
   exigir(chave: string, esperado: string, serve: (valor: unknown) => unknown): void {
@@ -103,9 +134,10 @@ function limites(item: Trecho): void {
 }
 
 /** A list of dated things, each with its legal basis, no two of which hold at once. */
-function datados(dono: Trecho, chave: string, minimo = 0): Trecho[] {
+function datados(dono: Trecho, chave: string, proprias: readonly string[], minimo = 0): Trecho[] {
   const itens = dono.lista(chave, minimo);
   for (const item of itens) {
+    item.somente(...proprias, ...DATADO);
     item.exigir('inicio', 'uma data, como 2020-01-01', ehData);
     item.seHouver(
       'fim',
@@ -120,6 +152,7 @@ function datados(dono: Trecho, chave: string, minimo = 0): Trecho[] {
 }
 
 function validarMunicipio(municipio: Trecho): void {
+  municipio.somente('nome', 'uf', 'codigoIbge', 'fuso');
   municipio.textos('nome');
   municipio.padrao('uf', /^[A-Z]{2}$/, "a sigla do estado, como 'MG'");
   municipio.padrao('codigoIbge', /^\d{7}$/, 'um texto com os sete dígitos do IBGE');
@@ -127,17 +160,19 @@ function validarMunicipio(municipio: Trecho): void {
 }
 
 function validarTributo(tributo: Trecho): void {
+  tributo.somente('codigo', 'nome', 'fundamento', 'receitas', 'formulas', 'mora');
   identificado(tributo);
   tributo.textos('fundamento');
   const receitas = tributo.lista('receitas', 1);
   for (const receita of receitas) {
+    receita.somente('codigo', 'nome', 'especie', 'natureza');
     identificado(receita);
     receita.opcao('especie', ESPECIES);
     receita.padrao('natureza', /^\d{7}1$/, "a natureza de receita do principal, com oito dígitos, como '11125001'");
   }
   semRepetir(receitas, 'codigo');
 
-  const formulas = datados(tributo, 'formulas');
+  const formulas = datados(tributo, 'formulas', ['tipo', 'nome', 'versao', 'calcular']);
   for (const formula of formulas) {
     formula.exigir('tipo', "'iptu'. Declare a fórmula com formulaDoIptu({…})", (tipo) => tipo === 'iptu');
     if (tributo.dados.codigo !== 'iptu') tributo.recusar('codigo', "deve ser 'iptu' para ter uma fórmula do IPTU.");
@@ -147,22 +182,21 @@ function validarTributo(tributo: Trecho): void {
   }
   semRepetir(formulas, 'versao');
 
-  for (const regra of datados(tributo, 'mora', 1)) {
+  for (const regra of datados(tributo, 'mora', ['nome', 'correcao', 'juros', 'multa'], 1)) {
     regra.textos('nome');
     regra.funcoes('correcao', 'juros', 'multa');
   }
 }
 
 function validarParametro(parametro: Trecho): void {
+  const doTipo = parametro.chavesDoTipo(CHAVES_POR_TIPO_DE_PARAMETRO);
+  parametro.somente('codigo', 'nome', 'tipo', 'padroes', ...doTipo);
   identificado(parametro);
-  parametro.opcao('tipo', TIPOS_DE_PARAMETRO);
-  const { tipo } = parametro.dados;
-  const ehUnidade = (unidade: unknown) => typeof unidade === 'string';
-  if (TIPOS_COM_UNIDADE.some((comUnidade) => comUnidade === tipo)) parametro.exigir('unidade', 'um texto', ehUnidade);
-  if (tipo === 'faixas') parametro.exigir('unidadeDosLimites', 'um texto', ehUnidade);
+  for (const chave of ['unidade', 'unidadeDosLimites'])
+    if (doTipo.includes(chave)) parametro.exigir(chave, 'um texto', (unidade) => typeof unidade === 'string');
   parametro.seHouver('chaves', 'uma lista de textos', ehListaDeTextos);
   limites(parametro);
-  for (const padrao of datados(parametro, 'padroes')) {
+  for (const padrao of datados(parametro, 'padroes', ['valor', 'exemplo'])) {
     padrao.opcao('exemplo', [true, false]);
     try {
       validarValor(parametro.dados as unknown as Parametro, padrao.dados.valor);
@@ -174,9 +208,10 @@ function validarParametro(parametro: Trecho): void {
 }
 
 function validarCampo(campo: Trecho): void {
+  campo.somente('nome', 'rotulo', 'tipo', 'obrigatorio', ...campo.chavesDoTipo(CHAVES_POR_TIPO_DE_CAMPO));
   campo.padrao('nome', /^[a-z][a-z0-9_]{0,59}$/, 'um nome de coluna em minúsculas, como area_de_piscina');
   campo.textos('rotulo');
-  campo.opcao('tipo', TIPOS_DE_CAMPO);
+  campo.seHouver('obrigatorio', 'true ou false', (valor) => typeof valor === 'boolean');
   if (campo.dados.tipo === 'opcao') campo.exigir('opcoes', 'uma lista de textos', ehListaDeTextos);
   limites(campo);
 }
@@ -184,6 +219,9 @@ function validarCampo(campo: Trecho): void {
 /** Refuses a malformed law when its plugin loads, pointing at the fault, rather than in the middle of an assessment. */
 export function validarLegislacao(declarada: unknown): asserts declarada is Legislacao {
   const legislacao = new Trecho('legislacao', declarada);
+  for (const chave of ['relatorios', 'documentos'])
+    if (chave in legislacao.dados) legislacao.recusar(chave, 'está fora do lugar. Declare-os ao lado de legislacao.');
+  legislacao.somente('municipio', 'tributos', 'parametros', 'camposDoImovel');
   validarMunicipio(legislacao.objeto('municipio'));
 
   const tributos = legislacao.lista('tributos', 1);

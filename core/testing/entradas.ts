@@ -1,11 +1,19 @@
 // Cases may be plain JavaScript. A slip in one must fail it, never let it pass by comparing nothing.
 import { type Centavos, type Data, Decimal, entradaInvalida, lerData, lerDinheiro } from '../kernel/index.js';
-import { CONSERVACOES, type ImovelTributavel, type Legislacao, PADROES, SITUACOES, USOS } from '../legislacao/index.js';
+import {
+  chaveEstranha,
+  CONSERVACOES,
+  type ImovelTributavel,
+  type Legislacao,
+  PADROES,
+  SITUACOES,
+  USOS,
+} from '../legislacao/index.js';
 import type { ImovelDoCaso } from './casos.js';
 
 export function semChavesEstranhas(lugar: string, objeto: unknown, conhecidas: readonly string[]): void {
   if (typeof objeto !== 'object' || objeto === null) throw entradaInvalida(lugar, `Falta "${lugar}" no caso.`);
-  const estranha = Object.keys(objeto).find((chave) => !conhecidas.includes(chave));
+  const estranha = chaveEstranha(objeto, conhecidas);
   if (estranha === undefined) return;
   throw entradaInvalida(lugar, `"${estranha}" não existe em "${lugar}". Use: ${conhecidas.join(', ') || 'nada'}.`);
 }

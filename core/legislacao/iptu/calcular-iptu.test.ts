@@ -84,6 +84,10 @@ test.each([
   ['beneficio.fundamento', { beneficio: { tipo: 'isencao', renuncia: reais(1) } }],
   ['parcelas.maximo', { parcelas: { ...apuracao().parcelas, maximo: 0 } }],
   ['parcelas.primeiroVencimento', { parcelas: { ...apuracao().parcelas, primeiroVencimento: '10/04/2027' } }],
+  ['"beneficios" não existe', { beneficios: { tipo: 'isencao', fundamento: 'Lei', renuncia: reais(1) } }],
+  ['"cotaUnica.vencimento" não existe', { cotaUnica: { descontos: {}, vencimento: '2027-01-10' } }],
+  ['"parcelas.minimo" não existe', { parcelas: { ...apuracao().parcelas, minimo: 2 } }],
+  ['"beneficio.valor" não existe', { beneficio: { tipo: 'isencao', fundamento: 'Lei', valor: reais(1) } }],
 ])('a faulty formula bills nothing: %s', (causa, mudancas) => {
   expect(() => devolvendo(mudancas)).toThrow(recusa('PLUGIN_INVALIDO', causa));
 });

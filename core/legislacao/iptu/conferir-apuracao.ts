@@ -1,5 +1,5 @@
 import { type Centavos, type Data, lerData } from '../../kernel/index.js';
-import { ehObjeto, ehTexto } from '../json.js';
+import { chaveEstranha, ehObjeto, ehTexto } from '../json.js';
 import type { Tributo } from '../legislacao.js';
 import { comoCentavos, comoDecimal, defeitoDe, type Norma } from '../norma.js';
 import type { PlanoDeParcelas, ValorDeReceita } from '../parcelas.js';
@@ -24,6 +24,20 @@ interface ApuracaoConferida {
 }
 
 const MAXIMO_DE_PARCELAS = 60;
+
+/** The keys of each object in a result, by the path to it. */
+const CHAVES = {
+  '': ['valorVenal', 'receitas', 'cotaUnica', 'parcelas', 'beneficio'],
+  'cotaUnica.': ['descontos'],
+  'parcelas.': ['maximo', 'valorMinimo', 'primeiroVencimento'],
+  'beneficio.': ['tipo', 'fundamento', 'renuncia'],
+} as const;
+
+function conferirChaves(formula: Norma, caminho: keyof typeof CHAVES, objeto: unknown): void {
+  const estranha = ehObjeto(objeto) ? chaveEstranha(objeto, CHAVES[caminho]) : undefined;
+  if (estranha === undefined) return;
+  throw defeitoDe(formula, `"${caminho}${estranha}" não existe no resultado. Use: ${CHAVES[caminho].join(', ')}.`);
+}
 
 function porReceita(formula: Norma, tributo: Tributo, chave: string, valores: unknown): Map<string, Centavos> {
   if (!ehObjeto(valores)) throw defeitoDe(formula, `falta "${chave}", com um valor para cada código de receita.`);
@@ -74,6 +88,10 @@ function conferirPlano(formula: Norma, plano: unknown): PlanoDeParcelas {
 export function conferirApuracao(formula: Norma, tributo: Tributo, apuracao: unknown): ApuracaoConferida {
   if (!ehObjeto(apuracao) || 'then' in apuracao)
     throw defeitoDe(formula, 'calcular deve devolver { valorVenal, receitas, cotaUnica, parcelas }, sem async.');
+  conferirChaves(formula, '', apuracao);
+  conferirChaves(formula, 'cotaUnica.', apuracao.cotaUnica);
+  conferirChaves(formula, 'parcelas.', apuracao.parcelas);
+  conferirChaves(formula, 'beneficio.', apuracao.beneficio);
   return {
     valorVenal: comoCentavos(formula, 'valorVenal', apuracao.valorVenal),
     receitas: conferirReceitas(formula, tributo, apuracao.receitas, apuracao.cotaUnica),

@@ -1,4 +1,5 @@
-import type { Decimal } from '../../kernel/index.js';
+import { type Decimal, Recusa } from '../../kernel/index.js';
+import { chaveEstranha } from '../json.js';
 import { padraoDoSistema } from '../parametros/do-nucleo.js';
 import { parametro, type Parametro, type ValorDatado } from '../parametros/parametro.js';
 import type { Tabela } from '../parametros/tabela.js';
@@ -16,6 +17,9 @@ export function plantaDeValores(planta: {
   readonly unidade: Unidade;
   readonly porZona: readonly ValorDatado<Record<string, string | number>>[];
 }): PlantaDeValores {
+  const estranha = chaveEstranha(planta, ['unidade', 'porZona']);
+  if (estranha !== undefined)
+    throw new Recusa('PLUGIN_INVALIDO', `plantaDeValores.${estranha} não existe. Use: unidade, porZona.`);
   const tabela = (codigo: string, por: string, padroes: typeof planta.porZona = [{ ...padraoDoSistema, valor: {} }]) =>
     parametro.tabela({ codigo, nome: `Preço do terreno por ${por}`, unidade: planta.unidade, padroes });
   return {

@@ -7,7 +7,7 @@ import {
   Recusa,
   type TipoDeCampo,
 } from '../../kernel/index.js';
-import { ehLista, ehObjeto, type Json } from '../json.js';
+import { chaveEstranha, ehLista, ehObjeto, type Json } from '../json.js';
 import type { FormatoDeFaixas, FormatoDeTabela, Grandeza, Parametro } from './parametro.js';
 
 const MAIOR_CIFRA = '999999999999';
@@ -24,6 +24,11 @@ function em<T>(lugar: string, validar: () => T): T {
     if (erro instanceof Recusa) recusar(`${lugar}: ${erro.message}`);
     throw erro;
   }
+}
+
+function somente(valor: object, ...chaves: string[]): void {
+  const estranha = chaveEstranha(valor, chaves);
+  if (estranha !== undefined) recusar(`"${estranha}" não existe. Informe só "${chaves.join('" e "')}".`);
 }
 
 function texto(formato: TipoDeCampo, valor: unknown, obrigatorio = true): string {
@@ -67,6 +72,7 @@ function faixas(formato: FormatoDeFaixas, valor: unknown): Json {
   return valor.map((faixa, posicao) =>
     em(`Faixa ${posicao + 1}`, () => {
       if (!ehObjeto(faixa)) recusar('Informe "ate" e "valor".');
+      somente(faixa, 'ate', 'valor');
       const aberta = faixa.ate === null || faixa.ate === undefined;
       if (aberta !== (posicao === valor.length - 1))
         recusar('A última faixa, e só ela, fica sem limite ("ate": null).');
@@ -80,6 +86,7 @@ function faixas(formato: FormatoDeFaixas, valor: unknown): Json {
 }
 
 function diaDoAno(valor: unknown): Json {
+  if (ehObjeto(valor)) somente(valor, 'dia', 'mes');
   const { dia, mes } = ehObjeto(valor) ? valor : {};
   const doisDigitos = (numero: number) => String(numero).padStart(2, '0');
   // 2000 is a leap year, so 29 February passes; in other years it falls on the 28th.
