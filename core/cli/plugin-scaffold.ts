@@ -16,7 +16,7 @@ export function scaffoldPlugin(name: string, directory: string): string {
 
   try {
     mkdirSync(join(folder, 'node_modules'), { recursive: true });
-    for (const [file, text] of Object.entries(pluginTemplate(name)))
+    for (const [file, text] of Object.entries(pluginTemplate(name, folder)))
       writeFileSync(join(folder, file), text, { flag: 'wx' });
     // As `npm link` would: `npm test` works at once, and an editor finds the types.
     const installation = dirname(createRequire(import.meta.url).resolve('erario/package.json'));

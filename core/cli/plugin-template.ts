@@ -222,7 +222,7 @@ export default [
 ];
 `;
 
-const readme = (name: string) => `# ${name}
+const readme = (name: string, path: string) => `# ${name}
 
 Plugin de legislação para o Erário. Tudo aqui é exemplo, até ser trocado pela lei do município.
 
@@ -234,13 +234,17 @@ Plugin de legislação para o Erário. Tudo aqui é exemplo, até ser trocado pe
 | mora.js | Correção, juros e multa |
 | casos.js | Os casos legais: dados de entrada e valores esperados |
 
-Nesta pasta, sem instalar nem compilar nada:
+Para conferir os casos, nesta pasta, sem instalar nem compilar nada:
 
     npm test
-    erario tenant create ${name} --plugin .
+
+Para usar o plugin, vá à pasta da instalação, aquela em que o Erário é iniciado. Em outra pasta, o município iria para
+um segundo banco de dados, que o servidor não vê.
+
+    npx erario tenant create ${name} --plugin "${path}"
 
 O \`npm test\` usa node_modules/erario, um atalho para a instalação que criou o plugin. Sem o atalho, use
-\`erario plugin test .\`. O manual está em node_modules/erario/docs/plugins.md.
+\`npx erario plugin test "${path}"\` na pasta da instalação. O manual está em node_modules/erario/docs/plugins.md.
 `;
 
 const manifest = (name: string) => ({
@@ -251,12 +255,12 @@ const manifest = (name: string) => ({
   scripts: { test: 'node node_modules/erario/bin/erario.js plugin test .' },
 });
 
-/** Each file's text, by its name. */
-export function pluginTemplate(name: string): Record<string, string> {
+/** Each file's text, by its name. `path` is the plugin's folder. */
+export function pluginTemplate(name: string, path: string): Record<string, string> {
   return {
     'package.json': `${JSON.stringify(manifest(name), null, 2)}\n`,
-    '.gitignore': 'node_modules\n',
-    'README.md': readme(name),
+    '.gitignore': 'node_modules\n.erario\n',
+    'README.md': readme(name, path),
     'index.js': index(name),
     'parametros.js': parametros,
     'iptu.js': iptu,

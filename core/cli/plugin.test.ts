@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -50,4 +50,14 @@ test('a bundled plugin is checked by its name', () => {
   const result = JSON.parse(plugin('test', name, '--json').stdout);
   expect(result.reprovados).toBe(0);
   expect(result.aprovados).toBeGreaterThan(0);
+});
+
+test("a new plugin is put to use from the installation's folder, and keeps a stray database out of git", () => {
+  const { stdout } = plugin('new', 'vila-nova');
+  const path = realpathSync(join(folder, 'vila-nova'));
+  for (const text of [stdout, readFileSync(join(path, 'README.md'), 'utf8')]) {
+    expect(text).toContain('pasta da instalação');
+    expect(text).toContain(`npx erario tenant create vila-nova --plugin "${path}"`);
+  }
+  expect(readFileSync(join(path, '.gitignore'), 'utf8').split('\n')).toContain('.erario');
 });

@@ -8,8 +8,9 @@ async function createPlugin(name: string, options: OutputOptions & { dir?: strin
   const lines = [
     `Plugin "${name}" criado em ${pasta}`,
     'Escreva a lei do município em parametros.js, iptu.js e mora.js, e os casos que a conferem em casos.js.',
-    `  Para conferir: erario plugin test "${pasta}"`,
-    `  Para usar:     erario tenant create ${name} --plugin "${pasta}"`,
+    'Na pasta da instalação, aquela em que o Erário é iniciado:',
+    `  Para conferir: npx erario plugin test "${pasta}"`,
+    `  Para usar:     npx erario tenant create ${name} --plugin "${pasta}"`,
   ];
   print(options, { nome: name, pasta }, lines.join('\n'));
 }
