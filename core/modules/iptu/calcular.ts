@@ -1,4 +1,15 @@
-import { entradaInvalida, garantido, idsDe, indexar, tentar, type Data, type Recusa } from '../../kernel/index.js';
+import {
+  anoDe,
+  dataDe,
+  entradaInvalida,
+  formatarData,
+  garantido,
+  idsDe,
+  indexar,
+  tentar,
+  type Data,
+  type Recusa,
+} from '../../kernel/index.js';
 import {
   calcularIptu,
   comoAnterior,
@@ -28,6 +39,14 @@ export async function conferirPedido(tx: Tx, { exercicio, primeiroVencimento }: 
     throw entradaInvalida(
       'primeiroVencimento',
       `O IPTU de ${exercicio} não pode vencer antes de 1º de janeiro desse ano.`,
+    );
+  }
+  // A mistyped year would make debts that nobody is ever asked to pay.
+  const limite = dataDe(Math.max(exercicio, anoDe(tx.hoje)) + 1, 12, 31);
+  if (primeiroVencimento && primeiroVencimento > limite) {
+    throw entradaInvalida(
+      'primeiroVencimento',
+      `O IPTU de ${exercicio} não pode vencer só em ${formatarData(primeiroVencimento)}. Use uma data até ${formatarData(limite)}.`,
     );
   }
 }

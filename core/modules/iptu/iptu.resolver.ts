@@ -23,12 +23,17 @@ import { CANCELAR, LancamentoPayload, lancamentoPorId, LANCAR } from '../lancame
 import { lancarIptuDoImovel, revisarIptu } from './lancar-imovel.js';
 import { conferirLote, lancarIptu } from './lancar-iptu.job.js';
 
+const LIMITE_DO_VENCIMENTO = 'Vai até o fim do ano seguinte ao exercício, ou ao ano corrente se este for posterior.';
+
 @input('O exercício a lançar.')
 abstract class ExercicioInput extends Idempotente {
   @field(() => Int, 'O exercício: até o ano que vem, e enquanto não houver decadência.')
   exercicio!: number;
 
-  @optional(() => DataScalar, 'O vencimento da cota única e da primeira parcela; o da lei, se omitido.')
+  @optional(
+    () => DataScalar,
+    `O vencimento da cota única e da primeira parcela; o da lei, se omitido. ${LIMITE_DO_VENCIMENTO}`,
+  )
   primeiroVencimento?: Data | null;
 }
 
@@ -52,7 +57,10 @@ class RevisarIptuInput extends Idempotente {
   @field(() => String, 'A causa da revisão (CTN, arts. 145 e 149), com o processo se houver.')
   motivo!: string;
 
-  @optional(() => DataScalar, 'O novo primeiro vencimento; o do lançamento revisto, se omitido.')
+  @optional(
+    () => DataScalar,
+    `O novo primeiro vencimento; o do lançamento revisto, se omitido. ${LIMITE_DO_VENCIMENTO}`,
+  )
   primeiroVencimento?: Data | null;
 }
 

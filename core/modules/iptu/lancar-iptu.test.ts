@@ -247,3 +247,18 @@ describe('who owes', () => {
     expect(await cidade.contribuinte(MARIA, 'debitos { totalCount }')).toEqual({ debitos: { totalCount: 0 } });
   });
 });
+
+test('a first due date goes no further than the year after the exercício, or after this year if that is later', async () => {
+  const cidade = await erario.assessed(CASA);
+  const [{ id: imovelId }, { id: lancamentoId }] = [await cidade.imovel('casa'), await cidade.lancamento('casa')];
+  for (const [mutation, pedido, limite] of [
+    ['lancarIptu', { exercicio: 2026, primeiroVencimento: '2028-01-01' }, '31/12/2027'],
+    ['lancarIptuDoImovel', { imovelId, exercicio: 2022, primeiroVencimento: '2027-01-01' }, '31/12/2026'],
+    ['revisarIptu', { lancamentoId, motivo: 'Área errada', primeiroVencimento: '2072-03-01' }, '31/12/2026'],
+  ])
+    await expect(cidade.mutate(mutation, pedido)).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', `até ${limite}`));
+  expect((await cidade.lancamento('casa')).id).toBe(lancamentoId);
+
+  await cidade.mutate('lancarIptuDoImovel', { imovelId, exercicio: 2022, primeiroVencimento: '2026-12-31' });
+  expect((await cidade.debitos('casa', 'vencimento')).map(({ vencimento }) => vencimento)).toContain('2026-12-31');
+});

@@ -108,7 +108,10 @@ class DefinirParametroInput {
   @optional(() => DataScalar, 'O último dia, se a lei o fixa.')
   fim?: Data | null;
 
-  @field(() => JsonScalar, 'O valor, na forma das vigências que o parâmetro já tem. Frações vão em texto: `"0.5"`.')
+  @field(
+    () => JsonScalar,
+    'O valor, na forma das vigências que o parâmetro já tem. Frações vão em texto, com ponto decimal e sem separador de milhar: `"1200.50"`. `"1.200"` é 1,2.',
+  )
   valor!: unknown;
 
   @field(() => String, 'A norma que fixa o valor.')
