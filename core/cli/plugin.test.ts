@@ -61,3 +61,22 @@ test("a new plugin is put to use from the installation's folder, and keeps a str
   }
   expect(readFileSync(join(path, '.gitignore'), 'utf8').split('\n')).toContain('.erario');
 });
+
+test.each([
+  ['does not parse', 'mora.js', 'export const mora', 'const sobra;'],
+  ['does not parse', 'casos.js', 'export default', 'const sobra;'],
+  ['imports what does not exist', 'mora.js', 'export const mora', "import { nada } from 'erario/plugin';"],
+  ['throws as it loads', 'mora.js', 'export const mora', 'lei.nada.codigo;'],
+  ['throws in a formula', 'iptu.js', '    return {', 'calculo.nada.area;'],
+  ['adds Decimals with +', 'iptu.js', '    return {', 'valorVenal + valorVenal;'],
+])('a plugin that %s is told the line of %s at fault', (_, name, before, slip) => {
+  plugin('new', 'vila-nova');
+  const file = join(folder, 'vila-nova', name);
+  const lines = readFileSync(file, 'utf8').split('\n');
+  const index = lines.findIndex((line) => line.startsWith(before));
+  writeFileSync(file, lines.toSpliced(index, 0, slip).join('\n'));
+
+  const { status, stdout, stderr } = plugin('test', 'vila-nova');
+  expect(status).toBe(1);
+  expect(stdout + stderr).toContain(`(${name}, linha ${index + 1})`);
+});

@@ -1,4 +1,5 @@
 import { type Centavos, Decimal, Recusa } from '../kernel/index.js';
+import { ondeNoPlugin } from './onde-no-plugin.js';
 import type { Datado } from './periodos.js';
 
 /** What every formula and rule says of itself. */
@@ -11,13 +12,14 @@ export function defeitoDe(norma: Norma, causa: string): Recusa {
   return new Recusa('PLUGIN_INVALIDO', `A regra "${norma.nome}" do plugin tem um defeito: ${causa}`);
 }
 
-/** Runs a plugin's code, so that a slip in it names the rule at fault. */
+/** Runs a plugin's code, so that a slip in it names the rule and the line at fault. */
 export function executar<T>(norma: Norma, codigo: () => T): T {
   try {
     return codigo();
   } catch (erro) {
     if (erro instanceof Recusa) throw erro;
-    throw Object.assign(defeitoDe(norma, erro instanceof Error ? erro.message : String(erro)), { cause: erro });
+    const causa = erro instanceof Error ? erro.message + ondeNoPlugin(erro.stack) : String(erro);
+    throw Object.assign(defeitoDe(norma, causa), { cause: erro });
   }
 }
 

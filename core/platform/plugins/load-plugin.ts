@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { createRequire, register } from 'node:module';
+import { createRequire } from 'node:module';
 import { isAbsolute, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Recusa } from '../../kernel/index.js';
 import { checkPlugin } from './check-plugin.js';
 import type { Plugin } from './define-plugin.js';
+import { importPluginFile } from './import-plugin-file.js';
 
 const BUNDLED_FOLDER = join(import.meta.dirname, '../../../plugins');
 
@@ -40,13 +40,9 @@ function entryOf(specifier: string): string {
   }
 }
 
-let hookRegistered = false;
-
 async function importPlugin(specifier: string): Promise<unknown> {
   if (bundledPlugins().includes(specifier)) return import(`../../../plugins/${specifier}/index.js`);
-  if (!hookRegistered) register('./resolve-hook.js', import.meta.url);
-  hookRegistered = true;
-  return import(pathToFileURL(entryOf(specifier)).href);
+  return importPluginFile(entryOf(specifier));
 }
 
 /** Loads and checks a plugin by bundled name, package name or path. */
