@@ -26,7 +26,7 @@ test.each([
   ['inteiro', {}, '1.5', 'não é um número inteiro'],
   ['opcao', { opcoes: ['a', 'b'] }, 'c', 'Use a, b'],
   ['data', {}, '2026-02-30', 'não é uma data'],
-  ['booleano', {}, 'talvez', 'Use true ou false'],
+  ['booleano', {}, 'sim', '"sim" não serve em "Coluna". Use true para sim e false para não.'],
   ['cpfCnpj', {}, '529.982.247-24', 'Confira os dígitos'],
   ['cep', {}, '6800500', 'oito dígitos'],
 ])('a field of kind %s %j refuses %j, naming itself and the cause', (tipo, resto, escrito, causa) => {

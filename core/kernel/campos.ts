@@ -69,7 +69,7 @@ export function lerCampo(campo: Campo, valor: string | null | undefined): string
     case 'booleano':
       return texto === 'true' || texto === 'false'
         ? texto
-        : recusar(`"${texto}" não é sim nem não. Use true ou false.`);
+        : recusar(`"${texto}" não serve em "${campo.rotulo}". Use true para sim e false para não.`);
     case 'cpfCnpj':
       return lerCpfCnpj(texto) ?? recusar(`"${texto}" não é um CPF nem um CNPJ válido. Confira os dígitos.`);
     case 'cep':
