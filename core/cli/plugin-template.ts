@@ -144,7 +144,7 @@ export const iptu = formulaDoIptu({
   calcular(calculo) {
     const { exercicio, edificacao, valor, passo } = calculo;
     const valorVenal = passo('Valor venal', valorDoTerreno(calculo).mais(valorDaEdificacao(calculo)));
-    const imposto = passo('Imposto', valorVenal.vezes(aliquota(calculo).porCento()).arredondar());
+    const imposto = passo('Imposto', valorVenal.vezes(passo('Alíquota', aliquota(calculo), '%').porCento()).arredondar());
     const coleta = edificacao ? passo('Coleta de lixo', valor(lei.coletaDeLixo)) : Decimal.ZERO;
     const desconto = imposto.vezes(valor(lei.descontoDaCotaUnica).porCento()).arredondar();
     return {

@@ -51,6 +51,10 @@ function explicarValor(regras: Regras, usado: ValorUsado): ParametroExplicado {
   return { nome: parametro?.nome ?? vigencia.parametro, valor, inicio, fundamento, exemplo };
 }
 
+export function explicarPassos({ passos }: Memoria): Linha[] {
+  return passos.map(([rotulo, valor, unidade = 'R$']) => ({ rotulo, valor: explicarCifra(valor, unidade) }));
+}
+
 /** A stored memória in words that a citizen can follow. `regras` must hold every vigência that it cites. */
 export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplicada {
   const [tipo, nome, versao] = memoria.formula;
@@ -65,7 +69,7 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
     fundamento: formula?.fundamento ?? 'Esta versão da fórmula não consta mais da legislação instalada.',
     entradas: [...ENTRADAS[tipo].explicar(memoria.entradas), ...campos],
     parametros: memoria.valores.map((usado) => explicarValor(regras, usado)),
-    passos: memoria.passos.map(([rotulo, valor, unidade = 'R$']) => ({ rotulo, valor: explicarCifra(valor, unidade) })),
+    passos: explicarPassos(memoria),
   };
 }
 

@@ -1,4 +1,4 @@
-export { explicarMemoria, resumirMemoria } from './explicar-memoria.js';
+export { explicarMemoria, explicarPassos, resumirMemoria } from './explicar-memoria.js';
 export type { Linha, MemoriaExplicada, ParametroExplicado } from './explicar-memoria.js';
 export { INDICES } from './indices/indices.js';
 export type { Indice, MesDeIndice } from './indices/indices.js';

@@ -20,7 +20,7 @@ function valorDaEdificacao({ edificacao, valor, passo }: CalculoDoIptu): Decimal
 }
 
 function impostoSobre(valorVenal: Decimal, { edificacao, valor, passo }: CalculoDoIptu): Decimal {
-  if (!edificacao) return valorVenal.vezes(valor(lei.aliquotaTerritorial).porCento());
+  if (!edificacao) return valorVenal.vezes(passo('Alíquota', valor(lei.aliquotaTerritorial), '%').porCento());
   const acrescimo = valor(lei.acrescimoPorUso).para(edificacao.uso);
   let soma = Decimal.ZERO;
   for (const fatia of valor(lei.aliquotaPredial).fatiar(valorVenal)) {

@@ -21,8 +21,9 @@ function valorDaEdificacao({ edificacao, valor, passo }: CalculoDoIptu): Decimal
 
 function impostoSobre(valorVenal: Decimal, { imovel, edificacao, valor, passo }: CalculoDoIptu): Decimal {
   const aliquota = edificacao ? valor(lei.aliquotaPredial).para(edificacao.uso) : valor(lei.aliquotaTerritorial);
+  passo('Alíquota', aliquota, '%');
   const integral = passo('Valor venal × alíquota', valorVenal.vezes(aliquota.porCento()));
-  const reducao = integral.vezes(valor(lei.reducaoPorZona).para(imovel.zona).porCento());
+  const reducao = integral.vezes(passo('Redução da zona', valor(lei.reducaoPorZona).para(imovel.zona), '%').porCento());
   return passo('Imposto, com a redução da zona', integral.menos(reducao).arredondar());
 }
 

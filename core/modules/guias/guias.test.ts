@@ -33,6 +33,46 @@ describe("the print shop's files", () => {
     expect(lidos).toEqual(guias.flatMap(({ codigo_barras, pix }) => [codigo_barras, pix]).sort());
   });
 
+  test('the cover shows how the tax was reached, and still shares its sheet with the first slip', async () => {
+    const cidade = await erario.assessed(CASA);
+    const [capa] = await pdfPages(await cidade.download((await cidade.imprimir(2025)).arquivos['carnes-0001.pdf']));
+    // 200 m² × R$ 420, and 120 m² × R$ 1.350 × 0,6.
+    for (const texto of [
+      'situação = R$ 84.000,00',
+      'idade = R$ 97.200,00',
+      'Alíquota = 0,5%',
+      'RECIBO DO CONTRIBUINTE',
+    ])
+      expect(capa).toContain(texto);
+    expect(capa).not.toContain('Isenção');
+  });
+
+  describe('of an exempt house, which owes only its coleta', () => {
+    // Worth 10 m² × R$ 420 + 30 m² × R$ 780 × 0,6 = R$ 18.240, so 91,20 are forgone. The coleta is 30 × R$ 0,60.
+    const ISENTA = `isenta;${MARIA};Maria;Rua A;1;Centro;1;10;30;1950;residencial;simples;bom;meio`;
+
+    test('state the isenção and its fundamento', async () => {
+      const cidade = await erario.assessed(ISENTA);
+      const { beneficio } = await cidade.lancamento('isenta', 'beneficio { fundamento }');
+      const [capa] = await pdfPages(await cidade.download((await cidade.imprimir(2025)).arquivos['carnes-0001.pdf']));
+      expect(capa).toContain(`Isenção aplicada: R$ 91,20 deixam de ser cobrados. Fundamento: ${beneficio.fundamento}`);
+    });
+
+    test('offer one slip, since the cota única would only repeat the parcela', async () => {
+      const cidade = await erario.assessed(ISENTA);
+      const { arquivos } = await cidade.imprimir(2025);
+      const [cotaUnica, parcela] = await lerCsv(cidade, arquivos['guias.csv']);
+      expect([cotaUnica, parcela]).toMatchObject([
+        { parcela: '0', valor: '18,00' },
+        { parcela: '1', valor: '18,00' },
+      ]);
+      expect(await lerCsv(cidade, arquivos['grafica.csv'])).toMatchObject([parcela]);
+      const pdf = await cidade.download(arquivos['carnes-0001.pdf']);
+      expect(await scanPdf(pdf)).toEqual([parcela.codigo_barras, parcela.pix].sort());
+      expect((await pdfPages(pdf)).join(' ')).not.toMatch(/pague a cota única|pagou a cota única/i);
+    });
+  });
+
   test('carnês come in volumes, by delivery address, with 9 before 10', async () => {
     const cidade = await erario.assessed(CASA, LOTE, NESGA, `sitio;${JOAO};=João;Alameda Um;1;Centro;1;50;0;;;;;meio`);
     const endereco = {

@@ -1,5 +1,5 @@
 import { comparar, garantido, idsDe, somar } from '../../kernel/index.js';
-import { mensagemDoCarne, resumirMemoria, type Regras } from '../../legislacao/index.js';
+import { explicarPassos, mensagemDoCarne, resumirMemoria, type Regras } from '../../legislacao/index.js';
 import { loadAll, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
 import {
@@ -93,7 +93,8 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, guiaIds);
 
   return carnes.map(({ id, lancamentoId, emitidoEm }) => {
-    const { tributo, exercicio, origemId, memoria, baseDeCalculo, total, cancelamentoId } = lancamentoDe(lancamentoId);
+    const { tributo, exercicio, origemId, memoria, baseDeCalculo, beneficio, total, cancelamentoId } =
+      lancamentoDe(lancamentoId);
     const [origem, debitos, guias] = [origemDe(origemId), debitosDe(lancamentoId), guiasDe(id)];
     return {
       lancamentoId,
@@ -103,6 +104,8 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
       referencia: origem.referencia,
       local: origem.local,
       dados: resumirMemoria(memoria, baseDeCalculo),
+      calculo: explicarPassos(memoria),
+      beneficio: beneficio && { ...beneficio, renuncia: BigInt(beneficio.renuncia) },
       receitas: composicaoDe(regras, idsDe(debitos).flatMap(lancadoDe)),
       total,
       fundamento: regras.tributo(tributo).fundamento,

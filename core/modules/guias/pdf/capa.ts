@@ -19,6 +19,7 @@ import {
   type Timbre,
 } from '../../../platform/documents/index.js';
 import {
+  avisoDoBeneficio,
   comoPagar,
   documentoDe,
   ESCOLHA_UMA_FORMA,
@@ -54,6 +55,15 @@ function enderecamento({ titulo, destinatario, emitidoEm }: CarneImpresso): Bloc
     stack(canvas, linhas, y + 6.2);
   };
   return { height, draw };
+}
+
+/** As running text, which leaves the first slip its room on the cover's sheet. */
+function demonstrativo({ calculo = [], beneficio }: CarneImpresso): Block[] {
+  const passos = calculo.map(({ rotulo, valor }) => `${rotulo} = ${valor}`).join('; ');
+  return [
+    ...(passos ? [gap(1.5), ...paragraph(`Cálculo — ${passos}.`, { size: 7.5 }, LARGURA)] : []),
+    ...(beneficio ? [gap(1), ...paragraph(avisoDoBeneficio(beneficio), { size: 8, bold: true }, LARGURA)] : []),
+  ];
 }
 
 function tabelaDeReceitas({ receitas, total }: CarneImpresso): Tabela {
@@ -102,6 +112,7 @@ export function capa(timbre: Timbre, carne: CarneImpresso): Block[] {
     fieldRow(contribuinte, LARGURA, [3, 1]),
     fieldRow([{ rotulo: 'Local do imóvel', valor: carne.local }, carne.referencia], LARGURA, [3, 1]),
     ...fieldGrid(carne.dados, LARGURA, 4),
+    ...demonstrativo(carne),
     gap(2.5),
     ...table(tabelaDeReceitas(carne), LARGURA),
     gap(1.5),

@@ -1,4 +1,5 @@
 import { formatarData, formatarReais, normalizar, ocultarCpf, somar } from '../../../kernel/index.js';
+import type { Beneficio, TipoDeBeneficio } from '../../../legislacao/index.js';
 import type { Timbre } from '../../../platform/documents/index.js';
 import type { Destinatario, GuiaImpressa, Quantia } from './impressos.js';
 
@@ -61,6 +62,13 @@ function emParcelas(primeira: GuiaImpressa, demais: readonly GuiaImpressa[]): Fo
 
 export const ehCotaUnica = (guia: GuiaImpressa): boolean => normalizar(guia.titulo).startsWith('cota unica');
 
+/** A cota única that only repeats the one parcela is not printed: two slips for one sum invite paying it twice. */
+export function guiasAImprimir<Guia extends GuiaImpressa>(guias: readonly Guia[]): readonly Guia[] {
+  const [cotaUnica, parcela, outra] = guias;
+  if (!cotaUnica || !parcela || outra || !ehCotaUnica(cotaUnica)) return guias;
+  return cotaUnica.valor === parcela.valor && cotaUnica.vencimento === parcela.vencimento ? [parcela] : guias;
+}
+
 /** The cota única, the parcelas, or both to choose from. */
 export function formasDePagamento(guias: readonly GuiaImpressa[]): FormaDePagamento[] {
   const cotaUnica = guias.find(ehCotaUnica);
@@ -79,11 +87,17 @@ export function lembreteDe(guia: GuiaImpressa): string {
 
 export function comoPagar(timbre: Timbre, guias: readonly GuiaImpressa[]): string {
   const pix = guias.some((guia) => guia.pix) ? ', ou pelo Pix, lendo o QR Code no aplicativo do seu banco' : '';
-  const onde = timbre.endereco ? `em ${timbre.endereco}` : 'no atendimento da Prefeitura';
   return (
     `Pague pelo código de barras, na rede bancária conveniada${pix}. ` +
-    `Após o vencimento incidem os acréscimos legais: peça uma guia atualizada ${onde}.`
+    `Após o vencimento incidem os acréscimos legais: peça uma guia atualizada no atendimento (${timbre.orgao}).`
   );
+}
+
+const BENEFICIOS: Record<TipoDeBeneficio, string> = { isencao: 'Isenção', imunidade: 'Imunidade', reducao: 'Redução' };
+
+export function avisoDoBeneficio({ tipo, renuncia, fundamento }: Beneficio): string {
+  const valor = renuncia > 0n ? `: ${formatarReais(renuncia)} deixam de ser cobrados` : '';
+  return `${BENEFICIOS[tipo]} aplicada${valor}. Fundamento: ${fundamento}`;
 }
 
 export const NOTIFICACAO =

@@ -1,4 +1,5 @@
 import type { Centavos, Data } from '../../../kernel/index.js';
+import type { Beneficio } from '../../../legislacao/index.js';
 import type { Dado } from '../../../platform/documents/index.js';
 
 export interface Quantia {
@@ -37,6 +38,9 @@ export interface CarneImpresso {
   readonly local: string;
   /** Up to 12: areas, use, valor venal… */
   readonly dados: readonly Dado[];
+  /** The steps of the memória de cálculo. */
+  readonly calculo?: readonly Dado[];
+  readonly beneficio?: Beneficio | null;
   readonly receitas: readonly Quantia[];
   readonly total: Centavos;
   readonly fundamento: string;
