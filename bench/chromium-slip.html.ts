@@ -2,12 +2,14 @@ import { formatarLinhaDigitavel } from '../core/formats/febraban/index.js';
 import { formatarData, formatarDinheiro, formatarReais } from '../core/kernel/index.js';
 import { fichasDe } from '../core/modules/guias/pdf/carne.pdf.js';
 import {
+  avisoDoBeneficio,
   comoPagar,
   documentoDe,
   ESCOLHA_UMA_FORMA,
   formasDePagamento,
   nomeDe,
   NOTIFICACAO,
+  textoDoCalculo,
 } from '../core/modules/guias/pdf/dizeres.js';
 import type { Ficha } from '../core/modules/guias/pdf/ficha.js';
 import type { CarneImpresso } from '../core/modules/guias/pdf/index.js';
@@ -136,6 +138,8 @@ function cover(timbre: Timbre, carne: CarneImpresso): string {
     <div class="row">${field('Contribuinte', nomeDe(destinatario), 'wide')}${field('CPF/CNPJ', documentoDe(destinatario))}</div>
     <div class="row">${field('Local do imóvel', carne.local, 'wide')}${field(referencia.rotulo, referencia.valor)}</div>
     ${each(rows, (row) => `<div class="row">${each(row, ({ rotulo, valor }) => field(rotulo, valor))}</div>`)}
+    <p class="fine">${escape(textoDoCalculo(carne.calculo ?? []))}</p>
+    ${carne.beneficio ? `<b>${escape(avisoDoBeneficio(carne.beneficio))}</b>` : ''}
     <div style="margin:2.5mm 0 1.5mm">
       <b>${pair('Tributos lançados', 'Valor (R$)', 'line tint')}</b>
       ${each(carne.receitas, ({ rotulo, valor }) => pair(rotulo, formatarDinheiro(valor), 'line'))}

@@ -2,7 +2,6 @@ import { formatarLinhaDigitavel } from '../../formats/febraban/index.js';
 import { escreverCsv } from '../../formats/planilha/index.js';
 import { dinheiroParaPlanilha, normalizar } from '../../kernel/index.js';
 import type { Origem } from '../debitos/index.js';
-import { guiasAImprimir } from './pdf/index.js';
 import type { CarnePronto } from './preparar-impressos.js';
 
 const COLUNAS_DAS_GUIAS = ['inscricao', 'parcela', 'vencimento', 'valor', 'codigo_barras', 'pix'];
@@ -22,7 +21,7 @@ const COLUNAS_DA_GRAFICA = [
   ],
 ];
 
-/** The guias' own columns come first, so one stored row serves both files. A guia not to be printed has only those. */
+/** The guias' own columns come first, so one stored row serves both files. */
 export const ARQUIVOS_DE_DADOS = { 'guias.csv': COLUNAS_DAS_GUIAS, 'grafica.csv': COLUNAS_DA_GRAFICA };
 
 export const nomeDoVolume = (volume: number): string => `carnes-${String(volume).padStart(4, '0')}.pdf`;
@@ -44,18 +43,16 @@ export function linhasDaGrafica(carnes: readonly CarnePronto[], volume: number):
     const [rua = '', ...resto] = destinatario.endereco;
     const [cidade = '', bairro = ''] = resto.reverse();
     const doCarne = [titulo, destinatario.nome ?? '', rua, bairro, cidade, local, String(volume), String(indice + 1)];
-    const impressas = new Set(guiasAImprimir(guias).map(({ numero }) => numero));
     return guias.map(({ parcela, vencimento, valor, codigoBarras, pix, numero }) => [
       ...[referencia.valor, String(parcela), vencimento, dinheiroParaPlanilha(valor), codigoBarras, pix ?? ''],
-      ...(impressas.has(numero) ? [formatarLinhaDigitavel(codigoBarras), numero, ...doCarne] : []),
+      ...[formatarLinhaDigitavel(codigoBarras), numero, ...doCarne],
     ]);
   });
 }
 
 export function escreverDados(colunas: readonly string[], volumes: AsyncIterable<string[][]>): AsyncIterable<string> {
   async function* linhas() {
-    for await (const volume of volumes)
-      for (const linha of volume) if (linha.length >= colunas.length) yield linha.slice(0, colunas.length);
+    for await (const volume of volumes) for (const linha of volume) yield linha.slice(0, colunas.length);
   }
   return escreverCsv(colunas, linhas());
 }

@@ -58,7 +58,7 @@ describe("the print shop's files", () => {
       expect(capa).toContain(`Isenção aplicada: R$ 91,20 deixam de ser cobrados. Fundamento: ${beneficio.fundamento}`);
     });
 
-    test('offer one slip, since the cota única would only repeat the parcela', async () => {
+    test('print every guia of the data files, and tell the taxpayer to pay only one', async () => {
       const cidade = await erario.assessed(ISENTA);
       const { arquivos } = await cidade.imprimir(2025);
       const [cotaUnica, parcela] = await lerCsv(cidade, arquivos['guias.csv']);
@@ -66,10 +66,12 @@ describe("the print shop's files", () => {
         { parcela: '0', valor: '18,00' },
         { parcela: '1', valor: '18,00' },
       ]);
-      expect(await lerCsv(cidade, arquivos['grafica.csv'])).toMatchObject([parcela]);
+      expect(await lerCsv(cidade, arquivos['grafica.csv'])).toMatchObject([cotaUnica, parcela]);
       const pdf = await cidade.download(arquivos['carnes-0001.pdf']);
-      expect(await scanPdf(pdf)).toEqual([parcela.codigo_barras, parcela.pix].sort());
-      expect((await pdfPages(pdf)).join(' ')).not.toMatch(/pague a cota única|pagou a cota única/i);
+      expect(await scanPdf(pdf)).toEqual(
+        [cotaUnica, parcela].flatMap(({ codigo_barras, pix }) => [codigo_barras, pix]).sort(),
+      );
+      expect((await pdfPages(pdf)).join(' ')).toMatch(/pagou a cota única/i);
     });
   });
 

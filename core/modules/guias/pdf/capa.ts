@@ -27,6 +27,7 @@ import {
   nomeDe,
   NOTIFICACAO,
   type FormaDePagamento,
+  textoDoCalculo,
 } from './dizeres.js';
 import type { CarneImpresso } from './impressos.js';
 
@@ -59,9 +60,8 @@ function enderecamento({ titulo, destinatario, emitidoEm }: CarneImpresso): Bloc
 
 /** As running text, which leaves the first slip its room on the cover's sheet. */
 function demonstrativo({ calculo = [], beneficio }: CarneImpresso): Block[] {
-  const passos = calculo.map(({ rotulo, valor }) => `${rotulo} = ${valor}`).join('; ');
   return [
-    ...(passos ? [gap(1.5), ...paragraph(`Cálculo — ${passos}.`, { size: 7.5 }, LARGURA)] : []),
+    ...(calculo.length > 0 ? [gap(1.5), ...paragraph(textoDoCalculo(calculo), { size: 7.5 }, LARGURA)] : []),
     ...(beneficio ? [gap(1), ...paragraph(avisoDoBeneficio(beneficio), { size: 8, bold: true }, LARGURA)] : []),
   ];
 }

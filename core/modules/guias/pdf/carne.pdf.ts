@@ -12,7 +12,7 @@ import {
   type Timbre,
 } from '../../../platform/documents/index.js';
 import { capa } from './capa.js';
-import { ehCotaUnica, guiasAImprimir, lembreteDe } from './dizeres.js';
+import { ehCotaUnica, lembreteDe } from './dizeres.js';
 import { ALTURA_DA_FICHA, desenharFicha, formularioDaFicha, linhaDeCorte, type Ficha } from './ficha.js';
 import type { CarneImpresso } from './impressos.js';
 
@@ -61,7 +61,7 @@ function folhasDoCarne({ timbre, cabecalho, formulario }: Papelaria, carne: Carn
 
 function* folhasDe(timbre: Timbre, carnes: Iterable<CarneImpresso>): Generator<Canvas> {
   const papelaria = { timbre, cabecalho: letterhead(timbre, A4), formulario: formularioDaFicha(timbre) };
-  for (const carne of carnes) yield* folhasDoCarne(papelaria, { ...carne, guias: guiasAImprimir(carne.guias) });
+  for (const carne of carnes) yield* folhasDoCarne(papelaria, carne);
 }
 
 /** One volume. Each carnê starts on a new page, and is taken from `carnes` only when the reader reaches it. */

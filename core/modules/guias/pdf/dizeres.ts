@@ -1,6 +1,6 @@
 import { formatarData, formatarReais, normalizar, ocultarCpf, somar } from '../../../kernel/index.js';
 import type { Beneficio, TipoDeBeneficio } from '../../../legislacao/index.js';
-import type { Timbre } from '../../../platform/documents/index.js';
+import type { Dado, Timbre } from '../../../platform/documents/index.js';
 import type { Destinatario, GuiaImpressa, Quantia } from './impressos.js';
 
 export const nomeDe = ({ nome }: Destinatario): string => nome ?? 'Proprietário ou possuidor do imóvel';
@@ -62,13 +62,6 @@ function emParcelas(primeira: GuiaImpressa, demais: readonly GuiaImpressa[]): Fo
 
 export const ehCotaUnica = (guia: GuiaImpressa): boolean => normalizar(guia.titulo).startsWith('cota unica');
 
-/** A cota única that only repeats the one parcela is not printed: two slips for one sum invite paying it twice. */
-export function guiasAImprimir<Guia extends GuiaImpressa>(guias: readonly Guia[]): readonly Guia[] {
-  const [cotaUnica, parcela, outra] = guias;
-  if (!cotaUnica || !parcela || outra || !ehCotaUnica(cotaUnica)) return guias;
-  return cotaUnica.valor === parcela.valor && cotaUnica.vencimento === parcela.vencimento ? [parcela] : guias;
-}
-
 /** The cota única, the parcelas, or both to choose from. */
 export function formasDePagamento(guias: readonly GuiaImpressa[]): FormaDePagamento[] {
   const cotaUnica = guias.find(ehCotaUnica);
@@ -94,6 +87,10 @@ export function comoPagar(timbre: Timbre, guias: readonly GuiaImpressa[]): strin
 }
 
 const BENEFICIOS: Record<TipoDeBeneficio, string> = { isencao: 'Isenção', imunidade: 'Imunidade', reducao: 'Redução' };
+
+export function textoDoCalculo(passos: readonly Dado[]): string {
+  return `Cálculo — ${passos.map(({ rotulo, valor }) => `${rotulo} = ${valor}`).join('; ')}.`;
+}
 
 export function avisoDoBeneficio({ tipo, renuncia, fundamento }: Beneficio): string {
   const valor = renuncia > 0n ? `: ${formatarReais(renuncia)} deixam de ser cobrados` : '';

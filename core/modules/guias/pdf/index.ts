@@ -1,4 +1,3 @@
 export { renderCarnes } from './carne.pdf.js';
 export { renderGuia } from './guia.pdf.js';
 export type * from './impressos.js';
-export { guiasAImprimir } from './dizeres.js';
