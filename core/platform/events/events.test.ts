@@ -132,6 +132,8 @@ test('a subscriber keeps its place while the database refuses connections', asyn
   await town.act((act) => announce(act, 'depois'));
   await until(() => feed.values.length === 2);
   expect(heard(feed)).toEqual(['1 antes', '2 depois']);
+  // A worker may have met the outage too.
+  expect(erario.takeErrors().filter(({ err }) => err.code !== refused.code)).toEqual([]);
   await feed.close();
 });
 

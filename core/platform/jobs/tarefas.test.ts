@@ -115,7 +115,11 @@ const statesIn = async (town) =>
 test('a command that is interrupted or fails leaves nothing for a worker to go on with', async () => {
   const town = await erario.town();
   const stop = new AbortController();
-  beforeCommit = () => stop.abort();
+  beforeCommit = async (state) => {
+    if (state === 0) return;
+    stop.abort();
+    await until(async () => (await statesIn(town))[0].startsWith('CANCELADA'));
+  };
   await expect(runJob(town.session, counting, () => ({}), { stop: stop.signal })).rejects.toThrow('Interrompido');
   beforeCommit = () => Promise.reject(new Error('disco cheio'));
   await expect(runJob(town.session, counting, () => ({}))).rejects.toThrow('disco cheio');

@@ -82,8 +82,12 @@ export async function runJob<Input, State>(
   const running = new AbortController();
   const watching =
     onProgress && waitForTarefa(session, tarefaId, { stop: running.signal, onProgress }).catch(() => undefined);
+  // Cancelled while this process still holds it: merely letting go would hand it to a worker.
+  const cancel = () => void abandon(session, tarefaId);
+  if (stop?.aborted) cancel();
+  stop?.addEventListener('abort', cancel, { signal: running.signal });
   try {
-    const { checkpoint } = await seeThrough(session, tarefaId, options);
+    const { checkpoint } = await seeThrough(session, tarefaId, { onProgress });
     return { tarefaId, state: unpack(checkpoint) as State };
   } catch (error) {
     await abandon(session, tarefaId);
