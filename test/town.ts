@@ -1,6 +1,7 @@
 import { retornoDeExemplo } from '../core/demo/arquivos.js';
 import { lerDinheiro } from '../core/kernel/index.js';
-import { criarToken } from '../core/platform/access/tokens.js';
+import { Usuario } from '../core/platform/access/access.entity.js';
+import { criarToken, issueToken } from '../core/platform/access/tokens.js';
 import { perform, read } from '../core/platform/index.js';
 import { verifyTenant } from '../core/platform/invariants.js';
 import { Client } from './client.js';
@@ -34,6 +35,17 @@ export class Town extends Client {
   async as(papel, escopo = undefined) {
     const { segredo, token } = await this.act((act) => criarToken(act, { nome: papel, papel, escopo }));
     return Object.assign(new Client(this.address, segredo), { tokenId: token.id });
+  }
+
+  /** A client of the portal, whose account is linked to nobody yet. */
+  async cidadao(email, nome = email) {
+    const { segredo, token } = await this.act(async (act) => {
+      const conta = { tipo: 'cidadao', login: email, email, nome, senha: '', papeis: [], ativo: true };
+      const { id } = act.em.create(Usuario, conta);
+      await act.flush();
+      return issueToken(act, { nome, usuarioId: id, papel: null, escopo: null }, null);
+    });
+    return Object.assign(new Client(this.address, segredo), { contaId: token.usuarioId, tokenId: token.id });
   }
 
   get visitor() {

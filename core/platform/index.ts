@@ -45,4 +45,5 @@ export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
+export { Configuration } from './tenancy/configuration.js';
 export { publicAddress, timbreOf } from './tenancy/tenant.js';

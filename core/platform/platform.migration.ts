@@ -40,7 +40,15 @@ create table tenant (
   codigo_ibge text not null,
   fuso text not null,
   orgao text not null,
-  endereco_publico text
+  endereco_publico text,
+  cor text not null,
+  brasao_id uuid
+);
+
+create table configuracao (
+  tenant_id uuid references tenant, chave text,
+  valor jsonb not null,
+  primary key (tenant_id, chave)
 );
 
 create table contador (
@@ -91,13 +99,16 @@ create table papel (
 
 create table usuario (
   tenant_id uuid references tenant, id uuid,
+  tipo text not null check (tipo in ('servidor', 'cidadao')),
   login text not null,
+  email text,
   nome text not null,
   senha text not null,
   papeis jsonb not null,
   ativo boolean not null,
   primary key (tenant_id, id),
-  unique (tenant_id, login)
+  unique (tenant_id, tipo, login),
+  check (tipo = 'servidor' or papeis = '[]')
 );
 
 create table token (
@@ -197,8 +208,8 @@ create table arquivo (
   foreign key (tenant_id, ato_id) references ato
 );
 
-call isolar('tenant', 'contador', 'ato', 'alteracao', 'idempotencia', 'papel', 'usuario', 'token', 'evento_pendente',
-            'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo');
+call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempotencia', 'papel', 'usuario', 'token',
+            'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo');
 call somente_inclusao('ato', 'alteracao', 'idempotencia', 'ocorrencia', 'arquivo');
 
 -- The three functions below are all that the server's role can do across towns. Two of them read through these.

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { runAs } from '../../test/database.js';
 import { Client } from '../../test/client.js';
 import { useInstallation } from '../../test/installation.js';
@@ -11,6 +13,8 @@ import { sql } from '../platform/index.js';
 const erario = useInstallation();
 
 const listener = { nome: 'ouvinte', versaoDaApi: 1, descricao: 'Ouve', eventos: { 'guia.emitida': () => undefined } };
+
+const MORE_ROWS = join(import.meta.dirname, '../../test/busy-town');
 
 /** A town with rows in every table. Both towns get the same roll, CPFs and numbers, so only the tenant tells them apart. */
 async function busyTown() {
@@ -40,6 +44,7 @@ async function busyTown() {
     await mudarFase(act, debitoIds, 'divida_ativa');
     await act.query(sql`insert into rascunho (tarefa_id, lista, chave) values (${town.printed.id}, 'a', 'a')`);
   });
+  for (const file of readdirSync(MORE_ROWS).sort()) await (await import(join(MORE_ROWS, file))).default(town, erario);
   await until(
     async () =>
       (

@@ -22,6 +22,14 @@ export class Papel extends Registro {
 @Entity()
 @output('Um servidor do município, que entra com usuário e senha.', 'acesso.gerenciar')
 export class Usuario extends Registro {
+  /** A citizen's login is their e-mail, and they hold no role. */
+  @Property({ type: 'text' })
+  tipo!: 'servidor' | 'cidadao';
+
+  @Property({ type: 'text', nullable: true })
+  @optional(() => String, 'Para onde vai a recuperação de senha.')
+  email!: string | null;
+
   @Property({ type: 'text' })
   @field(() => String, 'O nome com que entra.')
   login!: string;

@@ -110,7 +110,11 @@ export class AcessoResolver {
 
   @query(() => UsuarioConnection, GERENCIAR, 'Os usuários, por login.')
   usuarios(@Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return paginate(context, page, { from: sql`usuario t`, order: { by: sql`t.login`, type: 'text' } });
+    return paginate(context, page, {
+      from: sql`usuario t`,
+      where: [sql`t.tipo = 'servidor'`],
+      order: { by: sql`t.login`, type: 'text' },
+    });
   }
 
   @query(() => TokenConnection, GERENCIAR, 'Os tokens de API, dos mais novos para os mais antigos.')

@@ -4,7 +4,8 @@ import { Recusa } from '../../kernel/index.js';
 export const EVERY_PERMISSION = '*';
 
 export interface Actor {
-  readonly tipo: 'USUARIO' | 'TOKEN' | 'OPERADOR' | 'ANONIMO';
+  /** `USUARIO` is a member of staff; `CIDADAO` has an account in the portal, and no permission. */
+  readonly tipo: 'USUARIO' | 'CIDADAO' | 'TOKEN' | 'OPERADOR' | 'ANONIMO';
   readonly id: string | null;
   readonly nome: string;
   readonly permissoes: readonly string[];
@@ -26,8 +27,18 @@ export function requireSignedIn(actor: Actor): void {
   throw new Recusa('NAO_AUTENTICADO', 'Entre com usuário e senha ou envie um token em "Authorization: Bearer".');
 }
 
-export function requirePermission(actor: Actor, permission: string): void {
+export function requireStaff(actor: Actor): void {
   requireSignedIn(actor);
+  if (actor.tipo === 'CIDADAO') throw new Recusa('SEM_PERMISSAO', 'Isto é reservado aos servidores do município.');
+}
+
+export function requireCitizen(actor: Actor): void {
+  requireSignedIn(actor);
+  if (actor.tipo !== 'CIDADAO') throw new Recusa('SEM_PERMISSAO', 'Entre com uma conta do portal do contribuinte.');
+}
+
+export function requirePermission(actor: Actor, permission: string): void {
+  requireStaff(actor);
   if (can(actor, permission)) return;
   throw new Recusa('SEM_PERMISSAO', `Falta a permissão "${permission}". Peça-a a um administrador do município.`);
 }

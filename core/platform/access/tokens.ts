@@ -3,7 +3,7 @@ import { distintos, encontrado, entradaInvalida, lerTexto, Recusa } from '../../
 import type { Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
 import { read, type Session, type Tx } from '../database/transaction.js';
-import { Token } from './access.entity.js';
+import { Token, type Usuario } from './access.entity.js';
 import { ANONYMOUS, EVERY_PERMISSION, type Actor } from './actor.js';
 import { checkRoles } from './papeis.js';
 import { readPermissions } from './permissions.js';
@@ -54,9 +54,12 @@ export async function revogarToken(act: Act, id: string): Promise<Token> {
   return token;
 }
 
+const ACTOR_KINDS = { servidor: 'USUARIO', cidadao: 'CIDADAO' } as const;
+
 interface Credential {
   id: string;
   usuarioId: string | null;
+  tipo: Usuario['tipo'] | null;
   nome: string;
   escopo: string[] | null;
   papeis: string[][] | null;
@@ -65,7 +68,7 @@ interface Credential {
 /** The rights behind a secret, read afresh so that a revocation or a change of role counts at once. */
 export async function actorOf(tx: Tx, secret: string): Promise<Actor> {
   const found = await tx.first<Credential>(sql`
-    select t.id, t.usuario_id, coalesce(u.nome, t.nome) as nome, t.escopo,
+    select t.id, t.usuario_id, u.tipo, coalesce(u.nome, t.nome) as nome, t.escopo,
       (select jsonb_agg(p.permissoes) from papel p where p.codigo = t.papel or u.papeis ? p.codigo) as papeis
     from token t left join usuario u on u.id = t.usuario_id
     where t.resumo = ${digest(secret)} and t.revogado_em is null and coalesce(t.expira_em > ${tx.agora}, true)
@@ -78,7 +81,8 @@ export async function actorOf(tx: Tx, secret: string): Promise<Actor> {
   const permissoes = narrowed
     ? escopo.filter((one) => ofRoles.includes(EVERY_PERMISSION) || ofRoles.includes(one))
     : ofRoles;
-  return { tipo: usuarioId ? 'USUARIO' : 'TOKEN', id: usuarioId ?? found.id, nome, permissoes, tokenId: found.id };
+  const tipo = found.tipo ? ACTOR_KINDS[found.tipo] : 'TOKEN';
+  return { tipo, id: usuarioId ?? found.id, nome, permissoes, tokenId: found.id };
 }
 
 export async function authenticate(

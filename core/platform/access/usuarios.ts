@@ -36,7 +36,7 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
       `"${input.login}" não serve de login. Use letras sem acento, algarismos, ponto e hífen.`,
     );
   }
-  const atual = await act.em.findOne(Usuario, { login });
+  const atual = await act.em.findOne(Usuario, { tipo: 'servidor', login });
   const papeis = distintos(input.papeis ?? atual?.papeis ?? []);
   await checkRoles(act, 'papeis', [...papeis, ...(atual?.papeis ?? [])]);
   const dados = {
@@ -45,7 +45,7 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
     papeis,
     ativo: input.ativo ?? atual?.ativo ?? true,
   };
-  if (!atual) return act.em.create(Usuario, { login, ...dados });
+  if (!atual) return act.em.create(Usuario, { tipo: 'servidor', login, email: null, ...dados });
 
   if (dados.senha !== atual.senha) {
     for (const aberto of await act.em.find(Token, { usuarioId: atual.id, revogadoEm: null }))
@@ -58,7 +58,9 @@ let decoy: Promise<string> | undefined;
 
 export async function entrar(session: Session, login: string, senha: string): Promise<IssuedToken> {
   const usuario = await read(session, (tx) =>
-    tx.first<Usuario>(sql`select * from usuario where login = ${login.trim().toLowerCase()} and ativo`),
+    tx.first<Usuario>(
+      sql`select * from usuario where tipo = 'servidor' and login = ${login.trim().toLowerCase()} and ativo`,
+    ),
   );
   // An unknown login costs as much as a wrong password, so timing does not tell which logins exist.
   const matches = await verify(usuario?.senha ?? (await (decoy ??= hash(generatePassword()))), senha);

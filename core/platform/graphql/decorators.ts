@@ -16,12 +16,16 @@ import {
 
 /** Anyone, with no login. */
 export const PUBLIC = '(public)';
-/** Any user or token of the town. */
+/** Any member of staff or API token of the town. */
 export const SIGNED_IN = '(signed in)';
+/** Someone with an account in the portal. */
+export const CITIZEN = '(citizen)';
+/** Either of the two above. */
+export const ANY_LOGIN = '(any login)';
 /** For parts of a value, such as an address: whoever could reach the field that holds it. */
 export const INHERITED = '(inherited)';
 
-/** A permission's code, or one of the three rules above. */
+/** A permission's code, or one of the rules above. */
 export type AccessRule = string;
 
 type TypeOf = NonNullable<Parameters<typeof Arg>[1]>;

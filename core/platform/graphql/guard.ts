@@ -13,10 +13,10 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { distintos, entradaInvalida, Recusa } from '../../kernel/index.js';
-import { requirePermission, requireSignedIn } from '../access/actor.js';
+import { requireCitizen, requirePermission, requireSignedIn, requireStaff } from '../access/actor.js';
 import { isId } from '../ids.js';
 import type { Context } from './context.js';
-import { INHERITED, PUBLIC, SIGNED_IN, type AccessRule } from './decorators.js';
+import { ANY_LOGIN, CITIZEN, INHERITED, PUBLIC, SIGNED_IN, type AccessRule } from './decorators.js';
 
 type AnyField = GraphQLField<unknown, Context, Record<string, unknown>>;
 type AnyResolver = GraphQLFieldResolver<unknown, Context, Record<string, unknown>>;
@@ -67,7 +67,9 @@ function checkInput(name: string, value: unknown, declared: GraphQLInputType): v
 function enforce(rules: readonly AccessRule[] | undefined, { session }: Context): void {
   if (!rules) throw new Recusa('SEM_PERMISSAO', 'Este campo não declara quem pode usá-lo, e por isso ninguém pode.');
   for (const rule of rules) {
-    if (rule === SIGNED_IN) requireSignedIn(session.actor);
+    if (rule === ANY_LOGIN) requireSignedIn(session.actor);
+    else if (rule === SIGNED_IN) requireStaff(session.actor);
+    else if (rule === CITIZEN) requireCitizen(session.actor);
     else requirePermission(session.actor, rule);
   }
 }

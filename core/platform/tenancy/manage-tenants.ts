@@ -12,6 +12,8 @@ import type { Plugin } from '../plugins/define-plugin.js';
 import { prepareAgain, prepareTenant, upgradeSchema } from '../upgrade.js';
 import { findTenant, isSlug, listTenants, openSession, type Tenant } from './tenant.js';
 
+const DEFAULT_COLOUR = '#17568f';
+
 export interface TenantDetails {
   nome?: string | null;
   orgao?: string | null;
@@ -80,7 +82,19 @@ export async function createTenant(
   const { nome, uf, codigoIbge, fuso } = (await app.plugins.legislacaoOf({ plugins })).municipio;
   const orgao = 'Secretaria Municipal de Finanças';
   const tenant = withDetails(
-    { id: newId(), slug, plugins, nome, uf, codigoIbge, fuso, orgao, enderecoPublico: null },
+    {
+      id: newId(),
+      slug,
+      plugins,
+      nome,
+      uf,
+      codigoIbge,
+      fuso,
+      orgao,
+      enderecoPublico: null,
+      cor: DEFAULT_COLOUR,
+      brasaoId: null,
+    },
     input,
   );
   const session = { app, tenant, actor: OPERATOR };

@@ -17,6 +17,10 @@ export interface Tenant {
   readonly fuso: string;
   readonly orgao: string;
   readonly enderecoPublico: string | null;
+  /** `#rrggbb`, dark enough to carry white text. */
+  readonly cor: string;
+  /** The file that holds its crest. */
+  readonly brasaoId: string | null;
 }
 
 export type DirectoryEntry = Pick<Tenant, 'id' | 'slug' | 'plugins'>;
@@ -36,7 +40,7 @@ export async function findTenant(app: App, slug: string): Promise<Tenant | undef
   if (!entry) return undefined;
   const [tenant] = await inTransaction(app.pool, entry.id, 'read', (transaction) =>
     transaction.query<Tenant>(sql`
-      select tenant_id as id, slug, plugins, nome, uf, codigo_ibge, fuso, orgao, endereco_publico from tenant`),
+      select tenant_id as id, slug, plugins, nome, uf, codigo_ibge, fuso, orgao, endereco_publico, cor, brasao_id from tenant`),
   );
   return tenant;
 }
@@ -54,6 +58,9 @@ export function publicAddress({ app, tenant }: Pick<Session, 'app' | 'tenant'>):
   const installation = app.settings.publicUrl ?? `http://localhost:${app.settings.port}`;
   return tenant.enderecoPublico ?? `${installation}/t/${tenant.slug}`;
 }
+
+/** The address changes with the image, so browsers may keep it for good. */
+export const crestPath = ({ slug, brasaoId }: Tenant): string | null => brasaoId && `/t/${slug}/brasao/${brasaoId}`;
 
 export function timbreOf(session: Session): Timbre {
   const { nome, uf, orgao } = session.tenant;
