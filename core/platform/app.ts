@@ -10,12 +10,16 @@ import type { Settings } from './settings.js';
 
 export type AppSettings = Settings & { databaseUrl: string };
 
+const ASIDE_CONNECTIONS = 3;
+
 type Listed = Exclude<keyof Module, 'prepareTenant'>;
 
 /** One running installation: its modules, plugins and connections. It holds nothing that belongs to a town. */
 export class App {
   readonly log: Logger;
   readonly pool: pg.Pool;
+  /** For brief writes beside a request. One that holds a connection of `pool` must never wait for a second from it. */
+  readonly asidePool: pg.Pool;
   readonly signals: Signals;
   readonly plugins = new PluginHost(this);
   /** The only source of "now" for business dates. Demo data and tests replace it to travel in time. */
@@ -29,6 +33,7 @@ export class App {
   ) {
     this.log = log ?? createLogger(settings.logLevel);
     this.pool = createPool(settings.databaseUrl, this.log);
+    this.asidePool = createPool(settings.databaseUrl, this.log, ASIDE_CONNECTIONS);
     this.signals = new Signals(settings.databaseUrl, this.log);
   }
 
@@ -42,6 +47,6 @@ export class App {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.signals.close(), this.mapper?.close(), this.pool.end()]);
+    await Promise.all([this.signals.close(), this.mapper?.close(), this.pool.end(), this.asidePool.end()]);
   }
 }

@@ -43,6 +43,7 @@ export { findTarefa, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.
 export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
 export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';
+export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
 export { Configuration } from './tenancy/configuration.js';

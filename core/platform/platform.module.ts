@@ -14,12 +14,13 @@ import { UPLOAD_PERMISSION } from './files/upload.js';
 import { TarefasResolver } from './jobs/tarefas.resolver.js';
 import type { Module } from './module.js';
 import { platformMigration } from './platform.migration.js';
+import { rateLimitMigration } from './rate-limit/rate-limit.migration.js';
 import { gerarRelatorio } from './reports/gerar-relatorio.job.js';
 import { RelatoriosResolver } from './reports/relatorios.resolver.js';
 import { MunicipioResolver } from './tenancy/municipio.resolver.js';
 
 export const platform: Module = {
-  migrations: [platformMigration],
+  migrations: [platformMigration, rateLimitMigration],
   entities: [Registro, Papel, Usuario, Token],
   resolvers: [
     MunicipioResolver,

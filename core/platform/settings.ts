@@ -3,12 +3,14 @@ import { z } from 'zod';
 import { Recusa } from '../kernel/index.js';
 
 const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'use postgres://usuario:senha@servidor:5432/banco');
+const proxies = 'use o número de proxies à frente do servidor, de 0 a 9';
 const port = 'use um número de 0 a 65535';
 
 const environment = z.object({
   PORT: z.coerce.number(port).int(port).min(0, port).max(65_535, port).default(4000),
   HOST: z.string().default('127.0.0.1'),
   PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'use um endereço como https://tributos.exemplo.gov.br' }).optional(),
+  TRUST_PROXY: z.coerce.number(proxies).int(proxies).min(0, proxies).max(9, proxies).default(0),
   ERARIO_DATA_DIR: z.string().default('.erario'),
   DATABASE_URL: postgresUrl.optional(),
   DATABASE_OWNER_URL: postgresUrl.optional(),
@@ -34,6 +36,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     port: data.PORT,
     host: data.HOST,
     publicUrl: data.PUBLIC_URL?.replace(/\/$/, ''),
+    trustedProxies: data.TRUST_PROXY,
     dataDir: resolve(data.ERARIO_DATA_DIR),
     databaseUrl: data.DATABASE_URL,
     databaseOwnerUrl: data.DATABASE_OWNER_URL,

@@ -3,11 +3,17 @@ import { Recusa, type CodigoDeErro } from '../kernel/index.js';
 import { isOutage } from '../platform/database/pool.js';
 import { newId } from '../platform/ids.js';
 import type { Logger } from '../platform/logger.js';
+import { TooManyAttempts } from '../platform/rate-limit/index.js';
 import { tooDeep } from './limits.js';
 
 export interface Explained {
   readonly message: string;
-  readonly extensions: { readonly code: CodigoDeErro | 'ERRO_INTERNO'; readonly campo?: string };
+  readonly extensions: {
+    readonly code: CodigoDeErro | 'ERRO_INTERNO';
+    readonly campo?: string;
+    /** Seconds until a rate limit lets the request through. */
+    readonly retryAfter?: number;
+  };
 }
 
 const STATUS: Partial<Record<Explained['extensions']['code'], number>> = {
@@ -16,6 +22,7 @@ const STATUS: Partial<Record<Explained['extensions']['code'], number>> = {
   NAO_ENCONTRADO: 404,
   CONFLITO: 409,
   LIMITE_EXCEDIDO: 413,
+  MUITAS_TENTATIVAS: 429,
   INDISPONIVEL: 503,
   PLUGIN_INVALIDO: 500,
   ERRO_INTERNO: 500,
@@ -25,6 +32,8 @@ export const statusOf = ({ extensions }: Explained): number => STATUS[extensions
 
 /** A refusal goes out as it is. Anything else is a bug, of which the client learns only where to find it in the log. */
 export function explain(error: unknown, log: Logger): Explained {
+  if (error instanceof TooManyAttempts)
+    return { message: error.message, extensions: { code: error.codigo, retryAfter: error.retryAfterSeconds } };
   if (error instanceof Recusa)
     return { message: error.message, extensions: { code: error.codigo, campo: error.campo } };
   if (isOutage(error)) {

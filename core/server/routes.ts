@@ -2,6 +2,7 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler } 
 import { Recusa } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { Context } from '../platform/graphql/context.js';
+import { clientAddress } from './client-address.js';
 import { loginCookie } from './credentials.js';
 import { explain, statusOf } from './errors.js';
 import { fileRoutes } from './files.routes.js';
@@ -18,6 +19,7 @@ function graphql(app: App, graphs: Graphs): RequestHandler {
     const { session, secret } = await identify(await visitorOf(app, request.params.slug), request);
     const { handler } = await graphs.of(session.tenant);
     const context = new Context(session, {
+      ip: clientAddress(request, app.settings.trustedProxies),
       secret,
       setLogin: (login) => response.append('Set-Cookie', loginCookie(session, login)),
     });
@@ -46,6 +48,8 @@ function answerError(app: App): ErrorRequestHandler {
     if (response.headersSent || request.socket.destroyed) return void response.destroy();
     const explained = explain(asRefusal(error), app.log);
     if (!request.complete) response.set('Connection', 'close');
+    const { retryAfter } = explained.extensions;
+    if (retryAfter) response.set('Retry-After', String(retryAfter));
     response.status(statusOf(explained)).json({ errors: [explained] });
   };
 }

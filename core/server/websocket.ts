@@ -9,7 +9,8 @@ import { authenticate } from '../platform/access/tokens.js';
 import type { App } from '../platform/app.js';
 import { isOutage } from '../platform/database/pool.js';
 import type { Session } from '../platform/database/transaction.js';
-import { Context } from '../platform/graphql/context.js';
+import { Context, type Connection } from '../platform/graphql/context.js';
+import { clientAddress } from './client-address.js';
 import { bearerOf, secretOf } from './credentials.js';
 import { explain, formatGraphQLError } from './errors.js';
 import type { Graphs } from './graph.js';
@@ -34,7 +35,7 @@ async function signIn(app: App, request: IncomingMessage, parameters: Readonly<R
 async function prepare(
   graphs: Graphs,
   session: Session,
-  secret: string,
+  connection: Connection,
   payload: SubscribePayload,
 ): Promise<Arguments> {
   const { schema } = await graphs.of(session.tenant);
@@ -43,7 +44,7 @@ async function prepare(
   if (invalid) throw invalid;
   checkLimits({ schema, document, ...payload }, session.actor);
   const leave = new AbortController();
-  const contextValue = new Context(session, { secret, closed: leave.signal });
+  const contextValue = new Context(session, { ...connection, closed: leave.signal });
   return {
     schema,
     document,
@@ -120,7 +121,8 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSo
             );
           }
           const { session, secret } = await signIn(app, extra.request, connectionParams);
-          return await prepare(graphs, session, secret, payload);
+          const ip = clientAddress(extra.request, app.settings.trustedProxies);
+          return await prepare(graphs, session, { ip, secret }, payload);
         } catch (error) {
           return [new GraphQLError((error as Error).message, { originalError: error as Error })];
         }

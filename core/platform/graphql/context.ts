@@ -10,6 +10,8 @@ export type Batch<Key, Value> = (tx: Tx, keys: readonly Key[]) => Promise<readon
 
 /** What the transport lends to resolvers. */
 export interface Connection {
+  /** The client's address, as far back as `TRUST_PROXY` allows it to be traced. */
+  readonly ip?: string;
   /** The token or login that came with the request. */
   readonly secret?: string;
   /** Ends when a subscription's client goes away. */
