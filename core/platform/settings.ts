@@ -6,12 +6,22 @@ const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'use postgres://usua
 const proxies = 'use o número de proxies à frente do servidor, de 0 a 9';
 const port = 'use um número de 0 a 65535';
 
+export const MIN_KEY_LENGTH = 32;
+
 const environment = z.object({
   PORT: z.coerce.number(port).int(port).min(0, port).max(65_535, port).default(4000),
   HOST: z.string().default('127.0.0.1'),
   PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'use um endereço como https://tributos.exemplo.gov.br' }).optional(),
   TRUST_PROXY: z.coerce.number(proxies).int(proxies).min(0, proxies).max(9, proxies).default(0),
   ERARIO_DATA_DIR: z.string().default('.erario'),
+  ERARIO_SECRET_KEYS: z
+    .string()
+    .transform((text) => text.split(',').map((key) => key.trim()))
+    .refine(
+      (keys) => keys.every((key) => key.length >= MIN_KEY_LENGTH),
+      'gere cada chave com "openssl rand -hex 32" e separe-as por vírgula',
+    )
+    .optional(),
   DATABASE_URL: postgresUrl.optional(),
   DATABASE_OWNER_URL: postgresUrl.optional(),
   REDIS_URL: z
@@ -38,6 +48,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     publicUrl: data.PUBLIC_URL?.replace(/\/$/, ''),
     trustedProxies: data.TRUST_PROXY,
     dataDir: resolve(data.ERARIO_DATA_DIR),
+    secretKeys: data.ERARIO_SECRET_KEYS,
     databaseUrl: data.DATABASE_URL,
     databaseOwnerUrl: data.DATABASE_OWNER_URL,
     redisUrl: data.REDIS_URL,
