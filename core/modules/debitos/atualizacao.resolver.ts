@@ -22,7 +22,7 @@ import { Debito } from './debito.js';
 import { saldoPorDebito } from './saldos.js';
 
 @output('Um índice que ainda não foi publicado até o fim do atraso.', INHERITED)
-class IndiceIncompleto {
+export class IndiceIncompleto {
   @field(() => String, 'O código do índice.')
   indice!: string;
 

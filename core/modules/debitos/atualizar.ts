@@ -1,5 +1,5 @@
-import type { Data } from '../../kernel/index.js';
-import { calcularEncargos, type Encargos, type Regras } from '../../legislacao/index.js';
+import { distintos, formatarData, garantido, type Data } from '../../kernel/index.js';
+import { calcularEncargos, INDICES, type Encargos, type Regras } from '../../legislacao/index.js';
 import type { Debito } from './debito.js';
 import { distribuir, totalDe, type Linha } from './linhas.js';
 
@@ -22,4 +22,21 @@ export function atualizar(regras: Regras, debito: Debito, saldo: readonly Linha[
     distribuir(encargos[componente], saldo, componente),
   );
   return { encargos, linhas: [...saldo, ...acrescimos] };
+}
+
+/** What the taxpayer should know of how these charges were worked out. */
+export function avisosDosEncargos(
+  encargos: readonly Pick<Encargos, 'tetoAplicado' | 'indicesIncompletos'>[],
+): string[] {
+  const incompletos = encargos.flatMap(({ indicesIncompletos }) =>
+    indicesIncompletos.map(({ indice, ultimoMes }) => {
+      const { nome } = garantido(INDICES.find(({ codigo }) => codigo === indice));
+      return `O índice ${nome} foi considerado até ${formatarData(ultimoMes)}, o último mês disponível.`;
+    }),
+  );
+  const teto = encargos.some(({ tetoAplicado }) => tetoAplicado);
+  return [
+    ...(teto ? ['A correção e os juros foram limitados à taxa SELIC (STF, Tema 1217).'] : []),
+    ...distintos(incompletos),
+  ];
 }

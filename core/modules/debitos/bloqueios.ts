@@ -71,11 +71,11 @@ export class Bloqueio extends Registro {
 
 export const bloqueiosPorDebito = rowsBy<Bloqueio>('bloqueio', 'debitoId');
 
+export const valeEm = ({ inicio, levantadoEm }: Bloqueio, dia: Data): boolean =>
+  inicio <= dia && (!levantadoEm || dia < levantadoEm);
+
 export function impedimento(bloqueios: readonly Bloqueio[], efeito: Efeito, dia: Data): Bloqueio | undefined {
-  return bloqueios.find(
-    ({ impede, inicio, levantadoEm }) =>
-      impede.includes(efeito) && inicio <= dia && (!levantadoEm || dia < levantadoEm),
-  );
+  return bloqueios.find((bloqueio) => bloqueio.impede.includes(efeito) && valeEm(bloqueio, dia));
 }
 
 /** Why each of these debts is barred from this today, if it is. */

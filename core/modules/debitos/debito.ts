@@ -5,6 +5,7 @@ import {
   connectionOf,
   DataScalar,
   DinheiroScalar,
+  enumOf,
   field,
   output,
   rowBy,
@@ -16,6 +17,13 @@ import type { TipoDeOrigem } from './origens.js';
 
 export const VER_DEBITOS = 'debitos.ler';
 const MAXIMO_POR_PEDIDO = 200;
+
+export const SituacaoEnum = enumOf('SituacaoDoDebito', 'O que o saldo e o vencimento dizem.', {
+  A_VENCER: 'Tem saldo e está no prazo.',
+  VENCIDO: 'Tem saldo e o prazo passou.',
+  QUITADO: 'Foi pago.',
+  CANCELADO: 'O lançamento foi cancelado ou revisto.',
+});
 
 @output('Um valor devido em uma data. O seu saldo é a soma dos seus movimentos.', VER_DEBITOS)
 export class Debito {

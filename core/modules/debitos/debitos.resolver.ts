@@ -25,18 +25,11 @@ import { Contribuinte, contribuintePorId } from '../contribuintes/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { emAtraso } from './atualizar.js';
-import { Debito, DebitoConnection, debitoPorId, descreverDebito, VER_DEBITOS } from './debito.js';
+import { Debito, DebitoConnection, debitoPorId, descreverDebito, SituacaoEnum, VER_DEBITOS } from './debito.js';
 import { FaseEnum, fasePorDebito } from './fases.js';
 import { totalDe } from './linhas.js';
 import { lancamentosDoContribuinte, responsaveisPorLancamento, Responsavel } from './responsaveis.js';
 import { baixasPorDebito, saldoNoDia, saldoPorDebito, temSaldo } from './saldos.js';
-
-const Situacao = enumOf('SituacaoDoDebito', 'O que o saldo e o vencimento dizem hoje.', {
-  A_VENCER: 'Tem saldo e está no prazo.',
-  VENCIDO: 'Tem saldo e o prazo passou.',
-  QUITADO: 'Foi pago.',
-  CANCELADO: 'O lançamento foi cancelado ou revisto.',
-});
 
 const ORDENS = { VENCIMENTO: { by: sql`t.vencimento`, type: 'date' }, RECENTES: NEWEST_FIRST } satisfies Record<
   string,
@@ -113,7 +106,7 @@ export class DebitosResolver {
     return (await context.load(baixasPorDebito, id)).pago;
   }
 
-  @resolved(() => Situacao, 'A situação de hoje. A fase e os bloqueios são fatos à parte.')
+  @resolved(() => SituacaoEnum, 'A situação de hoje. A fase e os bloqueios são fatos à parte.')
   async situacao(@Root() { id, vencimento }: Debito, @Ctx() context: Context) {
     const [saldo, baixas] = await Promise.all([context.load(saldoPorDebito, id), context.load(baixasPorDebito, id)]);
     if (saldo.length === 0) return baixas.cancelado ? 'CANCELADO' : 'QUITADO';

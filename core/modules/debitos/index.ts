@@ -10,6 +10,7 @@ import {
   DebitosResolver,
   ResponsavelResolver,
 } from './debitos.resolver.js';
+import { ExtratoDoContribuinteResolver, ExtratoDoImovelResolver } from './extrato.resolver.js';
 import { invariantes } from './invariantes.js';
 import {
   CreditoDoContribuinteResolver,
@@ -19,7 +20,7 @@ import {
   RazaoResolver,
 } from './razao.resolver.js';
 
-export { atualizar, emAtraso } from './atualizar.js';
+export { atualizar, avisosDosEncargos, emAtraso } from './atualizar.js';
 export {
   bloquear,
   bloqueiosPorDebito,
@@ -29,6 +30,7 @@ export {
   recusasPorBloqueio,
   suspenderDebitos,
 } from './bloqueios.js';
+export { calcularExtratos, consultaDoExtrato, type SujeitoDoExtrato } from './calcular-extrato.js';
 export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';
 export { constituirDebitos } from './constituir-debitos.js';
 export {
@@ -38,7 +40,9 @@ export {
   descreverDebito,
   travarDebitos,
   travarDebitosDoPedido,
+  VER_DEBITOS,
 } from './debito.js';
+export { Extrato, type DebitoDoExtrato, type SomaDoExtrato } from './extrato.js';
 export { mudarFase } from './fases.js';
 export {
   COMPONENTES,
@@ -86,6 +90,8 @@ export const debitos: Module = {
     DebitosDoContribuinteResolver,
     DebitosDoImovelResolver,
     AtualizacaoResolver,
+    ExtratoDoContribuinteResolver,
+    ExtratoDoImovelResolver,
     BloqueiosResolver,
     RazaoResolver,
     MovimentosDoDebitoResolver,

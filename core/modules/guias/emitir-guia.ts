@@ -11,11 +11,11 @@ import {
   somarDias,
   type Data,
 } from '../../kernel/index.js';
-import { INDICES, type Encargos } from '../../legislacao/index.js';
 import { emit, loadAll, sql, type Act } from '../../platform/index.js';
 import { contribuintePorId } from '../contribuintes/index.js';
 import {
   atualizar,
+  avisosDosEncargos,
   debitosEmAberto,
   descreverDebito,
   emAtraso,
@@ -77,20 +77,6 @@ async function destinatarioDe(
   );
 }
 
-function avisosDe(encargos: readonly Encargos[]): string[] {
-  const incompletos = encargos.flatMap(({ indicesIncompletos }) =>
-    indicesIncompletos.map(({ indice, ultimoMes }) => {
-      const { nome } = garantido(INDICES.find(({ codigo }) => codigo === indice));
-      return `O índice ${nome} foi considerado até ${formatarData(ultimoMes)}, o último mês disponível.`;
-    }),
-  );
-  const teto = encargos.some(({ tetoAplicado }) => tetoAplicado);
-  return [
-    ...(teto ? ['A correção e os juros foram limitados à taxa SELIC (STF, Tema 1217).'] : []),
-    ...distintos(incompletos),
-  ];
-}
-
 /** One guia for the whole balance of these debts, with their charges up to its due date. */
 export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string> {
   const debitos = await travarDebitosDoPedido(act, pedido.debitoIds);
@@ -119,7 +105,14 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
   const exemplo = [...encargos, ...lancamentos].some((calculo) => calculo?.exemplo);
   const destinatario = await destinatarioDe(act, debitos, pedido.contribuinteId);
 
-  const nova = { tipo: 'avulsa' as const, vencimento, itens, avisos: avisosDe(encargos), exemplo, ...destinatario };
+  const nova = {
+    tipo: 'avulsa' as const,
+    vencimento,
+    itens,
+    avisos: avisosDosEncargos(encargos),
+    exemplo,
+    ...destinatario,
+  };
   const { id, valor } = garantido((await gravarGuias(act, [nova], await convenioQueEmite(act)))[0]);
   await emit(act, 'guia.emitida', [{ guiaId: id, valor: escreverDinheiro(valor), vencimento }]);
   return id;

@@ -1,0 +1,156 @@
+import { setImmediate } from 'node:timers/promises';
+import { agrupar, Decimal, Recusa, type Centavos, type Data } from '../../kernel/index.js';
+import { calcularEncargos, type Encargos, type IndiceIncompleto, type Regras } from '../../legislacao/index.js';
+import { PARENT, sql, type Sql, type Tx } from '../../platform/index.js';
+import { idsDoContribuinte } from '../contribuintes/index.js';
+import { localDoImovel, type Imovel } from '../imoveis/index.js';
+import { regrasDe } from '../parametros/index.js';
+import { avisosDosEncargos } from './atualizar.js';
+import { impedimento, valeEm, type Bloqueio } from './bloqueios.js';
+import { descreverDebito, type Debito } from './debito.js';
+import { DEBITOS_LISTADOS, type DebitoDoExtrato, type Extrato, type SomaDoExtrato } from './extrato.js';
+
+/** Past this a statement is refused: a total that left debts out would be wrong. */
+const DEBITOS_SOMADOS = 100_000;
+/** Other requests get their turn this often while a long statement is added up. */
+const DEBITOS_POR_VEZ = 2000;
+
+export type SujeitoDoExtrato = 'contribuinte' | 'imovel';
+
+/** Which debts `d` are those of the subject `PARENT` at the end of a day, and whose credit is its own. */
+const SUJEITOS: Record<SujeitoDoExtrato, { debitos: (ate: string) => Sql; titulares: Sql }> = {
+  contribuinte: {
+    debitos: (ate) => sql`d.lancamento_id = any(array(
+      select lancamento_id from responsavel
+      where contribuinte_id = any(array${idsDoContribuinte(PARENT)}) and encerrada_em is null
+        and (papel <> 'sucessor' or inicio <= ${ate})))`,
+    titulares: sql`array${idsDoContribuinte(PARENT)}`,
+  },
+  imovel: { debitos: () => sql`d.origem_id = ${PARENT}`, titulares: sql`array[${PARENT}]` },
+};
+
+type EmAberto = Debito &
+  Pick<Imovel, 'inscricao' | 'logradouro' | 'numero' | 'complemento' | 'bairro'> & {
+    principal: Centavos;
+    bloqueios: Bloqueio[] | null;
+  };
+
+/** A subject that owes nothing still has a row, for its credit. */
+type Linha = { sujeitoId: string; credito: Centavos } & (EmAberto | { id: null });
+
+/** All that statements read of the ledger, as it stood at the end of the accounting day `ate` or, with none, as it is. */
+export function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], ate?: Data): Sql {
+  const { debitos, titulares } = SUJEITOS[sujeito];
+  const noRazao = ate ? sql`dia_contabil <= ${ate}` : sql`true`;
+  return sql`
+    select pai.id as sujeito_id, c.credito, x.* from unnest(${ids}::uuid[]) pai (id)
+    cross join lateral (
+      select coalesce(-sum(valor), 0)::bigint as credito from movimento where titular_id = any(${titulares}) and ${noRazao}
+    ) c
+    left join lateral (
+      select d.id, d.lancamento_id, d.origem_id, d.tributo, d.exercicio, d.parcela, d.parcelas, d.vencimento, s.principal,
+        i.inscricao, i.logradouro, i.numero, i.complemento, i.bairro,
+        (select json_agg(json_build_object(
+           'id', id, 'debitoId', debito_id, 'causa', causa, 'impede', impede, 'inicio', inicio,
+           'levantadoEm', levantado_em, 'processo', processo) order by id)
+         from bloqueio where debito_id = d.id) as bloqueios
+      from debito d
+      cross join lateral (select sum(valor)::bigint as principal from movimento where debito_id = d.id and ${noRazao}) s
+      join imovel i on i.id = d.origem_id
+      where ${debitos(ate ?? 'infinity')} and s.principal > 0
+      order by i.inscricao, d.exercicio, d.lancamento_id, d.parcela limit ${DEBITOS_SOMADOS + 1}
+    ) x on true`;
+}
+
+const semNada = (): SomaDoExtrato => ({ quantidade: 0, principal: 0n, correcao: 0n, juros: 0n, multa: 0n, total: 0n });
+
+function acrescentar(soma: SomaDoExtrato, principal: Centavos, { correcao, juros, multa, total }: Encargos): void {
+  soma.quantidade += 1;
+  soma.principal += principal;
+  soma.correcao += correcao;
+  soma.juros += juros;
+  soma.multa += multa;
+  soma.total += total;
+}
+
+function listado(regras: Regras, debito: EmAberto, encargos: Encargos, em: Data, suspenso: boolean): DebitoDoExtrato {
+  const { id, lancamentoId, origemId, inscricao, tributo, exercicio, parcela, vencimento, principal } = debito;
+  const { correcao, juros, multa, total, emAtraso } = encargos;
+  return {
+    debitoId: id,
+    lancamentoId,
+    origemId,
+    inscricao,
+    endereco: localDoImovel(debito),
+    descricao: descreverDebito(regras, debito),
+    tributo,
+    exercicio,
+    parcela,
+    vencimento,
+    situacao: emAtraso ? 'VENCIDO' : 'A_VENCER',
+    suspenso,
+    bloqueios: debito.bloqueios?.filter((bloqueio) => valeEm(bloqueio, em)) ?? [],
+    principal,
+    correcao,
+    juros,
+    multa,
+    total,
+  };
+}
+
+async function montar(regras: Regras, linhas: readonly Linha[], em: Data, hoje: Data): Promise<Extrato> {
+  const somas = { vencido: semNada(), aVencer: semNada(), suspenso: semNada(), total: semNada() };
+  const debitos: DebitoDoExtrato[] = [];
+  const incompletos = new Map<string, IndiceIncompleto>();
+  let [tetoAplicado, exemplo] = [false, regras.temExemploEm(hoje)];
+
+  for (const debito of linhas) {
+    if (debito.id === null) continue;
+    const { tributo, principal, vencimento, bloqueios } = debito;
+    const encargos = calcularEncargos(regras, { tributo, principal, vencimento, pagamento: em });
+    const suspenso = bloqueios !== null && impedimento(bloqueios, 'cobranca', em) !== undefined;
+    const exigivel = encargos.emAtraso ? somas.vencido : somas.aVencer;
+    acrescentar(suspenso ? somas.suspenso : exigivel, principal, encargos);
+    acrescentar(somas.total, principal, encargos);
+    tetoAplicado ||= encargos.tetoAplicado;
+    exemplo ||= encargos.exemplo;
+    for (const incompleto of encargos.indicesIncompletos) incompletos.set(incompleto.indice, incompleto);
+    if (debitos.length < DEBITOS_LISTADOS) debitos.push(listado(regras, debito, encargos, em, suspenso));
+    if (somas.total.quantidade % DEBITOS_POR_VEZ === 0) await setImmediate();
+  }
+
+  const ressalvas = { tetoAplicado, indicesIncompletos: [...incompletos.values()] };
+  return {
+    em,
+    debitos,
+    completo: debitos.length === somas.total.quantidade,
+    ...somas,
+    credito: linhas[0]?.credito ?? 0n,
+    ...ressalvas,
+    avisos: avisosDosEncargos([ressalvas]),
+    exemplo,
+  };
+}
+
+function grandeDemais(): Recusa {
+  const limite = Decimal.de(DEBITOS_SOMADOS).formatar();
+  return new Recusa('LIMITE_EXCEDIDO', `Há mais de ${limite} débitos em aberto. Peça o extrato de cada imóvel.`);
+}
+
+/** Each subject's open debts, with their charges up to a day. A past day finds the ledger as it stood then. */
+export async function calcularExtratos(
+  tx: Tx,
+  sujeito: SujeitoDoExtrato,
+  ids: readonly string[],
+  em: Data = tx.hoje,
+): Promise<(Extrato | Recusa)[]> {
+  const regras = await regrasDe(tx);
+  const linhas = await tx.query<Linha>(consultaDoExtrato(sujeito, ids, em < tx.hoje ? em : undefined));
+  const porSujeito = agrupar(linhas, ({ sujeitoId }) => sujeitoId);
+  const extratos: (Extrato | Recusa)[] = [];
+  for (const id of ids) {
+    const suas = porSujeito.get(id) ?? [];
+    extratos.push(suas.length > DEBITOS_SOMADOS ? grandeDemais() : await montar(regras, suas, em, tx.hoje));
+  }
+  return extratos;
+}
