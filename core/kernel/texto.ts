@@ -6,3 +6,9 @@ export function semAcentos(texto: string): string {
 export function normalizar(texto: string): string {
   return semAcentos(texto).toLowerCase().replace(/\s+/g, ' ').trim();
 }
+
+/** `68005-000`, from its eight digits. */
+export const formatarCep = (cep: string): string => cep.replace(/^\d{5}/, '$&-');
+
+/** `(93) 99123-4567`, from the digits with their DDD. */
+export const formatarTelefone = (digitos: string): string => digitos.replace(/^(\d\d)(\d+)(\d{4})$/, '($1) $2-$3');

@@ -2,8 +2,11 @@
 export { STAFF } from './access/permissions.js';
 export type { App } from './app.js';
 export { perform, type Act } from './audit/act.js';
-export { AlteracaoConnection, Ato, atoPorId, historicoDe } from './audit/auditoria.resolver.js';
+export { AlteracaoConnection, Ato, atoPorId } from './audit/auditoria.resolver.js';
 export { changed, created, recordChanges, type Change } from './audit/changes.js';
+export { shown, wordsOfField } from './audit/formats.js';
+export { changesTo, creationOf, historicoDe, type HistorySource } from './audit/history.js';
+export type { Fields, Format, Vocabulary } from './audit/vocabulary.js';
 export { insertRows, updateRows } from './database/bulk.js';
 export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
 export type { Migration } from './database/migrate.js';

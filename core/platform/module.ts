@@ -1,6 +1,8 @@
 import type { EntityClass } from '@mikro-orm/postgresql';
 import type { PermissionDefinition } from './access/permissions.js';
 import type { Act } from './audit/act.js';
+import type { HistorySource } from './audit/history.js';
+import type { Vocabulary } from './audit/vocabulary.js';
 import type { Migration } from './database/migrate.js';
 import type { DocumentKind } from './files/documents.js';
 import type { HookHandler } from './hooks.js';
@@ -15,6 +17,9 @@ export interface Module {
   readonly entities?: readonly EntityClass<object>[];
   readonly resolvers?: readonly (new () => object)[];
   readonly permissions?: readonly PermissionDefinition[];
+  /** What its acts, its audited records and their fields are called in histories and in the audit trail. */
+  readonly vocabulary?: Vocabulary;
+  readonly history?: readonly HistorySource[];
   readonly jobs?: readonly AnyJob[];
   readonly hooks?: readonly HookHandler[];
   readonly invariants?: readonly Invariant[];

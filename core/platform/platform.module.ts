@@ -4,6 +4,7 @@ import { createDefaultRoles } from './access/papeis.js';
 import { STAFF } from './access/permissions.js';
 import { SessaoResolver } from './access/sessao.resolver.js';
 import { AlteracoesResolver, AtosResolver, SEE_AUTHORS } from './audit/auditoria.resolver.js';
+import { ReadableActResolver, ReadableChangeResolver } from './audit/readable.resolver.js';
 import { Registro } from './database/registro.js';
 import { sql } from './database/sql.js';
 import { prepareConsumers } from './events/deliver-to-plugins.js';
@@ -15,6 +16,7 @@ import { TarefasResolver } from './jobs/tarefas.resolver.js';
 import type { Module } from './module.js';
 import { platformMigration } from './platform.migration.js';
 import { rateLimitMigration } from './rate-limit/rate-limit.migration.js';
+import { platformVocabulary } from './platform.vocabulary.js';
 import { gerarRelatorio } from './reports/gerar-relatorio.job.js';
 import { RelatoriosResolver } from './reports/relatorios.resolver.js';
 import { MunicipioResolver } from './tenancy/municipio.resolver.js';
@@ -28,6 +30,8 @@ export const platform: Module = {
     AcessoResolver,
     AtosResolver,
     AlteracoesResolver,
+    ReadableActResolver,
+    ReadableChangeResolver,
     EventosResolver,
     TarefasResolver,
     ArquivosResolver,
@@ -50,6 +54,7 @@ export const platform: Module = {
       papeis: ['fiscal', 'tesouraria'],
     },
   ],
+  vocabulary: platformVocabulary,
   jobs: [gerarRelatorio],
   invariants: [
     {

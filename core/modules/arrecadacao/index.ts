@@ -15,6 +15,7 @@ import {
 } from './pagamentos.resolver.js';
 import { processarRetorno } from './processar-retorno.job.js';
 import { ResumoDoRetornoResolver, RetornosResolver } from './retornos.resolver.js';
+import { vocabulario } from './vocabulario.js';
 
 export { estornarPagamento } from './corrigir-pagamento.js';
 export { processarRetorno } from './processar-retorno.job.js';
@@ -41,6 +42,7 @@ export const arrecadacao: Module = {
   jobs: [processarRetorno],
   hooks: pagamentosSeguemOsDebitos,
   datasets: [arrecadacaoDataset],
+  vocabulary: vocabulario,
   invariants: [
     {
       codigo: 'pagamento-inteiro',

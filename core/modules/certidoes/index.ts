@@ -10,6 +10,7 @@ import {
 import { pdfDaCertidao } from './documento.js';
 import { sequenciaDoAno } from './emitir-certidao.js';
 import { paginaDeVerificacao } from './verificacao.html.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export { emitirCertidao } from './emitir-certidao.js';
 
@@ -23,6 +24,8 @@ export const certidoes: Module = {
   jobs: [pdfDaCertidao.job],
   documents: [pdfDaCertidao],
   pages: [paginaDeVerificacao],
+  vocabulary: vocabulario,
+  history: historico,
   invariants: [
     gapless(
       'certidoes-sem-lacuna',

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { entradaInvalida } from '../../kernel/index.js';
+import { entradaInvalida, formatarTelefone } from '../../kernel/index.js';
 import { enumOf, field, INHERITED, input, output } from '../../platform/index.js';
 
 const TIPOS_DE_CONTATO = { email: 'Endereço de e-mail.', telefone: 'Telefone fixo ou celular, com DDD.' };
@@ -25,3 +25,6 @@ export function lerContato({ tipo, valor }: Contato): Contato {
   if (/^[1-9]{2}9?\d{8}$/.test(digitos)) return { tipo, valor: digitos };
   throw entradaInvalida('contatos', `"${valor}" não é um telefone. Inclua o DDD, como em (93) 99123-4567.`);
 }
+
+export const descreverContato = ({ tipo, valor }: Contato): string =>
+  tipo === 'telefone' ? formatarTelefone(valor) : valor;

@@ -17,6 +17,7 @@ import {
   payloadOf,
   query,
   resolved,
+  SIGNED_IN,
   sql,
   when,
   type Context,
@@ -118,9 +119,11 @@ export class ContribuintesResolver {
     return paginate(context, page, { from: sql`contribuinte t`, where, order: ORDENS[ordem ?? 'NOME'] });
   }
 
-  @resolved(() => AlteracaoConnection, 'Quem mudou o quê, da alteração mais nova para a mais antiga.')
+  @resolved(() => AlteracaoConnection, 'Quem mudou o quê, da alteração mais nova para a mais antiga.', {
+    access: SIGNED_IN,
+  })
   historico(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return historicoDe(context, page, id);
+    return historicoDe(context, page, id, 'contribuinte');
   }
 
   @mutation(() => ContribuintePayload, 'contribuintes.alterar', 'Cadastra uma pessoa física ou jurídica.')

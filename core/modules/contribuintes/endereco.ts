@@ -1,4 +1,4 @@
-import { entradaInvalida, lerCampo, lerTexto, lerTextoOpcional } from '../../kernel/index.js';
+import { entradaInvalida, formatarCep, lerCampo, lerTexto, lerTextoOpcional } from '../../kernel/index.js';
 import { enumOf, field, INHERITED, input, optional, output } from '../../platform/index.js';
 
 const UFS = 'AC AL AM AP BA CE DF ES GO MA MG MS MT PA PB PE PI PR RJ RN RO RR RS SC SE SP TO'.split(' ');
@@ -65,6 +65,11 @@ export function ruaENumero({
 /** The lines of an envelope. */
 export function linhasDoEndereco(endereco: Omit<Endereco, 'tipo'>): string[] {
   const { bairro, cep, cidade, uf } = endereco;
-  const ultima = juntar([cep?.replace(/^\d{5}/, '$&-'), `${cidade} - ${uf}`], '  ');
+  const ultima = juntar([cep && formatarCep(cep), `${cidade} - ${uf}`], '  ');
   return [ruaENumero(endereco), ...(bairro ? [bairro] : []), ultima];
 }
+
+const ROTULOS = { domicilio: 'Domicílio', correspondencia: 'Correspondência' };
+
+export const descreverEndereco = (endereco: Endereco): string =>
+  `${ROTULOS[endereco.tipo]}: ${linhasDoEndereco(endereco).join(', ').replace('  ', ', ')}`;

@@ -2,6 +2,7 @@ import { sql, STAFF, type Module } from '../../platform/index.js';
 import { Contribuinte } from './contribuinte.entity.js';
 import { contribuintesMigration } from './contribuintes.migration.js';
 import { ContribuintesResolver } from './contribuintes.resolver.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export { temAsPalavras } from './busca.js';
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
@@ -13,6 +14,7 @@ export {
   incluirContribuintes,
   type Pessoa,
 } from './salvar-contribuinte.js';
+export { nomeDoContribuinte } from './vocabulario.js';
 
 export const contribuintes: Module = {
   migrations: [contribuintesMigration],
@@ -27,6 +29,8 @@ export const contribuintes: Module = {
     },
     { codigo: 'contribuintes.unificar', descricao: 'Juntar cadastros duplicados', papeis: ['fiscal'] },
   ],
+  vocabulary: vocabulario,
+  history: historico,
   invariants: [
     {
       codigo: 'unificacao-direta',

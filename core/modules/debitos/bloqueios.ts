@@ -24,7 +24,7 @@ export type Efeito = keyof typeof EFEITOS;
 const EfeitoEnum = enumOf('EfeitoDoBloqueio', 'O que um bloqueio impede.', EFEITOS);
 
 /** CTN, art. 151, less the parcelamento of item VI, which comes with an agreement of its own. */
-const CAUSAS_DE_SUSPENSAO = {
+export const CAUSAS_DE_SUSPENSAO = {
   moratoria: 'Moratória (CTN, art. 151, I).',
   deposito: 'Depósito do montante integral (II).',
   impugnacao: 'Reclamação ou recurso administrativo (III).',

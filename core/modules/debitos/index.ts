@@ -19,6 +19,7 @@ import {
   MovimentosDoDebitoResolver,
   RazaoResolver,
 } from './razao.resolver.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export { atualizar, avisosDosEncargos, emAtraso } from './atualizar.js';
 export {
@@ -103,5 +104,7 @@ export const debitos: Module = {
     { codigo: SUSPENDER, descricao: 'Suspender a exigibilidade de débitos', papeis: ['fiscal'] },
     { codigo: FECHAR_RAZAO, descricao: 'Fechar o dia contábil', papeis: ['tesouraria'] },
   ],
+  vocabulary: vocabulario,
+  history: historico,
   invariants: invariantes,
 };

@@ -20,6 +20,7 @@ import {
   GuiasResolver,
   LinhaDaGuiaResolver,
 } from './guias.resolver.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export { emitirCarnes } from './carne.js';
 export {
@@ -36,6 +37,7 @@ export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirGuia, emitirSegundaVia } from './emitir-guia.js';
 export { emItens, Guia, guiaPorId, guiasDosDebitos, itensPorGuia, type ItemDaGuia } from './guia.js';
 export { prepararCarnes } from './preparar-impressos.js';
+export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {
   migrations: [guiasMigration],
@@ -63,6 +65,8 @@ export const guias: Module = {
   jobs: [imprimirCarnes, pdfDaGuia.job, pdfDoCarne.job],
   documents: [pdfDaGuia, pdfDoCarne],
   hooks: [retirarCobrancas],
+  vocabulary: vocabulario,
+  history: historico,
   invariants: [
     {
       codigo: 'guia-igual-as-linhas',

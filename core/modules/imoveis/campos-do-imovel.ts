@@ -6,7 +6,7 @@ import type { Imovel } from './imovel.js';
 const AREA = { tipo: 'decimal', minimo: '0', maximo: '1000000000', obrigatorio: true } as const;
 
 /** By property of `Imovel`. Each `nome` is a column of the roll. */
-const CAMPOS = {
+export const CAMPOS = {
   inscricao: {
     nome: 'inscricao',
     rotulo: 'Inscrição imobiliária',

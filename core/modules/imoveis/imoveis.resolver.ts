@@ -21,6 +21,7 @@ import {
   payloadOf,
   query,
   resolved,
+  SIGNED_IN,
   sql,
   ValorNomeadoInput,
   when,
@@ -164,9 +165,11 @@ export class ImoveisResolver {
     return Object.entries(campos).map(([nome, valor]) => ({ nome, valor }));
   }
 
-  @resolved(() => AlteracaoConnection, 'Quem mudou o quê, da alteração mais nova para a mais antiga.')
+  @resolved(() => AlteracaoConnection, 'Quem mudou o quê, da alteração mais nova para a mais antiga.', {
+    access: SIGNED_IN,
+  })
   historico(@Root() { id }: Imovel, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return historicoDe(context, page, id);
+    return historicoDe(context, page, id, 'imovel');
   }
 
   @mutation(() => ImovelPayload, 'imoveis.alterar', 'Cadastra ou altera um imóvel. O que já foi lançado não muda.')

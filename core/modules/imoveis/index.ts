@@ -4,11 +4,13 @@ import { ImoveisResolver } from './imoveis.resolver.js';
 import { ImportacaoResolver } from './importacao.resolver.js';
 import { importarImoveis } from './importar-imoveis.job.js';
 import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export { comoTributavel, Imovel, imovelPorId, localDoImovel } from './imovel.js';
 export { importarImoveis } from './importar-imoveis.job.js';
 export { salvarImovel, travarImovel } from './salvar-imoveis.js';
 export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titularidade } from './titularidade.js';
+export { inscricaoDoImovel } from './vocabulario.js';
 
 export const imoveis: Module = {
   migrations: [imoveisMigration],
@@ -25,6 +27,8 @@ export const imoveis: Module = {
     { codigo: importarImoveis.permissao, descricao: 'Importar o cadastro imobiliário', papeis: ['fiscal'] },
   ],
   jobs: [importarImoveis],
+  vocabulary: vocabulario,
+  history: historico,
   invariants: [
     {
       codigo: 'titularidade-sem-sobreposicao',

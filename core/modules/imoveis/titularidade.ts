@@ -20,7 +20,7 @@ import { travarImovel } from './salvar-imoveis.js';
 const MAXIMO_DE_TITULARES = 50;
 
 /** Those who owe the IPTU under CTN, art. 34. */
-const PAPEIS = {
+export const PAPEIS = {
   proprietario: 'Proprietário.',
   dominio_util: 'Titular do domínio útil.',
   possuidor: 'Possuidor a qualquer título.',

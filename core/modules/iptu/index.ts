@@ -4,6 +4,7 @@ import { IptuResolver } from './iptu.resolver.js';
 import { lancarIptu } from './lancar-iptu.job.js';
 import { responsaveisSeguemOImovel } from './responsaveis.js';
 import { MemoriaDaSimulacaoResolver, SimulacaoResolver } from './simulacao.resolver.js';
+import { vocabulario } from './vocabulario.js';
 
 export { lancarIptuDoImovel, revisarIptu } from './lancar-imovel.js';
 export { conferirLote, lancarIptu, type PedidoDeLote } from './lancar-iptu.job.js';
@@ -13,4 +14,5 @@ export const iptu: Module = {
   jobs: [lancarIptu],
   hooks: responsaveisSeguemOImovel,
   datasets: [iptuDataset],
+  vocabulary: vocabulario,
 };

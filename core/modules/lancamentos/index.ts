@@ -9,6 +9,7 @@ import {
   LancamentosDoImovelResolver,
   LancamentosResolver,
 } from './lancamentos.resolver.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export { cancelarLancamento } from './cancelar-lancamentos.js';
 export { canceladosUmAUm, desfazerLote, loteADesfazer } from './desfazer-lote.job.js';
@@ -43,6 +44,8 @@ export const lancamentos: Module = {
     { codigo: CANCELAR, descricao: 'Rever e cancelar lançamentos, e desfazer lotes', papeis: ['fiscal'] },
   ],
   jobs: [desfazerLote],
+  vocabulary: vocabulario,
+  history: historico,
   invariants: [
     {
       codigo: 'lancamento-igual-aos-debitos',

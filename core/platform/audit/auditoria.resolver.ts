@@ -32,7 +32,7 @@ export class Ato {
 }
 
 @output('O que um ato mudou em um registro.', INHERITED)
-class Alteracao {
+export class Alteracao {
   @field(() => ID, 'O identificador.')
   id!: string;
 
@@ -72,11 +72,6 @@ class FiltroDeAtos {
 const AtoConnection = connectionOf(Ato);
 export const AlteracaoConnection = connectionOf(Alteracao);
 export const atoPorId = rowBy<Ato>('ato');
-
-/** A record's own history, for whoever may see the record. */
-export function historicoDe(context: Context, page: PageArgs, assuntoId: string) {
-  return paginate(context, page, { from: sql`alteracao t`, order: NEWEST_FIRST, scope: under('assuntoId', assuntoId) });
-}
 
 @Resolver(() => Ato)
 export class AtosResolver {

@@ -1,0 +1,51 @@
+import { creationOf, PARENT, shown, sql, type HistorySource, type Sql, type Vocabulary } from '../../platform/index.js';
+import { idsDoContribuinte } from '../contribuintes/index.js';
+import { VER_GUIAS } from './guia.js';
+
+export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || numero`);
+
+export const vocabulario: Vocabulary = {
+  acts: {
+    emitirGuia: 'Emissão de guia',
+    emitirSegundaVia: 'Emissão de segunda via',
+    emitirCarne: 'Emissão de carnê',
+    emitirCarnes: 'Impressão dos carnês do exercício',
+    'imprimir:guia': 'Impressão de guia',
+    'imprimir:carne': 'Impressão de carnê',
+    salvarConvenio: 'Cadastro ou alteração de convênio',
+  },
+  records: {
+    guia: { label: 'Guia', name: numeroDaGuia, fields: { valor: ['Valor', shown.money], vencimento: 'Vencimento' } },
+    convenio: {
+      label: 'Convênio',
+      name: shown.nameIn('convenio', sql`numero || ', do banco ' || banco`),
+      fields: {
+        banco: 'Banco',
+        numero: 'Número',
+        emissor: 'Código na FEBRABAN',
+        chavePix: ['Chave Pix', shown.text],
+        emite: 'Emite as novas guias',
+        exemplo: 'Convênio de exemplo',
+      },
+    },
+    tarefa: { fields: { porVolume: 'Carnês por volume', postagem: 'Postagem' } },
+  },
+};
+
+/** A carnê's guias are left out: there are nine or so each year, and its lançamento already tells of them. */
+const avulsas = (of: string, quais: Sql): HistorySource => ({
+  of,
+  permission: VER_GUIAS,
+  entries: creationOf(
+    'guia',
+    sql`select id, ato_id, valor::text, vencimento from guia where tipo = 'avulsa' and ${quais}`,
+  ),
+});
+
+export const historico = [
+  avulsas('contribuinte', sql`contribuinte_id = any(array(${idsDoContribuinte(PARENT)}))`),
+  avulsas(
+    'imovel',
+    sql`id = any(array(select guia_id from debito d join item_da_guia on debito_id = d.id where d.origem_id = ${PARENT}))`,
+  ),
+];

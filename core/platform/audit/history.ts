@@ -1,0 +1,40 @@
+import { can } from '../access/actor.js';
+import { sql, type Sql } from '../database/sql.js';
+import { NEWEST_FIRST, paginate, PARENT, type PageArgs } from '../graphql/connection.js';
+import type { Context } from '../graphql/context.js';
+
+/** What belongs in the history of a kind of record besides its own changes, such as what a higher module did to it. */
+export interface HistorySource {
+  /** The record's table. */
+  readonly of: string;
+  /** What it takes to see these entries, beyond seeing the record. */
+  readonly permission?: string;
+  /** Made by `changesTo` or `creationOf`, naming the record as `PARENT`. */
+  readonly entries: Sql;
+}
+
+/** The changes `a` to the records whose ids a query gives. */
+export const changesTo = (ids: Sql, where: Sql = sql`true`): Sql =>
+  sql`select a.id, a.ato_id, a.assunto, a.assunto_id, a.antes, a.depois from alteracao a
+      where a.assunto_id = any(array(${ids})) and ${where}`;
+
+/** For append-only rows, which name their act and have no `alteracao`. `rows` gives `id`, `ato_id` and what to show. */
+export const creationOf = (table: string, rows: Sql): Sql =>
+  sql`select r.id, r.ato_id, ${table}::text as assunto, r.id as assunto_id, null::jsonb as antes,
+        to_jsonb(r) - 'id' - 'ato_id' as depois
+      from (${rows}) r`;
+
+/** A record's changes, newest first. Given its table, also what modules add to it, as far as the actor may see. */
+export function historicoDe(context: Context, page: PageArgs, id: string, table?: string) {
+  const { app, actor } = context.session;
+  const entries = app
+    .all('history')
+    .filter(({ of, permission }) => of === table && (!permission || can(actor, permission)))
+    .map((source) => source.entries)
+    .reduce((all, more) => sql`${all} union all ${more}`, changesTo(sql`select ${PARENT}`));
+  return paginate(context, page, {
+    from: sql`(${entries}) t`,
+    order: NEWEST_FIRST,
+    scope: { parent: id, where: sql`true` },
+  });
+}
