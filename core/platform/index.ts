@@ -1,5 +1,6 @@
 // What modules build on. Servers, workers and commands may also reach further in.
 export { STAFF } from './access/permissions.js';
+export { identityProved, represented, type Power, type Representation } from './access/representation.js';
 export type { App } from './app.js';
 export { perform, type Act } from './audit/act.js';
 export { AlteracaoConnection, Ato, atoPorId } from './audit/auditoria.resolver.js';
@@ -15,6 +16,7 @@ export { containing, sql, when, type Sql } from './database/sql.js';
 export { read, type Session, type Tx } from './database/transaction.js';
 export type { DadosDosEventos, EventoPublicado } from './events/catalogo.js';
 export { CursorArgs, followEvents } from './events/eventos.resolver.js';
+export { followNewEvents } from './events/follow-new-events.js';
 export { emit } from './events/outbox.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
 export { defineDocument, documentPath } from './files/documents.js';
@@ -49,5 +51,6 @@ export { html, type Html, type Page } from './pages.js';
 export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
+export { openFields, openOperation, openType, powersOf } from './taxpayer/openings.js';
 export { Configuration } from './tenancy/configuration.js';
 export { publicAddress, timbreOf } from './tenancy/tenant.js';

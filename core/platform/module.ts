@@ -1,5 +1,6 @@
 import type { EntityClass } from '@mikro-orm/postgresql';
 import type { PermissionDefinition } from './access/permissions.js';
+import type { RepresentationSource } from './access/representation.js';
 import type { Act } from './audit/act.js';
 import type { HistorySource } from './audit/history.js';
 import type { Vocabulary } from './audit/vocabulary.js';
@@ -10,6 +11,7 @@ import type { Invariant } from './invariants.js';
 import type { AnyJob } from './jobs/job.js';
 import type { Page } from './pages.js';
 import type { Dataset } from './reports/dataset.js';
+import type { Opening } from './taxpayer/openings.js';
 
 /** All that one subject adds to the installation. */
 export interface Module {
@@ -20,6 +22,9 @@ export interface Module {
   /** What its acts, its audited records and their fields are called in histories and in the audit trail. */
   readonly vocabulary?: Vocabulary;
   readonly history?: readonly HistorySource[];
+  /** What taxpayers may see and do of it. */
+  readonly openings?: readonly Opening[];
+  readonly representations?: readonly RepresentationSource[];
   readonly jobs?: readonly AnyJob[];
   readonly hooks?: readonly HookHandler[];
   readonly invariants?: readonly Invariant[];

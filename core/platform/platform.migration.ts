@@ -63,9 +63,12 @@ create table ato (
   autor_tipo text not null,
   autor_id uuid,
   autor text not null,
+  -- The contribuinte for whom a citizen did it.
+  em_nome_de uuid,
   praticado_em timestamptz not null,
   primary key (tenant_id, id)
 );
+create index on ato (tenant_id, em_nome_de, id) where em_nome_de is not null;
 
 create table alteracao (
   tenant_id uuid, id uuid not null,

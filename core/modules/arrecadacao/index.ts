@@ -1,9 +1,11 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { arrecadacaoDataset } from './arrecadacao.dataset.js';
 import { arrecadacaoMigration } from './arrecadacao.migration.js';
 import { AssinaturaResolver } from './assinatura.resolver.js';
 import { CorrecoesResolver, CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
 import { pagamentosSeguemOsDebitos } from './liquidar.js';
+import { PagamentoDoContribuinteResolver } from './pagamento-do-contribuinte.resolver.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
 import {
   PagamentoDoMovimentoResolver,
@@ -33,7 +35,9 @@ export const arrecadacao: Module = {
     RetornosResolver,
     ResumoDoRetornoResolver,
     AssinaturaResolver,
+    PagamentoDoContribuinteResolver,
   ],
+  openings: acessoDoContribuinte,
   permissions: [
     { codigo: VER_PAGAMENTOS, descricao: 'Ver pagamentos e retornos', papeis: [...STAFF, 'parceiro'] },
     { codigo: processarRetorno.permissao, descricao: 'Baixar retornos bancários', papeis: ['tesouraria'] },

@@ -28,6 +28,7 @@ create table certidao (
 );
 create index on certidao (tenant_id, contribuinte_id);
 create index on certidao (tenant_id, imovel_id);
+create index on certidao (tenant_id, ato_id);
 
 call isolar('certidao');
 call somente_inclusao('certidao');

@@ -1,4 +1,5 @@
 import { gapless, sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { VER_CERTIDOES } from './certidao.js';
 import { certidoesMigration } from './certidoes.migration.js';
 import {
@@ -17,6 +18,7 @@ export { emitirCertidao } from './emitir-certidao.js';
 export const certidoes: Module = {
   migrations: [certidoesMigration],
   resolvers: [CertidoesResolver, CertidoesDoContribuinteResolver, CertidoesDoImovelResolver],
+  openings: acessoDoContribuinte,
   permissions: [
     { codigo: VER_CERTIDOES, descricao: 'Ver e baixar certidões', papeis: STAFF },
     { codigo: EMITIR_CERTIDOES, descricao: 'Emitir certidões', papeis: ['fiscal', 'atendente'] },

@@ -1,9 +1,11 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { Contribuinte } from './contribuinte.entity.js';
 import { contribuintesMigration } from './contribuintes.migration.js';
 import { ContribuintesResolver } from './contribuintes.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
+export { CONSULTAR_CADASTRO } from './acesso-do-contribuinte.js';
 export { temAsPalavras } from './busca.js';
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
 export { linhasDoEndereco, ruaENumero, type Endereco } from './endereco.js';
@@ -20,6 +22,7 @@ export const contribuintes: Module = {
   migrations: [contribuintesMigration],
   entities: [Contribuinte],
   resolvers: [ContribuintesResolver],
+  openings: acessoDoContribuinte,
   permissions: [
     { codigo: 'contribuintes.ler', descricao: 'Ver contribuintes e o seu histórico', papeis: STAFF },
     {

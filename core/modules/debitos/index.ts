@@ -1,4 +1,5 @@
 import { STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtualizacaoResolver } from './atualizacao.resolver.js';
 import { Bloqueio } from './bloqueios.js';
 import { BloqueiosResolver, SUSPENDER } from './bloqueios.resolver.js';
@@ -21,6 +22,7 @@ import {
 } from './razao.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
+export { CONSULTAR_DEBITOS, lancamentosDe } from './acesso-do-contribuinte.js';
 export { atualizar, avisosDosEncargos, emAtraso } from './atualizar.js';
 export {
   bloquear,
@@ -99,6 +101,7 @@ export const debitos: Module = {
     CreditoDoContribuinteResolver,
     CreditoDoImovelResolver,
   ],
+  openings: acessoDoContribuinte,
   permissions: [
     { codigo: VER_DEBITOS, descricao: 'Ver débitos, créditos e o razão', papeis: STAFF },
     { codigo: SUSPENDER, descricao: 'Suspender a exigibilidade de débitos', papeis: ['fiscal'] },

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { ID } from 'type-graphql';
 import { montarCodigoDeBarras } from '../../formats/febraban/index.js';
 import { montarBrCode } from '../../formats/pix/index.js';
@@ -15,7 +16,7 @@ import {
   type Sql,
 } from '../../platform/index.js';
 import { debitosCancelados } from '../debitos/index.js';
-import type { Convenio } from './convenio.js';
+import { convenioQueEmite, type Convenio } from './convenio.js';
 import { VER_GUIAS, type Guia } from './guia.js';
 
 const TIPOS = { codigo_de_barras: 'O código de arrecadação da FEBRABAN.', pix: 'Um QR Code Pix estático.' };
@@ -84,6 +85,12 @@ export function cobrancasDe(session: Session, guia: Guia, { id: convenioId, emis
   if (!chavePix) return [barras];
   const [txid, cidade] = [`GUIA${numero}`, session.tenant.nome];
   return [barras, nova('pix', txid, montarBrCode({ chave: chavePix, valor, nome: `Mun. de ${cidade}`, cidade, txid }))];
+}
+
+/** False once the convênio or its Pix key has changed. */
+export async function temOsCodigosDeHoje(act: Act, guia: Guia): Promise<boolean> {
+  const codigos = codigosDe((await cobrancasPorGuia(act, [guia.id])).flat());
+  return isDeepStrictEqual(codigos, codigosDe(cobrancasDe(act, guia, await convenioQueEmite(act))));
 }
 
 /** A guia all of whose debts were cancelled. */

@@ -11,6 +11,7 @@ import {
   payloadOf,
   type Context,
 } from '../../platform/index.js';
+import { emitirCotaUnica } from './emitir-cota-unica.js';
 import { emitirGuia, emitirSegundaVia } from './emitir-guia.js';
 import { EMITIR_GUIAS, Guia, guiaPorId } from './guia.js';
 
@@ -35,6 +36,15 @@ class EmitirSegundaViaInput extends ComVencimento {
   guiaId!: string;
 }
 
+@input('O lançamento a pagar de uma vez, com desconto.')
+class EmitirCotaUnicaInput extends Idempotente {
+  @field(() => ID, 'O lançamento.')
+  lancamentoId!: string;
+
+  @optional(() => ID, 'Em nome de quem ela sai; o titular atual, se omitido.')
+  contribuinteId?: string | null;
+}
+
 const GuiaPayload = payloadOf('Guia', 'guia', () => Guia);
 
 @Resolver()
@@ -42,6 +52,16 @@ export class EmissaoResolver {
   @mutation(() => GuiaPayload, EMITIR_GUIAS, 'Emite uma guia para o saldo de um ou mais débitos, com os acréscimos.')
   async emitirGuia(@Ctx() context: Context, @inputArg(() => EmitirGuiaInput) pedido: EmitirGuiaInput) {
     const id = await context.act('emitirGuia', pedido, (act) => emitirGuia(act, pedido));
+    return { guia: await context.load(guiaPorId, id) };
+  }
+
+  @mutation(
+    () => GuiaPayload,
+    EMITIR_GUIAS,
+    'Emite a cota única em nome de um responsável, ou devolve a que ele já tem.',
+  )
+  async emitirCotaUnica(@Ctx() context: Context, @inputArg(() => EmitirCotaUnicaInput) pedido: EmitirCotaUnicaInput) {
+    const id = await context.act('emitirCotaUnica', pedido, (act) => emitirCotaUnica(act, pedido));
     return { guia: await context.load(guiaPorId, id) };
   }
 

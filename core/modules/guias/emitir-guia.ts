@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   distintos,
   encontrado,
@@ -12,7 +11,6 @@ import {
   type Data,
 } from '../../kernel/index.js';
 import { emit, loadAll, sql, type Act } from '../../platform/index.js';
-import { contribuintePorId } from '../contribuintes/index.js';
 import {
   atualizar,
   avisosDosEncargos,
@@ -21,18 +19,18 @@ import {
   emAtraso,
   exigirDesbloqueados,
   origemPorId,
-  responsaveisPorLancamento,
   saldoPorDebito,
   totalDe,
   totalDoComponente,
   travarDebitosDoPedido,
-  type Debito,
 } from '../debitos/index.js';
 import { lancamentoPorId } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { emitirCarne, guiasPorCarne } from './carne.js';
-import { cobrancasDe, cobrancasPorGuia, codigosDe } from './cobranca.js';
+import { temOsCodigosDeHoje } from './cobranca.js';
 import { convenioQueEmite } from './convenio.js';
+import { destinatarioDe } from './destinatario.js';
+import { emitirCotaUnica } from './emitir-cota-unica.js';
 import { gravarGuias } from './gravar-guias.js';
 import { guiaPorId, itensPorGuia, linhasDe, type Guia } from './guia.js';
 
@@ -43,38 +41,6 @@ export interface PedidoDeGuia {
   debitoIds: readonly string[];
   vencimento?: Data | null;
   contribuinteId?: string | null;
-}
-
-/** The people who answer for every one of these debts. */
-async function responsaveisPorTodos(act: Act, debitos: readonly Debito[]): Promise<string[]> {
-  const listas = await responsaveisPorLancamento(act, distintos(debitos.map(({ lancamentoId }) => lancamentoId)));
-  const atuais = listas.map((lista) =>
-    lista.flatMap(({ contribuinteId, encerradaEm }) => (encerradaEm ? [] : contribuinteId)),
-  );
-  const pessoaDe = await loadAll(act, contribuintePorId, atuais.flat());
-  const [primeira = [], ...demais] = atuais.map((ids) => idsDe(ids.map(pessoaDe)));
-  return primeira.filter((id) => demais.every((outra) => outra.includes(id)));
-}
-
-async function destinatarioDe(
-  act: Act,
-  debitos: readonly Debito[],
-  pedido?: string | null,
-): Promise<Pick<Guia, 'contribuinteId' | 'origemId'>> {
-  const [origemId = null, outraOrigem] = distintos(debitos.map((debito) => debito.origemId));
-  const unica = outraOrigem ? null : origemId;
-  const responsaveis = await responsaveisPorTodos(act, debitos);
-  if (pedido) {
-    const { id } = encontrado((await contribuintePorId(act, [pedido]))[0], 'o contribuinte', 'contribuinteId');
-    if (responsaveis.includes(id)) return { contribuinteId: id, origemId: unica };
-    throw entradaInvalida('contribuinteId', 'Este contribuinte não responde por todos os débitos da guia.');
-  }
-  if (unica) return { contribuinteId: (await origemPorId(act, [unica]))[0]?.titular?.id ?? null, origemId: unica };
-  if (responsaveis[0]) return { contribuinteId: responsaveis[0], origemId: null };
-  throw entradaInvalida(
-    'debitoIds',
-    'Uma guia reúne débitos de um mesmo imóvel ou de um mesmo contribuinte. Emita-as em separado.',
-  );
 }
 
 /** One guia for the whole balance of these debts, with their charges up to its due date. */
@@ -120,8 +86,7 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
 
 /** Whether the guia would come out with the same codes today, and in the same name. */
 async function seriaAMesma(act: Act, guia: Guia): Promise<boolean> {
-  const codigos = codigosDe((await cobrancasPorGuia(act, [guia.id])).flat());
-  if (!isDeepStrictEqual(codigos, codigosDe(cobrancasDe(act, guia, await convenioQueEmite(act))))) return false;
+  if (!(await temOsCodigosDeHoje(act, guia))) return false;
   const [origem] = guia.carneId && guia.origemId ? await origemPorId(act, [guia.origemId]) : [];
   return !origem || (origem.titular?.id ?? null) === guia.contribuinteId;
 }
@@ -143,6 +108,9 @@ export async function emitirSegundaVia(
   const intacta = totalDe(abertos.flatMap(({ saldo }) => saldo)) === totalDoComponente(linhasDe(itens), 'principal');
   if (intacta && !emAtraso(await regrasDe(act), guia.vencimento, dia)) {
     if (await seriaAMesma(act, guia)) return guia.id;
+    if (guia.tipo === 'cota_unica' && (act.actor.emNomeDe || !guia.carneId)) {
+      return emitirCotaUnica(act, { lancamentoId: debitos[0].lancamentoId, contribuinteId: guia.contribuinteId });
+    }
     if (guia.tipo === 'cota_unica') {
       const [guias] = await guiasPorCarne(act, [await emitirCarne(act, debitos[0].lancamentoId)]);
       return garantido(guias?.[0]).id;

@@ -1,4 +1,5 @@
 import { gapless, sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import {
   CarneDaGuiaResolver,
   CarneDoLancamentoResolver,
@@ -34,6 +35,7 @@ export {
 } from './cobranca.js';
 export { Convenio, CONVENIO_DE_EXEMPLO, convenioPorId, numeroDoConvenio, salvarConvenio } from './convenio.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
+export { emitirCotaUnica } from './emitir-cota-unica.js';
 export { emitirGuia, emitirSegundaVia } from './emitir-guia.js';
 export { emItens, Guia, guiaPorId, guiasDosDebitos, itensPorGuia, type ItemDaGuia } from './guia.js';
 export { prepararCarnes } from './preparar-impressos.js';
@@ -55,6 +57,7 @@ export const guias: Module = {
     ResumoDosCarnesResolver,
     ConveniosResolver,
   ],
+  openings: acessoDoContribuinte,
   permissions: [
     { codigo: VER_GUIAS, descricao: 'Ver guias e carnês', papeis: [...STAFF, 'parceiro'] },
     { codigo: BAIXAR_GUIAS, descricao: 'Baixar o PDF de guias e carnês, com os dados do contribuinte', papeis: STAFF },

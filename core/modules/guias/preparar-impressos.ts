@@ -74,7 +74,7 @@ export interface CarnePronto extends CarneImpresso {
   readonly guias: readonly (GuiaImpressa & { readonly parcela: number })[];
 }
 
-/** Everything that these carnês print, in a fixed number of statements. They go to whoever has the origin today. */
+/** Everything that these carnês print, in a fixed number of statements. Each goes to the addressee of its guias. */
 export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<CarnePronto[]> {
   const regras = await regrasDe(tx);
   const carnes = ids.map(await loadAll(tx, carnePorId, ids));
@@ -89,6 +89,8 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
   const lancadoDe = await loadAll(tx, principalLancado, idsDe(lancamentoIds.flatMap(debitosDe)));
   const guiasDe = await loadAll(tx, guiasPorCarne, ids);
   const guiaIds = idsDe(ids.flatMap(guiasDe));
+  const destinatarioIds = ids.flatMap((id) => guiasDe(id)[0]?.contribuinteId ?? []);
+  const pessoaDe = await loadAll(tx, contribuintePorId, destinatarioIds);
   const itensDe = await loadAll(tx, itensPorGuia, guiaIds);
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, guiaIds);
 
@@ -96,11 +98,12 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
     const { tributo, exercicio, origemId, memoria, baseDeCalculo, beneficio, total, cancelamentoId } =
       lancamentoDe(lancamentoId);
     const [origem, debitos, guias] = [origemDe(origemId), debitosDe(lancamentoId), guiasDe(id)];
+    const { contribuinteId } = garantido(guias[0]);
     return {
       lancamentoId,
       emVigor: !cancelamentoId,
       titulo: `${regras.nomeDoTributo(tributo)} ${exercicio}`,
-      destinatario: destinatarioDe(origem.titular, origem),
+      destinatario: destinatarioDe(contribuinteId ? pessoaDe(contribuinteId) : undefined, origem),
       referencia: origem.referencia,
       local: origem.local,
       dados: resumirMemoria(memoria, baseDeCalculo),

@@ -6,6 +6,7 @@ export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || numero`);
 
 export const vocabulario: Vocabulary = {
   acts: {
+    emitirCotaUnica: 'Emissão de cota única',
     emitirGuia: 'Emissão de guia',
     emitirSegundaVia: 'Emissão de segunda via',
     emitirCarne: 'Emissão de carnê',

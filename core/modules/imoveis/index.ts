@@ -1,4 +1,5 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { imoveisMigration } from './imoveis.migration.js';
 import { ImoveisResolver } from './imoveis.resolver.js';
 import { ImportacaoResolver } from './importacao.resolver.js';
@@ -21,6 +22,7 @@ export const imoveis: Module = {
     ImoveisDoContribuinteResolver,
     ImportacaoResolver,
   ],
+  openings: acessoDoContribuinte,
   permissions: [
     { codigo: 'imoveis.ler', descricao: 'Ver imóveis e o seu histórico', papeis: STAFF },
     { codigo: 'imoveis.alterar', descricao: 'Cadastrar, alterar e transferir imóveis', papeis: ['fiscal'] },

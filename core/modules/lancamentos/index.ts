@@ -1,4 +1,5 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtosDoLancamentoResolver } from './atos.resolver.js';
 import { desfazerLote } from './desfazer-lote.job.js';
 import { CANCELAR, LANCAR, VER_LANCAMENTOS } from './lancamento.js';
@@ -38,6 +39,7 @@ export const lancamentos: Module = {
     LancamentosDoContribuinteResolver,
     AtosDoLancamentoResolver,
   ],
+  openings: acessoDoContribuinte,
   permissions: [
     { codigo: VER_LANCAMENTOS, descricao: 'Ver lançamentos e a sua memória de cálculo', papeis: STAFF },
     { codigo: LANCAR, descricao: 'Lançar tributos e registrar a notificação', papeis: ['fiscal'] },

@@ -1,4 +1,5 @@
 import { Recusa } from '../../kernel/index.js';
+import type { Representation } from './representation.js';
 
 /** Held by the `admin` role: every permission, those of later releases and plugins included. */
 export const EVERY_PERMISSION = '*';
@@ -11,6 +12,10 @@ export interface Actor {
   readonly permissoes: readonly string[];
   /** The token or login that proved it. */
   readonly tokenId?: string;
+  /** For a citizen: the contribuintes for whom they act, their own first. */
+  readonly representacoes?: readonly Representation[];
+  /** For a citizen, during a mutation: the one of those on whose behalf it is done. */
+  readonly emNomeDe?: string;
 }
 
 /** Whoever has the installation's command line. */

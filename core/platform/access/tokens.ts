@@ -7,6 +7,7 @@ import { Token, type Usuario } from './access.entity.js';
 import { ANONYMOUS, EVERY_PERMISSION, type Actor } from './actor.js';
 import { checkRoles } from './papeis.js';
 import { readPermissions } from './permissions.js';
+import { representationsOf } from './representation.js';
 
 const MAX_DAYS = 3650;
 const digest = (secret: string) => createHash('sha256').update(secret).digest('hex');
@@ -82,7 +83,9 @@ export async function actorOf(tx: Tx, secret: string): Promise<Actor> {
     ? escopo.filter((one) => ofRoles.includes(EVERY_PERMISSION) || ofRoles.includes(one))
     : ofRoles;
   const tipo = found.tipo ? ACTOR_KINDS[found.tipo] : 'TOKEN';
-  return { tipo, id: usuarioId ?? found.id, nome, permissoes, tokenId: found.id };
+  const id = usuarioId ?? found.id;
+  const representacoes = tipo === 'CIDADAO' ? await representationsOf(tx, id) : undefined;
+  return { tipo, id, nome, permissoes, tokenId: found.id, representacoes };
 }
 
 export async function authenticate(

@@ -41,9 +41,9 @@ export class Act extends Tx {
   }
 
   async describe({ tipo, motivo }: ActDescription): Promise<void> {
-    const { id, tipo: autorTipo, nome } = this.actor;
+    const { id, tipo: autorTipo, nome, emNomeDe } = this.actor;
     await insertRows(this, 'ato', [
-      { id: this.atoId, tipo, motivo, autorId: id, autorTipo, autor: nome, praticadoEm: this.agora },
+      { id: this.atoId, tipo, motivo, autorId: id, autorTipo, autor: nome, emNomeDe, praticadoEm: this.agora },
     ]);
   }
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { entradaInvalida, Recusa } from '../../kernel/index.js';
+import type { Actor } from '../access/actor.js';
 import { insertRows } from '../database/bulk.js';
 import { takeTurn } from '../database/counter.js';
 import { pack, unpack } from '../database/json.js';
@@ -10,6 +11,10 @@ import { continueAct, type Act, type ActDescription } from './act.js';
 
 const MAX_KEY_LENGTH = 200;
 
+/** The town's staff and programs share their keys. Nobody else can take one of those, or replay another's result. */
+const keyOf = ({ tipo, id, emNomeDe }: Actor, key: string) =>
+  tipo === 'CIDADAO' || tipo === 'ANONIMO' ? [tipo, id, emNomeDe, key].join(' ') : key;
+
 /** Performs an act once for each key. The key commits with the act and its result, which a repeat gets back. */
 export function performOnce<T>(
   session: Session,
@@ -17,10 +22,10 @@ export function performOnce<T>(
   request: { key: string; input: unknown },
   work: (act: Act) => Promise<T>,
 ): Promise<T> {
-  const { key } = request;
-  if (!key || key.length > MAX_KEY_LENGTH) {
+  if (!request.key || request.key.length > MAX_KEY_LENGTH) {
     throw entradaInvalida('chaveIdempotencia', `A chave de idempotência deve ter de 1 a ${MAX_KEY_LENGTH} caracteres.`);
   }
+  const key = keyOf(session.actor, request.key);
   const pedido = createHash('sha256')
     .update(pack([description.tipo, request.input]))
     .digest('hex');

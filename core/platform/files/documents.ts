@@ -9,6 +9,8 @@ import { read, type Session, type Tx } from '../database/transaction.js';
 import type { Job } from '../jobs/job.js';
 import { startTarefa } from '../jobs/tarefa.js';
 import { waitForTarefa } from '../jobs/wait-for-tarefa.js';
+import { notYours } from '../taxpayer/on-behalf.js';
+import { mayRead } from '../taxpayer/openings.js';
 import { filesOf, PDF, registerFile, type Arquivo } from './arquivo.js';
 import { storeBytes } from './storage.js';
 
@@ -53,7 +55,8 @@ export function documentPath({ tenant }: Session, { tipo }: DocumentKind, id: st
 export async function obtainDocument(session: Session, tipo: string, id: string): Promise<Arquivo> {
   const kind = session.app.all('documents').find((candidate) => candidate.tipo === tipo);
   const { job } = encontrado(kind, 'esse tipo de documento', 'tipo');
-  requirePermission(session.actor, job.permissao);
+  if (session.actor.tipo !== 'CIDADAO') requirePermission(session.actor, job.permissao);
+  else if (!(await read(session, (tx) => mayRead(tx, tipo, id, 'pdf')))) throw notYours('id');
   const stored = () =>
     read(session, async (tx) => {
       encontrado(await tx.first(sql`select from ${identifier(tipo)} where id = ${id}`), 'o documento', 'id');

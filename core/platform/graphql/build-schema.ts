@@ -21,5 +21,6 @@ export function buildSchema(modules: readonly Module[], plugins: readonly Plugin
   const permissions = modules.flatMap((module) => module.permissions ?? []).map(({ codigo }) => codigo);
   // Decorators register themselves for the whole process, so the core's schema is built once. Sorting makes a copy.
   core ??= buildSchemaSync({ resolvers, validate: false, pubSub: NO_PUBSUB });
-  return guardSchema(withPluginFields(lexicographicSortSchema(core), plugins, permissions));
+  const openings = modules.flatMap((module) => module.openings ?? []);
+  return guardSchema(withPluginFields(lexicographicSortSchema(core), plugins, permissions), openings);
 }

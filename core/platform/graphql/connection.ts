@@ -38,6 +38,8 @@ export interface Page<Node> {
   nodes: Node[];
   pageInfo: PageInfo;
   totalCount: () => Promise<number>;
+  /** The context's condition, as proof that the page was read under it. */
+  only?: Sql;
 }
 
 /** The Relay connection of a type. Reaching it takes the type's own access rule. */
@@ -165,7 +167,7 @@ export function pageOf<Node>(
 /** One page of a list, by keyset: a late page costs what the first does. */
 export async function paginate<Node>(context: Context, args: PageArgs, list: List): Promise<Page<Node>> {
   const { from, select = sql`t.*`, order, scope } = list;
-  const where = [scope?.where, ...(list.where ?? [])];
+  const where = [scope?.where, context.only, ...(list.where ?? [])];
   const parent = scope?.parent ?? context.session.tenant.id;
   const direction = order.descending ? sql`desc` : sql`asc`;
   const page = sql`
@@ -174,10 +176,11 @@ export async function paginate<Node>(context: Context, args: PageArgs, list: Lis
     order by ${order.by} ${direction}, t.id ${direction} limit ${pageSize(args) + 1}`;
   const count = sql`select count(*)::int as total from ${from} where ${allOf(where)}`;
 
-  return pageOf(
+  const found = pageOf(
     args,
     await perParent<Node & { posicao: string }>(context, parent, page),
     (node) => Buffer.from(node.posicao).toString('base64url'),
     async () => (await perParent<{ total: number }>(context, parent, count))[0]?.total ?? 0,
   );
+  return { ...found, only: context.only };
 }

@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import { perform, type Act } from '../audit/act.js';
 import { performOnce } from '../audit/idempotency.js';
+import type { Sql } from '../database/sql.js';
 import { Transaction, Tx, type Session } from '../database/transaction.js';
 
 const STATEMENT_SECONDS = 60;
@@ -32,10 +33,20 @@ export class Context {
     finished: boolean;
   } = { loaders: new Map(), finished: false };
 
+  /** For a taxpayer: the condition that the rows `t` of the list being resolved must meet. */
+  readonly only?: Sql;
+  /** For a taxpayer's subscription: refuses if they could no longer open it. */
+  readmit?: (tx: Tx) => Promise<unknown>;
+
   constructor(
     public session: Session,
     readonly connection: Connection = {},
   ) {}
+
+  /** The same request, as one resolver must see it. */
+  narrowed(changes: Partial<Pick<Context, 'session' | 'only'>>): Context {
+    return Object.assign(Object.create(this) as Context, changes);
+  }
 
   async tx(): Promise<Tx> {
     // After an error GraphQL answers without waiting for the other resolvers, which must not open what nobody will close.

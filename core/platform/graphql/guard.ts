@@ -6,8 +6,6 @@ import {
   isIntrospectionType,
   isListType,
   isObjectType,
-  type GraphQLField,
-  type GraphQLFieldResolver,
   type GraphQLInputType,
   type GraphQLObjectType,
   type GraphQLSchema,
@@ -15,18 +13,11 @@ import {
 import { distintos, entradaInvalida, Recusa } from '../../kernel/index.js';
 import { requireCitizen, requirePermission, requireSignedIn, requireStaff } from '../access/actor.js';
 import { isId } from '../ids.js';
+import type { Opening } from '../taxpayer/openings.js';
+import { TaxpayerGuard } from '../taxpayer/taxpayer-guard.js';
 import type { Context } from './context.js';
 import { ANY_LOGIN, CITIZEN, INHERITED, PUBLIC, SIGNED_IN, type AccessRule } from './decorators.js';
-
-type AnyField = GraphQLField<unknown, Context, Record<string, unknown>>;
-type AnyResolver = GraphQLFieldResolver<unknown, Context, Record<string, unknown>>;
-
-const ruleOf = (holder: AnyField | GraphQLObjectType) => holder.extensions.access as AccessRule | undefined;
-
-function ruleOfType(type: GraphQLObjectType): AccessRule | undefined {
-  const node = type.name.endsWith('Connection') ? getNamedType(type.getFields().nodes?.type) : undefined;
-  return ruleOf(isObjectType(node) ? node : type);
-}
+import { nodeOf, ruleOf, type AnyField, type AnyResolver } from './rules.js';
 
 /**
  * What it takes to resolve a field: its own rule and that of the type it leads to, so no path through the graph
@@ -36,7 +27,7 @@ export function rulesOf(schema: GraphQLSchema, parent: GraphQLObjectType, field:
   const own = ruleOf(field) ?? INHERITED;
   const isRoot = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].includes(parent);
   const target = getNamedType(field.type);
-  const ofTarget = isObjectType(target) ? ruleOfType(target) : INHERITED;
+  const ofTarget = isObjectType(target) ? ruleOf(nodeOf(target) ?? target) : INHERITED;
   if (!ofTarget || (isRoot && own === INHERITED)) return undefined;
   // A mutation whose result could not be shown is refused before it acts, or it would seem to fail and be sent again.
   const ofResult =
@@ -80,22 +71,33 @@ export function objectTypesOf(schema: GraphQLSchema): GraphQLObjectType[] {
     .filter((type) => !isIntrospectionType(type));
 }
 
+function guardField(schema: GraphQLSchema, taxpayers: TaxpayerGuard, type: GraphQLObjectType, field: AnyField): void {
+  const rules = rulesOf(schema, type, field);
+  const isOpen = rules !== undefined && taxpayers.allows(type, field);
+  const checks = isOpen ? taxpayers.checksOn(type, field) : [];
+  // Most fields need nothing, from anyone who can reach them, and are left as they are.
+  const isPlain = isOpen ? checks.length === 0 : !taxpayers.reaches(type);
+  if (isPlain && rules?.length === 0 && field.args.length === 0) return;
+
+  const guarded = (resolver: AnyResolver, wrappers: typeof checks): AnyResolver => {
+    const forTaxpayers = wrappers.reduce((inner, wrap) => wrap(inner), resolver);
+    return (parent, args, context, info) => {
+      const isTaxpayer = context.session.actor.tipo === 'CIDADAO';
+      if (!isTaxpayer) enforce(rules, context);
+      else if (!isOpen) requireStaff(context.session.actor);
+      for (const argument of field.args) checkInput(argument.name, args[argument.name], argument.type);
+      return (isTaxpayer ? forTaxpayers : resolver)(parent, args, context, info);
+    };
+  };
+  field.resolve = guarded(field.resolve ?? defaultFieldResolver, checks);
+  field.subscribe &&= guarded(field.subscribe, isOpen ? taxpayers.admissionTo(type, field) : []);
+}
+
 /** Puts the access rules and the checks on input in front of every resolver that needs them. */
-export function guardSchema(schema: GraphQLSchema): GraphQLSchema {
+export function guardSchema(schema: GraphQLSchema, openings: readonly Opening[]): GraphQLSchema {
+  const taxpayers = new TaxpayerGuard(schema, openings);
   for (const type of objectTypesOf(schema)) {
-    for (const field of Object.values(type.getFields()) as AnyField[]) {
-      const rules = rulesOf(schema, type, field);
-      if (rules?.length === 0 && field.args.length === 0) continue;
-      const guarded =
-        (resolver: AnyResolver): AnyResolver =>
-        (parent, args, context, info) => {
-          enforce(rules, context);
-          for (const argument of field.args) checkInput(argument.name, args[argument.name], argument.type);
-          return resolver(parent, args, context, info);
-        };
-      field.resolve = guarded(field.resolve ?? defaultFieldResolver);
-      field.subscribe &&= guarded(field.subscribe);
-    }
+    for (const field of Object.values(type.getFields())) guardField(schema, taxpayers, type, field as AnyField);
   }
   return schema;
 }

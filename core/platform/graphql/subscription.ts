@@ -43,6 +43,7 @@ export async function* follow<Value>(
   const { secret, closed } = context.connection;
   const recheck = async (tx: Tx) => {
     if (secret !== undefined) context.session = { ...context.session, actor: await actorOf(tx, secret) };
+    await context.readmit?.(tx);
   };
   /** Waits through an outage of the database, which is no reason for a subscriber to lose its place. */
   const patiently = async <T>(step: () => Promise<T>): Promise<T> => {
@@ -65,7 +66,7 @@ export async function* follow<Value>(
       for (const value of values) {
         // Opens the snapshot, with fresh loaders, in which this value's fields are resolved.
         await patiently(async () => recheck(await context.reopen()));
-        requirePermission(context.session.actor, permissionFor(value));
+        if (!context.readmit) requirePermission(context.session.actor, permissionFor(value));
         yield value;
       }
       if (next === 'done') return;
