@@ -14,6 +14,7 @@ const CHAIN = ['parametros', 'contribuintes', 'imoveis', 'debitos', 'lancamentos
 /** The modules that each module may use. One that is not listed may use none, and none may use it. */
 const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
+  atendimento: [...CHAIN, 'certidoes'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
 };
 

@@ -1,6 +1,7 @@
 import type { Module } from '../platform/index.js';
 import { platform } from '../platform/platform.module.js';
 import { arrecadacao } from './arrecadacao/index.js';
+import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
 import { contribuintes } from './contribuintes/index.js';
 import { debitos } from './debitos/index.js';
@@ -22,4 +23,5 @@ export const MODULES: readonly Module[] = [
   arrecadacao,
   iptu,
   certidoes,
+  atendimento,
 ];

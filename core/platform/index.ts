@@ -1,4 +1,5 @@
 // What modules build on. Servers, workers and commands may also reach further in.
+export { can, requirePermission } from './access/actor.js';
 export { STAFF } from './access/permissions.js';
 export { identityProved, represented, type Power, type Representation } from './access/representation.js';
 export type { App } from './app.js';
@@ -8,6 +9,7 @@ export { changed, created, recordChanges, type Change } from './audit/changes.js
 export { shown, wordsOfField } from './audit/formats.js';
 export { changesTo, creationOf, historicoDe, type HistorySource } from './audit/history.js';
 export type { Fields, Format, Vocabulary } from './audit/vocabulary.js';
+export { rehearse } from './audit/rehearse.js';
 export { insertRows, updateRows } from './database/bulk.js';
 export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
 export type { Migration } from './database/migrate.js';
@@ -52,5 +54,6 @@ export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
 export { openFields, openOperation, openType, powersOf } from './taxpayer/openings.js';
+export type { SearchHit, SearchKind } from './search.js';
 export { Configuration } from './tenancy/configuration.js';
 export { publicAddress, timbreOf } from './tenancy/tenant.js';

@@ -12,6 +12,7 @@ import type { AnyJob } from './jobs/job.js';
 import type { Page } from './pages.js';
 import type { Dataset } from './reports/dataset.js';
 import type { Opening } from './taxpayer/openings.js';
+import type { SearchKind } from './search.js';
 
 /** All that one subject adds to the installation. */
 export interface Module {
@@ -30,6 +31,7 @@ export interface Module {
   readonly invariants?: readonly Invariant[];
   readonly datasets?: readonly Dataset[];
   readonly documents?: readonly DocumentKind[];
+  readonly searches?: readonly SearchKind[];
   readonly pages?: readonly Page[];
   /** Gives a town what it lacks, and changes nothing that it has. Runs on creation and after each upgrade. */
   readonly prepareTenant?: (act: Act) => Promise<void>;

@@ -6,7 +6,7 @@ import { ContribuintesResolver } from './contribuintes.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { CONSULTAR_CADASTRO } from './acesso-do-contribuinte.js';
-export { temAsPalavras } from './busca.js';
+export { comAsPalavras, documentoComecaCom, palavrasDe, temAsPalavras } from './busca.js';
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
 export { linhasDoEndereco, ruaENumero, type Endereco } from './endereco.js';
 export {

@@ -37,7 +37,19 @@ export { Convenio, CONVENIO_DE_EXEMPLO, convenioPorId, numeroDoConvenio, salvarC
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
 export { emitirGuia, emitirSegundaVia } from './emitir-guia.js';
-export { emItens, Guia, guiaPorId, guiasDosDebitos, itensPorGuia, type ItemDaGuia } from './guia.js';
+export {
+  BAIXAR_GUIAS,
+  emItens,
+  EMITIR_GUIAS,
+  Guia,
+  guiaPorId,
+  guiaPorNumero,
+  guiasDosDebitos,
+  itensPorGuia,
+  numeroDe,
+  VER_GUIAS,
+  type ItemDaGuia,
+} from './guia.js';
 export { prepararCarnes } from './preparar-impressos.js';
 export { numeroDaGuia } from './vocabulario.js';
 

@@ -28,7 +28,7 @@ import {
   type Context,
   type Order,
 } from '../../platform/index.js';
-import { temAsPalavras } from '../contribuintes/index.js';
+import { comAsPalavras } from '../contribuintes/index.js';
 import { camposExtrasDe } from './campos-do-imovel.js';
 import { Imovel, imovelPorId, imovelPorInscricao, localDoImovel, OpcionaisDoImovel, SituacaoEnum } from './imovel.js';
 import { salvarImovel } from './salvar-imoveis.js';
@@ -143,7 +143,10 @@ export class ImoveisResolver {
     @optionalArg('ordem', () => Ordem, 'Pela inscrição, se omitida.') ordem?: keyof typeof ORDENS | null,
   ) {
     const where = [
-      when(filtro?.busca, (texto) => temAsPalavras(sql`t.busca`, texto)),
+      when(
+        filtro?.busca,
+        (texto) => sql`t.id = any(array(select id from (${comAsPalavras(sql`imovel`, texto)}) achados))`,
+      ),
       when(filtro?.zona, (zona) => sql`t.zona = ${zona}`),
       when(filtro?.ativo, (ativo) => sql`t.ativo = ${ativo}`),
     ];

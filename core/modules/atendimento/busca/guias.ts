@@ -1,0 +1,32 @@
+import { inspecionarCodigo, pareceCodigo } from '../../../formats/inspecao/index.js';
+import { formatarData, formatarReais, Recusa, tentar } from '../../../kernel/index.js';
+import type { SearchKind, Tx } from '../../../platform/index.js';
+import { cobrancaPorChave, guiaPorId, guiaPorNumero, numeroDe, VER_GUIAS, type Guia } from '../../guias/index.js';
+
+/** What a bank would quote of a barcode, a linha digitável or a Pix code; or what is wrong with it. */
+export function chaveDoCodigo(texto: string): string | Recusa {
+  const codigo = tentar(() => inspecionarCodigo(texto));
+  if (codigo instanceof Recusa) return codigo;
+  if (codigo.tipo === 'codigoDeBarras') return codigo.codigoBarras;
+  return (codigo.tipo === 'pix' && codigo.txid) || '';
+}
+
+async function guiaDe(tx: Tx, texto: string): Promise<Guia | undefined> {
+  const numero = /^(?:guia\s*)?(?:n[º°o.]\s*)?(\d{1,18})$/i.exec(texto)?.[1];
+  if (numero) return guiaPorNumero(tx, numero);
+  const chave = pareceCodigo(texto) && chaveDoCodigo(texto);
+  const [cobranca] = typeof chave === 'string' ? await cobrancaPorChave(tx, [chave]) : [];
+  return cobranca && (await guiaPorId(tx, [cobranca.guiaId]))[0];
+}
+
+export const buscaDeGuias: SearchKind = {
+  tipo: 'guia',
+  rotulo: 'Guias',
+  permissao: VER_GUIAS,
+  async find(tx, texto) {
+    const guia = await guiaDe(tx, texto);
+    if (!guia) return [];
+    const detalhe = `${formatarReais(guia.valor)} · vencimento em ${formatarData(guia.vencimento)}`;
+    return [{ registroId: guia.id, titulo: `Guia nº ${numeroDe(guia)}`, detalhe, exato: true }];
+  },
+};
