@@ -48,6 +48,14 @@ export type { ChunkResult, Job, Ocorrencia, Run } from './jobs/job.js';
 export { Scratch } from './jobs/scratch.js';
 export { findTarefa, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.js';
 export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
+export {
+  Consulta,
+  ConsultaConnection,
+  DadoConsultado,
+  FiltroDeConsultas,
+  looksMatching,
+} from './looks/consultas.resolver.js';
+export { personalData } from './looks/personal-data.js';
 export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';
 export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';

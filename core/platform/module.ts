@@ -9,6 +9,7 @@ import type { DocumentKind } from './files/documents.js';
 import type { HookHandler } from './hooks.js';
 import type { Invariant } from './invariants.js';
 import type { AnyJob } from './jobs/job.js';
+import type { PersonalData } from './looks/personal-data.js';
 import type { Page } from './pages.js';
 import type { Dataset } from './reports/dataset.js';
 import type { Opening } from './taxpayer/openings.js';
@@ -32,6 +33,7 @@ export interface Module {
   readonly datasets?: readonly Dataset[];
   readonly documents?: readonly DocumentKind[];
   readonly searches?: readonly SearchKind[];
+  readonly personalData?: readonly PersonalData[];
   readonly pages?: readonly Page[];
   /** Gives a town what it lacks, and changes nothing that it has. Runs on creation and after each upgrade. */
   readonly prepareTenant?: (act: Act) => Promise<void>;

@@ -13,6 +13,8 @@ import { EVENT_SEQUENCE } from './events/outbox.js';
 import { ArquivosResolver } from './files/arquivos.resolver.js';
 import { UPLOAD_PERMISSION } from './files/upload.js';
 import { TarefasResolver } from './jobs/tarefas.resolver.js';
+import { ConsultasResolver, SEE_LOOKS } from './looks/consultas.resolver.js';
+import { looksMigration } from './looks/looks.migration.js';
 import type { Module } from './module.js';
 import { platformMigration } from './platform.migration.js';
 import { rateLimitMigration } from './rate-limit/rate-limit.migration.js';
@@ -22,7 +24,7 @@ import { RelatoriosResolver } from './reports/relatorios.resolver.js';
 import { MunicipioResolver } from './tenancy/municipio.resolver.js';
 
 export const platform: Module = {
-  migrations: [platformMigration, rateLimitMigration],
+  migrations: [platformMigration, rateLimitMigration, looksMigration],
   entities: [Registro, Papel, Usuario, Token],
   resolvers: [
     MunicipioResolver,
@@ -32,6 +34,7 @@ export const platform: Module = {
     AlteracoesResolver,
     ReadableActResolver,
     ReadableChangeResolver,
+    ConsultasResolver,
     EventosResolver,
     TarefasResolver,
     ArquivosResolver,
@@ -41,6 +44,7 @@ export const platform: Module = {
     { codigo: 'acesso.gerenciar', descricao: 'Gerenciar usuários, papéis e tokens', papeis: [] },
     { codigo: 'municipio.alterar', descricao: 'Alterar os dados do município', papeis: [] },
     { codigo: SEE_AUTHORS, descricao: 'Ver quem praticou cada ato, e por quê', papeis: STAFF },
+    { codigo: SEE_LOOKS, descricao: 'Ver quem consultou os dados de quem', papeis: [] },
     { codigo: 'auditoria.ler', descricao: 'Ver a trilha de auditoria inteira', papeis: [] },
     {
       codigo: 'eventos.ler',

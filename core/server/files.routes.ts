@@ -11,9 +11,13 @@ import { obtainDocument } from '../platform/files/documents.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, tooLarge } from '../platform/files/storage.js';
 import { enviarArquivo } from '../platform/files/upload.js';
 import { isId } from '../platform/ids.js';
+import { recordDownload } from '../platform/looks/looks.js';
+import { clientAddress } from './client-address.js';
 import { identify, visitorOf } from './visit.js';
 
 async function send(session: Session, arquivo: Arquivo, response: Response): Promise<void> {
+  if (session.actor.id)
+    await recordDownload(session, clientAddress(response.req, session.app.settings.trustedProxies), arquivo);
   const content = createReadStream(pathOfFile(session, arquivo.id));
   await once(content, 'open');
   response.attachment(arquivo.nome).set({ 'Content-Type': arquivo.tipo, 'Content-Length': String(arquivo.tamanho) });

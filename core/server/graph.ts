@@ -14,7 +14,7 @@ import { buildSchema } from '../platform/graphql/build-schema.js';
 import type { Context } from '../platform/graphql/context.js';
 import type { Plugin } from '../platform/plugins/define-plugin.js';
 import type { Tenant } from '../platform/tenancy/tenant.js';
-import { formatGraphQLError } from './errors.js';
+import { explain, formatGraphQLError } from './errors.js';
 import { checkLimits, PARSE_OPTIONS } from './limits.js';
 
 export interface Graph {
@@ -44,6 +44,22 @@ const limits: ApolloServerPlugin<Context> = {
     }),
 };
 
+/** Data whose reading is not on record is not shown. A mutation has acted by now, and must not seem to have failed. */
+const looksFirst: ApolloServerPlugin<Context> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      async willSendResponse({ contextValue: context, operation, response }) {
+        try {
+          await context.finish();
+        } catch (error) {
+          const errors = [explain(error, context.session.app.log)];
+          if (operation?.operation !== OperationTypeNode.MUTATION)
+            response.body = { kind: 'single', singleResult: { data: null, errors } };
+        }
+      },
+    }),
+};
+
 async function createGraph(app: App, plugins: readonly Plugin[]): Promise<Graph> {
   const schema = buildSchema(app.modules, plugins);
   const apollo = new ApolloServer<Context>({
@@ -57,6 +73,7 @@ async function createGraph(app: App, plugins: readonly Plugin[]): Promise<Graph>
     formatError: (_formatted, error) => formatGraphQLError(error, app.log),
     plugins: [
       limits,
+      looksFirst,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

@@ -4,6 +4,7 @@ import { arrecadacaoDataset } from './arrecadacao.dataset.js';
 import { arrecadacaoMigration } from './arrecadacao.migration.js';
 import { AssinaturaResolver } from './assinatura.resolver.js';
 import { CorrecoesResolver, CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { pagamentosSeguemOsDebitos } from './liquidar.js';
 import { PagamentoDoContribuinteResolver } from './pagamento-do-contribuinte.resolver.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
@@ -38,6 +39,7 @@ export const arrecadacao: Module = {
     PagamentoDoContribuinteResolver,
   ],
   openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
   permissions: [
     { codigo: VER_PAGAMENTOS, descricao: 'Ver pagamentos e retornos', papeis: [...STAFF, 'parceiro'] },
     { codigo: processarRetorno.permissao, descricao: 'Baixar retornos bancários', papeis: ['tesouraria'] },

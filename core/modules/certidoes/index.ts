@@ -8,6 +8,7 @@ import {
   CertidoesResolver,
   EMITIR_CERTIDOES,
 } from './certidoes.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { pdfDaCertidao } from './documento.js';
 import { sequenciaDoAno } from './emitir-certidao.js';
 import { paginaDeVerificacao } from './verificacao.html.js';
@@ -19,6 +20,7 @@ export const certidoes: Module = {
   migrations: [certidoesMigration],
   resolvers: [CertidoesResolver, CertidoesDoContribuinteResolver, CertidoesDoImovelResolver],
   openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
   permissions: [
     { codigo: VER_CERTIDOES, descricao: 'Ver e baixar certidões', papeis: STAFF },
     { codigo: EMITIR_CERTIDOES, descricao: 'Emitir certidões', papeis: ['fiscal', 'atendente'] },

@@ -4,6 +4,7 @@ import { Contribuinte } from './contribuinte.entity.js';
 import { contribuintesMigration } from './contribuintes.migration.js';
 import { ContribuintesResolver } from './contribuintes.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
+import { dadosPessoais } from './dados-pessoais.js';
 
 export { CONSULTAR_CADASTRO } from './acesso-do-contribuinte.js';
 export { comAsPalavras, documentoComecaCom, palavrasDe, temAsPalavras } from './busca.js';
@@ -23,6 +24,7 @@ export const contribuintes: Module = {
   entities: [Contribuinte],
   resolvers: [ContribuintesResolver],
   openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
   permissions: [
     { codigo: 'contribuintes.ler', descricao: 'Ver contribuintes e o seu histórico', papeis: STAFF },
     {

@@ -3,6 +3,7 @@ import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtualizacaoResolver } from './atualizacao.resolver.js';
 import { Bloqueio } from './bloqueios.js';
 import { BloqueiosResolver, SUSPENDER } from './bloqueios.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { VER_DEBITOS } from './debito.js';
 import { debitosMigration } from './debitos.migration.js';
 import {
@@ -102,6 +103,7 @@ export const debitos: Module = {
     CreditoDoImovelResolver,
   ],
   openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
   permissions: [
     { codigo: VER_DEBITOS, descricao: 'Ver débitos, créditos e o razão', papeis: STAFF },
     { codigo: SUSPENDER, descricao: 'Suspender a exigibilidade de débitos', papeis: ['fiscal'] },

@@ -9,6 +9,7 @@ import {
 import { retirarCobrancas } from './cobranca.js';
 import { Convenio } from './convenio.js';
 import { ALTERAR_CONVENIOS, ConveniosResolver } from './convenios.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { pdfDaGuia, pdfDoCarne } from './documentos.js';
 import { EmissaoResolver } from './emissao.resolver.js';
 import { imprimirCarnes } from './emitir-carnes.job.js';
@@ -70,6 +71,7 @@ export const guias: Module = {
     ConveniosResolver,
   ],
   openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
   permissions: [
     { codigo: VER_GUIAS, descricao: 'Ver guias e carnês', papeis: [...STAFF, 'parceiro'] },
     { codigo: BAIXAR_GUIAS, descricao: 'Baixar o PDF de guias e carnês, com os dados do contribuinte', papeis: STAFF },

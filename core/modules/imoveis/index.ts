@@ -1,5 +1,7 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import { ConsultasAoContribuinteResolver, ConsultasAoImovelResolver } from './consultas.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { imoveisMigration } from './imoveis.migration.js';
 import { ImoveisResolver } from './imoveis.resolver.js';
 import { ImportacaoResolver } from './importacao.resolver.js';
@@ -16,6 +18,8 @@ export { inscricaoDoImovel } from './vocabulario.js';
 export const imoveis: Module = {
   migrations: [imoveisMigration],
   resolvers: [
+    ConsultasAoContribuinteResolver,
+    ConsultasAoImovelResolver,
     ImoveisResolver,
     TitularesResolver,
     TitularidadeResolver,
@@ -23,6 +27,7 @@ export const imoveis: Module = {
     ImportacaoResolver,
   ],
   openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
   permissions: [
     { codigo: 'imoveis.ler', descricao: 'Ver imóveis e o seu histórico', papeis: STAFF },
     { codigo: 'imoveis.alterar', descricao: 'Cadastrar, alterar e transferir imóveis', papeis: ['fiscal'] },

@@ -1,6 +1,7 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtosDoLancamentoResolver } from './atos.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { desfazerLote } from './desfazer-lote.job.js';
 import { CANCELAR, LANCAR, VER_LANCAMENTOS } from './lancamento.js';
 import { lancamentosMigration } from './lancamentos.migration.js';
@@ -40,6 +41,7 @@ export const lancamentos: Module = {
     AtosDoLancamentoResolver,
   ],
   openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
   permissions: [
     { codigo: VER_LANCAMENTOS, descricao: 'Ver lançamentos e a sua memória de cálculo', papeis: STAFF },
     { codigo: LANCAR, descricao: 'Lançar tributos e registrar a notificação', papeis: ['fiscal'] },

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { lexicographicSortSchema, type GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type NonEmptyArray } from 'type-graphql';
+import { watchLooks } from '../looks/watch-schema.js';
 import type { Module } from '../module.js';
 import type { Plugin } from '../plugins/define-plugin.js';
 import { withPluginFields } from '../plugins/plugin-schema.js';
@@ -22,5 +23,9 @@ export function buildSchema(modules: readonly Module[], plugins: readonly Plugin
   // Decorators register themselves for the whole process, so the core's schema is built once. Sorting makes a copy.
   core ??= buildSchemaSync({ resolvers, validate: false, pubSub: NO_PUBSUB });
   const openings = modules.flatMap((module) => module.openings ?? []);
-  return guardSchema(withPluginFields(lexicographicSortSchema(core), plugins, permissions), openings);
+  const schema = guardSchema(withPluginFields(lexicographicSortSchema(core), plugins, permissions), openings);
+  return watchLooks(
+    schema,
+    modules.flatMap((module) => module.personalData ?? []),
+  );
 }

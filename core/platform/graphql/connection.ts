@@ -70,10 +70,15 @@ export function connectionOf(type: ClassType): ClassType {
   return Connection;
 }
 
+const isInstant = (key: string) =>
+  lerData(key.slice(0, 10)) !== undefined &&
+  /^ ([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,6})?[+-](0\d|1[0-4])(:[0-5]\d)?$/.test(key.slice(10));
+
 const KEY_TYPES = {
   uuid: { cast: sql`uuid`, accepts: isId },
   text: { cast: sql`text`, accepts: (key: string) => !key.includes('\0') },
   date: { cast: sql`date`, accepts: (key: string) => lerData(key) !== undefined },
+  timestamptz: { cast: sql`timestamptz`, accepts: isInstant },
   bigint: { cast: sql`bigint`, accepts: (key: string) => /^-?\d{1,18}$/.test(key) },
 };
 

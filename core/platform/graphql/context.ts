@@ -3,6 +3,7 @@ import { perform, type Act } from '../audit/act.js';
 import { performOnce } from '../audit/idempotency.js';
 import type { Sql } from '../database/sql.js';
 import { Transaction, Tx, type Session } from '../database/transaction.js';
+import { Looks } from '../looks/looks.js';
 
 const STATEMENT_SECONDS = 60;
 
@@ -37,6 +38,7 @@ export class Context {
   readonly only?: Sql;
   /** For a taxpayer's subscription: refuses if they could no longer open it. */
   readmit?: (tx: Tx) => Promise<unknown>;
+  readonly looks = new Looks();
 
   constructor(
     public session: Session,
@@ -94,8 +96,9 @@ export class Context {
     return this.tx();
   }
 
-  finish(): Promise<void> {
+  /** Also writes the log of looks, so an answer goes out only after this has succeeded. */
+  async finish(): Promise<void> {
     this.state.finished = true;
-    return this.refresh();
+    await Promise.all([this.refresh(), this.looks.record(this.connection.ip)]);
   }
 }

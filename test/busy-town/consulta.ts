@@ -1,0 +1,1 @@
+export default (town) => town.imovel('casa');
