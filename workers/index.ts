@@ -5,12 +5,20 @@ import { deliverToPlugins } from '../core/platform/events/deliver-to-plugins.js'
 import { publishEvents } from '../core/platform/events/outbox.js';
 import { QUEUES, type QueueName } from '../core/platform/jobs/queues.js';
 import { runTarefa } from '../core/platform/jobs/run-tarefa.js';
+import { deliverMessages } from '../core/platform/messages/deliver.js';
 import { openSession } from '../core/platform/tenancy/tenant.js';
 import { backendOf, type Wake } from './backend.js';
 import { sweep, type Enqueue } from './sweeper.js';
 
 /** Each kind of work has its own queue, so a batch does not hold up a clerk's PDF, nor a slow plugin the events. */
-const CONCURRENCY: Record<QueueName, number> = { documents: 3, 'bank-files': 2, batches: 2, events: 2, deliveries: 3 };
+const CONCURRENCY: Record<QueueName, number> = {
+  documents: 3,
+  'bank-files': 2,
+  batches: 2,
+  events: 2,
+  deliveries: 3,
+  messages: 3,
+};
 
 /** BullMQ's defaults would leave a killed worker's job locked for a minute. */
 const LOCKS = { lockDuration: 15_000, stalledInterval: 5000 };
@@ -25,6 +33,7 @@ async function work(app: App, queue: QueueName, { tenant, tarefaId }: Wake, stop
     const session = await openSession(app, tenant);
     if (tarefaId) await runTarefa(session, tarefaId, stop);
     else if (queue === 'events') await publishEvents(session);
+    else if (queue === 'messages') await deliverMessages(session, stop);
     else await deliverToPlugins(session, stop);
   } catch (error) {
     app.log.error({ err: error, tenant, tarefa: tarefaId }, 'job failed');

@@ -24,7 +24,8 @@ async function sweepTenant(app: App, slug: string, enqueue: Enqueue): Promise<vo
         where estado in ('PENDENTE', 'EXECUTANDO') and disponivel_em <= now()
       ) t where vez <= ${TAREFAS_OF_A_KIND} order by id`),
   );
-  for (const queue of ['events', 'deliveries'] as const) await enqueue(queue, session.tenant.id, { tenant: slug });
+  for (const queue of ['events', 'deliveries', 'messages'] as const)
+    await enqueue(queue, session.tenant.id, { tenant: slug });
   // The attempt is in the id, so the job of a worker that died does not stand in the way of the next.
   for (const { id, tipo, execucao } of tarefas)
     await enqueue(jobOf(app, tipo).queue, `${id}-${execucao}`, { tenant: slug, tarefaId: id });

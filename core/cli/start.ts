@@ -16,6 +16,17 @@ interface Roles extends OutputOptions {
   demo?: boolean;
 }
 
+function describeTown(address: string, demo?: DemoLogin): string[] {
+  return [
+    `  portal:      ${address}/`,
+    ...(demo ? [`    e-mails:   ${demo.cidadao}, ${demo.contador}`] : []),
+    `  prefeitura:  ${address}/admin/`,
+    ...(demo ? [`    usuários:  ${demo.servidores.join(', ')}`, `  senha:       ${demo.senha}  (de todos)`] : []),
+    `  API:         ${address}/graphql`,
+    ...(demo ? [`    token:     ${demo.token}`] : []),
+  ];
+}
+
 async function announce(
   app: App,
   url: string,
@@ -24,14 +35,12 @@ async function announce(
 ): Promise<void> {
   const municipios = (await listTenants(app)).map(({ slug }) => ({
     slug,
+    portal: `${url}/t/${slug}/`,
+    admin: `${url}/t/${slug}/admin/`,
     graphql: `${url}/t/${slug}/graphql`,
     ...logins[slug],
   }));
-  const lines = municipios.flatMap(({ slug, graphql, login, senha, token }) => [
-    '',
-    `${slug}: ${graphql}`,
-    ...(token ? [`  usuário: ${login ?? ''}    senha: ${senha ?? ''}`, `  token:   ${token}`] : []),
-  ]);
+  const lines = municipios.flatMap(({ slug }) => ['', slug, ...describeTown(`${url}/t/${slug}`, logins[slug])]);
   const closing = municipios.length === 0 ? ['Ainda não há municípios. Crie um com "erario tenant create".'] : [];
   const notice =
     Object.keys(logins).length > 0 ? ['', 'A demonstração usa pessoas fictícias e valores de exemplo.'] : [];

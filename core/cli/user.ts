@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { generatePassword, salvarUsuario } from '../platform/access/usuarios.js';
+import { generatePassword } from '../platform/access/passwords.js';
+import { salvarUsuario } from '../platform/access/usuarios.js';
 import { perform } from '../platform/index.js';
 import { withTown } from './installation.js';
 import { print } from './output.js';

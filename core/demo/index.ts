@@ -4,13 +4,15 @@ import { dataNoFuso, type Data } from '../kernel/index.js';
 import { CONVENIO_DE_EXEMPLO, salvarConvenio } from '../modules/guias/index.js';
 import { OPERATOR } from '../platform/access/actor.js';
 import { ADMIN_ROLE } from '../platform/access/papeis.js';
+import { generatePassword } from '../platform/access/passwords.js';
 import { criarToken } from '../platform/access/tokens.js';
-import { generatePassword, salvarUsuario } from '../platform/access/usuarios.js';
 import { App } from '../platform/app.js';
 import { perform, read, sql, type Session } from '../platform/index.js';
+import { openDemoOutbox } from '../platform/messages/index.js';
 import { bundledPlugins } from '../platform/plugins/load-plugin.js';
 import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
+import { CIDADAOS, criarContas, SERVIDORES } from './contas.js';
 import { Historia } from './historia.js';
 
 const ACTOR = { ...OPERATOR, nome: 'Demonstração' };
@@ -19,8 +21,12 @@ const MARK = 'Município de demonstração';
 
 export interface DemoLogin {
   login: string;
+  /** Of every account. */
   senha: string;
   token: string;
+  servidores: string[];
+  cidadao: string;
+  contador: string;
 }
 
 async function startedOn(session: Session): Promise<Data | undefined> {
@@ -32,13 +38,20 @@ async function startedOn(session: Session): Promise<Data | undefined> {
   return mark && dataNoFuso(mark.praticadoEm, session.tenant.fuso);
 }
 
-function createLogin(session: Session): Promise<DemoLogin> {
-  return perform(session, { tipo: 'salvarUsuario' }, async (act) => {
-    const [login, senha] = ['admin', generatePassword()];
-    await salvarUsuario(act, { login, senha, nome: 'Administração', papeis: [ADMIN_ROLE] });
-    const { segredo } = await criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE });
-    return { login, senha, token: segredo };
-  });
+async function createLogin(session: Session): Promise<DemoLogin> {
+  const senha = generatePassword();
+  await criarContas(session, senha);
+  const { segredo } = await perform(session, { tipo: 'criarToken' }, (act) =>
+    criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE }),
+  );
+  return {
+    login: 'admin',
+    senha,
+    token: segredo,
+    servidores: SERVIDORES.map(({ login }) => login),
+    cidadao: CIDADAOS.cidadao.email,
+    contador: CIDADAOS.contador.email,
+  };
 }
 
 /** Secrets are stored as hashes, so the demo keeps its own in a file, which also says that its history is complete. */
@@ -49,7 +62,10 @@ async function loadTown(
   stop: AbortSignal,
 ): Promise<DemoLogin | undefined> {
   if (!(await findTenant(app, slug))) {
-    await createTenant(app, { slug, plugins: [slug], motivo: MARK }, (act) => salvarConvenio(act, CONVENIO_DE_EXEMPLO));
+    await createTenant(app, { slug, plugins: [slug], motivo: MARK }, async (act) => {
+      await salvarConvenio(act, CONVENIO_DE_EXEMPLO);
+      await openDemoOutbox(act);
+    });
   }
   const session = await openSession(app, slug, ACTOR);
   const hoje = await startedOn(session);

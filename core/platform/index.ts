@@ -56,6 +56,7 @@ export {
   looksMatching,
 } from './looks/consultas.resolver.js';
 export { personalData } from './looks/personal-data.js';
+export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
 export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';
 export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';

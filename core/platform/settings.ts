@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { Recusa } from '../kernel/index.js';
+import { messageSettings, messageVariables } from './messages/settings.js';
 
 const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'use postgres://usuario:senha@servidor:5432/banco');
 const proxies = 'use o número de proxies à frente do servidor, de 0 a 9';
@@ -28,6 +29,7 @@ const environment = z.object({
     .string()
     .regex(/^rediss?:\/\//, 'use redis://servidor:6379')
     .optional(),
+  ...messageVariables.shape,
   METRICS_TOKEN: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'use debug, info, warn, error ou silent')
@@ -52,6 +54,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     databaseUrl: data.DATABASE_URL,
     databaseOwnerUrl: data.DATABASE_OWNER_URL,
     redisUrl: data.REDIS_URL,
+    ...messageSettings(data),
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
   };

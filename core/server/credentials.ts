@@ -1,11 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { parse, serialize } from 'cookie';
 import { Recusa } from '../kernel/index.js';
+import type { Area } from '../platform/access/area.js';
+import type { Login } from '../platform/access/logins.js';
 import type { Session } from '../platform/database/transaction.js';
-import type { Connection } from '../platform/graphql/context.js';
 import { publicAddress } from '../platform/tenancy/tenant.js';
 
-const COOKIE = 'erario_sessao';
+const COOKIES: Record<Area, string> = { admin: 'erario_sessao', portal: 'erario_portal' };
 
 type Place = Pick<Session, 'app' | 'tenant'>;
 
@@ -22,17 +23,25 @@ function comesFromHere({ headers: { origin, host } }: IncomingMessage, place: Pl
   return URL.canParse(origin) && [host, new URL(publicAddress(place)).host].includes(new URL(origin).host);
 }
 
-export function secretOf(request: IncomingMessage, place: Place): string | undefined {
-  const bearer = bearerOf(request.headers.authorization);
-  return bearer ?? (comesFromHere(request, place) ? parse(request.headers.cookie ?? '')[COOKIE] : undefined);
+export function areaOfRequest({ url = '' }: IncomingMessage): Area {
+  return new URLSearchParams(url.split('?')[1]).get('area') === 'portal' ? 'portal' : 'admin';
 }
 
-export function loginCookie(place: Place, login: Parameters<NonNullable<Connection['setLogin']>>[0]): string {
-  return serialize(COOKIE, login?.secret ?? '', {
+export function secretOf(request: IncomingMessage, place: Place): string | undefined {
+  const bearer = bearerOf(request.headers.authorization);
+  return (
+    bearer ??
+    (comesFromHere(request, place) ? parse(request.headers.cookie ?? '')[COOKIES[areaOfRequest(request)]] : undefined)
+  );
+}
+
+/** A `Set-Cookie` value. Given an area alone, it clears that area's cookie. */
+export function loginCookie(place: Place, login: Pick<Login, 'area'> & Partial<Login>): string {
+  return serialize(COOKIES[login.area], login.secret ?? '', {
     path: `/t/${place.tenant.slug}/`,
     httpOnly: true,
     sameSite: 'lax',
     secure: publicAddress(place).startsWith('https:'),
-    expires: login ? (login.expires ?? undefined) : new Date(0),
+    expires: login.expires ?? new Date(0),
   });
 }

@@ -3,7 +3,7 @@ import { Recusa } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { Context } from '../platform/graphql/context.js';
 import { clientAddress } from './client-address.js';
-import { loginCookie } from './credentials.js';
+import { areaOfRequest, loginCookie } from './credentials.js';
 import { explain, statusOf } from './errors.js';
 import { fileRoutes } from './files.routes.js';
 import type { Graphs } from './graph.js';
@@ -18,10 +18,13 @@ function graphql(app: App, graphs: Graphs): RequestHandler {
   return async (request, response, next) => {
     const { session, secret } = await identify(await visitorOf(app, request.params.slug), request);
     const { handler } = await graphs.of(session.tenant);
+    const area = areaOfRequest(request);
     const context = new Context(session, {
       ip: clientAddress(request, app.settings.trustedProxies),
+      userAgent: request.headers['user-agent'],
+      area,
       secret,
-      setLogin: (login) => response.append('Set-Cookie', loginCookie(session, login)),
+      setLogin: (login) => response.append('Set-Cookie', loginCookie(session, login ?? { area })),
     });
     response.locals.context = context;
     request.body ??= {};

@@ -38,9 +38,19 @@ export class Usuario extends Registro {
   @field(() => String, 'O nome que aparece na auditoria.')
   nome!: string;
 
-  /** The Argon2id hash. */
-  @Property({ type: 'text', hidden: true })
-  senha!: string;
+  /** The Argon2id hash. Someone who was invited, or who comes through a provider, has none until they choose one. */
+  @Property({ type: 'text', hidden: true, nullable: true })
+  senha!: string | null;
+
+  /** What a citizen typed. It proves nothing, and several accounts may state the same one. */
+  @Property({ type: 'text', nullable: true })
+  cpfDeclarado?: string | null;
+
+  @Property({ type: 'text', nullable: true })
+  celular?: string | null;
+
+  @Property({ type: 'datetime', nullable: true })
+  celularConfirmadoEm?: Date | null;
 
   @Property({ type: 'json' })
   @field(() => [String], 'Os códigos dos seus papéis.')

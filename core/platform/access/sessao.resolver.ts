@@ -2,6 +2,7 @@ import { Ctx, ID, Resolver } from 'type-graphql';
 import { garantido, Recusa } from '../../kernel/index.js';
 import type { Context } from '../graphql/context.js';
 import {
+  ANY_LOGIN,
   field,
   INHERITED,
   input,
@@ -11,12 +12,11 @@ import {
   payloadOf,
   PUBLIC,
   query,
-  SIGNED_IN,
 } from '../graphql/decorators.js';
 import { can } from './actor.js';
+import { entrar } from './entrar.js';
 import { permissionsOf } from './permissions.js';
 import { authenticate, revogarToken } from './tokens.js';
-import { entrar } from './usuarios.js';
 
 @output('Quem faz o pedido.', INHERITED)
 class Identidade {
@@ -32,7 +32,7 @@ class Identidade {
 
 @input('As credenciais de um usuário.')
 class EntrarInput {
-  @field(() => String, 'O login.')
+  @field(() => String, 'O login do servidor ou, com `?area=portal` no endereço, o e-mail do cidadão.')
   login!: string;
 
   @field(() => String, 'A senha.')
@@ -49,26 +49,26 @@ async function identityOf({ session }: Context): Promise<Identidade> {
 
 @Resolver()
 export class SessaoResolver {
-  @query(() => Identidade, SIGNED_IN, 'O usuário ou o token que faz o pedido.')
+  @query(() => Identidade, ANY_LOGIN, 'O usuário ou o token que faz o pedido.')
   eu(@Ctx() context: Context) {
     return identityOf(context);
   }
 
   @mutation(() => SessaoPayload, PUBLIC, 'Abre uma sessão de 12 horas, em um cookie que os scripts da página não leem.')
-  async entrar(@Ctx() context: Context, @inputArg(() => EntrarInput) { login, senha }: EntrarInput) {
-    const { setLogin } = context.connection;
+  async entrar(@Ctx() context: Context, @inputArg(() => EntrarInput) credenciais: EntrarInput) {
+    const { setLogin, area = 'admin' } = context.connection;
     if (!setLogin) throw new Recusa('OPERACAO_RECUSADA', 'Só é possível entrar por HTTP.');
     await context.refresh();
-    const { segredo, token } = await entrar(context.session, login, senha);
-    setLogin({ secret: segredo, expires: token.expiraEm });
-    context.session = await authenticate(context.session, segredo);
+    const login = await entrar(context.session, area, credenciais, context.connection);
+    setLogin(login);
+    context.session = await authenticate(context.session, login.secret);
     return { eu: await identityOf(context) };
   }
 
-  @mutation(() => SessaoPayload, SIGNED_IN, 'Encerra a sessão do usuário.')
+  @mutation(() => SessaoPayload, ANY_LOGIN, 'Encerra a sessão do usuário.')
   async sair(@Ctx() context: Context) {
     const { tipo, tokenId } = context.session.actor;
-    if (tipo !== 'USUARIO') throw new Recusa('OPERACAO_RECUSADA', 'Um token de API não sai: use "revogarToken".');
+    if (tipo === 'TOKEN') throw new Recusa('OPERACAO_RECUSADA', 'Um token de API não sai: use "revogarToken".');
     await context.act('sair', {}, (act) => revogarToken(act, garantido(tokenId)));
     context.connection.setLogin?.(null);
     return { eu: await identityOf(context) };

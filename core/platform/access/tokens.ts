@@ -10,7 +10,7 @@ import { readPermissions } from './permissions.js';
 import { representationsOf } from './representation.js';
 
 const MAX_DAYS = 3650;
-const digest = (secret: string) => createHash('sha256').update(secret).digest('hex');
+export const digest = (secret: string) => createHash('sha256').update(secret).digest('hex');
 
 export interface IssuedToken {
   token: Token;
@@ -56,6 +56,11 @@ export async function revogarToken(act: Act, id: string): Promise<Token> {
 }
 
 const ACTOR_KINDS = { servidor: 'USUARIO', cidadao: 'CIDADAO' } as const;
+
+/** For what someone does to their own account before they have a login. It lends no permission. */
+export function actingAs(session: Session, { id, tipo, nome }: Pick<Usuario, 'id' | 'tipo' | 'nome'>): Session {
+  return { app: session.app, tenant: session.tenant, actor: { tipo: ACTOR_KINDS[tipo], id, nome, permissoes: [] } };
+}
 
 interface Credential {
   id: string;

@@ -1,27 +1,24 @@
-import { randomBytes } from 'node:crypto';
-import { hash, verify } from '@node-rs/argon2';
-import { distintos, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
-import { perform, type Act } from '../audit/act.js';
+import { distintos, entradaInvalida, lerTexto } from '../../kernel/index.js';
+import type { Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
-import { read, type Session } from '../database/transaction.js';
-import { Token, Usuario } from './access.entity.js';
+import type { Tx } from '../database/transaction.js';
+import { readEmail } from '../messages/addresses.js';
+import { Usuario } from './access.entity.js';
+import { endLogins } from './logins.js';
 import { checkRoles } from './papeis.js';
-import { issueToken, type IssuedToken } from './tokens.js';
+import { hashPassword } from './passwords.js';
 
-const MIN_PASSWORD = 10;
-const MAX_PASSWORD = 200;
-const LOGIN_HOURS = 12;
+export const normalLogin = (typed: string): string => typed.trim().toLowerCase();
 
-export const generatePassword = (): string => randomBytes(12).toString('base64url');
-
-function hashPassword(senha: string): Promise<string> {
-  if (senha.length >= MIN_PASSWORD && senha.length <= MAX_PASSWORD) return hash(senha);
-  throw entradaInvalida('senha', `A senha deve ter de ${MIN_PASSWORD} a ${MAX_PASSWORD} caracteres.`);
+export function findUsuario(tx: Tx, { tipo, login }: Pick<Usuario, 'tipo' | 'login'>): Promise<Usuario | undefined> {
+  return tx.first(sql`select * from usuario where tipo = ${tipo} and login = ${login}`);
 }
 
 export interface DadosDoUsuario {
   login: string;
   nome?: string | null;
+  /** `null` or an empty text removes it. */
+  email?: string | null;
   senha?: string | null;
   papeis?: string[] | null;
   ativo?: boolean | null;
@@ -29,7 +26,7 @@ export interface DadosDoUsuario {
 
 /** Creates the user, or changes what is given of the one with that login. A new password ends their open logins. */
 export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Usuario> {
-  const login = input.login.trim().toLowerCase();
+  const login = normalLogin(input.login);
   if (!/^[a-z0-9][a-z0-9._@-]{1,79}$/.test(login)) {
     throw entradaInvalida(
       'login',
@@ -39,35 +36,26 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
   const atual = await act.em.findOne(Usuario, { tipo: 'servidor', login });
   const papeis = distintos(input.papeis ?? atual?.papeis ?? []);
   await checkRoles(act, 'papeis', [...papeis, ...(atual?.papeis ?? [])]);
+  const email = input.email === undefined ? atual?.email : input.email;
   const dados = {
     nome: lerTexto('nome', 'Nome', input.nome ?? atual?.nome),
-    senha: atual && typeof input.senha !== 'string' ? atual.senha : await hashPassword(input.senha ?? ''),
+    email: email?.trim() ? readEmail('email', email) : null,
+    senha: atual && typeof input.senha !== 'string' ? atual.senha : await hashPassword(input.senha ?? '', login),
     papeis,
     ativo: input.ativo ?? atual?.ativo ?? true,
   };
-  if (!atual) return act.em.create(Usuario, { tipo: 'servidor', login, email: null, ...dados });
+  if (!atual) return act.em.create(Usuario, { tipo: 'servidor', login, ...dados });
 
-  if (dados.senha !== atual.senha) {
-    for (const aberto of await act.em.find(Token, { usuarioId: atual.id, revogadoEm: null }))
-      aberto.revogadoEm = act.agora;
-  }
+  if (dados.senha !== atual.senha || !dados.ativo) await endLogins(act, atual.id);
   return Object.assign(atual, dados);
 }
 
-let decoy: Promise<string> | undefined;
-
-export async function entrar(session: Session, login: string, senha: string): Promise<IssuedToken> {
-  const usuario = await read(session, (tx) =>
-    tx.first<Usuario>(
-      sql`select * from usuario where tipo = 'servidor' and login = ${login.trim().toLowerCase()} and ativo`,
-    ),
-  );
-  // An unknown login costs as much as a wrong password, so timing does not tell which logins exist.
-  const matches = await verify(usuario?.senha ?? (await (decoy ??= hash(generatePassword()))), senha);
-  if (!usuario || !matches) throw new Recusa('NAO_AUTENTICADO', 'Usuário ou senha incorretos.');
-
-  const { id, nome } = usuario;
-  return perform({ ...session, actor: { tipo: 'USUARIO', id, nome, permissoes: [] } }, { tipo: 'entrar' }, (act) =>
-    Promise.resolve(issueToken(act, { nome, usuarioId: id, papel: null, escopo: null }, LOGIN_HOURS)),
-  );
+/** A portal account, for someone who has shown that the e-mail is theirs. `senha` is a hash. */
+export async function criarCidadao(
+  act: Act,
+  dados: { email: string } & Pick<Usuario, 'nome' | 'senha' | 'cpfDeclarado' | 'celular' | 'celularConfirmadoEm'>,
+): Promise<Usuario> {
+  const usuario = act.em.create(Usuario, { ...dados, tipo: 'cidadao', login: dados.email, papeis: [], ativo: true });
+  await act.flush();
+  return usuario;
 }

@@ -1,6 +1,7 @@
 import { ID, Int } from 'type-graphql';
 import { encontrado } from '../../kernel/index.js';
 import { can } from '../access/actor.js';
+import { inArea } from '../access/area.js';
 import type { Act } from '../audit/act.js';
 import { insertRows } from '../database/bulk.js';
 import { sql } from '../database/sql.js';
@@ -41,7 +42,8 @@ export class Arquivo {
 
 export const ArquivoConnection = connectionOf(Arquivo);
 
-export const filePath = ({ tenant }: Session, id: string): string => `/t/${tenant.slug}/arquivos/${id}`;
+export const filePath = (session: Session, id: string): string =>
+  inArea(session, `/t/${session.tenant.slug}/arquivos/${id}`);
 
 export type FileDescription = Pick<Arquivo, 'nome' | 'tipo' | 'permissao'> & { assuntoId?: string };
 

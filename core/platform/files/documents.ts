@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { encontrado, garantido } from '../../kernel/index.js';
 import { requirePermission } from '../access/actor.js';
+import { inArea } from '../access/area.js';
 import { perform } from '../audit/act.js';
 import { takeTurn } from '../database/counter.js';
 import { pack } from '../database/json.js';
@@ -47,8 +48,8 @@ export function defineDocument(
   return { tipo, job };
 }
 
-export function documentPath({ tenant }: Session, { tipo }: DocumentKind, id: string): string {
-  return `/t/${tenant.slug}/documentos/${tipo}/${id}`;
+export function documentPath(session: Session, { tipo }: DocumentKind, id: string): string {
+  return inArea(session, `/t/${session.tenant.slug}/documentos/${tipo}/${id}`);
 }
 
 /** The record's PDF, waiting for a worker to render it if this is the first time. */

@@ -1,4 +1,6 @@
 import DataLoader from 'dataloader';
+import type { Area } from '../access/area.js';
+import type { Login } from '../access/logins.js';
 import { perform, type Act } from '../audit/act.js';
 import { performOnce } from '../audit/idempotency.js';
 import type { Sql } from '../database/sql.js';
@@ -14,12 +16,15 @@ export type Batch<Key, Value> = (tx: Tx, keys: readonly Key[]) => Promise<readon
 export interface Connection {
   /** The client's address, as far back as `TRUST_PROXY` allows it to be traced. */
   readonly ip?: string;
+  readonly userAgent?: string;
+  /** Whose cookie the request reads. */
+  readonly area?: Area;
   /** The token or login that came with the request. */
   readonly secret?: string;
   /** Ends when a subscription's client goes away. */
   readonly closed?: AbortSignal;
   /** Sets the login cookie or, with `null`, clears it. Only over HTTP. */
-  readonly setLogin?: (login: { secret: string; expires: Date | null } | null) => void;
+  readonly setLogin?: (login: Login | null) => void;
 }
 
 /**

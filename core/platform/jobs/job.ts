@@ -34,7 +34,7 @@ export interface Run<Input, State> {
 /** A kind of long work. */
 export interface Job<Input, State> {
   readonly tipo: string;
-  readonly queue: Exclude<QueueName, 'events' | 'deliveries'>;
+  readonly queue: Exclude<QueueName, 'events' | 'deliveries' | 'messages'>;
   /** Who may see, cancel and resume its Tarefas, and fetch their files. */
   readonly permissao: string;
   readonly initial: State;

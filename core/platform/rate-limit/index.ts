@@ -1,2 +1,2 @@
-export { limitRate, refundRate, TooManyAttempts, type RateLimit } from './limit-rate.js';
+export { limitedUntil, limitRate, refundRate, resetRate, TooManyAttempts, type RateLimit } from './limit-rate.js';
 export { networkOf } from './network.js';

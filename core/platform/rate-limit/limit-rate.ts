@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { garantido, Recusa } from '../../kernel/index.js';
 import { sql, type Sql } from '../database/sql.js';
-import { inTransaction, type Session } from '../database/transaction.js';
+import { inTransaction, type Session, type Tx } from '../database/transaction.js';
 import { networkOf } from './network.js';
 
 /** At most `max` uses of one key in the `minutes` that follow its first. */
@@ -70,4 +70,22 @@ export async function refundRate(place: Place, limit: RateLimit, key: string | u
     place,
     sql`update limite_de_uso set usos = usos - 1 where nome = ${limit.name} and chave = ${digestOf(key)} and usos > 0`,
   );
+}
+
+export async function resetRate(place: Place, limit: RateLimit, key: string): Promise<void> {
+  await runAside(place, sql`delete from limite_de_uso where nome = ${limit.name} and chave = ${digestOf(key)}`);
+}
+
+/** For each key, when these limits will next let it through; `undefined` if they would now. */
+export async function limitedUntil(
+  tx: Tx,
+  limits: readonly RateLimit[],
+  keys: readonly string[],
+): Promise<(Date | undefined)[]> {
+  const digests = keys.map((key) => digestOf(key));
+  const rows = await tx.query<{ chave: string; ate: Date }>(sql`
+    select chave, max(expira_em) as ate from limite_de_uso
+    join unnest(${limits.map(({ name }) => name)}::text[], ${limits.map(({ max }) => max)}::int[]) l (nome, maximo) using (nome)
+    where chave = any(${digests}) and usos >= maximo and expira_em > ${tx.agora} group by chave`);
+  return digests.map((digest) => rows.find(({ chave }) => chave === digest)?.ate);
 }

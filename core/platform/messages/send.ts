@@ -1,0 +1,68 @@
+import { encontrado, lerTexto, Recusa } from '../../kernel/index.js';
+import type { Act } from '../audit/act.js';
+import { created, recordChanges } from '../audit/changes.js';
+import { insertRows } from '../database/bulk.js';
+import { sql } from '../database/sql.js';
+import type { Session, Tx } from '../database/transaction.js';
+import { signal, topics } from '../events/signals.js';
+import { newId } from '../ids.js';
+import { readEmail, readMobile } from './addresses.js';
+import { usesDemoOutbox } from './demo-outbox.js';
+import { sealContent, type Content, type Mensagem } from './mensagem.js';
+
+export interface Mail extends Content {
+  readonly para: string;
+  /** Staff can read it, so it holds no link or code. */
+  readonly assunto: string;
+}
+
+export interface Sms extends Pick<Mail, 'para' | 'assunto'> {
+  readonly texto: string;
+}
+
+/** Ask first, when a message is a courtesy that the act can do without. */
+export const canSendMail = async (tx: Tx): Promise<boolean> => Boolean(tx.app.settings.smtp) || usesDemoOutbox(tx);
+
+export const canSendSms = ({ app }: Session): boolean => Boolean(app.settings.sms);
+
+export async function requireMail(tx: Tx): Promise<void> {
+  if (await canSendMail(tx)) return;
+  const remedy = tx.actor.permissoes.length > 0 ? 'Quem a opera deve definir SMTP_URL.' : 'Procure a prefeitura.';
+  throw new Recusa('CONFIGURACAO_INVALIDA', `O envio de e-mails não está configurado nesta instalação. ${remedy}`);
+}
+
+async function enqueue(act: Act, envelope: Pick<Mensagem, 'canal' | 'para' | 'assunto' | 'estado'>, content: Content) {
+  const id = newId();
+  const { canal, para, estado } = envelope;
+  const shown = { id, canal, para, assunto: lerTexto('assunto', 'Assunto', envelope.assunto, 400) };
+  const conteudo = sealContent(act, id, content);
+  await insertRows(act, 'mensagem', [{ ...shown, estado, conteudo, atoId: act.atoId, criadaEm: act.agora }]);
+  await recordChanges(act, [created('mensagem', shown)]);
+  await signal(act, topics.work);
+  return id;
+}
+
+/** Queues an e-mail, which exists if and only if the act commits, and gives its id. With no SMTP it refuses. */
+export async function sendMail(act: Act, { para, assunto, ...content }: Mail): Promise<string> {
+  const address = readEmail('email', para);
+  await requireMail(act);
+  const estado = act.app.settings.smtp ? 'pendente' : 'demonstracao';
+  return enqueue(act, { canal: 'email', para: address, assunto, estado }, content);
+}
+
+export async function sendSms(act: Act, { para, assunto, texto }: Sms): Promise<string> {
+  const number = readMobile('celular', para);
+  if (!canSendSms(act))
+    throw new Recusa('CONFIGURACAO_INVALIDA', 'O envio de SMS não está configurado nesta instalação.');
+  return enqueue(act, { canal: 'sms', para: number, assunto, estado: 'pendente' }, { paragrafos: [texto] });
+}
+
+export async function reenviarMensagem(act: Act, id: string): Promise<Mensagem> {
+  const found = await act.first<Mensagem>(sql`select * from mensagem where id = ${id} for update`);
+  const { estado } = encontrado(found, 'a mensagem', 'id');
+  if (estado !== 'falhou') throw new Recusa('OPERACAO_RECUSADA', 'Só se reenvia uma mensagem que falhou.', 'id');
+  await recordChanges(act, [{ assunto: 'mensagem', assuntoId: id, antes: { estado }, depois: { estado: 'pendente' } }]);
+  await signal(act, topics.work);
+  return act.one(sql`
+    update mensagem set estado = 'pendente', tentativas = 0, erro = null, tentar_em = now() where id = ${id} returning *`);
+}
