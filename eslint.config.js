@@ -1,13 +1,14 @@
 import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default tseslint.config(
-  { ignores: ['dist/', '.erario/'] },
+  { ignores: ['dist/', '.erario/', '**/*.generated.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -23,9 +24,22 @@ export default tseslint.config(
     },
   },
   {
+    files: ['web-admin/**'],
+    languageOptions: { globals: globals.browser },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]', message: "Users' text stays text." },
+      ],
+    },
+  },
+  {
     // Tests carry no type annotations, so only the rules that need no types apply.
     files: ['**/*.test.ts', '**/*.conformance.ts', 'test/**/*.ts'],
     extends: [tseslint.configs.disableTypeChecked],
-    languageOptions: { globals: globals.jest },
+    languageOptions: { globals: { ...globals.jest, ...globals.browser } },
   },
 );

@@ -1,9 +1,14 @@
 // node scripts/schema.js [--check]: writes schema/schema.graphql, or fails if it is not what the code gives.
-import './set-up.js';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { buildServer } from './lib/build.js';
+import { install } from './lib/install.js';
 import { root } from './lib/project.js';
+
+// Not the pages, which may already use a field that the file still lacks.
+install();
+buildServer();
 
 const file = join(root, 'schema/schema.graphql');
 const { status, stdout: schema } = spawnSync(process.execPath, [join(root, 'bin/erario.js'), 'schema'], {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Router } from 'express';
 import type { App } from '../platform/app.js';
 import { read } from '../platform/database/transaction.js';
-import { Html, html, type Page } from '../platform/pages.js';
+import { Html, html } from '../platform/pages.js';
 import type { Tenant } from '../platform/tenancy/tenant.js';
 import { visitorOf } from './visit.js';
 
@@ -41,20 +41,9 @@ function layout({ nome, uf, orgao }: Tenant, title: string, body: Html): Html {
     </html>`;
 }
 
-const home: Page = {
-  path: '/',
-  render: ({ tenant }) =>
-    Promise.resolve({
-      status: 200,
-      title: 'Tributos municipais',
-      body: html`<p><a href="/t/${tenant.slug}/certidoes/">Verificar a autenticidade de uma certidão</a></p>
-        <p class="nota">Sistemas integrados usam a API GraphQL, em /t/${tenant.slug}/graphql.</p>`,
-    }),
-};
-
 export function pageRoutes(app: App): Router {
   const router = Router({ mergeParams: true });
-  for (const page of [home, ...app.all('pages')]) {
+  for (const page of app.all('pages')) {
     router.get(page.path, async (request, response) => {
       const session = await visitorOf(app, request.params.slug);
       const texts = Object.entries({ ...request.query, ...request.params }).filter(

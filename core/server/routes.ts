@@ -11,6 +11,7 @@ import { MAX_REQUEST_BYTES } from './limits.js';
 import type { Observability } from './observability.js';
 import { pageRoutes } from './pages.routes.js';
 import { identify, visitorOf } from './visit.js';
+import { webRoutes } from './web/web.routes.js';
 
 const HEADERS = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff', 'Referrer-Policy': 'same-origin' };
 
@@ -66,7 +67,7 @@ export function createRoutes(
   const town = express
     .Router({ mergeParams: true })
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
-    .use(fileRoutes(app), pageRoutes(app));
+    .use(fileRoutes(app), pageRoutes(app), webRoutes(app));
 
   return express()
     .disable('x-powered-by')

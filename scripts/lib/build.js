@@ -5,17 +5,32 @@ import { root, step } from './project.js';
 
 const SOURCE_FOLDERS = ['core', 'plugins', 'workers', 'bench'];
 const dist = join(root, 'dist');
-const stamp = join(dist, '.built');
+const isSource = (path) => !/\.(test|conformance|generated)\.ts$/.test(path);
 
 /** Makes dist/ match the sources. With nothing changed it does not start tsc, which takes seconds to find that out. */
-export function build() {
-  const sources = filesUnder(root).filter((path) => !/\.(test|conformance)\.ts$/.test(path));
-  const inputs = fingerprint(root, [...sources, 'tsconfig.json', 'package-lock.json']);
-  const state = () => `${inputs} ${fingerprint(dist, filesUnder(dist))}`;
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
+export function buildServer() {
+  const sources = filesUnder(root).filter(isSource);
+  unlessCurrent('.built', [...sources, 'tsconfig.json'], SOURCE_FOLDERS, () => {
+    reconcileOutputs(sources);
+    step('Compilando…', process.execPath, ['node_modules/typescript/bin/tsc']);
+  });
+}
 
-  reconcileOutputs(sources);
-  step('Compilando…', process.execPath, ['node_modules/typescript/bin/tsc']);
+export function buildPages() {
+  const scripts = ['scripts/operations.js', 'scripts/bundle.js'];
+  const sources = filesUnder(root, ['web-admin', 'core/kernel', 'core/formats']).filter(isSource);
+  unlessCurrent('.bundled', [...sources, ...scripts, 'schema/schema.graphql'], ['web'], () => {
+    step('Gerando as operações tipadas…', process.execPath, [scripts[0]]);
+    step('Empacotando as páginas…', process.execPath, [scripts[1]]);
+  });
+}
+
+function unlessCurrent(stampName, sources, outputFolders, make) {
+  const stamp = join(dist, stampName);
+  const inputs = fingerprint(root, [...sources, 'package-lock.json']);
+  const state = () => `${inputs} ${fingerprint(dist, filesUnder(dist, outputFolders))}`;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
+  make();
   writeFileSync(stamp, state());
 }
 
@@ -32,8 +47,9 @@ function outputsOf(source) {
   return /(?<!\.d)\.ts$/.test(source) ? ['.js', '.d.ts'].map((extension) => source.replace(/\.ts$/, extension)) : [];
 }
 
-function filesUnder(base) {
-  return SOURCE_FOLDERS.filter((folder) => existsSync(join(base, folder)))
+function filesUnder(base, folders = SOURCE_FOLDERS) {
+  return folders
+    .filter((folder) => existsSync(join(base, folder)))
     .flatMap((folder) => readdirSync(join(base, folder), { recursive: true }).map((path) => join(folder, path)))
     .filter((path) => statSync(join(base, path), { throwIfNoEntry: false })?.isFile())
     .sort();

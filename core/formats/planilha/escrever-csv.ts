@@ -1,22 +1,13 @@
 import { stringify } from 'csv-stringify/sync';
-import { APOSTROFO_DE_PROTECAO } from './celula.js';
+import { exigeApostrofo } from './apostrofo.js';
 
 const LINHAS_POR_TRECHO = 500;
-
-const COMECA_COMO_FORMULA = /^(?:[\t\r]|\s*[=+\-@])/;
-const NUMERO_NEGATIVO = /^-\d+(?:[.,]\d+)*$/;
 
 interface Opcoes {
   /** Excel needs the mark to read the file as UTF-8; other programs are better off without it. */
   readonly bom?: boolean;
   /** Further cells that a spreadsheet must leave as text. */
   readonly manterComoTexto?: (celula: string) => boolean;
-}
-
-function exigeApostrofo(celula: string): boolean {
-  if (COMECA_COMO_FORMULA.test(celula)) return !NUMERO_NEGATIVO.test(celula);
-  // The reader would drop this text's own apostrophe, so it gets one to spare.
-  return APOSTROFO_DE_PROTECAO.test(celula);
 }
 
 /** `;`-separated text, in chunks. An apostrophe, which the reader removes, keeps users' text from being a formula. */

@@ -1,0 +1,26 @@
+import { Router, type RequestHandler } from 'express';
+import type { App } from '../../platform/app.js';
+import { visitorOf } from '../visit.js';
+import { AREAS, sendAsset, type Area } from './assets.js';
+import { sendDocument } from './document.js';
+
+/** A program that asks for an address which does not exist gets a 404, not the portal. */
+const onlyBrowsers: RequestHandler = (request, _response, next) =>
+  next(request.headers.accept?.includes('text/html') ? undefined : 'route');
+
+/** The pages route themselves, so these take every address that is left. They come last. */
+export function webRoutes(app: App): Router {
+  const document =
+    (area: Area): RequestHandler =>
+    async (request, response) =>
+      sendDocument(await visitorOf(app, request.params.slug), area, response);
+
+  const router = Router({ mergeParams: true });
+  for (const area of AREAS) {
+    router.get(`/assets/${area}/:name`, (request, response) => sendAsset(area, request.params.name, request, response));
+  }
+  return router
+    .get('/admin{/*path}', document('admin'))
+    .get('/', document('portal'))
+    .get('/*path', onlyBrowsers, document('portal'));
+}

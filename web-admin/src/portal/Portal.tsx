@@ -1,0 +1,75 @@
+import { Button, Group, Text } from '@mantine/core';
+import { Link, Navigate, NavLink, useLocation } from 'react-router';
+import { AccountMenu } from '@/shared/AccountMenu';
+import { useMenu, useScreens, type Screen } from '@/shared/modules';
+import { Screens } from '@/shared/Screens';
+import { useSession } from '@/shared/session';
+import { town } from '@/shared/town';
+import { Crest, Loaded } from '@/shared/ui';
+import { Footer } from './Footer';
+import classes from './Portal.module.css';
+
+function Header() {
+  const eu = useSession().data;
+  const menu = useMenu((screen) => screen.public ?? Boolean(eu));
+  return (
+    <header>
+      <a className="skip-link" href="#conteudo">
+        Ir para o conteúdo
+      </a>
+      <div className={classes.band}>
+        <Group className={classes.column} justify="space-between" wrap="nowrap" gap="xs">
+          <Link to="/" className={classes.brand}>
+            <Crest size={44} />
+            <div>
+              <Text fw={650} fz="lg" lh={1.2}>
+                {town.nome}
+              </Text>
+              <Text size="sm">Portal do contribuinte</Text>
+            </div>
+          </Link>
+          {eu && <AccountMenu nome={eu.nome} variant="white" c="town.9" />}
+          {eu === null && (
+            <Button component={Link} to="/entrar" size="sm" variant="white" c="town.9" flex="none">
+              Entrar
+            </Button>
+          )}
+        </Group>
+      </div>
+      {menu.length > 1 && (
+        <nav className={classes.menu} aria-label="Menu principal">
+          <div className={classes.column}>
+            {menu.map(({ path, label, icon: Symbol }) => (
+              <NavLink key={path} to={path} end={path === '/'}>
+                <Symbol size={20} stroke={1.6} aria-hidden />
+                {label}
+              </NavLink>
+            ))}
+          </div>
+        </nav>
+      )}
+    </header>
+  );
+}
+
+export function Portal() {
+  const session = useSession();
+  const { pathname, search } = useLocation();
+  const login = `/entrar?${String(new URLSearchParams({ volta: pathname + search }))}`;
+  const unlessSignedIn = (screen: Screen) =>
+    screen.public || session.data ? null : <Loaded query={session}>{() => <Navigate to={login} replace />}</Loaded>;
+
+  return (
+    <div className={classes.portal}>
+      <Header />
+      <main id="conteudo" className={`${classes.column} ${classes.main}`} tabIndex={-1}>
+        <Screens screens={useScreens()} instead={unlessSignedIn} />
+      </main>
+      <footer className={classes.footer}>
+        <div className={classes.column}>
+          <Footer />
+        </div>
+      </footer>
+    </div>
+  );
+}

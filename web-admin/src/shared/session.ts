@@ -1,0 +1,49 @@
+import { useQuery as useCachedQuery } from '@tanstack/react-query';
+import type { Data } from '@core/kernel';
+import { cache, SESSION_KEY } from './api/cache';
+import { hasCode, request } from './api/request';
+import type { Query } from './api/use-query';
+import { Eu, Hoje, Sair, type EuQuery } from './session.generated';
+import { town } from './town';
+
+export type Identity = EuQuery['eu'];
+
+function orNobody(error: unknown): null {
+  if (hasCode(error, 'NAO_AUTENTICADO')) return null;
+  throw error;
+}
+
+/** Who is signed in to this area: `null` for nobody, `undefined` while that is not known. Any mutation refreshes it. */
+export function useSession(): Query<Identity | null> {
+  return useCachedQuery({
+    queryKey: SESSION_KEY,
+    queryFn: () => request(Eu, {}).then(({ eu }) => eu, orNobody),
+    refetchOnMount: false,
+    retryOnMount: false,
+  });
+}
+
+/** A permission, or a list of which any one will do. */
+export type Permission = string | readonly string[];
+
+/** For showing only what the role allows. The server checks again. */
+export function useCan(): (permission?: Permission) => boolean {
+  const held = useSession().data?.permissoes ?? [];
+  return (permission) => permission === undefined || [permission].flat().some((one) => held.includes(one));
+}
+
+export async function signOut(): Promise<void> {
+  await request(Sair, {}).catch(orNobody);
+  cache.setQueryData(SESSION_KEY, null);
+}
+
+/** The town's date, which the browser's clock and time zone may not agree with. */
+export function useToday(): Data {
+  return useCachedQuery({
+    queryKey: ['today'],
+    queryFn: async () => (await request(Hoje, {})).municipio.hoje as Data,
+    initialData: town.hoje,
+    staleTime: 60_000,
+    gcTime: Infinity,
+  }).data;
+}

@@ -1,0 +1,34 @@
+import { MantineProvider } from '@mantine/core';
+import { Notifications } from '@mantine/notifications';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { StrictMode, type ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { BrowserRouter } from 'react-router';
+import { cache } from './api/cache';
+import { ModulesContext, type WebModule } from './modules';
+import { theme, variables } from './theme';
+import { rootElement, town } from './town';
+import './base.css';
+
+/** Puts an area on the page, with the modules that it found. */
+export function start(shell: ReactNode, found: Record<string, WebModule>): void {
+  // The dialogs' scroll lock takes the nonce for its style from this name.
+  Object.assign(window, { __webpack_nonce__: town.nonce });
+  createRoot(rootElement).render(
+    <StrictMode>
+      <MantineProvider
+        theme={theme}
+        cssVariablesResolver={variables}
+        forceColorScheme="light"
+        getStyleNonce={() => town.nonce}
+      >
+        <Notifications position="bottom-right" autoClose={6000} />
+        <QueryClientProvider client={cache}>
+          <BrowserRouter basename={`/t/${town.slug}${town.area === 'admin' ? '/admin' : ''}`}>
+            <ModulesContext value={Object.values(found)}>{shell}</ModulesContext>
+          </BrowserRouter>
+        </QueryClientProvider>
+      </MantineProvider>
+    </StrictMode>,
+  );
+}

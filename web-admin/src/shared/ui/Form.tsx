@@ -1,0 +1,138 @@
+import { Button, Group, Modal, Stack } from '@mantine/core';
+import type { UseFormReturnType } from '@mantine/form';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { ApiError } from '../api/request';
+import { town } from '../town';
+import { Failure } from './states';
+
+export interface FormProps<Values extends object> {
+  /** From Mantine's `useForm`. A plain confirmation has none. */
+  form?: UseFormReturnType<Values>;
+  /** What it throws is shown at the field that the server blames, or else above the buttons. */
+  onSubmit: (values: Values) => Promise<unknown>;
+  /** The button, which names the act: "Emitir guia", never "OK". */
+  submit: string;
+  /** For what cannot be undone. */
+  danger?: boolean;
+  disabled?: boolean;
+  onCancel?: () => void;
+  children?: ReactNode;
+}
+
+type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+const fieldsOf = (element: HTMLElement) => [...element.querySelectorAll<Field>('[data-path]:enabled')];
+
+/** What `required`, `type="email"` and the masked inputs find wrong, so that no form repeats those rules. */
+function problemOf({ required, value, validity, validationMessage }: Field): string | undefined {
+  if (validity.customError) return validationMessage;
+  if (validity.valueMissing || (required && !value.trim())) return 'Preencha este campo.';
+  return validity.typeMismatch ? 'Confira o que foi digitado.' : undefined;
+}
+
+export function Form<Values extends object>(props: FormProps<Values>) {
+  const { form, onSubmit, submit, danger, disabled, onCancel, children } = props;
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<unknown>();
+  const sending = useRef(false);
+
+  /** Shows each message at its field, and takes the cursor to the first. False if none has a field here. */
+  function blame(element: HTMLElement, errors: Record<string, ReactNode>): boolean {
+    const first = fieldsOf(element).find(({ dataset }) => errors[dataset.path ?? '']);
+    if (first) form?.setErrors(errors);
+    first?.focus();
+    return first !== undefined;
+  }
+
+  async function send(element: HTMLElement) {
+    if (sending.current) return;
+    setFailure(undefined);
+    const problems = fieldsOf(element).map((field) => [field.dataset.path ?? '', problemOf(field)] as const);
+    const checked = form?.validate();
+    const errors = { ...checked?.errors, ...Object.fromEntries(problems.filter(([, problem]) => problem)) };
+    if (blame(element, errors) || checked?.hasErrors) return;
+
+    setBusy((sending.current = true));
+    try {
+      await onSubmit(form?.getValues() ?? ({} as Values));
+    } catch (error) {
+      if (!(error instanceof ApiError && error.campo && blame(element, { [error.campo]: error.message })))
+        setFailure(error);
+    } finally {
+      setBusy((sending.current = false));
+    }
+  }
+
+  return (
+    <form
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        // React would hand it on to a form that this one's dialog was opened from.
+        event.stopPropagation();
+        void send(event.currentTarget);
+      }}
+    >
+      <Stack gap="md">
+        {children}
+        {failure !== undefined && <Failure error={failure} />}
+        <Group gap="xs" mt={4}>
+          <Button
+            type="submit"
+            color={danger ? 'red' : undefined}
+            flex={town.area === 'portal' ? '1 0 auto' : undefined}
+            disabled={disabled}
+            aria-busy={busy}
+            data-loading={busy || undefined}
+          >
+            {submit}
+          </Button>
+          {onCancel && (
+            <Button variant="default" onClick={onCancel}>
+              Voltar
+            </Button>
+          )}
+        </Group>
+      </Stack>
+    </form>
+  );
+}
+
+type FormDialogProps<Values extends object> = Omit<FormProps<Values>, 'onCancel'> & {
+  title: string;
+  onClose: () => void;
+  size?: 'md' | 'lg' | 'xl';
+};
+
+/** A form or a confirmation over the screen, open while it is rendered. It closes itself when `onSubmit` succeeds. */
+export function FormDialog<Values extends object>({
+  title,
+  onClose,
+  size,
+  onSubmit,
+  ...form
+}: FormDialogProps<Values>) {
+  return (
+    <Dialog title={title} size={size} onClose={onClose}>
+      <Form {...form} onCancel={onClose} onSubmit={(values) => onSubmit(values).then(onClose)} />
+    </Dialog>
+  );
+}
+
+interface DialogProps {
+  title: string;
+  onClose: () => void;
+  size?: 'md' | 'lg' | 'xl';
+  children: ReactNode;
+}
+
+/** Open while it is rendered. When it goes, the focus returns to whatever opened it. */
+export function Dialog({ title, onClose, size = 'md', children }: DialogProps) {
+  const [opener] = useState(() => document.activeElement);
+  useEffect(() => () => (opener as HTMLElement | null)?.focus(), [opener]);
+  return (
+    <Modal opened title={title} size={size} onClose={onClose} closeOnClickOutside={false} returnFocus={false}>
+      {children}
+    </Modal>
+  );
+}

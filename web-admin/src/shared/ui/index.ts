@@ -1,0 +1,13 @@
+export { ActionButton } from './ActionButton';
+export type { Column } from './columns';
+export { Crest } from './Crest';
+export { DataTable } from './DataTable';
+export { Facts, Figures } from './Facts';
+export { FileDrop } from './FileDrop';
+export { Dialog, Form, FormDialog } from './Form';
+export * from './inputs';
+export { notify, notifyFailure } from './notify';
+export { Page, Section } from './Page';
+export { saveFile } from './save-file';
+export { Boundary, Empty, Failure, Loaded, Loading } from './states';
+export { useParam } from './use-param';

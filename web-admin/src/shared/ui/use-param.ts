@@ -1,0 +1,19 @@
+import { useSearchParams } from 'react-router';
+
+/** State that is kept in the address, so that a filter or a tab survives Back and reloading. */
+export function useParam<Value extends string = string>(
+  name: string,
+  initial: NoInfer<Value>,
+): [Value, (value: string | null) => void] {
+  const [parameters, setParameters] = useSearchParams();
+
+  function set(value: string | null) {
+    // From the address itself, so that two changes in a row both count.
+    const next = new URLSearchParams(location.search);
+    if (value === null || value === initial) next.delete(name);
+    else next.set(name, value);
+    setParameters(next, { replace: true });
+  }
+
+  return [(parameters.get(name) as Value | null) ?? initial, set];
+}
