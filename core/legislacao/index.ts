@@ -19,6 +19,7 @@ export type { Formula, Legislacao, Municipio, Receita, Tributo } from './legisla
 export type { Memoria } from './memoria.js';
 export { calcularEncargos } from './mora/calcular-encargos.js';
 export type { Encargos, EntradaDeEncargos, IndiceIncompleto } from './mora/calcular-encargos.js';
+export { explicarEncargos } from './mora/explicar-encargos.js';
 export { ondeNoPlugin } from './onde-no-plugin.js';
 export { mensagemDoCarne, residuoPerdoavel, validadeDaCertidao } from './parametros/do-nucleo.js';
 export type { Parametro, Vigencia } from './parametros/parametro.js';

@@ -21,7 +21,7 @@ export const acessoDoContribuinte = [
     power: CONSULTAR_DEBITOS,
     where: (ids) => sql`t.lancamento_id = any(${lancamentosDe(ids)})`,
     fields: `id tributo exercicio parcela parcelas vencimento valor descricao saldo pago situacao fase atualizado imovel
-      responsaveis bloqueios`,
+      responsaveis bloqueios explicacao`,
   }),
   openType(Responsavel, {
     table: 'responsavel',

@@ -1,6 +1,6 @@
 import { Ctx, Int, Resolver, Root } from 'type-graphql';
 import type { Centavos, Data, Mes } from '../../kernel/index.js';
-import { calcularEncargos, type Encargos } from '../../legislacao/index.js';
+import { calcularEncargos, explicarEncargos, type Encargos } from '../../legislacao/index.js';
 import {
   DataScalar,
   DinheiroScalar,
@@ -19,7 +19,8 @@ import {
 import { regrasDe } from '../parametros/index.js';
 import { atualizar } from './atualizar.js';
 import { Debito } from './debito.js';
-import { saldoPorDebito } from './saldos.js';
+import { totalDe } from './linhas.js';
+import { saldoEm, saldoPorDebito } from './saldos.js';
 
 @output('Um índice que ainda não foi publicado até o fim do atraso.', INHERITED)
 export class IndiceIncompleto {
@@ -114,5 +115,21 @@ export class AtualizacaoResolver {
     const saldo = await context.load(saldoPorDebito, debito.id);
     const tx = await context.tx();
     return comPrincipal(atualizar(await regrasDe(tx), debito, saldo, em ?? tx.hoje).encargos);
+  }
+
+  @resolved(() => [String], 'Por que custa o que custa em certo dia, em frases para o contribuinte.')
+  async explicacao(
+    @Root() { id, tributo, vencimento }: Debito,
+    @Ctx() context: Context,
+    @optionalArg('em', () => DataScalar, 'O dia, como no extrato; hoje, se omitido.') em?: Data | null,
+  ) {
+    const tx = await context.tx();
+    const saldo = await saldoEm(context, id, em && em < tx.hoje ? em : null);
+    return explicarEncargos(await regrasDe(tx), {
+      tributo,
+      principal: totalDe(saldo),
+      vencimento,
+      pagamento: em ?? tx.hoje,
+    });
   }
 }

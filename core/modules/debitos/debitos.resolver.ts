@@ -29,7 +29,7 @@ import { Debito, DebitoConnection, debitoPorId, descreverDebito, SituacaoEnum, V
 import { FaseEnum, fasePorDebito } from './fases.js';
 import { totalDe } from './linhas.js';
 import { lancamentosDoContribuinte, responsaveisPorLancamento, Responsavel } from './responsaveis.js';
-import { baixasPorDebito, saldoNoDia, saldoPorDebito, temSaldo } from './saldos.js';
+import { baixasPorDebito, saldoEm, saldoPorDebito, temSaldo } from './saldos.js';
 
 const ORDENS = { VENCIMENTO: { by: sql`t.vencimento`, type: 'date' }, RECENTES: NEWEST_FIRST } satisfies Record<
   string,
@@ -98,7 +98,7 @@ export class DebitosResolver {
     @Ctx() context: Context,
     @optionalArg('em', () => DataScalar, 'Como o razão o tinha ao fim deste dia.') em?: Data | null,
   ) {
-    return totalDe(await (em ? context.load(saldoNoDia(em), id, `saldo em ${em}`) : context.load(saldoPorDebito, id)));
+    return totalDe(await saldoEm(context, id, em));
   }
 
   @resolved(() => DinheiroScalar, 'O dinheiro que lhe foi aplicado, com os acréscimos.')

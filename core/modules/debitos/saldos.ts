@@ -1,5 +1,5 @@
 import { agrupar, garantido, type Data } from '../../kernel/index.js';
-import { sql, type Batch, type Sql, type Tx } from '../../platform/index.js';
+import { sql, type Batch, type Context, type Sql, type Tx } from '../../platform/index.js';
 import type { Debito } from './debito.js';
 import type { Linha } from './linhas.js';
 import type { NovoMovimento } from './movimento.js';
@@ -27,10 +27,14 @@ export const saldoAntesDosPagamentos: Batch<string, Linha[]> = (tx, ids) =>
   principalPorReceita(tx, ids, sql`m.pagamento_id is null`);
 
 /** The balance as the ledger had it at the end of an accounting day. */
-export const saldoNoDia =
+const saldoNoDia =
   (dia: Data): Batch<string, Linha[]> =>
   (tx, ids) =>
     principalPorReceita(tx, ids, sql`m.dia_contabil <= ${dia}`);
+
+/** A debt's balance at the end of a day or, with none, now. */
+export const saldoEm = (context: Context, id: string, dia?: Data | null): Promise<Linha[]> =>
+  dia ? context.load(saldoNoDia(dia), id, `saldo em ${dia}`) : context.load(saldoPorDebito, id);
 
 export const temSaldo = (debitoId: Sql): Sql =>
   sql`(select sum(valor) from movimento where debito_id = ${debitoId}) > 0`;

@@ -10,7 +10,7 @@ import {
   somarDias,
   type Data,
 } from '../../kernel/index.js';
-import { emit, loadAll, sql, type Act } from '../../platform/index.js';
+import { emit, Hook, loadAll, sql, type Act } from '../../platform/index.js';
 import {
   atualizar,
   avisosDosEncargos,
@@ -91,6 +91,9 @@ async function seriaAMesma(act: Act, guia: Guia): Promise<boolean> {
   return !origem || (origem.titular?.id ?? null) === guia.contribuinteId;
 }
 
+/** Runs with the id of a guia whose second copy was asked for. */
+export const segundaViaPedida = new Hook<string>();
+
 /** The same guia while it holds, discount included; after that, a new one for what is left of its debts. */
 export async function emitirSegundaVia(
   act: Act,
@@ -103,6 +106,7 @@ export async function emitirSegundaVia(
   if (!debitos[0])
     throw new Recusa('OPERACAO_RECUSADA', 'Os débitos desta guia já foram pagos ou cancelados.', 'guiaId');
   await exigirDesbloqueados(act, debitos, 'guia');
+  await segundaViaPedida.run(act, guia.id);
 
   const dia = pedido.vencimento && pedido.vencimento > act.hoje ? pedido.vencimento : act.hoje;
   const intacta = totalDe(abertos.flatMap(({ saldo }) => saldo)) === totalDoComponente(linhasDe(itens), 'principal');

@@ -37,7 +37,7 @@ export {
 export { Convenio, CONVENIO_DE_EXEMPLO, convenioPorId, numeroDoConvenio, salvarConvenio } from './convenio.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
-export { emitirGuia, emitirSegundaVia } from './emitir-guia.js';
+export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
 export {
   BAIXAR_GUIAS,
   emItens,

@@ -3,6 +3,7 @@ import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtosDoLancamentoResolver } from './atos.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
 import { desfazerLote } from './desfazer-lote.job.js';
+import { ExplicacaoDoLancamentoResolver } from './explicacao.resolver.js';
 import { CANCELAR, LANCAR, VER_LANCAMENTOS } from './lancamento.js';
 import { lancamentosMigration } from './lancamentos.migration.js';
 import {
@@ -39,6 +40,7 @@ export const lancamentos: Module = {
     LancamentosDoImovelResolver,
     LancamentosDoContribuinteResolver,
     AtosDoLancamentoResolver,
+    ExplicacaoDoLancamentoResolver,
   ],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,

@@ -1,0 +1,1 @@
+export const ENTREGAR_DOCUMENTOS = 'documentos.entregar';
