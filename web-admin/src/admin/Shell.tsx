@@ -3,7 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { AccountMenu } from '@/shared/AccountMenu';
 import type { Identity } from '@/shared/session';
-import { SearchBox } from './SearchBox';
+import { SearchBox } from './search/SearchBox';
 import classes from './Shell.module.css';
 import { SideMenu } from './SideMenu';
 
