@@ -16,6 +16,7 @@ const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
   atendimento: [...CHAIN, 'certidoes'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
+  portal: [...CHAIN, 'certidoes'],
 };
 
 /** Of our own code, `from` may import only what is `allowed`. */

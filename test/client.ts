@@ -69,7 +69,7 @@ export class Client {
     const socket = createClient({
       url: `${this.address.replace('http', 'ws')}/graphql`,
       webSocketImpl: WebSocket,
-      connectionParams: { authorization: `Bearer ${this.token}` },
+      connectionParams: this.token && { authorization: `Bearer ${this.token}` },
       retryAttempts: 0,
     });
     const feed = { values: [], end: undefined, close: () => socket.dispose().catch(() => undefined) };

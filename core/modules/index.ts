@@ -10,6 +10,7 @@ import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
 import { lancamentos } from './lancamentos/index.js';
 import { parametros } from './parametros/index.js';
+import { portal } from './portal/index.js';
 
 /** Lowest first: each may use only those before it. */
 export const MODULES: readonly Module[] = [
@@ -23,5 +24,6 @@ export const MODULES: readonly Module[] = [
   arrecadacao,
   iptu,
   certidoes,
+  portal,
   atendimento,
 ];

@@ -21,8 +21,10 @@ export type { DadosDosEventos, EventoPublicado } from './events/catalogo.js';
 export { CursorArgs, followEvents } from './events/eventos.resolver.js';
 export { followNewEvents } from './events/follow-new-events.js';
 export { emit } from './events/outbox.js';
+export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
 export { defineDocument, documentPath, type DocumentKind } from './files/documents.js';
+export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
 export { pathOfFile, storeBytes } from './files/storage.js';
 export { UPLOAD_PERMISSION } from './files/upload.js';
 export { loadAll, rowBy, rowsBy } from './graphql/batches.js';
@@ -40,7 +42,7 @@ export {
 export type { Batch, Context } from './graphql/context.js';
 export * from './graphql/decorators.js';
 export * from './graphql/scalars.js';
-export { subscription } from './graphql/subscription.js';
+export { follow, subscription } from './graphql/subscription.js';
 export { Hook } from './hooks.js';
 export { FIRST_ID, newId } from './ids.js';
 export { gapless, type Invariant } from './invariants.js';
@@ -57,6 +59,7 @@ export {
   looksMatching,
 } from './looks/consultas.resolver.js';
 export { personalData } from './looks/personal-data.js';
+export { writeLooks } from './looks/write-looks.js';
 export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
 export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';
@@ -65,5 +68,7 @@ export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
 export { openFields, openOperation, openType, powersOf } from './taxpayer/openings.js';
 export type { SearchHit, SearchKind } from './search.js';
+export { sign, verify } from './secrets.js';
 export { Configuration } from './tenancy/configuration.js';
 export { publicAddress, timbreOf } from './tenancy/tenant.js';
+export { DadoDoDocumento, unknownCode, Verificacao, VERIFICATIONS_BY_ADDRESS, type Verifier } from './verification.js';

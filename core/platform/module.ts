@@ -6,12 +6,14 @@ import type { HistorySource } from './audit/history.js';
 import type { Vocabulary } from './audit/vocabulary.js';
 import type { Migration } from './database/migrate.js';
 import type { DocumentKind } from './files/documents.js';
+import type { PublicCopy } from './files/public-copies.js';
 import type { HookHandler } from './hooks.js';
 import type { Invariant } from './invariants.js';
 import type { AnyJob } from './jobs/job.js';
 import type { PersonalData } from './looks/personal-data.js';
 import type { Page } from './pages.js';
 import type { Dataset } from './reports/dataset.js';
+import type { Verifier } from './verification.js';
 import type { Opening } from './taxpayer/openings.js';
 import type { SearchKind } from './search.js';
 
@@ -35,6 +37,8 @@ export interface Module {
   readonly searches?: readonly SearchKind[];
   readonly personalData?: readonly PersonalData[];
   readonly pages?: readonly Page[];
+  readonly publicCopies?: readonly PublicCopy[];
+  readonly verifiers?: readonly Verifier[];
   /** Gives a town what it lacks, and changes nothing that it has. Runs on creation and after each upgrade. */
   readonly prepareTenant?: (act: Act) => Promise<void>;
 }

@@ -34,6 +34,11 @@ const estimate: ComplexityEstimator = ({ type, field, args, childComplexity }) =
   return 1 + (isListType(getNullableType(field.type)) && !counted ? SHORT_LIST : 1) * childComplexity;
 };
 
+/** A public query may count itself against a rate limit, which is a write: aliases must not ask for hundreds. */
+const QUERY_COST_OF_A_VISITOR = 150;
+const visitorsQuery: ComplexityEstimator = ({ type, childComplexity }) =>
+  type.name === 'Query' ? QUERY_COST_OF_A_VISITOR + childComplexity : undefined;
+
 export interface Operation {
   readonly schema: GraphQLSchema;
   readonly document: DocumentNode;
@@ -57,7 +62,7 @@ export function checkLimits({ schema, document, variables, operationName }: Oper
   validate(schema, document, [maxDepthRule({ n: MAX_DEPTH, flattenFragments: true, onReject: [refuse] })]);
 
   const given = { variables: variables ?? undefined, operationName: operationName ?? undefined };
-  const cost = getComplexity({ schema, query: document, estimators: [estimate], ...given });
+  const cost = getComplexity({ schema, query: document, estimators: visitor ? [visitorsQuery, estimate] : [estimate], ...given });
   if (visitor && cost > MAX_COST_OF_A_VISITOR) requireSignedIn(actor);
   if (cost <= MAX_COST) return;
   const [asked, limit] = [BigInt(cost), MAX_COST].map((fields) => Decimal.de(fields).formatar());

@@ -3,6 +3,7 @@ import { Recusa } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { Context } from '../platform/graphql/context.js';
 import { clientAddress } from './client-address.js';
+import { copyRoutes } from './copies.routes.js';
 import { areaOfRequest, loginCookie } from './credentials.js';
 import { explain, statusOf } from './errors.js';
 import { fileRoutes } from './files.routes.js';
@@ -67,7 +68,7 @@ export function createRoutes(
   const town = express
     .Router({ mergeParams: true })
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
-    .use(fileRoutes(app), pageRoutes(app), webRoutes(app));
+    .use(fileRoutes(app), copyRoutes(app), pageRoutes(app), webRoutes(app));
 
   return express()
     .disable('x-powered-by')

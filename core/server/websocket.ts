@@ -11,13 +11,15 @@ import { isOutage } from '../platform/database/pool.js';
 import type { Session } from '../platform/database/transaction.js';
 import { Context, type Connection } from '../platform/graphql/context.js';
 import { clientAddress } from './client-address.js';
-import { bearerOf, secretOf } from './credentials.js';
+import { bearerOf } from './credentials.js';
 import { explain, formatGraphQLError } from './errors.js';
 import type { Graphs } from './graph.js';
 import { checkLimits, MAX_REQUEST_BYTES, PARSE_OPTIONS } from './limits.js';
-import { visitorOf } from './visit.js';
+import { identify, visitorOf } from './visit.js';
+import { VisitorSockets } from './visitor-sockets.js';
 
 const MAX_OPERATIONS_PER_SOCKET = 50;
+const MAX_OPERATIONS_OF_A_VISITOR = 2;
 const TRY_AGAIN_LATER = 1013;
 
 type Arguments = ExecutionArgs & { contextValue: Context; leave: AbortController };
@@ -25,11 +27,14 @@ type Arguments = ExecutionArgs & { contextValue: Context; leave: AbortController
 const slugOf = (request: IncomingMessage) => /^\/t\/([^/?]+)\/graphql\/?(\?|$)/.exec(request.url ?? '')?.[1];
 
 /** A browser cannot set a socket's headers, so the token may also come in the connection's parameters. */
-async function signIn(app: App, request: IncomingMessage, parameters: Readonly<Record<string, unknown>> = {}) {
+async function signIn(
+  app: App,
+  request: IncomingMessage,
+  parameters: Readonly<Record<string, unknown>> = {},
+): Promise<{ session: Session; secret?: string }> {
   const visitor = await visitorOf(app, slugOf(request));
-  const secret = bearerOf(parameters.authorization ?? parameters.Authorization) ?? secretOf(request, visitor);
-  if (!secret) throw new Recusa('NAO_AUTENTICADO', 'Envie o token em "connectionParams.authorization".');
-  return { secret, session: await authenticate(visitor, secret) };
+  const secret = bearerOf(parameters.authorization ?? parameters.Authorization);
+  return secret ? { secret, session: await authenticate(visitor, secret) } : identify(visitor, request);
 }
 
 async function prepare(
@@ -101,11 +106,17 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSo
   });
 
   const format = (errors: readonly GraphQLError[]) => errors.map((error) => formatGraphQLError(error, app.log));
+  const addressOf = (request: IncomingMessage) => clientAddress(request, app.settings.trustedProxies);
+  const visitors = new VisitorSockets();
   const service = useServer(
     {
       onConnect: ({ extra, connectionParams }) =>
         signIn(app, extra.request, connectionParams).then(
-          () => true,
+          ({ secret }) => {
+            if (secret || visitors.admit(extra.socket, addressOf(extra.request))) return true;
+            extra.socket.close(TRY_AGAIN_LATER, 'MUITAS_TENTATIVAS');
+            return false;
+          },
           (error: unknown) => {
             if (error instanceof Recusa && !isOutage(error)) return false;
             extra.socket.close(TRY_AGAIN_LATER, explain(error, app.log).extensions.code);
@@ -114,15 +125,15 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSo
         ),
       async onSubscribe({ extra, connectionParams, subscriptions }, _id, payload) {
         try {
-          if (Object.keys(subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
-            throw new Recusa(
-              'LIMITE_EXCEDIDO',
-              `Uma conexão comporta até ${MAX_OPERATIONS_PER_SOCKET} operações ao mesmo tempo.`,
-            );
-          }
+          const open = Object.keys(subscriptions).length;
+          const allow = (most: number) => {
+            if (open > most)
+              throw new Recusa('LIMITE_EXCEDIDO', `Uma conexão comporta até ${most} operações ao mesmo tempo.`);
+          };
+          allow(MAX_OPERATIONS_PER_SOCKET);
           const { session, secret } = await signIn(app, extra.request, connectionParams);
-          const ip = clientAddress(extra.request, app.settings.trustedProxies);
-          return await prepare(graphs, session, { ip, secret }, payload);
+          if (!secret) allow(MAX_OPERATIONS_OF_A_VISITOR);
+          return await prepare(graphs, session, { ip: addressOf(extra.request), secret }, payload);
         } catch (error) {
           return [new GraphQLError((error as Error).message, { originalError: error as Error })];
         }

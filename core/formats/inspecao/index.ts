@@ -85,7 +85,7 @@ function explicarRetorno(retorno: Retorno): string {
   });
 }
 
-const parecePix = (texto: string) =>
+export const parecePix = (texto: string): boolean =>
   texto.trimStart().startsWith(INICIO_DO_BR_CODE) || /br\.gov\.bcb\.pix/i.test(texto);
 
 /** Tells a code, even a mistyped one, from a file's name or other text. */

@@ -98,9 +98,12 @@ function lerCampos(texto = ''): Map<string, string> {
   return campos;
 }
 
+/** Without the line breaks and invisible marks that copying adds. */
+export const limparBrCode = (texto: string): string => texto.replace(/[\r\n\p{Cf}]/gu, '').trim();
+
 /** Reads a static or dynamic code, verifying its CRC. */
 export function lerBrCode(texto: string): BrCode {
-  const codigo = texto.replace(/[\r\n\p{Cf}]/gu, '').trim();
+  const codigo = limparBrCode(texto);
   if (!codigo.startsWith(INICIO_DO_BR_CODE)) throw recusar(`não começa com ${INICIO_DO_BR_CODE}`);
   if (codigo.slice(-8, -4) !== ABERTURA_DO_CRC) throw recusar('está incompleto: falta o verificador (CRC) no fim');
   if (codigo.slice(-4).toUpperCase() !== crc16(codigo.slice(0, -4)))

@@ -27,7 +27,8 @@ const TipoEnum = enumOf('TipoDeCertidao', 'O que uma certidão atesta.', TIPOS);
 export type Sujeito =
   | {
       readonly tipo: 'contribuinte';
-      readonly nome: string | null;
+      /** `null` if the town does not know the person; absent if the certidão does not tell. */
+      readonly nome?: string | null;
       readonly cpfCnpj: string | null;
       readonly endereco: string | null;
     }
@@ -68,6 +69,9 @@ export class Certidao extends DadosPublicosDaCertidao {
   @optional(() => String, 'Para que foi pedida.')
   finalidade!: string | null;
 
+  @field(() => Boolean, 'Se foi pedida sem login, e por isso saiu sem os débitos, o nome e o endereço completo.')
+  resumida!: boolean;
+
   ano!: number;
   sequencial!: bigint;
   sujeito!: Sujeito;
@@ -87,11 +91,11 @@ export const enderecoDeVerificacao = (session: Session, { codigo }: Certidao): s
 /** For the paper itself, or for whoever checks its code, who sees part of a CPF and no person's address. */
 export function identificacaoDe(sujeito: Sujeito, para: 'papel' | 'publico'): Dado[] {
   const escrever = para === 'papel' ? formatarCpfCnpj : ocultarCpf;
-  const dados: Record<string, string | null> =
+  const dados: Record<string, string | null | undefined> =
     sujeito.tipo === 'imovel'
       ? { 'Inscrição imobiliária': sujeito.inscricao, Endereço: sujeito.endereco }
       : {
-          Nome: sujeito.nome ?? 'Não consta do cadastro do município',
+          Nome: sujeito.nome === null ? 'Não consta do cadastro do município' : sujeito.nome,
           'CPF/CNPJ': sujeito.cpfCnpj && escrever(sujeito.cpfCnpj),
           Endereço: para === 'papel' ? sujeito.endereco : null,
         };

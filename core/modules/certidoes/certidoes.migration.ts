@@ -15,6 +15,7 @@ create table certidao (
   sujeito jsonb not null,
   pendencias jsonb not null,
   finalidade text,
+  resumida boolean not null,
   emitida_em timestamptz not null,
   valida_ate date not null,
   exemplo boolean not null,
@@ -28,6 +29,7 @@ create table certidao (
 );
 create index on certidao (tenant_id, contribuinte_id);
 create index on certidao (tenant_id, imovel_id);
+create index on certidao (tenant_id, valida_ate) where resumida;
 create index on certidao (tenant_id, ato_id);
 
 call isolar('certidao');

@@ -5,6 +5,7 @@ import {
   Ato,
   atoPorId,
   connectionOf,
+  DadoDoDocumento,
   DataScalar,
   DinheiroScalar,
   documentPath,
@@ -13,6 +14,7 @@ import {
   INHERITED,
   input,
   inputArg,
+  limitRate,
   mutation,
   NEWEST_FIRST,
   optional,
@@ -26,6 +28,7 @@ import {
   resolved,
   sql,
   under,
+  VERIFICATIONS_BY_ADDRESS,
   type Context,
   type Scope,
 } from '../../platform/index.js';
@@ -41,7 +44,7 @@ import {
 } from './certidao.js';
 import { pdfDaCertidao } from './documento.js';
 import { emitirCertidao } from './emitir-certidao.js';
-import { CertidaoVerificada, DadoDoSujeito, verificarCertidao } from './verificar-certidao.js';
+import { CertidaoVerificada, verificarCertidao } from './verificar-certidao.js';
 
 export const EMITIR_CERTIDOES = 'certidoes.emitir';
 
@@ -97,6 +100,7 @@ export class CertidoesResolver {
     nullable: true,
   })
   async verificarCertidao(@Ctx() context: Context, @arg('codigo', () => String, 'O código impresso.') codigo: string) {
+    await limitRate(context.session, VERIFICATIONS_BY_ADDRESS, context.connection.ip);
     return verificarCertidao(await context.tx(), codigo);
   }
 
@@ -111,7 +115,7 @@ export class CertidoesResolver {
     return numeroDe(certidao);
   }
 
-  @resolved(() => [DadoDoSujeito], 'De quem ou do que trata, como foi impresso.')
+  @resolved(() => [DadoDoDocumento], 'De quem ou do que trata, como foi impresso.')
   identificacao(@Root() { sujeito }: Certidao) {
     return identificacaoDe(sujeito, 'papel');
   }

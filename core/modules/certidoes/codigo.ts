@@ -11,6 +11,8 @@ export function novoCodigo(): string {
   return emGrupos(Array.from({ length: TAMANHO }, () => ALFABETO[randomInt(ALFABETO.length)]).join(''));
 }
 
+export const pareceCodigoDeCertidao = (texto: string): boolean => /^([A-Z\d]{4}-){3}[A-Z\d]{4}$/.test(lerCodigo(texto));
+
 /** A code as people type it: in any case and spacing, and with O for 0 or I for 1. */
 export function lerCodigo(texto: string): string {
   return emGrupos(

@@ -1,9 +1,10 @@
+import type { Readable } from 'node:stream';
 import { formatarInstante, garantido } from '../../kernel/index.js';
-import { defineDocument, timbreOf } from '../../platform/index.js';
+import { defineDocument, timbreOf, type Tx } from '../../platform/index.js';
 import { certidaoPorId, enderecoDeVerificacao, identificacaoDe, numeroDe, VER_CERTIDOES } from './certidao.js';
 import { renderCertidao } from './certidao.pdf.js';
 
-export const pdfDaCertidao = defineDocument({ tipo: 'certidao', permissao: VER_CERTIDOES }, async (tx, id) => {
+export async function imprimirCertidao(tx: Tx, id: string): Promise<{ nome: string; pdf: Readable }> {
   const certidao = garantido((await certidaoPorId(tx, [id]))[0]);
   const { sujeito, pendencias, ano, sequencial } = certidao;
   const pdf = renderCertidao(timbreOf(tx), {
@@ -12,7 +13,9 @@ export const pdfDaCertidao = defineDocument({ tipo: 'certidao', permissao: VER_C
     urlDeVerificacao: enderecoDeVerificacao(tx, certidao),
     emitidaEm: formatarInstante(certidao.emitidaEm, tx.tenant.fuso),
     sujeito: { tipo: sujeito.tipo, identificacao: identificacaoDe(sujeito, 'papel') },
-    pendencias: pendencias.map((pendencia) => ({ ...pendencia, valor: BigInt(pendencia.valor) })),
+    pendencias: (certidao.resumida ? [] : pendencias).map((pendencia) => ({ ...pendencia, valor: BigInt(pendencia.valor) })),
   });
   return { nome: `certidao-${ano}-${sequencial}.pdf`, pdf };
-});
+}
+
+export const pdfDaCertidao = defineDocument({ tipo: 'certidao', permissao: VER_CERTIDOES }, imprimirCertidao);

@@ -91,8 +91,11 @@ function tipoDe(pendencias: readonly Pendencia[]): TipoDeCertidao {
 
 export const sequenciaDoAno = (ano: number | ''): string => `certidao:${ano}`;
 
-/** Nobody chooses the outcome: the balances and holds do. Gives the certidão's id. */
-export async function emitirCertidao(act: Act, pedido: PedidoDeCertidao): Promise<string> {
+/** What a certidão would say, before it has a number. */
+export type Teor = Omit<Certidao, 'id' | 'ano' | 'sequencial' | 'codigo' | 'emitidaEm' | 'atoId'>;
+
+/** Nobody chooses the outcome: the balances and holds do. */
+export async function apurarCertidao(act: Act, pedido: PedidoDeCertidao): Promise<Teor> {
   const { contribuinteId, cpfCnpj, imovelId } = pedido;
   exigirSomenteUm({ contribuinteId, cpfCnpj, imovelId });
   const finalidade = lerTextoOpcional('finalidade', pedido.finalidade, 120);
@@ -101,22 +104,34 @@ export async function emitirCertidao(act: Act, pedido: PedidoDeCertidao): Promis
   const regras = await regrasDe(act);
 
   const { debitos, ...sujeito } = alvo;
+  return {
+    tipo: tipoDe(pendencias),
+    pendencias,
+    finalidade,
+    resumida: false,
+    validaAte: somarDias(act.hoje, regras.valor(validadeDaCertidao, act.hoje)),
+    exemplo: regras.temExemploEm(act.hoje),
+    ...sujeito,
+  };
+}
+
+export async function gravarCertidao(act: Act, teor: Teor): Promise<Certidao> {
   const ano = anoDe(act.hoje);
   const certidao: Certidao = {
     id: newId(),
     ano,
     sequencial: await takeNumbers(act, sequenciaDoAno(ano)),
     codigo: novoCodigo(),
-    tipo: tipoDe(pendencias),
-    pendencias,
-    finalidade,
     emitidaEm: act.agora,
-    validaAte: somarDias(act.hoje, regras.valor(validadeDaCertidao, act.hoje)),
-    exemplo: regras.temExemploEm(act.hoje),
     atoId: act.atoId,
-    ...sujeito,
+    ...teor,
   };
   await insertRows(act, 'certidao', [certidao]);
   await emit(act, 'certidao.emitida', [{ certidaoId: certidao.id, tipo: certidao.tipo }]);
-  return certidao.id;
+  return certidao;
+}
+
+/** Gives the certidão's id. */
+export async function emitirCertidao(act: Act, pedido: PedidoDeCertidao): Promise<string> {
+  return (await gravarCertidao(act, await apurarCertidao(act, pedido))).id;
 }

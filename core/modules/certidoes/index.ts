@@ -13,8 +13,12 @@ import { pdfDaCertidao } from './documento.js';
 import { sequenciaDoAno } from './emitir-certidao.js';
 import { paginaDeVerificacao } from './verificacao.html.js';
 import { historico, vocabulario } from './vocabulario.js';
+import { verificadorDeCertidoes } from './verificar-certidao.js';
 
+export { emitirCertidaoResumida } from './certidao-resumida.js';
+export { imprimirCertidao } from './documento.js';
 export { emitirCertidao } from './emitir-certidao.js';
+export { CertidaoVerificada, comoVerificada } from './verificar-certidao.js';
 
 export const certidoes: Module = {
   migrations: [certidoesMigration],
@@ -30,6 +34,7 @@ export const certidoes: Module = {
   pages: [paginaDeVerificacao],
   vocabulary: vocabulario,
   history: historico,
+  verifiers: [verificadorDeCertidoes],
   invariants: [
     gapless(
       'certidoes-sem-lacuna',

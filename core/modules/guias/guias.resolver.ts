@@ -8,7 +8,6 @@ import {
   DataScalar,
   DinheiroScalar,
   documentPath,
-  enumOf,
   field,
   INHERITED,
   input,
@@ -27,7 +26,7 @@ import {
   type Scope,
 } from '../../platform/index.js';
 import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
-import { ComponenteEnum, Debito, debitoPorId, emAtraso, saldoPorDebito, type Linha } from '../debitos/index.js';
+import { ComponenteEnum, Debito, debitoPorId, type Linha } from '../debitos/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { Cobranca, cobrancaPorChave, cobrancasPorGuia, codigosDe } from './cobranca.js';
@@ -43,13 +42,7 @@ import {
   VER_GUIAS,
   BAIXAR_GUIAS,
 } from './guia.js';
-
-const Situacao = enumOf('SituacaoDaGuia', 'O que se pode fazer hoje com uma guia.', {
-  A_VENCER: 'Pode ser paga.',
-  VENCIDA: 'O prazo passou: peça a segunda via.',
-  PAGA: 'O banco informou um pagamento dela.',
-  SEM_EFEITO: 'Os seus débitos foram cancelados, ou pagos por outra guia.',
-});
+import { SituacaoDaGuiaEnum, situacaoPorGuia } from './situacao.js';
 
 @output('Um componente de uma receita de um débito.', INHERITED)
 class LinhaDaGuia {
@@ -124,14 +117,9 @@ export class GuiasResolver {
     return numeroDe(guia);
   }
 
-  @resolved(() => Situacao, 'A situação de hoje.')
-  async situacao(@Root() { id, vencimento }: Guia, @Ctx() context: Context) {
-    const [cobrancas, itens] = await Promise.all([context.load(cobrancasPorGuia, id), context.load(itensPorGuia, id)]);
-    if (cobrancas.some(({ estado }) => estado === 'paga')) return 'PAGA';
-    const saldos = await Promise.all(itens.map(({ debitoId }) => context.load(saldoPorDebito, debitoId)));
-    if (saldos.flat().length === 0) return 'SEM_EFEITO';
-    const tx = await context.tx();
-    return emAtraso(await regrasDe(tx), vencimento, tx.hoje) ? 'VENCIDA' : 'A_VENCER';
+  @resolved(() => SituacaoDaGuiaEnum, 'A situação de hoje.')
+  situacao(@Root() { id }: Guia, @Ctx() context: Context) {
+    return context.load(situacaoPorGuia, id);
   }
 
   @resolved(() => String, 'Os 44 dígitos das barras.')

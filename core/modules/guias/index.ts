@@ -22,9 +22,10 @@ import {
   GuiasResolver,
   LinhaDaGuiaResolver,
 } from './guias.resolver.js';
+import { verificadorDeGuias } from './verificar-guia.js';
 import { historico, vocabulario } from './vocabulario.js';
 
-export { emitirCarnes } from './carne.js';
+export { emitirCarne, emitirCarnes, guiasPorCarne } from './carne.js';
 export {
   Cobranca,
   cobrancaPorChave,
@@ -51,7 +52,9 @@ export {
   VER_GUIAS,
   type ItemDaGuia,
 } from './guia.js';
-export { prepararCarnes } from './preparar-impressos.js';
+export { renderGuia } from './pdf/index.js';
+export { prepararCarnes, prepararGuia } from './preparar-impressos.js';
+export { SituacaoDaGuiaEnum, situacaoPorGuia, type SituacaoDaGuia } from './situacao.js';
 export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {
@@ -81,6 +84,7 @@ export const guias: Module = {
   ],
   jobs: [imprimirCarnes, pdfDaGuia.job, pdfDoCarne.job],
   documents: [pdfDaGuia, pdfDoCarne],
+  verifiers: [verificadorDeGuias],
   hooks: [retirarCobrancas],
   vocabulary: vocabulario,
   history: historico,

@@ -104,3 +104,6 @@ export function comoTributavel(imovel: Imovel): ImovelTributavel {
 export function localDoImovel(imovel: Pick<Imovel, 'logradouro' | 'numero' | 'complemento' | 'bairro'>): string {
   return ruaENumero(imovel) + (imovel.bairro ? ` - ${imovel.bairro}` : '');
 }
+
+/** Enough to recognise a property, and too little to find its door. */
+export const ruaEBairro = ({ logradouro, bairro }: Imovel): string => (bairro ? `${logradouro} - ${bairro}` : logradouro);

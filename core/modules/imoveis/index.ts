@@ -9,7 +9,7 @@ import { importarImoveis } from './importar-imoveis.job.js';
 import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
-export { comoTributavel, Imovel, imovelPorId, localDoImovel } from './imovel.js';
+export { comoTributavel, Imovel, imovelPorId, localDoImovel, ruaEBairro } from './imovel.js';
 export { importarImoveis } from './importar-imoveis.job.js';
 export { salvarImovel, travarImovel } from './salvar-imoveis.js';
 export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titularidade } from './titularidade.js';

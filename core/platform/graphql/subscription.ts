@@ -38,7 +38,7 @@ export async function* follow<Value>(
   context: Context,
   topic: string,
   pull: (tx: Tx) => Promise<Harvest<Value>>,
-  permissionFor: (value: Value) => string,
+  permissionFor?: (value: Value) => string,
 ): AsyncGenerator<Value> {
   const { secret, closed } = context.connection;
   const recheck = async (tx: Tx) => {
@@ -66,7 +66,7 @@ export async function* follow<Value>(
       for (const value of values) {
         // Opens the snapshot, with fresh loaders, in which this value's fields are resolved.
         await patiently(async () => recheck(await context.reopen()));
-        if (!context.readmit) requirePermission(context.session.actor, permissionFor(value));
+        if (permissionFor && !context.readmit) requirePermission(context.session.actor, permissionFor(value));
         yield value;
       }
       if (next === 'done') return;

@@ -28,8 +28,8 @@ export class Consulta {
   @field(() => String, 'O nome do usuário, da conta ou do token, à época.')
   autor!: string;
 
-  @field(() => ID, 'O id do usuário, da conta ou do token.')
-  autorId!: string;
+  @optional(() => ID, 'O id do usuário, da conta ou do token. Nulo para um visitante do portal.')
+  autorId!: string | null;
 
   @field(() => TipoDeAutor, 'Se foi um servidor, uma conta do portal ou um sistema.')
   autorTipo!: Actor['tipo'];

@@ -8,7 +8,7 @@ create table consulta (
   tenant_id uuid, id uuid not null,
   feita_em timestamptz not null,
   autor_tipo text not null,
-  autor_id uuid not null,
+  autor_id uuid,
   autor text not null,
   ip text,
   -- A contribuinte or an imóvel. A list has several instead, and a report has only its file.

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { garantido, Recusa } from '../../kernel/index.js';
 import { sql, type Sql } from '../database/sql.js';
 import { inTransaction, type Session, type Tx } from '../database/transaction.js';
+import { fingerprint } from '../secrets.js';
 import { networkOf } from './network.js';
 
 /** At most `max` uses of one key in the `minutes` that follow its first. */
@@ -33,7 +33,7 @@ export class TooManyAttempts extends Recusa {
 }
 
 /** Of one length whatever was typed, and no list of addresses or logins for a passer-by to read. */
-const digestOf = (key = '') => createHash('sha256').update(networkOf(key)).digest('base64url');
+const digestOf = (place: Place, key = '') => fingerprint(place, 'rate-limit', networkOf(key));
 
 function runAside<Row>({ app, tenant }: Place, ...statements: Sql[]): Promise<Row[][]> {
   return inTransaction(app.asidePool, tenant.id, 'write', (transaction) =>
@@ -51,7 +51,7 @@ export async function limitRate(place: Place, limit: RateLimit, key: string | un
   const [counted] = await runAside<{ usos: number; expiraEm: Date }>(
     place,
     sql`
-      insert into limite_de_uso as l (nome, chave, usos, expira_em) values (${limit.name}, ${digestOf(key)}, 1, ${end})
+      insert into limite_de_uso as l (nome, chave, usos, expira_em) values (${limit.name}, ${digestOf(place, key)}, 1, ${end})
       on conflict (tenant_id, nome, chave) do update set
         usos = case when l.expira_em <= ${now} then 1 else l.usos + 1 end,
         expira_em = case when l.expira_em <= ${now} then excluded.expira_em else l.expira_em end
@@ -68,12 +68,12 @@ export async function limitRate(place: Place, limit: RateLimit, key: string | un
 export async function refundRate(place: Place, limit: RateLimit, key: string | undefined): Promise<void> {
   await runAside(
     place,
-    sql`update limite_de_uso set usos = usos - 1 where nome = ${limit.name} and chave = ${digestOf(key)} and usos > 0`,
+    sql`update limite_de_uso set usos = usos - 1 where nome = ${limit.name} and chave = ${digestOf(place, key)} and usos > 0`,
   );
 }
 
 export async function resetRate(place: Place, limit: RateLimit, key: string): Promise<void> {
-  await runAside(place, sql`delete from limite_de_uso where nome = ${limit.name} and chave = ${digestOf(key)}`);
+  await runAside(place, sql`delete from limite_de_uso where nome = ${limit.name} and chave = ${digestOf(place, key)}`);
 }
 
 /** For each key, when these limits will next let it through; `undefined` if they would now. */
@@ -82,7 +82,7 @@ export async function limitedUntil(
   limits: readonly RateLimit[],
   keys: readonly string[],
 ): Promise<(Date | undefined)[]> {
-  const digests = keys.map((key) => digestOf(key));
+  const digests = keys.map((key) => digestOf(tx, key));
   const rows = await tx.query<{ chave: string; ate: Date }>(sql`
     select chave, max(expira_em) as ate from limite_de_uso
     join unnest(${limits.map(({ name }) => name)}::text[], ${limits.map(({ max }) => max)}::int[]) l (nome, maximo) using (nome)

@@ -33,7 +33,7 @@ test('the cover gives the address, the assessment and the choice between cota ú
 
 test('a late payer is sent to the órgão for a new guia', async () => {
   const [capa] = await paginas(carneImpresso());
-  expect(capa).toContain('peça uma guia atualizada no atendimento (Secretaria Municipal de Finanças).');
+  expect(capa).toMatch(/guia atualizada em http\S+ ou no atendimento \(Secretaria Municipal de Finanças\)/);
 });
 
 test('a slip shows its due date and amount on both halves, and its typed line', async () => {

@@ -82,7 +82,7 @@ export function comoPagar(timbre: Timbre, guias: readonly GuiaImpressa[]): strin
   const pix = guias.some((guia) => guia.pix) ? ', ou pelo Pix, lendo o QR Code no aplicativo do seu banco' : '';
   return (
     `Pague pelo código de barras, na rede bancária conveniada${pix}. ` +
-    `Após o vencimento incidem os acréscimos legais: peça uma guia atualizada no atendimento (${timbre.orgao}).`
+    `Após o vencimento incidem os acréscimos legais: tire uma guia atualizada em ${timbre.endereco}/ ou no atendimento (${timbre.orgao}).`
   );
 }
 

@@ -1,0 +1,91 @@
+import { ID } from 'type-graphql';
+import { linhaDigitavel } from '../../formats/febraban/index.js';
+import { encontrado, garantido, type Centavos, type Data } from '../../kernel/index.js';
+import {
+  DataScalar,
+  DinheiroScalar,
+  field,
+  optional,
+  output,
+  PUBLIC,
+  publicCopyPath,
+  timbreOf,
+  type PublicCopy,
+  type Tx,
+} from '../../platform/index.js';
+import { contribuintePorId } from '../contribuintes/index.js';
+import {
+  guiaPorId,
+  prepararGuia,
+  renderGuia,
+  SituacaoDaGuiaEnum,
+  situacaoPorGuia,
+  type SituacaoDaGuia,
+} from '../guias/index.js';
+import { imovelPorId, ruaEBairro } from '../imoveis/index.js';
+import { ocultarNome } from './ocultar-nome.js';
+
+@output('Uma guia, como a vê quem consulta sem login.', PUBLIC)
+export class GuiaConsultada {
+  @field(() => ID, 'O identificador.')
+  id!: string;
+
+  @field(() => String, 'O número impresso.')
+  numero!: string;
+
+  @field(() => SituacaoDaGuiaEnum, 'A situação de agora.')
+  situacao!: SituacaoDaGuia;
+
+  @field(() => DinheiroScalar, 'O valor a pagar.')
+  valor!: Centavos;
+
+  @field(() => DataScalar, 'Vale até este dia, ou até o dia útil seguinte.')
+  vencimento!: Data;
+
+  @field(() => [String], 'Os débitos que ela quita.')
+  debitos!: string[];
+
+  @field(() => String, 'Os 48 dígitos que se digitam.')
+  linhaDigitavel!: string;
+
+  @optional(() => String, 'O Pix "copia e cola", que o QR Code contém.')
+  pix!: string | null;
+
+  @field(() => String, 'O caminho do PDF, que vale por um dia e não pede credencial.')
+  pdf!: string;
+
+  @field(() => Boolean, 'Se saiu de valores ou de um convênio de exemplo.')
+  exemplo!: boolean;
+}
+
+/** The same guia as the counter prints, less the name, the CPF and the address. */
+export const copiaDaGuia: PublicCopy = {
+  tipo: 'guia',
+  async render(tx, id) {
+    const { contribuinteId, origemId } = garantido((await guiaPorId(tx, [id]))[0]);
+    const [pessoa] = contribuinteId ? await contribuintePorId(tx, [contribuinteId]) : [];
+    const imovel = garantido((await imovelPorId(tx, [garantido(origemId)]))[0]);
+    const destinatario = { nome: pessoa ? ocultarNome(pessoa) : null, cpfCnpj: null, endereco: [ruaEBairro(imovel)] };
+    const impressa = { ...(await prepararGuia(tx, id)), destinatario };
+    return { nome: `guia-${impressa.guia.numero}.pdf`, pdf: renderGuia(timbreOf(tx), impressa) };
+  },
+};
+
+export async function consultarGuia(tx: Tx, imovelId: string, id: string): Promise<GuiaConsultada> {
+  const [registro] = await guiaPorId(tx, [id]);
+  encontrado(registro?.origemId === imovelId ? registro : undefined, 'a guia', 'guiaId');
+  const { guia, debitos, exemplo } = await prepararGuia(tx, id);
+  const { numero, valor, vencimento, pix } = guia;
+  return {
+    id,
+    numero,
+    valor,
+    vencimento,
+    pix,
+    exemplo,
+    situacao: garantido((await situacaoPorGuia(tx, [id]))[0]),
+    debitos: debitos.map(({ descricao }) => descricao),
+    linhaDigitavel: linhaDigitavel(guia.codigoBarras),
+    pdf: publicCopyPath(tx, copiaDaGuia, id),
+  };
+}

@@ -1,0 +1,112 @@
+import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
+import {
+  arg,
+  field,
+  follow,
+  input,
+  inputArg,
+  limitRate,
+  mutation,
+  optional,
+  payloadOf,
+  PUBLIC,
+  query,
+  read,
+  subscription,
+  topics,
+  type Context,
+  type RateLimit,
+} from '../../platform/index.js';
+import { situacaoPorGuia, type SituacaoDaGuia } from '../guias/index.js';
+import { consultarGuia, GuiaConsultada } from './guia-consultada.js';
+import { identificarImovel } from './identificar-imovel.js';
+import { consultarImovel, ImovelConsultado } from './imovel-consultado.js';
+import { EMISSOES_POR_IMOVEL, LEITURAS_POR_IMOVEL } from './limites.js';
+import { obterGuia } from './obter-guia.js';
+import { emitirPasse, lerPasse, MINUTOS_DO_PASSE } from './passe.js';
+
+const O_PASSE = 'O passe que `identificarImovel` deu.';
+
+@input('A inscrição de um imóvel e um, só um, dos outros dois campos.')
+class IdentificarImovelInput {
+  @field(() => String, 'A inscrição imobiliária, com ou sem os pontos.')
+  inscricao!: string;
+
+  @optional(() => String, 'O CPF ou CNPJ de um dos titulares de hoje.')
+  cpfCnpj?: string | null;
+
+  @optional(() => String, 'A linha digitável ou o código de barras de uma guia do imóvel, que não seja de um dono anterior.')
+  linhaDigitavel?: string | null;
+}
+
+@input('O que pagar: débitos à escolha ou uma cota única.')
+class ObterGuiaInput {
+  @field(() => String, O_PASSE)
+  passe!: string;
+
+  @optional(() => [ID], 'Débitos do imóvel.')
+  debitoIds?: string[] | null;
+
+  @optional(() => ID, 'O lançamento cuja cota única se quer.')
+  cotaUnicaDe?: string | null;
+}
+
+@ArgsType()
+class GuiaDoPasseArgs {
+  @field(() => String, O_PASSE)
+  passe!: string;
+
+  @field(() => ID, 'Uma guia do imóvel.')
+  guiaId!: string;
+}
+
+const PassePayload = payloadOf('IdentificarImovel', 'passe', () => String);
+const GuiaPayload = payloadOf('ObterGuia', 'guia', () => GuiaConsultada);
+
+async function usarPasse({ session }: Context, passe: string, limite: RateLimit): Promise<string> {
+  const imovelId = lerPasse(session, passe);
+  await limitRate(session, limite, imovelId);
+  return imovelId;
+}
+
+/** The guia as it is, and again on each change, until it is paid or the pass expires. */
+async function acompanharGuia(context: Context, { passe, guiaId }: GuiaDoPasseArgs) {
+  const imovelId = await usarPasse(context, passe, LEITURAS_POR_IMOVEL);
+  await read(context.session, (tx) => consultarGuia(tx, imovelId, guiaId));
+  let enviada: SituacaoDaGuia | undefined;
+  return follow<GuiaConsultada>(context, topics.events(context.session.tenant.id), async (tx) => {
+    lerPasse(tx, passe);
+    if ((await situacaoPorGuia(tx, [guiaId]))[0] === enviada) return { values: [], next: 'wait' };
+    const guia = await consultarGuia(tx, imovelId, guiaId);
+    enviada = guia.situacao;
+    return { values: [guia], next: enviada === 'PAGA' ? 'done' : 'wait' };
+  });
+}
+
+@Resolver()
+export class SegundaViaResolver {
+  @mutation(() => PassePayload, PUBLIC, `Dá um passe de ${MINUTOS_DO_PASSE} minutos para consultar um imóvel sem login.`)
+  async identificarImovel(@Ctx() context: Context, @inputArg(() => IdentificarImovelInput) dados: IdentificarImovelInput) {
+    const { session, connection } = context;
+    await context.refresh();
+    return { passe: emitirPasse(session, await identificarImovel(session, connection.ip, dados)) };
+  }
+
+  @query(() => ImovelConsultado, PUBLIC, 'O imóvel de um passe, com os débitos atualizados até hoje.')
+  async imovelConsultado(@Ctx() context: Context, @arg('passe', () => String, O_PASSE) passe: string) {
+    const imovelId = await usarPasse(context, passe, LEITURAS_POR_IMOVEL);
+    return consultarImovel(await context.tx(), imovelId);
+  }
+
+  @mutation(() => GuiaPayload, PUBLIC, 'Dá a guia de débitos do imóvel de um passe: a que já existe, se ainda vale.')
+  async obterGuia(@Ctx() context: Context, @inputArg(() => ObterGuiaInput) { passe, ...escolha }: ObterGuiaInput) {
+    const imovelId = await usarPasse(context, passe, EMISSOES_POR_IMOVEL);
+    const id = await context.act('obterGuia', {}, (act) => obterGuia(act, imovelId, escolha));
+    return { guia: await consultarGuia(await context.tx(), imovelId, id) };
+  }
+
+  @subscription(() => GuiaConsultada, PUBLIC, 'Uma guia, agora e a cada mudança de situação, até ser paga.', acompanharGuia)
+  guiaConsultada(@Root() guia: GuiaConsultada, @Args(() => GuiaDoPasseArgs) _args: GuiaDoPasseArgs) {
+    return guia;
+  }
+}
