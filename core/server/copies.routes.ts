@@ -15,7 +15,11 @@ export function copyRoutes(app: App): Router {
     const session = await visitorOf(app, slug);
     await limitRate(session, COPIES_BY_ADDRESS, clientAddress(request, app.settings.trustedProxies));
     const { nome, pdf } = await renderPublicCopy(session, tipo, signed);
-    response.set({ 'Content-Type': PDF, 'Content-Disposition': `inline; filename="${nome}"`, 'X-Robots-Tag': 'noindex' });
+    response.set({
+      'Content-Type': PDF,
+      'Content-Disposition': `inline; filename="${nome}"`,
+      'X-Robots-Tag': 'noindex',
+    });
     await pipeline(pdf, response);
   });
 }

@@ -62,7 +62,12 @@ export function checkLimits({ schema, document, variables, operationName }: Oper
   validate(schema, document, [maxDepthRule({ n: MAX_DEPTH, flattenFragments: true, onReject: [refuse] })]);
 
   const given = { variables: variables ?? undefined, operationName: operationName ?? undefined };
-  const cost = getComplexity({ schema, query: document, estimators: visitor ? [visitorsQuery, estimate] : [estimate], ...given });
+  const cost = getComplexity({
+    schema,
+    query: document,
+    estimators: visitor ? [visitorsQuery, estimate] : [estimate],
+    ...given,
+  });
   if (visitor && cost > MAX_COST_OF_A_VISITOR) requireSignedIn(actor);
   if (cost <= MAX_COST) return;
   const [asked, limit] = [BigInt(cost), MAX_COST].map((fields) => Decimal.de(fields).formatar());

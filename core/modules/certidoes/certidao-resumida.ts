@@ -32,7 +32,8 @@ export async function emitirCertidaoResumida(
   );
   const igual = anteriores.find(
     (anterior) =>
-      dataNoFuso(anterior.emitidaEm, act.tenant.fuso) === act.hoje && isDeepStrictEqual(anterior, { ...anterior, ...teor }),
+      dataNoFuso(anterior.emitidaEm, act.tenant.fuso) === act.hoje &&
+      isDeepStrictEqual(anterior, { ...anterior, ...teor }),
   );
   return igual ?? gravarCertidao(act, teor);
 }

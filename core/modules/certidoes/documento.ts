@@ -13,7 +13,10 @@ export async function imprimirCertidao(tx: Tx, id: string): Promise<{ nome: stri
     urlDeVerificacao: enderecoDeVerificacao(tx, certidao),
     emitidaEm: formatarInstante(certidao.emitidaEm, tx.tenant.fuso),
     sujeito: { tipo: sujeito.tipo, identificacao: identificacaoDe(sujeito, 'papel') },
-    pendencias: (certidao.resumida ? [] : pendencias).map((pendencia) => ({ ...pendencia, valor: BigInt(pendencia.valor) })),
+    pendencias: (certidao.resumida ? [] : pendencias).map((pendencia) => ({
+      ...pendencia,
+      valor: BigInt(pendencia.valor),
+    })),
   });
   return { nome: `certidao-${ano}-${sequencial}.pdf`, pdf };
 }

@@ -53,7 +53,9 @@ async function tributosDe(tx: Tx, guia: Guia): Promise<string> {
     tx,
     itens.map(({ debitoId }) => debitoId),
   );
-  const nomes = debitos.flatMap((debito) => (debito ? `${regras.nomeDoTributo(debito.tributo)} ${debito.exercicio}` : []));
+  const nomes = debitos.flatMap((debito) =>
+    debito ? `${regras.nomeDoTributo(debito.tributo)} ${debito.exercicio}` : [],
+  );
   return distintos(nomes).sort().join(', ');
 }
 

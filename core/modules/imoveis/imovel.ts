@@ -106,4 +106,5 @@ export function localDoImovel(imovel: Pick<Imovel, 'logradouro' | 'numero' | 'co
 }
 
 /** Enough to recognise a property, and too little to find its door. */
-export const ruaEBairro = ({ logradouro, bairro }: Imovel): string => (bairro ? `${logradouro} - ${bairro}` : logradouro);
+export const ruaEBairro = ({ logradouro, bairro }: Imovel): string =>
+  bairro ? `${logradouro} - ${bairro}` : logradouro;

@@ -59,7 +59,8 @@ export class DocumentosResolver {
   ): Promise<ObterCertidaoPayload> {
     const { session, connection } = context;
     exigirSomenteUm({ passe, cpfCnpj });
-    const pedido = typeof passe === 'string' ? { imovelId: lerPasse(session, passe) } : { cpfCnpj: lerDocumento(cpfCnpj) };
+    const pedido =
+      typeof passe === 'string' ? { imovelId: lerPasse(session, passe) } : { cpfCnpj: lerDocumento(cpfCnpj) };
     await limitRate(session, CERTIDOES_POR_IP, connection.ip);
     return context.act('obterCertidao', {}, async (act) => {
       const certidao = await emitirCertidaoResumida(act, pedido);

@@ -10,7 +10,8 @@ const erario = useInstallation();
 const obter = (cidade, pedido) =>
   cidade.visitor.mutate('obterCertidao', pedido, 'pdf certidao { tipo numero codigo identificacao { rotulo valor } }');
 
-const VERIFICAR = 'query ($codigo: String!) { verificarDocumento(codigo: $codigo) { veredito titulo dados { valor } } }';
+const VERIFICAR =
+  'query ($codigo: String!) { verificarDocumento(codigo: $codigo) { veredito titulo dados { valor } } }';
 
 async function verificar(cidade, codigo) {
   const { dados, ...resultado } = (await cidade.visitor.query(VERIFICAR, { codigo })).verificarDocumento;
@@ -36,7 +37,9 @@ describe("a visitor's certidão", () => {
 
   test('names a company, and keeps on record the debts that it does not print', async () => {
     const cidade = await erario.assessed(CASA.replace(`${MARIA};Maria da Conceição`, '11222333000181;Padaria <b>Sol'));
-    expect(await textoDe(cidade, (await obter(cidade, { cpfCnpj: '11.222.333/0001-81' })).pdf)).toContain('Padaria <b>Sol');
+    expect(await textoDe(cidade, (await obter(cidade, { cpfCnpj: '11.222.333/0001-81' })).pdf)).toContain(
+      'Padaria <b>Sol',
+    );
     const { nodes } = (await cidade.query('{ certidoes { nodes { resumida pendencias { valor } } } }')).certidoes;
     expect(nodes).toEqual([{ resumida: true, pendencias: Array(8).fill({ valor: '122.25' }) }]);
   });
@@ -45,8 +48,12 @@ describe("a visitor's certidão", () => {
     const cidade = await erario.assessed(CASA);
     erario.today('2025-04-11');
     const casa = await consultar(cidade, 'casa');
-    await expect(obter(cidade, { cpfCnpj: MARIA })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'entre na sua conta'));
-    await expect(obter(cidade, { passe: casa.passe })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'segunda via'));
+    await expect(obter(cidade, { cpfCnpj: MARIA })).rejects.toMatchObject(
+      refusal('OPERACAO_RECUSADA', 'entre na sua conta'),
+    );
+    await expect(obter(cidade, { passe: casa.passe })).rejects.toMatchObject(
+      refusal('OPERACAO_RECUSADA', 'segunda via'),
+    );
 
     await pagarLinha(cidade, await casa.guia({ debitoIds: (await casa.ids()).slice(0, 1) }));
     expect((await obter(cidade, { passe: casa.passe })).certidao).toMatchObject({
@@ -70,12 +77,15 @@ describe("a visitor's certidão", () => {
   test('is one of thirty an hour for an address', async () => {
     const cidade = await erario.town();
     for (let vez = 0; vez < 30; vez++) await obter(cidade, { cpfCnpj: MARIA });
-    await expect(obter(cidade, { cpfCnpj: JOAO })).rejects.toMatchObject({ code: 'MUITAS_TENTATIVAS', retryAfter: 3600 });
+    await expect(obter(cidade, { cpfCnpj: JOAO })).rejects.toMatchObject({
+      code: 'MUITAS_TENTATIVAS',
+      retryAfter: 3600,
+    });
   });
 });
 
 describe('one box checks', () => {
-  test("a guia by any of its codes, and says what became of it without naming anyone", async () => {
+  test('a guia by any of its codes, and says what became of it without naming anyone', async () => {
     const [cidade, outra] = [await erario.assessed(CASA), await erario.assessed(CASA)];
     const [[cotaUnica, primeira, segunda]] = [await cidade.carne('casa'), await outra.carne('casa')];
     const { guia } = await cidade.query(`{ guia(id: "${primeira.id}") { codigoBarras linhaDigitavel pix } }`);
@@ -116,7 +126,9 @@ describe('one box checks', () => {
 
   test('and tells a slip of the finger from a false document', async () => {
     const cidade = await erario.town();
-    await expect(verificar(cidade, 'abc')).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'linha digitável', 'codigo'));
+    await expect(verificar(cidade, 'abc')).rejects.toMatchObject(
+      refusal('ENTRADA_INVALIDA', 'linha digitável', 'codigo'),
+    );
     await expect(verificar(cidade, '8'.repeat(47))).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', '47 dígitos'));
   });
 

@@ -51,8 +51,11 @@ test('a wrong pair and an unknown inscrição get the same answer', async () => 
   const cidade = await erario.assessed(CASA, NESGA);
   const errada = await tentar(cidade, { inscricao: 'casa', cpfCnpj: JOAO });
   expect(errada.extensions.code).toBe('NAO_ENCONTRADO');
-  for (const inscricao of ['nenhuma', 'nesga']) expect(await tentar(cidade, { inscricao, cpfCnpj: JOAO })).toEqual(errada);
-  expect(await tentar(cidade, { inscricao: 'casa', cpfCnpj: '123' })).toMatchObject({ extensions: { campo: 'cpfCnpj' } });
+  for (const inscricao of ['nenhuma', 'nesga'])
+    expect(await tentar(cidade, { inscricao, cpfCnpj: JOAO })).toEqual(errada);
+  expect(await tentar(cidade, { inscricao: 'casa', cpfCnpj: '123' })).toMatchObject({
+    extensions: { campo: 'cpfCnpj' },
+  });
   expect((await tentar(cidade, { inscricao: 'casa' })).extensions.code).toBe('ENTRADA_INVALIDA');
 });
 
@@ -70,13 +73,20 @@ test("a property with no known owner opens with its own guia's code, and with no
   expect((await tentar(cidade, { inscricao: 'nesga', linhaDigitavel: daCasa.codigoBarras })).extensions.code).toBe(
     'NAO_ENCONTRADO',
   );
-  expect((await tentar(cidade, { inscricao: 'nesga', linhaDigitavel: '8161' })).extensions.campo).toBe('linhaDigitavel');
+  expect((await tentar(cidade, { inscricao: 'nesga', linhaDigitavel: '8161' })).extensions.campo).toBe(
+    'linhaDigitavel',
+  );
 });
 
 test("after a sale, neither the seller's CPF nor the seller's carnê opens the property", async () => {
   const cidade = await erario.assessed(CASA);
-  const provas = [{ cpfCnpj: MARIA }, { linhaDigitavel: (await cidade.carne('casa'))[1].codigoBarras }, { cpfCnpj: JOAO }];
-  const abrem = () => Promise.all(provas.map(async (prova) => !(await tentar(cidade, { inscricao: 'casa', ...prova }))));
+  const provas = [
+    { cpfCnpj: MARIA },
+    { linhaDigitavel: (await cidade.carne('casa'))[1].codigoBarras },
+    { cpfCnpj: JOAO },
+  ];
+  const abrem = () =>
+    Promise.all(provas.map(async (prova) => !(await tentar(cidade, { inscricao: 'casa', ...prova }))));
   expect(await abrem()).toEqual([true, true, false]);
   await vender(cidade, 'casa');
   expect(await abrem()).toEqual([false, false, true]);
@@ -86,7 +96,9 @@ test('a look at a property is on record, with its address', async () => {
   const cidade = await erario.assessed(CASA);
   await tentar(cidade, { inscricao: 'casa', cpfCnpj: JOAO }, '192.0.2.1');
   await tentar(cidade, { inscricao: 'casa', cpfCnpj: MARIA }, '192.0.2.2');
-  const { consultas } = await cidade.query('{ consultas(filtro: { autorTipo: ANONIMO }) { nodes { autor ip dados } } }');
+  const { consultas } = await cidade.query(
+    '{ consultas(filtro: { autorTipo: ANONIMO }) { nodes { autor ip dados } } }',
+  );
   expect(consultas.nodes).toEqual([{ autor: 'Visitante', ip: '192.0.2.2', dados: ['DEBITOS'] }]);
 });
 
@@ -94,7 +106,9 @@ test('a pass lasts an hour, in its own town', async () => {
   const [cidade, outra] = [await erario.assessed(CASA), await erario.town()];
   const { passe, ver } = await consultar(cidade, 'casa');
   const expirada = refusal('NAO_ENCONTRADO', 'expirou', 'passe');
-  await expect(outra.visitor.query(`{ imovelConsultado(passe: "${passe}") { inscricao } }`)).rejects.toMatchObject(expirada);
+  await expect(outra.visitor.query(`{ imovelConsultado(passe: "${passe}") { inscricao } }`)).rejects.toMatchObject(
+    expirada,
+  );
   erario.app.clock = () => new Date('2025-01-15T15:59:00Z');
   expect(await ver('inscricao')).toEqual({ inscricao: 'casa' });
   erario.app.clock = () => new Date('2025-01-15T16:00:00Z');
@@ -130,7 +144,8 @@ describe('mistakes are limited', () => {
 
   test('but right answers use none of that up', async () => {
     const cidade = await erario.assessed(CASA);
-    for (let vez = 0; vez < 25; vez++) expect(await tentar(cidade, { inscricao: 'casa', cpfCnpj: MARIA })).toBeUndefined();
+    for (let vez = 0; vez < 25; vez++)
+      expect(await tentar(cidade, { inscricao: 'casa', cpfCnpj: MARIA })).toBeUndefined();
   });
 
   test('and one request cannot make two attempts', async () => {

@@ -53,12 +53,22 @@ async function procurar(session: Session, inscricao: string, { confere }: Prova)
   const imovel = achados.length === 1 ? achados[0] : achados.find((achado) => achado.inscricao === inscricao);
   if (imovel) return imovel.id;
   if (achados.length > 0)
-    throw entradaInvalida('inscricao', 'Há mais de um imóvel com estes números. Digite a inscrição com os pontos, como no carnê.');
-  throw new Recusa('NAO_ENCONTRADO', 'Não encontramos um imóvel com estes dados. Confira os dois no carnê e tente de novo.');
+    throw entradaInvalida(
+      'inscricao',
+      'Há mais de um imóvel com estes números. Digite a inscrição com os pontos, como no carnê.',
+    );
+  throw new Recusa(
+    'NAO_ENCONTRADO',
+    'Não encontramos um imóvel com estes dados. Confira os dois no carnê e tente de novo.',
+  );
 }
 
 /** Gives the id of the property to someone who knows its inscrição and one thing more. */
-export async function identificarImovel(session: Session, ip: string | undefined, dados: DadosDoImovel): Promise<string> {
+export async function identificarImovel(
+  session: Session,
+  ip: string | undefined,
+  dados: DadosDoImovel,
+): Promise<string> {
   const { cpfCnpj, linhaDigitavel } = dados;
   exigirSomenteUm({ cpfCnpj, linhaDigitavel });
   const inscricao = lerTexto('inscricao', 'Inscrição', dados.inscricao);

@@ -59,6 +59,7 @@ export function alterarPortal(act: Act, pedido: Portal): Promise<Portal> {
     throw entradaInvalida('email', `"${email}" não é um e-mail. Use a forma nome@dominio.gov.br.`);
   if (telefone && !/^\+?\d{3,13}$/.test(telefone.replace(/[\s().-]/g, '')))
     throw entradaInvalida('telefone', `"${telefone}" não é um telefone. Informe um só, como (93) 2101-0000 ou 156.`);
-  if (baseLegal === null) throw entradaInvalida('baseLegal', 'A LGPD exige que a base legal seja publicada. Preencha-a.');
+  if (baseLegal === null)
+    throw entradaInvalida('baseLegal', 'A LGPD exige que a base legal seja publicada. Preencha-a.');
   return informacoesDoPortal.save(act, mudancas);
 }

@@ -10,7 +10,9 @@ export interface Escolha {
 }
 
 async function daCotaUnica(act: Act, imovelId: string, lancamentoId: string): Promise<string> {
-  const doImovel = await act.first(sql`select from debito where lancamento_id = ${lancamentoId} and origem_id = ${imovelId}`);
+  const doImovel = await act.first(
+    sql`select from debito where lancamento_id = ${lancamentoId} and origem_id = ${imovelId}`,
+  );
   encontrado(doImovel, 'o lançamento', 'cotaUnicaDe');
   const { cotasUnicas } = await consultarImovel(act, imovelId);
   if (cotasUnicas.some((cota) => cota.lancamentoId === lancamentoId)) {

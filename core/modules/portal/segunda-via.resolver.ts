@@ -35,7 +35,10 @@ class IdentificarImovelInput {
   @optional(() => String, 'O CPF ou CNPJ de um dos titulares de hoje.')
   cpfCnpj?: string | null;
 
-  @optional(() => String, 'A linha digitável ou o código de barras de uma guia do imóvel, que não seja de um dono anterior.')
+  @optional(
+    () => String,
+    'A linha digitável ou o código de barras de uma guia do imóvel, que não seja de um dono anterior.',
+  )
   linhaDigitavel?: string | null;
 }
 
@@ -85,8 +88,15 @@ async function acompanharGuia(context: Context, { passe, guiaId }: GuiaDoPasseAr
 
 @Resolver()
 export class SegundaViaResolver {
-  @mutation(() => PassePayload, PUBLIC, `Dá um passe de ${MINUTOS_DO_PASSE} minutos para consultar um imóvel sem login.`)
-  async identificarImovel(@Ctx() context: Context, @inputArg(() => IdentificarImovelInput) dados: IdentificarImovelInput) {
+  @mutation(
+    () => PassePayload,
+    PUBLIC,
+    `Dá um passe de ${MINUTOS_DO_PASSE} minutos para consultar um imóvel sem login.`,
+  )
+  async identificarImovel(
+    @Ctx() context: Context,
+    @inputArg(() => IdentificarImovelInput) dados: IdentificarImovelInput,
+  ) {
     const { session, connection } = context;
     await context.refresh();
     return { passe: emitirPasse(session, await identificarImovel(session, connection.ip, dados)) };
@@ -105,7 +115,12 @@ export class SegundaViaResolver {
     return { guia: await consultarGuia(await context.tx(), imovelId, id) };
   }
 
-  @subscription(() => GuiaConsultada, PUBLIC, 'Uma guia, agora e a cada mudança de situação, até ser paga.', acompanharGuia)
+  @subscription(
+    () => GuiaConsultada,
+    PUBLIC,
+    'Uma guia, agora e a cada mudança de situação, até ser paga.',
+    acompanharGuia,
+  )
   guiaConsultada(@Root() guia: GuiaConsultada, @Args(() => GuiaDoPasseArgs) _args: GuiaDoPasseArgs) {
     return guia;
   }

@@ -65,7 +65,13 @@ test('asking again, even at once and in another order, gives the same guia until
   erario.today('2025-04-15');
   const casa = await consultar(cidade, 'casa');
   const [a, b] = await casa.ids();
-  const guias = await Promise.all([[a, b], [b, a], [a, b, a]].map((debitoIds) => casa.guia({ debitoIds })));
+  const guias = await Promise.all(
+    [
+      [a, b],
+      [b, a],
+      [a, b, a],
+    ].map((debitoIds) => casa.guia({ debitoIds })),
+  );
   expect([guias.map(({ numero }) => numero), await quantasGuias(cidade)]).toEqual([Array(3).fill('00000001'), 1]);
   expect((await casa.guia({ debitoIds: [a] })).numero).toBe('00000002');
 
@@ -88,7 +94,9 @@ test('a suspended debt is marked and may be paid; one barred from guias may not'
   const casa = await consultar(cidade, 'casa');
   const [a, b] = await casa.ids();
   await cidade.mutate('suspenderDebitos', { debitoIds: [a], causa: 'IMPUGNACAO', processo: '1' });
-  await cidade.act((act) => bloquear(act, [b], { causa: 'cartorio', impede: ['guia'], inicio: act.hoje, processo: null }));
+  await cidade.act((act) =>
+    bloquear(act, [b], { causa: 'cartorio', impede: ['guia'], inicio: act.hoje, processo: null }),
+  );
   const { debitos, cotasUnicas } = await casa.ver('debitos { suspenso pagavel } cotasUnicas { total }');
   expect([debitos[0], debitos[1], cotasUnicas]).toEqual([
     { suspenso: true, pagavel: true },
@@ -150,7 +158,10 @@ describe('a visitor who waits for a payment', () => {
   test('hears of it when it arrives', async () => {
     const { cidade, guia, feed } = await esperando();
     await pagarLinha(cidade, guia);
-    expect([await until(() => feed.end), feed.values]).toEqual(['complete', [{ situacao: 'A_VENCER' }, { situacao: 'PAGA' }]]);
+    expect([await until(() => feed.end), feed.values]).toEqual([
+      'complete',
+      [{ situacao: 'A_VENCER' }, { situacao: 'PAGA' }],
+    ]);
   });
 
   test('hears nothing once the pass expires', async () => {

@@ -1,0 +1,125 @@
+import { Alert, Button, Group, Text, ThemeIcon, Title } from '@mantine/core';
+import { IconCheck, IconFileTypePdf, IconFlask } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { date, money } from '../format';
+import { CodigoCopiavel } from './CodigoCopiavel';
+import classes from './pagamento.module.css';
+import { QrCode } from './QrCode';
+
+/** The fields of these names in `Guia` and in `GuiaConsultada`. */
+export interface GuiaAPagar {
+  readonly numero: string;
+  readonly situacao: 'A_VENCER' | 'VENCIDA' | 'PAGA' | 'SEM_EFEITO';
+  readonly valor: string;
+  readonly vencimento: string;
+  readonly linhaDigitavel: string;
+  readonly pix?: string | null;
+  readonly pdf?: string | null;
+  readonly exemplo?: boolean;
+}
+
+interface Props {
+  guia: GuiaAPagar;
+  /** Buttons to stand beside the PDF's. */
+  actions?: ReactNode;
+  /** What to offer once it is paid. */
+  whenPaid?: ReactNode;
+}
+
+const NAO_PAGUE = {
+  VENCIDA: ['Esta guia venceu', 'Não pague por ela: emita outra, com o valor de hoje.'],
+  SEM_EFEITO: ['Esta guia perdeu o efeito', 'Não pague: os débitos dela foram cancelados ou pagos por outra guia.'],
+};
+
+function Pago({ guia, whenPaid }: Props) {
+  return (
+    <div className={classes.pago}>
+      <ThemeIcon color="green" size={64} radius={32}>
+        <IconCheck size={36} stroke={2.5} aria-hidden />
+      </ThemeIcon>
+      <Title order={2} fz={28} c="green.8">
+        Pago
+      </Title>
+      <Text>
+        O banco informou o pagamento da guia nº {guia.numero}, de {money(guia.valor)}.
+      </Text>
+      {whenPaid}
+    </div>
+  );
+}
+
+function Meios({ guia: { pix, linhaDigitavel, pdf, exemplo }, actions }: Props) {
+  return (
+    <>
+      {exemplo && (
+        <Alert color="yellow" p="xs" role="note" icon={<IconFlask aria-hidden />}>
+          Guia com valores de exemplo. Não pague.
+        </Alert>
+      )}
+      {pix && (
+        <section className={classes.pix}>
+          <div>
+            <Title order={2}>Pague com Pix</Title>
+            <Text size="sm" c="dimmed" mt={2} mb="sm">
+              Cole o código em “Pix Copia e Cola”, no aplicativo do banco, ou leia o QR Code.
+            </Text>
+            <CodigoCopiavel codigo={pix} label="Copiar código Pix" />
+          </div>
+          <QrCode text={pix} label="QR Code do Pix" className={classes.qr} />
+        </section>
+      )}
+      <section>
+        <Title order={2} mb="sm">
+          {pix ? 'Ou pelo código de barras' : 'Pague pelo código de barras'}
+        </Title>
+        <CodigoCopiavel codigo={linhaDigitavel} label="Copiar linha digitável" variant={pix ? 'default' : undefined}>
+          {linhaDigitavel.match(/\d{12}/g)?.map((bloco, indice) => (
+            <span key={indice}>{`${bloco.slice(0, 11)}-${bloco.slice(11)} `}</span>
+          ))}
+        </CodigoCopiavel>
+      </section>
+      <Group gap="xs" className={classes.acoes}>
+        {pdf && (
+          <Button
+            component="a"
+            href={pdf}
+            target="_blank"
+            variant="default"
+            leftSection={<IconFileTypePdf size={20} aria-hidden />}
+          >
+            Abrir a guia em PDF
+          </Button>
+        )}
+        {actions}
+      </Group>
+    </>
+  );
+}
+
+/** Every way of paying a guia, or why it is no longer to be paid. Its owner keeps `guia` up to date. */
+export function PainelDePagamento(props: Props) {
+  const { situacao, valor, vencimento, numero } = props.guia;
+  return (
+    <div className={classes.painel}>
+      <div role="status">
+        {situacao === 'PAGA' ? (
+          <Pago {...props} />
+        ) : (
+          <div className={classes.resumo}>
+            <span>Valor a pagar</span>
+            <strong>{money(valor)}</strong>
+            <span>
+              Vencimento em {date(vencimento)} · Guia nº {numero}
+            </span>
+          </div>
+        )}
+      </div>
+      {situacao === 'A_VENCER' && <Meios {...props} />}
+      {(situacao === 'VENCIDA' || situacao === 'SEM_EFEITO') && (
+        <Alert color="yellow" title={NAO_PAGUE[situacao][0]}>
+          {NAO_PAGUE[situacao][1]}
+        </Alert>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { PainelDePagamento, type GuiaAPagar } from './PainelDePagamento';
