@@ -49,7 +49,7 @@ export { gapless, type Invariant } from './invariants.js';
 export { attachFile } from './jobs/attach.js';
 export type { ChunkResult, Job, Ocorrencia, Run } from './jobs/job.js';
 export { Scratch } from './jobs/scratch.js';
-export { findTarefa, isOver, startTarefa, stateOf, Tarefa } from './jobs/tarefa.js';
+export { findTarefa, inputOf, isOver, startTarefa, stateOf, Tarefa, tarefasOf } from './jobs/tarefa.js';
 export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
 export {
   Consulta,

@@ -181,6 +181,7 @@ create table tarefa (
   primary key (tenant_id, id),
   foreign key (tenant_id, ato_id) references ato
 );
+create index on tarefa (tenant_id, tipo, id);
 create index on tarefa (disponivel_em) where estado in ('PENDENTE', 'EXECUTANDO');
 
 create table ocorrencia (

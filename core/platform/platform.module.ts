@@ -25,6 +25,7 @@ import { rateLimitMigration } from './rate-limit/rate-limit.migration.js';
 import { platformVocabulary } from './platform.vocabulary.js';
 import { gerarRelatorio } from './reports/gerar-relatorio.job.js';
 import { RelatoriosResolver } from './reports/relatorios.resolver.js';
+import { ResultadoDoRelatorioResolver } from './reports/resultado.resolver.js';
 import { MunicipioResolver } from './tenancy/municipio.resolver.js';
 
 export const platform: Module = {
@@ -44,6 +45,7 @@ export const platform: Module = {
     ArquivosResolver,
     MensagensResolver,
     RelatoriosResolver,
+    ResultadoDoRelatorioResolver,
   ],
   permissions: [
     { codigo: 'acesso.gerenciar', descricao: 'Gerenciar usuários, papéis e tokens', papeis: [] },

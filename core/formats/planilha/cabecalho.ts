@@ -10,6 +10,12 @@ export interface Tabela {
   readonly avisos: readonly string[];
 }
 
+const cheias = ({ celulas }: LinhaBruta) => celulas.filter(limpar).length;
+
+/** Decimal commas split the rows of any file, but into pieces that start with digits, as few names do. */
+const pareceDeNomes = (linha: LinhaBruta) =>
+  linha.celulas.filter((celula) => /^\d/.test(limpar(celula))).length <= cheias(linha) / 3;
+
 async function primeirasLinhas(fonte: Fonte): Promise<LinhaBruta[]> {
   let linhas: LinhaBruta[] = [];
   for await (const lote of fonte.lotes()) {
@@ -28,7 +34,7 @@ function avisosDaEscolha(fontes: readonly Fonte[], escolhida: Fonte, linhasAcima
 }
 
 /** The header is the row that names the most fields. Finding it also settles the separator, or the sheet. */
-export async function acharTabela(fontes: readonly Fonte[], regras: readonly RegraDoCampo[]): Promise<Tabela> {
+async function acharPelosNomes(fontes: readonly Fonte[], regras: readonly RegraDoCampo[]) {
   const esperadas = new Set(regras.flatMap((regra) => regra.chaves().flat()));
   let melhor: Tabela | undefined;
   let maisAcertos = 0;
@@ -40,7 +46,35 @@ export async function acharTabela(fontes: readonly Fonte[], regras: readonly Reg
       melhor = { fonte, cabecalho: linha, avisos: avisosDaEscolha(fontes, fonte, linhasAcima, linha.numero) };
     }
   }
-  if (melhor) return melhor;
+  return { tabela: melhor, acertos: maisAcertos };
+}
+
+/** With no name to go by, the table is the widest, and its header the first row that fills most of that width. */
+async function acharPelaForma(fontes: readonly Fonte[]): Promise<Tabela | undefined> {
+  let melhor: Tabela | undefined;
+  let maisCheias = 1;
+  for (const fonte of fontes) {
+    const linhas = await primeirasLinhas(fonte);
+    const largura = Math.max(...linhas.map(cheias));
+    const cabecalho = linhas.find((linha) => cheias(linha) > largura / 2);
+    if (!cabecalho || cheias(cabecalho) <= maisCheias || !pareceDeNomes(cabecalho)) continue;
+    maisCheias = cheias(cabecalho);
+    melhor = { fonte, cabecalho, avisos: [] };
+  }
+  return melhor;
+}
+
+/** For a file that has no map yet. One known name alone may be a title, or a value such as "Rua". */
+export async function adivinharTabela(fontes: readonly Fonte[], regras: readonly RegraDoCampo[]): Promise<Tabela> {
+  const pelosNomes = await acharPelosNomes(fontes, regras);
+  const tabela = pelosNomes.acertos > 1 ? pelosNomes.tabela : await acharPelaForma(fontes);
+  if (tabela) return tabela;
+  throw arquivoInvalido('O arquivo não tem um cabeçalho. Ponha na primeira linha o nome de cada coluna.');
+}
+
+export async function acharTabela(fontes: readonly Fonte[], regras: readonly RegraDoCampo[]): Promise<Tabela> {
+  const { tabela } = await acharPelosNomes(fontes, regras);
+  if (tabela) return tabela;
   const nomes = regras.map(({ campo, colunasDoMapa }) => colunasDoMapa[0] ?? campo.nome).join(', ');
   throw arquivoInvalido(
     `O cabeçalho não foi encontrado. Ponha na primeira linha os nomes das colunas (${nomes}), ou use um mapa.`,

@@ -4,6 +4,8 @@ import type { Campo } from '../../kernel/index.js';
 export type CampoDaPlanilha = Campo & {
   /** Other headers for it, best first. They serve only when the file has neither its name nor its label. */
   readonly sinonimos?: readonly string[];
+  /** Headers that often mean something else, and so are only suggested to someone who will check. */
+  readonly pistas?: readonly string[];
   /** What follows from having no column. It is said when some column went unread, as that may be the one. */
   readonly semColuna?: string;
   /** What people write for "none", read as an empty cell. */

@@ -19,13 +19,15 @@ export function limpar(celula: string): string {
   return (/^="([^"]*)"$/.exec(texto)?.[1] ?? texto.replace(APOSTROFO_DE_PROTECAO, '')).trim();
 }
 
-/** `Área do Terreno (m²)` and `area_terreno` name the same column. */
-export function chaveDaColuna(nome: string): string {
+export function palavrasDaColuna(nome: string): string[] {
   const palavras = normalizar(nome)
     .replace(/\((m2|r\$)\)/, '')
     .split(/[^\p{L}\p{N}]+/u);
-  return palavras.filter((palavra, posicao) => posicao === 0 || !/^d[aeo]s?$/.test(palavra)).join('');
+  return palavras.filter((palavra, posicao) => posicao === 0 || !/^d[aeo]s?$/.test(palavra));
 }
+
+/** `Área do Terreno (m²)` and `area_terreno` name the same column. */
+export const chaveDaColuna = (nome: string): string => palavrasDaColuna(nome).join('');
 
 /** `Não residencial` and `nao_residencial` are the same value, and so are `2.0` and `2`. */
 export function chaveDoValor(valor: string): string {

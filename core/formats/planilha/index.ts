@@ -5,3 +5,5 @@ export type { Problema } from './grade.js';
 export type { Linha } from './interprete.js';
 export { lerMapa, lerMapaDeTexto, type Mapa } from './mapa.js';
 export { linhasDeRejeitados, type LinhaRejeitada } from './rejeitados.js';
+export { examinarPlanilha, leiauteDe, type Exame } from './examinar.js';
+export { escolhaDe, sugerirMapa } from './sugerir-mapa.js';

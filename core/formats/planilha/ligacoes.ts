@@ -31,6 +31,7 @@ function origensDe(regra: RegraDoCampo, cabecalho: readonly string[]): Ligacao['
 }
 
 function ligar(regra: RegraDoCampo, cabecalho: readonly string[]): Ligacao | undefined {
+  if (regra.ignorada) return undefined;
   if (regra.constante !== undefined) return { regra };
   const origens = origensDe(regra, cabecalho);
   for (const chaves of regra.chaves()) {

@@ -38,7 +38,10 @@ const regra = objeto({
   decimal: z.enum([',', '.'], 'use "," ou "."').optional(),
   constante: valor.optional(),
   derivar: z.union([z.literal('linha'), nomes], 'use "linha" ou uma lista de colunas').optional(),
+  /** Leaves the field unread, though a column has its name. */
+  ignorar: z.literal(true, 'use true, ou apague a chave').optional(),
 })
+  .refine((lida) => !lida.ignorar || Object.keys(lida).length === 1, '"ignorar" deve vir sozinha')
   .refine((lida) => lida.constante === undefined || Object.keys(lida).length === 1, '"constante" deve vir sozinha')
   .refine((lida) => lida.outros === undefined || lida.valores, '"outros" só vale junto de "valores"');
 

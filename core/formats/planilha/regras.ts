@@ -13,6 +13,7 @@ export class RegraDoCampo {
   readonly colunasDoMapa: readonly string[];
   readonly marca: MarcaDecimal | undefined;
   readonly derivar: Regra['derivar'];
+  readonly ignorada: boolean;
   /** `undefined` when the field is not a constant. */
   readonly constante: string | null | undefined;
   private readonly traducoes = new Map<string, string | null>();
@@ -27,6 +28,8 @@ export class RegraDoCampo {
     if (regra.derivar && campo.tipo !== 'texto') throw this.erro('só um campo de texto pode ser derivado');
     if (regra.decimal && campo.tipo !== 'decimal' && campo.tipo !== 'inteiro')
       throw this.erro('só um campo numérico tem marca decimal');
+    if (regra.ignorar && campo.obrigatorio) throw this.erro('um campo obrigatório não pode ser ignorado');
+    this.ignorada = regra.ignorar ?? false;
     this.colunasDoMapa = [regra.coluna ?? []].flat();
     this.marca = regra.decimal;
     this.derivar = regra.derivar;

@@ -52,6 +52,7 @@ create trigger imutavel
   on pagamento execute function recusar_alteracao();
 
 alter table movimento add foreign key (tenant_id, pagamento_id) references pagamento;
+create index on movimento (tenant_id, pagamento_id, id) where conta = 'nao_identificado';
 
 call isolar('retorno', 'pagamento');
 call somente_inclusao('retorno');

@@ -22,39 +22,40 @@ async function alterar(
   act: Act,
   antes: Pagamento,
   mudanca: Partial<Pick<Pagamento, 'guiaId' | 'estornoId'>>,
-): Promise<Baixa | undefined> {
+): Promise<Baixa[]> {
   const { id } = antes;
   await updateRows(act, 'pagamento', [{ id, ...mudanca }]);
   const registro = changed('pagamento', id, antes, mudanca);
   await recordChanges(act, registro ? [registro] : []);
-  const baixas = await liquidar(act, { alterado: { antes, depois: { ...antes, ...mudanca } } });
-  return baixas.find(({ pagamento }) => pagamento.id === id);
+  return liquidar(act, { alterado: { antes, depois: { ...antes, ...mudanca } } });
 }
 
 /** For money that the bank took back. The debts reopen, unless another payment of theirs now settles them. */
-export async function estornarPagamento(act: Act, pedido: PedidoDeCorrecao): Promise<void> {
+export async function estornarPagamento(act: Act, pedido: PedidoDeCorrecao): Promise<Baixa[]> {
   const pagamento = await travarPagamento(act, pedido);
   const { id, guiaId, cobrancaId, valor } = pagamento;
   if (pagamento.estornoId) throw recusar('O pagamento já foi estornado.');
   await emit(act, 'pagamento.estornado', [{ pagamentoId: id, valor: escreverDinheiro(valor) }]);
-  await alterar(act, pagamento, { estornoId: act.atoId });
+  const baixas = await alterar(act, pagamento, { estornoId: act.atoId });
 
   const outros = await act.count(
     sql`pagamento where guia_id = ${guiaId} and cobranca_id = ${cobrancaId} and estorno_id is null`,
   );
   if (cobrancaId && outros === 0) await marcarComoNaoPaga(act, cobrancaId);
+  return baixas;
 }
 
 /** Undoes a reversal that was a mistake. */
-export async function restabelecerPagamento(act: Act, pedido: PedidoDeCorrecao): Promise<void> {
+export async function restabelecerPagamento(act: Act, pedido: PedidoDeCorrecao): Promise<Baixa[]> {
   const pagamento = await travarPagamento(act, pedido);
   if (!pagamento.estornoId) throw recusar('O pagamento não foi estornado.');
-  await alterar(act, pagamento, { estornoId: null });
+  const baixas = await alterar(act, pagamento, { estornoId: null });
   await marcarComoPagas(act, pagamento.cobrancaId ? [pagamento.cobrancaId] : []);
+  return baixas;
 }
 
 /** Says, or says again, which guia unidentified money was meant for. It settles as of the day it was paid. */
-export async function identificarPagamento(act: Act, pedido: PedidoDeCorrecao & { guiaId: string }): Promise<void> {
+export async function identificarPagamento(act: Act, pedido: PedidoDeCorrecao & { guiaId: string }): Promise<Baixa[]> {
   const pagamento = await travarPagamento(act, pedido);
   if (pagamento.estornoId) throw recusar('O pagamento foi estornado.');
   const [movimentos = []] = await movimentosPorPagamento(act, [pagamento.id]);
@@ -62,8 +63,10 @@ export async function identificarPagamento(act: Act, pedido: PedidoDeCorrecao & 
   if (pagamento.cobrancaId && !semDestino) throw recusar('O pagamento já está identificado pelo seu código de barras.');
 
   const { id: guiaId } = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
-  const baixa = await alterar(act, pagamento, { guiaId });
+  const baixas = await alterar(act, pagamento, { guiaId });
+  const baixa = baixas.find((uma) => uma.pagamento.id === pagamento.id);
   if (baixa?.recusa) throw baixa.recusa;
   if (!baixa && semDestino)
     throw recusar('Falta a regra ou o índice para calcular os acréscimos dessa guia no dia do pagamento.');
+  return baixas;
 }

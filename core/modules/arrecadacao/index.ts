@@ -5,6 +5,8 @@ import { arrecadacaoMigration } from './arrecadacao.migration.js';
 import { AssinaturaResolver } from './assinatura.resolver.js';
 import { CorrecoesResolver, CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
+import { DesfechoResolver } from './desfecho.resolver.js';
+import { EfeitoResolver } from './efeito.resolver.js';
 import { pagamentosSeguemOsDebitos } from './liquidar.js';
 import { PagamentoDoContribuinteResolver } from './pagamento-do-contribuinte.resolver.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
@@ -17,7 +19,7 @@ import {
   PagamentosResolver,
 } from './pagamentos.resolver.js';
 import { processarRetorno } from './processar-retorno.job.js';
-import { ResumoDoRetornoResolver, RetornosResolver } from './retornos.resolver.js';
+import { ResumoDoRetornoResolver, RetornosDoArquivoResolver, RetornosResolver } from './retornos.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
 export { estornarPagamento } from './corrigir-pagamento.js';
@@ -35,6 +37,9 @@ export const arrecadacao: Module = {
     CorrecoesResolver,
     RetornosResolver,
     ResumoDoRetornoResolver,
+    RetornosDoArquivoResolver,
+    DesfechoResolver,
+    EfeitoResolver,
     AssinaturaResolver,
     PagamentoDoContribuinteResolver,
   ],

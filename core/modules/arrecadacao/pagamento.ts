@@ -8,6 +8,7 @@ import {
   output,
   rowBy,
   rowsBy,
+  sql,
   type DadosDosEventos,
 } from '../../platform/index.js';
 import type { Movimento, NovoMovimento } from '../debitos/index.js';
@@ -59,6 +60,10 @@ export class Pagamento {
 
 export const pagamentoPorId = rowBy<Pagamento>('pagamento');
 export const movimentosPorPagamento = rowsBy<Movimento>('movimento', 'pagamentoId');
+
+/** The ids of the payments that wait as unidentified, as an array. An index holds just their movimentos. */
+export const NAO_IDENTIFICADOS = sql`array(
+  select pagamento_id from movimento where conta = 'nao_identificado' group by 1 having sum(valor) <> 0)`;
 
 /** Where a payment's money is. */
 export interface Destino {

@@ -1,6 +1,6 @@
 import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { nomeDoCanal } from '../../formats/febraban/index.js';
-import type { Data } from '../../kernel/index.js';
+import { lerCodigoDeBarras, nomeDoCanal } from '../../formats/febraban/index.js';
+import { Recusa, tentar, type Centavos, type Data } from '../../kernel/index.js';
 import {
   AlteracaoConnection,
   arg,
@@ -31,16 +31,30 @@ import { Contribuinte, idsDoContribuinte } from '../contribuintes/index.js';
 import { Debito, listarMovimentos, Movimento, MovimentoConnection } from '../debitos/index.js';
 import { Cobranca, cobrancaPorId, Guia, guiaPorId, guiasDosDebitos } from '../guias/index.js';
 import { Imovel } from '../imoveis/index.js';
-import { destinoDe, movimentosPorPagamento, Pagamento, pagamentoPorId, VER_PAGAMENTOS } from './pagamento.js';
+import { DESFECHO, DesfechoEnum, type Desfecho } from './desfecho.js';
+import {
+  destinoDe,
+  movimentosPorPagamento,
+  NAO_IDENTIFICADOS,
+  Pagamento,
+  pagamentoPorId,
+  VER_PAGAMENTOS,
+} from './pagamento.js';
 import { Retorno, retornoPorId } from './retorno.js';
 
-const ORDENS = { RECENTES: NEWEST_FIRST, PAGO_EM: { by: sql`t.pago_em`, type: 'date' } } satisfies Record<
-  string,
-  Order
->;
+const ORDENS = {
+  RECENTES: NEWEST_FIRST,
+  PAGO_EM: { by: sql`t.pago_em`, type: 'date' },
+  PAGOS_POR_ULTIMO: { by: sql`t.pago_em`, type: 'date', descending: true },
+  MAIOR_VALOR: { by: sql`t.valor`, type: 'bigint', descending: true },
+  LINHA: { by: sql`t.linha`, type: 'bigint' },
+} satisfies Record<string, Order>;
 const Ordem = enumOf('OrdemDePagamentos', 'Como ordenar.', {
   RECENTES: 'Os informados por último primeiro.',
   PAGO_EM: 'Pelo dia do pagamento.',
+  PAGOS_POR_ULTIMO: 'Pelo dia do pagamento, do último para o primeiro.',
+  MAIOR_VALOR: 'Do maior valor para o menor.',
+  LINHA: 'Pela linha do arquivo do banco.',
 });
 
 @input('Que pagamentos listar.')
@@ -59,6 +73,15 @@ class FiltroDePagamentos {
 
   @optional(() => Boolean, 'Só os estornados, ou só os que valem.')
   estornado?: boolean;
+
+  @optional(() => DesfechoEnum, 'Só os que tiveram este desfecho. Em uma lista longa, limite também os dias.')
+  desfecho?: Desfecho;
+
+  @optional(() => DinheiroScalar, 'Só os deste valor.')
+  valor?: Centavos;
+
+  @optional(() => String, 'O número da guia, o código de barras ou a linha digitável que foi paga.')
+  guia?: string;
 }
 
 @ArgsType()
@@ -72,17 +95,28 @@ export class PagamentosArgs extends PageArgs {
 
 export const PagamentoConnection = connectionOf(Pagamento);
 
-const temDinheiro = (naConta: Sql) =>
-  sql`coalesce((select sum(valor) from movimento where pagamento_id = t.id and ${naConta}), 0) <> 0`;
+const COM_CREDITO = sql`select pagamento_id from movimento where titular_id is not null group by 1 having sum(valor) <> 0`;
+
+function daGuia(texto: string): Sql {
+  const digitos = texto.replace(/[\s.-]/g, '');
+  if (/^\d{1,18}$/.test(digitos)) return sql`t.guia_id = (select id from guia where numero = ${digitos})`;
+  const codigo = tentar(() => lerCodigoDeBarras(texto));
+  return codigo instanceof Recusa ? sql`false` : sql`t.codigo_barras = ${codigo.codigoBarras}`;
+}
 
 export function listarPagamentos(context: Context, args: PagamentosArgs, scope?: Scope) {
   const { filtro, ordem } = args;
   const where = [
     when(filtro?.de, (dia) => sql`t.pago_em >= ${dia}`),
     when(filtro?.ate, (dia) => sql`t.pago_em <= ${dia}`),
-    when(filtro?.comCredito, (sim) => sql`(${temDinheiro(sql`titular_id is not null`)}) = ${sim}`),
-    when(filtro?.naoIdentificado, (sim) => sql`(${temDinheiro(sql`conta = 'nao_identificado'`)}) = ${sim}`),
+    when(filtro?.comCredito, (sim) => sql`(t.id in (${COM_CREDITO})) = ${sim}`),
+    when(filtro?.naoIdentificado, (sim) =>
+      sim ? sql`t.id = any(${NAO_IDENTIFICADOS})` : sql`t.id <> all(${NAO_IDENTIFICADOS})`,
+    ),
     when(filtro?.estornado, (sim) => sql`(t.estorno_id is not null) = ${sim}`),
+    when(filtro?.valor, (valor) => sql`t.valor = ${valor}`),
+    when(filtro?.guia, daGuia),
+    when(filtro?.desfecho, (desfecho) => sql`${DESFECHO} = ${desfecho}`),
   ];
   return paginate(context, args, { from: sql`pagamento t`, where, order: ORDENS[ordem ?? 'RECENTES'], scope });
 }

@@ -21,7 +21,7 @@ import {
 import { cobrancaPorChave, marcarComoPagas } from '../guias/index.js';
 import { liquidar } from './liquidar.js';
 import type { Destino } from './pagamento.js';
-import type { Baixa } from './releitura.js';
+import { variacaoDe, type Baixa } from './releitura.js';
 import { registrarRetorno } from './retorno.js';
 
 const PAGAMENTOS_POR_TRECHO = 1000;
@@ -33,6 +33,8 @@ export interface ResumoDoRetorno extends Destino {
   readonly total: Centavos;
   readonly repetidos: number;
   readonly reaplicados: number;
+  /** The file's returns, whether new or sent again. */
+  readonly retornoIds: readonly string[];
 }
 
 type Processamento = Run<{ arquivoId: string }, ResumoDoRetorno>;
@@ -92,14 +94,10 @@ async function baixarTrecho(
     novos.flatMap(({ cobrancaId }) => cobrancaId ?? []),
   );
 
-  const variacao = (destino: keyof Destino) =>
-    somar(baixas, ({ antes, depois }) => depois[destino] - (antes?.[destino] ?? 0n));
   const state = somarContagens(resumo, {
     pagamentos: novos.length,
     total: somar(novos, ({ valor }) => valor),
-    aplicado: variacao('aplicado'),
-    credito: variacao('credito'),
-    naoIdentificado: variacao('naoIdentificado'),
+    ...variacaoDe(baixas),
     repetidos: registros.length - novos.length,
     reaplicados: baixas.length - novos.length,
   });
@@ -114,14 +112,16 @@ async function abrirArquivo(run: Processamento): Promise<Registro[]> {
   await run.chunk(async (act) => {
     registros = [];
     const ocorrencias: Ocorrencia[] = [];
+    const retornoIds = new Set<string>();
     for (const retorno of retornos) {
       const { id: retornoId, avisos } = await registrarRetorno(act, retorno, arquivoId);
+      retornoIds.add(retornoId);
       ocorrencias.push(
         ...avisos.map((mensagem): Ocorrencia => ({ tipo: 'AVISO', referencia: `NSA ${retorno.nsa}`, mensagem })),
       );
       for (const lido of retorno.pagamentos) registros.push({ retornoId, lido });
     }
-    return { state: run.state, total: registros.length, ocorrencias };
+    return { state: { ...run.state, retornoIds: [...retornoIds] }, total: registros.length, ocorrencias };
   });
   // In the order in which they were paid, so that none has to displace another of the same file.
   return registros.sort((a, b) => comparar(a.lido.pagoEm, b.lido.pagoEm));
@@ -131,7 +131,17 @@ export const processarRetorno: Job<{ arquivoId: string }, ResumoDoRetorno> = {
   tipo: 'processarRetorno',
   queue: 'bank-files',
   permissao: 'retornos.processar',
-  initial: { pagamentos: 0, total: 0n, aplicado: 0n, credito: 0n, naoIdentificado: 0n, repetidos: 0, reaplicados: 0 },
+  title: () => 'Baixa de um retorno bancário',
+  initial: {
+    pagamentos: 0,
+    total: 0n,
+    aplicado: 0n,
+    credito: 0n,
+    naoIdentificado: 0n,
+    repetidos: 0,
+    reaplicados: 0,
+    retornoIds: [],
+  },
   async run(run) {
     const lidos = run.state.pagamentos + run.state.repetidos;
     for await (const registros of emLotes(await abrirArquivo(run), PAGAMENTOS_POR_TRECHO, lidos)) {

@@ -1,4 +1,4 @@
-import { comparar, garantido, Recusa, tentar } from '../../kernel/index.js';
+import { comparar, garantido, Recusa, somar, tentar } from '../../kernel/index.js';
 import type { Movimento, NovoMovimento, Saldos } from '../debitos/index.js';
 import type { Alcance } from './alcance.js';
 import { aplicar, semDestino, type Cenario } from './aplicar.js';
@@ -30,6 +30,13 @@ const assinaturaDe = (movimentos: readonly NovoMovimento[]) =>
     .map((m) => [m.conta, m.debitoId ?? m.titularId, m.tipo, m.receita, m.componente, m.valor].join())
     .sort()
     .join(' ');
+
+/** How much these add to each destination, net of what they take from earlier payments. */
+export function variacaoDe(baixas: readonly Baixa[]): Destino {
+  const em = (destino: keyof Destino) =>
+    somar(baixas, ({ antes, depois }) => depois[destino] - (antes?.[destino] ?? 0n));
+  return { aplicado: em('aplicado'), credito: em('credito'), naoIdentificado: em('naoIdentificado') };
+}
 
 export const debitosDe = (itens: readonly { readonly debitoId?: string | null }[]): string[] =>
   itens.flatMap(({ debitoId }) => debitoId ?? []);

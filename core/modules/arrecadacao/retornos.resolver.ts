@@ -5,6 +5,7 @@ import {
   Arquivo,
   Ato,
   atoPorId,
+  can,
   connectionOf,
   DinheiroScalar,
   field,
@@ -31,9 +32,11 @@ import {
   under,
   UPLOAD_PERMISSION,
   when,
+  type Batch,
   type Context,
 } from '../../platform/index.js';
 import { Convenio, convenioPorId } from '../guias/index.js';
+import { desfechosPorRetorno, SomaDoDesfecho } from './desfecho.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
 import { listarPagamentos, PagamentoConnection, PagamentosArgs } from './pagamentos.resolver.js';
 import { processarRetorno } from './processar-retorno.job.js';
@@ -70,10 +73,19 @@ class ResumoDoRetorno {
 
   @field(() => Int, 'Os pagamentos antigos que cederam o lugar a um de data anterior.')
   reaplicados!: number;
+
+  retornoIds!: readonly string[];
 }
 
 const RetornoConnection = connectionOf(Retorno);
 const arquivoPorId = rowBy<Arquivo>('arquivo');
+
+const baixaPorAto: Batch<string, Tarefa | undefined> = async (tx, atoIds) => {
+  const tarefas = await tx.query<Tarefa>(
+    sql`select * from tarefa where tipo = ${processarRetorno.tipo} and ato_id = any(${atoIds})`,
+  );
+  return atoIds.map((id) => tarefas.find(({ atoId }) => atoId === id));
+};
 
 @Resolver(() => Retorno)
 export class RetornosResolver {
@@ -108,6 +120,16 @@ export class RetornosResolver {
     return listarPagamentos(context, args, under('retornoId', id));
   }
 
+  @resolved(() => [SomaDoDesfecho], 'Quantos dos seus pagamentos tiveram cada desfecho, hoje.')
+  desfechos(@Root() { id }: Retorno, @Ctx() context: Context) {
+    return context.load(desfechosPorRetorno, id);
+  }
+
+  @resolved(() => Tarefa, 'A tarefa que o recebeu, para quem pode vê-la.', { nullable: true })
+  tarefa(@Root() { atoId }: Retorno, @Ctx() context: Context) {
+    return can(context.session.actor, processarRetorno.permissao) ? context.load(baixaPorAto, atoId) : null;
+  }
+
   @resolved(() => Convenio, 'O convênio.')
   convenio(@Root() { convenioId }: Retorno, @Ctx() context: Context) {
     return context.load(convenioPorId, convenioId);
@@ -129,5 +151,13 @@ export class ResumoDoRetornoResolver {
   @resolved(() => ResumoDoRetorno, 'O resumo, se a tarefa baixa um retorno.', { nullable: true })
   baixa(@Root() tarefa: Tarefa) {
     return stateOf(processarRetorno, tarefa);
+  }
+}
+
+@Resolver(() => ResumoDoRetorno)
+export class RetornosDoArquivoResolver {
+  @resolved(() => [Retorno], 'Os retornos que o arquivo traz, novos ou repetidos. Quase sempre é um só.')
+  retornos(@Root() { retornoIds }: ResumoDoRetorno, @Ctx() context: Context) {
+    return Promise.all(retornoIds.map((id) => context.load(retornoPorId, id)));
   }
 }

@@ -176,6 +176,7 @@ export const imprimirCarnes: Job<PedidoDeCarnes, ResumoDosCarnes> = {
   tipo: 'emitirCarnes',
   queue: 'batches',
   permissao: 'carnes.emitir',
+  title: ({ tributo, exercicio }) => `Impressão dos carnês do ${tributo.toUpperCase()} de ${exercicio}`,
   initial: { carnes: 0, guias: 0, volumes: 0, emitidosAte: FIRST_ID, impressosAte: '' },
   async run(run) {
     while (run.state.emitidosAte !== null) await run.chunk((act) => emitirTrecho(run, act));

@@ -10,10 +10,12 @@ const DO_DONO: Campo[] = [
 
 const TRACO = /^[-–—]+$/;
 /** A built property that says so is then rejected for the empty field. */
-const DA_EDIFICACAO = { comoVazio: /^(?:[-–—]+|0+(?:[.,]0+)?)$/, nomeDaOpcao };
+const DA_EDIFICACAO = { daEdificacao: true, comoVazio: /^(?:[-–—]+|0+(?:[.,]0+)?)$/, nomeDaOpcao };
+
+type ColunaDoCadastro = CampoDaPlanilha & { readonly daEdificacao?: boolean };
 
 /** How people write each column. A header that often means something else, such as "Ano" or "Área", is no synonym. */
-const COSTUMES: Record<string, Omit<CampoDaPlanilha, keyof Campo>> = {
+const COSTUMES: Record<string, Omit<ColunaDoCadastro, keyof Campo>> = {
   inscricao: { sinonimos: ['Inscrição do imóvel', 'Inscrição cadastral'] },
   cpf_cnpj: {
     sinonimos: [
@@ -25,14 +27,18 @@ const COSTUMES: Record<string, Omit<CampoDaPlanilha, keyof Campo>> = {
       'CPF',
       'CNPJ',
     ],
+    pistas: ['Documento'],
   },
-  proprietario: { sinonimos: ['Proprietário(a)', 'Nome do contribuinte', 'Nome/Razão social', 'Titular', 'Nome'] },
-  logradouro: { sinonimos: ['Nome do logradouro', 'Rua'] },
+  proprietario: {
+    sinonimos: ['Proprietário(a)', 'Nome do contribuinte', 'Nome/Razão social', 'Titular', 'Nome'],
+    pistas: ['Dono', 'Contribuinte'],
+  },
+  logradouro: { sinonimos: ['Nome do logradouro', 'Rua'], pistas: ['Endereço'] },
   numero: { sinonimos: ['Número do imóvel', 'Nº', 'Núm.', 'Nro.'] },
   complemento: { sinonimos: ['Compl.'] },
   zona: { chaveDeTabela: true },
   face_de_quadra: { chaveDeTabela: true },
-  area_terreno: { sinonimos: ['Área do lote'] },
+  area_terreno: { sinonimos: ['Área do lote'], pistas: ['Terreno'] },
   fracao_ideal: {
     sinonimos: ['Fração ideal do terreno', 'Fração do terreno', 'Fração'],
     semColuna: 'todos os imóveis novos ficam com fração ideal 1, isto é, com o terreno inteiro.',
@@ -49,5 +55,5 @@ const COSTUMES: Record<string, Omit<CampoDaPlanilha, keyof Campo>> = {
   situacao: { sinonimos: ['Situação do lote', 'Situação na quadra'], nomeDaOpcao },
 };
 
-export const colunasDoCadastro = (extras: readonly Campo[]): CampoDaPlanilha[] =>
+export const colunasDoCadastro = (extras: readonly Campo[]): ColunaDoCadastro[] =>
   [...camposDoImovel(extras), ...DO_DONO].map((campo) => ({ ...campo, ...COSTUMES[campo.nome] }));

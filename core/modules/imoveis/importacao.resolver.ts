@@ -6,6 +6,7 @@ import {
   INHERITED,
   input,
   inputArg,
+  inputOf,
   JsonScalar,
   mutation,
   optional,
@@ -40,6 +41,15 @@ class ResumoDaImportacao {
 
   @field(() => Int, 'As linhas recusadas, que saem em `rejeitados.csv` para serem corrigidas e reenviadas.')
   rejeitados!: number;
+
+  @field(() => Boolean, 'Se a tarefa só confere, sem gravar.')
+  simular!: boolean;
+
+  @field(() => ID, 'O arquivo lido.')
+  arquivoId!: string;
+
+  @optional(() => JsonScalar, 'O mapa de colunas usado.')
+  mapa!: unknown;
 }
 
 @input('Um cadastro imobiliário a importar.')
@@ -73,6 +83,7 @@ export class ImportacaoResolver {
 
   @resolved(() => ResumoDaImportacao, 'O resumo, se a tarefa é uma importação.', { nullable: true })
   importacao(@Root() tarefa: Tarefa) {
-    return stateOf(importarImoveis, tarefa);
+    const resumo = stateOf(importarImoveis, tarefa);
+    return resumo && { ...resumo, ...inputOf(importarImoveis, tarefa) };
   }
 }

@@ -1,5 +1,6 @@
 import {
   abrirPlanilha,
+  leiauteDe,
   lerMapa,
   linhasDeRejeitados,
   type Linha,
@@ -21,6 +22,7 @@ import {
 import { incluirContribuintes } from '../contribuintes/index.js';
 import { camposExtrasDe } from './campos-do-imovel.js';
 import { colunasDoCadastro } from './colunas-do-cadastro.js';
+import { lembrarMapa } from './mapas-lembrados.js';
 import { PlanoDeImportacao } from './planejar-importacao.js';
 import { gravarImoveis } from './salvar-imoveis.js';
 import { trocarTitulares } from './titularidade.js';
@@ -131,6 +133,7 @@ export const importarImoveis: Job<PedidoDeImportacao, ResumoDaImportacao> = {
   tipo: 'importarImoveis',
   queue: 'batches',
   permissao: 'imoveis.importar',
+  title: ({ simular }) => (simular ? 'Conferência de um cadastro de imóveis' : 'Importação de imóveis'),
   initial: { lidos: 0, importados: 0, criados: 0, alterados: 0, inalterados: 0, rejeitados: 0 },
   async run(run) {
     const { session, input } = run;
@@ -142,6 +145,7 @@ export const importarImoveis: Job<PedidoDeImportacao, ResumoDaImportacao> = {
     for await (const linhas of emLotes(planilha.linhas(), LINHAS_POR_LOTE, run.state.lidos)) {
       await run.chunk(async (act) => {
         const { ocorrencias = [], ...lote } = await importarLote(run, act, extras, linhas);
+        if (mapa && run.state.lidos === 0) await lembrarMapa(act, leiauteDe(planilha.cabecalho), mapa);
         return {
           ...lote,
           total: planilha.totalDeLinhas,

@@ -6,6 +6,8 @@ import { imoveisMigration } from './imoveis.migration.js';
 import { ImoveisResolver } from './imoveis.resolver.js';
 import { ImportacaoResolver } from './importacao.resolver.js';
 import { importarImoveis } from './importar-imoveis.job.js';
+import { mapasLembradosMigration } from './mapas-lembrados.js';
+import { PlanilhaResolver } from './planilha.resolver.js';
 import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
@@ -16,7 +18,7 @@ export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titula
 export { inscricaoDoImovel } from './vocabulario.js';
 
 export const imoveis: Module = {
-  migrations: [imoveisMigration],
+  migrations: [imoveisMigration, mapasLembradosMigration],
   resolvers: [
     ConsultasAoContribuinteResolver,
     ConsultasAoImovelResolver,
@@ -25,6 +27,7 @@ export const imoveis: Module = {
     TitularidadeResolver,
     ImoveisDoContribuinteResolver,
     ImportacaoResolver,
+    PlanilhaResolver,
   ],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,

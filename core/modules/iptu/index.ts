@@ -1,5 +1,9 @@
 import type { Module } from '../../platform/index.js';
+import { ComparacaoDoExercicioResolver, ComparacaoResolver, ImovelComparadoResolver } from './comparacao.resolver.js';
+import { ExercicioResolver, LoteDeIptuResolver } from './exercicio.resolver.js';
+import { exportarComparacao } from './exportar-comparacao.job.js';
 import { iptuDataset } from './iptu.dataset.js';
+import { iptuMigration } from './iptu.migration.js';
 import { IptuResolver } from './iptu.resolver.js';
 import { lancarIptu } from './lancar-iptu.job.js';
 import { responsaveisSeguemOImovel } from './responsaveis.js';
@@ -10,8 +14,18 @@ export { lancarIptuDoImovel, revisarIptu } from './lancar-imovel.js';
 export { conferirLote, lancarIptu, type PedidoDeLote } from './lancar-iptu.job.js';
 
 export const iptu: Module = {
-  resolvers: [IptuResolver, SimulacaoResolver, MemoriaDaSimulacaoResolver],
-  jobs: [lancarIptu],
+  migrations: [iptuMigration],
+  resolvers: [
+    ExercicioResolver,
+    LoteDeIptuResolver,
+    ComparacaoDoExercicioResolver,
+    ComparacaoResolver,
+    ImovelComparadoResolver,
+    IptuResolver,
+    SimulacaoResolver,
+    MemoriaDaSimulacaoResolver,
+  ],
+  jobs: [lancarIptu, exportarComparacao],
   hooks: responsaveisSeguemOImovel,
   datasets: [iptuDataset],
   vocabulary: vocabulario,

@@ -8,6 +8,7 @@ import {
   INHERITED,
   input,
   inputArg,
+  inputOf,
   mutation,
   optional,
   output,
@@ -86,6 +87,15 @@ class ResumoDoIptu {
 
   @field(() => Boolean, 'Se algum cálculo usou valores de exemplo.')
   exemplo!: boolean;
+
+  @field(() => Int, 'O exercício.')
+  exercicio!: number;
+
+  @field(() => Boolean, 'Se a tarefa só simula.')
+  simular!: boolean;
+
+  @optional(() => DataScalar, 'O primeiro vencimento pedido, no lugar do da lei.')
+  primeiroVencimento?: Data | null;
 }
 
 @Resolver(() => Tarefa)
@@ -105,7 +115,8 @@ export class IptuResolver {
 
   @resolved(() => ResumoDoIptu, 'O resumo, se a tarefa lança ou simula o IPTU.', { nullable: true })
   iptu(@Root() tarefa: Tarefa) {
-    return stateOf(lancarIptu, tarefa);
+    const resumo = stateOf(lancarIptu, tarefa);
+    return resumo && { ...resumo, ...inputOf(lancarIptu, tarefa) };
   }
 
   @mutation(() => LancamentoPayload, LANCAR, 'Lança o IPTU de um imóvel.')

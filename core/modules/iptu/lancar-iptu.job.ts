@@ -3,17 +3,29 @@ import { dinheiroParaPlanilha, idsDe, Recusa, somar, somarContagens, type Centav
 import {
   attachFile,
   CSV,
+  inputOf,
+  insertRows,
   loadAll,
   Scratch,
   sql,
+  tarefasOf,
   type Act,
   type ChunkResult,
   type Job,
   type Ocorrencia,
   type Run,
+  type Tarefa,
+  type Tx,
 } from '../../platform/index.js';
 import { titularidadesPorImovel, type Imovel } from '../imoveis/index.js';
-import { canceladosUmAUm, exigirExercicioLancavel, LANCAR, lancar, type Lancamento } from '../lancamentos/index.js';
+import {
+  canceladosUmAUm,
+  exigirExercicioLancavel,
+  LANCAR,
+  lancar,
+  type Lancamento,
+  type NovoLancamento,
+} from '../lancamentos/index.js';
 import { calcular, comoLancamento, conferirPedido, IPTU, iptuLancado, type PedidoDeIptu } from './calcular.js';
 
 const IMOVEIS_POR_TRECHO = 1000;
@@ -58,6 +70,35 @@ function linhaDaPlanilha({ inscricao }: Imovel, { baseDeCalculo, imposto, total 
   return [inscricao, ...[baseDeCalculo, imposto, total - imposto].map(dinheiroParaPlanilha)];
 }
 
+/** The whole town's simulations of a year, the newest first. */
+export async function simulacoesDe(tx: Tx, exercicio: number): Promise<Tarefa[]> {
+  return (await tarefasOf(tx, [lancarIptu])).filter((tarefa) => {
+    const pedido = inputOf(lancarIptu, tarefa);
+    return pedido?.exercicio === exercicio && pedido.simular && !pedido.inscricao;
+  });
+}
+
+/** A new simulation makes room by dropping those older than the last that finished, which is still being shown. */
+async function guardarSimulados({ tarefaId, input, state }: Lote, act: Act, novos: readonly NovoLancamento[]) {
+  if (state.cursor === '') {
+    const simulacoes = await simulacoesDe(act, input.exercicio);
+    const ultima = simulacoes.find(({ estado }) => estado === 'CONCLUIDA')?.id ?? '';
+    await act.query(
+      sql`delete from iptu_simulado where tarefa_id = any(${idsDe(simulacoes).filter((id) => id < ultima)})`,
+    );
+  }
+  await insertRows(
+    act,
+    'iptu_simulado',
+    novos.map(({ origemId, total, parcelas }) => ({
+      imovelId: origemId,
+      tarefaId,
+      total,
+      vencimento: parcelas[0]?.vencimento,
+    })),
+  );
+}
+
 async function lancarTrecho(run: Lote, act: Act): Promise<ChunkResult<ResumoDoIptu>> {
   const { input, state } = run;
   // Shared locks keep a sale from slipping in between reading the owners and recording the debts.
@@ -93,6 +134,7 @@ async function lancarTrecho(run: Lote, act: Act): Promise<ChunkResult<ResumoDoIp
     return [];
   });
   if (!input.simular) await lancar(act, novos);
+  else if (!input.inscricao) await guardarSimulados(run, act, novos);
 
   for (const novo of novos) valores.set(novo.origemId, novo);
   const linhas = imoveis.flatMap((imovel) => {
@@ -124,6 +166,8 @@ export const lancarIptu: Job<PedidoDeLote, ResumoDoIptu> = {
   tipo: 'lancarIptu',
   queue: 'batches',
   permissao: LANCAR,
+  title: ({ exercicio, simular, inscricao }) =>
+    `${simular ? 'Simulação' : 'Lançamento'} do IPTU de ${exercicio}${inscricao ? `, só do imóvel ${inscricao}` : ''}`,
   initial: { imoveis: 0, imposto: 0n, taxas: 0n, total: 0n, jaLancados: 0, recusados: 0, exemplo: false, cursor: '' },
   async run(run) {
     while (run.state.cursor !== null) await run.chunk((act) => lancarTrecho(run, act));

@@ -106,6 +106,7 @@ export const desfazerLote: Job<Lote, LoteDesfeito> = {
   tipo: 'desfazerLote',
   queue: 'batches',
   permissao: CANCELAR,
+  title: () => 'Cancelamento de um lote de lançamentos',
   initial: { cancelados: 0, total: 0n, comPagamento: 0, pago: 0n, bloqueados: 0, cursor: FIRST_ID },
   async run(run) {
     while (run.state.cursor !== null) {

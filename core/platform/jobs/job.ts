@@ -37,6 +37,8 @@ export interface Job<Input, State> {
   readonly queue: Exclude<QueueName, 'events' | 'deliveries' | 'messages'>;
   /** Who may see, cancel and resume its Tarefas, and fetch their files. */
   readonly permissao: string;
+  /** What its users call it. A job with no title is routine that nobody asked for, and stays off their list. */
+  title?(input: Input, session: Session): string | Promise<string>;
   readonly initial: State;
   run(run: Run<Input, State>): Promise<void>;
 }

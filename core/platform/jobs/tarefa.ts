@@ -74,12 +74,23 @@ export function stateOf<State>(job: Job<never, State>, tarefa: Tarefa): State | 
   return tarefa.tipo === job.tipo ? (unpack(tarefa.checkpoint) as State) : undefined;
 }
 
+/** What a Tarefa of this job was asked to do; `undefined` for one of another job. */
+export function inputOf<Input>(job: Job<Input, unknown>, tarefa: Tarefa): Input | undefined {
+  return tarefa.tipo === job.tipo ? (unpack(tarefa.entrada) as Input) : undefined;
+}
+
 export function visibleJobs({ app, actor }: Session): string[] {
   return app.all('jobs').flatMap((job) => (can(actor, job.permissao) ? [job.tipo] : []));
 }
 
 export function findTarefa(tx: Tx, id: string): Promise<Tarefa | undefined> {
   return tx.first(sql`select * from tarefa where id = ${id} and tipo = any(${visibleJobs(tx)})`);
+}
+
+/** Every Tarefa of these jobs that the actor may see, the newest first. For jobs that run a few times a year. */
+export function tarefasOf(tx: Tx, jobs: readonly AnyJob[]): Promise<Tarefa[]> {
+  const tipos = jobs.flatMap(({ tipo, permissao }) => (can(tx.actor, permissao) ? tipo : []));
+  return tx.query(sql`select * from tarefa where tipo = any(${tipos}) order by id desc`);
 }
 
 /** Records long work for the workers. A caller that will run it itself has it `reserved` from them for a moment. */

@@ -1,10 +1,12 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import { encontrado } from '../../kernel/index.js';
 import { Ato, atoPorId } from '../audit/auditoria.resolver.js';
+import { unpack } from '../database/json.js';
 import { sql, when } from '../database/sql.js';
 import { read } from '../database/transaction.js';
 import { topics } from '../events/signals.js';
 import { Arquivo, ArquivoConnection } from '../files/arquivo.js';
+import { rowBy } from '../graphql/batches.js';
 import { connectionOf, NEWEST_FIRST, OLDEST_FIRST, PageArgs, paginate, under } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import {
@@ -62,6 +64,7 @@ class TarefaInput {
   id!: string;
 }
 
+const filesById = rowBy<Arquivo>('arquivo');
 const TarefaConnection = connectionOf(Tarefa);
 const OcorrenciaConnection = connectionOf(Ocorrencia);
 export const TarefaPayload = payloadOf('Tarefa', 'tarefa', () => Tarefa);
@@ -100,13 +103,28 @@ export class TarefasResolver {
     @Args(() => PageArgs) page: PageArgs,
     @optionalArg('tipo', () => String, 'Só as deste tipo.') tipo?: string,
     @optionalArg('estado', () => EstadoDaTarefaEnum, 'Só as neste estado.') estado?: EstadoDaTarefa,
+    @optionalArg('semRotinas', () => Boolean, 'Sem as que o sistema abre sozinho, como a do PDF de uma guia.')
+    semRotinas?: boolean,
   ) {
+    const { session } = context;
+    const tipos = visibleJobs(session).filter((one) => !semRotinas || 'title' in jobOf(session.app, one));
     const where = [
-      sql`t.tipo = any(${visibleJobs(context.session)})`,
+      sql`t.tipo = any(${tipos})`,
       when(tipo, (value) => sql`t.tipo = ${value}`),
       when(estado, (value) => sql`t.estado = ${value}`),
     ];
     return paginate(context, page, { from: sql`tarefa t`, where, order: NEWEST_FIRST });
+  }
+
+  @resolved(() => String, 'O que ela faz, em palavras.')
+  titulo(@Root() { tipo, entrada }: Tarefa, @Ctx() { session }: Context) {
+    return jobOf(session.app, tipo).title?.(unpack(entrada), session) ?? 'Rotina do sistema';
+  }
+
+  @resolved(() => String, 'O nome do arquivo que ela lê, se lê algum.', { nullable: true })
+  async nomeDoArquivo(@Root() { entrada }: Tarefa, @Ctx() context: Context) {
+    const id = (unpack(entrada) as { arquivoId?: string } | null)?.arquivoId;
+    return id && (await context.load(filesById, id))?.nome;
   }
 
   @resolved(() => Ato, 'Quem a pediu. Tudo o que ela faz pertence a este ato.')
@@ -115,8 +133,19 @@ export class TarefasResolver {
   }
 
   @resolved(() => OcorrenciaConnection, 'Os erros e avisos, item a item.')
-  ocorrencias(@Root() { id }: Tarefa, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return paginate(context, page, { from: sql`ocorrencia t`, order: OLDEST_FIRST, scope: under('tarefaId', id) });
+  ocorrencias(
+    @Root() { id }: Tarefa,
+    @Ctx() context: Context,
+    @Args(() => PageArgs) page: PageArgs,
+    @optionalArg('tipo', () => TipoDeOcorrencia, 'Só os erros, ou só os avisos.') tipo?: string,
+  ) {
+    const where = [when(tipo, (value) => sql`t.tipo = ${value}`)];
+    return paginate(context, page, {
+      from: sql`ocorrencia t`,
+      where,
+      order: OLDEST_FIRST,
+      scope: under('tarefaId', id),
+    });
   }
 
   @resolved(() => ArquivoConnection, 'Os arquivos que ela produziu.')

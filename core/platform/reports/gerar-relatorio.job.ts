@@ -1,5 +1,5 @@
 import { escreverCsv } from '../../formats/planilha/index.js';
-import { formatarInstante, Recusa } from '../../kernel/index.js';
+import { formatarInstante } from '../../kernel/index.js';
 import { read, type Tx } from '../database/transaction.js';
 import { CSV, PDF } from '../files/arquivo.js';
 import { attachFile } from '../jobs/attach.js';
@@ -7,9 +7,10 @@ import type { Job } from '../jobs/job.js';
 import type { DefinicaoDeDocumento, DefinicaoDeRelatorio } from '../plugins/define-plugin.js';
 import { timbreOf } from '../tenancy/tenant.js';
 import { renderCarta } from './carta.pdf.js';
-import { findPrintable, isLetter, type PedidoDeRelatorio } from './catalogue.js';
+import { catalogueOf, findPrintable, isLetter, type PedidoDeRelatorio } from './catalogue.js';
+import { forPeople, isNumeric, letterOf, tableOf } from './content.js';
 import type { Dataset } from './dataset.js';
-import { dimensionOf, formatCell, queryDataset, type Cells } from './query-dataset.js';
+import { dimensionOf, formatCell, requireWhole } from './query-dataset.js';
 import { renderRelatorio } from './relatorio.pdf.js';
 
 const MAX_ROWS = { csv: 300_000, pdf: 20_000 };
@@ -24,17 +25,11 @@ async function report(
   dataset: Dataset,
   pedido: PedidoDeRelatorio,
 ): Promise<Content> {
-  const fixas = { ...pedido.filtros, ...definicao.somente };
-  const { colunas, linhas, total, exemplo } = await queryDataset(
-    tx,
-    { ...definicao, dataset, fixas },
-    MAX_ROWS[pedido.formato],
-  );
-  const written = (target: 'people' | 'spreadsheet') => (cells: Cells) =>
-    colunas.map((coluna, index) => formatCell(coluna, cells[index], target));
+  const table = requireWhole(await tableOf(tx, definicao, dataset, pedido.filtros, MAX_ROWS[pedido.formato]));
+  const { colunas, linhas, exemplo } = table;
   if (pedido.formato === 'csv') {
     const header = colunas.map(({ rotulo }) => rotulo);
-    const rows = linhas.map(written('spreadsheet'));
+    const rows = linhas.map((cells) => colunas.map((coluna, index) => formatCell(coluna, cells[index], 'spreadsheet')));
     // A spreadsheet has no letterhead to carry the notice, so each row does.
     if (!exemplo) return escreverCsv(header, rows, { bom: true });
     return escreverCsv(
@@ -49,12 +44,11 @@ async function report(
       const coluna = dimensionOf(dataset, name);
       return { rotulo: coluna.rotulo, valor: formatCell(coluna, value, 'people') };
     }),
-    colunas: colunas.map(({ rotulo, tipo }) => ({
-      rotulo,
-      alinhamento: ['inteiro', 'decimal', 'dinheiro'].includes(tipo) ? 'direita' : 'esquerda',
+    colunas: colunas.map((coluna) => ({
+      rotulo: coluna.rotulo,
+      alinhamento: isNumeric(coluna) ? 'direita' : 'esquerda',
     })),
-    linhas: linhas.map(written('people')),
-    totais: definicao.medidas.length > 0 ? ['Total', ...written('people')(total).slice(1)] : null,
+    ...forPeople(definicao, table),
     exemplo,
     ...signature(tx),
   });
@@ -66,28 +60,7 @@ async function letter(
   dataset: Dataset,
   pedido: PedidoDeRelatorio,
 ): Promise<Content> {
-  const [dimensoes, medidas] = [Object.keys(dataset.dimensoes), Object.keys(dataset.medidas)];
-  const { colunas, linhas, exemplo } = await queryDataset(
-    tx,
-    { dataset, dimensoes, medidas, fixas: pedido.filtros },
-    MAX_ROWS.pdf,
-  );
-  const [linha] = linhas;
-  if (!linha || linhas.length > 1) {
-    throw new Recusa(
-      'NAO_ENCONTRADO',
-      `"${definicao.titulo}" trata de um registro, e os filtros acharam ${linhas.length}.`,
-    );
-  }
-  const paragrafos = definicao.paragrafos((name) => {
-    const index = [...dimensoes, ...medidas].indexOf(name);
-    const coluna = colunas[index];
-    if (coluna) return formatCell(coluna, linha[index], 'people');
-    throw new Recusa(
-      'PLUGIN_INVALIDO',
-      `"${definicao.codigo}" usa a coluna "${name}", que "${dataset.codigo}" não tem.`,
-    );
-  });
+  const { paragrafos, exemplo } = await letterOf(tx, definicao, dataset, pedido.filtros);
   return renderCarta(timbreOf(tx), { titulo: definicao.titulo, paragrafos, exemplo, ...signature(tx) });
 }
 
@@ -95,6 +68,10 @@ export const gerarRelatorio: Job<PedidoDeRelatorio, null> = {
   tipo: 'gerarRelatorio',
   queue: 'documents',
   permissao: 'relatorios.gerar',
+  async title({ codigo, formato }, session) {
+    const found = (await catalogueOf(session)).find(({ definicao }) => definicao.codigo === codigo);
+    return `${found?.definicao.titulo ?? 'Relatório'}, em ${formato.toUpperCase()}`;
+  },
   initial: null,
   async run(run) {
     const { session, input } = run;

@@ -27,6 +27,8 @@ export interface Selection {
 export interface Table {
   colunas: Column[];
   linhas: Cells[];
+  /** There are more rows than were asked for. The total counts them all. */
+  cortada: boolean;
   total: Cells;
   exemplo: boolean;
 }
@@ -53,6 +55,33 @@ export function readFilter({ rotulo, tipo }: Column, text: string): string {
   return value;
 }
 
+const receitasOf = async (tx: Tx) =>
+  (await tx.app.plugins.legislacaoOf(tx.tenant)).tributos.flatMap((tributo) => tributo.receitas);
+
+/** The values that a dimension has, to choose from; `null` if they are too many, or better typed. */
+export async function choicesOf(tx: Tx, dataset: Dataset, name: string, limit: number) {
+  const column = dimensionOf(dataset, name);
+  if (!['texto', 'ano', 'mes', 'receita'].includes(column.tipo)) return null;
+  const rows = await tx.query<{ valor: string }>(sql`
+    select distinct (${column.sql})::text as valor from ${dataset.from} where ${column.sql} is not null limit ${limit + 1}`);
+  if (rows.length > limit) return null;
+  const receitas = column.tipo === 'receita' ? await receitasOf(tx) : [];
+  const values = rows.map(({ valor }) => valor).sort(new Intl.Collator('pt-BR', { numeric: true }).compare);
+  return (column.tipo === 'ano' || column.tipo === 'mes' ? values.reverse() : values).map((valor) => ({
+    valor,
+    rotulo: receitas.find(({ codigo }) => codigo === valor)?.nome ?? formatCell(column, valor, 'people'),
+  }));
+}
+
+export function requireWhole(table: Table): Table {
+  if (!table.cortada) return table;
+  const limit = Decimal.de(table.linhas.length).formatar();
+  throw new Recusa(
+    'LIMITE_EXCEDIDO',
+    `O resultado passa de ${limit} linhas, o limite deste formato. Use mais filtros.`,
+  );
+}
+
 export async function queryDataset(tx: Tx, selection: Selection, maxRows: number): Promise<Table> {
   const { dataset } = selection;
   const dimensions = selection.dimensoes.map((name) => dimensionOf(dataset, name));
@@ -68,19 +97,13 @@ export async function queryDataset(tx: Tx, selection: Selection, maxRows: number
     select array[${cells}] as ${identifier('cells')}, bool_or(${dataset.exemplo}) as exemplo
     from ${dataset.from} where ${allOf(filters)}
     group by grouping sets ((${groups}), ()) order by grouping(${groups}) desc, ${groups} limit ${maxRows + 2}`);
-  if (rows.length > maxRows) {
-    const limit = Decimal.de(maxRows).formatar();
-    throw new Recusa(
-      'LIMITE_EXCEDIDO',
-      `O resultado passa de ${limit} linhas, o limite deste formato. Use mais filtros.`,
-    );
-  }
-  const receitas = (await tx.app.plugins.legislacaoOf(tx.tenant)).tributos.flatMap((tributo) => tributo.receitas);
+  const receitas = await receitasOf(tx);
   const named = (cell: string | null, index: number) =>
     colunas[index]?.tipo === 'receita' ? (receitas.find(({ codigo }) => codigo === cell)?.nome ?? cell) : cell;
   return {
     colunas,
-    linhas: rows.map((row) => row.cells.map(named)),
+    linhas: rows.slice(0, maxRows).map((row) => row.cells.map(named)),
+    cortada: rows.length > maxRows,
     total: garantido(total).cells,
     exemplo: total?.exemplo === true,
   };

@@ -73,3 +73,41 @@ test('a report takes only its own filters, from those who may see its data', asy
     refusal('SEM_PERMISSAO'),
   );
 });
+
+test('a filter offers the values that the data has', async () => {
+  const town = await townOf('santarem', CASA, LOTE.replace(';Centro;1;', ';Centro;2;'));
+  await town.lancar(2024);
+  const { relatorios } = await town.query(
+    '{ relatorios(codigo: "iptu-por-zona") { filtros { tipo opcoes { valor } } } }',
+  );
+  expect(relatorios.flatMap(({ filtros }) => filtros)).toEqual([
+    { tipo: 'ano', opcoes: [{ valor: '2025' }, { valor: '2024' }] },
+    { tipo: 'texto', opcoes: [{ valor: '1' }, { valor: '2' }] },
+  ]);
+});
+
+test('a report and a letter can be read on screen, by those who may read their data', async () => {
+  const town = await townOf('santarem', CASA, LOTE);
+  const onScreen = async (client, codigo, filtros) =>
+    (
+      await client.query(
+        `{ resultadoDoRelatorio(codigo: "${codigo}", filtros: [${filtros}]) { linhas totais cortado paragrafos } }`,
+      )
+    ).resultadoDoRelatorio;
+  const year = '{ nome: "exercicio", valor: "2025" }';
+  const { linhas, totais, cortado } = await onScreen(town, 'iptu-por-zona', year);
+  expect([...linhas, totais].map((cells) => [cells[2], cells[5]])).toEqual([
+    ['Residencial', '906,00'],
+    ['Terreno vago', '630,00'],
+    ['', '1.536,00'],
+  ]);
+  expect(cortado).toBe(false);
+  const { paragrafos } = await onScreen(
+    town,
+    'declaracao-de-valor-venal',
+    `${year}, { nome: "inscricao", valor: "casa" }`,
+  );
+  expect(paragrafos[0]).toContain('situado em Rua São João, 10');
+  const limited = await town.as('admin', ['relatorios.gerar']);
+  await expect(onScreen(limited, 'iptu-por-zona', year)).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
+});

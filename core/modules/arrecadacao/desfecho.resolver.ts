@@ -1,0 +1,100 @@
+import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
+import { diasEntre, encontrado, somar, type Centavos } from '../../kernel/index.js';
+import {
+  arg,
+  DinheiroScalar,
+  field,
+  findTarefa,
+  INHERITED,
+  output,
+  query,
+  resolved,
+  sql,
+  type Batch,
+  type Context,
+  type Tarefa,
+} from '../../platform/index.js';
+import { emAtraso, type Movimento } from '../debitos/index.js';
+import { Guia, guiaPorId } from '../guias/index.js';
+import { regrasDe } from '../parametros/index.js';
+import { CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
+import { DesfechoEnum, desfechoPorPagamento } from './desfecho.js';
+import { movimentosPorPagamento, NAO_IDENTIFICADOS, Pagamento, VER_PAGAMENTOS } from './pagamento.js';
+
+const GUIAS_PROVAVEIS = 8;
+
+@output('O dinheiro que espera identificação.', INHERITED)
+class NaoIdentificados {
+  @field(() => Int, 'Quantos pagamentos são.')
+  quantidade!: number;
+
+  @field(() => DinheiroScalar, 'A sua soma.')
+  total!: Centavos;
+}
+
+const tarefaVisivel: Batch<string, Tarefa | undefined> = (tx, ids) => Promise.all(ids.map((id) => findTarefa(tx, id)));
+
+async function somaDe(context: Context, { id }: Pagamento, ...tipos: Movimento['tipo'][]): Promise<Centavos> {
+  return somar(await context.load(movimentosPorPagamento, id), ({ tipo, valor }) =>
+    tipos.includes(tipo) ? valor : 0n,
+  );
+}
+
+@Resolver(() => Pagamento)
+export class DesfechoResolver {
+  @query(() => NaoIdentificados, VER_PAGAMENTOS, 'Quanto dinheiro espera identificação.')
+  async naoIdentificados(@Ctx() context: Context) {
+    return (await context.tx()).one(sql`
+      select count(*)::int as quantidade, coalesce(sum(valor), 0)::bigint as total from pagamento where id = any(${NAO_IDENTIFICADOS})`);
+  }
+
+  @resolved(() => DesfechoEnum, 'O que ele fez, em uma palavra.')
+  async desfecho(@Root() { id }: Pagamento, @Ctx() context: Context) {
+    return (await context.load(desfechoPorPagamento, id)).desfecho;
+  }
+
+  @resolved(() => DinheiroScalar, 'O principal que os débitos em que foi aplicado ainda tinham ao fim do seu dia.')
+  async restante(@Root() { id }: Pagamento, @Ctx() context: Context) {
+    return (await context.load(desfechoPorPagamento, id)).restante;
+  }
+
+  @resolved(() => DinheiroScalar, 'A correção, os juros e a multa que ele fixou.')
+  acrescimos(@Root() pagamento: Pagamento, @Ctx() context: Context) {
+    return somaDe(context, pagamento, 'encargo');
+  }
+
+  @resolved(() => DinheiroScalar, 'O desconto e o resíduo perdoado que ele obteve.')
+  async descontos(@Root() pagamento: Pagamento, @Ctx() context: Context) {
+    return -(await somaDe(context, pagamento, 'desconto', 'perdao'));
+  }
+
+  @resolved(() => Int, 'Quantos dias depois do vencimento da guia foi pago; zero se até o dia útil seguinte.')
+  async diasDeAtraso(@Root() { guiaId, pagoEm }: Pagamento, @Ctx() context: Context) {
+    const guia = guiaId === null ? undefined : await context.load(guiaPorId, guiaId);
+    const regras = await regrasDe(await context.tx());
+    return guia && emAtraso(regras, guia.vencimento, pagoEm) ? diasEntre(guia.vencimento, pagoEm) : 0;
+  }
+
+  @resolved(() => Boolean, 'Se já tinha sido baixado por outra tarefa quando esta leu o mesmo retorno.')
+  async repetido(
+    @Root() { id }: Pagamento,
+    @Ctx() context: Context,
+    @arg('tarefaId', () => ID, 'A tarefa de baixa.') tarefaId: string,
+  ) {
+    const { atoId } = encontrado(await context.load(tarefaVisivel, tarefaId), 'a tarefa', 'tarefaId');
+    const [primeiro] = await context.load(movimentosPorPagamento, id);
+    return primeiro !== undefined && primeiro.atoId !== atoId;
+  }
+
+  @resolved(() => [Guia], 'Guias do mesmo valor que ninguém pagou, das que vencem mais perto do seu dia.', {
+    access: CORRIGIR_PAGAMENTOS,
+  })
+  async guiasProvaveis(@Root() { valor, pagoEm }: Pagamento, @Ctx() context: Context) {
+    return (await context.tx()).query(sql`
+      select * from guia g
+      where valor = ${valor} and emitida_em <= ${pagoEm}
+        and not exists (select from pagamento where guia_id = g.id and estorno_id is null)
+        and (select sum(m.valor) from item_da_guia i join movimento m using (debito_id) where i.guia_id = g.id) > 0
+      order by abs(vencimento - ${pagoEm}::date), numero limit ${GUIAS_PROVAVEIS}`);
+  }
+}

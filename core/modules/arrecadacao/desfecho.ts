@@ -1,0 +1,69 @@
+// What became of a payment, in one word. It is read from the ledger, so it follows every later correction.
+import { Int } from 'type-graphql';
+import { agrupar, garantido, indexar, type Centavos } from '../../kernel/index.js';
+import { DinheiroScalar, enumOf, field, INHERITED, output, sql, type Batch } from '../../platform/index.js';
+
+const DESFECHOS = {
+  QUITOU: 'Quitou o que a guia cobrava, sem sobra.',
+  PARCIAL: 'Não bastou: ao fim do dia do pagamento, os débitos da guia ainda tinham saldo.',
+  EXCEDENTE: 'Quitou o que restava, e a sobra virou crédito.',
+  CREDITO: 'Não achou o que quitar, como em um pagamento em dobro, e virou crédito.',
+  NAO_IDENTIFICADO: 'Espera que alguém diga de que guia é.',
+  ESTORNADO: 'Foi desfeito.',
+  SEM_VALOR: 'O banco informou valor zero.',
+};
+export type Desfecho = keyof typeof DESFECHOS;
+export const DesfechoEnum = enumOf('DesfechoDoPagamento', 'O que um pagamento fez.', DESFECHOS);
+
+@output('Os pagamentos que tiveram o mesmo desfecho.', INHERITED)
+export class SomaDoDesfecho {
+  @field(() => DesfechoEnum, 'O desfecho.')
+  desfecho!: Desfecho;
+
+  @field(() => Int, 'Quantos são.')
+  quantidade!: number;
+
+  @field(() => DinheiroScalar, 'A sua soma.')
+  total!: Centavos;
+}
+
+/**
+ * The principal that the debts of payment `t` still had when its day ended. Matching them to the guia's by parcela keeps
+ * those that a revision put in their place, and leaves out others on which a leftover happened to fall.
+ */
+const RESTANTE = sql`
+  select coalesce(sum(m.valor), 0)::bigint from movimento m
+  where m.debito_id = any(array(
+      select d.id from debito d
+      where d.id = any(array(select debito_id from movimento where pagamento_id = t.id group by 1 having sum(valor) <> 0))
+        and d.parcela in (select (select parcela from debito where id = i.debito_id) from item_da_guia i where i.guia_id = t.guia_id)
+    ))
+    and (m.pagamento_id is null or (select pago_em from pagamento where id = m.pagamento_id) <= t.pago_em)`;
+
+export const DESFECHO = sql`(
+  select case when t.estorno_id is not null then 'ESTORNADO' when t.valor = 0 then 'SEM_VALOR'
+    when sum(valor) filter (where conta = 'nao_identificado') <> 0 then 'NAO_IDENTIFICADO'
+    when -sum(valor) filter (where titular_id is not null) = t.valor then 'CREDITO'
+    when sum(valor) filter (where titular_id is not null) <> 0 then 'EXCEDENTE'
+    when (${RESTANTE}) > 0 then 'PARCIAL' else 'QUITOU' end
+  from movimento where pagamento_id = t.id)`;
+
+export const desfechoPorPagamento: Batch<string, { desfecho: Desfecho; restante: Centavos }> = async (tx, ids) => {
+  const linhas = await tx.query<{ id: string; desfecho: Desfecho; restante: Centavos }>(
+    sql`select t.id, ${DESFECHO} as desfecho, (${RESTANTE}) as restante from pagamento t where t.id = any(${ids})`,
+  );
+  const porId = indexar(linhas, ({ id }) => id);
+  return ids.map((id) => garantido(porId.get(id)));
+};
+
+export const desfechosPorRetorno: Batch<string, SomaDoDesfecho[]> = async (tx, ids) => {
+  const somas = await tx.query<SomaDoDesfecho & { retornoId: string }>(sql`
+    select t.retorno_id, ${DESFECHO} as desfecho, count(*)::int as quantidade, sum(t.valor)::bigint as total
+    from pagamento t where t.retorno_id = any(${ids}) group by 1, 2`);
+  const lugar = ({ desfecho }: SomaDoDesfecho) => Object.keys(DESFECHOS).indexOf(desfecho);
+  const porRetorno = agrupar(
+    somas.sort((a, b) => lugar(a) - lugar(b)),
+    ({ retornoId }) => retornoId,
+  );
+  return ids.map((id) => porRetorno.get(id) ?? []);
+};
