@@ -85,7 +85,13 @@ export class Client {
   }
 }
 
-const INPUT_TYPES = { cancelarTarefa: 'TarefaInput', retomarTarefa: 'TarefaInput' };
+const INPUT_TYPES = {
+  convidarUsuario: 'UsuarioInput',
+  desbloquearUsuario: 'UsuarioInput',
+  encerrarSessoesDoUsuario: 'UsuarioInput',
+  cancelarTarefa: 'TarefaInput',
+  retomarTarefa: 'TarefaInput',
+};
 
 export const refusal = (code, text = '', campo = undefined) => ({
   code,

@@ -23,3 +23,10 @@ export async function createDatabase() {
   };
   return { env, remove: () => rmSync(env.ERARIO_DATA_DIR, { recursive: true }) };
 }
+
+/** Every row of these tables in a town, as text: what a copy of the database would give away. */
+export async function dumpOf(erario, town, ...tables) {
+  const url = `${erario.env.DATABASE_URL}?options=${encodeURIComponent(`-c erario.tenant=${town.session.tenant.id}`)}`;
+  const rows = await runAs(url, tables.map((table) => `select t::text from ${table} t`).join(' union all '));
+  return rows.map(({ t }) => t).join('\n');
+}

@@ -1,4 +1,6 @@
+import { accounts } from '../platform/access/accounts.module.js';
 import type { Module } from '../platform/index.js';
+import { messages } from '../platform/messages/messages.module.js';
 import { platform } from '../platform/platform.module.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
@@ -15,6 +17,8 @@ import { portal } from './portal/index.js';
 /** Lowest first: each may use only those before it. */
 export const MODULES: readonly Module[] = [
   platform,
+  messages,
+  accounts,
   parametros,
   contribuintes,
   imoveis,

@@ -1,9 +1,7 @@
 import { Papel, Token, Usuario } from './access/access.entity.js';
-import { accountsMigration } from './access/accounts.migration.js';
 import { AcessoResolver } from './access/acesso.resolver.js';
 import { createDefaultRoles } from './access/papeis.js';
 import { STAFF } from './access/permissions.js';
-import { SessaoResolver } from './access/sessao.resolver.js';
 import { AlteracoesResolver, AtosResolver, SEE_AUTHORS } from './audit/auditoria.resolver.js';
 import { ReadableActResolver, ReadableChangeResolver } from './audit/readable.resolver.js';
 import { Registro } from './database/registro.js';
@@ -16,9 +14,6 @@ import { UPLOAD_PERMISSION } from './files/upload.js';
 import { TarefasResolver } from './jobs/tarefas.resolver.js';
 import { ConsultasResolver, SEE_LOOKS } from './looks/consultas.resolver.js';
 import { looksMigration } from './looks/looks.migration.js';
-import { SEE_MESSAGES } from './messages/mensagem.js';
-import { MensagensResolver } from './messages/mensagens.resolver.js';
-import { messagesMigration } from './messages/messages.migration.js';
 import type { Module } from './module.js';
 import { platformMigration } from './platform.migration.js';
 import { rateLimitMigration } from './rate-limit/rate-limit.migration.js';
@@ -29,11 +24,10 @@ import { ResultadoDoRelatorioResolver } from './reports/resultado.resolver.js';
 import { MunicipioResolver } from './tenancy/municipio.resolver.js';
 
 export const platform: Module = {
-  migrations: [platformMigration, accountsMigration, messagesMigration, rateLimitMigration, looksMigration],
+  migrations: [platformMigration, rateLimitMigration, looksMigration],
   entities: [Registro, Papel, Usuario, Token],
   resolvers: [
     MunicipioResolver,
-    SessaoResolver,
     AcessoResolver,
     AtosResolver,
     AlteracoesResolver,
@@ -43,7 +37,6 @@ export const platform: Module = {
     EventosResolver,
     TarefasResolver,
     ArquivosResolver,
-    MensagensResolver,
     RelatoriosResolver,
     ResultadoDoRelatorioResolver,
   ],
@@ -57,11 +50,6 @@ export const platform: Module = {
       codigo: 'eventos.ler',
       descricao: 'Ler e assinar os eventos dos assuntos que pode ver',
       papeis: ['parceiro', 'tesouraria'],
-    },
-    {
-      codigo: SEE_MESSAGES,
-      descricao: 'Ver o destino dos e-mails e SMS, e reenviá-los',
-      papeis: ['atendente', 'fiscal'],
     },
     { codigo: UPLOAD_PERMISSION, descricao: 'Enviar arquivos e baixar os enviados', papeis: ['fiscal', 'tesouraria'] },
     {

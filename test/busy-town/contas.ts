@@ -1,9 +1,10 @@
-import { openDemoOutbox, sendMail } from '../../core/platform/messages/index.js';
+import { openDemoOutbox } from '../../core/platform/messages/index.js';
+import { Device } from '../sign-in.js';
 
 export default async (town) => {
-  await town.visitor.mutate('entrar', { login: 'ana', senha: `senha de ${town.address}` });
-  await town.act(async (act) => {
-    await openDemoOutbox(act);
-    await sendMail(act, { para: 'ana@exemplo.test', assunto: 'Aviso', paragrafos: ['Olá.'] });
-  });
+  await town.act(openDemoOutbox);
+  const senha = `senha de ${town.address}`;
+  const ana = await new Device(town, 'admin').entrar('ana', senha);
+  await ana.mutate('prepararSegundoFator', { senha });
+  await town.mutate('salvarUsuario', { login: 'convidada', nome: 'Convidada', email: 'convidada@exemplo.test' });
 };

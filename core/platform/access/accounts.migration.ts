@@ -23,7 +23,28 @@ create table acesso (
 create index on acesso (tenant_id, usuario_id, id);
 create index on token (tenant_id, usuario_id) where revogado_em is null;
 
-call isolar('acesso');
+create table link_de_acesso (
+  tenant_id uuid references tenant, resumo text,
+  email text not null,
+  usuario_id uuid,
+  cadastro jsonb,
+  expira_em timestamptz not null,
+  primary key (tenant_id, resumo),
+  foreign key (tenant_id, usuario_id) references usuario,
+  check ((usuario_id is null) <> (cadastro is null))
+);
+
+create table segundo_fator (
+  tenant_id uuid, usuario_id uuid,
+  chave text not null,
+  ativado_em timestamptz,
+  ultimo_passo integer not null default 0,
+  codigos_de_recuperacao text[] not null default '{}',
+  primary key (tenant_id, usuario_id),
+  foreign key (tenant_id, usuario_id) references usuario
+);
+
+call isolar('acesso', 'link_de_acesso', 'segundo_fator');
 call somente_inclusao('acesso');
 `,
 };

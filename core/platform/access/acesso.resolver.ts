@@ -50,7 +50,13 @@ class SalvarUsuarioInput {
   @optional(() => String, 'O nome completo; obrigatório na criação.')
   nome?: string;
 
-  @optional(() => String, 'Ao menos 10 caracteres; obrigatória na criação. Trocá-la encerra as sessões abertas.')
+  @optional(() => String, 'Para o convite e a recuperação de senha; nulo o remove.')
+  email?: string | null;
+
+  @optional(
+    () => String,
+    'Ao menos 10 caracteres. Sem ela, um novo usuário é convidado por e-mail. Trocá-la encerra as sessões abertas.',
+  )
   senha?: string;
 
   @optional(() => [String], 'Os códigos dos seus papéis.')

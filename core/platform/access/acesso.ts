@@ -3,7 +3,7 @@ import { enumOf, field, optional, output } from '../graphql/decorators.js';
 import { InstanteScalar } from '../graphql/scalars.js';
 import type { Area } from './area.js';
 
-export const SEE_LOGINS = 'acesso.gerenciar';
+export const MANAGE_ACCESS = 'acesso.gerenciar';
 
 const MEIOS = {
   senha: 'Senha e, se a conta o tiver, o segundo fator.',
@@ -30,7 +30,7 @@ export const AreaEnum = enumOf<Area>('Area', 'Onde alguém entra.', {
   portal: 'O portal do contribuinte.',
 });
 
-@output('Uma tentativa de entrar, com ou sem êxito. Nunca muda.', SEE_LOGINS)
+@output('Uma tentativa de entrar, com ou sem êxito. Nunca muda.', MANAGE_ACCESS)
 export class Acesso {
   @field(() => ID, 'O identificador.')
   id!: string;

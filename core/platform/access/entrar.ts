@@ -3,9 +3,10 @@ import { read, type Session } from '../database/transaction.js';
 import { limitRate, refundRate, TooManyAttempts, type RateLimit } from '../rate-limit/index.js';
 import type { Resultado } from './acesso.js';
 import { kindOfUserIn, type Area } from './area.js';
-import { countPasswordGuess, forgetPasswordGuesses } from './lockout.js';
+import { countPasswordGuess, forgetPasswordGuesses, refundPasswordGuess } from './lockout.js';
 import { openLogin, recordFailedLogin, type Attempt, type Login } from './logins.js';
 import { passwordMatches } from './passwords.js';
+import { hasSecondFactor, spendCode, WRONG_CODE } from './segundo-fator.js';
 import { findUsuario, normalLogin } from './usuarios.js';
 
 /** Failures alone count, as a whole town hall shares one address. */
@@ -16,6 +17,7 @@ const WRONG = { admin: 'Usuário ou senha incorretos.', portal: 'E-mail ou senha
 export interface Credenciais {
   login: string;
   senha: string;
+  codigo?: string | null;
 }
 
 export async function entrar(
@@ -42,6 +44,15 @@ export async function entrar(
   const wrong = new Recusa('NAO_AUTENTICADO', WRONG[area]);
   if (!usuario) return refuse('conta_desconhecida', wrong);
   if (!matches) return refuse('senha_incorreta', wrong);
+
+  if (await read(session, (tx) => hasSecondFactor(tx, usuario.id))) {
+    if (!credenciais.codigo) {
+      await Promise.all([refundPasswordGuess(session, account), refundRate(session, FAILURES_BY_ADDRESS, ip)]);
+      throw new Recusa('NAO_AUTENTICADO', 'Informe o código do seu aplicativo autenticador.', 'codigo');
+    }
+    const right = await spendCode(session, usuario, credenciais.codigo).catch(ifLocked);
+    if (!right) return refuse('codigo_incorreto', new Recusa('NAO_AUTENTICADO', WRONG_CODE, 'codigo'));
+  }
 
   const login = await openLogin(session, usuario, attempt, usuario.senha);
   await Promise.all([forgetPasswordGuesses(session, account), refundRate(session, FAILURES_BY_ADDRESS, ip)]);

@@ -1,5 +1,6 @@
 import { Ctx, ID, Resolver } from 'type-graphql';
 import { garantido, Recusa } from '../../kernel/index.js';
+import type { Session } from '../database/transaction.js';
 import type { Context } from '../graphql/context.js';
 import {
   ANY_LOGIN,
@@ -8,13 +9,16 @@ import {
   input,
   inputArg,
   mutation,
+  optional,
   output,
   payloadOf,
   PUBLIC,
   query,
 } from '../graphql/decorators.js';
 import { can } from './actor.js';
+import type { Area } from './area.js';
 import { entrar } from './entrar.js';
+import type { Login } from './logins.js';
 import { permissionsOf } from './permissions.js';
 import { authenticate, revogarToken } from './tokens.js';
 
@@ -37,14 +41,27 @@ class EntrarInput {
 
   @field(() => String, 'A senha.')
   senha!: string;
+
+  @optional(() => String, 'O código do autenticador, ou um de recuperação. Se fizer falta, o erro aponta este campo.')
+  codigo?: string | null;
 }
 
-const SessaoPayload = payloadOf('Sessao', 'eu', () => Identidade);
+export const SessaoPayload = payloadOf('Sessao', 'eu', () => Identidade);
 
 async function identityOf({ session }: Context): Promise<Identidade> {
   const { actor } = session;
   const codigos = (await permissionsOf(session)).map((permission) => permission.codigo);
   return { id: garantido(actor.id), nome: actor.nome, permissoes: codigos.filter((codigo) => can(actor, codigo)) };
+}
+
+/** Sets the cookie of the login that `open` gives, and answers the rest of the request as its owner. */
+export async function signIn(context: Context, open: (session: Session, area: Area) => Promise<Login>) {
+  const { setLogin, area = 'admin' } = context.connection;
+  if (!setLogin) throw new Recusa('OPERACAO_RECUSADA', 'Só é possível entrar por HTTP.');
+  const login = await open(await context.release(), area);
+  setLogin(login);
+  context.session = await authenticate(context.session, login.secret);
+  return { eu: await identityOf(context) };
 }
 
 @Resolver()
@@ -55,14 +72,8 @@ export class SessaoResolver {
   }
 
   @mutation(() => SessaoPayload, PUBLIC, 'Abre uma sessão de 12 horas, em um cookie que os scripts da página não leem.')
-  async entrar(@Ctx() context: Context, @inputArg(() => EntrarInput) credenciais: EntrarInput) {
-    const { setLogin, area = 'admin' } = context.connection;
-    if (!setLogin) throw new Recusa('OPERACAO_RECUSADA', 'Só é possível entrar por HTTP.');
-    await context.refresh();
-    const login = await entrar(context.session, area, credenciais, context.connection);
-    setLogin(login);
-    context.session = await authenticate(context.session, login.secret);
-    return { eu: await identityOf(context) };
+  entrar(@Ctx() context: Context, @inputArg(() => EntrarInput) credenciais: EntrarInput) {
+    return signIn(context, (session, area) => entrar(session, area, credenciais, context.connection));
   }
 
   @mutation(() => SessaoPayload, ANY_LOGIN, 'Encerra a sessão do usuário.')

@@ -1,9 +1,12 @@
-import { distintos, entradaInvalida, lerTexto } from '../../kernel/index.js';
+import type { RequiredEntityData } from '@mikro-orm/postgresql';
+import { distintos, encontrado, entradaInvalida, lerTexto } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
 import { readEmail } from '../messages/addresses.js';
 import { Usuario } from './access.entity.js';
+import { convidar } from './convite.js';
+import { voidLinks } from './links.js';
 import { endLogins } from './logins.js';
 import { checkRoles } from './papeis.js';
 import { hashPassword } from './passwords.js';
@@ -24,7 +27,20 @@ export interface DadosDoUsuario {
   ativo?: boolean | null;
 }
 
-/** Creates the user, or changes what is given of the one with that login. A new password ends their open logins. */
+async function criarServidor(act: Act, dados: Omit<RequiredEntityData<Usuario>, 'tipo'>): Promise<Usuario> {
+  if (!dados.senha && !dados.email) {
+    throw entradaInvalida('senha', 'Dê uma senha ao usuário, ou um e-mail para que ele receba um convite.');
+  }
+  const usuario = act.em.create(Usuario, { tipo: 'servidor', ...dados });
+  await act.flush();
+  if (!usuario.senha) await convidar(act, usuario);
+  return usuario;
+}
+
+/**
+ * Creates the user, or changes what is given of the one with that login. A new user with no password is invited by
+ * e-mail. A new password ends their open logins.
+ */
 export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Usuario> {
   const login = normalLogin(input.login);
   if (!/^[a-z0-9][a-z0-9._@-]{1,79}$/.test(login)) {
@@ -40,22 +56,34 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
   const dados = {
     nome: lerTexto('nome', 'Nome', input.nome ?? atual?.nome),
     email: email?.trim() ? readEmail('email', email) : null,
-    senha: atual && typeof input.senha !== 'string' ? atual.senha : await hashPassword(input.senha ?? '', login),
+    senha: typeof input.senha === 'string' ? await hashPassword(input.senha, login) : (atual?.senha ?? null),
     papeis,
     ativo: input.ativo ?? atual?.ativo ?? true,
   };
-  if (!atual) return act.em.create(Usuario, { tipo: 'servidor', login, ...dados });
+  if (!atual) return criarServidor(act, { login, ...dados });
 
-  if (dados.senha !== atual.senha || !dados.ativo) await endLogins(act, atual.id);
+  const losesAccess = dados.senha !== atual.senha || !dados.ativo;
+  if (losesAccess) await endLogins(act, atual.id);
+  if (losesAccess || dados.email !== atual.email) await voidLinks(act, atual.id);
   return Object.assign(atual, dados);
 }
 
 /** A portal account, for someone who has shown that the e-mail is theirs. `senha` is a hash. */
 export async function criarCidadao(
   act: Act,
-  dados: { email: string } & Pick<Usuario, 'nome' | 'senha' | 'cpfDeclarado' | 'celular' | 'celularConfirmadoEm'>,
+  dados: { id?: string; email: string } & Pick<
+    Usuario,
+    'nome' | 'senha' | 'cpfDeclarado' | 'celular' | 'celularConfirmadoEm'
+  >,
 ): Promise<Usuario> {
   const usuario = act.em.create(Usuario, { ...dados, tipo: 'cidadao', login: dados.email, papeis: [], ativo: true });
   await act.flush();
+  return usuario;
+}
+
+/** For an administrator, who may not tamper with someone who holds more than they do. */
+export async function managedUsuario(act: Act, id: string): Promise<Usuario> {
+  const usuario = encontrado(await act.em.findOne(Usuario, id), 'o usuário', 'usuarioId');
+  await checkRoles(act, 'usuarioId', usuario.papeis);
   return usuario;
 }

@@ -84,6 +84,12 @@ export class Context {
       : perform(this.session, { tipo, motivo }, work);
   }
 
+  /** For a mutation that opens its own transactions, and must not wait for a connection while it holds one. */
+  async release(): Promise<Session> {
+    await this.refresh();
+    return this.session;
+  }
+
   /** Gives the connection back and forgets what was loaded. */
   async refresh(): Promise<void> {
     const { reading } = this.state;

@@ -4,7 +4,10 @@ import { Recusa } from '../../kernel/index.js';
 const seconds = 'use um número de segundos, até 60';
 
 export const messageVariables = z.object({
-  SMTP_URL: z.url({ protocol: /^smtps?$/, hostname: /./, error: 'use smtp://usuario:senha@servidor:587' }).optional(),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: 'use smtp://usuario:senha@servidor:587' })
+    .refine((url) => !/%(?![\da-f]{2})/i.test(url), 'escreva %25 no lugar de um % da senha')
+    .optional(),
   SMTP_FROM: z.email('use só o endereço, como tributos@exemplo.gov.br').optional(),
   SMS_URL: z.url({ protocol: /^https?$/, error: 'use o endereço https:// do serviço de SMS' }).optional(),
   SMS_HEADER: z
