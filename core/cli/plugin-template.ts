@@ -15,7 +15,8 @@ export default definePlugin({
     tributos: [
       {
         codigo: 'iptu',
-        nome: 'IPTU',
+        nome: 'Imposto sobre a Propriedade Predial e Territorial Urbana',
+        sigla: 'IPTU',
         fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
         receitas: [
           { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },
@@ -45,6 +46,7 @@ export const { precoPorFace, precoPorBairro, precoPorZona } = plantaDeValores({
 export const precoDaEdificacao = parametro.tabela({
   codigo: 'precoDaEdificacao',
   nome: 'Preço da edificação por padrão',
+  papel: 'base_do_iptu',
   unidade: 'R$/m²',
   chaves: PADROES,
   padroes: [valorDeExemplo(DESDE, { simples: '800', medio: '1200', superior: '2000' })],
@@ -53,36 +55,42 @@ export const precoDaEdificacao = parametro.tabela({
 export const aliquotaPredial = parametro.percentual({
   codigo: 'aliquotaPredial',
   nome: 'Alíquota do imóvel edificado',
+  papel: 'aliquota',
   padroes: [valorDeExemplo(DESDE, '0.5')],
 });
 
 export const aliquotaTerritorial = parametro.percentual({
   codigo: 'aliquotaTerritorial',
   nome: 'Alíquota do terreno vago',
+  papel: 'aliquota',
   padroes: [valorDeExemplo(DESDE, '2')],
 });
 
 export const aliquotaDoTerrenoMurado = parametro.percentual({
   codigo: 'aliquotaDoTerrenoMurado',
   nome: 'Alíquota do terreno vago e murado',
+  papel: 'aliquota',
   padroes: [valorDeExemplo(DESDE, '1')],
 });
 
 export const coletaDeLixo = parametro.dinheiro({
   codigo: 'coletaDeLixo',
   nome: 'Coleta de lixo do imóvel edificado',
+  papel: 'taxa',
   padroes: [valorDeExemplo(DESDE, '120')],
 });
 
 export const descontoDaCotaUnica = parametro.percentual({
   codigo: 'descontoDaCotaUnica',
   nome: 'Desconto da cota única, sobre o imposto',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, '10')],
 });
 
 export const maximoDeParcelas = parametro.inteiro({
   codigo: 'maximoDeParcelas',
   nome: 'Número máximo de parcelas',
+  papel: 'pagamento',
   minimo: '1',
   maximo: '12',
   padroes: [valorDeExemplo(DESDE, 6)],
@@ -91,24 +99,28 @@ export const maximoDeParcelas = parametro.inteiro({
 export const parcelaMinima = parametro.dinheiro({
   codigo: 'parcelaMinima',
   nome: 'Valor mínimo da parcela',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, '50')],
 });
 
 export const primeiroVencimento = parametro.diaDoAno({
   codigo: 'primeiroVencimento',
   nome: 'Vencimento da cota única e da primeira parcela',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, { dia: 10, mes: 3 })],
 });
 
 export const jurosAoMes = parametro.percentual({
   codigo: 'jurosAoMes',
   nome: 'Juros de mora ao mês',
+  papel: 'mora',
   padroes: [valorDeExemplo(DESDE, '1')],
 });
 
 export const multaDeMora = parametro.percentual({
   codigo: 'multaDeMora',
   nome: 'Multa de mora',
+  papel: 'mora',
   maximo: '20',
   padroes: [valorDeExemplo(DESDE, '2')],
 });

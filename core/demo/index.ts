@@ -14,6 +14,7 @@ import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
 import { CIDADAOS, criarContas, SERVIDORES } from './contas.js';
 import { Historia } from './historia.js';
+import { vestirMunicipio } from './municipio.js';
 
 const ACTOR = { ...OPERATOR, nome: 'Demonstração' };
 /** The reason for its creation marks a town as the demo's, and that act's date is where its history ends. */
@@ -81,6 +82,7 @@ async function loadTown(
 
   onStatus(`Criando os últimos anos de ${session.tenant.nome}…`);
   const { clock } = app;
+  await vestirMunicipio(session, hoje);
   await new Historia(session, hoje).viver(stop);
   if (stop.aborted) return undefined;
   app.clock = clock;

@@ -1,6 +1,7 @@
 export * from './calendario.js';
 export * from './campos.js';
 export * from './colecoes.js';
+export * from './cor.js';
 export * from './cpf-cnpj.js';
 export * from './data.js';
 export * from './decimal.js';

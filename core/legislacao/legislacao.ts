@@ -31,6 +31,8 @@ export type Formula = FormulaDoIptu;
 export interface Tributo {
   readonly codigo: string;
   readonly nome: string;
+  /** How papers and lists call it: "IPTU". With none, they use its name. */
+  readonly sigla?: string;
   readonly fundamento: string;
   readonly receitas: readonly Receita[];
   readonly formulas: readonly Formula[];

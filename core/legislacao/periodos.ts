@@ -6,14 +6,15 @@ export interface Datado {
   readonly fim?: Data | null;
 }
 
-interface Periodo<T> {
+export interface Periodo<T> {
   readonly item: T;
   readonly ultimoDia: Data | undefined;
 }
 
 /** The successive versions of one rule or value. */
 export class LinhaDoTempo<T extends Datado> {
-  private readonly periodos: readonly Periodo<T>[];
+  /** In order. */
+  readonly periodos: readonly Periodo<T>[];
 
   /** `nome` completes "Não há … em vigor". */
   constructor(

@@ -47,8 +47,8 @@ export class Regras {
     for (const tributo of legislacao.tributos) {
       this.tributos.set(tributo.codigo, {
         tributo,
-        formulas: new LinhaDoTempo(`fórmula de ${tributo.nome}`, tributo.formulas),
-        mora: new LinhaDoTempo(`regra de mora de ${tributo.nome}`, tributo.mora),
+        formulas: new LinhaDoTempo(`fórmula de ${tributo.sigla ?? tributo.nome}`, tributo.formulas),
+        mora: new LinhaDoTempo(`regra de mora de ${tributo.sigla ?? tributo.nome}`, tributo.mora),
       });
     }
   }
@@ -94,6 +94,16 @@ export class Regras {
     return this.parametros.get(codigo)?.parametro;
   }
 
+  vigenciasDe(parametro: Parametro): Vigencia[] {
+    return this.dados.vigencias.filter((vigencia) => vigencia.parametro === parametro.codigo);
+  }
+
+  /** The same law, had this parameter these values instead of its own. */
+  com(parametro: Parametro, vigencias: readonly Vigencia[]): Regras {
+    const demais = this.dados.vigencias.filter((vigencia) => vigencia.parametro !== parametro.codigo);
+    return new Regras(this.legislacao, { ...this.dados, vigencias: [...demais, ...vigencias] });
+  }
+
   vigenciaPorId(id: string): Vigencia | undefined {
     return this.vigenciasPorId.get(id);
   }
@@ -102,9 +112,10 @@ export class Regras {
     return this.noTempo(codigo).tributo;
   }
 
-  /** Old records stay readable after their plugin drops a tributo or a receita: they show its code. */
+  /** The short name. Old records stay readable after their plugin drops a tributo or a receita: they show its code. */
   nomeDoTributo(codigo: string): string {
-    return this.tributos.get(codigo)?.tributo.nome ?? codigo;
+    const tributo = this.tributos.get(codigo)?.tributo;
+    return tributo?.sigla ?? tributo?.nome ?? codigo;
   }
 
   nomeDaReceita(codigo: string): string {

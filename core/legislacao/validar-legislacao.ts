@@ -2,7 +2,7 @@ import { type Campo, Decimal, formatarData, garantido, lerData, Recusa } from '.
 import { chaveEstranha, ehLista, ehObjeto, ehTexto } from './json.js';
 import { ESPECIES, type Legislacao } from './legislacao.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
-import type { Parametro } from './parametros/parametro.js';
+import { CHAVES_DO_CADASTRO, PAPEIS, type Parametro } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
 import { type Datado, primeiraSobreposicao } from './periodos.js';
 
@@ -24,7 +24,7 @@ const CHAVES_POR_TIPO_DE_PARAMETRO: Record<Parametro['tipo'], readonly string[]>
   numero: GRANDEZA,
   dinheiro: GRANDEZA,
   inteiro: GRANDEZA,
-  tabela: [...GRANDEZA, 'chaves'],
+  tabela: [...GRANDEZA, 'chaves', 'por'],
   faixas: [...GRANDEZA, 'unidadeDosLimites'],
   diaDoAno: [],
   data: [],
@@ -76,7 +76,8 @@ class Trecho {
     this.exigir(chave, esperado, (valor) => ehTexto(valor) && padrao.test(valor));
   }
 
-  opcao(chave: string, opcoes: readonly unknown[]): void {
+  opcao(chave: string, opcoes: readonly unknown[], presenca?: 'opcional'): void {
+    if (presenca && this.dados[chave] === undefined) return;
     this.exigir(chave, `um destes: ${opcoes.join(', ')}`, (valor) => opcoes.includes(valor));
   }
 
@@ -160,9 +161,10 @@ function validarMunicipio(municipio: Trecho): void {
 }
 
 function validarTributo(tributo: Trecho): void {
-  tributo.somente('codigo', 'nome', 'fundamento', 'receitas', 'formulas', 'mora');
+  tributo.somente('codigo', 'nome', 'sigla', 'fundamento', 'receitas', 'formulas', 'mora');
   identificado(tributo);
   tributo.textos('fundamento');
+  tributo.seHouver('sigla', 'um texto não vazio', ehTexto);
   const receitas = tributo.lista('receitas', 1);
   for (const receita of receitas) {
     receita.somente('codigo', 'nome', 'especie', 'natureza');
@@ -190,8 +192,11 @@ function validarTributo(tributo: Trecho): void {
 
 function validarParametro(parametro: Trecho): void {
   const doTipo = parametro.chavesDoTipo(CHAVES_POR_TIPO_DE_PARAMETRO);
-  parametro.somente('codigo', 'nome', 'tipo', 'padroes', ...doTipo);
+  parametro.somente('codigo', 'nome', 'tipo', 'papel', 'reduz', 'padroes', ...doTipo);
   identificado(parametro);
+  parametro.opcao('reduz', [true, false], 'opcional');
+  parametro.opcao('papel', PAPEIS, 'opcional');
+  parametro.opcao('por', Object.keys(CHAVES_DO_CADASTRO), 'opcional');
   for (const chave of ['unidade', 'unidadeDosLimites'])
     if (doTipo.includes(chave)) parametro.exigir(chave, 'um texto', (unidade) => typeof unidade === 'string');
   parametro.seHouver('chaves', 'uma lista de textos', ehListaDeTextos);

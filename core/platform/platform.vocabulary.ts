@@ -21,6 +21,7 @@ export const platformVocabulary: Vocabulary = {
     criarMunicipio: 'Criação do município',
     prepararMunicipio: 'Atualização do sistema',
     alterarMunicipio: 'Alteração dos dados do município',
+    definirBrasao: 'Troca do brasão',
     trocarPlugins: 'Troca de plugins',
     entrar: 'Entrada no sistema',
     sair: 'Saída do sistema',

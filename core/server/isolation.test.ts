@@ -38,7 +38,7 @@ async function busyTown() {
     papeis: ['admin'],
   });
   await town.mutate('incluirFeriado', { data: '2025-06-24', nome: 'São João' });
-  await town.mutate('informarIndice', { indice: 'ipca', mes: '2024-01', variacao: '1' });
+  await town.mutate('informarIndice', { indice: 'ipca', meses: [{ mes: '2024-01', variacao: '1' }], motivo: 'Erro' });
   await town.mutate('fecharDiaContabil', { dia: '2025-01-14' });
   await town.act(async (act) => {
     await mudarFase(act, debitoIds, 'divida_ativa');

@@ -5,6 +5,7 @@ import { Context } from '../platform/graphql/context.js';
 import { clientAddress } from './client-address.js';
 import { copyRoutes } from './copies.routes.js';
 import { areaOfRequest, loginCookie } from './credentials.js';
+import { crestRoutes } from './crest.routes.js';
 import { explain, statusOf } from './errors.js';
 import { fileRoutes } from './files.routes.js';
 import type { Graphs } from './graph.js';
@@ -68,7 +69,7 @@ export function createRoutes(
   const town = express
     .Router({ mergeParams: true })
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
-    .use(fileRoutes(app), copyRoutes(app), pageRoutes(app), webRoutes(app));
+    .use(crestRoutes(app), fileRoutes(app), copyRoutes(app), pageRoutes(app), webRoutes(app));
 
   return express()
     .disable('x-powered-by')

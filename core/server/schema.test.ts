@@ -74,7 +74,7 @@ test('a visitor reaches only what is meant for the public', async () => {
 test("a token with no permission reaches only the town's law, and its own identity, files and tarefas", async () => {
   const open = await fieldsNotRefused(await (await erario.town()).as('admin', []), 'SEM_PERMISSAO');
   expect(open.sort().join(' ')).toBe(
-    'arquivo buscar cancelarTarefa convenios entrar eu feriados indices municipio parametros retomarTarefa sair simularAtualizacao ' +
+    'arquivo buscar cancelarTarefa convenios entrar eu feriados indices municipio parametro parametros retomarTarefa sair simularAtualizacao ' +
       'tarefa tarefas tributos verificarCertidao',
   );
 });

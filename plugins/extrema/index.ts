@@ -12,7 +12,8 @@ export default definePlugin({
     tributos: [
       {
         codigo: 'iptu',
-        nome: 'IPTU',
+        nome: 'Imposto sobre a Propriedade Predial e Territorial Urbana',
+        sigla: 'IPTU',
         fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
         receitas: [
           { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },

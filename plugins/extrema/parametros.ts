@@ -11,6 +11,7 @@ export const { precoPorFace, precoPorBairro, precoPorZona } = plantaDeValores({
 export const fatorDeSituacao = parametro.tabela({
   codigo: 'fatorDeSituacao',
   nome: 'Fator de situação do terreno',
+  papel: 'base_do_iptu',
   chaves: SITUACOES,
   padroes: [valorDeExemplo(DESDE, { meio: '1', esquina: '1.10', encravado: '0.60' })],
 });
@@ -18,6 +19,7 @@ export const fatorDeSituacao = parametro.tabela({
 export const precoDaEdificacao = parametro.tabela({
   codigo: 'precoDaEdificacao',
   nome: 'Preço da edificação por padrão',
+  papel: 'base_do_iptu',
   unidade: 'UFM/m²',
   chaves: PADROES,
   padroes: [valorDeExemplo(DESDE, { simples: '210', medio: '360', superior: '590' })],
@@ -26,6 +28,7 @@ export const precoDaEdificacao = parametro.tabela({
 export const fatorDeConservacao = parametro.tabela({
   codigo: 'fatorDeConservacao',
   nome: 'Fator de conservação',
+  papel: 'base_do_iptu',
   chaves: CONSERVACOES,
   padroes: [valorDeExemplo(DESDE, { bom: '1', regular: '0.85', ruim: '0.60' })],
 });
@@ -33,6 +36,7 @@ export const fatorDeConservacao = parametro.tabela({
 export const ufm = parametro.numero({
   codigo: 'ufm',
   nome: 'Unidade Fiscal do Município (UFM)',
+  papel: 'unidade_fiscal',
   unidade: 'R$',
   minimo: '0.0001',
   padroes: [
@@ -50,6 +54,7 @@ export const ufm = parametro.numero({
 export const aliquotaPredial = parametro.faixas({
   codigo: 'aliquotaPredial',
   nome: 'Alíquota do imóvel edificado, pelo valor venal',
+  papel: 'aliquota',
   unidade: '%',
   unidadeDosLimites: 'UFM',
   padroes: [
@@ -64,12 +69,14 @@ export const aliquotaPredial = parametro.faixas({
 export const aliquotaTerritorial = parametro.percentual({
   codigo: 'aliquotaTerritorial',
   nome: 'Alíquota do terreno vago',
+  papel: 'aliquota',
   padroes: [valorDeExemplo(DESDE, '1.2')],
 });
 
 export const cosipDoTerreno = parametro.numero({
   codigo: 'cosipDoTerreno',
   nome: 'COSIP do terreno vago',
+  papel: 'taxa',
   unidade: 'UFM',
   padroes: [valorDeExemplo(DESDE, '20')],
 });
@@ -77,12 +84,14 @@ export const cosipDoTerreno = parametro.numero({
 export const descontoDaCotaUnica = parametro.percentual({
   codigo: 'descontoDaCotaUnica',
   nome: 'Desconto da cota única, sobre o imposto',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, '8')],
 });
 
 export const maximoDeParcelas = parametro.inteiro({
   codigo: 'maximoDeParcelas',
   nome: 'Número máximo de parcelas',
+  papel: 'pagamento',
   minimo: '1',
   maximo: '12',
   padroes: [valorDeExemplo(DESDE, 6)],
@@ -91,6 +100,7 @@ export const maximoDeParcelas = parametro.inteiro({
 export const parcelaMinima = parametro.numero({
   codigo: 'parcelaMinima',
   nome: 'Valor mínimo da parcela',
+  papel: 'pagamento',
   unidade: 'UFM',
   padroes: [valorDeExemplo(DESDE, '10')],
 });
@@ -98,18 +108,21 @@ export const parcelaMinima = parametro.numero({
 export const primeiroVencimento = parametro.diaDoAno({
   codigo: 'primeiroVencimento',
   nome: 'Vencimento da cota única e da primeira parcela',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, { dia: 20, mes: 3 })],
 });
 
 export const jurosPorPeriodo = parametro.percentual({
   codigo: 'jurosPorPeriodo',
   nome: 'Juros de mora a cada 30 dias completos',
+  papel: 'mora',
   padroes: [valorDeExemplo(DESDE, '1')],
 });
 
 export const multaDeMora = parametro.percentual({
   codigo: 'multaDeMora',
   nome: 'Multa de mora',
+  papel: 'mora',
   maximo: '20',
   padroes: [valorDeExemplo(DESDE, '10')],
 });

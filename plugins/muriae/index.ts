@@ -12,7 +12,8 @@ export default definePlugin({
     tributos: [
       {
         codigo: 'iptu',
-        nome: 'IPTU',
+        nome: 'Imposto sobre a Propriedade Predial e Territorial Urbana',
+        sigla: 'IPTU',
         fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
         receitas: [
           { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },
@@ -30,7 +31,7 @@ export default definePlugin({
       titulo: 'Arrecadação mensal por receita',
       descricao: 'O que os bancos receberam em cada mês. A linha sem receita traz os créditos e o não identificado.',
       conjunto: 'arrecadacao',
-      dimensoes: ['mes', 'receita'],
+      dimensoes: ['mes', 'natureza', 'receita'],
       medidas: ['principal', 'acrescimos', 'descontos', 'credito', 'naoIdentificado', 'total'],
       filtros: ['ano', 'banco'],
     },

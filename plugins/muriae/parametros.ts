@@ -11,6 +11,7 @@ export const { precoPorFace, precoPorBairro, precoPorZona } = plantaDeValores({
 export const fatorDeSituacao = parametro.tabela({
   codigo: 'fatorDeSituacao',
   nome: 'Fator de situação do terreno',
+  papel: 'base_do_iptu',
   chaves: SITUACOES,
   padroes: [valorDeExemplo(DESDE, { meio: '1', esquina: '1.10', encravado: '0.60' })],
 });
@@ -18,6 +19,7 @@ export const fatorDeSituacao = parametro.tabela({
 export const precoDaEdificacao = parametro.tabela({
   codigo: 'precoDaEdificacao',
   nome: 'Preço da edificação por padrão',
+  papel: 'base_do_iptu',
   unidade: 'R$/m²',
   chaves: PADROES,
   padroes: [valorDeExemplo(DESDE, { simples: '850', medio: '1480', superior: '2400' })],
@@ -26,6 +28,7 @@ export const precoDaEdificacao = parametro.tabela({
 export const fatorDeConservacao = parametro.tabela({
   codigo: 'fatorDeConservacao',
   nome: 'Fator de conservação',
+  papel: 'base_do_iptu',
   chaves: CONSERVACOES,
   padroes: [valorDeExemplo(DESDE, { bom: '1', regular: '0.85', ruim: '0.60' })],
 });
@@ -33,6 +36,7 @@ export const fatorDeConservacao = parametro.tabela({
 export const areaComputada = parametro.faixas({
   codigo: 'areaComputada',
   nome: 'Parte computada de cada faixa de área do terreno',
+  papel: 'base_do_iptu',
   unidade: '%',
   unidadeDosLimites: 'm²',
   padroes: [
@@ -46,6 +50,7 @@ export const areaComputada = parametro.faixas({
 export const aliquotaPredial = parametro.faixas({
   codigo: 'aliquotaPredial',
   nome: 'Alíquota de cada faixa do valor venal do imóvel edificado',
+  papel: 'aliquota',
   unidade: '%',
   unidadeDosLimites: 'R$',
   padroes: [
@@ -60,6 +65,7 @@ export const aliquotaPredial = parametro.faixas({
 export const acrescimoPorUso = parametro.tabela({
   codigo: 'acrescimoPorUso',
   nome: 'Acréscimo à alíquota de cada faixa, por uso',
+  papel: 'aliquota',
   unidade: '%',
   chaves: USOS,
   padroes: [valorDeExemplo(DESDE, { residencial: '0', nao_residencial: '0.2' })],
@@ -68,12 +74,14 @@ export const acrescimoPorUso = parametro.tabela({
 export const aliquotaTerritorial = parametro.percentual({
   codigo: 'aliquotaTerritorial',
   nome: 'Alíquota do terreno vago',
+  papel: 'aliquota',
   padroes: [valorDeExemplo(DESDE, '2')],
 });
 
 export const limiteSobreOAnterior = parametro.percentual({
   codigo: 'limiteSobreOAnterior',
   nome: 'Limite do imposto sobre o do exercício anterior',
+  papel: 'beneficio',
   minimo: '100',
   maximo: '10000',
   padroes: [valorDeExemplo(DESDE, '120')],
@@ -82,6 +90,7 @@ export const limiteSobreOAnterior = parametro.percentual({
 export const coletaPorUso = parametro.tabela({
   codigo: 'coletaPorUso',
   nome: 'Coleta de lixo por uso',
+  papel: 'taxa',
   unidade: 'R$',
   chaves: USOS,
   padroes: [valorDeExemplo(DESDE, { residencial: '96', nao_residencial: '192' })],
@@ -90,12 +99,14 @@ export const coletaPorUso = parametro.tabela({
 export const descontoDaCotaUnica = parametro.percentual({
   codigo: 'descontoDaCotaUnica',
   nome: 'Desconto da cota única, sobre o imposto',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, '10')],
 });
 
 export const maximoDeParcelas = parametro.inteiro({
   codigo: 'maximoDeParcelas',
   nome: 'Número máximo de parcelas',
+  papel: 'pagamento',
   minimo: '1',
   maximo: '12',
   padroes: [valorDeExemplo(DESDE, 10)],
@@ -104,18 +115,21 @@ export const maximoDeParcelas = parametro.inteiro({
 export const parcelaMinima = parametro.dinheiro({
   codigo: 'parcelaMinima',
   nome: 'Valor mínimo da parcela',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, '30')],
 });
 
 export const primeiroVencimento = parametro.diaDoAno({
   codigo: 'primeiroVencimento',
   nome: 'Vencimento da cota única e da primeira parcela',
+  papel: 'pagamento',
   padroes: [valorDeExemplo(DESDE, { dia: 15, mes: 3 })],
 });
 
 export const multaPorAtraso = parametro.faixas({
   codigo: 'multaPorAtraso',
   nome: 'Multa de mora por dias de atraso',
+  papel: 'mora',
   unidade: '%',
   maximo: '20',
   unidadeDosLimites: 'dias',

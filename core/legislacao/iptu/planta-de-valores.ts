@@ -1,7 +1,13 @@
 import { type Decimal, Recusa } from '../../kernel/index.js';
 import { chaveEstranha } from '../json.js';
 import { padraoDoSistema } from '../parametros/do-nucleo.js';
-import { parametro, type Parametro, type ValorDatado } from '../parametros/parametro.js';
+import {
+  type ChaveDoCadastro,
+  CHAVES_DO_CADASTRO,
+  parametro,
+  type Parametro,
+  type ValorDatado,
+} from '../parametros/parametro.js';
 import type { Tabela } from '../parametros/tabela.js';
 import type { Unidade } from '../unidades.js';
 import type { CalculoDoIptu } from './formula.js';
@@ -20,10 +26,21 @@ export function plantaDeValores(planta: {
   const estranha = chaveEstranha(planta, ['unidade', 'porZona']);
   if (estranha !== undefined)
     throw new Recusa('PLUGIN_INVALIDO', `plantaDeValores.${estranha} não existe. Use: unidade, porZona.`);
-  const tabela = (codigo: string, por: string, padroes: typeof planta.porZona = [{ ...padraoDoSistema, valor: {} }]) =>
-    parametro.tabela({ codigo, nome: `Preço do terreno por ${por}`, unidade: planta.unidade, padroes });
+  const tabela = (
+    codigo: string,
+    por: ChaveDoCadastro,
+    padroes: typeof planta.porZona = [{ ...padraoDoSistema, valor: {} }],
+  ) =>
+    parametro.tabela({
+      codigo,
+      nome: `Preço do terreno por ${CHAVES_DO_CADASTRO[por].toLowerCase()}`,
+      papel: 'base_do_iptu',
+      unidade: planta.unidade,
+      por,
+      padroes,
+    });
   return {
-    precoPorFace: tabela('precoPorFace', 'face de quadra'),
+    precoPorFace: tabela('precoPorFace', 'faceDeQuadra'),
     precoPorBairro: tabela('precoPorBairro', 'bairro'),
     precoPorZona: tabela('precoPorZona', 'zona', planta.porZona),
   };

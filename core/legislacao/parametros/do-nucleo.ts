@@ -8,6 +8,7 @@ export const padraoDoSistema = { inicio: DESDE_O_REAL, fundamento: 'Padrão do s
 export const residuoPerdoavel = parametro.dinheiro({
   codigo: 'residuoPerdoavel',
   nome: 'Resíduo perdoado em pagamento a menor',
+  papel: 'pagamento',
   padroes: [{ ...padraoDoSistema, valor: '0' }],
 });
 
@@ -20,12 +21,5 @@ export const validadeDaCertidao = parametro.inteiro({
   padroes: [valorDeExemplo(DESDE_O_REAL, 90)],
 });
 
-export const mensagemDoCarne = parametro.texto({
-  codigo: 'mensagemDoCarne',
-  nome: 'Mensagem impressa no carnê',
-  tamanhoMaximo: 300,
-  padroes: [{ ...padraoDoSistema, valor: 'Pague até o vencimento e evite multa e juros.' }],
-});
-
 /** Every town has these, beside its plugin's own. */
-export const PARAMETROS_DO_NUCLEO: readonly Parametro[] = [residuoPerdoavel, validadeDaCertidao, mensagemDoCarne];
+export const PARAMETROS_DO_NUCLEO: readonly Parametro[] = [residuoPerdoavel, validadeDaCertidao];

@@ -19,6 +19,15 @@ export interface Vigencia extends ValorDatado {
   readonly fim: Data | null;
 }
 
+/** What a parameter does in the law. It says which rules a rise must respect, and where staff find it. */
+export const PAPEIS = ['base_do_iptu', 'aliquota', 'beneficio', 'taxa', 'unidade_fiscal', 'pagamento', 'mora'] as const;
+
+export type PapelDoParametro = (typeof PAPEIS)[number];
+
+export const CHAVES_DO_CADASTRO = { zona: 'Zona', bairro: 'Bairro', faceDeQuadra: 'Face de quadra' } as const;
+
+export type ChaveDoCadastro = keyof typeof CHAVES_DO_CADASTRO;
+
 export interface Grandeza {
   readonly unidade: Unidade;
   /** 0 unless stated. */
@@ -30,6 +39,8 @@ export interface Grandeza {
 export interface FormatoDeTabela extends Grandeza {
   /** When the keys are fixed, a value must give each of them and no other. */
   readonly chaves?: readonly string[];
+  /** The field of the property that its keys are values of, when they come from the register. */
+  readonly por?: ChaveDoCadastro;
 }
 
 export interface FormatoDeFaixas extends Grandeza {
@@ -46,6 +57,9 @@ export type Formato =
 interface Declaracao<V extends Json = Json> {
   readonly codigo: string;
   readonly nome: string;
+  readonly papel?: PapelDoParametro;
+  /** A larger figure makes a smaller tax, as with a depreciation or a reduction. */
+  readonly reduz?: boolean;
   /** What a new town starts with. Its staff enter later values. */
   readonly padroes: readonly ValorDatado<V>[];
 }

@@ -36,11 +36,16 @@ function texto(formato: TipoDeCampo, valor: unknown, obrigatorio = true): string
   return lerCampo({ ...formato, nome: 'valor', rotulo: 'valor', obrigatorio }, valor) ?? '';
 }
 
+/** The least and the most that a figure may be. */
+export function limitesDe(grandeza: Grandeza): { minimo: string; maximo: string } {
+  const { minimo = '0', maximo = grandeza.unidade.startsWith('%') ? '100' : MAIOR_CIFRA } = grandeza;
+  return { minimo, maximo };
+}
+
 function cifra(grandeza: Grandeza, valor: unknown, tipo: 'decimal' | 'inteiro' = 'decimal'): string {
   if (typeof valor !== 'string' && !Number.isSafeInteger(valor))
     recusar('Informe um número. Se tiver casas decimais, escreva-o entre aspas, como em "12.50".');
-  const { minimo = '0', maximo = grandeza.unidade.startsWith('%') ? '100' : MAIOR_CIFRA } = grandeza;
-  return texto({ tipo, minimo, maximo }, String(valor));
+  return texto({ tipo, ...limitesDe(grandeza) }, String(valor));
 }
 
 function dinheiro(grandeza: Grandeza, valor: unknown): string {

@@ -7,8 +7,8 @@ import type { DiaDoAno, FormatoDeFaixas, Parametro } from './parametro.js';
 import { TabelaDeValores } from './tabela.js';
 
 // The stored forms, as `validarValor` gives them.
-type TabelaEmJson = Readonly<Record<string, string>>;
-type FaixasEmJson = readonly { ate: string | null; valor: string }[];
+export type TabelaEmJson = Readonly<Record<string, string>>;
+export type FaixasEmJson = readonly { ate: string | null; valor: string }[];
 type DiaEmJson = { dia: number; mes: number };
 
 /** Turns a valid stored value into what formulas read. */

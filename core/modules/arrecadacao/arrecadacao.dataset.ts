@@ -11,14 +11,21 @@ export const arrecadacaoDataset: Dataset = {
   from: sql`
     movimento m join pagamento p on p.id = m.pagamento_id and m.tipo = 'pagamento' and p.estorno_id is null
     join retorno r on r.id = p.retorno_id join convenio c on c.id = r.convenio_id
-    left join debito d on d.id = m.debito_id left join guia g on g.id = p.guia_id`,
+    left join debito d on d.id = m.debito_id left join guia g on g.id = p.guia_id
+    left join receita rc on rc.codigo = m.receita`,
   dimensoes: {
     ano: { rotulo: 'Ano do pagamento', tipo: 'ano', sql: sql`extract(year from p.pago_em)::int` },
     mes: { rotulo: 'Mês', tipo: 'mes', sql: sql`to_char(p.pago_em, 'YYYY-MM')` },
     dia: { rotulo: 'Dia do pagamento', tipo: 'data', sql: sql`p.pago_em` },
     banco: { rotulo: 'Banco', tipo: 'texto', sql: sql`c.banco` },
     exercicio: { rotulo: 'Exercício', tipo: 'ano', sql: sql`d.exercicio` },
-    receita: { rotulo: 'Receita', tipo: 'receita', sql: sql`m.receita` },
+    receita: {
+      rotulo: 'Receita',
+      tipo: 'receita',
+      sql: sql`m.receita`,
+      shown: (codigo) => sql`coalesce((select nome from receita where codigo = ${codigo}), ${codigo})`,
+    },
+    natureza: { rotulo: 'Natureza de receita', tipo: 'texto', sql: sql`rc.natureza` },
   },
   medidas: {
     principal: recebido('Principal (R$)', sql`m.componente = 'principal'`),

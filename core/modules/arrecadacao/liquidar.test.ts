@@ -111,6 +111,7 @@ describe('short or late', () => {
     const residuo = {
       parametro: 'residuoPerdoavel',
       inicio: '2025-01-01',
+      motivo: 'Decreto informado com atraso',
       valor: '0.50',
       fundamento: 'Decreto de exemplo',
     };
@@ -213,6 +214,7 @@ describe('money with nothing to settle', () => {
       parametro: 'multaAoDia',
       inicio: '2025-01-01',
       fim: '2025-01-31',
+      motivo: 'Lei informada com atraso',
       valor: '0.33',
       fundamento: 'Lei de exemplo',
     };
@@ -256,7 +258,11 @@ describe('the order in which payments are reported does not matter', () => {
     await cidade.pagar({ ...guias[1], pagoEm: '2025-07-10', valor: '100.00' });
     const [antes] = await pagamentos(cidade);
     erario.today('2025-09-01');
-    await cidade.mutate('informarIndice', { indice: 'selic', mes: '2025-05', variacao: '0' });
+    await cidade.mutate('informarIndice', {
+      indice: 'selic',
+      meses: [{ mes: '2025-05', variacao: '0' }],
+      motivo: 'Erro',
+    });
     await cidade.pagar({ ...guias[1], pagoEm: '2025-08-10' });
     expect((await pagamentos(cidade))[0]).toEqual(antes);
   });

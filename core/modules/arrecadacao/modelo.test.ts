@@ -64,6 +64,7 @@ class Simulacao {
       inicio: '2025-01-01',
       valor: escreverDinheiro(perdoavel),
       fundamento: 'Lei',
+      motivo: 'Lei informada com atraso',
     };
     await cidade.mutate('definirParametro', residuo);
     const dono = await cidade.mutate(

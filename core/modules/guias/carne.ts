@@ -28,6 +28,7 @@ import { linhasDaCotaUnica, travarLancamentos, type Lancamento } from '../lancam
 import { convenioQueEmite, type Convenio } from './convenio.js';
 import { gravarGuias, type NovaGuia } from './gravar-guias.js';
 import { emItens, VER_GUIAS, type Guia } from './guia.js';
+import { escolherMensagem } from './mensagem.js';
 
 @output('As guias de um lançamento: a cota única e as parcelas.', VER_GUIAS)
 export class Carne {
@@ -39,6 +40,7 @@ export class Carne {
 
   lancamentoId!: string;
   base!: string;
+  mensagemId!: string | null;
 }
 
 export const carnePorId = rowBy<Carne>('carne');
@@ -91,6 +93,7 @@ export async function emitirCarnes(
   const debitosDe = await loadAll(act, debitosPorLancamento, ids);
   const saldoDe = await loadAll(act, saldoPorDebito, idsDe(ids.flatMap(debitosDe)));
   const recusas = await recusasPorBloqueio(act, ids.flatMap(debitosDe), 'guia');
+  const mensagemPara = await escolherMensagem(act);
 
   const novos: Carne[] = [];
   const guias: NovaGuia[] = [];
@@ -105,7 +108,7 @@ export async function emitirCarnes(
     const base = baseDe(convenio, contribuinteId, idsDe(abertos).flatMap(saldoDe));
     const ultimo = carnesDe(lancamentoId).at(-1);
     if (ultimo?.base === base) return { lancamento, carne: ultimo };
-    const carne = { id: newId(), lancamentoId, emitidoEm: act.hoje, base };
+    const carne = { id: newId(), lancamentoId, emitidoEm: act.hoje, base, mensagemId: mensagemPara(lancamento) };
     novos.push(carne);
     guias.push(
       ...guiasDe(lancamento, abertos, saldoDe).map((guia) => ({

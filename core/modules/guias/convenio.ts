@@ -96,13 +96,15 @@ export async function salvarConvenio(act: Act, dados: DadosDoConvenio): Promise<
   }
   const chavePix =
     dados.chavePix === undefined ? (atual?.chavePix ?? null) : dados.chavePix && lerChavePix(dados.chavePix);
-  const novos = { banco, numero, emissor, chavePix: chavePix || null, emite, exemplo: dados.exemplo ?? false };
+  // No bank takes the example's emissor, whatever else is changed.
+  const exemplo = dados.exemplo ?? (atual?.exemplo === true && atual.emissor === emissor);
+  const novos = { banco, numero, emissor, chavePix: chavePix || null, emite, exemplo };
   return atual ? Object.assign(atual, novos) : act.em.create(Convenio, novos);
 }
 
 export async function convenioQueEmite(tx: Tx): Promise<Convenio> {
   const convenio = await tx.first<Convenio>(sql`select * from convenio where emite`);
   if (convenio) return convenio;
-  const saida = 'Cadastre um com "erario convenio" ou com a operação "salvarConvenio".';
+  const saida = 'Cadastre um na tela de convênios, com "erario convenio" ou com a operação "salvarConvenio".';
   throw new Recusa('CONFIGURACAO_INVALIDA', `O município não tem convênio bancário para emitir guias. ${saida}`);
 }

@@ -74,7 +74,8 @@ export async function conferirPedidoDeCarnes(
   act: Act,
   pedido: { exercicio: number; tributo?: string | null; porVolume?: number | null; postagem?: Data | null },
 ): Promise<PedidoDeCarnes> {
-  const { codigo: tributo, nome } = (await regrasDe(act)).tributo(pedido.tributo ?? 'iptu');
+  const regras = await regrasDe(act);
+  const { codigo: tributo } = regras.tributo(pedido.tributo ?? 'iptu');
   const { exercicio, postagem = null } = pedido;
   const porVolume = pedido.porVolume ?? CARNES_POR_VOLUME.padrao;
   if (porVolume < 1 || porVolume > CARNES_POR_VOLUME.maximo) {
@@ -86,7 +87,7 @@ export async function conferirPedidoDeCarnes(
   if (!(await act.first(sql`select from ${aImprimir({ tributo, exercicio })} limit 1`))) {
     throw new Recusa(
       'OPERACAO_RECUSADA',
-      `Não há ${nome} de ${exercicio} a pagar. Lance o exercício antes.`,
+      `Não há ${regras.nomeDoTributo(tributo)} de ${exercicio} a pagar. Lance o exercício antes.`,
       'exercicio',
     );
   }

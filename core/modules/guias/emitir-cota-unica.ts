@@ -8,6 +8,7 @@ import { convenioQueEmite } from './convenio.js';
 import { destinatarioDe } from './destinatario.js';
 import { gravarGuias } from './gravar-guias.js';
 import { emItens, guiasDosDebitos, type Guia } from './guia.js';
+import { escolherMensagem } from './mensagem.js';
 
 const recusar = (motivo: string) => new Recusa('OPERACAO_RECUSADA', motivo, 'lancamentoId');
 
@@ -37,7 +38,15 @@ export async function emitirCotaUnica(
   if (anterior && (await temOsCodigosDeHoje(act, anterior))) return anterior.id;
 
   const { exemplo } = lancamento;
-  const nova = { tipo: 'cota_unica' as const, vencimento, itens: emItens(linhas), exemplo, ...destinatario };
+  const mensagemId = (await escolherMensagem(act))(lancamento);
+  const nova = {
+    tipo: 'cota_unica' as const,
+    vencimento,
+    itens: emItens(linhas),
+    exemplo,
+    mensagemId,
+    ...destinatario,
+  };
   const { id, valor } = garantido((await gravarGuias(act, [nova], await convenioQueEmite(act)))[0]);
   await emit(act, 'guia.emitida', [{ guiaId: id, valor: escreverDinheiro(valor), vencimento }]);
   return id;

@@ -33,6 +33,7 @@ import { destinatarioDe } from './destinatario.js';
 import { emitirCotaUnica } from './emitir-cota-unica.js';
 import { gravarGuias } from './gravar-guias.js';
 import { guiaPorId, itensPorGuia, linhasDe, type Guia } from './guia.js';
+import { escolherMensagem } from './mensagem.js';
 
 /** Months not yet published count as zero, so a distant due date would give away their correção and juros. */
 const DIAS_DE_VALIDADE_COM_ACRESCIMOS = 31;
@@ -70,6 +71,8 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
   const lancamentos = await lancamentoPorId(act, distintos(debitos.map(({ lancamentoId }) => lancamentoId)));
   const exemplo = [...encargos, ...lancamentos].some((calculo) => calculo?.exemplo);
   const destinatario = await destinatarioDe(act, debitos, pedido.contribuinteId);
+  const maisNovo = debitos.reduce((um, outro) => (outro.exercicio > um.exercicio ? outro : um));
+  const mensagemId = (await escolherMensagem(act))(maisNovo);
 
   const nova = {
     tipo: 'avulsa' as const,
@@ -77,6 +80,7 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
     itens,
     avisos: avisosDosEncargos(encargos),
     exemplo,
+    mensagemId,
     ...destinatario,
   };
   const { id, valor } = garantido((await gravarGuias(act, [nova], await convenioQueEmite(act)))[0]);

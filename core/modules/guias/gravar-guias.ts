@@ -5,7 +5,7 @@ import type { Convenio } from './convenio.js';
 import { linhasDe, SEQUENCIA_DAS_GUIAS, type Guia, type ItemDaGuia, type LinhaGuardada } from './guia.js';
 
 export type NovaGuia = Pick<Guia, 'tipo' | 'vencimento' | 'contribuinteId' | 'origemId' | 'exemplo'> &
-  Partial<Pick<Guia, 'carneId' | 'parcela' | 'avisos'>> & { readonly itens: readonly ItemDaGuia[] };
+  Partial<Pick<Guia, 'carneId' | 'parcela' | 'avisos' | 'mensagemId'>> & { readonly itens: readonly ItemDaGuia[] };
 
 /** Numbers and stores guias, each with its codes. */
 export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio: Convenio): Promise<Guia[]> {
@@ -22,6 +22,7 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       carneId,
       parcela,
       avisos,
+      mensagemId: null,
       ...nova,
     };
     return { guia, itens };

@@ -59,6 +59,8 @@ export class Guia {
   /** Whom it is addressed to, and whose credit an excess becomes. With nobody, the credit is the origin's. */
   contribuinteId!: string | null;
   origemId!: string | null;
+  /** A guia of a carnê has its carnê's instead. */
+  mensagemId!: string | null;
   atoId!: string;
 }
 

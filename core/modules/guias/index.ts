@@ -22,6 +22,8 @@ import {
   GuiasResolver,
   LinhaDaGuiaResolver,
 } from './guias.resolver.js';
+import { mensagensMigration } from './mensagens.migration.js';
+import { MensagensImpressasResolver } from './mensagens.resolver.js';
 import { verificadorDeGuias } from './verificar-guia.js';
 import { historico, vocabulario } from './vocabulario.js';
 
@@ -52,13 +54,14 @@ export {
   VER_GUIAS,
   type ItemDaGuia,
 } from './guia.js';
+export { definirMensagem } from './mensagem.js';
 export { renderGuia } from './pdf/index.js';
 export { prepararCarnes, prepararGuia } from './preparar-impressos.js';
 export { SituacaoDaGuiaEnum, situacaoPorGuia, type SituacaoDaGuia } from './situacao.js';
 export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {
-  migrations: [guiasMigration],
+  migrations: [guiasMigration, mensagensMigration],
   entities: [Convenio],
   resolvers: [
     GuiasResolver,
@@ -72,6 +75,7 @@ export const guias: Module = {
     CarneDaGuiaResolver,
     ResumoDosCarnesResolver,
     ConveniosResolver,
+    MensagensImpressasResolver,
   ],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,

@@ -1,5 +1,5 @@
 import { comparar, garantido, idsDe, somar } from '../../kernel/index.js';
-import { explicarPassos, mensagemDoCarne, resumirMemoria, type Regras } from '../../legislacao/index.js';
+import { explicarPassos, resumirMemoria, type Regras } from '../../legislacao/index.js';
 import { loadAll, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
 import {
@@ -20,6 +20,7 @@ import { regrasDe } from '../parametros/index.js';
 import { carnePorId, guiasPorCarne } from './carne.js';
 import { cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
 import { guiaPorId, itensPorGuia, linhasDe, numeroDe, type Guia } from './guia.js';
+import { mensagensEmitidas } from './mensagem.js';
 import type { CarneImpresso, Destinatario, GuiaAvulsaImpressa, GuiaImpressa, Quantia } from './pdf/index.js';
 
 /** The principal of each receita, in the law's order, then each other component. */
@@ -93,8 +94,9 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
   const pessoaDe = await loadAll(tx, contribuintePorId, destinatarioIds);
   const itensDe = await loadAll(tx, itensPorGuia, guiaIds);
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, guiaIds);
+  const mensagemDe = await mensagensEmitidas(tx);
 
-  return carnes.map(({ id, lancamentoId, emitidoEm }) => {
+  return carnes.map(({ id, lancamentoId, emitidoEm, mensagemId }) => {
     const { tributo, exercicio, origemId, memoria, baseDeCalculo, beneficio, total, cancelamentoId } =
       lancamentoDe(lancamentoId);
     const [origem, debitos, guias] = [origemDe(origemId), debitosDe(lancamentoId), guiasDe(id)];
@@ -103,6 +105,7 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
       lancamentoId,
       emVigor: !cancelamentoId,
       titulo: `${regras.nomeDoTributo(tributo)} ${exercicio}`,
+      tributo: regras.tributo(tributo).nome,
       destinatario: destinatarioDe(contribuinteId ? pessoaDe(contribuinteId) : undefined, origem),
       referencia: origem.referencia,
       local: origem.local,
@@ -112,7 +115,7 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
       receitas: composicaoDe(regras, idsDe(debitos).flatMap(lancadoDe)),
       total,
       fundamento: regras.tributo(tributo).fundamento,
-      mensagem: regras.valor(mensagemDoCarne, emitidoEm) || null,
+      mensagem: mensagemDe(mensagemId)?.noCarne ?? null,
       exemplo: guias.some(({ exemplo }) => exemplo),
       emitidoEm,
       guias: guias.map((guia) => ({
@@ -140,6 +143,8 @@ export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpres
     itens.map(({ debitoId }) => debitoDe(debitoId).origemId),
   );
   const origem = guia.origemId ? origemDe(guia.origemId) : undefined;
+  const [carne] = guia.carneId ? await carnePorId(tx, [guia.carneId]) : [];
+  const mensagem = (await mensagensEmitidas(tx))((carne ?? guia).mensagemId);
 
   const debitos = itens.map(({ debitoId, linhas }) => {
     const debito = debitoDe(debitoId);
@@ -171,6 +176,7 @@ export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpres
     emitidaEm: guia.emitidaEm,
     exemplo: guia.exemplo,
     avisos: guia.avisos,
+    mensagem: mensagem?.naGuia,
     debitos: debitos.sort((a, b) => comparar(a.vencimento, b.vencimento)),
   };
 }

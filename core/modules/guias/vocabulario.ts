@@ -1,5 +1,6 @@
 import { creationOf, PARENT, shown, sql, type HistorySource, type Sql, type Vocabulary } from '../../platform/index.js';
 import { idsDoContribuinte } from '../contribuintes/index.js';
+import { nomeDoTributo } from '../parametros/index.js';
 import { VER_GUIAS } from './guia.js';
 
 export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || numero`);
@@ -13,6 +14,7 @@ export const vocabulario: Vocabulary = {
     emitirCarnes: 'Impressão dos carnês do exercício',
     'imprimir:guia': 'Impressão de guia',
     'imprimir:carne': 'Impressão de carnê',
+    definirMensagem: 'Troca de mensagem impressa',
     salvarConvenio: 'Cadastro ou alteração de convênio',
   },
   records: {
@@ -28,6 +30,10 @@ export const vocabulario: Vocabulary = {
         emite: 'Emite as novas guias',
         exemplo: 'Convênio de exemplo',
       },
+    },
+    mensagem_impressa: {
+      label: 'Mensagem impressa',
+      fields: { tributo: ['Tributo', nomeDoTributo], exercicio: 'Exercício', noCarne: 'No carnê', naGuia: 'Na guia' },
     },
     tarefa: { fields: { porVolume: 'Carnês por volume', postagem: 'Postagem' } },
   },

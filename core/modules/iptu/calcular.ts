@@ -16,6 +16,7 @@ import {
   fatoGeradorDoIptu,
   type IptuCalculado,
   type Memoria,
+  type Regras,
 } from '../../legislacao/index.js';
 import { sql, type Tx } from '../../platform/index.js';
 import { comoTributavel, type Imovel, type Titularidade } from '../imoveis/index.js';
@@ -70,9 +71,10 @@ export async function calcular(
   tx: Tx,
   imoveis: readonly Imovel[],
   pedido: PedidoDeIptu,
+  outrasRegras?: Regras,
 ): Promise<{ imovel: Imovel; iptu: IptuCalculado | Recusa }[]> {
   const { exercicio, primeiroVencimento } = pedido;
-  const regras = await regrasDe(tx);
+  const regras = outrasRegras ?? (await regrasDe(tx));
   const anteriores = await iptuLancado(tx, idsDe(imoveis), exercicio - 1);
   return imoveis.map((imovel) => {
     const lancado = anteriores.get(imovel.id);

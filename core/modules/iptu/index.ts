@@ -1,5 +1,7 @@
 import type { Module } from '../../platform/index.js';
 import { ComparacaoDoExercicioResolver, ComparacaoResolver, ImovelComparadoResolver } from './comparacao.resolver.js';
+import { procurarAumentoDoIptu } from './efeito.js';
+import { ChavesDoCadastroResolver, EfeitoNoIptuResolver } from './efeito.resolver.js';
 import { ExercicioResolver, LoteDeIptuResolver } from './exercicio.resolver.js';
 import { exportarComparacao } from './exportar-comparacao.job.js';
 import { iptuDataset } from './iptu.dataset.js';
@@ -24,9 +26,11 @@ export const iptu: Module = {
     IptuResolver,
     SimulacaoResolver,
     MemoriaDaSimulacaoResolver,
+    EfeitoNoIptuResolver,
+    ChavesDoCadastroResolver,
   ],
   jobs: [lancarIptu, exportarComparacao],
-  hooks: responsaveisSeguemOImovel,
+  hooks: [...responsaveisSeguemOImovel, procurarAumentoDoIptu],
   datasets: [iptuDataset],
   vocabulary: vocabulario,
 };

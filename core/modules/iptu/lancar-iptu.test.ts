@@ -127,6 +127,8 @@ describe('one property', () => {
       inicio: '2020-01-01',
       valor,
       fundamento: 'Lei nova',
+      publicadaEm: '2019-06-01',
+      motivo: 'Troca do valor de exemplo',
     });
     await cidade.mutate('salvarImovel', { id: imovelId, areaTerreno: '300' });
     expect(await cidade.lancamento('casa', `total ${memoria}`)).toEqual(simularIptu);
@@ -156,6 +158,7 @@ describe('one property', () => {
       inicio: '2026-01-01',
       valor: precos,
       fundamento: 'Nova planta',
+      publicadaEm: '2025-01-10',
     });
     await cidade.mutate('salvarImovel', { id: (await cidade.imovel('nesga')).id, areaTerreno: '11' });
     await cidade.lancar(2026);

@@ -1,24 +1,37 @@
 import type { Module } from '../../platform/index.js';
-import { CalendarioResolver } from './calendario.resolver.js';
-import { copiarValoresPadrao } from './definir-parametro.js';
-import { FeriadoLocal, IndiceMensal, Vigencia } from './parametros.entity.js';
+import { copiarPadroes } from './copiar-padroes.js';
+import { EfeitoResolver } from './efeito.resolver.js';
+import { FeriadosResolver } from './feriados.resolver.js';
+import { IndicesResolver } from './indices.resolver.js';
+import { FeriadoLocal, ReceitaDoMunicipio, TributoDoMunicipio, Vigencia } from './parametros.entity.js';
 import { parametrosMigration } from './parametros.migration.js';
-import { ALTERAR_LEGISLACAO, ParametrosResolver } from './parametros.resolver.js';
+import { ParametrosResolver } from './parametros.resolver.js';
+import { ALTERAR_LEGISLACAO } from './permissoes.js';
+import { TributosResolver } from './tributos.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
+export { compararTributos } from './aumento.js';
 export { definirParametro } from './definir-parametro.js';
+export { EfeitoDaMudanca } from './efeito.resolver.js';
 export { incluirFeriado } from './feriados.js';
+export type { Mudanca } from './mudanca.js';
+export { Parametro } from './parametro.js';
+export { ALTERAR_LEGISLACAO } from './permissoes.js';
 export { regrasComHistoricoDe, regrasDe } from './regras.js';
 export { nomeDoTributo } from './vocabulario.js';
 
-/** The part of a town's law that its staff keep: dated values, index months and local holidays. */
+/** The part of a town's law that its staff keep: names, dated values, index months and local holidays. */
 export const parametros: Module = {
   migrations: [parametrosMigration],
-  entities: [Vigencia, IndiceMensal, FeriadoLocal],
-  resolvers: [ParametrosResolver, CalendarioResolver],
+  entities: [Vigencia, TributoDoMunicipio, ReceitaDoMunicipio, FeriadoLocal],
+  resolvers: [TributosResolver, ParametrosResolver, EfeitoResolver, IndicesResolver, FeriadosResolver],
   permissions: [
-    { codigo: ALTERAR_LEGISLACAO, descricao: 'Informar parâmetros, índices e feriados', papeis: ['fiscal'] },
+    {
+      codigo: ALTERAR_LEGISLACAO,
+      descricao: 'Alterar tributos, parâmetros, índices, feriados e mensagens',
+      papeis: ['fiscal'],
+    },
   ],
-  prepareTenant: copiarValoresPadrao,
+  prepareTenant: copiarPadroes,
   vocabulary: vocabulario,
 };

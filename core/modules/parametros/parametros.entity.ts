@@ -1,9 +1,9 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
-import type { Data, Mes } from '../../kernel/index.js';
+import type { Data } from '../../kernel/index.js';
 import type { Indice } from '../../legislacao/index.js';
 import { Registro } from '../../platform/index.js';
 
-/** Never edited, since memórias cite it: a correction is a new one, and this one is marked as replaced. */
+/** Never edited, since memórias cite it: a correction is a new one, and this one gets its `baixa`. */
 @Entity()
 export class Vigencia extends Registro {
   @Property({ type: 'text' })
@@ -25,21 +25,54 @@ export class Vigencia extends Registro {
   @Property({ type: 'boolean' })
   exemplo!: boolean;
 
-  @Property({ type: 'boolean' })
-  substituida!: boolean;
+  @Property({ type: 'date', nullable: true })
+  publicadaEm!: Data | null;
+
+  /** The index that its rise does not pass, when it only makes up for inflation. */
+  @Property({ type: 'text', nullable: true })
+  indexador!: Indice | null;
+
+  /** The warning of a rise that comes too soon, as its author acknowledged it. */
+  @Property({ type: 'text', nullable: true })
+  ressalva!: string | null;
+
+  @Property({ type: 'uuid' })
+  atoId!: string;
+
+  @Property({ type: 'text', nullable: true })
+  baixa!: 'substituida' | 'retirada' | null;
+
+  @Property({ type: 'uuid', nullable: true })
+  atoDaBaixaId!: string | null;
 }
 
-/** A month that the town added to a shipped series, or corrected in it. */
-@Entity()
-export class IndiceMensal extends Registro {
+/** What staff may change of a tributo. It starts as its plugin declares it. */
+@Entity({ tableName: 'tributo' })
+export class TributoDoMunicipio extends Registro {
   @Property({ type: 'text' })
-  indice!: Indice;
+  codigo!: string;
 
   @Property({ type: 'text' })
-  mes!: Mes;
+  nome!: string;
 
   @Property({ type: 'text' })
-  variacao!: string;
+  sigla!: string;
+
+  @Property({ type: 'text' })
+  fundamento!: string;
+}
+
+/** Likewise, of a receita. */
+@Entity({ tableName: 'receita' })
+export class ReceitaDoMunicipio extends Registro {
+  @Property({ type: 'text' })
+  codigo!: string;
+
+  @Property({ type: 'text' })
+  nome!: string;
+
+  @Property({ type: 'text' })
+  natureza!: string;
 }
 
 @Entity()

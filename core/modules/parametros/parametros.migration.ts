@@ -11,8 +11,39 @@ create table vigencia (
   valor text not null,
   fundamento text not null,
   exemplo boolean not null,
-  substituida boolean not null,
-  primary key (tenant_id, id)
+  publicada_em date,
+  indexador text,
+  ressalva text,
+  ato_id uuid not null,
+  -- Why it no longer counts, and by which act: all that may change.
+  baixa text check (baixa in ('substituida', 'retirada')),
+  ato_da_baixa_id uuid check ((ato_da_baixa_id is null) = (baixa is null)),
+  primary key (tenant_id, id),
+  foreign key (tenant_id, ato_id) references ato,
+  foreign key (tenant_id, ato_da_baixa_id) references ato
+);
+create trigger imutavel
+  before update of tenant_id, id, parametro, inicio, fim, valor, fundamento, exemplo, publicada_em, indexador, ressalva, ato_id
+    or delete or truncate
+  on vigencia execute function recusar_alteracao();
+
+create table tributo (
+  tenant_id uuid references tenant, id uuid,
+  codigo text not null,
+  nome text not null,
+  sigla text not null,
+  fundamento text not null,
+  primary key (tenant_id, id),
+  unique (tenant_id, codigo)
+);
+
+create table receita (
+  tenant_id uuid references tenant, id uuid,
+  codigo text not null,
+  nome text not null,
+  natureza text not null,
+  primary key (tenant_id, id),
+  unique (tenant_id, codigo)
 );
 
 create table indice_mensal (
@@ -32,6 +63,6 @@ create table feriado_local (
   unique (tenant_id, data)
 );
 
-call isolar('vigencia', 'indice_mensal', 'feriado_local');
+call isolar('vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local');
 `,
 };

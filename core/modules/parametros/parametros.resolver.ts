@@ -1,149 +1,44 @@
-import { Ctx, Resolver } from 'type-graphql';
-import type { Data } from '../../kernel/index.js';
-import { formatarValor, parametrosDe, type Json } from '../../legislacao/index.js';
+import { Ctx, ID, Resolver, Root } from 'type-graphql';
 import {
-  DataScalar,
-  enumOf,
+  arg,
+  Ato,
+  atoPorId,
   field,
-  INHERITED,
   input,
   inputArg,
-  JsonScalar,
   mutation,
-  optional,
-  output,
   payloadOf,
   query,
+  resolved,
   SIGNED_IN,
   type Context,
 } from '../../platform/index.js';
-import { definirParametro } from './definir-parametro.js';
-import { regrasDe, vigenciasDe } from './regras.js';
+import { definirParametro, retirarVigencia } from './definir-parametro.js';
+import { DefinirParametroInput } from './novo-valor.input.js';
+import { listarParametros, Parametro, Vigencia } from './parametro.js';
+import { ALTERAR_LEGISLACAO } from './permissoes.js';
 
-export const ALTERAR_LEGISLACAO = 'legislacao.alterar';
+@input('O valor futuro a retirar.')
+class RetirarVigenciaInput {
+  @field(() => ID, 'A vigência.')
+  id!: string;
 
-const Especie = enumOf('EspecieDeReceita', 'A espécie tributária.', {
-  imposto: 'Imposto.',
-  taxa: 'Taxa.',
-  contribuicao: 'Contribuição.',
-});
-
-@output('Uma linha da cobrança e da contabilidade do município.', INHERITED)
-class Receita {
-  @field(() => String, 'O nome curto, como `coleta_de_lixo`.')
-  codigo!: string;
-
-  @field(() => String, 'O nome por extenso.')
-  nome!: string;
-
-  @field(() => Especie, 'A espécie.')
-  especie!: string;
-
-  @field(() => String, 'A natureza de receita do principal, com oito dígitos.')
-  natureza!: string;
-}
-
-@output('O que se lança e se cobra em conjunto, como o IPTU e as taxas do seu carnê.', INHERITED)
-class Tributo {
-  @field(() => String, 'O nome curto, como `iptu`.')
-  codigo!: string;
-
-  @field(() => String, 'O nome por extenso.')
-  nome!: string;
-
-  @field(() => String, 'A norma que o institui.')
-  fundamento!: string;
-
-  @field(() => [Receita], 'As suas receitas.')
-  receitas!: Receita[];
-}
-
-@output('O valor de um parâmetro em um período.', INHERITED)
-class Vigencia {
-  @field(() => DataScalar, 'O primeiro dia.')
-  inicio!: Data;
-
-  @optional(() => DataScalar, 'O último dia. Se nulo, vale até começar outra vigência.')
-  fim!: Data | null;
-
-  @field(() => JsonScalar, 'O valor, na forma em que `definirParametro` o aceita.')
-  valor!: Json;
-
-  @field(() => String, 'O valor, escrito para pessoas.')
-  valorPorExtenso!: string;
-
-  @field(() => String, 'A norma que fixa o valor.')
-  fundamento!: string;
-
-  @field(() => Boolean, 'Valor de exemplo, inventado para demonstração.')
-  exemplo!: boolean;
-}
-
-@output('Um número, tabela ou texto que a lei fixa e que muda sem mudar o programa.', INHERITED)
-class Parametro {
-  @field(() => String, 'O nome curto.')
-  codigo!: string;
-
-  @field(() => String, 'O nome por extenso.')
-  nome!: string;
-
-  @field(
-    () => String,
-    'A forma do valor: `numero`, `dinheiro`, `inteiro`, `tabela`, `faixas`, `diaDoAno`, `data` ou `texto`.',
-  )
-  tipo!: string;
-
-  @field(() => [Vigencia], 'Os seus valores, do mais antigo para o mais novo.')
-  vigencias!: Vigencia[];
-}
-
-@input('Um novo valor para um parâmetro.')
-class DefinirParametroInput {
-  @field(() => String, 'O código do parâmetro.')
-  parametro!: string;
-
-  @field(() => DataScalar, 'O primeiro dia. Se outra vigência começa nesse dia, esta a substitui.')
-  inicio!: Data;
-
-  @optional(() => DataScalar, 'O último dia, se a lei o fixa.')
-  fim?: Data | null;
-
-  @field(
-    () => JsonScalar,
-    'O valor, na forma das vigências que o parâmetro já tem. Frações vão em texto, com ponto decimal e sem separador de milhar: `"1200.50"`. `"1.200"` é 1,2.',
-  )
-  valor!: unknown;
-
-  @field(() => String, 'A norma que fixa o valor.')
-  fundamento!: string;
+  @field(() => String, 'Por que é retirada.')
+  motivo!: string;
 }
 
 const ParametroPayload = payloadOf('Parametro', 'parametro', () => Parametro);
 
-async function listarParametros(context: Context): Promise<Parametro[]> {
-  const tx = await context.tx();
-  const emVigor = (await vigenciasDe(tx)).filter(({ substituida }) => !substituida);
-  return parametrosDe((await regrasDe(tx)).legislacao).map((declaracao) => ({
-    ...declaracao,
-    vigencias: emVigor
-      .filter(({ parametro }) => parametro === declaracao.codigo)
-      .map((vigencia) => {
-        const valor = JSON.parse(vigencia.valor) as Json;
-        return { ...vigencia, valor, valorPorExtenso: formatarValor(declaracao, valor) };
-      }),
-  }));
-}
-
-@Resolver()
+@Resolver(() => Vigencia)
 export class ParametrosResolver {
-  @query(() => [Tributo], SIGNED_IN, 'Os tributos do município.')
-  async tributos(@Ctx() { session }: Context) {
-    return (await session.app.plugins.legislacaoOf(session.tenant)).tributos;
+  @query(() => [Parametro], SIGNED_IN, 'Os parâmetros da legislação, com os seus valores no tempo.')
+  async parametros(@Ctx() context: Context) {
+    return (await context.tx()).remember(listarParametros);
   }
 
-  @query(() => [Parametro], SIGNED_IN, 'Os parâmetros da legislação, com os seus valores no tempo.')
-  parametros(@Ctx() context: Context) {
-    return listarParametros(context);
+  @query(() => Parametro, SIGNED_IN, 'Um parâmetro da legislação.', { nullable: true })
+  async parametro(@Ctx() context: Context, @arg('codigo', () => String, 'O seu código.') codigo: string) {
+    return (await this.parametros(context)).find((parametro) => parametro.codigo === codigo);
   }
 
   @mutation(() => ParametroPayload, ALTERAR_LEGISLACAO, 'Dá um valor a um parâmetro. O que já foi lançado não muda.')
@@ -152,6 +47,26 @@ export class ParametrosResolver {
     @inputArg(() => DefinirParametroInput) pedido: DefinirParametroInput,
   ) {
     await context.act('definirParametro', pedido, (act) => definirParametro(act, pedido));
-    return { parametro: (await listarParametros(context)).find(({ codigo }) => codigo === pedido.parametro) };
+    return { parametro: await this.parametro(context, pedido.parametro) };
+  }
+
+  @mutation(
+    () => ParametroPayload,
+    ALTERAR_LEGISLACAO,
+    'Retira um valor que ainda não começou. O que já foi lançado não muda.',
+  )
+  async retirarVigencia(@Ctx() context: Context, @inputArg(() => RetirarVigenciaInput) pedido: RetirarVigenciaInput) {
+    const { parametro } = await context.act('retirarVigencia', pedido, (act) => retirarVigencia(act, pedido));
+    return { parametro: await this.parametro(context, parametro) };
+  }
+
+  @resolved(() => Ato, 'Quem informou o valor, quando e por quê.')
+  ato(@Root() { atoId }: Vigencia, @Ctx() context: Context) {
+    return context.load(atoPorId, atoId);
+  }
+
+  @resolved(() => Ato, 'Quem o substituiu ou retirou.', { nullable: true })
+  atoDaBaixa(@Root() { atoDaBaixaId }: Vigencia, @Ctx() context: Context) {
+    return atoDaBaixaId && context.load(atoPorId, atoDaBaixaId);
   }
 }

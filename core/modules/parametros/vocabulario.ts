@@ -7,6 +7,8 @@ export const nomeDoTributo: Format<string> = async (codigo, context) =>
 const nomeDoParametro: Format<string> = async (codigo, context) =>
   (await regrasDe(await context.tx())).parametro(codigo)?.nome ?? codigo;
 
+const nomeDoIndice = (codigo: string) => codigo.toUpperCase();
+
 const parametroDaVigencia = shown.nameIn('vigencia', sql`parametro`);
 
 /** A number, a text, a table by key or a list of brackets, kept as JSON text. */
@@ -21,6 +23,8 @@ const valor: Format<string> = (json, context) =>
 export const vocabulario: Vocabulary = {
   acts: {
     definirParametro: 'Novo valor de parâmetro',
+    retirarVigencia: 'Retirada de valor futuro',
+    alterarTributo: 'Alteração de tributo',
     informarIndice: 'Informação de índice',
     incluirFeriado: 'Inclusão de feriado',
     excluirFeriado: 'Exclusão de feriado',
@@ -36,13 +40,29 @@ export const vocabulario: Vocabulary = {
         fim: 'Vale até',
         fundamento: 'Fundamento legal',
         exemplo: 'Valor de exemplo',
-        substituida: 'Substituído',
+        publicadaEm: 'Publicação da norma',
+        indexador: ['Só corrige pelo', nomeDoIndice],
+        ressalva: 'Ciente do aviso',
+        baixa: ['Situação', (baixa: string) => (baixa === 'retirada' ? 'Retirado' : 'Substituído')],
+        atoId: null,
+        atoDaBaixaId: null,
       },
+    },
+    tributo: {
+      label: 'Tributo',
+      name: shown.nameIn('tributo', sql`sigla`),
+      fields: { codigo: null, nome: 'Nome', sigla: 'Abreviatura', fundamento: 'Fundamento legal' },
+    },
+    receita: {
+      label: 'Receita',
+      name: shown.nameIn('receita', sql`nome`),
+      fields: { codigo: null, nome: 'Nome', natureza: ['Natureza de receita', shown.text] },
     },
     indice_mensal: {
       label: 'Índice mensal',
+      name: shown.nameIn('indice_mensal', sql`upper(indice) || ' de ' || right(mes, 2) || '/' || left(mes, 4)`),
       fields: {
-        indice: ['Índice', (codigo: string) => codigo.toUpperCase().replace('_', '-')],
+        indice: ['Índice', nomeDoIndice],
         mes: 'Mês',
         variacao: ['Variação', shown.unit('%')],
       },

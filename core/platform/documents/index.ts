@@ -1,4 +1,5 @@
 export { Canvas, INK, type Box, type TextStyle } from './canvas.js';
+export { printable } from './characters.js';
 export { BARCODE, drawBarcode, drawQrCode, interleaved2of5, qrModules } from './codes.js';
 export { A4, A4_LANDSCAPE, renderPdf, type Paper } from './document.js';
 export { fieldGrid, fieldRow, type Dado } from './fields.js';

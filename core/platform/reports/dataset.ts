@@ -7,6 +7,8 @@ export interface Column {
   /** `ano` is a whole number that is never written with a thousands mark; a `receita` is a code, shown by its name. */
   readonly tipo: 'texto' | 'ano' | 'inteiro' | 'decimal' | 'dinheiro' | 'data' | 'mes' | 'receita';
   readonly sql: Sql;
+  /** What a cell shows, when rows are grouped and filtered by a code. */
+  readonly shown?: (code: Sql) => Sql;
 }
 
 /** Rows that a module offers to reports, under names that stay while its tables change. */

@@ -55,21 +55,20 @@ export function readFilter({ rotulo, tipo }: Column, text: string): string {
   return value;
 }
 
-const receitasOf = async (tx: Tx) =>
-  (await tx.app.plugins.legislacaoOf(tx.tenant)).tributos.flatMap((tributo) => tributo.receitas);
-
 /** The values that a dimension has, to choose from; `null` if they are too many, or better typed. */
 export async function choicesOf(tx: Tx, dataset: Dataset, name: string, limit: number) {
   const column = dimensionOf(dataset, name);
   if (!['texto', 'ano', 'mes', 'receita'].includes(column.tipo)) return null;
-  const rows = await tx.query<{ valor: string }>(sql`
-    select distinct (${column.sql})::text as valor from ${dataset.from} where ${column.sql} is not null limit ${limit + 1}`);
+  const rows = await tx.query<{ valor: string; nome: string }>(sql`
+    select valor, ${column.shown?.(sql`choice.valor`) ?? sql`valor`} as nome from (
+      select distinct (${column.sql})::text as valor from ${dataset.from} where ${column.sql} is not null limit ${limit + 1}
+    ) choice`);
   if (rows.length > limit) return null;
-  const receitas = column.tipo === 'receita' ? await receitasOf(tx) : [];
-  const values = rows.map(({ valor }) => valor).sort(new Intl.Collator('pt-BR', { numeric: true }).compare);
-  return (column.tipo === 'ano' || column.tipo === 'mes' ? values.reverse() : values).map((valor) => ({
+  const collator = new Intl.Collator('pt-BR', { numeric: true });
+  rows.sort((a, b) => collator.compare(a.valor, b.valor));
+  return (column.tipo === 'ano' || column.tipo === 'mes' ? rows.reverse() : rows).map(({ valor, nome }) => ({
     valor,
-    rotulo: receitas.find(({ codigo }) => codigo === valor)?.nome ?? formatCell(column, valor, 'people'),
+    rotulo: formatCell(column, nome, 'people'),
   }));
 }
 
@@ -90,19 +89,16 @@ export async function queryDataset(tx: Tx, selection: Selection, maxRows: number
     ([name, value]) => sql`(${dimensionOf(dataset, name).sql})::text = ${value}`,
   );
   const groups = joinSql(dimensions.map((column) => column.sql));
-  const cells = joinSql(colunas.map((column) => sql`(${column.sql})::text`));
+  const cells = joinSql(colunas.map((column) => sql`(${column.shown?.(column.sql) ?? column.sql})::text`));
 
   // The empty grouping set is the total, which sorts first and is there even when no row is.
   const [total, ...rows] = await tx.query<{ cells: Cells; exemplo: boolean | null }>(sql`
     select array[${cells}] as ${identifier('cells')}, bool_or(${dataset.exemplo}) as exemplo
     from ${dataset.from} where ${allOf(filters)}
     group by grouping sets ((${groups}), ()) order by grouping(${groups}) desc, ${groups} limit ${maxRows + 2}`);
-  const receitas = await receitasOf(tx);
-  const named = (cell: string | null, index: number) =>
-    colunas[index]?.tipo === 'receita' ? (receitas.find(({ codigo }) => codigo === cell)?.nome ?? cell) : cell;
   return {
     colunas,
-    linhas: rows.slice(0, maxRows).map((row) => row.cells.map(named)),
+    linhas: rows.slice(0, maxRows).map((row) => row.cells),
     cortada: rows.length > maxRows,
     total: garantido(total).cells,
     exemplo: total?.exemplo === true,

@@ -1,4 +1,4 @@
-import { distintos, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
+import { corLegivel, distintos, entradaInvalida, lerCor, lerTexto, Recusa } from '../../kernel/index.js';
 import { OPERATOR } from '../access/actor.js';
 import type { App } from '../app.js';
 import { continueAct, perform, type Act } from '../audit/act.js';
@@ -18,6 +18,16 @@ export interface TenantDetails {
   nome?: string | null;
   orgao?: string | null;
   enderecoPublico?: string | null;
+  cor?: string | null;
+}
+
+function readColour(text: string): string {
+  const colour = lerCor(text);
+  if (!colour)
+    throw entradaInvalida('cor', `"${text}" não é uma cor. Use o código hexadecimal, como ${DEFAULT_COLOUR}.`);
+  const darker = corLegivel(colour);
+  if (darker === colour) return colour;
+  throw entradaInvalida('cor', `Texto branco não se lê bem sobre ${colour}. Use um tom mais escuro, como ${darker}.`);
 }
 
 function readAddress(text: string | null): string | null {
@@ -34,6 +44,7 @@ function withDetails(tenant: Tenant, details: TenantDetails): Tenant {
     ...tenant,
     nome: lerTexto('nome', 'Nome', details.nome ?? tenant.nome, 60),
     orgao: lerTexto('orgao', 'Órgão', details.orgao ?? tenant.orgao, 80),
+    cor: readColour(details.cor ?? tenant.cor),
     enderecoPublico:
       details.enderecoPublico === undefined ? tenant.enderecoPublico : readAddress(details.enderecoPublico),
   };
@@ -112,14 +123,14 @@ export async function createTenant(
 export async function updateTenant(act: Act, details: TenantDetails, plugins?: readonly string[]): Promise<Tenant> {
   // The session's copy is from before this act, and another may have changed the town since.
   const stored = await act.one<Partial<Tenant>>(
-    sql`select nome, orgao, endereco_publico, plugins from tenant for no key update`,
+    sql`select nome, orgao, endereco_publico, cor, plugins from tenant for no key update`,
   );
   const before = { ...act.tenant, ...stored };
   const tenant = { ...withDetails(before, details), plugins: plugins ?? before.plugins };
   const change = changed('tenant', tenant.id, before, tenant);
   await act.query(sql`
     update tenant set nome = ${tenant.nome}, orgao = ${tenant.orgao}, endereco_publico = ${tenant.enderecoPublico},
-      plugins = ${tenant.plugins}`);
+      cor = ${tenant.cor}, plugins = ${tenant.plugins}`);
   await recordChanges(act, change ? [change] : []);
   return tenant;
 }

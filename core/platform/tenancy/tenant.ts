@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Recusa } from '../../kernel/index.js';
 import { OPERATOR, type Actor } from '../access/actor.js';
 import type { App } from '../app.js';
@@ -5,6 +6,7 @@ import { runSql } from '../database/pool.js';
 import { sql } from '../database/sql.js';
 import { inTransaction, type Session } from '../database/transaction.js';
 import type { Timbre } from '../documents/index.js';
+import { pathOfFile } from '../files/storage.js';
 
 export interface Tenant {
   readonly id: string;
@@ -63,6 +65,8 @@ export function publicAddress({ app, tenant }: Pick<Session, 'app' | 'tenant'>):
 export const crestPath = ({ slug, brasaoId }: Tenant): string | null => brasaoId && `/t/${slug}/brasao/${brasaoId}`;
 
 export function timbreOf(session: Session): Timbre {
-  const { nome, uf, orgao } = session.tenant;
-  return { municipio: nome, uf, orgao, endereco: publicAddress(session) };
+  const { nome, uf, orgao, brasaoId } = session.tenant;
+  // A few kilobytes, read once for a whole file.
+  const brasao = brasaoId ? readFileSync(pathOfFile(session, brasaoId)) : undefined;
+  return { municipio: nome, uf, orgao, endereco: publicAddress(session), brasao };
 }

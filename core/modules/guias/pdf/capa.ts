@@ -30,6 +30,7 @@ import {
   textoDoCalculo,
 } from './dizeres.js';
 import type { CarneImpresso } from './impressos.js';
+import { blocosDaMensagem } from './mensagem.js';
 
 const LARGURA = contentWidth(A4);
 const LARGURA_DO_TITULO = 66;
@@ -108,7 +109,7 @@ export function capa(timbre: Timbre, carne: CarneImpresso): Block[] {
     ...(carne.exemplo ? [exampleNotice(LARGURA)] : []),
     enderecamento(carne),
 
-    section('Notificação de lançamento', LARGURA),
+    section(`Notificação de lançamento${carne.tributo ? `: ${carne.tributo}` : ''}`, LARGURA),
     fieldRow(contribuinte, LARGURA, [3, 1]),
     fieldRow([{ rotulo: 'Local do imóvel', valor: carne.local }, carne.referencia], LARGURA, [3, 1]),
     ...fieldGrid(carne.dados, LARGURA, 4),
@@ -121,6 +122,6 @@ export function capa(timbre: Timbre, carne: CarneImpresso): Block[] {
     section(formas.length > 1 ? `Como pagar: ${ESCOLHA_UMA_FORMA}` : 'Como pagar', LARGURA),
     quadroDeFormas(formas),
     ...paragraph(comoPagar(timbre, carne.guias), { size: 8 }, LARGURA),
-    ...(mensagem ? [gap(1.5), ...paragraph(mensagem, { size: 8.5, bold: true }, LARGURA)] : []),
+    ...blocosDaMensagem(mensagem),
   ];
 }

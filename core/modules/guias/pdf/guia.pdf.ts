@@ -21,6 +21,7 @@ import {
 import { comoPagar, documentoDe, nomeDe } from './dizeres.js';
 import { ALTURA_DA_FICHA, desenharFicha, formularioDaFicha, linhaDeCorte } from './ficha.js';
 import type { DebitoImpresso, GuiaAvulsaImpressa } from './impressos.js';
+import { blocosDaMensagem } from './mensagem.js';
 
 const LARGURA = contentWidth(A4);
 const ASSUNTO = 'Guia de arrecadação';
@@ -83,6 +84,7 @@ function* blocosDe(timbre: Timbre, avulsa: GuiaAvulsaImpressa): Generator<Block>
   const instrucoes = [
     section('Como pagar', LARGURA),
     ...paragraph(comoPagar(timbre, [guia]), { size: 8.5 }, LARGURA),
+    ...blocosDaMensagem(avulsa.mensagem),
     ...(guia.pix ? [pixCopiaECola(guia.pix)] : []),
     gap(6),
   ];

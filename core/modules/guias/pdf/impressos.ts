@@ -31,6 +31,8 @@ export interface Destinatario {
 export interface CarneImpresso {
   /** "IPTU 2027". */
   readonly titulo: string;
+  /** The tributo's full name. */
+  readonly tributo?: string;
   readonly destinatario: Destinatario;
   /** What is taxed: "Inscrição imobiliária" and its number. */
   readonly referencia: Dado;
@@ -71,5 +73,6 @@ export interface GuiaAvulsaImpressa {
   readonly emitidaEm: Data;
   readonly exemplo: boolean;
   readonly avisos: readonly string[];
+  readonly mensagem?: string | null;
   readonly debitos: readonly DebitoImpresso[];
 }

@@ -1,0 +1,1 @@
+export const ALTERAR_LEGISLACAO = 'legislacao.alterar';

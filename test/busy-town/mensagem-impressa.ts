@@ -1,0 +1,1 @@
+export default (town) => town.mutate('definirMensagem', { tributo: 'iptu', noCarne: 'Pague em dia.' });
