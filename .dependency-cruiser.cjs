@@ -15,6 +15,7 @@ const CHAIN = ['parametros', 'contribuintes', 'imoveis', 'debitos', 'lancamentos
 const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
   atendimento: [...CHAIN, 'certidoes'],
+  anotacoes: ['contribuintes', 'imoveis'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
   portal: [...CHAIN, 'certidoes'],
 };

@@ -34,7 +34,8 @@ export class Client {
   /** Gives the payload's one field, or the payload if `selection` names several. */
   async mutate(name, input, selection = '__typename') {
     const type = INPUT_TYPES[name] ?? `${name[0].toUpperCase()}${name.slice(1)}Input`;
-    const data = await this.query(`mutation ($input: ${type}!) { ${name}(input: $input) { ${selection} } }`, { input });
+    const call = input ? `($input: ${type}!) { ${name}(input: $input)` : `{ ${name}`;
+    const data = await this.query(`mutation ${call} { ${selection} } }`, { input });
     const fields = Object.values(data[name]);
     return fields.length === 1 ? fields[0] : data[name];
   }

@@ -81,6 +81,10 @@ export class Town extends Client {
     return this.run('emitirCarnes', { exercicio, ...options }, 'carnes { carnes guias volumes }');
   }
 
+  procurarDuplicados() {
+    return this.run('procurarDuplicados', undefined);
+  }
+
   async imovel(inscricao, selection = 'id') {
     return (await this.query(`{ imovel(inscricao: "${inscricao}") { ${selection} } }`)).imovel;
   }

@@ -2,6 +2,7 @@ import { accounts } from '../platform/access/accounts.module.js';
 import type { Module } from '../platform/index.js';
 import { messages } from '../platform/messages/messages.module.js';
 import { platform } from '../platform/platform.module.js';
+import { anotacoes } from './anotacoes/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
@@ -22,6 +23,7 @@ export const MODULES: readonly Module[] = [
   parametros,
   contribuintes,
   imoveis,
+  anotacoes,
   debitos,
   lancamentos,
   guias,

@@ -8,7 +8,8 @@ export { AlteracaoConnection, Ato, atoPorId } from './audit/auditoria.resolver.j
 export { changed, created, recordChanges, type Change } from './audit/changes.js';
 export { shown, wordsOfField } from './audit/formats.js';
 export { changesTo, creationOf, historicoDe, type HistorySource } from './audit/history.js';
-export type { Fields, Format, Vocabulary } from './audit/vocabulary.js';
+export { refuseIfChangedSince, versionOf } from './audit/versions.js';
+export { recordName, type Fields, type Format, type Vocabulary } from './audit/vocabulary.js';
 export { rehearse } from './audit/rehearse.js';
 export { insertRows, updateRows } from './database/bulk.js';
 export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
@@ -25,6 +26,7 @@ export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
 export { defineDocument, documentPath, type DocumentKind } from './files/documents.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
+export { uploadPurposes, type UploadPurpose } from './files/purposes.js';
 export { pathOfFile, storeBytes } from './files/storage.js';
 export { UPLOAD_PERMISSION } from './files/upload.js';
 export { loadAll, rowBy, rowsBy } from './graphql/batches.js';
@@ -64,6 +66,7 @@ export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from
 export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';
 export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';
+export { Registry } from './registry.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
 export { openFields, openOperation, openType, powersOf } from './taxpayer/openings.js';

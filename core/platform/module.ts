@@ -12,6 +12,7 @@ import type { Invariant } from './invariants.js';
 import type { AnyJob } from './jobs/job.js';
 import type { PersonalData } from './looks/personal-data.js';
 import type { Page } from './pages.js';
+import type { Registration } from './registry.js';
 import type { Dataset } from './reports/dataset.js';
 import type { Verifier } from './verification.js';
 import type { Opening } from './taxpayer/openings.js';
@@ -31,6 +32,7 @@ export interface Module {
   readonly representations?: readonly RepresentationSource[];
   readonly jobs?: readonly AnyJob[];
   readonly hooks?: readonly HookHandler[];
+  readonly registrations?: readonly Registration[];
   readonly invariants?: readonly Invariant[];
   readonly datasets?: readonly Dataset[];
   readonly documents?: readonly DocumentKind[];

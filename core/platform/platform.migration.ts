@@ -207,6 +207,7 @@ create table arquivo (
   tamanho integer not null,
   sha256 text not null,
   permissao text not null,
+  finalidade text,
   assunto_id uuid,
   ato_id uuid not null,
   criado_em timestamptz not null,

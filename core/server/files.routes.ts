@@ -9,7 +9,7 @@ import { read, type Session } from '../platform/database/transaction.js';
 import { filePath, PDF, requireFile, type Arquivo } from '../platform/files/arquivo.js';
 import { obtainDocument } from '../platform/files/documents.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, tooLarge } from '../platform/files/storage.js';
-import { enviarArquivo } from '../platform/files/upload.js';
+import { enviarArquivo, enviarArquivoPara } from '../platform/files/upload.js';
 import { isId } from '../platform/ids.js';
 import { recordDownload } from '../platform/looks/looks.js';
 import { clientAddress } from './client-address.js';
@@ -22,7 +22,7 @@ async function send(session: Session, arquivo: Arquivo, response: Response): Pro
   await once(content, 'open');
   response.attachment(arquivo.nome).set({ 'Content-Type': arquivo.tipo, 'Content-Length': String(arquivo.tamanho) });
   // Only our own PDFs open in the browser. What people upload is never given a type that could run.
-  if (arquivo.tipo === PDF)
+  if (arquivo.tipo === PDF && !arquivo.finalidade)
     response.set('Content-Disposition', response.get('Content-Disposition')?.replace('attachment', 'inline'));
   await pipeline(content, response);
 }
@@ -47,13 +47,12 @@ export function fileRoutes(app: App): Router {
           'Envie o conteúdo do arquivo como o corpo do pedido, sem formulário: curl --data-binary @arquivo.',
         );
       }
-      const { nome = 'arquivo' } = request.query;
+      const { nome = 'arquivo', finalidade } = request.query;
+      const name = typeof nome === 'string' ? nome : '';
       const content = request.iterator({ destroyOnReturn: false });
-      const { id, tamanho, sha256, ...arquivo } = await enviarArquivo(
-        session,
-        typeof nome === 'string' ? nome : '',
-        content,
-      );
+      const { id, tamanho, sha256, ...arquivo } = await (typeof finalidade === 'string'
+        ? enviarArquivoPara(session, finalidade, name, content)
+        : enviarArquivo(session, name, content));
       response.status(201).json({ id, nome: arquivo.nome, tamanho, sha256, url: filePath(session, id) });
     })
     .get('/arquivos/:id', async (request, response) => {

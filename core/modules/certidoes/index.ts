@@ -12,6 +12,7 @@ import { dadosPessoais } from './dados-pessoais.js';
 import { pdfDaCertidao } from './documento.js';
 import { sequenciaDoAno } from './emitir-certidao.js';
 import { paginaDeVerificacao } from './verificacao.html.js';
+import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 import { verificadorDeCertidoes } from './verificar-certidao.js';
 
@@ -32,6 +33,7 @@ export const certidoes: Module = {
   jobs: [pdfDaCertidao.job],
   documents: [pdfDaCertidao],
   pages: [paginaDeVerificacao],
+  registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,
   verifiers: [verificadorDeCertidoes],

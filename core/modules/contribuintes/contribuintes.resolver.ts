@@ -1,4 +1,4 @@
-import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { exigirSomenteUm } from '../../kernel/index.js';
 import {
   AlteracaoConnection,
@@ -19,6 +19,7 @@ import {
   resolved,
   SIGNED_IN,
   sql,
+  versionOf,
   when,
   type Context,
   type Order,
@@ -41,10 +42,24 @@ const Ordem = enumOf('OrdemDeContribuintes', 'Como ordenar.', {
   RECENTES: 'Os mais novos primeiro.',
 });
 
+const PESSOAS = {
+  FISICA: sql`length(t.cpf_cnpj) = 11`,
+  JURIDICA: sql`length(t.cpf_cnpj) = 14`,
+  SEM_DOCUMENTO: sql`t.cpf_cnpj is null`,
+};
+const TipoDePessoa = enumOf('TipoDePessoa', 'O que o documento diz de um contribuinte.', {
+  FISICA: 'Tem CPF.',
+  JURIDICA: 'Tem CNPJ.',
+  SEM_DOCUMENTO: 'O cadastro só tem o nome.',
+});
+
 @input('Que contribuintes listar.')
 class FiltroDeContribuintes {
   @optional(() => String, 'Palavras do nome, em qualquer ordem, com ou sem acentos, ou o começo do CPF ou CNPJ.')
   busca?: string;
+
+  @optional(() => TipoDePessoa, 'Só os deste tipo.')
+  pessoa?: keyof typeof PESSOAS;
 }
 
 @input('Os endereços e contatos de um cadastro.')
@@ -75,6 +90,9 @@ class AlterarContribuinteInput extends ListasDoContribuinte {
 
   @optional(() => String, 'O nome ou a razão social.')
   nome?: string;
+
+  @optional(() => Int, 'A `versao` que se leu. Com ela, recusa-se sobrescrever o que outra pessoa mudou desde então.')
+  versao?: number | null;
 
   @optional(() => String, 'A justificativa, para o histórico.')
   motivo?: string;
@@ -115,8 +133,13 @@ export class ContribuintesResolver {
     @optionalArg('filtro', () => FiltroDeContribuintes, 'Quais listar.') filtro?: FiltroDeContribuintes | null,
     @optionalArg('ordem', () => Ordem, 'Pelo nome, se omitida.') ordem?: keyof typeof ORDENS | null,
   ) {
-    const where = [sql`t.principal_id = t.id`, when(filtro?.busca, porNomeOuDocumento)];
+    const where = [sql`t.principal_id = t.id`, when(filtro?.busca, porNomeOuDocumento), when(filtro?.pessoa, (tipo) => PESSOAS[tipo])];
     return paginate(context, page, { from: sql`contribuinte t`, where, order: ORDENS[ordem ?? 'NOME'] });
+  }
+
+  @resolved(() => Int, 'Quantas alterações já teve. Informe-a ao alterar.', { access: SIGNED_IN })
+  versao(@Root() { id }: Contribuinte, @Ctx() context: Context) {
+    return context.load(versionOf, id);
   }
 
   @resolved(() => AlteracaoConnection, 'Quem mudou o quê, da alteração mais nova para a mais antiga.', {

@@ -110,3 +110,14 @@ test("a merge gives the survivor the duplicate's properties, debts and credit, a
     pagamentos: { totalCount: 2 },
   });
 });
+
+test("two clerks editing at once keep each other's changes, and the second to touch one field is told", async () => {
+  const cidade = await erario.town();
+  const { id } = await cadastrar(cidade, { cpfCnpj: MARIA, nome: 'Maria' });
+  const { versao } = await cidade.contribuinte(MARIA, 'versao');
+  const alterar = (dados) => cidade.mutate('alterarContribuinte', { id, versao, ...dados });
+  await alterar({ contatos: [{ tipo: 'EMAIL', valor: 'maria@correio.example' }] });
+  await alterar({ nome: 'Maria Souza' });
+  await expect(alterar({ contatos: [] })).rejects.toMatchObject(refusal('CONFLITO', 'alterou "Contatos"', 'contatos'));
+  expect(await cidade.contribuinte(MARIA, 'nome contatos { tipo }')).toEqual({ nome: 'Maria Souza', contatos: [{ tipo: 'EMAIL' }] });
+});

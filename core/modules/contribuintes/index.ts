@@ -3,12 +3,19 @@ import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { Contribuinte } from './contribuinte.entity.js';
 import { contribuintesMigration } from './contribuintes.migration.js';
 import { ContribuintesResolver } from './contribuintes.resolver.js';
+import { duplicadosMigration } from './duplicados/duplicados.migration.js';
+import { DuplicadosResolver } from './duplicados/duplicados.resolver.js';
+import { PreviaResolver } from './duplicados/previa.resolver.js';
+import { procurarDuplicados, UNIFICAR } from './duplicados/procurar-duplicados.job.js';
 import { historico, vocabulario } from './vocabulario.js';
 import { dadosPessoais } from './dados-pessoais.js';
 
 export { CONSULTAR_CADASTRO } from './acesso-do-contribuinte.js';
 export { comAsPalavras, documentoComecaCom, palavrasDe, temAsPalavras } from './busca.js';
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
+export { outrosLocais } from './duplicados/ler-fichas.js';
+export { avisosDaUnificacao, pertences } from './duplicados/previa.js';
+export { procurarDuplicados } from './duplicados/procurar-duplicados.job.js';
 export { linhasDoEndereco, ruaENumero, type Endereco } from './endereco.js';
 export {
   alterarContribuinte,
@@ -20,9 +27,10 @@ export {
 export { nomeDoContribuinte } from './vocabulario.js';
 
 export const contribuintes: Module = {
-  migrations: [contribuintesMigration],
+  migrations: [contribuintesMigration, duplicadosMigration],
   entities: [Contribuinte],
-  resolvers: [ContribuintesResolver],
+  resolvers: [ContribuintesResolver, DuplicadosResolver, PreviaResolver],
+  jobs: [procurarDuplicados],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,
   permissions: [
@@ -32,7 +40,7 @@ export const contribuintes: Module = {
       descricao: 'Cadastrar e alterar contribuintes',
       papeis: ['fiscal', 'atendente'],
     },
-    { codigo: 'contribuintes.unificar', descricao: 'Juntar cadastros duplicados', papeis: ['fiscal'] },
+    { codigo: UNIFICAR, descricao: 'Procurar e juntar cadastros duplicados', papeis: ['fiscal'] },
   ],
   vocabulary: vocabulario,
   history: historico,

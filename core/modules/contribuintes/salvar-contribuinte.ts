@@ -8,12 +8,12 @@ import {
   normalizar,
   Recusa,
 } from '../../kernel/index.js';
-import { created, insertRows, newId, recordChanges, sql, type Act, type Tx } from '../../platform/index.js';
+import { created, insertRows, newId, recordChanges, refuseIfChangedSince, sql, type Act, type Tx } from '../../platform/index.js';
 import { lerContato, type Contato } from './contato.js';
 import { Contribuinte } from './contribuinte.entity.js';
 import { lerEndereco, type Endereco } from './endereco.js';
 
-const MAXIMO_POR_LISTA = 10;
+export const MAXIMO_POR_LISTA = 10;
 
 export interface DadosDoContribuinte {
   cpfCnpj?: string | null;
@@ -58,10 +58,17 @@ export async function cadastrarContribuinte(act: Act, dados: DadosDoContribuinte
   return contribuinte;
 }
 
-export async function alterarContribuinte(act: Act, id: string, dados: DadosDoContribuinte): Promise<Contribuinte> {
+export async function alterarContribuinte(act: Act, id: string, dados: DadosDoContribuinte & { versao?: number | null }): Promise<Contribuinte> {
   const contribuinte = await travarContribuinte(act, id, 'id');
+  const { versao } = dados;
+  if (typeof versao === 'number' && contribuinte.id !== id) throw jaUnificado(contribuinte, 'id');
+  const enviados = (['cpfCnpj', 'nome', 'enderecos', 'contatos'] as const).filter((campo) => dados[campo]);
+  await refuseIfChangedSince(act, { id, versao }, enviados);
   return Object.assign(contribuinte, await lerDados(act, dados, contribuinte));
 }
+
+export const jaUnificado = ({ nome }: Contribuinte, campo: string): Recusa =>
+  new Recusa('CONFLITO', `Esse cadastro já foi unificado ao de ${nome}. Abra aquele e confira.`, campo);
 
 /** The record that stands for this id today, locked until the act ends. */
 export async function travarContribuinte(act: Act, id: string, campo: string): Promise<Contribuinte> {

@@ -23,6 +23,8 @@ export const vocabulario: Vocabulary = {
     cadastrarContribuinte: 'Cadastro de contribuinte',
     alterarContribuinte: 'Alteração de contribuinte',
     unificarContribuintes: 'Unificação de cadastros',
+    procurarDuplicados: 'Procura de cadastros duplicados',
+    distinguirContribuintes: 'Conferência de cadastros parecidos',
   },
   records: {
     contribuinte: {
@@ -36,6 +38,10 @@ export const vocabulario: Vocabulary = {
         principalId: ['Cadastro que vale', unificadoA],
         busca: null,
       },
+    },
+    distincao: {
+      label: 'Marca de pessoas diferentes',
+      fields: { umId: ['Um cadastro', nomeDoContribuinte], outroId: ['O outro', nomeDoContribuinte] },
     },
   },
 };

@@ -21,6 +21,7 @@ import {
   MovimentosDoDebitoResolver,
   RazaoResolver,
 } from './razao.resolver.js';
+import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { CONSULTAR_DEBITOS, lancamentosDe } from './acesso-do-contribuinte.js';
@@ -109,6 +110,7 @@ export const debitos: Module = {
     { codigo: SUSPENDER, descricao: 'Suspender a exigibilidade de débitos', papeis: ['fiscal'] },
     { codigo: FECHAR_RAZAO, descricao: 'Fechar o dia contábil', papeis: ['tesouraria'] },
   ],
+  registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,
   invariants: invariantes,

@@ -25,6 +25,7 @@ import {
 import { mensagensMigration } from './mensagens.migration.js';
 import { MensagensImpressasResolver } from './mensagens.resolver.js';
 import { verificadorDeGuias } from './verificar-guia.js';
+import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { emitirCarne, emitirCarnes, guiasPorCarne } from './carne.js';
@@ -90,6 +91,7 @@ export const guias: Module = {
   documents: [pdfDaGuia, pdfDoCarne],
   verifiers: [verificadorDeGuias],
   hooks: [retirarCobrancas],
+  registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,
   invariants: [

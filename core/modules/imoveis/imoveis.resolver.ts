@@ -1,4 +1,4 @@
-import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { exigirSomenteUm } from '../../kernel/index.js';
 import type { Situacao } from '../../legislacao/index.js';
 import {
@@ -24,6 +24,7 @@ import {
   SIGNED_IN,
   sql,
   ValorNomeadoInput,
+  versionOf,
   when,
   type Context,
   type Order,
@@ -45,6 +46,8 @@ const Ordem = enumOf('OrdemDeImoveis', 'Como ordenar.', {
   RECENTES: 'Os mais novos primeiro.',
 });
 
+const TEM_TITULAR = sql`exists (select from titularidade where imovel_id = t.id and fim is null)`;
+
 @output('Um campo que a legislação do município acrescenta ao cadastro.', INHERITED)
 class CampoExtra {
   @field(() => String, 'O seu nome na API e a sua coluna na importação.')
@@ -58,6 +61,15 @@ class CampoExtra {
 
   @optional(() => [String], 'Os valores aceitos, se é uma opção.')
   opcoes?: string[];
+
+  @optional(() => DecimalScalar, 'O menor valor aceito, se é um número.')
+  minimo?: string;
+
+  @optional(() => DecimalScalar, 'O maior valor aceito, se é um número.')
+  maximo?: string;
+
+  @optional(() => Int, 'O maior comprimento aceito, se é um texto com limite próprio.')
+  tamanhoMaximo?: number;
 
   @field(() => Boolean, 'Se todo imóvel precisa dele.')
   obrigatorio!: boolean;
@@ -82,6 +94,12 @@ class FiltroDeImoveis {
 
   @optional(() => Boolean, 'Só os ativos, ou só os inativos.')
   ativo?: boolean;
+
+  @optional(() => Boolean, 'Só os que têm área construída, ou só os terrenos vagos.')
+  edificado?: boolean;
+
+  @optional(() => Boolean, 'Só os que têm dono conhecido, ou só os que não têm.')
+  comTitular?: boolean;
 }
 
 @input('Um imóvel, novo ou alterado. Em uma alteração, o que for omitido fica como está e `null` apaga.')
@@ -116,6 +134,9 @@ class SalvarImovelInput extends OpcionaisDoImovel {
   @optional(() => Boolean, 'Falso tira o imóvel dos novos lançamentos.')
   ativo?: boolean;
 
+  @optional(() => Int, 'A `versao` que se leu. Com ela, recusa-se sobrescrever o que outra pessoa mudou desde então.')
+  versao?: number | null;
+
   @optional(() => String, 'A justificativa, para o histórico.')
   motivo?: string;
 }
@@ -149,6 +170,8 @@ export class ImoveisResolver {
       ),
       when(filtro?.zona, (zona) => sql`t.zona = ${zona}`),
       when(filtro?.ativo, (ativo) => sql`t.ativo = ${ativo}`),
+      when(filtro?.edificado, (edificado) => sql`(t.area_construida > 0) = ${edificado}`),
+      when(filtro?.comTitular, (com) => (com ? TEM_TITULAR : sql`not ${TEM_TITULAR}`)),
     ];
     return paginate(context, page, { from: sql`imovel t`, where, order: ORDENS[ordem ?? 'INSCRICAO'] });
   }
@@ -156,6 +179,12 @@ export class ImoveisResolver {
   @query(() => [CampoExtra], 'imoveis.ler', 'Os campos que a legislação do município acrescenta aos imóveis.')
   async camposDoImovel(@Ctx() { session }: Context) {
     return (await camposExtrasDe(session)).map((campo) => ({ obrigatorio: false, ...campo }));
+  }
+
+  @query(() => [String], 'imoveis.ler', 'As zonas fiscais em que há algum imóvel, em ordem.')
+  async zonasFiscais(@Ctx() context: Context) {
+    const zonas = await (await context.tx()).query<{ zona: string }>(sql`select distinct zona from imovel`);
+    return zonas.map(({ zona }) => zona).sort(new Intl.Collator('pt-BR', { numeric: true }).compare);
   }
 
   @resolved(() => String, 'O endereço, em uma linha.')
@@ -166,6 +195,11 @@ export class ImoveisResolver {
   @resolved(() => [ValorDeCampo], 'Os campos extras preenchidos.')
   campos(@Root() { campos }: Imovel) {
     return Object.entries(campos).map(([nome, valor]) => ({ nome, valor }));
+  }
+
+  @resolved(() => Int, 'Quantas alterações já teve. Informe-a ao alterar.', { access: SIGNED_IN })
+  versao(@Root() { id }: Imovel, @Ctx() context: Context) {
+    return context.load(versionOf, id);
   }
 
   @resolved(() => AlteracaoConnection, 'Quem mudou o quê, da alteração mais nova para a mais antiga.', {

@@ -1,6 +1,6 @@
 import { refusal } from '../../../test/client.js';
 import { useInstallation } from '../../../test/installation.js';
-import { CASA, JOAO, MARIA } from '../../../test/town.js';
+import { CASA, JOAO, MARIA, NESGA } from '../../../test/town.js';
 
 const erario = useInstallation();
 
@@ -67,4 +67,27 @@ test('a search finds every word of an address in any position', async () => {
   const achados = async (busca) =>
     (await cidade.query(`{ imoveis(filtro: { busca: "${busca}" }) { totalCount } }`)).imoveis.totalCount;
   expect([await achados('centro joao 10'), await achados('centro joao 11')]).toEqual([1, 0]);
+});
+
+test("a change made from an old version is refused only where it would overwrite someone's", async () => {
+  const cidade = await erario.town();
+  await cidade.importar(CASA);
+  const { id, versao } = await cidade.imovel('casa', 'id versao');
+  const salvar = (dados) => cidade.mutate('salvarImovel', { id, versao, ...dados });
+  const semDono = () => cidade.mutate('definirTitulares', { imovelId: id, versao, titulares: [] });
+  await salvar({ campos: [{ nome: 'testada', valor: '10' }] });
+  await salvar({ areaTerreno: '300' });
+  await semDono();
+  await expect(salvar({ areaTerreno: '400' })).rejects.toMatchObject(refusal('CONFLITO', 'Área do terreno', 'areaTerreno'));
+  await expect(salvar({ campos: [{ nome: 'testada', valor: '11' }] })).rejects.toMatchObject({ code: 'CONFLITO' });
+  await expect(semDono()).rejects.toMatchObject(refusal('CONFLITO', 'Titulares'));
+});
+
+test('the list tells built from vacant, and owned from ownerless', async () => {
+  const cidade = await erario.town();
+  await cidade.importar(CASA, NESGA);
+  const listar = async (filtro) => (await cidade.query(`{ imoveis(filtro: { ${filtro} }) { nodes { inscricao } } }`)).imoveis.nodes;
+  for (const filtro of ['edificado', 'comTitular']) {
+    expect([await listar(`${filtro}: true`), await listar(`${filtro}: false`)]).toEqual([[{ inscricao: 'casa' }], [{ inscricao: 'nesga' }]]);
+  }
 });

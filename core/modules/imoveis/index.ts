@@ -9,6 +9,7 @@ import { importarImoveis } from './importar-imoveis.job.js';
 import { mapasLembradosMigration } from './mapas-lembrados.js';
 import { PlanilhaResolver } from './planilha.resolver.js';
 import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
+import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { comoTributavel, Imovel, imovelPorId, localDoImovel, ruaEBairro } from './imovel.js';
@@ -37,6 +38,7 @@ export const imoveis: Module = {
     { codigo: importarImoveis.permissao, descricao: 'Importar o cadastro imobiliário', papeis: ['fiscal'] },
   ],
   jobs: [importarImoveis],
+  registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,
   invariants: [

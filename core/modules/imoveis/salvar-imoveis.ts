@@ -1,5 +1,5 @@
 import { encontrado, normalizar, Recusa, semMascara } from '../../kernel/index.js';
-import { changed, created, insertRows, newId, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
+import { changed, created, insertRows, newId, recordChanges, refuseIfChangedSince, sql, updateRows, type Act } from '../../platform/index.js';
 import { camposExtrasDe, faltasDe, montarImovel, valoresDoPedido, type DadosDoImovel } from './campos-do-imovel.js';
 import type { DonoImportado } from './dono-importado.js';
 import { imovelPorInscricao, localDoImovel, type Imovel } from './imovel.js';
@@ -57,13 +57,20 @@ export async function travarImovel(act: Act, id: string, campo: string): Promise
 
 export type PedidoDeImovel = Parameters<typeof valoresDoPedido>[0] & {
   id?: string;
+  versao?: number | null;
   ativo?: boolean | null;
   campos?: { nome: string; valor?: string | null }[] | null;
 };
 
+function camposEnviados({ campos, ...proprios }: PedidoDeImovel): string[] {
+  const enviados = Object.entries<unknown>(proprios).filter(([, valor]) => valor !== undefined);
+  return [...enviados.map(([nome]) => nome), ...(campos ?? []).map(({ nome }) => nome)];
+}
+
 /** Registers a property or, given its id, changes the fields that the request holds. Gives its id. */
 export async function salvarImovel(act: Act, pedido: PedidoDeImovel): Promise<string> {
   const atual = pedido.id ? await travarImovel(act, pedido.id, 'id') : undefined;
+  if (atual) await refuseIfChangedSince(act, { id: atual.id, versao: pedido.versao }, camposEnviados(pedido));
   const extras = await camposExtrasDe(act);
   const dados = montarImovel(valoresDoPedido(pedido, pedido.campos ?? [], extras), extras, atual);
   dados.ativo = pedido.ativo ?? dados.ativo;

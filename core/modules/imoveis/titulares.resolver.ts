@@ -1,4 +1,4 @@
-import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import type { Data } from '../../kernel/index.js';
 import {
   DataScalar,
@@ -45,6 +45,9 @@ class DefinirTitularesInput {
 
   @optional(() => DataScalar, 'O dia da transferência. Sem ele, o pedido corrige quem são os titulares atuais.')
   desde?: Data | null;
+
+  @optional(() => Int, 'A `versao` do imóvel que se leu. Com ela, recusa-se sobrescrever o que outra pessoa mudou desde então.')
+  versao?: number | null;
 
   @optional(() => String, 'A justificativa, como a matrícula ou a escritura.')
   motivo?: string;

@@ -9,6 +9,7 @@ import {
   optional,
   output,
   recordChanges,
+  refuseIfChangedSince,
   rowsBy,
   sql,
   updateRows,
@@ -100,11 +101,14 @@ export interface PedidoDeTitulares {
   imovelId: string;
   titulares: readonly { contribuinteId: string; papel?: PapelDoTitular | null }[];
   desde?: Data | null;
+  versao?: number | null;
 }
 
 /** A transfer, from a date on; or, with no date, a correction of who the present owners are. */
-export async function definirTitulares(act: Act, { imovelId, titulares, desde }: PedidoDeTitulares): Promise<void> {
+export async function definirTitulares(act: Act, pedido: PedidoDeTitulares): Promise<void> {
+  const { imovelId, titulares, desde, versao } = pedido;
   await travarImovel(act, imovelId, 'imovelId');
+  await refuseIfChangedSince(act, { id: imovelId, versao }, ['titulares']);
   if (titulares.length > MAXIMO_DE_TITULARES)
     throw entradaInvalida('titulares', `Informe até ${MAXIMO_DE_TITULARES} titulares.`);
   const pessoas = await contribuintePorId(

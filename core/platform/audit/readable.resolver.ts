@@ -4,7 +4,7 @@ import type { Context } from '../graphql/context.js';
 import { field, INHERITED, optional, output, resolved } from '../graphql/decorators.js';
 import { Alteracao, Ato } from './auditoria.resolver.js';
 import { formatValue } from './formats.js';
-import { describeAct, describeRecord, dictionaryOf, spellOut, type Values } from './vocabulary.js';
+import { describeAct, describeRecord, dictionaryOf, flatten, recordName, spellOut } from './vocabulary.js';
 
 @output('Um campo que mudou, em palavras. Um valor com vários itens tem uma linha para cada um.', INHERITED)
 class CampoAlterado {
@@ -18,17 +18,10 @@ class CampoAlterado {
   depois!: string | null;
 }
 
-function flatten(values: unknown, nested: string | undefined): Values {
-  const record = (values ?? {}) as Values;
-  if (!nested) return record;
-  const { [nested]: members, ...own } = record;
-  return { ...(members as Values | undefined), ...own };
-}
-
 async function changedFields(change: Alteracao, context: Context): Promise<CampoAlterado[]> {
   const words = dictionaryOf(context.session.app).records.get(change.assunto);
   const fields = { ...words?.fields, ...(await words?.extra?.fields(context)) };
-  const [before, after] = [flatten(change.antes, words?.extra?.under), flatten(change.depois, words?.extra?.under)];
+  const [before, after] = [flatten(change.antes, words), flatten(change.depois, words)];
   const names = distintos([fields, before, after].flatMap((record) => Object.keys(record)));
 
   const all = names.map(async (name): Promise<CampoAlterado[]> => {
@@ -59,8 +52,8 @@ export class ReadableChangeResolver {
   }
 
   @resolved(() => String, 'O que hoje identifica o registro, como a inscrição ou o nome.', { nullable: true })
-  async registro(@Root() { assunto, assuntoId }: Alteracao, @Ctx() context: Context) {
-    return dictionaryOf(context.session.app).records.get(assunto)?.name?.(assuntoId, context, {});
+  registro(@Root() { assunto, assuntoId }: Alteracao, @Ctx() context: Context) {
+    return recordName(context, assunto, assuntoId);
   }
 
   @resolved(() => [CampoAlterado], 'O que mudou, em palavras.')

@@ -66,3 +66,15 @@ export const describeAct = (app: App, tipo: string): string => dictionaryOf(app)
 
 export const describeRecord = (app: App, table: string): string =>
   dictionaryOf(app).records.get(table)?.label ?? spellOut(table);
+
+/** One side of a change, with the record's extra fields beside its own. */
+export function flatten(values: unknown, words: RecordWords | undefined): Values {
+  const record = (values ?? {}) as Values;
+  if (!words?.extra) return record;
+  const { [words.extra.under]: members, ...own } = record;
+  return { ...(members as Values | undefined), ...own };
+}
+
+export async function recordName(context: Context, table: string, id: string): Promise<string | undefined> {
+  return dictionaryOf(context.session.app).records.get(table)?.name?.(id, context, {});
+}

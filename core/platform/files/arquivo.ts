@@ -9,6 +9,7 @@ import type { Session, Tx } from '../database/transaction.js';
 import { connectionOf } from '../graphql/connection.js';
 import { field, output, SIGNED_IN } from '../graphql/decorators.js';
 import { InstanteScalar } from '../graphql/scalars.js';
+import { findPurpose } from './purposes.js';
 import type { StoredBytes } from './storage.js';
 
 export const PDF = 'application/pdf';
@@ -36,6 +37,8 @@ export class Arquivo {
 
   /** What it takes to fetch it. */
   permissao!: string;
+  /** The `UploadPurpose` that it was sent for. */
+  finalidade?: string | null;
   /** The Tarefa or record that it belongs to. */
   assuntoId!: string | null;
 }
@@ -45,7 +48,7 @@ export const ArquivoConnection = connectionOf(Arquivo);
 export const filePath = (session: Session, id: string): string =>
   inArea(session, `/t/${session.tenant.slug}/arquivos/${id}`);
 
-export type FileDescription = Pick<Arquivo, 'nome' | 'tipo' | 'permissao'> & { assuntoId?: string };
+export type FileDescription = Pick<Arquivo, 'nome' | 'tipo' | 'permissao' | 'finalidade'> & { assuntoId?: string };
 
 /** Makes bytes that are already safe on disk part of the town's data, when the act commits. */
 export async function registerFile(act: Act, bytes: StoredBytes, description: FileDescription): Promise<Arquivo> {
@@ -54,10 +57,15 @@ export async function registerFile(act: Act, bytes: StoredBytes, description: Fi
   return arquivo;
 }
 
+async function mayFetch(tx: Tx, { id, permissao, finalidade }: Arquivo): Promise<boolean> {
+  if (!can(tx.actor, permissao)) return false;
+  return finalidade ? ((await findPurpose(tx.app, finalidade)?.mayFetch(tx, id)) ?? false) : true;
+}
+
 /** A file that the actor may not fetch is one that is not there. */
 export async function requireFile(tx: Tx, id: string, campo = 'arquivoId'): Promise<Arquivo> {
   const arquivo = await tx.first<Arquivo>(sql`select * from arquivo where id = ${id}`);
-  return encontrado(arquivo && can(tx.actor, arquivo.permissao) ? arquivo : undefined, 'o arquivo', campo);
+  return encontrado(arquivo && (await mayFetch(tx, arquivo)) ? arquivo : undefined, 'o arquivo', campo);
 }
 
 export function filesOf(tx: Tx, assuntoId: string): Promise<Arquivo[]> {

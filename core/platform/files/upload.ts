@@ -1,12 +1,17 @@
 import { rm } from 'node:fs/promises';
-import { entradaInvalida, lerTexto } from '../../kernel/index.js';
+import { entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
 import { requirePermission } from '../access/actor.js';
 import { perform } from '../audit/act.js';
 import type { Session } from '../database/transaction.js';
 import { registerFile, type Arquivo } from './arquivo.js';
+import { findPurpose } from './purposes.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './storage.js';
 
 export const UPLOAD_PERMISSION = 'arquivos.enviar';
+
+const readName = (nome?: string) => lerTexto('nome', 'Nome do arquivo', nome?.split(/[/\\]/).at(-1), 255);
+
+const empty = (nome: string) => entradaInvalida('arquivo', `O arquivo "${nome}" está vazio.`);
 
 /** Keeps a file for an operation to read. Its type is never taken from the sender, so it can only be downloaded. */
 export async function enviarArquivo(
@@ -16,14 +21,43 @@ export async function enviarArquivo(
 ): Promise<Arquivo> {
   requirePermission(session.actor, UPLOAD_PERMISSION);
   const description = {
-    nome: lerTexto('nome', 'Nome do arquivo', nome?.split(/[/\\]/).at(-1), 255),
+    nome: readName(nome),
     tipo: 'application/octet-stream',
     permissao: UPLOAD_PERMISSION,
   };
   const bytes = await storeBytes(session, content, MAX_UPLOAD_BYTES);
   if (bytes.tamanho === 0) {
     await rm(pathOfFile(session, bytes.id));
-    throw entradaInvalida('arquivo', `O arquivo "${description.nome}" está vazio.`);
+    throw empty(description.nome);
   }
+  return perform(session, { tipo: 'enviarArquivo' }, (act) => registerFile(act, bytes, description));
+}
+
+/** Keeps a file for an `UploadPurpose`. Nothing is written until it has passed that purpose's checks. */
+export async function enviarArquivoPara(
+  session: Session,
+  finalidade: string,
+  nome: string | undefined,
+  content: AsyncIterable<Buffer> | Iterable<Buffer>,
+): Promise<Arquivo> {
+  const purpose = findPurpose(session.app, finalidade);
+  if (!purpose) throw entradaInvalida('finalidade', `Não se enviam arquivos para "${finalidade.slice(0, 40)}".`);
+  requirePermission(session.actor, purpose.sendPermission);
+  const given = readName(nome);
+
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of content) {
+    pieces.push(piece);
+    size += piece.length;
+    if (size > purpose.maxBytes) {
+      const message = `O arquivo "${given}" passa do limite de ${purpose.maxBytes / 2 ** 20} MB. Reduza-o ou divida-o.`;
+      throw new Recusa('LIMITE_EXCEDIDO', message, 'arquivo');
+    }
+  }
+  if (size === 0) throw empty(given);
+
+  const description = { ...purpose.inspect(Buffer.concat(pieces), given), permissao: purpose.fetchPermission, finalidade };
+  const bytes = await storeBytes(session, pieces);
   return perform(session, { tipo: 'enviarArquivo' }, (act) => registerFile(act, bytes, description));
 }
