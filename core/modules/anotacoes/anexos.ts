@@ -24,20 +24,29 @@ export const ANEXO: UploadPurpose = {
 /** Only what this same actor sent as an attachment: a roll or a bank file cannot be made readable by attaching it. */
 export async function conferirAnexos(act: Act, pedidos: readonly string[]): Promise<string[]> {
   const ids = distintos(pedidos);
-  if (ids.length > MAXIMO_DE_ANEXOS) throw entradaInvalida('arquivoIds', `Anexe até ${MAXIMO_DE_ANEXOS} arquivos de uma vez.`);
+  if (ids.length > MAXIMO_DE_ANEXOS)
+    throw entradaInvalida('arquivoIds', `Anexe até ${MAXIMO_DE_ANEXOS} arquivos de uma vez.`);
   const seus = await act.query<{ id: string; nome: string; anexado: boolean }>(sql`
     select f.id, f.nome, exists (select from anexo where arquivo_id = f.id) as anexado
     from arquivo f join ato a on a.id = f.ato_id
     where f.id = any(${ids}) and f.finalidade = ${ANEXO.finalidade} and a.autor_id is not distinct from ${act.actor.id}`);
   for (const id of ids) {
-    const { nome, anexado } = encontrado(seus.find((seu) => seu.id === id), 'o arquivo', 'arquivoIds');
+    const { nome, anexado } = encontrado(
+      seus.find((seu) => seu.id === id),
+      'o arquivo',
+      'arquivoIds',
+    );
     if (anexado) throw new Recusa('CONFLITO', `"${nome}" já está em outra anotação. Envie-o de novo.`, 'arquivoIds');
   }
   return ids;
 }
 
 export const anexar = (act: Act, anotacaoId: string, arquivoIds: readonly string[]): Promise<void> =>
-  insertRows(act, 'anexo', arquivoIds.map((arquivoId) => ({ arquivoId, anotacaoId })));
+  insertRows(
+    act,
+    'anexo',
+    arquivoIds.map((arquivoId) => ({ arquivoId, anotacaoId })),
+  );
 
 export const anexosPorAnotacao: Batch<string, Arquivo[]> = async (tx, ids) => {
   const arquivos = await tx.query<Arquivo & { anotacaoId: string }>(sql`

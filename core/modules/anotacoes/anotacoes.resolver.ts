@@ -119,7 +119,10 @@ export class AnotacoesResolver {
   }
 
   @mutation(() => AnotacaoPayload, ANOTAR, 'Torna uma anotação um alerta, ou faz que deixe de sê-lo.')
-  async destacarAnotacao(@Ctx() context: Context, @inputArg(() => DestacarAnotacaoInput) pedido: DestacarAnotacaoInput) {
+  async destacarAnotacao(
+    @Ctx() context: Context,
+    @inputArg(() => DestacarAnotacaoInput) pedido: DestacarAnotacaoInput,
+  ) {
     await context.act('destacarAnotacao', pedido, (act) => destacarAnotacao(act, pedido));
     return { anotacao: await context.load(anotacaoPorId, pedido.id) };
   }

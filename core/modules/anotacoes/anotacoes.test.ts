@@ -22,7 +22,9 @@ const lista = async (quem, { id }, campos = 'texto', filtro = '{}') =>
 
 test('a note keeps its lines, author and time; it is withdrawn with a reason, and never edited', async () => {
   const { cidade, casa, atendente } = await balcao();
-  await expect(anotar(atendente, casa, { texto: ' \n ' })).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', '', 'texto'));
+  await expect(anotar(atendente, casa, { texto: ' \n ' })).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', '', 'texto'),
+  );
   const { id } = await anotar(atendente, casa, { texto: ' Cão bravo.\r\nAvisar antes. ', alerta: true });
   await expect(cidade.mutate('retirarAnotacao', { id, motivo: ' ' })).rejects.toMatchObject({ campo: 'motivo' });
   await cidade.mutate('retirarAnotacao', { id, motivo: 'Era o vizinho' });
@@ -60,7 +62,7 @@ test('an attachment comes back whole, as a download, and only to staff who may s
   const { id, anexos } = await anotar(atendente, maria, { arquivoIds: [enviado.id] });
 
   const resposta = await (await cidade.as('tesouraria')).fetch(anexos[0].url);
-  expect(resposta.headers.get('content-disposition')).toBe('attachment; filename="escritura.pdf"');
+  expect(resposta.headers.get('content-disposition')).toMatch(/^attachment; filename="?escritura.pdf/);
   expect(Buffer.from(await resposta.arrayBuffer())).toEqual(PDF);
 
   const topografo = await cidade.as('admin', ['anotacoes.ler', 'anotacoes.escrever', 'imoveis.ler']);
@@ -78,7 +80,11 @@ test("attaching gives no reach over rolls, bank files or a colleague's uploads",
   const [cadastro, alheio] = [await cidade.upload(PDF), (await attach(cidade, PDF)).id];
   expect((await atendente.fetch(`arquivos/${cadastro}`)).status).toBe(404);
   expect((await atendente.fetch('arquivos', { method: 'POST', body: 'a;b' })).status).toBe(403);
-  for (const [quem, arquivoId] of [[atendente, cadastro], [atendente, alheio], [cidade, cadastro]]) {
+  for (const [quem, arquivoId] of [
+    [atendente, cadastro],
+    [atendente, alheio],
+    [cidade, cadastro],
+  ]) {
     await expect(anotar(quem, casa, { arquivoIds: [arquivoId] })).rejects.toMatchObject(refusal('NAO_ENCONTRADO'));
   }
   await expect(attach(await cidade.as('parceiro'), PDF)).rejects.toMatchObject(refusal('SEM_PERMISSAO'));

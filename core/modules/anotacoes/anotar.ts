@@ -29,7 +29,13 @@ export async function anotar(act: Act, pedido: PedidoDeAnotacao): Promise<string
   const { assuntoId } = pedido;
   const { tabela: assunto } = await tipoDoAssunto(act, assuntoId);
   const anexos = await conferirAnexos(act, pedido.arquivoIds ?? []);
-  const anotacao = { id: newId(), assunto, assuntoId, texto: lerParagrafos(pedido.texto), alerta: pedido.alerta ?? false };
+  const anotacao = {
+    id: newId(),
+    assunto,
+    assuntoId,
+    texto: lerParagrafos(pedido.texto),
+    alerta: pedido.alerta ?? false,
+  };
   await insertRows(act, 'anotacao', [{ ...anotacao, atoId: act.atoId }]);
   await anexar(act, anotacao.id, anexos);
   await recordChanges(act, [created('anotacao', { ...anotacao, anexos })]);

@@ -15,7 +15,8 @@ export const tiposDeAssunto = new Registry<TipoDeAssunto>();
 export const CONTRIBUINTE: TipoDeAssunto = {
   tabela: 'contribuinte',
   permissao: 'contribuintes.ler',
-  ids: (id) => sql`select id from contribuinte where principal_id = (select principal_id from contribuinte where id = ${id})`,
+  ids: (id) =>
+    sql`select id from contribuinte where principal_id = (select principal_id from contribuinte where id = ${id})`,
 };
 
 export const IMOVEL: TipoDeAssunto = {
@@ -26,7 +27,8 @@ export const IMOVEL: TipoDeAssunto = {
 
 const tiposVisiveis = (tx: Tx) => tiposDeAssunto.of(tx.app).filter(({ permissao }) => can(tx.actor, permissao));
 
-export const veOAssunto = (tx: Tx, assunto: string): boolean => tiposVisiveis(tx).some(({ tabela }) => tabela === assunto);
+export const veOAssunto = (tx: Tx, assunto: string): boolean =>
+  tiposVisiveis(tx).some(({ tabela }) => tabela === assunto);
 
 /** The kind of the record with this id. One that the actor may not see is one that is not there. */
 export async function tipoDoAssunto(tx: Tx, id: string): Promise<TipoDeAssunto> {

@@ -9,7 +9,11 @@ export const vocabulario: Vocabulary = {
   records: {
     anotacao: {
       label: 'Anotação',
-      name: shown.nameIn('anotacao', sql`'"' || left(texto, 40) || case when length(texto) > 40 then '…"' else '"' end`, VER_ANOTACOES),
+      name: shown.nameIn(
+        'anotacao',
+        sql`'"' || left(texto, 40) || case when length(texto) > 40 then '…"' else '"' end`,
+        VER_ANOTACOES,
+      ),
       fields: {
         assunto: null,
         assuntoId: ['Sobre', assunto],

@@ -133,7 +133,11 @@ export class ContribuintesResolver {
     @optionalArg('filtro', () => FiltroDeContribuintes, 'Quais listar.') filtro?: FiltroDeContribuintes | null,
     @optionalArg('ordem', () => Ordem, 'Pelo nome, se omitida.') ordem?: keyof typeof ORDENS | null,
   ) {
-    const where = [sql`t.principal_id = t.id`, when(filtro?.busca, porNomeOuDocumento), when(filtro?.pessoa, (tipo) => PESSOAS[tipo])];
+    const where = [
+      sql`t.principal_id = t.id`,
+      when(filtro?.busca, porNomeOuDocumento),
+      when(filtro?.pessoa, (tipo) => PESSOAS[tipo]),
+    ];
     return paginate(context, page, { from: sql`contribuinte t`, where, order: ORDENS[ordem ?? 'NOME'] });
   }
 

@@ -119,5 +119,8 @@ test("two clerks editing at once keep each other's changes, and the second to to
   await alterar({ contatos: [{ tipo: 'EMAIL', valor: 'maria@correio.example' }] });
   await alterar({ nome: 'Maria Souza' });
   await expect(alterar({ contatos: [] })).rejects.toMatchObject(refusal('CONFLITO', 'alterou "Contatos"', 'contatos'));
-  expect(await cidade.contribuinte(MARIA, 'nome contatos { tipo }')).toEqual({ nome: 'Maria Souza', contatos: [{ tipo: 'EMAIL' }] });
+  expect(await cidade.contribuinte(MARIA, 'nome contatos { tipo }')).toEqual({
+    nome: 'Maria Souza',
+    contatos: [{ tipo: 'EMAIL' }],
+  });
 });

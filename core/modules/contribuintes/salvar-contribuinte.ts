@@ -8,7 +8,16 @@ import {
   normalizar,
   Recusa,
 } from '../../kernel/index.js';
-import { created, insertRows, newId, recordChanges, refuseIfChangedSince, sql, type Act, type Tx } from '../../platform/index.js';
+import {
+  created,
+  insertRows,
+  newId,
+  recordChanges,
+  refuseIfChangedSince,
+  sql,
+  type Act,
+  type Tx,
+} from '../../platform/index.js';
 import { lerContato, type Contato } from './contato.js';
 import { Contribuinte } from './contribuinte.entity.js';
 import { lerEndereco, type Endereco } from './endereco.js';
@@ -58,7 +67,11 @@ export async function cadastrarContribuinte(act: Act, dados: DadosDoContribuinte
   return contribuinte;
 }
 
-export async function alterarContribuinte(act: Act, id: string, dados: DadosDoContribuinte & { versao?: number | null }): Promise<Contribuinte> {
+export async function alterarContribuinte(
+  act: Act,
+  id: string,
+  dados: DadosDoContribuinte & { versao?: number | null },
+): Promise<Contribuinte> {
   const contribuinte = await travarContribuinte(act, id, 'id');
   const { versao } = dados;
   if (typeof versao === 'number' && contribuinte.id !== id) throw jaUnificado(contribuinte, 'id');

@@ -20,7 +20,9 @@ export const naUnificacao = [
     rotulo: 'Crédito',
     permissao: VER_DEBITOS,
     async de(tx, id) {
-      const { credito } = await tx.one<{ credito: Centavos }>(sql`select ${creditoDe(idsDoContribuinte(id))} as credito`);
+      const { credito } = await tx.one<{ credito: Centavos }>(
+        sql`select ${creditoDe(idsDoContribuinte(id))} as credito`,
+      );
       return formatarReais(credito);
     },
   }),

@@ -78,7 +78,9 @@ test("a change made from an old version is refused only where it would overwrite
   await salvar({ campos: [{ nome: 'testada', valor: '10' }] });
   await salvar({ areaTerreno: '300' });
   await semDono();
-  await expect(salvar({ areaTerreno: '400' })).rejects.toMatchObject(refusal('CONFLITO', 'Área do terreno', 'areaTerreno'));
+  await expect(salvar({ areaTerreno: '400' })).rejects.toMatchObject(
+    refusal('CONFLITO', 'Área do terreno', 'areaTerreno'),
+  );
   await expect(salvar({ campos: [{ nome: 'testada', valor: '11' }] })).rejects.toMatchObject({ code: 'CONFLITO' });
   await expect(semDono()).rejects.toMatchObject(refusal('CONFLITO', 'Titulares'));
 });
@@ -86,8 +88,12 @@ test("a change made from an old version is refused only where it would overwrite
 test('the list tells built from vacant, and owned from ownerless', async () => {
   const cidade = await erario.town();
   await cidade.importar(CASA, NESGA);
-  const listar = async (filtro) => (await cidade.query(`{ imoveis(filtro: { ${filtro} }) { nodes { inscricao } } }`)).imoveis.nodes;
+  const listar = async (filtro) =>
+    (await cidade.query(`{ imoveis(filtro: { ${filtro} }) { nodes { inscricao } } }`)).imoveis.nodes;
   for (const filtro of ['edificado', 'comTitular']) {
-    expect([await listar(`${filtro}: true`), await listar(`${filtro}: false`)]).toEqual([[{ inscricao: 'casa' }], [{ inscricao: 'nesga' }]]);
+    expect([await listar(`${filtro}: true`), await listar(`${filtro}: false`)]).toEqual([
+      [{ inscricao: 'casa' }],
+      [{ inscricao: 'nesga' }],
+    ]);
   }
 });

@@ -1,5 +1,15 @@
 import { encontrado, normalizar, Recusa, semMascara } from '../../kernel/index.js';
-import { changed, created, insertRows, newId, recordChanges, refuseIfChangedSince, sql, updateRows, type Act } from '../../platform/index.js';
+import {
+  changed,
+  created,
+  insertRows,
+  newId,
+  recordChanges,
+  refuseIfChangedSince,
+  sql,
+  updateRows,
+  type Act,
+} from '../../platform/index.js';
 import { camposExtrasDe, faltasDe, montarImovel, valoresDoPedido, type DadosDoImovel } from './campos-do-imovel.js';
 import type { DonoImportado } from './dono-importado.js';
 import { imovelPorInscricao, localDoImovel, type Imovel } from './imovel.js';

@@ -46,7 +46,10 @@ class DefinirTitularesInput {
   @optional(() => DataScalar, 'O dia da transferência. Sem ele, o pedido corrige quem são os titulares atuais.')
   desde?: Data | null;
 
-  @optional(() => Int, 'A `versao` do imóvel que se leu. Com ela, recusa-se sobrescrever o que outra pessoa mudou desde então.')
+  @optional(
+    () => Int,
+    'A `versao` do imóvel que se leu. Com ela, recusa-se sobrescrever o que outra pessoa mudou desde então.',
+  )
   versao?: number | null;
 
   @optional(() => String, 'A justificativa, como a matrícula ou a escritura.')

@@ -17,7 +17,9 @@ export const naUnificacao = [
     de: (tx, id) => tx.count(sql`imovel where id in ${imoveisDe(id)}`),
   }),
   avisosDaUnificacao.add(async (tx, { principal, duplicado }) => {
-    const juntos = await tx.count(sql`imovel where id in ${imoveisDe(principal.id)} and id in ${imoveisDe(duplicado.id)}`);
+    const juntos = await tx.count(
+      sql`imovel where id in ${imoveisDe(principal.id)} and id in ${imoveisDe(duplicado.id)}`,
+    );
     return juntos > 0 ? ['Os dois são titulares de um mesmo imóvel, como costumam ser os parentes.'] : [];
   }),
 ];

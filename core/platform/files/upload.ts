@@ -57,7 +57,11 @@ export async function enviarArquivoPara(
   }
   if (size === 0) throw empty(given);
 
-  const description = { ...purpose.inspect(Buffer.concat(pieces), given), permissao: purpose.fetchPermission, finalidade };
+  const description = {
+    ...purpose.inspect(Buffer.concat(pieces), given),
+    permissao: purpose.fetchPermission,
+    finalidade,
+  };
   const bytes = await storeBytes(session, pieces);
   return perform(session, { tipo: 'enviarArquivo' }, (act) => registerFile(act, bytes, description));
 }

@@ -1,5 +1,14 @@
 import { encontrado, Recusa } from '../../../kernel/index.js';
-import { created, insertRows, newId, recordChanges, sql, takeTurn, type Act, type Tx } from '../../../platform/index.js';
+import {
+  created,
+  insertRows,
+  newId,
+  recordChanges,
+  sql,
+  takeTurn,
+  type Act,
+  type Tx,
+} from '../../../platform/index.js';
 import { contribuintePorId, type Contribuinte } from '../contribuinte.entity.js';
 
 interface Distincao {

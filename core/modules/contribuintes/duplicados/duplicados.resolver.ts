@@ -164,13 +164,19 @@ export class DuplicadosResolver {
     return tarefaPayload(context, id);
   }
 
-  @mutation(() => DistinguirPayload, UNIFICAR, 'Marca dois cadastros como pessoas diferentes, para toda procura futura.')
+  @mutation(
+    () => DistinguirPayload,
+    UNIFICAR,
+    'Marca dois cadastros como pessoas diferentes, para toda procura futura.',
+  )
   async distinguirContribuintes(
     @Ctx() context: Context,
     @inputArg(() => DistinguirContribuintesInput) pedido: DistinguirContribuintesInput,
   ) {
     return {
-      contribuintes: await context.act('distinguirContribuintes', pedido, (act) => distinguirContribuintes(act, pedido)),
+      contribuintes: await context.act('distinguirContribuintes', pedido, (act) =>
+        distinguirContribuintes(act, pedido),
+      ),
     };
   }
 }

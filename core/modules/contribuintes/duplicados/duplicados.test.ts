@@ -54,8 +54,12 @@ test('namesakes with two valid CPFs need more than the name, and stay unlikely u
   const cidade = await cidadeCom(lote('Ana Lima', MARIA), lote('Ana Lima', JOAO));
   expect(await pares(cidade)).toEqual([]);
 
-  const contatos = [{ tipo: 'EMAIL', valor: 'ana@correio.example' }, { tipo: 'TELEFONE', valor: '93991234567' }];
-  for (const cpf of [MARIA, JOAO]) await cidade.mutate('alterarContribuinte', { ...(await cidade.contribuinte(cpf)), contatos });
+  const contatos = [
+    { tipo: 'EMAIL', valor: 'ana@correio.example' },
+    { tipo: 'TELEFONE', valor: '93991234567' },
+  ];
+  for (const cpf of [MARIA, JOAO])
+    await cidade.mutate('alterarContribuinte', { ...(await cidade.contribuinte(cpf)), contatos });
   await cidade.importar(lote('Ana Lima', QUASE_MARIA));
   await cidade.procurarDuplicados();
   expect((await pares(cidade)).map(({ chance, indicios }) => [chance, indicios[1].texto])).toEqual([
@@ -83,8 +87,11 @@ test('a pair is found across the stretches of a long register, and only once whe
 
 test('"not the same person" outlives new searches and merges, and can be taken back', async () => {
   const cidade = await cidadeCom(lote('Ana Lima', MARIA), lote('Ana de Lima'), lote('Anna Lima'));
-  const [principal, deLima, anna] = (await cidade.query('{ contribuintes(ordem: RECENTES) { nodes { id } } }')).contribuintes.nodes.reverse();
-  const marcar = (distintos) => cidade.mutate('distinguirContribuintes', { umId: anna.id, outroId: deLima.id, distintos });
+  const [principal, deLima, anna] = (
+    await cidade.query('{ contribuintes(ordem: RECENTES) { nodes { id } } }')
+  ).contribuintes.nodes.reverse();
+  const marcar = (distintos) =>
+    cidade.mutate('distinguirContribuintes', { umId: anna.id, outroId: deLima.id, distintos });
   await marcar(true);
   await unificar(cidade, principal, deLima);
   expect(await pares(cidade)).toEqual([]);
@@ -96,8 +103,11 @@ test('"not the same person" outlives new searches and merges, and can be taken b
 
 const PREVIA = `impedimento avisos dados { rotulo doPrincipal doDuplicado descartados } pertences { rotulo doPrincipal doDuplicado }`;
 const prever = async (quem, principal, duplicado) =>
-  (await quem.query(`{ previaDaUnificacao(principalId: "${principal.id}", duplicadoId: "${duplicado.id}") { ${PREVIA} } }`))
-    .previaDaUnificacao;
+  (
+    await quem.query(
+      `{ previaDaUnificacao(principalId: "${principal.id}", duplicadoId: "${duplicado.id}") { ${PREVIA} } }`,
+    )
+  ).previaDaUnificacao;
 
 test('the preview says what moves and what is dropped, and the merge does just that', async () => {
   const cidade = await erario.assessed(CASA, lote('Maria Conceição', JOAO));
@@ -105,7 +115,11 @@ test('the preview says what moves and what is dropped, and the merge does just t
   const em = (logradouro) => [{ tipo: 'DOMICILIO', logradouro, numero: '1', cidade: 'Belém', uf: 'PA' }];
   const email = (valor) => ({ tipo: 'EMAIL', valor });
   await cidade.mutate('alterarContribuinte', { ...maria, enderecos: em('Rua A'), contatos: [email('a@a.example')] });
-  await cidade.mutate('alterarContribuinte', { ...outra, enderecos: em('Rua B'), contatos: ['b@a.example', 'a@a.example'].map(email) });
+  await cidade.mutate('alterarContribuinte', {
+    ...outra,
+    enderecos: em('Rua B'),
+    contatos: ['b@a.example', 'a@a.example'].map(email),
+  });
 
   const previa = await prever(cidade, maria, outra);
   expect(previa.avisos).toEqual([expect.stringContaining('111.444.777-35 sai do cadastro')]);
@@ -117,7 +131,11 @@ test('the preview says what moves and what is dropped, and the merge does just t
   expect(previa.pertences).toEqual(
     expect.arrayContaining([
       { rotulo: 'Imóveis', doPrincipal: '1', doDuplicado: '1' },
-      { rotulo: 'Débitos em aberto', doPrincipal: '8, com R$ 978,00 de principal', doDuplicado: '1, com R$ 63,00 de principal' },
+      {
+        rotulo: 'Débitos em aberto',
+        doPrincipal: '8, com R$ 978,00 de principal',
+        doDuplicado: '1, com R$ 63,00 de principal',
+      },
     ]),
   );
   const semDebitos = await cidade.as('admin', ['contribuintes.ler', 'contribuintes.unificar']);
@@ -136,14 +154,19 @@ test('a merge is refused if one of the two went into a third record after the pr
   const cidade = await cidadeCom(lote('Ana Lima', MARIA), lote('Ana de Lima'), lote('João', JOAO));
   const [{ um, outro }] = await pares(cidade);
   await unificar(cidade, await cidade.contribuinte(JOAO), outro);
-  await expect(unificar(cidade, um, outro)).rejects.toMatchObject(refusal('CONFLITO', 'unificado ao de João', 'duplicadoId'));
+  await expect(unificar(cidade, um, outro)).rejects.toMatchObject(
+    refusal('CONFLITO', 'unificado ao de João', 'duplicadoId'),
+  );
 });
 
 test('whoever is about to register someone is shown the look-alikes, the same document first', async () => {
   const cidade = await cidadeCom(lote('Luiz Gonzaga de Souza'), lote('Luiza Gonzaga Souza'), lote('Pedro Sá', JOAO));
   const semelhantes = async (nome, cpfCnpj = '') =>
-    (await cidade.query(`{ achados: contribuintesSemelhantes(nome: "${nome}", cpfCnpj: "${cpfCnpj}") { contribuinte { nome } } }`))
-      .achados.map(({ contribuinte }) => contribuinte.nome);
+    (
+      await cidade.query(
+        `{ achados: contribuintesSemelhantes(nome: "${nome}", cpfCnpj: "${cpfCnpj}") { contribuinte { nome } } }`,
+      )
+    ).achados.map(({ contribuinte }) => contribuinte.nome);
   expect(await semelhantes('Luís Gonzaga Sousa', JOAO)).toEqual(['Pedro Sá', 'Luiz Gonzaga de Souza']);
   expect([await semelhantes(''), await semelhantes('%', '529.9')]).toEqual([[], []]);
 });

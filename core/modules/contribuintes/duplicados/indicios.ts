@@ -42,7 +42,9 @@ const TIPO_DE_VIA = /^(r|rua|av|avenida|tv|trav|travessa|al|alameda|pc|praca|rod
 /** An address with no number says too little. */
 function pistaDoLocal({ logradouro, numero }: Local): string[] {
   const casa = /[1-9]\d*/.exec(numero ?? '')?.[0];
-  const via = normalizar(logradouro).replace(TIPO_DE_VIA, '').replace(/\bd[aeo]s?\b|\W/g, '');
+  const via = normalizar(logradouro)
+    .replace(TIPO_DE_VIA, '')
+    .replace(/\bd[aeo]s?\b|\W/g, '');
   return casa ? [`endereco:${via} ${casa}`] : [];
 }
 

@@ -9,7 +9,11 @@ export const outrosLocais = new Registry<
 >();
 
 /** `nomes` keeps the names already read, for calls that make one `Fichario` together. */
-export async function lerFichas(tx: Tx, pessoas: readonly Comparavel[], nomes = new Map<string, Nome>()): Promise<Ficha[]> {
+export async function lerFichas(
+  tx: Tx,
+  pessoas: readonly Comparavel[],
+  nomes = new Map<string, Nome>(),
+): Promise<Ficha[]> {
   const locais = await Promise.all(outrosLocais.of(tx.app).map((ler) => ler(tx, idsDe(pessoas))));
   const locaisDe = agrupar(locais.flat(), ({ contribuinteId }) => contribuinteId);
   return pessoas.map((pessoa) => {

@@ -57,7 +57,8 @@ async function avisosDoCadastro(tx: Tx, { principal, duplicado }: Unificacao, in
   const [seu, doOutro] = [principal, duplicado].map(({ enderecos }) =>
     enderecos.some(({ tipo }) => tipo === 'correspondencia'),
   );
-  if (seu !== doOutro) avisos.push('Todos os carnês passam a ir para o endereço de correspondência que só um deles tem.');
+  if (seu !== doOutro)
+    avisos.push('Todos os carnês passam a ir para o endereço de correspondência que só um deles tem.');
   return avisos;
 }
 

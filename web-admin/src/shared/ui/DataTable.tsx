@@ -85,7 +85,7 @@ function Tick<Row>({ selection, keys, label }: { selection: Selection<Row>; keys
   );
 }
 
-function Pager<Row>({ list: { rows, offset, total, previous, next } }: { list: List<Row> }) {
+export function Pager<Row>({ list: { rows, offset, total, previous, next } }: { list: List<Row> }) {
   return (
     <Group justify="space-between">
       <Text size="sm" c="dimmed" role="status">

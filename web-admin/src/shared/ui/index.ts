@@ -1,7 +1,7 @@
 export { ActionButton } from './ActionButton';
 export type { Column } from './columns';
 export { Crest } from './Crest';
-export { DataTable } from './DataTable';
+export { DataTable, Pager } from './DataTable';
 export { Facts, Figures } from './Facts';
 export { FileDrop } from './FileDrop';
 export { Dialog, Form, FormDialog } from './Form';

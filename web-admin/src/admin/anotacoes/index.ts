@@ -1,0 +1,2 @@
+export { Alertas } from './Alertas';
+export { default as Anotacoes } from './Anotacoes';

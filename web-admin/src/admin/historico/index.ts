@@ -1,0 +1,3 @@
+export { default as Historico } from './Historico';
+export { LinhaDoTempo } from './LinhaDoTempo';
+export { Mudancas } from './Mudancas';

@@ -1,0 +1,3 @@
+export { citar, documentoDe, type Pessoa } from './pessoa';
+export { PessoaInput } from './PessoaInput';
+export { Semelhantes } from './Semelhantes';
