@@ -16,6 +16,7 @@ const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
   atendimento: [...CHAIN, 'certidoes'],
   anotacoes: ['contribuintes', 'imoveis'],
+  representacao: ['contribuintes', 'imoveis'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
   portal: [...CHAIN, 'certidoes'],
 };

@@ -14,6 +14,7 @@ import { iptu } from './iptu/index.js';
 import { lancamentos } from './lancamentos/index.js';
 import { parametros } from './parametros/index.js';
 import { portal } from './portal/index.js';
+import { representacao } from './representacao/index.js';
 
 /** Lowest first: each may use only those before it. */
 export const MODULES: readonly Module[] = [
@@ -31,5 +32,6 @@ export const MODULES: readonly Module[] = [
   iptu,
   certidoes,
   portal,
+  representacao,
   atendimento,
 ];

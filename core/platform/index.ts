@@ -1,5 +1,5 @@
 // What modules build on. Servers, workers and commands may also reach further in.
-export { can, requirePermission } from './access/actor.js';
+export { can, requireOfStaff, requirePermission } from './access/actor.js';
 export { STAFF } from './access/permissions.js';
 export { identityProved, represented, type Power, type Representation } from './access/representation.js';
 export type { App } from './app.js';
@@ -9,7 +9,7 @@ export { changed, created, recordChanges, type Change } from './audit/changes.js
 export { shown, wordsOfField } from './audit/formats.js';
 export { changesTo, creationOf, historicoDe, type HistorySource } from './audit/history.js';
 export { refuseIfChangedSince, versionOf } from './audit/versions.js';
-export { recordName, type Fields, type Format, type Vocabulary } from './audit/vocabulary.js';
+export { describeAct, recordName, type Fields, type Format, type Vocabulary } from './audit/vocabulary.js';
 export { rehearse } from './audit/rehearse.js';
 export { insertRows, updateRows } from './database/bulk.js';
 export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
@@ -24,6 +24,7 @@ export { followNewEvents } from './events/follow-new-events.js';
 export { emit } from './events/outbox.js';
 export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
+export { requireOwnUpload } from './files/citizen-upload.js';
 export { defineDocument, documentPath, type DocumentKind } from './files/documents.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
 export { uploadPurposes, type UploadPurpose } from './files/purposes.js';
@@ -60,8 +61,8 @@ export {
   FiltroDeConsultas,
   looksMatching,
 } from './looks/consultas.resolver.js';
-export { personalData } from './looks/personal-data.js';
 export { writeLooks } from './looks/write-looks.js';
+export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
 export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
 export type { Module } from './module.js';
 export { html, type Html, type Page } from './pages.js';

@@ -1,4 +1,5 @@
 import { STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { atendimentoMigration } from './atendimento.migration.js';
 import { BuscaResolver } from './busca/busca.resolver.js';
 import { buscaDeContribuintes } from './busca/contribuintes.js';
@@ -32,6 +33,7 @@ export const atendimento: Module = {
     ViasDaGuiaResolver,
     RevisaoResolver,
   ],
+  openings: acessoDoContribuinte,
   permissions: [
     {
       codigo: ENTREGAR_DOCUMENTOS,

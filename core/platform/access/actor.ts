@@ -47,3 +47,8 @@ export function requirePermission(actor: Actor, permission: string): void {
   if (can(actor, permission)) return;
   throw new Recusa('SEM_PERMISSAO', `Falta a permissão "${permission}". Peça-a a um administrador do município.`);
 }
+
+/** For an operation that citizens may do to what is their own, which the operation itself checks. */
+export function requireOfStaff(actor: Actor, permission: string): void {
+  if (actor.tipo !== 'CIDADAO') requirePermission(actor, permission);
+}

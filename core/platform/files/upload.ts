@@ -5,6 +5,7 @@ import { perform } from '../audit/act.js';
 import type { Session } from '../database/transaction.js';
 import { registerFile, type Arquivo } from './arquivo.js';
 import { findPurpose } from './purposes.js';
+import { uploadAsCitizen } from './citizen-upload.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './storage.js';
 
 export const UPLOAD_PERMISSION = 'arquivos.enviar';
@@ -19,6 +20,7 @@ export async function enviarArquivo(
   nome: string | undefined,
   content: AsyncIterable<Buffer | string> | Iterable<Buffer | string>,
 ): Promise<Arquivo> {
+  if (session.actor.tipo === 'CIDADAO') return uploadAsCitizen(session, nome, content);
   requirePermission(session.actor, UPLOAD_PERMISSION);
   const description = {
     nome: readName(nome),

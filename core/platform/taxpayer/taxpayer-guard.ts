@@ -14,11 +14,15 @@ import type { Tx } from '../database/transaction.js';
 import type { Page } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import { isForStaff, nodeOf, ruleOf, type AnyField, type AnyResolver } from '../graphql/rules.js';
+import { limitRate, type RateLimit } from '../rate-limit/index.js';
 import { OpeningCatalogue } from './catalogue.js';
 import { lacksPower, notYours, onWhoseBehalf } from './on-behalf.js';
 import { areOwned, ownedBy, type Opening, type Ownership } from './openings.js';
 
 type Wrapper = (resolver: AnyResolver) => AnyResolver;
+
+/** Ample for an accountant's busiest day. Each act may take a legal number, or a worker's time. */
+const ACTS: RateLimit = { name: 'contribuinte.atos', max: 600, minutes: 60 };
 
 function owns(context: Context, ownership: Ownership, record: unknown, power?: Power): Promise<boolean> {
   const batch = (tx: Tx, ids: readonly string[]) => areOwned(tx, context.session.actor, ownership, ids, power);
@@ -113,6 +117,7 @@ export class TaxpayerGuard {
           context.readmit = admit;
           return resolver(root, args, context, info);
         }
+        await limitRate(context.session, ACTS, context.session.actor.id ?? undefined);
         const session = { ...context.session, actor: { ...context.session.actor, emNomeDe } };
         return resolver(root, args, context.narrowed({ session }), info);
       },

@@ -1,0 +1,54 @@
+import { identityProved, sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import { AtividadeResolver, AtividadesResolver } from './atividades.resolver.js';
+import { GERIR_REPRESENTACAO, VER_REPRESENTACAO } from './conta.js';
+import { Procuracao } from './procuracao.entity.js';
+import { ProcuracoesDoContribuinteResolver, ProcuracoesResolver } from './procuracoes.resolver.js';
+import { representacaoMigration } from './representacao.migration.js';
+import { representacoesDe } from './representacoes.js';
+import { RepresentacoesResolver } from './representacoes.resolver.js';
+import { vincular } from './vincular.js';
+import { Vinculo } from './vinculo.entity.js';
+import { VinculosDoContribuinteResolver, VinculosResolver } from './vinculos.resolver.js';
+import { historico, vocabulario } from './vocabulario.js';
+
+export { aceitarProcuracao, outorgarProcuracao } from './outorgar.js';
+export { solicitarVinculo, vincular } from './vincular.js';
+
+/** Which accounts of the portal act for which contribuintes. */
+export const representacao: Module = {
+  migrations: [representacaoMigration],
+  entities: [Vinculo, Procuracao],
+  resolvers: [
+    RepresentacoesResolver,
+    VinculosResolver,
+    VinculosDoContribuinteResolver,
+    ProcuracoesResolver,
+    ProcuracoesDoContribuinteResolver,
+    AtividadesResolver,
+    AtividadeResolver,
+  ],
+  permissions: [
+    { codigo: VER_REPRESENTACAO, descricao: 'Ver as contas do portal e as procurações de cada um', papeis: STAFF },
+    {
+      codigo: GERIR_REPRESENTACAO,
+      descricao: 'Ligar contas do portal a contribuintes; registrar e revogar procurações',
+      papeis: ['fiscal', 'atendente'],
+    },
+  ],
+  vocabulary: vocabulario,
+  history: historico,
+  openings: acessoDoContribuinte,
+  representations: [representacoesDe],
+  hooks: [identityProved.handler(async (act, provado) => void (await vincular(act, provado)))],
+  invariants: [
+    {
+      codigo: 'procuracao-tem-vinculo',
+      regra: 'Nenhuma procuração sobrevive ao vínculo que a deu.',
+      violations: sql`
+        select p.id from procuracao p join vinculo v on v.id = p.vinculo_id
+        where v.situacao <> 'ativo' and p.encerrada_em is null
+          and p.valida_ate >= (v.alterado_em at time zone (select fuso from tenant))::date`,
+    },
+  ],
+};
