@@ -1,6 +1,7 @@
 // npm run bench -- NAME [--json] [--size N]
 import { parseArgs } from 'node:util';
 import { carnes } from './carnes.js';
+import { extrato } from './extrato.js';
 import { lancamento } from './lancamento.js';
 import { retorno } from './retorno.js';
 
@@ -8,6 +9,7 @@ const BENCHMARKS: Record<string, (size?: number) => Promise<Record<string, numbe
   lancamento,
   carnes,
   retorno,
+  extrato,
 };
 
 const { values, positionals } = parseArgs({
