@@ -1,5 +1,6 @@
 import { Papel, Token, Usuario } from './access/access.entity.js';
 import { AcessoResolver } from './access/acesso.resolver.js';
+import { OriginsResolver } from './access/origins.resolver.js';
 import { createDefaultRoles } from './access/papeis.js';
 import { STAFF } from './access/permissions.js';
 import { AlteracoesResolver, AtosResolver, SEE_AUTHORS } from './audit/auditoria.resolver.js';
@@ -30,6 +31,7 @@ export const platform: Module = {
   resolvers: [
     MunicipioResolver,
     AcessoResolver,
+    OriginsResolver,
     AtosResolver,
     AlteracoesResolver,
     ReadableActResolver,
@@ -43,6 +45,7 @@ export const platform: Module = {
   ],
   permissions: [
     { codigo: 'acesso.gerenciar', descricao: 'Gerenciar usuários, papéis e tokens', papeis: [] },
+    { codigo: 'api.explorar', descricao: 'Abrir o explorador da API', papeis: [] },
     { codigo: 'municipio.alterar', descricao: 'Alterar os dados do município', papeis: [] },
     { codigo: SEE_AUTHORS, descricao: 'Ver quem praticou cada ato, e por quê', papeis: STAFF },
     { codigo: SEE_LOOKS, descricao: 'Ver quem consultou os dados de quem', papeis: [] },

@@ -1,4 +1,5 @@
 import { EVERY_PERMISSION } from './access/actor.js';
+import type { SiteAutorizado } from './access/origins.js';
 import { permissionsOf } from './access/permissions.js';
 import { shown } from './audit/formats.js';
 import { describeAct, type Format, type Vocabulary } from './audit/vocabulary.js';
@@ -12,6 +13,8 @@ const permissions = shown.list<string>(async (codigo, { session }) => {
   if (codigo === EVERY_PERMISSION) return 'Todas';
   return (await permissionsOf(session)).find((known) => known.codigo === codigo)?.descricao ?? codigo;
 });
+
+const sites = shown.list<SiteAutorizado>(({ origem, comLogin }) => (comLogin ? `${origem} (com login)` : origem));
 
 const user = shown.nameIn('usuario', sql`nome`);
 const file = shown.nameIn('arquivo', sql`nome`);
@@ -27,6 +30,7 @@ export const platformVocabulary: Vocabulary = {
     sair: 'Saída do sistema',
     salvarPapel: 'Cadastro ou alteração de papel',
     salvarUsuario: 'Cadastro ou alteração de usuário',
+    definirSitesAutorizados: 'Alteração dos sites autorizados',
     criarToken: 'Criação de token',
     revogarToken: 'Revogação de token',
     enviarArquivo: 'Envio de arquivo',
@@ -50,7 +54,7 @@ export const platformVocabulary: Vocabulary = {
         plugins: 'Plugins',
       },
     },
-    configuracao: { label: 'Configuração', fields: {} },
+    configuracao: { label: 'Configuração', fields: { sitesAutorizados: ['Sites autorizados', sites] } },
     papel: {
       label: 'Papel',
       name: shown.nameIn('papel', sql`nome`),

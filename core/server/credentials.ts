@@ -17,22 +17,14 @@ export function bearerOf(header: unknown): string | undefined {
   throw new Recusa('NAO_AUTENTICADO', 'Envie o token na forma "Authorization: Bearer erario_…".');
 }
 
-/** A browser sends its cookie whichever site makes the request, and says in `Origin` which one did. */
-function comesFromHere({ headers: { origin, host } }: IncomingMessage, place: Place): boolean {
-  if (origin === undefined) return true;
-  return URL.canParse(origin) && [host, new URL(publicAddress(place)).host].includes(new URL(origin).host);
-}
-
 export function areaOfRequest({ url = '' }: IncomingMessage): Area {
   return new URLSearchParams(url.split('?')[1]).get('area') === 'portal' ? 'portal' : 'admin';
 }
 
-export function secretOf(request: IncomingMessage, place: Place): string | undefined {
-  const bearer = bearerOf(request.headers.authorization);
-  return (
-    bearer ??
-    (comesFromHere(request, place) ? parse(request.headers.cookie ?? '')[COOKIES[areaOfRequest(request)]] : undefined)
-  );
+/** The cookie can be trusted because `admitSite` has already dealt with other sites' requests. */
+export function secretOf(request: IncomingMessage): string | undefined {
+  const { authorization, cookie = '' } = request.headers;
+  return bearerOf(authorization) ?? parse(cookie)[COOKIES[areaOfRequest(request)]];
 }
 
 /** A `Set-Cookie` value. Given an area alone, it clears that area's cookie. */

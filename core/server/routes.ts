@@ -6,6 +6,7 @@ import { clientAddress } from './client-address.js';
 import { copyRoutes } from './copies.routes.js';
 import { areaOfRequest, loginCookie } from './credentials.js';
 import { crestRoutes } from './crest.routes.js';
+import { crossSite } from './cross-site.js';
 import { explain, statusOf } from './errors.js';
 import { fileRoutes } from './files.routes.js';
 import type { Graphs } from './graph.js';
@@ -15,7 +16,13 @@ import { pageRoutes } from './pages.routes.js';
 import { identify, visitorOf } from './visit.js';
 import { webRoutes } from './web/web.routes.js';
 
-const HEADERS = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff', 'Referrer-Policy': 'same-origin' };
+/** The pages replace the policy with their own. Anything else that a browser opens may run nothing. */
+const HEADERS = {
+  'Cache-Control': 'no-store',
+  'Content-Security-Policy': "script-src 'none'; frame-ancestors 'none'",
+  'Referrer-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+};
 
 function graphql(app: App, graphs: Graphs): RequestHandler {
   return async (request, response, next) => {
@@ -68,6 +75,7 @@ export function createRoutes(
 ): Express {
   const town = express
     .Router({ mergeParams: true })
+    .use(crossSite(app))
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
     .use(crestRoutes(app), fileRoutes(app), copyRoutes(app), pageRoutes(app), webRoutes(app));
 

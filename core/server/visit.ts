@@ -18,7 +18,7 @@ export async function identify(
   visitor: Session,
   request: IncomingMessage,
 ): Promise<{ session: Session; secret?: string }> {
-  const secret = secretOf(request, visitor);
+  const secret = secretOf(request);
   try {
     return { session: await authenticate(visitor, secret), secret };
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { IncomingMessage, Server } from 'node:http';
+import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { execute, GraphQLError, parse, subscribe, validate, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
@@ -12,7 +12,8 @@ import type { Session } from '../platform/database/transaction.js';
 import { Context, type Connection } from '../platform/graphql/context.js';
 import { clientAddress } from './client-address.js';
 import { bearerOf } from './credentials.js';
-import { explain, formatGraphQLError } from './errors.js';
+import { admitSite } from './cross-site.js';
+import { explain, formatGraphQLError, statusOf } from './errors.js';
 import type { Graphs } from './graph.js';
 import { checkLimits, MAX_REQUEST_BYTES, PARSE_OPTIONS } from './limits.js';
 import { identify, visitorOf } from './visit.js';
@@ -96,13 +97,15 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSo
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => socket.destroy());
-    visitorOf(app, slugOf(request)).then(
-      () => sockets.handleUpgrade(request, socket, head, (client) => sockets.emit('connection', client, request)),
-      (error: unknown) =>
-        socket.end(`HTTP/1.1 ${error instanceof Recusa ? '404 Not Found' : '503 Service Unavailable'}\r\n\r\n`, () =>
-          socket.destroy(),
-        ),
-    );
+    visitorOf(app, slugOf(request))
+      .then((visitor) => admitSite(request, visitor))
+      .then(
+        () => sockets.handleUpgrade(request, socket, head, (client) => sockets.emit('connection', client, request)),
+        (error: unknown) => {
+          const status = statusOf(explain(error, app.log));
+          socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}\r\n\r\n`, () => socket.destroy());
+        },
+      );
   });
 
   const format = (errors: readonly GraphQLError[]) => errors.map((error) => formatGraphQLError(error, app.log));

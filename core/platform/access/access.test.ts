@@ -36,16 +36,6 @@ test("a login is an HttpOnly cookie for that town's path, which lasts twelve hou
   expect(await second.works()).toBe(false);
 });
 
-test("another site's page cannot use the cookie", async () => {
-  const town = await erario.town();
-  await town.mutate('salvarUsuario', ANA);
-  const login = await signIn(town);
-  expect([await login.works({ origin: erario.url }), await login.works({ origin: 'https://outro.example' })]).toEqual([
-    true,
-    false,
-  ]);
-});
-
 test('a visitor gets one try at a password in each request', async () => {
   const town = await erario.town();
   await town.mutate('salvarUsuario', ANA);

@@ -1,0 +1,96 @@
+import { Button, Checkbox, Text, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { IconWorld } from '@tabler/icons-react';
+import { useState } from 'react';
+import { request, useMutation, useQuery } from '@/shared/api';
+import { DataTable, Empty, FormDialog, Loaded, Page, Section } from '@/shared/ui';
+import { DefinirSitesAutorizados, SitesAutorizados, type SiteAutorizadoInput } from './sites.generated';
+
+const HELP = [
+  'Páginas de outros sites são impedidas de chamar a API do município. Autorize aqui o site da prefeitura, ou um ' +
+    'aplicativo feito para ela, que precise fazê-lo pelo navegador (CORS).',
+  'Sistemas que chamam a API de um servidor não precisam desta autorização: basta-lhes um token.',
+];
+
+/** Changes the list as it is now, which another administrator may have changed since it was shown. */
+function useChange() {
+  const definir = useMutation(DefinirSitesAutorizados);
+  return async (change: (sites: SiteAutorizadoInput[]) => SiteAutorizadoInput[]) =>
+    definir({ input: { sites: change((await request(SitesAutorizados, {})).sitesAutorizados) } });
+}
+
+function Autorizar({ onClose }: { onClose: () => void }) {
+  const form = useForm({ initialValues: { origem: '', comLogin: false } });
+  const change = useChange();
+  return (
+    <FormDialog
+      title="Autorizar um site"
+      form={form}
+      submit="Autorizar"
+      onSubmit={(site) => change((sites) => [...sites, site])}
+      onClose={onClose}
+    >
+      <TextInput
+        label="Endereço do site"
+        placeholder="https://app.exemplo.gov.br"
+        required
+        data-autofocus
+        {...form.getInputProps('origem')}
+      />
+      <Checkbox
+        label="Pode agir com o login de quem o visita"
+        description="Só para um site de inteira confiança: ele poderá fazer tudo o que o visitante pode."
+        {...form.getInputProps('comLogin', { type: 'checkbox' })}
+      />
+    </FormDialog>
+  );
+}
+
+export default function Sites() {
+  const [adding, setAdding] = useState(false);
+  const [removing, setRemoving] = useState<string>();
+  const change = useChange();
+  return (
+    <Page title="Sites autorizados" help={HELP} actions={<Button onClick={() => setAdding(true)}>Autorizar site</Button>}>
+      <Section>
+        <Loaded query={useQuery(SitesAutorizados, {})}>
+          {({ sitesAutorizados }) => (
+            <DataTable
+              label="Sites autorizados"
+              rows={sitesAutorizados}
+              columns={[
+                { label: 'Site', value: ({ origem }) => origem },
+                { label: 'Age', value: ({ comLogin }) => (comLogin ? 'Com o login do visitante' : 'Com token, ou sem login') },
+                {
+                  label: '',
+                  render: ({ origem }) => (
+                    <Button size="compact-sm" variant="subtle" color="red" onClick={() => setRemoving(origem)}>
+                      Retirar
+                    </Button>
+                  ),
+                },
+              ]}
+              empty={
+                <Empty icon={IconWorld} title="Nenhum outro site pode chamar a API">
+                  O portal e a administração não precisam de autorização.
+                </Empty>
+              }
+            />
+          )}
+        </Loaded>
+      </Section>
+      {adding && <Autorizar onClose={() => setAdding(false)} />}
+      {removing && (
+        <FormDialog
+          title="Retirar a autorização"
+          submit="Retirar"
+          danger
+          onSubmit={() => change((sites) => sites.filter(({ origem }) => origem !== removing))}
+          onClose={() => setRemoving(undefined)}
+        >
+          <Text size="sm">As páginas de {removing} deixam de poder chamar a API.</Text>
+        </FormDialog>
+      )}
+    </Page>
+  );
+}
