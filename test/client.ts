@@ -66,7 +66,7 @@ export class Client {
   }
 
   /** Collects what a subscription sends in `values`, and how it ended in `end`. */
-  subscribe(query) {
+  subscribe(query, variables = undefined) {
     const socket = createClient({
       url: `${this.address.replace('http', 'ws')}/graphql`,
       webSocketImpl: WebSocket,
@@ -75,7 +75,7 @@ export class Client {
     });
     const feed = { values: [], end: undefined, close: () => socket.dispose().catch(() => undefined) };
     socket.subscribe(
-      { query },
+      { query, variables },
       {
         next: ({ data, errors }) => feed.values.push(errors ?? Object.values(data)[0]),
         error: (error) => (feed.end = error),

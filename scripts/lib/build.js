@@ -18,8 +18,8 @@ export function buildServer() {
 
 export function buildPages() {
   const scripts = ['scripts/operations.js', 'scripts/bundle.js'];
-  const sources = filesUnder(root, ['web-admin', 'core/kernel', 'core/formats']).filter(isSource);
-  unlessCurrent('.bundled', [...sources, ...scripts, 'schema/schema.graphql'], ['web'], () => {
+  const sources = filesUnder(root, ['web-admin', 'schema', 'core/kernel', 'core/formats']).filter(isSource);
+  unlessCurrent('.bundled', [...sources, ...scripts], ['web'], () => {
     step('Gerando as operações tipadas…', process.execPath, [scripts[0]]);
     step('Empacotando as páginas…', process.execPath, [scripts[1]]);
   });
