@@ -24,7 +24,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ['web-admin/**'],
+    files: ['web-admin/**', 'docs/examples/cupons/resumo.js'],
     languageOptions: { globals: globals.browser },
     plugins: { 'react-hooks': reactHooks },
     rules: {

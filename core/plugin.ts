@@ -8,6 +8,8 @@ export {
   type CampoGraphQL,
   type ContextoDoPlugin,
   type DefinicaoDeDocumento,
+  type DefinicaoDePagina,
   type DefinicaoDeRelatorio,
   type Plugin,
 } from './platform/plugins/define-plugin.js';
+export type { ContextoDaPagina, MontarPagina } from './platform/plugins/plugin-page.js';

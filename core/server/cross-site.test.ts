@@ -9,7 +9,8 @@ const OTHER = 'https://app.exemplo.gov.br';
 const RENAME = 'mutation { alterarMunicipio(input: { nome: "Outra" }) { municipio { nome } } }';
 
 const from = (town, origin) => ({ origin, cookie: `erario_sessao=${town.token}` });
-const allow = (town, origem, comLogin) => town.mutate('definirSitesAutorizados', { sites: [{ origem, comLogin }] }, 'sites { origem }');
+const allow = (town, origem, comLogin) =>
+  town.mutate('definirSitesAutorizados', { sites: [{ origem, comLogin }] }, 'sites { origem }');
 
 async function socketOpens(town, headers) {
   const socket = new WebSocket(`${town.address.replace('http', 'ws')}/graphql`, 'graphql-transport-ws', { headers });
@@ -19,21 +20,24 @@ async function socketOpens(town, headers) {
   );
 }
 
-test.each([OTHER, 'null', 'http://127.0.0.1:1'])('a request from %s is refused on every route, and does nothing', async (origin) => {
-  const town = await erario.town();
-  const headers = from(town, origin);
-  const answers = [
-    await town.visitor.post(RENAME, {}, headers),
-    await town.post(RENAME, {}, { origin }),
-    await town.visitor.fetch('arquivos?nome=a', { method: 'POST', body: 'a', headers }),
-    await town.visitor.fetch('graphql', { method: 'OPTIONS', headers }),
-  ];
-  expect(answers.map((answer) => [answer.status, answer.headers.get('access-control-allow-origin')])).toEqual(
-    Array(4).fill([403, null]),
-  );
-  expect(await socketOpens(town, headers)).toContain('403');
-  expect((await town.query('{ municipio { nome } }')).municipio.nome).toBe('Santarém');
-});
+test.each([OTHER, 'null', 'http://127.0.0.1:1'])(
+  'a request from %s is refused on every route, and does nothing',
+  async (origin) => {
+    const town = await erario.town();
+    const headers = from(town, origin);
+    const answers = [
+      await town.visitor.post(RENAME, {}, headers),
+      await town.post(RENAME, {}, { origin }),
+      await town.visitor.fetch('arquivos?nome=a', { method: 'POST', body: 'a', headers }),
+      await town.visitor.fetch('graphql', { method: 'OPTIONS', headers }),
+    ];
+    expect(answers.map((answer) => [answer.status, answer.headers.get('access-control-allow-origin')])).toEqual(
+      Array(4).fill([403, null]),
+    );
+    expect(await socketOpens(town, headers)).toContain('403');
+    expect((await town.query('{ municipio { nome } }')).municipio.nome).toBe('Santarém');
+  },
+);
 
 test('what a link or a plain form can send, with the cookie and no Origin, runs nothing', async () => {
   const town = await erario.town();
@@ -69,6 +73,8 @@ test("the town's public address is its own, behind a proxy that changes the host
 test.each(['*', 'https://*.gov.br', 'null', 'app.exemplo.gov.br', 'http://app.exemplo.gov.br', `${OTHER}/pagina`])(
   '%s cannot be listed',
   async (origem) => {
-    await expect(allow(await erario.town(), origem, false)).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'não serve'));
+    await expect(allow(await erario.town(), origem, false)).rejects.toMatchObject(
+      refusal('ENTRADA_INVALIDA', 'não serve'),
+    );
   },
 );

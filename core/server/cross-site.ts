@@ -24,7 +24,9 @@ function otherSite({ headers: { origin, host } }: IncomingMessage): string | und
  */
 export async function admitSite(request: IncomingMessage, visitor: Session): Promise<{ comLogin: boolean }> {
   const origin = otherSite(request);
-  const own = [publicAddress(visitor), visitor.app.settings.publicUrl].map((address) => URL.parse(address ?? '')?.origin);
+  const own = [publicAddress(visitor), visitor.app.settings.publicUrl].map(
+    (address) => URL.parse(address ?? '')?.origin,
+  );
   if (origin === undefined || own.includes(origin)) return { comLogin: true };
   const { sitesAutorizados } = await read(visitor, (tx) => allowedSites.read(tx));
   const site = sitesAutorizados.find(({ origem }) => origem === origin);

@@ -1,12 +1,21 @@
+import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { validarLegislacao } from '../../legislacao/index.js';
 import { EVENTOS } from '../events/catalogo.js';
 import { VERSAO_DA_API, type Plugin } from './define-plugin.js';
 
+const isFile = (url: unknown) => (url as URL | undefined)?.protocol === 'file:' && existsSync(url as URL);
+
 const code = z.string().regex(/^[a-z][a-z0-9-]*$/, 'use letras minúsculas, algarismos e hifens');
 const text = z.string().min(1);
 const names = z.array(text);
 const callback = z.custom((value) => typeof value === 'function', 'deve ser uma função');
+const page = {
+  codigo: code,
+  titulo: text,
+  ajuda: text,
+  modulo: z.custom(isFile, 'use a URL de um arquivo que exista'),
+};
 const printable = { codigo: code, titulo: text, descricao: text, conjunto: text };
 
 const shape = z.strictObject({
@@ -26,6 +35,15 @@ const shape = z.strictObject({
     )
     .optional(),
   documentos: z.array(z.strictObject({ ...printable, filtros: names.min(1), paragrafos: callback })).optional(),
+  paginas: z
+    .array(
+      z.discriminatedUnion('area', [
+        z.strictObject({ ...page, area: z.literal('admin'), permissao: text }),
+        z.strictObject({ ...page, area: z.literal('portal') }),
+      ]),
+    )
+    .refine((pages) => new Set(pages.map(({ codigo }) => codigo)).size === pages.length, 'há duas com o mesmo código')
+    .optional(),
   permissoes: z.record(text, text).optional(),
   eventos: z.partialRecord(z.enum(Object.keys(EVENTOS)), callback).optional(),
   migracoes: z.array(z.strictObject({ nome: text, sql: text })).optional(),

@@ -47,6 +47,19 @@ export interface CampoGraphQL {
   readonly resolver: (contexto: ContextoDoPlugin, argumentos: Record<string, unknown>, pai: unknown) => unknown;
 }
 
+/** A screen that the web pages fetch when it is opened, so adding one needs no new build of them. */
+export interface DefinicaoDePagina {
+  /** Its address is `plugins/{nome}/{codigo}`, under its area's. */
+  readonly codigo: string;
+  readonly area: 'admin' | 'portal';
+  readonly titulo: string;
+  readonly ajuda: string;
+  /** Who sees it in the back office. A page of the portal is public. */
+  readonly permissao?: string;
+  /** One ES module, whose default export is a `MontarPagina`: `new URL('pagina.js', import.meta.url)`. */
+  readonly modulo: URL;
+}
+
 export interface Plugin {
   /** Lower case, digits and hyphens. Its tables, permissions and GraphQL names start with it. */
   readonly nome: string;
@@ -56,6 +69,7 @@ export interface Plugin {
   readonly legislacao?: Legislacao;
   readonly relatorios?: readonly DefinicaoDeRelatorio[];
   readonly documentos?: readonly DefinicaoDeDocumento[];
+  readonly paginas?: readonly DefinicaoDePagina[];
   /** Descriptions of the plugin's own permissions, by code (`nome.acao`). */
   readonly permissoes?: Readonly<Record<string, string>>;
   /** Called in order after the event's act commits. What a handler writes commits with its cursor, so exactly once. */

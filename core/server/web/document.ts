@@ -5,6 +5,7 @@ import type { Session } from '../../platform/database/transaction.js';
 import { html } from '../../platform/pages.js';
 import { crestPath } from '../../platform/tenancy/tenant.js';
 import { bundleOf, type Area } from './assets.js';
+import { pluginPages } from './plugin-pages.js';
 
 /** No inline script, and nothing from another host. The nonce admits the styles that the components write. */
 const policy = (nonce: string) =>
@@ -23,12 +24,14 @@ const policy = (nonce: string) =>
 const TITLES = { portal: 'Portal do contribuinte', admin: 'Administração tributária' };
 
 /** The one HTML document of an area. It carries the town's name and look, so the first paint waits for no request. */
-export async function sendDocument({ app, tenant }: Session, area: Area, response: Response): Promise<void> {
+export async function sendDocument(visitor: Session, area: Area, response: Response): Promise<void> {
+  const { app, tenant } = visitor;
   const { entry, scripts, styles } = await bundleOf(area);
   const { slug, nome, uf, orgao, fuso, cor } = tenant;
   const nonce = randomBytes(16).toString('base64');
   const brasao = crestPath(tenant);
-  const boot = { area, nonce, slug, nome, uf, orgao, fuso, cor, brasao, hoje: dataNoFuso(app.clock(), fuso) };
+  const paginas = (await pluginPages(visitor)).filter((one) => one.area === area).map(({ modulo, ...rest }) => rest);
+  const boot = { area, nonce, slug, nome, uf, orgao, fuso, cor, brasao, paginas, hoje: dataNoFuso(app.clock(), fuso) };
   const asset = (name: string) => `/t/${slug}/assets/${area}/${name}`;
   const page = html`<!doctype html>
     <html lang="pt-BR" data-mantine-color-scheme="light">

@@ -3,6 +3,7 @@ import type { App } from '../../platform/app.js';
 import { visitorOf } from '../visit.js';
 import { AREAS, sendAsset, type Area } from './assets.js';
 import { sendDocument } from './document.js';
+import { sendPluginPage } from './plugin-pages.js';
 
 /** A program that asks for an address which does not exist gets a 404, not the portal. */
 const onlyBrowsers: RequestHandler = (request, _response, next) =>
@@ -20,6 +21,10 @@ export function webRoutes(app: App): Router {
     router.get(`/assets/${area}/:name`, (request, response) => sendAsset(area, request.params.name, request, response));
   }
   return router
+    .get('/assets/plugins/:plugin/:codigo.js', async ({ params }, response) => {
+      const { slug, plugin, codigo } = params as typeof params & { slug: string };
+      await sendPluginPage(await visitorOf(app, slug), plugin, codigo, response);
+    })
     .get('/admin{/*path}', document('admin'))
     .get('/', document('portal'))
     .get('/*path', onlyBrowsers, document('portal'));

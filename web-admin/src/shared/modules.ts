@@ -4,7 +4,15 @@ import { useCan, type Permission } from './session';
 
 type Load<Props> = () => Promise<{ default: ComponentType<Props> }>;
 
-export const MENU_GROUPS = ['Atendimento', 'Exercício', 'Arrecadação', 'Legislação', 'Administração'] as const;
+export const MENU_GROUPS = [
+  'Atendimento',
+  'Exercício',
+  'Arrecadação',
+  'Legislação',
+  'Extensões',
+  'Administração',
+  'Integrações',
+] as const;
 
 interface MenuEntry {
   readonly label: string;

@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { cache } from './api/cache';
 import { ModulesContext, type WebModule } from './modules';
+import { pluginPages } from './plugins';
 import { theme, variables } from './theme';
 import { rootElement, town } from './town';
 import './base.css';
@@ -25,7 +26,7 @@ export function start(shell: ReactNode, found: Record<string, WebModule>): void 
         <Notifications position="bottom-right" autoClose={6000} />
         <QueryClientProvider client={cache}>
           <BrowserRouter basename={`/t/${town.slug}${town.area === 'admin' ? '/admin' : ''}`}>
-            <ModulesContext value={Object.values(found)}>{shell}</ModulesContext>
+            <ModulesContext value={[...Object.values(found), pluginPages]}>{shell}</ModulesContext>
           </BrowserRouter>
         </QueryClientProvider>
       </MantineProvider>

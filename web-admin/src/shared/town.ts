@@ -1,5 +1,13 @@
 import { garantido, type Data } from '@core/kernel';
 
+export interface PluginPageInfo {
+  readonly plugin: string;
+  readonly codigo: string;
+  readonly titulo: string;
+  readonly ajuda: string;
+  readonly permissao?: string;
+}
+
 interface Boot {
   readonly area: 'portal' | 'admin';
   /** Lets a style element past the Content-Security-Policy. */
@@ -11,6 +19,7 @@ interface Boot {
   readonly fuso: string;
   readonly cor: string;
   readonly brasao: string | null;
+  readonly paginas: readonly PluginPageInfo[];
   /** On the town's clock when the page was opened. `useToday` follows it past midnight. */
   readonly hoje: Data;
 }

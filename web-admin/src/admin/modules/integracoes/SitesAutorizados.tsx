@@ -51,7 +51,11 @@ export default function Sites() {
   const [removing, setRemoving] = useState<string>();
   const change = useChange();
   return (
-    <Page title="Sites autorizados" help={HELP} actions={<Button onClick={() => setAdding(true)}>Autorizar site</Button>}>
+    <Page
+      title="Sites autorizados"
+      help={HELP}
+      actions={<Button onClick={() => setAdding(true)}>Autorizar site</Button>}
+    >
       <Section>
         <Loaded query={useQuery(SitesAutorizados, {})}>
           {({ sitesAutorizados }) => (
@@ -60,7 +64,10 @@ export default function Sites() {
               rows={sitesAutorizados}
               columns={[
                 { label: 'Site', value: ({ origem }) => origem },
-                { label: 'Age', value: ({ comLogin }) => (comLogin ? 'Com o login do visitante' : 'Com token, ou sem login') },
+                {
+                  label: 'Age',
+                  value: ({ comLogin }) => (comLogin ? 'Com o login do visitante' : 'Com token, ou sem login'),
+                },
                 {
                   label: '',
                   render: ({ origem }) => (

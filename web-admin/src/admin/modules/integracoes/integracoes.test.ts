@@ -45,7 +45,9 @@ test("the explorer follows a subscription, and shows what a partner's token may 
 test("another site's page reaches the API only once it is listed, and the visitor's login only if that is allowed", async () => {
   const town = await erario.town();
   // Another port of the same host: the browser attaches the cookie, so only the server stands in the way.
-  const site = createServer((_request, response) => response.setHeader('content-type', 'text/html').end('<h1>Outro</h1>'));
+  const site = createServer((_request, response) =>
+    response.setHeader('content-type', 'text/html').end('<h1>Outro</h1>'),
+  );
   await once(site.listen(0, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${site.address().port}`;
   const tab = await browser.open(town, 'admin/sites-autorizados', { as: town, hosts: [host] });
@@ -55,7 +57,12 @@ test("another site's page reaches the API only once it is listed, and the visito
   const ask = (query, init) =>
     other.evaluate(
       (address, body, { headers, ...rest }) =>
-        fetch(`${address}/graphql`, { method: 'POST', body, headers: { 'content-type': 'application/json', ...headers }, ...rest })
+        fetch(`${address}/graphql`, {
+          method: 'POST',
+          body,
+          headers: { 'content-type': 'application/json', ...headers },
+          ...rest,
+        })
           .then((response) => response.json())
           .then(({ data }) => data)
           .catch(() => 'blocked'),

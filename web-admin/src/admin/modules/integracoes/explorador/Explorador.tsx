@@ -17,7 +17,11 @@ const HELP = [
   'Ela corre com as suas permissões, sobre os dados de verdade. Com um token, corre com as dele.',
 ];
 const MAX_ANSWERS = 50;
-const INTROSPECTION: Operation<IntrospectionQuery, object> = { name: '', text: getIntrospectionQuery(), idempotent: false };
+const INTROSPECTION: Operation<IntrospectionQuery, object> = {
+  name: '',
+  text: getIntrospectionQuery(),
+  idempotent: false,
+};
 
 function readVariables(text: string): Record<string, unknown> | undefined {
   try {
@@ -139,7 +143,13 @@ export default function Explorador() {
         </Section>
       </div>
       {confirming && (
-        <FormDialog title="Alterar os dados?" submit="Executar" danger onSubmit={execute} onClose={() => setConfirming(false)}>
+        <FormDialog
+          title="Alterar os dados?"
+          submit="Executar"
+          danger
+          onSubmit={execute}
+          onClose={() => setConfirming(false)}
+        >
           <Text size="sm">Esta operação vale de verdade para o município, e fica na trilha de auditoria.</Text>
         </FormDialog>
       )}
