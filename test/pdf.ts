@@ -62,3 +62,11 @@ export function scanPdf(pdf, dpi = 200): Promise<string[]> {
     return stdout.split('\n').filter(Boolean).sort();
   });
 }
+
+/** What a scanner reads from a PNG, such as a screenshot. */
+export function scanImage(png): Promise<string[]> {
+  return onDisk(png, async (_file, folder) => {
+    await writeFile(join(folder, 'image.png'), png);
+    return (await run('zbarimg', ['--quiet', '--raw', join(folder, 'image.png')])).stdout.split('\n').filter(Boolean);
+  });
+}

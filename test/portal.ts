@@ -1,6 +1,6 @@
 import { MARIA } from './town.js';
 
-export const GUIA = 'id numero situacao valor vencimento debitos linhaDigitavel pix pdf';
+const GUIA = 'numero situacao valor vencimento debitos linhaDigitavel pix pdf';
 
 /** A visitor who has proved a link to a property. */
 export async function consultar(town, inscricao, prova = { cpfCnpj: MARIA }) {
@@ -13,8 +13,10 @@ export async function consultar(town, inscricao, prova = { cpfCnpj: MARIA }) {
     ver,
     ids: async () => (await ver('debitos { id }')).debitos.map(({ id }) => id),
     guia: (escolha) => visitor.mutate('obterGuia', { passe, ...escolha }, `guia { ${GUIA} }`),
-    seguir: (guiaId) =>
-      visitor.subscribe(`subscription { guiaConsultada(passe: "${passe}", guiaId: "${guiaId}") { situacao } }`),
+    seguir: ({ numero }) =>
+      visitor.subscribe(
+        `subscription { guiaConsultadaAtualizada(passe: "${passe}", numero: "${numero}") { situacao } }`,
+      ),
   };
 }
 

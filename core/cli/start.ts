@@ -20,6 +20,7 @@ function describeTown(address: string, demo?: DemoLogin): string[] {
   return [
     `  portal:      ${address}/`,
     ...(demo ? [`    e-mails:   ${demo.cidadao}, ${demo.contador}`] : []),
+    ...(demo ? [`    sem conta: inscrição ${demo.imovel.inscricao}, CPF ${demo.imovel.cpf}`] : []),
     `  prefeitura:  ${address}/admin/`,
     ...(demo ? [`    usuários:  ${demo.servidores.join(', ')}`, `  senha:       ${demo.senha}  (de todos)`] : []),
     `  API:         ${address}/graphql`,

@@ -1,6 +1,7 @@
 import { Client } from '../../test/client.js';
 import { Command } from '../../test/command.js';
 import { createDatabase, runAs } from '../../test/database.js';
+import { consultar } from '../../test/portal.js';
 import { until } from '../../test/wait.js';
 
 let database, erario;
@@ -31,7 +32,7 @@ test('the demo, even if killed while it loads, gives three towns with years of h
   const first = await erario.serve(['start', '--demo']);
   expect((await fetch(`${first.url}/health`)).status).toBe(200);
   expect(first.municipios.map(({ slug }) => slug)).toEqual(['extrema', 'muriae', 'santarem']);
-  for (const { slug, token, login, senha } of first.municipios) {
+  for (const { slug, token, login, senha, imovel } of first.municipios) {
     const town = new Client(`${first.url}/t/${slug}`, token);
     const { razao, lancamentos, revistos, estornados, debitos, certidoes } = await town.query(OVERVIEW);
     expect(Object.values(razao)).not.toContain('0.00');
@@ -42,6 +43,8 @@ test('the demo, even if killed while it loads, gives three towns with years of h
       'POSITIVA_COM_EFEITO_DE_NEGATIVA',
       'NEGATIVA',
     ]);
+    const consulta = await consultar({ visitor: new Client(town.address) }, imovel.inscricao, { cpfCnpj: imovel.cpf });
+    expect(await consulta.ids()).not.toEqual([]);
     expect(await new Client(town.address).mutate('entrar', { login, senha }, 'eu { nome }')).toEqual({
       nome: 'Administração',
     });

@@ -14,6 +14,7 @@ import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
 import { CIDADAOS, criarContas, SERVIDORES } from './contas.js';
 import { Historia } from './historia.js';
+import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
 
 const ACTOR = { ...OPERATOR, nome: 'Demonstração' };
@@ -28,6 +29,7 @@ export interface DemoLogin {
   servidores: string[];
   cidadao: string;
   contador: string;
+  imovel: ImovelDeExemplo;
 }
 
 async function startedOn(session: Session): Promise<Data | undefined> {
@@ -52,6 +54,7 @@ async function createLogin(session: Session): Promise<DemoLogin> {
     servidores: SERVIDORES.map(({ login }) => login),
     cidadao: CIDADAOS.cidadao.email,
     contador: CIDADAOS.contador.email,
+    imovel: await prepararPortal(session),
   };
 }
 

@@ -65,7 +65,6 @@ export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
 export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
 export type { Module } from './module.js';
-export { html, type Html, type Page } from './pages.js';
 export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';
 export { Registry } from './registry.js';
 export type { Dataset } from './reports/dataset.js';

@@ -11,7 +11,6 @@ import type { HookHandler } from './hooks.js';
 import type { Invariant } from './invariants.js';
 import type { AnyJob } from './jobs/job.js';
 import type { PersonalData } from './looks/personal-data.js';
-import type { Page } from './pages.js';
 import type { Registration } from './registry.js';
 import type { Dataset } from './reports/dataset.js';
 import type { Verifier } from './verification.js';
@@ -38,7 +37,6 @@ export interface Module {
   readonly documents?: readonly DocumentKind[];
   readonly searches?: readonly SearchKind[];
   readonly personalData?: readonly PersonalData[];
-  readonly pages?: readonly Page[];
   readonly publicCopies?: readonly PublicCopy[];
   readonly verifiers?: readonly Verifier[];
   /** Gives a town what it lacks, and changes nothing that it has. Runs on creation and after each upgrade. */

@@ -162,7 +162,11 @@ test("one town's files, documents and certidão codes are not found in another",
       200, 401, 404,
     ]);
   }
-  expect((await b.visitor.fetch(`certidoes/${a.certidao.codigo}`)).status).toBe(404);
+  const verify = ({ visitor }) => visitor.query(`{ verificarCertidao(codigo: "${a.certidao.codigo}") { valida } }`);
+  expect([await verify(a), await verify(b)]).toEqual([
+    { verificarCertidao: { valida: true } },
+    { verificarCertidao: null },
+  ]);
 });
 
 test("one town's login and cookie are worth nothing in another", async () => {

@@ -12,7 +12,6 @@ import { fileRoutes } from './files.routes.js';
 import type { Graphs } from './graph.js';
 import { MAX_REQUEST_BYTES } from './limits.js';
 import type { Observability } from './observability.js';
-import { pageRoutes } from './pages.routes.js';
 import { identify, visitorOf } from './visit.js';
 import { webRoutes } from './web/web.routes.js';
 
@@ -77,7 +76,7 @@ export function createRoutes(
     .Router({ mergeParams: true })
     .use(crossSite(app))
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
-    .use(crestRoutes(app), fileRoutes(app), copyRoutes(app), pageRoutes(app), webRoutes(app));
+    .use(crestRoutes(app), fileRoutes(app), copyRoutes(app), webRoutes(app));
 
   return express()
     .disable('x-powered-by')

@@ -11,7 +11,6 @@ import {
 import { dadosPessoais } from './dados-pessoais.js';
 import { pdfDaCertidao } from './documento.js';
 import { sequenciaDoAno } from './emitir-certidao.js';
-import { paginaDeVerificacao } from './verificacao.html.js';
 import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 import { verificadorDeCertidoes } from './verificar-certidao.js';
@@ -32,7 +31,6 @@ export const certidoes: Module = {
   ],
   jobs: [pdfDaCertidao.job],
   documents: [pdfDaCertidao],
-  pages: [paginaDeVerificacao],
   registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,

@@ -1,6 +1,5 @@
-import { ID } from 'type-graphql';
 import { linhaDigitavel } from '../../formats/febraban/index.js';
-import { encontrado, garantido, type Centavos, type Data } from '../../kernel/index.js';
+import { garantido, Recusa, type Centavos, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   DinheiroScalar,
@@ -16,6 +15,7 @@ import {
 import { contribuintePorId } from '../contribuintes/index.js';
 import {
   guiaPorId,
+  guiaPorNumero,
   prepararGuia,
   renderGuia,
   SituacaoDaGuiaEnum,
@@ -27,9 +27,6 @@ import { ocultarNome } from './ocultar-nome.js';
 
 @output('Uma guia, como a vê quem consulta sem login.', PUBLIC)
 export class GuiaConsultada {
-  @field(() => ID, 'O identificador.')
-  id!: string;
-
   @field(() => String, 'O número impresso.')
   numero!: string;
 
@@ -71,13 +68,17 @@ export const copiaDaGuia: PublicCopy = {
   },
 };
 
-export async function consultarGuia(tx: Tx, imovelId: string, id: string): Promise<GuiaConsultada> {
-  const [registro] = await guiaPorId(tx, [id]);
-  encontrado(registro?.origemId === imovelId ? registro : undefined, 'a guia', 'guiaId');
+/** Gives the id of the guia of that number, if it is this property's. */
+export async function guiaDoImovel(tx: Tx, imovelId: string, numero: string): Promise<string> {
+  const guia = /^\d{1,18}$/.test(numero) ? await guiaPorNumero(tx, numero) : undefined;
+  if (guia?.origemId === imovelId) return guia.id;
+  throw new Recusa('NAO_ENCONTRADO', 'Este imóvel não tem uma guia com este número.', 'numero');
+}
+
+export async function consultarGuia(tx: Tx, id: string): Promise<GuiaConsultada> {
   const { guia, debitos, exemplo } = await prepararGuia(tx, id);
   const { numero, valor, vencimento, pix } = guia;
   return {
-    id,
     numero,
     valor,
     vencimento,

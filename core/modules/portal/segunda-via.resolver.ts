@@ -18,7 +18,7 @@ import {
   type RateLimit,
 } from '../../platform/index.js';
 import { situacaoPorGuia, type SituacaoDaGuia } from '../guias/index.js';
-import { consultarGuia, GuiaConsultada } from './guia-consultada.js';
+import { consultarGuia, GuiaConsultada, guiaDoImovel } from './guia-consultada.js';
 import { identificarImovel } from './identificar-imovel.js';
 import { consultarImovel, ImovelConsultado } from './imovel-consultado.js';
 import { EMISSOES_POR_IMOVEL, LEITURAS_POR_IMOVEL } from './limites.js';
@@ -59,8 +59,8 @@ class GuiaDoPasseArgs {
   @field(() => String, O_PASSE)
   passe!: string;
 
-  @field(() => ID, 'Uma guia do imóvel.')
-  guiaId!: string;
+  @field(() => String, 'O número de uma guia do imóvel.')
+  numero!: string;
 }
 
 const PassePayload = payloadOf('IdentificarImovel', 'passe', () => String);
@@ -73,14 +73,14 @@ async function usarPasse({ session }: Context, passe: string, limite: RateLimit)
 }
 
 /** The guia as it is, and again on each change, until it is paid or the pass expires. */
-async function acompanharGuia(context: Context, { passe, guiaId }: GuiaDoPasseArgs) {
+async function acompanharGuia(context: Context, { passe, numero }: GuiaDoPasseArgs) {
   const imovelId = await usarPasse(context, passe, LEITURAS_POR_IMOVEL);
-  await read(context.session, (tx) => consultarGuia(tx, imovelId, guiaId));
+  const guiaId = await read(context.session, (tx) => guiaDoImovel(tx, imovelId, numero));
   let enviada: SituacaoDaGuia | undefined;
   return follow<GuiaConsultada>(context, topics.events(context.session.tenant.id), async (tx) => {
     lerPasse(tx, passe);
     if ((await situacaoPorGuia(tx, [guiaId]))[0] === enviada) return { values: [], next: 'wait' };
-    const guia = await consultarGuia(tx, imovelId, guiaId);
+    const guia = await consultarGuia(tx, guiaId);
     enviada = guia.situacao;
     return { values: [guia], next: enviada === 'PAGA' ? 'done' : 'wait' };
   });
@@ -112,7 +112,14 @@ export class SegundaViaResolver {
   async obterGuia(@Ctx() context: Context, @inputArg(() => ObterGuiaInput) { passe, ...escolha }: ObterGuiaInput) {
     const imovelId = await usarPasse(context, passe, EMISSOES_POR_IMOVEL);
     const id = await context.act('obterGuia', {}, (act) => obterGuia(act, imovelId, escolha));
-    return { guia: await consultarGuia(await context.tx(), imovelId, id) };
+    return { guia: await consultarGuia(await context.tx(), id) };
+  }
+
+  @query(() => GuiaConsultada, PUBLIC, 'Uma guia do imóvel de um passe.')
+  async guiaConsultada(@Ctx() context: Context, @Args(() => GuiaDoPasseArgs) { passe, numero }: GuiaDoPasseArgs) {
+    const imovelId = await usarPasse(context, passe, LEITURAS_POR_IMOVEL);
+    const tx = await context.tx();
+    return consultarGuia(tx, await guiaDoImovel(tx, imovelId, numero));
   }
 
   @subscription(
@@ -121,7 +128,7 @@ export class SegundaViaResolver {
     'Uma guia, agora e a cada mudança de situação, até ser paga.',
     acompanharGuia,
   )
-  guiaConsultada(@Root() guia: GuiaConsultada, @Args(() => GuiaDoPasseArgs) _args: GuiaDoPasseArgs) {
+  guiaConsultadaAtualizada(@Root() guia: GuiaConsultada, @Args(() => GuiaDoPasseArgs) _args: GuiaDoPasseArgs) {
     return guia;
   }
 }

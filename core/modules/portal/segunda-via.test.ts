@@ -31,7 +31,9 @@ test('the cota única is offered, with its discount, up to its due date and no l
   ).cotasUnicas;
   expect(cota).toEqual({ descricao: 'IPTU 2025', vencimento: '2025-04-10', desconto: '135.90', total: '842.10' });
   const guia = await casa.guia({ cotaUnicaDe });
-  expect(guia).toMatchObject({ valor: '842.10', id: (await cidade.carne('casa'))[0].id });
+  expect(guia).toMatchObject({ valor: '842.10', numero: '00000001' });
+  expect((await cidade.carne('casa'))[0].valor).toBe('842.10');
+  expect(await quantasGuias(cidade)).toBe(9);
 
   erario.today('2025-04-11');
   const depois = await consultar(cidade, 'casa');
@@ -81,12 +83,12 @@ test('asking again, even at once and in another order, gives the same guia until
 
 test("a parcela in time is the carnê's own guia, and a dearer one from the counter is passed over", async () => {
   const cidade = await erario.assessed(CASA);
-  const carne = await cidade.carne('casa');
+  await cidade.carne('casa');
   erario.today('2025-04-08');
   const casa = await consultar(cidade, 'casa');
   const debitoIds = (await casa.ids()).slice(0, 1);
   await cidade.mutate('emitirGuia', { debitoIds, vencimento: '2025-04-30' });
-  expect(await casa.guia({ debitoIds })).toMatchObject({ id: carne[1].id, valor: '122.25' });
+  expect(await casa.guia({ debitoIds })).toMatchObject({ numero: '00000002', valor: '122.25' });
 });
 
 test('a suspended debt is marked and may be paid; one barred from guias may not', async () => {
@@ -117,7 +119,13 @@ test("a pass serves for its own property alone, even against its owner's others"
   await expect(casa.guia({ debitoIds: [] })).rejects.toMatchObject({ code: 'ENTRADA_INVALIDA' });
   expect(await quantasGuias(cidade)).toBe(0);
 
-  const feed = casa.seguir((await lote.guia({ debitoIds: [doLote] })).id);
+  const guia = await lote.guia({ debitoIds: [doLote] });
+  const ler = ({ passe }, numero) =>
+    cidade.visitor.query(`{ guiaConsultada(passe: "${passe}", numero: "${numero}") { valor } }`);
+  expect(await ler(lote, guia.numero)).toEqual({ guiaConsultada: { valor: '78.75' } });
+  for (const numero of [guia.numero, 'x'])
+    await expect(ler(casa, numero)).rejects.toMatchObject({ code: 'NAO_ENCONTRADO' });
+  const feed = casa.seguir(guia);
   expect([await until(() => feed.end), feed.values]).toMatchObject([[{ extensions: { code: 'NAO_ENCONTRADO' } }], []]);
 });
 
@@ -133,7 +141,7 @@ test('the PDF scans as the page reads, shows no more of the owner, and its link 
 
   const status = async (caminho) => (await cidade.visitor.fetch(caminho)).status;
   expect(await status(guia.pdf.replace('/guia/', '/certidao/'))).toBe(404);
-  expect(await status(`copias/guia/${guia.id}`)).toBe(404);
+  expect(await status(`copias/guia/${casa.passe}`)).toBe(404);
   erario.today('2025-01-16');
   expect(await status(guia.pdf)).toBe(404);
 });
@@ -150,7 +158,7 @@ describe('a visitor who waits for a payment', () => {
     const cidade = await erario.assessed(CASA);
     const casa = await consultar(cidade, 'casa');
     const guia = await casa.guia({ debitoIds: (await casa.ids()).slice(0, 1) });
-    const feed = casa.seguir(guia.id);
+    const feed = casa.seguir(guia);
     await until(() => feed.values.length);
     return { cidade, casa, guia, feed };
   }
@@ -179,13 +187,13 @@ describe('a visitor who waits for a payment', () => {
 
   test('shares a bounded number of connections with others at the same address', async () => {
     const { casa, guia, feed } = await esperando();
-    const feeds = [feed, ...Array.from({ length: MAX_SOCKETS_PER_ADDRESS + 1 }, () => casa.seguir(guia.id))];
+    const feeds = [feed, ...Array.from({ length: MAX_SOCKETS_PER_ADDRESS + 1 }, () => casa.seguir(guia))];
     await until(() => feeds.every(({ values, end }) => values.length || end));
     expect(feeds.flatMap(({ end }) => end?.reason ?? [])).toEqual(['MUITAS_TENTATIVAS', 'MUITAS_TENTATIVAS']);
     await Promise.all(feeds.map(({ close }) => close()));
 
     await until(async () => {
-      const outro = casa.seguir(guia.id);
+      const outro = casa.seguir(guia);
       await until(() => outro.values.length || outro.end);
       await outro.close();
       return outro.values.length;

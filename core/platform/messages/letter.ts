@@ -1,5 +1,5 @@
 import type { Session } from '../database/transaction.js';
-import { html } from '../pages.js';
+import { html } from '../html.js';
 import { publicAddress } from '../tenancy/tenant.js';
 import type { Content } from './mensagem.js';
 

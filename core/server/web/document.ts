@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Response } from 'express';
 import { dataNoFuso } from '../../kernel/index.js';
 import type { Session } from '../../platform/database/transaction.js';
-import { html } from '../../platform/pages.js';
+import { html } from '../../platform/html.js';
 import { crestPath } from '../../platform/tenancy/tenant.js';
 import { bundleOf, type Area } from './assets.js';
 import { pluginPages } from './plugin-pages.js';

@@ -1,10 +1,28 @@
-import { Text } from '@mantine/core';
+import { Anchor, Group, Stack, Text } from '@mantine/core';
+import { Link } from 'react-router';
 import { town } from '@/shared/town';
+import { Atendimento } from './Atendimento';
 
 export function Footer() {
   return (
-    <Text size="sm" c="dimmed">
-      Município de {town.nome} – {town.uf} · {town.orgao}
-    </Text>
+    <Group justify="space-between" align="flex-start" gap="lg" c="gray.7">
+      <Stack gap="sm" miw={0}>
+        <div>
+          <Text fw={650} c="gray.9">
+            Município de {town.nome} – {town.uf}
+          </Text>
+          <Text size="sm">{town.orgao}</Text>
+        </div>
+        <Atendimento />
+      </Stack>
+      <Group component="nav" aria-label="Sobre o portal" gap="lg" fz="sm">
+        <Anchor component={Link} to="/ajuda">
+          Perguntas frequentes
+        </Anchor>
+        <Anchor component={Link} to="/privacidade">
+          Privacidade
+        </Anchor>
+      </Group>
+    </Group>
   );
 }

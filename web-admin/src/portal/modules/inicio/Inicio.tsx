@@ -1,5 +1,84 @@
-import { Page } from '@/shared/ui';
+import { Alert, Stack, Title } from '@mantine/core';
+import {
+  IconChevronRight,
+  IconFileCertificate,
+  IconHelpCircle,
+  IconShieldCheck,
+  IconSpeakerphone,
+  IconUserCircle,
+} from '@tabler/icons-react';
+import { useEffect } from 'react';
+import { Link, useNavigate } from 'react-router';
+import { FormularioDoImovel } from '@/portal/consulta/FormularioDoImovel';
+import { InformacoesDoPortal } from '@/portal/informacoes.generated';
+import { useQuery } from '@/shared/api';
+import { town } from '@/shared/town';
+import classes from './Inicio.module.css';
+
+const SERVICOS = [
+  {
+    to: '/certidao',
+    icon: IconFileCertificate,
+    titulo: 'Certidão negativa',
+    texto: 'De pessoa, empresa ou imóvel. Sai na hora.',
+  },
+  {
+    to: '/conferir',
+    icon: IconShieldCheck,
+    titulo: 'Conferir um documento',
+    texto: 'Veja se uma guia, um Pix ou uma certidão é mesmo do município.',
+  },
+  {
+    to: '/entrar',
+    icon: IconUserCircle,
+    titulo: 'Minha conta',
+    texto: 'Todos os seus imóveis, pagamentos e documentos em um só lugar.',
+  },
+  {
+    to: '/ajuda',
+    icon: IconHelpCircle,
+    titulo: 'Perguntas frequentes',
+    texto: 'Onde achar a inscrição, o que fazer com uma guia vencida e mais.',
+  },
+];
 
 export default function Inicio() {
-  return <Page title="Tributos municipais" help="Aqui você consulta e paga os tributos do município." />;
+  const navigate = useNavigate();
+  const aviso = useQuery(InformacoesDoPortal, {}).data?.portal.aviso;
+  useEffect(() => void (document.title = `Portal do contribuinte · ${town.nome}`), []);
+
+  return (
+    <Stack gap="lg">
+      <section className={classes.destaque}>
+        <div className={classes.chamada}>
+          <h1>Pague seu IPTU sem sair de casa</h1>
+          <p>Veja os débitos do imóvel com o valor de hoje e pague pelo celular. Não precisa de cadastro.</p>
+        </div>
+        <div className={classes.formulario}>
+          <FormularioDoImovel submit="Ver débitos" onDone={() => void navigate('/segunda-via')} />
+        </div>
+      </section>
+      {aviso && (
+        <Alert color="yellow" role="note" title="Aviso" icon={<IconSpeakerphone aria-hidden />}>
+          {aviso}
+        </Alert>
+      )}
+      <section>
+        <Title order={2} mb="sm">
+          Outros serviços
+        </Title>
+        <div className={classes.servicos}>
+          {SERVICOS.map(({ to, icon: Symbol, titulo, texto }) => (
+            <Link key={to} to={to}>
+              <Symbol className={classes.simbolo} size={48} stroke={1.5} aria-hidden />
+              <span>
+                <strong>{titulo}</strong> {texto}
+              </span>
+              <IconChevronRight size={20} aria-hidden />
+            </Link>
+          ))}
+        </div>
+      </section>
+    </Stack>
+  );
 }
