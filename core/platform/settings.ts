@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { Recusa } from '../kernel/index.js';
+import { identitySettings, identityVariables } from './identity/settings.js';
 import { messageSettings, messageVariables } from './messages/settings.js';
 
 const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'use postgres://usuario:senha@servidor:5432/banco');
@@ -30,6 +31,7 @@ const environment = z.object({
     .regex(/^rediss?:\/\//, 'use redis://servidor:6379')
     .optional(),
   ...messageVariables.shape,
+  ...identityVariables.shape,
   METRICS_TOKEN: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'use debug, info, warn, error ou silent')
@@ -55,6 +57,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     databaseOwnerUrl: data.DATABASE_OWNER_URL,
     redisUrl: data.REDIS_URL,
     ...messageSettings(data),
+    ...identitySettings(data),
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
   };

@@ -11,6 +11,7 @@ import { explain, statusOf } from './errors.js';
 import { fileRoutes } from './files.routes.js';
 import type { Graphs } from './graph.js';
 import { MAX_REQUEST_BYTES } from './limits.js';
+import { flowCookie, loginRoutes } from './login.routes.js';
 import type { Observability } from './observability.js';
 import { identify, visitorOf } from './visit.js';
 import { webRoutes } from './web/web.routes.js';
@@ -34,6 +35,7 @@ function graphql(app: App, graphs: Graphs): RequestHandler {
       area,
       secret,
       setLogin: (login) => response.append('Set-Cookie', loginCookie(session, login ?? { area })),
+      setLoginFlow: (flow) => response.append('Set-Cookie', flowCookie(session, flow)),
     });
     response.locals.context = context;
     request.body ??= {};
@@ -76,7 +78,7 @@ export function createRoutes(
     .Router({ mergeParams: true })
     .use(crossSite(app))
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
-    .use(crestRoutes(app), fileRoutes(app), copyRoutes(app), webRoutes(app));
+    .use(crestRoutes(app), fileRoutes(app), loginRoutes(app), copyRoutes(app), webRoutes(app));
 
   return express()
     .disable('x-powered-by')

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { Recusa } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { pluginsInUse } from '../platform/upgrade.js';
+import { startCertificateListener } from './certificate-listener.js';
 import { Graphs } from './graph.js';
 import { createObservability } from './observability.js';
 import { createRoutes } from './routes.js';
@@ -48,6 +49,10 @@ export async function startServer(app: App, isReady = () => true): Promise<Runni
   );
   // With PORT=0 the system chooses, and printed addresses must name its choice.
   app.settings.port = await listen(server, app.settings);
+  const stopCertificateListener = await startCertificateListener(app).catch((error: unknown) => {
+    server.close();
+    throw error;
+  });
 
   const { host, port } = app.settings;
   return {
@@ -59,7 +64,7 @@ export async function startServer(app: App, isReady = () => true): Promise<Runni
         sockets.terminate();
       }, DRAIN_MS);
       const idle = setInterval(() => server.closeIdleConnections(), 50);
-      await Promise.all([sockets.close(), closed]);
+      await Promise.all([sockets.close(), closed, stopCertificateListener()]);
       clearTimeout(patience);
       clearInterval(idle);
     },

@@ -25,6 +25,8 @@ export interface Connection {
   readonly closed?: AbortSignal;
   /** Sets the login cookie or, with `null`, clears it. Only over HTTP. */
   readonly setLogin?: (login: Login | null) => void;
+  /** Sets the cookie that ties a login by provider or certificate to this browser. Only over HTTP. */
+  readonly setLoginFlow?: (flow: string) => void;
 }
 
 /**
