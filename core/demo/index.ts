@@ -16,6 +16,7 @@ import { CIDADAOS, criarContas, SERVIDORES } from './contas.js';
 import { Historia } from './historia.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
+import { criarSetores } from './setores.js';
 
 const ACTOR = { ...OPERATOR, nome: 'Demonstração' };
 /** The reason for its creation marks a town as the demo's, and that act's date is where its history ends. */
@@ -44,6 +45,7 @@ async function startedOn(session: Session): Promise<Data | undefined> {
 async function createLogin(session: Session): Promise<DemoLogin> {
   const senha = generatePassword();
   await criarContas(session, senha);
+  await criarSetores(session);
   const { segredo } = await perform(session, { tipo: 'criarToken' }, (act) =>
     criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE }),
   );

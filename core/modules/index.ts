@@ -1,6 +1,7 @@
 import { accounts } from '../platform/access/accounts.module.js';
 import type { Module } from '../platform/index.js';
 import { messages } from '../platform/messages/messages.module.js';
+import { administration } from '../platform/administration/administration.module.js';
 import { identity } from '../platform/identity/identity.module.js';
 import { platform } from '../platform/platform.module.js';
 import { anotacoes } from './anotacoes/index.js';
@@ -23,6 +24,7 @@ export const MODULES: readonly Module[] = [
   messages,
   accounts,
   identity,
+  administration,
   parametros,
   contribuintes,
   imoveis,

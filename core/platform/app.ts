@@ -12,7 +12,7 @@ export type AppSettings = Settings & { databaseUrl: string };
 
 const ASIDE_CONNECTIONS = 3;
 
-type Listed = Exclude<keyof Module, 'prepareTenant' | 'vocabulary'>;
+type Listed = Exclude<keyof Module, 'title' | 'prepareTenant' | 'vocabulary'>;
 
 /** One running installation: its modules, plugins and connections. It holds nothing that belongs to a town. */
 export class App {

@@ -19,6 +19,8 @@ import type { SearchKind } from './search.js';
 
 /** All that one subject adds to the installation. */
 export interface Module {
+  /** What people call its subject, in pt-BR. Its permissions are listed under this. */
+  readonly title?: string;
   readonly migrations?: readonly Migration[];
   readonly entities?: readonly EntityClass<object>[];
   readonly resolvers?: readonly (new () => object)[];

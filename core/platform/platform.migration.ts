@@ -130,7 +130,6 @@ create table token (
   primary key (tenant_id, id),
   unique (tenant_id, resumo),
   foreign key (tenant_id, usuario_id) references usuario,
-  foreign key (tenant_id, papel) references papel (tenant_id, codigo),
   check ((usuario_id is null) <> (papel is null))
 );
 

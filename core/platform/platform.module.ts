@@ -1,9 +1,14 @@
 import { Papel, Token, Usuario } from './access/access.entity.js';
-import { AcessoResolver } from './access/acesso.resolver.js';
 import { OriginsResolver } from './access/origins.resolver.js';
 import { createDefaultRoles } from './access/papeis.js';
 import { STAFF } from './access/permissions.js';
-import { AlteracoesResolver, AtosResolver, SEE_AUTHORS } from './audit/auditoria.resolver.js';
+import {
+  AlteracoesResolver,
+  AtosResolver,
+  SEE_AUTHORS,
+  SEE_TRAIL,
+  TrilhaResolver,
+} from './audit/auditoria.resolver.js';
 import { ReadableActResolver, ReadableChangeResolver } from './audit/readable.resolver.js';
 import { Registro } from './database/registro.js';
 import { sql } from './database/sql.js';
@@ -26,12 +31,13 @@ import { ResultadoDoRelatorioResolver } from './reports/resultado.resolver.js';
 import { MunicipioResolver } from './tenancy/municipio.resolver.js';
 
 export const platform: Module = {
+  title: 'Relatórios e integrações',
   migrations: [platformMigration, rateLimitMigration, looksMigration],
   entities: [Registro, Papel, Usuario, Token],
   resolvers: [
     MunicipioResolver,
-    AcessoResolver,
     OriginsResolver,
+    TrilhaResolver,
     AtosResolver,
     AlteracoesResolver,
     ReadableActResolver,
@@ -44,12 +50,17 @@ export const platform: Module = {
     ResultadoDoRelatorioResolver,
   ],
   permissions: [
-    { codigo: 'acesso.gerenciar', descricao: 'Gerenciar usuários, papéis e tokens', papeis: [] },
+    {
+      codigo: 'acesso.gerenciar',
+      assunto: 'Administração',
+      descricao: 'Gerenciar usuários, papéis, setores, tokens e contas do portal',
+      papeis: [],
+    },
     { codigo: 'api.explorar', descricao: 'Abrir o explorador da API', papeis: [] },
-    { codigo: 'municipio.alterar', descricao: 'Alterar os dados do município', papeis: [] },
-    { codigo: SEE_AUTHORS, descricao: 'Ver quem praticou cada ato, e por quê', papeis: STAFF },
-    { codigo: SEE_LOOKS, descricao: 'Ver quem consultou os dados de quem', papeis: [] },
-    { codigo: 'auditoria.ler', descricao: 'Ver a trilha de auditoria inteira', papeis: [] },
+    { codigo: 'municipio.alterar', assunto: 'Administração', descricao: 'Alterar os dados do município', papeis: [] },
+    { codigo: SEE_AUTHORS, assunto: 'Auditoria', descricao: 'Ver quem praticou cada ato, e por quê', papeis: STAFF },
+    { codigo: SEE_LOOKS, assunto: 'Auditoria', descricao: 'Ver quem consultou os dados de quem', papeis: [] },
+    { codigo: SEE_TRAIL, assunto: 'Auditoria', descricao: 'Ver a trilha de auditoria inteira', papeis: [] },
     {
       codigo: 'eventos.ler',
       descricao: 'Ler e assinar os eventos dos assuntos que pode ver',

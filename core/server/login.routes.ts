@@ -33,7 +33,10 @@ export function loginRoutes(app: App): Router {
     response.append('Set-Cookie', flowCookie(session)).set('Referrer-Policy', 'no-referrer');
     try {
       if (!flow || flow.meio !== meio) throw notBegunHere();
-      const origin = { ip: clientAddress(request, app.settings.trustedProxies), userAgent: request.headers['user-agent'] };
+      const origin = {
+        ip: clientAddress(request, app.settings.trustedProxies),
+        userAgent: request.headers['user-agent'],
+      };
       const login = await finishLogin(session, flow, /\?.*/.exec(request.url)?.[0] ?? '', origin);
       if (login) response.append('Set-Cookie', loginCookie(session, login));
       response.redirect(303, flow.voltar);

@@ -13,6 +13,7 @@ export { tiposDeAssunto } from './assuntos.js';
 
 /** What staff write about a record, and the papers that they attach to it. */
 export const anotacoes: Module = {
+  title: 'Atendimento',
   migrations: [anotacoesMigration],
   resolvers: [AnotacoesResolver, AnotacoesDoContribuinteResolver, AnotacoesDoImovelResolver],
   permissions: [

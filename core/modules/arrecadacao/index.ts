@@ -26,6 +26,7 @@ export { estornarPagamento } from './corrigir-pagamento.js';
 export { processarRetorno } from './processar-retorno.job.js';
 
 export const arrecadacao: Module = {
+  title: 'Pagamentos',
   migrations: [arrecadacaoMigration],
   resolvers: [
     PagamentosResolver,

@@ -23,6 +23,7 @@ export { registrarSegundaVia } from './vias/via.js';
 
 /** What the counter needs beyond the registers and the ledger. */
 export const atendimento: Module = {
+  title: 'Atendimento',
   migrations: [atendimentoMigration],
   resolvers: [
     BuscaResolver,

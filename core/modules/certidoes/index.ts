@@ -21,6 +21,7 @@ export { emitirCertidao } from './emitir-certidao.js';
 export { CertidaoVerificada, comoVerificada } from './verificar-certidao.js';
 
 export const certidoes: Module = {
+  title: 'Certidões',
   migrations: [certidoesMigration],
   resolvers: [CertidoesResolver, CertidoesDoContribuinteResolver, CertidoesDoImovelResolver],
   openings: acessoDoContribuinte,

@@ -27,6 +27,7 @@ export {
 export { nomeDoContribuinte } from './vocabulario.js';
 
 export const contribuintes: Module = {
+  title: 'Contribuintes',
   migrations: [contribuintesMigration, duplicadosMigration],
   entities: [Contribuinte],
   resolvers: [ContribuintesResolver, DuplicadosResolver, PreviaResolver],

@@ -87,6 +87,7 @@ export {
 
 /** The ledger. No other module writes its tables. */
 export const debitos: Module = {
+  title: 'Débitos',
   migrations: [debitosMigration],
   entities: [Bloqueio],
   resolvers: [

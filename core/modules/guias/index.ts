@@ -62,6 +62,7 @@ export { SituacaoDaGuiaEnum, situacaoPorGuia, type SituacaoDaGuia } from './situ
 export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {
+  title: 'Guias e carnês',
   migrations: [guiasMigration, mensagensMigration],
   entities: [Convenio],
   resolvers: [

@@ -19,6 +19,7 @@ export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titula
 export { inscricaoDoImovel } from './vocabulario.js';
 
 export const imoveis: Module = {
+  title: 'Imóveis',
   migrations: [imoveisMigration, mapasLembradosMigration],
   resolvers: [
     ConsultasAoContribuinteResolver,

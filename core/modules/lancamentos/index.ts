@@ -33,6 +33,7 @@ export { notificacoesPorLancamento, notificar } from './notificacoes.js';
 
 /** What every tax's assessment has in common. Each tax's own module works out the figures. */
 export const lancamentos: Module = {
+  title: 'Lançamentos',
   migrations: [lancamentosMigration],
   resolvers: [
     LancamentosResolver,

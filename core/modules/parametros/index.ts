@@ -22,6 +22,7 @@ export { nomeDoTributo } from './vocabulario.js';
 
 /** The part of a town's law that its staff keep: names, dated values, index months and local holidays. */
 export const parametros: Module = {
+  title: 'Legislação',
   migrations: [parametrosMigration],
   entities: [Vigencia, TributoDoMunicipio, ReceitaDoMunicipio, FeriadoLocal],
   resolvers: [TributosResolver, ParametrosResolver, EfeitoResolver, IndicesResolver, FeriadosResolver],

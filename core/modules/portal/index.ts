@@ -10,6 +10,7 @@ export { alterarPortal } from './informacoes.js';
 
 /** What the public does with no login. Its types are its own, and none leads to a register or to the ledger. */
 export const portal: Module = {
+  title: 'Portal do contribuinte',
   resolvers: [SegundaViaResolver, DocumentosResolver, InformacoesResolver],
   permissions: [{ codigo: ALTERAR_PORTAL, descricao: 'Alterar o aviso e os contatos do portal', papeis: [] }],
   vocabulary: vocabulario,

@@ -17,6 +17,7 @@ export { solicitarVinculo, vincular } from './vincular.js';
 
 /** Which accounts of the portal act for which contribuintes. */
 export const representacao: Module = {
+  title: 'Portal do contribuinte',
   migrations: [representacaoMigration],
   entities: [Vinculo, Procuracao],
   resolvers: [

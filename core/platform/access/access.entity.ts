@@ -52,6 +52,9 @@ export class Usuario extends Registro {
   @Property({ type: 'datetime', nullable: true })
   celularConfirmadoEm?: Date | null;
 
+  @Property({ type: 'uuid', nullable: true })
+  setorId?: string | null;
+
   @Property({ type: 'json' })
   @field(() => [String], 'Os códigos dos seus papéis.')
   papeis!: string[];

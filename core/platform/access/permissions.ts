@@ -19,11 +19,23 @@ export interface PermissionDefinition {
   readonly descricao: string;
   /** The default roles that hold it. */
   readonly papeis: readonly DefaultRole[];
+  /** The heading under which it is listed, if not its module's `title`. */
+  readonly assunto?: string;
 }
 
 export async function permissionsOf({ app, tenant }: Session): Promise<PermissionDefinition[]> {
-  const ofPlugins = (await app.plugins.of(tenant)).flatMap((plugin) => Object.entries(plugin.permissoes ?? {}));
-  return [...app.all('permissions'), ...ofPlugins.map(([codigo, descricao]) => ({ codigo, descricao, papeis: [] }))];
+  const ofModules = app.modules.flatMap(({ title = 'Outros', permissions = [] }) =>
+    permissions.map((permission) => ({ assunto: title, ...permission })),
+  );
+  const ofPlugins = (await app.plugins.of(tenant)).flatMap(({ nome, permissoes = {} }) =>
+    Object.entries(permissoes).map(([codigo, descricao]) => ({
+      codigo,
+      descricao,
+      papeis: [],
+      assunto: `Plugin ${nome}`,
+    })),
+  );
+  return [...ofModules, ...ofPlugins];
 }
 
 /** Nobody hands out, or tampers with, a permission that they do not hold. */

@@ -8,6 +8,7 @@ import { ANONYMOUS, EVERY_PERMISSION, type Actor } from './actor.js';
 import { checkRoles } from './papeis.js';
 import { readPermissions } from './permissions.js';
 import { representationsOf } from './representation.js';
+import { noteTokenUse } from './token-use.js';
 
 const MAX_DAYS = 3650;
 export const digest = (secret: string) => createHash('sha256').update(secret).digest('hex');
@@ -50,8 +51,9 @@ export async function criarToken(
 
 export async function revogarToken(act: Act, id: string): Promise<Token> {
   const token = encontrado(await act.em.findOne(Token, id), 'o token', 'id');
+  if (token.revogadoEm) return token;
   if (token.papel && token.id !== act.actor.tokenId) await checkRoles(act, 'id', [token.papel]);
-  token.revogadoEm ??= act.agora;
+  token.revogadoEm = act.agora;
   return token;
 }
 
@@ -98,5 +100,8 @@ export async function authenticate(
   secret: string | undefined,
 ): Promise<Session> {
   const visitor = { app: place.app, tenant: place.tenant, actor: ANONYMOUS };
-  return secret === undefined ? visitor : { ...visitor, actor: await read(visitor, (tx) => actorOf(tx, secret)) };
+  if (secret === undefined) return visitor;
+  const session = { ...visitor, actor: await read(visitor, (tx) => actorOf(tx, secret)) };
+  await noteTokenUse(session);
+  return session;
 }

@@ -1,5 +1,5 @@
 import type { RequiredEntityData } from '@mikro-orm/postgresql';
-import { distintos, encontrado, entradaInvalida, lerTexto } from '../../kernel/index.js';
+import { distintos, encontrado, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
@@ -8,7 +8,7 @@ import { Usuario } from './access.entity.js';
 import { convidar } from './convite.js';
 import { voidLinks } from './links.js';
 import { endLogins } from './logins.js';
-import { checkRoles } from './papeis.js';
+import { checkRoles, keepAnAdministrator } from './papeis.js';
 import { hashPassword } from './passwords.js';
 
 export const normalLogin = (typed: string): string => typed.trim().toLowerCase();
@@ -25,6 +25,10 @@ export interface DadosDoUsuario {
   senha?: string | null;
   papeis?: string[] | null;
   ativo?: boolean | null;
+  /** `null` removes it. */
+  setorId?: string | null;
+  /** Refuses a login that exists, which would otherwise be changed. */
+  novo?: boolean | null;
 }
 
 async function criarServidor(act: Act, dados: Omit<RequiredEntityData<Usuario>, 'tipo'>): Promise<Usuario> {
@@ -50,6 +54,10 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
     );
   }
   const atual = await act.em.findOne(Usuario, { tipo: 'servidor', login });
+  if (atual && input.novo) throw new Recusa('CONFLITO', `O usuário "${login}" já é de ${atual.nome}.`, 'login');
+  const { setorId = atual?.setorId ?? null } = input;
+  if (setorId)
+    encontrado(await act.first(sql`select from setor where id = ${setorId} for key share`), 'o setor', 'setorId');
   const papeis = distintos(input.papeis ?? atual?.papeis ?? []);
   await checkRoles(act, 'papeis', [...papeis, ...(atual?.papeis ?? [])]);
   const email = input.email === undefined ? atual?.email : input.email;
@@ -57,11 +65,13 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
     nome: lerTexto('nome', 'Nome', input.nome ?? atual?.nome),
     email: email?.trim() ? readEmail('email', email) : null,
     senha: typeof input.senha === 'string' ? await hashPassword(input.senha, login) : (atual?.senha ?? null),
+    setorId,
     papeis,
     ativo: input.ativo ?? atual?.ativo ?? true,
   };
   if (!atual) return criarServidor(act, { login, ...dados });
 
+  await keepAnAdministrator(act, atual, dados);
   const losesAccess = dados.senha !== atual.senha || !dados.ativo;
   if (losesAccess) await endLogins(act, atual.id);
   if (losesAccess || dados.email !== atual.email) await voidLinks(act, atual.id);

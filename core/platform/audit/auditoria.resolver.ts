@@ -1,14 +1,19 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import type { Data } from '../../kernel/index.js';
+import type { Actor } from '../access/actor.js';
+import { during } from '../database/period.js';
 import { sql, when } from '../database/sql.js';
 import { rowBy } from '../graphql/batches.js';
-import { connectionOf, NEWEST_FIRST, OLDEST_FIRST, PageArgs, paginate, under } from '../graphql/connection.js';
+import { connectionOf, OLDEST_FIRST, PageArgs, paginate, under, type Order } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
-import { field, INHERITED, input, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
+import { arg, field, INHERITED, input, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
 import { DataScalar, InstanteScalar, JsonScalar } from '../graphql/scalars.js';
+import { TipoDeAutor } from './authors.js';
+import { dictionaryOf } from './vocabulary.js';
 
 /** An act names a member of staff and quotes their reasons, which are not for everyone who may see the record. */
 export const SEE_AUTHORS = 'autoria.ler';
+export const SEE_TRAIL = 'auditoria.ler';
 
 @output('Uma operação que mudou algo, com o seu autor. Um lote inteiro é um só ato.', SEE_AUTHORS)
 export class Ato {
@@ -23,6 +28,9 @@ export class Ato {
 
   @field(() => String, 'O nome do usuário ou do token, à época.')
   autor!: string;
+
+  @field(() => TipoDeAutor, 'Se foi um servidor, uma conta do portal, um sistema ou a linha de comando.')
+  autorTipo!: Actor['tipo'];
 
   @optional(() => ID, 'O id do usuário ou do token; nulo para a linha de comando.')
   autorId!: string | null;
@@ -69,30 +77,54 @@ class FiltroDeAtos {
   ate?: Data;
 }
 
+@output('Uma operação que aparece na trilha de auditoria.', INHERITED)
+class TipoDeAto {
+  @field(() => String, 'O que passar no filtro.')
+  tipo!: string;
+
+  @field(() => String, 'Como as pessoas a chamam.')
+  descricao!: string;
+}
+
+const LATEST_FIRST: Order = { by: sql`t.praticado_em`, type: 'timestamptz', descending: true };
+
 const AtoConnection = connectionOf(Ato);
 export const AlteracaoConnection = connectionOf(Alteracao);
 export const atoPorId = rowBy<Ato>('ato');
 
+@Resolver()
+export class TrilhaResolver {
+  @query(() => Ato, SEE_TRAIL, 'Um ato, pelo id.', { nullable: true })
+  ato(@Ctx() context: Context, @arg('id', () => ID, 'O id.') id: string) {
+    return context.load(atoPorId, id);
+  }
+
+  @query(() => [TipoDeAto], SEE_TRAIL, 'As operações que o núcleo registra, em ordem alfabética.')
+  tiposDeAto(@Ctx() { session }: Context): TipoDeAto[] {
+    return [...dictionaryOf(session.app).acts]
+      .map(([tipo, descricao]) => ({ tipo, descricao }))
+      .sort((a, b) => a.descricao.localeCompare(b.descricao, 'pt-BR'));
+  }
+}
+
 @Resolver(() => Ato)
 export class AtosResolver {
-  @query(() => AtoConnection, 'auditoria.ler', 'A trilha de auditoria, do ato mais novo para o mais antigo.')
+  @query(() => AtoConnection, SEE_TRAIL, 'A trilha de auditoria, do ato mais novo para o mais antigo.')
   atos(
     @Ctx() context: Context,
     @Args(() => PageArgs) page: PageArgs,
     @optionalArg('filtro', () => FiltroDeAtos, 'Que atos listar.') filtro?: FiltroDeAtos | null,
   ) {
-    const dia = sql`(t.praticado_em at time zone ${context.session.tenant.fuso})::date`;
     const where = [
       when(filtro?.tipo, (tipo) => sql`t.tipo = ${tipo}`),
       when(filtro?.autorId, (id) => sql`t.autor_id = ${id}`),
-      when(filtro?.assuntoId, (id) => sql`t.id in (select ato_id from alteracao where assunto_id = ${id})`),
-      when(filtro?.de, (de) => sql`${dia} >= ${de}`),
-      when(filtro?.ate, (ate) => sql`${dia} <= ${ate}`),
+      when(filtro?.assuntoId, (id) => sql`t.id = any(array(select ato_id from alteracao where assunto_id = ${id}))`),
+      during(context.session, sql`t.praticado_em`, filtro),
     ];
-    return paginate(context, page, { from: sql`ato t`, where, order: NEWEST_FIRST });
+    return paginate(context, page, { from: sql`ato t`, where, order: LATEST_FIRST });
   }
 
-  @resolved(() => AlteracaoConnection, 'Os registros que o ato mudou.', { access: 'auditoria.ler' })
+  @resolved(() => AlteracaoConnection, 'Os registros que o ato mudou.', { access: SEE_TRAIL })
   alteracoes(@Root() { id }: Ato, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
     return paginate(context, page, { from: sql`alteracao t`, order: OLDEST_FIRST, scope: under('atoId', id) });
   }

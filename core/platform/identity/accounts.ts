@@ -66,9 +66,23 @@ async function createAccount(act: Act, person: Person): Promise<Usuario> {
     );
   }
   const id = newId();
-  const nome = (person.nome ?? '').replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim().slice(0, 200) || (email ?? 'Cidadão');
+  const nome =
+    (person.nome ?? '')
+      .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
+      .trim()
+      .slice(0, 200) ||
+    (email ?? 'Cidadão');
   // With no e-mail the login is one that nobody can register or recover.
-  const usuario = act.em.create(Usuario, { id, tipo: 'cidadao', login: email ?? id, email, nome, senha: null, papeis: [], ativo: true });
+  const usuario = act.em.create(Usuario, {
+    id,
+    tipo: 'cidadao',
+    login: email ?? id,
+    email,
+    nome,
+    senha: null,
+    papeis: [],
+    ativo: true,
+  });
   await act.flush();
   return usuario;
 }
@@ -115,7 +129,10 @@ export async function linkToCitizen(session: Session, tokenId: string, person: P
     }
     const others = await act.em.find(IdentidadeExterna, { usuarioId: usuario.id, documento: { $ne: null } });
     if (person.documento && others.some(({ documento }) => documento !== person.documento)) {
-      throw new Recusa('CONFLITO', 'Esta conta já é de outro CPF ou CNPJ. Para agir por outra pessoa, peça-lhe uma procuração.');
+      throw new Recusa(
+        'CONFLITO',
+        'Esta conta já é de outro CPF ou CNPJ. Para agir por outra pessoa, peça-lhe uma procuração.',
+      );
     }
     await attach(act, usuario.id, person);
   });

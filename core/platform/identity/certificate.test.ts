@@ -1,7 +1,14 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { certificate, icpField, inDays, LOOPBACK_NAME, personData, revocationList } from '../../../test/certificates.js';
+import {
+  certificate,
+  icpField,
+  inDays,
+  LOOPBACK_NAME,
+  personData,
+  revocationList,
+} from '../../../test/certificates.js';
 import { useInstallation } from '../../../test/installation.js';
 import { govbr, useProvider } from '../../../test/oidc.js';
 import { JOAO, MARIA } from '../../../test/town.js';
@@ -20,7 +27,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const root = await certificate('CN=Raiz de Teste', { authority: true });
 const issuer = await certificate('CN=AC de Teste', { authority: true, issuer: root });
 const server = await certificate('CN=Servidor', { names: [LOOPBACK_NAME] });
-const eCpf = (cpf, options) => certificate(`CN=MARIA:${cpf}`, { issuer, names: [icpField(1, personData(cpf))], ...options });
+const eCpf = (cpf, options) =>
+  certificate(`CN=MARIA:${cpf}`, { issuer, names: [icpField(1, personData(cpf))], ...options });
 const eCnpj = () =>
   certificate(`CN=PADARIA LTDA:${CNPJ}`, { issuer, names: [icpField(4, personData(MARIA)), icpField(3, CNPJ, 0x13)] });
 
@@ -121,7 +129,12 @@ test('a ticket hides the CPF, and works once, for a minute, in the browser that 
   const town = await erario.town();
   const [mine, other] = [browserWith(town, await eCpf(MARIA)), browserWith(town, await eCpf(JOAO))];
   const ticket = await mine.leave('certificado');
-  expect(ticket.split('.').map((part) => Buffer.from(part, 'base64url').toString()).join()).not.toContain(MARIA);
+  expect(
+    ticket
+      .split('.')
+      .map((part) => Buffer.from(part, 'base64url').toString())
+      .join(),
+  ).not.toContain(MARIA);
   await other.leave('certificado');
   expect(await other.comeBack(ticket)).toContain(NOT_HERE);
 
@@ -138,7 +151,11 @@ test('a ticket hides the CPF, and works once, for a minute, in the browser that 
 test('staff enter by certificate once their CPF is linked to their user', async () => {
   const town = await erario.town();
   const held = await eCpf(MARIA);
-  const { id } = await town.mutate('salvarUsuario', { login: 'maria', nome: 'Maria', senha: 'uma senha comprida' }, 'usuario { id }');
+  const { id } = await town.mutate(
+    'salvarUsuario',
+    { login: 'maria', nome: 'Maria', senha: 'uma senha comprida' },
+    'usuario { id }',
+  );
   expect((await visit(town, held, 'admin')).me).toBeNull();
   await town.mutate('vincularIdentidade', { usuarioId: id, meio: 'certificado', sujeito: '529.982.247-25' });
   expect([(await visit(town, held, 'admin')).me.id, proofs]).toEqual([id, []]);

@@ -31,7 +31,10 @@ const REFUSALS: Record<string, string> = {
 function examine(socket: TLSSocket): Finding {
   const certificate = socket.getPeerX509Certificate();
   if (!certificate) {
-    return { recusa: 'O navegador não apresentou um certificado. Conecte o token ou o cartão, reabra o navegador e tente de novo.' };
+    return {
+      recusa:
+        'O navegador não apresentou um certificado. Conecte o token ou o cartão, reabra o navegador e tente de novo.',
+    };
   }
   if (!socket.authorized) {
     const refusal = REFUSALS[String(socket.authorizationError)];

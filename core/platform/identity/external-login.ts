@@ -39,7 +39,12 @@ export async function beginLogin(
 }
 
 /** Takes the query string with which the browser came back. Gives no login if the flow only added to an open one. */
-export async function finishLogin(session: Session, flow: Flow, search: string, origin: Origin): Promise<Login | undefined> {
+export async function finishLogin(
+  session: Session,
+  flow: Flow,
+  search: string,
+  origin: Origin,
+): Promise<Login | undefined> {
   await limitRate(session, STEPS_BY_ADDRESS, origin.ip);
   const { area, linkingTokenId } = flow;
   const provedor = await providerOf(session, flow);

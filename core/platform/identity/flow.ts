@@ -21,7 +21,10 @@ export interface Flow {
   readonly linkingTokenId?: string;
 }
 
-export const newFlow = (flow: Omit<Flow, 'secret'>): Flow => ({ ...flow, secret: randomBytes(32).toString('base64url') });
+export const newFlow = (flow: Omit<Flow, 'secret'>): Flow => ({
+  ...flow,
+  secret: randomBytes(32).toString('base64url'),
+});
 
 /** Values that may travel in addresses, and that only the holder of the cookie can match. */
 export const derived = ({ secret }: Flow, use: 'state' | 'nonce' | 'verifier'): string =>
@@ -35,7 +38,8 @@ export const unpackFlow = (session: Session, cookie = ''): Flow | undefined =>
 export const notBegunHere = (): Recusa =>
   new Recusa('NAO_AUTENTICADO', 'Este pedido de entrada expirou ou começou em outro navegador. Comece de novo.');
 
-export const homeOf = ({ tenant }: Session, area: Area): string => `/t/${tenant.slug}/${area === 'admin' ? 'admin/' : ''}`;
+export const homeOf = ({ tenant }: Session, area: Area): string =>
+  `/t/${tenant.slug}/${area === 'admin' ? 'admin/' : ''}`;
 
 export const returnFolder = ({ tenant }: Session): string => `/t/${tenant.slug}/login/`;
 

@@ -1,5 +1,6 @@
 import { Ctx, ID, Resolver, Root } from 'type-graphql';
 import { Usuario } from '../access/access.entity.js';
+import { MANAGE_ACCESS } from '../access/acesso.js';
 import { sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
 import { rowsBy } from '../graphql/batches.js';
@@ -37,14 +38,22 @@ export class IdentidadesDoUsuarioResolver {
     return context.load(identidadesPorUsuario, id);
   }
 
-  @mutation(() => Payload, 'acesso.gerenciar', 'Deixa um servidor entrar por um provedor ou certificado.')
-  async vincularIdentidade(@Ctx() context: Context, @inputArg(() => VincularIdentidadeInput) pedido: VincularIdentidadeInput) {
+  @mutation(() => Payload, MANAGE_ACCESS, 'Deixa um servidor entrar por um provedor ou certificado.')
+  async vincularIdentidade(
+    @Ctx() context: Context,
+    @inputArg(() => VincularIdentidadeInput) pedido: VincularIdentidadeInput,
+  ) {
     return { usuario: await context.act('vincularIdentidade', pedido, (act) => vincularIdentidade(act, pedido)) };
   }
 
-  @mutation(() => Payload, 'acesso.gerenciar', 'Remove uma identidade, e encerra as sessões do usuário.')
-  async desvincularIdentidade(@Ctx() context: Context, @inputArg(() => DesvincularIdentidadeInput) pedido: DesvincularIdentidadeInput) {
-    return { usuario: await context.act('desvincularIdentidade', pedido, (act) => desvincularIdentidade(act, pedido.id)) };
+  @mutation(() => Payload, MANAGE_ACCESS, 'Remove uma identidade, e encerra as sessões do usuário.')
+  async desvincularIdentidade(
+    @Ctx() context: Context,
+    @inputArg(() => DesvincularIdentidadeInput) pedido: DesvincularIdentidadeInput,
+  ) {
+    return {
+      usuario: await context.act('desvincularIdentidade', pedido, (act) => desvincularIdentidade(act, pedido.id)),
+    };
   }
 }
 

@@ -1,5 +1,5 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
-import { AreaEnum } from '../access/acesso.js';
+import { AreaEnum, MANAGE_ACCESS } from '../access/acesso.js';
 import type { Area } from '../access/area.js';
 import { Registro } from '../database/registro.js';
 import { field, output } from '../graphql/decorators.js';
@@ -48,7 +48,7 @@ export class ProvedorDeLogin extends Registro {
 }
 
 @Entity()
-@output('Alguém, tal como um provedor ou um certificado o identifica, e que entra como este usuário.', 'acesso.gerenciar')
+@output('Alguém, tal como um provedor ou um certificado o identifica, e que entra como este usuário.', MANAGE_ACCESS)
 export class IdentidadeExterna extends Registro {
   @Property({ type: 'uuid' })
   usuarioId!: string;

@@ -10,6 +10,7 @@ import { ProvedoresResolver } from './provedores.resolver.js';
 const area = ['Serve a', shown.option({ admin: 'Servidores', portal: 'Portal do contribuinte' })] as const;
 
 export const identity: Module = {
+  title: 'Administração',
   migrations: [identityMigration],
   entities: [ProvedorDeLogin, IdentidadeExterna],
   resolvers: [LoginExternoResolver, ProvedoresResolver, IdentidadesResolver, IdentidadesDoUsuarioResolver],

@@ -2,7 +2,19 @@ import { Ctx, Resolver } from 'type-graphql';
 import { Recusa } from '../../kernel/index.js';
 import { sql } from '../database/sql.js';
 import type { Context } from '../graphql/context.js';
-import { arg, enumOf, field, INHERITED, input, inputArg, mutation, optional, output, PUBLIC, query } from '../graphql/decorators.js';
+import {
+  arg,
+  enumOf,
+  field,
+  INHERITED,
+  input,
+  inputArg,
+  mutation,
+  optional,
+  output,
+  PUBLIC,
+  query,
+} from '../graphql/decorators.js';
 import { beginLogin } from './external-login.js';
 import { packFlow } from './flow.js';
 import { CERTIFICATE, CERTIFICATE_NAME } from './identity.entity.js';
@@ -59,8 +71,13 @@ class RecusaDeLogin {
 
 @Resolver()
 export class LoginExternoResolver {
-  @query(() => RecusaDeLogin, PUBLIC, 'Lê a recusa com que o navegador voltou; nula depois de 10 minutos.', { nullable: true })
-  recusaDeLogin(@Ctx() { session }: Context, @arg('recusa', () => String, 'O que vem depois do `#` no endereço.') recusa: string) {
+  @query(() => RecusaDeLogin, PUBLIC, 'Lê a recusa com que o navegador voltou; nula depois de 10 minutos.', {
+    nullable: true,
+  })
+  recusaDeLogin(
+    @Ctx() { session }: Context,
+    @arg('recusa', () => String, 'O que vem depois do `#` no endereço.') recusa: string,
+  ) {
     return readRefusal(session, recusa);
   }
 
@@ -68,20 +85,33 @@ export class LoginExternoResolver {
   async meiosDeEntrar(@Ctx() context: Context): Promise<MeioDeEntrar[]> {
     const tx = await context.tx();
     const provedores = await activeProviders(tx, context.connection.area ?? 'admin');
-    const own = await tx.query<{ emissor: string }>(sql`select emissor from identidade_externa where usuario_id = ${tx.actor.id}`);
-    const meios = provedores.map(({ codigo, nome, govbr, emissor }) => ({ codigo, nome, emissor, tipo: govbr ? 'govbr' : 'oidc' }));
+    const own = await tx.query<{ emissor: string }>(
+      sql`select emissor from identidade_externa where usuario_id = ${tx.actor.id}`,
+    );
+    const meios = provedores.map(({ codigo, nome, govbr, emissor }) => ({
+      codigo,
+      nome,
+      emissor,
+      tipo: govbr ? 'govbr' : 'oidc',
+    }));
     if (tx.app.settings.certificateLogin) {
       meios.push({ codigo: CERTIFICATE, nome: CERTIFICATE_NAME, emissor: CERTIFICATE, tipo: 'certificado' });
     }
     return meios.map((meio) => ({ ...meio, vinculado: own.some(({ emissor }) => emissor === meio.emissor) }));
   }
 
-  @mutation(() => IniciarLoginExternoPayload, PUBLIC, 'Começa um login por provedor ou certificado, que só este navegador pode concluir.')
-  async iniciarLoginExterno(@Ctx() context: Context, @inputArg(() => IniciarLoginExternoInput) pedido: IniciarLoginExternoInput) {
+  @mutation(
+    () => IniciarLoginExternoPayload,
+    PUBLIC,
+    'Começa um login por provedor ou certificado, que só este navegador pode concluir.',
+  )
+  async iniciarLoginExterno(
+    @Ctx() context: Context,
+    @inputArg(() => IniciarLoginExternoInput) pedido: IniciarLoginExternoInput,
+  ) {
     const { session, connection } = context;
     if (!connection.setLoginFlow) throw new Recusa('OPERACAO_RECUSADA', 'Só é possível entrar por HTTP.');
-    await context.refresh();
-    const { flow, url } = await beginLogin(session, connection.area ?? 'admin', pedido, connection);
+    const { flow, url } = await beginLogin(await context.release(), connection.area ?? 'admin', pedido, connection);
     connection.setLoginFlow(packFlow(session, flow));
     return { url };
   }

@@ -33,7 +33,8 @@ async function townWith(options) {
 
 const home = (town) => `/t/${town.session.tenant.slug}/`;
 const rows = (town, statement) => read(town.session, (tx) => tx.query(statement));
-const outcomes = async (town) => (await rows(town, sql`select resultado from acesso order by id`)).map((row) => row.resultado);
+const outcomes = async (town) =>
+  (await rows(town, sql`select resultado from acesso order by id`)).map((row) => row.resultado);
 
 async function visit(town, person, options) {
   idp.person = person;
@@ -89,7 +90,9 @@ describe('a citizen', () => {
     expect(await browser.signIn('sso', { vincular: true })).toBe(home(town));
     expect((await browser.query('{ meiosDeEntrar { vinculado } }')).meiosDeEntrar).toEqual([{ vinculado: true }]);
     expect((await visit(town, idp.person)).me.id).toBe(conta.contaId);
-    expect(await (await signedIn(town, 'outra@exemplo.test')).browser.signIn('sso', { vincular: true })).toContain('outra conta');
+    expect(await (await signedIn(town, 'outra@exemplo.test')).browser.signIn('sso', { vincular: true })).toContain(
+      'outra conta',
+    );
 
     browser.jars.delete(idp.issuer);
     idp.person = govbr(JOAO, 'gold');
@@ -139,7 +142,10 @@ test("a provider's answer works once, for ten minutes, in the browser that asked
   const cookies = new Map(busy.jars.get(erario.url));
   expect(await idle.comeBack(answer)).toContain(NOT_HERE);
   expect(await busy.comeBack(answer)).toContain('não pôde ser aceita');
-  expect([await mine.comeBack(answer), await mine.comeBack(answer)]).toEqual([home(town), expect.stringContaining(NOT_HERE)]);
+  expect([await mine.comeBack(answer), await mine.comeBack(answer)]).toEqual([
+    home(town),
+    expect.stringContaining(NOT_HERE),
+  ]);
 
   busy.jars.set(erario.url, cookies);
   erario.app.clock = () => new Date('2025-01-15T15:10:00Z');
@@ -150,10 +156,20 @@ test("a provider's answer works once, for ten minutes, in the browser that asked
 test('a login ends only on a page of its own town', async () => {
   const town = await townWith();
   idp.person = ANA;
-  expect(await new UserAgent(town).signIn('sso', { voltar: `${home(town)}conta?aba=1` })).toBe(`${home(town)}conta?aba=1`);
+  expect(await new UserAgent(town).signIn('sso', { voltar: `${home(town)}conta?aba=1` })).toBe(
+    `${home(town)}conta?aba=1`,
+  );
   const elsewhere = idp.issuer.slice('http:'.length) + home(town);
-  for (const voltar of [`http:${elsewhere}`, elsewhere, elsewhere.replace('//', '/\\'), `${home(town)}../outra/`, 'javascript:1']) {
-    await expect(new UserAgent(town).leave('sso', { voltar })).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', '', 'voltar'));
+  for (const voltar of [
+    `http:${elsewhere}`,
+    elsewhere,
+    elsewhere.replace('//', '/\\'),
+    `${home(town)}../outra/`,
+    'javascript:1',
+  ]) {
+    await expect(new UserAgent(town).leave('sso', { voltar })).rejects.toMatchObject(
+      refusal('ENTRADA_INVALIDA', '', 'voltar'),
+    );
   }
 });
 
@@ -181,7 +197,11 @@ describe('nobody gets in when the provider', () => {
     ['sends an unsigned token', unsigned, BAD],
     ['sends a token made for another login', otherNonce, BAD],
     ['sends no ID token', at('/token', ({ body }) => delete body.id_token), BAD],
-    ['answers with an error page', at('/token', (context) => Object.assign(context, { status: 502, body: '<h1>' })), BAD],
+    [
+      'answers with an error page',
+      at('/token', (context) => Object.assign(context, { status: 502, body: '<h1>' })),
+      BAD,
+    ],
     ['hangs', at('/token', () => sleep(4000)), 'não respondeu'],
     ['drops the connection', at('/token', ({ socket }) => socket.destroy()), 'não respondeu'],
   ])('%s', async (_name, fault, words) => {
@@ -193,7 +213,9 @@ describe('nobody gets in when the provider', () => {
 
   test('is refused by the person, or refuses the town', async () => {
     expect((await visit(await townWith(), undefined)).end).toContain('não recebeu a sua autorização');
-    expect((await visit(await townWith({ segredo: 'errado' }), ANA)).end).toContain('recusou o identificador ou o segredo');
+    expect((await visit(await townWith({ segredo: 'errado' }), ANA)).end).toContain(
+      'recusou o identificador ou o segredo',
+    );
   });
 
   test('claims to be another issuer', async () => {
@@ -208,7 +230,10 @@ describe("a provider's settings", () => {
     const town = await townWith();
     await idp.addTo(town, { nome: 'Outro nome', segredo: undefined });
     expect((await visit(town, ANA)).me).not.toBeNull();
-    const stored = await rows(town, sql`select p::text from provedor_de_login p union all select a::text from alteracao a`);
+    const stored = await rows(
+      town,
+      sql`select p::text from provedor_de_login p union all select a::text from alteracao a`,
+    );
     expect(JSON.stringify(stored)).not.toContain(CLIENT.segredo);
     await expect(idp.addTo(town, { emissor: `${idp.issuer}/outro`, segredo: undefined })).rejects.toMatchObject(
       refusal('ENTRADA_INVALIDA', '', 'segredo'),

@@ -23,11 +23,16 @@ function causeOf(error: unknown): string {
   if (error instanceof client.AuthorizationResponseError && error.error === 'access_denied') {
     return 'não recebeu a sua autorização';
   }
-  if (error instanceof client.WWWAuthenticateChallengeError || (error as { error?: string }).error === 'invalid_client') {
+  if (
+    error instanceof client.WWWAuthenticateChallengeError ||
+    (error as { error?: string }).error === 'invalid_client'
+  ) {
     return 'recusou o identificador ou o segredo do município';
   }
   const timedOut = error instanceof client.ClientError && error.code === 'OAUTH_TIMEOUT';
-  const unreachable = [error, (error as Error).cause].some((one) => (one as Error | undefined)?.message === 'fetch failed');
+  const unreachable = [error, (error as Error).cause].some(
+    (one) => (one as Error | undefined)?.message === 'fetch failed',
+  );
   return timedOut || unreachable ? 'não respondeu' : 'deu uma resposta que não pôde ser aceita';
 }
 
@@ -39,7 +44,10 @@ async function talkingTo<T>(session: Session, provedor: ProvedorDeLogin, work: (
     if (error instanceof Recusa) throw error;
     const { message, cause } = error as Error;
     const detail = cause instanceof Error ? `${message}: ${cause.message}` : message;
-    session.app.log.warn({ tenant: session.tenant.slug, provider: provedor.codigo, detail }, 'identity provider failed');
+    session.app.log.warn(
+      { tenant: session.tenant.slug, provider: provedor.codigo, detail },
+      'identity provider failed',
+    );
     throw new Recusa('OPERACAO_RECUSADA', `O provedor ${provedor.nome} ${causeOf(error)}.`);
   }
 }
@@ -87,7 +95,8 @@ export function authorizationUrl(session: Session, provedor: ProvedorDeLogin, fl
 function provedCpf(claims: client.IDToken): string {
   const cpf = lerCpfCnpj(claims.sub);
   if (cpf && ehCpf(cpf) && trustedLevel.safeParse(claims).success) return cpf;
-  const message = 'É preciso uma conta gov.br de nível prata ou ouro. Aumente o nível no aplicativo gov.br e tente de novo.';
+  const message =
+    'É preciso uma conta gov.br de nível prata ou ouro. Aumente o nível no aplicativo gov.br e tente de novo.';
   throw new Recusa('NAO_AUTENTICADO', message);
 }
 
@@ -108,6 +117,12 @@ export function personFrom(session: Session, provedor: ProvedorDeLogin, flow: Fl
       hasProfile ? claims : await client.fetchUserInfo(configuration, tokens.access_token, claims.sub),
     );
     const verified = email_verified === true || email_verified === 'true';
-    return { emissor: provedor.emissor, sujeito: claims.sub, documento, nome: name, email: verified ? email : undefined };
+    return {
+      emissor: provedor.emissor,
+      sujeito: claims.sub,
+      documento,
+      nome: name,
+      email: verified ? email : undefined,
+    };
   });
 }

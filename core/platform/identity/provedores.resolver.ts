@@ -63,20 +63,36 @@ export class ProvedoresResolver {
   }
 
   @mutation(() => Payload, SET_PROVIDERS, 'Cria ou altera um provedor de login.')
-  async salvarProvedorDeLogin(@Ctx() context: Context, @inputArg(() => SalvarProvedorDeLoginInput) pedido: SalvarProvedorDeLoginInput) {
-    return { provedor: await context.act('salvarProvedorDeLogin', pedido, (act) => salvarProvedorDeLogin(act, pedido)) };
+  async salvarProvedorDeLogin(
+    @Ctx() context: Context,
+    @inputArg(() => SalvarProvedorDeLoginInput) pedido: SalvarProvedorDeLoginInput,
+  ) {
+    return {
+      provedor: await context.act('salvarProvedorDeLogin', pedido, (act) => salvarProvedorDeLogin(act, pedido)),
+    };
   }
 
-  @mutation(() => Payload, SET_PROVIDERS, 'Confere se o emissor responde como provedor OpenID Connect. Não testa o segredo.')
-  async testarProvedorDeLogin(@Ctx() context: Context, @inputArg(() => ProvedorDeLoginInput) { id }: ProvedorDeLoginInput) {
+  @mutation(
+    () => Payload,
+    SET_PROVIDERS,
+    'Confere se o emissor responde como provedor OpenID Connect. Não testa o segredo.',
+  )
+  async testarProvedorDeLogin(
+    @Ctx() context: Context,
+    @inputArg(() => ProvedorDeLoginInput) { id }: ProvedorDeLoginInput,
+  ) {
     const provedor = encontrado(await context.load(provedorPorId, id), 'o provedor', 'id');
-    await context.refresh();
-    await checkProvider(context.session, provedor);
+    await checkProvider(await context.release(), provedor);
     return { provedor };
   }
 
   @mutation(() => Payload, SET_PROVIDERS, 'Exclui um provedor. As contas criadas por ele continuam a existir.')
-  async excluirProvedorDeLogin(@Ctx() context: Context, @inputArg(() => ProvedorDeLoginInput) pedido: ProvedorDeLoginInput) {
-    return { provedor: await context.act('excluirProvedorDeLogin', pedido, (act) => excluirProvedorDeLogin(act, pedido.id)) };
+  async excluirProvedorDeLogin(
+    @Ctx() context: Context,
+    @inputArg(() => ProvedorDeLoginInput) pedido: ProvedorDeLoginInput,
+  ) {
+    return {
+      provedor: await context.act('excluirProvedorDeLogin', pedido, (act) => excluirProvedorDeLogin(act, pedido.id)),
+    };
   }
 }

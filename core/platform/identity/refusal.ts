@@ -4,7 +4,7 @@ import { FLOW_SECONDS, homeOf, type Flow } from './flow.js';
 
 const PURPOSE = 'login-refusal';
 
-interface Refusal {
+export interface Refusal {
   readonly mensagem: string;
   readonly voltar: string;
 }

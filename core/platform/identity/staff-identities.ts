@@ -2,6 +2,7 @@ import { ehCpf, encontrado, entradaInvalida, lerCpfCnpj, lerTexto, Recusa } from
 import { Usuario } from '../access/access.entity.js';
 import { endLogins } from '../access/logins.js';
 import { checkRoles } from '../access/papeis.js';
+import { managedUsuario } from '../access/usuarios.js';
 import type { Act } from '../audit/act.js';
 import { CERTIFICATE, IdentidadeExterna } from './identity.entity.js';
 import { requireProvider } from './provedores.js';
@@ -37,8 +38,7 @@ export async function vincularIdentidade(
 /** Also signs the user out, as an open login may have come through it. */
 export async function desvincularIdentidade(act: Act, id: string): Promise<Usuario> {
   const identity = encontrado(await act.em.findOne(IdentidadeExterna, id), 'a identidade', 'id');
-  const usuario = await act.em.findOneOrFail(Usuario, identity.usuarioId);
-  await checkRoles(act, 'id', usuario.papeis);
+  const usuario = await managedUsuario(act, identity.usuarioId);
   await endLogins(act, usuario.id, act.actor.tokenId);
   act.em.remove(identity);
   return usuario;

@@ -6,6 +6,7 @@ import { MensagensResolver } from './mensagens.resolver.js';
 import { messagesMigration } from './messages.migration.js';
 
 export const messages: Module = {
+  title: 'Atendimento',
   migrations: [messagesMigration],
   resolvers: [MensagensResolver],
   permissions: [

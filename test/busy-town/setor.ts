@@ -1,0 +1,1 @@
+export default (town) => town.mutate('salvarSetor', { nome: 'Tesouraria' });
