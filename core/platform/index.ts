@@ -64,6 +64,7 @@ export {
 export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
 export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
+export { EstadoDaMensagem } from './messages/mensagem.js';
 export type { Module } from './module.js';
 export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';
 export { Registry } from './registry.js';

@@ -15,6 +15,8 @@ export interface SearchKind {
   /** The heading over its hits. */
   readonly rotulo: string;
   readonly permissao: string;
+  /** Its records are taxpayers or their properties, so listing them goes into the log of looks. */
+  readonly subjects?: boolean;
   /** Up to `limit` hits, the best first. */
   find(tx: Tx, text: string, limit: number): Promise<SearchHit[]>;
 }

@@ -27,8 +27,9 @@ create table via (
   documento text not null,
   documento_id uuid not null,
   titulo text not null,
-  -- Null for a second copy that was not mailed.
+  -- Both null for a second copy that was not mailed.
   email text,
+  mensagem_id uuid,
   contribuinte_id uuid,
   origem_id uuid,
   ato_id uuid not null,

@@ -5,6 +5,7 @@ import { BuscaResolver } from './busca/busca.resolver.js';
 import { buscaDeContribuintes } from './busca/contribuintes.js';
 import { buscaDeGuias } from './busca/guias.js';
 import { buscaDeImoveis } from './busca/imoveis.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { pdfDoExtrato } from './extratos/emitir-extrato.js';
 import {
   ExtratosDoContribuinteResolver,
@@ -48,4 +49,5 @@ export const atendimento: Module = {
   searches: [buscaDeContribuintes, buscaDeImoveis, buscaDeGuias],
   vocabulary: vocabulario,
   history: historico,
+  personalData: dadosPessoais,
 };

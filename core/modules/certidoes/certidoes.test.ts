@@ -27,7 +27,7 @@ test('a debt not yet due, then overdue, then suspended, then paid gives each out
     'bloqueios { id }',
   );
   expect(await situacao()).toEqual(['POSITIVA_COM_EFEITO_DE_NEGATIVA', 'Suspenso', '63.21']);
-  await cidade.mutate('levantarSuspensao', { id });
+  await cidade.mutate('levantarSuspensao', { bloqueioIds: [id] });
   expect(await situacao()).toEqual(['POSITIVA', 'Vencido', '63.21']);
 
   await cidade.pagar(await cidade.mutate('emitirGuia', { debitoIds }, 'guia { valor vencimento codigoBarras }'));

@@ -43,15 +43,14 @@ class SuspenderDebitosInput {
 
 @input('A suspensão que acabou.')
 class LevantarSuspensaoInput {
-  @field(() => ID, 'O bloqueio.')
-  id!: string;
+  @field(() => [ID], 'O bloqueio de cada débito.')
+  bloqueioIds!: string[];
 
   @optional(() => String, 'A justificativa, para a auditoria.')
   motivo?: string;
 }
 
-const BloqueiosPayload = payloadOf('SuspenderDebitos', 'bloqueios', () => [Bloqueio]);
-const BloqueioPayload = payloadOf('Bloqueio', 'bloqueio', () => Bloqueio);
+const BloqueiosPayload = payloadOf('Bloqueios', 'bloqueios', () => [Bloqueio]);
 
 @Resolver(() => Debito)
 export class BloqueiosResolver {
@@ -72,11 +71,13 @@ export class BloqueiosResolver {
     return { bloqueios: await context.act('suspenderDebitos', pedido, (act) => suspenderDebitos(act, pedido)) };
   }
 
-  @mutation(() => BloqueioPayload, SUSPENDER, 'Torna o débito exigível de novo, a partir de hoje.')
+  @mutation(() => BloqueiosPayload, SUSPENDER, 'Torna os débitos exigíveis de novo, a partir de hoje.')
   async levantarSuspensao(
     @Ctx() context: Context,
     @inputArg(() => LevantarSuspensaoInput) pedido: LevantarSuspensaoInput,
   ) {
-    return { bloqueio: await context.act('levantarSuspensao', pedido, (act) => levantarSuspensao(act, pedido.id)) };
+    return {
+      bloqueios: await context.act('levantarSuspensao', pedido, (act) => levantarSuspensao(act, pedido.bloqueioIds)),
+    };
   }
 }

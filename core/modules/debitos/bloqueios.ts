@@ -1,5 +1,14 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
-import { encontrado, entradaInvalida, formatarData, idsDe, lerTexto, Recusa, type Data } from '../../kernel/index.js';
+import {
+  distintos,
+  encontrado,
+  entradaInvalida,
+  formatarData,
+  idsDe,
+  lerTexto,
+  Recusa,
+  type Data,
+} from '../../kernel/index.js';
 import {
   DataScalar,
   enumOf,
@@ -141,9 +150,16 @@ export function suspenderDebitos(
   return bloquear(act, debitoIds, { causa, impede: ['cobranca'], inicio: inicio ?? act.hoje, processo: base });
 }
 
-export async function levantarSuspensao(act: Act, id: string): Promise<Bloqueio> {
-  const suspensao = await act.em.findOne(Bloqueio, { id, causa: Object.keys(CAUSAS_DE_SUSPENSAO) });
-  const bloqueio = encontrado(suspensao, 'a suspensão', 'id');
-  bloqueio.levantadoEm ??= act.hoje;
-  return bloqueio;
+/** One decision usually frees many debts, so they are lifted together or not at all. */
+export async function levantarSuspensao(act: Act, bloqueioIds: readonly string[]): Promise<Bloqueio[]> {
+  const ids = distintos(bloqueioIds);
+  if (ids.length === 0) throw entradaInvalida('bloqueioIds', 'Informe ao menos uma suspensão.');
+  const suspensoes = await act.em.find(
+    Bloqueio,
+    { id: ids, causa: Object.keys(CAUSAS_DE_SUSPENSAO) },
+    { orderBy: { id: 'asc' } },
+  );
+  encontrado(suspensoes[ids.length - 1], 'uma das suspensões', 'bloqueioIds');
+  for (const suspensao of suspensoes) suspensao.levantadoEm ??= act.hoje;
+  return suspensoes;
 }

@@ -79,7 +79,7 @@ test('a past date finds the debts, the credit and the holds as they stood then',
     'bloqueios { id }',
   );
   erario.today('2025-03-03');
-  await cidade.mutate('levantarSuspensao', { id: suspensao.id });
+  await cidade.mutate('levantarSuspensao', { bloqueioIds: [suspensao.id] });
   erario.today('2025-04-14');
   await cidade.pagar(guia, guia);
   erario.today('2025-05-02');

@@ -11,7 +11,7 @@ export const acessoDoContribuinte = [
     power: CONSULTAR_DEBITOS,
     where: (ids) => sql`t.id = any(${lancamentosDe(ids)})`,
     fields: `id tributo exercicio fatoGerador baseDeCalculo imposto taxas total cotaUnica beneficio exemplo emVigor
-      memoria debitos imovel notificacao substitui explicacao cotaUnicaAte`,
+      memoria debitos imovel notificacao substitui descricao explicacao cotaUnicaAte`,
   }),
   openType(Notificacao, {
     table: 'notificacao',

@@ -7,6 +7,11 @@ import { Lancamento, linhasDaCotaUnica } from './lancamento.js';
 
 @Resolver(() => Lancamento)
 export class ExplicacaoDoLancamentoResolver {
+  @resolved(() => String, 'Como as pessoas o chamam: `IPTU 2027`.')
+  async descricao(@Root() { tributo, exercicio }: Lancamento, @Ctx() context: Context) {
+    return `${(await regrasDe(await context.tx())).nomeDoTributo(tributo)} ${exercicio}`;
+  }
+
   @resolved(() => [String], 'O essencial da memória de cálculo, em frases para o contribuinte.')
   async explicacao(@Root() lancamento: Lancamento, @Ctx() context: Context) {
     const debitos = await context.load(debitosPorLancamento, lancamento.id);

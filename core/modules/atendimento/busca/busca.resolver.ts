@@ -49,6 +49,9 @@ const TEXTO =
 export class BuscaResolver {
   @query(() => Busca, SIGNED_IN, 'Encontra contribuintes, imóveis e guias a partir de um só texto.')
   async buscar(@Ctx() context: Context, @arg('texto', () => String, TEXTO) texto: string) {
-    return buscar(await context.tx(), texto);
+    const busca = await buscar(await context.tx(), texto);
+    const sujeitos = busca.grupos.flatMap(({ subjects, achados }) => (subjects ? achados : []));
+    for (const { registroId } of sujeitos) context.looks.list(context.session, registroId);
+    return busca;
   }
 }

@@ -106,6 +106,14 @@ test('a search gives only what the role may see, in its own town', async () => {
   await expect(buscar(await cidade.cidadao('a@b.example'), 'maria')).rejects.toMatchObject({ code: 'SEM_PERMISSAO' });
 });
 
+test('whom a search listed goes into the log of looks', async () => {
+  const cidade = await erario.town();
+  await cidade.importar(CASA);
+  await buscar(cidade, 'maria');
+  const { consultas } = await cidade.query('{ consultas { nodes { dados sujeitos { nome } } } }');
+  expect(consultas.nodes).toEqual([{ dados: ['LISTA'], sujeitos: [{ nome: 'Maria da Conceição' }] }]);
+});
+
 test("among 50,000 people a search by name reads an index alone, under the server's own role", async () => {
   const cidade = await erario.town();
   await cidade.act((act) =>

@@ -1,6 +1,6 @@
 import { pareceCodigo } from '../../../formats/inspecao/index.js';
 import { entradaInvalida, lerCpfCnpj, Recusa } from '../../../kernel/index.js';
-import { can, type SearchHit, type Tx } from '../../../platform/index.js';
+import { can, type SearchHit, type SearchKind, type Tx } from '../../../platform/index.js';
 import { VER_GUIAS } from '../../guias/index.js';
 import { chaveDoCodigo } from './guias.js';
 
@@ -8,9 +8,7 @@ export const ACHADOS_POR_GRUPO = 8;
 /** Room for the longest Pix code. */
 const MAIOR_TEXTO = 512;
 
-export interface Grupo {
-  readonly tipo: string;
-  readonly rotulo: string;
+export interface Grupo extends SearchKind {
   readonly achados: SearchHit[];
   readonly haMais: boolean;
 }
@@ -33,10 +31,8 @@ export async function buscar(tx: Tx, digitado: string): Promise<{ grupos: Grupo[
   for (const kind of /[\p{L}\d]/u.test(texto) ? tx.app.all('searches') : []) {
     const achados = can(tx.actor, kind.permissao) ? await kind.find(tx, texto, ACHADOS_POR_GRUPO + 1) : [];
     if (achados.length === 0) continue;
-    const { tipo, rotulo } = kind;
     grupos.push({
-      tipo,
-      rotulo,
+      ...kind,
       achados: achados.slice(0, ACHADOS_POR_GRUPO),
       haMais: achados.length > ACHADOS_POR_GRUPO,
     });

@@ -15,6 +15,7 @@ export const buscaDeContribuintes: SearchKind = {
   tipo: 'contribuinte',
   rotulo: 'Contribuintes',
   permissao: 'contribuintes.ler',
+  subjects: true,
   async find(tx, texto, limite) {
     // With room to spare, as a record that was merged leads to the one that stayed.
     const achados = (await melhores(tx, consultaDeContribuintes(texto), texto)).slice(0, 3 * limite);

@@ -7,6 +7,7 @@ export const buscaDeImoveis: SearchKind = {
   tipo: 'imovel',
   rotulo: 'Imóveis',
   permissao: 'imoveis.ler',
+  subjects: true,
   async find(tx, texto, limite) {
     const [coluna, digitado] = [sql`inscricao_sem_mascara`, semMascara(texto)];
     const consulta = consultaDeCandidatos(sql`imovel`, texto, {

@@ -57,6 +57,8 @@ class LadoDaPrevia {
 
   @field(() => MemoriaDeCalculo, 'Como o valor foi calculado.')
   memoria!: MemoriaExplicada;
+
+  origemId!: string;
 }
 
 @output('O que `revisarIptu` faria agora. Nada é gravado.', VER_LANCAMENTOS)
@@ -73,11 +75,12 @@ export class PreviaDaRevisao {
 
 async function retratoDe(act: Act, lancamentoId: string): Promise<LadoDaPrevia> {
   const [lancamento] = await lancamentoPorId(act, [lancamentoId]);
-  const { baseDeCalculo, imposto, total, memoria } = encontrado(lancamento, 'o lançamento', 'lancamentoId');
+  const { baseDeCalculo, imposto, total, memoria, origemId } = encontrado(lancamento, 'o lançamento', 'lancamentoId');
   const [debitos = []] = await debitosPorLancamento(act, [lancamentoId]);
   const saldoDe = await loadAll(act, saldoPorDebito, idsDe(debitos));
   const regras = await regrasDe(act);
   return {
+    origemId,
     baseDeCalculo,
     imposto,
     taxas: total - imposto,

@@ -54,6 +54,7 @@ export class Via {
 
   documento!: TipoDeDocumento;
   documentoId!: string;
+  mensagemId!: string | null;
   atoId!: string;
 }
 
@@ -66,9 +67,19 @@ export const especieDe = ({ app }: Session, documento: TipoDeDocumento): Documen
     'documento',
   );
 
-export async function registrarVia(act: Act, pedido: Pick<Via, 'documento' | 'documentoId' | 'email'>): Promise<Via> {
+export async function registrarVia(
+  act: Act,
+  pedido: Pick<Via, 'documento' | 'documentoId'>,
+  envio: Pick<Via, 'email' | 'mensagemId'> = { email: null, mensagemId: null },
+): Promise<Via> {
   const achado = await act.first<{ titulo: string }>(DOCUMENTOS[pedido.documento](pedido.documentoId));
-  const via = { id: newId(), ...pedido, ...encontrado(achado, 'o documento', 'documentoId'), atoId: act.atoId };
+  const via = {
+    id: newId(),
+    ...pedido,
+    ...envio,
+    ...encontrado(achado, 'o documento', 'documentoId'),
+    atoId: act.atoId,
+  };
   await insertRows(act, 'via', [via]);
   return via;
 }
@@ -79,9 +90,9 @@ export function registrarSegundaVia(
   { documento, documentoId }: Pick<Via, 'documento' | 'documentoId'>,
 ): Promise<Via> {
   requirePermission(act.actor, especieDe(act, documento).job.permissao);
-  return registrarVia(act, { documento, documentoId, email: null });
+  return registrarVia(act, { documento, documentoId });
 }
 
 export const segundaViaFicaRegistrada = segundaViaPedida.handler(async (act, documentoId) => {
-  await registrarVia(act, { documento: 'guia', documentoId, email: null });
+  await registrarVia(act, { documento: 'guia', documentoId });
 });

@@ -3,16 +3,20 @@ import {
   Ato,
   atoPorId,
   documentPath,
+  EstadoDaMensagem,
   field,
+  Idempotente,
   input,
   inputArg,
   mutation,
   payloadOf,
   resolved,
+  rowBy,
   type Context,
 } from '../../../platform/index.js';
 import { Guia } from '../../guias/index.js';
 import { ENTREGAR_DOCUMENTOS } from '../permissao.js';
+import { enviarGuia } from './enviar-guia.js';
 import {
   especieDe,
   registrarSegundaVia,
@@ -31,6 +35,16 @@ class RegistrarSegundaViaInput {
   documentoId!: string;
 }
 
+@input('A guia, e para onde vai.')
+class EnviarGuiaInput extends Idempotente {
+  @field(() => ID, 'Uma guia que ainda pode ser paga.')
+  guiaId!: string;
+
+  @field(() => String, 'O e-mail de quem a pediu.')
+  email!: string;
+}
+
+const mensagemPorId = rowBy<{ estado: string }>('mensagem');
 const ViaPayload = payloadOf('Via', 'via', () => Via);
 
 @Resolver(() => Via)
@@ -45,6 +59,16 @@ export class ViasResolver {
     @inputArg(() => RegistrarSegundaViaInput) pedido: RegistrarSegundaViaInput,
   ) {
     return { via: await context.act('registrarSegundaVia', pedido, (act) => registrarSegundaVia(act, pedido)) };
+  }
+
+  @mutation(() => ViaPayload, ENTREGAR_DOCUMENTOS, 'Envia uma guia por e-mail, com o PDF, o Pix e a linha digitável.')
+  async enviarGuia(@Ctx() context: Context, @inputArg(() => EnviarGuiaInput) pedido: EnviarGuiaInput) {
+    return { via: await context.act('enviarGuia', pedido, (act) => enviarGuia(act, pedido)) };
+  }
+
+  @resolved(() => EstadoDaMensagem, 'O destino do e-mail, se foi por um.', { nullable: true })
+  async envio(@Root() { mensagemId }: Via, @Ctx() context: Context) {
+    return mensagemId && (await context.load(mensagemPorId, mensagemId))?.estado;
   }
 
   @resolved(() => String, 'O caminho do PDF do documento, a baixar com a mesma credencial.')
