@@ -1,7 +1,5 @@
-import { entradaInvalida, formatarCep, lerCampo, lerTexto, lerTextoOpcional } from '../../kernel/index.js';
+import { entradaInvalida, formatarCep, lerCampo, lerTexto, lerTextoOpcional, UFS } from '../../kernel/index.js';
 import { enumOf, field, INHERITED, input, optional, output } from '../../platform/index.js';
-
-const UFS = 'AC AL AM AP BA CE DF ES GO MA MG MS MT PA PB PE PI PR RJ RN RO RR RS SC SE SP TO'.split(' ');
 
 const TIPOS_DE_ENDERECO = {
   domicilio: 'Onde a pessoa mora ou tem sede.',
