@@ -41,6 +41,9 @@ export const SENHA = 'uma senha comprida';
 
 export const secretIn = ({ link }) => new URL(link).hash.slice(1);
 
+/** A mailed link, as a path under its town's address. */
+export const pathIn = ({ link }) => link.replace(/^.*?\/t\/[^/]+\//, '');
+
 /** A town with the clerk `ana` and the citizen maria@exemplo.test, both with the password `SENHA`. */
 export async function townWithAccounts(erario) {
   const town = await erario.town();

@@ -7,6 +7,7 @@ import { useSession } from '@/shared/session';
 import { town } from '@/shared/town';
 import { Crest, Loaded } from '@/shared/ui';
 import { Footer } from './Footer';
+import { OutboxLink } from './modules/conta/OutboxLink';
 import classes from './Portal.module.css';
 
 function Header() {
@@ -68,6 +69,7 @@ export function Portal() {
       <footer className={classes.footer}>
         <div className={classes.column}>
           <Footer />
+          <OutboxLink />
         </div>
       </footer>
     </div>

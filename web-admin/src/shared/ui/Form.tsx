@@ -15,6 +15,8 @@ export interface FormProps<Values extends object> {
   /** For what cannot be undone. */
   danger?: boolean;
   disabled?: boolean;
+  /** The button takes the form's width, as it does throughout the portal. */
+  wide?: boolean;
   onCancel?: () => void;
   children?: ReactNode;
 }
@@ -31,7 +33,7 @@ function problemOf({ required, value, validity, validationMessage }: Field): str
 }
 
 export function Form<Values extends object>(props: FormProps<Values>) {
-  const { form, onSubmit, submit, danger, disabled, onCancel, children } = props;
+  const { form, onSubmit, submit, danger, disabled, wide = town.area === 'portal', onCancel, children } = props;
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<unknown>();
   const sending = useRef(false);
@@ -80,7 +82,7 @@ export function Form<Values extends object>(props: FormProps<Values>) {
           <Button
             type="submit"
             color={danger ? 'red' : undefined}
-            flex={town.area === 'portal' ? '1 0 auto' : undefined}
+            flex={wide ? '1 0 auto' : undefined}
             disabled={disabled}
             aria-busy={busy}
             data-loading={busy || undefined}

@@ -1,18 +1,75 @@
-import { PasswordInput, TextInput } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import { useState } from 'react';
+import { useLocation } from 'react-router';
 import { useMutation } from '@/shared/api';
+import { ApiError } from '@/shared/api/request';
+import { AbrirSessao, type EntrarInput } from '@/shared/conta/entrada.generated';
+import { Fills } from '@/shared/conta/Fills';
+import { ForgotPassword, PasswordFields, useCredentials } from '@/shared/conta/PasswordFields';
+import { outrosMeiosDeEntrar } from '@/shared/conta/slots';
 import { Form, Page } from '@/shared/ui';
-import { AbrirSessao } from './entrar.generated';
+import { CodeInput } from './CodeInput';
 
-export default function Entrar() {
-  const form = useForm({ initialValues: { login: '', senha: '' } });
+function SegundaEtapa({ credenciais, onBack }: { credenciais: EntrarInput; onBack: () => void }) {
+  const form = useForm({ initialValues: { codigo: '' } });
   const entrar = useMutation(AbrirSessao);
   return (
-    <Page title="Entrar" help="Use o usuário e a senha que o administrador do município lhe deu.">
-      <Form form={form} submit="Entrar" onSubmit={(input) => entrar({ input })}>
-        <TextInput label="Usuário" required autoFocus autoComplete="username" {...form.getInputProps('login')} />
-        <PasswordInput label="Senha" required autoComplete="current-password" {...form.getInputProps('senha')} />
+    <Page
+      title="Segunda etapa"
+      help="Se perdeu o celular e os códigos de recuperação, peça a um administrador que retire a verificação da sua conta."
+    >
+      <Form
+        form={form}
+        submit="Confirmar"
+        wide
+        onSubmit={({ codigo }) => entrar({ input: { ...credenciais, codigo } })}
+        onCancel={onBack}
+      >
+        <Text>Digite os seis dígitos que o seu aplicativo autenticador mostra agora.</Text>
+        <CodeInput
+          autoFocus
+          description="Sem o celular? Use um código de recuperação."
+          {...form.getInputProps('codigo')}
+        />
       </Form>
+    </Page>
+  );
+}
+
+const HELP = [
+  'Use o usuário que o administrador do município lhe deu. A sessão dura 12 horas.',
+  'Depois de cinco senhas erradas, o usuário fica bloqueado por até 15 minutos.',
+];
+
+export default function Entrar() {
+  const form = useCredentials();
+  const entrar = useMutation(AbrirSessao);
+  const [needsCode, setNeedsCode] = useState(false);
+  const { pathname, search } = useLocation();
+
+  async function send(input: EntrarInput) {
+    try {
+      await entrar({ input });
+    } catch (error) {
+      if (!(error instanceof ApiError && error.campo === 'codigo')) throw error;
+      setNeedsCode(true);
+    }
+  }
+
+  function startOver() {
+    form.setFieldValue('senha', '');
+    setNeedsCode(false);
+  }
+
+  if (needsCode) return <SegundaEtapa credenciais={form.values} onBack={startOver} />;
+  return (
+    <Page title="Entrar" help={HELP}>
+      <Form form={form} submit="Entrar" wide onSubmit={send}>
+        <PasswordFields form={form} />
+      </Form>
+      <ForgotPassword />
+      <Fills slot={outrosMeiosDeEntrar} props={{ volta: pathname + search }} />
     </Page>
   );
 }

@@ -1,0 +1,9 @@
+import { defineModule } from '@/shared/modules';
+
+export default defineModule({
+  screens: [
+    { path: '/recuperar-senha', public: true, load: () => import('@/shared/conta/RecuperarSenha') },
+    { path: '/nova-senha', public: true, load: () => import('@/shared/conta/NovaSenha') },
+    { path: '/conta', load: () => import('./MinhaConta') },
+  ],
+});

@@ -1,0 +1,13 @@
+import { IconMail } from '@tabler/icons-react';
+import { defineModule } from '@/shared/modules';
+
+export default defineModule({
+  screens: [
+    {
+      path: '/mensagens',
+      permission: 'mensagens.gerenciar',
+      menu: { group: 'Atendimento', label: 'Mensagens enviadas', icon: IconMail, order: 90 },
+      load: () => import('./Mensagens'),
+    },
+  ],
+});

@@ -1,0 +1,105 @@
+import { openDemoOutbox } from '../../../../../core/platform/messages/index.js';
+import { useBrowser } from '../../../../../test/browser.js';
+import { useInstallation } from '../../../../../test/installation.js';
+import { useMail } from '../../../../../test/mail.js';
+import { pathIn, SENHA, townWithAccounts } from '../../../../../test/sign-in.js';
+import { useSms } from '../../../../../test/sms.js';
+import { MARIA } from '../../../../../test/town.js';
+
+const erario = useInstallation();
+const mail = useMail(erario);
+const sms = useSms(erario);
+const browser = useBrowser();
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+const EMAIL = 'joana.de.albuquerque.cavalcanti@escritorio.exemplo.test';
+const ANDROID = { 'user-agent': 'Mozilla/5.0 (Linux; Android 10; K) Chrome/131.0.0.0 Mobile Safari/537.36' };
+
+async function askForAccount(tab) {
+  await tab.fill({ 'Nome completo': MARKUP, CPF: MARIA, 'E-mail': EMAIL, Celular: '93991234567' });
+  await tab.click('Continuar');
+  await tab.see('Confira o seu e-mail');
+}
+
+async function choosePassword(tab) {
+  await tab.fill({ 'Escolha uma senha': SENHA, 'Repita a senha': SENHA });
+  await tab.click('Criar a conta');
+  await tab.find('button', `Conta de ${MARKUP}`);
+}
+
+test('a citizen opens an account on a phone, confirming e-mail and mobile', async () => {
+  const town = await erario.town();
+  sms.setUp();
+  const tab = await browser.open(town, 'entrar');
+  await tab.check('portal-entrar');
+  await tab.click('Criar uma conta');
+  await tab.fill({ CPF: '52998224726' });
+  await tab.click('Continuar');
+  await tab.see('Preencha este campo.');
+  await tab.check('portal-criar-conta');
+  await askForAccount(tab);
+  await tab.check('portal-confira');
+
+  await tab.go(pathIn(await mail.next(EMAIL)));
+  await tab.see(MARKUP, '529.982.247-25');
+  await tab.check('portal-confirmar');
+  await tab.click('Receber o código por SMS');
+  await tab.fill({ 'Código do SMS': /\d{6}/.exec(JSON.parse((await sms.next()).body).text)[0] });
+  await choosePassword(tab);
+  await tab.go('conta');
+  await tab.see(MARKUP, 'Celular confirmado', '(93) 99123-4567');
+});
+
+test('a citizen signs in, is taken where they were going, ends another device and changes the password', async () => {
+  const town = await townWithAccounts(erario);
+  const phone = await town.maria(ANDROID);
+  const tab = await browser.open(town, 'conta');
+  await tab.fill({ 'E-mail': 'maria@exemplo.test', Senha: SENHA });
+  await tab.press('Enter');
+  await tab.see('Minha conta', 'Chrome no Android');
+  await tab.check('portal-minha-conta');
+  await tab.click('Desconectar Chrome no Android');
+  await tab.see('Aparelho desconectado.');
+  expect(await phone.whoAmI()).toBeUndefined();
+
+  await tab.click('Trocar a senha');
+  await tab.fill({ 'Senha atual': 'errada', 'Nova senha': 'frase bem nova', 'Repita a senha': 'frase bem nova' });
+  await tab.press('Enter');
+  await tab.see('Esta não é a sua senha atual.');
+  await tab.check('portal-trocar-senha');
+  await tab.fill({ 'Senha atual': SENHA });
+  await tab.press('Enter');
+  await tab.see('Senha trocada.');
+  expect(await (await phone.entrar('maria@exemplo.test', 'frase bem nova')).whoAmI()).toBe('Maria');
+});
+
+test('the way back after signing in never leaves the portal', async () => {
+  const town = await erario.town();
+  const as = await town.cidadao('maria@exemplo.test');
+  const tab = await browser.open(town, `entrar?volta=${encodeURIComponent('//outro.example/a')}`, { as });
+  await tab.wait('to move on', async () => !tab.page.url().includes('entrar'));
+  expect([tab.page.url().startsWith(town.address), tab.page.url().includes('outro')]).toEqual([true, false]);
+});
+
+test('in a demo with no SMTP the link is in the outbox, which a real town does not have', async () => {
+  const [demo, real] = [await erario.town(), await erario.town()];
+  erario.app.settings.smtp = undefined;
+  await demo.act(openDemoOutbox);
+  const tab = await browser.open(demo, 'entrar');
+  await tab.click('caixa de saída');
+  await tab.see('Nenhum e-mail ainda');
+  await tab.check('portal-caixa-vazia');
+  await tab.go('criar-conta');
+  await askForAccount(tab);
+  await tab.click('Abrir a caixa de saída');
+  await tab.see(`Para ${EMAIL}`);
+  await tab.check('portal-caixa');
+  await tab.click('Confirmar e escolher a senha');
+  await choosePassword(tab);
+
+  const other = await browser.open(real, 'caixa-de-saida');
+  await other.see('Página não encontrada');
+  await other.go('criar-conta');
+  await other.see('O envio de e-mails não está configurado');
+  await other.check('portal-sem-email');
+});
