@@ -71,7 +71,7 @@ function record(database: Database, token: string, subject: string): Promise<Rec
 async function serve(database: Database, recording?: Recording) {
   const log = openSync(join(database.dataDir, 'server.log'), 'a');
   const child = fork(join(import.meta.dirname, 'server.child.js'), {
-    env: { ...process.env, ...database.environment, PORT: '0' },
+    env: { ...process.env, ...database.environment, PORT: '0', NODE_ENV: 'production' },
     stdio: ['ignore', log, log, 'ipc'],
   });
   const ask = async (message: object) => (child.send(message), ((await once(child, 'message')) as unknown[])[0]);

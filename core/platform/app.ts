@@ -14,7 +14,7 @@ const ASIDE_CONNECTIONS = 3;
 
 type Listed = Exclude<keyof Module, 'title' | 'prepareTenant' | 'vocabulary'>;
 
-/** One running installation: its modules, plugins and connections. It holds nothing that belongs to a town. */
+/** One running installation: its modules, plugins and connections. What is cached for a town is kept under its id. */
 export class App {
   readonly log: Logger;
   readonly pool: pg.Pool;

@@ -219,7 +219,7 @@ call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempoten
             'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo');
 call somente_inclusao('ato', 'alteracao', 'idempotencia', 'ocorrencia', 'arquivo');
 
--- The three functions below are all that the server's role can do across towns. Two of them read through these.
+-- The three functions below that run as the owner are all that the server's role can do across towns. Two of them read through these.
 create policy dono on tenant for select to current_user using (true);
 create policy dono on evento_pendente for select to current_user using (true);
 create policy dono on contador for select to current_user using (true);
@@ -230,6 +230,13 @@ create function diretorio_de_tenants() returns table (id uuid, slug text, plugin
 language sql stable security definer set search_path = public, pg_temp as $$
   select tenant_id, slug, plugins from tenant
 $$;
+
+-- Every request begins with this, so it is one round trip with a kept plan. The tenant lasts until the statement commits.
+create function abrir_tenant(procurado text) returns setof tenant language plpgsql as $$
+begin
+  perform set_config('erario.tenant', d.id::text, true) from diretorio_de_tenants() d where d.slug = procurado;
+  return query select * from tenant where slug = procurado;
+end $$;
 
 create function tenants_com_trabalho() returns table (slug text)
 language sql stable security definer set search_path = public, pg_temp as $$

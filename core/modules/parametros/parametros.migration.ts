@@ -63,6 +63,26 @@ create table feriado_local (
   unique (tenant_id, data)
 );
 
-call isolar('vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local');
+-- Changes with any of the tables above, so a process knows in one lookup whether the law that it holds is still the law.
+-- It is random because a counter would give again the number of a change that was rolled back.
+create table versao_da_lei (tenant_id uuid primary key references tenant, versao uuid not null);
+
+create function mudar_versao_da_lei() returns trigger language plpgsql as $$
+begin
+  insert into versao_da_lei values (coalesce(new.tenant_id, old.tenant_id), gen_random_uuid())
+  on conflict (tenant_id) do update set versao = excluded.versao;
+  return null;
+end $$;
+
+do $$
+declare tabela text;
+begin
+  foreach tabela in array array['vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local'] loop
+    execute format('create trigger versao after insert or update or delete on %I
+                    for each row execute function mudar_versao_da_lei()', tabela);
+  end loop;
+end $$;
+
+call isolar('vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local', 'versao_da_lei');
 `,
 };

@@ -1,10 +1,11 @@
 import { Regras, type DadosDoMunicipio, type Json, type Legislacao } from '../../legislacao/index.js';
-import { sql, type Tx } from '../../platform/index.js';
+import { sql, type App, type Tx } from '../../platform/index.js';
 import type { ReceitaDoMunicipio, TributoDoMunicipio, Vigencia } from './parametros.entity.js';
 
 type Guardada = Pick<Vigencia, 'id' | 'parametro' | 'inicio' | 'fim' | 'valor' | 'fundamento' | 'exemplo' | 'baixa'>;
 
 interface Guardados extends Omit<DadosDoMunicipio, 'vigencias'> {
+  versao: string | null;
   vigencias: Guardada[];
   tributos: Pick<TributoDoMunicipio, 'codigo' | 'nome' | 'sigla' | 'fundamento'>[];
   receitas: Pick<ReceitaDoMunicipio, 'codigo' | 'nome' | 'natureza'>[];
@@ -12,7 +13,7 @@ interface Guardados extends Omit<DadosDoMunicipio, 'vigencias'> {
 
 function lerGuardados(tx: Tx): Promise<Guardados> {
   return tx.one(sql`
-    select
+    select (select versao from versao_da_lei),
       (select coalesce(json_agg(v order by inicio, id), '[]')
        from (select id, parametro, inicio, fim, valor, fundamento, exemplo, baixa from vigencia) v) as vigencias,
       (select coalesce(json_agg(json_build_object('indice', indice, 'mes', mes, 'variacao', variacao::text)), '[]')
@@ -43,14 +44,38 @@ export const comValor = <V extends Guardada>(vigencia: V): Omit<V, 'valor'> & { 
   valor: JSON.parse(vigencia.valor) as Json,
 });
 
-async function montar(tx: Tx, conta: (vigencia: Guardada) => boolean): Promise<Regras> {
-  const guardados = await tx.remember(lerGuardados);
-  const legislacao = comNomesDoMunicipio(await tx.app.plugins.legislacaoOf(tx.tenant), guardados);
-  return new Regras(legislacao, { ...guardados, vigencias: guardados.vigencias.filter(conta).map(comValor) });
+function montar(doPlugin: Legislacao, guardados: Guardados, conta: (vigencia: Guardada) => boolean): Regras {
+  const vigencias = guardados.vigencias.filter(conta).map(comValor);
+  return new Regras(comNomesDoMunicipio(doPlugin, guardados), { ...guardados, vigencias });
 }
 
-const emVigor = (tx: Tx) => montar(tx, (vigencia) => !vigencia.baixa);
-const comHistorico = (tx: Tx) => montar(tx, () => true);
+interface Lembrada {
+  readonly versao: string | null;
+  readonly doPlugin: Legislacao;
+  readonly regras: Regras;
+}
+
+/** The last law read for each town, with all that it has worked out since. */
+const lembradas = new WeakMap<App, Map<string, Lembrada>>();
+
+async function emVigor(tx: Tx): Promise<Regras> {
+  const { app, tenant } = tx;
+  const porMunicipio = lembradas.get(app) ?? new Map<string, Lembrada>();
+  lembradas.set(app, porMunicipio);
+  const [lembrada, doPlugin] = [porMunicipio.get(tenant.id), await app.plugins.legislacaoOf(tenant)];
+  if (lembrada?.doPlugin === doPlugin) {
+    const atual = await tx.first<{ versao: string }>(sql`select versao from versao_da_lei`);
+    if (atual?.versao === lembrada.versao) return lembrada.regras;
+  }
+  const guardados = await lerGuardados(tx);
+  const regras = montar(doPlugin, guardados, (vigencia) => !vigencia.baixa);
+  porMunicipio.set(tenant.id, { versao: guardados.versao, doPlugin, regras });
+  return regras;
+}
+
+async function comHistorico(tx: Tx): Promise<Regras> {
+  return montar(await tx.app.plugins.legislacaoOf(tx.tenant), await lerGuardados(tx), () => true);
+}
 
 /** The town's law as this transaction sees it. */
 export const regrasDe = (tx: Tx): Promise<Regras> => tx.remember(emVigor);

@@ -4,7 +4,7 @@ import { OPERATOR, type Actor } from '../access/actor.js';
 import type { App } from '../app.js';
 import { runSql } from '../database/pool.js';
 import { sql } from '../database/sql.js';
-import { inTransaction, type Session } from '../database/transaction.js';
+import type { Session } from '../database/transaction.js';
 import type { Timbre } from '../documents/index.js';
 import { pathOfFile } from '../files/storage.js';
 
@@ -35,14 +35,11 @@ export function listTenants(app: App): Promise<DirectoryEntry[]> {
 
 export async function findTenant(app: App, slug: string): Promise<Tenant | undefined> {
   if (!isSlug(slug)) return undefined;
-  const [entry] = await runSql<{ id: string }>(
+  const [tenant] = await runSql<Tenant>(
     app.pool,
-    sql`select id from diretorio_de_tenants() where slug = ${slug}`,
-  );
-  if (!entry) return undefined;
-  const [tenant] = await inTransaction(app.pool, entry.id, 'read', (transaction) =>
-    transaction.query<Tenant>(sql`
-      select tenant_id as id, slug, plugins, nome, uf, codigo_ibge, fuso, orgao, endereco_publico, cor, brasao_id from tenant`),
+    sql`
+    select tenant_id as id, slug, plugins, nome, uf, codigo_ibge, fuso, orgao, endereco_publico, cor, brasao_id
+    from abrir_tenant(${slug})`,
   );
   return tenant;
 }
