@@ -16,7 +16,7 @@ export interface ChromiumPrinter {
 }
 
 export async function launchChromium(): Promise<ChromiumPrinter> {
-  const browser = await puppeteer.launch(chromiumOptions());
+  const browser = await puppeteer.launch(await chromiumOptions(console.error));
   const page = await browser.newPage();
   // Laid out once, for paper, rather than for the screen and then again.
   await page.emulateMediaType('print');

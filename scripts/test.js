@@ -22,6 +22,7 @@ async function obtainPrograms() {
   try {
     await findPostgres(console.error);
     for (const software of testSoftware) await findSoftware(software, console.error);
+    if (project === 'product') await (await import('../dist/bench/chromium.js')).chromiumOptions(console.error);
   } catch (error) {
     console.error(error.message);
     process.exit(1);

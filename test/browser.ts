@@ -30,7 +30,7 @@ export function useBrowser() {
   }
 
   beforeAll(async () => {
-    chromium = await puppeteer.launch(chromiumOptions());
+    chromium = await puppeteer.launch(await chromiumOptions());
   });
 
   afterEach(async () => {

@@ -11,7 +11,7 @@ const SAO_JOAO = '2025-06-24';
 const feriado = `insert into feriado_local (id, data, nome) values (gen_random_uuid(), '${SAO_JOAO}', 'São João')`;
 const abre = async (tx) => (await regrasDe(tx)).calendario.ehDiaUtil(SAO_JOAO);
 
-test("the law is read once while it stands, and again when another process changes it, for that town alone", async () => {
+test('the law is read once while it stands, and again when another process changes it, for that town alone', async () => {
   const [{ session }, outra] = [await erario.town(), await erario.town()];
   expect(await read(session, regrasDe)).toBe(await read(session, regrasDe));
   const url = `${erario.env.DATABASE_URL}?options=${encodeURIComponent(`-c erario.tenant=${session.tenant.id}`)}`;
@@ -30,7 +30,7 @@ test('a change that was rolled back is not remembered as the law', async () => {
   expect([ensaiado, await read(session, abre)]).toEqual([false, true]);
 });
 
-test("every table that the law is read from changes its version", async () => {
+test('every table that the law is read from changes its version', async () => {
   const tabelas = await runAs(
     erario.env.DATABASE_URL,
     "select tgrelid::regclass::text as nome from pg_trigger where tgname = 'versao' order by 1",

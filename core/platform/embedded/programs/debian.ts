@@ -60,7 +60,7 @@ async function writeLaunchers(software: Software, root: string, bin: string): Pr
 
   await mkdir(bin);
   for (const name of software.executables) {
-    const program = files.find((path) => path.endsWith(`/bin/${name}`));
+    const program = files.find((path) => path.endsWith(`/${software.debian.folder ?? 'bin'}/${name}`));
     if (!program) throw new Error(`o pacote não contém ${name}`);
     await writeFile(join(bin, name), `#!/bin/sh\n${exports.join('')}exec ${quote(program)} "$@"\n`, { mode: 0o755 });
   }

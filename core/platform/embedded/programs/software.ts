@@ -15,6 +15,8 @@ export interface Software {
   debian: {
     /** The packages that hold the programs, given the names on offer. Their libraries are added. */
     packages(available: string[]): string[];
+    /** The end of the path of the folder that holds the programs, if it is not `bin`. */
+    folder?: string;
     /** Variables that the programs need in order to find their files, once `files` are unpacked under `root`. */
     environment?(root: string, files: string[]): Record<string, string>;
   };
