@@ -6,6 +6,7 @@ import { performOnce } from '../platform/audit/idempotency.js';
 import type { Act, Session } from '../platform/index.js';
 import { runJob } from '../platform/jobs/wait-for-tarefa.js';
 import { baixarRetorno, importarCadastro, retornoDeExemplo, type RetornoDeExemplo } from './arquivos.js';
+import { CASOS_DO_BALCAO } from './balcao.js';
 import { cadastroDeExemplo } from './cadastro.js';
 import { guiasDosCarnes, postarCarnes } from './carnes.js';
 import { CASOS } from './casos.js';
@@ -69,7 +70,7 @@ export class Historia {
       for (let mes = 1; mes <= 12; mes++)
         this.em(dataDe(exercicio, mes, 28), () => this.receberRetorno(dataDe(exercicio, mes, 28)));
     }
-    for (const caso of CASOS) {
+    for (const caso of [...CASOS, ...CASOS_DO_BALCAO]) {
       const { tipo, motivo } = caso;
       this.em(`${atual - 1}-${caso.dia}` as Data, () =>
         this.umaVez(tipo, tipo, (act) => caso.fazer(act, motivo ?? ''), motivo),

@@ -20,6 +20,7 @@ import { historico, vocabulario } from './vocabulario.js';
 
 export { consultaDeContribuintes } from './busca/contribuintes.js';
 export { emitirExtrato } from './extratos/emitir-extrato.js';
+export { enviarGuia } from './vias/enviar-guia.js';
 export { registrarSegundaVia } from './vias/via.js';
 
 /** What the counter needs beyond the registers and the ledger. */

@@ -1,0 +1,61 @@
+import { Badge, Checkbox } from '@mantine/core';
+import { IconCash } from '@tabler/icons-react';
+import { useState } from 'react';
+import { useList } from '@/shared/api';
+import { DataTable, DateInput, Empty, type Column } from '@/shared/ui';
+import { referenciaDe } from './guia/referencia';
+import { Pagamentos as Listar, type PagamentoDoBalcaoFragment } from './pagamentos.generated';
+import { doSujeito, useVisiveis, type Sujeito } from './sujeito';
+
+const seHouver = (valor: string) => (valor === '0.00' ? null : valor);
+
+const colunas = ({ pessoa }: Sujeito): Column<PagamentoDoBalcaoFragment>[] => [
+  { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm, link: ({ id }) => `/pagamentos/${id}` },
+  { label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero, link: ({ guia }) => guia && `/guias/${guia.id}` },
+  { label: 'Referente a', value: ({ guia }) => guia && referenciaDe(guia, pessoa) },
+  {
+    label: 'Onde',
+    value: ({ canal, estornado }) => (estornado ? `${canal} (estornado)` : canal),
+    render: ({ canal, estornado }) => (estornado ? <Badge color="red">Estornado</Badge> : canal),
+  },
+  { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
+  { label: 'Abateu débitos', kind: 'money', value: ({ aplicado }) => seHouver(aplicado) },
+  { label: 'Virou crédito', kind: 'money', value: ({ credito }) => seHouver(credito) },
+];
+
+export function Pagamentos({ sujeito }: { sujeito: Sujeito }) {
+  const [de, setDe] = useState('');
+  const [ate, setAte] = useState('');
+  const [comCredito, setComCredito] = useState(false);
+  const filtro = { de: de || null, ate: ate || null, comCredito: comCredito || null };
+  const lista = useList(Listar, { ...sujeito, ...useVisiveis(), filtro }, (dados) => doSujeito(dados)?.pagamentos);
+  return (
+    <DataTable
+      label="Pagamentos"
+      rows={lista}
+      columns={colunas(sujeito)}
+      rowKey={({ id }) => id}
+      exportAs="pagamentos"
+      filters={
+        <>
+          <DateInput label="Pagos de" w={150} value={de} onChange={setDe} />
+          <DateInput label="Até" w={150} value={ate} onChange={setAte} />
+          <Checkbox
+            label="Só os que deixaram crédito"
+            m="xs"
+            checked={comCredito}
+            onChange={() => setComCredito(!comCredito)}
+          />
+        </>
+      }
+      empty={
+        <Empty
+          icon={IconCash}
+          title={de || ate || comCredito ? 'Nenhum pagamento com esses filtros' : 'Nenhum pagamento'}
+        >
+          Um pagamento só aparece depois que o retorno do banco é baixado.
+        </Empty>
+      }
+    />
+  );
+}

@@ -1,0 +1,149 @@
+import { Alert, Button, Group, Stack, Text } from '@mantine/core';
+import { IconCircleCheck, IconDownload } from '@tabler/icons-react';
+import { useState } from 'react';
+import type { Query } from '@/shared/api';
+import { date, number } from '@/shared/format';
+import { useCan, useToday } from '@/shared/session';
+import { DateInput, Empty, Loaded, saveFile, type Column } from '@/shared/ui';
+import { toCsv } from '@/shared/ui/columns';
+import { colunaDeSituacao } from '../Situacao';
+import { doSujeito, type Sujeito } from '../sujeito';
+import type { ExtratoDoBalcaoFragment, ExtratoQuery } from './debitos.generated';
+import { EmitirGuia } from './EmitirGuia';
+import { aceitaGuia, COMPONENTES, DEBITOS_POR_ATO, idsDe, situacaoDe, VALORES, type Debito } from './extrato';
+import { Marcados } from './Marcados';
+import { Suspensoes } from './Suspensoes';
+import { TabelaDeDebitos } from './TabelaDeDebitos';
+
+const EXPORTADAS: Column<Debito>[] = [
+  { label: 'Inscrição', kind: 'code', value: ({ inscricao }) => inscricao },
+  { label: 'Endereço', value: ({ endereco }) => endereco },
+  { label: 'Débito', value: ({ descricao }) => descricao },
+  { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
+  colunaDeSituacao(situacaoDe),
+  ...COMPONENTES.map((qual): Column<Debito> => ({
+    label: VALORES[qual],
+    kind: 'money',
+    value: (debito) => debito[qual],
+  })),
+];
+
+/** Keeps what is half typed to itself, and reports only whole dates. */
+function Dia({ em, onEm }: Pick<DebitosProps, 'em' | 'onEm'>) {
+  const [digitando, setDigitando] = useState(false);
+  return (
+    <DateInput
+      label="Valores em"
+      w={150}
+      value={digitando ? '' : em}
+      onChange={(dia) => {
+        setDigitando(!dia);
+        if (dia) onEm(dia);
+      }}
+      onFocus={(event) => event.currentTarget.select()}
+      onBlur={() => setDigitando(false)}
+    />
+  );
+}
+
+function Avisos({ extrato: { em, completo, debitos, total } }: { extrato: ExtratoDoBalcaoFragment }) {
+  return (
+    <>
+      {em < useToday() && (
+        <Alert color="blue" p="sm" role="note">
+          Esta é a posição ao fim de {date(em)}, sem o que foi pago ou lançado depois. Para emitir guias, use a data de
+          hoje ou uma futura.
+        </Alert>
+      )}
+      {!completo && (
+        <Alert color="yellow" p="sm" role="note">
+          A lista mostra {number(debitos.length)} dos {number(total.quantidade)} débitos, e os totais acima somam todos.
+          Para ver os demais, abra cada imóvel.
+        </Alert>
+      )}
+    </>
+  );
+}
+
+interface DebitosProps {
+  sujeito: Sujeito;
+  query: Query<ExtratoQuery>;
+  em: string;
+  onEm: (dia: string) => void;
+}
+
+export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
+  const can = useCan();
+  const hoje = useToday();
+  const [ids, setIds] = useState<ReadonlySet<string>>(new Set());
+  const [emitindo, setEmitindo] = useState(false);
+  const extrato = query.data && doSujeito(query.data)?.extrato;
+  const debitos = extrato?.debitos ?? [];
+  const atual = em >= hoje;
+  const marcaveis = atual && can(['guias.emitir', 'debitos.suspender']) ? debitos.filter(aceitaGuia) : [];
+  const vencidos = marcaveis.filter((debito) => situacaoDe(debito) === 'VENCIDO');
+  // From the list, so that a debt that was paid meanwhile is no longer ticked.
+  const marcados = marcaveis.filter(({ debitoId }) => ids.has(debitoId));
+  const emitir = () => setEmitindo(can('guias.emitir') && marcados.length > 0 && marcados.length <= DEBITOS_POR_ATO);
+
+  const marcar = (rotulo: string, quais: readonly Debito[]) =>
+    quais.length > 0 && (
+      <Button variant="light" onClick={() => setIds(new Set(idsDe(quais)))}>
+        {rotulo}
+      </Button>
+    );
+
+  const vazio = (
+    <Empty icon={IconCircleCheck} title={atual ? 'Nenhum débito em aberto' : `Nada se devia em ${date(em)}`}>
+      O que já foi pago está nas abas Pagamentos e Lançamentos.
+    </Empty>
+  );
+
+  return (
+    <Stack gap="sm">
+      <Group gap="xs" align="flex-end">
+        <Dia em={em} onEm={onEm} />
+        {marcar('Marcar vencidos', vencidos)}
+        {marcar('Marcar todos', marcaveis)}
+        {debitos.length > 0 && (
+          <Button
+            variant="default"
+            ml="auto"
+            leftSection={<IconDownload size={16} aria-hidden />}
+            onClick={() => saveFile(`debitos-${extrato?.em ?? em}.csv`, toCsv(EXPORTADAS, debitos))}
+          >
+            Exportar
+          </Button>
+        )}
+      </Group>
+      <Loaded query={query}>
+        {() =>
+          extrato && (
+            <>
+              <Avisos extrato={extrato} />
+              <Suspensoes debitos={debitos} atual={atual} />
+              {debitos.length === 0 ? (
+                vazio
+              ) : (
+                <TabelaDeDebitos
+                  sujeito={sujeito}
+                  debitos={debitos}
+                  em={extrato.em}
+                  busy={query.isPlaceholderData}
+                  marcacao={marcaveis.length > 0 ? { ids, onChange: setIds, onEnter: emitir } : undefined}
+                />
+              )}
+              {extrato.avisos.length > 0 && (
+                <Text size="xs" c="dimmed">
+                  {extrato.avisos.join(' ')}
+                </Text>
+              )}
+            </>
+          )
+        }
+      </Loaded>
+      {marcaveis.length > 0 && <Marcados debitos={marcados} onEmitir={emitir} onLimpar={() => setIds(new Set())} />}
+      {emitindo && <EmitirGuia sujeito={sujeito} debitos={marcados} em={em} onClose={() => setEmitindo(false)} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Query } from '@/shared/api';
+import { date, money } from '@/shared/format';
+import { useToday } from '@/shared/session';
+import { Figures } from '@/shared/ui';
+import type { Figure } from '@/shared/ui/Facts';
+import { doSujeito } from '../sujeito';
+import type { ExtratoQuery } from './debitos.generated';
+import { quantos } from './extrato';
+
+/** What is owed, at a glance. The debts' own tab says why, if it could not be read. */
+export function Resumo({ query }: { query: Query<ExtratoQuery> }) {
+  const hoje = useToday();
+  const extrato = query.data && !query.error ? doSujeito(query.data)?.extrato : undefined;
+  if (!extrato) return null;
+  const { em, vencido, aVencer, suspenso, total, credito } = extrato;
+
+  const soma = (label: string, { quantidade, total: valor }: typeof total, color?: Figure['color']): Figure => ({
+    label,
+    value: money(valor),
+    note: quantidade > 0 ? quantos(quantidade) : 'Nenhum débito',
+    color: quantidade > 0 ? color : undefined,
+  });
+  const items: (Figure | false)[] = [
+    soma('Vencido', vencido, 'red'),
+    soma('A vencer', aVencer),
+    suspenso.quantidade > 0 && soma('Suspenso', suspenso, 'yellow'),
+    soma(em === hoje ? 'Total, hoje' : `Total em ${date(em)}`, total),
+    credito !== '0.00' && { label: 'Crédito', value: money(credito), note: 'Pago a mais', color: 'green' },
+  ];
+  return <Figures items={items.filter((item) => item !== false)} />;
+}

@@ -1,0 +1,94 @@
+import { Anchor, VisuallyHidden } from '@mantine/core';
+import { Link } from 'react-router';
+import { useQuery } from '@/shared/api';
+import { useCan } from '@/shared/session';
+import tabela from '@/shared/ui/DataTable.module.css';
+import { doSujeito, type Sujeito } from '../sujeito';
+import { CotaUnica } from './CotaUnica';
+import { CotasUnicas } from './debitos.generated';
+import classes from './debitos.module.css';
+import { DebitosDoAno } from './DebitosDoAno';
+import { gruposPor, VALORES, type Debito } from './extrato';
+import { Cifras, Marca, type Marcacao } from './celulas';
+
+/** With more than this, each year starts as one line. */
+const DEBITOS_A_MOSTRA = 16;
+
+interface TabelaProps {
+  sujeito: Sujeito;
+  debitos: readonly Debito[];
+  em: string;
+  busy: boolean;
+  /** Absent when nothing can be ticked. */
+  marcacao?: Marcacao;
+}
+
+/** Debts by property and by year. */
+export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: TabelaProps) {
+  const can = useCan();
+  const emite = Boolean(marcacao) && can('guias.emitir') && can('lancamentos.ler');
+  const { data } = useQuery(CotasUnicas, sujeito, { enabled: emite });
+  const lancamentos = (emite && data && doSujeito(data)?.lancamentos.nodes) || [];
+
+  const doAno = ({ primeiro: { lancamentoId }, seus }: { primeiro: Debito; seus: Debito[] }) => {
+    const { cotaUnica, cotaUnicaAte } = lancamentos.find(({ id }) => id === lancamentoId) ?? {};
+    return (
+      <DebitosDoAno
+        key={lancamentoId}
+        debitos={seus}
+        em={em}
+        marcacao={marcacao}
+        aberto={debitos.length <= DEBITOS_A_MOSTRA}
+      >
+        {cotaUnica && cotaUnicaAte && (
+          <CotaUnica sujeito={sujeito} lancamentoId={lancamentoId} valor={cotaUnica} ate={cotaUnicaAte} />
+        )}
+      </DebitosDoAno>
+    );
+  };
+
+  return (
+    <div className={tabela.frame} role="region" aria-label="Débitos em aberto">
+      <table className={`${tabela.table} ${classes.debitos}`} aria-busy={busy}>
+        <thead>
+          <tr>
+            {marcacao && (
+              <th scope="col" className={tabela.tick}>
+                <VisuallyHidden>Marcar</VisuallyHidden>
+              </th>
+            )}
+            <th scope="col">Débito</th>
+            <th scope="col">Vencimento</th>
+            <th scope="col">Situação</th>
+            {Object.values(VALORES).map((rotulo) => (
+              <th key={rotulo} scope="col" data-kind="money">
+                {rotulo}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {gruposPor(debitos, 'origemId').map(({ primeiro: { origemId, inscricao, endereco }, seus }) => (
+          <tbody key={origemId}>
+            {sujeito.pessoa && (
+              <tr className={classes.imovel}>
+                <Marca marcacao={marcacao} debitos={seus} nome={`os débitos de ${endereco}`} />
+                <td colSpan={3} data-first>
+                  {can('imoveis.ler') ? (
+                    <Anchor component={Link} to={`/imoveis/${origemId}`} underline="hover">
+                      {endereco}
+                    </Anchor>
+                  ) : (
+                    endereco
+                  )}{' '}
+                  <span className={classes.nota}>{inscricao}</span>
+                </td>
+                <Cifras debitos={seus} />
+              </tr>
+            )}
+            {gruposPor(seus, 'lancamentoId').map(doAno)}
+          </tbody>
+        ))}
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { CausaDeSuspensao } from './debitos.generated';
+
+export const CAUSAS: Record<CausaDeSuspensao, string> = {
+  IMPUGNACAO: 'Reclamação ou recurso administrativo',
+  MANDADO_DE_SEGURANCA: 'Liminar em mandado de segurança',
+  TUTELA: 'Liminar ou tutela em outra ação',
+  DEPOSITO: 'Depósito do montante integral',
+  MORATORIA: 'Moratória',
+  ARBITRAGEM: 'Arbitragem tributária',
+  TRANSACAO: 'Proposta de transação aceita',
+  MEDIACAO: 'Acordo de mediação',
+  GARANTIA: 'Seguro-garantia ou fiança bancária',
+};
+
+/** `undefined` for a hold that is not a suspension. */
+export const nomeDaCausa = (causa: string) => (CAUSAS as Record<string, string | undefined>)[causa.toUpperCase()];

@@ -1,0 +1,50 @@
+import { Checkbox } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { money, sumMoney } from '@/shared/format';
+import tabela from '@/shared/ui/DataTable.module.css';
+import { aceitaGuia, COMPONENTES, idsDe, VALORES, type Debito } from './extrato';
+
+export interface Marcacao {
+  readonly ids: ReadonlySet<string>;
+  readonly onChange: (ids: Set<string>) => void;
+  /** Enter on any box, which saves tabbing past the rest of a long list. */
+  readonly onEnter: () => void;
+}
+
+/** One box for these debts. */
+export function Marca({ marcacao, debitos, nome }: { marcacao?: Marcacao; debitos: readonly Debito[]; nome: string }) {
+  if (!marcacao) return null;
+  const seus = idsDe(debitos.filter(aceitaGuia));
+  const marcados = seus.filter((id) => marcacao.ids.has(id)).length;
+  const todos = marcados > 0 && marcados === seus.length;
+  const outros = () => [...marcacao.ids].filter((id) => !seus.includes(id));
+  return (
+    <td className={tabela.tick}>
+      <Checkbox
+        aria-label={`Marcar ${nome}`}
+        checked={todos}
+        indeterminate={marcados > 0 && !todos}
+        disabled={seus.length === 0}
+        onChange={() => marcacao.onChange(new Set(todos ? outros() : [...outros(), ...seus]))}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter') return;
+          // Or the same key would also send the form that it opens.
+          event.preventDefault();
+          marcacao.onEnter();
+        }}
+      />
+    </td>
+  );
+}
+
+/** The sums of these debts. A charge of zero is left blank, so that those that exist stand out. */
+export function Cifras({ debitos, total }: { debitos: readonly Debito[]; total?: ReactNode }) {
+  return COMPONENTES.map((qual) => {
+    const soma = sumMoney(debitos.map((debito) => debito[qual]));
+    return (
+      <td key={qual} data-kind="money" data-label={VALORES[qual]} data-part={qual === 'total' ? undefined : qual}>
+        {(qual === 'total' && total) || (soma !== '0.00' ? money(soma) : null)}
+      </td>
+    );
+  });
+}

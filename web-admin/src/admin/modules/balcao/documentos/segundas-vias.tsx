@@ -1,0 +1,40 @@
+import type { ButtonProps } from '@mantine/core';
+import { useMutation } from '@/shared/api';
+import { useCan } from '@/shared/session';
+import { EmitirCarne, RegistrarSegundaVia, type RegistrarSegundaViaInput } from './documentos.generated';
+import { BotaoDeDocumento } from './Pronto';
+
+const IGUAL = 'A segunda via é igual à primeira, e ficou registrada no histórico.';
+
+export function SegundaVia(input: RegistrarSegundaViaInput) {
+  const can = useCan();
+  const registrar = useMutation(RegistrarSegundaVia);
+  const obter = async () => ({ ...(await registrar({ input })).registrarSegundaVia.via, nota: IGUAL });
+  return (
+    can('documentos.entregar') && (
+      <BotaoDeDocumento size="compact-sm" obter={obter}>
+        Segunda via
+      </BotaoDeDocumento>
+    )
+  );
+}
+
+type CarneProps = ButtonProps & { lancamento: { id: string; descricao: string; carne?: { id: string } | null } };
+
+/** The carnê as it stands today: the one already issued or, if something has changed, a new one. */
+export function BotaoDoCarne({ lancamento, ...props }: CarneProps) {
+  const can = useCan();
+  const emitir = useMutation(EmitirCarne);
+  const registrar = useMutation(RegistrarSegundaVia);
+
+  async function obter() {
+    const { id, pdf } = (await emitir({ input: { lancamentoId: lancamento.id } })).emitirCarne.carne;
+    const mesmo = id === lancamento.carne?.id;
+    if (mesmo) await registrar({ input: { documento: 'CARNE', documentoId: id } });
+    const nota = mesmo ? IGUAL : 'O carnê foi emitido com as parcelas que faltam pagar, sem acréscimos.';
+    return { titulo: `Carnê do ${lancamento.descricao}`, pdf, nota };
+  }
+
+  const pode = ['guias.emitir', 'guias.baixar', 'documentos.entregar'].every((permissao) => can(permissao));
+  return pode && <BotaoDeDocumento {...props} obter={obter} />;
+}

@@ -1,0 +1,113 @@
+import { Anchor, Button, Grid, Group, Stack } from '@mantine/core';
+import { IconCopy, IconMail, IconPrinter } from '@tabler/icons-react';
+import { Link, useParams } from 'react-router';
+import { useQuery } from '@/shared/api';
+import { date } from '@/shared/format';
+import { PainelDePagamento } from '@/shared/pagamento';
+import { useCan } from '@/shared/session';
+import { Facts, Page, Section } from '@/shared/ui';
+import { DialogButton } from '../DialogButton';
+import { Registro } from '../Registro';
+import { Situacao } from '../Situacao';
+import { useVisiveis } from '../sujeito';
+import { EnviarGuia } from './EnviarGuia';
+import { Guia as Consultar, type GuiaDoBalcaoFragment } from './guia.generated';
+import { Cobrados, PagamentosDaGuia, Vias } from './partes';
+import { SegundaViaDaGuia } from './SegundaViaDaGuia';
+
+const AJUDA = [
+  'Uma guia nunca muda: o seu valor quita estes débitos até o vencimento, ou até o dia útil seguinte. Depois disso, emita a segunda via.',
+  'O contribuinte pode ler o QR Code direto desta tela. A guia aparece como paga depois que o retorno do banco é baixado.',
+];
+
+const TIPOS = { COTA_UNICA: 'Cota única', PARCELA: 'Parcela de carnê', AVULSA: 'Guia avulsa' };
+
+function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
+  const can = useCan();
+  const [pagavel, vencida] = [guia.situacao === 'A_VENCER', guia.situacao === 'VENCIDA'];
+  return (
+    <>
+      {pagavel && guia.pdf && (
+        <Button component="a" href={guia.pdf} target="_blank" leftSection={<IconPrinter size={18} aria-hidden />}>
+          Imprimir
+        </Button>
+      )}
+      {pagavel && guia.pdf && can('documentos.entregar') && (
+        <DialogButton icon={IconMail} dialog={(close) => <EnviarGuia guia={guia} onClose={close} />}>
+          Enviar por e-mail
+        </DialogButton>
+      )}
+      {(pagavel || vencida) && can('guias.emitir') && (
+        <DialogButton
+          icon={IconCopy}
+          variant={vencida ? 'filled' : 'default'}
+          dialog={(close) => <SegundaViaDaGuia guia={guia} onClose={close} />}
+        >
+          Segunda via
+        </DialogButton>
+      )}
+    </>
+  );
+}
+
+const link = (to: string, texto: string) => (
+  <Anchor component={Link} to={to}>
+    {texto}
+  </Anchor>
+);
+
+function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
+  const { numero, tipo, situacao, emitidaEm, ato, contribuinte, imovel } = guia;
+  const subtitle = (
+    <Group gap="xs">
+      <Situacao qual={situacao} />
+      {TIPOS[tipo]}, emitida em {date(emitidaEm)}
+      {ato && ` por ${ato.autor}`}
+    </Group>
+  );
+  const fatos = [
+    {
+      label: 'Em nome de',
+      wide: true,
+      value: contribuinte && link(`/contribuintes/${contribuinte.id}`, contribuinte.nome),
+    },
+    {
+      label: `Imóvel ${imovel?.inscricao ?? ''}`,
+      wide: true,
+      value: imovel && link(`/imoveis/${imovel.id}`, imovel.endereco),
+    },
+  ];
+  return (
+    <Page title={`Guia nº ${numero}`} subtitle={subtitle} help={AJUDA} actions={<Acoes guia={guia} />}>
+      <Grid align="flex-start">
+        <Grid.Col span={{ base: 12, lg: 6 }}>
+          <Section>
+            <PainelDePagamento guia={{ ...guia, pdf: null }} />
+          </Section>
+        </Grid.Col>
+        <Grid.Col span={{ base: 12, lg: 6 }}>
+          <Stack gap="md">
+            {(contribuinte ?? imovel) && (
+              <Section>
+                <Facts items={fatos} />
+              </Section>
+            )}
+            <PagamentosDaGuia guia={guia} />
+            <Vias guia={guia} />
+            <Cobrados guia={guia} />
+          </Stack>
+        </Grid.Col>
+      </Grid>
+    </Page>
+  );
+}
+
+export default function Guia() {
+  const { id = '' } = useParams();
+  const query = useQuery(Consultar, { id, ...useVisiveis() });
+  return (
+    <Registro query={query} pick={({ guia }) => guia} titulos={['Guia', 'Guia não encontrada']}>
+      {(guia) => <Pagina guia={guia} />}
+    </Registro>
+  );
+}

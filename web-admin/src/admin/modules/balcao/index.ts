@@ -1,0 +1,10 @@
+import { defineModule } from '@/shared/modules';
+
+export default defineModule({
+  screens: [
+    { path: '/contribuintes/:id', permission: 'contribuintes.ler', load: () => import('./contribuinte/Contribuinte') },
+    { path: '/imoveis/:id', permission: 'imoveis.ler', load: () => import('./imovel/Imovel') },
+    { path: '/guias/:id', permission: 'guias.ler', load: () => import('./guia/Guia') },
+    { path: '/lancamentos/:id', permission: 'lancamentos.ler', load: () => import('./lancamento/Lancamento') },
+  ],
+});
