@@ -12,7 +12,9 @@ import { openDemoOutbox } from '../platform/messages/index.js';
 import { bundledPlugins } from '../platform/plugins/load-plugin.js';
 import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
+import { fazerAnotacoes } from './anotacoes.js';
 import { CIDADAOS, criarContas, SERVIDORES } from './contas.js';
+import { importarDuplicados } from './duplicados.js';
 import { Historia } from './historia.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
@@ -91,6 +93,8 @@ async function loadTown(
   await new Historia(session, hoje).viver(stop);
   if (stop.aborted) return undefined;
   app.clock = clock;
+  await importarDuplicados(session);
+  await fazerAnotacoes(session);
   const login = await createLogin(session);
   await mkdir(folder, { recursive: true });
   await writeFile(`${file}.tmp`, JSON.stringify(login), { mode: 0o600, flush: true });

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { attach, PDF } from '../../../test/attachments.js';
 import { refusal } from '../../../test/client.js';
 import { useInstallation } from '../../../test/installation.js';
+import { titular } from '../../../test/representacao.js';
 import { CASA, JOAO, MARIA } from '../../../test/town.js';
 import { sql } from '../../platform/index.js';
 
@@ -66,7 +67,7 @@ test('an attachment comes back whole, as a download, and only to staff who may s
   expect(Buffer.from(await resposta.arrayBuffer())).toEqual(PDF);
 
   const topografo = await cidade.as('admin', ['anotacoes.ler', 'anotacoes.escrever', 'imoveis.ler']);
-  for (const outro of [topografo, await cidade.as('parceiro'), await cidade.cidadao('maria@correio.example')]) {
+  for (const outro of [topografo, await cidade.as('parceiro'), await titular(cidade, MARIA)]) {
     expect((await outro.fetch(enviado.url)).ok).toBe(false);
     await expect(lista(outro, maria)).rejects.toThrow();
     await expect(outro.mutate('retirarAnotacao', { id, motivo: 'x' })).rejects.toThrow();
@@ -102,4 +103,16 @@ test('an attachment is judged by its content and size, whatever its name says', 
   }
   await expect(attach(cidade, '')).rejects.toThrow('está vazio');
   await expect(attach(cidade, Buffer.concat([PDF, Buffer.alloc(20 * 2 ** 20)]))).rejects.toThrow('limite de 20 MB');
+});
+
+test('a taxpayer sees her own record and property, but neither their notes nor their history', async () => {
+  const { cidade } = await balcao();
+  const maria = await titular(cidade, MARIA);
+  const ler = (campos) => maria.query(`{ representacoes { contribuinte { ${campos} } } }`);
+  expect(JSON.stringify(await ler('imoveis { nodes { inscricao } }'))).toContain('casa');
+  for (const campo of ['anotacoes { totalCount }', 'historico { totalCount }', 'versao']) {
+    for (const campos of [campo, `imoveis { nodes { ${campo} } }`]) {
+      await expect(ler(campos)).rejects.toMatchObject({ code: 'SEM_PERMISSAO' });
+    }
+  }
 });

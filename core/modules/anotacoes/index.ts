@@ -1,7 +1,7 @@
-import { sql, STAFF, uploadPurposes, type Module } from '../../platform/index.js';
+import { personalData, sql, STAFF, uploadPurposes, type Module } from '../../platform/index.js';
 import { pertences } from '../contribuintes/index.js';
 import { ANEXO } from './anexos.js';
-import { ANOTAR, VER_ANOTACOES } from './anotacao.js';
+import { ANOTAR, VER_ANOTACOES, type Anotacao } from './anotacao.js';
 import { anotacoesMigration } from './anotacoes.migration.js';
 import { AnotacoesDoContribuinteResolver, AnotacoesDoImovelResolver, AnotacoesResolver } from './anotacoes.resolver.js';
 import { CONTRIBUINTE, IMOVEL, tiposDeAssunto } from './assuntos.js';
@@ -28,6 +28,13 @@ export const anotacoes: Module = {
       rotulo: 'Anotações',
       permissao: VER_ANOTACOES,
       de: (tx, id) => tx.count(sql`anotacao where assunto_id in (${CONTRIBUINTE.ids(id)}) and retirada_id is null`),
+    }),
+  ],
+  personalData: [
+    personalData<Anotacao>({
+      type: 'Anotacao',
+      kind: 'anotacoes',
+      whose: (notas) => notas.map(({ assuntoId }) => assuntoId),
     }),
   ],
   vocabulary: vocabulario,

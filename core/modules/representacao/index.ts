@@ -7,6 +7,7 @@ import { ProcuracoesDoContribuinteResolver, ProcuracoesResolver } from './procur
 import { representacaoMigration } from './representacao.migration.js';
 import { representacoesDe } from './representacoes.js';
 import { RepresentacoesResolver } from './representacoes.resolver.js';
+import { naUnificacao } from './unificacao.js';
 import { vincular } from './vincular.js';
 import { Vinculo } from './vinculo.entity.js';
 import { VinculosDoContribuinteResolver, VinculosResolver } from './vinculos.resolver.js';
@@ -37,6 +38,7 @@ export const representacao: Module = {
       papeis: ['fiscal', 'atendente'],
     },
   ],
+  registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,
   openings: acessoDoContribuinte,

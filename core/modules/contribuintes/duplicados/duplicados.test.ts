@@ -1,5 +1,6 @@
 import { refusal } from '../../../../test/client.js';
 import { useInstallation } from '../../../../test/installation.js';
+import { titular } from '../../../../test/representacao.js';
 import { CASA, JOAO, MARIA } from '../../../../test/town.js';
 
 const erario = useInstallation();
@@ -148,6 +149,18 @@ test('the preview says what moves and what is dropped, and the merge does just t
     contatos: [{ valor: 'a@a.example' }, { valor: 'b@a.example' }],
   });
   expect((await prever(cidade, maria, outra)).impedimento).toBe('Os dois já são o mesmo cadastro.');
+});
+
+test("the preview warns of the portal accounts that would gain or lose sight of the duplicate's data", async () => {
+  const cidade = await cidadeCom(lote('Ana Lima', MARIA), lote('Ana de Lima', JOAO));
+  const [ana, outra] = [await cidade.contribuinte(MARIA), await cidade.contribuinte(JOAO)];
+  await titular(cidade, MARIA);
+  expect((await prever(cidade, ana, outra)).avisos.at(-1)).toMatch(
+    /^Uma conta do portal passará a ver .* de Ana de Lima/,
+  );
+  expect((await prever(cidade, outra, ana)).avisos.at(-1)).toMatch(
+    /^Uma conta do portal deixará de ver .* de Ana Lima/,
+  );
 });
 
 test('a merge is refused if one of the two went into a third record after the preview', async () => {

@@ -1,8 +1,9 @@
 import { Anchor, Badge, Button, Group, Text } from '@mantine/core';
 import { IconSearch, IconUsersGroup } from '@tabler/icons-react';
+import { useEffect } from 'react';
 import { Link } from 'react-router';
 import { citar, documentoDe, type Pessoa } from '@/admin/pessoas';
-import { useList, useMutation, useQuery } from '@/shared/api';
+import { refreshAll, useList, useMutation, useQuery } from '@/shared/api';
 import { count, instant } from '@/shared/format';
 import { TarefaProgress } from '@/shared/TarefaProgress';
 import { ActionButton, DataTable, Empty, notify, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
@@ -99,6 +100,12 @@ const columnsFor = (distintos: boolean): Column<Par>[] => [
   { label: '', render: (par) => <Acoes par={par} distintos={distintos} /> },
 ];
 
+/** A short search may end before anyone is following it. */
+function Refresh() {
+  useEffect(() => void refreshAll(), []);
+  return null;
+}
+
 export default function Duplicados() {
   const [busca, setBusca] = useParam('busca', '');
   const [grupo, setGrupo] = useParam<keyof typeof GRUPOS>('grupo', '');
@@ -145,7 +152,9 @@ export default function Duplicados() {
     >
       {procura && !concluidaEm && (
         <Section>
-          <TarefaProgress id={procura.id} label="Comparando os cadastros" />
+          <TarefaProgress id={procura.id} label="Comparando os cadastros">
+            <Refresh />
+          </TarefaProgress>
         </Section>
       )}
       <Section>
