@@ -34,6 +34,7 @@ export function loginCookie(place: Place, login: Pick<Login, 'area'> & Partial<L
     httpOnly: true,
     sameSite: 'lax',
     secure: publicAddress(place).startsWith('https:'),
-    expires: login.expires ?? new Date(0),
+    // An age rather than a date, which a browser with a wrong clock would misjudge.
+    maxAge: login.expires ? Math.round((login.expires.getTime() - place.app.clock().getTime()) / 1000) : 0,
   });
 }

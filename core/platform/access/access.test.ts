@@ -27,6 +27,7 @@ test("a login is an HttpOnly cookie for that town's path, which lasts twelve hou
 
   const login = await signIn(town);
   expect(login.header).toMatch(new RegExp(`Path=/t/${town.session.tenant.slug}/;.*HttpOnly; SameSite=Lax`));
+  expect(login.header).toContain('Max-Age=43200;');
   expect(await login.works()).toBe(true);
   await login.ask('mutation { sair { eu { nome } } }');
   expect(await login.works()).toBe(false);

@@ -20,7 +20,7 @@ test('a clerk finds the message that failed, reads why, and sends it again', asy
   const tab = await browser.open(town, 'admin/mensagens', { as: await town.as('atendente') });
   await tab.see(MARKUP, 'Mailbox full', 'joao@exemplo.test');
   await tab.check('mensagens');
-  await tab.fill({ Buscar: 'MARIA' });
+  await tab.fill({ 'Buscar por destinatário': 'MARIA' });
   await tab.seeNo('joao@exemplo.test');
   mail.misbehave = {};
   await tab.click('Reenviar');
