@@ -1,0 +1,7 @@
+import { Badge } from '@mantine/core';
+
+export const Exemplo = () => (
+  <Badge component="span" color="yellow" flex="none">
+    exemplo
+  </Badge>
+);

@@ -1,0 +1,42 @@
+import { ActionIcon, Button, Stack, Text } from '@mantine/core';
+import { IconPlus, IconTrash } from '@tabler/icons-react';
+import { Fragment } from 'react';
+import { Cifra } from './Cifra';
+import classes from './editor.module.css';
+import { comUnidade, novaLinha, type EditorProps } from './rascunho';
+
+export function EditorDeFaixas({ parametro: { unidade, unidadeDosLimites }, form }: EditorProps) {
+  const { linhas } = form.values;
+  const ultima = linhas.length - 1;
+  const maiorLimite = linhas.at(-2)?.chave;
+  const acima = maiorLimite ? `Acima de ${comUnidade(maiorLimite, unidadeDosLimites)}` : 'Acima disso';
+  return (
+    <Stack gap="xs" align="flex-start">
+      <div className={classes.linhas}>
+        <span className={classes.cabecalho}>Até, inclusive</span>
+        <span className={classes.cabecalho}>Valor</span>
+        <span />
+        {linhas.map(({ id }, posicao) => (
+          <Fragment key={id}>
+            {posicao < ultima ? (
+              <Cifra aria-label={`Limite da faixa ${posicao + 1}`} unidade={unidadeDosLimites} {...form.getInputProps(`linhas.${posicao}.chave`)} />
+            ) : (
+              <Text className={classes.rotulo}>{ultima === 0 ? 'Sempre' : acima}</Text>
+            )}
+            <Cifra aria-label={`Valor da faixa ${posicao + 1}`} unidade={unidade} {...form.getInputProps(`linhas.${posicao}.valor`)} />
+            {posicao < ultima ? (
+              <ActionIcon variant="subtle" color="gray" size={36} aria-label={`Remover a faixa ${posicao + 1}`} onClick={() => form.removeListItem('linhas', posicao)}>
+                <IconTrash size={17} aria-hidden />
+              </ActionIcon>
+            ) : (
+              <span />
+            )}
+          </Fragment>
+        ))}
+      </div>
+      <Button variant="default" size="xs" leftSection={<IconPlus size={14} aria-hidden />} onClick={() => form.insertListItem('linhas', novaLinha(), ultima)}>
+        Incluir faixa
+      </Button>
+    </Stack>
+  );
+}

@@ -1,0 +1,39 @@
+import { Text } from '@mantine/core';
+import { count, money } from '@/shared/format';
+import { DataTable, Section, type Column } from '@/shared/ui';
+import { Diferenca } from './Diferenca';
+import type { EncargosSimuladosFragment, VereditoFragment } from './efeito.generated';
+
+type Atraso = VereditoFragment['atrasos'][number];
+
+function Encargos({ total, multa, juros, correcao }: EncargosSimuladosFragment) {
+  return (
+    <div>
+      {money(total)}
+      <Text size="xs" c="dimmed" style={{ whiteSpace: 'normal' }}>
+        multa {money(multa)} · juros {money(juros)} · correção {money(correcao)}
+      </Text>
+    </div>
+  );
+}
+
+const COLUNAS: Column<Atraso>[] = [
+  { label: 'Débito', render: ({ tributo, principal }) => `${tributo} de ${money(principal)}` },
+  { label: 'Atraso', render: ({ dias }) => count(dias, 'dia', 'dias') },
+  { label: 'Sem a mudança', kind: 'money', render: ({ antes }) => <Encargos {...antes} /> },
+  { label: 'Com a mudança', kind: 'money', render: ({ depois }) => <Encargos {...depois} /> },
+  { label: 'Diferença', kind: 'money', render: ({ diferenca, antes }) => <Diferenca valor={diferenca} sobre={antes.total} /> },
+];
+
+export function EfeitoNoAtraso({ atrasos }: { atrasos: Atraso[] }) {
+  return (
+    <Section title="Efeito em um débito em atraso" description="Um débito inventado, com os índices já informados.">
+      <DataTable label="Débitos em atraso" rows={atrasos} columns={COLUNAS} empty={null} />
+      {atrasos.some(({ depois }) => depois.tetoAplicado) && (
+        <Text size="sm" c="dimmed">
+          Correção e juros, somados, foram limitados à SELIC (STF, Tema 1217). Acima desse teto, mudá-los não faz diferença.
+        </Text>
+      )}
+    </Section>
+  );
+}
