@@ -47,8 +47,8 @@ test("Muriaé's report accounts for every centavo received", async () => {
   const guias = await town.carne('lote');
   await town.pagar(guias[0], guias[2]);
   expect(await generate(town, 'arrecadacao-mensal', 'CSV')).toEqual([
-    '03/2025;IPTU;1020,00;0,00;-102,00;0,00;0,00;918,00*',
-    '04/2025;;0,00;0,00;0,00;102,00;0,00;102,00*',
+    '03/2025;11125001;IPTU;1020,00;0,00;-102,00;0,00;0,00;918,00*',
+    '04/2025;;;0,00;0,00;0,00;102,00;0,00;102,00*',
   ]);
   expect(await generate(town, 'arrecadacao-mensal', 'PDF')).toMatch(/Total .* 1\.020,00 Emitido/);
 });

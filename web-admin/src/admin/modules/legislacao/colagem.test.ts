@@ -24,6 +24,12 @@ test('a line that cannot be read is named, the first one too', () => {
 test('a month is read as spreadsheets and publishers write it', () => {
   for (const texto of ['03/2026', '3/2026', '2026-03', 'mar/26', 'Mar./2026', 'Março de 2026', '01/03/2026'])
     expect([texto, lerMesColado(texto)]).toEqual([texto, '2026-03']);
-  expect(['01/2026', 'jul/94', '13/2026', '15/03/2026', 'abc/2026'].map(lerMesColado)).toEqual(['2026-01', '1994-07', undefined, undefined, undefined]);
+  expect(['01/2026', 'jul/94', '13/2026', '15/03/2026', 'abc/2026'].map(lerMesColado)).toEqual([
+    '2026-01',
+    '1994-07',
+    undefined,
+    undefined,
+    undefined,
+  ]);
   expect(lerColagem('ago 2026 −0,32%', lerMesColado, 'o mês').linhas).toEqual([{ chave: '2026-08', valor: '-0.32' }]);
 });

@@ -10,11 +10,17 @@ export interface Colagem {
 
 const NUMERO = numberMask({ places: 10, negative: true });
 
-const semAspas = (texto: string) => texto.trim().replace(/^"(.*)"$/, '$1').trim();
+const semAspas = (texto: string) =>
+  texto
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .trim();
 
 /** With no tab or semicolon, the number is the last word. */
 function colunasDe(linha: string): string[] {
-  const colunas = /[\t;]/.test(linha) ? linha.split(/[\t;]/) : linha.trim().split(/(?<!R\$)\s+(?=(?:R\$\s*)?\S+\s?%?$)(?!%$)/);
+  const colunas = /[\t;]/.test(linha)
+    ? linha.split(/[\t;]/)
+    : linha.trim().split(/(?<!R\$)\s+(?=(?:R\$\s*)?\S+\s?%?$)(?!%$)/);
   return colunas.map(semAspas).filter(Boolean);
 }
 
@@ -22,10 +28,14 @@ function colunasDe(linha: string): string[] {
 export function lerColagem(texto: string, lerChave: (texto: string) => string | undefined, oQue: string): Colagem {
   const linhas: Colagem['linhas'] = [];
   const vistas = new Set<string>();
-  for (const [posicao, linha] of texto.trim().split(/\r\n?|\n/).entries()) {
+  for (const [posicao, linha] of texto
+    .trim()
+    .split(/\r\n?|\n/)
+    .entries()) {
     const colunas = colunasDe(linha);
     const [primeira = '', segunda = ''] = colunas;
-    if (colunas.length === 0 || (posicao === 0 && colunas.length > 1 && !/^\W*(R\$\s*)?\d/.test(colunas.at(-1) ?? ''))) continue;
+    if (colunas.length === 0 || (posicao === 0 && colunas.length > 1 && !/^\W*(R\$\s*)?\d/.test(colunas.at(-1) ?? '')))
+      continue;
     const falha = (causa: string) => ({ linhas, problema: `Linha ${posicao + 1}: ${causa}` });
     if (colunas.length !== 2) return falha(`use duas colunas, ${oQue} e o valor.`);
 

@@ -53,5 +53,7 @@ export default defineModule({
       load: () => import('./convenios/Convenios'),
     },
   ],
-  fills: [avisosDoInicio.fill({ label: 'Índices atrasados', order: 20, load: () => import('./indices/AvisoDeIndices') })],
+  fills: [
+    avisosDoInicio.fill({ label: 'Índices atrasados', order: 20, load: () => import('./indices/AvisoDeIndices') }),
+  ],
 });

@@ -9,7 +9,10 @@ const browser = useBrowser();
 
 test('a stale index is announced on the first page, until its months are entered', async () => {
   const cidade = await erario.town({ plugins: ['muriae'] });
-  const selic = async () => (await cidade.query('{ indices { codigo ultimoMes meses { mes variacao } } }')).indices.find(({ codigo }) => codigo === 'selic');
+  const selic = async () =>
+    (await cidade.query('{ indices { codigo ultimoMes meses { mes variacao } } }')).indices.find(
+      ({ codigo }) => codigo === 'selic',
+    );
   const { ultimoMes } = await selic();
   const mes = (n) => formatarData(deslocarMes(ultimoMes, n));
   erario.today(`${deslocarMes(ultimoMes, 4)}-20`);
@@ -32,7 +35,10 @@ test('a stale index is announced on the first page, until its months are entered
   await tab.fill({ 'Meses e variações': `${mes(1)} 1,01\n${mes(2)} um` });
   await tab.click('Gravar meses');
   await tab.see('Linha 2: "um" não é um número');
-  await tab.fill({ 'Meses e variações': `${mes(1)} 1,01\n${mes(2)} 1,02\n${mes(3)};1,03%`, 'Motivo da correção': 'Digitei errado' });
+  await tab.fill({
+    'Meses e variações': `${mes(1)} 1,01\n${mes(2)} 1,02\n${mes(3)};1,03%`,
+    'Motivo da correção': 'Digitei errado',
+  });
   await tab.see('Corrige 1,10%');
   await tab.check('indices-colar');
   await tab.click('Gravar meses');
@@ -93,7 +99,12 @@ test('a real convênio takes over from the example, with its Pix key', async () 
   const tab = await browser.open(cidade, 'admin/convenios', { as: cidade });
   await tab.see('convênio de exemplo');
   await tab.click('Cadastrar convênio');
-  await tab.fill({ 'Código do banco': '104', 'Número do convênio': '0777', 'Código na FEBRABAN': '3921', 'Chave Pix': 'chave torta' });
+  await tab.fill({
+    'Código do banco': '104',
+    'Número do convênio': '0777',
+    'Código na FEBRABAN': '3921',
+    'Chave Pix': 'chave torta',
+  });
   await tab.press('Enter');
   await tab.wait('the refusal', () => tab.page.$('[data-path=chavePix][aria-invalid=true]'));
   await tab.check('convenios-recusado');

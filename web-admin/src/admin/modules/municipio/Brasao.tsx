@@ -23,7 +23,12 @@ export function Brasao({ brasao }: { brasao: string | null }) {
   return (
     <Section title="Brasão" actions={retirar}>
       {podeEnviar ? (
-        <FileDrop label={brasao ? 'Trocar o brasão' : 'Enviar o brasão'} hint="PNG ou JPEG de até 5 MB, de preferência com fundo transparente" accept="image/png,image/jpeg" onFile={enviar} />
+        <FileDrop
+          label={brasao ? 'Trocar o brasão' : 'Enviar o brasão'}
+          hint="PNG ou JPEG de até 5 MB, de preferência com fundo transparente"
+          accept="image/png,image/jpeg"
+          onFile={enviar}
+        />
       ) : (
         <Text size="sm">Para trocar o brasão é preciso ter a permissão de enviar arquivos.</Text>
       )}

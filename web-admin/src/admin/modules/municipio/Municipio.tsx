@@ -25,14 +25,20 @@ function problemaDaCor(texto: string): string | null {
 function Edicao({ dados }: { dados: Dados }) {
   const alterar = useMutation(AlterarMunicipio);
   const { nome, orgao, enderecoPublico, cor } = dados;
-  const form = useForm({ initialValues: { nome, orgao, enderecoPublico, cor }, validate: { cor: problemaDaCor }, validateInputOnChange: ['cor'] });
+  const form = useForm({
+    initialValues: { nome, orgao, enderecoPublico, cor },
+    validate: { cor: problemaDaCor },
+    validateInputOnChange: ['cor'],
+  });
   const escolhida = lerCor(form.values.cor) ?? cor;
   const legivel = corLegivel(escolhida);
 
   async function gravar(valores: typeof form.values) {
     const endereco = valores.enderecoPublico.trim();
     // Left as it is, the address goes on following the installation's.
-    await alterar({ input: { ...valores, enderecoPublico: endereco === enderecoPublico ? undefined : endereco || null } });
+    await alterar({
+      input: { ...valores, enderecoPublico: endereco === enderecoPublico ? undefined : endereco || null },
+    });
     notify('Dados do município gravados.');
   }
 
@@ -41,7 +47,13 @@ function Edicao({ dados }: { dados: Dados }) {
       <Section title="Nome e cor">
         <Form form={form} submit="Gravar" onSubmit={gravar}>
           <TextInput label="Nome do município" required maxLength={60} {...form.getInputProps('nome')} />
-          <TextInput label="Órgão" description="Quem assina os documentos." required maxLength={80} {...form.getInputProps('orgao')} />
+          <TextInput
+            label="Órgão"
+            description="Quem assina os documentos."
+            required
+            maxLength={80}
+            {...form.getInputProps('orgao')}
+          />
           <TextInput
             label="Endereço público"
             description="Por onde o contribuinte chega ao portal. Em branco, vale o da instalação."

@@ -23,7 +23,13 @@ function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos
   const salvar = useMutation(SalvarConvenio);
   const { banco = '', numero = '', emissor = '', chavePix = null } = convenio ?? {};
   const form = useForm({
-    initialValues: { banco, numero, emissor, chavePix: chavePix ?? '', emite: convenio?.emite ?? !todos.some((um) => um.emite && !um.exemplo) },
+    initialValues: {
+      banco,
+      numero,
+      emissor,
+      chavePix: chavePix ?? '',
+      emite: convenio?.emite ?? !todos.some((um) => um.emite && !um.exemplo),
+    },
     validate: {
       banco: digitos(3, 'São três dígitos, como 001.'),
       emissor: digitos(4, 'São quatro dígitos.'),
@@ -34,16 +40,47 @@ function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos
     },
   });
   const gravar = (valores: typeof form.values) =>
-    salvar({ input: { ...valores, chavePix: valores.chavePix.trim() || null } }).then(() => notify('Convênio gravado.'));
+    salvar({ input: { ...valores, chavePix: valores.chavePix.trim() || null } }).then(() =>
+      notify('Convênio gravado.'),
+    );
 
   const chaveEmUso = todos.find(({ emite }) => emite)?.chavePix;
   const novaChave = form.values.chavePix.trim();
   return (
-    <FormDialog title={convenio ? 'Editar convênio' : 'Cadastrar convênio'} submit="Gravar convênio" size="lg" form={form} onSubmit={gravar} onClose={onClose}>
+    <FormDialog
+      title={convenio ? 'Editar convênio' : 'Cadastrar convênio'}
+      submit="Gravar convênio"
+      size="lg"
+      form={form}
+      onSubmit={gravar}
+      onClose={onClose}
+    >
       <SimpleGrid cols={{ base: 1, xs: 3 }} spacing="xs">
-        <TextInput label="Código do banco" required maxLength={3} inputMode="numeric" disabled={Boolean(convenio)} data-autofocus={!convenio || undefined} {...form.getInputProps('banco')} />
-        <TextInput label="Número do convênio" description="Como vem no retorno." required maxLength={20} disabled={Boolean(convenio)} {...form.getInputProps('numero')} />
-        <TextInput label="Código na FEBRABAN" description="O do município." required maxLength={4} inputMode="numeric" {...form.getInputProps('emissor')} />
+        <TextInput
+          label="Código do banco"
+          required
+          maxLength={3}
+          inputMode="numeric"
+          disabled={Boolean(convenio)}
+          data-autofocus={!convenio || undefined}
+          {...form.getInputProps('banco')}
+        />
+        <TextInput
+          label="Número do convênio"
+          description="Como vem no retorno."
+          required
+          maxLength={20}
+          disabled={Boolean(convenio)}
+          {...form.getInputProps('numero')}
+        />
+        <TextInput
+          label="Código na FEBRABAN"
+          description="O do município."
+          required
+          maxLength={4}
+          inputMode="numeric"
+          {...form.getInputProps('emissor')}
+        />
       </SimpleGrid>
       <TextInput
         label="Chave Pix"
@@ -59,7 +96,8 @@ function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos
       />
       {form.values.emite && novaChave && novaChave !== chaveEmUso && (
         <Alert color="yellow" role="note" icon={<IconAlertTriangle aria-hidden />}>
-          O Pix das próximas guias irá para <b>{novaChave}</b>. O Erário não confere de quem é a chave: veja no banco se ela é do município.
+          O Pix das próximas guias irá para <b>{novaChave}</b>. O Erário não confere de quem é a chave: veja no banco se
+          ela é do município.
         </Alert>
       )}
     </FormDialog>
@@ -127,7 +165,9 @@ export default function Convenios() {
           )}
         </Loaded>
       </Section>
-      {convenios && aberto !== undefined && <Salvar convenio={aberto} todos={convenios} onClose={() => setAberto(undefined)} />}
+      {convenios && aberto !== undefined && (
+        <Salvar convenio={aberto} todos={convenios} onClose={() => setAberto(undefined)} />
+      )}
     </Page>
   );
 }

@@ -19,15 +19,28 @@ const AJUDA = [
 
 const TIPOS: Record<Feriado['tipo'], string> = { NACIONAL: 'Nacional', BANCARIO: 'Bancário', LOCAL: 'Local' };
 
-const diaDaSemana = ({ data }: Feriado) => new Date(data).toLocaleDateString('pt-BR', { weekday: 'long', timeZone: 'UTC' });
+const diaDaSemana = ({ data }: Feriado) =>
+  new Date(data).toLocaleDateString('pt-BR', { weekday: 'long', timeZone: 'UTC' });
 
 function DiaPassado({ data }: { data: string }) {
   const hoje = useToday();
   if (!data || data >= hoje) return null;
-  return <Alert color="yellow">Esse dia já passou. A mudança pode alterar os acréscimos dos débitos que venceram perto dele.</Alert>;
+  return (
+    <Alert color="yellow">
+      Esse dia já passou. A mudança pode alterar os acréscimos dos débitos que venceram perto dele.
+    </Alert>
+  );
 }
 
-function Incluir({ inicial, onDone, onClose }: { inicial: Rascunho; onDone: (ano: number) => void; onClose: () => void }) {
+function Incluir({
+  inicial,
+  onDone,
+  onClose,
+}: {
+  inicial: Rascunho;
+  onDone: (ano: number) => void;
+  onClose: () => void;
+}) {
   const incluir = useMutation(IncluirFeriado);
   const form = useForm({ initialValues: inicial });
 
@@ -60,7 +73,11 @@ function Excluir({ feriado: { data, nome }, onClose }: { feriado: Feriado; onClo
 }
 
 /** Last year's local holidays that this year lacks. Some move with Easter, so each is confirmed on its own. */
-function DoAnoAnterior({ feriados, anteriores, onChoose }: FeriadosDoAnoQuery & { onChoose: (feriado: Rascunho) => void }) {
+function DoAnoAnterior({
+  feriados,
+  anteriores,
+  onChoose,
+}: FeriadosDoAnoQuery & { onChoose: (feriado: Rascunho) => void }) {
   const faltam = anteriores
     .filter(({ tipo }) => tipo === 'LOCAL')
     .map(({ data, nome }) => ({ data: somarMeses(data as Data, 12), nome }))
@@ -92,7 +109,11 @@ export default function Feriados() {
     { label: 'Data', kind: 'date', value: ({ data }) => data },
     { label: 'Dia', value: diaDaSemana },
     { label: 'Feriado', value: ({ nome }) => nome },
-    { label: 'Tipo', value: ({ tipo }) => TIPOS[tipo], render: ({ tipo }) => <Badge color={tipo === 'LOCAL' ? 'blue' : 'gray'}>{TIPOS[tipo]}</Badge> },
+    {
+      label: 'Tipo',
+      value: ({ tipo }) => TIPOS[tipo],
+      render: ({ tipo }) => <Badge color={tipo === 'LOCAL' ? 'blue' : 'gray'}>{TIPOS[tipo]}</Badge>,
+    },
     {
       label: '',
       render: (feriado) =>
@@ -131,7 +152,14 @@ export default function Feriados() {
           <>
             <DoAnoAnterior {...data} onChoose={setIncluindo} />
             <Section>
-              <DataTable label={`Feriados de ${ano}`} rows={data.feriados} columns={colunas} filters={anos} exportAs={`feriados-${ano}`} empty={null} />
+              <DataTable
+                label={`Feriados de ${ano}`}
+                rows={data.feriados}
+                columns={colunas}
+                filters={anos}
+                exportAs={`feriados-${ano}`}
+                empty={null}
+              />
             </Section>
           </>
         )}

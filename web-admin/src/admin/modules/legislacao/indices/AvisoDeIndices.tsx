@@ -10,7 +10,13 @@ export default function AvisoDeIndices() {
   const podeInformar = useCan()('legislacao.alterar');
   const atrasados = useQuery(AvisosDosIndices, {}).data?.indices.filter(({ aviso }) => aviso) ?? [];
   return atrasados.map(({ codigo, nome, aviso }) => (
-    <Alert key={codigo} color="yellow" role="note" icon={<IconClockExclamation aria-hidden />} title={`O índice ${nome} está atrasado`}>
+    <Alert
+      key={codigo}
+      color="yellow"
+      role="note"
+      icon={<IconClockExclamation aria-hidden />}
+      title={`O índice ${nome} está atrasado`}
+    >
       {aviso}{' '}
       {podeInformar ? (
         <Anchor component={Link} to={`/indices?indice=${codigo}`} c="inherit" fw={600}>

@@ -38,7 +38,13 @@ const NA_PLANILHA: Column<MesDoIndice>[] = [
   { label: 'Variação (%)', kind: 'number', value: ({ variacao }) => variacao },
 ];
 
-function Grade({ indice: { meses, mesesEmFalta }, onChoose }: { indice: IndiceFragment; onChoose: (mes: string) => void }) {
+function Grade({
+  indice: { meses, mesesEmFalta },
+  onChoose,
+}: {
+  indice: IndiceFragment;
+  onChoose: (mes: string) => void;
+}) {
   const [tudo, setTudo] = useState(false);
   const variacoes = new Map(meses.map(({ mes, variacao }) => [mes, Decimal.de(variacao).formatar(2)]));
   const anos = [...agrupar([...variacoes.keys(), ...mesesEmFalta], (mes) => mes.slice(0, 4))].reverse();
@@ -47,7 +53,12 @@ function Grade({ indice: { meses, mesesEmFalta }, onChoose }: { indice: IndiceFr
     if (!mes) return null;
     const texto = variacoes.get(mes) ?? 'falta';
     return (
-      <UnstyledButton className={classes.mes} data-falta={!variacoes.has(mes) || undefined} aria-label={`${date(mes)}: ${texto}`} onClick={() => onChoose(mes)}>
+      <UnstyledButton
+        className={classes.mes}
+        data-falta={!variacoes.has(mes) || undefined}
+        aria-label={`${date(mes)}: ${texto}`}
+        onClick={() => onChoose(mes)}
+      >
         {texto}
       </UnstyledButton>
     );
@@ -101,7 +112,10 @@ function Serie({ indice }: { indice: IndiceFragment }) {
       <Button variant="default" leftSection={<IconClipboard size={16} aria-hidden />} onClick={() => setColando(true)}>
         Colar vários meses
       </Button>
-      <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setMes(deslocarMes(indice.ultimoMes as Mes, 1))}>
+      <Button
+        leftSection={<IconPlus size={16} aria-hidden />}
+        onClick={() => setMes(deslocarMes(indice.ultimoMes as Mes, 1))}
+      >
         Informar mês
       </Button>
     </>
@@ -132,7 +146,13 @@ export default function Indices() {
           return (
             <>
               <Section>
-                <DataTable label="Índices" rows={indices} rowKey={({ codigo }) => codigo} columns={COLUNAS} empty={null} />
+                <DataTable
+                  label="Índices"
+                  rows={indices}
+                  rowKey={({ codigo }) => codigo}
+                  columns={COLUNAS}
+                  empty={null}
+                />
               </Section>
               {aberto && <Serie key={aberto.codigo} indice={aberto} />}
             </>

@@ -53,7 +53,14 @@ export function InformarMes({ indice, mes: inicial, onClose }: Props & { mes: st
       <Text size="sm">Use a variação do mês, e não a acumulada. Fonte: {indice.fonte}.</Text>
       <SimpleGrid cols={2}>
         <MonthInput label="Mês" required {...form.getInputProps('mes')} />
-        <DecimalInput label="Variação" required negative suffix="%" data-autofocus {...form.getInputProps('variacao')} />
+        <DecimalInput
+          label="Variação"
+          required
+          negative
+          suffix="%"
+          data-autofocus
+          {...form.getInputProps('variacao')}
+        />
       </SimpleGrid>
       {corrige(indice, form.values) && <Motivo {...form.getInputProps('motivo')} />}
     </FormDialog>
@@ -67,7 +74,10 @@ function lerMeses(texto: string) {
 
 export function ColarMeses({ indice, onClose }: Props) {
   const informar = useInformar(indice);
-  const form = useForm({ initialValues: { meses: '', motivo: '' }, validate: { meses: (texto) => lerMeses(texto).problema } });
+  const form = useForm({
+    initialValues: { meses: '', motivo: '' },
+    validate: { meses: (texto) => lerMeses(texto).problema },
+  });
   const { meses } = lerMeses(form.values.meses);
   const mudam = meses.filter((um) => gravadoEm(indice, um.mes) === undefined || corrige(indice, um));
 

@@ -39,9 +39,18 @@ function Escrever({ dados, inicial, onClose }: { dados: MensagensImpressasQuery;
   }
 
   const gravar = (textos: typeof form.values) =>
-    definir({ input: { tributo: alvo.tributo, exercicio: alvo.exercicio, ...textos } }).then(() => notify('Mensagem gravada. Vale para os próximos documentos.'));
+    definir({ input: { tributo: alvo.tributo, exercicio: alvo.exercicio, ...textos } }).then(() =>
+      notify('Mensagem gravada. Vale para os próximos documentos.'),
+    );
   return (
-    <FormDialog title="Mensagem impressa" submit="Gravar mensagem" size="xl" form={form} onSubmit={gravar} onClose={onClose}>
+    <FormDialog
+      title="Mensagem impressa"
+      submit="Gravar mensagem"
+      size="xl"
+      form={form}
+      onSubmit={gravar}
+      onClose={onClose}
+    >
       <Group>
         <NativeSelect
           label="Tributo"
@@ -56,7 +65,12 @@ function Escrever({ dados, inicial, onClose }: { dados: MensagensImpressasQuery;
           onChange={({ currentTarget }) => mudar({ ...alvo, exercicio: Number(currentTarget.value) || null })}
         />
       </Group>
-      <TextoComPrevia label="Na capa do carnê" data-autofocus {...form.getInputProps('noCarne')} value={form.values.noCarne} />
+      <TextoComPrevia
+        label="Na capa do carnê"
+        data-autofocus
+        {...form.getInputProps('noCarne')}
+        value={form.values.noCarne}
+      />
       <TextoComPrevia label="Na guia e na segunda via" {...form.getInputProps('naGuia')} value={form.values.naGuia} />
     </FormDialog>
   );
@@ -91,7 +105,10 @@ export default function Mensagens() {
   const primeiro = dados?.tributos[0];
 
   const colunas: Column<Mensagem>[] = [
-    { label: 'Tributo', value: ({ tributo }) => dados?.tributos.find(({ codigo }) => codigo === tributo)?.sigla ?? tributo },
+    {
+      label: 'Tributo',
+      value: ({ tributo }) => dados?.tributos.find(({ codigo }) => codigo === tributo)?.sigla ?? tributo,
+    },
     { label: 'Exercício', value: ({ exercicio }) => exercicio ?? 'Todos' },
     { label: 'No carnê', render: ({ noCarne }) => <Texto>{noCarne}</Texto> },
     { label: 'Na guia', render: ({ naGuia }) => <Texto>{naGuia}</Texto> },
@@ -110,7 +127,10 @@ export default function Mensagens() {
     },
   ];
   const escrever = primeiro && (
-    <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setEscrevendo({ tributo: primeiro.codigo, exercicio: null })}>
+    <Button
+      leftSection={<IconPlus size={16} aria-hidden />}
+      onClick={() => setEscrevendo({ tributo: primeiro.codigo, exercicio: null })}
+    >
       Escrever mensagem
     </Button>
   );

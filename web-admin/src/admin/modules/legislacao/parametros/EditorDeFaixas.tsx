@@ -19,13 +19,27 @@ export function EditorDeFaixas({ parametro: { unidade, unidadeDosLimites }, form
         {linhas.map(({ id }, posicao) => (
           <Fragment key={id}>
             {posicao < ultima ? (
-              <Cifra aria-label={`Limite da faixa ${posicao + 1}`} unidade={unidadeDosLimites} {...form.getInputProps(`linhas.${posicao}.chave`)} />
+              <Cifra
+                aria-label={`Limite da faixa ${posicao + 1}`}
+                unidade={unidadeDosLimites}
+                {...form.getInputProps(`linhas.${posicao}.chave`)}
+              />
             ) : (
               <Text className={classes.rotulo}>{ultima === 0 ? 'Sempre' : acima}</Text>
             )}
-            <Cifra aria-label={`Valor da faixa ${posicao + 1}`} unidade={unidade} {...form.getInputProps(`linhas.${posicao}.valor`)} />
+            <Cifra
+              aria-label={`Valor da faixa ${posicao + 1}`}
+              unidade={unidade}
+              {...form.getInputProps(`linhas.${posicao}.valor`)}
+            />
             {posicao < ultima ? (
-              <ActionIcon variant="subtle" color="gray" size={36} aria-label={`Remover a faixa ${posicao + 1}`} onClick={() => form.removeListItem('linhas', posicao)}>
+              <ActionIcon
+                variant="subtle"
+                color="gray"
+                size={36}
+                aria-label={`Remover a faixa ${posicao + 1}`}
+                onClick={() => form.removeListItem('linhas', posicao)}
+              >
                 <IconTrash size={17} aria-hidden />
               </ActionIcon>
             ) : (
@@ -34,7 +48,12 @@ export function EditorDeFaixas({ parametro: { unidade, unidadeDosLimites }, form
           </Fragment>
         ))}
       </div>
-      <Button variant="default" size="xs" leftSection={<IconPlus size={14} aria-hidden />} onClick={() => form.insertListItem('linhas', novaLinha(), ultima)}>
+      <Button
+        variant="default"
+        size="xs"
+        leftSection={<IconPlus size={14} aria-hidden />}
+        onClick={() => form.insertListItem('linhas', novaLinha(), ultima)}
+      >
         Incluir faixa
       </Button>
     </Stack>

@@ -18,7 +18,9 @@ const LINHAS_A_VISTA = 30;
 /** Rows that no property would read: most often a misspelling. */
 function SemImoveis({ linhas, doCadastro }: { linhas: Linha[]; doCadastro: string[] }) {
   const conhecidas = new Set(doCadastro.map(normalizar));
-  const estranhas = linhas.filter(({ chave }) => chave.trim() && !conhecidas.has(normalizar(chave))).map(({ chave }) => `"${chave}"`);
+  const estranhas = linhas
+    .filter(({ chave }) => chave.trim() && !conhecidas.has(normalizar(chave)))
+    .map(({ chave }) => `"${chave}"`);
   if (doCadastro.length === 0 || estranhas.length === 0) return null;
   return (
     <Text size="sm" c="yellow.8">
@@ -35,7 +37,8 @@ export function EditorDeTabela({ parametro, form }: EditorProps) {
   const [incluidas, setIncluidas] = useState<number[]>([]);
   const [dialogo, setDialogo] = useState<'colar' | 'reajustar'>();
   const sugere = useCan()('imoveis.ler') && nomeDaChave !== null;
-  const doCadastro = useQuery(ChavesDoCadastro, { codigo }, { enabled: sugere }).data?.parametro?.chavesDoCadastro ?? [];
+  const doCadastro =
+    useQuery(ChavesDoCadastro, { codigo }, { enabled: sugere }).data?.parametro?.chavesDoCadastro ?? [];
 
   const nome = nomeDaChave ?? 'Item';
   const procurado = linhas.length > LINHAS_A_VISTA ? normalizar(busca) : '';
@@ -54,7 +57,9 @@ export function EditorDeTabela({ parametro, form }: EditorProps) {
 
   return (
     <Stack gap="xs">
-      {linhas.length > LINHAS_A_VISTA && <SearchInput label="Buscar na tabela" flex="none" value={busca} onChange={setBusca} />}
+      {linhas.length > LINHAS_A_VISTA && (
+        <SearchInput label="Buscar na tabela" flex="none" value={busca} onChange={setBusca} />
+      )}
       {linhas.length === 0 ? (
         <Text size="sm" c="dimmed">
           A tabela está vazia. Inclua linhas ou cole-as de uma planilha.
@@ -79,11 +84,21 @@ export function EditorDeTabela({ parametro, form }: EditorProps) {
                   onFocus={() => manter(id)}
                 />
               )}
-              <Cifra aria-label={fixas ? rotuloDe(parametro, chave) : `Valor da linha ${posicao + 1}`} unidade={unidade} {...form.getInputProps(`linhas.${posicao}.valor`)} />
+              <Cifra
+                aria-label={fixas ? rotuloDe(parametro, chave) : `Valor da linha ${posicao + 1}`}
+                unidade={unidade}
+                {...form.getInputProps(`linhas.${posicao}.valor`)}
+              />
               {fixas ? (
                 <span />
               ) : (
-                <ActionIcon variant="subtle" color="gray" size={36} aria-label={`Remover a linha ${posicao + 1}`} onClick={() => form.removeListItem('linhas', posicao)}>
+                <ActionIcon
+                  variant="subtle"
+                  color="gray"
+                  size={36}
+                  aria-label={`Remover a linha ${posicao + 1}`}
+                  onClick={() => form.removeListItem('linhas', posicao)}
+                >
                   <IconTrash size={17} aria-hidden />
                 </ActionIcon>
               )}
@@ -103,19 +118,33 @@ export function EditorDeTabela({ parametro, form }: EditorProps) {
             <Button variant="default" size="xs" leftSection={<IconPlus size={14} aria-hidden />} onClick={incluir}>
               Incluir linha
             </Button>
-            <Button variant="default" size="xs" leftSection={<IconClipboard size={14} aria-hidden />} onClick={() => setDialogo('colar')}>
+            <Button
+              variant="default"
+              size="xs"
+              leftSection={<IconClipboard size={14} aria-hidden />}
+              onClick={() => setDialogo('colar')}
+            >
               Colar de planilha
             </Button>
           </>
         )}
         {linhas.length > 0 && unidade && unidade !== '%' && (
-          <Button variant="default" size="xs" leftSection={<IconPercentage size={14} aria-hidden />} onClick={() => setDialogo('reajustar')}>
+          <Button
+            variant="default"
+            size="xs"
+            leftSection={<IconPercentage size={14} aria-hidden />}
+            onClick={() => setDialogo('reajustar')}
+          >
             Reajustar tudo
           </Button>
         )}
       </Group>
-      {dialogo === 'colar' && <ColarTabela nome={nome} linhas={linhas} onChange={trocar} onClose={() => setDialogo(undefined)} />}
-      {dialogo === 'reajustar' && <ReajustarTabela linhas={linhas} onChange={trocar} onClose={() => setDialogo(undefined)} />}
+      {dialogo === 'colar' && (
+        <ColarTabela nome={nome} linhas={linhas} onChange={trocar} onClose={() => setDialogo(undefined)} />
+      )}
+      {dialogo === 'reajustar' && (
+        <ReajustarTabela linhas={linhas} onChange={trocar} onClose={() => setDialogo(undefined)} />
+      )}
     </Stack>
   );
 }

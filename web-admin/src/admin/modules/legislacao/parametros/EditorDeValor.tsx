@@ -21,7 +21,16 @@ export function EditorDeValor({ parametro, form }: EditorProps) {
     case 'NUMERO':
     case 'DINHEIRO':
     case 'INTEIRO':
-      return <Cifra label="Valor" tipo={tipo} unidade={unidade} description={limitesDe(parametro)} w={220} {...form.getInputProps('valor')} />;
+      return (
+        <Cifra
+          label="Valor"
+          tipo={tipo}
+          unidade={unidade}
+          description={limitesDe(parametro)}
+          w={220}
+          {...form.getInputProps('valor')}
+        />
+      );
     case 'TABELA':
       return <EditorDeTabela parametro={parametro} form={form} />;
     case 'FAIXAS':
@@ -30,7 +39,12 @@ export function EditorDeValor({ parametro, form }: EditorProps) {
       return (
         <Group align="flex-start" gap="xs">
           <DecimalInput label="Dia" required places={0} w={90} {...form.getInputProps('dia')} />
-          <NativeSelect label="Mês" required data={MESES.map((label, mes) => ({ value: String(mes + 1), label }))} {...form.getInputProps('mes')} />
+          <NativeSelect
+            label="Mês"
+            required
+            data={MESES.map((label, mes) => ({ value: String(mes + 1), label }))}
+            {...form.getInputProps('mes')}
+          />
         </Group>
       );
     case 'DATA':

@@ -24,7 +24,10 @@ function Gravar({ input, veredito: { retroativa, substitui, anterioridade } }: E
   const antesDoPrazo = Boolean(anterioridade?.violacoes.length);
   const form = useForm({
     initialValues: { motivo: '', cienteDaAnterioridade: false },
-    validate: { cienteDaAnterioridade: (ciente) => (antesDoPrazo && !ciente ? 'Marque para gravar, ou mude a data de início.' : null) },
+    validate: {
+      cienteDaAnterioridade: (ciente) =>
+        antesDoPrazo && !ciente ? 'Marque para gravar, ou mude a data de início.' : null,
+    },
   });
 
   async function gravar({ motivo, cienteDaAnterioridade }: typeof form.values) {
@@ -34,7 +37,11 @@ function Gravar({ input, veredito: { retroativa, substitui, anterioridade } }: E
   }
 
   if (input.publicadaEm > hoje)
-    return <Text size="sm">Isto é só um estudo: a norma ainda não foi publicada. Volte para gravar o valor depois da publicação.</Text>;
+    return (
+      <Text size="sm">
+        Isto é só um estudo: a norma ainda não foi publicada. Volte para gravar o valor depois da publicação.
+      </Text>
+    );
   return (
     <Form form={form} submit="Gravar valor" danger={antesDoPrazo} onSubmit={gravar}>
       <Text size="sm">
@@ -77,7 +84,9 @@ export function Efeito({ parametro: { papel }, estudo }: { parametro: ParametroF
       <Stack ref={inicio} tabIndex={-1} gap="xs" style={{ outline: 0 }}>
         <Veredito veredito={veredito} deMora={papel === 'MORA'} />
       </Stack>
-      {papel !== 'MORA' && can('imoveis.ler') && can('lancamentos.ler') && <EfeitoNoIptu input={input} dePagamento={papel === 'PAGAMENTO'} />}
+      {papel !== 'MORA' && can('imoveis.ler') && can('lancamentos.ler') && (
+        <EfeitoNoIptu input={input} dePagamento={papel === 'PAGAMENTO'} />
+      )}
       {veredito.atrasos.length > 0 && <EfeitoNoAtraso atrasos={veredito.atrasos} />}
       <Section title="Gravar">
         <Gravar {...estudo} />

@@ -22,7 +22,11 @@ const COLUNAS: Column<Atraso>[] = [
   { label: 'Atraso', render: ({ dias }) => count(dias, 'dia', 'dias') },
   { label: 'Sem a mudança', kind: 'money', render: ({ antes }) => <Encargos {...antes} /> },
   { label: 'Com a mudança', kind: 'money', render: ({ depois }) => <Encargos {...depois} /> },
-  { label: 'Diferença', kind: 'money', render: ({ diferenca, antes }) => <Diferenca valor={diferenca} sobre={antes.total} /> },
+  {
+    label: 'Diferença',
+    kind: 'money',
+    render: ({ diferenca, antes }) => <Diferenca valor={diferenca} sobre={antes.total} />,
+  },
 ];
 
 export function EfeitoNoAtraso({ atrasos }: { atrasos: Atraso[] }) {
@@ -31,7 +35,8 @@ export function EfeitoNoAtraso({ atrasos }: { atrasos: Atraso[] }) {
       <DataTable label="Débitos em atraso" rows={atrasos} columns={COLUNAS} empty={null} />
       {atrasos.some(({ depois }) => depois.tetoAplicado) && (
         <Text size="sm" c="dimmed">
-          Correção e juros, somados, foram limitados à SELIC (STF, Tema 1217). Acima desse teto, mudá-los não faz diferença.
+          Correção e juros, somados, foram limitados à SELIC (STF, Tema 1217). Acima desse teto, mudá-los não faz
+          diferença.
         </Text>
       )}
     </Section>

@@ -93,7 +93,12 @@ function EscolherImovel({ onChoose }: { onChoose: (id: string) => void }) {
       value={null}
       searchValue={texto}
       onSearchChange={setTexto}
-      data={data?.imoveis.nodes.map(({ id, inscricao, endereco }) => ({ value: id, label: `${inscricao} · ${endereco}` })) ?? []}
+      data={
+        data?.imoveis.nodes.map(({ id, inscricao, endereco }) => ({
+          value: id,
+          label: `${inscricao} · ${endereco}`,
+        })) ?? []
+      }
       filter={({ options }) => options}
       nothingFoundMessage={error?.message ?? semResultado}
       onChange={(id) => {
@@ -109,13 +114,15 @@ export function EfeitoNoIptu({ input, dePagamento }: { input: SimularParametroIn
   const [aberta, setAberta] = useState<Linha>();
   const query = useQuery(EfeitoNosImoveis, { input, imovelIds }, { keep: true });
   const efeito = query.data?.simularParametro.iptu;
-  const escolher = (id: string) => setImovelIds([id, ...imovelIds.filter((outro) => outro !== id)].slice(0, MAXIMO_DE_ESCOLHIDOS));
+  const escolher = (id: string) =>
+    setImovelIds([id, ...imovelIds.filter((outro) => outro !== id)].slice(0, MAXIMO_DE_ESCOLHIDOS));
 
   return (
     <Section
       title={efeito ? `Efeito no IPTU de ${efeito.exercicio}` : 'Efeito no IPTU'}
       description={
-        efeito && efeito.calculados > 0 &&
+        efeito &&
+        efeito.calculados > 0 &&
         `Imposto e taxas. De ${count(efeito.calculados, 'imóvel típico', 'imóveis típicos')} do cadastro, aparece o que mais muda em cada zona e uso.`
       }
     >
@@ -128,8 +135,10 @@ export function EfeitoNoIptu({ input, dePagamento }: { input: SimularParametroIn
               {iptu.jaLancados.length > 0 && (
                 <Alert color="yellow" icon={<IconInfoCircle aria-hidden />}>
                   Já foi lançado o IPTU de{' '}
-                  {iptu.jaLancados.map(({ exercicio, lancamentos }) => `${exercicio} (${count(lancamentos, 'imóvel', 'imóveis')})`).join(', ')}. Esses
-                  lançamentos não mudam sozinhos: o novo valor só entra nos que forem revistos ou refeitos.
+                  {iptu.jaLancados
+                    .map(({ exercicio, lancamentos }) => `${exercicio} (${count(lancamentos, 'imóvel', 'imóveis')})`)
+                    .join(', ')}
+                  . Esses lançamentos não mudam sozinhos: o novo valor só entra nos que forem revistos ou refeitos.
                 </Alert>
               )}
               {recusada && (

@@ -46,7 +46,9 @@ function Edicao({ parametro }: { parametro: ParametroFragment }) {
     initialValues: formularioDe(parametro, corrigida, useToday()),
     validate: {
       dia: (dia, { mes }) =>
-        parametro.tipo === 'DIA_DO_ANO' && !lerData(`2000-${mes.padStart(2, '0')}-${dia.padStart(2, '0')}`) ? 'O mês não tem esse dia.' : null,
+        parametro.tipo === 'DIA_DO_ANO' && !lerData(`2000-${mes.padStart(2, '0')}-${dia.padStart(2, '0')}`)
+          ? 'O mês não tem esse dia.'
+          : null,
     },
   });
   const [estudo, setEstudo] = useState<Estudo & { de: Formulario }>();
@@ -56,7 +58,13 @@ function Edicao({ parametro }: { parametro: ParametroFragment }) {
     const repetida = parametro.tipo === 'TABELA' ? chaveRepetida(linhas) : undefined;
     if (repetida) throw new ApiError({ message: `"${repetida}" aparece duas vezes na tabela. Deixe uma só.` });
     const datas = { inicio, fim: fim || null, publicadaEm };
-    const input = { parametro: parametro.codigo, valor: valorDe(parametro, valores), fundamento, indexador: indexador || null, ...datas };
+    const input = {
+      parametro: parametro.codigo,
+      valor: valorDe(parametro, valores),
+      fundamento,
+      indexador: indexador || null,
+      ...datas,
+    };
     setEstudo({ de: valores, input, veredito: (await request(JulgarValor, { input })).simularParametro });
   }
 
@@ -76,15 +84,28 @@ function Edicao({ parametro }: { parametro: ParametroFragment }) {
               <Title order={2}>O valor</Title>
               <EditorDeValor parametro={parametro} form={form} />
               <Text size="xs" c="dimmed" lineClamp={2}>
-                Hoje: {parametro.vigencias.find(({ situacao }) => situacao === 'EM_VIGOR')?.valorPorExtenso.slice(0, 300) ?? 'sem valor'}
+                Hoje:{' '}
+                {parametro.vigencias.find(({ situacao }) => situacao === 'EM_VIGOR')?.valorPorExtenso.slice(0, 300) ??
+                  'sem valor'}
               </Text>
             </Stack>
             <Stack gap="sm">
               <Title order={2}>A norma</Title>
-              <TextInput label="Fundamento legal" placeholder="Lei ou decreto, número e artigo" required maxLength={300} {...form.getInputProps('fundamento')} />
+              <TextInput
+                label="Fundamento legal"
+                placeholder="Lei ou decreto, número e artigo"
+                required
+                maxLength={300}
+                {...form.getInputProps('fundamento')}
+              />
               <SimpleGrid cols={{ base: 1, xs: 3 }} spacing="xs">
                 <DateInput label="Publicada em" required {...form.getInputProps('publicadaEm')} />
-                <DateInput label="Vale desde" required disabled={Boolean(corrigida)} {...form.getInputProps('inicio')} />
+                <DateInput
+                  label="Vale desde"
+                  required
+                  disabled={Boolean(corrigida)}
+                  {...form.getInputProps('inicio')}
+                />
                 <DateInput label="Vale até" description="Só se a lei disser." {...form.getInputProps('fim')} />
               </SimpleGrid>
               {parametro.indexavel && (

@@ -49,7 +49,14 @@ function Retirar({ parametro, vigencia, onClose }: Props & { onClose: () => void
   const confirmar = ({ motivo }: { motivo: string }) =>
     retirar({ input: { id: vigencia.id, motivo } }).then(() => notify('Valor retirado.'));
   return (
-    <FormDialog title={`Retirar o valor de ${date(vigencia.inicio)}`} submit="Retirar valor" danger form={form} onSubmit={confirmar} onClose={onClose}>
+    <FormDialog
+      title={`Retirar o valor de ${date(vigencia.inicio)}`}
+      submit="Retirar valor"
+      danger
+      form={form}
+      onSubmit={confirmar}
+      onClose={onClose}
+    >
       <Text size="sm">
         {anterior && !anterior.fim
           ? `Continuará valendo o de ${date(anterior.inicio)}.`
@@ -75,7 +82,12 @@ function Periodo({ parametro, vigencia }: Props) {
         </Group>
         {!descartada && (
           <Group gap={4}>
-            <Button component={Link} to={`/parametros/${parametro.codigo}/novo?corrige=${id}`} variant="subtle" size="compact-sm">
+            <Button
+              component={Link}
+              to={`/parametros/${parametro.codigo}/novo?corrige=${id}`}
+              variant="subtle"
+              size="compact-sm"
+            >
               {exemplo ? 'Trocar pelo valor da lei' : 'Corrigir'}
             </Button>
             {situacao === 'FUTURA' && (
@@ -105,14 +117,23 @@ function Periodo({ parametro, vigencia }: Props) {
 }
 
 function LinhaDoTempo({ parametro, vigencias }: { parametro: ParametroFragment; vigencias: VigenciaFragment[] }) {
-  if (vigencias.length === 0) return <Empty title="Ainda sem valor">Os cálculos que dependem deste parâmetro são recusados até ele ter um.</Empty>;
+  if (vigencias.length === 0)
+    return (
+      <Empty title="Ainda sem valor">Os cálculos que dependem deste parâmetro são recusados até ele ter um.</Empty>
+    );
   return (
     <Timeline bulletSize={16} lineWidth={2} mt={4}>
       {vigencias.toReversed().map((vigencia) => (
         <Timeline.Item
           key={vigencia.id}
           lineVariant={vigencia.situacao === 'FUTURA' ? 'dashed' : 'solid'}
-          styles={{ itemBullet: { top: 4, borderWidth: 5, borderColor: `var(--mantine-color-${SITUACOES[vigencia.situacao].cor}-5)` } }}
+          styles={{
+            itemBullet: {
+              top: 4,
+              borderWidth: 5,
+              borderColor: `var(--mantine-color-${SITUACOES[vigencia.situacao].cor}-5)`,
+            },
+          }}
         >
           <Periodo parametro={parametro} vigencia={vigencia} />
         </Timeline.Item>
@@ -131,7 +152,11 @@ export default function Parametro() {
           back={VOLTAR}
           help={AJUDA}
           actions={
-            <Button component={Link} to={`/parametros/${parametro.codigo}/novo`} leftSection={<IconPlus size={16} aria-hidden />}>
+            <Button
+              component={Link}
+              to={`/parametros/${parametro.codigo}/novo`}
+              leftSection={<IconPlus size={16} aria-hidden />}
+            >
               Informar novo valor
             </Button>
           }
@@ -140,7 +165,10 @@ export default function Parametro() {
             <LinhaDoTempo parametro={parametro} vigencias={parametro.vigencias} />
           </Section>
           {parametro.descartadas.length > 0 && (
-            <Section title="Substituídos e retirados" description="Não entram em novos cálculos. Ficam guardados para explicar os antigos.">
+            <Section
+              title="Substituídos e retirados"
+              description="Não entram em novos cálculos. Ficam guardados para explicar os antigos."
+            >
               <LinhaDoTempo parametro={parametro} vigencias={parametro.descartadas} />
             </Section>
           )}

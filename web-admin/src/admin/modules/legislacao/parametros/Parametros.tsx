@@ -38,7 +38,11 @@ function ValorDeHoje({ linha }: { linha: Linha }) {
 const COLUNAS: Column<Linha>[] = [
   { label: 'Parâmetro', value: ({ nome }) => nome, link: ({ codigo }) => `/parametros/${codigo}` },
   { label: 'Assunto', value: assuntoDe },
-  { label: 'Valor de hoje', value: (linha) => deHoje(linha)?.valorPorExtenso, render: (linha) => <ValorDeHoje linha={linha} /> },
+  {
+    label: 'Valor de hoje',
+    value: (linha) => deHoje(linha)?.valorPorExtenso,
+    render: (linha) => <ValorDeHoje linha={linha} />,
+  },
   { label: 'Desde', kind: 'date', value: (linha) => deHoje(linha)?.inicio },
   {
     label: 'Fundamento',
@@ -76,15 +80,19 @@ function Lista({ parametros }: { parametros: Linha[] }) {
         value={assunto}
         onChange={({ currentTarget }) => setAssunto(currentTarget.value)}
       />
-      <Checkbox label="Só os de exemplo" checked={Boolean(soExemplos)} onChange={({ currentTarget }) => setSoExemplos(currentTarget.checked ? 'sim' : null)} />
+      <Checkbox
+        label="Só os de exemplo"
+        checked={Boolean(soExemplos)}
+        onChange={({ currentTarget }) => setSoExemplos(currentTarget.checked ? 'sim' : null)}
+      />
     </Group>
   );
   return (
     <>
       {exemplos > 0 && (
         <Alert color="yellow" role="note" icon={<IconFlask aria-hidden />}>
-          {count(exemplos, 'parâmetro ainda usa valor', 'parâmetros ainda usam valores')} de exemplo, sem base na lei do município.
-          Todo carnê ou guia calculado com um deles sai com esse aviso.
+          {count(exemplos, 'parâmetro ainda usa valor', 'parâmetros ainda usam valores')} de exemplo, sem base na lei do
+          município. Todo carnê ou guia calculado com um deles sai com esse aviso.
         </Alert>
       )}
       <Section>

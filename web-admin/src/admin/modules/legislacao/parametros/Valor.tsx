@@ -12,7 +12,11 @@ function TabelaInteira({ parametro, linhas }: { parametro: ParametroFragment; li
   const [busca, setBusca] = useState('');
   const colunas: Column<Linha>[] = [
     { label: parametro.nomeDaChave ?? 'Item', kind: 'code', value: ({ chave }) => rotuloDe(parametro, chave) },
-    { label: parametro.unidade ? `Valor (${parametro.unidade})` : 'Valor', kind: 'number', value: ({ valor }) => valor },
+    {
+      label: parametro.unidade ? `Valor (${parametro.unidade})` : 'Valor',
+      kind: 'number',
+      value: ({ valor }) => valor,
+    },
   ];
   return (
     <DataTable

@@ -9,7 +9,9 @@ const CERTO = <IconCircleCheck aria-hidden />;
 function inflacaoDe({ indexacao }: VereditoFragment): string {
   if (!indexacao) return '';
   const { indice, acumulado, de, ate, cobreOAumento } = indexacao;
-  const conclusao = cobreOAumento ? 'O novo valor não passa disso.' : 'A mudança vai além disso, e por isso não conta como simples correção.';
+  const conclusao = cobreOAumento
+    ? 'O novo valor não passa disso.'
+    : 'A mudança vai além disso, e por isso não conta como simples correção.';
   return `O ${indice} acumulou ${number(acumulado)}% de ${date(de)} a ${date(ate)}. ${conclusao} `;
 }
 
@@ -24,7 +26,8 @@ function Prazo({ veredito }: { veredito: VereditoFragment }) {
   if (anterioridade.violacoes.length === 0)
     return (
       <Alert color="green" icon={CERTO} title="É um aumento, e respeita os prazos">
-        {inflacaoDe(veredito)}Pela data de publicação, ele pode começar em {date(anterioridade.podeComecarEm)} ou depois.
+        {inflacaoDe(veredito)}Pela data de publicação, ele pode começar em {date(anterioridade.podeComecarEm)} ou
+        depois.
       </Alert>
     );
   return (
@@ -36,7 +39,8 @@ function Prazo({ veredito }: { veredito: VereditoFragment }) {
         ))}
       </List>
       <b>Ele pode começar em {date(anterioridade.podeComecarEm)}.</b>
-      {!anterioridade.podeComecarEm.endsWith('-01-01') && ' Como o IPTU segue a lei de 1º de janeiro, o aumento só o alcançaria no ano seguinte.'}
+      {!anterioridade.podeComecarEm.endsWith('-01-01') &&
+        ' Como o IPTU segue a lei de 1º de janeiro, o aumento só o alcançaria no ano seguinte.'}
     </Alert>
   );
 }
@@ -46,9 +50,14 @@ export function Veredito({ veredito, deMora }: { veredito: VereditoFragment; deM
   return (
     <>
       {deMora && !veredito.aumenta ? (
-        <Alert color={veredito.retroativa ? 'yellow' : 'blue'} icon={<IconInfoCircle aria-hidden />} title="Muda o que se cobra pelo atraso">
+        <Alert
+          color={veredito.retroativa ? 'yellow' : 'blue'}
+          icon={<IconInfoCircle aria-hidden />}
+          title="Muda o que se cobra pelo atraso"
+        >
           Cada débito segue o valor que vale no seu vencimento.
-          {veredito.retroativa && ' Como o início já passou, mudam os acréscimos dos débitos em aberto que venceram desde então.'}
+          {veredito.retroativa &&
+            ' Como o início já passou, mudam os acréscimos dos débitos em aberto que venceram desde então.'}
         </Alert>
       ) : (
         <Prazo veredito={veredito} />

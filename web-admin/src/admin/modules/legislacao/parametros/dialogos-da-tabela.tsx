@@ -16,7 +16,10 @@ export function ColarTabela({ nome, linhas, onChange, onClose }: Props & { nome:
   const ler = (texto: string) => lerColagem(texto, (chave) => chave, nome.toLowerCase());
   const form = useForm({
     initialValues: { texto: '', apagar: false },
-    validate: { texto: (texto) => ler(texto).problema ?? (ler(texto).linhas.length === 0 ? 'Não há nenhuma linha com valor.' : null) },
+    validate: {
+      texto: (texto) =>
+        ler(texto).problema ?? (ler(texto).linhas.length === 0 ? 'Não há nenhuma linha com valor.' : null),
+    },
   });
 
   function usar({ texto, apagar }: typeof form.values) {
@@ -27,16 +30,32 @@ export function ColarTabela({ nome, linhas, onChange, onClose }: Props & { nome:
 
   const lidas = ler(form.values.texto).linhas.length;
   return (
-    <FormDialog title="Colar de planilha" submit="Usar estas linhas" size="lg" form={form} onSubmit={usar} onClose={onClose}>
+    <FormDialog
+      title="Colar de planilha"
+      submit="Usar estas linhas"
+      size="lg"
+      form={form}
+      onSubmit={usar}
+      onClose={onClose}
+    >
       <Textarea
         label="Linhas copiadas"
-        description={lidas > 0 ? `${count(lidas, 'linha lida', 'linhas lidas')}.` : `Copie duas colunas: ${nome.toLowerCase()} e valor. As linhas que já existem recebem o novo valor.`}
+        description={
+          lidas > 0
+            ? `${count(lidas, 'linha lida', 'linhas lidas')}.`
+            : `Copie duas colunas: ${nome.toLowerCase()} e valor. As linhas que já existem recebem o novo valor.`
+        }
         required
         rows={10}
         data-autofocus
         {...form.getInputProps('texto')}
       />
-      {linhas.length > 0 && <Checkbox label="Remover as linhas que não estão na planilha" {...form.getInputProps('apagar', { type: 'checkbox' })} />}
+      {linhas.length > 0 && (
+        <Checkbox
+          label="Remover as linhas que não estão na planilha"
+          {...form.getInputProps('apagar', { type: 'checkbox' })}
+        />
+      )}
     </FormDialog>
   );
 }

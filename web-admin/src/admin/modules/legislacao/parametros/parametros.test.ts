@@ -16,7 +16,8 @@ async function abrir(path, plugin = 'santarem') {
   return { cidade, tab: await browser.open(cidade, `admin/parametros${path}`, { as: await cidade.as('fiscal') }) };
 }
 
-const total = async (cidade, inscricao) => (await cidade.imovel(inscricao, 'simularIptu(exercicio: 2026) { total }')).simularIptu.total;
+const total = async (cidade, inscricao) =>
+  (await cidade.imovel(inscricao, 'simularIptu(exercicio: 2026) { total }')).simularIptu.total;
 const ultimoValor = async (cidade, codigo) =>
   (await cidade.query(`{ parametro(codigo: "${codigo}") { vigencias { valor } } }`)).parametro.vigencias.at(-1).valor;
 
@@ -41,7 +42,13 @@ test('a rate is raised: its effect and the warning come first, the next simulati
 
   await tab.fill({ Valor: '2' });
   await tab.press('Enter');
-  await tab.see('começa cedo demais', 'pode começar em 20/03/2026', 'Efeito no IPTU de 2026', '+R$ 210,00 (33,3%)', 'Estrada <b>Velha</b>');
+  await tab.see(
+    'começa cedo demais',
+    'pode começar em 20/03/2026',
+    'Efeito no IPTU de 2026',
+    '+R$ 210,00 (33,3%)',
+    'Estrada <b>Velha</b>',
+  );
   await tab.fill({ 'Incluir um imóvel': 'beco' });
   await tab.click('nesga');
   await tab.see('+R$ 21,00');
@@ -104,7 +111,11 @@ test('a planta de valores is pasted, checked against the register, and raised by
   await tab.click('Gravar valor');
   await tab.see('Ver as 41 linhas');
   await tab.check('parametro-tabela');
-  expect(await ultimoValor(cidade, 'precoPorBairro')).toMatchObject({ centro: '1045', 'Vila 38': '10.45', 'Vila 39': '12.34' });
+  expect(await ultimoValor(cidade, 'precoPorBairro')).toMatchObject({
+    centro: '1045',
+    'Vila 38': '10.45',
+    'Vila 39': '12.34',
+  });
 });
 
 test('brackets, a due date and a number of parcelas each have their own fields', async () => {
@@ -131,7 +142,10 @@ test('brackets, a due date and a number of parcelas each have their own fields',
   await tab.go('admin/parametros/maximoDeParcelas/novo');
   await tab.fill({ ...LEI, Valor: '4' });
   await verEGravar(tab);
-  expect([await ultimoValor(cidade, 'primeiroVencimento'), await ultimoValor(cidade, 'maximoDeParcelas')]).toEqual([{ dia: 30, mes: 4 }, 4]);
+  expect([await ultimoValor(cidade, 'primeiroVencimento'), await ultimoValor(cidade, 'maximoDeParcelas')]).toEqual([
+    { dia: 30, mes: 4 },
+    4,
+  ]);
 });
 
 test('the fiscal unit follows inflation with no warning, in a town with no property yet', async () => {

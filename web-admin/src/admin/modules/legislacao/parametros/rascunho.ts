@@ -42,7 +42,10 @@ export function linhasDe({ tipo, chaves }: ParametroFragment, valor: unknown): L
   }
   if (tipo !== 'TABELA') return [];
   const tabela = (valor ?? {}) as Record<string, string>;
-  return chaves?.map(({ chave }) => novaLinha(chave, tabela[chave])) ?? Object.entries(tabela).map((par) => novaLinha(...par));
+  return (
+    chaves?.map(({ chave }) => novaLinha(chave, tabela[chave])) ??
+    Object.entries(tabela).map((par) => novaLinha(...par))
+  );
 }
 
 export function rascunhoDe(parametro: ParametroFragment, valor: unknown): Rascunho {
@@ -54,7 +57,11 @@ export function rascunhoDe(parametro: ParametroFragment, valor: unknown): Rascun
 /** In the form that the API takes. */
 export function valorDe({ tipo }: ParametroFragment, { valor, linhas, dia, mes }: Rascunho): unknown {
   if (tipo === 'TABELA') return Object.fromEntries(linhas.map((linha) => [linha.chave, linha.valor]));
-  if (tipo === 'FAIXAS') return linhas.map((linha, posicao) => ({ ate: posicao < linhas.length - 1 ? linha.chave : null, valor: linha.valor }));
+  if (tipo === 'FAIXAS')
+    return linhas.map((linha, posicao) => ({
+      ate: posicao < linhas.length - 1 ? linha.chave : null,
+      valor: linha.valor,
+    }));
   return tipo === 'DIA_DO_ANO' ? { dia: Number(dia), mes: Number(mes) } : valor;
 }
 

@@ -38,10 +38,22 @@ const COLUNAS: Column<Receita>[] = [
 
 function Editar({ tributo, onClose }: { tributo: Tributo; onClose: () => void }) {
   const alterar = useMutation(AlterarTributo);
-  const form = useForm({ initialValues: { ...tributo, receitas: tributo.receitas.map(({ codigo, nome, natureza }) => ({ codigo, nome, natureza })) } });
+  const form = useForm({
+    initialValues: {
+      ...tributo,
+      receitas: tributo.receitas.map(({ codigo, nome, natureza }) => ({ codigo, nome, natureza })),
+    },
+  });
   const gravar = (input: typeof form.values) => alterar({ input }).then(() => notify('Tributo alterado.'));
   return (
-    <FormDialog title={`Editar ${tributo.sigla}`} submit="Gravar" size="lg" form={form} onSubmit={gravar} onClose={onClose}>
+    <FormDialog
+      title={`Editar ${tributo.sigla}`}
+      submit="Gravar"
+      size="lg"
+      form={form}
+      onSubmit={gravar}
+      onClose={onClose}
+    >
       <Grid>
         <Grid.Col span={{ base: 12, xs: 9 }}>
           <TextInput label="Nome" required maxLength={80} data-autofocus {...form.getInputProps('nome')} />
@@ -50,15 +62,32 @@ function Editar({ tributo, onClose }: { tributo: Tributo; onClose: () => void })
           <TextInput label="Abreviatura" required maxLength={12} {...form.getInputProps('sigla')} />
         </Grid.Col>
       </Grid>
-      <Textarea label="Fundamento legal" description="Sai na capa do carnê." required maxLength={300} {...form.getInputProps('fundamento')} />
+      <Textarea
+        label="Fundamento legal"
+        description="Sai na capa do carnê."
+        required
+        maxLength={300}
+        {...form.getInputProps('fundamento')}
+      />
       {tributo.receitas.map(({ codigo, nome, especie }, posicao) => (
         <Fieldset key={codigo} legend={`${ESPECIES[especie]}: ${nome}`}>
           <Grid>
             <Grid.Col span={{ base: 12, xs: 7 }}>
-              <TextInput label="Nome da receita" required maxLength={60} {...form.getInputProps(`receitas.${posicao}.nome`)} />
+              <TextInput
+                label="Nome da receita"
+                required
+                maxLength={60}
+                {...form.getInputProps(`receitas.${posicao}.nome`)}
+              />
             </Grid.Col>
             <Grid.Col span={{ base: 12, xs: 5 }}>
-              <MaskedInput mask={NATUREZA} label="Natureza de receita" required inputMode="numeric" {...form.getInputProps(`receitas.${posicao}.natureza`)} />
+              <MaskedInput
+                mask={NATUREZA}
+                label="Natureza de receita"
+                required
+                inputMode="numeric"
+                {...form.getInputProps(`receitas.${posicao}.natureza`)}
+              />
             </Grid.Col>
           </Grid>
         </Fieldset>
@@ -94,7 +123,9 @@ export default function Tributos() {
   const query = useQuery(TributosEReceitas, {});
   return (
     <Page title="Tributos e receitas" help={AJUDA}>
-      <Loaded query={query}>{({ tributos }) => tributos.map((tributo) => <UmTributo key={tributo.codigo} tributo={tributo} />)}</Loaded>
+      <Loaded query={query}>
+        {({ tributos }) => tributos.map((tributo) => <UmTributo key={tributo.codigo} tributo={tributo} />)}
+      </Loaded>
     </Page>
   );
 }
