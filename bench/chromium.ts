@@ -29,6 +29,8 @@ export async function chromiumOptions(onStatus?: OnStatus): Promise<LaunchOption
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      // Each window would otherwise start a renderer for an address bar that nobody sees.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
   };
