@@ -6,6 +6,12 @@ x-settings: &settings
   REDIS_URL: redis://:${REDIS_PASSWORD:?defina no arquivo .env}@redis:6379
   PUBLIC_URL: ${PUBLIC_URL:?defina no arquivo .env}
   LOG_LEVEL: ${LOG_LEVEL:-info}
+  ERARIO_SECRET_KEYS: ${ERARIO_SECRET_KEYS:?defina no arquivo .env}
+  SMTP_URL: ${SMTP_URL:-}
+  SMTP_FROM: ${SMTP_FROM:-}
+  SMS_URL: ${SMS_URL:-}
+  SMS_HEADER: ${SMS_HEADER:-}
+  SMS_BODY: ${SMS_BODY:-}
 
 x-erario: &erario
   build: .

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { until } from './wait.js';
 
 const BIN = join(import.meta.dirname, '../bin/erario.js');
-const OUR_SETTINGS = /^(DATABASE_|REDIS_URL|ERARIO_DATA_DIR|PUBLIC_URL|HOST$)/;
+const OUR_SETTINGS = /^(DATABASE_|REDIS_URL|ERARIO_DATA_DIR|ERARIO_SECRET_KEYS|SMTP_|SMS_|PUBLIC_URL|HOST$)/;
 
 /** The built `erario` command, as a process with these settings and none from the shell that runs the tests. */
 export class Command {

@@ -1,3 +1,6 @@
+import { Recusa } from '../kernel/index.js';
+import { ANONYMOUS } from '../platform/access/actor.js';
+import { entrar } from '../platform/access/entrar.js';
 import { ADMIN_ROLE } from '../platform/access/papeis.js';
 import { hashPassword } from '../platform/access/passwords.js';
 import { Usuario } from '../platform/access/access.entity.js';
@@ -30,4 +33,22 @@ export function criarContas(session: Session, senha: string): Promise<ContasDoPo
     };
     return { cidadao: await conta(CIDADAOS.cidadao), contador: await conta(CIDADAOS.contador) };
   });
+}
+
+/** From the addresses that are set aside for examples. */
+const BALCAO = { ip: '192.0.2.14', userAgent: 'Mozilla/5.0 (Windows NT 10.0) Gecko/20100101 Firefox/133.0' };
+const CELULAR = { ip: '198.51.100.23', userAgent: 'Mozilla/5.0 (Linux; Android 10; K) Chrome/131.0.0.0 Mobile' };
+
+/** Something to see in the log of logins, the lists of devices and the outbox. */
+export async function usarContas(session: Session, senha: string): Promise<void> {
+  const visitor = { ...session, actor: ANONYMOUS };
+  await entrar(visitor, 'admin', { login: 'atendente', senha: 'não é esta' }, BALCAO).catch((error: unknown) => {
+    if (!(error instanceof Recusa)) throw error;
+  });
+  await entrar(visitor, 'admin', { login: 'atendente', senha }, BALCAO);
+  await entrar(visitor, 'portal', { login: CIDADAOS.cidadao.email, senha }, CELULAR);
+  // With real mail, an invented person's invitation would only bounce.
+  if (session.app.settings.smtp) return;
+  const convidado = { login: 'igor', nome: 'Igor Pacheco', email: 'igor@prefeitura.example', papeis: ['atendente'] };
+  await perform(session, { tipo: 'salvarUsuario' }, (act) => salvarUsuario(act, convidado));
 }

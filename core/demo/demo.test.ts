@@ -2,6 +2,7 @@ import { Client } from '../../test/client.js';
 import { Command } from '../../test/command.js';
 import { createDatabase, runAs } from '../../test/database.js';
 import { consultar } from '../../test/portal.js';
+import { Device } from '../../test/sign-in.js';
 import { until } from '../../test/wait.js';
 
 let database, erario;
@@ -32,7 +33,7 @@ test('the demo, even if killed while it loads, gives three towns with years of h
   const first = await erario.serve(['start', '--demo']);
   expect((await fetch(`${first.url}/health`)).status).toBe(200);
   expect(first.municipios.map(({ slug }) => slug)).toEqual(['extrema', 'muriae', 'santarem']);
-  for (const { slug, token, login, senha, imovel } of first.municipios) {
+  for (const { slug, token, login, senha, imovel, servidores, cidadao, contador } of first.municipios) {
     const town = new Client(`${first.url}/t/${slug}`, token);
     const { razao, lancamentos, revistos, estornados, debitos, certidoes } = await town.query(OVERVIEW);
     expect(Object.values(razao)).not.toContain('0.00');
@@ -47,6 +48,11 @@ test('the demo, even if killed while it loads, gives three towns with years of h
     expect(await consulta.ids()).not.toEqual([]);
     expect(await new Client(town.address).mutate('entrar', { login, senha }, 'eu { nome }')).toEqual({
       nome: 'Administração',
+    });
+    for (const servidor of servidores) await new Device(town, 'admin').entrar(servidor, senha);
+    for (const email of [cidadao, contador]) await new Device(town, 'portal').entrar(email, senha);
+    expect((await new Client(town.address).query('{ caixaDeSaida { para } }')).caixaDeSaida).toContainEqual({
+      para: 'igor@prefeitura.example',
     });
   }
   expect((await erario.json('verify')).violacoes).toEqual([]);

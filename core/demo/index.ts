@@ -13,7 +13,7 @@ import { bundledPlugins } from '../platform/plugins/load-plugin.js';
 import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
 import { fazerAnotacoes } from './anotacoes.js';
-import { CIDADAOS, criarContas, SERVIDORES } from './contas.js';
+import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
 import { importarDuplicados } from './duplicados.js';
 import { Historia } from './historia.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
@@ -48,6 +48,7 @@ async function createLogin(session: Session): Promise<DemoLogin> {
   const senha = generatePassword();
   await criarContas(session, senha);
   await criarSetores(session);
+  await usarContas(session, senha);
   const { segredo } = await perform(session, { tipo: 'criarToken' }, (act) =>
     criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE }),
   );

@@ -1,4 +1,5 @@
 import { refusal } from '../../../test/client.js';
+import { Command } from '../../../test/command.js';
 import { dumpOf } from '../../../test/database.js';
 import { useInstallation } from '../../../test/installation.js';
 import { appCode, Device, SENHA, townWithAccounts } from '../../../test/sign-in.js';
@@ -100,4 +101,13 @@ test("an administrator removes another's, on record, but not their own", async (
   });
   expect([await ana.whoAmI(), await (await entrar()).whoAmI()]).toEqual([undefined, 'Ana']);
   expect(await dumpOf(erario, town, 'ato')).toContain('redefinirSegundoFator,"Perdeu o celular"');
+});
+
+test('the command line lets back in the only administrator, locked out and with no phone', async () => {
+  const { town, entrar } = await enrolled();
+  await Promise.allSettled(Array.from({ length: 5 }, () => entrar('000000', 'errada')));
+  const set = (...flags) =>
+    new Command(erario.env).json('user', 'set', 'ana', '--tenant', town.session.tenant.slug, ...flags);
+  await expect(entrar(undefined, (await set()).senha)).rejects.toMatchObject({ campo: 'codigo' });
+  expect(await (await entrar(undefined, (await set('--reset-totp')).senha)).whoAmI()).toBe('Ana');
 });
