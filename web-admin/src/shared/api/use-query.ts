@@ -6,6 +6,8 @@ interface Options {
   readonly enabled?: boolean;
   /** While other variables load, the last result stays on screen, with `isPlaceholderData`. */
   readonly keep?: boolean;
+  /** It is costly and its answer stands, such as a stored file's content, so it is never read again. */
+  readonly once?: boolean;
 }
 
 export type Query<Result> = UseQueryResult<Result>;
@@ -13,12 +15,13 @@ export type Query<Result> = UseQueryResult<Result>;
 export function useQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
-  { enabled = true, keep = false }: Options = {},
+  { enabled = true, keep = false, once = false }: Options = {},
 ): Query<Result> {
   return useCachedQuery<Result>({
     queryKey: [operation.text, variables],
     queryFn: ({ signal }) => request(operation, variables, signal),
     enabled,
+    staleTime: once ? 'static' : undefined,
     placeholderData: keep ? keepPreviousData : undefined,
   });
 }
