@@ -1,7 +1,7 @@
-import { Ctx, Int, Resolver, Root } from 'type-graphql';
+import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { tentar } from '../../kernel/index.js';
 import { fatoGeradorDoIptu } from '../../legislacao/index.js';
-import { arg, field, output, query, resolved, sql, Tarefa, type Context } from '../../platform/index.js';
+import { arg, field, optionalArg, output, query, resolved, sql, Tarefa, type Context } from '../../platform/index.js';
 import { exigirExercicioLancavel, LANCAR, VER_LANCAMENTOS } from '../lancamentos/index.js';
 import {
   carnesDe,
@@ -64,8 +64,12 @@ export class ExercicioResolver {
   }
 
   @resolved(() => [LoteDeIptu], 'Os lotes que têm lançamentos em vigor, do último para o primeiro.', { access: LANCAR })
-  async lotes(@Root() { exercicio }: ExercicioDoIptu, @Ctx() context: Context) {
-    return lotesDe(await context.tx(), exercicio);
+  async lotes(
+    @Root() { exercicio }: ExercicioDoIptu,
+    @Ctx() context: Context,
+    @optionalArg('tarefaId', () => ID, 'Só o desta tarefa.') tarefaId?: string | null,
+  ) {
+    return (await lotesDe(await context.tx(), exercicio)).filter(({ tarefa }) => !tarefaId || tarefa.id === tarefaId);
   }
 
   @resolved(() => CarnesDoExercicio, 'Quantos lançamentos têm carnê.')

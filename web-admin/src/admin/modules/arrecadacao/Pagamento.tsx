@@ -1,0 +1,129 @@
+import { Alert, Anchor, Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { hasCode, useQuery } from '@/shared/api';
+import { date, instant, money } from '@/shared/format';
+import { NotFound } from '@/shared/Screens';
+import { useCan } from '@/shared/session';
+import { DataTable, Facts, Figures, Loaded, Page, Section } from '@/shared/ui';
+import { Corrigir, type Correcao } from './Corrigir';
+import { explicacaoDe, rotuloDe, tipoDaGuia } from './desfecho';
+import { VerPagamento, type VerPagamentoQuery } from './pagamentos.generated';
+import { usePartes } from './permissoes';
+
+type Lido = NonNullable<VerPagamentoQuery['pagamento']>;
+
+const AJUDA = [
+  'Um pagamento vale pelo dia em que foi feito, e não pelo dia em que o banco o informou. O seu valor é sempre a soma do que foi aplicado, do que virou crédito e do que não foi identificado.',
+  'Estorne só quando o banco tomar o dinheiro de volta, como em um cheque devolvido: o estorno não devolve nada ao contribuinte. Toda correção mostra o seu efeito antes, e fica registrada com o motivo.',
+];
+
+const link = (to: string, texto: ReactNode) => (
+  <Anchor component={Link} to={to}>
+    {texto}
+  </Anchor>
+);
+
+function GuiaPaga({ guia }: { guia: NonNullable<Lido['guia']> }) {
+  const { imovel, contribuinte } = guia;
+  return (
+    <Section title="A guia">
+      <Facts
+        items={[
+          { label: tipoDaGuia(guia), value: link(`/guias/${guia.id}`, `Nº ${guia.numero}`) },
+          { label: 'Valor da guia', value: money(guia.valor) },
+          { label: 'Vencimento', value: date(guia.vencimento) },
+          { label: 'Imóvel', value: imovel && link(`/imoveis/${imovel.id}`, imovel.inscricao) },
+          { label: 'Contribuinte', value: contribuinte && link(`/contribuintes/${contribuinte.id}`, contribuinte.nome), wide: true },
+        ]}
+      />
+      <DataTable
+        label="Débitos da guia"
+        rows={guia.debitos}
+        empty={null}
+        columns={[
+          { label: 'Débito', value: ({ descricao }) => descricao },
+          { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
+          { label: 'Saldo hoje, sem acréscimos', kind: 'money', value: ({ saldo }) => saldo },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function DoBanco({ pagamento }: { pagamento: Lido }) {
+  const { retorno, creditadoEm } = pagamento;
+  return (
+    <Section title="O que o banco informou">
+      <Facts
+        items={[
+          { label: 'Pago em', value: date(pagamento.pagoEm) },
+          { label: 'Creditado em', value: creditadoEm && date(creditadoEm) },
+          { label: 'Canal', value: pagamento.canal },
+          { label: 'Banco', value: retorno.convenio.banco },
+          { label: 'Agência', value: pagamento.agencia },
+          { label: 'Tarifa', value: money(pagamento.tarifa) },
+          { label: 'Retorno', value: link(`/retornos/${retorno.id}`, `Nº ${retorno.nsa}, linha ${pagamento.linha}`) },
+          { label: 'Autenticação', value: pagamento.autenticacao, wide: true },
+          { label: 'Código de barras', value: pagamento.codigoBarras.replace(/\d{11}(?!$)/g, '$& '), wide: true },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Detalhes({ pagamento }: { pagamento: Lido }) {
+  const { id, valor, desfecho, estorno, guia, cobranca } = pagamento;
+  const [correcao, setCorrecao] = useState<Correcao>();
+  const { rotulo, cor } = rotuloDe(pagamento);
+  const semDestino = desfecho === 'NAO_IDENTIFICADO';
+  const acoes =
+    desfecho === 'ESTORNADO' ? (
+      <Button variant="default" onClick={() => setCorrecao('RESTABELECER')}>
+        Desfazer o estorno
+      </Button>
+    ) : (
+      <>
+        {(semDestino || !cobranca) && (
+          <Button variant={semDestino ? 'filled' : 'default'} onClick={() => setCorrecao('IDENTIFICAR')}>
+            {semDestino ? 'Identificar' : 'Trocar a guia'}
+          </Button>
+        )}
+        <Button variant="default" onClick={() => setCorrecao('ESTORNAR')}>
+          Estornar
+        </Button>
+      </>
+    );
+
+  return (
+    <Page
+      title={`Pagamento de ${money(valor)}`}
+      subtitle={`Feito em ${date(pagamento.pagoEm)}`}
+      back={{ to: '/pagamentos', label: 'Pagamentos' }}
+      help={AJUDA}
+      actions={useCan()('pagamentos.corrigir') && acoes}
+    >
+      <Alert color={cor} title={rotulo} role="status">
+        {explicacaoDe(pagamento) || 'Pago no prazo, pelo valor devido.'}
+        {estorno && ` Estornado por ${estorno.autor} em ${instant(estorno.praticadoEm)}. Motivo: ${estorno.motivo}`}
+      </Alert>
+      <Figures
+        items={[
+          { label: 'Aplicado em débitos', value: money(pagamento.aplicado) },
+          { label: 'Crédito', value: money(pagamento.credito) },
+          { label: 'Não identificado', value: money(pagamento.naoIdentificado) },
+        ]}
+      />
+      {guia && <GuiaPaga guia={guia} />}
+      <DoBanco pagamento={pagamento} />
+      {correcao && <Corrigir pagamentoId={id} valor={valor} correcao={correcao} onClose={() => setCorrecao(undefined)} />}
+    </Page>
+  );
+}
+
+export default function Pagamento() {
+  const { id = '' } = useParams();
+  const query = useQuery(VerPagamento, { id, ...usePartes() });
+  if (query.data?.pagamento === null || hasCode(query.error, 'ENTRADA_INVALIDA')) return <NotFound what="Pagamento não encontrado" />;
+  return <Loaded query={query}>{({ pagamento }) => pagamento && <Detalhes pagamento={pagamento} />}</Loaded>;
+}

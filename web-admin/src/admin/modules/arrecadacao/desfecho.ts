@@ -1,0 +1,54 @@
+import { count, money } from '@/shared/format';
+import type { GuiaPagaFragment, PagamentoComDesfechoFragment } from './pagamentos.generated';
+
+/** `repetido` is there when the lines are those of a file that was sent again. */
+export type Pagamento = PagamentoComDesfechoFragment & { repetido?: boolean };
+export type Desfecho = Pagamento['desfecho'];
+
+export const DESFECHOS: Record<Desfecho, { rotulo: string; cor: string }> = {
+  QUITOU: { rotulo: 'Quitou', cor: 'green' },
+  PARCIAL: { rotulo: 'Pago a menor', cor: 'yellow' },
+  EXCEDENTE: { rotulo: 'Pago a maior', cor: 'blue' },
+  CREDITO: { rotulo: 'Virou crédito', cor: 'blue' },
+  NAO_IDENTIFICADO: { rotulo: 'Não identificado', cor: 'red' },
+  ESTORNADO: { rotulo: 'Estornado', cor: 'gray' },
+  SEM_VALOR: { rotulo: 'Sem valor', cor: 'gray' },
+};
+
+export function rotuloDe({ desfecho, diasDeAtraso, repetido }: Pagamento): { rotulo: string; cor: string } {
+  if (repetido) return { rotulo: 'Repetido', cor: 'gray' };
+  return desfecho === 'QUITOU' && diasDeAtraso > 0 ? { ...DESFECHOS.QUITOU, rotulo: 'Quitou com atraso' } : DESFECHOS[desfecho];
+}
+
+function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia }: Pagamento): string {
+  switch (desfecho) {
+    case 'QUITOU':
+      if (acrescimos !== '0.00') return `Com ${money(acrescimos)} de acréscimos.`;
+      return descontos === '0.00' ? '' : `Com ${money(descontos)} de desconto.`;
+    case 'PARCIAL':
+      return `Ficaram ${money(restante)} em aberto, mais os acréscimos que houver.`;
+    case 'EXCEDENTE':
+      return `Sobraram ${money(credito)}, que viraram crédito.`;
+    case 'CREDITO':
+      return 'O débito já estava pago, cancelado ou bloqueado.';
+    case 'NAO_IDENTIFICADO':
+      return guia ? 'Falta a regra ou o índice para calcular os acréscimos.' : 'O código pago não é de nenhuma guia do município.';
+    case 'ESTORNADO':
+      return 'Não conta mais para nenhum débito.';
+    case 'SEM_VALOR':
+      return 'O banco informou valor zero.';
+  }
+}
+
+/** What a payment did, in a sentence or two. Empty when it simply settled its guia, in time. */
+export function explicacaoDe(pagamento: Pagamento): string {
+  const { desfecho, diasDeAtraso, repetido } = pagamento;
+  if (repetido) return `Já tinha sido baixado (${DESFECHOS[desfecho].rotulo.toLowerCase()}). Nada mudou.`;
+  const atrasado = diasDeAtraso > 0 && ['QUITOU', 'PARCIAL', 'EXCEDENTE'].includes(desfecho);
+  return `${atrasado ? `${count(diasDeAtraso, 'dia', 'dias')} de atraso. ` : ''}${doDinheiro(pagamento)}`.trim();
+}
+
+export function tipoDaGuia({ tipo, parcela }: GuiaPagaFragment): string {
+  if (tipo === 'PARCELA') return `Parcela ${parcela}`;
+  return tipo === 'COTA_UNICA' ? 'Cota única' : 'Avulsa';
+}

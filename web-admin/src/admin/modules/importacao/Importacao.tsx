@@ -1,0 +1,49 @@
+import { Stepper } from '@mantine/core';
+import { useSearchParams } from 'react-router';
+import { useQuery } from '@/shared/api';
+import { Loaded, Page } from '@/shared/ui';
+import { Colunas } from './Colunas';
+import { Envio } from './Envio';
+import { CamposDaImportacao, VerImportacao } from './importacao.generated';
+import { Resultado } from './Resultado';
+
+const PASSOS = ['Arquivo', 'Colunas', 'Conferência', 'Importação'];
+
+const AJUDA = [
+  'Cada linha da planilha cria um imóvel, ou atualiza o que tem a mesma inscrição. Nada é gravado antes do último passo, e importar o mesmo arquivo de novo não muda nada.',
+  'Uma linha com erro fica de fora e não impede as outras. Baixe as linhas rejeitadas, corrija-as no Excel e envie esse arquivo: as colunas que você escolheu são lembradas.',
+  'Se a planilha traz outro dono para um imóvel já cadastrado, isso vale como transferência. A conferência lista cada caso nos avisos.',
+];
+
+/** The step is in the address, so Back, a reload or a link all return to it. */
+export default function Importacao() {
+  const [parametros] = useSearchParams();
+  const [arquivoId, tarefaId] = [parametros.get('arquivo'), parametros.get('tarefa')];
+  const campos = useQuery(CamposDaImportacao, {});
+  const consulta = useQuery(VerImportacao, { id: tarefaId ?? '' }, { enabled: tarefaId !== null });
+  const tarefa = consulta.data?.tarefa;
+
+  function passo(): number {
+    if (!tarefaId) return arquivoId ? 1 : 0;
+    if (tarefa?.importacao?.simular !== false) return 2;
+    return tarefa.estado === 'CONCLUIDA' ? PASSOS.length : 3;
+  }
+
+  return (
+    <Page title="Importar imóveis" subtitle="De uma planilha, em qualquer leiaute" help={AJUDA}>
+      <Stepper active={passo()} size="sm" iconSize={32} allowNextStepsSelect={false} aria-label="Passos da importação">
+        {PASSOS.map((label, indice) => (
+          <Stepper.Step key={label} label={label} tabIndex={-1} aria-current={indice === passo() ? 'step' : undefined} />
+        ))}
+      </Stepper>
+      <Loaded query={campos}>
+        {({ camposDaImportacao }) => {
+          if (tarefaId)
+            return <Loaded query={consulta}>{(lida) => <Resultado tarefa={lida.tarefa} campos={camposDaImportacao} />}</Loaded>;
+          if (arquivoId) return <Colunas key={arquivoId} arquivoId={arquivoId} campos={camposDaImportacao} />;
+          return <Envio campos={camposDaImportacao} />;
+        }}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,110 @@
+import { Alert, Button, Group } from '@mantine/core';
+import { Link, useNavigate } from 'react-router';
+import { useMutation } from '@/shared/api';
+import { count } from '@/shared/format';
+import { useCan } from '@/shared/session';
+import { TarefaProgress } from '@/shared/TarefaProgress';
+import { ActionButton, Figures, Section } from '@/shared/ui';
+import { Arquivos } from '../tarefas/Arquivos';
+import { Ocorrencias } from '../tarefas/Ocorrencias';
+import { numerosDe } from '../tarefas/resumo';
+import { ImportarImoveis, type VerImportacaoQuery } from './importacao.generated';
+import type { Campo } from './mapa';
+import { Previa } from './Previa';
+
+type Tarefa = VerImportacaoQuery['tarefa'];
+type Importacao = NonNullable<NonNullable<Tarefa>['importacao']>;
+
+function Decisao({ importacao }: { importacao: Importacao }) {
+  const navigate = useNavigate();
+  const importar = useMutation(ImportarImoveis);
+  const { arquivoId, mapa, criados, alterados, inalterados, rejeitados } = importacao;
+
+  async function gravar() {
+    const { tarefa } = (await importar({ input: { arquivoId, mapa } })).importarImoveis;
+    await navigate(`?arquivo=${arquivoId}&tarefa=${tarefa.id}`, { replace: true });
+  }
+
+  return (
+    <>
+      {criados + alterados === 0 && (
+        <Alert color={inalterados > 0 ? 'blue' : 'red'}>
+          {inalterados > 0 ? 'O cadastro já está como nas linhas aceitas. Não há o que gravar.' : 'Nenhuma linha pôde ser aceita. Veja as causas abaixo.'}
+        </Alert>
+      )}
+      <Group gap="xs">
+        {criados + alterados > 0 && (
+          <ActionButton action={gravar}>
+            Importar {count(criados + alterados, 'imóvel', 'imóveis')}
+            {rejeitados > 0 && `, sem ${rejeitados === 1 ? 'a linha rejeitada' : 'as linhas rejeitadas'}`}
+          </ActionButton>
+        )}
+        <Button component={Link} to={`?arquivo=${arquivoId}`} variant="default">
+          Rever as colunas
+        </Button>
+        <Button component={Link} to="/importacao" variant="default">
+          Enviar outro arquivo
+        </Button>
+      </Group>
+    </>
+  );
+}
+
+function ProximosPassos() {
+  const can = useCan();
+  return (
+    <Group gap="xs">
+      {can('lancamentos.efetuar') && (
+        <Button component={Link} to="/iptu">
+          Ir para o IPTU
+        </Button>
+      )}
+      {can('imoveis.ler') && (
+        <Button component={Link} to="/imoveis" variant="default">
+          Ver os imóveis
+        </Button>
+      )}
+      <Button component={Link} to="/importacao" variant="default">
+        Enviar outro arquivo
+      </Button>
+    </Group>
+  );
+}
+
+/** The last two steps: the dry run, and the import itself. */
+export function Resultado({ tarefa, campos }: { tarefa: Tarefa; campos: readonly Campo[] }) {
+  if (!tarefa?.importacao) return <Alert color="yellow">Esta importação não existe.</Alert>;
+  const { id, importacao, nomeDoArquivo, estado } = tarefa;
+  const concluida = estado === 'CONCLUIDA';
+  const linhas = concluida ? `: ${count(importacao.lidos, 'linha lida', 'linhas lidas')}` : '';
+
+  return (
+    <>
+      {importacao.simular ? (
+        <Section title="O que a importação vai fazer" description={`${nomeDoArquivo}${linhas}. Nada foi gravado ainda.`}>
+          <TarefaProgress id={id} label="Conferindo cada linha" />
+          {concluida && <Figures items={numerosDe(tarefa)} />}
+          {concluida && <Decisao importacao={importacao} />}
+        </Section>
+      ) : (
+        <Section title={concluida ? 'Importação concluída' : 'Importação'} description={`${nomeDoArquivo}${linhas}.`}>
+          <TarefaProgress id={id} label="Gravando os imóveis" />
+          {concluida && <Figures items={numerosDe(tarefa)} />}
+          {concluida && <ProximosPassos />}
+        </Section>
+      )}
+      {importacao.simular && <Previa arquivoId={importacao.arquivoId} mapa={importacao.mapa} campos={campos} />}
+      {concluida && (
+        <Ocorrencias
+          key={id}
+          tarefaId={id}
+          erros={{
+            title: 'Linhas rejeitadas',
+            description: 'Baixe-as, corrija-as no Excel e envie esse mesmo arquivo depois.',
+            actions: <Arquivos tarefaId={id} />,
+          }}
+        />
+      )}
+    </>
+  );
+}

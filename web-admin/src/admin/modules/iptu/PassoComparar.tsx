@@ -1,0 +1,50 @@
+import { Button } from '@mantine/core';
+import { Link } from 'react-router';
+import { useQuery } from '@/shared/api';
+import { money } from '@/shared/format';
+import { Facts, Failure } from '@/shared/ui';
+import { temLancamentos, type Ano } from './andamento';
+import { TotalComparado } from './comparacao.generated';
+import { Passo } from './Passo';
+import { diferencaEmReais, emPorCento } from './variacao';
+
+export function PassoComparar({ ano }: { ano: Ano }) {
+  const { exercicio, simulacao } = ano;
+  const simulada = !temLancamentos(ano);
+  const possivel = Boolean(simulacao) || !simulada;
+  const { data, error } = useQuery(TotalComparado, { exercicio, simulada }, { enabled: possivel });
+  const total = possivel ? data?.exercicioDoIptu.comparacao.total : undefined;
+  const semAnterior = total?.imoveisAntes === 0;
+
+  return (
+    <Passo
+      titulo={`Comparar com ${exercicio - 1}`}
+      estado={possivel ? 'feito' : 'depois'}
+      descricao={
+        semAnterior
+          ? `Não há IPTU de ${exercicio - 1} lançado aqui com que comparar.`
+          : 'Mostra quem passa a pagar mais ou menos. Uma diferença grande costuma ser erro de cadastro ou de tabela.'
+      }
+      acoes={
+        total &&
+        !semAnterior && (
+          <Button component={Link} to={`/iptu/comparacao?exercicio=${exercicio}`} variant="default">
+            Ver a comparação
+          </Button>
+        )
+      }
+    >
+      {error && <Failure error={error} />}
+      {total && !semAnterior && (
+        <Facts
+          items={[
+            { label: `Lançado em ${exercicio - 1}`, value: money(total.anterior) },
+            { label: `${simulada ? 'Simulado' : 'Lançado'} em ${exercicio}`, value: money(total.atual) },
+            { label: 'Diferença', value: diferencaEmReais(total.diferenca) },
+            { label: 'Variação', value: emPorCento(total.percentual) },
+          ]}
+        />
+      )}
+    </Passo>
+  );
+}

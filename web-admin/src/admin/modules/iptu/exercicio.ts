@@ -1,0 +1,10 @@
+import { anoDe } from '@core/kernel';
+import { useToday } from '@/shared/session';
+import { useParam } from '@/shared/ui';
+
+/** The year in the address, or else the town's current one. */
+export function useExercicio(): [number, (ano: string) => void] {
+  const atual = anoDe(useToday());
+  const [texto, escolher] = useParam('exercicio', String(atual));
+  return [/^\d{4}$/.test(texto) ? Number(texto) : atual, escolher];
+}

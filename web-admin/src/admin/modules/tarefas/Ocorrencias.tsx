@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { useList } from '@/shared/api';
+import { DataTable, Failure, Section } from '@/shared/ui';
+import { ListarOcorrencias } from './tarefas.generated';
+
+const POR_PAGINA = 10;
+
+interface Textos {
+  title: string;
+  description: string;
+  actions?: ReactNode;
+}
+
+const ERROS: Textos = { title: 'Erros', description: 'Estes itens ficaram de fora. Os outros foram tratados.' };
+const AVISOS: Textos = { title: 'Avisos', description: 'Não impedem nada, mas vale conferir.' };
+
+function Lista({ tarefaId: id, tipo, textos }: { tarefaId: string; tipo: 'ERRO' | 'AVISO'; textos: Textos }) {
+  const lista = useList(ListarOcorrencias, { id, tipo }, ({ tarefa }) => tarefa?.ocorrencias, POR_PAGINA);
+  if (lista.rows.length === 0) return lista.query.error && <Failure error={lista.query.error} />;
+  const comCampo = lista.rows.some(({ campo }) => campo);
+  return (
+    <Section {...textos}>
+      <DataTable
+        label={textos.title}
+        rows={lista}
+        empty={null}
+        exportAs={(lista.total ?? 0) > POR_PAGINA && !textos.actions ? textos.title.toLowerCase() : undefined}
+        columns={[
+          { label: 'Onde', kind: 'code', value: ({ referencia }) => referencia },
+          ...(comCampo ? [{ label: 'Campo', value: ({ campo }: { campo: string | null }) => campo }] : []),
+          { label: 'O que houve', value: ({ mensagem }) => mensagem },
+        ]}
+      />
+    </Section>
+  );
+}
+
+/** A card of errors and one of warnings, each only if there is any. */
+export function Ocorrencias({ tarefaId, erros = ERROS }: { tarefaId: string; erros?: Textos }) {
+  return (
+    <>
+      <Lista tarefaId={tarefaId} tipo="ERRO" textos={erros} />
+      <Lista tarefaId={tarefaId} tipo="AVISO" textos={AVISOS} />
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { count, money, number } from '@/shared/format';
+import type { Figure } from '@/shared/ui/Facts';
+import type { TarefaResumidaFragment as Tarefa } from './tarefas.generated';
+
+const seHouver = (quantos: number, figure: Omit<Figure, 'value'>): Figure[] =>
+  quantos > 0 ? [{ ...figure, value: number(quantos) }] : [];
+
+/** What a Tarefa did, in numbers. */
+export function numerosDe({ importacao, iptu, loteDesfeito, carnes, baixa }: Tarefa): Figure[] {
+  if (importacao) {
+    const { criados, alterados, inalterados, rejeitados } = importacao;
+    return [
+      { label: 'Imóveis novos', value: number(criados) },
+      { label: 'Alterados', value: number(alterados) },
+      { label: 'Já estavam iguais', value: number(inalterados) },
+      { label: 'Linhas rejeitadas', value: number(rejeitados), color: rejeitados > 0 ? 'red' : undefined },
+    ];
+  }
+  if (iptu) {
+    return [
+      { label: 'Imóveis', value: number(iptu.imoveis) },
+      { label: 'Imposto', value: money(iptu.imposto) },
+      { label: 'Taxas', value: money(iptu.taxas) },
+      { label: 'Total', value: money(iptu.total), note: iptu.exemplo && 'com valores de exemplo' },
+      ...seHouver(iptu.jaLancados, { label: 'Já estavam lançados' }),
+      ...seHouver(iptu.recusados, { label: 'Ficaram de fora', color: 'red' }),
+    ];
+  }
+  if (loteDesfeito) {
+    const { cancelados, total, comPagamento, pago, bloqueados } = loteDesfeito;
+    return [
+      { label: 'Lançamentos cancelados', value: number(cancelados) },
+      { label: 'Valor cancelado', value: money(total) },
+      { label: 'Virou crédito', value: money(pago), note: count(comPagamento, 'tinha pagamento', 'tinham pagamento') },
+      ...seHouver(bloqueados, { label: 'Mantidos por bloqueio', color: 'red' }),
+    ];
+  }
+  if (carnes) {
+    return [
+      { label: 'Carnês', value: number(carnes.carnes) },
+      { label: 'Guias', value: number(carnes.guias) },
+      { label: 'Volumes em PDF', value: number(carnes.volumes) },
+    ];
+  }
+  if (!baixa) return [];
+  return [
+    { label: 'Recebido', value: money(baixa.total), note: count(baixa.pagamentos, 'pagamento novo', 'pagamentos novos') },
+    { label: 'Aplicado em débitos', value: money(baixa.aplicado) },
+    { label: 'Virou crédito', value: money(baixa.credito) },
+    {
+      label: 'Não identificado',
+      value: money(baixa.naoIdentificado),
+      color: baixa.naoIdentificado === '0.00' ? undefined : 'yellow',
+    },
+    ...seHouver(baixa.repetidos, { label: 'Repetidos', note: 'já tinham sido baixados' }),
+  ];
+}
+
+const eTambem = (quantos: number, um: string, varios: string) => (quantos > 0 ? `; ${count(quantos, um, varios)}` : '');
+
+/** The same in a few words, for a list. */
+export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, baixa }: Tarefa): string {
+  if (estado !== 'CONCLUIDA') return erro ?? '';
+  if (importacao)
+    return count(importacao.importados, 'linha aceita', 'linhas aceitas') + eTambem(importacao.rejeitados, 'rejeitada', 'rejeitadas');
+  if (iptu) return `${count(iptu.imoveis, 'imóvel', 'imóveis')}, ${money(iptu.total)}${eTambem(iptu.recusados, 'de fora', 'de fora')}`;
+  if (loteDesfeito) return `${count(loteDesfeito.cancelados, 'cancelado', 'cancelados')}, ${money(loteDesfeito.total)}`;
+  if (carnes) return `${count(carnes.carnes, 'carnê', 'carnês')} em ${count(carnes.volumes, 'volume', 'volumes')}`;
+  if (!baixa) return '';
+  return `${count(baixa.pagamentos, 'pagamento', 'pagamentos')}, ${money(baixa.total)}${eTambem(baixa.repetidos, 'repetido', 'repetidos')}`;
+}
