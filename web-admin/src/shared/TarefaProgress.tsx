@@ -1,5 +1,5 @@
 import { Alert, Group, Progress, Stack, Text } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { refreshAll, useMutation, useQuery, useSubscription } from './api';
 import { number } from './format';
 import {
@@ -68,8 +68,16 @@ interface TarefaProgressProps {
 
 /** Long work, live: its progress, and the ways to stop and resume it. */
 export function TarefaProgress({ id, label, children }: TarefaProgressProps) {
+  const query = useQuery(TarefaAgora, { id });
+  const [followed, setFollowed] = useState<string>();
+  const current = query.data?.tarefa;
+  if (current && isRunning(current) && followed !== id) setFollowed(id);
+  // Quick work can end after the screen last read it and before this did, and then no subscription tells of it.
+  const endedUnseen = Boolean(current) && followed !== id;
+  useEffect(() => void (endedUnseen && refreshAll()), [endedUnseen, id]);
+
   return (
-    <Loaded query={useQuery(TarefaAgora, { id })}>
+    <Loaded query={query}>
       {({ tarefa }) => {
         if (!tarefa) return <Alert color="yellow">Esta tarefa não existe, ou o seu papel não permite vê-la.</Alert>;
         if (isRunning(tarefa)) return <Running key={id} tarefa={tarefa} label={label} />;

@@ -22,4 +22,8 @@ export const cache: QueryClient = new QueryClient({
 });
 
 /** Reads again all that is on screen. One act can change many things, so nothing tries to guess which. */
-export const refreshAll = (): Promise<void> => cache.invalidateQueries();
+export async function refreshAll(): Promise<void> {
+  // A first reading that is under way would be left to finish, though it may have begun before the change.
+  await cache.cancelQueries({ predicate: (query) => !query.isStatic() });
+  await cache.invalidateQueries();
+}
