@@ -1,4 +1,4 @@
-import { Text, Textarea } from '@mantine/core';
+import { Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
@@ -16,7 +16,8 @@ const TEXTOS = {
   },
   ESTORNAR: {
     titulo: 'Estornar o pagamento',
-    explicacao: 'Para quando o banco toma o dinheiro de volta, como em um cheque devolvido. Os débitos voltam a ser cobrados.',
+    explicacao:
+      'Para quando o banco toma o dinheiro de volta, como em um cheque devolvido. Os débitos voltam a ser cobrados.',
     feito: 'Pagamento estornado.',
   },
   RESTABELECER: {
@@ -45,7 +46,11 @@ export function Corrigir({ pagamentoId, valor, correcao, onClose }: CorrigirProp
   const identificando = correcao === 'IDENTIFICAR';
   const completa = !identificando || guiaId !== undefined;
   // The rehearsal keeps nothing, so it is read like a query.
-  const ensaio = useQuery(SimularCorrecao, { input: { pagamentoId, correcao, guiaId } }, { enabled: completa, once: true });
+  const ensaio = useQuery(
+    SimularCorrecao,
+    { input: { pagamentoId, correcao, guiaId } },
+    { enabled: completa, once: true },
+  );
   const { titulo, explicacao, feito } = TEXTOS[correcao];
 
   async function confirmar({ motivo }: { motivo: string }) {
@@ -68,8 +73,10 @@ export function Corrigir({ pagamentoId, valor, correcao, onClose }: CorrigirProp
     >
       <Text size="sm">{explicacao}</Text>
       {identificando && <EscolhaDaGuia pagamentoId={pagamentoId} guiaId={guiaId} onChange={setGuiaId} />}
-      {completa && <Loaded query={ensaio}>{({ simularCorrecao }) => <Efeito efeito={simularCorrecao.efeito} />}</Loaded>}
-      <Textarea
+      {completa && (
+        <Loaded query={ensaio}>{({ simularCorrecao }) => <Efeito efeito={simularCorrecao.efeito} />}</Loaded>
+      )}
+      <TextInput
         label="Motivo"
         description="Com o número do processo, se houver."
         required

@@ -34,7 +34,12 @@ function Baixa({ tarefa, baixa }: { tarefa: Tarefa; baixa: NonNullable<Tarefa['b
   const { pagamentos, repetidos, retornos } = baixa;
   const concluida = estado === 'CONCLUIDA';
   const botoes = retornos.map((retorno) => (
-    <Button key={retorno.id} component={Link} to={`/retornos/${retorno.id}${repetidos > 0 ? `?envio=${id}` : ''}`} variant="default">
+    <Button
+      key={retorno.id}
+      component={Link}
+      to={`/retornos/${retorno.id}${repetidos > 0 ? `?envio=${id}` : ''}`}
+      variant="default"
+    >
       {retornos.length === 1 ? 'Ver linha a linha' : `Ver o retorno nº ${retorno.nsa}`}
     </Button>
   ));
@@ -47,7 +52,8 @@ function Baixa({ tarefa, baixa }: { tarefa: Tarefa; baixa: NonNullable<Tarefa['b
       <TarefaProgress id={id} label="Baixando os pagamentos" />
       {concluida && pagamentos === 0 && repetidos > 0 ? (
         <Alert color="blue">
-          Este arquivo já tinha sido baixado: {count(repetidos, 'pagamento repetido', 'pagamentos repetidos')}. Nada mudou.
+          Este arquivo já tinha sido baixado: {count(repetidos, 'pagamento repetido', 'pagamentos repetidos')}. Nada
+          mudou.
         </Alert>
       ) : (
         concluida && <Figures items={numerosDe(tarefa)} />
@@ -63,9 +69,14 @@ export function Envio({ tarefaId }: { tarefaId: string }) {
     <Loaded query={useQuery(VerEnvio, { id: tarefaId })}>
       {({ tarefa }) => {
         if (!tarefa?.baixa) return null;
-        if (tarefa.estado !== 'FALHOU' || tarefa.baixa.retornos.length > 0) return <Baixa tarefa={tarefa} baixa={tarefa.baixa} />;
+        if (tarefa.estado !== 'FALHOU' || tarefa.baixa.retornos.length > 0)
+          return <Baixa tarefa={tarefa} baixa={tarefa.baixa} />;
         return (
-          <Alert color="red" icon={<IconFileX aria-hidden />} title={`${tarefa.nomeDoArquivo} foi recusado, e nada dele foi baixado`}>
+          <Alert
+            color="red"
+            icon={<IconFileX aria-hidden />}
+            title={`${tarefa.nomeDoArquivo} foi recusado, e nada dele foi baixado`}
+          >
             {tarefa.erro}
           </Alert>
         );

@@ -11,7 +11,11 @@ function useGuias(pagamentoId: string, texto: string) {
   const digitos = texto.replace(/[\s.-]/g, '');
   const [numero, codigoBarras] = [/^\d{1,18}$/.exec(texto)?.[0], /^\d{44,}$/.exec(digitos)?.[0]];
   const provaveis = useQuery(GuiasProvaveis, { id: pagamentoId }, { once: true });
-  const peloCodigo = useQuery(GuiaPeloCodigo, { numero, codigoBarras }, { enabled: (numero ?? codigoBarras) !== undefined });
+  const peloCodigo = useQuery(
+    GuiaPeloCodigo,
+    { numero, codigoBarras },
+    { enabled: (numero ?? codigoBarras) !== undefined },
+  );
   const doImovel = useQuery(GuiasPelaInscricao, { inscricao: texto }, { enabled: texto !== '' && !codigoBarras });
   const consultas = texto ? [peloCodigo, doImovel] : [provaveis];
   const guias = texto
@@ -42,23 +46,38 @@ export function EscolhaDaGuia({ pagamentoId, guiaId, onChange }: EscolhaDaGuiaPr
 
   return (
     <Stack gap="xs">
-      <SearchInput label="Nº da guia, código de barras ou inscrição do imóvel" flex="none" maw="none" data-autofocus value={texto} onChange={procurar} />
+      <SearchInput
+        label="Nº da guia, código de barras ou inscrição do imóvel"
+        flex="none"
+        maw="none"
+        data-autofocus
+        value={texto}
+        onChange={procurar}
+      />
       {erro && <Failure error={erro} />}
       {carregando && <Loading />}
       {!carregando && !erro && guias.length === 0 && (
         <Text size="sm" c="dimmed">
-          {texto ? 'Nenhuma guia encontrada.' : 'Nenhuma guia em aberto tem este mesmo valor. Procure pelo comprovante do contribuinte.'}
+          {texto
+            ? 'Nenhuma guia encontrada.'
+            : 'Nenhuma guia em aberto tem este mesmo valor. Procure pelo comprovante do contribuinte.'}
         </Text>
       )}
       {guias.length > 0 && (
-        <Radio.Group label={texto ? 'Guias encontradas' : 'Guias em aberto do mesmo valor'} value={guiaId ?? null} onChange={onChange}>
-          <Stack gap="xs" mah={210} py={4} style={{ overflowY: 'auto' }}>
+        <Radio.Group
+          label={texto ? 'Guias encontradas' : 'Guias em aberto do mesmo valor'}
+          value={guiaId ?? null}
+          onChange={onChange}
+        >
+          <Stack gap="xs" mah={160} py={4} style={{ overflowY: 'auto' }}>
             {guias.map((guia) => (
               <Radio
                 key={guia.id}
                 value={guia.id}
                 label={`Nº ${guia.numero}: ${tipoDaGuia(guia).toLowerCase()}, ${money(guia.valor)}, vencimento em ${date(guia.vencimento)}`}
-                description={[guia.imovel && `Imóvel ${guia.imovel.inscricao}`, guia.contribuinte?.nome].filter(Boolean).join(' · ')}
+                description={[guia.imovel && `Imóvel ${guia.imovel.inscricao}`, guia.contribuinte?.nome]
+                  .filter(Boolean)
+                  .join(' · ')}
               />
             ))}
           </Stack>

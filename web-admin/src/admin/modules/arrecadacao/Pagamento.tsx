@@ -34,7 +34,11 @@ function GuiaPaga({ guia }: { guia: NonNullable<Lido['guia']> }) {
           { label: 'Valor da guia', value: money(guia.valor) },
           { label: 'Vencimento', value: date(guia.vencimento) },
           { label: 'Imóvel', value: imovel && link(`/imoveis/${imovel.id}`, imovel.inscricao) },
-          { label: 'Contribuinte', value: contribuinte && link(`/contribuintes/${contribuinte.id}`, contribuinte.nome), wide: true },
+          {
+            label: 'Contribuinte',
+            value: contribuinte && link(`/contribuintes/${contribuinte.id}`, contribuinte.nome),
+            wide: true,
+          },
         ]}
       />
       <DataTable
@@ -116,7 +120,9 @@ function Detalhes({ pagamento }: { pagamento: Lido }) {
       />
       {guia && <GuiaPaga guia={guia} />}
       <DoBanco pagamento={pagamento} />
-      {correcao && <Corrigir pagamentoId={id} valor={valor} correcao={correcao} onClose={() => setCorrecao(undefined)} />}
+      {correcao && (
+        <Corrigir pagamentoId={id} valor={valor} correcao={correcao} onClose={() => setCorrecao(undefined)} />
+      )}
     </Page>
   );
 }
@@ -124,6 +130,7 @@ function Detalhes({ pagamento }: { pagamento: Lido }) {
 export default function Pagamento() {
   const { id = '' } = useParams();
   const query = useQuery(VerPagamento, { id, ...usePartes() });
-  if (query.data?.pagamento === null || hasCode(query.error, 'ENTRADA_INVALIDA')) return <NotFound what="Pagamento não encontrado" />;
+  if (query.data?.pagamento === null || hasCode(query.error, 'ENTRADA_INVALIDA'))
+    return <NotFound what="Pagamento não encontrado" />;
   return <Loaded query={query}>{({ pagamento }) => pagamento && <Detalhes pagamento={pagamento} />}</Loaded>;
 }

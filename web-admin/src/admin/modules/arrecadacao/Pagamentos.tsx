@@ -35,7 +35,11 @@ export default function Pagamentos() {
     ate: ate || null,
     valor: valor || null,
   };
-  const lista = useList(ListarPagamentos, { filtro, ordem, comGuia: usePartes().comGuia }, ({ pagamentos }) => pagamentos);
+  const lista = useList(
+    ListarPagamentos,
+    { filtro, ordem, comGuia: usePartes().comGuia },
+    ({ pagamentos }) => pagamentos,
+  );
   const corrige = useCan()('pagamentos.corrigir');
 
   return (

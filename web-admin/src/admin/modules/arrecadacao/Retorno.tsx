@@ -66,13 +66,23 @@ function Detalhes({ retorno }: { retorno: Lido }) {
       help={AJUDA}
       actions={
         arquivo && (
-          <Button component="a" href={arquivo.url} download={arquivo.nome} variant="default" leftSection={<IconDownload size={16} aria-hidden />}>
+          <Button
+            component="a"
+            href={arquivo.url}
+            download={arquivo.nome}
+            variant="default"
+            leftSection={<IconDownload size={16} aria-hidden />}
+          >
             Arquivo original
           </Button>
         )
       }
     >
-      {envio && <Alert color="blue">Este retorno foi enviado mais de uma vez. As linhas repetidas não foram baixadas de novo.</Alert>}
+      {envio && (
+        <Alert color="blue">
+          Este retorno foi enviado mais de uma vez. As linhas repetidas não foram baixadas de novo.
+        </Alert>
+      )}
       {faltam > 0 && (
         <Section title={`${count(faltam, 'pagamento ainda não foi baixado', 'pagamentos ainda não foram baixados')}`}>
           {tarefa && <TarefaProgress id={tarefa.id} label="Baixando os pagamentos" />}
@@ -94,6 +104,7 @@ function Detalhes({ retorno }: { retorno: Lido }) {
 export default function Retorno() {
   const { id = '' } = useParams();
   const query = useQuery(VerRetorno, { id, autoria: usePartes().autoria, comArquivo: useCan()('arquivos.enviar') });
-  if (query.data?.retorno === null || hasCode(query.error, 'ENTRADA_INVALIDA')) return <NotFound what="Retorno não encontrado" />;
+  if (query.data?.retorno === null || hasCode(query.error, 'ENTRADA_INVALIDA'))
+    return <NotFound what="Retorno não encontrado" />;
   return <Loaded query={query}>{({ retorno }) => retorno && <Detalhes retorno={retorno} />}</Loaded>;
 }

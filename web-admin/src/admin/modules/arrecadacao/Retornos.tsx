@@ -27,7 +27,12 @@ function Envios() {
 
   return (
     <>
-      <FileDrop multiple label="Escolha os arquivos do banco, ou solte-os aqui" hint="Um ou vários, no leiaute FEBRABAN de 150 posições" onFile={enviar} />
+      <FileDrop
+        multiple
+        label="Escolha os arquivos do banco, ou solte-os aqui"
+        hint="Um ou vários, no leiaute FEBRABAN de 150 posições"
+        onFile={enviar}
+      />
       {envios.split(',').map((id) => id && <Envio key={id} tarefaId={id} />)}
     </>
   );
@@ -37,7 +42,11 @@ export default function Retornos() {
   const envia = useCan()('retornos.processar');
   const [convenioId, setConvenioId] = useParam('convenio', '');
   const convenios = useQuery(ConveniosDosRetornos, {}).data?.convenios ?? [];
-  const lista = useList(ListarRetornos, { convenioId: convenioId || null, autoria: usePartes().autoria }, ({ retornos }) => retornos);
+  const lista = useList(
+    ListarRetornos,
+    { convenioId: convenioId || null, autoria: usePartes().autoria },
+    ({ retornos }) => retornos,
+  );
 
   return (
     <Page title="Retornos bancários" subtitle="Os arquivos em que os bancos informam o que receberam" help={AJUDA}>
@@ -54,7 +63,10 @@ export default function Retornos() {
                 label="Convênio"
                 value={convenioId}
                 onChange={({ currentTarget }) => setConvenioId(currentTarget.value)}
-                data={[{ value: '', label: 'Todos' }, ...convenios.map(({ id, banco, numero }) => ({ value: id, label: `Banco ${banco}, nº ${numero}` }))]}
+                data={[
+                  { value: '', label: 'Todos' },
+                  ...convenios.map(({ id, banco, numero }) => ({ value: id, label: `Banco ${banco}, nº ${numero}` })),
+                ]}
               />
             ) : undefined
           }
@@ -70,7 +82,9 @@ export default function Retornos() {
           ]}
           empty={
             <Empty icon={IconBuildingBank} title="Nenhum retorno recebido">
-              {envia ? 'Envie acima o primeiro arquivo do banco.' : 'A tesouraria envia os arquivos do banco, e eles aparecem aqui.'}
+              {envia
+                ? 'Envie acima o primeiro arquivo do banco.'
+                : 'A tesouraria envia os arquivos do banco, e eles aparecem aqui.'}
             </Empty>
           }
         />

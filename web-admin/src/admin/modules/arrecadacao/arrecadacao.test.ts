@@ -72,7 +72,9 @@ test('unidentified money is identified, reversed and restored, each after showin
   await tab.see('Guias em aberto do mesmo valor');
   await tab.fill({ 'Nº da guia': 'lote' });
   await tab.see('Guias encontradas');
-  await tab.click(`Nº ${(await town.query('{ imovel(inscricao: "lote") { guias { nodes { numero } } } }')).imovel.guias.nodes.at(-3).numero}`);
+  await tab.click(
+    `Nº ${(await town.query('{ imovel(inscricao: "lote") { guias { nodes { numero } } } }')).imovel.guias.nodes.at(-3).numero}`,
+  );
   await tab.see('R$ 78,75 saem do não identificado', '10/05/2025 R$ 78,75 R$ 0,00');
   await tab.fill({ Motivo: 'Trouxe o comprovante' });
   await tab.check('pagamento-identificar');
@@ -97,7 +99,9 @@ test('unidentified money is identified, reversed and restored, each after showin
   await tab.see('Pago no prazo');
   expect((await town.saldos('lote'))[1]).toBe('0.00');
 
-  const balcao = await browser.open(town, tab.page.url().slice(town.address.length + 1), { as: await town.as('atendente') });
+  const balcao = await browser.open(town, tab.page.url().slice(town.address.length + 1), {
+    as: await town.as('atendente'),
+  });
   await balcao.see('Pagamento de R$ 78,75');
   await balcao.seeNo('Estornar');
   await balcao.click('Início');

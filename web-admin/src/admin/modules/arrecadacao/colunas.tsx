@@ -15,7 +15,13 @@ function Desfecho({ pagamento }: { pagamento: Pagamento }) {
 }
 
 export const COLUNAS_DE_PAGAMENTOS: readonly Column<Pagamento>[] = [
-  { label: 'Pago em', kind: 'date', order: 'PAGOS_POR_ULTIMO', value: ({ pagoEm }) => pagoEm, link: ({ id }) => `/pagamentos/${id}` },
+  {
+    label: 'Pago em',
+    kind: 'date',
+    order: 'PAGOS_POR_ULTIMO',
+    value: ({ pagoEm }) => pagoEm,
+    link: ({ id }) => `/pagamentos/${id}`,
+  },
   { label: 'Valor', kind: 'money', order: 'MAIOR_VALOR', value: ({ valor }) => valor },
   {
     label: 'O que aconteceu',
@@ -23,7 +29,12 @@ export const COLUNAS_DE_PAGAMENTOS: readonly Column<Pagamento>[] = [
     render: (pagamento) => <Desfecho pagamento={pagamento} />,
   },
   { label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero, link: ({ guia }) => guia && `/guias/${guia.id}` },
-  { label: 'Imóvel', kind: 'code', value: ({ guia }) => guia?.imovel?.inscricao, link: ({ guia }) => guia?.imovel && `/imoveis/${guia.imovel.id}` },
+  {
+    label: 'Imóvel',
+    kind: 'code',
+    value: ({ guia }) => guia?.imovel?.inscricao,
+    link: ({ guia }) => guia?.imovel && `/imoveis/${guia.imovel.id}`,
+  },
   {
     label: 'Contribuinte',
     value: ({ guia }) => guia?.contribuinte?.nome,

@@ -17,7 +17,9 @@ export const DESFECHOS: Record<Desfecho, { rotulo: string; cor: string }> = {
 
 export function rotuloDe({ desfecho, diasDeAtraso, repetido }: Pagamento): { rotulo: string; cor: string } {
   if (repetido) return { rotulo: 'Repetido', cor: 'gray' };
-  return desfecho === 'QUITOU' && diasDeAtraso > 0 ? { ...DESFECHOS.QUITOU, rotulo: 'Quitou com atraso' } : DESFECHOS[desfecho];
+  return desfecho === 'QUITOU' && diasDeAtraso > 0
+    ? { ...DESFECHOS.QUITOU, rotulo: 'Quitou com atraso' }
+    : DESFECHOS[desfecho];
 }
 
 function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia }: Pagamento): string {
@@ -32,7 +34,9 @@ function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia }
     case 'CREDITO':
       return 'O débito já estava pago, cancelado ou bloqueado.';
     case 'NAO_IDENTIFICADO':
-      return guia ? 'Falta a regra ou o índice para calcular os acréscimos.' : 'O código pago não é de nenhuma guia do município.';
+      return guia
+        ? 'Falta a regra ou o índice para calcular os acréscimos.'
+        : 'O código pago não é de nenhuma guia do município.';
     case 'ESTORNADO':
       return 'Não conta mais para nenhum débito.';
     case 'SEM_VALOR':

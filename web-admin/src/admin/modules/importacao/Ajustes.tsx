@@ -15,7 +15,9 @@ const SEM_TRADUCAO = '?';
 const ehNumero = ({ tipo }: Campo) => tipo === 'decimal' || tipo === 'inteiro';
 
 export const temAjustes = (campo: Campo, coluna: Coluna): boolean =>
-  ehNumero(campo) || campo.opcoes !== null || (campo.tipo === 'texto' && campo.nome !== 'inscricao' && coluna.valores !== null);
+  ehNumero(campo) ||
+  campo.opcoes !== null ||
+  (campo.tipo === 'texto' && campo.nome !== 'inscricao' && coluna.valores !== null);
 
 interface TraducaoProps {
   campo: Campo;

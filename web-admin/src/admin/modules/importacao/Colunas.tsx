@@ -55,7 +55,12 @@ export function Colunas({ arquivoId: id, campos }: { arquivoId: string; campos: 
       </Section>
     );
   }
-  if (!data || carregando) return <Section title="Lendo a planilha…"><Loading /></Section>;
+  if (!data || carregando)
+    return (
+      <Section title="Lendo a planilha…">
+        <Loading />
+      </Section>
+    );
 
   const { nome, planilhaDeImoveis: planilha } = data.arquivo;
   const mapa = rascunho.mapa ?? (planilha.mapa as Mapa);
@@ -65,14 +70,28 @@ export function Colunas({ arquivoId: id, campos }: { arquivoId: string; campos: 
       description={`${nome}: ${count(planilha.linhas, 'linha', 'linhas')} e ${count(planilha.colunas.length, 'coluna', 'colunas')}.`}
       actions={
         <>
-          <FileButton onChange={(file) => file && void carregar(file).catch(notifyFailure).finally(() => setCarregando(false))} inputProps={{ 'aria-label': 'Arquivo do mapa' }}>
+          <FileButton
+            onChange={(file) =>
+              file &&
+              void carregar(file)
+                .catch(notifyFailure)
+                .finally(() => setCarregando(false))
+            }
+            inputProps={{ 'aria-label': 'Arquivo do mapa' }}
+          >
             {(props) => (
               <Button variant="default" size="xs" {...props}>
                 Carregar um mapa
               </Button>
             )}
           </FileButton>
-          <Button variant="default" size="xs" onClick={() => saveFile('mapa-de-colunas.json', JSON.stringify(comoSeVe(mapa, campos), null, 2), 'application/json')}>
+          <Button
+            variant="default"
+            size="xs"
+            onClick={() =>
+              saveFile('mapa-de-colunas.json', JSON.stringify(comoSeVe(mapa, campos), null, 2), 'application/json')
+            }
+          >
             Salvar o mapa
           </Button>
         </>

@@ -21,7 +21,8 @@ export function EditorDoMapa({ arquivoId, planilha, campos, mapa, onChange }: Ed
   const importar = useMutation(ImportarImoveis);
   // It holds only the errors, so that the form takes the cursor to the first.
   const form = useForm({
-    validate: () => Object.fromEntries(campos.map((campo) => [campo.nome, pendenciaDe(campo, mapa.campos[campo.nome])])),
+    validate: () =>
+      Object.fromEntries(campos.map((campo) => [campo.nome, pendenciaDe(campo, mapa.campos[campo.nome])])),
   });
   const sugerido = planilha.mapa as Mapa;
   const usadas = Object.values(mapa.campos).flatMap((regra) => [regra?.coluna, regra?.derivar].flat());
@@ -41,7 +42,9 @@ export function EditorDoMapa({ arquivoId, planilha, campos, mapa, onChange }: Ed
   return (
     <Form form={form} submit="Conferir sem gravar" onSubmit={conferir} onCancel={() => void navigate('/importacao')}>
       {planilha.lembrado && (
-        <Alert color="blue">Um arquivo com estas mesmas colunas já passou por aqui, e as escolhas daquela vez foram repetidas.</Alert>
+        <Alert color="blue">
+          Um arquivo com estas mesmas colunas já passou por aqui, e as escolhas daquela vez foram repetidas.
+        </Alert>
       )}
       <div>
         <div className={classes.cabecalho} aria-hidden>

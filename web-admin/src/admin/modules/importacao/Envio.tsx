@@ -28,7 +28,11 @@ export function Envio({ campos }: { campos: readonly Campo[] }) {
         title="Envie a planilha"
         description="Pode vir como o outro sistema a exportou: no próximo passo você diz o que é cada coluna."
         actions={
-          <Button variant="default" leftSection={<IconDownload size={16} aria-hidden />} onClick={() => saveFile('modelo-de-imoveis.csv', modeloDe(campos))}>
+          <Button
+            variant="default"
+            leftSection={<IconDownload size={16} aria-hidden />}
+            onClick={() => saveFile('modelo-de-imoveis.csv', modeloDe(campos))}
+          >
             Baixar um modelo
           </Button>
         }
@@ -39,8 +43,8 @@ export function Envio({ campos }: { campos: readonly Campo[] }) {
           onFile={async (file, onProgress) => navigate(`?arquivo=${(await upload(file, { onProgress })).id}`)}
         />
         <Text size="sm" c="dimmed">
-          Todo imóvel precisa de {nomes(campos.filter(({ obrigatorio }) => obrigatorio))}. Os que têm área construída, também de{' '}
-          {nomes(campos.filter(({ daEdificacao }) => daEdificacao))}.
+          Todo imóvel precisa de {nomes(campos.filter(({ obrigatorio }) => obrigatorio))}. Os que têm área construída,
+          também de {nomes(campos.filter(({ daEdificacao }) => daEdificacao))}.
         </Text>
       </Section>
       {anteriores.rows.length > 0 && (

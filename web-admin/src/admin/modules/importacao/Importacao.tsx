@@ -33,13 +33,22 @@ export default function Importacao() {
     <Page title="Importar imóveis" subtitle="De uma planilha, em qualquer leiaute" help={AJUDA}>
       <Stepper active={passo()} size="sm" iconSize={32} allowNextStepsSelect={false} aria-label="Passos da importação">
         {PASSOS.map((label, indice) => (
-          <Stepper.Step key={label} label={label} tabIndex={-1} aria-current={indice === passo() ? 'step' : undefined} />
+          <Stepper.Step
+            key={label}
+            label={label}
+            tabIndex={-1}
+            aria-current={indice === passo() ? 'step' : undefined}
+          />
         ))}
       </Stepper>
       <Loaded query={campos}>
         {({ camposDaImportacao }) => {
           if (tarefaId)
-            return <Loaded query={consulta}>{(lida) => <Resultado tarefa={lida.tarefa} campos={camposDaImportacao} />}</Loaded>;
+            return (
+              <Loaded query={consulta}>
+                {(lida) => <Resultado tarefa={lida.tarefa} campos={camposDaImportacao} />}
+              </Loaded>
+            );
           if (arquivoId) return <Colunas key={arquivoId} arquivoId={arquivoId} campos={camposDaImportacao} />;
           return <Envio campos={camposDaImportacao} />;
         }}

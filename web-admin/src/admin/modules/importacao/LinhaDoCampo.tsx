@@ -41,9 +41,18 @@ function origensDe(campo: Campo, nomes: readonly string[], atual: string) {
 }
 
 /** What a source other than a column needs to be told. */
-function Complemento({ campo, nomes, regra, onChange }: Pick<LinhaDoCampoProps, 'campo' | 'regra' | 'onChange'> & { nomes: string[] }) {
+function Complemento({
+  campo,
+  nomes,
+  regra,
+  onChange,
+}: Pick<LinhaDoCampoProps, 'campo' | 'regra' | 'onChange'> & { nomes: string[] }) {
   if (regra.derivar === 'linha')
-    return <Text size="sm" c="dimmed">Se qualquer célula mudar, a linha vira outro imóvel na próxima importação.</Text>;
+    return (
+      <Text size="sm" c="dimmed">
+        Se qualquer célula mudar, a linha vira outro imóvel na próxima importação.
+      </Text>
+    );
   if (regra.derivar) {
     return (
       <MultiSelect
@@ -106,10 +115,18 @@ export function LinhaDoCampo({ campo, colunas, regra, palpite, erro, onChange }:
             <Text size="sm" c="dimmed" truncate flex={1}>
               {coluna.exemplos.join(' · ') || 'A coluna está vazia'}
             </Text>
-            {pendentes > 0 && <Badge color="yellow">{count(pendentes, 'valor a traduzir', 'valores a traduzir')}</Badge>}
+            {pendentes > 0 && (
+              <Badge color="yellow">{count(pendentes, 'valor a traduzir', 'valores a traduzir')}</Badge>
+            )}
             {pendentes === 0 && palpite === coluna.nome && <Badge color="blue">Sugestão: confira</Badge>}
             {temAjustes(campo, coluna) && (
-              <Button variant="subtle" size="compact-sm" flex="none" aria-expanded={aberto} onClick={() => setEscolhido(!aberto)}>
+              <Button
+                variant="subtle"
+                size="compact-sm"
+                flex="none"
+                aria-expanded={aberto}
+                onClick={() => setEscolhido(!aberto)}
+              >
                 Ajustar
               </Button>
             )}

@@ -32,7 +32,10 @@ const NUMERO: Column<Linha> = {
 
 export function Previa({ arquivoId, mapa, campos }: { arquivoId: string; mapa: unknown; campos: readonly Campo[] }) {
   return (
-    <Section title="As primeiras linhas, como serão lidas" description="Veja se cada valor caiu no campo certo, e se as áreas têm o tamanho esperado.">
+    <Section
+      title="As primeiras linhas, como serão lidas"
+      description="Veja se cada valor caiu no campo certo, e se as áreas têm o tamanho esperado."
+    >
       <Loaded query={useQuery(PreviaDaImportacao, { id: arquivoId, mapa }, { once: true })}>
         {({ arquivo }) => {
           const { linhas } = arquivo.previaDeImoveis;

@@ -1,7 +1,7 @@
-import { Alert, Button, Group } from '@mantine/core';
+import { Alert, Button, Group, Text } from '@mantine/core';
 import { Link, useNavigate } from 'react-router';
 import { useMutation } from '@/shared/api';
-import { count } from '@/shared/format';
+import { count, number } from '@/shared/format';
 import { useCan } from '@/shared/session';
 import { TarefaProgress } from '@/shared/TarefaProgress';
 import { ActionButton, Figures, Section } from '@/shared/ui';
@@ -15,7 +15,7 @@ import { Previa } from './Previa';
 type Tarefa = VerImportacaoQuery['tarefa'];
 type Importacao = NonNullable<NonNullable<Tarefa>['importacao']>;
 
-function Decisao({ importacao }: { importacao: Importacao }) {
+function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: number }) {
   const navigate = useNavigate();
   const importar = useMutation(ImportarImoveis);
   const { arquivoId, mapa, criados, alterados, inalterados, rejeitados } = importacao;
@@ -27,9 +27,17 @@ function Decisao({ importacao }: { importacao: Importacao }) {
 
   return (
     <>
+      {criados + alterados > 0 && avisos > 0 && (
+        <Text size="sm">
+          Antes de importar, leia {avisos === 1 ? 'o aviso' : `os ${number(avisos)} avisos`} no fim da página. É lá que
+          aparece qualquer troca de dono.
+        </Text>
+      )}
       {criados + alterados === 0 && (
         <Alert color={inalterados > 0 ? 'blue' : 'red'}>
-          {inalterados > 0 ? 'O cadastro já está como nas linhas aceitas. Não há o que gravar.' : 'Nenhuma linha pôde ser aceita. Veja as causas abaixo.'}
+          {inalterados > 0
+            ? 'O cadastro já está como nas linhas aceitas. Não há o que gravar.'
+            : 'Nenhuma linha pôde ser aceita. Veja as causas abaixo.'}
         </Alert>
       )}
       <Group gap="xs">
@@ -81,10 +89,13 @@ export function Resultado({ tarefa, campos }: { tarefa: Tarefa; campos: readonly
   return (
     <>
       {importacao.simular ? (
-        <Section title="O que a importação vai fazer" description={`${nomeDoArquivo}${linhas}. Nada foi gravado ainda.`}>
+        <Section
+          title="O que a importação vai fazer"
+          description={`${nomeDoArquivo}${linhas}. Nada foi gravado ainda.`}
+        >
           <TarefaProgress id={id} label="Conferindo cada linha" />
           {concluida && <Figures items={numerosDe(tarefa)} />}
-          {concluida && <Decisao importacao={importacao} />}
+          {concluida && <Decisao importacao={importacao} avisos={tarefa.avisos.totalCount} />}
         </Section>
       ) : (
         <Section title={concluida ? 'Importação concluída' : 'Importação'} description={`${nomeDoArquivo}${linhas}.`}>

@@ -11,7 +11,11 @@ const aba = (sheet, ...linhas) => ({ sheet, data: linhas.map((linha) => linha.ma
 test('a workbook with no inscrição is mapped once, and the map is saved, loaded and remembered', async () => {
   const livro = await writeXlsxFile([
     aba('Leia-me', ['Quem', 'Quando'], ['Ana', 'ontem']),
-    aba('Lotes', ['Quadra', 'Lt', 'Rua', 'Zona', 'Área do lote', 'Edificação', 'Frente', 'Bairro'], [1, 2, 'Rua A', '01', 250.5, null, 10, 'x']),
+    aba(
+      'Lotes',
+      ['Quadra', 'Lt', 'Rua', 'Zona', 'Área do lote', 'Edificação', 'Frente', 'Bairro'],
+      [1, 2, 'Rua A', '01', 250.5, null, 10, 'x'],
+    ),
   ]).toBuffer();
   const town = await erario.town();
   const tab = await browser.open(town, 'admin/importacao', { as: await town.as('fiscal') });
@@ -38,9 +42,18 @@ test('a workbook with no inscrição is mapped once, and the map is saved, loade
   await tab.click('Conferir sem gravar');
   await tab.click('Importar 1 imóvel');
   await tab.see('Importação concluída');
-  const { imoveis } = await town.query('{ imoveis { nodes { zona bairro areaTerreno areaConstruida situacao campos { nome valor } } } }');
+  const { imoveis } = await town.query(
+    '{ imoveis { nodes { zona bairro areaTerreno areaConstruida situacao campos { nome valor } } } }',
+  );
   expect(imoveis.nodes).toEqual([
-    { zona: '1', bairro: null, areaTerreno: '250.5', areaConstruida: '0', situacao: 'ESQUINA', campos: [{ nome: 'testada', valor: '10' }] },
+    {
+      zona: '1',
+      bairro: null,
+      areaTerreno: '250.5',
+      areaConstruida: '0',
+      situacao: 'ESQUINA',
+      campos: [{ nome: 'testada', valor: '10' }],
+    },
   ]);
 
   await tab.click('Enviar outro arquivo');

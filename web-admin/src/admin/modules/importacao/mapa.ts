@@ -32,7 +32,9 @@ export const traducaoDe = ({ valores = {} }: Regra, texto: string): string | und
 export function semTraducao(campo: Campo, regra: Regra, coluna: Coluna): ValorDaColuna[] {
   if (!campo.opcoes) return [];
   return (coluna.valores ?? []).filter(
-    (valor) => (traducaoDe(regra, valor.texto) ?? leituraDe(campo, valor) ?? (valor.texto ? regra.outros : undefined)) === undefined,
+    (valor) =>
+      (traducaoDe(regra, valor.texto) ?? leituraDe(campo, valor) ?? (valor.texto ? regra.outros : undefined)) ===
+      undefined,
   );
 }
 
@@ -45,18 +47,24 @@ export function traduzir(regra: Regra, texto: string, para: string | undefined):
 export function pendenciaDe(campo: Campo, { coluna, constante, derivar }: Regra = {}): string | undefined {
   if (constante?.trim() === '') return 'Informe o valor.';
   if (derivar?.length === 0) return 'Escolha as colunas que identificam o imóvel.';
-  return campo.obrigatorio && (coluna ?? constante ?? derivar) === undefined ? 'Diga de onde vem este campo.' : undefined;
+  return campo.obrigatorio && (coluna ?? constante ?? derivar) === undefined
+    ? 'Diga de onde vem este campo.'
+    : undefined;
 }
 
 /** A field shown with no source must not be read, even if the file has a column of its name. */
 export function comoSeVe(mapa: Mapa, campos: readonly Campo[]): Mapa {
-  const regras = campos.map(({ nome, obrigatorio }) => [nome, mapa.campos[nome] ?? (obrigatorio ? undefined : { ignorar: true })]);
+  const regras = campos.map(({ nome, obrigatorio }) => [
+    nome,
+    mapa.campos[nome] ?? (obrigatorio ? undefined : { ignorar: true }),
+  ]);
   return { ...mapa, campos: Object.fromEntries(regras) as Mapa['campos'] };
 }
 
 /** The server names a field by its place in the map's file, which nobody sees here. */
 export function semJargao(error: unknown, campos: readonly Campo[]): unknown {
   if (!(error instanceof ApiError)) return error;
-  const rotuloDe = (_: string, procurado: string) => `${campos.find(({ nome }) => nome === procurado)?.rotulo ?? procurado}:`;
+  const rotuloDe = (_: string, procurado: string) =>
+    `${campos.find(({ nome }) => nome === procurado)?.rotulo ?? procurado}:`;
   return new ApiError({ message: error.message.replace(/^Erro no mapa, em campos\.(\w+):/, rotuloDe) });
 }

@@ -6,13 +6,48 @@ const MAIS_ATALHOS = 6;
 
 /** In the order in which they are offered. `para` is what one must be able to do there, so each role gets its own work. */
 const ATALHOS = [
-  { to: '/iptu', para: 'lancamentos.efetuar', titulo: 'Preparar o IPTU', descricao: 'Simular, comparar, lançar e imprimir os carnês.' },
-  { to: '/retornos', para: 'retornos.processar', titulo: 'Baixar retornos', descricao: 'Enviar os arquivos do banco e ver cada linha.' },
-  { to: '/importacao', para: 'imoveis.importar', titulo: 'Importar imóveis', descricao: 'Trazer o cadastro de uma planilha.' },
-  { to: '/contribuintes', para: 'contribuintes.ler', titulo: 'Atender um contribuinte', descricao: 'Débitos, guias, certidões e cadastro.' },
-  { to: '/imoveis', para: 'imoveis.ler', titulo: 'Consultar um imóvel', descricao: 'Dados, donos e o IPTU de cada ano.' },
-  { to: '/relatorios', para: 'relatorios.gerar', titulo: 'Tirar um relatório', descricao: 'Na tela, em PDF ou em planilha.' },
-  { to: '/pagamentos', para: 'pagamentos.ler', titulo: 'Procurar um pagamento', descricao: 'Pela guia, pelo dia ou pelo valor.' },
+  {
+    to: '/iptu',
+    para: 'lancamentos.efetuar',
+    titulo: 'Preparar o IPTU',
+    descricao: 'Simular, comparar, lançar e imprimir os carnês.',
+  },
+  {
+    to: '/retornos',
+    para: 'retornos.processar',
+    titulo: 'Baixar retornos',
+    descricao: 'Enviar os arquivos do banco e ver cada linha.',
+  },
+  {
+    to: '/importacao',
+    para: 'imoveis.importar',
+    titulo: 'Importar imóveis',
+    descricao: 'Trazer o cadastro de uma planilha.',
+  },
+  {
+    to: '/contribuintes',
+    para: 'contribuintes.ler',
+    titulo: 'Atender um contribuinte',
+    descricao: 'Débitos, guias, certidões e cadastro.',
+  },
+  {
+    to: '/imoveis',
+    para: 'imoveis.ler',
+    titulo: 'Consultar um imóvel',
+    descricao: 'Dados, donos e o IPTU de cada ano.',
+  },
+  {
+    to: '/relatorios',
+    para: 'relatorios.gerar',
+    titulo: 'Tirar um relatório',
+    descricao: 'Na tela, em PDF ou em planilha.',
+  },
+  {
+    to: '/pagamentos',
+    para: 'pagamentos.ler',
+    titulo: 'Procurar um pagamento',
+    descricao: 'Pela guia, pelo dia ou pelo valor.',
+  },
 ];
 
 export function useAtalhos(): Atalho[] {

@@ -4,7 +4,12 @@ import { useMutation, useQuery } from '@/shared/api';
 import { count, instant, money } from '@/shared/format';
 import { Empty, Figures, Loaded, Page, Section, useParam } from '@/shared/ui';
 import { BotaoDeArquivo } from '../tarefas/BotaoDeArquivo';
-import { BasesDaComparacao, ExportarComparacao, TotalComparado, type TotalComparadoQueryVariables } from './comparacao.generated';
+import {
+  BasesDaComparacao,
+  ExportarComparacao,
+  TotalComparado,
+  type TotalComparadoQueryVariables,
+} from './comparacao.generated';
 import { useExercicio } from './exercicio';
 import { Grupos } from './Grupos';
 import { Mudancas } from './Mudancas';
@@ -24,8 +29,16 @@ function Totais(pedido: TotalComparadoQueryVariables) {
         return (
           <Figures
             items={[
-              { label: `Lançado em ${exercicio - 1}`, value: money(anterior), note: count(imoveisAntes, 'imóvel', 'imóveis') },
-              { label: `${simulada ? 'Simulado' : 'Lançado'} em ${exercicio}`, value: money(atual), note: count(imoveis, 'imóvel', 'imóveis') },
+              {
+                label: `Lançado em ${exercicio - 1}`,
+                value: money(anterior),
+                note: count(imoveisAntes, 'imóvel', 'imóveis'),
+              },
+              {
+                label: `${simulada ? 'Simulado' : 'Lançado'} em ${exercicio}`,
+                value: money(atual),
+                note: count(imoveis, 'imóvel', 'imóveis'),
+              },
               { label: 'Diferença', value: diferencaEmReais(diferenca), note: emPorCento(percentual) },
             ]}
           />
@@ -58,7 +71,12 @@ export default function Comparacao() {
         base && (
           <>
             {bases.length > 1 && (
-              <NativeSelect aria-label="O que comparar" data={bases} value={base.value} onChange={({ currentTarget }) => escolher(currentTarget.value)} />
+              <NativeSelect
+                aria-label="O que comparar"
+                data={bases}
+                value={base.value}
+                onChange={({ currentTarget }) => escolher(currentTarget.value)}
+              />
             )}
             <BotaoDeArquivo pedir={async () => (await exportar({ input: pedido })).exportarComparacaoDoIptu.tarefa.id}>
               Baixar a planilha

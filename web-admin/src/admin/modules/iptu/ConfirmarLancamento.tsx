@@ -21,10 +21,14 @@ export function ConfirmarLancamento({ ano: { exercicio, simulacao }, previsao, o
   const daLei = pedido ? null : previsao.vencimento;
   const vencimento = form.values.primeiroVencimento || daLei;
   const avisos = [
-    previsao.desatualizada && 'O cadastro ou a legislação mudaram depois da simulação, e o resultado pode ser outro. Simule de novo para ter certeza.',
-    recusados > 0 && `${count(recusados, 'imóvel não pôde ser calculado e fica', 'imóveis não puderam ser calculados e ficam')} de fora.`,
+    previsao.desatualizada &&
+      'O cadastro ou a legislação mudaram depois da simulação, e o resultado pode ser outro. Simule de novo para ter certeza.',
+    recusados > 0 &&
+      `${count(recusados, 'imóvel não pôde ser calculado e fica', 'imóveis não puderam ser calculados e ficam')} de fora.`,
     exemplo && 'O cálculo usa valores de exemplo, e não os da lei do município.',
-    vencimento && vencimento < hoje && `O dia ${date(vencimento)} já passou: os débitos nascem vencidos, com multa e juros.`,
+    vencimento &&
+      vencimento < hoje &&
+      `O dia ${date(vencimento)} já passou: os débitos nascem vencidos, com multa e juros.`,
   ].filter(Boolean);
 
   return (
@@ -33,7 +37,9 @@ export function ConfirmarLancamento({ ano: { exercicio, simulacao }, previsao, o
       size="lg"
       form={form}
       submit={`Lançar ${count(previsao.imoveis, 'imóvel', 'imóveis')}`}
-      onSubmit={({ primeiroVencimento }) => lancar({ input: { exercicio, primeiroVencimento: primeiroVencimento || null } })}
+      onSubmit={({ primeiroVencimento }) =>
+        lancar({ input: { exercicio, primeiroVencimento: primeiroVencimento || null } })
+      }
       onClose={onClose}
     >
       <Figures
@@ -43,7 +49,8 @@ export function ConfirmarLancamento({ ano: { exercicio, simulacao }, previsao, o
         ]}
       />
       <Text size="sm">
-        Os débitos passam a constar no balcão, no portal e nas certidões. Quem já tem o IPTU de {exercicio} fica como está.
+        Os débitos passam a constar no balcão, no portal e nas certidões. Quem já tem o IPTU de {exercicio} fica como
+        está.
       </Text>
       <DateInput
         label="Primeiro vencimento"

@@ -5,7 +5,15 @@ import { count, money, number } from '@/shared/format';
 import { Figures, FormDialog, Loaded } from '@/shared/ui';
 import { DesfazerLote, PagoDosLotes } from './iptu.generated';
 
-export function Desfazer({ exercicio, tarefaId, onClose }: { exercicio: number; tarefaId: string; onClose: () => void }) {
+export function Desfazer({
+  exercicio,
+  tarefaId,
+  onClose,
+}: {
+  exercicio: number;
+  tarefaId: string;
+  onClose: () => void;
+}) {
   const desfazer = useMutation(DesfazerLote);
   const efeito = useQuery(PagoDosLotes, { exercicio, tarefaId });
   const lote = efeito.data?.exercicioDoIptu.lotes[0];
@@ -43,8 +51,8 @@ export function Desfazer({ exercicio, tarefaId, onClose }: { exercicio: number; 
         }
       </Loaded>
       <Text size="sm">
-        Os débitos são cancelados e os carnês impressos perdem o efeito. O que foi ou vier a ser pago com eles vira crédito, e abate
-        um novo lançamento de {exercicio}.
+        Os débitos são cancelados e os carnês impressos perdem o efeito. O que foi ou vier a ser pago com eles vira
+        crédito, e abate um novo lançamento de {exercicio}.
       </Text>
       <Textarea label="Motivo" required maxLength={500} data-autofocus {...form.getInputProps('motivo')} />
     </FormDialog>

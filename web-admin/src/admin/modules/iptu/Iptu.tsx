@@ -57,7 +57,13 @@ function Ano({ ano }: { ano: AnoDoIptuFragment }) {
       </ol>
       {ano.tarefas.length > 0 && (
         <Section title={`Histórico do IPTU de ${ano.exercicio}`}>
-          <DataTable label="Tarefas do exercício" rows={ano.tarefas} rowKey={({ id }) => id} columns={colunasDeTarefas()} empty={null} />
+          <DataTable
+            label="Tarefas do exercício"
+            rows={ano.tarefas}
+            rowKey={({ id }) => id}
+            columns={colunasDeTarefas()}
+            empty={null}
+          />
         </Section>
       )}
     </>
@@ -74,7 +80,14 @@ export default function Iptu() {
       title={`IPTU de ${exercicio}`}
       subtitle="Da simulação aos carnês"
       help={AJUDA}
-      actions={<NativeSelect aria-label="Exercício" data={anos} value={exercicio} onChange={({ currentTarget }) => escolher(currentTarget.value)} />}
+      actions={
+        <NativeSelect
+          aria-label="Exercício"
+          data={anos}
+          value={exercicio}
+          onChange={({ currentTarget }) => escolher(currentTarget.value)}
+        />
+      }
     >
       <Loaded query={query}>{({ exercicioDoIptu }) => <Ano key={exercicio} ano={exercicioDoIptu} />}</Loaded>
     </Page>

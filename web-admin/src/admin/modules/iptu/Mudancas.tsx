@@ -18,7 +18,12 @@ export function Mudancas(pedido: TotalComparadoQueryVariables) {
   const faixas = query.data?.exercicioDoIptu.comparacao.faixas ?? [];
   const atual = faixas.find(({ faixa }) => faixa === escolhida);
   const maior = Math.max(1, ...faixas.map(({ imoveis }) => imoveis));
-  const lista = useList(ImoveisComparados, { ...pedido, faixa: atual?.faixa }, ({ exercicioDoIptu }) => exercicioDoIptu.comparacao.imoveis, 10);
+  const lista = useList(
+    ImoveisComparados,
+    { ...pedido, faixa: atual?.faixa },
+    ({ exercicioDoIptu }) => exercicioDoIptu.comparacao.imoveis,
+    10,
+  );
 
   return (
     <>
@@ -35,7 +40,13 @@ export function Mudancas(pedido: TotalComparadoQueryVariables) {
                   onClick={() => escolher(faixa === escolhida ? null : faixa)}
                 >
                   <span>{rotulo}</span>
-                  <Box component="span" className={classes.barra} bg={corDe(faixa)} w={`${(100 * imoveis) / maior}%`} miw={imoveis > 0 ? 3 : 0} />
+                  <Box
+                    component="span"
+                    className={classes.barra}
+                    bg={corDe(faixa)}
+                    w={`${(100 * imoveis) / maior}%`}
+                    miw={imoveis > 0 ? 3 : 0}
+                  />
                   <span>{imoveis > 0 ? count(imoveis, 'imóvel', 'imóveis') : 'nenhum'}</span>
                   <span>{imoveis > 0 && diferencaEmReais(diferenca)}</span>
                 </UnstyledButton>
@@ -61,7 +72,12 @@ export function Mudancas(pedido: TotalComparadoQueryVariables) {
           rowKey={({ imovel }) => imovel.id}
           empty={<Empty title="Nenhum imóvel muda de valor" />}
           columns={[
-            { label: 'Inscrição', kind: 'code', value: ({ imovel }) => imovel.inscricao, link: ({ imovel }) => `/imoveis/${imovel.id}` },
+            {
+              label: 'Inscrição',
+              kind: 'code',
+              value: ({ imovel }) => imovel.inscricao,
+              link: ({ imovel }) => `/imoveis/${imovel.id}`,
+            },
             { label: 'Endereço', value: ({ imovel }) => imovel.endereco },
             ...colunasComparadas(pedido.exercicio),
           ]}

@@ -20,12 +20,15 @@ function Imprimir({ ano: { exercicio, carnes }, onClose }: { ano: Ano; onClose: 
       title={`Imprimir os carnês de ${exercicio}`}
       form={form}
       submit="Gerar os carnês"
-      onSubmit={({ postagem, porVolume }) => emitir({ input: { exercicio, postagem: postagem || null, porVolume: Number(porVolume) } })}
+      onSubmit={({ postagem, porVolume }) =>
+        emitir({ input: { exercicio, postagem: postagem || null, porVolume: Number(porVolume) } })
+      }
       onClose={onClose}
     >
       <Text size="sm">
         Saem os carnês de todos os imóveis que ainda têm o que pagar, na ordem de entrega.
-        {carnes.emitidos > 0 && ' Quem já tem carnê recebe os mesmos códigos, a menos que o saldo, o dono ou o convênio tenham mudado.'}
+        {carnes.emitidos > 0 &&
+          ' Quem já tem carnê recebe os mesmos códigos, a menos que o saldo, o dono ou o convênio tenham mudado.'}
       </Text>
       <DateInput
         label="Dia da postagem"
@@ -39,7 +42,8 @@ function Imprimir({ ano: { exercicio, carnes }, onClose }: { ano: Ano; onClose: 
 }
 
 function descricaoDe({ emitidos, pendentes }: Ano['carnes']): string {
-  if (pendentes > 0) return `${count(pendentes, 'imóvel lançado ainda não tem', 'imóveis lançados ainda não têm')} carnê.`;
+  if (pendentes > 0)
+    return `${count(pendentes, 'imóvel lançado ainda não tem', 'imóveis lançados ainda não têm')} carnê.`;
   if (emitidos > 0) return `${count(emitidos, 'imóvel tem', 'imóveis têm')} carnê.`;
   return 'Gera os PDFs, com código de barras e Pix, e os dados para a gráfica. Lance antes.';
 }
@@ -49,7 +53,8 @@ export function PassoCarnes({ ano }: { ano: Ano }) {
   const [imprimindo, setImprimindo] = useState(false);
   const ultima = tarefas.find((tarefa) => tarefa.carnes);
   const impressa = ultima?.estado === 'CONCLUIDA' ? ultima : undefined;
-  const desfeita = impressa && tarefas.some(({ id, loteDesfeito }) => id > impressa.id && (loteDesfeito?.cancelados ?? 0) > 0);
+  const desfeita =
+    impressa && tarefas.some(({ id, loteDesfeito }) => id > impressa.id && (loteDesfeito?.cancelados ?? 0) > 0);
   const possivel = carnes.emitidos + carnes.pendentes > 0;
   const falta = possivel && (carnes.pendentes > 0 || desfeita === true || (ultima !== undefined && !impressa));
 

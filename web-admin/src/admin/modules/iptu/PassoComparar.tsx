@@ -3,14 +3,15 @@ import { Link } from 'react-router';
 import { useQuery } from '@/shared/api';
 import { money } from '@/shared/format';
 import { Facts, Failure } from '@/shared/ui';
-import { temLancamentos, type Ano } from './andamento';
+import type { Ano } from './andamento';
 import { TotalComparado } from './comparacao.generated';
 import { Passo } from './Passo';
 import { diferencaEmReais, emPorCento } from './variacao';
 
 export function PassoComparar({ ano }: { ano: Ano }) {
-  const { exercicio, simulacao } = ano;
-  const simulada = !temLancamentos(ano);
+  const { exercicio, simulacao, previsao, lotes = [] } = ano;
+  // Until all is assessed, only the simulation has the whole town.
+  const simulada = lotes.length === 0 || (previsao?.imoveis ?? 0) > 0;
   const possivel = Boolean(simulacao) || !simulada;
   const { data, error } = useQuery(TotalComparado, { exercicio, simulada }, { enabled: possivel });
   const total = possivel ? data?.exercicioDoIptu.comparacao.total : undefined;
@@ -28,7 +29,11 @@ export function PassoComparar({ ano }: { ano: Ano }) {
       acoes={
         total &&
         !semAnterior && (
-          <Button component={Link} to={`/iptu/comparacao?exercicio=${exercicio}`} variant="default">
+          <Button
+            component={Link}
+            to={`/iptu/comparacao?exercicio=${exercicio}&base=${simulada ? 'simulado' : 'lancado'}`}
+            variant="default"
+          >
             Ver a comparação
           </Button>
         )

@@ -12,14 +12,12 @@ import { Recusados } from './Recusados';
 function descricaoDe(ano: Ano): string {
   const { impedimento, previsao } = ano;
   if (impedimento) return impedimento;
-  if (!previsao) {
-    return temLancamentos(ano)
-      ? 'Para lançar imóveis que entraram depois, simule de novo.'
-      : 'Cria os débitos de cada imóvel. Simule antes, para ver o que será lançado.';
-  }
-  if (previsao.imoveis > 0)
+  if (previsao && previsao.imoveis > 0)
     return `${count(previsao.imoveis, 'imóvel espera', 'imóveis esperam')} o lançamento, no total de ${money(previsao.total)}.`;
-  return temLancamentos(ano) ? 'Não falta lançar nenhum imóvel da simulação.' : 'A simulação não calculou nenhum imóvel que possa ser lançado.';
+  if (temLancamentos(ano)) return 'Lançado. Para alcançar os imóveis que entrarem no cadastro depois, simule de novo.';
+  return previsao
+    ? 'A simulação não calculou nenhum imóvel que possa ser lançado.'
+    : 'Cria os débitos de cada imóvel. Simule antes, para ver o que será lançado.';
 }
 
 export function PassoLancar({ ano }: { ano: Ano }) {
@@ -36,7 +34,9 @@ export function PassoLancar({ ano }: { ano: Ano }) {
       estado={falta ? 'agora' : temLancamentos(ano) ? 'feito' : 'depois'}
       descricao={descricaoDe(ano)}
       tarefa={ultima}
-      acoes={falta && !ocupado(ano) && <Button onClick={() => setConfirmando(true)}>Lançar o IPTU de {exercicio}</Button>}
+      acoes={
+        falta && !ocupado(ano) && <Button onClick={() => setConfirmando(true)}>Lançar o IPTU de {exercicio}</Button>
+      }
     >
       {ultima?.estado === 'CONCLUIDA' && <Recusados tarefa={ultima} />}
       {lotes.length > 0 && (
@@ -46,7 +46,12 @@ export function PassoLancar({ ano }: { ano: Ano }) {
           rowKey={({ tarefa }) => tarefa.id}
           empty={null}
           columns={[
-            { label: 'Lote de', kind: 'instant', value: ({ tarefa }) => tarefa.criadaEm, link: ({ tarefa }) => `/tarefas/${tarefa.id}` },
+            {
+              label: 'Lote de',
+              kind: 'instant',
+              value: ({ tarefa }) => tarefa.criadaEm,
+              link: ({ tarefa }) => `/tarefas/${tarefa.id}`,
+            },
             { label: 'Lançamentos em vigor', kind: 'number', value: ({ emVigor }) => emVigor },
             { label: 'Valor', kind: 'money', value: ({ total }) => total },
             {
@@ -61,7 +66,9 @@ export function PassoLancar({ ano }: { ano: Ano }) {
           ]}
         />
       )}
-      {confirmando && previsao && <ConfirmarLancamento ano={ano} previsao={previsao} onClose={() => setConfirmando(false)} />}
+      {confirmando && previsao && (
+        <ConfirmarLancamento ano={ano} previsao={previsao} onClose={() => setConfirmando(false)} />
+      )}
       {aDesfazer && <Desfazer exercicio={exercicio} tarefaId={aDesfazer} onClose={() => setADesfazer(undefined)} />}
     </Passo>
   );

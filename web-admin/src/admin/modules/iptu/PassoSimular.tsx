@@ -29,7 +29,10 @@ export function PassoSimular({ ano }: { ano: Ano }) {
       }
       acoes={
         !simulando && (
-          <ActionButton variant={urgente ? 'filled' : 'default'} action={() => lancar({ input: { exercicio, simular: true } })}>
+          <ActionButton
+            variant={urgente ? 'filled' : 'default'}
+            action={() => lancar({ input: { exercicio, simular: true } })}
+          >
             {simulacao ? 'Simular de novo' : 'Simular'}
           </ActionButton>
         )
@@ -39,8 +42,10 @@ export function PassoSimular({ ano }: { ano: Ano }) {
         <>
           <Facts items={numerosDe(simulacao)} />
           <Recusados tarefa={simulacao} />
-          {previsao?.desatualizada && (
-            <Alert color="yellow">O cadastro, a legislação ou o IPTU do ano anterior mudaram depois desta simulação.</Alert>
+          {previsao?.desatualizada && (previsao.imoveis > 0 || !temLancamentos(ano)) && (
+            <Alert color="yellow">
+              O cadastro, a legislação ou o IPTU do ano anterior mudaram depois desta simulação.
+            </Alert>
           )}
           <Arquivos tarefaId={simulacao.id} />
         </>

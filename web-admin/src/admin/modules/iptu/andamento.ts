@@ -8,4 +8,5 @@ export const temLancamentos = ({ lotes, carnes }: Ano): boolean =>
   (lotes?.length ?? 0) + carnes.emitidos + carnes.pendentes > 0;
 
 /** Assessing, undoing and printing change what the others work on, so they are offered one at a time. */
-export const ocupado = ({ tarefas }: Ano): boolean => tarefas.some((tarefa) => emCurso(tarefa) && !tarefa.iptu?.simular);
+export const ocupado = ({ tarefas }: Ano): boolean =>
+  tarefas.some((tarefa) => emCurso(tarefa) && !tarefa.iptu?.simular);

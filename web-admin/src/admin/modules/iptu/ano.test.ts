@@ -50,7 +50,14 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.check('ano-colunas');
   await tab.click('Conferir sem gravar');
 
-  await tab.see('Imóveis novos 2', 'Linhas rejeitadas 1', 'Linha 5', '"12,5,0" não é um número', 'meio de quadra', MARKUP);
+  await tab.see(
+    'Imóveis novos 2',
+    'Linhas rejeitadas 1',
+    'Linha 5',
+    '"12,5,0" não é um número',
+    'meio de quadra',
+    MARKUP,
+  );
   await tab.check('ano-conferencia');
   expect(String(await tab.download('Linhas rejeitadas'))).toContain('01.003');
   expect((await town.query('{ imoveis { totalCount } }')).imoveis.totalCount).toBe(0);
@@ -96,7 +103,11 @@ test('a simulation is compared with the year before, down to each property', asy
   const town = await erario.town();
   await town.importar(CASA, LOTE);
   await town.lancar(2024);
-  await town.importar(LOTE.replace(';100;', ';200;').replace('Rua São João', MARKUP), NESGA, NESGA.replace('nesga', 'ermo').replace(';1;', ';99;'));
+  await town.importar(
+    LOTE.replace(';100;', ';200;').replace('Rua São João', MARKUP),
+    NESGA,
+    NESGA.replace('nesga', 'ermo').replace(';1;', ';99;'),
+  );
   await town.lancar(2025, { simular: true });
   const tab = await browser.open(town, 'admin/iptu', { as: await town.as('fiscal') });
   await tab.see('1 imóvel ficou de fora', 'Diferença +R$ 693,00');

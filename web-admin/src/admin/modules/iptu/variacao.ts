@@ -16,6 +16,16 @@ interface Comparado {
 export const colunasComparadas = (exercicio: number): Column<Comparado>[] => [
   { label: `Em ${exercicio - 1}`, kind: 'money', value: ({ anterior }) => anterior },
   { label: `Em ${exercicio}`, kind: 'money', value: ({ atual }) => atual },
-  { label: 'Diferença', kind: 'money', value: ({ diferenca }) => diferenca, render: ({ diferenca }) => diferencaEmReais(diferenca) },
-  { label: 'Variação', kind: 'number', value: ({ percentual }) => percentual, render: ({ percentual }) => emPorCento(percentual) },
+  {
+    label: 'Diferença',
+    kind: 'money',
+    value: ({ diferenca }) => diferenca,
+    render: ({ diferenca }) => diferencaEmReais(diferenca),
+  },
+  {
+    label: 'Variação',
+    kind: 'number',
+    value: ({ percentual }) => percentual,
+    render: ({ percentual }) => emPorCento(percentual),
+  },
 ];

@@ -49,7 +49,9 @@ export default function Relatorio() {
   const { codigo = '' } = useParams();
   return (
     <Loaded query={useQuery(VerRelatorio, { codigo }, { once: true })}>
-      {({ relatorios: [relatorio] }) => (relatorio ? <Consulta relatorio={relatorio} /> : <NotFound what="Relatório não encontrado" />)}
+      {({ relatorios: [relatorio] }) =>
+        relatorio ? <Consulta relatorio={relatorio} /> : <NotFound what="Relatório não encontrado" />
+      }
     </Loaded>
   );
 }

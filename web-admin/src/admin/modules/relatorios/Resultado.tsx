@@ -14,7 +14,9 @@ function Tabela({ resultadoDoRelatorio: { colunas, linhas, totais, cortado } }: 
   return (
     <>
       {cortado && (
-        <Alert color="blue">A tela mostra as primeiras {number(linhas.length)} linhas. Os totais e os arquivos contam todas.</Alert>
+        <Alert color="blue">
+          A tela mostra as primeiras {number(linhas.length)} linhas. Os totais e os arquivos contam todas.
+        </Alert>
       )}
       <DataTable
         label="Resultado do relatório"
@@ -43,13 +45,20 @@ export function Resultado({ codigo, formatos, filtros }: ResultadoProps) {
   const query = useQuery(ResultadoNaTela, { codigo, filtros }, { once: true });
   const { linhas = [], paragrafos = [], exemplo } = query.data?.resultadoDoRelatorio ?? {};
   const botoes = formatos.map((formato) => (
-    <BotaoDeArquivo key={formato} pedir={async () => (await gerar({ input: { codigo, formato, filtros } })).gerarRelatorio.tarefa.id}>
+    <BotaoDeArquivo
+      key={formato}
+      pedir={async () => (await gerar({ input: { codigo, formato, filtros } })).gerarRelatorio.tarefa.id}
+    >
       {BOTOES[formato]}
     </BotaoDeArquivo>
   ));
 
   return (
-    <Section title="Resultado" description={exemplo && 'Com valores de exemplo.'} actions={linhas.length + paragrafos.length > 0 && botoes}>
+    <Section
+      title="Resultado"
+      description={exemplo && 'Com valores de exemplo.'}
+      actions={linhas.length + paragrafos.length > 0 && botoes}
+    >
       <Loaded query={query}>
         {(lido) =>
           paragrafos.length > 0 ? (

@@ -23,7 +23,14 @@ function Botoes({ tarefaId, after }: { tarefaId: string; after?: string | null }
           {tarefa?.arquivos.nodes.map(({ nome, tamanho, url }) => {
             const Icone = nome.endsWith('.pdf') ? IconFileTypePdf : IconFileSpreadsheet;
             return (
-              <Button key={nome} component="a" href={url} download={nome} variant="default" leftSection={<Icone size={18} stroke={1.6} aria-hidden />}>
+              <Button
+                key={nome}
+                component="a"
+                href={url}
+                download={nome}
+                variant="default"
+                leftSection={<Icone size={18} stroke={1.6} aria-hidden />}
+              >
                 {rotuloDe(nome)}
                 <Text span size="xs" c="dimmed" ml={6}>
                   {' '}
@@ -32,7 +39,9 @@ function Botoes({ tarefaId, after }: { tarefaId: string; after?: string | null }
               </Button>
             );
           })}
-          {tarefa?.arquivos.pageInfo.hasNextPage && <Botoes tarefaId={tarefaId} after={tarefa.arquivos.pageInfo.endCursor} />}
+          {tarefa?.arquivos.pageInfo.hasNextPage && (
+            <Botoes tarefaId={tarefaId} after={tarefa.arquivos.pageInfo.endCursor} />
+          )}
         </>
       )}
     </Loaded>

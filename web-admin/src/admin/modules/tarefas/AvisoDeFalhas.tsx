@@ -12,10 +12,15 @@ const DIAS_DE_AVISO = 7;
 
 export default function AvisoDeFalhas() {
   const desde = somarDias(useToday(), -DIAS_DE_AVISO);
-  const paradas = useQuery(TarefasQueFalharam, {}).data?.tarefas.nodes.filter(({ criadaEm }) => criadaEm >= desde) ?? [];
+  const paradas =
+    useQuery(TarefasQueFalharam, {}).data?.tarefas.nodes.filter(({ criadaEm }) => criadaEm >= desde) ?? [];
   if (paradas.length === 0) return null;
   return (
-    <Alert color="red" icon={<IconAlertTriangle aria-hidden />} title={paradas.length === 1 ? 'Uma tarefa parou com erro' : 'Há tarefas que pararam com erro'}>
+    <Alert
+      color="red"
+      icon={<IconAlertTriangle aria-hidden />}
+      title={paradas.length === 1 ? 'Uma tarefa parou com erro' : 'Há tarefas que pararam com erro'}
+    >
       {paradas.map(({ id, titulo, nomeDoArquivo, criadaEm }) => (
         <div key={id}>
           <Anchor component={Link} to={`/tarefas/${id}`}>

@@ -17,7 +17,8 @@ const AJUDA =
 
 /** The screen from which this kind of work is done. */
 function telaDe({ id, importacao, iptu, baixa }: TarefaResumidaFragment) {
-  if (importacao) return { to: `/importacao?arquivo=${importacao.arquivoId}&tarefa=${id}`, label: 'Abrir na importação' };
+  if (importacao)
+    return { to: `/importacao?arquivo=${importacao.arquivoId}&tarefa=${id}`, label: 'Abrir na importação' };
   if (iptu) return { to: `/iptu?exercicio=${iptu.exercicio}`, label: `Abrir o IPTU de ${iptu.exercicio}` };
   return baixa && { to: `/retornos?envios=${id}`, label: 'Abrir nos retornos' };
 }

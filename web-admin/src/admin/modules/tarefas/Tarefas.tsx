@@ -62,7 +62,10 @@ export default function Tarefas() {
             </>
           }
           empty={
-            <Empty icon={IconProgress} title={tipo || estado ? 'Nenhuma tarefa com esses filtros' : 'Nenhuma tarefa ainda'}>
+            <Empty
+              icon={IconProgress}
+              title={tipo || estado ? 'Nenhuma tarefa com esses filtros' : 'Nenhuma tarefa ainda'}
+            >
               Importações, lançamentos, carnês, retornos e relatórios aparecem aqui assim que são pedidos.
             </Empty>
           }

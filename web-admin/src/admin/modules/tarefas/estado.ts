@@ -8,4 +8,5 @@ export const ESTADOS: Record<Tarefa['estado'], { rotulo: string; cor: string }> 
   CANCELADA: { rotulo: 'Interrompida', cor: 'yellow' },
 };
 
-export const emCurso = ({ estado }: Pick<Tarefa, 'estado'>): boolean => estado === 'PENDENTE' || estado === 'EXECUTANDO';
+export const emCurso = ({ estado }: Pick<Tarefa, 'estado'>): boolean =>
+  estado === 'PENDENTE' || estado === 'EXECUTANDO';

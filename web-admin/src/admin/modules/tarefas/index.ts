@@ -22,5 +22,7 @@ export default defineModule({
     },
     { path: '/tarefas/:id', load: () => import('./Tarefa') },
   ],
-  fills: [avisosDoInicio.fill({ label: 'Tarefas que pararam', order: 20, permission, load: () => import('./AvisoDeFalhas') })],
+  fills: [
+    avisosDoInicio.fill({ label: 'Tarefas que pararam', order: 20, permission, load: () => import('./AvisoDeFalhas') }),
+  ],
 });

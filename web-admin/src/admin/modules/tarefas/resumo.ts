@@ -44,7 +44,11 @@ export function numerosDe({ importacao, iptu, loteDesfeito, carnes, baixa }: Tar
   }
   if (!baixa) return [];
   return [
-    { label: 'Recebido', value: money(baixa.total), note: count(baixa.pagamentos, 'pagamento novo', 'pagamentos novos') },
+    {
+      label: 'Recebido',
+      value: money(baixa.total),
+      note: count(baixa.pagamentos, 'pagamento novo', 'pagamentos novos'),
+    },
     { label: 'Aplicado em débitos', value: money(baixa.aplicado) },
     { label: 'Virou crédito', value: money(baixa.credito) },
     {
@@ -62,8 +66,12 @@ const eTambem = (quantos: number, um: string, varios: string) => (quantos > 0 ? 
 export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, baixa }: Tarefa): string {
   if (estado !== 'CONCLUIDA') return erro ?? '';
   if (importacao)
-    return count(importacao.importados, 'linha aceita', 'linhas aceitas') + eTambem(importacao.rejeitados, 'rejeitada', 'rejeitadas');
-  if (iptu) return `${count(iptu.imoveis, 'imóvel', 'imóveis')}, ${money(iptu.total)}${eTambem(iptu.recusados, 'de fora', 'de fora')}`;
+    return (
+      count(importacao.importados, 'linha aceita', 'linhas aceitas') +
+      eTambem(importacao.rejeitados, 'rejeitada', 'rejeitadas')
+    );
+  if (iptu)
+    return `${count(iptu.imoveis, 'imóvel', 'imóveis')}, ${money(iptu.total)}${eTambem(iptu.recusados, 'de fora', 'de fora')}`;
   if (loteDesfeito) return `${count(loteDesfeito.cancelados, 'cancelado', 'cancelados')}, ${money(loteDesfeito.total)}`;
   if (carnes) return `${count(carnes.carnes, 'carnê', 'carnês')} em ${count(carnes.volumes, 'volume', 'volumes')}`;
   if (!baixa) return '';
