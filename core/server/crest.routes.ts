@@ -3,6 +3,7 @@ import { Router } from 'express';
 import { encontrado } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { pathOfFile } from '../platform/files/storage.js';
+import { crestIconFrom } from '../platform/tenancy/crest-image.js';
 import { CREST_TYPE } from '../platform/tenancy/crest.js';
 import { visitorOf } from './visit.js';
 
@@ -10,13 +11,13 @@ import { visitorOf } from './visit.js';
 export function crestRoutes(app: App): Router {
   return Router({ mergeParams: true }).get<{ slug: string; id: string }>(
     '/brasao/:id',
-    async ({ params }, response) => {
+    async ({ params, query }, response) => {
       const session = await visitorOf(app, params.slug);
       const { brasaoId } = session.tenant;
       const image = await readFile(
         pathOfFile(session, encontrado(brasaoId === params.id ? brasaoId : null, 'o brasão', 'id')),
       );
-      response.set({ 'Content-Type': CREST_TYPE, 'Cache-Control': 'public, max-age=31536000, immutable' }).send(image);
+      response.set({ 'Content-Type': CREST_TYPE, 'Cache-Control': 'public, max-age=31536000, immutable' }).send('icone' in query ? crestIconFrom(image) : image);
     },
   );
 }

@@ -59,7 +59,7 @@ async function procurar(session: Session, inscricao: string, { confere }: Prova)
     );
   throw new Recusa(
     'NAO_ENCONTRADO',
-    'Não encontramos um imóvel com estes dados. Confira os dois no carnê e tente de novo.',
+    'Não encontramos um imóvel com estes dados. Confira-os no carnê e tente de novo.',
   );
 }
 

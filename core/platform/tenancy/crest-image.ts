@@ -6,8 +6,10 @@ import { Recusa } from '../../kernel/index.js';
 /** In pixels. */
 const SMALLEST_SIDE = 48;
 const LARGEST_SIDE = 4000;
-/** 400 dpi on the letterhead, and light enough for a phone's first page. */
+/** 400 dpi on the letterhead. */
 const STORED_SIDE = 256;
+/** Sharp in a page's header, and light enough for a phone's first page however detailed the crest. */
+const ICON_SIDE = 88;
 
 const PNG_SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const JPEG_SIGNATURE = Buffer.from('ffd8ff', 'hex');
@@ -65,8 +67,8 @@ function decode(file: Buffer): Bitmap {
 }
 
 /** Each pixel is the mean of those it covers, weighted by opacity so that edges take no colour from what is unseen. */
-function shrink(source: Bitmap): PNG {
-  const scale = Math.min(1, STORED_SIDE / Math.max(source.width, source.height));
+function shrink(source: Bitmap, longest: number): PNG {
+  const scale = Math.min(1, longest / Math.max(source.width, source.height));
   const [width = 1, height = 1] = [source.width, source.height].map((side) => Math.ceil(side * scale));
   const image = new PNG({ width, height });
   const edge = (index: number, from: number, to: number) => Math.floor((index * from) / to);
@@ -94,4 +96,6 @@ function shrink(source: Bitmap): PNG {
 }
 
 /** Reads every pixel of a PNG or JPEG and writes a small, plain PNG: nothing else of the file reaches a page or a PDF. */
-export const crestImageFrom = (file: Buffer): Buffer => PNG.sync.write(shrink(decode(file)));
+export const crestImageFrom = (file: Buffer): Buffer => PNG.sync.write(shrink(decode(file), STORED_SIDE));
+
+export const crestIconFrom = (stored: Buffer): Buffer => PNG.sync.write(shrink(PNG.sync.read(stored), ICON_SIDE));

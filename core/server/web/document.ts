@@ -41,7 +41,7 @@ export async function sendDocument(visitor: Session, area: Area, response: Respo
         <meta name="theme-color" content="${cor}" />
         <meta name="robots" content="${area === 'admin' ? 'noindex' : 'all'}" />
         <title>${TITLES[area]} · ${nome}</title>
-        <link rel="icon" href="${brasao ?? 'data:,'}" />
+        <link rel="icon" href="${brasao ? `${brasao}?icone` : 'data:,'}" />
         ${styles.map((name) => html`<link rel="stylesheet" href="${asset(name)}" />`)}
         ${scripts.map((name) => html`<link rel="modulepreload" href="${asset(name)}" />`)}
         <script type="module" src="${asset(entry)}"></script>

@@ -1,6 +1,6 @@
 import { Button, Group, Text } from '@mantine/core';
+import { lazy, Suspense } from 'react';
 import { Link, Navigate, NavLink, useLocation } from 'react-router';
-import { AccountMenu } from '@/shared/AccountMenu';
 import { useMenu, useScreens, type Screen } from '@/shared/modules';
 import { Screens } from '@/shared/Screens';
 import { useSession } from '@/shared/session';
@@ -9,6 +9,9 @@ import { Crest, Loaded } from '@/shared/ui';
 import { Footer } from './Footer';
 import { OutboxLink } from './modules/conta/OutboxLink';
 import classes from './Portal.module.css';
+
+/** A tenth of the first page's weight, which a visitor has no use for. */
+const AccountMenu = lazy(async () => ({ default: (await import('@/shared/AccountMenu')).AccountMenu }));
 
 function Header() {
   const eu = useSession().data;
@@ -29,7 +32,7 @@ function Header() {
               <Text size="sm">Portal do contribuinte</Text>
             </div>
           </Link>
-          {eu && <AccountMenu nome={eu.nome} variant="white" c="town.9" />}
+          <Suspense>{eu && <AccountMenu nome={eu.nome} variant="white" c="town.9" />}</Suspense>
           {eu === null && (
             <Button component={Link} to="/entrar" size="sm" variant="white" c="town.9" flex="none">
               Entrar

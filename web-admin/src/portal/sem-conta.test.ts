@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto';
+import { PNG } from 'pngjs';
 import { useBrowser } from '../../../test/browser.js';
 import { useInstallation } from '../../../test/installation.js';
 import { pdfPages, scanImage, scanPdf } from '../../../test/pdf.js';
@@ -87,8 +89,10 @@ test('on a phone, a citizen goes from search to Pix, sees it paid, gets the cert
   await tab.check('pelo-qr-code');
 });
 
-test('the first page, with all that it fetches, is under 250 kB on the wire', async () => {
+test('the first page, with all that it fetches and a crest that will not compress, is under 250 kB on the wire', async () => {
   const cidade = await erario.town();
+  const ruido = PNG.sync.write({ width: 256, height: 256, data: randomBytes(256 * 256 * 4) });
+  await cidade.mutate('definirBrasao', { arquivoId: await cidade.upload(ruido, 'brasao.png') });
   await cidade.mutate('alterarPortal', TEXTOS);
   const tab = await browser.open(cidade, 'ajuda');
   await tab.settle();
@@ -102,7 +106,8 @@ test('the first page, with all that it fetches, is under 250 kB on the wire', as
   await tab.go('');
   await tab.see(TEXTOS.aviso);
   await tab.page.waitForNetworkIdle();
-  expect([...tipos]).toEqual(expect.arrayContaining(['Document', 'Script', 'Stylesheet', 'Fetch']));
+  expect([...tipos]).toEqual(expect.arrayContaining(['Document', 'Script', 'Stylesheet', 'Image', 'Fetch']));
+  console.log(bytes);
   // React alone is over 50 kB, so less than that would mean that a cache had answered.
   expect(bytes).toBeGreaterThan(50_000);
   expect(bytes).toBeLessThan(250_000);
@@ -127,7 +132,7 @@ test('on a desktop and from the keyboard, whoever ticks the whole year is pointe
 
   await tab.tabTo('Pagar a cota única');
   await tab.press('Enter');
-  await tab.see('Valor a pagar R$ 842,10');
+  await tab.see('R$ 842,10 Pague até 10/04/2025');
   await tab.check('pagamento-largo');
   expect((await copiado(tab, 'Copiar linha digitável')).replace(/(\d{11})\d/g, '$1')).toBe(
     (await cidade.carne('casa'))[0].codigoBarras,

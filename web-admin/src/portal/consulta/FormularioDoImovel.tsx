@@ -22,7 +22,7 @@ export function FormularioDoImovel({ submit, onDone }: { submit: string; onDone?
     <Form form={form} submit={submit} onSubmit={identificar}>
       <TextInput
         label="Inscrição do imóvel"
-        description="Está na capa do carnê do IPTU. Os pontos são opcionais."
+        description="Está na capa do carnê do IPTU."
         required
         withAsterisk={false}
         autoComplete="off"

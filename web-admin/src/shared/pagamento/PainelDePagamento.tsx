@@ -41,7 +41,7 @@ function Pago({ guia, whenPaid }: Props) {
         Pago
       </Title>
       <Text>
-        O banco informou o pagamento da guia nº {guia.numero}, de {money(guia.valor)}.
+        O banco informou o pagamento da guia nº {guia.numero}.
       </Text>
       {whenPaid}
     </div>
@@ -53,7 +53,7 @@ function Meios({ guia: { pix, linhaDigitavel, pdf, exemplo }, actions }: Props) 
     <>
       {exemplo && (
         <Alert color="yellow" p="xs" role="note" icon={<IconFlask aria-hidden />}>
-          Guia com valores de exemplo. Não pague.
+          Guia de exemplo: não pague.
         </Alert>
       )}
       {pix && (
@@ -106,11 +106,9 @@ export function PainelDePagamento(props: Props) {
           <Pago {...props} />
         ) : (
           <div className={classes.resumo}>
-            <span>Valor a pagar</span>
+            <span>Guia nº {numero}</span>
             <strong>{money(valor)}</strong>
-            <span>
-              Vencimento em {date(vencimento)} · Guia nº {numero}
-            </span>
+            <span>{situacao === 'A_VENCER' ? 'Pague até' : 'Vencimento em'} {date(vencimento)}</span>
           </div>
         )}
       </div>

@@ -21,7 +21,7 @@ function Linha({ debito, marcado, marcar }: { debito: Debito; marcado: boolean; 
         <span className={classes.valor}>{money(total)}</span>
         <span className={classes.detalhe}>
           {vencido ? 'Venceu' : 'Vence'} em {date(vencimento)}
-          {acrescimos !== '0.00' && ` · inclui ${money(acrescimos)} pelo atraso`}{' '}
+          {acrescimos !== '0.00' && <span>Inclui {money(acrescimos)} pelo atraso</span>}
           {!pagavel && <Badge color="gray">Só no atendimento</Badge>}
         </span>
       </label>
@@ -103,7 +103,7 @@ export function EscolhaDeDebitos({ debitos, cotasUnicas, pagar }: Props) {
         debitos={debitos.filter(({ suspenso }) => suspenso)}
         {...comum}
       />
-      <Paper className={classes.total} shadow="md">
+      <Paper className={classes.total} shadow="lg">
         <div role="status">
           <Text size="sm" c="dimmed">
             {marcados.length > 0 ? count(marcados.length, 'débito marcado', 'débitos marcados') : 'Marque o que pagar'}

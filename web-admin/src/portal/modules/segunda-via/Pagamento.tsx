@@ -1,4 +1,4 @@
-import { Button, Group, List, Text } from '@mantine/core';
+import { Button, List, Stack, Text } from '@mantine/core';
 import { Link, useParams } from 'react-router';
 import { Coluna } from '@/portal/Coluna';
 import { ComPasse } from '@/portal/consulta/ComPasse';
@@ -14,14 +14,14 @@ const AJUDA = [
 ];
 
 const DEPOIS = (
-  <Group gap="xs" justify="center" mt="xs">
+  <Stack gap="xs" mt="xs">
     <Button component={Link} to="/certidao?de=imovel">
       Emitir a certidão do imóvel
     </Button>
     <Button component={Link} to="/segunda-via" variant="default">
       Ver outros débitos
     </Button>
-  </Group>
+  </Stack>
 );
 
 export default function Pagamento() {
