@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { build } from 'vite';
 import { root } from './lib/project.js';
+import { withoutUnusedStyles } from './lib/prune-styles.js';
 
 // `npm test` sets it to "test", which would bundle React's slow development build.
 process.env.NODE_ENV = 'production';
@@ -14,6 +15,7 @@ for (const area of ['portal', 'admin']) {
     // Files find each other by relative addresses, as each town serves them under its own.
     base: './',
     logLevel: 'warn',
+    plugins: area === 'portal' ? [withoutUnusedStyles()] : [],
     resolve: { alias: { '@': source, '@core': join(root, 'core') } },
     build: {
       outDir: join(root, 'dist/web', area),

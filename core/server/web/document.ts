@@ -33,6 +33,8 @@ export async function sendDocument(visitor: Session, area: Area, response: Respo
   const paginas = (await pluginPages(visitor)).filter((one) => one.area === area).map(({ modulo, ...rest }) => rest);
   const boot = { area, nonce, slug, nome, uf, orgao, fuso, cor, brasao, paginas, hoje: dataNoFuso(app.clock(), fuso) };
   const asset = (name: string) => `/t/${slug}/assets/${area}/${name}`;
+  // Unused rules are dropped after a stylesheet is named, so its content also depends on the scripts.
+  const stylesheet = (name: string) => `${asset(name)}?${entry}`;
   const page = html`<!doctype html>
     <html lang="pt-BR" data-mantine-color-scheme="light">
       <head>
@@ -42,7 +44,7 @@ export async function sendDocument(visitor: Session, area: Area, response: Respo
         <meta name="robots" content="${area === 'admin' ? 'noindex' : 'all'}" />
         <title>${TITLES[area]} · ${nome}</title>
         <link rel="icon" href="${brasao ? `${brasao}?icone` : 'data:,'}" />
-        ${styles.map((name) => html`<link rel="stylesheet" href="${asset(name)}" />`)}
+        ${styles.map((name) => html`<link rel="stylesheet" href="${stylesheet(name)}" />`)}
         ${scripts.map((name) => html`<link rel="modulepreload" href="${asset(name)}" />`)}
         <script type="module" src="${asset(entry)}"></script>
       </head>
