@@ -17,7 +17,9 @@ export function crestRoutes(app: App): Router {
       const image = await readFile(
         pathOfFile(session, encontrado(brasaoId === params.id ? brasaoId : null, 'o brasão', 'id')),
       );
-      response.set({ 'Content-Type': CREST_TYPE, 'Cache-Control': 'public, max-age=31536000, immutable' }).send('icone' in query ? crestIconFrom(image) : image);
+      response
+        .set({ 'Content-Type': CREST_TYPE, 'Cache-Control': 'public, max-age=31536000, immutable' })
+        .send('icone' in query ? crestIconFrom(image) : image);
     },
   );
 }

@@ -21,6 +21,7 @@ export const withoutUnusedStyles = () => ({
   generateBundle(_options, bundle) {
     const files = Object.values(bundle);
     const scripts = files.map(({ code = '' }) => code).join();
-    for (const file of files) if (file.fileName.endsWith('.css')) file.source = pruneStyles(String(file.source), scripts);
+    for (const file of files)
+      if (file.fileName.endsWith('.css')) file.source = pruneStyles(String(file.source), scripts);
   },
 });

@@ -57,10 +57,7 @@ async function procurar(session: Session, inscricao: string, { confere }: Prova)
       'inscricao',
       'Há mais de um imóvel com estes números. Digite a inscrição com os pontos, como no carnê.',
     );
-  throw new Recusa(
-    'NAO_ENCONTRADO',
-    'Não encontramos um imóvel com estes dados. Confira-os no carnê e tente de novo.',
-  );
+  throw new Recusa('NAO_ENCONTRADO', 'Não encontramos um imóvel com estes dados. Confira-os no carnê e tente de novo.');
 }
 
 /** Gives the id of the property to someone who knows its inscrição and one thing more. */

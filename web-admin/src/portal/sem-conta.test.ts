@@ -107,7 +107,6 @@ test('the first page, with all that it fetches and a crest that will not compres
   await tab.see(TEXTOS.aviso);
   await tab.page.waitForNetworkIdle();
   expect([...tipos]).toEqual(expect.arrayContaining(['Document', 'Script', 'Stylesheet', 'Image', 'Fetch']));
-  console.log(bytes);
   // React alone is over 50 kB, so less than that would mean that a cache had answered.
   expect(bytes).toBeGreaterThan(50_000);
   expect(bytes).toBeLessThan(250_000);

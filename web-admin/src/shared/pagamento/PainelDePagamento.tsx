@@ -40,9 +40,7 @@ function Pago({ guia, whenPaid }: Props) {
       <Title order={2} fz={28} c="green.8">
         Pago
       </Title>
-      <Text>
-        O banco informou o pagamento da guia nº {guia.numero}.
-      </Text>
+      <Text>O banco informou o pagamento da guia nº {guia.numero}.</Text>
       {whenPaid}
     </div>
   );
@@ -108,7 +106,9 @@ export function PainelDePagamento(props: Props) {
           <div className={classes.resumo}>
             <span>Guia nº {numero}</span>
             <strong>{money(valor)}</strong>
-            <span>{situacao === 'A_VENCER' ? 'Pague até' : 'Vencimento em'} {date(vencimento)}</span>
+            <span>
+              {situacao === 'A_VENCER' ? 'Pague até' : 'Vencimento em'} {date(vencimento)}
+            </span>
           </div>
         )}
       </div>

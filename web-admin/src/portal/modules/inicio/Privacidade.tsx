@@ -27,7 +27,8 @@ export default function Privacidade() {
                     e o número da casa não são mostrados.
                   </List.Item>
                   <List.Item>
-                    As consultas a um imóvel ficam registradas, com a data, a hora e o endereço de internet (IP) de quem as fez.
+                    As consultas a um imóvel ficam registradas, com a data, a hora e o endereço de internet (IP) de quem
+                    as fez.
                   </List.Item>
                   <List.Item>
                     Não há rastreadores nem publicidade. O navegador guarda apenas o necessário para manter a sua
