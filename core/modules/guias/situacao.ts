@@ -1,14 +1,14 @@
 import { enumOf, loadAll, type Batch } from '../../platform/index.js';
-import { emAtraso, saldoPorDebito } from '../debitos/index.js';
+import { emAtraso, saldoPorDebito, totalDe, totalDoComponente } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { cobrancasPorGuia } from './cobranca.js';
-import { guiaPorId, itensPorGuia } from './guia.js';
+import { guiaPorId, itensPorGuia, linhasDe } from './guia.js';
 
 const SITUACOES = {
   A_VENCER: 'Pode ser paga.',
   VENCIDA: 'O prazo passou: peça a segunda via.',
   PAGA: 'O banco informou um pagamento dela.',
-  SEM_EFEITO: 'Os seus débitos foram cancelados, ou pagos por outra guia.',
+  SEM_EFEITO: 'Os seus débitos, ou parte deles, foram cancelados ou pagos por outra guia.',
 };
 export type SituacaoDaGuia = keyof typeof SITUACOES;
 export const SituacaoDaGuiaEnum = enumOf('SituacaoDaGuia', 'O que se pode fazer hoje com uma guia.', SITUACOES);
@@ -22,7 +22,9 @@ export const situacaoPorGuia: Batch<string, SituacaoDaGuia> = async (tx, ids) =>
   const saldoDe = await loadAll(tx, saldoPorDebito, ids.flatMap(debitosDe));
   return ids.map((id) => {
     if (cobrancasDe(id).some(({ estado }) => estado === 'paga')) return 'PAGA';
-    if (debitosDe(id).flatMap(saldoDe).length === 0) return 'SEM_EFEITO';
+    // Even if only part was paid: whoever paid this one too would pay that part twice.
+    const cobrado = totalDoComponente(linhasDe(itensDe(id)), 'principal');
+    if (totalDe(debitosDe(id).flatMap(saldoDe)) < cobrado) return 'SEM_EFEITO';
     return emAtraso(regras, guiaDe(id).vencimento, tx.hoje) ? 'VENCIDA' : 'A_VENCER';
   });
 };

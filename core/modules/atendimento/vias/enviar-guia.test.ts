@@ -45,11 +45,13 @@ test('nothing is mailed or recorded for a bad address, a guia that cannot be pai
   const cidade = await erario.assessed(LOTE);
   const [cotaUnica, paga, aberta] = await cidade.carne('lote');
   await cidade.pagar(paga);
-  erario.today('2025-04-20');
   const enviar = ({ id }, para = email) => expect(cidade.mutate('enviarGuia', { guiaId: id, email: para })).rejects;
   await enviar(aberta, `${email}\nBcc: outro@correio.example`).toMatchObject(refusal('ENTRADA_INVALIDA', '', 'email'));
   await enviar(paga).toMatchObject(refusal('OPERACAO_RECUSADA', 'já foi paga'));
-  await enviar(cotaUnica).toMatchObject(refusal('OPERACAO_RECUSADA'));
+  await enviar(cotaUnica).toMatchObject(refusal('OPERACAO_RECUSADA', 'ou parte deles'));
+  erario.today('2025-05-20');
+  await enviar(aberta).toMatchObject(refusal('OPERACAO_RECUSADA', 'está vencida'));
+  erario.today('2025-01-15');
   erario.app.settings.smtp = undefined;
   await enviar(aberta).toMatchObject(refusal('CONFIGURACAO_INVALIDA', 'SMTP_URL'));
   expect(await guiaDe(cidade, aberta.id, 'vias { id }')).toEqual({ vias: [] });

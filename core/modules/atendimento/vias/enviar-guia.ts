@@ -8,7 +8,7 @@ import { registrarVia, type Via } from './via.js';
 const POR_QUE_NAO = {
   VENCIDA: 'A guia está vencida. Emita a segunda via, e envie essa.',
   PAGA: 'A guia já foi paga.',
-  SEM_EFEITO: 'Os débitos desta guia foram cancelados, ou pagos por outra.',
+  SEM_EFEITO: 'Os débitos desta guia, ou parte deles, foram cancelados ou pagos por outra.',
 };
 
 /** Mails a guia that can still be paid, with its PDF and its codes. */
