@@ -1,5 +1,6 @@
 import { Badge, Text, Title } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
+import { agrupar } from '@core/kernel';
 import { date } from './format';
 import type { MemoriaFragment } from './memoria.generated';
 import classes from './Memoria.module.css';
@@ -8,18 +9,23 @@ function Etapa({ title, children }: { title: string; children: ReactNode }) {
   return (
     <li>
       <Title order={3}>{title}</Title>
-      <dl>{children}</dl>
+      {children}
     </li>
   );
 }
 
-const linhas = (itens: MemoriaFragment['passos']) =>
-  itens.map(({ rotulo, valor }, posicao) => (
-    <div key={posicao}>
-      <dt>{rotulo}</dt>
-      <dd>{valor}</dd>
-    </div>
-  ));
+function Linhas({ itens }: { itens: MemoriaFragment['passos'] }) {
+  return (
+    <dl>
+      {itens.map(({ rotulo, valor }, posicao) => (
+        <div key={posicao}>
+          <dt>{rotulo}</dt>
+          <dd>{valor}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
 
 interface MemoriaProps {
   memoria: MemoriaFragment;
@@ -40,26 +46,27 @@ export function Memoria({ memoria, explicacao }: MemoriaProps) {
         </div>
       )}
       <ol className={classes.etapas}>
-        <Etapa title="O que o cadastro diz do imóvel">{linhas(entradas)}</Etapa>
+        <Etapa title="Os dados do imóvel">
+          <Linhas itens={entradas} />
+        </Etapa>
         <Etapa title="Os valores que a lei fixa">
-          {parametros.map(({ nome, valor, inicio, fundamento: norma, exemplo }, posicao) => (
-            <div key={posicao}>
-              <dt>
-                {nome}{' '}
-                {exemplo && (
-                  <Badge component="span" color="yellow" size="sm">
+          {[...agrupar(parametros, (um) => `Desde ${date(um.inicio)}. ${um.fundamento}`)].map(([norma, seus]) => (
+            <Fragment key={norma}>
+              <Linhas itens={seus.map(({ nome, valor }) => ({ rotulo: nome, valor }))} />
+              <p className={classes.norma}>
+                {seus.some(({ exemplo }) => exemplo) && (
+                  <Badge component="span" color="yellow" size="sm" mr={6}>
                     exemplo
                   </Badge>
                 )}
-              </dt>
-              <dd>{valor}</dd>
-              <dd className={classes.norma}>
-                Desde {date(inicio)}. {norma}
-              </dd>
-            </div>
+                {norma}
+              </p>
+            </Fragment>
           ))}
         </Etapa>
-        <Etapa title="As contas, passo a passo">{linhas(passos)}</Etapa>
+        <Etapa title="As contas, passo a passo">
+          <Linhas itens={passos} />
+        </Etapa>
       </ol>
       <Text size="xs" c="dimmed">
         Fórmula: {formula}. Base legal: {fundamento}

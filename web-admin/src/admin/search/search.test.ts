@@ -1,5 +1,5 @@
-import { useBrowser } from '../../../test/browser.js';
-import { useInstallation } from '../../../test/installation.js';
+import { useBrowser } from '../../../../test/browser.js';
+import { useInstallation } from '../../../../test/installation.js';
 import { CASA, LOTE } from '../../../../test/town.js';
 
 const erario = useInstallation();

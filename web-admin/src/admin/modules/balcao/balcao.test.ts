@@ -184,6 +184,7 @@ test('markup in a name and an address stays text on every tab, on a desk and on 
   await cidade.mutate('salvarImovel', { id: imovelId, logradouro: MARKUP });
   const [guia] = await cidade.carne('casa');
   const tab = await daMaria(cidade);
+  await tab.see('Marcar todos');
   for (const aba of ['Imóveis', 'Cadastro', 'Lançamentos']) {
     await tab.click(aba);
     await tab.see(MARKUP);

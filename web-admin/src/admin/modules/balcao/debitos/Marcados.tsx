@@ -19,7 +19,7 @@ export function Marcados({ debitos, onEmitir, onLimpar }: MarcadosProps) {
   const [nenhum, demais] = [debitos.length === 0, debitos.length > DEBITOS_POR_ATO];
   return (
     <div className={classes.marcados} data-some={!nenhum || undefined}>
-      <Text size="sm" role="status" flex="1 1 14rem" c={nenhum ? 'dimmed' : undefined}>
+      <Text size="sm" role="status" flex="0 1 16rem" c={nenhum ? 'dimmed' : undefined}>
         {nenhum ? (
           'Marque os débitos que vão na guia.'
         ) : (
@@ -36,7 +36,10 @@ export function Marcados({ debitos, onEmitir, onLimpar }: MarcadosProps) {
           </Button>
         )}
         {can('debitos.suspender') && (
-          <DialogButton disabled={nenhum || demais} dialog={(close) => <Suspender debitos={debitos} onClose={close} />}>
+          <DialogButton
+            disabled={nenhum || demais}
+            dialog={(close) => <Suspender debitos={debitos} onDone={onLimpar} onClose={close} />}
+          >
             Suspender
           </DialogButton>
         )}

@@ -8,7 +8,13 @@ import { CAUSAS } from './causas';
 import { SuspenderDebitos, type CausaDeSuspensao } from './debitos.generated';
 import { idsDe, quantos, totalDe, type Debito } from './extrato';
 
-export function Suspender({ debitos, onClose }: { debitos: readonly Debito[]; onClose: () => void }) {
+interface SuspenderProps {
+  debitos: readonly Debito[];
+  onDone: () => void;
+  onClose: () => void;
+}
+
+export function Suspender({ debitos, onDone, onClose }: SuspenderProps) {
   const suspender = useMutation(SuspenderDebitos);
   const form = useForm<{ causa: CausaDeSuspensao; processo: string; inicio: string; motivo: string }>({
     initialValues: { causa: 'IMPUGNACAO', processo: '', inicio: useToday(), motivo: '' },
@@ -17,6 +23,7 @@ export function Suspender({ debitos, onClose }: { debitos: readonly Debito[]; on
   async function enviar({ motivo, ...pedido }: typeof form.values) {
     await suspender({ input: { ...pedido, debitoIds: idsDe(debitos), motivo: motivo.trim() || null } });
     notify('A exigibilidade foi suspensa.');
+    onDone();
   }
 
   return (

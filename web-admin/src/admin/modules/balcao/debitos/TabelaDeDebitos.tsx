@@ -80,7 +80,7 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
                   ) : (
                     endereco
                   )}{' '}
-                  <span className={classes.nota}>{inscricao}</span>
+                  <span className={classes.nota}>Inscrição {inscricao}</span>
                 </td>
                 <Cifras debitos={seus} />
               </tr>

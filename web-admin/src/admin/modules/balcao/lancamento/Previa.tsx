@@ -80,7 +80,10 @@ export function Previa({ previa }: { previa: DadosDaPrevia }) {
           { label: 'Diferença', kind: 'money', render: (linha) => linha.diferenca },
         ]}
       />
-      <Text size="sm">{destinoDoPago(previa)} Entregue ao contribuinte o novo carnê.</Text>
+      <Text size="sm">
+        {destinoDoPago(previa)}
+        {novo.aPagar !== '0.00' && ' Depois, entregue ao contribuinte o novo carnê.'}
+      </Text>
     </>
   );
 }
