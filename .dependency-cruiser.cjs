@@ -16,7 +16,7 @@ const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
   atendimento: [...CHAIN, 'certidoes'],
   anotacoes: ['contribuintes', 'imoveis'],
-  representacao: ['contribuintes', 'imoveis'],
+  representacao: ['contribuintes', 'imoveis', 'anotacoes'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
   portal: [...CHAIN, 'certidoes'],
 };

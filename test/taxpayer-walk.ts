@@ -25,14 +25,25 @@ const takesOnly = (field, name) => field.args.every((arg) => arg.name === name |
 const LOOKUPS = ROOTS.filter((field) => field.args.some(({ name }) => name === 'id') && takesOnly(field, 'id'));
 const isLookedUp = (type) => LOOKUPS.some((field) => getNamedType(field.type) === type);
 
-/** A field with all that is under it, down to the records that the walk visits by their own ids. */
-function selectionOf(field) {
+/**
+ * Selections that between them read all that is under a field, down to the records that the walk visits by their own
+ * ids. Each holds one path, or the refusal of one field would hide its neighbours.
+ */
+function selectionsOf(field) {
   const target = getNamedType(field.type);
-  if (isLeafType(target)) return field.name;
-  const all = (type) => (isLookedUp(type) ? 'id' : openFieldsOf(type).map(selectionOf).join(' '));
+  if (isLeafType(target)) return [field.name];
   const node = nodeOf(target);
-  if (!node) return `${field.name} { ${all(target)} }`;
-  return `${field.name}(first: 100) { totalCount nodes { ${all(node)} } edges { cursor } }`;
+  const inside = isLookedUp(node ?? target) ? ['id'] : selectionsIn(node ?? target);
+  return inside.map((one) =>
+    node ? `${field.name}(first: 100) { totalCount nodes { ${one} } edges { cursor } }` : `${field.name} { ${one} }`,
+  );
+}
+
+function selectionsIn(type) {
+  const all = openFieldsOf(type).flatMap(selectionsOf);
+  const [nested, leaves] = [true, false].map((is) => all.filter((one) => one.includes('{') === is));
+  // Those that take a power of their own are only on types that are looked up.
+  return [...(isLookedUp(type) ? leaves : [['__typename', ...leaves].join(' ')]), ...nested];
 }
 
 const chunks = (list, size) =>
@@ -52,15 +63,14 @@ export async function walk(client, ids) {
     return Object.values(data ?? {}).filter(Boolean);
   }
 
-  for (const root of ROOTS.filter((field) => takesOnly(field) && !LOOKUPS.includes(field)))
-    await ask([selectionOf(root)]);
+  const lists = ROOTS.filter((field) => takesOnly(field) && !LOOKUPS.includes(field));
+  for (const selection of lists.flatMap(selectionsOf)) await ask([selection]);
   for (const { name, type } of LOOKUPS) {
-    const selections = openFieldsOf(getNamedType(type)).map(selectionOf);
+    const selections = selectionsIn(getNamedType(type));
     for (const some of chunks(ids, 500)) {
       const found = await ask(some.map((id) => `${name}(id: "${id}") { id }`));
-      // One field at a time, or the refusal of one would hide the others.
-      for (const few of chunks(found, 8))
-        await ask(few.flatMap(({ id }) => selections.map((one) => `${name}(id: "${id}") { ${one} }`)));
+      const parts = found.flatMap(({ id }) => selections.map((one) => `${name}(id: "${id}") { ${one} }`));
+      for (const few of chunks(parts, 150)) await ask(few);
     }
   }
 

@@ -19,6 +19,7 @@ import { Historia } from './historia.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
 import { criarSetores } from './setores.js';
+import { criarRepresentacoes } from './representacao.js';
 
 const ACTOR = { ...OPERATOR, nome: 'Demonstração' };
 /** The reason for its creation marks a town as the demo's, and that act's date is where its history ends. */
@@ -46,9 +47,9 @@ async function startedOn(session: Session): Promise<Data | undefined> {
 
 async function createLogin(session: Session): Promise<DemoLogin> {
   const senha = generatePassword();
-  await criarContas(session, senha);
   await criarSetores(session);
   await usarContas(session, senha);
+  await criarRepresentacoes(session, await criarContas(session, senha));
   const { segredo } = await perform(session, { tipo: 'criarToken' }, (act) =>
     criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE }),
   );

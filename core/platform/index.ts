@@ -24,7 +24,6 @@ export { followNewEvents } from './events/follow-new-events.js';
 export { emit } from './events/outbox.js';
 export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
-export { requireOwnUpload } from './files/citizen-upload.js';
 export { defineDocument, documentPath, type DocumentKind } from './files/documents.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
 export { uploadPurposes, type UploadPurpose } from './files/purposes.js';

@@ -16,7 +16,6 @@ import { prepareConsumers } from './events/deliver-to-plugins.js';
 import { EventosResolver } from './events/eventos.resolver.js';
 import { EVENT_SEQUENCE } from './events/outbox.js';
 import { ArquivosResolver } from './files/arquivos.resolver.js';
-import { SEE_CITIZEN_UPLOADS } from './files/citizen-upload.js';
 import { UPLOAD_PERMISSION } from './files/upload.js';
 import { TarefasResolver } from './jobs/tarefas.resolver.js';
 import { ConsultasResolver, SEE_LOOKS } from './looks/consultas.resolver.js';
@@ -65,11 +64,6 @@ export const platform: Module = {
       codigo: 'eventos.ler',
       descricao: 'Ler e assinar os eventos dos assuntos que pode ver',
       papeis: ['parceiro', 'tesouraria'],
-    },
-    {
-      codigo: SEE_CITIZEN_UPLOADS,
-      descricao: 'Baixar os documentos que os cidadãos enviam pelo portal',
-      papeis: ['fiscal', 'atendente'],
     },
     { codigo: UPLOAD_PERMISSION, descricao: 'Enviar arquivos e baixar os enviados', papeis: ['fiscal', 'tesouraria'] },
     {

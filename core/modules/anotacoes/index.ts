@@ -10,6 +10,7 @@ import { vocabulario } from './vocabulario.js';
 export { ANEXO } from './anexos.js';
 export { anotar } from './anotar.js';
 export { tiposDeAssunto } from './assuntos.js';
+export { reconhecerAnexo } from './formatos-de-anexo.js';
 
 /** What staff write about a record, and the papers that they attach to it. */
 export const anotacoes: Module = {

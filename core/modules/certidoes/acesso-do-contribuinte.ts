@@ -1,7 +1,7 @@
-import { openFields, openOperation, openType, sql, type Power } from '../../platform/index.js';
+import { openFields, openOperation, openType, type Power } from '../../platform/index.js';
 import { CONSULTAR_CADASTRO, Contribuinte } from '../contribuintes/index.js';
 import { Imovel } from '../imoveis/index.js';
-import { Certidao } from './certidao.js';
+import { Certidao, certidaoDe } from './certidao.js';
 
 const CERTIDOES: Power = { codigo: 'certidoes', descricao: 'Emitir e baixar certidões', requires: CONSULTAR_CADASTRO };
 
@@ -10,8 +10,7 @@ export const acessoDoContribuinte = [
   openType(Certidao, {
     table: 'certidao',
     power: CERTIDOES,
-    where: (ids) =>
-      sql`t.contribuinte_id = any(${ids}) or t.ato_id = any(array(select id from ato where em_nome_de = any(${ids})))`,
+    where: certidaoDe,
     fields: `id numero tipo codigo emitidaEm validaAte finalidade exemplo identificacao pendencias contribuinte imovel
       enderecoDeVerificacao pdf`,
   }),

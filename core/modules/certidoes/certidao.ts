@@ -11,7 +11,9 @@ import {
   publicAddress,
   rowBy,
   sharedFields,
+  sql,
   type Session,
+  type Sql,
 } from '../../platform/index.js';
 
 export const VER_CERTIDOES = 'certidoes.ler';
@@ -82,6 +84,10 @@ export class Certidao extends DadosPublicosDaCertidao {
 }
 
 export const certidaoPorId = rowBy<Certidao>('certidao');
+
+/** Whether a certidão `t` is about one of these contribuintes, or was issued on their behalf. */
+export const certidaoDe = (ids: Sql): Sql =>
+  sql`t.contribuinte_id = any(${ids}) or t.ato_id = any(array(select id from ato where em_nome_de = any(${ids})))`;
 
 export const numeroDe = ({ ano, sequencial }: Certidao): string => `${String(sequencial).padStart(6, '0')}/${ano}`;
 

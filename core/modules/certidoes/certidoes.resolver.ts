@@ -36,6 +36,7 @@ import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribui
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import {
   Certidao,
+  certidaoDe,
   certidaoPorId,
   enderecoDeVerificacao,
   identificacaoDe,
@@ -153,11 +154,11 @@ export class CertidoesResolver {
 
 @Resolver(() => Contribuinte)
 export class CertidoesDoContribuinteResolver {
-  @resolved(() => CertidaoConnection, 'As certidões emitidas em seu nome.')
+  @resolved(() => CertidaoConnection, 'As certidões emitidas em seu nome, e as de imóveis que pediu pelo portal.')
   certidoes(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
     return listar(context, page, {
       parent: id,
-      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
+      where: certidaoDe(sql`array${idsDoContribuinte(PARENT)}`),
     });
   }
 }

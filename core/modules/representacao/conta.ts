@@ -11,10 +11,13 @@ export class PessoaDaConta {
   @optional(() => String, 'O seu e-mail.')
   email!: string | null;
 
+  @optional(() => String, 'O CPF que informou ao criar a conta. Não prova nada.')
+  cpfDeclarado!: string | null;
+
   id!: string;
 }
 
 export const contaPorId = rowBy<PessoaDaConta>('usuario');
 
 export const contaPorEmail = (tx: Tx, email: string): Promise<PessoaDaConta | undefined> =>
-  tx.first(sql`select id, nome, email from usuario where tipo = 'cidadao' and email = ${email} and ativo`);
+  tx.first(sql`select * from usuario where tipo = 'cidadao' and email = ${email} and ativo`);

@@ -1,6 +1,7 @@
-import { identityProved, sql, STAFF, type Module } from '../../platform/index.js';
+import { identityProved, sql, STAFF, uploadPurposes, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtividadeResolver, AtividadesResolver } from './atividades.resolver.js';
+import { COMPROVANTE } from './comprovante.js';
 import { GERIR_REPRESENTACAO, VER_REPRESENTACAO } from './conta.js';
 import { Procuracao } from './procuracao.entity.js';
 import { ProcuracoesDoContribuinteResolver, ProcuracoesResolver } from './procuracoes.resolver.js';
@@ -38,7 +39,7 @@ export const representacao: Module = {
       papeis: ['fiscal', 'atendente'],
     },
   ],
-  registrations: naUnificacao,
+  registrations: [...naUnificacao, uploadPurposes.add(COMPROVANTE)],
   vocabulary: vocabulario,
   history: historico,
   openings: acessoDoContribuinte,

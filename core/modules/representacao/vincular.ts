@@ -8,9 +8,10 @@ import {
   lerTextoOpcional,
   Recusa,
 } from '../../kernel/index.js';
-import { readEmail, requireOwnUpload, sql, takeTurn, type Act } from '../../platform/index.js';
+import { readEmail, sql, takeTurn, type Act } from '../../platform/index.js';
 import { contribuintePorId, contribuintesPorDocumento, lerDocumento } from '../contribuintes/index.js';
 import { avisarDoVinculo } from './avisos.js';
+import { comprovanteDoAutor } from './comprovante.js';
 import { contaPorEmail } from './conta.js';
 import { encerrar } from './encerrar-procuracao.js';
 import { Procuracao } from './procuracao.entity.js';
@@ -80,7 +81,7 @@ export async function solicitarVinculo(act: Act, pedido: PedidoDeVinculo): Promi
     situacao: 'pendente',
     prova: 'pedido',
     observacao: lerTextoOpcional('observacao', pedido.observacao, 500),
-    arquivoId: pedido.arquivoId ? (await requireOwnUpload(act, pedido.arquivoId)).id : null,
+    arquivoId: pedido.arquivoId ? await comprovanteDoAutor(act, pedido.arquivoId) : null,
   });
 }
 

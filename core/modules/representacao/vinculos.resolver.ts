@@ -61,7 +61,7 @@ class SolicitarVinculoInput {
   @optional(() => String, 'O que ajude quem vai conferir.')
   observacao?: string | null;
 
-  @optional(() => ID, 'Um documento que a própria conta enviou.')
+  @optional(() => ID, 'Um PDF ou uma foto que a própria conta enviou, com `finalidade=vinculo`.')
   arquivoId?: string | null;
 }
 
@@ -153,7 +153,7 @@ export class VinculosResolver {
     return context.load(pessoaPorDocumento, cpfCnpj);
   }
 
-  @resolved(() => Arquivo, 'O documento que veio com o pedido.', { nullable: true })
+  @resolved(() => Arquivo, 'O documento que veio com o pedido.', { nullable: true, access: GERIR_REPRESENTACAO })
   documento(@Root() { arquivoId }: Vinculo, @Ctx() context: Context) {
     return arquivoId && context.load(arquivoPorId, arquivoId);
   }

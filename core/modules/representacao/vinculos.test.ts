@@ -8,6 +8,9 @@ const erario = useInstallation();
 const smtp = useMail(erario);
 
 const PDF = '%PDF-1.7 identidade';
+const enviar = (conta, body, nome = 'rg.pdf') =>
+  conta.fetch(`arquivos?finalidade=vinculo&nome=${nome}`, { method: 'POST', body });
+const enviado = async (...args) => (await (await enviar(...args)).json()).id;
 const clientes = async (conta) =>
   (await conta.query('{ representacoes { contribuinte { nome } } }')).representacoes.map(
     (uma) => uma.contribuinte.nome,
@@ -22,7 +25,7 @@ const pedir = (conta, cpfCnpj, mais = {}) =>
 test('knowing a CPF gives nothing, not even whether it is known, until staff approve', async () => {
   const town = await erario.assessed(CASA);
   const conta = await town.cidadao('maria@exemplo.com.br', 'Maria');
-  const arquivoId = await conta.upload(PDF, 'rg.exe');
+  const arquivoId = await enviado(conta, PDF, 'rg.exe');
   const { id, ...conhecido } = await pedir(conta, MARIA, { arquivoId });
   const { id: outroId, ...desconhecido } = await pedir(conta, JOAO);
   expect([conhecido, desconhecido]).toEqual(Array(2).fill({ situacao: 'PENDENTE', contribuinte: null }));
@@ -39,7 +42,7 @@ test('knowing a CPF gives nothing, not even whether it is known, until staff app
     {
       conta: { email: 'maria@exemplo.com.br' },
       contribuinte: { nome: 'Maria da Conceição' },
-      documento: { nome: 'rg.pdf' },
+      documento: { nome: 'rg.exe.pdf' },
     },
   ]);
   expect(String(await atendente.download(vinculos.nodes[0].documento.url))).toBe(PDF);
@@ -73,11 +76,11 @@ test('a refusal gives its reason, by mail and in the portal, and she may ask aga
 test('an account sends only small PDFs and photos, and attaches only its own', async () => {
   const town = await erario.town();
   const [conta, outra] = [await town.cidadao('a@exemplo.com.br'), await town.cidadao('b@exemplo.com.br')];
-  const enviar = async (body) => (await conta.fetch('arquivos?nome=rg.pdf', { method: 'POST', body })).status;
-  expect([await enviar('<script>'), await enviar(''), await enviar(PDF.padEnd(8 * 2 ** 20 + 1))]).toEqual([
-    400, 400, 413,
-  ]);
-  for (const arquivoId of [await outra.upload(PDF), await town.upload(PDF)])
+  const statuses = [];
+  for (const body of ['<script>', '', PDF.padEnd(8 * 2 ** 20 + 1)]) statuses.push((await enviar(conta, body)).status);
+  expect(statuses).toEqual([400, 400, 413]);
+  expect((await conta.fetch('arquivos?nome=a.pdf', { method: 'POST', body: PDF })).status).toBe(403);
+  for (const arquivoId of [await enviado(outra, PDF), await town.upload(PDF)])
     await expect(pedir(conta, MARIA, { arquivoId })).rejects.toMatchObject(refusal('NAO_ENCONTRADO', '', 'arquivoId'));
 });
 

@@ -5,6 +5,7 @@ import { Registry } from '../registry.js';
 /** A use for uploads with rules of its own. The right to send or fetch these files gives none over any other. */
 export interface UploadPurpose {
   readonly finalidade: string;
+  /** A permission, or `CITIZEN`. */
   readonly sendPermission: string;
   readonly fetchPermission: string;
   /** Small enough to hold in memory. */

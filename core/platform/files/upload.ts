@@ -1,14 +1,18 @@
 import { rm } from 'node:fs/promises';
 import { entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
-import { requirePermission } from '../access/actor.js';
+import { requireCitizen, requirePermission } from '../access/actor.js';
 import { perform } from '../audit/act.js';
 import type { Session } from '../database/transaction.js';
+import { CITIZEN } from '../graphql/decorators.js';
+import { limitRate, type RateLimit } from '../rate-limit/index.js';
 import { registerFile, type Arquivo } from './arquivo.js';
 import { findPurpose } from './purposes.js';
-import { uploadAsCitizen } from './citizen-upload.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './storage.js';
 
 export const UPLOAD_PERMISSION = 'arquivos.enviar';
+
+/** Anyone can have an account. */
+const BY_A_CITIZEN: RateLimit = { name: 'arquivos.cidadao', max: 10, minutes: 24 * 60 };
 
 const readName = (nome?: string) => lerTexto('nome', 'Nome do arquivo', nome?.split(/[/\\]/).at(-1), 255);
 
@@ -20,7 +24,6 @@ export async function enviarArquivo(
   nome: string | undefined,
   content: AsyncIterable<Buffer | string> | Iterable<Buffer | string>,
 ): Promise<Arquivo> {
-  if (session.actor.tipo === 'CIDADAO') return uploadAsCitizen(session, nome, content);
   requirePermission(session.actor, UPLOAD_PERMISSION);
   const description = {
     nome: readName(nome),
@@ -44,7 +47,10 @@ export async function enviarArquivoPara(
 ): Promise<Arquivo> {
   const purpose = findPurpose(session.app, finalidade);
   if (!purpose) throw entradaInvalida('finalidade', `Não se enviam arquivos para "${finalidade.slice(0, 40)}".`);
-  requirePermission(session.actor, purpose.sendPermission);
+  if (purpose.sendPermission === CITIZEN) {
+    requireCitizen(session.actor);
+    await limitRate(session, BY_A_CITIZEN, session.actor.id ?? undefined);
+  } else requirePermission(session.actor, purpose.sendPermission);
   const given = readName(nome);
 
   const pieces: Buffer[] = [];

@@ -84,7 +84,7 @@ describe('along every edge from every root, with every id', () => {
       const { where } = ownership;
       ownership.where = () => sql`true`;
       const stranger = await story.town.cidadao(`${ownership.table}@exemplo.com.br`);
-      const seen = await walk(stranger, []).finally(() => (ownership.where = where));
+      const seen = await walk(stranger, [story.procuracaoId]).finally(() => (ownership.where = where));
       expect([...seen.ids].filter((id) => ids.includes(id))).not.toEqual([]);
     },
   );

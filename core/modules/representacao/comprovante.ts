@@ -1,0 +1,26 @@
+import { encontrado, entradaInvalida, Recusa, tentar } from '../../kernel/index.js';
+import { CITIZEN, PDF, sql, type Act, type UploadPurpose } from '../../platform/index.js';
+import { reconhecerAnexo } from '../anotacoes/index.js';
+import { GERIR_REPRESENTACAO } from './conta.js';
+
+/** The paper that comes with a request. It is often an identity card, so only those who decide requests can fetch it. */
+export const COMPROVANTE: UploadPurpose = {
+  finalidade: 'vinculo',
+  sendPermission: CITIZEN,
+  fetchPermission: GERIR_REPRESENTACAO,
+  maxBytes: 8 * 2 ** 20,
+  inspect(conteudo, nome) {
+    const formato = tentar(() => reconhecerAnexo(conteudo, nome));
+    if (!(formato instanceof Recusa) && (formato.tipo === PDF || formato.tipo.startsWith('image/'))) return formato;
+    throw entradaInvalida('arquivo', `"${nome}" não é um PDF nem uma foto. Fotografe o documento e envie de novo.`);
+  },
+  mayFetch: async (tx, arquivoId) => (await tx.count(sql`vinculo where arquivo_id = ${arquivoId}`)) > 0,
+};
+
+/** Refuses a file that this very account did not send. */
+export async function comprovanteDoAutor(act: Act, arquivoId: string): Promise<string> {
+  const arquivo = await act.first<{ id: string }>(sql`
+    select f.id from arquivo f join ato a on a.id = f.ato_id
+    where f.id = ${arquivoId} and f.finalidade = ${COMPROVANTE.finalidade} and a.autor_id = ${act.actor.id}`);
+  return encontrado(arquivo, 'o arquivo', 'arquivoId').id;
+}

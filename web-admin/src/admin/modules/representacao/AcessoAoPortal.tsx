@@ -1,0 +1,83 @@
+import { Button, Group, Stack, Title } from '@mantine/core';
+import { IconUserCircle } from '@tabler/icons-react';
+import { useState } from 'react';
+import { useList, useMutation } from '@/shared/api';
+import { Encerramento } from '@/shared/representacao/Encerramento';
+import { NovaProcuracao } from '@/shared/representacao/NovaProcuracao';
+import { QUALIDADES, Situacao } from '@/shared/representacao/palavras';
+import { ProcuracoesDadas } from '@/shared/representacao/ProcuracoesDadas';
+import { EncerrarVinculo } from '@/shared/representacao/representacao.generated';
+import { useCan } from '@/shared/session';
+import { DataTable, Empty, notify, Section } from '@/shared/ui';
+import { LigarConta } from './LigarConta';
+import { ContasDoContribuinte, type ContasDoContribuinteQuery } from './vinculos.generated';
+
+type Vinculo = NonNullable<ContasDoContribuinteQuery['contribuinte']>['vinculos']['nodes'][number];
+
+const PROVAS = { GOVBR: 'gov.br', CERTIFICADO: 'Certificado digital', PEDIDO: 'Pedido no portal', BALCAO: 'Balcão' };
+
+export default function AcessoAoPortal({ contribuinteId }: { contribuinteId: string }) {
+  const list = useList(ContasDoContribuinte, { id: contribuinteId }, ({ contribuinte }) => contribuinte?.vinculos);
+  const cpfCnpj = (list.query.data as ContasDoContribuinteQuery | undefined)?.contribuinte?.cpfCnpj;
+  const gere = useCan()('representacao.gerir');
+  const encerrar = useMutation(EncerrarVinculo);
+  const [aberto, setAberto] = useState<'conta' | 'procuracao' | Vinculo>();
+  const fechar = () => setAberto(undefined);
+  const botao = (qual: typeof aberto, rotulo: string, size?: 'xs') =>
+    gere &&
+    cpfCnpj && (
+      <Button variant="default" size={size ?? 'sm'} onClick={() => setAberto(qual)}>
+        {rotulo}
+      </Button>
+    );
+
+  return (
+    <Stack>
+      <Section
+        title="Contas do portal"
+        description="Quem vê tudo o que é deste contribuinte."
+        actions={botao('conta', 'Ligar uma conta')}
+      >
+        <DataTable
+          label="Contas do portal"
+          rows={list}
+          columns={[
+            { label: 'Nome', value: ({ conta }) => conta.nome },
+            { label: 'E-mail', value: ({ conta }) => conta.email },
+            { label: 'Quem é', value: ({ qualidade }) => QUALIDADES[qualidade] },
+            { label: 'Prova', value: ({ prova }) => PROVAS[prova] },
+            { label: 'Situação', render: ({ situacao }) => <Situacao situacao={situacao} /> },
+            { label: 'Desde', kind: 'instant', value: ({ alteradoEm }) => alteradoEm },
+            { label: '', render: (vinculo) => vinculo.situacao === 'ATIVO' && botao(vinculo, 'Encerrar', 'xs') },
+          ]}
+          empty={
+            <Empty icon={IconUserCircle} title="Nenhuma conta ligada">
+              {cpfCnpj
+                ? 'A pessoa cria a conta no portal, e você a liga aqui depois de conferir um documento.'
+                : 'Informe antes o CPF ou o CNPJ no cadastro.'}
+            </Empty>
+          }
+        />
+      </Section>
+      <Group justify="space-between">
+        <Title order={2}>Procurações</Title>
+        {botao('procuracao', 'Registrar procuração')}
+      </Group>
+      <ProcuracoesDadas contribuinteId={contribuinteId} podeRevogar={gere} />
+
+      {aberto === 'conta' && <LigarConta contribuinteId={contribuinteId} cpfCnpj={cpfCnpj ?? ''} onClose={fechar} />}
+      {aberto === 'procuracao' && <NovaProcuracao contribuinteId={contribuinteId} onClose={fechar} />}
+      {typeof aberto === 'object' && (
+        <Encerramento
+          title="Encerrar o acesso?"
+          submit="Encerrar o acesso"
+          leitor="O dono da conta vai lê-lo."
+          onSubmit={(motivo) => encerrar({ input: { id: aberto.id, motivo } }).then(() => notify('Acesso encerrado.'))}
+          onClose={fechar}
+        >
+          {aberto.conta.nome} deixa de ver os dados deste contribuinte agora mesmo, e as procurações que deu acabam.
+        </Encerramento>
+      )}
+    </Stack>
+  );
+}

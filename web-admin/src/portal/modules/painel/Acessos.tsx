@@ -1,0 +1,100 @@
+import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { IconKey } from '@tabler/icons-react';
+import { useState } from 'react';
+import { useList, useMutation, useQuery } from '@/shared/api';
+import { cpfCnpj, instant } from '@/shared/format';
+import { Cartoes } from '@/shared/representacao/Cartoes';
+import { Encerramento } from '@/shared/representacao/Encerramento';
+import { QUALIDADES, Situacao } from '@/shared/representacao/palavras';
+import { EncerrarVinculo } from '@/shared/representacao/representacao.generated';
+import { Empty, Page } from '@/shared/ui';
+import { MeuCpf, MeusVinculos, type MeusVinculosQuery } from './conta.generated';
+import { Convites } from './DaConta';
+import { PedirAcesso } from './PedirAcesso';
+
+type Vinculo = MeusVinculosQuery['vinculos']['nodes'][number];
+
+const AJUDA = [
+  'Os dados de um contribuinte são sigilosos, e saber o CPF não basta para vê-los. Peça o acesso aqui, com um documento, ou leve o documento ao atendimento da prefeitura.',
+  'Onde a prefeitura aceita o gov.br ou o certificado digital, entrar por um deles libera o acesso na hora.',
+  'Contador não precisa pedir acesso: o cliente lhe dá uma procuração, para o e-mail desta conta.',
+];
+
+function recadoDe({ situacao, resposta, contribuinte, alteradoEm }: Vinculo): string {
+  if (situacao === 'PENDENTE') return `Pedido em ${instant(alteradoEm)}. A prefeitura vai conferir e responder.`;
+  if (situacao !== 'ATIVO') return resposta ? `Motivo: ${resposta}` : `Encerrado por você em ${instant(alteradoEm)}.`;
+  return contribuinte ? `Desde ${instant(alteradoEm)}.` : 'A prefeitura não tem nada registrado neste número.';
+}
+
+function Cartao({ vinculo }: { vinculo: Vinculo }) {
+  const { id, situacao, qualidade, contribuinte } = vinculo;
+  const encerrar = useMutation(EncerrarVinculo);
+  const [encerrando, setEncerrando] = useState(false);
+  const [numero, pendente] = [cpfCnpj(vinculo.cpfCnpj), situacao === 'PENDENTE'];
+  const verbo = pendente ? 'Desistir do pedido' : 'Encerrar o acesso';
+  return (
+    <Paper component="section" p="md" style={{ overflowWrap: 'anywhere' }}>
+      <Stack gap="xs" align="flex-start">
+        <Group justify="space-between" align="flex-start" wrap="nowrap" gap="xs" w="100%">
+          <div>
+            <Title order={2}>{contribuinte?.nome ?? numero}</Title>
+            <Text size="sm" c="dimmed">
+              {contribuinte && `${numero} · `}
+              {QUALIDADES[qualidade]}
+            </Text>
+          </div>
+          <Situacao situacao={situacao} />
+        </Group>
+        <Text size="sm">{recadoDe(vinculo)}</Text>
+        {(pendente || situacao === 'ATIVO') && (
+          <Button variant="default" size="sm" onClick={() => setEncerrando(true)}>
+            {verbo}
+          </Button>
+        )}
+      </Stack>
+      {encerrando && (
+        <Encerramento
+          title={`${verbo}?`}
+          submit={verbo}
+          onSubmit={() => encerrar({ input: { id } })}
+          onClose={() => setEncerrando(false)}
+        >
+          {pendente
+            ? `O pedido para ${numero} sai da fila da prefeitura.`
+            : `Você deixa de ver os dados de ${numero}, e as procurações que deu em nome dele acabam.`}
+        </Encerramento>
+      )}
+    </Paper>
+  );
+}
+
+/** With `primeiro`, it is all that an account with access to nobody has to see. */
+export default function Acessos({ primeiro = false }) {
+  const list = useList(MeusVinculos, {}, ({ vinculos }) => vinculos);
+  const cpf = useQuery(MeuCpf, {}).data?.minhaConta.cpfDeclarado;
+  const [pedindo, setPedindo] = useState(false);
+  const nenhum = list.rows.length === 0;
+  const pedir = <Button onClick={() => setPedindo(true)}>Pedir acesso</Button>;
+  return (
+    <Page
+      title={primeiro ? 'Meu painel' : 'Meus acessos'}
+      help={AJUDA}
+      back={primeiro ? undefined : { to: '/painel', label: 'Painel' }}
+      actions={!nenhum && pedir}
+    >
+      {primeiro && <Convites />}
+      <Cartoes
+        list={list}
+        empty={
+          <Empty icon={IconKey} title="Falta provar quem você é" action={pedir}>
+            Para proteger os seus dados, a prefeitura confere um documento antes de mostrar os seus imóveis e débitos.
+            Isso é feito uma só vez.
+          </Empty>
+        }
+      >
+        {(vinculo) => <Cartao key={vinculo.id} vinculo={vinculo} />}
+      </Cartoes>
+      {pedindo && <PedirAcesso cpf={nenhum ? (cpf ?? '') : ''} onClose={() => setPedindo(false)} />}
+    </Page>
+  );
+}

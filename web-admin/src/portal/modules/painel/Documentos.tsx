@@ -1,0 +1,122 @@
+import { Group, Tabs, Text } from '@mantine/core';
+import { useState } from 'react';
+import { useList, useMutation } from '@/shared/api';
+import { ActionButton, DataTable, Empty, Section, useParam } from '@/shared/ui';
+import { AbrirPdf } from './AbrirPdf';
+import { Certidoes } from './Certidoes';
+import { CarnesDoCliente, ExtratoPeloPainel, GuiasDoCliente } from './cliente.generated';
+import { nomeDaGuia } from './nome-da-guia';
+import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
+
+const SITUACOES = { A_VENCER: 'A vencer', VENCIDA: 'Vencida', PAGA: 'Paga', SEM_EFEITO: 'Sem efeito' };
+
+function Guias({ id, inicio }: Cliente) {
+  return (
+    <Section>
+      <DataTable
+        label="Guias"
+        rows={useList(GuiasDoCliente, { id }, ({ contribuinte }) => contribuinte?.guias, 10)}
+        columns={[
+          { label: 'Guia', value: nomeDaGuia, link: (guia) => `${inicio}/guias/${guia.id}` },
+          { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
+          { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
+          { label: 'Situação', value: ({ situacao }) => SITUACOES[situacao] },
+          { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
+        ]}
+        empty={<Empty title="Nenhuma guia neste nome">Para gerar uma, marque as parcelas em Débitos.</Empty>}
+        exportAs="guias"
+      />
+    </Section>
+  );
+}
+
+function Carnes({ id }: Cliente) {
+  return (
+    <Section>
+      <DataTable
+        label="Carnês"
+        rows={useList(CarnesDoCliente, { id }, ({ contribuinte }) => contribuinte?.lancamentos, 10)}
+        columns={[
+          { label: 'Tributo', value: ({ tributo, exercicio }) => `${tributo.toUpperCase()} ${exercicio}` },
+          { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
+          { label: 'Total', kind: 'money', value: ({ total }) => total },
+          {
+            label: '',
+            render: ({ carne }) =>
+              carne ? (
+                <AbrirPdf href={carne.pdf}>Abrir o carnê</AbrirPdf>
+              ) : (
+                <Text size="sm" c="dimmed">
+                  Sem carnê neste nome
+                </Text>
+              ),
+          },
+        ]}
+        empty={<Empty title="Nenhum tributo lançado neste nome" />}
+      />
+    </Section>
+  );
+}
+
+function Extrato({ id }: Cliente) {
+  const emitir = useMutation(ExtratoPeloPainel);
+  const [pdf, setPdf] = useState<string>();
+  const gerar = async () => setPdf((await emitir({ input: { contribuinteId: id } })).emitirExtrato.extrato.pdf);
+  return (
+    <Section
+      title="Extrato de débitos"
+      description="Todos os débitos em aberto, com o valor de hoje. Não substitui a certidão."
+    >
+      <Group role="status">
+        {pdf ? (
+          <AbrirPdf href={pdf} size="md">
+            Abrir o extrato
+          </AbrirPdf>
+        ) : (
+          <ActionButton action={gerar}>Gerar extrato</ActionButton>
+        )}
+      </Group>
+    </Section>
+  );
+}
+
+const ABAS = [
+  { aba: 'certidoes', rotulo: 'Certidões', poder: 'certidoes', Conteudo: Certidoes },
+  { aba: 'guias', rotulo: 'Guias', poder: 'debitos', Conteudo: Guias },
+  { aba: 'carnes', rotulo: 'Carnês', poder: 'debitos', Conteudo: Carnes },
+  { aba: 'extrato', rotulo: 'Extrato', poder: 'debitos', Conteudo: Extrato },
+];
+
+function Abas(cliente: Cliente) {
+  const abas = ABAS.filter(({ poder }) => cliente.pode(poder));
+  const [pedida, escolher] = useParam('aba', '');
+  const atual = abas.find(({ aba }) => aba === pedida) ?? abas[0];
+  if (!atual) return <Empty title="A procuração não inclui documentos" />;
+  return (
+    <Tabs value={atual.aba} onChange={escolher}>
+      <Tabs.List mb="md">
+        {abas.map(({ aba, rotulo }) => (
+          <Tabs.Tab key={aba} value={aba}>
+            {rotulo}
+          </Tabs.Tab>
+        ))}
+      </Tabs.List>
+      {abas.map(({ aba, Conteudo }) => (
+        <Tabs.Panel key={aba} value={aba}>
+          <Conteudo {...cliente} />
+        </Tabs.Panel>
+      ))}
+    </Tabs>
+  );
+}
+
+export default function Documentos() {
+  return (
+    <PaginaDoCliente
+      title="Documentos"
+      help="A certidão sai na hora, conforme os débitos de hoje. De um imóvel com vários donos, o carnê sai em nome do primeiro; os outros pagam por Débitos, em seu próprio nome."
+    >
+      {(cliente) => <Abas {...cliente} />}
+    </PaginaDoCliente>
+  );
+}

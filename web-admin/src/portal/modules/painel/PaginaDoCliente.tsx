@@ -1,0 +1,117 @@
+import { Button, NativeSelect, Paper } from '@mantine/core';
+import { IconLock } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Link, useLocation, useNavigate, useParams } from 'react-router';
+import { refreshAll, useQuery, useSubscription } from '@/shared/api';
+import { cpfCnpj, date } from '@/shared/format';
+import { Empty, Loaded, Page, Section } from '@/shared/ui';
+import { PagamentoDoCliente } from './cliente.generated';
+import { MeusClientes, type ClienteFragment } from './conta.generated';
+
+export interface Cliente {
+  readonly id: string;
+  readonly nome: string;
+  /** The address of their overview. The other screens are under it. */
+  readonly inicio: string;
+  readonly pode: (poder: string) => boolean;
+}
+
+export const descrever = ({ contribuinte, validaAte }: ClienteFragment): string =>
+  [cpfCnpj(contribuinte.cpfCnpj ?? ''), ...(validaAte ? [`Procuração até ${date(validaAte)}`] : [])].join(' · ');
+
+/** The screens that every client has, and so are kept when switching. */
+const SECAO = /^\/painel\/[^/]+(\/(debitos|imoveis|pagamentos|documentos))?/;
+
+function Troca({ atual, clientes }: { atual: string; clientes: readonly ClienteFragment[] }) {
+  const navigate = useNavigate();
+  const secao = SECAO.exec(useLocation().pathname)?.[1] ?? '';
+  return (
+    <Paper p="xs" mb="md" bg="town.0">
+      <NativeSelect
+        label="Em nome de"
+        maw={480}
+        value={atual}
+        data={clientes.map(({ contribuinte }) => ({ value: contribuinte.id, label: contribuinte.nome }))}
+        onChange={({ currentTarget }) => void navigate(`/painel/${currentTarget.value}${secao}`)}
+      />
+    </Paper>
+  );
+}
+
+function SemAcesso({ title, to, children }: { title: string; to: string; children: string }) {
+  const voltar = (
+    <Button component={Link} to={to} variant="default">
+      Ir para o painel
+    </Button>
+  );
+  return (
+    <Page
+      title="Sem acesso"
+      help="Você vê os dados de quem está ligado à sua conta, ou de quem lhe deu uma procuração que ainda vale."
+    >
+      <Section>
+        <Empty icon={IconLock} title={title} action={voltar}>
+          {children}
+        </Empty>
+      </Section>
+    </Page>
+  );
+}
+
+interface Props {
+  /** If omitted, this is the overview, which is headed by the name. */
+  title?: string;
+  help: string | readonly string[];
+  /** The power that it takes. */
+  poder?: string;
+  /** The screen above it, if that is not the overview. */
+  acima?: { secao: string; label: string };
+  children: (cliente: Cliente) => ReactNode;
+}
+
+/** The frame of every screen about one contribuinte. It follows their payments, and closes as soon as access ends. */
+export function PaginaDoCliente({ title, help, poder, acima, children }: Props) {
+  const { contribuinteId: id = '' } = useParams();
+  const query = useQuery(MeusClientes, {});
+  const atual = query.data?.representacoes.find(({ contribuinte }) => contribuinte.id === id);
+  const pode = (qual: string) => atual?.poderes.includes(qual) ?? false;
+  useSubscription(PagamentoDoCliente, pode('debitos') ? { id } : null, () => void refreshAll());
+  const inicio = `/painel/${id}`;
+
+  function tela() {
+    if (!atual) {
+      return (
+        <SemAcesso title="Você não tem acesso a este contribuinte" to="/painel">
+          Se tinha uma procuração, ela venceu ou foi revogada.
+        </SemAcesso>
+      );
+    }
+    if (poder && !pode(poder)) {
+      return (
+        <SemAcesso title="A procuração não inclui esta parte" to={inicio}>
+          Se você precisa dela, peça ao contribuinte uma nova procuração.
+        </SemAcesso>
+      );
+    }
+    const { nome } = atual.contribuinte;
+    const back = acima ? { to: `${inicio}/${acima.secao}`, label: acima.label } : { to: inicio, label: 'Painel' };
+    const varios = (query.data?.representacoes.length ?? 0) > 1;
+    const subtitle = title ? !varios && nome : descrever(atual);
+    return (
+      <Page title={title ?? nome} help={help} subtitle={subtitle} back={title ? back : undefined}>
+        {children({ id, nome, inicio, pode })}
+      </Page>
+    );
+  }
+
+  return (
+    <Loaded query={query}>
+      {({ representacoes }) => (
+        <>
+          {atual && representacoes.length > 1 && <Troca atual={id} clientes={representacoes} />}
+          {tela()}
+        </>
+      )}
+    </Loaded>
+  );
+}
