@@ -47,9 +47,9 @@ async function startedOn(session: Session): Promise<Data | undefined> {
 
 async function createLogin(session: Session): Promise<DemoLogin> {
   const senha = generatePassword();
+  await criarRepresentacoes(session, await criarContas(session, senha));
   await criarSetores(session);
   await usarContas(session, senha);
-  await criarRepresentacoes(session, await criarContas(session, senha));
   const { segredo } = await perform(session, { tipo: 'criarToken' }, (act) =>
     criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE }),
   );

@@ -29,7 +29,7 @@ const SERVICOS = [
     texto: 'Veja se uma guia, um Pix ou uma certidão é mesmo do município.',
   },
   {
-    to: '/entrar',
+    to: '/painel',
     icon: IconUserCircle,
     titulo: 'Minha conta',
     texto: 'Todos os seus imóveis, pagamentos e documentos em um só lugar.',
