@@ -180,6 +180,15 @@ describe('a visitor who waits for a payment', () => {
     expect(feed.values).toHaveLength(1);
   });
 
+  test('may be signed in to an account that has nothing to do with the property', async () => {
+    const cidade = await erario.assessed(CASA);
+    const casa = await consultar({ visitor: await cidade.cidadao('inquilino@example.com') }, 'casa');
+    const guia = await casa.guia({ debitoIds: (await casa.ids()).slice(0, 1) });
+    const feed = casa.seguir(guia);
+    await pagarLinha(cidade, guia);
+    expect([await until(() => feed.end), feed.values.at(-1)]).toEqual(['complete', { situacao: 'PAGA' }]);
+  });
+
   test('follows nothing else', async () => {
     const feed = (await erario.town()).visitor.subscribe('subscription { pagamentoRecebido { valor } }');
     expect(await until(() => feed.end)).toMatchObject([{ extensions: { code: 'NAO_AUTENTICADO' } }]);
