@@ -87,6 +87,7 @@ services:
     command: [erario, serve]
     environment:
       <<: *settings
+      TRUST_PROXY: ${TRUST_PROXY:-0}
       METRICS_TOKEN: ${METRICS_TOKEN:?defina no arquivo .env}
     ports: ['${PUBLISH_ON:-127.0.0.1:4000}:4000']
     healthcheck:

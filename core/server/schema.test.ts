@@ -66,16 +66,24 @@ async function fieldsNotRefused(client, code) {
 
 test('a visitor reaches only what is meant for the public', async () => {
   expect(await fieldsNotRefused((await erario.town()).visitor, 'NAO_AUTENTICADO')).toEqual([
+    'guiaConsultada',
+    'imovelConsultado',
     'municipio',
+    'portal',
     'verificarCertidao',
+    'verificarDocumento',
+    'identificarImovel',
+    'obterCertidao',
+    'obterGuia',
   ]);
 });
 
 test("a token with no permission reaches only the town's law, and its own identity, files and tarefas", async () => {
   const open = await fieldsNotRefused(await (await erario.town()).as('admin', []), 'SEM_PERMISSAO');
   expect(open.sort().join(' ')).toBe(
-    'arquivo buscar cancelarTarefa convenios entrar eu feriados indices municipio parametro parametros retomarTarefa sair simularAtualizacao ' +
-      'tarefa tarefas tributos verificarCertidao',
+    'arquivo buscar cancelarTarefa convenios entrar eu feriados guiaConsultada identificarImovel imovelConsultado ' +
+      'indices municipio obterCertidao obterGuia parametro parametros portal retomarTarefa sair simularAtualizacao ' +
+      'tarefa tarefas tributos verificarCertidao verificarDocumento',
   );
 });
 
