@@ -1,10 +1,11 @@
 import { lerCpfCnpj, normalizar } from '../../../kernel/index.js';
 import { containing, FIRST_ID, sql, type Tx } from '../../../platform/index.js';
 import type { Contribuinte } from '../contribuinte.entity.js';
-import { compararFichas, fichaDe, type Semelhanca } from './indicios.js';
+import { compararFichas, fichaDe, type Indicio, type Semelhanca } from './indicios.js';
 
 const MAXIMO_DE_CANDIDATOS = 3000;
 const MAXIMO_DE_SEMELHANTES = 5;
+const SEM_DOCUMENTO: Indicio[] = ['umSemDocumento', 'semDocumentos'];
 
 /** One slip spoils a word's beginning or its end, but seldom both. */
 const pontasDe = (palavra = '') => [palavra.slice(0, 3), palavra.slice(-3)].map(containing);
@@ -27,7 +28,10 @@ export async function semelhantesA(
   return candidatos
     .flatMap((contribuinte) => {
       const semelhanca = compararFichas(nova, fichaDe(contribuinte));
-      return semelhanca && semelhanca.pontos > 0 ? { contribuinte, ...semelhanca } : [];
+      if (!semelhanca || semelhanca.pontos <= 0) return [];
+      // A document that is still being typed is not a missing one.
+      const indicios = semelhanca.indicios.filter((indicio) => cpfCnpj !== null || !SEM_DOCUMENTO.includes(indicio));
+      return { contribuinte, pontos: semelhanca.pontos, indicios };
     })
     .sort((um, outro) => outro.pontos - um.pontos)
     .slice(0, MAXIMO_DE_SEMELHANTES);

@@ -49,7 +49,7 @@ export function PessoaInput({ value, onChange, creatable, onBlur, ...props }: Pe
 
   return (
     <>
-      <Combobox store={combobox} onOptionSubmit={submit}>
+      <Combobox store={combobox} shadow="md" onOptionSubmit={submit}>
         <Combobox.Target withExpandedAttribute>
           <TextInput
             placeholder="Nome, CPF ou CNPJ"
@@ -60,7 +60,7 @@ export function PessoaInput({ value, onChange, creatable, onBlur, ...props }: Pe
             onFocus={({ currentTarget }) => currentTarget.select()}
             onChange={({ currentTarget: { value: typed } }) => {
               setText(typed);
-              if (value) onChange(null);
+              onChange(null);
               combobox.resetSelectedOption();
               if (typed.trim()) combobox.openDropdown();
               else combobox.closeDropdown();

@@ -10,7 +10,10 @@ import type { Previa } from './Comparacao';
 import { UnificarContribuintes } from './duplicados.generated';
 
 export function Decisao({ previa: { principal, duplicado, avisos } }: { previa: Previa }) {
-  const form = useForm({ initialValues: { motivo: '', ciente: false } });
+  const form = useForm({
+    initialValues: { motivo: '', ciente: avisos.length === 0 },
+    validate: { ciente: (ciente) => (ciente ? null : 'Marque para continuar.') },
+  });
   const unificar = useMutation(UnificarContribuintes);
   const navigate = useNavigate();
   const leave = () => void navigate('/duplicados');
@@ -39,7 +42,6 @@ export function Decisao({ previa: { principal, duplicado, avisos } }: { previa: 
             </Alert>
             <Checkbox
               label="Li os avisos e conferi que é a mesma pessoa"
-              required
               {...form.getInputProps('ciente', { type: 'checkbox' })}
             />
           </>

@@ -47,7 +47,7 @@ test('a pair picked by hand, with different documents, is merged only once the w
   await tab.see('111.444.777-35 sai do cadastro');
   await tab.fill({ 'Como você sabe': 'CPF de outra pessoa, digitado por engano' });
   await tab.press('Enter');
-  await tab.see('Preencha este campo');
+  await tab.see('Marque para continuar');
   await tab.check('unificar');
   expect(await town.contribuinte(JOAO)).not.toBeNull();
   await tab.click('Li os avisos');

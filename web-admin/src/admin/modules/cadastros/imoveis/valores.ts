@@ -6,7 +6,7 @@ import type {
 
 export const USOS = { RESIDENCIAL: 'Residencial', NAO_RESIDENCIAL: 'Não residencial' };
 export const PADROES = { SIMPLES: 'Simples', MEDIO: 'Médio', SUPERIOR: 'Superior' };
-export const CONSERVACOES = { BOM: 'Boa', REGULAR: 'Regular', RUIM: 'Ruim' };
+export const CONSERVACOES = { BOM: 'Bom', REGULAR: 'Regular', RUIM: 'Ruim' };
 export const SITUACOES = { MEIO: 'Meio de quadra', ESQUINA: 'Esquina', ENCRAVADO: 'Encravado' };
 
 const EM_BRANCO = {
