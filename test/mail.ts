@@ -28,7 +28,7 @@ export function useMail(erario) {
   }
 
   const server = new SMTPServer({
-    disabledCommands: ['STARTTLS'],
+    // It offers STARTTLS, with the library's own certificate, which nobody trusts.
     allowInsecureAuth: true,
     disableReverseLookup: true,
     closeTimeout: 100,
@@ -36,11 +36,11 @@ export function useMail(erario) {
     onAuth: ({ username, password }, _session, done) =>
       password === 'se/nha' ? done(null, { user: username }) : done(new Error('Bad credentials')),
     onRcptTo: (_address, _session, done) => answer('recipient', done),
-    async onData(stream, { envelope }, done) {
+    async onData(stream, { envelope, secure }, done) {
       const recipients = envelope.rcptTo.map(({ address }) => address);
       const parsed = await simpleParser(stream);
       const link = /:\n(http\S+)/.exec(parsed.text)?.[1];
-      answer('data', done, () => mail.received.push(Object.assign(parsed, { recipients, link })));
+      answer('data', done, () => mail.received.push(Object.assign(parsed, { recipients, link, secure })));
     },
   }).on('error', () => undefined);
 

@@ -60,7 +60,7 @@ test('a code works once, even if sent twice together, and only within half a min
 
 test('each recovery code works once, however it is typed', async () => {
   const { spare, entrar } = await enrolled();
-  const ana = await entrar(spare[3].toLowerCase().replaceAll('-', ' '));
+  const ana = await entrar(spare[3].toLowerCase().replaceAll('-', ' ').replaceAll('o', '0').replaceAll('i', '1'));
   await expect(entrar(spare[3])).rejects.toMatchObject(WRONG);
   expect((await ana.query('{ minhaConta { segundoFator { codigosRestantes } } }')).minhaConta).toEqual({
     segundoFator: { codigosRestantes: 7 },

@@ -53,7 +53,9 @@ async function spendAppCode(tx: Tx, usuarioId: string, token: string): Promise<b
   return spent !== undefined;
 }
 
-async function spendRecoveryCode(tx: Tx, usuarioId: string, code: string): Promise<boolean> {
+async function spendRecoveryCode(tx: Tx, usuarioId: string, typed: string): Promise<boolean> {
+  // Base 32 has no 0, 1 or 8, so on paper they were these letters.
+  const code = typed.replaceAll('0', 'O').replaceAll('1', 'I').replaceAll('8', 'B');
   const spent = await tx.first(sql`
     update segundo_fator set codigos_de_recuperacao = array_remove(codigos_de_recuperacao, ${digest(code)})
     where usuario_id = ${usuarioId} and ${digest(code)} = any(codigos_de_recuperacao) returning 1`);

@@ -44,7 +44,7 @@ test("mail goes in the town's name as text and HTML, in which markup stays text"
     `${markup} Bcc: outro@exemplo.test`,
     acao.url,
   ]);
-  expect(got.text).toContain(markup);
+  expect([got.secure, got.text]).toEqual([true, expect.stringContaining(markup)]);
   expect(got.html).toContain('&#60;img src=x');
   expect(got.html).not.toMatch(/<img|<b>José/);
   expect(await fate(town)).toMatchObject({ estado: 'ENVIADA', tentativas: 1, erro: null });
@@ -105,16 +105,14 @@ test('a refusal for good is not retried and leaks no link, and staff may send it
 });
 
 test.each([
-  ['a wrong password', (url) => url.replace('se%2Fnha', 'errada'), 'o usuário ou a senha'],
-  ['a server with no TLS, where TLS is required', (url) => `${url}?tls=required`, 'servidor de e-mail'],
-])('%s is a failure on record', async (_name, change, cause) => {
+  ['a wrong password', (url) => url.replace('se%2Fnha', 'errada'), 'FALHOU', 'o usuário ou a senha'],
+  ['an untrusted certificate, where TLS is required,', (url) => `${url}?tls=required`, 'PENDENTE', 'certificate'],
+])('%s sends nothing, and is on record', async (_name, change, estado, cause) => {
   const town = await erario.town();
   erario.app.settings.smtp.url = change(mail.url);
   await send(town);
-  expect([await fate(town), mail.received]).toMatchObject([
-    { estado: 'FALHOU', erro: expect.stringContaining(cause) },
-    [],
-  ]);
+  expect([await fate(town), mail.received]).toMatchObject([{ estado, erro: expect.stringContaining(cause) }, []]);
+  await town.act((act) => act.query(sql`delete from mensagem`));
 });
 
 test('with no SMTP a real town refuses, whoever is asked for, and only a demo town shows its mail', async () => {

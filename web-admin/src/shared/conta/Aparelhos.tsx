@@ -24,7 +24,7 @@ function Aparelho({ sessao }: { sessao: Sessao }) {
           <Text fw={600}>{aparelho}</Text>
           <Text size="sm" c="dimmed">
             Entrou em {instant(criadoEm)}, com {meansOf(sessao)}
-            {ip && ` · IP\u00a0${ip}`}
+            {ip && `, pelo IP\u00a0${ip}`}
           </Text>
         </div>
         {atual ? (

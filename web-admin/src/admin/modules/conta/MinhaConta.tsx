@@ -23,7 +23,7 @@ export default function MinhaConta() {
               <Section>
                 <Facts
                   items={[
-                    { label: 'Nome', value: conta.nome },
+                    { label: 'Nome', value: conta.nome, wide: true },
                     { label: 'Usuário', value: conta.login },
                     {
                       label: 'E-mail',
