@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
+import { certificate } from './certificates.js';
 import { until } from './wait.js';
 
 /**
- * A real SMTP server on loopback, through which the installation sends. Call it after `useInstallation`.
+ * A real SMTP server on loopback, with a self-signed certificate, through which the installation sends.
+ * Call it after `useInstallation`.
  * `misbehave` may hold, for `connect`, `recipient` or `data`, an SMTP reply to refuse with, or `'hang'`.
  */
 export function useMail(erario) {
@@ -27,8 +29,8 @@ export function useMail(erario) {
     done(fault && Object.assign(new Error(fault.slice(4)), { responseCode: Number(fault.slice(0, 3)) }));
   }
 
-  const server = new SMTPServer({
-    // It offers STARTTLS, with the library's own certificate, which nobody trusts.
+  let server;
+  const options = {
     allowInsecureAuth: true,
     disableReverseLookup: true,
     closeTimeout: 100,
@@ -42,9 +44,11 @@ export function useMail(erario) {
       const link = /:\n(http\S+)/.exec(parsed.text)?.[1];
       answer('data', done, () => mail.received.push(Object.assign(parsed, { recipients, link, secure })));
     },
-  }).on('error', () => undefined);
+  };
 
   beforeAll(async () => {
+    const { key, cert } = await certificate('CN=smtp');
+    server = new SMTPServer({ ...options, key, cert }).on('error', () => undefined);
     await once(server.listen(0, '127.0.0.1'), 'listening');
     mail.url = `smtp://erario:se%2Fnha@127.0.0.1:${server.server.address().port}`;
     mail.reset();
