@@ -5,7 +5,7 @@ import { useInstallation } from '../../test/installation.js';
 import { operationOn, rootFields, schema } from '../../test/schema.js';
 import { CASA, MARIA } from '../../test/town.js';
 import { MODULES } from '../modules/index.js';
-import { INHERITED, SIGNED_IN } from '../platform/graphql/decorators.js';
+import { ANY_LOGIN, CITIZEN, INHERITED, SIGNED_IN } from '../platform/graphql/decorators.js';
 import { objectTypesOf, rulesOf } from '../platform/graphql/guard.js';
 import { FIRST_ID } from '../platform/ids.js';
 
@@ -17,7 +17,12 @@ const fields = objectTypesOf(schema).flatMap((type) =>
 const overHttp = rootFields.filter(({ operation }) => operation !== 'subscription');
 
 test('every field states who may use it, by a permission that exists', () => {
-  const known = [SIGNED_IN, ...MODULES.flatMap(({ permissions = [] }) => permissions.map(({ codigo }) => codigo))];
+  const known = [
+    SIGNED_IN,
+    CITIZEN,
+    ANY_LOGIN,
+    ...MODULES.flatMap(({ permissions = [] }) => permissions.map(({ codigo }) => codigo)),
+  ];
   const lacking = fields.filter(
     ({ type, field }) => !rulesOf(schema, type, field)?.every((rule) => known.includes(rule)),
   );
@@ -64,26 +69,27 @@ async function fieldsNotRefused(client, code) {
   return open;
 }
 
+const FOR_THE_PUBLIC = [
+  ...['municipio', 'portal', 'verificarCertidao', 'verificarDocumento'],
+  ...['identificarImovel', 'imovelConsultado', 'guiaConsultada', 'obterGuia', 'obterCertidao'],
+  ...['pedirConta', 'enviarCodigoPorSms', 'confirmarConta', 'recuperarSenha', 'redefinirSenha', 'linkDeAcesso'],
+  ...['envio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'recusaDeLogin'],
+];
+
 test('a visitor reaches only what is meant for the public', async () => {
-  expect(await fieldsNotRefused((await erario.town()).visitor, 'NAO_AUTENTICADO')).toEqual([
-    'guiaConsultada',
-    'imovelConsultado',
-    'municipio',
-    'portal',
-    'verificarCertidao',
-    'verificarDocumento',
-    'identificarImovel',
-    'obterCertidao',
-    'obterGuia',
-  ]);
+  const open = await fieldsNotRefused((await erario.town()).visitor, 'NAO_AUTENTICADO');
+  expect(new Set(open)).toEqual(new Set(FOR_THE_PUBLIC));
 });
 
 test("a token with no permission reaches only the town's law, and its own identity, files and tarefas", async () => {
   const open = await fieldsNotRefused(await (await erario.town()).as('admin', []), 'SEM_PERMISSAO');
-  expect(open.sort().join(' ')).toBe(
-    'arquivo buscar cancelarTarefa convenios entrar eu feriados guiaConsultada identificarImovel imovelConsultado ' +
-      'indices municipio obterCertidao obterGuia parametro parametros portal retomarTarefa sair simularAtualizacao ' +
-      'tarefa tarefas tributos verificarCertidao verificarDocumento',
+  expect(new Set(open)).toEqual(
+    new Set([
+      ...FOR_THE_PUBLIC,
+      ...['convenios', 'feriados', 'indices', 'parametro', 'parametros', 'simularAtualizacao', 'tributos'],
+      ...['entrar', 'eu', 'sair', 'encerrarSessao'],
+      ...['arquivo', 'buscar', 'cancelarTarefa', 'retomarTarefa', 'tarefa', 'tarefas'],
+    ]),
   );
 });
 

@@ -46,6 +46,10 @@ async function criarServidor(act: Act, dados: Omit<RequiredEntityData<Usuario>, 
  * e-mail. A new password ends their open logins.
  */
 export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Usuario> {
+  if (input.setorId) {
+    const setor = await act.first(sql`select from setor where id = ${input.setorId} for key share`);
+    encontrado(setor, 'o setor', 'setorId');
+  }
   const login = normalLogin(input.login);
   if (!/^[a-z0-9][a-z0-9._@-]{1,79}$/.test(login)) {
     throw entradaInvalida(
@@ -56,8 +60,6 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
   const atual = await act.em.findOne(Usuario, { tipo: 'servidor', login });
   if (atual && input.novo) throw new Recusa('CONFLITO', `O usuário "${login}" já é de ${atual.nome}.`, 'login');
   const { setorId = atual?.setorId ?? null } = input;
-  if (setorId)
-    encontrado(await act.first(sql`select from setor where id = ${setorId} for key share`), 'o setor', 'setorId');
   const papeis = distintos(input.papeis ?? atual?.papeis ?? []);
   await checkRoles(act, 'papeis', [...papeis, ...(atual?.papeis ?? [])]);
   const email = input.email === undefined ? atual?.email : input.email;
