@@ -18,6 +18,7 @@ import { importarDuplicados } from './duplicados.js';
 import { Historia } from './historia.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
+import { simularOProximoAno } from './proximo-ano.js';
 import { criarSetores } from './setores.js';
 import { criarRepresentacoes } from './representacao.js';
 
@@ -97,6 +98,7 @@ async function loadTown(
   app.clock = clock;
   await importarDuplicados(session);
   await fazerAnotacoes(session);
+  await simularOProximoAno(session, hoje);
   const login = await createLogin(session);
   await mkdir(folder, { recursive: true });
   await writeFile(`${file}.tmp`, JSON.stringify(login), { mode: 0o600, flush: true });

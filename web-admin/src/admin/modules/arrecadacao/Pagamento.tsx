@@ -1,14 +1,15 @@
 import { Alert, Anchor, Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
-import { hasCode, useQuery } from '@/shared/api';
+import { hasCode, useList, useQuery } from '@/shared/api';
 import { date, instant, money } from '@/shared/format';
 import { NotFound } from '@/shared/Screens';
 import { useCan } from '@/shared/session';
 import { DataTable, Facts, Figures, Loaded, Page, Section } from '@/shared/ui';
+import { LinhaDoTempo } from '../../historico/LinhaDoTempo';
 import { Corrigir, type Correcao } from './Corrigir';
 import { explicacaoDe, rotuloDe, tipoDaGuia } from './desfecho';
-import { VerPagamento, type VerPagamentoQuery } from './pagamentos.generated';
+import { CorrecoesDoPagamento, VerPagamento, type VerPagamentoQuery } from './pagamentos.generated';
 import { usePartes } from './permissoes';
 
 type Lido = NonNullable<VerPagamentoQuery['pagamento']>;
@@ -76,9 +77,20 @@ function DoBanco({ pagamento }: { pagamento: Lido }) {
   );
 }
 
+function Correcoes({ id }: { id: string }) {
+  const lista = useList(CorrecoesDoPagamento, { id }, ({ pagamento }) => pagamento?.historico);
+  if (lista.total === 0) return null;
+  return (
+    <Section title="Correções">
+      <LinhaDoTempo id={id} list={lista} />
+    </Section>
+  );
+}
+
 function Detalhes({ pagamento }: { pagamento: Lido }) {
   const { id, valor, desfecho, estorno, guia, cobranca } = pagamento;
   const [correcao, setCorrecao] = useState<Correcao>();
+  const { autoria } = usePartes();
   const { rotulo, cor } = rotuloDe(pagamento);
   const semDestino = desfecho === 'NAO_IDENTIFICADO';
   const acoes =
@@ -120,6 +132,7 @@ function Detalhes({ pagamento }: { pagamento: Lido }) {
       />
       {guia && <GuiaPaga guia={guia} />}
       <DoBanco pagamento={pagamento} />
+      {autoria && <Correcoes id={id} />}
       {correcao && (
         <Corrigir pagamentoId={id} valor={valor} correcao={correcao} onClose={() => setCorrecao(undefined)} />
       )}

@@ -35,9 +35,11 @@ export default function Pagamentos() {
     ate: ate || null,
     valor: valor || null,
   };
+  // A fate is worked out payment by payment, which is quick for a page and slow for a count of years.
+  const contar = situacao !== 'aMenor';
   const lista = useList(
     ListarPagamentos,
-    { filtro, ordem, comGuia: usePartes().comGuia },
+    { filtro, ordem, contar, comGuia: usePartes().comGuia },
     ({ pagamentos }) => pagamentos,
   );
   const corrige = useCan()('pagamentos.corrigir');

@@ -80,7 +80,7 @@ test('unidentified money is identified, reversed and restored, each after showin
   await tab.check('pagamento-identificar');
   expect((await town.saldos('lote'))[1]).toBe('78.75');
   await tab.click('Identificar o pagamento');
-  await tab.see('Pago no prazo', MARKUP);
+  await tab.see('Pago no prazo', MARKUP, 'Motivo: Trouxe o comprovante');
   await tab.check('pagamento');
   expect((await town.saldos('lote'))[1]).toBe('0.00');
 

@@ -40,7 +40,7 @@ function Traducao({ campo, de, nota, para, lido, onChange }: TraducaoProps) {
     <>
       <Text size="sm">
         {de}{' '}
-        <Text span size="xs" c="dimmed">
+        <Text span size="xs" c="dimmed" display="inline-block">
           {nota}
         </Text>
       </Text>

@@ -50,7 +50,7 @@ function Complemento({
   if (regra.derivar === 'linha')
     return (
       <Text size="sm" c="dimmed">
-        Se qualquer célula mudar, a linha vira outro imóvel na próxima importação.
+        Linhas iguais contam como um imóvel só. Se uma célula mudar, a linha vira outro imóvel na próxima importação.
       </Text>
     );
   if (regra.derivar) {
@@ -103,7 +103,7 @@ export function LinhaDoCampo({ campo, colunas, regra, palpite, erro, onChange }:
       <NativeSelect
         aria-label={`Origem de ${campo.rotulo}`}
         data-path={campo.nome}
-        data-missing={(campo.obrigatorio && !origem) || undefined}
+        data-missing={((campo.obrigatorio || campo.daEdificacao) && !origem) || undefined}
         data={origensDe(campo, nomes, origem)}
         value={origem}
         error={erro}

@@ -16,7 +16,7 @@ const ATALHOS = [
     to: '/retornos',
     para: 'retornos.processar',
     titulo: 'Baixar retornos',
-    descricao: 'Enviar os arquivos do banco e ver cada linha.',
+    descricao: 'Enviar os arquivos do banco.',
   },
   {
     to: '/importacao',

@@ -26,6 +26,7 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.check('ano-iptu-vazio');
 
   await tab.click('Importar imóveis');
+  await tab.see('Envie a planilha');
   await tab.check('ano-envio');
   await tab.attach('Escolha a planilha', 'cadastro.csv', Buffer.from(PLANILHA, 'latin1'));
   await tab.see('cadastro.csv: 3 linhas e 12 colunas', MARKUP);
@@ -66,6 +67,7 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.check('ano-importado');
 
   await tab.click('Ir para o IPTU');
+  await tab.see('Calcula o IPTU de 2 imóveis ativos');
   await tab.check('ano-iptu-inicio');
   await tab.click('Simular');
   await tab.see('2 imóveis esperam o lançamento, no total de R$ 1.608,00', 'Não há IPTU de 2024');
@@ -92,8 +94,10 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.click('Ver linha a linha');
   await tab.see('Quitou', 'Maria da Conceição');
   await tab.click('01.001');
+  await tab.see('Rua São João');
   await tab.click('Pagamentos');
-  await tab.see('Rua São João', '10/04/2025 R$ 122,25');
+  await tab.see('Abateu débitos', '10/04/2025');
+  expect(await tab.text('[role=tabpanel] tbody')).toContain('R$ 122,25 R$ 122,25');
   await tab.click('Início');
   await tab.see('Recebido R$ 122,25', 'A receber R$ 1.485,75');
   await tab.check('ano-inicio');

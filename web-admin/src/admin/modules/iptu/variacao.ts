@@ -1,7 +1,10 @@
 import { centavos, money, number } from '@/shared/format';
 import type { Column } from '@/shared/ui';
 
-export const diferencaEmReais = (valor: string): string => (centavos(valor) > 0n ? '+' : '') + money(valor);
+export function diferencaEmReais(valor: string): string {
+  if (valor.startsWith('-')) return `-${money(valor.slice(1))}`;
+  return (centavos(valor) > 0n ? '+' : '') + money(valor);
+}
 
 export const emPorCento = (valor: string | null): string =>
   valor === null ? '' : `${valor.startsWith('-') || valor === '0' ? '' : '+'}${number(valor)}%`;
