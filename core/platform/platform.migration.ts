@@ -219,7 +219,7 @@ call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempoten
             'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo');
 call somente_inclusao('ato', 'alteracao', 'idempotencia', 'ocorrencia', 'arquivo');
 
--- The three functions below that run as the owner are all that the server's role can do across towns. Two of them read through these.
+-- The three functions below are all that the server's role can do across towns. Two of them read through these.
 create policy dono on tenant for select to current_user using (true);
 create policy dono on evento_pendente for select to current_user using (true);
 create policy dono on contador for select to current_user using (true);
@@ -230,13 +230,6 @@ create function diretorio_de_tenants() returns table (id uuid, slug text, plugin
 language sql stable security definer set search_path = public, pg_temp as $$
   select tenant_id, slug, plugins from tenant
 $$;
-
--- Every request begins with this, so it is one round trip with a kept plan. The tenant lasts until the statement commits.
-create function abrir_tenant(procurado text) returns setof tenant language plpgsql as $$
-begin
-  perform set_config('erario.tenant', d.id::text, true) from diretorio_de_tenants() d where d.slug = procurado;
-  return query select * from tenant where slug = procurado;
-end $$;
 
 create function tenants_com_trabalho() returns table (slug text)
 language sql stable security definer set search_path = public, pg_temp as $$
@@ -255,6 +248,25 @@ begin
              and pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages) then
     execute format('analyze (skip_locked) %s', tabela);
   end if;
+end $$;
+
+-- Every request begins with these two, so each is one round trip with a kept plan. They run as their caller, under
+-- row-level security, and the tenant that they set lasts until the statement commits.
+create function abrir_tenant(procurado text) returns setof tenant language plpgsql as $$
+begin
+  perform set_config('erario.tenant', d.id::text, true) from diretorio_de_tenants() d where d.slug = procurado;
+  return query select * from tenant where slug = procurado;
+end $$;
+
+create function credencial(municipio uuid, procurado text, agora timestamptz)
+returns table (id uuid, usuario_id uuid, tipo text, nome text, escopo jsonb, papeis jsonb) language plpgsql as $$
+begin
+  perform set_config('erario.tenant', municipio::text, true);
+  return query
+    select t.id, t.usuario_id, u.tipo, coalesce(u.nome, t.nome), t.escopo,
+      (select jsonb_agg(p.permissoes) from papel p where p.codigo = t.papel or u.papeis ? p.codigo)
+    from token t left join usuario u on u.id = t.usuario_id
+    where t.resumo = procurado and t.revogado_em is null and coalesce(t.expira_em > agora, true) and coalesce(u.ativo, true);
 end $$;
 `,
 };

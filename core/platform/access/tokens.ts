@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { distintos, encontrado, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
+import { runSql } from '../database/pool.js';
 import { sql } from '../database/sql.js';
 import { read, type Session, type Tx } from '../database/transaction.js';
 import { Token, type Usuario } from './access.entity.js';
@@ -73,16 +74,12 @@ interface Credential {
   papeis: string[][] | null;
 }
 
-/** The rights behind a secret, read afresh so that a revocation or a change of role counts at once. */
-export async function actorOf(tx: Tx, secret: string): Promise<Actor> {
-  const found = await tx.first<Credential>(sql`
-    select t.id, t.usuario_id, u.tipo, coalesce(u.nome, t.nome) as nome, t.escopo,
-      (select jsonb_agg(p.permissoes) from papel p where p.codigo = t.papel or u.papeis ? p.codigo) as papeis
-    from token t left join usuario u on u.id = t.usuario_id
-    where t.resumo = ${digest(secret)} and t.revogado_em is null and coalesce(t.expira_em > ${tx.agora}, true)
-      and coalesce(u.ativo, true)`);
-  if (!found) throw new Recusa('NAO_AUTENTICADO', 'O token não vale neste município, expirou ou foi revogado.');
+/** Read afresh each time, so that a revocation or a change of role counts at once. */
+const credentialOf = ({ app, tenant }: Pick<Session, 'app' | 'tenant'>, secret: string) =>
+  sql`select * from credencial(${tenant.id}, ${digest(secret)}, ${app.clock()})`;
 
+function rightsOf(found: Credential | undefined): Actor & { id: string } {
+  if (!found) throw new Recusa('NAO_AUTENTICADO', 'O token não vale neste município, expirou ou foi revogado.');
   const ofRoles = distintos((found.papeis ?? []).flat());
   const { escopo, usuarioId, nome } = found;
   const narrowed = escopo && !escopo.includes(EVERY_PERMISSION);
@@ -90,9 +87,13 @@ export async function actorOf(tx: Tx, secret: string): Promise<Actor> {
     ? escopo.filter((one) => ofRoles.includes(EVERY_PERMISSION) || ofRoles.includes(one))
     : ofRoles;
   const tipo = found.tipo ? ACTOR_KINDS[found.tipo] : 'TOKEN';
-  const id = usuarioId ?? found.id;
-  const representacoes = tipo === 'CIDADAO' ? await representationsOf(tx, id) : undefined;
-  return { tipo, id, nome, permissoes, tokenId: found.id, representacoes };
+  return { tipo, id: usuarioId ?? found.id, nome, permissoes, tokenId: found.id };
+}
+
+/** The rights behind a secret, as this transaction sees them. */
+export async function actorOf(tx: Tx, secret: string): Promise<Actor> {
+  const actor = rightsOf(await tx.first<Credential>(credentialOf(tx, secret)));
+  return actor.tipo === 'CIDADAO' ? { ...actor, representacoes: await representationsOf(tx, actor.id) } : actor;
 }
 
 export async function authenticate(
@@ -101,7 +102,10 @@ export async function authenticate(
 ): Promise<Session> {
   const visitor = { app: place.app, tenant: place.tenant, actor: ANONYMOUS };
   if (secret === undefined) return visitor;
-  const session = { ...visitor, actor: await read(visitor, (tx) => actorOf(tx, secret)) };
+  const actor = rightsOf((await runSql<Credential>(place.app.pool, credentialOf(place, secret)))[0]);
+  const representacoes =
+    actor.tipo === 'CIDADAO' ? await read(visitor, (tx) => representationsOf(tx, actor.id)) : undefined;
+  const session = { ...visitor, actor: { ...actor, representacoes } };
   await noteTokenUse(session);
   return session;
 }
