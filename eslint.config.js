@@ -36,6 +36,25 @@ export default tseslint.config(
       ],
     },
   },
+  // The pages reach the server only through its API, and neither area's code gets into the other's bundle.
+  ...Object.entries({ admin: 'portal', portal: 'admin', shared: 'admin|portal' }).map(([folder, closed]) => ({
+    files: [`web-admin/src/${folder}/**`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: `^(@|[./]+)/(${closed})/`, message: 'What both areas need goes in shared/.' },
+            {
+              regex: '(@|/)core/(?!kernel|formats/planilha/apostrofo|legislacao/unidades|platform/plugins/plugin-page)',
+              message: 'Of the core, the pages use only what is pure and small.',
+            },
+          ],
+        },
+      ],
+    },
+  })),
   {
     // Tests carry no type annotations, so only the rules that need no types apply.
     files: ['**/*.test.ts', '**/*.conformance.ts', 'test/**/*.ts'],
