@@ -9,7 +9,7 @@ const LARGEST_SIDE = 4000;
 /** 400 dpi on the letterhead. */
 const STORED_SIDE = 256;
 /** Sharp in a page's header, and light enough for a phone's first page however detailed the crest. */
-const ICON_SIDE = 88;
+const ICON_SIDE = 80;
 
 const PNG_SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const JPEG_SIGNATURE = Buffer.from('ffd8ff', 'hex');

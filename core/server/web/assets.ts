@@ -12,7 +12,7 @@ export type Area = (typeof AREAS)[number];
 const BUNDLES = join(dirname(createRequire(import.meta.url).resolve('erario/package.json')), 'dist/web');
 
 const ENCODERS = {
-  br: (bytes: Buffer) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }),
+  br: (bytes: Buffer) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }),
   gzip: (bytes: Buffer) => promisify(gzip)(bytes),
   identity: (bytes: Buffer) => Promise.resolve(bytes),
 };
