@@ -151,7 +151,7 @@ describe('the memória de cálculo', () => {
       parametros: [
         {
           nome: 'Preço por zona',
-          valor: '2: R$ 10,00/m²',
+          valor: 'zona 2: R$ 10,00/m²',
           inicio: '2020-01-01',
           fundamento: expect.stringMatching(/exemplo/),
           exemplo: true,

@@ -53,9 +53,11 @@ export function formatarValor(parametro: Parametro, json: Json, chaves?: readonl
     case 'inteiro':
       return formatarCifra(json as string | number, parametro.unidade);
     case 'tabela': {
+      // A zona is often a bare number.
+      const prefixo = parametro.por === 'zona' ? 'zona ' : '';
       const linhas = Object.entries(json as TabelaEmJson)
         .filter(([chave]) => chaves?.includes(chave) ?? true)
-        .map(([chave, valor]) => `${nomeDaOpcao(chave)}: ${formatarCifra(valor, parametro.unidade)}`);
+        .map(([chave, valor]) => `${prefixo}${nomeDaOpcao(chave)}: ${formatarCifra(valor, parametro.unidade)}`);
       return linhas.join('; ') || 'sem valores';
     }
     case 'faixas':

@@ -19,7 +19,7 @@ import { MemoriaDeCalculo, VER_LANCAMENTOS } from '../lancamentos/index.js';
 import { EfeitoDaMudanca, Parametro, type Mudanca } from '../parametros/index.js';
 import { amostraPara, chavesDoCadastro } from './amostra.js';
 import { IPTU } from './calcular.js';
-import { compararIptu, diferencaDe, maisAfetados, primeiroExercicioDe, type Comparado } from './efeito.js';
+import { compararIptu, diferencaDe, exercicioMostradoDe, maisAfetados, type Comparado } from './efeito.js';
 
 const MAXIMO_DE_ESCOLHIDOS = 20;
 
@@ -73,7 +73,7 @@ class ExercicioAlcancado {
 
 @output('O que uma mudança faz ao IPTU, pelo mesmo cálculo do lançamento.', VER_LANCAMENTOS)
 class EfeitoNoIptu {
-  @field(() => Int, 'O primeiro exercício cujo 1º de janeiro não é anterior ao início do valor.')
+  @field(() => Int, 'O exercício comparado: o primeiro em que o valor vale ou, se ele já valia, o mais recente.')
   exercicio!: number;
 
   @field(() => [ExercicioAlcancado], 'Os exercícios já lançados em que o valor valeria.')
@@ -81,6 +81,9 @@ class EfeitoNoIptu {
 
   @field(() => Int, 'Quantos imóveis foram calculados para escolher a amostra.')
   calculados!: number;
+
+  @field(() => Boolean, 'Se o novo valor entrou no cálculo de algum deles.')
+  usaOValor!: boolean;
 
   @field(() => [EfeitoNoImovel], 'De cada zona e uso, o imóvel calculado que mais muda; até 12.')
   amostra!: EfeitoNoImovel[];
@@ -108,12 +111,11 @@ const efeitoDe = (mudanca: Mudanca, comparado: Comparado): EfeitoNoImovel => ({
   recusa: comparado.depois instanceof Recusa ? comparado.depois.message : null,
 });
 
-function jaLancados(tx: Tx, { parametro, nova, depois }: Mudanca): Promise<ExercicioAlcancado[]> {
-  const seguintes = depois.vigenciasDe(parametro).flatMap(({ inicio }) => (inicio > nova.inicio ? inicio : []));
+function jaLancados(tx: Tx, { nova, ultimoDia }: Mudanca): Promise<ExercicioAlcancado[]> {
   return tx.query(sql`
     select exercicio, count(*)::int as lancamentos from lancamento
-    where tributo = ${IPTU} and cancelamento_id is null and fato_gerador >= ${nova.inicio}
-      and fato_gerador <= coalesce(${nova.fim}::date, 'infinity') and fato_gerador < all(${seguintes}::date[])
+    where tributo = ${IPTU} and cancelamento_id is null and fato_gerador
+      between ${nova.inicio} and coalesce(${ultimoDia}::date, 'infinity')
     group by exercicio order by exercicio`);
 }
 
@@ -129,13 +131,16 @@ export class EfeitoNoIptuResolver {
     if (ids.length > MAXIMO_DE_ESCOLHIDOS)
       throw entradaInvalida('imovelIds', `Escolha até ${MAXIMO_DE_ESCOLHIDOS} imóveis.`);
     const tx = await context.tx();
-    const exercicio = primeiroExercicioDe(mudanca);
+    const exercicio = exercicioMostradoDe(mudanca, tx.hoje);
     const escolhidos = (await imovelPorId(tx, ids)).map((imovel) => encontrado(imovel, 'o imóvel', 'imovelIds'));
     const calculados = await compararIptu(tx, await amostraPara(tx, mudanca), exercicio, mudanca);
     return {
       exercicio,
       jaLancados: await jaLancados(tx, mudanca),
       calculados: calculados.length,
+      usaOValor: calculados.some(
+        ({ depois }) => depois instanceof Recusa || depois.memoria.valores.flat().includes(mudanca.nova.id),
+      ),
       amostra: maisAfetados(calculados).map((comparado) => efeitoDe(mudanca, comparado)),
       escolhidos: (await compararIptu(tx, escolhidos, exercicio, mudanca)).map((comparado) =>
         efeitoDe(mudanca, comparado),

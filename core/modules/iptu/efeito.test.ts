@@ -62,7 +62,7 @@ describe('before a value is saved', () => {
       (await simular(cidade, { ...ALIQUOTA, ...datas }, 'iptu { exercicio jaLancados { exercicio lancamentos } }'))
         .iptu;
     expect(await em({ inicio: '2024-01-01' })).toEqual({
-      exercicio: 2024,
+      exercicio: 2025,
       jaLancados: [{ exercicio: 2025, lancamentos: 2 }],
     });
     expect(await em({ inicio: '2024-01-01', fim: '2024-12-31' })).toEqual({ exercicio: 2024, jaLancados: [] });

@@ -1,4 +1,4 @@
-import { agrupar, anoDe, garantido, Recusa, somarDias, type Centavos } from '../../kernel/index.js';
+import { agrupar, anoDe, garantido, Recusa, somarDias, type Centavos, type Data } from '../../kernel/index.js';
 import type { IptuCalculado, Regras } from '../../legislacao/index.js';
 import type { Tx } from '../../platform/index.js';
 import type { Imovel } from '../imoveis/index.js';
@@ -15,7 +15,13 @@ export interface Comparado {
 }
 
 /** The IPTU follows the law of 1 January, so a value that starts later in a year first counts in the next. */
-export const primeiroExercicioDe = ({ nova }: Mudanca): number => anoDe(somarDias(nova.inicio, -1)) + 1;
+const primeiroExercicioDe = ({ nova }: Mudanca): number => anoDe(somarDias(nova.inicio, -1)) + 1;
+
+/** A value that began years ago is shown in the latest year, up to this one, in which it holds. */
+export function exercicioMostradoDe(mudanca: Mudanca, hoje: Data): number {
+  const primeiro = primeiroExercicioDe(mudanca);
+  return Math.max(primeiro, Math.min(anoDe(hoje), anoDe(mudanca.ultimoDia ?? hoje)));
+}
 
 export async function compararIptu(
   tx: Tx,

@@ -34,6 +34,8 @@ export interface NovoValor {
 export interface Mudanca {
   readonly parametro: Parametro;
   readonly nova: Vigencia;
+  /** Its own end, or the eve of the next value. */
+  readonly ultimoDia: Data | null;
   /** The one that starts on the same day. */
   readonly substituida: Vigencia | undefined;
   /** What the taxpayer had until then, against which a rise is measured. */
@@ -72,6 +74,7 @@ export function prepararMudanca(antes: Regras, novo: NovoValor, hoje: Data): Mud
   return {
     parametro,
     nova,
+    ultimoDia: new LinhaDoTempo('', vigencias).periodos.find(({ item }) => item === nova)?.ultimoDia ?? null,
     substituida,
     anterior: anterior && aindaServe(parametro, anterior) ? anterior : undefined,
     antes,

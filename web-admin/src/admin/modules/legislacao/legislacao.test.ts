@@ -68,10 +68,13 @@ test("a tributo's names and its message are edited, and the next carnê has them
   const cidade = await erario.assessed(CASA);
   const tab = await browser.open(cidade, 'admin/tributos', { as: cidade });
   await tab.click('Editar');
-  await tab.fill({ 'Nome da receita': 'Taxa de <b>resíduos</b>', 'Natureza de receita': '11225302' }, { row: 'Taxa:' });
+  await tab.fill(
+    { 'Nome da receita': 'Taxa de <b>resíduos</b>', 'Natureza de receita': '11225302' },
+    { row: 'Taxa de coleta' },
+  );
   await tab.see('o último é 1');
   await tab.check('tributos-editar');
-  await tab.fill({ 'Natureza de receita': '11225301' }, { row: 'Taxa:' });
+  await tab.fill({ 'Natureza de receita': '11225301' }, { row: 'Taxa de coleta' });
   await tab.press('Enter');
   await tab.see('Taxa de <b>resíduos</b> Taxa 1.1.2.2.53.0.1');
   await tab.check('tributos');

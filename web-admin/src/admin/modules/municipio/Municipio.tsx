@@ -94,17 +94,22 @@ export default function Municipio() {
   const mudou = dados && (['nome', 'cor', 'brasao'] as const).some((campo) => dados[campo] !== town[campo]);
   return (
     <Page title="Município e brasão" help={AJUDA}>
-      <Loaded query={query}>{({ municipio }) => <Edicao dados={municipio} />}</Loaded>
       {mudou && (
-        <Alert color="blue" icon={<IconRefresh aria-hidden />}>
+        <Alert color="blue" py="xs">
           <Group justify="space-between">
             O portal e os novos documentos já mudaram. Esta janela muda ao ser recarregada.
-            <Button variant="default" size="xs" onClick={() => location.reload()}>
+            <Button
+              variant="default"
+              size="xs"
+              leftSection={<IconRefresh size={14} aria-hidden />}
+              onClick={() => location.reload()}
+            >
               Recarregar
             </Button>
           </Group>
         </Alert>
       )}
+      <Loaded query={query}>{({ municipio }) => <Edicao dados={municipio} />}</Loaded>
     </Page>
   );
 }

@@ -84,9 +84,7 @@ export function Efeito({ parametro: { papel }, estudo }: { parametro: ParametroF
       <Stack ref={inicio} tabIndex={-1} gap="xs" style={{ outline: 0 }}>
         <Veredito veredito={veredito} deMora={papel === 'MORA'} />
       </Stack>
-      {papel !== 'MORA' && can('imoveis.ler') && can('lancamentos.ler') && (
-        <EfeitoNoIptu input={input} dePagamento={papel === 'PAGAMENTO'} />
-      )}
+      {papel !== 'MORA' && can('imoveis.ler') && can('lancamentos.ler') && <EfeitoNoIptu input={input} papel={papel} />}
       {veredito.atrasos.length > 0 && <EfeitoNoAtraso atrasos={veredito.atrasos} />}
       <Section title="Gravar">
         <Gravar {...estudo} />

@@ -14,6 +14,7 @@ import {
   type IptuComparadoFragment,
   type SimularParametroInput,
 } from './efeito.generated';
+import type { ParametroFragment } from './parametros.generated';
 
 /** The API's limit. The oldest choice gives way. */
 const MAXIMO_DE_ESCOLHIDOS = 20;
@@ -109,7 +110,13 @@ function EscolherImovel({ onChoose }: { onChoose: (id: string) => void }) {
   );
 }
 
-export function EfeitoNoIptu({ input, dePagamento }: { input: SimularParametroInput; dePagamento: boolean }) {
+interface EfeitoNoIptuProps {
+  input: SimularParametroInput;
+  papel: ParametroFragment['papel'];
+}
+
+export function EfeitoNoIptu({ input, papel }: EfeitoNoIptuProps) {
+  const dePagamento = papel === 'PAGAMENTO';
   const [imovelIds, setImovelIds] = useState<string[]>([]);
   const [aberta, setAberta] = useState<Linha>();
   const query = useQuery(EfeitoNosImoveis, { input, imovelIds }, { keep: true });
@@ -117,6 +124,8 @@ export function EfeitoNoIptu({ input, dePagamento }: { input: SimularParametroIn
   const escolher = (id: string) =>
     setImovelIds([id, ...imovelIds.filter((outro) => outro !== id)].slice(0, MAXIMO_DE_ESCOLHIDOS));
 
+  // Such as a certidão's term, which has nothing to do with the IPTU.
+  if ((!papel || dePagamento) && efeito?.usaOValor === false) return null;
   return (
     <Section
       title={efeito ? `Efeito no IPTU de ${efeito.exercicio}` : 'Efeito no IPTU'}
@@ -140,6 +149,9 @@ export function EfeitoNoIptu({ input, dePagamento }: { input: SimularParametroIn
                     .join(', ')}
                   . Esses lançamentos não mudam sozinhos: o novo valor só entra nos que forem revistos ou refeitos.
                 </Alert>
+              )}
+              {iptu.jaLancados.length === 0 && iptu.usaOValor && (
+                <Text size="sm">O IPTU de {iptu.exercicio} ainda não foi lançado, e usará o novo valor.</Text>
               )}
               {recusada && (
                 <Alert color="red" title="Há imóveis que deixariam de ser calculados">

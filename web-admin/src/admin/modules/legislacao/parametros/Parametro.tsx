@@ -73,7 +73,7 @@ function Periodo({ parametro, vigencia }: Props) {
   const { id, situacao, fundamento, publicadaEm, indexador, ressalva, exemplo, ato, atoDaBaixa } = vigencia;
   const descartada = situacao === 'SUBSTITUIDA' || situacao === 'RETIRADA';
   return (
-    <Stack gap={6} component="section">
+    <Stack gap={6} component="section" pos="relative" top={-4}>
       <Group justify="space-between" gap="xs">
         <Group gap="xs">
           <Title order={3}>{periodoDe(vigencia)}</Title>
@@ -129,7 +129,6 @@ function LinhaDoTempo({ parametro, vigencias }: { parametro: ParametroFragment; 
           lineVariant={vigencia.situacao === 'FUTURA' ? 'dashed' : 'solid'}
           styles={{
             itemBullet: {
-              top: 4,
               borderWidth: 5,
               borderColor: `var(--mantine-color-${SITUACOES[vigencia.situacao].cor}-5)`,
             },

@@ -1,8 +1,9 @@
 import { Alert, Checkbox, Group, NativeSelect, Text } from '@mantine/core';
 import { IconFlask, IconSearchOff } from '@tabler/icons-react';
-import { normalizar } from '@core/kernel';
+import { normalizar, somarMeses } from '@core/kernel';
 import { useQuery } from '@/shared/api';
 import { count, date } from '@/shared/format';
+import { useToday } from '@/shared/session';
 import { DataTable, Empty, Loaded, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
 import { Exemplo } from '../Exemplo';
 import { ASSUNTOS, assuntoDe } from './assuntos';
@@ -21,11 +22,17 @@ const temExemplo = (linha: Linha) => deHoje(linha)?.exemplo === true;
 
 function ValorDeHoje({ linha }: { linha: Linha }) {
   const [vigencia, futura] = [deHoje(linha), proxima(linha)];
+  const haUmAno = somarMeses(useToday(), -12);
   return (
     <div>
       <Text size="sm" c={vigencia ? undefined : 'red.7'} lineClamp={2} maw={380}>
         {vigencia?.valorPorExtenso.slice(0, 300).replaceAll('R$ ', 'R$\u00a0') ?? 'Sem valor hoje'}
       </Text>
+      {linha.papel === 'UNIDADE_FISCAL' && vigencia && vigencia.inicio <= haUmAno && (
+        <Text size="xs" c="red.8" fw={600}>
+          Sem reajuste há um ano ou mais
+        </Text>
+      )}
       {futura && (
         <Text size="xs" c="blue.8" fw={600}>
           Muda em {date(futura.inicio)}

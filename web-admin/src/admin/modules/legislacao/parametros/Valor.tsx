@@ -32,7 +32,8 @@ function TabelaInteira({ parametro, linhas }: { parametro: ParametroFragment; li
 
 function nomeDaLinha(parametro: ParametroFragment, linhas: Linha[], { chave }: Linha): string {
   const { tipo, nomeDaChave, unidadeDosLimites } = parametro;
-  if (tipo === 'TABELA') return nomeDaChave ? `${nomeDaChave} ${chave}` : rotuloDe(parametro, chave);
+  if (tipo === 'TABELA')
+    return nomeDaChave && /^\d/.test(chave) ? `${nomeDaChave} ${chave}` : rotuloDe(parametro, chave);
   if (chave) return `Até ${comUnidade(chave, unidadeDosLimites)}`;
   const anterior = linhas.at(-2);
   return anterior ? `Acima de ${comUnidade(anterior.chave, unidadeDosLimites)}` : 'Sempre';

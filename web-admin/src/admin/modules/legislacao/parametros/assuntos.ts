@@ -8,7 +8,7 @@ const POR_PAPEL: Record<NonNullable<Papel>, string> = {
   BENEFICIO: 'Isenções e limites',
   TAXA: 'Taxas',
   UNIDADE_FISCAL: 'Unidade fiscal',
-  PAGAMENTO: 'Vencimentos e parcelas',
+  PAGAMENTO: 'Pagamento',
   MORA: 'Multa e juros',
 };
 

@@ -156,6 +156,15 @@ test('the fiscal unit follows inflation with no warning, in a town with no prope
   await tab.press('Enter');
   await tab.see('Não é aumento', 'IPCA acumulou 4,46%', 'ainda não tem imóveis');
   await tab.check('parametro-ufm');
+  await tab.go('admin/parametros/validadeDaCertidao/novo');
+  await tab.fill({ ...LEI, Valor: '60' });
+  await tab.press('Enter');
+  await tab.see('Gravar valor');
+  await tab.seeNo('Efeito no IPTU');
+
+  erario.today('2028-01-01');
+  await tab.go('admin/parametros');
+  await tab.see('R$ 4,56 Sem reajuste há um ano');
   await tab.go('admin/parametros/nada');
   await tab.see('não tem esse parâmetro');
 });

@@ -69,8 +69,8 @@ function Editar({ tributo, onClose }: { tributo: Tributo; onClose: () => void })
         maxLength={300}
         {...form.getInputProps('fundamento')}
       />
-      {tributo.receitas.map(({ codigo, nome, especie }, posicao) => (
-        <Fieldset key={codigo} legend={`${ESPECIES[especie]}: ${nome}`}>
+      {tributo.receitas.map(({ codigo, nome }, posicao) => (
+        <Fieldset key={codigo} legend={nome}>
           <Grid>
             <Grid.Col span={{ base: 12, xs: 7 }}>
               <TextInput
