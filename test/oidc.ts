@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import Provider from 'oidc-provider';
+import { jest } from '@jest/globals';
 
 export const CLIENT = { clienteId: 'erario', segredo: 'segredo-do-cliente' };
 
@@ -12,15 +12,15 @@ const signingKey = () => generateKeyPairSync('rsa', { modulusLength: 2048 }).pri
  * if there is nobody. `fault`, a Koa middleware, makes it misbehave.
  */
 export function useProvider() {
-  const redirects = [];
   const idp = {
     person: undefined,
     fault: undefined,
+    redirects: [],
 
     /** Adds it to a town, and the town to it. */
     async addTo(town, options = {}) {
       const input = { codigo: 'sso', nome: 'Conta Teste', area: 'PORTAL', emissor: idp.issuer, ...CLIENT, ...options };
-      redirects.push((await town.query('{ enderecoDeRetorno }')).enderecoDeRetorno + input.codigo);
+      idp.redirects.push((await town.query('{ enderecoDeRetorno }')).enderecoDeRetorno + input.codigo);
       return town.mutate('salvarProvedorDeLogin', input, 'provedor { id }');
     },
   };
@@ -38,6 +38,9 @@ export function useProvider() {
   beforeAll(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     idp.issuer = `http://127.0.0.1:${server.address().port}`;
+    // It warns that it keeps its state in memory, and of the version of Node.
+    const warnings = jest.spyOn(console, 'warn').mockReturnValue();
+    const { default: Provider } = await import('oidc-provider');
     const provider = new Provider(idp.issuer, {
       clients: [{ client_id: CLIENT.clienteId, client_secret: CLIENT.segredo, redirect_uris: [idp.issuer] }],
       jwks: { keys: [{ ...signingKey(), kid: 'chave' }] },
@@ -53,7 +56,8 @@ export function useProvider() {
       ttl: { AccessToken: 60, IdToken: 60, Grant: 60, Interaction: 60, Session: 60 },
       findAccount: (_context, sub) => ({ accountId: sub, claims: () => idp.person }),
     });
-    provider.Client.prototype.redirectUriAllowed = (uri) => redirects.includes(uri);
+    warnings.mockRestore();
+    provider.Client.prototype.redirectUriAllowed = (uri) => idp.redirects.includes(uri);
     provider.use((context, next) => (idp.fault ? idp.fault(context, next) : next()));
     const serve = provider.callback();
     server.on('request', (request, response) =>

@@ -1,5 +1,5 @@
 import { idsDe } from '../../kernel/index.js';
-import { personalData, sql } from '../../platform/index.js';
+import { personalData, sql, type Change } from '../../platform/index.js';
 import type { Imovel } from './imovel.js';
 
 export const dadosPessoais = [
@@ -10,12 +10,14 @@ export const dadosPessoais = [
     table: 'imovel',
     subject: { names: sql`select id, inscricao as nome from imovel`, labels: ['inscricao', 'endereco', 'ativo'] },
   }),
-  personalData<{ assunto: string; assuntoId: string }>({
+  personalData<Change>({
     type: 'Alteracao',
     kind: 'historico',
     whose: (alteracoes) =>
-      alteracoes
-        .filter(({ assunto }) => ['contribuinte', 'imovel'].includes(assunto))
-        .map(({ assuntoId }) => assuntoId),
+      alteracoes.flatMap(({ assunto, assuntoId, antes, depois }) => {
+        if (['contribuinte', 'imovel'].includes(assunto)) return assuntoId;
+        const { contribuinteId, imovelId } = { ...antes, ...depois } as Record<string, string | undefined>;
+        return [contribuinteId, imovelId];
+      }),
   }),
 ];

@@ -1,5 +1,6 @@
 import type { Module } from '../../platform/index.js';
 import { ComparacaoDoExercicioResolver, ComparacaoResolver, ImovelComparadoResolver } from './comparacao.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { procurarAumentoDoIptu } from './efeito.js';
 import { ChavesDoCadastroResolver, EfeitoNoIptuResolver } from './efeito.resolver.js';
 import { ExercicioResolver, LoteDeIptuResolver } from './exercicio.resolver.js';
@@ -29,6 +30,7 @@ export const iptu: Module = {
     EfeitoNoIptuResolver,
     ChavesDoCadastroResolver,
   ],
+  personalData: dadosPessoais,
   jobs: [lancarIptu, exportarComparacao],
   hooks: [...responsaveisSeguemOImovel, procurarAumentoDoIptu],
   datasets: [iptuDataset],

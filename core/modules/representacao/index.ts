@@ -3,6 +3,7 @@ import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtividadeResolver, AtividadesResolver } from './atividades.resolver.js';
 import { COMPROVANTE } from './comprovante.js';
 import { GERIR_REPRESENTACAO, VER_REPRESENTACAO } from './conta.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { Procuracao } from './procuracao.entity.js';
 import { ProcuracoesDoContribuinteResolver, ProcuracoesResolver } from './procuracoes.resolver.js';
 import { representacaoMigration } from './representacao.migration.js';
@@ -31,6 +32,7 @@ export const representacao: Module = {
     AtividadesResolver,
     AtividadeResolver,
   ],
+  personalData: dadosPessoais,
   permissions: [
     { codigo: VER_REPRESENTACAO, descricao: 'Ver as contas do portal e as procurações de cada um', papeis: STAFF },
     {

@@ -6,7 +6,7 @@ import { actingAs } from '../access/tokens.js';
 import { findUsuario } from '../access/usuarios.js';
 import { continueAct, perform, type Act } from '../audit/act.js';
 import { takeTurn } from '../database/counter.js';
-import { sql } from '../database/sql.js';
+import { sql, type Sql } from '../database/sql.js';
 import { read, type Session, type Tx } from '../database/transaction.js';
 import { newId } from '../ids.js';
 import { readEmail } from '../messages/addresses.js';
@@ -30,19 +30,18 @@ export class NoAccount extends Recusa {
   }
 }
 
-function accountOf(tx: Tx, area: Area, { emissor, sujeito }: Person): Promise<Usuario | undefined> {
+/** A subject with no proof is not the same subject with one, so marking or unmarking a provider opens nobody's account. */
+const isExactly = ({ emissor, sujeito, documento }: Person) =>
+  sql`i.emissor = ${emissor} and i.sujeito = ${sujeito} and i.documento is not distinct from ${documento}`;
+
+function accountOf(tx: Tx, area: Area, condition: Sql): Promise<Usuario | undefined> {
   return tx.first(sql`
-    select u.* from identidade_externa i join usuario u on u.id = i.usuario_id
-    where i.area = ${area} and i.emissor = ${emissor} and i.sujeito = ${sujeito}`);
+    select u.* from identidade_externa i join usuario u on u.id = i.usuario_id where i.area = ${area} and ${condition}`);
 }
 
 /** gov.br and a certificate that prove the same CPF are the same person. */
-function citizenOf(tx: Tx, { emissor, sujeito, documento }: Person): Promise<Usuario | undefined> {
-  return tx.first(sql`
-    select u.* from identidade_externa i join usuario u on u.id = i.usuario_id
-    where i.area = 'portal' and (i.emissor = ${emissor} and i.sujeito = ${sujeito} or i.documento = ${documento})
-    order by i.emissor = ${emissor} desc limit 1`);
-}
+const citizenOf = (tx: Tx, person: Person) =>
+  accountOf(tx, 'portal', person.documento ? sql`i.documento = ${person.documento}` : isExactly(person));
 
 async function prove(act: Act, contaId: string, { emissor, documento }: Person): Promise<void> {
   const prova = emissor === CERTIFICATE ? 'certificado' : 'govbr';
@@ -51,7 +50,7 @@ async function prove(act: Act, contaId: string, { emissor, documento }: Person):
 
 async function attach(act: Act, usuarioId: string, person: Person): Promise<void> {
   const { emissor, sujeito, documento } = person;
-  if (!(await accountOf(act, 'portal', person))) {
+  if (!(await accountOf(act, 'portal', isExactly(person)))) {
     act.em.create(IdentidadeExterna, { usuarioId, area: 'portal', emissor, sujeito, documento });
   }
   await prove(act, usuarioId, person);
@@ -102,7 +101,7 @@ export function citizenFor(session: Session, person: Person): Promise<Usuario> {
 
 /** Staff get no account this way. */
 export async function staffFor(session: Session, person: Person): Promise<Usuario> {
-  const usuario = await read(session, (tx) => accountOf(tx, 'admin', person));
+  const usuario = await read(session, (tx) => accountOf(tx, 'admin', isExactly(person)));
   if (usuario) return usuario;
   throw new NoAccount(
     `Nenhum usuário entra com esta identidade. Peça a um administrador que acrescente ao seu usuário o identificador ${person.sujeito}`,

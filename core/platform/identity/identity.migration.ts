@@ -25,7 +25,7 @@ create table identidade_externa (
   sujeito text not null,
   documento text,
   primary key (tenant_id, id),
-  unique (tenant_id, area, emissor, sujeito),
+  unique nulls not distinct (tenant_id, area, emissor, sujeito, documento),
   foreign key (tenant_id, usuario_id) references usuario
 );
 create index on identidade_externa (tenant_id, usuario_id);

@@ -83,6 +83,13 @@ describe('a citizen', () => {
     expect(proofs).toEqual([{ contaId: me.id, cpfCnpj: MARIA, prova: 'govbr' }]);
   });
 
+  test('does not reach a proved account through the same provider once it no longer proves', async () => {
+    const town = await townWith({ govbr: true });
+    const proved = await visit(town, govbr(MARIA, 'gold'));
+    await idp.addTo(town, { govbr: false });
+    expect((await visit(town, govbr(MARIA, 'bronze'))).me.id).not.toBe(proved.me.id);
+  });
+
   test("adds gov.br to the account in which they are signed in, but not a second person's", async () => {
     const town = await townWith({ govbr: true });
     const { browser, conta } = await signedIn(town, ANA.email);

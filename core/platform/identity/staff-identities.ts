@@ -27,11 +27,12 @@ export async function vincularIdentidade(
     area: 'admin',
     emissor: provedor?.emissor ?? CERTIFICATE,
     sujeito: documento ?? lerTexto('sujeito', 'Identificador', input.sujeito, 255),
+    documento,
   } as const;
   if (await act.em.findOne(IdentidadeExterna, identity)) {
     throw new Recusa('CONFLITO', 'Esta identidade já pertence a um usuário.', 'sujeito');
   }
-  act.em.create(IdentidadeExterna, { ...identity, documento, usuarioId: usuario.id });
+  act.em.create(IdentidadeExterna, { ...identity, usuarioId: usuario.id });
   return usuario;
 }
 

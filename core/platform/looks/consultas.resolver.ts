@@ -40,6 +40,9 @@ export class Consulta {
   @field(() => [DadoConsultado], 'O que foi visto.')
   dados!: DataKind[];
 
+  @optional(() => String, 'O relatório visto na tela, com os seus filtros.')
+  relatorio!: string | null;
+
   assuntoId!: string | null;
   listados!: string[] | null;
   arquivoId!: string | null;

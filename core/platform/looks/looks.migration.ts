@@ -11,10 +11,11 @@ create table consulta (
   autor_id uuid,
   autor text not null,
   ip text,
-  -- A contribuinte or an imóvel. A list has several instead, and a report has only its file.
+  -- A contribuinte or an imóvel. A list has several instead, and a report has only its file or its name.
   assunto_id uuid,
   listados jsonb,
   arquivo_id uuid,
+  relatorio text,
   dados jsonb not null,
   primary key (tenant_id, feita_em, id)
 );

@@ -3,8 +3,10 @@ import pg from 'pg';
 import { refusal } from '../../../test/client.js';
 import { runAs } from '../../../test/database.js';
 import { useInstallation } from '../../../test/installation.js';
+import { schema } from '../../../test/schema.js';
 import { CASA, JOAO, MARIA, NESGA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
+import { objectTypesOf } from '../graphql/guard.js';
 import { sql } from '../index.js';
 
 const erario = useInstallation();
@@ -84,6 +86,46 @@ test('a search as it is typed is one entry, which names those found but stays of
     await clerk.query(`{ contribuintes(filtro: { busca: "${busca}" }) { nodes { id nome cpfCnpj } } }`);
   expect(await looksBy(town, clerk)).toEqual(['João Batista,Maria da Conceição: LISTA']);
   expect((await town.contribuinte(MARIA, 'consultas { totalCount }')).consultas.totalCount).toBe(0);
+});
+
+test('the search box, notes with their attachments, and reports on screen are on record too', async () => {
+  const town = await erario.assessed(CASA);
+  const { id: assuntoId } = await town.imovel('casa');
+  const upload = await town.fetch('arquivos?nome=a.pdf&finalidade=anexo', { method: 'POST', body: '%PDF-1.4\n%%EOF' });
+  const { id, url } = await upload.json();
+  await town.mutate('anotar', { assuntoId, texto: 'Trouxe a escritura.', arquivoIds: [id] });
+  const [{ codigo, titulo }] = (await town.query('{ relatorios { codigo titulo } }')).relatorios;
+
+  const reader = await town.as('admin');
+  await reader.query('{ buscar(texto: "maria") { grupos { achados { titulo } } } }');
+  await reader.query(`{ anotacoes(assuntoId: "${assuntoId}") { nodes { texto } } }`);
+  await reader.download(url);
+  await reader.query(`{ resultadoDoRelatorio(codigo: "${codigo}") { linhas } }`);
+  const log = await logOf(town, reader);
+  expect(inWords(log)).toEqual([': RELATORIO', 'Maria da Conceição: LISTA', 'casa: ANOTACOES', 'casa: ARQUIVO']);
+  expect((await town.query('{ consultas(first: 1) { nodes { relatorio } } }')).consultas.nodes).toEqual([
+    { relatorio: titulo },
+  ]);
+});
+
+test('every record and every document declares its subject, but for those listed here', () => {
+  const declared = erario.app.all('personalData');
+  const undeclared = objectTypesOf(schema)
+    .filter((type) => 'id' in type.getFields() && !declared.some((declaration) => declaration.type === type.name))
+    .map(({ name }) => name);
+  const exempt = [
+    // About no one taxpayer.
+    'Acesso Arquivo Ato Consulta Convenio Evento Identidade IdentidadeExterna Mensagem Papel ProvedorDeLogin Retorno',
+    'SessaoAberta Setor Tarefa Token Usuario Vigencia',
+    // Reached through, or showing its data through, a declared record.
+    'Bloqueio Cobranca Duplicidade Via',
+    // What a visitor sees.
+    'DebitoConsultado',
+  ].flatMap((names) => names.split(' '));
+  expect(undeclared.filter((name) => !exempt.includes(name))).toEqual([]);
+  expect(declared.map(({ table }) => table)).toEqual(
+    expect.arrayContaining(erario.app.all('documents').map(({ tipo }) => tipo)),
+  );
 });
 
 test("a contribuinte's log includes their properties, and nobody else's", async () => {

@@ -14,9 +14,10 @@ interface Shown {
   readonly session: Session;
   readonly records: Map<PersonalData, unknown[]>;
   readonly listed: Set<string>;
+  readonly reports: Set<string>;
 }
 
-async function looksOf({ session, records, listed }: Shown): Promise<Look[]> {
+async function looksOf({ session, records, listed, reports }: Shown): Promise<Look[]> {
   const kinds = new Map<string, DataKind[]>();
   for (const [declaration, rows] of records) {
     for (const id of await subjectsOf(session, declaration, rows)) {
@@ -25,7 +26,9 @@ async function looksOf({ session, records, listed }: Shown): Promise<Look[]> {
   }
   const looks: Look[] = [...kinds].map(([assuntoId, dados]) => ({ assuntoId, dados: distintos(dados).sort() }));
   const listados = [...listed].filter((id) => !kinds.has(id));
-  return listados.length > 0 ? [...looks, { listados, dados: ['lista'] }] : looks;
+  if (listados.length > 0) looks.push({ listados, dados: ['lista'] });
+  for (const relatorio of reports) looks.push({ relatorio, dados: ['relatorio'] });
+  return looks;
 }
 
 /** The personal data that one request has put in its answer. */
@@ -33,7 +36,7 @@ export class Looks {
   private shown?: Shown;
 
   private of(session: Session): Shown {
-    return (this.shown ??= { session, records: new Map(), listed: new Set() });
+    return (this.shown ??= { session, records: new Map(), listed: new Set(), reports: new Set() });
   }
 
   show(session: Session, declaration: PersonalData, record: unknown): void {
@@ -45,6 +48,11 @@ export class Looks {
 
   list(session: Session, subjectId: string): void {
     this.of(session).listed.add(subjectId);
+  }
+
+  /** A report's rows are text, with no subject to name, so its title and filters are kept instead. */
+  report(session: Session, description: string): void {
+    this.of(session).reports.add(description);
   }
 
   /** The answer must wait for this, and be withheld if it fails. */
@@ -63,8 +71,11 @@ export async function recordDownload(
 ): Promise<void> {
   const owner = await read(session, async (tx) => {
     for (const declaration of session.app.all('personalData')) {
-      if (!declaration.table || !assuntoId) continue;
-      const rows = await tx.query(sql`select * from ${identifier(declaration.table)} where id = ${assuntoId}`);
+      const { table, attaching } = declaration;
+      const owning = assuntoId
+        ? table && sql`select * from ${identifier(table)} where id = ${assuntoId}`
+        : attaching?.(arquivoId);
+      const rows = owning ? await tx.query(owning) : [];
       if (rows.length > 0) return { declaration, rows };
     }
     return undefined;

@@ -5,12 +5,14 @@ export const DATA_KINDS = {
   cadastro: 'Os dados cadastrais.',
   historico: 'O histórico de alterações.',
   anotacoes: 'Anotações e anexos.',
+  representacao: 'Vínculos com contas do portal e procurações.',
   lancamentos: 'Lançamentos e simulações.',
   debitos: 'Débitos e créditos.',
   guias: 'Guias e carnês.',
   pagamentos: 'Pagamentos.',
   certidoes: 'Certidões.',
   lista: 'Só o que identifica o cadastro, em uma lista ou busca.',
+  relatorio: 'Um relatório, na tela.',
   arquivo: 'Um documento, relatório ou outro arquivo baixado.',
 };
 
@@ -25,6 +27,8 @@ export interface PersonalData<Row = never> {
   readonly whose: (records: readonly Row[]) => readonly (string | null | undefined)[] | Sql;
   /** Its table, if a file may belong to one of its records. */
   readonly table?: string;
+  /** Selects the records to which a file is attached, if the file does not name its record itself. */
+  readonly attaching?: (arquivoId: string) => Sql;
   /** For a type that is itself a subject. */
   readonly subject?: {
     /** Selects every record's `id` and `nome`. */

@@ -12,6 +12,7 @@ export interface Look {
   /** Those of a list, which has no one subject. */
   readonly listados?: readonly string[];
   readonly arquivoId?: string;
+  readonly relatorio?: string;
   readonly dados: readonly DataKind[];
 }
 
@@ -55,8 +56,8 @@ function writerOf({ app, tenant }: Session): Writer {
   return writer;
 }
 
-function marksOf({ assuntoId = '', listados = [assuntoId], arquivoId, dados }: Look): string[] {
-  return listados.flatMap((id) => dados.map((kind) => `${id} ${arquivoId ?? kind}`));
+function marksOf({ assuntoId = '', listados = [assuntoId], arquivoId, relatorio, dados }: Look): string[] {
+  return listados.flatMap((id) => dados.map((kind) => `${id} ${arquivoId ?? relatorio ?? kind}`));
 }
 
 /** Puts on record the looks that show something new, and resolves once they are committed. */
@@ -69,8 +70,8 @@ export async function writeLooks(session: Session, ip: string | undefined, looks
 
   const fresh = looks.filter((look) => marks(look).some((mark) => !recent.has(mark)));
   if (fresh.length === 0) return;
-  const rows = fresh.map(({ assuntoId, listados, arquivoId, dados }) => {
-    return { id: newId(), autorId, autorTipo, autor, ip, feitaEm, assuntoId, listados, arquivoId, dados };
+  const rows = fresh.map(({ assuntoId, listados, arquivoId, relatorio, dados }) => {
+    return { id: newId(), autorId, autorTipo, autor, ip, feitaEm, assuntoId, listados, arquivoId, relatorio, dados };
   });
   await writer.add(session, rows);
   for (const mark of fresh.flatMap(marks)) recent.add(mark);

@@ -48,6 +48,8 @@ export class ResultadoDoRelatorioResolver {
   ): Promise<ResultadoDoRelatorio> {
     const { filtros } = await checkRequest(context.session, { codigo, formato: 'pdf', filtros: byName(given) });
     const { definicao, dataset } = await findPrintable(context.session, codigo);
+    const filters = Object.entries(filtros).map(([name, value]) => `${name}: ${value}`);
+    context.looks.report(context.session, [definicao.titulo, ...filters].join(', '));
     const tx = await context.tx();
     if (isLetter(definicao))
       return {

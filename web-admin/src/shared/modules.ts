@@ -11,6 +11,7 @@ export const MENU_GROUPS = [
   'Legislação',
   'Extensões',
   'Administração',
+  'Auditoria',
   'Integrações',
 ] as const;
 
