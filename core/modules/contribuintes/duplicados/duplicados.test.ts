@@ -44,7 +44,7 @@ test('likely duplicates are ranked, each with its reasons', async () => {
     'BAIXA: Célia Teixeira = Célia Teixiera',
   ]);
   expect(achados[0].indicios.map(({ texto }) => texto)).toEqual([
-    'O nome só muda na grafia ou em partículas como "de"',
+    'O nome só muda na grafia',
     'Um dos dois não tem CPF nem CNPJ',
     'Moram ou têm imóvel no mesmo endereço',
   ]);

@@ -5,8 +5,8 @@ import { aUmErro, compararNomes, lerNome, type Nome } from './nomes.js';
 
 /** What speaks for or against two records being one person, and how much. The points are a judgement, not a measure. */
 const INDICIOS = {
-  igual: [50, 'O nome é o mesmo, sem contar acentos e maiúsculas'],
-  grafia: [45, 'O nome só muda na grafia ou em partículas como "de"'],
+  igual: [50, 'O nome é o mesmo'],
+  grafia: [45, 'O nome só muda na grafia'],
   abreviado: [35, 'O nome é o mesmo, com abreviaturas'],
   erro: [35, 'O nome muda em uma letra'],
   incompleto: [20, 'Um dos nomes tem sobrenomes a mais'],

@@ -37,9 +37,9 @@ function Ato({ ato, entradas, id }: { ato: Entrada['ato']; entradas: Entrada[]; 
         </Text>
       </div>
       {ato.motivo && <Text size="sm">Motivo: {ato.motivo}</Text>}
-      {entradas.toReversed().map((entrada) => (
+      {entradas.toReversed().map((entrada, index, emOrdem) => (
         <div key={entrada.id}>
-          {(entrada.assuntoId !== id || entradas.length > 1) && (
+          {entrada.assuntoId !== (emOrdem[index - 1]?.assuntoId ?? id) && (
             <Text size="sm" fw={550} c="gray.7" mb={2}>
               {nomeDe(entrada)}
             </Text>

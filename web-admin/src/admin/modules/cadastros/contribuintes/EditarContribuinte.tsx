@@ -1,4 +1,4 @@
-import { Box } from '@mantine/core';
+import { Alert, Box } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
@@ -28,7 +28,14 @@ function Edicao({ contribuinte }: { contribuinte: NonNullable<ContribuinteAEdita
   return (
     <Box maw={FORM_WIDTH}>
       <Form form={form} submit="Salvar alterações" onSubmit={save} onCancel={leave}>
-        <CamposDoContribuinte form={form} semDocumento={!inicial.cpfCnpj} />
+        <CamposDoContribuinte form={form} semDocumento={!inicial.cpfCnpj}>
+          {mudancas.cpfCnpj && (
+            <Alert color="yellow">
+              Quem entra no portal com o novo documento passará a ver os imóveis e débitos deste cadastro. Confira-o no
+              original.
+            </Alert>
+          )}
+        </CamposDoContribuinte>
         <Section>
           <MotivoInput
             required={changed}

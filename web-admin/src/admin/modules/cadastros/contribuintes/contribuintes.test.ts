@@ -62,6 +62,7 @@ test('an edit keeps what a colleague changed meanwhile, and says so where the tw
   const { id } = await town.contribuinte(MARIA);
   const tab = await browser.open(town, `admin/contribuintes/${id}/editar`, { as: await town.as('atendente') });
   await tab.fill({ Nome: 'Maria Souza', 'CPF ou CNPJ': JOAO, Motivo: 'Casou-se' });
+  await tab.see('Quem entra no portal com o novo documento');
   await tab.check('contribuinte-editar');
   const contatos = [{ tipo: 'EMAIL', valor: 'maria@correio.example' }];
   await town.mutate('alterarContribuinte', { id, nome: 'Maria Sousa', contatos });

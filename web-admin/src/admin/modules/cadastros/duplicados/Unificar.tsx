@@ -29,15 +29,16 @@ function Previa(par: { principalId: string; duplicadoId: string }) {
     <Loaded query={useQuery(PreviaDaUnificacao, par)}>
       {({ previaDaUnificacao: previa }) => (
         <>
+          {previa.impedimento && (
+            <Alert color="red" title="Assim não é possível unificar">
+              {previa.impedimento}
+            </Alert>
+          )}
           <Section title="Lado a lado">
             {previa.indicios.length > 0 && <Indicios indicios={previa.indicios} />}
             <Comparacao previa={previa} />
           </Section>
-          {previa.impedimento ? (
-            <Alert color="red" title="Assim não é possível unificar">
-              {previa.impedimento}
-            </Alert>
-          ) : (
+          {!previa.impedimento && (
             <Decisao key={JSON.stringify([previa.principal.id, previa.duplicado.id, previa.avisos])} previa={previa} />
           )}
         </>
