@@ -28,7 +28,7 @@ function Linha({ debito, children }: { debito: Debito; children: ReactNode }) {
           </Text>
           {total !== principal && (
             <Text component="span" display="block" size="xs" c="dimmed">
-              {money(principal)} + {money(sumMoney([correcao, juros, multa]))} de acréscimos
+              Com {money(sumMoney([correcao, juros, multa]))} de acréscimos
             </Text>
           )}
           {suspenso && (

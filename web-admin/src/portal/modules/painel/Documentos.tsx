@@ -5,10 +5,14 @@ import { ActionButton, DataTable, Empty, Section, useParam } from '@/shared/ui';
 import { AbrirPdf } from './AbrirPdf';
 import { Certidoes } from './Certidoes';
 import { CarnesDoCliente, ExtratoPeloPainel, GuiasDoCliente } from './cliente.generated';
-import { nomeDaGuia } from './nome-da-guia';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 
 const SITUACOES = { A_VENCER: 'A vencer', VENCIDA: 'Vencida', PAGA: 'Paga', SEM_EFEITO: 'Sem efeito' };
+
+function nomeDaGuia({ tipo, numero, parcela }: { tipo: string; numero: string; parcela?: number | null }): string {
+  if (tipo === 'COTA_UNICA') return `Guia nº ${numero}, cota única`;
+  return parcela ? `Guia nº ${numero}, parcela ${parcela}` : `Guia nº ${numero}`;
+}
 
 function Guias({ id, inicio }: Cliente) {
   return (

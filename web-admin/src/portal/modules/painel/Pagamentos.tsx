@@ -1,11 +1,17 @@
 import { Alert } from '@mantine/core';
 import { IconReceipt } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
-import { centavos, money } from '@/shared/format';
+import { centavos, count, money } from '@/shared/format';
 import { DataTable, Empty, Section } from '@/shared/ui';
 import { PagamentosDoCliente, type PagamentosDoClienteQuery } from './cliente.generated';
-import { nomeDaGuia } from './nome-da-guia';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
+
+function oQuePagou({ tipo, debitos }: { tipo: string; debitos: readonly { descricao: string }[] }): string {
+  const [primeiro, ...outros] = debitos.map(({ descricao }) => descricao);
+  if (!primeiro) return 'Débito que passou a outro nome';
+  if (tipo === 'COTA_UNICA') return `${primeiro.replace(/, parcela .*/, '')}, cota única`;
+  return outros.length === 0 ? primeiro : `${primeiro}, e mais ${count(outros.length, 'parcela', 'parcelas')}`;
+}
 
 function Lista({ id }: Cliente) {
   const list = useList(PagamentosDoCliente, { id }, ({ contribuinte }) => contribuinte?.pagamentos);
@@ -22,7 +28,8 @@ function Lista({ id }: Cliente) {
           label="Pagamentos"
           rows={list}
           columns={[
-            { label: 'Guia', value: ({ guia }) => guia && nomeDaGuia(guia) },
+            { label: 'O que foi pago', value: ({ guia }) => guia && oQuePagou(guia) },
+{ label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero },
             { label: 'Imóvel', kind: 'code', value: ({ guia }) => guia?.imovel?.inscricao },
             { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm },
             { label: 'Valor', kind: 'money', value: ({ valor }) => valor },

@@ -7,7 +7,7 @@ import { Cartoes } from '@/shared/representacao/Cartoes';
 import { Encerramento } from '@/shared/representacao/Encerramento';
 import { emCurso } from '@/shared/representacao/palavras';
 import { RevogarProcuracao, type ProcuracaoFragment } from '@/shared/representacao/representacao.generated';
-import { ActionButton, Empty, notify, Page } from '@/shared/ui';
+import { ActionButton, Empty, Page } from '@/shared/ui';
 import { AceitarProcuracao, MinhasProcuracoes } from './conta.generated';
 
 function Botoes({ procuracao: { id, situacao, outorgante } }: { procuracao: ProcuracaoFragment }) {
@@ -19,7 +19,7 @@ function Botoes({ procuracao: { id, situacao, outorgante } }: { procuracao: Proc
       {situacao === 'AGUARDANDO' && (
         <ActionButton
           size="sm"
-          action={() => aceitar({ input: { id } }).then(() => notify(`${outorgante} já está no seu painel.`))}
+          action={() => aceitar({ input: { id } })}
         >
           Aceitar
         </ActionButton>

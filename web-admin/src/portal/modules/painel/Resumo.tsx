@@ -16,7 +16,7 @@ const SECOES = [
     poderes: ['debitos'],
     icon: IconBarcode,
     titulo: 'Débitos',
-    texto: 'O que falta pagar, com o valor de hoje',
+    texto: 'O que falta pagar, atualizado',
   },
   { secao: 'imoveis', poderes: ['cadastro'], icon: IconHome, titulo: 'Imóveis', texto: 'A ficha e o cálculo do IPTU' },
   {

@@ -35,7 +35,7 @@ test('a citizen ticks debts, pays one guia, sees it paid, and gets her papers', 
 
   await tab.click('Voltar ao painel');
   await tab.click('Pagamentos');
-  await tab.see('Crédito de R$ 7,75', 'R$ 201,00');
+  await tab.see('Crédito de R$ 7,75', 'IPTU 2025, parcela 1 de 8', 'R$ 201,00');
   await tab.check('painel-pagamentos');
 
   await tab.click('Painel');
@@ -96,7 +96,7 @@ test('an accountant works across two clients, and loses one while its page is op
   await dele.see('Maria da Conceição');
   await dele.check('procuracoes-recebidas');
   await dele.click('Aceitar');
-  await dele.see('já está no seu painel');
+  await dele.seeNo('Falta aceitar');
   await dele.click('Painel');
   await dele.see('Em nome de quem?', `João ${MARKUP}`);
   await dele.check('painel-clientes');
