@@ -36,6 +36,12 @@ test('the demo, even if killed while it loads, gives three towns with years of h
   for (const { slug, token, login, senha, imovel, servidores, cidadao, contador } of first.municipios) {
     const town = new Client(`${first.url}/t/${slug}`, token);
     const { razao, lancamentos, revistos, estornados, debitos, certidoes } = await town.query(OVERVIEW);
+    const acessos = await town.query(`{ pendentes: vinculos(filtro: { situacao: PENDENTE }) { totalCount }
+      vinculos(filtro: { situacao: ATIVO }) { nodes { contribuinte { procuracoes { nodes { situacao } } } } } }`);
+    expect(acessos).toEqual({
+      pendentes: { totalCount: 1 },
+      vinculos: { nodes: [{ contribuinte: { procuracoes: { nodes: [{ situacao: 'ATIVA' }] } } }] },
+    });
     expect(Object.values(razao)).not.toContain('0.00');
     expect([revistos.totalCount, estornados.totalCount, debitos.nodes[0].situacao]).toEqual([1, 1, 'VENCIDO']);
     expect(lancamentos.nodes[0].exercicio - debitos.nodes[0].exercicio).toBeGreaterThanOrEqual(2);

@@ -8,7 +8,7 @@ import { CASA, MARIA, NESGA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
 import { mudarFase } from '../modules/debitos/index.js';
 import { runTarefa } from '../platform/jobs/run-tarefa.js';
-import { sql } from '../platform/index.js';
+import { CITIZEN, newId, sql } from '../platform/index.js';
 
 const erario = useInstallation();
 
@@ -139,7 +139,8 @@ describe('in every field of the schema', () => {
     for (const root of overHttp) {
       for (const path of idPaths(root.field.args)) {
         for (const id of foreign) {
-          const { data, errors } = await b.request(operationOn(root, id, path));
+          const client = root.field.extensions.access === CITIZEN ? await b.cidadao(`${newId()}@exemplo.test`) : b;
+          const { data, errors } = await client.request(operationOn(root, id, path));
           const outcome = errors ? errors[0].extensions.code : nothing(data.result) && 'NAO_ENCONTRADO';
           expect([root.field.name, path, outcome]).toEqual([root.field.name, path, 'NAO_ENCONTRADO']);
         }

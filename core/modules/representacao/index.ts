@@ -46,7 +46,11 @@ export const representacao: Module = {
   history: historico,
   openings: acessoDoContribuinte,
   representations: [representacoesDe],
-  hooks: [identityProved.handler(async (act, provado) => void (await vincular(act, provado)))],
+  hooks: [
+    identityProved.handler(async (act, provado) => {
+      await vincular(act, provado);
+    }),
+  ],
   invariants: [
     {
       codigo: 'procuracao-tem-vinculo',

@@ -65,6 +65,7 @@ export interface PedidoDeVinculo {
 /** It never looks at the register, so it cannot tell whether the town knows the number. */
 export async function solicitarVinculo(act: Act, pedido: PedidoDeVinculo): Promise<Vinculo> {
   const contaId = garantido(act.actor.id);
+  const arquivoId = pedido.arquivoId ? await comprovanteDoAutor(act, pedido.arquivoId) : null;
   const cpfCnpj = lerDocumento(pedido.cpfCnpj);
   await takeTurn(act, `pedidos:${contaId}`);
   const atual = await vinculoEmCurso(act, contaId, cpfCnpj);
@@ -81,7 +82,7 @@ export async function solicitarVinculo(act: Act, pedido: PedidoDeVinculo): Promi
     situacao: 'pendente',
     prova: 'pedido',
     observacao: lerTextoOpcional('observacao', pedido.observacao, 500),
-    arquivoId: pedido.arquivoId ? await comprovanteDoAutor(act, pedido.arquivoId) : null,
+    arquivoId,
   });
 }
 

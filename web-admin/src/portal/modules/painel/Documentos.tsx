@@ -41,7 +41,7 @@ function Carnes({ id }: Cliente) {
         label="Carnês"
         rows={useList(CarnesDoCliente, { id }, ({ contribuinte }) => contribuinte?.lancamentos, 10)}
         columns={[
-          { label: 'Tributo', value: ({ tributo, exercicio }) => `${tributo.toUpperCase()} ${exercicio}` },
+          { label: 'Tributo', value: ({ descricao }) => descricao },
           { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
           { label: 'Total', kind: 'money', value: ({ total }) => total },
           {

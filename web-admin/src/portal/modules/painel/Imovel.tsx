@@ -71,7 +71,7 @@ function Calculo({ id }: { id: string }) {
                   value={atual.id}
                   data={todos.map((um) => ({
                     value: um.id,
-                    label: `${um.tributo.toUpperCase()} ${um.exercicio}: ${money(um.total)}`,
+                    label: `${um.descricao}: ${money(um.total)}`,
                   }))}
                   onChange={({ currentTarget }) => escolher(currentTarget.value)}
                 />

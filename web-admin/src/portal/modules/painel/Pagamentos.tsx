@@ -29,7 +29,7 @@ function Lista({ id }: Cliente) {
           rows={list}
           columns={[
             { label: 'O que foi pago', value: ({ guia }) => guia && oQuePagou(guia) },
-{ label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero },
+            { label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero },
             { label: 'Imóvel', kind: 'code', value: ({ guia }) => guia?.imovel?.inscricao },
             { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm },
             { label: 'Valor', kind: 'money', value: ({ valor }) => valor },

@@ -17,10 +17,7 @@ function Botoes({ procuracao: { id, situacao, outorgante } }: { procuracao: Proc
   return (
     <>
       {situacao === 'AGUARDANDO' && (
-        <ActionButton
-          size="sm"
-          action={() => aceitar({ input: { id } })}
-        >
+        <ActionButton size="sm" action={() => aceitar({ input: { id } })}>
           Aceitar
         </ActionButton>
       )}
