@@ -110,6 +110,7 @@ describe('the memória de cálculo', () => {
   const preco = parametro.tabela({
     codigo: 'preco',
     nome: 'Preço por zona',
+    por: 'zona',
     unidade: 'R$/m²',
     padroes: [valorDeExemplo('2020-01-01', { 1: '20', 2: '10' })],
   });
