@@ -6,7 +6,7 @@ import { read, sql, timbreOf, type Session } from '../platform/index.js';
 import { renderCarta } from '../platform/reports/carta.pdf.js';
 
 async function laudoDeVistoria(session: Session, inscricao: string): Promise<string> {
-  const pdf = renderCarta(await read(session, async (tx) => timbreOf(tx)), {
+  const pdf = renderCarta(timbreOf(session), {
     titulo: 'Laudo de vistoria',
     paragrafos: [`No imóvel ${inscricao} foi encontrada uma edícula nos fundos, ainda sem cobertura.`],
     emitidoPor: session.actor.nome,

@@ -30,14 +30,21 @@ const EFEITOS = {
   correcao: 'O que está em aberto passa aos titulares informados, e deixa de ser de quem constava por engano.',
 };
 
+interface Valores {
+  modo: keyof typeof EFEITOS;
+  desde: string;
+  titulares: Linha[];
+  motivo: string;
+}
+
 export function FormularioDeTitulares({ imovel }: { imovel: ImovelComTitulos }) {
   // What the clerk saw on opening, whatever is fetched later.
   const [{ id, versao, atuais }] = useState(() => ({ ...imovel, atuais: titulosAtuais(imovel) }));
   const hoje = useToday();
-  const form = useForm({
+  const form = useForm<Valores>({
     initialValues: {
-      modo: (atuais.length > 0 ? 'transferencia' : 'correcao') as keyof typeof EFEITOS,
-      desde: hoje as string,
+      modo: atuais.length > 0 ? 'transferencia' : 'correcao',
+      desde: hoje,
       titulares: [linhaDe()],
       motivo: '',
     },
@@ -60,12 +67,12 @@ export function FormularioDeTitulares({ imovel }: { imovel: ImovelComTitulos }) 
 
   /** A correction starts from who is there now, unless the clerk has already named someone. */
   function setModo(novo: string) {
-    form.setFieldValue('modo', novo as typeof modo);
+    form.setFieldValue('modo', novo as Valores['modo']);
     if (novo === 'correcao' && atuais.length > 0 && !titulares.some(({ pessoa }) => pessoa))
       form.setFieldValue('titulares', atuais.map(linhaDe));
   }
 
-  async function save({ desde, motivo }: typeof form.values) {
+  async function save({ desde, motivo }: Valores) {
     const novos = titulares.flatMap(({ pessoa, papel }) => (pessoa ? { contribuinteId: pessoa.id, papel } : []));
     await definir({ input: { imovelId: id, versao, motivo, titulares: novos, desde: transferindo ? desde : null } });
     notify(transferindo ? 'Imóvel transferido.' : 'Titulares registrados.');

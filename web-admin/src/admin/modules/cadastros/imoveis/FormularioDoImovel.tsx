@@ -64,7 +64,10 @@ export function FormularioDoImovel({ imovel, extras, onSaved, onCancel }: Formul
   const props = (nome: Proprio) => form.getInputProps(nome);
 
   async function save(valores: Valores) {
-    if (imovel && !changed) return onSaved(imovel.id, false);
+    if (imovel && !changed) {
+      onSaved(imovel.id, false);
+      return;
+    }
     const input = imovel
       ? { id: imovel.id, versao, motivo: valores.motivo, ...pedidoDe(mudancas) }
       : pedidoDe({ ...valores, ...(ehVago(valores) && SEM_EDIFICACAO) });
