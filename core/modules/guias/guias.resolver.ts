@@ -28,7 +28,6 @@ import {
 import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
 import { ComponenteEnum, Debito, debitoPorId, type Linha } from '../debitos/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
-import { regrasDe } from '../parametros/index.js';
 import { Cobranca, cobrancaPorChave, cobrancasPorGuia, codigosDe } from './cobranca.js';
 import { pdfDaGuia } from './documentos.js';
 import {

@@ -21,7 +21,7 @@ test('a guia is mailed once, with its PDF and its Pix code, on record, and marku
   await cidade.mutate('alterarContribuinte', { id: (await cidade.contribuinte(MARIA)).id, nome: '<b>Maria</b>' });
   const [, { id: guiaId, codigoBarras }] = await cidade.carne('lote');
   const atendente = await cidade.as('atendente');
-  for (const _vez of [1, 2]) await atendente.mutate('enviarGuia', { guiaId, email, chaveIdempotencia: 'uma' });
+  for (const _ of [1, 2]) await atendente.mutate('enviarGuia', { guiaId, email, chaveIdempotencia: 'uma' });
 
   const { subject, text, html, attachments } = await mail.next(email);
   const { pix } = await guiaDe(cidade, guiaId, 'pix');

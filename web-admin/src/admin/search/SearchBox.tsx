@@ -1,5 +1,5 @@
 import { Kbd, Loader, TextInput } from '@mantine/core';
-import { useDebouncedValue, useHotkeys } from '@mantine/hooks';
+import { useDebouncedValue, useHotkeys, useWindowEvent } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { useId, useRef, useState, type KeyboardEvent } from 'react';
 import { useNavigate } from 'react-router';
@@ -11,6 +11,7 @@ import classes from './SearchBox.module.css';
 import { SearchResults } from './SearchResults';
 
 const PAUSE_MS = 150;
+const TEXT_FIELDS = 'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]';
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1 };
 
 export function SearchBox() {
@@ -39,8 +40,15 @@ function Box() {
     input.current?.focus();
     input.current?.select();
   }
-  useHotkeys([['/', focus, { preventDefault: true }]]);
   useHotkeys([['mod+K', focus, { preventDefault: true }]], []);
+  // A digit goes on into the box, so a scanner works from any page.
+  useWindowEvent('keydown', (event) => {
+    const typing = (event.target as Element).matches(TEXT_FIELDS);
+    // Ctrl and Alt together are AltGr, with which some Brazilian keyboards type the slash.
+    if (typing || event.metaKey || event.ctrlKey !== event.altKey || !/^[\d/]$/.test(event.key)) return;
+    focus();
+    if (event.key === '/') event.preventDefault();
+  });
 
   function choose({ to }: Option) {
     setTyped('');
@@ -50,7 +58,7 @@ function Box() {
 
   /** A scanner presses Enter before any result has come, and what is listed then belongs to another text. */
   async function enter() {
-    if (current && active) return choose(active);
+    if (current && active) { choose(active); return; }
     setOpen(true);
     // If it fails, the list's own query says why.
     const found = await request(Buscar, { texto: text }).catch(() => undefined);

@@ -14,7 +14,7 @@ interface SearchResultsProps {
   onChoose: (option: Option) => void;
 }
 
-const reveal = (element: HTMLElement | null) => void element?.scrollIntoView({ block: 'nearest' });
+const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
 
 export function SearchResults({ id, query: { data, error }, groups, active, onChoose }: SearchResultsProps) {
   const options = groups.flatMap((group) => group.options);

@@ -39,7 +39,7 @@ test("a scanner's digits and Enter open the guia, even over the results of anoth
   await tab.page.keyboard.type(`${codigoBarras}\n`);
   await tab.see('Guia nº 00000002', 'Valor a pagar R$ 122,25');
 
-  await tab.press('/');
+  // Now with the cursor outside the box.
   await tab.page.keyboard.type(`${codigoBarras.slice(0, -1)}\n`);
   await tab.see('O código tem 43 dígitos');
   await tab.check('busca-codigo-errado');

@@ -148,7 +148,7 @@ test('payments, credit and documents are listed, and a second copy goes into the
   await tab.press('Escape');
   await tab.check('certidoes');
   await tab.click('Histórico');
-  await tab.see('Entrega de segunda via', 'Certidão nº 000001/2025');
+  await tab.see('Entrega de segunda via', 'Certidão nº 000001/2025', 'Carnê de 2025');
   await tab.check('historico-do-balcao');
 });
 

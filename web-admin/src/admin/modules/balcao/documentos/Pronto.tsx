@@ -9,7 +9,7 @@ export interface Documento {
   readonly nota: ReactNode;
 }
 
-const focar = (element: HTMLElement | null) => void element?.focus();
+const focar = (element: HTMLElement | null) => element?.focus();
 
 /** A link rather than a window opened by script, which browsers block once the answer has taken a moment. */
 export function Pronto({

@@ -30,7 +30,7 @@ export function BotaoDoCarne({ lancamento, ...props }: CarneProps) {
   async function obter() {
     const { id, pdf } = (await emitir({ input: { lancamentoId: lancamento.id } })).emitirCarne.carne;
     const mesmo = id === lancamento.carne?.id;
-    if (mesmo) await registrar({ input: { documento: 'CARNE', documentoId: id } });
+    if (lancamento.carne) await registrar({ input: { documento: 'CARNE', documentoId: id } });
     const nota = mesmo ? IGUAL : 'O carnê foi emitido com as parcelas que faltam pagar, sem acréscimos.';
     return { titulo: `Carnê do ${lancamento.descricao}`, pdf, nota };
   }

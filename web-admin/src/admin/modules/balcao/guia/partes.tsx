@@ -26,7 +26,7 @@ export function Cobrados({ guia: { linhas, debitos = [], imovel, avisos } }: Pro
   const porDebito = agrupar(linhas, ({ debito }) => debito?.id);
   const composicao = Object.entries(COMPONENTES).map(([qual, label]) => {
     const suas = linhas.filter(({ componente }) => componente === qual);
-    return { label, value: suas.length > 0 && money(somaDe(suas)) };
+    return { label, value: suas.length > 0 && money(somaDe(suas).replace('-', '')) };
   });
   return (
     <Section title="O que ela cobra">
