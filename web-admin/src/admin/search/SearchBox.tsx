@@ -58,7 +58,10 @@ function Box() {
 
   /** A scanner presses Enter before any result has come, and what is listed then belongs to another text. */
   async function enter() {
-    if (current && active) { choose(active); return; }
+    if (current && active) {
+      choose(active);
+      return;
+    }
     setOpen(true);
     // If it fails, the list's own query says why.
     const found = await request(Buscar, { texto: text }).catch(() => undefined);

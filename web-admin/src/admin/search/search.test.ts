@@ -37,7 +37,7 @@ test("a scanner's digits and Enter open the guia, even over the results of anoth
   await tab.press('k');
   await tab.page.keyboard.up('Control');
   await tab.page.keyboard.type(`${codigoBarras}\n`);
-  await tab.see('Guia nº 00000002', 'Valor a pagar R$ 122,25');
+  await tab.see('Guia nº 00000002', 'R$ 122,25 Pague até');
 
   // Now with the cursor outside the box.
   await tab.page.keyboard.type(`${codigoBarras.slice(0, -1)}\n`);

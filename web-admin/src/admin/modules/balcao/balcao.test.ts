@@ -50,7 +50,7 @@ test('a clerk signs in, finds a person, ticks debts, issues a guia and mails it,
   await tab.check('emitir-guia');
   await tab.press('Enter');
 
-  await tab.see('Guia nº 00000001', 'Valor a pagar R$ 336,52', 'Pague com Pix', 'por Ana Souza');
+  await tab.see('Guia nº 00000001', 'R$ 336,52 Pague até', 'Pague com Pix', 'por Ana Souza');
   expect(await textoDo(tab, 'Imprimir')).toContain('336,52');
   await tab.tabTo('Enviar por e-mail');
   await tab.press('Enter');
@@ -100,7 +100,7 @@ test('the cota única is offered while it holds, and a guia that is overdue gets
   await tab.see('Em cota única, até 10/04/2025, sai por R$ 535,50');
   await tab.check('imovel');
   await tab.click('Emitir cota única');
-  await tab.see('Valor a pagar R$ 535,50');
+  await tab.see('R$ 535,50 Pague até');
 
   erario.today('2025-04-30');
   await tab.page.reload();
@@ -108,7 +108,7 @@ test('the cota única is offered while it holds, and a guia that is overdue gets
   await tab.check('guia-vencida');
   await tab.click('Segunda via');
   await tab.click('Emitir segunda via');
-  await tab.see('Guia nº 00000002', 'Valor a pagar R$ 635,20');
+  await tab.see('Guia nº 00000002', 'R$ 635,20 Pague até');
   await tab.click('Rua São João, 9');
   await tab.see('Parcela 8 de 8');
   await tab.seeNo('cota única');
@@ -245,6 +245,6 @@ test('a role sees only the parts that it may', async () => {
     expect.not.stringMatching(/Maria|R\$/),
   ]);
   const parceiro = await browser.open(cidade, `admin/guias/${id}`, { as: await cidade.as('parceiro') });
-  await parceiro.see('Valor a pagar R$ 535,50');
+  await parceiro.see('R$ 535,50 Pague até');
   expect(await parceiro.text('main')).not.toMatch(/Maria|Imprimir|São João/);
 });
