@@ -125,6 +125,7 @@ describe('the effect of a correction', () => {
     const [{ id: pagamentoId }] = await pagamentos(cidade, 'id');
     const simular = (correcao, quem = cidade) => quem.mutate('simularCorrecao', { pagamentoId, correcao }, EFEITO);
     expect(await simular('ESTORNAR')).toEqual({ ...nada, credito: '-78.75', reaplicaOutro: true });
+    await expect(simular('IDENTIFICAR', await erario.town())).rejects.toMatchObject(refusal('NAO_ENCONTRADO'));
     await expect(simular('RESTABELECER')).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'não foi estornado'));
     await expect(simular('ESTORNAR', await cidade.as('fiscal'))).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
   });

@@ -21,7 +21,7 @@ import { lancarIptu, simulacoesDe } from './lancar-iptu.job.js';
 import { emVigorEm } from './posicao.js';
 
 /** What the formulas read. */
-const ASSUNTOS_DO_CALCULO = ['imovel', 'vigencia', 'indice_mensal'];
+const ASSUNTOS_DO_CALCULO = ['imovel', 'vigencia', 'receita', 'indice_mensal'];
 
 @output('O que lançar o exercício faria agora, segundo a sua última simulação.', INHERITED)
 export class PrevisaoDoIptu {

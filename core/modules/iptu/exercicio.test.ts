@@ -96,7 +96,7 @@ test('the forecast is what the batch then assesses, and says when the register h
   for (let vez = 0; vez < 2; vez++) await cidade.lancar(2025, { simular: true });
   expect(await previsao()).toMatchObject({ total: '341.01', desatualizada: false });
   expect(await cidade.act((act) => act.count(sql`iptu_simulado`))).toBe(2 * 6);
-  await cidade.mutate('informarIndice', { indice: 'ipca', mes: '2024-01', variacao: '1' });
+  await cidade.mutate('informarIndice', { indice: 'ipca', meses: [{ mes: '2024-01', variacao: '1' }], motivo: 'Erro' });
   expect((await previsao()).desatualizada).toBe(true);
 });
 

@@ -36,7 +36,7 @@ function Linhas({ retorno: { id, nsa, desfechos }, envio }: { retorno: Lido; env
         empty={<Empty title="Nenhum pagamento neste retorno" />}
         filters={
           desfechos.length > 1 ? (
-            <Chip.Group value={desfecho ?? ''} onChange={(valor) => escolher(String(valor))}>
+            <Chip.Group value={desfecho ?? ''} onChange={escolher}>
               <Group gap={6} flex={1} role="radiogroup" aria-label="Mostrar">
                 <Chip value="">Todas</Chip>
                 {desfechos.map((soma) => (
@@ -84,7 +84,7 @@ function Detalhes({ retorno }: { retorno: Lido }) {
         </Alert>
       )}
       {faltam > 0 && (
-        <Section title={`${count(faltam, 'pagamento ainda não foi baixado', 'pagamentos ainda não foram baixados')}`}>
+        <Section title={count(faltam, 'pagamento ainda não foi baixado', 'pagamentos ainda não foram baixados')}>
           {tarefa && <TarefaProgress id={tarefa.id} label="Baixando os pagamentos" />}
         </Section>
       )}
