@@ -14,6 +14,7 @@ import { MAX_REQUEST_BYTES } from './limits.js';
 import { flowCookie, loginRoutes } from './login.routes.js';
 import type { Observability } from './observability.js';
 import { identify, visitorOf } from './visit.js';
+import { errorPage, isNavigation } from './web/error-page.js';
 import { webRoutes } from './web/web.routes.js';
 
 /** The pages replace the policy with their own. Anything else that a browser opens may run nothing. */
@@ -64,7 +65,9 @@ function answerError(app: App): ErrorRequestHandler {
     if (!request.complete) response.set('Connection', 'close');
     const { retryAfter } = explained.extensions;
     if (retryAfter) response.set('Retry-After', String(retryAfter));
-    response.status(statusOf(explained)).json({ errors: [explained] });
+    response.status(statusOf(explained));
+    if (isNavigation(request)) response.type('html').send(errorPage(response.statusCode, explained.message));
+    else response.json({ errors: [explained] });
   };
 }
 

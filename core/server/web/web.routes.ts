@@ -3,11 +3,12 @@ import type { App } from '../../platform/app.js';
 import { visitorOf } from '../visit.js';
 import { AREAS, sendAsset, type Area } from './assets.js';
 import { sendDocument } from './document.js';
+import { isNavigation } from './error-page.js';
 import { sendPluginPage } from './plugin-pages.js';
 
 /** A program that asks for an address which does not exist gets a 404, not the portal. */
 const onlyBrowsers: RequestHandler = (request, _response, next) =>
-  next(request.headers.accept?.includes('text/html') ? undefined : 'route');
+  next(isNavigation(request) ? undefined : 'route');
 
 /** The pages route themselves, so these take every address that is left. They come last. */
 export function webRoutes(app: App): Router {

@@ -38,3 +38,11 @@ test('the files of a bundle come compressed and for keeps, and no other file com
   for (const name of ['manifest.json', '..%2F..%2F..%2Fpackage.json'])
     expect((await visitor.fetch(`assets/portal/${name}`)).status).toBe(404);
 });
+
+test('a link that fails is explained in a page, where a program gets JSON', async () => {
+  const { visitor, session } = await erario.town();
+  const path = `documentos/guia/${session.tenant.id}`;
+  const page = await visitor.fetch(path, AS_A_BROWSER);
+  expect([page.status, await page.text()]).toEqual([401, expect.stringContaining('<p>A sua sessão terminou.')]);
+  expect((await (await visitor.fetch(path)).json()).errors[0].extensions.code).toBe('NAO_AUTENTICADO');
+});
