@@ -25,6 +25,7 @@ export default tseslint.config(
   },
   {
     files: ['web-admin/**', 'docs/examples/cupons/resumo.js'],
+    ignores: ['**/*.test.ts'],
     languageOptions: { globals: globals.browser },
     plugins: { 'react-hooks': reactHooks },
     rules: {

@@ -7,8 +7,7 @@ import { isNavigation } from './error-page.js';
 import { sendPluginPage } from './plugin-pages.js';
 
 /** A program that asks for an address which does not exist gets a 404, not the portal. */
-const onlyBrowsers: RequestHandler = (request, _response, next) =>
-  next(isNavigation(request) ? undefined : 'route');
+const onlyBrowsers: RequestHandler = (request, _response, next) => next(isNavigation(request) ? undefined : 'route');
 
 /** The pages route themselves, so these take every address that is left. They come last. */
 export function webRoutes(app: App): Router {
