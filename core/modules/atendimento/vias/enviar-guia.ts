@@ -14,8 +14,8 @@ const POR_QUE_NAO = {
 /** Mails a guia that can still be paid, with its PDF and its codes. */
 export async function enviarGuia(act: Act, pedido: { guiaId: string; email: string }): Promise<Via> {
   requirePermission(act.actor, BAIXAR_GUIAS);
-  const email = readEmail('email', pedido.email);
   const { id } = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
+  const email = readEmail('email', pedido.email);
   const situacao = garantido((await situacaoPorGuia(act, [id]))[0]);
   if (situacao !== 'A_VENCER') throw new Recusa('OPERACAO_RECUSADA', POR_QUE_NAO[situacao], 'guiaId');
 
