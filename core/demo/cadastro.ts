@@ -48,7 +48,8 @@ function comVerificadores(base: string, maiorPeso: number): string {
 
 function dono(numero: number): [documento: string, nome: string] {
   const sorteio = new Sorteio(`dono ${numero}`);
-  const familia = `${sorteio.um(SOBRENOMES)} ${sorteio.um(SOBRENOMES)}`;
+  const [materno, paterno] = [sorteio.um(SOBRENOMES), sorteio.um(SOBRENOMES)];
+  const familia = `${materno} ${materno === paterno ? 'Fonseca' : paterno}`;
   if (sorteio.chance(8))
     return [comVerificadores(`${digitos(90_000_000 + numero, 8)}0001`, 9), `${familia} ${sorteio.um(RAMOS)} Ltda`];
   return [comVerificadores(digitos(900_000_000 + numero, 9), 11), `${sorteio.um(NOMES)} ${familia}`];

@@ -14,6 +14,7 @@ import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
 import { fazerAnotacoes } from './anotacoes.js';
 import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
+import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
 import { Historia } from './historia.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
@@ -96,6 +97,7 @@ async function loadTown(
   await new Historia(session, hoje).viver(stop);
   if (stop.aborted) return undefined;
   app.clock = clock;
+  await completarCadastros(session);
   await importarDuplicados(session);
   await fazerAnotacoes(session);
   await simularOProximoAno(session, hoje);
