@@ -1,7 +1,8 @@
 import { Group, Text, UnstyledButton } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
 import { IconChevronDown } from '@tabler/icons-react';
-import { NavLink } from 'react-router';
+import { useEffect, useRef } from 'react';
+import { NavLink, useLocation } from 'react-router';
 import { MENU_GROUPS, useMenu, type MenuItem } from '@/shared/modules';
 import { useCan } from '@/shared/session';
 import { town } from '@/shared/town';
@@ -18,6 +19,17 @@ export function SideMenu({ onChoose }: { onChoose: () => void }) {
     getInitialValueInEffect: false,
   });
 
+  const nav = useRef<HTMLElement>(null);
+  const { pathname } = useLocation();
+  // By `scrollTop`, as `scrollIntoView` would also move the page and the place from which Tab goes on.
+  useEffect(() => {
+    const [menu, current] = [nav.current, nav.current?.querySelector<HTMLElement>('[aria-current]')];
+    if (!menu || !current) return;
+    const below = current.offsetTop - menu.scrollTop;
+    if (below < 0 || below + current.offsetHeight > menu.clientHeight)
+      menu.scrollTop = current.offsetTop - menu.clientHeight / 2;
+  }, [pathname]);
+
   const link = ({ path, label, icon: Symbol }: MenuItem) => (
     <NavLink
       key={path}
@@ -32,7 +44,7 @@ export function SideMenu({ onChoose }: { onChoose: () => void }) {
   );
 
   return (
-    <nav className={classes.menu} aria-label="Menu principal">
+    <nav ref={nav} className={classes.menu} aria-label="Menu principal">
       <Group gap="xs" wrap="nowrap" px={4} mb="md">
         <Crest size={40} />
         <div>

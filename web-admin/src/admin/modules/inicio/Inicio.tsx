@@ -20,7 +20,7 @@ const AJUDA = [
 
 function Avisos() {
   return (
-    <Stack component="section" gap="xs" className={classes.avisos}>
+    <section className={classes.avisos}>
       <Title order={2}>Precisa de atenção</Title>
       {useSlot(avisosDoInicio).map(({ label, Component }) => (
         <Boundary key={label}>
@@ -29,7 +29,7 @@ function Avisos() {
           </Suspense>
         </Boundary>
       ))}
-    </Stack>
+    </section>
   );
 }
 
@@ -42,7 +42,6 @@ export default function Inicio() {
 
   return (
     <Page title="Início" subtitle={`Olá, ${nome}. Hoje é ${POR_EXTENSO.format(new Date(hoje))}.`} help={AJUDA}>
-      <Avisos />
       {can('lancamentos.ler') && can('debitos.ler') && (
         <Section
           title={`IPTU de ${exercicio}`}
@@ -61,6 +60,7 @@ export default function Inicio() {
           </Posicao>
         </Section>
       )}
+      <Avisos />
       {atalhos.length > 0 && (
         <Stack component="section" gap="xs">
           <Title order={2}>O que você quer fazer?</Title>
