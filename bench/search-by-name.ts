@@ -15,7 +15,7 @@ export async function searchByName(session: Session): Promise<{ searchMs: number
     const plan = rows.flatMap((row) => Object.values(row)).join('\n');
     plans.push({
       searchMs: Number(/Execution Time: ([\d.]+)/.exec(plan)?.[1]),
-      searchPlan: (plan.match(/\w[\w ]*Scan (using \w+ )?on contribuinte\b/g) ?? []).join('; '),
+      searchPlan: (plan.match(/\w[\w ]*Scan (using \w+ )?on contribuinte\b(?!.*never executed)/g) ?? []).join('; '),
     });
   }
   return garantido(plans.slice(NAMES.length).sort((a, b) => b.searchMs - a.searchMs)[0]);
