@@ -20,7 +20,7 @@ export function useProvider() {
     /** Adds it to a town, and the town to it. */
     async addTo(town, options = {}) {
       const input = { codigo: 'sso', nome: 'Conta Teste', area: 'PORTAL', emissor: idp.issuer, ...CLIENT, ...options };
-      idp.redirects.push((await town.query('{ enderecoDeRetorno }')).enderecoDeRetorno + input.codigo);
+      idp.redirects.push((await town.query('{ enderecoDeRetornoDoLogin }')).enderecoDeRetornoDoLogin + input.codigo);
       return town.mutate('salvarProvedorDeLogin', input, 'provedor { id }');
     },
   };

@@ -81,8 +81,8 @@ export class Town extends Client {
     return this.run('emitirCarnes', { exercicio, ...options }, 'carnes { carnes guias volumes }');
   }
 
-  procurarDuplicados() {
-    return this.run('procurarDuplicados', undefined);
+  procurarDuplicidades() {
+    return this.run('procurarDuplicidades', undefined);
   }
 
   async imovel(inscricao, selection = 'id') {

@@ -1,6 +1,6 @@
 import { escreverCsv } from '../formats/planilha/index.js';
 import { garantido, semAcentos } from '../kernel/index.js';
-import { procurarDuplicados } from '../modules/contribuintes/index.js';
+import { procurarDuplicidades } from '../modules/contribuintes/index.js';
 import { read, sql, type Session } from '../platform/index.js';
 import { runJob } from '../platform/jobs/wait-for-tarefa.js';
 import { importarCadastro } from './arquivos.js';
@@ -30,5 +30,5 @@ export async function importarDuplicados(session: Session): Promise<void> {
     return [`09.001.000${posicao + 1}`, grafar(nome), ...local, bairro, zona, '250', '0', 'meio'];
   });
   await importarCadastro(session, escreverCsv(COLUNAS, lotes));
-  await runJob(session, procurarDuplicados, () => ({}));
+  await runJob(session, procurarDuplicidades, () => ({}));
 }

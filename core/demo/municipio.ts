@@ -1,5 +1,5 @@
 import { anoDe, dataDe, garantido, type Data } from '../kernel/index.js';
-import { definirMensagem } from '../modules/guias/index.js';
+import { definirMensagemImpressa } from '../modules/guias/index.js';
 import { incluirFeriado } from '../modules/parametros/index.js';
 import { performOnce } from '../platform/audit/idempotency.js';
 import type { Session } from '../platform/index.js';
@@ -18,7 +18,7 @@ export async function vestirMunicipio(session: Session, hoje: Data): Promise<voi
   await performOnce(session, { tipo: 'alterarMunicipio' }, { key: 'demo município', input: null }, async (act) => {
     await updateTenant(act, { cor });
     await setCrest(act, brasao);
-    await definirMensagem(act, {
+    await definirMensagemImpressa(act, {
       tributo: 'iptu',
       noCarne: `O seu IPTU cuida das ruas, das escolas e dos postos de saúde de ${session.tenant.nome}. Pague até o vencimento e evite multa e juros.`,
       naGuia: 'Depois do vencimento, emita uma nova guia no portal, sem sair de casa.',

@@ -43,6 +43,7 @@ export {
 } from './graphql/connection.js';
 export type { Batch, Context } from './graphql/context.js';
 export * from './graphql/decorators.js';
+export { Opcao } from './graphql/opcao.js';
 export * from './graphql/scalars.js';
 export { follow, subscription } from './graphql/subscription.js';
 export { Hook } from './hooks.js';

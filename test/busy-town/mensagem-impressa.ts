@@ -1,1 +1,1 @@
-export default (town) => town.mutate('definirMensagem', { tributo: 'iptu', noCarne: 'Pague em dia.' });
+export default (town) => town.mutate('definirMensagemImpressa', { tributo: 'iptu', noCarne: 'Pague em dia.' });

@@ -4,7 +4,7 @@ import type { Parametro } from '../parametros/parametro.js';
 import type { Par } from './comparar-valores.js';
 
 export interface Indexacao {
-  readonly indice: string;
+  readonly nomeDoIndice: string;
   readonly de: Mes;
   readonly ate: Mes;
   /** In points, to two places. */
@@ -41,5 +41,5 @@ export function conferirIndexacao(
   const cobreOAumento = diferencas.every(
     ({ antes, depois }) => antes && depois?.menorQue(antes.vezes(fator).mais(FOLGA)),
   );
-  return { indice: serie.nome, de, ate, acumulado, cobreOAumento };
+  return { nomeDoIndice: serie.nome, de, ate, acumulado, cobreOAumento };
 }

@@ -24,7 +24,7 @@ import { movimentosPorPagamento, NAO_IDENTIFICADOS, Pagamento, VER_PAGAMENTOS } 
 const GUIAS_PROVAVEIS = 8;
 
 @output('O dinheiro que espera identificação.', INHERITED)
-class NaoIdentificados {
+class SomaDosNaoIdentificados {
   @field(() => Int, 'Quantos pagamentos são.')
   quantidade!: number;
 
@@ -42,8 +42,8 @@ async function somaDe(context: Context, { id }: Pagamento, ...tipos: Movimento['
 
 @Resolver(() => Pagamento)
 export class DesfechoResolver {
-  @query(() => NaoIdentificados, VER_PAGAMENTOS, 'Quanto dinheiro espera identificação.')
-  async naoIdentificados(@Ctx() context: Context) {
+  @query(() => SomaDosNaoIdentificados, VER_PAGAMENTOS, 'Quanto dinheiro espera identificação.')
+  async somaDosNaoIdentificados(@Ctx() context: Context) {
     return (await context.tx()).one(sql`
       select count(*)::int as quantidade, coalesce(sum(valor), 0)::bigint as total from pagamento where id = any(${NAO_IDENTIFICADOS})`);
   }

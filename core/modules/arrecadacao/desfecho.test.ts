@@ -38,14 +38,14 @@ test('each line of a return has its fate', async () => {
     ['NAO_IDENTIFICADO', 0, '0.00', '0.00', '0.00'],
     ['SEM_VALOR', 0, '0.00', '0.00', '0.00'],
   ]);
-  const { retornos, naoIdentificados } = await cidade.query(
-    '{ retornos { nodes { desfechos { desfecho quantidade total } } } naoIdentificados { quantidade total } }',
+  const { retornos, somaDosNaoIdentificados } = await cidade.query(
+    '{ retornos { nodes { desfechos { desfecho quantidade total } } } somaDosNaoIdentificados { quantidade total } }',
   );
   expect(retornos.nodes[0].desfechos.slice(0, 2)).toEqual([
     { desfecho: 'QUITOU', quantidade: 2, total: '920.85' },
     { desfecho: 'PARCIAL', quantidade: 1, total: '16.79' },
   ]);
-  expect(naoIdentificados).toEqual({ quantidade: 1, total: '10.00' });
+  expect(somaDosNaoIdentificados).toEqual({ quantidade: 1, total: '10.00' });
 
   const linhas = async (filtro) => (await pagamentos(cidade, 'linha', filtro)).map(({ linha }) => linha);
   const [{ guia }] = await pagamentos(cidade, 'guia { numero linhaDigitavel }');
@@ -106,7 +106,9 @@ describe('the effect of a correction', () => {
 
     const estado = async () => [await cidade.razao(), await cidade.query('{ atos { totalCount } }')];
     const [antes, guiaId] = [await estado(), guias[2].id];
-    expect(await cidade.mutate('simularCorrecao', { pagamentoId, correcao: 'IDENTIFICAR', guiaId }, EFEITO)).toEqual({
+    expect(
+      await cidade.mutate('simularCorrecaoDePagamento', { pagamentoId, correcao: 'IDENTIFICAR', guiaId }, EFEITO),
+    ).toEqual({
       ...nada,
       debitos: [{ antes: '78.75', depois: '0.00' }],
       aplicado: '78.75',
@@ -115,7 +117,9 @@ describe('the effect of a correction', () => {
     expect(await estado()).toEqual(antes);
     await cidade.mutate('identificarPagamento', { pagamentoId, guiaId, motivo: 'Comprovante' });
     expect((await cidade.saldos('lote')).slice(0, 3)).toEqual(['0.00', '0.00', '78.75']);
-    expect((await cidade.query('{ naoIdentificados { quantidade } }')).naoIdentificados.quantidade).toBe(0);
+    expect((await cidade.query('{ somaDosNaoIdentificados { quantidade } }')).somaDosNaoIdentificados.quantidade).toBe(
+      0,
+    );
   });
 
   test('counts the double payment that would take the place of a reversed one', async () => {
@@ -123,7 +127,8 @@ describe('the effect of a correction', () => {
     const [, primeira] = await cidade.carne('lote');
     await cidade.pagar(primeira, primeira);
     const [{ id: pagamentoId }] = await pagamentos(cidade, 'id');
-    const simular = (correcao, quem = cidade) => quem.mutate('simularCorrecao', { pagamentoId, correcao }, EFEITO);
+    const simular = (correcao, quem = cidade) =>
+      quem.mutate('simularCorrecaoDePagamento', { pagamentoId, correcao }, EFEITO);
     expect(await simular('ESTORNAR')).toEqual({ ...nada, credito: '-78.75', reaplicaOutro: true });
     await expect(simular('IDENTIFICAR', await erario.town())).rejects.toMatchObject(refusal('NAO_ENCONTRADO'));
     await expect(simular('RESTABELECER')).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'não foi estornado'));

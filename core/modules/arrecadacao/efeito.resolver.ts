@@ -31,7 +31,7 @@ const CORRECOES = {
 const CorrecaoEnum = enumOf('CorrecaoDePagamento', 'O que fazer com um pagamento.', CORRECOES);
 
 @input('Uma correção cujo efeito se quer ver.')
-class SimularCorrecaoInput {
+class SimularCorrecaoDePagamentoInput {
   @field(() => ID, 'O pagamento.')
   pagamentoId!: string;
 
@@ -54,7 +54,7 @@ class EfeitoNoDebito {
 }
 
 @output('O que uma correção mudaria, contando os outros pagamentos que ela desloca.', INHERITED)
-class EfeitoDaCorrecao {
+class EfeitoDaCorrecaoDePagamento {
   @field(() => [EfeitoNoDebito], 'Os débitos cujo saldo muda.')
   debitos!: EfeitoNoDebito[];
 
@@ -71,9 +71,12 @@ class EfeitoDaCorrecao {
   reaplicaOutro!: boolean;
 }
 
-const EfeitoPayload = payloadOf('SimularCorrecao', 'efeito', () => EfeitoDaCorrecao);
+const EfeitoPayload = payloadOf('SimularCorrecaoDePagamento', 'efeito', () => EfeitoDaCorrecaoDePagamento);
 
-async function corrigir(act: Act, { pagamentoId, correcao, guiaId }: SimularCorrecaoInput): Promise<Baixa[]> {
+async function corrigir(
+  act: Act,
+  { pagamentoId, correcao, guiaId }: SimularCorrecaoDePagamentoInput,
+): Promise<Baixa[]> {
   const pedido = { pagamentoId, motivo: 'Simulação' };
   if (correcao === 'estornar') return estornarPagamento(act, pedido);
   if (correcao === 'restabelecer') return restabelecerPagamento(act, pedido);
@@ -82,7 +85,7 @@ async function corrigir(act: Act, { pagamentoId, correcao, guiaId }: SimularCorr
   throw entradaInvalida('guiaId', 'Diga de que guia é o pagamento.');
 }
 
-async function efeitoDe(act: Act, pagamentoId: string, baixas: readonly Baixa[]): Promise<EfeitoDaCorrecao> {
+async function efeitoDe(act: Act, pagamentoId: string, baixas: readonly Baixa[]): Promise<EfeitoDaCorrecaoDePagamento> {
   const [feitos, desfeitos] = [baixas.flatMap((baixa) => baixa.feitos), baixas.flatMap((baixa) => baixa.desfeitos)];
   const ids = distintos(debitosDe([...desfeitos, ...feitos])).sort();
   const saldoDe = await loadAll(act, saldoPorDebito, ids);
@@ -105,7 +108,10 @@ export class EfeitoResolver {
     CORRIGIR_PAGAMENTOS,
     'Faz a correção, diz o que ela mudou e a desfaz. Nada fica gravado.',
   )
-  async simularCorrecao(@Ctx() context: Context, @inputArg(() => SimularCorrecaoInput) pedido: SimularCorrecaoInput) {
+  async simularCorrecaoDePagamento(
+    @Ctx() context: Context,
+    @inputArg(() => SimularCorrecaoDePagamentoInput) pedido: SimularCorrecaoDePagamentoInput,
+  ) {
     await context.refresh();
     return {
       efeito: await rehearse(context.session, async (act) =>

@@ -6,7 +6,7 @@ import { ContribuintesResolver } from './contribuintes.resolver.js';
 import { duplicadosMigration } from './duplicados/duplicados.migration.js';
 import { DuplicadosResolver } from './duplicados/duplicados.resolver.js';
 import { PreviaResolver } from './duplicados/previa.resolver.js';
-import { procurarDuplicados, UNIFICAR } from './duplicados/procurar-duplicados.job.js';
+import { procurarDuplicidades, UNIFICAR } from './duplicados/procurar-duplicidades.job.js';
 import { historico, vocabulario } from './vocabulario.js';
 import { dadosPessoais } from './dados-pessoais.js';
 
@@ -15,7 +15,7 @@ export { comAsPalavras, documentoComecaCom, palavrasDe, temAsPalavras } from './
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
 export { outrosLocais } from './duplicados/ler-fichas.js';
 export { avisosDaUnificacao, pertences } from './duplicados/previa.js';
-export { procurarDuplicados } from './duplicados/procurar-duplicados.job.js';
+export { procurarDuplicidades } from './duplicados/procurar-duplicidades.job.js';
 export { linhasDoEndereco, ruaENumero, type Endereco } from './endereco.js';
 export {
   alterarContribuinte,
@@ -31,7 +31,7 @@ export const contribuintes: Module = {
   migrations: [contribuintesMigration, duplicadosMigration],
   entities: [Contribuinte],
   resolvers: [ContribuintesResolver, DuplicadosResolver, PreviaResolver],
-  jobs: [procurarDuplicados],
+  jobs: [procurarDuplicidades],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,
   permissions: [

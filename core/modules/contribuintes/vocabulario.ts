@@ -23,7 +23,7 @@ export const vocabulario: Vocabulary = {
     cadastrarContribuinte: 'Cadastro de contribuinte',
     alterarContribuinte: 'Alteração de contribuinte',
     unificarContribuintes: 'Unificação de cadastros',
-    procurarDuplicados: 'Procura de cadastros duplicados',
+    procurarDuplicidades: 'Procura de cadastros duplicados',
     distinguirContribuintes: 'Conferência de cadastros parecidos',
   },
   records: {

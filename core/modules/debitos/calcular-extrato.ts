@@ -123,7 +123,7 @@ async function montar(regras: Regras, linhas: readonly Linha[], em: Data, hoje: 
   return {
     em,
     debitos,
-    completo: debitos.length === somas.total.quantidade,
+    haMais: debitos.length < somas.total.quantidade,
     ...somas,
     credito: linhas[0]?.credito ?? 0n,
     ...ressalvas,

@@ -17,13 +17,13 @@ test('a statement lists what is open, by property, and splits the total into ove
 
   const extrato = await deMaria(
     cidade,
-    `em completo vencido { quantidade ${VALORES} } aVencer { quantidade total } suspenso { total } total { quantidade total }
+    `em haMais vencido { quantidade ${VALORES} } aVencer { quantidade total } suspenso { total } total { quantidade total }
      debitos { inscricao endereco descricao situacao suspenso bloqueios { causa processo } }`,
   );
   // Twenty days at 0.33% on 78,75. Within the month of the due date there is no correção and no juros.
   expect(extrato).toMatchObject({
     em: '2025-04-30',
-    completo: true,
+    haMais: false,
     vencido: { quantidade: 1, principal: '78.75', correcao: '0.00', juros: '0.00', multa: '5.20', total: '83.95' },
     aVencer: { quantidade: 13, total: '1328.25' },
     suspenso: { total: '78.75' },
@@ -127,8 +127,8 @@ test('a statement says when an index is stale, when the SELIC cap bit and when t
 
 test('an owner of many properties gets a thousand debts listed, and totals that count them all', async () => {
   const cidade = await erario.assessed(...Array.from({ length: 260 }, (_, n) => LOTE.replace('lote', `lote${n}`)));
-  const extrato = await deMaria(cidade, 'completo total { quantidade total } debitos { debitoId }');
-  expect(extrato).toMatchObject({ completo: false, total: { quantidade: 2080, total: '163800.00' } });
+  const extrato = await deMaria(cidade, 'haMais total { quantidade total } debitos { debitoId }');
+  expect(extrato).toMatchObject({ haMais: true, total: { quantidade: 2080, total: '163800.00' } });
   expect(extrato.debitos).toHaveLength(1000);
 });
 

@@ -82,8 +82,8 @@ export class Extrato {
   @field(() => [DebitoDoExtrato], `Até ${DEBITOS_LISTADOS} débitos, por inscrição, exercício e vencimento.`)
   debitos!: DebitoDoExtrato[];
 
-  @field(() => Boolean, 'Falso se há mais débitos do que os listados. As somas contam todos.')
-  completo!: boolean;
+  @field(() => Boolean, 'Se há mais débitos do que os listados. As somas contam todos.')
+  haMais!: boolean;
 
   @field(() => SomaDoExtrato, 'Os débitos vencidos e exigíveis.')
   vencido!: SomaDoExtrato;

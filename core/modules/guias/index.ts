@@ -55,7 +55,7 @@ export {
   VER_GUIAS,
   type ItemDaGuia,
 } from './guia.js';
-export { definirMensagem } from './mensagem.js';
+export { definirMensagemImpressa } from './mensagem.js';
 export { renderGuia } from './pdf/index.js';
 export { prepararCarnes, prepararGuia } from './preparar-impressos.js';
 export { SituacaoDaGuiaEnum, situacaoPorGuia, type SituacaoDaGuia } from './situacao.js';

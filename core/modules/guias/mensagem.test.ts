@@ -6,7 +6,7 @@ import { CASA, LOTE } from '../../../test/town.js';
 const erario = useInstallation();
 
 const definir = (cidade, pedido) =>
-  cidade.mutate('definirMensagem', { tributo: 'iptu', ...pedido }, 'mensagens { exercicio }');
+  cidade.mutate('definirMensagemImpressa', { tributo: 'iptu', ...pedido }, 'mensagens { exercicio }');
 const textoDe = async (cidade, { pdf }) => (await pdfPages(await cidade.download(pdf))).join(' ');
 
 async function emitir(cidade, inscricao) {
@@ -41,7 +41,7 @@ test('a message is limited by the room on the paper, and the preview breaks it a
   const cidade = await erario.assessed(CASA);
   const previa = async (texto) =>
     (
-      await cidade.query('query ($texto: String!) { p: previaDaMensagem(texto: $texto) { linhas problema } }', {
+      await cidade.query('query ($texto: String!) { p: previaDaMensagemImpressa(texto: $texto) { linhas problema } }', {
         texto,
       })
     ).p;

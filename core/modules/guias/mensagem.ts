@@ -95,7 +95,7 @@ export async function mensagensEmitidas(
 export type PedidoDeMensagem = Pick<MensagemImpressa, 'tributo'> & Partial<Omit<MensagemImpressa, 'id'>>;
 
 /** Replaces both texts of a tributo and year. With neither, that year goes back to the general message. */
-export async function definirMensagem(act: Act, pedido: PedidoDeMensagem): Promise<void> {
+export async function definirMensagemImpressa(act: Act, pedido: PedidoDeMensagem): Promise<void> {
   const { codigo: tributo } = (await regrasDe(act)).tributo(pedido.tributo);
   const { exercicio = null } = pedido;
   if (exercicio !== null && (exercicio < 1900 || exercicio > 2199))

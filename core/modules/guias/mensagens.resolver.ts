@@ -14,10 +14,10 @@ import {
 } from '../../platform/index.js';
 import { ALTERAR_LEGISLACAO } from '../parametros/index.js';
 import { VER_GUIAS } from './guia.js';
-import { definirMensagem, LINHAS_DA_MENSAGEM, MensagemImpressa, mensagensEmUso, previaDe } from './mensagem.js';
+import { definirMensagemImpressa, LINHAS_DA_MENSAGEM, MensagemImpressa, mensagensEmUso, previaDe } from './mensagem.js';
 
 @output('Um texto, como sairia no papel.', INHERITED)
-class PreviaDaMensagem {
+class PreviaDaMensagemImpressa {
   @field(() => [String], 'As suas linhas.')
   linhas!: string[];
 
@@ -29,7 +29,7 @@ class PreviaDaMensagem {
 }
 
 @input('Os dois textos de um tributo e exercício. Sem nenhum, a mensagem deixa de ser usada.')
-class DefinirMensagemInput {
+class DefinirMensagemImpressaInput {
   @field(() => String, 'O código do tributo.')
   tributo!: string;
 
@@ -52,8 +52,8 @@ export class MensagensImpressasResolver {
     return mensagensEmUso(await context.tx());
   }
 
-  @query(() => PreviaDaMensagem, VER_GUIAS, 'Quebra um texto em linhas, como o carnê e a guia fariam.')
-  previaDaMensagem(@arg('texto', () => String, 'O texto.') texto: string): PreviaDaMensagem {
+  @query(() => PreviaDaMensagemImpressa, VER_GUIAS, 'Quebra um texto em linhas, como o carnê e a guia fariam.')
+  previaDaMensagemImpressa(@arg('texto', () => String, 'O texto.') texto: string): PreviaDaMensagemImpressa {
     return { ...previaDe(texto), maximoDeLinhas: LINHAS_DA_MENSAGEM };
   }
 
@@ -62,8 +62,11 @@ export class MensagensImpressasResolver {
     ALTERAR_LEGISLACAO,
     'Troca uma mensagem. O que já foi emitido fica com a que tinha.',
   )
-  async definirMensagem(@Ctx() context: Context, @inputArg(() => DefinirMensagemInput) pedido: DefinirMensagemInput) {
-    await context.act('definirMensagem', pedido, (act) => definirMensagem(act, pedido));
+  async definirMensagemImpressa(
+    @Ctx() context: Context,
+    @inputArg(() => DefinirMensagemImpressaInput) pedido: DefinirMensagemImpressaInput,
+  ) {
+    await context.act('definirMensagemImpressa', pedido, (act) => definirMensagemImpressa(act, pedido));
     return { mensagens: await this.mensagensImpressas(context) };
   }
 }

@@ -14,7 +14,7 @@ export const vocabulario: Vocabulary = {
     emitirCarnes: 'Impressão dos carnês do exercício',
     'imprimir:guia': 'Impressão de guia',
     'imprimir:carne': 'Impressão de carnê',
-    definirMensagem: 'Troca de mensagem impressa',
+    definirMensagemImpressa: 'Troca de mensagem impressa',
     salvarConvenio: 'Cadastro ou alteração de convênio',
   },
   records: {

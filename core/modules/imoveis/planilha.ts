@@ -1,14 +1,5 @@
 import { Int } from 'type-graphql';
-import { field, INHERITED, JsonScalar, optional, output } from '../../platform/index.js';
-
-@output('Um valor que um campo aceita.', INHERITED)
-class OpcaoDaImportacao {
-  @field(() => String, 'Como vai no mapa.')
-  valor!: string;
-
-  @field(() => String, 'Como as pessoas o chamam.')
-  rotulo!: string;
-}
+import { field, INHERITED, JsonScalar, Opcao, optional, output } from '../../platform/index.js';
 
 @output('Um campo que a importação de imóveis preenche.', INHERITED)
 export class CampoDaImportacao {
@@ -21,8 +12,8 @@ export class CampoDaImportacao {
   @field(() => String, '`texto`, `decimal`, `inteiro`, `opcao`, `data`, `booleano`, `cpfCnpj` ou `cep`.')
   tipo!: string;
 
-  @optional(() => [OpcaoDaImportacao], 'Os valores aceitos, se é uma opção ou um sim ou não.')
-  opcoes!: OpcaoDaImportacao[] | null;
+  @optional(() => [Opcao], 'Os valores aceitos, se é uma opção ou um sim ou não.')
+  opcoes!: Opcao[] | null;
 
   @field(() => Boolean, 'Se todo imóvel precisa dele.')
   obrigatorio!: boolean;
@@ -89,7 +80,7 @@ export class PlanilhaDeImoveis {
 }
 
 @output('Uma linha de uma planilha, como a importação a lê.', INHERITED)
-class LinhaDaPrevia {
+class LinhaDaPlanilha {
   @field(() => Int, 'O seu número no arquivo.')
   numero!: number;
 
@@ -102,6 +93,6 @@ class LinhaDaPrevia {
 
 @output('As primeiras linhas de uma planilha, lidas com um mapa.', INHERITED)
 export class PreviaDeImoveis {
-  @field(() => [LinhaDaPrevia], 'As linhas.')
-  linhas!: LinhaDaPrevia[];
+  @field(() => [LinhaDaPlanilha], 'As linhas.')
+  linhas!: LinhaDaPlanilha[];
 }

@@ -32,7 +32,7 @@ export class PrevisaoDoIptu {
   total!: Centavos;
 
   @optional(() => DataScalar, 'O primeiro vencimento.')
-  vencimento!: Data | null;
+  primeiroVencimento!: Data | null;
 
   @field(() => Boolean, 'Se o cadastro, a legislação ou o IPTU do ano anterior mudaram depois da simulação.')
   desatualizada!: boolean;
@@ -129,7 +129,7 @@ export async function previsaoDe(tx: Tx, exercicio: number): Promise<PrevisaoDoI
     (tarefa) => tarefa.tipo !== imprimirCarnes.tipo && !inputOf(lancarIptu, tarefa)?.simular,
   );
   const previsao = await tx.one<PrevisaoDoIptu>(sql`
-    select count(*)::int as imoveis, coalesce(sum(s.total), 0)::bigint as total, min(s.vencimento) as vencimento,
+    select count(*)::int as imoveis, coalesce(sum(s.total), 0)::bigint as total, min(s.vencimento) as primeiro_vencimento,
       exists (select from alteracao where ato_id > ${simulacao.atoId} and assunto = any(${ASSUNTOS_DO_CALCULO})) as desatualizada
     from iptu_simulado s join imovel i on i.id = s.imovel_id left join (${intocados}) l on l.origem_id = s.imovel_id
     where s.tarefa_id = ${simulacao.id} and i.ativo and l.origem_id is null`);

@@ -57,10 +57,10 @@ export class SomaComparada extends Variacao {
   grupo!: string | null;
 
   @field(() => Int, 'Os imóveis com valor no ano anterior.')
-  imoveisAntes!: number;
+  imoveisAnteriores!: number;
 
   @field(() => Int, 'Os imóveis com valor no exercício.')
-  imoveis!: number;
+  imoveisAtuais!: number;
 
   @field(() => DinheiroScalar, 'A soma do ano anterior.')
   anterior!: Centavos;
@@ -129,7 +129,7 @@ export function paresDe({ exercicio, simulacaoId }: ComparacaoDoIptu): Sql {
 }
 
 const SOMAS = sql`
-  count(anterior)::int as imoveis_antes, count(atual)::int as imoveis, coalesce(sum(anterior), 0)::bigint as anterior,
+  count(anterior)::int as imoveis_anteriores, count(atual)::int as imoveis_atuais, coalesce(sum(anterior), 0)::bigint as anterior,
   coalesce(sum(atual), 0)::bigint as atual, coalesce(sum(diferenca), 0)::bigint as diferenca,
   ${percentual(sql`coalesce(sum(atual), 0)`, sql`sum(anterior)`)} as percentual`;
 

@@ -16,7 +16,7 @@ import {
 } from '../../platform/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { MemoriaDeCalculo, VER_LANCAMENTOS } from '../lancamentos/index.js';
-import { EfeitoDaMudanca, Parametro, type Mudanca } from '../parametros/index.js';
+import { EfeitoDoParametro, Parametro, type Mudanca } from '../parametros/index.js';
 import { amostraPara, chavesDoCadastro } from './amostra.js';
 import { IPTU } from './calcular.js';
 import { compararIptu, diferencaDe, exercicioMostradoDe, maisAfetados, type Comparado } from './efeito.js';
@@ -24,7 +24,7 @@ import { compararIptu, diferencaDe, exercicioMostradoDe, maisAfetados, type Comp
 const MAXIMO_DE_ESCOLHIDOS = 20;
 
 @output('O IPTU de um imóvel sob um dos dois valores.', INHERITED)
-class IptuComparado {
+class IptuResumido {
   @field(() => DinheiroScalar, 'O valor venal.')
   valorVenal!: Centavos;
 
@@ -49,11 +49,11 @@ class EfeitoNoImovel {
   @field(() => Imovel, 'O imóvel, com o cadastro de hoje.')
   imovel!: Imovel;
 
-  @optional(() => IptuComparado, 'Sem a mudança; nulo se o cálculo é recusado.')
-  antes!: IptuComparado | null;
+  @optional(() => IptuResumido, 'Sem a mudança; nulo se o cálculo é recusado.')
+  antes!: IptuResumido | null;
 
-  @optional(() => IptuComparado, 'Com a mudança; nulo se o cálculo é recusado.')
-  depois!: IptuComparado | null;
+  @optional(() => IptuResumido, 'Com a mudança; nulo se o cálculo é recusado.')
+  depois!: IptuResumido | null;
 
   @optional(() => DinheiroScalar, 'O novo total menos o atual.')
   diferenca!: Centavos | null;
@@ -92,7 +92,7 @@ class EfeitoNoIptu {
   escolhidos!: EfeitoNoImovel[];
 }
 
-function resumir(regras: Regras, iptu: IptuCalculado | Recusa): IptuComparado | null {
+function resumir(regras: Regras, iptu: IptuCalculado | Recusa): IptuResumido | null {
   if (iptu instanceof Recusa) return null;
   return {
     ...iptu,
@@ -119,11 +119,11 @@ function jaLancados(tx: Tx, { nova, ultimoDia }: Mudanca): Promise<ExercicioAlca
     group by exercicio order by exercicio`);
 }
 
-@Resolver(() => EfeitoDaMudanca)
+@Resolver(() => EfeitoDoParametro)
 export class EfeitoNoIptuResolver {
   @resolved(() => EfeitoNoIptu, 'O efeito em uma amostra do cadastro imobiliário.')
   async iptu(
-    @Root() { mudanca }: EfeitoDaMudanca,
+    @Root() { mudanca }: EfeitoDoParametro,
     @Ctx() context: Context,
     @optionalArg('imovelIds', () => [ID], 'Até 20 imóveis a calcular além da amostra.') imovelIds?: string[] | null,
   ): Promise<EfeitoNoIptu> {

@@ -84,12 +84,17 @@ describe('before a value is saved', () => {
     const { atrasos, aumenta } = await simular(
       cidade,
       { parametro: 'multaAoDia', valor: '0.5' },
-      'aumenta atrasos { dias antes { multa } depois { multa } diferenca }',
+      'aumenta atrasos { diasDeAtraso antes { multa } depois { multa } diferenca }',
     );
     // R$ 1.000,00 of 31 December, corrected by that month's IPCA of 0,52%, at 15 × 0,33% and 15 × 0,5%.
-    expect(atrasos[0]).toEqual({ dias: 15, antes: { multa: '49.76' }, depois: { multa: '75.39' }, diferenca: '25.63' });
+    expect(atrasos[0]).toEqual({
+      diasDeAtraso: 15,
+      antes: { multa: '49.76' },
+      depois: { multa: '75.39' },
+      diferenca: '25.63',
+    });
     expect([aumenta, atrasos.at(-1).diferenca]).toEqual([false, '0.00']);
-    expect(await simular(cidade, ALIQUOTA, 'atrasos { dias }')).toEqual({ atrasos: [] });
+    expect(await simular(cidade, ALIQUOTA, 'atrasos { diasDeAtraso }')).toEqual({ atrasos: [] });
   });
 });
 

@@ -30,7 +30,7 @@ async function comDoisAnos() {
   return cidade;
 }
 
-const SOMA = 'grupo imoveisAntes imoveis anterior atual diferenca percentual';
+const SOMA = 'grupo imoveisAnteriores imoveisAtuais anterior atual diferenca percentual';
 
 test('a simulation is compared with what was assessed the year before', async () => {
   const { comparacao } = await exercicio(
@@ -80,11 +80,16 @@ test('the comparison goes to a spreadsheet, property by property', async () => {
 test('the forecast is what the batch then assesses, and says when the register has changed since', async () => {
   const cidade = await comDoisAnos();
   const previsao = async () =>
-    (await exercicio(cidade, 2025, 'previsao { imoveis total vencimento desatualizada }')).previsao;
+    (await exercicio(cidade, 2025, 'previsao { imoveis total primeiroVencimento desatualizada }')).previsao;
   for (const inscricao of ['igual', 'dobro'])
     await cidade.mutate('lancarIptuDoImovel', { exercicio: 2025, imovelId: (await cidade.imovel(inscricao)).id });
   await cidade.mutate('cancelarLancamento', { lancamentoId: (await cidade.lancamento('dobro')).id, motivo: 'Imune' });
-  expect(await previsao()).toEqual({ imoveis: 4, total: '340.01', vencimento: '2025-03-10', desatualizada: false });
+  expect(await previsao()).toEqual({
+    imoveis: 4,
+    total: '340.01',
+    primeiroVencimento: '2025-03-10',
+    desatualizada: false,
+  });
 
   const { id, iptu } = await cidade.lancar(2025);
   expect(iptu).toMatchObject({ imoveis: 4, total: '340.01' });

@@ -47,7 +47,7 @@ class Anterioridade {
 @output('A inflação do período em que o valor anterior valeu.', INHERITED)
 class Indexacao {
   @field(() => String, 'O nome do índice.')
-  indice!: string;
+  nomeDoIndice!: string;
 
   @field(() => MesScalar, 'O primeiro mês considerado.')
   de!: Mes;
@@ -83,13 +83,13 @@ class EncargosSimulados {
 @output('Um débito inventado, pago em atraso sob o valor atual e sob o novo.', INHERITED)
 class EfeitoNoAtraso {
   @field(() => String, 'A sigla do tributo.')
-  tributo!: string;
+  sigla!: string;
 
   @field(() => DinheiroScalar, 'O valor no vencimento.')
   principal!: Centavos;
 
   @field(() => Int, 'Os dias de atraso.')
-  dias!: number;
+  diasDeAtraso!: number;
 
   @field(() => EncargosSimulados, 'Com o valor atual.')
   antes!: EncargosSimulados;
@@ -102,7 +102,7 @@ class EfeitoNoAtraso {
 }
 
 @output('O que um novo valor faria. Nada é gravado.', ALTERAR_LEGISLACAO)
-export class EfeitoDaMudanca {
+export class EfeitoDoParametro {
   @field(() => Boolean, 'Se alguém passa a dever mais do que na véspera, e não só pela inflação.')
   aumenta!: boolean;
 
@@ -130,11 +130,11 @@ export class EfeitoDaMudanca {
 
 @Resolver()
 export class EfeitoResolver {
-  @query(() => EfeitoDaMudanca, ALTERAR_LEGISLACAO, 'Mostra o efeito de um valor antes de `definirParametro`.')
+  @query(() => EfeitoDoParametro, ALTERAR_LEGISLACAO, 'Mostra o efeito de um valor antes de `definirParametro`.')
   async simularParametro(
     @Ctx() context: Context,
     @inputArg(() => SimularParametroInput) pedido: SimularParametroInput,
-  ): Promise<EfeitoDaMudanca> {
+  ): Promise<EfeitoDoParametro> {
     const tx = await context.tx();
     const mudanca = prepararMudanca(await regrasDe(tx), pedido, tx.hoje);
     return {
@@ -145,8 +145,8 @@ export class EfeitoResolver {
       ficaSemValorEm: ficaSemValorEm(mudanca),
       atrasos: atrasosDeExemplo(mudanca, tx.hoje).map((atraso) => ({
         ...atraso,
-        tributo: mudanca.antes.nomeDoTributo(atraso.tributo),
-        dias: diasEntre(atraso.vencimento, atraso.pagamento),
+        sigla: mudanca.antes.nomeDoTributo(atraso.tributo),
+        diasDeAtraso: diasEntre(atraso.vencimento, atraso.pagamento),
         diferenca: atraso.depois.total - atraso.antes.total,
       })),
     };

@@ -12,7 +12,7 @@ import { vocabulario } from './vocabulario.js';
 
 export { compararTributos } from './aumento.js';
 export { definirParametro } from './definir-parametro.js';
-export { EfeitoDaMudanca } from './efeito.resolver.js';
+export { EfeitoDoParametro } from './efeito.resolver.js';
 export { incluirFeriado } from './feriados.js';
 export type { Mudanca } from './mudanca.js';
 export { Parametro } from './parametro.js';

@@ -58,7 +58,7 @@ export class ProvedoresResolver {
   }
 
   @query(() => String, SET_PROVIDERS, 'Seguido do código de um provedor, é a redirect_uri a cadastrar nele.')
-  enderecoDeRetorno(@Ctx() { session }: Context) {
+  enderecoDeRetornoDoLogin(@Ctx() { session }: Context) {
     return returnAddress(session, '');
   }
 

@@ -28,7 +28,7 @@ export interface Table {
   colunas: Column[];
   linhas: Cells[];
   /** There are more rows than were asked for. The total counts them all. */
-  cortada: boolean;
+  haMais: boolean;
   total: Cells;
   exemplo: boolean;
 }
@@ -73,7 +73,7 @@ export async function choicesOf(tx: Tx, dataset: Dataset, name: string, limit: n
 }
 
 export function requireWhole(table: Table): Table {
-  if (!table.cortada) return table;
+  if (!table.haMais) return table;
   const limit = Decimal.de(table.linhas.length).formatar();
   throw new Recusa(
     'LIMITE_EXCEDIDO',
@@ -99,7 +99,7 @@ export async function queryDataset(tx: Tx, selection: Selection, maxRows: number
   return {
     colunas,
     linhas: rows.slice(0, maxRows).map((row) => row.cells),
-    cortada: rows.length > maxRows,
+    haMais: rows.length > maxRows,
     total: garantido(total).cells,
     exemplo: total?.exemplo === true,
   };

@@ -14,6 +14,7 @@ import {
   query,
   resolved,
 } from '../graphql/decorators.js';
+import { Opcao } from '../graphql/opcao.js';
 import { startTarefa } from '../jobs/tarefa.js';
 import { TarefaPayload, tarefaPayload } from '../jobs/tarefas.resolver.js';
 import { catalogueOf, checkRequest, isLetter, type Formato } from './catalogue.js';
@@ -27,15 +28,6 @@ const FormatoEnum = enumOf<Formato>('FormatoDeRelatorio', 'O tipo do arquivo.', 
   csv: 'Planilha separada por ponto e vírgula, que o Excel em português abre.',
   pdf: 'Para ler e imprimir.',
 });
-
-@output('Um valor que um filtro pode ter.', INHERITED)
-class OpcaoDoFiltro {
-  @field(() => String, 'O valor a enviar no pedido.')
-  valor!: string;
-
-  @field(() => String, 'Como as pessoas o leem.')
-  rotulo!: string;
-}
 
 @output('Um filtro que um relatório aceita.', INHERITED)
 class FiltroDoRelatorio {
@@ -119,7 +111,7 @@ export class RelatoriosResolver {
     }));
   }
 
-  @resolved(() => [OpcaoDoFiltro], `Os valores que há nos dados, se não passam de ${MAX_CHOICES}.`, { nullable: true })
+  @resolved(() => [Opcao], `Os valores que há nos dados, se não passam de ${MAX_CHOICES}.`, { nullable: true })
   async opcoes(@Root() { nome, dataset }: FiltroDoRelatorio, @Ctx() context: Context) {
     return choicesOf(await context.tx(), dataset, nome, MAX_CHOICES);
   }

@@ -91,17 +91,17 @@ test('a report and a letter can be read on screen, by those who may read their d
   const onScreen = async (client, codigo, filtros) =>
     (
       await client.query(
-        `{ resultadoDoRelatorio(codigo: "${codigo}", filtros: [${filtros}]) { linhas totais cortado paragrafos } }`,
+        `{ resultadoDoRelatorio(codigo: "${codigo}", filtros: [${filtros}]) { linhas totais haMais paragrafos } }`,
       )
     ).resultadoDoRelatorio;
   const year = '{ nome: "exercicio", valor: "2025" }';
-  const { linhas, totais, cortado } = await onScreen(town, 'iptu-por-zona', year);
+  const { linhas, totais, haMais } = await onScreen(town, 'iptu-por-zona', year);
   expect([...linhas, totais].map((cells) => [cells[2], cells[5]])).toEqual([
     ['Residencial', '906,00'],
     ['Terreno vago', '630,00'],
     ['', '1.536,00'],
   ]);
-  expect(cortado).toBe(false);
+  expect(haMais).toBe(false);
   const { paragrafos } = await onScreen(
     town,
     'declaracao-de-valor-venal',

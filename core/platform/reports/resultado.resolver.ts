@@ -26,7 +26,7 @@ class ResultadoDoRelatorio {
   linhas!: string[][];
 
   @field(() => Boolean, 'Se há mais linhas, que só saem nos arquivos. Os totais contam todas.')
-  cortado!: boolean;
+  haMais!: boolean;
 
   @optional(() => [String], 'A linha dos totais.')
   totais!: string[] | null;
@@ -55,7 +55,7 @@ export class ResultadoDoRelatorioResolver {
       return {
         colunas: [],
         linhas: [],
-        cortado: false,
+        haMais: false,
         totais: null,
         ...(await letterOf(tx, definicao, dataset, filtros)),
       };
@@ -64,7 +64,7 @@ export class ResultadoDoRelatorioResolver {
     return {
       colunas: table.colunas.map((coluna) => ({ rotulo: coluna.rotulo, numerica: isNumeric(coluna) })),
       ...forPeople(definicao, table),
-      cortado: table.cortada,
+      haMais: table.haMais,
       paragrafos: [],
       exemplo: table.exemplo,
     };

@@ -68,10 +68,10 @@ const demonstrativo = (debitos: readonly DebitoDoExtrato[]): Tabela => ({
   totais: ['Soma', '', '', ...cifras(...debitos)],
 });
 
-function notasDe({ extrato: { em, completo, debitos, total, credito, avisos }, passado }: ExtratoImpresso): string[] {
+function notasDe({ extrato: { em, haMais, debitos, total, credito, avisos }, passado }: ExtratoImpresso): string[] {
   const dia = formatarData(em);
   return [
-    !completo &&
+    haMais &&
       `Estão listados ${debitos.length} dos ${total.quantidade} débitos; o resumo soma todos. Peça o extrato de cada imóvel para ver os demais.`,
     credito > 0n && `Há um crédito de ${formatarReais(credito)}, pago a mais, que não foi abatido destes valores.`,
     ...avisos,

@@ -18,7 +18,7 @@ import { lancamentoPorId, MemoriaDeCalculo, VER_LANCAMENTOS } from '../../lancam
 import { regrasComHistoricoDe, regrasDe } from '../../parametros/index.js';
 
 @output('Uma parcela de um lançamento, antes ou depois da revisão.', INHERITED)
-class ParcelaDaPrevia {
+class ParcelaDaRevisao {
   @field(() => Int, 'O seu número, a partir de 1.')
   parcela!: number;
 
@@ -33,7 +33,7 @@ class ParcelaDaPrevia {
 }
 
 @output('Um lançamento, como está ou como ficaria.', INHERITED)
-class LadoDaPrevia {
+class LancamentoDaRevisao {
   @field(() => DinheiroScalar, 'A base de cálculo: o valor venal.')
   baseDeCalculo!: Centavos;
 
@@ -52,8 +52,8 @@ class LadoDaPrevia {
   @field(() => DinheiroScalar, 'O que falta pagar, com os acréscimos até hoje.')
   aPagar!: Centavos;
 
-  @field(() => [ParcelaDaPrevia], 'As parcelas, em ordem.')
-  parcelas!: ParcelaDaPrevia[];
+  @field(() => [ParcelaDaRevisao], 'As parcelas, em ordem.')
+  parcelas!: ParcelaDaRevisao[];
 
   @field(() => MemoriaDeCalculo, 'Como o valor foi calculado.')
   memoria!: MemoriaExplicada;
@@ -63,17 +63,17 @@ class LadoDaPrevia {
 
 @output('O que `revisarIptu` faria agora. Nada é gravado.', VER_LANCAMENTOS)
 export class PreviaDaRevisao {
-  @field(() => LadoDaPrevia, 'O lançamento em vigor.')
-  atual!: LadoDaPrevia;
+  @field(() => LancamentoDaRevisao, 'O lançamento em vigor.')
+  atual!: LancamentoDaRevisao;
 
-  @field(() => LadoDaPrevia, 'O que tomaria o seu lugar, já abatido do que foi pago.')
-  novo!: LadoDaPrevia;
+  @field(() => LancamentoDaRevisao, 'O que tomaria o seu lugar, já abatido do que foi pago.')
+  novo!: LancamentoDaRevisao;
 
   @field(() => DinheiroScalar, 'O que foi pago e viraria crédito. Negativo, é crédito que passaria a pagar o novo.')
   credito!: Centavos;
 }
 
-async function retratoDe(act: Act, lancamentoId: string): Promise<LadoDaPrevia> {
+async function retratoDe(act: Act, lancamentoId: string): Promise<LancamentoDaRevisao> {
   const [lancamento] = await lancamentoPorId(act, [lancamentoId]);
   const { baseDeCalculo, imposto, total, memoria, origemId } = encontrado(lancamento, 'o lançamento', 'lancamentoId');
   const [debitos = []] = await debitosPorLancamento(act, [lancamentoId]);

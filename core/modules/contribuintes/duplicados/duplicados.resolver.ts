@@ -29,7 +29,7 @@ import { porNomeOuDocumento } from '../busca.js';
 import { Contribuinte, contribuintePorId } from '../contribuinte.entity.js';
 import { DISTINCOES, distinguirContribuintes } from './distinguir.js';
 import { explicarIndicio, GRAUS, type Indicio } from './indicios.js';
-import { procurarDuplicados, UNIFICAR } from './procurar-duplicados.job.js';
+import { procurarDuplicidades, UNIFICAR } from './procurar-duplicidades.job.js';
 import { semelhantesA } from './semelhantes.js';
 
 const Grau = enumOf('ChanceDeDuplicidade', 'Quão provável é que dois cadastros sejam da mesma pessoa.', {
@@ -122,9 +122,9 @@ export class DuplicadosResolver {
   }
 
   @query(() => Tarefa, UNIFICAR, 'A procura de duplicados mais recente.', { nullable: true })
-  async procuraDeDuplicados(@Ctx() context: Context) {
+  async procuraDeDuplicidades(@Ctx() context: Context) {
     return (await context.tx()).first(
-      sql`select * from tarefa where tipo = ${procurarDuplicados.tipo} order by id desc limit 1`,
+      sql`select * from tarefa where tipo = ${procurarDuplicidades.tipo} order by id desc limit 1`,
     );
   }
 
@@ -159,8 +159,8 @@ export class DuplicadosResolver {
   }
 
   @mutation(() => TarefaPayload, UNIFICAR, 'Refaz a lista de prováveis duplicados. Nenhum cadastro muda.')
-  async procurarDuplicados(@Ctx() context: Context) {
-    const id = await context.act(procurarDuplicados.tipo, {}, (act) => startTarefa(act, procurarDuplicados, {}));
+  async procurarDuplicidades(@Ctx() context: Context) {
+    const id = await context.act(procurarDuplicidades.tipo, {}, (act) => startTarefa(act, procurarDuplicidades, {}));
     return tarefaPayload(context, id);
   }
 

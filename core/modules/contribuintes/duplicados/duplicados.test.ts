@@ -20,7 +20,7 @@ const resumo = ({ chance, um, outro }) => `${chance}: ${um.nome} = ${outro.nome}
 async function cidadeCom(...linhas) {
   const cidade = await erario.town();
   await cidade.importar(...linhas);
-  expect(await cidade.procurarDuplicados()).toMatchObject({ estado: 'CONCLUIDA' });
+  expect(await cidade.procurarDuplicidades()).toMatchObject({ estado: 'CONCLUIDA' });
   return cidade;
 }
 
@@ -62,7 +62,7 @@ test('namesakes with two valid CPFs need more than the name, and stay unlikely u
   for (const cpf of [MARIA, JOAO])
     await cidade.mutate('alterarContribuinte', { ...(await cidade.contribuinte(cpf)), contatos });
   await cidade.importar(lote('Ana Lima', QUASE_MARIA));
-  await cidade.procurarDuplicados();
+  await cidade.procurarDuplicidades();
   expect((await pares(cidade)).map(({ chance, indicios }) => [chance, indicios[1].texto])).toEqual([
     ['ALTA', 'Os documentos são quase iguais'],
     ['BAIXA', 'Os dois têm documentos válidos e diferentes'],
@@ -82,7 +82,7 @@ test('a common name, or two branches of one company, is not a duplicate', async 
 test('a pair is found across the stretches of a long register, and only once when the search is repeated', async () => {
   const outros = Array.from({ length: 1100 }, (_, n) => lote(`Condomínio ${n}`));
   const cidade = await cidadeCom(lote('Otávio Brandão', JOAO), ...outros, lote('Otavio Brandao'));
-  await cidade.procurarDuplicados();
+  await cidade.procurarDuplicidades();
   expect((await pares(cidade)).map(resumo)).toEqual(['ALTA: Otávio Brandão = Otavio Brandao']);
 });
 
@@ -96,7 +96,7 @@ test('"not the same person" outlives new searches and merges, and can be taken b
   await marcar(true);
   await unificar(cidade, principal, deLima);
   expect(await pares(cidade)).toEqual([]);
-  await cidade.procurarDuplicados();
+  await cidade.procurarDuplicidades();
   expect([await pares(cidade), await pares(cidade, '{ distintos: true }')]).toMatchObject([[], [{ outro: anna }]]);
   await marcar(false);
   expect((await pares(cidade)).map(resumo)).toEqual(['MEDIA: Ana Lima = Anna Lima']);
@@ -106,9 +106,9 @@ const PREVIA = `impedimento avisos dados { rotulo doPrincipal doDuplicado descar
 const prever = async (quem, principal, duplicado) =>
   (
     await quem.query(
-      `{ previaDaUnificacao(principalId: "${principal.id}", duplicadoId: "${duplicado.id}") { ${PREVIA} } }`,
+      `{ simularUnificacao(principalId: "${principal.id}", duplicadoId: "${duplicado.id}") { ${PREVIA} } }`,
     )
-  ).previaDaUnificacao;
+  ).simularUnificacao;
 
 test('the preview says what moves and what is dropped, and the merge does just that', async () => {
   const cidade = await erario.assessed(CASA, lote('Maria Conceição', JOAO));

@@ -5,7 +5,7 @@ import { Contribuinte, contribuintePorId } from '../contribuinte.entity.js';
 import { IndicioDeDuplicidade } from './duplicados.resolver.js';
 import { explicarIndicio } from './indicios.js';
 import { preverUnificacao } from './previa.js';
-import { UNIFICAR } from './procurar-duplicados.job.js';
+import { UNIFICAR } from './procurar-duplicidades.job.js';
 
 @output('Um dado dos dois cadastros, em palavras.', INHERITED)
 class DadoDaUnificacao {
@@ -61,7 +61,7 @@ class PreviaDaUnificacao {
 @Resolver()
 export class PreviaResolver {
   @query(() => PreviaDaUnificacao, UNIFICAR, 'O que `unificarContribuintes` faria. Nada muda.')
-  async previaDaUnificacao(
+  async simularUnificacao(
     @Ctx() context: Context,
     @arg('principalId', () => ID, 'O cadastro que fica.') principalId: string,
     @arg('duplicadoId', () => ID, 'O cadastro que passa a apontar para o outro.') duplicadoId: string,

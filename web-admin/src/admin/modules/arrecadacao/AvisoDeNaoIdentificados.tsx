@@ -6,7 +6,7 @@ import { count, money } from '@/shared/format';
 import { ContarNaoIdentificados } from './pagamentos.generated';
 
 export default function AvisoDeNaoIdentificados() {
-  const { quantidade = 0, total = '0' } = useQuery(ContarNaoIdentificados, {}).data?.naoIdentificados ?? {};
+  const { quantidade = 0, total = '0' } = useQuery(ContarNaoIdentificados, {}).data?.somaDosNaoIdentificados ?? {};
   if (quantidade === 0) return null;
   return (
     <Alert color="yellow" icon={<IconHelpHexagon aria-hidden />} title={`${money(total)} entraram sem identificação`}>

@@ -4,7 +4,12 @@ import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
 import { money } from '@/shared/format';
 import { FormDialog, Loaded, notify } from '@/shared/ui';
-import { EstornarPagamento, IdentificarPagamento, RestabelecerPagamento, SimularCorrecao } from './correcoes.generated';
+import {
+  EstornarPagamento,
+  IdentificarPagamento,
+  RestabelecerPagamento,
+  SimularCorrecaoDePagamento,
+} from './correcoes.generated';
 import { Efeito } from './Efeito';
 import { EscolhaDaGuia } from './EscolhaDaGuia';
 
@@ -47,7 +52,7 @@ export function Corrigir({ pagamentoId, valor, correcao, onClose }: CorrigirProp
   const completa = !identificando || guiaId !== undefined;
   // The rehearsal keeps nothing, so it is read like a query.
   const ensaio = useQuery(
-    SimularCorrecao,
+    SimularCorrecaoDePagamento,
     { input: { pagamentoId, correcao, guiaId } },
     { enabled: completa, once: true },
   );
@@ -74,7 +79,9 @@ export function Corrigir({ pagamentoId, valor, correcao, onClose }: CorrigirProp
       <Text size="sm">{explicacao}</Text>
       {identificando && <EscolhaDaGuia pagamentoId={pagamentoId} guiaId={guiaId} onChange={setGuiaId} />}
       {completa && (
-        <Loaded query={ensaio}>{({ simularCorrecao }) => <Efeito efeito={simularCorrecao.efeito} />}</Loaded>
+        <Loaded query={ensaio}>
+          {({ simularCorrecaoDePagamento }) => <Efeito efeito={simularCorrecaoDePagamento.efeito} />}
+        </Loaded>
       )}
       <TextInput
         label="Motivo"

@@ -1,7 +1,7 @@
 import { Paper, Stack, Text, Title } from '@mantine/core';
 import { money } from '@/shared/format';
 import { DataTable } from '@/shared/ui';
-import type { SimularCorrecaoMutation } from './correcoes.generated';
+import type { SimularCorrecaoDePagamentoMutation } from './correcoes.generated';
 
 /** `valor` is how much a destination grows. */
 function frase(valor: string, cresce: string, diminui: string): string[] {
@@ -9,7 +9,7 @@ function frase(valor: string, cresce: string, diminui: string): string[] {
   return [`${money(valor.replace('-', ''))} ${valor.startsWith('-') ? diminui : cresce}.`];
 }
 
-export function Efeito({ efeito }: SimularCorrecaoMutation['simularCorrecao']) {
+export function Efeito({ efeito }: SimularCorrecaoDePagamentoMutation['simularCorrecaoDePagamento']) {
   const frases = [
     ...frase(efeito.naoIdentificado, 'passam a esperar identificação', 'saem do não identificado'),
     ...frase(efeito.aplicado, 'passam a abater débitos', 'deixam de abater débitos'),

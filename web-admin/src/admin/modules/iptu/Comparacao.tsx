@@ -25,19 +25,20 @@ function Totais(pedido: TotalComparadoQueryVariables) {
   return (
     <Loaded query={useQuery(TotalComparado, pedido)}>
       {({ exercicioDoIptu }) => {
-        const { anterior, atual, imoveisAntes, imoveis, diferenca, percentual } = exercicioDoIptu.comparacao.total;
+        const { anterior, atual, imoveisAnteriores, imoveisAtuais, diferenca, percentual } =
+          exercicioDoIptu.comparacao.total;
         return (
           <Figures
             items={[
               {
                 label: `Lançado em ${exercicio - 1}`,
                 value: money(anterior),
-                note: count(imoveisAntes, 'imóvel', 'imóveis'),
+                note: count(imoveisAnteriores, 'imóvel', 'imóveis'),
               },
               {
                 label: `${simulada ? 'Simulado' : 'Lançado'} em ${exercicio}`,
                 value: money(atual),
-                note: count(imoveis, 'imóvel', 'imóveis'),
+                note: count(imoveisAtuais, 'imóvel', 'imóveis'),
               },
               { label: 'Diferença', value: diferencaEmReais(diferenca), note: emPorCento(percentual) },
             ]}

@@ -18,7 +18,7 @@ export function ConfirmarLancamento({ ano: { exercicio, simulacao }, previsao, o
   const hoje = useToday();
   const { recusados = 0, exemplo, primeiroVencimento: pedido } = simulacao?.iptu ?? {};
   const form = useForm({ initialValues: { primeiroVencimento: pedido ?? '' } });
-  const daLei = pedido ? null : previsao.vencimento;
+  const daLei = pedido ? null : previsao.primeiroVencimento;
   const vencimento = form.values.primeiroVencimento || daLei;
   const avisos = [
     previsao.desatualizada &&

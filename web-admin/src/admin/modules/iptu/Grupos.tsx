@@ -31,7 +31,7 @@ export function Grupos(pedido: TotalComparadoQueryVariables) {
             empty={<Empty title="Nenhum imóvel nos dois anos" />}
             columns={[
               { label: porBairro ? 'Bairro' : 'Zona', value: ({ grupo }) => grupo ?? 'Sem bairro' },
-              { label: 'Imóveis', kind: 'number', value: ({ imoveis }) => imoveis },
+              { label: 'Imóveis', kind: 'number', value: ({ imoveisAtuais }) => imoveisAtuais },
               ...colunasComparadas(pedido.exercicio),
             ]}
           />

@@ -15,7 +15,7 @@ export function PassoComparar({ ano }: { ano: Ano }) {
   const possivel = Boolean(simulacao) || !simulada;
   const { data, error } = useQuery(TotalComparado, { exercicio, simulada }, { enabled: possivel });
   const total = possivel ? data?.exercicioDoIptu.comparacao.total : undefined;
-  const semAnterior = total?.imoveisAntes === 0;
+  const semAnterior = total?.imoveisAnteriores === 0;
 
   return (
     <Passo

@@ -10,10 +10,10 @@ const BOTOES = { PDF: 'Baixar o PDF', CSV: 'Baixar a planilha' };
 /** The server writes `1.234,50`, and a column sorts by `1234.50`. */
 const comoNumero = (celula = '') => (/^-?[\d.,]+$/.test(celula) ? celula.replaceAll('.', '').replace(',', '.') : null);
 
-function Tabela({ resultadoDoRelatorio: { colunas, linhas, totais, cortado } }: ResultadoNaTelaQuery) {
+function Tabela({ resultadoDoRelatorio: { colunas, linhas, totais, haMais } }: ResultadoNaTelaQuery) {
   return (
     <>
-      {cortado && (
+      {haMais && (
         <Alert color="blue">
           A tela mostra as primeiras {number(linhas.length)} linhas. Os totais e os arquivos contam todas.
         </Alert>

@@ -20,7 +20,7 @@ const AJUDA = [
 const POUCOS_IMOVEIS = 3;
 
 function EmAberto({ cliente, dados }: { cliente: Cliente; dados: NonNullable<DebitosDoClienteQuery['contribuinte']> }) {
-  const { debitos, total, em, completo, avisos } = dados.extrato;
+  const { debitos, total, em, haMais, avisos } = dados.extrato;
   const navigate = useNavigate();
   const [emitirGuia, emitirCotaUnica] = [useMutation(GuiaPeloPainel), useMutation(CotaUnicaPeloPainel)];
   const [marcados, setMarcados] = useState<ReadonlySet<string>>(new Set());
@@ -48,7 +48,7 @@ function EmAberto({ cliente, dados }: { cliente: Cliente; dados: NonNullable<Deb
       <Text>
         <b>{money(total.total)}</b> em aberto, em {date(em)}.
       </Text>
-      {!completo && (
+      {haMais && (
         <Alert color="yellow">
           Há mais parcelas do que cabem nesta lista. O total conta todas; para as demais, procure a prefeitura.
         </Alert>

@@ -14,11 +14,11 @@ const AUDIENCES = [
 
 interface Props {
   provedor: Partial<Provedor>;
-  enderecoDeRetorno: string;
+  enderecoDeRetornoDoLogin: string;
   onClose: () => void;
 }
 
-export function FormularioDeProvedor({ provedor, enderecoDeRetorno, onClose }: Props) {
+export function FormularioDeProvedor({ provedor, enderecoDeRetornoDoLogin, onClose }: Props) {
   const { id, nome = '', area = 'PORTAL', emissor = '', clienteId = '', govbr = false, ativo = true } = provedor;
   const form = useForm({
     initialValues: { nome, area, emissor, clienteId, govbr, ativo, segredo: '' },
@@ -59,7 +59,7 @@ export function FormularioDeProvedor({ provedor, enderecoDeRetorno, onClose }: P
         description="Informe-o ao provedor como redirect_uri."
         variant="filled"
         readOnly
-        value={enderecoDeRetorno + codigo}
+        value={enderecoDeRetornoDoLogin + codigo}
         onFocus={(event) => event.currentTarget.select()}
       />
       <TextInput

@@ -64,7 +64,7 @@ export default function Provedores() {
       actions={<Button onClick={() => setEditing({})}>Novo provedor</Button>}
     >
       <Loaded query={useQuery(ListarProvedores, {})}>
-        {({ provedoresDeLogin, enderecoDeRetorno, meiosDeEntrar }) => (
+        {({ provedoresDeLogin, enderecoDeRetornoDoLogin, meiosDeEntrar }) => (
           <>
             <Section>
               <DataTable
@@ -96,7 +96,7 @@ export default function Provedores() {
             {editing && (
               <FormularioDeProvedor
                 provedor={editing}
-                enderecoDeRetorno={enderecoDeRetorno}
+                enderecoDeRetornoDoLogin={enderecoDeRetornoDoLogin}
                 onClose={() => setEditing(undefined)}
               />
             )}

@@ -46,7 +46,7 @@ function Dia({ em, onEm }: Pick<DebitosProps, 'em' | 'onEm'>) {
   );
 }
 
-function Avisos({ extrato: { em, completo, debitos, total } }: { extrato: ExtratoDoBalcaoFragment }) {
+function Avisos({ extrato: { em, haMais, debitos, total } }: { extrato: ExtratoDoBalcaoFragment }) {
   return (
     <>
       {em < useToday() && (
@@ -55,7 +55,7 @@ function Avisos({ extrato: { em, completo, debitos, total } }: { extrato: Extrat
           hoje ou uma futura.
         </Alert>
       )}
-      {!completo && (
+      {haMais && (
         <Alert color="yellow" p="sm" role="note">
           A lista mostra {number(debitos.length)} dos {number(total.quantidade)} débitos, e os totais acima somam todos.
           Para ver os demais, abra cada imóvel.

@@ -1,7 +1,7 @@
 import { Badge, Table, Text } from '@mantine/core';
 import type { PreviaDaUnificacaoQuery } from './duplicados.generated';
 
-export type Previa = PreviaDaUnificacaoQuery['previaDaUnificacao'];
+export type Previa = PreviaDaUnificacaoQuery['simularUnificacao'];
 
 function Valores({ valores, descartados = [] }: { valores: string[]; descartados?: string[] }) {
   if (valores.length === 0)

@@ -11,7 +11,7 @@ import { Filter } from '../partes';
 import {
   DistinguirContribuintes,
   ListaDeDuplicidades,
-  ProcurarDuplicados,
+  ProcurarDuplicidades,
   UltimaProcura,
   type FiltroDeDuplicidades,
   type ParFragment as Par,
@@ -111,8 +111,8 @@ export default function Duplicados() {
   const [grupo, setGrupo] = useParam<keyof typeof GRUPOS>('grupo', '');
   const filtro = { busca: busca || null, ...FILTROS[grupo] };
   const list = useList(ListaDeDuplicidades, { filtro }, ({ duplicidades }) => duplicidades);
-  const procura = useQuery(UltimaProcura, {}).data?.procuraDeDuplicados;
-  const procurar = useMutation(ProcurarDuplicados);
+  const procura = useQuery(UltimaProcura, {}).data?.procuraDeDuplicidades;
+  const procurar = useMutation(ProcurarDuplicidades);
   const concluidaEm = procura?.estado === 'CONCLUIDA' && procura.encerradaEm;
   const running = procura?.estado === 'PENDENTE' || procura?.estado === 'EXECUTANDO';
 

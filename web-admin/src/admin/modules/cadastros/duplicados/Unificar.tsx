@@ -27,7 +27,7 @@ function useLado(name: string): [Pessoa | null, (pessoa: Pessoa | null) => void]
 function Previa(par: { principalId: string; duplicadoId: string }) {
   return (
     <Loaded query={useQuery(PreviaDaUnificacao, par)}>
-      {({ previaDaUnificacao: previa }) => (
+      {({ simularUnificacao: previa }) => (
         <>
           {previa.impedimento && (
             <Alert color="red" title="Assim não é possível unificar">

@@ -6,7 +6,7 @@ import { anoDe, distintos } from '@core/kernel';
 import { useMutation, useQuery } from '@/shared/api';
 import { useToday } from '@/shared/session';
 import { DataTable, Empty, FormDialog, Loaded, notify, Page, Section, type Column } from '@/shared/ui';
-import { DefinirMensagem, MensagensImpressas, type MensagensImpressasQuery } from './mensagens.generated';
+import { DefinirMensagemImpressa, MensagensImpressas, type MensagensImpressasQuery } from './mensagens.generated';
 import { TextoComPrevia } from './TextoComPrevia';
 
 type Mensagem = MensagensImpressasQuery['mensagensImpressas'][number];
@@ -25,7 +25,7 @@ function textosDe(mensagens: Mensagem[], { tributo, exercicio }: Alvo) {
 }
 
 function Escrever({ dados, inicial, onClose }: { dados: MensagensImpressasQuery; inicial: Alvo; onClose: () => void }) {
-  const definir = useMutation(DefinirMensagem);
+  const definir = useMutation(DefinirMensagemImpressa);
   const [alvo, setAlvo] = useState(inicial);
   const form = useForm({ initialValues: textosDe(dados.mensagensImpressas, inicial) });
   const atual = anoDe(useToday());
@@ -77,7 +77,7 @@ function Escrever({ dados, inicial, onClose }: { dados: MensagensImpressasQuery;
 }
 
 function Retirar({ alvo: { tributo, exercicio }, onClose }: { alvo: Alvo; onClose: () => void }) {
-  const definir = useMutation(DefinirMensagem);
+  const definir = useMutation(DefinirMensagemImpressa);
   const confirmar = () => definir({ input: { tributo, exercicio } }).then(() => notify('Mensagem retirada.'));
   return (
     <FormDialog title="Retirar a mensagem" submit="Retirar mensagem" danger onSubmit={confirmar} onClose={onClose}>

@@ -1,13 +1,13 @@
 import { Stack, Textarea, type TextareaProps } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@/shared/api';
-import { PreviaDaMensagem } from './mensagens.generated';
+import { PreviaDaMensagemImpressa } from './mensagens.generated';
 import classes from './TextoComPrevia.module.css';
 
 /** A message's field, above a strip of the paper with the lines as the server would print them. */
 export function TextoComPrevia({ value, error, ...props }: TextareaProps & { value: string }) {
   const [texto] = useDebouncedValue(value, 200);
-  const previa = useQuery(PreviaDaMensagem, { texto }, { keep: true }).data?.previaDaMensagem;
+  const previa = useQuery(PreviaDaMensagemImpressa, { texto }, { keep: true }).data?.previaDaMensagemImpressa;
   const { linhas = [], maximoDeLinhas = 0, problema = null } = previa ?? {};
   return (
     <Stack gap={6}>

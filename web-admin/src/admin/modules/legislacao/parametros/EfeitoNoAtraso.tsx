@@ -18,8 +18,8 @@ function Encargos({ total, multa, juros, correcao }: EncargosSimuladosFragment) 
 }
 
 const COLUNAS: Column<Atraso>[] = [
-  { label: 'Débito', render: ({ tributo, principal }) => `${tributo} de ${money(principal)}` },
-  { label: 'Atraso', render: ({ dias }) => count(dias, 'dia', 'dias') },
+  { label: 'Débito', render: ({ sigla, principal }) => `${sigla} de ${money(principal)}` },
+  { label: 'Atraso', render: ({ diasDeAtraso }) => count(diasDeAtraso, 'dia', 'dias') },
   { label: 'Sem a mudança', kind: 'money', render: ({ antes }) => <Encargos {...antes} /> },
   { label: 'Com a mudança', kind: 'money', render: ({ depois }) => <Encargos {...depois} /> },
   {

@@ -11,7 +11,7 @@ import {
   EfeitoNosImoveis,
   ImoveisParaComparar,
   type EfeitoNoImovelFragment as Linha,
-  type IptuComparadoFragment,
+  type IptuResumidoFragment,
   type SimularParametroInput,
 } from './efeito.generated';
 import type { ParametroFragment } from './parametros.generated';
@@ -24,7 +24,7 @@ function tipoDe({ imovel: { zona, uso, areaConstruida } }: Linha): string {
   return `Zona ${zona}, ${areaConstruida === '0' ? 'terreno vago' : edificado}`;
 }
 
-function comoSePaga({ parcelas, primeiroVencimento, cotaUnica }: IptuComparadoFragment): string {
+function comoSePaga({ parcelas, primeiroVencimento, cotaUnica }: IptuResumidoFragment): string {
   if (!primeiroVencimento) return 'nada a pagar';
   return `${parcelas}× desde ${date(primeiroVencimento)}${cotaUnica ? `, ou ${money(cotaUnica)}` : ''}`;
 }

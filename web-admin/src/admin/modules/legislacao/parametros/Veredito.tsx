@@ -8,11 +8,11 @@ const CERTO = <IconCircleCheck aria-hidden />;
 
 function inflacaoDe({ indexacao }: VereditoFragment): string {
   if (!indexacao) return '';
-  const { indice, acumulado, de, ate, cobreOAumento } = indexacao;
+  const { nomeDoIndice, acumulado, de, ate, cobreOAumento } = indexacao;
   const conclusao = cobreOAumento
     ? 'O novo valor não passa disso.'
     : 'A mudança vai além disso, e por isso não conta como simples correção.';
-  return `O ${indice} acumulou ${number(acumulado)}% de ${date(de)} a ${date(ate)}. ${conclusao} `;
+  return `O ${nomeDoIndice} acumulou ${number(acumulado)}% de ${date(de)} a ${date(ate)}. ${conclusao} `;
 }
 
 function Prazo({ veredito }: { veredito: VereditoFragment }) {

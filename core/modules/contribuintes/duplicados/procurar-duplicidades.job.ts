@@ -23,8 +23,8 @@ async function lerFichario(tx: Tx): Promise<Fichario> {
 }
 
 /** Rewrites the list of likely duplicates, a stretch of ids at a time, so the list stays usable while it runs. */
-export const procurarDuplicados: Job<object, { cursor: string | null }> = {
-  tipo: 'procurarDuplicados',
+export const procurarDuplicidades: Job<object, { cursor: string | null }> = {
+  tipo: 'procurarDuplicidades',
   queue: 'batches',
   permissao: UNIFICAR,
   initial: { cursor: FIRST_ID },
