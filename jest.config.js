@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const shared = {
   testEnvironment: 'node',
   extensionsToTreatAsEsm: ['.ts'],
@@ -23,7 +25,12 @@ const shared = {
 export default {
   globalSetup: '<rootDir>/test/postgres.setup.js',
   globalTeardown: '<rootDir>/test/postgres.teardown.js',
-  testTimeout: 120_000,
+  // It only keeps a broken run from hanging: the walks over the whole schema take minutes on a busy machine.
+  testTimeout: 600_000,
+  // Tests mostly wait for PostgreSQL or the browser, so even two cores run two files.
+  maxWorkers: Math.min(Math.max(availableParallelism() - 1, 2), 4),
+  // Node never frees the ES modules of a finished test file.
+  workerIdleMemoryLimit: '1GB',
   // Jest cannot pass a bigint between processes, so a failed assertion on money would hang a child worker.
   workerThreads: true,
   projects: [

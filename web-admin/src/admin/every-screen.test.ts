@@ -9,7 +9,6 @@ const browser = useBrowser();
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const FAILURE = 'Tentar de novo';
-const LONG = 600_000;
 
 /** Opens each entry of the menu in turn, and gives what `look` says of it, by its path. */
 async function walk(tab, look) {
@@ -29,20 +28,16 @@ async function walk(tab, look) {
 
 const those = (found) => Object.keys(found).filter((path) => found[path]);
 
-test(
-  'in a new town every screen opens, has help and passes axe',
-  async () => {
-    const town = await erario.town({ convenio: false });
-    const tab = await browser.open(town, 'admin/', { as: town });
-    const broken = await walk(tab, async (path, text) => {
-      await tab.check(`vazio-${path}`);
-      return text.includes(FAILURE) || !text.includes('Ajuda');
-    });
-    expect(Object.keys(broken).length).toBeGreaterThan(25);
-    expect(those(broken)).toEqual([]);
-  },
-  LONG,
-);
+test('in a new town every screen opens, has help and passes axe', async () => {
+  const town = await erario.town({ convenio: false });
+  const tab = await browser.open(town, 'admin/', { as: town });
+  const broken = await walk(tab, async (path, text) => {
+    await tab.check(`vazio-${path}`);
+    return text.includes(FAILURE) || !text.includes('Ajuda');
+  });
+  expect(Object.keys(broken).length).toBeGreaterThan(25);
+  expect(those(broken)).toEqual([]);
+});
 
 test.each(['admin', 'atendente', 'fiscal', 'tesouraria'])(
   'every screen that the role %s is offered works for it, and shows markup as text',
@@ -57,23 +52,18 @@ test.each(['admin', 'atendente', 'fiscal', 'tesouraria'])(
     expect(Object.keys(texts).filter((path) => /Tentar de novo|Sem permissão/.test(texts[path]))).toEqual([]);
     expect([texts.contribuintes, texts.imoveis]).toEqual(Array(2).fill(expect.stringContaining(MARKUP)));
   },
-  LONG,
 );
 
-test(
-  'when the server fails, every screen says so under its title, and none passes for empty',
-  async () => {
-    const town = await erario.town();
-    const tab = await browser.open(town, 'admin/conta', { as: town });
-    await tab.settle();
-    await tab.page.evaluate(() => {
-      window.fetch = async () => Response.json({ errors: [{ message: 'Erro interno de teste.' }] }, { status: 500 });
-    });
-    const silent = await walk(tab, async (path, text) => {
-      await tab.photograph(`falha-${path}`);
-      return !text.includes('Erro interno de teste.') || !text.includes(FAILURE);
-    });
-    expect(those(silent)).toEqual([]);
-  },
-  LONG,
-);
+test('when the server fails, every screen says so under its title, and none passes for empty', async () => {
+  const town = await erario.town();
+  const tab = await browser.open(town, 'admin/conta', { as: town });
+  await tab.settle();
+  await tab.page.evaluate(() => {
+    window.fetch = async () => Response.json({ errors: [{ message: 'Erro interno de teste.' }] }, { status: 500 });
+  });
+  const silent = await walk(tab, async (path, text) => {
+    await tab.photograph(`falha-${path}`);
+    return !text.includes('Erro interno de teste.') || !text.includes(FAILURE);
+  });
+  expect(those(silent)).toEqual([]);
+});
