@@ -30,11 +30,17 @@ test.each([
   ['npm pack', async () => join(folder, await npm(root, 'pack', '--silent', '--pack-destination', folder))],
   ['the last commit, by a git URL', () => `git+${pathToFileURL(root)}`],
 ])(
-  'installed in an empty folder from %s, it starts the demo and assesses',
+  'installed in an empty folder from %s, it starts the demo, serves its pages and assesses',
   async (_, source) => {
     await npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', await source());
     const { url, municipios } = await erario.serve(['start', '--demo']);
     expect([(await fetch(`${url}/health`)).status, municipios.length]).toEqual([200, 3]);
+    for (const area of ['', 'admin/']) {
+      const [, script] = /<script type="module" src="(.*?)"/.exec(
+        await (await fetch(`${url}/t/muriae/${area}`)).text(),
+      );
+      expect((await fetch(url + script)).status).toBe(200);
+    }
 
     await erario.json('tenant', 'create', 'vila', '--plugin', 'muriae');
     await erario.json('importar', 'imoveis', 'node_modules/erario/docs/examples/cadastro.csv', '--tenant', 'vila');
