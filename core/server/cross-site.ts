@@ -41,7 +41,10 @@ export async function admitSite(request: IncomingMessage, visitor: Session): Pro
 export function crossSite(app: App): RequestHandler {
   return async (request, response, next) => {
     const origin = otherSite(request);
-    if (origin === undefined) return next();
+    if (origin === undefined) {
+      next();
+      return;
+    }
     const { comLogin } = await admitSite(request, await visitorOf(app, request.params.slug));
     response.vary('Origin').set({
       'Access-Control-Allow-Origin': origin,

@@ -45,7 +45,9 @@ interface ScreensProps {
 /** The screen that the address names. Each address starts afresh, so nothing ticked for one record passes to the next. */
 export function Screens({ screens, instead, otherwise = <NotFound /> }: ScreensProps) {
   const { pathname } = useLocation();
-  useEffect(() => void scrollTo(0, 0), [pathname]);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [pathname]);
   return (
     <Boundary key={pathname}>
       <Routes>

@@ -47,7 +47,7 @@ export interface Fill<Props> {
 /** A place on one module's screen that others may fill, such as the tabs of a contribuinte's page. */
 export class Slot<Props extends object> {
   fill({ load, ...rest }: Pick<Fill<Props>, 'label' | 'order' | 'permission'> & { load: Load<Props> }): Fill<never> {
-    return { ...rest, slot: this, Component: lazy(load) } as Fill<never>;
+    return { ...rest, slot: this, Component: lazy(load) };
   }
 }
 

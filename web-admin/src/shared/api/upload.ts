@@ -25,7 +25,10 @@ export function upload(file: File, { path = 'arquivos', parameters, onProgress }
     sending.upload.onprogress = ({ loaded, total }) => onProgress?.((100 * loaded) / total);
     sending.onloadend = () => {
       const answer = sending.response as (Uploaded & { errors?: ServerError[] }) | null;
-      if (answer && !answer.errors) return resolve(answer);
+      if (answer && !answer.errors) {
+        resolve(answer);
+        return;
+      }
       const error = answer?.errors?.[0] ? new ApiError(answer.errors[0]) : unreachable();
       noticeSignOut(error);
       reject(error);

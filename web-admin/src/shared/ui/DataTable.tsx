@@ -165,7 +165,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
             </tr>
           ))}
         </tbody>
-        {columns.some(({ footer }) => footer) && (
+        {columns.some(({ footer }) => Boolean(footer)) && (
           <tfoot>
             <tr>
               {selection && <td className={classes.tick} />}

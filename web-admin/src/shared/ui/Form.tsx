@@ -40,7 +40,7 @@ export function Form<Values extends object>(props: FormProps<Values>) {
 
   /** Shows each message at its field, and takes the cursor to the first. False if none has a field here. */
   function blame(element: HTMLElement, errors: Record<string, ReactNode>): boolean {
-    const first = fieldsOf(element).find(({ dataset }) => errors[dataset.path ?? '']);
+    const first = fieldsOf(element).find(({ dataset }) => Boolean(errors[dataset.path ?? '']));
     if (first) form?.setErrors(errors);
     first?.focus();
     return first !== undefined;

@@ -32,7 +32,7 @@ export function post({ token, ...body }: Call, signal?: AbortSignal): Promise<un
 
 /** Gives each answer: one, or a subscription's until it ends or is stopped. */
 export async function run(call: Call, stop: AbortSignal, onAnswer: (answer: unknown) => void): Promise<void> {
-  if (kindOf(call.query) !== OperationTypeNode.SUBSCRIPTION) return onAnswer(await post(call, stop));
+  if (kindOf(call.query) !== OperationTypeNode.SUBSCRIPTION) return post(call, stop).then(onAnswer);
   const { token, ...payload } = call;
   const client = createClient({
     url: location.origin.replace(/^http/, 'ws') + serverPath('graphql'),
