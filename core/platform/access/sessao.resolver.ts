@@ -17,10 +17,11 @@ import {
 } from '../graphql/decorators.js';
 import { can } from './actor.js';
 import type { Area } from './area.js';
+import { encerrarSessao } from './encerrar-sessao.js';
 import { entrar } from './entrar.js';
 import type { Login } from './logins.js';
 import { permissionsOf } from './permissions.js';
-import { authenticate, revogarToken } from './tokens.js';
+import { authenticate } from './tokens.js';
 
 @output('Quem faz o pedido.', INHERITED)
 class Identidade {
@@ -80,7 +81,7 @@ export class SessaoResolver {
   async sair(@Ctx() context: Context) {
     const { tipo, tokenId } = context.session.actor;
     if (tipo === 'TOKEN') throw new Recusa('OPERACAO_RECUSADA', 'Um token de API não sai: use "revogarToken".');
-    await context.act('sair', {}, (act) => revogarToken(act, garantido(tokenId)));
+    await context.act('sair', {}, (act) => encerrarSessao(act, garantido(tokenId)));
     context.connection.setLogin?.(null);
     return { eu: await identityOf(context) };
   }

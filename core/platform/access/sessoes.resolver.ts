@@ -1,6 +1,4 @@
 import { Args, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
-import { encontrado } from '../../kernel/index.js';
-import type { Act } from '../audit/act.js';
 import { sql, when, type Sql } from '../database/sql.js';
 import type { Session } from '../database/transaction.js';
 import { rowBy } from '../graphql/batches.js';
@@ -20,14 +18,13 @@ import {
   resolved,
 } from '../graphql/decorators.js';
 import { InstanteScalar } from '../graphql/scalars.js';
-import { Token, Usuario } from './access.entity.js';
+import { Usuario } from './access.entity.js';
 import { AreaEnum, MANAGE_ACCESS, MeioDeAcesso, type Meio } from './acesso.js';
-import { can } from './actor.js';
 import type { Area } from './area.js';
 import { describeDevice } from './device.js';
+import { encerrarSessao } from './encerrar-sessao.js';
 import { endLogins } from './logins.js';
 import { ownAccount } from './own-account.js';
-import { managedUsuario } from './usuarios.js';
 
 @output('Um aparelho conectado a uma conta. Só o veem o dono da conta e quem gerencia o acesso.', ANY_LOGIN)
 export class SessaoAberta {
@@ -72,17 +69,6 @@ export const openLogins = ({ app }: Session, condition?: Sql): List => ({
   where: [sql`t.revogado_em is null and t.expira_em > ${app.clock()}`, condition],
   order: NEWEST_FIRST,
 });
-
-/** One's own, or for an administrator anybody's. Another's is otherwise not there. */
-async function encerrarSessao(act: Act, id: string): Promise<number> {
-  const { actor } = act;
-  const owner = can(actor, MANAGE_ACCESS) ? { $ne: null } : actor.id;
-  const token = encontrado(await act.em.findOne(Token, { id, usuarioId: owner }), 'a sessão', 'id');
-  if (token.usuarioId && token.usuarioId !== actor.id) await managedUsuario(act, token.usuarioId);
-  if (token.revogadoEm) return 0;
-  token.revogadoEm = act.agora;
-  return 1;
-}
 
 @Resolver(() => SessaoAberta)
 export class SessoesResolver {

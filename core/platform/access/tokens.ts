@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { distintos, encontrado, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
+import { distintos, encontrado, entradaInvalida, garantido, lerTexto, Recusa } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { runSql } from '../database/pool.js';
 import { sql } from '../database/sql.js';
@@ -51,9 +51,9 @@ export async function criarToken(
 }
 
 export async function revogarToken(act: Act, id: string): Promise<Token> {
-  const token = encontrado(await act.em.findOne(Token, id), 'o token', 'id');
+  const token = encontrado(await act.em.findOne(Token, { id, usuarioId: null }), 'o token', 'id');
   if (token.revogadoEm) return token;
-  if (token.papel && token.id !== act.actor.tokenId) await checkRoles(act, 'id', [token.papel]);
+  if (token.id !== act.actor.tokenId) await checkRoles(act, 'id', [garantido(token.papel)]);
   token.revogadoEm = act.agora;
   return token;
 }
