@@ -27,6 +27,9 @@ export function can(actor: Actor, permission: string): boolean {
   return actor.permissoes.includes(EVERY_PERMISSION) || actor.permissoes.includes(permission);
 }
 
+/** Anyone can open an account in the portal, so it is trusted with the server's time little more than a visitor. */
+export const isOutsider = ({ tipo }: Actor): boolean => tipo === 'ANONIMO' || tipo === 'CIDADAO';
+
 export function requireSignedIn(actor: Actor): void {
   if (actor.tipo !== 'ANONIMO') return;
   throw new Recusa('NAO_AUTENTICADO', 'Entre com usuário e senha ou envie um token em "Authorization: Bearer".');
@@ -46,6 +49,11 @@ export function requirePermission(actor: Actor, permission: string): void {
   requireStaff(actor);
   if (can(actor, permission)) return;
   throw new Recusa('SEM_PERMISSAO', `Falta a permissão "${permission}". Peça-a a um administrador do município.`);
+}
+
+/** For a setting with which someone could come to act as anybody, and so gain every permission. */
+export function requireAdministrator(actor: Actor, campo: string, deed: string): void {
+  if (!can(actor, EVERY_PERMISSION)) throw new Recusa('SEM_PERMISSAO', `Só um administrador pode ${deed}.`, campo);
 }
 
 /** For an operation that citizens may do to what is their own, which the operation itself checks. */

@@ -2,6 +2,7 @@ import { entradaInvalida, indexar } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { field, input, output } from '../graphql/decorators.js';
 import { Configuration } from '../tenancy/configuration.js';
+import { requireAdministrator } from './actor.js';
 
 const MAX_ORIGINS = 20;
 
@@ -33,6 +34,10 @@ export async function definirSitesAutorizados(act: Act, sites: readonly SiteAuto
   if (sites.length > MAX_ORIGINS) throw entradaInvalida('sites', `Autorize até ${MAX_ORIGINS} sites.`);
   const read = sites.map(({ origem, comLogin }) => ({ origem: readOrigin(origem), comLogin }));
   const sitesAutorizados = [...indexar(read, ({ origem }) => origem).values()];
+  const before = (await allowedSites.read(act)).sitesAutorizados;
+  const isTrusted = (origem: string) => before.some((site) => site.origem === origem && site.comLogin);
+  if (sitesAutorizados.some(({ origem, comLogin }) => comLogin && !isTrusted(origem)))
+    requireAdministrator(act.actor, 'comLogin', 'deixar um site agir com o login de quem o visita');
   await allowedSites.save(act, { sitesAutorizados });
   return sitesAutorizados;
 }

@@ -4,7 +4,6 @@ import type { Area } from '../access/area.js';
 import { Registro } from '../database/registro.js';
 import { field, output } from '../graphql/decorators.js';
 
-/** A provider marked as gov.br can speak for any taxpayer, so this is not part of managing users. */
 export const SET_PROVIDERS = 'provedores.alterar';
 
 /** Stands for a provider's code, and for an identity's issuer, when the proof is a digital certificate. */

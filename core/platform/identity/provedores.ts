@@ -1,4 +1,5 @@
 import { encontrado, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
+import { requireAdministrator } from '../access/actor.js';
 import type { Area } from '../access/area.js';
 import type { App } from '../app.js';
 import type { Act } from '../audit/act.js';
@@ -56,6 +57,8 @@ export async function salvarProvedorDeLogin(act: Act, input: DadosDoProvedor): P
     govbr: input.govbr ?? atual?.govbr ?? false,
     ativo: input.ativo ?? atual?.ativo ?? true,
   };
+  if (atual?.emissor !== emissor || atual.area !== area || (dados.govbr && !atual.govbr))
+    requireAdministrator(act.actor, 'emissor', 'escolher o emissor, a quem ele serve e se ele é o gov.br');
   return atual ? Object.assign(atual, dados) : act.em.create(ProvedorDeLogin, { codigo, ...dados });
 }
 

@@ -1,5 +1,5 @@
 import { corLegivel, distintos, entradaInvalida, lerCor, lerTexto, Recusa } from '../../kernel/index.js';
-import { OPERATOR } from '../access/actor.js';
+import { OPERATOR, requireAdministrator } from '../access/actor.js';
 import type { App } from '../app.js';
 import { continueAct, perform, type Act } from '../audit/act.js';
 import { changed, created, recordChanges } from '../audit/changes.js';
@@ -127,6 +127,8 @@ export async function updateTenant(act: Act, details: TenantDetails, plugins?: r
   );
   const before = { ...act.tenant, ...stored };
   const tenant = { ...withDetails(before, details), plugins: plugins ?? before.plugins };
+  if (tenant.enderecoPublico !== before.enderecoPublico)
+    requireAdministrator(act.actor, 'enderecoPublico', 'mudar o endereço, para onde levam os links de nova senha');
   const change = changed('tenant', tenant.id, before, tenant);
   await act.query(sql`
     update tenant set nome = ${tenant.nome}, orgao = ${tenant.orgao}, endereco_publico = ${tenant.enderecoPublico},
