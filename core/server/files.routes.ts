@@ -12,8 +12,12 @@ import { MAX_UPLOAD_BYTES, pathOfFile, tooLarge } from '../platform/files/storag
 import { enviarArquivo, enviarArquivoPara } from '../platform/files/upload.js';
 import { isId } from '../platform/ids.js';
 import { recordDownload } from '../platform/looks/looks.js';
+import { limitRate, type RateLimit } from '../platform/rate-limit/index.js';
 import { clientAddress } from './client-address.js';
 import { identify, visitorOf } from './visit.js';
+
+/** Each account has a limit too, but one person can open many. */
+const CITIZENS_UPLOADS: RateLimit = { name: 'arquivos.cidadao.ip', max: 40, minutes: 24 * 60 };
 
 async function send(session: Session, arquivo: Arquivo, response: Response): Promise<void> {
   if (session.actor.id)
@@ -40,6 +44,8 @@ export function fileRoutes(app: App): Router {
   return Router({ mergeParams: true })
     .post('/arquivos', async (request, response) => {
       const session = await signIn(request);
+      if (session.actor.tipo === 'CIDADAO')
+        await limitRate(session, CITIZENS_UPLOADS, clientAddress(request, app.settings.trustedProxies));
       if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw tooLarge();
       if (request.is('multipart')) {
         throw entradaInvalida(

@@ -11,8 +11,9 @@ import {
 } from 'graphql';
 import { getComplexity, type ComplexityEstimator } from 'graphql-query-complexity';
 import { Decimal, entradaInvalida, Recusa } from '../kernel/index.js';
-import { requireSignedIn, type Actor } from '../platform/access/actor.js';
+import { isOutsider, requireSignedIn, type Actor } from '../platform/access/actor.js';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../platform/graphql/connection.js';
+import { PUBLIC } from '../platform/graphql/decorators.js';
 
 export const MAX_REQUEST_BYTES = 1024 * 1024;
 export const PARSE_OPTIONS = { maxTokens: 10_000 };
@@ -35,9 +36,9 @@ const estimate: ComplexityEstimator = ({ type, field, args, childComplexity }) =
 };
 
 /** A public query may count itself against a rate limit, which is a write: aliases must not ask for hundreds. */
-const QUERY_COST_OF_A_VISITOR = 150;
-const visitorsQuery: ComplexityEstimator = ({ type, childComplexity }) =>
-  type.name === 'Query' ? QUERY_COST_OF_A_VISITOR + childComplexity : undefined;
+const MAX_PUBLIC_QUERIES = 13;
+const publicQueries: ComplexityEstimator = ({ type, field }) =>
+  Number(type.name === 'Query' && field.extensions.access === PUBLIC);
 
 export interface Operation {
   readonly schema: GraphQLSchema;
@@ -62,12 +63,11 @@ export function checkLimits({ schema, document, variables, operationName }: Oper
   validate(schema, document, [maxDepthRule({ n: MAX_DEPTH, flattenFragments: true, onReject: [refuse] })]);
 
   const given = { variables: variables ?? undefined, operationName: operationName ?? undefined };
-  const cost = getComplexity({
-    schema,
-    query: document,
-    estimators: visitor ? [visitorsQuery, estimate] : [estimate],
-    ...given,
-  });
+  const measure = (estimator: ComplexityEstimator) =>
+    getComplexity({ schema, query: document, estimators: [estimator], ...given });
+  if (isOutsider(actor) && measure(publicQueries) > MAX_PUBLIC_QUERIES)
+    throw new Recusa('LIMITE_EXCEDIDO', `Um pedido faz até ${MAX_PUBLIC_QUERIES} consultas públicas. Divida-o.`);
+  const cost = measure(estimate);
   if (visitor && cost > MAX_COST_OF_A_VISITOR) requireSignedIn(actor);
   if (cost <= MAX_COST) return;
   const [asked, limit] = [BigInt(cost), MAX_COST].map((fields) => Decimal.de(fields).formatar());

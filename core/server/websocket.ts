@@ -5,22 +5,23 @@ import type { SubscribePayload } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
 import { garantido, Recusa } from '../kernel/index.js';
+import { isOutsider } from '../platform/access/actor.js';
 import { authenticate } from '../platform/access/tokens.js';
 import type { App } from '../platform/app.js';
 import { isOutage } from '../platform/database/pool.js';
 import type { Session } from '../platform/database/transaction.js';
 import { Context, type Connection } from '../platform/graphql/context.js';
 import { clientAddress } from './client-address.js';
-import { bearerOf } from './credentials.js';
+import { areaOfRequest, bearerOf } from './credentials.js';
 import { admitSite } from './cross-site.js';
 import { explain, formatGraphQLError, statusOf } from './errors.js';
 import type { Graphs } from './graph.js';
 import { checkLimits, MAX_REQUEST_BYTES, PARSE_OPTIONS } from './limits.js';
+import { OutsiderSockets } from './outsider-sockets.js';
 import { identify, visitorOf } from './visit.js';
-import { VisitorSockets } from './visitor-sockets.js';
 
 const MAX_OPERATIONS_PER_SOCKET = 50;
-const MAX_OPERATIONS_OF_A_VISITOR = 2;
+const MAX_OPERATIONS_OF_AN_OUTSIDER = 2;
 const TRY_AGAIN_LATER = 1013;
 
 type Arguments = ExecutionArgs & { contextValue: Context; leave: AbortController };
@@ -110,13 +111,13 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSo
 
   const format = (errors: readonly GraphQLError[]) => errors.map((error) => formatGraphQLError(error, app.log));
   const addressOf = (request: IncomingMessage) => clientAddress(request, app.settings.trustedProxies);
-  const visitors = new VisitorSockets();
+  const outsiders = new OutsiderSockets();
   const service = useServer(
     {
       onConnect: ({ extra, connectionParams }) =>
         signIn(app, extra.request, connectionParams).then(
-          ({ secret }) => {
-            if (secret || visitors.admit(extra.socket, addressOf(extra.request))) return true;
+          ({ session }) => {
+            if (!isOutsider(session.actor) || outsiders.admit(extra.socket, addressOf(extra.request))) return true;
             extra.socket.close(TRY_AGAIN_LATER, 'MUITAS_TENTATIVAS');
             return false;
           },
@@ -135,8 +136,9 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSo
           };
           allow(MAX_OPERATIONS_PER_SOCKET);
           const { session, secret } = await signIn(app, extra.request, connectionParams);
-          if (!secret) allow(MAX_OPERATIONS_OF_A_VISITOR);
-          return await prepare(graphs, session, { ip: addressOf(extra.request), secret }, payload);
+          if (isOutsider(session.actor)) allow(MAX_OPERATIONS_OF_AN_OUTSIDER);
+          const connection = { ip: addressOf(extra.request), area: areaOfRequest(extra.request), secret };
+          return await prepare(graphs, session, connection, payload);
         } catch (error) {
           return [new GraphQLError((error as Error).message, { originalError: error as Error })];
         }

@@ -141,6 +141,6 @@ describe('one box checks', () => {
       );
     for (let vez = 0; vez < 6; vez++) expect((await pedir(10)).errors).toBeUndefined();
     expect((await pedir(1)).errors[0].extensions.code).toBe('MUITAS_TENTATIVAS');
-    expect((await pedir(100)).errors[0].extensions.code).toBe('NAO_AUTENTICADO');
+    expect((await pedir(100)).errors[0].extensions.code).toBe('LIMITE_EXCEDIDO');
   });
 });

@@ -7,7 +7,7 @@ import { schema } from '../../../test/schema.js';
 import { CASA, LOTE, MARIA, NESGA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
 import { PUBLIC } from '../../platform/index.js';
-import { MAX_SOCKETS_PER_ADDRESS } from '../../server/visitor-sockets.js';
+import { MAX_SOCKETS_PER_ADDRESS } from '../../server/outsider-sockets.js';
 import { bloquear } from '../debitos/index.js';
 
 const erario = useInstallation();

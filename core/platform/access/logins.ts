@@ -4,6 +4,7 @@ import { insertRows } from '../database/bulk.js';
 import { sql } from '../database/sql.js';
 import { write, type Session, type Tx } from '../database/transaction.js';
 import { newId } from '../ids.js';
+import { limitRate, resetRate, type RateLimit } from '../rate-limit/index.js';
 import { Token, type Usuario } from './access.entity.js';
 import type { Meio, Resultado } from './acesso.js';
 import { areaOf, type Area } from './area.js';
@@ -11,6 +12,8 @@ import { actingAs, issueToken } from './tokens.js';
 
 const LOGIN_HOURS = 12;
 const MAX_USER_AGENT = 300;
+/** Anyone can have an account, and each login stays in the log for good. */
+const LOGINS_OF_A_CITIZEN: RateLimit = { name: 'acesso.entrar.conta', max: 30, minutes: 60 };
 
 /** How and from where someone tries to sign in. */
 export interface Attempt {
@@ -56,6 +59,7 @@ export async function openLogin(
 ): Promise<Login> {
   const { id: usuarioId, nome } = usuario;
   const area = areaOf(usuario);
+  if (area === 'portal') await limitRate(session, LOGINS_OF_A_CITIZEN, usuarioId);
   const opened = await perform(actingAs(session, usuario), { tipo: 'entrar' }, async (act) => {
     const current = await act.one<Usuario>(sql`select ativo, senha from usuario where id = ${usuarioId} for share`);
     if (!current.ativo) return 'conta_inativa';
@@ -71,6 +75,10 @@ export async function openLogin(
     opened === 'conta_inativa' ? 'Esta conta foi desativada. Procure a prefeitura.' : 'A senha acaba de ser trocada.';
   throw new Recusa('NAO_AUTENTICADO', cause);
 }
+
+/** For whoever recovers an account, whose logins someone else may have used up. */
+export const forgetLogins = (session: Session, usuarioId: string): Promise<void> =>
+  resetRate(session, LOGINS_OF_A_CITIZEN, usuarioId);
 
 /** Signs a user out everywhere, or everywhere but in one login. Gives how many it ended. */
 export async function endLogins(act: Act, usuarioId: string, exceptTokenId?: string): Promise<number> {

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { lerMotivo } from '../../kernel/index.js';
 import type { Area } from '../access/area.js';
 import type { Login } from '../access/logins.js';
 import { perform, type Act } from '../audit/act.js';
@@ -80,7 +81,11 @@ export class Context {
   /** Runs a mutation. With an idempotency key its result is stored, so `work` should give ids rather than records. */
   async act<T>(tipo: string, input: object, work: (act: Act) => Promise<T>): Promise<T> {
     await this.refresh();
-    const { chaveIdempotencia: key, motivo } = input as { chaveIdempotencia?: string | null; motivo?: string | null };
+    const { chaveIdempotencia: key, motivo: typed } = input as {
+      chaveIdempotencia?: string | null;
+      motivo?: string | null;
+    };
+    const motivo = typed?.trim() ? lerMotivo(typed) : null;
     return typeof key === 'string'
       ? performOnce(this.session, { tipo, motivo }, { key, input }, work)
       : perform(this.session, { tipo, motivo }, work);

@@ -13,6 +13,7 @@ import type { Power } from '../access/representation.js';
 import type { Tx } from '../database/transaction.js';
 import type { Page } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
+import { PUBLIC } from '../graphql/decorators.js';
 import { isForStaff, nodeOf, ruleOf, type AnyField, type AnyResolver } from '../graphql/rules.js';
 import { limitRate, type RateLimit } from '../rate-limit/index.js';
 import { OpeningCatalogue } from './catalogue.js';
@@ -23,6 +24,14 @@ type Wrapper = (resolver: AnyResolver) => AnyResolver;
 
 /** Ample for an accountant's busiest day. Each act may take a legal number, or a worker's time. */
 const ACTS: RateLimit = { name: 'contribuinte.atos', max: 600, minutes: 60 };
+
+/** Acts on the account itself, which stay in the trail for good. By login, so that a stolen one cannot use up the owner's. */
+const OWN_ACTS: RateLimit = { name: 'conta.atos', max: 100, minutes: 60 };
+
+const counted: Wrapper = (resolver) => async (root, args, context, info) => {
+  await limitRate(context.session, OWN_ACTS, context.session.actor.tokenId);
+  return resolver(root, args, context, info);
+};
 
 function owns(context: Context, ownership: Ownership, record: unknown, power?: Power): Promise<boolean> {
   const batch = (tx: Tx, ids: readonly string[]) => areOwned(tx, context.session.actor, ownership, ids, power);
@@ -106,7 +115,8 @@ export class TaxpayerGuard {
   /** What comes before the resolver, or before a subscription's source. */
   admissionTo(parent: GraphQLObjectType, field: AnyField): Wrapper[] {
     const { power, inputs } = this.catalogue.openingOf(parent.name, field.name) ?? {};
-    if (!power) return [];
+    // A public mutation has limits of its own, which hold for visitors too.
+    if (!power) return parent === this.schema.getMutationType() && ruleOf(field) !== PUBLIC ? [counted] : [];
     if (!inputs) return [withPowerOverParent(garantido(this.catalogue.ownershipOf(parent.name)), power)];
     const allowed = this.catalogue.allowed(inputs);
     return [

@@ -3,12 +3,12 @@ import { networkOf } from '../platform/rate-limit/index.js';
 
 /** A mobile carrier puts many phones behind one address. */
 export const MAX_SOCKETS_PER_ADDRESS = 30;
-/** Nothing that a visitor may follow lasts longer. */
+/** A page that is still open connects again. */
 const LIFETIME_MS = 60 * 60_000;
 const GOING_AWAY = 1001;
 
-/** Bounds the sockets that this server holds open for people with no login. */
-export class VisitorSockets {
+/** Bounds the sockets that this server holds open for visitors and portal accounts. */
+export class OutsiderSockets {
   private readonly open = new Map<string, number>();
 
   admit(socket: WebSocket, address: string): boolean {
