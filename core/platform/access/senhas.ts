@@ -2,12 +2,13 @@ import { Recusa } from '../../kernel/index.js';
 import { perform, type Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
 import { read, type Session } from '../database/transaction.js';
+import { Hook } from '../hooks.js';
 import { canSendMail, sendMail } from '../messages/index.js';
 import { Usuario } from './access.entity.js';
 import { areaOf, kindOfUserIn, type Area } from './area.js';
 import { createLink, findLink, pageAddress, spendLink, staleLink, voidLinks } from './links.js';
 import { forgetPasswordGuesses } from './lockout.js';
-import { endLogins } from './logins.js';
+import { endLogins, forgetLogins } from './logins.js';
 import { answerAlike } from './mail-requests.js';
 import { confirmPassword } from './own-account.js';
 import { hashPassword } from './passwords.js';
@@ -46,6 +47,9 @@ export async function recuperarSenha(session: Session, area: Area, typed: string
   });
 }
 
+/** Lets other ways of signing in close with the old password. */
+export const passwordReplaced = new Hook<Usuario>();
+
 /** Whoever had the old password, a link or another login loses it, and the owner is told. */
 async function replacePassword(act: Act, { id, senha: expected }: Usuario, hash: string): Promise<void> {
   await endLogins(act, id, act.actor.tokenId);
@@ -53,6 +57,7 @@ async function replacePassword(act: Act, { id, senha: expected }: Usuario, hash:
   const usuario = await act.em.findOneOrFail(Usuario, id);
   if (usuario.senha !== expected) throw new Recusa('CONFLITO', 'A senha acaba de ser trocada em outro lugar.');
   usuario.senha = hash;
+  await passwordReplaced.run(act, usuario);
   if (!expected || !usuario.email || !(await canSendMail(act))) return;
   await sendMail(act, {
     para: usuario.email,
@@ -78,6 +83,7 @@ export async function redefinirSenha(session: Session, pedido: { link: string; s
     await replacePassword(act, usuario, hash);
   });
   await forgetPasswordGuesses(session, usuario);
+  await forgetLogins(session, usuario.id);
   return usuario;
 }
 

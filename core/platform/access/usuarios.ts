@@ -3,6 +3,7 @@ import { distintos, encontrado, entradaInvalida, lerTexto, Recusa } from '../../
 import type { Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
+import { newId } from '../ids.js';
 import { readEmail } from '../messages/addresses.js';
 import { Usuario } from './access.entity.js';
 import { convidar } from './convite.js';
@@ -80,15 +81,17 @@ export async function salvarUsuario(act: Act, input: DadosDoUsuario): Promise<Us
   return Object.assign(atual, dados);
 }
 
-/** A portal account, for someone who has shown that the e-mail is theirs. `senha` is a hash. */
+/** A portal account, for someone who has shown that the e-mail, if any, is theirs. `senha` is a hash. */
 export async function criarCidadao(
   act: Act,
-  dados: { id?: string; email: string } & Pick<
+  dados: { id?: string } & Pick<
     Usuario,
-    'nome' | 'senha' | 'cpfDeclarado' | 'celular' | 'celularConfirmadoEm'
+    'email' | 'nome' | 'senha' | 'cpfDeclarado' | 'celular' | 'celularConfirmadoEm'
   >,
 ): Promise<Usuario> {
-  const usuario = act.em.create(Usuario, { ...dados, tipo: 'cidadao', login: dados.email, papeis: [], ativo: true });
+  // With no e-mail the login is one that nobody can register or recover.
+  const login = dados.email ?? newId();
+  const usuario = act.em.create(Usuario, { ...dados, tipo: 'cidadao', login, papeis: [], ativo: true });
   await act.flush();
   return usuario;
 }

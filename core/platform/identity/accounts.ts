@@ -1,9 +1,9 @@
 import { ehCpf, Recusa, tentar } from '../../kernel/index.js';
-import { Usuario } from '../access/access.entity.js';
+import type { Usuario } from '../access/access.entity.js';
 import type { Area } from '../access/area.js';
 import { identityProved } from '../access/representation.js';
 import { actingAs } from '../access/tokens.js';
-import { findUsuario } from '../access/usuarios.js';
+import { criarCidadao, findUsuario } from '../access/usuarios.js';
 import { continueAct, perform, type Act } from '../audit/act.js';
 import { takeTurn } from '../database/counter.js';
 import { sql, type Sql } from '../database/sql.js';
@@ -64,26 +64,14 @@ async function createAccount(act: Act, person: Person): Promise<Usuario> {
       `Já existe uma conta com o e-mail ${email}. Entre nela como de costume e, em "Minha conta", acrescente este meio de entrar.`,
     );
   }
-  const id = newId();
   const nome =
     (person.nome ?? '')
       .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
       .trim()
       .slice(0, 200) ||
     (email ?? 'Cidadão');
-  // With no e-mail the login is one that nobody can register or recover.
-  const usuario = act.em.create(Usuario, {
-    id,
-    tipo: 'cidadao',
-    login: email ?? id,
-    email,
-    nome,
-    senha: null,
-    papeis: [],
-    ativo: true,
-  });
-  await act.flush();
-  return usuario;
+  const cpfDeclarado = person.documento && ehCpf(person.documento) ? person.documento : null;
+  return criarCidadao(act, { email, nome, senha: null, cpfDeclarado });
 }
 
 /** The portal account of this person, made on their first visit. The proof counts again at each, for a register made since. */

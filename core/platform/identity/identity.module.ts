@@ -1,6 +1,8 @@
+import { passwordReplaced } from '../access/senhas.js';
 import { shown } from '../audit/formats.js';
 import { sql } from '../database/sql.js';
 import type { Module } from '../module.js';
+import { closeOtherWays } from './close-other-ways.js';
 import { IdentidadesDoUsuarioResolver, IdentidadesResolver } from './identidades.resolver.js';
 import { IdentidadeExterna, ProvedorDeLogin, SET_PROVIDERS } from './identity.entity.js';
 import { identityMigration } from './identity.migration.js';
@@ -14,7 +16,10 @@ export const identity: Module = {
   migrations: [identityMigration],
   entities: [ProvedorDeLogin, IdentidadeExterna],
   resolvers: [LoginExternoResolver, ProvedoresResolver, IdentidadesResolver, IdentidadesDoUsuarioResolver],
-  permissions: [{ codigo: SET_PROVIDERS, descricao: 'Cadastrar o gov.br e outros provedores de login', papeis: [] }],
+  permissions: [
+    { codigo: SET_PROVIDERS, descricao: 'Manter os provedores de login: nome, segredo e situação', papeis: [] },
+  ],
+  hooks: [passwordReplaced.handler(closeOtherWays)],
   vocabulary: {
     acts: {
       salvarProvedorDeLogin: 'Cadastro ou alteração de provedor de login',

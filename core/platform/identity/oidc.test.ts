@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { refusal } from '../../../test/client.js';
 import { useInstallation } from '../../../test/installation.js';
+import { useMail } from '../../../test/mail.js';
 import { CLIENT, govbr, useProvider } from '../../../test/oidc.js';
+import { Device, secretIn, SENHA } from '../../../test/sign-in.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { UserAgent } from '../../../test/user-agent.js';
 import { identityProved } from '../access/representation.js';
@@ -11,11 +13,11 @@ import { isAllowedAddress } from './provedores.js';
 const proofs = [];
 const witness = { hooks: [identityProved.handler((_act, proof) => Promise.resolve(void proofs.push(proof)))] };
 const erario = useInstallation({
-  workers: false,
   modules: [witness],
   settings: { OIDC_ALLOW_LOOPBACK: 'true', OIDC_TIMEOUT: '3' },
 });
 const idp = useProvider();
+const mail = useMail(erario);
 
 beforeEach(() => {
   erario.app.settings.publicUrl = erario.url;
@@ -118,6 +120,38 @@ describe('a citizen', () => {
     await visit(town, idp.person);
     await town.act((act) => act.query(sql`update usuario set ativo = false`));
     expect(await visit(town, idp.person)).toMatchObject({ end: expect.stringContaining('desativada'), me: null });
+  });
+});
+
+describe('a new password', () => {
+  async function recover(town) {
+    await new Device(town, 'portal').mutate('recuperarSenha', { login: ANA.email });
+    await town.visitor.mutate('redefinirSenha', { link: secretIn(await mail.next(ANA.email)), senha: SENHA });
+  }
+
+  test("shuts out whoever added their own gov.br to another's account", async () => {
+    const town = await townWith({ govbr: true });
+    const { browser, conta } = await signedIn(town, ANA.email);
+    idp.person = govbr(JOAO, 'gold');
+    await browser.signIn('sso', { vincular: true });
+    await recover(town);
+    expect((await visit(town, govbr(JOAO, 'gold'))).me.id).not.toBe(conta.contaId);
+    expect((await mail.next(ANA.email)).subject).toBe('Confira os seus meios de entrar');
+  });
+
+  test("shuts out whoever opened the account first, on a provider's word for the e-mail", async () => {
+    const town = await townWith();
+    expect((await visit(town, ANA)).me).not.toBeNull();
+    await recover(town);
+    expect((await visit(town, ANA)).me).toBeNull();
+  });
+
+  test('leaves the way in that proves the CPF with which the account was opened', async () => {
+    const town = await townWith({ govbr: true });
+    const maria = { ...ANA, ...govbr(MARIA, 'gold') };
+    const { me } = await visit(town, maria);
+    await recover(town);
+    expect((await visit(town, maria)).me.id).toBe(me.id);
   });
 });
 
