@@ -63,6 +63,7 @@ export {
 } from './looks/consultas.resolver.js';
 export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
+export { hasWords } from './administration/search.js';
 export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
 export { EstadoDaMensagem } from './messages/mensagem.js';
 export type { Module } from './module.js';

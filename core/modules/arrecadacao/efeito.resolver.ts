@@ -112,9 +112,8 @@ export class EfeitoResolver {
     @Ctx() context: Context,
     @inputArg(() => SimularCorrecaoDePagamentoInput) pedido: SimularCorrecaoDePagamentoInput,
   ) {
-    await context.refresh();
     return {
-      efeito: await rehearse(context.session, async (act) =>
+      efeito: await rehearse(await context.release(), async (act) =>
         efeitoDe(act, pedido.pagamentoId, await corrigir(act, pedido)),
       ),
     };

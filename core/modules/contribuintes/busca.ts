@@ -4,7 +4,7 @@ import { containing, sql, type Sql } from '../../platform/index.js';
 export const palavrasDe = (texto: string): string[] => distintos(normalizar(texto).split(/[ ,]+/)).filter(Boolean);
 
 /** The column, which holds normalised text, has every word typed, in any order. */
-export const temAsPalavras = (coluna: Sql, texto: string): Sql =>
+const temAsPalavras = (coluna: Sql, texto: string): Sql =>
   sql`${coluna} like all(${palavrasDe(texto).map(containing)}::text[])`;
 
 /**

@@ -97,9 +97,8 @@ export class SegundaViaResolver {
     @Ctx() context: Context,
     @inputArg(() => IdentificarImovelInput) dados: IdentificarImovelInput,
   ) {
-    const { session, connection } = context;
-    await context.refresh();
-    return { passe: emitirPasse(session, await identificarImovel(session, connection.ip, dados)) };
+    const session = await context.release();
+    return { passe: emitirPasse(session, await identificarImovel(session, context.connection.ip, dados)) };
   }
 
   @query(() => ImovelConsultado, PUBLIC, 'O imóvel de um passe, com os débitos atualizados até hoje.')

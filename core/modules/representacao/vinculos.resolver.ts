@@ -6,6 +6,7 @@ import {
   CITIZEN,
   connectionOf,
   field,
+  hasWords,
   input,
   inputArg,
   limitRate,
@@ -28,7 +29,7 @@ import {
   type RateLimit,
   type Scope,
 } from '../../platform/index.js';
-import { Contribuinte, contribuintesPorDocumento, temAsPalavras } from '../contribuintes/index.js';
+import { Contribuinte, contribuintesPorDocumento } from '../contribuintes/index.js';
 import { contaPorId, GERIR_REPRESENTACAO, PessoaDaConta, VER_REPRESENTACAO } from './conta.js';
 import { aprovarVinculo, encerrarVinculo, recusarVinculo, solicitarVinculo, vincularNoBalcao } from './vincular.js';
 import { QualidadeEnum, SituacaoDoVinculoEnum, Vinculo, type Qualidade } from './vinculo.entity.js';
@@ -122,10 +123,8 @@ export const doContribuinte = (id: string): Scope => ({
   where: sql`t.cpf_cnpj = (select cpf_cnpj from contribuinte where id = ${PARENT})`,
 });
 
-const SEM_ACENTOS = sql`translate(lower(nome), 'áàâãäéèêëíìîïóòôõöúùûüçñ', 'aaaaaeeeeiiiiooooouuuucn')`;
-
 function comOTexto(texto: string) {
-  const palavras = temAsPalavras(sql`${SEM_ACENTOS} || ' ' || coalesce(email, '')`, texto);
+  const palavras = hasWords(sql`concat_ws(' ', nome, email)`, texto);
   return sql`starts_with(t.cpf_cnpj, ${semMascara(texto)}) or exists (select from usuario where id = t.conta_id and ${palavras})`;
 }
 

@@ -14,8 +14,7 @@ export async function followNewEvents<Tipo extends TipoDeEvento, Value>(
   permission: string,
   select: (tx: Tx, events: EventoPublicado<Tipo>[]) => Promise<Value[]>,
 ): Promise<AsyncIterable<Value>> {
-  await context.refresh();
-  let position = (await read(context.session, eventRange)).newest;
+  let position = (await read(await context.release(), eventRange)).newest;
   const pull = async (tx: Tx) => {
     const { events, cursor } = await readEvents(tx, position, tipos, PULLED_AT_ONCE);
     const values = events.length > 0 ? await select(tx, events as EventoPublicado<Tipo>[]) : [];

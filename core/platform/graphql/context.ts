@@ -80,7 +80,7 @@ export class Context {
 
   /** Runs a mutation. With an idempotency key its result is stored, so `work` should give ids rather than records. */
   async act<T>(tipo: string, input: object, work: (act: Act) => Promise<T>): Promise<T> {
-    await this.refresh();
+    await this.release();
     const { chaveIdempotencia: key, motivo: typed } = input as {
       chaveIdempotencia?: string | null;
       motivo?: string | null;
@@ -91,14 +91,11 @@ export class Context {
       : perform(this.session, { tipo, motivo }, work);
   }
 
-  /** For a mutation that opens its own transactions, and must not wait for a connection while it holds one. */
+  /**
+   * Gives the connection back and forgets what was loaded. Whatever opens its own transactions takes its session from here,
+   * as it must not wait for a connection while it holds one.
+   */
   async release(): Promise<Session> {
-    await this.refresh();
-    return this.session;
-  }
-
-  /** Gives the connection back and forgets what was loaded. */
-  async refresh(): Promise<void> {
     const { reading } = this.state;
     this.state.reading = undefined;
     this.state.loaders = new Map();
@@ -106,6 +103,7 @@ export class Context {
       ({ transaction }) => transaction.end('rollback'),
       () => undefined,
     );
+    return this.session;
   }
 
   /** For a subscription's next value. Whoever sends it must `finish` again. */
@@ -117,6 +115,6 @@ export class Context {
   /** Also writes the log of looks, so an answer goes out only after this has succeeded. */
   async finish(): Promise<void> {
     this.state.finished = true;
-    await Promise.all([this.refresh(), this.looks.record(this.connection.ip)]);
+    await Promise.all([this.release(), this.looks.record(this.connection.ip)]);
   }
 }

@@ -89,7 +89,7 @@ export class MunicipioResolver {
 
   @mutation(() => MunicipioPayload, CHANGE_TOWN, 'Troca ou retira o brasão. Os PDFs já gerados não mudam.')
   async definirBrasao(@Ctx() context: Context, @inputArg(() => DefinirBrasaoInput) pedido: DefinirBrasaoInput) {
-    const image = pedido.arquivoId ? await storeUploadedCrest(context.session, pedido.arquivoId) : null;
+    const image = pedido.arquivoId ? await storeUploadedCrest(await context.release(), pedido.arquivoId) : null;
     const tenant = await context.act('definirBrasao', pedido, (act) => setCrest(act, image));
     context.session = { ...context.session, tenant };
     return { municipio: municipioOf(context.session) };

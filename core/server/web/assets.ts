@@ -5,9 +5,9 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { Request, Response } from 'express';
 import { distintos, encontrado, garantido } from '../../kernel/index.js';
+import type { Area } from '../../platform/access/area.js';
 
-export const AREAS = ['portal', 'admin'] as const;
-export type Area = (typeof AREAS)[number];
+export const AREAS: readonly Area[] = ['portal', 'admin'];
 
 const BUNDLES = join(dirname(createRequire(import.meta.url).resolve('erario/package.json')), 'dist/web');
 

@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import type { Response } from 'express';
 import { dataNoFuso } from '../../kernel/index.js';
+import type { Area } from '../../platform/access/area.js';
 import type { Session } from '../../platform/database/transaction.js';
 import { html } from '../../platform/html.js';
 import { crestPath } from '../../platform/tenancy/tenant.js';
-import { bundleOf, type Area } from './assets.js';
+import { bundleOf } from './assets.js';
 import { pluginPages } from './plugin-pages.js';
 
 /** No inline script, and nothing from another host. The nonce admits the styles that the components write. */

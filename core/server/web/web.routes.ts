@@ -1,7 +1,8 @@
 import { Router, type RequestHandler } from 'express';
+import type { Area } from '../../platform/access/area.js';
 import type { App } from '../../platform/app.js';
 import { visitorOf } from '../visit.js';
-import { AREAS, sendAsset, type Area } from './assets.js';
+import { AREAS, sendAsset } from './assets.js';
 import { sendDocument } from './document.js';
 import { isNavigation } from './error-page.js';
 import { sendPluginPage } from './plugin-pages.js';

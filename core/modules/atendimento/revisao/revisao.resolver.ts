@@ -32,7 +32,6 @@ export class RevisaoResolver {
     @Ctx() context: Context,
     @inputArg(() => SimularRevisaoDoIptuInput) pedido: SimularRevisaoDoIptuInput,
   ) {
-    await context.refresh();
-    return { previa: await previaDaRevisao(context.session, pedido) };
+    return { previa: await previaDaRevisao(await context.release(), pedido) };
   }
 }
