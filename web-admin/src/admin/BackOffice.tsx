@@ -24,7 +24,7 @@ export function BackOffice() {
     );
   }
   return (
-    <Shell key={eu.id} eu={eu}>
+    <Shell eu={eu}>
       <Screens screens={screens} instead={({ permission }) => (can(permission) ? null : <Forbidden />)} />
     </Shell>
   );

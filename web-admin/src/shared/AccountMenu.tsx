@@ -1,11 +1,10 @@
 import { Button, Menu, Text, type ButtonProps } from '@mantine/core';
 import { IconLogout, IconUserCircle, IconUserCog } from '@tabler/icons-react';
-import { Link, useNavigate } from 'react-router';
+import { Link } from 'react-router';
 import { signOut } from './session';
 import { notifyFailure } from './ui';
 
 export function AccountMenu({ nome, ...button }: ButtonProps & { nome: string }) {
-  const navigate = useNavigate();
   return (
     <Menu position="bottom-end" width={220} shadow="md" withInitialFocusPlaceholder={false}>
       <Menu.Target>
@@ -22,7 +21,7 @@ export function AccountMenu({ nome, ...button }: ButtonProps & { nome: string })
         </Menu.Item>
         <Menu.Item
           leftSection={<IconLogout size={16} aria-hidden />}
-          onClick={() => void signOut().then(() => navigate('/'), notifyFailure)}
+          onClick={() => void signOut().catch(notifyFailure)}
         >
           Sair
         </Menu.Item>

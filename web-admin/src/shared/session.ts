@@ -1,10 +1,10 @@
 import { useQuery as useCachedQuery } from '@tanstack/react-query';
 import type { Data } from '@core/kernel';
-import { cache, SESSION_KEY } from './api/cache';
+import { SESSION_KEY } from './api/cache';
 import { hasCode, request } from './api/request';
 import type { Query } from './api/use-query';
 import { Eu, Hoje, Sair, type EuQuery } from './session.generated';
-import { town } from './town';
+import { basename, town } from './town';
 
 export type Identity = EuQuery['eu'];
 
@@ -13,11 +13,25 @@ function orNobody(error: unknown): null {
   throw error;
 }
 
+/** Only a new page is sure to hold nothing of the last person: no draft, notice, pass or half-filled form. */
+function startAfresh(): Promise<never> {
+  sessionStorage.clear();
+  location.replace(`${basename}/`);
+  return new Promise(() => undefined);
+}
+
+let lastId: string | undefined;
+
+/** Someone else may sign in from another tab, or in this one after a login has expired. */
+function unlessAnother({ eu }: EuQuery): Identity | Promise<never> {
+  return (lastId ??= eu.id) === eu.id ? eu : startAfresh();
+}
+
 /** Who is signed in to this area: `null` for nobody, `undefined` while that is not known. Any mutation refreshes it. */
 export function useSession(): Query<Identity | null> {
   return useCachedQuery({
     queryKey: SESSION_KEY,
-    queryFn: () => request(Eu, {}).then(({ eu }) => eu, orNobody),
+    queryFn: () => request(Eu, {}).then(unlessAnother, orNobody),
     refetchOnMount: false,
     retryOnMount: false,
   });
@@ -34,7 +48,7 @@ export function useCan(): (permission?: Permission) => boolean {
 
 export async function signOut(): Promise<void> {
   await request(Sair, {}).catch(orNobody);
-  cache.setQueryData(SESSION_KEY, null);
+  await startAfresh();
 }
 
 /** The town's date, which the browser's clock and time zone may not agree with. */

@@ -8,7 +8,7 @@ import { cache } from './api/cache';
 import { ModulesContext, type WebModule } from './modules';
 import { pluginPages } from './plugins';
 import { theme, variables } from './theme';
-import { rootElement, town } from './town';
+import { basename, rootElement, town } from './town';
 import './base.css';
 
 /** Puts an area on the page, with the modules that it found. */
@@ -25,7 +25,7 @@ export function start(shell: ReactNode, found: Record<string, WebModule>): void 
       >
         <Notifications position="bottom-right" autoClose={6000} />
         <QueryClientProvider client={cache}>
-          <BrowserRouter basename={`/t/${town.slug}${town.area === 'admin' ? '/admin' : ''}`}>
+          <BrowserRouter basename={basename}>
             <ModulesContext value={[...Object.values(found), pluginPages]}>{shell}</ModulesContext>
           </BrowserRouter>
         </QueryClientProvider>

@@ -29,6 +29,9 @@ export const rootElement = garantido(document.getElementById('root'));
 /** What the server wrote into the page. */
 export const town = JSON.parse(garantido(rootElement.dataset.boot)) as Boot;
 
+/** The address that this area's screens are under. */
+export const basename = `/t/${town.slug}${town.area === 'admin' ? '/admin' : ''}`;
+
 /** The address of one of the server's routes. It names the area, so that the server reads that area's login. */
 export function serverPath(path: string, parameters: Record<string, string> = {}): string {
   const query = String(new URLSearchParams({ ...parameters, ...(town.area === 'portal' && { area: 'portal' }) }));

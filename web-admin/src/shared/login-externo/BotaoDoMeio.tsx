@@ -1,6 +1,6 @@
 import { IconCertificate, IconId } from '@tabler/icons-react';
 import { request } from '../api';
-import { town } from '../town';
+import { basename } from '../town';
 import { ActionButton } from '../ui';
 import { IniciarLoginExterno, type MeiosDeEntrarQuery } from './login-externo.generated';
 
@@ -18,7 +18,7 @@ export function BotaoDoMeio({ meio: { codigo, nome, tipo }, volta, vincular }: P
   const Symbol = tipo === 'CERTIFICADO' ? IconCertificate : IconId;
 
   async function leave() {
-    const voltar = `/t/${town.slug}${town.area === 'admin' ? '/admin' : ''}${volta}`;
+    const voltar = basename + volta;
     const { iniciarLoginExterno } = await request(IniciarLoginExterno, { input: { meio: codigo, voltar, vincular } });
     location.assign(iniciarLoginExterno.url);
   }

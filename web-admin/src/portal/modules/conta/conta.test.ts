@@ -4,7 +4,7 @@ import { useInstallation } from '../../../../../test/installation.js';
 import { useMail } from '../../../../../test/mail.js';
 import { pathIn, SENHA, townWithAccounts } from '../../../../../test/sign-in.js';
 import { useSms } from '../../../../../test/sms.js';
-import { MARIA } from '../../../../../test/town.js';
+import { CASA, MARIA } from '../../../../../test/town.js';
 
 const erario = useInstallation();
 const mail = useMail(erario);
@@ -71,6 +71,36 @@ test('a citizen signs in, is taken where they were going, ends another device an
   await tab.press('Enter');
   await tab.see('Senha trocada.');
   expect(await (await phone.entrar('maria@exemplo.test', 'frase bem nova')).whoAmI()).toBe('Maria');
+});
+
+test.each([
+  [
+    'signs out',
+    async (tab) => {
+      await tab.click('Conta de Maria');
+      await tab.click('Sair');
+    },
+  ],
+  [
+    'is replaced by a login in another tab',
+    async (tab, town) => {
+      const [cookie] = await tab.page.browserContext().cookies();
+      const { token } = await town.cidadao('joao@exemplo.test');
+      await tab.page.browserContext().setCookie({ ...cookie, value: token });
+      await tab.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })));
+    },
+  ],
+])('the property that someone looked up is gone from the tab when she %s', async (_, leave) => {
+  const town = await erario.assessed(CASA);
+  const tab = await browser.open(town, 'segunda-via', { as: await town.cidadao('maria@exemplo.test', 'Maria') });
+  await tab.fill({ 'Inscrição do imóvel': 'casa', 'CPF ou CNPJ do titular': MARIA });
+  await tab.press('Enter');
+  await tab.see('Rua São João');
+  await leave(tab, town);
+  await tab.see('Pague seu IPTU');
+  await tab.click('Segunda via');
+  await tab.see('Segunda via Ajuda Inscrição do imóvel');
+  expect(await tab.text()).not.toMatch(/Maria|São João/);
 });
 
 test('the way back after signing in never leaves the portal', async () => {
