@@ -1,6 +1,7 @@
-import { Alert, Button, Group, Text, ThemeIcon, Title } from '@mantine/core';
-import { IconCheck, IconFileTypePdf, IconFlask } from '@tabler/icons-react';
+import { Alert, Group, Text, ThemeIcon, Title } from '@mantine/core';
+import { IconCheck, IconFlask } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { AbrirPdf } from '../AbrirPdf';
 import { date, money } from '../format';
 import { CodigoCopiavel } from './CodigoCopiavel';
 import classes from './pagamento.module.css';
@@ -80,17 +81,7 @@ function Meios({ guia: { pix, linhaDigitavel, pdf, exemplo }, actions }: Props) 
         </CodigoCopiavel>
       </section>
       <Group gap="xs" className={classes.acoes}>
-        {pdf && (
-          <Button
-            component="a"
-            href={pdf}
-            target="_blank"
-            variant="default"
-            leftSection={<IconFileTypePdf size={20} aria-hidden />}
-          >
-            Abrir a guia em PDF
-          </Button>
-        )}
+        {pdf && <AbrirPdf href={pdf}>Abrir a guia em PDF</AbrirPdf>}
         {actions}
       </Group>
     </>

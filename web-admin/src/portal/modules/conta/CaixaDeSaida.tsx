@@ -1,5 +1,6 @@
-import { Box, Button, Group, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import { IconMail, IconPaperclip, IconRefresh } from '@tabler/icons-react';
+import { Coluna } from '@/portal/Coluna';
 import { useQuery } from '@/shared/api';
 import { instant } from '@/shared/format';
 import { NotFound } from '@/shared/Screens';
@@ -52,7 +53,7 @@ export default function CaixaDeSaida() {
     </ActionButton>
   );
   return (
-    <Box maw="44rem" mx="auto" style={{ overflowWrap: 'anywhere' }}>
+    <Coluna>
       <Page title="Caixa de saída" subtitle="Os e-mails que a demonstração teria enviado" help={HELP} actions={refresh}>
         <Loaded query={query}>
           {({ caixaDeSaida }) =>
@@ -68,6 +69,6 @@ export default function CaixaDeSaida() {
           }
         </Loaded>
       </Page>
-    </Box>
+    </Coluna>
   );
 }

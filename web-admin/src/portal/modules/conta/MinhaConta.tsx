@@ -1,4 +1,4 @@
-import { Box } from '@mantine/core';
+import { Coluna } from '@/portal/Coluna';
 import { useQuery } from '@/shared/api';
 import { Aparelhos } from '@/shared/conta/Aparelhos';
 import { LerMinhaConta, type ContaFragment } from '@/shared/conta/conta.generated';
@@ -22,7 +22,7 @@ const factsOf = ({ nome, email, cpfDeclarado, celular, celularConfirmadoEm }: Co
 
 export default function MinhaConta() {
   return (
-    <Box maw="44rem" mx="auto">
+    <Coluna>
       <Page title="Minha conta" help={HELP}>
         <Loaded query={useQuery(LerMinhaConta, {})}>
           {({ minhaConta: conta }) => (
@@ -37,6 +37,6 @@ export default function MinhaConta() {
           )}
         </Loaded>
       </Page>
-    </Box>
+    </Coluna>
   );
 }

@@ -1,12 +1,12 @@
 import { Anchor, Button, SegmentedControl, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { IconFileTypePdf } from '@tabler/icons-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { Coluna } from '@/portal/Coluna';
 import { CartaoDoImovel } from '@/portal/consulta/CartaoDoImovel';
 import { ComPasse } from '@/portal/consulta/ComPasse';
 import { usePasse } from '@/portal/consulta/passe';
+import { AbrirPdf } from '@/shared/AbrirPdf';
 import { ApiError, refreshAll, request, useQuery } from '@/shared/api';
 import { date } from '@/shared/format';
 import { CpfCnpjInput, Facts, Form, Page, Section, useParam } from '@/shared/ui';
@@ -83,9 +83,7 @@ function Emitida({ certidao, pdf }: CertidaoObtidaFragment) {
           { label: 'Código de verificação', value: codigo, wide: true },
         ]}
       />
-      <Button component="a" href={pdf} target="_blank" leftSection={<IconFileTypePdf size={20} aria-hidden />}>
-        Abrir a certidão em PDF
-      </Button>
+      <AbrirPdf href={pdf} variant="filled">Abrir a certidão em PDF</AbrirPdf>
       <Text size="sm" c="dimmed">
         Quem a receber pode{' '}
         <Anchor component={Link} to={`/certidoes/${codigo}`}>

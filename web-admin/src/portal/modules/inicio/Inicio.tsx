@@ -1,6 +1,5 @@
 import { Alert, Stack, Title } from '@mantine/core';
 import {
-  IconChevronRight,
   IconFileCertificate,
   IconHelpCircle,
   IconShieldCheck,
@@ -8,7 +7,8 @@ import {
   IconUserCircle,
 } from '@tabler/icons-react';
 import { useEffect } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { useNavigate } from 'react-router';
+import { Atalhos } from '@/portal/Atalhos';
 import { FormularioDoImovel } from '@/portal/consulta/FormularioDoImovel';
 import { InformacoesDoPortal } from '@/portal/informacoes.generated';
 import { useQuery } from '@/shared/api';
@@ -26,12 +26,12 @@ const SERVICOS = [
     to: '/conferir',
     icon: IconShieldCheck,
     titulo: 'Conferir um documento',
-    texto: 'Veja se uma guia, um Pix ou uma certidão é mesmo do município.',
+    texto: 'Veja se uma guia, um Pix ou uma certidão é mesmo da prefeitura.',
   },
   {
     to: '/painel',
     icon: IconUserCircle,
-    titulo: 'Minha conta',
+    titulo: 'Meu painel',
     texto: 'Todos os seus imóveis, pagamentos e documentos em um só lugar.',
   },
   {
@@ -67,17 +67,7 @@ export default function Inicio() {
         <Title order={2} mb="sm">
           Outros serviços
         </Title>
-        <div className={classes.servicos}>
-          {SERVICOS.map(({ to, icon: Symbol, titulo, texto }) => (
-            <Link key={to} to={to}>
-              <Symbol className={classes.simbolo} size={48} stroke={1.5} aria-hidden />
-              <span>
-                <strong>{titulo}</strong> {texto}
-              </span>
-              <IconChevronRight size={20} aria-hidden />
-            </Link>
-          ))}
-        </div>
+        <Atalhos itens={SERVICOS} />
       </section>
     </Stack>
   );

@@ -14,11 +14,11 @@ const PERGUNTAS = {
   'O que é a cota única?':
     'É o pagamento de todas as parcelas de uma vez, com desconto. Vale até o vencimento da primeira parcela, se nenhuma tiver sido paga. Pague a cota única ou as parcelas, nunca as duas.',
   'Paguei, mas o débito continua aparecendo.':
-    'O débito sai da lista quando o banco informa o pagamento ao município, o que pode levar alguns dias úteis, mesmo no Pix. Guarde o comprovante e não pague de novo.',
+    'O débito sai da lista quando o banco informa o pagamento à prefeitura, o que pode levar alguns dias úteis, mesmo no Pix. Guarde o comprovante e não pague de novo.',
   'Paguei duas vezes. Perdi o dinheiro?':
     'Não. O que foi pago a mais fica registrado como crédito. Procure o atendimento com os dois comprovantes.',
   'Recebi uma guia ou um Pix por mensagem. É golpe?':
-    'Antes de pagar, cole o código em “Conferir”. O portal diz se ele foi emitido pelo município, qual é o valor e se ainda pode ser pago.',
+    'Antes de pagar, cole o código em “Conferir”. O portal diz se ele foi emitido pela prefeitura, qual é o valor e se ainda pode ser pago.',
   'O que é uma certidão positiva com efeito de negativa?':
     'É a que sai quando há débitos, mas nenhum está vencido e em cobrança: é o caso de quem paga o IPTU em parcelas, em dia. Ela vale o mesmo que a negativa (Código Tributário Nacional, art. 206).',
   'Não concordo com o valor cobrado.':

@@ -2,10 +2,10 @@ import { Alert, Button, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { IconFileCertificate } from '@tabler/icons-react';
 import { useState } from 'react';
+import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useList, useMutation, useQuery } from '@/shared/api';
 import { date } from '@/shared/format';
 import { DataTable, Dialog, Empty, Form, Section } from '@/shared/ui';
-import { AbrirPdf } from './AbrirPdf';
 import {
   CertidaoPeloPainel,
   CertidoesDoCliente,
@@ -42,7 +42,7 @@ function NovaCertidao({ cliente: { id, nome }, onClose }: { cliente: Cliente; on
           <Alert color={TIPOS[emitida.tipo].cor} title={TIPOS[emitida.tipo].nome}>
             {TIPOS[emitida.tipo].texto} Válida até {date(emitida.validaAte)}.
           </Alert>
-          <AbrirPdf href={emitida.pdf} size="md" variant="filled">
+          <AbrirPdf href={emitida.pdf} variant="filled">
             Abrir a certidão
           </AbrirPdf>
         </Stack>
@@ -87,7 +87,7 @@ export function Certidoes(cliente: Cliente) {
           { label: 'Certidão', value: ({ tipo, numero }) => `${TIPOS[tipo].nome}, nº ${numero}` },
           { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
           { label: 'Válida até', kind: 'date', value: ({ validaAte }) => validaAte },
-          { label: '', render: ({ pdf }) => <AbrirPdf href={pdf}>Abrir</AbrirPdf> },
+          { label: '', render: ({ pdf }) => <AbrirPdf href={pdf} size="sm">Abrir</AbrirPdf> },
         ]}
         empty={<Empty icon={IconFileCertificate} title="Nenhuma certidão emitida" />}
       />

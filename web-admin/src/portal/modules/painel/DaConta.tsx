@@ -1,9 +1,9 @@
 import { Alert, Anchor, Title } from '@mantine/core';
 import { IconBriefcase, IconKey, IconMailOpened } from '@tabler/icons-react';
 import { Link } from 'react-router';
+import { Atalhos } from '@/portal/Atalhos';
 import { useQuery } from '@/shared/api';
 import { count } from '@/shared/format';
-import { Atalhos } from './Atalhos';
 import { ConvitesDeProcuracao } from './conta.generated';
 
 export function Convites() {

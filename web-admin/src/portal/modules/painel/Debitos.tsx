@@ -1,15 +1,13 @@
-import { Alert, Group, Paper, Text } from '@mantine/core';
+import { Alert, Text } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
-import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { agrupar } from '@core/kernel';
+import { Avisos, CotaUnica, Grupo, sugestao, Total, useEscolha } from '@/portal/pagar';
 import { useMutation, useQuery } from '@/shared/api';
-import { count, date, money, sumMoney } from '@/shared/format';
-import { ActionButton, Empty, Loaded, SearchInput, Section, useParam } from '@/shared/ui';
-import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel, type DebitosDoClienteQuery } from './cliente.generated';
-import { DebitosDoImovel } from './DebitosDoImovel';
+import { date, money } from '@/shared/format';
+import { Empty, Loaded, SearchInput, Section, useParam } from '@/shared/ui';
+import { porImovel, type Dados } from './a-pagar';
+import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
-import classes from './painel.module.css';
 import { temOTexto } from './tem-o-texto';
 
 const AJUDA = [
@@ -19,29 +17,23 @@ const AJUDA = [
 
 const POUCOS_IMOVEIS = 3;
 
-function EmAberto({ cliente, dados }: { cliente: Cliente; dados: NonNullable<DebitosDoClienteQuery['contribuinte']> }) {
-  const { debitos, total, em, haMais, avisos } = dados.extrato;
+function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cliente: Cliente; dados: Dados }) {
+  const { total, em, haMais, avisos } = dados.extrato;
   const navigate = useNavigate();
   const [emitirGuia, emitirCotaUnica] = [useMutation(GuiaPeloPainel), useMutation(CotaUnicaPeloPainel)];
-  const [marcados, setMarcados] = useState<ReadonlySet<string>>(new Set());
   const [busca, setBusca] = useParam('busca', '');
-  // One that is paid meanwhile leaves the statement, and so the sum.
-  const escolhidos = debitos.filter(({ debitoId }) => marcados.has(debitoId));
-  const imoveis = [...agrupar(debitos, ({ origemId }) => origemId)];
-  const achados = imoveis.filter(([, [um]]) => temOTexto(busca, um?.inscricao, um?.endereco));
+  const imoveis = porImovel(dados);
+  const todos = imoveis.flatMap(({ debitos }) => debitos);
+  // With several properties, what came ticked could be far down the page, unseen.
+  const escolha = useEscolha(todos, imoveis.length === 1 ? sugestao(todos) : []);
+  const achados = imoveis.filter(({ inscricao, endereco }) => temOTexto(busca, inscricao, endereco));
+  const emite = pode('guias');
 
-  const abrir = async ({ guia }: { guia: { id: string } }) => navigate(`${cliente.inicio}/guias/${guia.id}`);
-  const pagar = async () => {
-    const input = { contribuinteId: cliente.id, debitoIds: escolhidos.map(({ debitoId }) => debitoId) };
-    await abrir((await emitirGuia({ input })).emitirGuia);
-  };
-  const escolha = {
-    marcados,
-    marcar: (ids: readonly string[], sim: boolean) =>
-      setMarcados(new Set(sim ? [...marcados, ...ids] : [...marcados].filter((id) => !ids.includes(id)))),
-    pagarCotaUnica: async (lancamentoId: string) =>
-      abrir((await emitirCotaUnica({ input: { contribuinteId: cliente.id, lancamentoId } })).emitirCotaUnica),
-  };
+  const abrir = async ({ guia }: { guia: { id: string } }) => navigate(`${inicio}/guias/${guia.id}`);
+  const pagar = async (debitoIds: string[]) =>
+    abrir((await emitirGuia({ input: { contribuinteId, debitoIds } })).emitirGuia);
+  const pagarCotaUnica = async (lancamentoId: string) =>
+    abrir((await emitirCotaUnica({ input: { contribuinteId, lancamentoId } })).emitirCotaUnica);
 
   return (
     <>
@@ -57,36 +49,15 @@ function EmAberto({ cliente, dados }: { cliente: Cliente; dados: NonNullable<Deb
         <SearchInput label="Buscar por endereço ou inscrição" flex="none" value={busca} onChange={setBusca} />
       )}
       {achados.length === 0 && <Empty title="Nenhum débito de um imóvel assim" />}
-      {achados.map(([origemId, seus]) => (
-        <DebitosDoImovel
-          key={origemId}
-          debitos={seus}
-          lancamentos={dados.lancamentos.nodes}
-          escolha={cliente.pode('guias') ? escolha : undefined}
-        />
+      {achados.map(({ id, endereco, inscricao, debitos, cotasUnicas }) => (
+        <Grupo key={id} titulo={endereco} nota={`Inscrição ${inscricao}`} debitos={debitos} escolha={emite ? escolha : undefined}>
+          {cotasUnicas.map((cota) => (
+            <CotaUnica key={cota.lancamentoId} cota={cota} pagar={emite ? () => pagarCotaUnica(cota.lancamentoId) : undefined} />
+          ))}
+        </Grupo>
       ))}
-      {avisos.length > 0 && (
-        <Text size="xs" c="dimmed">
-          {avisos.join(' ')}
-        </Text>
-      )}
-      {cliente.pode('guias') && (
-        <Paper p="sm" className={classes.soma}>
-          <Group justify="space-between" wrap="nowrap">
-            <div role="status">
-              <Text size="sm" c="dimmed">
-                {escolhidos.length === 0 ? 'Marque o que quer pagar' : count(escolhidos.length, 'parcela', 'parcelas')}
-              </Text>
-              <Text fz="lg" className={classes.valor}>
-                {money(sumMoney(escolhidos.map((debito) => debito.total)))}
-              </Text>
-            </div>
-            <ActionButton flex="none" disabled={escolhidos.length === 0} action={pagar}>
-              Gerar guia
-            </ActionButton>
-          </Group>
-        </Paper>
-      )}
+      {emite && <Total escolha={escolha} cotasUnicas={imoveis.flatMap(({ cotasUnicas }) => cotasUnicas)} pagar={pagar} />}
+      <Avisos avisos={avisos} />
     </>
   );
 }

@@ -1,8 +1,8 @@
 import { Group, Tabs, Text } from '@mantine/core';
 import { useState } from 'react';
+import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useList, useMutation } from '@/shared/api';
 import { ActionButton, DataTable, Empty, Section, useParam } from '@/shared/ui';
-import { AbrirPdf } from './AbrirPdf';
 import { Certidoes } from './Certidoes';
 import { CarnesDoCliente, ExtratoPeloPainel, GuiasDoCliente } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
@@ -48,7 +48,7 @@ function Carnes({ id }: Cliente) {
             label: '',
             render: ({ carne }) =>
               carne ? (
-                <AbrirPdf href={carne.pdf}>Abrir o carnê</AbrirPdf>
+                <AbrirPdf href={carne.pdf} size="sm">Abrir o carnê</AbrirPdf>
               ) : (
                 <Text size="sm" c="dimmed">
                   Sem carnê neste nome
@@ -73,7 +73,7 @@ function Extrato({ id }: Cliente) {
     >
       <Group role="status">
         {pdf ? (
-          <AbrirPdf href={pdf} size="md">
+          <AbrirPdf href={pdf}>
             Abrir o extrato
           </AbrirPdf>
         ) : (

@@ -1,7 +1,8 @@
-import { Button, List, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { Link, useParams } from 'react-router';
+import { Avisos } from '@/portal/pagar';
+import { COMO_PAGAR, GuiaEmitida } from '@/portal/pagar/GuiaEmitida';
 import { useQuery } from '@/shared/api';
-import { PainelDePagamento } from '@/shared/pagamento';
 import { Empty, Loaded, Section } from '@/shared/ui';
 import { GuiaDoCliente } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
@@ -17,23 +18,10 @@ function Pagamento({ inicio }: Cliente) {
     <Loaded query={useQuery(GuiaDoCliente, { id })}>
       {({ guia }) =>
         guia ? (
-          <>
-            <Section>
-              <PainelDePagamento guia={guia} whenPaid={voltar} />
-            </Section>
-            <Section title="O que esta guia paga">
-              <List size="sm">
-                {guia.debitos.map(({ id: debitoId, descricao, imovel }) => (
-                  <List.Item key={debitoId}>{[descricao, imovel?.endereco].filter(Boolean).join(' · ')}</List.Item>
-                ))}
-              </List>
-              {guia.avisos.length > 0 && (
-                <Text size="xs" c="dimmed">
-                  {guia.avisos.join(' ')}
-                </Text>
-              )}
-            </Section>
-          </>
+<>
+<GuiaEmitida guia={guia} debitos={guia.debitos.map(({ descricao, imovel }) => [descricao, imovel?.endereco].filter(Boolean).join(' · '))} whenPaid={voltar} />
+<Avisos avisos={guia.avisos} />
+</>
         ) : (
           <Section>
             <Empty title="Guia não encontrada" action={voltar} />
@@ -50,7 +38,7 @@ export default function Guia() {
       title="Guia de pagamento"
       poder="debitos"
       acima={{ secao: 'debitos', label: 'Débitos' }}
-      help="Pague uma só vez, por Pix ou pelo código de barras. Esta página muda para “Pago” sozinha quando o banco informa a prefeitura, o que pode levar alguns dias úteis."
+      help={COMO_PAGAR}
     >
       {(cliente) => <Pagamento {...cliente} />}
     </PaginaDoCliente>

@@ -1,11 +1,11 @@
 import { Group, NativeSelect } from '@mantine/core';
 import { IconCalculator } from '@tabler/icons-react';
 import { useParams } from 'react-router';
+import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useQuery } from '@/shared/api';
 import { cep, cpfCnpj, date, money, number } from '@/shared/format';
 import { Memoria } from '@/shared/Memoria';
 import { Empty, Facts, Loaded, Section, useParam } from '@/shared/ui';
-import { AbrirPdf } from './AbrirPdf';
 import { CalculosDoImovel, FichaDoCliente, type FichaDoClienteQuery } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 
@@ -76,7 +76,7 @@ function Calculo({ id }: { id: string }) {
                   onChange={({ currentTarget }) => escolher(currentTarget.value)}
                 />
                 {atual.carne && (
-                  <AbrirPdf href={atual.carne.pdf} size="md">
+                  <AbrirPdf href={atual.carne.pdf}>
                     Abrir o carnê
                   </AbrirPdf>
                 )}

@@ -1,10 +1,10 @@
 import { IconBriefcase, IconUser } from '@tabler/icons-react';
 import { useState } from 'react';
 import { Navigate } from 'react-router';
+import { Atalhos } from '@/portal/Atalhos';
 import { useQuery } from '@/shared/api';
 import { Empty, Loaded, Page, SearchInput } from '@/shared/ui';
 import Acessos from './Acessos';
-import { Atalhos } from './Atalhos';
 import { MeusClientes, type ClienteFragment } from './conta.generated';
 import { Convites, DaConta } from './DaConta';
 import { descrever } from './PaginaDoCliente';

@@ -1,10 +1,10 @@
 import { Button, Group } from '@mantine/core';
 import { IconBarcode, IconCircleCheck, IconFiles, IconHome, IconReceipt, IconSignature } from '@tabler/icons-react';
 import { Link } from 'react-router';
+import { Atalhos } from '@/portal/Atalhos';
 import { useQuery } from '@/shared/api';
 import { centavos, count, money } from '@/shared/format';
 import { Empty, Figures, Loaded, Section } from '@/shared/ui';
-import { Atalhos } from './Atalhos';
 import { ResumoDoCliente } from './cliente.generated';
 import { Convites, DaConta } from './DaConta';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';

@@ -20,10 +20,13 @@ test('a citizen ticks debts, pays one guia, sees it paid, and gets her papers', 
   await tab.check('painel-resumo');
 
   await tab.click('Escolher o que pagar');
-  await tab.see('Cota única de 2025: R$ 535,50', 'Economize R$ 94,50');
+  await tab.see('IPTU 2025 em cota única R$ 535,50 Economize R$ 94,50');
+  await tab.click('Marcar todos', { row: '78,75' });
+  await tab.see('o IPTU 2025 sai R$ 94,50 mais barato');
+  await tab.click('Desmarcar todos');
   await tab.click('IPTU 2025, parcela 2 de 8', { row: '122,25' });
   await tab.click('IPTU 2025, parcela 1 de 8', { row: '78,75' });
-  await tab.see('2 parcelas R$ 201,00');
+  await tab.see('2 débitos marcados R$ 201,00');
   await tab.check('painel-debitos');
   await tab.click('Gerar guia');
   await tab.see('Pague com Pix', 'R$ 201,00');
@@ -106,9 +109,9 @@ test('an accountant works across two clients, and loses one while its page is op
   await dele.see('Rua São João, 9');
   await dele.seeNo('Gerar guia');
   await dele.choose('Em nome de', 'Maria');
-  await dele.see('Rua São João, 10', 'de acréscimos');
+  await dele.see('Rua São João, 10', 'pelo atraso', '2 débitos marcados');
   await dele.seeNo('Rua São João, 9');
-  await dele.click('Marcar todas');
+  await dele.click('Marcar todos');
   await dele.check('painel-debitos-vencidos');
   await dele.click('Gerar guia');
   await dele.see('Pague com Pix');

@@ -1,19 +1,18 @@
-import { Button, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
 import { Link, useNavigate } from 'react-router';
 import { Coluna } from '@/portal/Coluna';
 import { CartaoDoImovel } from '@/portal/consulta/CartaoDoImovel';
 import { ComPasse } from '@/portal/consulta/ComPasse';
 import { usePasse } from '@/portal/consulta/passe';
+import { Avisos, CotaUnica, Grupo, sugestao, Total, useEscolha } from '@/portal/pagar';
 import { refreshAll, request, useQuery } from '@/shared/api';
 import { Empty, Page, Section } from '@/shared/ui';
-import { CotaUnica } from './CotaUnica';
-import { EscolhaDeDebitos } from './EscolhaDeDebitos';
-import { DebitosDoPasse, ObterGuia, type ObterGuiaInput } from './segunda-via.generated';
+import { DebitosDoPasse, ObterGuia, type DebitosDoPasseQuery, type ObterGuiaInput } from './segunda-via.generated';
 
 const AJUDA = [
   'Marque o que quer pagar e gere uma só guia. Os valores vencidos já incluem a correção, os juros e a multa até hoje.',
-  'Um pagamento só sai desta lista quando o banco o informa ao município. Se você acabou de pagar, não pague de novo.',
+  'Um pagamento só sai desta lista quando o banco o informa à prefeitura. Se você acabou de pagar, não pague de novo.',
 ];
 
 function SemDebitos() {
@@ -28,6 +27,26 @@ function SemDebitos() {
         Este imóvel não tem débitos em aberto.
       </Empty>
     </Section>
+  );
+}
+
+type Imovel = DebitosDoPasseQuery['imovelConsultado'];
+
+function EmAberto({ debitos, cotasUnicas, pagar }: Imovel & { pagar: (debitoIds: string[]) => Promise<void> }) {
+  const escolha = useEscolha(debitos, sugestao(debitos));
+  const exigiveis = debitos.filter(({ suspenso }) => !suspenso);
+  return (
+    <>
+      <Grupo titulo="Vencidos" debitos={exigiveis.filter(({ vencido }) => vencido)} escolha={escolha} />
+      <Grupo titulo="A vencer" debitos={exigiveis.filter(({ vencido }) => !vencido)} escolha={escolha} />
+      <Grupo
+        titulo="Com a cobrança suspensa"
+        nota="Você não precisa pagá-los enquanto durar a suspensão."
+        debitos={debitos.filter(({ suspenso }) => suspenso)}
+        escolha={escolha}
+      />
+      <Total escolha={escolha} cotasUnicas={cotasUnicas} pagar={pagar} />
+    </>
   );
 }
 
@@ -64,13 +83,9 @@ export default function SegundaVia() {
               {imovel.debitos.length === 0 ? (
                 <SemDebitos />
               ) : (
-                <EscolhaDeDebitos {...imovel} pagar={(debitoIds) => pagar({ debitoIds })} />
+                <EmAberto {...imovel} pagar={(debitoIds) => pagar({ debitoIds })} />
               )}
-              {imovel.avisos.map((aviso) => (
-                <Text key={aviso} size="sm" c="dimmed">
-                  {aviso}
-                </Text>
-              ))}
+              <Avisos avisos={imovel.avisos} />
             </>
           )}
         </ComPasse>

@@ -6,8 +6,7 @@ export const AbrirPdf = (props: ButtonProps & { href: string }) => (
     component="a"
     target="_blank"
     variant="default"
-    size="sm"
-    leftSection={<IconFileTypePdf size={18} aria-hidden />}
+    leftSection={<IconFileTypePdf size={20} aria-hidden />}
     {...props}
   />
 );

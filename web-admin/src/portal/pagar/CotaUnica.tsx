@@ -1,14 +1,14 @@
-import { Badge, Group, Paper, Text, Title } from '@mantine/core';
+import { Badge, Group, Paper, Text } from '@mantine/core';
 import { date, money } from '@/shared/format';
 import { ActionButton } from '@/shared/ui';
-import type { CotaUnicaDaConsultaFragment } from './segunda-via.generated';
+import type { CotaUnicaDaConsultaFragment } from './pagar.generated';
 
-export function CotaUnica({ cota, pagar }: { cota: CotaUnicaDaConsultaFragment; pagar: () => Promise<void> }) {
+export function CotaUnica({ cota, pagar }: { cota: CotaUnicaDaConsultaFragment; pagar?: () => Promise<void> }) {
   return (
-    <Paper component="section" p="md" bg="green.0" bd="1px solid green.3">
+    <Paper p="md" w="100%" bg="green.0" bd="1px solid green.3">
       <Group justify="space-between" align="flex-end" gap="sm">
         <div style={{ flex: '99 1 16rem' }}>
-          <Title order={2}>{cota.descricao} em cota única</Title>
+          <Text fw={650}>{cota.descricao} em cota única</Text>
           <Group gap="xs" my={2}>
             <Text fz={28} fw={700} lh={1.3} c="green.9">
               {money(cota.total)}
@@ -21,9 +21,9 @@ export function CotaUnica({ cota, pagar }: { cota: CotaUnicaDaConsultaFragment; 
             Quita o ano todo. Vale até {date(cota.vencimento)}.
           </Text>
         </div>
-        <ActionButton color="green" flex="1 0 auto" action={pagar}>
+        {pagar && <ActionButton color="green" flex="1 0 auto" action={pagar}>
           Pagar a cota única
-        </ActionButton>
+        </ActionButton>}
       </Group>
     </Paper>
   );

@@ -1,0 +1,5 @@
+export { Avisos } from './Avisos';
+export { CotaUnica } from './CotaUnica';
+export { sugestao, useEscolha } from './escolha';
+export { Grupo } from './Grupo';
+export { Total } from './Total';
