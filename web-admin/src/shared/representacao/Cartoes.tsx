@@ -1,7 +1,7 @@
-import { Button, Group, SimpleGrid } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { List } from '../api/use-list';
-import { Loaded, Section } from '../ui';
+import { Loaded, Pager, Section } from '../ui';
 
 interface Props<Row> {
   list: List<Row>;
@@ -10,7 +10,8 @@ interface Props<Row> {
 }
 
 /** A paged list of things that say too much for a table's row. */
-export function Cartoes<Row>({ list: { query, rows, previous, next }, empty, children }: Props<Row>) {
+export function Cartoes<Row>({ list, empty, children }: Props<Row>) {
+  const { query, rows, previous, next } = list;
   return (
     <Loaded query={query}>
       {() => (
@@ -20,16 +21,7 @@ export function Cartoes<Row>({ list: { query, rows, previous, next }, empty, chi
           ) : (
             <SimpleGrid cols={{ base: 1, sm: 2 }}>{rows.map(children)}</SimpleGrid>
           )}
-          {(previous ?? next) && (
-            <Group justify="center" gap="xs">
-              <Button variant="default" disabled={!previous} onClick={previous}>
-                Anteriores
-              </Button>
-              <Button variant="default" disabled={!next} onClick={next}>
-                Seguintes
-              </Button>
-            </Group>
-          )}
+          {(previous ?? next) && <Pager list={list} />}
         </>
       )}
     </Loaded>

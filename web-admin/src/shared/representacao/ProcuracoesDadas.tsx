@@ -2,10 +2,11 @@ import { Button } from '@mantine/core';
 import { IconEye, IconSignature } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useMutation } from '../api';
-import { DataTable, Dialog, Empty, notify } from '../ui';
+import { Confirm } from '../Confirm';
+import { town } from '../town';
+import { DataTable, Dialog, Empty } from '../ui';
 import { CartaoDeProcuracao } from './CartaoDeProcuracao';
 import { Cartoes } from './Cartoes';
-import { Encerramento } from './Encerramento';
 import { emCurso } from './palavras';
 import {
   AtividadesDoProcurador,
@@ -34,7 +35,6 @@ export function ProcuracoesDadas({ contribuinteId, podeRevogar }: { contribuinte
   const list = useList(ProcuracoesDoContribuinte, { contribuinteId }, ({ contribuinte }) => contribuinte?.procuracoes);
   const revogar = useMutation(RevogarProcuracao);
   const [vendo, setVendo] = useState<ProcuracaoFragment>();
-  const [revogando, setRevogando] = useState<ProcuracaoFragment>();
 
   const botoes = (procuracao: ProcuracaoFragment) => (
     <>
@@ -44,9 +44,10 @@ export function ProcuracoesDadas({ contribuinteId, podeRevogar }: { contribuinte
         </Button>
       )}
       {podeRevogar && emCurso(procuracao) && (
-        <Button variant="subtle" color="red" size="sm" onClick={() => setRevogando(procuracao)}>
-          Revogar
-        </Button>
+        <Confirm size="sm" label="Revogar" title="Revogar a procuração" danger reason={town.area === 'admin' ? 'Fica na auditoria.' : undefined} done="Procuração revogada."
+ action={(motivo) => revogar({ input: { id: procuracao.id, motivo: motivo || undefined } })}>
+{procuracao.procurador ?? procuracao.email} perde o acesso agora mesmo. As guias e certidões já emitidas continuam valendo.
+</Confirm>
       )}
     </>
   );
@@ -70,20 +71,6 @@ export function ProcuracoesDadas({ contribuinteId, podeRevogar }: { contribuinte
         <Dialog title={`Atividade de ${vendo.procurador ?? vendo.email}`} size="lg" onClose={() => setVendo(undefined)}>
           <Atividades id={vendo.id} />
         </Dialog>
-      )}
-      {revogando && (
-        <Encerramento
-          title="Revogar a procuração?"
-          submit="Revogar procuração"
-          leitor="Fica na auditoria."
-          onClose={() => setRevogando(undefined)}
-          onSubmit={(motivo) =>
-            revogar({ input: { id: revogando.id, motivo } }).then(() => notify('Procuração revogada.'))
-          }
-        >
-          {revogando.procurador ?? revogando.email} perde o acesso agora mesmo. As guias e certidões já emitidas
-          continuam valendo.
-        </Encerramento>
       )}
     </>
   );

@@ -2,13 +2,13 @@ import { Button, Group, Stack, Title } from '@mantine/core';
 import { IconUserCircle } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useMutation } from '@/shared/api';
-import { Encerramento } from '@/shared/representacao/Encerramento';
+import { Confirm } from '@/shared/Confirm';
 import { NovaProcuracao } from '@/shared/representacao/NovaProcuracao';
 import { QUALIDADES, Situacao } from '@/shared/representacao/palavras';
 import { ProcuracoesDadas } from '@/shared/representacao/ProcuracoesDadas';
 import { EncerrarVinculo } from '@/shared/representacao/representacao.generated';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, notify, Section } from '@/shared/ui';
+import { DataTable, Empty, Section } from '@/shared/ui';
 import { LigarConta } from './LigarConta';
 import { ContasDoContribuinte, type ContasDoContribuinteQuery } from './vinculos.generated';
 
@@ -16,17 +16,25 @@ type Vinculo = NonNullable<ContasDoContribuinteQuery['contribuinte']>['vinculos'
 
 const PROVAS = { GOVBR: 'gov.br', CERTIFICADO: 'Certificado digital', PEDIDO: 'Pedido no portal', BALCAO: 'Balcão' };
 
+function Encerrar({ id, conta }: Vinculo) {
+  const encerrar = useMutation(EncerrarVinculo);
+  return (
+    <Confirm label="Encerrar" title="Encerrar o acesso" danger reason="O dono da conta vai lê-lo." done="Acesso encerrado." action={(motivo) => encerrar({ input: { id, motivo } })}>
+      {conta.nome} deixa de ver os dados deste contribuinte agora mesmo, e as procurações que deu acabam.
+    </Confirm>
+  );
+}
+
 export default function AcessoAoPortal({ contribuinteId }: { contribuinteId: string }) {
   const list = useList(ContasDoContribuinte, { id: contribuinteId }, ({ contribuinte }) => contribuinte?.vinculos);
   const cpfCnpj = (list.query.data as ContasDoContribuinteQuery | undefined)?.contribuinte?.cpfCnpj;
   const gere = useCan()('representacao.gerir');
-  const encerrar = useMutation(EncerrarVinculo);
-  const [aberto, setAberto] = useState<'conta' | 'procuracao' | Vinculo>();
+  const [aberto, setAberto] = useState<'conta' | 'procuracao'>();
   const fechar = () => setAberto(undefined);
-  const botao = (qual: typeof aberto, rotulo: string, size?: 'xs') =>
+  const botao = (qual: typeof aberto, rotulo: string) =>
     gere &&
     cpfCnpj && (
-      <Button variant="default" size={size ?? 'sm'} onClick={() => setAberto(qual)}>
+      <Button variant="default" size="sm" onClick={() => setAberto(qual)}>
         {rotulo}
       </Button>
     );
@@ -41,6 +49,7 @@ export default function AcessoAoPortal({ contribuinteId }: { contribuinteId: str
         <DataTable
           label="Contas do portal"
           rows={list}
+ rowKey={({ id }) => id}
           columns={[
             { label: 'Nome', value: ({ conta }) => conta.nome },
             { label: 'E-mail', value: ({ conta }) => conta.email },
@@ -48,7 +57,7 @@ export default function AcessoAoPortal({ contribuinteId }: { contribuinteId: str
             { label: 'Prova', value: ({ prova }) => PROVAS[prova] },
             { label: 'Situação', render: ({ situacao }) => <Situacao situacao={situacao} /> },
             { label: 'Desde', kind: 'instant', value: ({ alteradoEm }) => alteradoEm },
-            { label: '', render: (vinculo) => vinculo.situacao === 'ATIVO' && botao(vinculo, 'Encerrar', 'xs') },
+            { label: '', render: (vinculo) => gere && vinculo.situacao === 'ATIVO' && <Encerrar {...vinculo} /> },
           ]}
           empty={
             <Empty icon={IconUserCircle} title="Nenhuma conta ligada">
@@ -67,17 +76,6 @@ export default function AcessoAoPortal({ contribuinteId }: { contribuinteId: str
 
       {aberto === 'conta' && <LigarConta contribuinteId={contribuinteId} cpfCnpj={cpfCnpj ?? ''} onClose={fechar} />}
       {aberto === 'procuracao' && <NovaProcuracao contribuinteId={contribuinteId} onClose={fechar} />}
-      {typeof aberto === 'object' && (
-        <Encerramento
-          title="Encerrar o acesso?"
-          submit="Encerrar o acesso"
-          leitor="O dono da conta vai lê-lo."
-          onSubmit={(motivo) => encerrar({ input: { id: aberto.id, motivo } }).then(() => notify('Acesso encerrado.'))}
-          onClose={fechar}
-        >
-          {aberto.conta.nome} deixa de ver os dados deste contribuinte agora mesmo, e as procurações que deu acabam.
-        </Encerramento>
-      )}
     </Stack>
   );
 }

@@ -42,7 +42,7 @@ test('at the counter, a clerk links an account, registers a paper procuração a
 
   await tab.click('Encerrar');
   await tab.fill({ Motivo: 'A pedido' });
-  await tab.click('Encerrar o acesso');
+  await tab.click('Encerrar');
   await tab.see('Encerrado');
   expect(await imoveis()).toBe(0);
 }, 240_000);

@@ -2,9 +2,9 @@ import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { IconKey } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useMutation, useQuery } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { cpfCnpj, instant } from '@/shared/format';
 import { Cartoes } from '@/shared/representacao/Cartoes';
-import { Encerramento } from '@/shared/representacao/Encerramento';
 import { QUALIDADES, Situacao } from '@/shared/representacao/palavras';
 import { EncerrarVinculo } from '@/shared/representacao/representacao.generated';
 import { Empty, Page } from '@/shared/ui';
@@ -29,7 +29,6 @@ function recadoDe({ situacao, resposta, contribuinte, alteradoEm }: Vinculo): st
 function Cartao({ vinculo }: { vinculo: Vinculo }) {
   const { id, situacao, qualidade, contribuinte } = vinculo;
   const encerrar = useMutation(EncerrarVinculo);
-  const [encerrando, setEncerrando] = useState(false);
   const [numero, pendente] = [cpfCnpj(vinculo.cpfCnpj), situacao === 'PENDENTE'];
   const verbo = pendente ? 'Desistir do pedido' : 'Encerrar o acesso';
   return (
@@ -47,23 +46,13 @@ function Cartao({ vinculo }: { vinculo: Vinculo }) {
         </Group>
         <Text size="sm">{recadoDe(vinculo)}</Text>
         {(pendente || situacao === 'ATIVO') && (
-          <Button variant="default" size="sm" onClick={() => setEncerrando(true)}>
-            {verbo}
-          </Button>
-        )}
-      </Stack>
-      {encerrando && (
-        <Encerramento
-          title={`${verbo}?`}
-          submit={verbo}
-          onSubmit={() => encerrar({ input: { id } })}
-          onClose={() => setEncerrando(false)}
-        >
+          <Confirm size="sm" variant="default" label={verbo} title={verbo} danger done={pendente ? 'Pedido retirado.' : 'Acesso encerrado.'} action={() => encerrar({ input: { id } })}>
           {pendente
             ? `O pedido para ${numero} sai da fila da prefeitura.`
             : `Você deixa de ver os dados de ${numero}, e as procurações que deu em nome dele acabam.`}
-        </Encerramento>
-      )}
+</Confirm>
+        )}
+      </Stack>
     </Paper>
   );
 }

@@ -1,39 +1,26 @@
-import { Button } from '@mantine/core';
 import { IconBriefcase } from '@tabler/icons-react';
-import { useState } from 'react';
 import { useList, useMutation } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { CartaoDeProcuracao } from '@/shared/representacao/CartaoDeProcuracao';
 import { Cartoes } from '@/shared/representacao/Cartoes';
-import { Encerramento } from '@/shared/representacao/Encerramento';
 import { emCurso } from '@/shared/representacao/palavras';
 import { RevogarProcuracao, type ProcuracaoFragment } from '@/shared/representacao/representacao.generated';
-import { ActionButton, Empty, Page } from '@/shared/ui';
+import { ActionButton, Empty, notify, Page } from '@/shared/ui';
 import { AceitarProcuracao, MinhasProcuracoes } from './conta.generated';
 
 function Botoes({ procuracao: { id, situacao, outorgante } }: { procuracao: ProcuracaoFragment }) {
   const [aceitar, revogar] = [useMutation(AceitarProcuracao), useMutation(RevogarProcuracao)];
-  const [saindo, setSaindo] = useState(false);
   const verbo = situacao === 'ATIVA' ? 'Renunciar' : 'Recusar';
   return (
     <>
       {situacao === 'AGUARDANDO' && (
-        <ActionButton size="sm" action={() => aceitar({ input: { id } })}>
+        <ActionButton size="sm" action={() => aceitar({ input: { id } }).then(() => notify(`${outorgante} já está no seu painel.`))}>
           Aceitar
         </ActionButton>
       )}
-      <Button variant="default" size="sm" onClick={() => setSaindo(true)}>
-        {verbo}
-      </Button>
-      {saindo && (
-        <Encerramento
-          title="Encerrar a procuração?"
-          submit={verbo}
-          onSubmit={() => revogar({ input: { id } })}
-          onClose={() => setSaindo(false)}
-        >
+      <Confirm size="sm" label={verbo} title="Encerrar a procuração" danger done="Procuração encerrada." action={() => revogar({ input: { id } })}>
           Você fica sem acesso aos dados de {outorgante} por ela. Só uma nova procuração desfaz isso.
-        </Encerramento>
-      )}
+</Confirm>
     </>
   );
 }

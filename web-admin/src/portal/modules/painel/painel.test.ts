@@ -124,7 +124,8 @@ test('an accountant works across two clients, and loses one while its page is op
   await dela.check('procuracoes-atividade');
   await dela.click('Fechar');
   await dela.click('Revogar');
-  await dela.click('Revogar procuração');
+  await dela.see('perde o acesso agora mesmo');
+  await dela.click('Revogar');
   await dela.see('Revogada pelo contribuinte');
 
   await dele.see('Você não tem acesso a este contribuinte');

@@ -1,8 +1,8 @@
 import { Tabs, Text } from '@mantine/core';
 import { IconDevices } from '@tabler/icons-react';
 import { useList, useMutation } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { DataTable, Empty, Page, Section, useParam } from '@/shared/ui';
-import { Confirm } from '../Confirm';
 import { useChoice } from '../filters';
 import { AREAS } from '../words';
 import { HOW, WHO } from './columns';

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
 import { useMutation, useQuery } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { DataTable, Loaded, Page, Section } from '@/shared/ui';
-import { Confirm } from '../Confirm';
 import { ExcluirPapel, ListarPapeis } from './papeis.generated';
 import { ADMIN, among, holdsAll, type Papel, type Permissao } from './permissoes';
 

@@ -3,8 +3,8 @@ import { useForm } from '@mantine/form';
 import { IconSitemap } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { DataTable, Empty, FormDialog, Loaded, Page, Section } from '@/shared/ui';
-import { Confirm } from '../Confirm';
 import { ExcluirSetor, ListarSetores, SalvarSetor, type ListarSetoresQuery } from './setores.generated';
 
 type Setor = ListarSetoresQuery['setores'][number];

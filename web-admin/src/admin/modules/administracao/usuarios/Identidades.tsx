@@ -3,9 +3,9 @@ import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { lerCpfCnpj } from '@core/kernel';
 import { useMutation } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { cpfCnpj } from '@/shared/format';
 import { CpfInput, DataTable, FormDialog, Section } from '@/shared/ui';
-import { Confirm } from '../Confirm';
 import type { Opcoes, Usuario } from './usuario';
 import { DesvincularIdentidade, VincularIdentidade } from './usuarios.generated';
 

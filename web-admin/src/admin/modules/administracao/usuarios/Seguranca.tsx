@@ -1,10 +1,10 @@
 import { SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useMutation } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { instant } from '@/shared/format';
 import { useSession } from '@/shared/session';
 import { ActionButton, notify, Section } from '@/shared/ui';
-import { Confirm } from '../Confirm';
 import type { Usuario } from './usuario';
 import {
   ConvidarUsuario,
@@ -70,7 +70,7 @@ export function Seguranca({ usuario, invites }: { usuario: Usuario; invites: boo
                 label="Retirar verificação"
                 title="Retirar a verificação em duas etapas"
                 danger
-                asksReason
+                reason="Fica na auditoria."
                 done="Verificação retirada."
                 action={(motivo) => redefinir({ input: { ...input, motivo } })}
               >

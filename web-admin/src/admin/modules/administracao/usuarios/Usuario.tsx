@@ -2,12 +2,12 @@ import { Anchor, Button, Group } from '@mantine/core';
 import { useState } from 'react';
 import { Link, useParams } from 'react-router';
 import { useMutation, useQuery } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { instant } from '@/shared/format';
 import { NotFound } from '@/shared/Screens';
 import { useCan } from '@/shared/session';
 import { Facts, Loaded, Page, Section } from '@/shared/ui';
 import { Status } from '../Cells';
-import { Confirm } from '../Confirm';
 import { Tentativas } from '../entradas/Tentativas';
 import { byAuthor } from '../filters';
 import { FormularioDeUsuario } from './FormularioDeUsuario';
@@ -31,7 +31,7 @@ function Ativacao({ usuario: { id, login, nome, ativo, servidor } }: { usuario: 
       label={label}
       title={`${label} ${servidor ? 'o usuário' : 'a conta'}`}
       danger={ativo}
-      asksReason={!servidor}
+      reason={servidor ? undefined : 'Fica na auditoria.'}
       done={ativo ? 'O acesso foi retirado.' : 'O acesso foi devolvido.'}
       action={(motivo) =>
         servidor ? salvar({ input: { login, ativo: !ativo } }) : alterar({ input: { id, ativo: !ativo, motivo } })

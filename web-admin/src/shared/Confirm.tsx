@@ -1,7 +1,7 @@
 import { Button, Text, TextInput, type ButtonProps } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
-import { FormDialog, notify } from '@/shared/ui';
+import { FormDialog, notify } from './ui';
 
 interface ConfirmProps extends Pick<ButtonProps, 'size' | 'variant'> {
   /** Of the button that asks and of the one that confirms. */
@@ -12,7 +12,8 @@ interface ConfirmProps extends Pick<ButtonProps, 'size' | 'variant'> {
   /** What to say afterwards. */
   done: string;
   action: (motivo: string) => Promise<unknown>;
-  asksReason?: boolean;
+  /** Asks for a reason, and says who will read it. */
+  reason?: string;
   danger?: boolean;
 }
 
@@ -22,7 +23,7 @@ function Question({
   children,
   done,
   action,
-  asksReason,
+  reason,
   danger,
   onClose,
 }: ConfirmProps & { onClose: () => void }) {
@@ -37,8 +38,8 @@ function Question({
       onSubmit={({ motivo }) => action(motivo).then(() => notify(done))}
     >
       <Text size="sm">{children}</Text>
-      {asksReason && (
-        <TextInput label="Motivo" required maxLength={500} data-autofocus {...form.getInputProps('motivo')} />
+      {reason && (
+        <TextInput label="Motivo" description={reason} required maxLength={500} data-autofocus {...form.getInputProps('motivo')} />
       )}
     </FormDialog>
   );
