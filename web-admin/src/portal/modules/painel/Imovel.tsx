@@ -3,56 +3,12 @@ import { IconCalculator } from '@tabler/icons-react';
 import { useParams } from 'react-router';
 import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useQuery } from '@/shared/api';
-import { cep, cpfCnpj, date, money, number } from '@/shared/format';
+import { FichaDoImovel } from '@/shared/FichaDoImovel';
+import { money } from '@/shared/format';
 import { Memoria } from '@/shared/Memoria';
-import { Empty, Facts, Loaded, Section, useParam } from '@/shared/ui';
-import { CalculosDoImovel, FichaDoCliente, type FichaDoClienteQuery } from './cliente.generated';
+import { Empty, Loaded, Section, useParam } from '@/shared/ui';
+import { CalculosDoImovel, FichaDoCliente } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
-
-const PALAVRAS = {
-  RESIDENCIAL: 'Residencial',
-  NAO_RESIDENCIAL: 'Não residencial',
-  SIMPLES: 'Simples',
-  MEDIO: 'Médio',
-  SUPERIOR: 'Superior',
-  BOM: 'Boa',
-  REGULAR: 'Regular',
-  RUIM: 'Ruim',
-  MEIO: 'Meio de quadra',
-  ESQUINA: 'Esquina',
-  ENCRAVADO: 'Encravado',
-};
-
-const FORMATOS: Partial<Record<string, (valor: string) => string>> = {
-  decimal: number,
-  data: date,
-  booleano: (valor) => (valor === 'true' ? 'Sim' : 'Não'),
-  opcao: (valor) => valor.replaceAll('_', ' '),
-  cpfCnpj,
-  cep,
-};
-
-function fatosDe(imovel: NonNullable<FichaDoClienteQuery['imovel']>, extras: FichaDoClienteQuery['camposDoImovel']) {
-  const { uso, padrao, conservacao, areaConstruida, fracaoIdeal } = imovel;
-  return [
-    { label: 'Inscrição', value: imovel.inscricao },
-    { label: 'CEP', value: imovel.cep && cep(imovel.cep) },
-    { label: 'Zona fiscal', value: imovel.zona },
-    { label: 'Posição do lote', value: PALAVRAS[imovel.situacao] },
-    { label: 'Área do terreno', value: `${number(imovel.areaTerreno)} m²` },
-    { label: 'Fração ideal', value: fracaoIdeal !== '1' && number(fracaoIdeal) },
-    { label: 'Área construída', value: areaConstruida === '0' ? 'Terreno vago' : `${number(areaConstruida)} m²` },
-    { label: 'Ano da construção', value: imovel.anoConstrucao },
-    { label: 'Uso', value: uso && PALAVRAS[uso] },
-    { label: 'Padrão', value: padrao && PALAVRAS[padrao] },
-    { label: 'Conservação', value: conservacao && PALAVRAS[conservacao] },
-    { label: 'Cadastro', value: !imovel.ativo && 'Inativo' },
-    ...extras.map(({ nome, rotulo, tipo }) => {
-      const valor = imovel.campos.find((campo) => campo.nome === nome)?.valor;
-      return { label: rotulo, value: valor && (FORMATOS[tipo]?.(valor) ?? valor) };
-    }),
-  ];
-}
 
 function Calculo({ id }: { id: string }) {
   const [escolhido, escolher] = useParam('calculo', '');
@@ -94,11 +50,11 @@ function Ficha({ pode }: Cliente) {
   const { imovelId: id = '' } = useParams();
   return (
     <Loaded query={useQuery(FichaDoCliente, { id })}>
-      {({ imovel, camposDoImovel }) =>
+      {({ imovel }) =>
         imovel ? (
           <>
-            <Section title={imovel.endereco}>
-              <Facts items={fatosDe(imovel, camposDoImovel)} />
+            <Section>
+              <FichaDoImovel imovel={imovel} />
             </Section>
             {pode('debitos') && <Calculo id={id} />}
           </>

@@ -1,12 +1,12 @@
 import { Anchor, Badge } from '@mantine/core';
 import { Link, useParams } from 'react-router';
 import { useQuery } from '@/shared/api';
+import { FichaDoImovel } from '@/shared/FichaDoImovel';
 import { useSlot } from '@/shared/modules';
 import { abasDoImovel } from '../../../slots';
 import { Balcao } from '../Balcao';
 import { Registro } from '../Registro';
 import { useVisiveis } from '../sujeito';
-import { Ficha } from './Ficha';
 import { Imovel as Consultar, type ImovelDoBalcaoFragment } from './imovel.generated';
 import { Titulares } from './Titulares';
 
@@ -46,7 +46,7 @@ function Pagina({ imovel }: { imovel: ImovelDoBalcaoFragment }) {
       subtitle={<Identificacao imovel={imovel} />}
       abas={[
         { label: 'Titulares', order: 50, permission: 'contribuintes.ler', content: <Titulares imovel={imovel} /> },
-        { label: 'Cadastro', order: 55, content: <Ficha imovel={imovel} /> },
+        { label: 'Cadastro', order: 55, content: <FichaDoImovel imovel={imovel} /> },
         ...deOutros,
       ]}
     />

@@ -3,6 +3,7 @@ import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { anoDe } from '@core/kernel';
 import { useMutation, useQuery } from '@/shared/api';
+import { CONSERVACOES, PADROES, SITUACOES, USOS } from '@/shared/imovel';
 import { useToday } from '@/shared/session';
 import { CepInput, DecimalInput, Form, Section } from '@/shared/ui';
 import { changesOf, FORM_WIDTH, MotivoInput } from '../partes';
@@ -14,13 +15,9 @@ import {
   type CampoDoMunicipioFragment,
 } from './imoveis.generated';
 import {
-  CONSERVACOES,
   ehVago,
-  PADROES,
   pedidoDe,
   SEM_EDIFICACAO,
-  SITUACOES,
-  USOS,
   valoresDe,
   type Proprio,
   type Valores,

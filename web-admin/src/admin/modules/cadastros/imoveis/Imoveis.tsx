@@ -2,11 +2,11 @@ import { Badge, Button } from '@mantine/core';
 import { IconBuildingCommunity } from '@tabler/icons-react';
 import { Link } from 'react-router';
 import { useList, useQuery } from '@/shared/api';
+import { USOS } from '@/shared/imovel';
 import { useCan } from '@/shared/session';
 import { DataTable, Empty, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
 import { Filter, PLUS } from '../partes';
 import { ListaDeImoveis, ZonasEmUso, type FiltroDeImoveis, type ListaDeImoveisQuery } from './imoveis.generated';
-import { USOS } from './valores';
 
 type Imovel = ListaDeImoveisQuery['imoveis']['nodes'][number];
 

@@ -4,11 +4,6 @@ import type {
   SalvarImovelInput,
 } from './imoveis.generated';
 
-export const USOS = { RESIDENCIAL: 'Residencial', NAO_RESIDENCIAL: 'Não residencial' };
-export const PADROES = { SIMPLES: 'Simples', MEDIO: 'Médio', SUPERIOR: 'Superior' };
-export const CONSERVACOES = { BOM: 'Bom', REGULAR: 'Regular', RUIM: 'Ruim' };
-export const SITUACOES = { MEIO: 'Meio de quadra', ESQUINA: 'Esquina', ENCRAVADO: 'Encravado' };
-
 const EM_BRANCO = {
   inscricao: '',
   logradouro: '',

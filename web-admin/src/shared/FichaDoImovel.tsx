@@ -1,8 +1,8 @@
-import { useQuery } from '@/shared/api';
-import { cep, cpfCnpj, date, number } from '@/shared/format';
-import { Facts, Loaded } from '@/shared/ui';
-import { CONSERVACOES, PADROES, SITUACOES, USOS } from '../../cadastros/imoveis/valores';
-import { RotulosDosCampos, type ImovelDoBalcaoFragment } from './imovel.generated';
+import { useQuery } from './api';
+import { cep, cpfCnpj, date, number } from './format';
+import { CONSERVACOES, PADROES, SITUACOES, USOS } from './imovel';
+import { RotulosDosCampos, type FichaDoImovelFragment } from './imovel.generated';
+import { Facts, Loaded } from './ui';
 
 const FORMATOS: Record<string, ((valor: string) => string) | undefined> = {
   decimal: number,
@@ -13,7 +13,8 @@ const FORMATOS: Record<string, ((valor: string) => string) | undefined> = {
   cep,
 };
 
-export function Ficha({ imovel }: { imovel: ImovelDoBalcaoFragment }) {
+/** What the register says of a property, in the same words at the counter and in the portal. */
+export function FichaDoImovel({ imovel }: { imovel: FichaDoImovelFragment & { faceDeQuadra?: string | null } }) {
   const { uso, padrao, conservacao, areaConstruida } = imovel;
   const rotulos = useQuery(RotulosDosCampos, {});
   const proprios = [
