@@ -59,7 +59,7 @@ export function convidar(act: Act, procuracao: Procuracao): Promise<void> {
   return avisar(act, [procuracao.email], {
     assunto: 'Você recebeu uma procuração',
     paragrafos: [
-      `${procuracao.outorgante} deu a você uma procuração para tratar dos seus tributos municipais.`,
+      `Você recebeu uma procuração para tratar dos tributos municipais de ${procuracao.outorgante}.`,
       termosDe(act, procuracao),
       'Para aceitá-la, entre no portal com este e-mail. Se ainda não tem conta, crie uma.',
     ],

@@ -24,7 +24,7 @@ const situacao = async (conta, id) =>
 test('it is mailed, and counts only once the account with that e-mail accepts it', async () => {
   const { town, maria, contador, email } = await escritorio();
   const id = await outorgar(maria, email, null, { poderes: ['guias'] });
-  expect((await smtp.next(email)).text).toMatch(/Maria da Conceição deu.*31\/12\/2025.*\/procuracoes/s);
+  expect((await smtp.next(email)).text).toMatch(/de Maria da Conceição.*31\/12\/2025.*\/procuracoes/s);
   expect(await debitos(contador)).toBe(0);
   const { procuracoesRecebidas } = await contador.query(
     '{ procuracoesRecebidas { nodes { situacao documentoDoOutorgante poderes { codigo } } } }',
