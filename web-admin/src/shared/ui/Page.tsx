@@ -93,7 +93,7 @@ export function Section({ title, description, actions, children }: SectionProps)
       <Stack gap="md">
         {title && (
           <Group justify="space-between" align="flex-start" gap="xs">
-            <Stack gap={2} flex="1 1 12rem">
+            <Stack gap={2} flex="1 1 12rem" miw={0}>
               <Title order={2}>{title}</Title>
               {description && (
                 <Text size="sm" c="dimmed">
