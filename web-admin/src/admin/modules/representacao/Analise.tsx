@@ -1,5 +1,6 @@
 import { Alert, Anchor, Group, Paper, Radio, SimpleGrid, Textarea, Title } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import { normalizar } from '@core/kernel';
 import { useMutation } from '@/shared/api';
 import { count, cpfCnpj, phone } from '@/shared/format';
 import { QUALIDADES } from '@/shared/representacao/palavras';
@@ -10,8 +11,10 @@ function alertasDe({ conta, contribuinte, documento, qualidade, cpfCnpj: numero 
   if (!contribuinte) return ['Este número não consta do cadastro. Cadastre a pessoa antes, ou recuse o pedido.'];
   const ligadas = contribuinte.vinculos.totalCount;
   const outroCpf = qualidade === 'TITULAR' && conta.cpfDeclarado && conta.cpfDeclarado !== numero;
+  const outroNome = qualidade === 'TITULAR' && normalizar(conta.nome) !== normalizar(contribuinte.nome);
   return [
     ...(documento ? [] : ['O pedido veio sem documento.']),
+    ...(outroNome ? ['O nome da conta não é igual ao do cadastro.'] : []),
     ...(outroCpf ? ['A conta foi criada com outro CPF.'] : []),
     ...(ligadas > 0 ? [`Este contribuinte já tem ${count(ligadas, 'conta ligada', 'contas ligadas')}.`] : []),
   ];
@@ -22,17 +25,17 @@ function Comparacao({ pedido }: { pedido: PedidoFragment }) {
   const contatos = contribuinte?.contatos.map(({ tipo, valor }) => (tipo === 'TELEFONE' ? phone(valor) : valor));
   const lados = {
     'Quem pede': [
-      { label: 'Nome informado', value: conta.nome },
-      { label: 'E-mail', value: conta.email },
+      { label: 'Nome informado', value: conta.nome, wide: true },
+      { label: 'E-mail', value: conta.email, wide: true },
       { label: 'CPF informado na conta', value: conta.cpfDeclarado && cpfCnpj(conta.cpfDeclarado) },
       { label: 'Diz ser', value: QUALIDADES[pedido.qualidade] },
-      { label: 'Observação', value: pedido.observacao },
+      { label: 'Observação', value: pedido.observacao, wide: true },
       { label: 'Documento', value: documento && <Anchor href={documento.url}>{documento.nome}</Anchor> },
     ],
     'O que diz o cadastro': [
-      { label: 'Nome', value: contribuinte?.nome ?? 'Não consta' },
+      { label: 'Nome', value: contribuinte?.nome ?? 'Não consta', wide: true },
       { label: 'CPF ou CNPJ', value: cpfCnpj(pedido.cpfCnpj) },
-      { label: 'Contatos', value: contribuinte && (contatos?.[0] ? contatos.join(', ') : 'Nenhum') },
+      { label: 'Contatos', value: contribuinte && (contatos?.[0] ? contatos.join(', ') : 'Nenhum'), wide: true },
     ],
   };
   return (

@@ -157,6 +157,7 @@ test('a new account asks for access, a clerk decides, and only then does it see 
   await balcao.check('pedidos');
   await balcao.click('Analisar');
   expect(String(await balcao.download('rg.pdf'))).toBe('%PDF-1.7 identidade');
+  await balcao.see('O nome da conta não é igual ao do cadastro.');
   await balcao.click('Aprovar');
   await balcao.fill({ 'Como a identidade foi conferida': 'RG com foto' });
   await balcao.check('pedidos-analise');
