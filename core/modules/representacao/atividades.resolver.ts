@@ -38,7 +38,7 @@ class AtividadeDoProcurador {
 
 const AtividadeConnection = connectionOf(AtividadeDoProcurador);
 
-/** What the proxy of the procuração `PARENT` did and saw while it held. */
+/** What the proxy of the procuração `PARENT` did and saw while it held. Seeing the procuração itself does not count. */
 const ATIVIDADES = sql`(
   select x.* from procuracao p join contribuinte c on c.cpf_cnpj = p.cpf_cnpj,
     lateral (select array(select id from contribuinte where principal_id = c.id) as ids) seus,
@@ -46,8 +46,8 @@ const ATIVIDADES = sql`(
       select id, 'ato' as tipo, praticado_em as quando, tipo as operacao, null::jsonb as dados, null as inscricao
       from ato where em_nome_de = any(seus.ids) and autor_id = p.procurador_id
       union all
-      select id, 'consulta', feita_em, null, dados, (select inscricao from imovel where id = assunto_id)
-      from consulta where autor_id = p.procurador_id and assunto_id = any(seus.ids || array(
+      select id, 'consulta', feita_em, null, dados - 'representacao', (select inscricao from imovel where id = assunto_id)
+      from consulta where autor_id = p.procurador_id and dados - 'representacao' <> '[]' and assunto_id = any(seus.ids || array(
         select imovel_id from titularidade where contribuinte_id = any(seus.ids) and fim is null))
     ) x
   where p.id = ${PARENT} and x.quando between p.aceita_em and coalesce(p.encerrada_em, 'infinity')

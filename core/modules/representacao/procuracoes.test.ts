@@ -102,6 +102,7 @@ test('the client sees what the proxy did and saw for her, and nothing of his oth
   await outorgar(joao, email, contador);
   await maria.mutate('emitirExtrato', { contribuinteId: maria.contribuinteId });
   await contador.mutate('emitirCertidao', { contribuinteId: joao.contribuinteId });
+  await contador.query('{ procuracoesRecebidas { nodes { situacao } } }');
   await contador.query('{ imovel(inscricao: "lote") { zona } }');
   await contador.query('{ imovel(inscricao: "casa") { zona } }');
   erario.today('2025-01-16');
