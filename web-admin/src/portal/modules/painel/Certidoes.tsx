@@ -12,6 +12,7 @@ import {
   ImoveisDoCliente,
   type CertidaoPeloPainelMutation,
 } from './cliente.generated';
+import { COLUNA_DO_IMOVEL } from './coluna-do-imovel';
 import type { Cliente } from './PaginaDoCliente';
 
 const TIPOS = {
@@ -85,7 +86,7 @@ export function Certidoes(cliente: Cliente) {
         rows={useList(CertidoesDoCliente, { id: cliente.id }, ({ contribuinte }) => contribuinte?.certidoes, 10)}
         columns={[
           { label: 'Certidão', value: ({ tipo, numero }) => `${TIPOS[tipo].nome}, nº ${numero}` },
-          { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
+          COLUNA_DO_IMOVEL,
           { label: 'Válida até', kind: 'date', value: ({ validaAte }) => validaAte },
           { label: '', render: ({ pdf }) => <AbrirPdf href={pdf} size="sm">Abrir</AbrirPdf> },
         ]}

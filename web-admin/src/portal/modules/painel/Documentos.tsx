@@ -5,6 +5,7 @@ import { useList, useMutation } from '@/shared/api';
 import { ActionButton, DataTable, Empty, Section, useParam } from '@/shared/ui';
 import { Certidoes } from './Certidoes';
 import { CarnesDoCliente, ExtratoPeloPainel, GuiasDoCliente } from './cliente.generated';
+import { COLUNA_DO_IMOVEL } from './coluna-do-imovel';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 
 const SITUACOES = { A_VENCER: 'A vencer', VENCIDA: 'Vencida', PAGA: 'Paga', SEM_EFEITO: 'Sem efeito' };
@@ -22,7 +23,7 @@ function Guias({ id, inicio }: Cliente) {
         rows={useList(GuiasDoCliente, { id }, ({ contribuinte }) => contribuinte?.guias, 10)}
         columns={[
           { label: 'Guia', value: nomeDaGuia, link: (guia) => `${inicio}/guias/${guia.id}` },
-          { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
+          COLUNA_DO_IMOVEL,
           { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
           { label: 'Situação', value: ({ situacao }) => SITUACOES[situacao] },
           { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
@@ -42,7 +43,7 @@ function Carnes({ id }: Cliente) {
         rows={useList(CarnesDoCliente, { id }, ({ contribuinte }) => contribuinte?.lancamentos, 10)}
         columns={[
           { label: 'Tributo', value: ({ descricao }) => descricao },
-          { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
+          COLUNA_DO_IMOVEL,
           { label: 'Total', kind: 'money', value: ({ total }) => total },
           {
             label: '',

@@ -4,6 +4,7 @@ import { useList } from '@/shared/api';
 import { centavos, count, money } from '@/shared/format';
 import { DataTable, Empty, Section } from '@/shared/ui';
 import { PagamentosDoCliente, type PagamentosDoClienteQuery } from './cliente.generated';
+import { COLUNA_DO_IMOVEL } from './coluna-do-imovel';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 
 function oQuePagou({ tipo, debitos }: { tipo: string; debitos: readonly { descricao: string }[] }): string {
@@ -30,7 +31,7 @@ function Lista({ id }: Cliente) {
           columns={[
             { label: 'O que foi pago', value: ({ guia }) => guia && oQuePagou(guia) },
             { label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero },
-            { label: 'Imóvel', kind: 'code', value: ({ guia }) => guia?.imovel?.inscricao },
+            { label: 'Imóvel', value: ({ guia }) => COLUNA_DO_IMOVEL.value(guia), render: ({ guia }) => COLUNA_DO_IMOVEL.render(guia) },
             { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm },
             { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
             {

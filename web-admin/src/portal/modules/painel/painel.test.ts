@@ -38,7 +38,7 @@ test('a citizen ticks debts, pays one guia, sees it paid, and gets her papers', 
 
   await tab.click('Voltar ao painel');
   await tab.click('Pagamentos');
-  await tab.see('Crédito de R$ 7,75', 'IPTU 2025, parcela 1 de 8', 'R$ 201,00');
+  await tab.see('Crédito de R$ 7,75', 'IPTU 2025, parcela 1 de 8', 'Rua São João, 10', 'R$ 201,00');
   await tab.check('painel-pagamentos');
 
   await tab.click('Painel');
