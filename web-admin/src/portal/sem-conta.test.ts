@@ -183,7 +183,7 @@ test('a certidão that cannot be issued, and a code that is false or mistyped, s
   const tab = await browser.open(cidade, 'certidao');
   await tab.check('certidao');
   await buscar(tab, { 'CPF ou CNPJ': MARIA });
-  await tab.see('não pôde ser emitida', 'Entrar na minha conta');
+  await tab.see('não pôde ser emitida', 'Ver os débitos no meu painel');
   await tab.check('certidao-recusada');
   await tab.click('Pedir outra certidão');
   await buscar(tab, { 'CPF ou CNPJ': JOAO });

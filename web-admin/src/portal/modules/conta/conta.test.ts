@@ -93,13 +93,14 @@ test.each([
 ])('the property that someone looked up is gone from the tab when she %s', async (_, leave) => {
   const town = await erario.assessed(CASA);
   const tab = await browser.open(town, 'segunda-via', { as: await town.cidadao('maria@exemplo.test', 'Maria') });
+  await tab.see('já estão em Meu painel');
   await tab.fill({ 'Inscrição do imóvel': 'casa', 'CPF ou CNPJ do titular': MARIA });
   await tab.press('Enter');
   await tab.see('Rua São João');
   await leave(tab, town);
   await tab.see('Pague seu IPTU');
   await tab.click('Segunda via');
-  await tab.see('Segunda via Ajuda Inscrição do imóvel');
+  await tab.see('Segunda via Ajuda', 'Inscrição do imóvel');
   expect(await tab.text()).not.toMatch(/Maria|São João/);
 });
 

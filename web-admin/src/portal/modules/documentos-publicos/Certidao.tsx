@@ -6,6 +6,7 @@ import { Coluna } from '@/portal/Coluna';
 import { CartaoDoImovel } from '@/portal/consulta/CartaoDoImovel';
 import { ComPasse } from '@/portal/consulta/ComPasse';
 import { usePasse } from '@/portal/consulta/passe';
+import { PeloPainel } from '@/portal/consulta/PeloPainel';
 import { AbrirPdf } from '@/shared/AbrirPdf';
 import { ApiError, refreshAll, request, useQuery } from '@/shared/api';
 import { date } from '@/shared/format';
@@ -29,7 +30,7 @@ const ASSUNTOS = [
 ];
 
 const SAIDAS = {
-  pessoa: { to: '/entrar', children: 'Entrar na minha conta' },
+  pessoa: { to: '/painel', children: 'Ver os débitos no meu painel' },
   imovel: { to: '/segunda-via', children: 'Ver os débitos' },
 };
 
@@ -127,6 +128,7 @@ export default function Certidao() {
           </>
         ) : (
           <>
+<PeloPainel>A certidão completa, com o seu nome, sai</PeloPainel>
             <SegmentedControl
               aria-label="Certidão de"
               size="md"

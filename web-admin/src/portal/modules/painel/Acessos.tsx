@@ -63,7 +63,7 @@ export default function Acessos({ primeiro = false }) {
   const cpf = useQuery(MeuCpf, {}).data?.minhaConta.cpfDeclarado;
   const [pedindo, setPedindo] = useState(false);
   const nenhum = list.rows.length === 0;
-  const pedir = <Button onClick={() => setPedindo(true)}>Pedir acesso</Button>;
+  const pedir = <Button variant={nenhum ? 'filled' : 'default'} onClick={() => setPedindo(true)}>{nenhum ? 'Pedir acesso' : 'Fazer outro pedido'}</Button>;
   return (
     <Page
       title={primeiro ? 'Meu painel' : 'Meus acessos'}
@@ -77,7 +77,7 @@ export default function Acessos({ primeiro = false }) {
         empty={
           <Empty icon={IconKey} title="Falta provar quem você é" action={pedir}>
             Para proteger os seus dados, a prefeitura confere um documento antes de mostrar os seus imóveis e débitos.
-            Isso é feito uma só vez.
+            Isso é feito uma só vez. Para cuidar dos tributos de outra pessoa, basta que ela lhe dê uma procuração.
           </Empty>
         }
       >

@@ -18,7 +18,7 @@ function Botoes({ procuracao: { id, situacao, outorgante } }: { procuracao: Proc
           Aceitar
         </ActionButton>
       )}
-      <Confirm size="sm" label={verbo} title="Encerrar a procuração" danger done="Procuração encerrada." action={() => revogar({ input: { id } })}>
+      <Confirm size="sm" variant="default" label={verbo} title="Encerrar a procuração" danger done="Procuração encerrada." action={() => revogar({ input: { id } })}>
           Você fica sem acesso aos dados de {outorgante} por ela. Só uma nova procuração desfaz isso.
 </Confirm>
     </>

@@ -57,7 +57,7 @@ function Situacao({ id, inicio, pode }: Cliente) {
           .map(({ total, quantidade, ...figura }) => ({
             ...figura,
             value: money(total),
-            note: count(quantidade, 'parcela', 'parcelas'),
+            note: count(quantidade, 'débito', 'débitos'),
           }));
         const creditos =
           centavos(credito) > 0n ? [{ label: 'Crédito', value: money(credito), color: 'green' as const }] : [];

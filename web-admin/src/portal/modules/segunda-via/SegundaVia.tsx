@@ -5,6 +5,7 @@ import { Coluna } from '@/portal/Coluna';
 import { CartaoDoImovel } from '@/portal/consulta/CartaoDoImovel';
 import { ComPasse } from '@/portal/consulta/ComPasse';
 import { usePasse } from '@/portal/consulta/passe';
+import { PeloPainel } from '@/portal/consulta/PeloPainel';
 import { Avisos, CotaUnica, Grupo, sugestao, Total, useEscolha } from '@/portal/pagar';
 import { refreshAll, request, useQuery } from '@/shared/api';
 import { Empty, Page, Section } from '@/shared/ui';
@@ -69,6 +70,7 @@ export default function SegundaVia() {
   return (
     <Coluna>
       <Page title="Segunda via" help={AJUDA}>
+{!passe && <PeloPainel>Os débitos dos seus imóveis já estão</PeloPainel>}
         <ComPasse query={consulta} submit="Ver débitos">
           {({ imovelConsultado: imovel }) => (
             <>
