@@ -1,6 +1,6 @@
 import { Button, Group, Stack } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { ApiError } from '../api/request';
 import { town } from '../town';
 import { Failure } from './states';
@@ -36,7 +36,6 @@ export function Form<Values extends object>(props: FormProps<Values>) {
   const { form, onSubmit, submit, danger, disabled, wide = town.area === 'portal', onCancel, children } = props;
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<unknown>();
-  const sending = useRef(false);
 
   /** Shows each message at its field, and takes the cursor to the first. False if none has a field here. */
   function blame(element: HTMLElement, errors: Record<string, ReactNode>): boolean {
@@ -47,21 +46,22 @@ export function Form<Values extends object>(props: FormProps<Values>) {
   }
 
   async function send(element: HTMLElement) {
-    if (sending.current) return;
+    // The state, not a ref: it stays true until the page shows the result, so a late second click does nothing.
+    if (busy) return;
     setFailure(undefined);
     const problems = fieldsOf(element).map((field) => [field.dataset.path ?? '', problemOf(field)] as const);
     const checked = form?.validate();
     const errors = { ...checked?.errors, ...Object.fromEntries(problems.filter(([, problem]) => problem)) };
     if (blame(element, errors) || checked?.hasErrors) return;
 
-    setBusy((sending.current = true));
+    setBusy(true);
     try {
       await onSubmit(form?.getValues() ?? ({} as Values));
     } catch (error) {
       if (!(error instanceof ApiError && error.campo && blame(element, { [error.campo]: error.message })))
         setFailure(error);
     } finally {
-      setBusy((sending.current = false));
+      setBusy(false);
     }
   }
 

@@ -131,6 +131,31 @@ test("a citizen's account is found and disabled", async () => {
   expect(await maria.whoAmI()).toBeUndefined();
 });
 
+test('however late the second click of a double click falls, one token is made', async () => {
+  const tab = await asAdministrator(await erario.town(), 'tokens');
+  await tab.click('Novo token');
+  await tab.fill({ 'Para que serve': 'Contabilidade' });
+  await tab.choose('Papel', 'Atendente');
+  await tab.settle();
+  const button = await tab.find('button', 'Criar token');
+  // The worst moment: the answer is in, and the page has not yet been drawn again.
+  await button.evaluate((element) => {
+    const { json } = Response.prototype;
+    const insist = async () => {
+      for (let turn = 0; turn < 50; turn++) await Promise.resolve(element.click());
+    };
+    Response.prototype.json = function () {
+      Response.prototype.json = json;
+      return json.call(this).finally(() => void insist());
+    };
+    element.click();
+  });
+  await tab.click('Já guardei');
+  await tab.page.reload();
+  await tab.see('Contabilidade');
+  expect((await tab.text('main table')).match(/Contabilidade/g)).toHaveLength(1);
+});
+
 test("a token's secret is shown once, and what it saw and did is on record after it is revoked", async () => {
   const town = await erario.assessed(CASA);
   const tab = await asAdministrator(town, 'tokens');
