@@ -47,14 +47,16 @@ function Ativacao({ usuario: { id, login, nome, ativo, servidor } }: { usuario: 
 
 function Rastros({ usuario }: { usuario: Usuario }) {
   const can = useCan();
+  const acessos = new URLSearchParams({ situacao: 'TODOS', busca: usuario.email ?? usuario.nome });
   const links = [
-    { permission: 'auditoria.ler', path: '/auditoria', label: 'O que fez' },
-    { permission: 'consultas.ler', path: '/consultas', label: 'Que dados viu' },
+    { permission: 'auditoria.ler', to: `/auditoria?${byAuthor(usuario)}`, label: 'O que fez' },
+    { permission: 'consultas.ler', to: `/consultas?${byAuthor(usuario)}`, label: 'Que dados viu' },
+    ...(usuario.servidor ? [] : [{ permission: 'representacao.ler', to: `/pedidos-de-acesso?${String(acessos)}`, label: 'Acessos e pedidos' }]),
   ].filter(({ permission }) => can(permission));
   return (
     <Group gap="md" fz="sm">
-      {links.map(({ path, label }) => (
-        <Anchor key={path} component={Link} to={`${path}?${byAuthor(usuario)}`}>
+      {links.map(({ to, label }) => (
+        <Anchor key={to} component={Link} to={to}>
           {label}
         </Anchor>
       ))}
