@@ -39,7 +39,14 @@ function Question({
     >
       <Text size="sm">{children}</Text>
       {reason && (
-        <TextInput label="Motivo" description={reason} required maxLength={500} data-autofocus {...form.getInputProps('motivo')} />
+        <TextInput
+          label="Motivo"
+          description={reason}
+          required
+          maxLength={500}
+          data-autofocus
+          {...form.getInputProps('motivo')}
+        />
       )}
     </FormDialog>
   );

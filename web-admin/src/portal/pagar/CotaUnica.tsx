@@ -21,9 +21,11 @@ export function CotaUnica({ cota, pagar }: { cota: CotaUnicaDaConsultaFragment; 
             Quita o ano todo. Vale até {date(cota.vencimento)}.
           </Text>
         </div>
-        {pagar && <ActionButton color="green" flex="1 0 auto" action={pagar}>
-          Pagar a cota única
-        </ActionButton>}
+        {pagar && (
+          <ActionButton color="green" flex="1 0 auto" action={pagar}>
+            Pagar a cota única
+          </ActionButton>
+        )}
       </Group>
     </Paper>
   );

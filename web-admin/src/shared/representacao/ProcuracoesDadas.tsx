@@ -44,10 +44,19 @@ export function ProcuracoesDadas({ contribuinteId, podeRevogar }: { contribuinte
         </Button>
       )}
       {podeRevogar && emCurso(procuracao) && (
-        <Confirm size="sm" variant="default" label="Revogar" title="Revogar a procuração" danger reason={town.area === 'admin' ? 'Fica na auditoria.' : undefined} done="Procuração revogada."
- action={(motivo) => revogar({ input: { id: procuracao.id, motivo: motivo || undefined } })}>
-{procuracao.procurador ?? procuracao.email} perde o acesso agora mesmo. As guias e certidões já emitidas continuam valendo.
-</Confirm>
+        <Confirm
+          size="sm"
+          variant="default"
+          label="Revogar"
+          title="Revogar a procuração"
+          danger
+          reason={town.area === 'admin' ? 'Fica na auditoria.' : undefined}
+          done="Procuração revogada."
+          action={(motivo) => revogar({ input: { id: procuracao.id, motivo: motivo || undefined } })}
+        >
+          {procuracao.procurador ?? procuracao.email} perde o acesso agora mesmo. As guias e certidões já emitidas
+          continuam valendo.
+        </Confirm>
       )}
     </>
   );

@@ -19,7 +19,14 @@ const PROVAS = { GOVBR: 'gov.br', CERTIFICADO: 'Certificado digital', PEDIDO: 'P
 function Encerrar({ id, conta }: Vinculo) {
   const encerrar = useMutation(EncerrarVinculo);
   return (
-    <Confirm label="Encerrar" title="Encerrar o acesso" danger reason="O dono da conta vai lê-lo." done="Acesso encerrado." action={(motivo) => encerrar({ input: { id, motivo } })}>
+    <Confirm
+      label="Encerrar"
+      title="Encerrar o acesso"
+      danger
+      reason="O dono da conta vai lê-lo."
+      done="Acesso encerrado."
+      action={(motivo) => encerrar({ input: { id, motivo } })}
+    >
       {conta.nome} deixa de ver os dados deste contribuinte agora mesmo, e as procurações que deu acabam.
     </Confirm>
   );
@@ -49,7 +56,7 @@ export default function AcessoAoPortal({ contribuinteId }: { contribuinteId: str
         <DataTable
           label="Contas do portal"
           rows={list}
- rowKey={({ id }) => id}
+          rowKey={({ id }) => id}
           columns={[
             { label: 'Nome', value: ({ conta }) => conta.nome },
             { label: 'E-mail', value: ({ conta }) => conta.email },

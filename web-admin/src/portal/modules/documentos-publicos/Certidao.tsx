@@ -84,7 +84,9 @@ function Emitida({ certidao, pdf }: CertidaoObtidaFragment) {
           { label: 'Código de verificação', value: codigo, wide: true },
         ]}
       />
-      <AbrirPdf href={pdf} variant="filled">Abrir a certidão em PDF</AbrirPdf>
+      <AbrirPdf href={pdf} variant="filled">
+        Abrir a certidão em PDF
+      </AbrirPdf>
       <Text size="sm" c="dimmed">
         Quem a receber pode{' '}
         <Anchor component={Link} to={`/certidoes/${codigo}`}>
@@ -128,7 +130,7 @@ export default function Certidao() {
           </>
         ) : (
           <>
-<PeloPainel>A certidão completa, com o seu nome, sai</PeloPainel>
+            <PeloPainel>A certidão completa, com o seu nome, sai</PeloPainel>
             <SegmentedControl
               aria-label="Certidão de"
               size="md"

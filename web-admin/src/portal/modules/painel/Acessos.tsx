@@ -46,11 +46,19 @@ function Cartao({ vinculo }: { vinculo: Vinculo }) {
         </Group>
         <Text size="sm">{recadoDe(vinculo)}</Text>
         {(pendente || situacao === 'ATIVO') && (
-          <Confirm size="sm" variant="default" label={verbo} title={verbo} danger done={pendente ? 'Pedido retirado.' : 'Acesso encerrado.'} action={() => encerrar({ input: { id } })}>
-          {pendente
-            ? `O pedido para ${numero} sai da fila da prefeitura.`
-            : `Você deixa de ver os dados de ${numero}, e as procurações que deu em nome dele acabam.`}
-</Confirm>
+          <Confirm
+            size="sm"
+            variant="default"
+            label={verbo}
+            title={verbo}
+            danger
+            done={pendente ? 'Pedido retirado.' : 'Acesso encerrado.'}
+            action={() => encerrar({ input: { id } })}
+          >
+            {pendente
+              ? `O pedido para ${numero} sai da fila da prefeitura.`
+              : `Você deixa de ver os dados de ${numero}, e as procurações que deu em nome dele acabam.`}
+          </Confirm>
         )}
       </Stack>
     </Paper>
@@ -63,7 +71,11 @@ export default function Acessos({ primeiro = false }) {
   const cpf = useQuery(MeuCpf, {}).data?.minhaConta.cpfDeclarado;
   const [pedindo, setPedindo] = useState(false);
   const nenhum = list.rows.length === 0;
-  const pedir = <Button variant={nenhum ? 'filled' : 'default'} onClick={() => setPedindo(true)}>{nenhum ? 'Pedir acesso' : 'Fazer outro pedido'}</Button>;
+  const pedir = (
+    <Button variant={nenhum ? 'filled' : 'default'} onClick={() => setPedindo(true)}>
+      {nenhum ? 'Pedir acesso' : 'Fazer outro pedido'}
+    </Button>
+  );
   return (
     <Page
       title={primeiro ? 'Meu painel' : 'Meus acessos'}

@@ -88,7 +88,14 @@ export function Certidoes(cliente: Cliente) {
           { label: 'Certidão', value: ({ tipo, numero }) => `${TIPOS[tipo].nome}, nº ${numero}` },
           COLUNA_DO_IMOVEL,
           { label: 'Válida até', kind: 'date', value: ({ validaAte }) => validaAte },
-          { label: '', render: ({ pdf }) => <AbrirPdf href={pdf} size="sm">Abrir</AbrirPdf> },
+          {
+            label: '',
+            render: ({ pdf }) => (
+              <AbrirPdf href={pdf} size="sm">
+                Abrir
+              </AbrirPdf>
+            ),
+          },
         ]}
         empty={<Empty icon={IconFileCertificate} title="Nenhuma certidão emitida" />}
       />

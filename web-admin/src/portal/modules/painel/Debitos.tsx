@@ -50,13 +50,25 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
       )}
       {achados.length === 0 && <Empty title="Nenhum débito de um imóvel assim" />}
       {achados.map(({ id, endereco, inscricao, debitos, cotasUnicas }) => (
-        <Grupo key={id} titulo={endereco} nota={`Inscrição ${inscricao}`} debitos={debitos} escolha={emite ? escolha : undefined}>
+        <Grupo
+          key={id}
+          titulo={endereco}
+          nota={`Inscrição ${inscricao}`}
+          debitos={debitos}
+          escolha={emite ? escolha : undefined}
+        >
           {cotasUnicas.map((cota) => (
-            <CotaUnica key={cota.lancamentoId} cota={cota} pagar={emite ? () => pagarCotaUnica(cota.lancamentoId) : undefined} />
+            <CotaUnica
+              key={cota.lancamentoId}
+              cota={cota}
+              pagar={emite ? () => pagarCotaUnica(cota.lancamentoId) : undefined}
+            />
           ))}
         </Grupo>
       ))}
-      {emite && <Total escolha={escolha} cotasUnicas={imoveis.flatMap(({ cotasUnicas }) => cotasUnicas)} pagar={pagar} />}
+      {emite && (
+        <Total escolha={escolha} cotasUnicas={imoveis.flatMap(({ cotasUnicas }) => cotasUnicas)} pagar={pagar} />
+      )}
       <Avisos avisos={avisos} />
     </>
   );

@@ -49,7 +49,9 @@ function Carnes({ id }: Cliente) {
             label: '',
             render: ({ carne }) =>
               carne ? (
-                <AbrirPdf href={carne.pdf} size="sm">Abrir o carnê</AbrirPdf>
+                <AbrirPdf href={carne.pdf} size="sm">
+                  Abrir o carnê
+                </AbrirPdf>
               ) : (
                 <Text size="sm" c="dimmed">
                   Sem carnê neste nome
@@ -74,9 +76,7 @@ function Extrato({ id }: Cliente) {
     >
       <Group role="status">
         {pdf ? (
-          <AbrirPdf href={pdf}>
-            Abrir o extrato
-          </AbrirPdf>
+          <AbrirPdf href={pdf}>Abrir o extrato</AbrirPdf>
         ) : (
           <ActionButton action={gerar}>Gerar extrato</ActionButton>
         )}

@@ -18,10 +18,16 @@ function Pagamento({ inicio }: Cliente) {
     <Loaded query={useQuery(GuiaDoCliente, { id })}>
       {({ guia }) =>
         guia ? (
-<>
-<GuiaEmitida guia={guia} debitos={guia.debitos.map(({ descricao, imovel }) => [descricao, imovel?.endereco].filter(Boolean).join(' · '))} whenPaid={voltar} />
-<Avisos avisos={guia.avisos} />
-</>
+          <>
+            <GuiaEmitida
+              guia={guia}
+              debitos={guia.debitos.map(({ descricao, imovel }) =>
+                [descricao, imovel?.endereco].filter(Boolean).join(' · '),
+              )}
+              whenPaid={voltar}
+            />
+            <Avisos avisos={guia.avisos} />
+          </>
         ) : (
           <Section>
             <Empty title="Guia não encontrada" action={voltar} />

@@ -31,7 +31,11 @@ function Lista({ id }: Cliente) {
           columns={[
             { label: 'O que foi pago', value: ({ guia }) => guia && oQuePagou(guia) },
             { label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero },
-            { label: 'Imóvel', value: ({ guia }) => COLUNA_DO_IMOVEL.value(guia), render: ({ guia }) => COLUNA_DO_IMOVEL.render(guia) },
+            {
+              label: 'Imóvel',
+              value: ({ guia }) => COLUNA_DO_IMOVEL.value(guia),
+              render: ({ guia }) => COLUNA_DO_IMOVEL.render(guia),
+            },
             { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm },
             { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
             {

@@ -14,13 +14,24 @@ function Botoes({ procuracao: { id, situacao, outorgante } }: { procuracao: Proc
   return (
     <>
       {situacao === 'AGUARDANDO' && (
-        <ActionButton size="sm" action={() => aceitar({ input: { id } }).then(() => notify(`${outorgante} já está no seu painel.`))}>
+        <ActionButton
+          size="sm"
+          action={() => aceitar({ input: { id } }).then(() => notify(`${outorgante} já está no seu painel.`))}
+        >
           Aceitar
         </ActionButton>
       )}
-      <Confirm size="sm" variant="default" label={verbo} title="Encerrar a procuração" danger done="Procuração encerrada." action={() => revogar({ input: { id } })}>
-          Você fica sem acesso aos dados de {outorgante} por ela. Só uma nova procuração desfaz isso.
-</Confirm>
+      <Confirm
+        size="sm"
+        variant="default"
+        label={verbo}
+        title="Encerrar a procuração"
+        danger
+        done="Procuração encerrada."
+        action={() => revogar({ input: { id } })}
+      >
+        Você fica sem acesso aos dados de {outorgante} por ela. Só uma nova procuração desfaz isso.
+      </Confirm>
     </>
   );
 }

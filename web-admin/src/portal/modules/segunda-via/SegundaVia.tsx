@@ -70,7 +70,7 @@ export default function SegundaVia() {
   return (
     <Coluna>
       <Page title="Segunda via" help={AJUDA}>
-{!passe && <PeloPainel>Os débitos dos seus imóveis já estão</PeloPainel>}
+        {!passe && <PeloPainel>Os débitos dos seus imóveis já estão</PeloPainel>}
         <ComPasse query={consulta} submit="Ver débitos">
           {({ imovelConsultado: imovel }) => (
             <>

@@ -75,7 +75,11 @@ export function FormularioDeUsuario({ usuario, opcoes, onClose }: Props) {
           {...form.getInputProps('senha')}
         />
       </SimpleGrid>
-      <Checkbox.Group label="Papéis" description="Sem nenhum, a pessoa entra, mas não vê nada." {...form.getInputProps('papeis')}>
+      <Checkbox.Group
+        label="Papéis"
+        description="Sem nenhum, a pessoa entra, mas não vê nada."
+        {...form.getInputProps('papeis')}
+      >
         <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="xs" mt="xs">
           {opcoes.papeis.map(({ codigo, nome }) => (
             <Checkbox key={codigo} value={codigo} label={nome} />

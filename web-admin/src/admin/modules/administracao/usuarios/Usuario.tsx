@@ -51,7 +51,9 @@ function Rastros({ usuario }: { usuario: Usuario }) {
   const links = [
     { permission: 'auditoria.ler', to: `/auditoria?${byAuthor(usuario)}`, label: 'O que fez' },
     { permission: 'consultas.ler', to: `/consultas?${byAuthor(usuario)}`, label: 'Que dados viu' },
-    ...(usuario.servidor ? [] : [{ permission: 'representacao.ler', to: `/pedidos-de-acesso?${String(acessos)}`, label: 'Acessos e pedidos' }]),
+    ...(usuario.servidor
+      ? []
+      : [{ permission: 'representacao.ler', to: `/pedidos-de-acesso?${String(acessos)}`, label: 'Acessos e pedidos' }]),
   ].filter(({ permission }) => can(permission));
   return (
     <Group gap="md" fz="sm">

@@ -14,14 +14,7 @@ import {
   type CadastroDoImovelFragment,
   type CampoDoMunicipioFragment,
 } from './imoveis.generated';
-import {
-  ehVago,
-  pedidoDe,
-  SEM_EDIFICACAO,
-  valoresDe,
-  type Proprio,
-  type Valores,
-} from './valores';
+import { ehVago, pedidoDe, SEM_EDIFICACAO, valoresDe, type Proprio, type Valores } from './valores';
 
 const PRIMEIRO_ANO = 1500;
 
