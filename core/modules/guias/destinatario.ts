@@ -1,4 +1,4 @@
-import { distintos, encontrado, entradaInvalida, idsDe } from '../../kernel/index.js';
+import { distintos, encontrado, entradaInvalida, garantido, idsDe } from '../../kernel/index.js';
 import { loadAll, type Act } from '../../platform/index.js';
 import { contribuintePorId } from '../contribuintes/index.js';
 import { origemPorId, responsaveisPorLancamento, type Debito } from '../debitos/index.js';
@@ -36,4 +36,11 @@ export async function destinatarioDe(
     'debitoIds',
     'Uma guia reúne débitos de um mesmo imóvel ou de um mesmo contribuinte. Emita-as em separado.',
   );
+}
+
+/** A second copy stays in its addressee's name while they owe its debts. A carnê's guia follows the owner instead. */
+export async function destinatarioMantido(act: Act, guia: Guia, debitos: readonly Debito[]): Promise<string | null> {
+  if (guia.carneId || !guia.contribuinteId) return null;
+  const { id } = garantido((await contribuintePorId(act, [guia.contribuinteId]))[0]);
+  return (await responsaveisPorTodos(act, debitos)).includes(id) ? id : null;
 }

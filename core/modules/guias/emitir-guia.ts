@@ -18,7 +18,6 @@ import {
   descreverDebito,
   emAtraso,
   exigirDesbloqueados,
-  origemPorId,
   saldoPorDebito,
   totalDe,
   totalDoComponente,
@@ -29,10 +28,10 @@ import { regrasDe } from '../parametros/index.js';
 import { emitirCarne, guiasPorCarne } from './carne.js';
 import { temOsCodigosDeHoje } from './cobranca.js';
 import { convenioQueEmite } from './convenio.js';
-import { destinatarioDe } from './destinatario.js';
+import { destinatarioDe, destinatarioMantido } from './destinatario.js';
 import { emitirCotaUnica } from './emitir-cota-unica.js';
 import { gravarGuias } from './gravar-guias.js';
-import { guiaPorId, itensPorGuia, linhasDe, type Guia } from './guia.js';
+import { guiaPorId, itensPorGuia, linhasDe } from './guia.js';
 import { escolherMensagem } from './mensagem.js';
 
 /** Months not yet published count as zero, so a distant due date would give away their correção and juros. */
@@ -88,13 +87,6 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
   return id;
 }
 
-/** Whether the guia would come out with the same codes today, and in the same name. */
-async function seriaAMesma(act: Act, guia: Guia): Promise<boolean> {
-  if (!(await temOsCodigosDeHoje(act, guia))) return false;
-  const [origem] = guia.carneId && guia.origemId ? await origemPorId(act, [guia.origemId]) : [];
-  return !origem || (origem.titular?.id ?? null) === guia.contribuinteId;
-}
-
 /** Runs with the id of a guia whose second copy was asked for. */
 export const segundaViaPedida = new Hook<string>();
 
@@ -114,15 +106,17 @@ export async function emitirSegundaVia(
 
   const dia = pedido.vencimento && pedido.vencimento > act.hoje ? pedido.vencimento : act.hoje;
   const intacta = totalDe(abertos.flatMap(({ saldo }) => saldo)) === totalDoComponente(linhasDe(itens), 'principal');
+  const contribuinteId = await destinatarioMantido(act, guia, debitos);
   if (intacta && !emAtraso(await regrasDe(act), guia.vencimento, dia)) {
-    if (await seriaAMesma(act, guia)) return guia.id;
+    const mesmoNome = (await destinatarioDe(act, debitos, contribuinteId)).contribuinteId === guia.contribuinteId;
+    if (mesmoNome && (await temOsCodigosDeHoje(act, guia))) return guia.id;
     if (guia.tipo === 'cota_unica' && (act.actor.emNomeDe || !guia.carneId)) {
-      return emitirCotaUnica(act, { lancamentoId: debitos[0].lancamentoId, contribuinteId: guia.contribuinteId });
+      return emitirCotaUnica(act, { lancamentoId: debitos[0].lancamentoId, contribuinteId });
     }
     if (guia.tipo === 'cota_unica') {
       const [guias] = await guiasPorCarne(act, [await emitirCarne(act, debitos[0].lancamentoId)]);
       return garantido(guias?.[0]).id;
     }
   }
-  return emitirGuia(act, { debitoIds: idsDe(debitos), vencimento: pedido.vencimento });
+  return emitirGuia(act, { debitoIds: idsDe(debitos), vencimento: pedido.vencimento, contribuinteId });
 }

@@ -194,6 +194,25 @@ describe('a second copy', () => {
     await expect(cidade.mutate('emitirSegundaVia', { guiaId: parcela.id })).rejects.toThrow('já foram pagos');
   });
 
+  test('stays in the name of the co-owner who asked for the guia, until they turn out not to owe it', async () => {
+    const cidade = await erario.assessed(CASA, LOTE.replace(MARIA, JOAO));
+    const [maria, joao] = [await cidade.contribuinte(MARIA), await cidade.contribuinte(JOAO)];
+    const { id: imovelId } = await cidade.imovel('casa');
+    const titulares = (...pessoas) =>
+      cidade.mutate('definirTitulares', { imovelId, titulares: pessoas.map(({ id }) => ({ contribuinteId: id })) });
+    const segundaVia = ({ id }) => cidade.mutate('emitirSegundaVia', { guiaId: id }, GUIA);
+    await titulares(maria, joao);
+    const debitoIds = [(await cidade.debitos('casa'))[0].id];
+    const dele = await cidade.mutate('emitirGuia', { debitoIds, contribuinteId: joao.id }, GUIA);
+
+    erario.today('2025-04-30');
+    const atualizada = await segundaVia(dele);
+    expect(atualizada).toMatchObject({ valor: '130.32', contribuinte: { cpfCnpj: JOAO } });
+    expect((await segundaVia(atualizada)).id).toBe(atualizada.id);
+    await titulares(maria);
+    expect(await segundaVia(atualizada)).toMatchObject({ valor: '130.32', contribuinte: { cpfCnpj: MARIA } });
+  });
+
   test('says when the SELIC cap bit, and when an index is not yet published', async () => {
     const cidade = await erario.assessed(NESGA);
     erario.today('2040-01-10');
