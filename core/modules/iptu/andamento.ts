@@ -1,6 +1,6 @@
 // Where a year's IPTU stands, read from its lançamentos and from the Tarefas that the actor may see.
 import { Int } from 'type-graphql';
-import { idsDe, indexar, type Centavos, type Data } from '../../kernel/index.js';
+import { indexar, type Centavos, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   DinheiroScalar,
@@ -107,8 +107,9 @@ export function pagoDoLote(tx: Tx, { tarefa }: LoteDeIptu): Promise<PagoDoLote> 
 
 export function carnesDe(tx: Tx, exercicio: number): Promise<CarnesDoExercicio> {
   const saldo = sql`select sum(m.valor) from debito d join movimento m on m.debito_id = d.id where d.lancamento_id = l.id`;
-  // Only a debt that was paid at the counter can be settled with no carnê, so only those with a guia are summed.
-  const temGuia = sql`l.id in (select d.lancamento_id from guia g join item_da_guia i on i.guia_id = g.id join debito d on d.id = i.debito_id where g.carne_id is null)`;
+  // With no carnê, only a guia of the counter or of the lançamento that it replaced can have paid it. Only those are summed.
+  const temGuia = sql`l.substitui_id is not null or l.id in (
+    select d.lancamento_id from guia g join item_da_guia i on i.guia_id = g.id join debito d on d.id = i.debito_id where g.carne_id is null)`;
   return tx.one(sql`
     select count(c.lancamento_id)::int as emitidos,
       count(*) filter (where case when c.lancamento_id is not null then false when ${temGuia} then (${saldo}) > 0 else l.total > 0 end)::int as pendentes
@@ -125,13 +126,11 @@ export async function previsaoDe(tx: Tx, exercicio: number): Promise<PrevisaoDoI
       select distinct on (origem_id) origem_id, cancelamento_id from lancamento
       where tributo = ${IPTU} and exercicio = ${exercicio}::int order by origem_id, id desc
     ) l left join ato a on a.id = l.cancelamento_id where a.tipo is distinct from ${desfazerLote.tipo}`;
-  const doAnoAnterior = (await tarefasDoExercicio(tx, exercicio - 1)).filter(
-    (tarefa) => tarefa.tipo !== imprimirCarnes.tipo && !inputOf(lancarIptu, tarefa)?.simular,
-  );
-  const previsao = await tx.one<PrevisaoDoIptu>(sql`
+  return tx.one<PrevisaoDoIptu>(sql`
     select count(*)::int as imoveis, coalesce(sum(s.total), 0)::bigint as total, min(s.vencimento) as primeiro_vencimento,
-      exists (select from alteracao where ato_id > ${simulacao.atoId} and assunto = any(${ASSUNTOS_DO_CALCULO})) as desatualizada
+      exists (select from alteracao where ato_id > ${simulacao.atoId} and assunto = any(${ASSUNTOS_DO_CALCULO}))
+      or exists (select from lancamento where tributo = ${IPTU} and exercicio = ${exercicio - 1}::int
+        and greatest(id, cancelamento_id) > ${simulacao.atoId}) as desatualizada
     from iptu_simulado s join imovel i on i.id = s.imovel_id left join (${intocados}) l on l.origem_id = s.imovel_id
     where s.tarefa_id = ${simulacao.id} and i.ativo and l.origem_id is null`);
-  return { ...previsao, desatualizada: previsao.desatualizada || idsDe(doAnoAnterior).some((id) => id > simulacao.id) };
 }

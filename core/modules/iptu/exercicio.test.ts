@@ -105,6 +105,20 @@ test('the forecast is what the batch then assesses, and says when the register h
   expect((await previsao()).desatualizada).toBe(true);
 });
 
+test("the forecast is outdated by a change to one of last year's lançamentos, which may cap this year's", async () => {
+  const cidade = await comDoisAnos();
+  const desatualizada = async () => (await exercicio(cidade, 2025, 'previsao { desatualizada }')).previsao.desatualizada;
+  for (const [operacao, inscricao] of [
+    ['revisarIptu', 'dobro'],
+    ['cancelarLancamento', 'igual'],
+  ]) {
+    await cidade.lancar(2025, { simular: true });
+    expect(await desatualizada()).toBe(false);
+    await cidade.mutate(operacao, { lancamentoId: (await cidade.lancamento(inscricao)).id, motivo: 'Engano' });
+    expect(await desatualizada()).toBe(true);
+  }
+});
+
 test("a year's position follows its payments and agrees with the ledger", async () => {
   const cidade = await erario.assessed(CASA, LOTE);
   const posicao = async (ano) =>
@@ -154,6 +168,15 @@ test('a year tells its batches, what undoing one would turn into credit, and who
     lotes: [],
     carnes: { emitidos: 0, pendentes: 0 },
   });
+});
+
+test('a revised lançamento that the old carnê has paid waits for no carnê', async () => {
+  const cidade = await erario.assessed(CASA, LOTE);
+  await cidade.pagar((await cidade.carne('casa'))[0], (await cidade.carne('lote'))[1]);
+  for (const inscricao of ['casa', 'lote'])
+    await cidade.mutate('revisarIptu', { lancamentoId: (await cidade.lancamento(inscricao)).id, motivo: 'Conferência' });
+  expect((await exercicio(cidade, 2025, 'carnes { pendentes }')).carnes.pendentes).toBe(1);
+  expect((await cidade.imprimir(2025)).carnes.carnes).toBe(1);
 });
 
 test('those who do not assess see the position, but no Tarefa and no simulation', async () => {

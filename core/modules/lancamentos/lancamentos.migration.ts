@@ -26,6 +26,7 @@ create table lancamento (
   foreign key (tenant_id, cancelamento_id) references ato
 );
 create index on lancamento (tenant_id, origem_id, exercicio);
+create index on lancamento (tenant_id, exercicio);
 create unique index on lancamento (tenant_id, origem_id, tributo, fato_gerador) where cancelamento_id is null;
 create trigger imutavel
   before update of tenant_id, id, origem_id, ato_id, substitui_id, base_de_calculo, imposto, total, fato_gerador, exercicio,
