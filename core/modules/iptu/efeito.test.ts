@@ -155,6 +155,30 @@ describe('a rise published on 20 December for 1 January', () => {
   });
 });
 
+describe('a rise is also measured', () => {
+  const REDUCAO = { ...LEI, ...ALIQUOTA, valor: '1' };
+
+  test('against the value that it corrects, once that one has begun', async () => {
+    const cidade = await comImoveis();
+    erario.today('2025-12-22');
+    await cidade.mutate('definirParametro', REDUCAO);
+    // Both are below the 1,5% of 2025.
+    expect(await esperas(cidade, { ...ALIQUOTA, valor: '1.4' })).toBeNull();
+    erario.today('2026-06-01');
+    const corrigida = (valor) => esperas(cidade, { ...ALIQUOTA, valor, publicadaEm: '2026-05-20' });
+    expect([await corrigida('1.4'), await corrigida('0.9')]).toEqual([['ANUAL', 'NOVENTENA'], null]);
+  });
+
+  test('against the last value, when days with none lie between', async () => {
+    const cidade = await comImoveis();
+    erario.today('2025-12-22');
+    await cidade.mutate('definirParametro', { ...REDUCAO, fim: '2026-06-30' });
+    expect(await esperas(cidade, { ...ALIQUOTA, inicio: '2027-01-01', publicadaEm: '2026-12-20' })).toEqual([
+      'NOVENTENA',
+    ]);
+  });
+});
+
 describe('indexing', () => {
   // The IPCA from December 2024 to November 2025 was 4,46%, which takes Extrema's UFM from 4,15 to 4,3351.
   const UFM = { parametro: 'ufm', indexador: 'ipca' };

@@ -46,16 +46,18 @@ function indexacaoDe(mudanca: Mudanca, indexador: string, publicadaEm: Data): In
 
 /** Finds a rise in the figures or in their effect, and holds it to the Constitution's waits. */
 export async function julgarAumento(tx: Tx, mudanca: Mudanca, pedido: NovoValor): Promise<Veredito> {
-  const { parametro, nova, anterior, depois } = mudanca;
+  const { parametro, nova, anterior, corrigida, depois } = mudanca;
   const { publicadaEm, indexador } = pedido;
   const indexacao = indexador ? indexacaoDe(mudanca, indexador, publicadaEm ?? tx.hoje) : null;
   if (!anterior || indexacao?.cobreOAumento) return { aumenta: false, indexacao, anterioridade: null };
 
-  const mantida = depois.vigenciasDe(parametro).map((uma) => (uma === nova ? { ...nova, valor: anterior.valor } : uma));
   const receitasMaiores = new Set<string>();
-  await compararTributos.run(tx, { mudanca, semAumento: depois.com(parametro, mantida), receitasMaiores });
-  const aumenta =
-    receitasMaiores.size > 0 || algumValorAgrava(parametro, diferencasEntre(parametro, anterior.valor, nova.valor));
+  let aumenta = false;
+  for (const { valor } of corrigida ? [anterior, corrigida] : [anterior]) {
+    const mantida = depois.vigenciasDe(parametro).map((uma) => (uma === nova ? { ...nova, valor } : uma));
+    await compararTributos.run(tx, { mudanca, semAumento: depois.com(parametro, mantida), receitasMaiores });
+    aumenta ||= receitasMaiores.size > 0 || algumValorAgrava(parametro, diferencasEntre(parametro, valor, nova.valor));
+  }
   if (!aumenta || !publicadaEm) return { aumenta, indexacao, anterioridade: null };
 
   // A taxa that follows the valor venal does not share the IPTU's exception.

@@ -103,7 +103,7 @@ class EfeitoNoAtraso {
 
 @output('O que um novo valor faria. Nada é gravado.', ALTERAR_LEGISLACAO)
 export class EfeitoDoParametro {
-  @field(() => Boolean, 'Se alguém passa a dever mais do que na véspera, e não só pela inflação.')
+  @field(() => Boolean, 'Se alguém passa a dever mais do que devia, e não só pela inflação.')
   aumenta!: boolean;
 
   @optional(() => Anterioridade, 'Em um aumento com data de publicação.')

@@ -40,6 +40,8 @@ export interface Mudanca {
   readonly substituida: Vigencia | undefined;
   /** What the taxpayer had until then, against which a rise is measured. */
   readonly anterior: Vigencia | undefined;
+  /** The replaced one, once it has begun: the taxpayer has had that too. */
+  readonly corrigida: Vigencia | undefined;
   readonly antes: Regras;
   readonly depois: Regras;
   /** It reaches days that were already lived under another value. */
@@ -70,13 +72,16 @@ export function prepararMudanca(antes: Regras, novo: NovoValor, hoje: Data): Mud
     const mensagem = `"${parametro.nome}" teria dois valores em ${formatarData(choque)}. Ajuste o início ou o fim.`;
     throw new Recusa('CONFLITO', mensagem, 'inicio');
   }
-  const [anterior = substituida] = new LinhaDoTempo('', atuais).vigentesEm(somarDias(inicio, -1));
+  const anterior = new LinhaDoTempo('', atuais).periodos.findLast(({ item }) => item.inicio < inicio)?.item ?? substituida;
+  const corrigida = inicio <= hoje && substituida !== anterior ? substituida : undefined;
+  const comparavel = (vigencia?: Vigencia) => (vigencia && aindaServe(parametro, vigencia) ? vigencia : undefined);
   return {
     parametro,
     nova,
     ultimoDia: new LinhaDoTempo('', vigencias).periodos.find(({ item }) => item === nova)?.ultimoDia ?? null,
     substituida,
-    anterior: anterior && aindaServe(parametro, anterior) ? anterior : undefined,
+    anterior: comparavel(anterior),
+    corrigida: comparavel(corrigida),
     antes,
     depois: antes.com(parametro, vigencias),
     retroativa: substituida ? inicio <= hoje : inicio < hoje,
