@@ -11,5 +11,5 @@ export const acessoDoContribuinte = [
     where: (ids) => sql`t.contribuinte_id = any(${ids})`,
     fields: 'id em total pdf',
   }),
-  openOperation('Mutation.emitirExtrato', CONSULTAR_DEBITOS, { contribuinteId: Contribuinte, em: true }),
+  openOperation('Mutation.emitirExtrato', CONSULTAR_DEBITOS, { contribuinteId: Contribuinte, em: true, chaveIdempotencia: true }),
 ];

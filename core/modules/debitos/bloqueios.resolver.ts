@@ -1,14 +1,16 @@
 import { Ctx, ID, Resolver, Root } from 'type-graphql';
-import type { Data } from '../../kernel/index.js';
+import { idsDe, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   field,
+  Idempotente,
   input,
   inputArg,
   mutation,
   optional,
   payloadOf,
   resolved,
+  rowBy,
   type Context,
 } from '../../platform/index.js';
 import {
@@ -24,7 +26,7 @@ import { Debito } from './debito.js';
 export const SUSPENDER = 'debitos.suspender';
 
 @input('Débitos cuja exigibilidade fica suspensa.')
-class SuspenderDebitosInput {
+class SuspenderDebitosInput extends Idempotente {
   @field(() => [ID], 'Os débitos.')
   debitoIds!: string[];
 
@@ -50,6 +52,7 @@ class LevantarSuspensaoInput {
   motivo?: string;
 }
 
+const bloqueioPorId = rowBy<Bloqueio>('bloqueio');
 const BloqueiosPayload = payloadOf('Bloqueios', 'bloqueios', () => [Bloqueio]);
 
 @Resolver(() => Debito)
@@ -68,7 +71,8 @@ export class BloqueiosResolver {
     @Ctx() context: Context,
     @inputArg(() => SuspenderDebitosInput) pedido: SuspenderDebitosInput,
   ) {
-    return { bloqueios: await context.act('suspenderDebitos', pedido, (act) => suspenderDebitos(act, pedido)) };
+    const ids = await context.act('suspenderDebitos', pedido, async (act) => idsDe(await suspenderDebitos(act, pedido)));
+    return { bloqueios: await bloqueioPorId(await context.tx(), ids) };
   }
 
   @mutation(() => BloqueiosPayload, SUSPENDER, 'Torna os débitos exigíveis de novo, a partir de hoje.')

@@ -6,6 +6,7 @@ import {
   connectionOf,
   DataScalar,
   documentPath,
+  Idempotente,
   input,
   inputArg,
   mutation,
@@ -27,7 +28,7 @@ import { ENTREGAR_DOCUMENTOS } from '../permissao.js';
 import { emitirExtrato, ExtratoEmitido, pdfDoExtrato } from './emitir-extrato.js';
 
 @input('De quem ou do que é o extrato. Informe um só dos dois.')
-class EmitirExtratoInput {
+class EmitirExtratoInput extends Idempotente {
   @optional(() => ID, 'Uma pessoa.')
   contribuinteId?: string | null;
 

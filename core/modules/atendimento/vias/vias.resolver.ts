@@ -27,7 +27,7 @@ import {
 } from './via.js';
 
 @input('O documento que se entrega de novo.')
-class RegistrarSegundaViaInput {
+class RegistrarSegundaViaInput extends Idempotente {
   @field(() => TipoDeDocumentoEnum, 'A espécie.')
   documento!: TipoDeDocumento;
 

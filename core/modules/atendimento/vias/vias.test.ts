@@ -50,3 +50,20 @@ test('a second copy takes the permission to read the document, which must exist'
     refusal('NAO_ENCONTRADO', 'o documento', 'documentoId'),
   );
 });
+
+test('a paper or a suspension that is asked for again with the same key is recorded once', async () => {
+  const cidade = await erario.assessed(LOTE);
+  const [{ id: imovelId }, [guia], [debito]] = [
+    await cidade.imovel('lote'),
+    await cidade.carne('lote'),
+    await cidade.debitos('lote'),
+  ];
+  for (const [operacao, pedido, selecao] of [
+    ['emitirExtrato', { imovelId }, 'extrato { id em total }'],
+    ['registrarSegundaVia', { documento: 'GUIA', documentoId: guia.id }, 'via { id titulo }'],
+    ['suspenderDebitos', { debitoIds: [debito.id], causa: 'TUTELA', processo: '1' }, 'bloqueios { id impede }'],
+  ]) {
+    const pedir = () => cidade.mutate(operacao, { ...pedido, chaveIdempotencia: operacao }, selecao);
+    expect(await pedir()).toEqual(await pedir());
+  }
+});
