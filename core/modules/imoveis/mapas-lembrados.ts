@@ -1,5 +1,5 @@
 import { lerMapa, type Mapa } from '../../formats/planilha/index.js';
-import { insertRows, sql, type Migration, type Tx } from '../../platform/index.js';
+import { sql, type Migration, type Tx } from '../../platform/index.js';
 
 export const mapasLembradosMigration: Migration = {
   name: '0025-mapas-lembrados',
@@ -17,8 +17,9 @@ call isolar('mapa_lembrado');
 
 /** Only a suggestion for the next file with this header. The map that an import used is on record with its Tarefa. */
 export async function lembrarMapa(tx: Tx, leiaute: string, mapa: Mapa): Promise<void> {
-  await tx.query(sql`delete from mapa_lembrado where leiaute = ${leiaute}`);
-  await insertRows(tx, 'mapa_lembrado', [{ leiaute, mapa }]);
+  await tx.query(sql`
+    insert into mapa_lembrado (leiaute, mapa) values (${leiaute}, ${JSON.stringify(mapa)})
+    on conflict (tenant_id, leiaute) do update set mapa = excluded.mapa`);
 }
 
 export async function mapaLembrado(tx: Tx, leiaute: string): Promise<Mapa | undefined> {

@@ -1,4 +1,4 @@
-import { FIRST_ID, insertRows, newId, read, sql, type Job, type Tx } from '../../../platform/index.js';
+import { FIRST_ID, insertRows, newId, read, sql, takeTurn, type Job, type Tx } from '../../../platform/index.js';
 import { Fichario } from './fichario.js';
 import type { Comparavel, Ficha } from './indicios.js';
 import { lerFichas } from './ler-fichas.js';
@@ -41,6 +41,7 @@ export const procurarDuplicidades: Job<object, { cursor: string | null }> = {
           .map(({ outra, ...semelhanca }) => ({ id: newId(), umId: ficha.id, outroId: outra.id, ...semelhanca })),
       );
       await run.chunk(async (act) => {
+        await takeTurn(act, 'duplicidade');
         await act.query(sql`delete from duplicidade where um_id > ${cursor} ${ate ? sql`and um_id <= ${ate}` : sql``}`);
         await insertRows(act, 'duplicidade', pares);
         return { state: { cursor: ate }, processed: trecho.length, total: fichario.fichas.length };
