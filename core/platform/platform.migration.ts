@@ -69,6 +69,10 @@ create table ato (
   primary key (tenant_id, id)
 );
 create index on ato (tenant_id, em_nome_de, id) where em_nome_de is not null;
+-- One for each way in which the audit trail is filtered, all in the order in which it is listed.
+create index on ato (tenant_id, praticado_em, id);
+create index on ato (tenant_id, autor_id, praticado_em, id);
+create index on ato (tenant_id, tipo, praticado_em, id);
 
 create table alteracao (
   tenant_id uuid, id uuid not null,
@@ -100,6 +104,14 @@ create table papel (
   unique (tenant_id, codigo)
 );
 
+create table setor (
+  tenant_id uuid references tenant, id uuid,
+  nome text not null,
+  sigla text,
+  primary key (tenant_id, id),
+  unique (tenant_id, nome)
+);
+
 create table usuario (
   tenant_id uuid references tenant, id uuid,
   tipo text not null check (tipo in ('servidor', 'cidadao')),
@@ -111,9 +123,11 @@ create table usuario (
   celular text,
   celular_confirmado_em timestamptz,
   papeis jsonb not null,
+  setor_id uuid,
   ativo boolean not null,
   primary key (tenant_id, id),
   unique (tenant_id, tipo, login),
+  foreign key (tenant_id, setor_id) references setor,
   check (tipo = 'servidor' or papeis = '[]')
 );
 
@@ -127,6 +141,7 @@ create table token (
   criado_em timestamptz not null,
   expira_em timestamptz,
   revogado_em timestamptz,
+  usado_em timestamptz,
   primary key (tenant_id, id),
   unique (tenant_id, resumo),
   foreign key (tenant_id, usuario_id) references usuario,
@@ -215,7 +230,7 @@ create table arquivo (
   foreign key (tenant_id, ato_id) references ato
 );
 
-call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempotencia', 'papel', 'usuario', 'token',
+call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempotencia', 'papel', 'setor', 'usuario', 'token',
             'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo');
 call somente_inclusao('ato', 'alteracao', 'idempotencia', 'ocorrencia', 'arquivo');
 

@@ -16,15 +16,30 @@ create table convenio (
 );
 create unique index on convenio (tenant_id) where emite;
 
+-- The newest row of a tributo and year is the one in use. Issued documents keep pointing at theirs.
+create table mensagem_impressa (
+  tenant_id uuid references tenant, id uuid,
+  versao bigint not null,
+  tributo text not null,
+  -- Null: every year that has no message of its own.
+  exercicio smallint,
+  no_carne text,
+  na_guia text,
+  primary key (tenant_id, id),
+  unique (tenant_id, versao)
+);
+
 create table carne (
   tenant_id uuid, id uuid,
   lancamento_id uuid not null,
   emitido_em date not null,
   -- A digest of what its guias depend on. When that changes, the lançamento gets another carnê.
   base text not null,
+  mensagem_id uuid,
   ato_id uuid not null,
   primary key (tenant_id, id),
   foreign key (tenant_id, lancamento_id) references lancamento,
+  foreign key (tenant_id, mensagem_id) references mensagem_impressa,
   foreign key (tenant_id, ato_id) references ato
 );
 create index on carne (tenant_id, lancamento_id);
@@ -34,6 +49,7 @@ create table guia (
   carne_id uuid,
   contribuinte_id uuid,
   origem_id uuid,
+  mensagem_id uuid,
   ato_id uuid not null,
   numero bigint not null,
   valor bigint not null check (valor > 0),
@@ -47,6 +63,7 @@ create table guia (
   unique (tenant_id, numero),
   foreign key (tenant_id, carne_id) references carne,
   foreign key (tenant_id, contribuinte_id) references contribuinte,
+  foreign key (tenant_id, mensagem_id) references mensagem_impressa,
   foreign key (tenant_id, ato_id) references ato,
   -- Whoever overpays must have somewhere to keep the credit.
   check (contribuinte_id is not null or origem_id is not null)
@@ -82,7 +99,7 @@ create index on cobranca (tenant_id, guia_id);
 create trigger imutavel before update of tenant_id, id, guia_id, convenio_id, tipo, chave, copia_e_cola or delete or truncate
   on cobranca execute function recusar_alteracao();
 
-call isolar('convenio', 'carne', 'guia', 'item_da_guia', 'cobranca');
-call somente_inclusao('carne', 'guia', 'item_da_guia');
+call isolar('convenio', 'mensagem_impressa', 'carne', 'guia', 'item_da_guia', 'cobranca');
+call somente_inclusao('mensagem_impressa', 'carne', 'guia', 'item_da_guia');
 `,
 };

@@ -22,7 +22,6 @@ import {
   GuiasResolver,
   LinhaDaGuiaResolver,
 } from './guias.resolver.js';
-import { mensagensMigration } from './mensagens.migration.js';
 import { MensagensImpressasResolver } from './mensagens.resolver.js';
 import { verificadorDeGuias } from './verificar-guia.js';
 import { naUnificacao } from './unificacao.js';
@@ -63,7 +62,7 @@ export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {
   title: 'Guias e carnês',
-  migrations: [guiasMigration, mensagensMigration],
+  migrations: [guiasMigration],
   entities: [Convenio],
   resolvers: [
     GuiasResolver,

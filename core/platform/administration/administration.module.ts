@@ -1,7 +1,6 @@
 import { shown } from '../audit/formats.js';
 import { sql } from '../database/sql.js';
 import type { Module } from '../module.js';
-import { administrationMigration } from './administration.migration.js';
 import { AutoresResolver } from './autores.resolver.js';
 import { ContasDoPortalResolver } from './contas-do-portal.resolver.js';
 import { PapeisResolver, PermissoesResolver } from './papeis.resolver.js';
@@ -13,7 +12,6 @@ import { UsuariosResolver } from './usuarios.resolver.js';
 const setor = shown.nameIn('setor', sql`nome`);
 
 export const administration: Module = {
-  migrations: [administrationMigration],
   entities: [Setor],
   resolvers: [
     UsuariosResolver,
