@@ -27,6 +27,11 @@ export function comparar(a: string, b: string): number {
   return a < b ? -1 : 1;
 }
 
+const ORDEM_NATURAL = new Intl.Collator('pt-BR', { numeric: true });
+
+/** Orders as people do: accents aside, and zona 9 before zona 10. */
+export const compararParaPessoas = (a: string, b: string): number => ORDEM_NATURAL.compare(a, b);
+
 /** Lists of up to `tamanho` items, after passing over the first `pular`. */
 export async function* emLotes<T>(
   itens: AsyncIterable<T> | Iterable<T>,

@@ -39,7 +39,7 @@ type EmAberto = Debito &
 type Linha = { sujeitoId: string; credito: Centavos } & (EmAberto | { id: null });
 
 /** All that statements read of the ledger, as it stood at the end of the accounting day `ate` or, with none, as it is. */
-export function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], ate?: Data): Sql {
+function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], ate?: Data): Sql {
   const { debitos, titulares } = SUJEITOS[sujeito];
   const noRazao = ate ? sql`dia_contabil <= ${ate}` : sql`true`;
   return sql`

@@ -35,7 +35,7 @@ export {
   recusasPorBloqueio,
   suspenderDebitos,
 } from './bloqueios.js';
-export { calcularExtratos, consultaDoExtrato, type SujeitoDoExtrato } from './calcular-extrato.js';
+export { calcularExtratos, type SujeitoDoExtrato } from './calcular-extrato.js';
 export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';
 export { constituirDebitos } from './constituir-debitos.js';
 export {

@@ -44,7 +44,6 @@ export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js
 export {
   BAIXAR_GUIAS,
   emItens,
-  EMITIR_GUIAS,
   Guia,
   guiaPorId,
   guiaPorNumero,

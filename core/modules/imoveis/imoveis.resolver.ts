@@ -1,5 +1,5 @@
 import { Args, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
-import { exigirSomenteUm } from '../../kernel/index.js';
+import { compararParaPessoas, exigirSomenteUm } from '../../kernel/index.js';
 import type { Situacao } from '../../legislacao/index.js';
 import {
   AlteracaoConnection,
@@ -184,7 +184,7 @@ export class ImoveisResolver {
   @query(() => [String], 'imoveis.ler', 'As zonas fiscais em que há algum imóvel, em ordem.')
   async zonasFiscais(@Ctx() context: Context) {
     const zonas = await (await context.tx()).query<{ zona: string }>(sql`select distinct zona from imovel`);
-    return zonas.map(({ zona }) => zona).sort(new Intl.Collator('pt-BR', { numeric: true }).compare);
+    return zonas.map(({ zona }) => zona).sort(compararParaPessoas);
   }
 
   @resolved(() => String, 'O endereço, em uma linha.')

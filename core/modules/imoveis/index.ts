@@ -16,7 +16,6 @@ export { comoTributavel, Imovel, imovelPorId, localDoImovel, ruaEBairro } from '
 export { importarImoveis } from './importar-imoveis.job.js';
 export { salvarImovel, travarImovel } from './salvar-imoveis.js';
 export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titularidade } from './titularidade.js';
-export { inscricaoDoImovel } from './vocabulario.js';
 
 export const imoveis: Module = {
   title: 'Imóveis',

@@ -1,6 +1,6 @@
 // A year's IPTU, simulated or assessed, beside the one in force for the year before. Imposto and taxas count together.
 import { Int } from 'type-graphql';
-import { encontrado, indexar, type Centavos } from '../../kernel/index.js';
+import { compararParaPessoas, encontrado, indexar, type Centavos } from '../../kernel/index.js';
 import {
   DecimalScalar,
   DinheiroScalar,
@@ -136,13 +136,11 @@ const SOMAS = sql`
 export const totalComparado = (tx: Tx, comparacao: ComparacaoDoIptu): Promise<SomaComparada> =>
   tx.one(sql`select ${SOMAS} from ${paresDe(comparacao)}`);
 
-const EM_ORDEM = new Intl.Collator('pt-BR', { numeric: true });
-
 export async function gruposComparados(tx: Tx, comparacao: ComparacaoDoIptu, por: 'zona' | 'bairro') {
   const grupos = await tx.query<SomaComparada>(sql`
     select ${por === 'zona' ? sql`i.zona` : sql`i.bairro`} as grupo, ${SOMAS}
     from ${paresDe(comparacao)} join imovel i on i.id = t.id group by 1`);
-  return grupos.sort((a, b) => EM_ORDEM.compare(a.grupo ?? '', b.grupo ?? ''));
+  return grupos.sort((a, b) => compararParaPessoas(a.grupo ?? '', b.grupo ?? ''));
 }
 
 export async function faixasComparadas(tx: Tx, comparacao: ComparacaoDoIptu): Promise<FaixaComparada[]> {

@@ -1,4 +1,4 @@
-import { agrupar, anoDe, garantido, Recusa, somarDias, type Centavos, type Data } from '../../kernel/index.js';
+import { compararParaPessoas, agrupar, anoDe, garantido, Recusa, somarDias, type Centavos, type Data } from '../../kernel/index.js';
 import type { IptuCalculado, Regras } from '../../legislacao/index.js';
 import type { Tx } from '../../platform/index.js';
 import type { Imovel } from '../imoveis/index.js';
@@ -51,7 +51,7 @@ export function maisAfetados(comparados: readonly Comparado[]): Comparado[] {
   return [...agrupar(porInteresse, grupoDe).values()]
     .map(([primeiro]) => garantido(primeiro))
     .slice(0, LINHAS_DA_AMOSTRA)
-    .sort((a, b) => grupoDe(a).localeCompare(grupoDe(b), 'pt-BR', { numeric: true }));
+    .sort((a, b) => compararParaPessoas(grupoDe(a), grupoDe(b)));
 }
 
 export const procurarAumentoDoIptu = compararTributos.handler(async (tx, { mudanca, semAumento, receitasMaiores }) => {

@@ -1,4 +1,4 @@
-import {
+import { compararParaPessoas,
   Decimal,
   dinheiroParaPlanilha,
   entradaInvalida,
@@ -64,8 +64,7 @@ export async function choicesOf(tx: Tx, dataset: Dataset, name: string, limit: n
       select distinct (${column.sql})::text as valor from ${dataset.from} where ${column.sql} is not null limit ${limit + 1}
     ) choice`);
   if (rows.length > limit) return null;
-  const collator = new Intl.Collator('pt-BR', { numeric: true });
-  rows.sort((a, b) => collator.compare(a.valor, b.valor));
+  rows.sort((a, b) => compararParaPessoas(a.valor, b.valor));
   return (column.tipo === 'ano' || column.tipo === 'mes' ? rows.reverse() : rows).map(({ valor, nome }) => ({
     valor,
     rotulo: formatCell(column, nome, 'people'),
