@@ -1,5 +1,5 @@
 import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
-import { diasEntre, encontrado, somar, type Centavos } from '../../kernel/index.js';
+import { agrupar, diasEntre, encontrado, somar, type Centavos } from '../../kernel/index.js';
 import {
   arg,
   DinheiroScalar,
@@ -33,6 +33,21 @@ class SomaDosNaoIdentificados {
 }
 
 const tarefaVisivel: Batch<string, Tarefa | undefined> = (tx, ids) => Promise.all(ids.map((id) => findTarefa(tx, id)));
+
+/** No index has the guias' amounts, so a page of payments shares one pass, which sums only those of its amounts. */
+const provaveisPorPagamento: Batch<string, Guia[]> = async (tx, ids) => {
+  const guias = await tx.query<Guia & { pagamentoId: string }>(sql`
+    select * from (
+      select g.*, p.id as pagamento_id,
+        row_number() over (partition by p.id order by abs(g.vencimento - p.pago_em), g.numero)::int as lugar
+      from pagamento p join guia g on g.valor = p.valor and g.emitida_em <= p.pago_em
+      where p.id = any(${ids}) and g.valor = any(array(select valor from pagamento where id = any(${ids})))
+        and not exists (select from pagamento where guia_id = g.id and estorno_id is null)
+        and (select sum(m.valor) from item_da_guia i join movimento m using (debito_id) where i.guia_id = g.id) > 0
+    ) provaveis where lugar <= ${GUIAS_PROVAVEIS} order by lugar`);
+  const porPagamento = agrupar(guias, ({ pagamentoId }) => pagamentoId);
+  return ids.map((id) => porPagamento.get(id) ?? []);
+};
 
 async function somaDe(context: Context, { id }: Pagamento, ...tipos: Movimento['tipo'][]): Promise<Centavos> {
   return somar(await context.load(movimentosPorPagamento, id), ({ tipo, valor }) =>
@@ -89,12 +104,7 @@ export class DesfechoResolver {
   @resolved(() => [Guia], 'Guias do mesmo valor que ninguém pagou, das que vencem mais perto do seu dia.', {
     access: CORRIGIR_PAGAMENTOS,
   })
-  async guiasProvaveis(@Root() { valor, pagoEm }: Pagamento, @Ctx() context: Context) {
-    return (await context.tx()).query(sql`
-      select * from guia g
-      where valor = ${valor} and emitida_em <= ${pagoEm}
-        and not exists (select from pagamento where guia_id = g.id and estorno_id is null)
-        and (select sum(m.valor) from item_da_guia i join movimento m using (debito_id) where i.guia_id = g.id) > 0
-      order by abs(vencimento - ${pagoEm}::date), numero limit ${GUIAS_PROVAVEIS}`);
+  guiasProvaveis(@Root() { id }: Pagamento, @Ctx() context: Context) {
+    return context.load(provaveisPorPagamento, id);
   }
 }

@@ -11,5 +11,9 @@ export const acessoDoContribuinte = [
     where: (ids) => sql`t.contribuinte_id = any(${ids})`,
     fields: 'id em total pdf',
   }),
-  openOperation('Mutation.emitirExtrato', CONSULTAR_DEBITOS, { contribuinteId: Contribuinte, em: true, chaveIdempotencia: true }),
+  openOperation('Mutation.emitirExtrato', CONSULTAR_DEBITOS, {
+    contribuinteId: Contribuinte,
+    em: true,
+    chaveIdempotencia: true,
+  }),
 ];

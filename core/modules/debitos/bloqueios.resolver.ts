@@ -71,7 +71,9 @@ export class BloqueiosResolver {
     @Ctx() context: Context,
     @inputArg(() => SuspenderDebitosInput) pedido: SuspenderDebitosInput,
   ) {
-    const ids = await context.act('suspenderDebitos', pedido, async (act) => idsDe(await suspenderDebitos(act, pedido)));
+    const ids = await context.act('suspenderDebitos', pedido, async (act) =>
+      idsDe(await suspenderDebitos(act, pedido)),
+    );
     return { bloqueios: await bloqueioPorId(await context.tx(), ids) };
   }
 

@@ -1,4 +1,13 @@
-import { compararParaPessoas, agrupar, anoDe, garantido, Recusa, somarDias, type Centavos, type Data } from '../../kernel/index.js';
+import {
+  compararParaPessoas,
+  agrupar,
+  anoDe,
+  garantido,
+  Recusa,
+  somarDias,
+  type Centavos,
+  type Data,
+} from '../../kernel/index.js';
 import type { IptuCalculado, Regras } from '../../legislacao/index.js';
 import type { Tx } from '../../platform/index.js';
 import type { Imovel } from '../imoveis/index.js';

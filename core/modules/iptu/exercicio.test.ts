@@ -107,7 +107,8 @@ test('the forecast is what the batch then assesses, and says when the register h
 
 test("the forecast is outdated by a change to one of last year's lançamentos, which may cap this year's", async () => {
   const cidade = await comDoisAnos();
-  const desatualizada = async () => (await exercicio(cidade, 2025, 'previsao { desatualizada }')).previsao.desatualizada;
+  const desatualizada = async () =>
+    (await exercicio(cidade, 2025, 'previsao { desatualizada }')).previsao.desatualizada;
   for (const [operacao, inscricao] of [
     ['revisarIptu', 'dobro'],
     ['cancelarLancamento', 'igual'],
@@ -174,7 +175,10 @@ test('a revised lançamento that the old carnê has paid waits for no carnê', a
   const cidade = await erario.assessed(CASA, LOTE);
   await cidade.pagar((await cidade.carne('casa'))[0], (await cidade.carne('lote'))[1]);
   for (const inscricao of ['casa', 'lote'])
-    await cidade.mutate('revisarIptu', { lancamentoId: (await cidade.lancamento(inscricao)).id, motivo: 'Conferência' });
+    await cidade.mutate('revisarIptu', {
+      lancamentoId: (await cidade.lancamento(inscricao)).id,
+      motivo: 'Conferência',
+    });
   expect((await exercicio(cidade, 2025, 'carnes { pendentes }')).carnes.pendentes).toBe(1);
   expect((await cidade.imprimir(2025)).carnes.carnes).toBe(1);
 });

@@ -72,7 +72,8 @@ export function prepararMudanca(antes: Regras, novo: NovoValor, hoje: Data): Mud
     const mensagem = `"${parametro.nome}" teria dois valores em ${formatarData(choque)}. Ajuste o início ou o fim.`;
     throw new Recusa('CONFLITO', mensagem, 'inicio');
   }
-  const anterior = new LinhaDoTempo('', atuais).periodos.findLast(({ item }) => item.inicio < inicio)?.item ?? substituida;
+  const anterior =
+    new LinhaDoTempo('', atuais).periodos.findLast(({ item }) => item.inicio < inicio)?.item ?? substituida;
   const corrigida = inicio <= hoje && substituida !== anterior ? substituida : undefined;
   const comparavel = (vigencia?: Vigencia) => (vigencia && aindaServe(parametro, vigencia) ? vigencia : undefined);
   return {

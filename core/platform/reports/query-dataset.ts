@@ -1,4 +1,5 @@
-import { compararParaPessoas,
+import {
+  compararParaPessoas,
   Decimal,
   dinheiroParaPlanilha,
   entradaInvalida,
