@@ -38,7 +38,7 @@ export async function definirParametro(act: Act, pedido: PedidoDeValor): Promise
 
   lerTexto('fundamento', 'Fundamento legal', pedido.fundamento, TAMANHO_DO_FUNDAMENTO);
   if (publicadaEm && publicadaEm > act.hoje)
-    throw entradaInvalida('publicadaEm', 'A publicação não pode estar no futuro. Grave o valor depois dela.');
+    throw entradaInvalida('publicadaEm', 'A publicação não pode estar no futuro. Salve o valor depois dela.');
   if (mudanca.retroativa) {
     if (!pedido.motivo?.trim())
       throw entradaInvalida(

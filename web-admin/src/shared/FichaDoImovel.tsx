@@ -1,6 +1,6 @@
 import { useQuery } from './api';
 import { cep, cpfCnpj, date, number } from './format';
-import { CONSERVACOES, PADROES, SITUACOES, USOS } from './imovel';
+import { CONSERVACOES, PADROES, porExtenso, SITUACOES, USOS } from './imovel';
 import { RotulosDosCampos, type FichaDoImovelFragment } from './imovel.generated';
 import { Facts, Loaded } from './ui';
 
@@ -8,7 +8,7 @@ const FORMATOS: Record<string, ((valor: string) => string) | undefined> = {
   decimal: number,
   data: date,
   booleano: (valor) => (valor === 'true' ? 'Sim' : 'Não'),
-  opcao: (valor) => valor.replaceAll('_', ' '),
+  opcao: porExtenso,
   cpfCnpj,
   cep,
 };
@@ -25,7 +25,7 @@ export function FichaDoImovel({ imovel }: { imovel: FichaDoImovelFragment & { fa
     { label: 'Face de quadra', value: imovel.faceDeQuadra },
     { label: 'Área do terreno', value: `${number(imovel.areaTerreno)} m²` },
     { label: 'Fração ideal', value: number(imovel.fracaoIdeal) },
-    { label: 'Posição na quadra', value: SITUACOES[imovel.situacao] },
+    { label: 'Situação na quadra', value: SITUACOES[imovel.situacao] },
     { label: 'Área construída', value: areaConstruida === '0' ? 'Terreno vago' : `${number(areaConstruida)} m²` },
     { label: 'Ano de construção', value: imovel.anoConstrucao },
     { label: 'Uso', value: uso && USOS[uso] },

@@ -21,6 +21,12 @@ export const centavos = (valor: string): Centavos => garantido(lerDinheiro(valor
 /** `R$ 1.234,56`, which never breaks across lines. */
 export const money = (valor: string): string => formatarReais(centavos(valor)).replace(' ', '\u00a0');
 
+/** A difference: `+R$ 1,50` or `-R$ 1,50`. */
+export function signedMoney(valor: string): string {
+  if (valor.startsWith('-')) return `-${money(valor.slice(1))}`;
+  return (centavos(valor) > 0n ? '+' : '') + money(valor);
+}
+
 export const sumMoney = (valores: readonly string[]): string => escreverDinheiro(somar(valores, centavos));
 
 /** `31/12/2026`, or `12/2026` for a month. */

@@ -1,5 +1,6 @@
 import type { Icon } from '@tabler/icons-react';
 import { createContext, lazy, use, type ComponentType } from 'react';
+import { matchPath, parsePath } from 'react-router';
 import { useCan, type Permission } from './session';
 
 type Load<Props> = () => Promise<{ default: ComponentType<Props> }>;
@@ -65,6 +66,13 @@ export function defineModule(declared: { screens?: ScreenDeclaration[]; fills?: 
 export const ModulesContext = createContext<readonly WebModule[]>([]);
 
 export const useScreens = (): Screen[] => use(ModulesContext).flatMap(({ screens }) => screens);
+
+/** Whether the role may open the screen at an address. */
+export function useOpens(): (to: string) => boolean {
+  const can = useCan();
+  const closed = useScreens().filter(({ permission }) => !can(permission));
+  return (to) => !closed.some(({ path }) => matchPath(path, parsePath(to).pathname ?? ''));
+}
 
 /** What the modules put in a slot, as far as the role allows. Render each inside `Boundary`. */
 export function useSlot<Props extends object>(slot: Slot<Props>): Fill<Props>[] {

@@ -1,9 +1,9 @@
-import { Button, Group, Stack } from '@mantine/core';
-import { IconNotes, IconPlus } from '@tabler/icons-react';
+import { Group, Stack } from '@mantine/core';
+import { IconNotes } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList } from '@/shared/api';
 import { useCan } from '@/shared/session';
-import { Empty, Loaded, Pager } from '@/shared/ui';
+import { Empty, Loaded, NewButton, Pager } from '@/shared/ui';
 import { AnotacoesDe } from './anotacoes.generated';
 import { idDe, type Assunto } from './assunto';
 import { Nota } from './Nota';
@@ -20,9 +20,9 @@ export default function Anotacoes(assunto: Assunto) {
     <Stack gap="sm">
       {can('anotacoes.escrever') && (
         <Group>
-          <Button variant="default" leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setWriting(true)}>
+          <NewButton variant="default" onClick={() => setWriting(true)}>
             Nova anotação
-          </Button>
+          </NewButton>
         </Group>
       )}
       <Loaded query={list.query}>

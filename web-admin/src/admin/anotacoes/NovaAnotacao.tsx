@@ -24,7 +24,7 @@ export function NovaAnotacao({ assuntoId, onClose }: { assuntoId: string; onClos
 
   async function save(values: typeof form.values) {
     await anotar({ input: { assuntoId, ...values, arquivoIds: anexos.map(({ id }) => id) } });
-    notify('Anotação registrada.');
+    notify('Anotação salva.');
   }
 
   return (
@@ -32,14 +32,14 @@ export function NovaAnotacao({ assuntoId, onClose }: { assuntoId: string; onClos
       title="Nova anotação"
       size="lg"
       form={form}
-      submit="Registrar anotação"
+      submit="Salvar anotação"
       disabled={sending}
       onSubmit={save}
       onClose={onClose}
     >
       <Textarea
         label="Anotação"
-        description="Só os servidores a veem. Depois de registrada, não se edita: retira-se, com um motivo."
+        description="Só os servidores a veem. Depois de salva, não se edita: retira-se, com um motivo."
         required
         data-autofocus
         rows={4}

@@ -19,7 +19,7 @@ test('an atendente writes an alert with an attachment, and later withdraws it', 
   await tab.attach('Anexar arquivos', 'foto.jpg', '<html>');
   await tab.see('Salve-o como PDF');
   await tab.check('anotacao-nova');
-  await tab.click('Registrar anotação');
+  await tab.click('Salvar anotação');
 
   await tab.see('Antes de atender Cão <b>bravo</b> no quintal', 'por atendente');
   expect(await tab.download('<i>laudo.pdf')).toEqual(PDF);

@@ -1,13 +1,12 @@
-import { Anchor, Button, Checkbox, Group, Stack, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
-import { IconArrowDown, IconArrowsSort, IconArrowUp, IconDownload } from '@tabler/icons-react';
+import { Button, Checkbox, Group, Stack, Text, UnstyledButton, VisuallyHidden } from '@mantine/core';
+import { IconArrowDown, IconArrowsSort, IconArrowUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { Link } from 'react-router';
 import type { List } from '../api/use-list';
 import { number } from '../format';
-import { ActionButton } from './ActionButton';
+import { ExportButton } from './buttons';
 import { comparing, textOf, toCsv, type Column } from './columns';
 import classes from './DataTable.module.css';
-import { saveFile } from './save-file';
+import { PageLink } from './PageLink';
 import { Loaded } from './states';
 
 export interface Selection<Row> {
@@ -63,9 +62,9 @@ function contentOf<Row>(column: Column<Row>, row: Row): ReactNode {
   const to = content && column.link?.(row);
   if (!to) return content;
   return (
-    <Anchor component={Link} to={to} underline="hover" fw={550}>
+    <PageLink to={to} underline="hover" fw={550}>
       {content}
-    </Anchor>
+    </PageLink>
   );
 }
 
@@ -185,14 +184,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
         <Group gap="xs" align="flex-end">
           {filters}
           {exportable && (
-            <ActionButton
-              variant="default"
-              ml="auto"
-              leftSection={<IconDownload size={16} aria-hidden />}
-              action={async () => saveFile(`${exportAs}.csv`, toCsv(columns, list ? await list.all() : rows))}
-            >
-              Exportar
-            </ActionButton>
+            <ExportButton ml="auto" name={exportAs} csv={async () => toCsv(columns, list ? await list.all() : rows)} />
           )}
         </Group>
       )}

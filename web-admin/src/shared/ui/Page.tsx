@@ -3,6 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconChevronLeft, IconHelpCircle } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useOpens } from '../modules';
 import { town } from '../town';
 
 interface PageProps {
@@ -18,6 +19,7 @@ interface PageProps {
 /** The frame of every screen: its title, its help and its main buttons. */
 export function Page({ title, help, subtitle, back, actions, children }: PageProps) {
   const [helping, { toggle }] = useDisclosure();
+  const opens = useOpens();
   const heading = useRef<HTMLHeadingElement>(null);
 
   useEffect(() => {
@@ -29,7 +31,7 @@ export function Page({ title, help, subtitle, back, actions, children }: PagePro
   return (
     <Stack gap="md">
       <div>
-        {back && (
+        {back && opens(back.to) && (
           <Anchor component={Link} to={back.to} fz="sm" underline="hover" display="inline-flex" ml={-4} mb={4}>
             <IconChevronLeft size={18} aria-hidden />
             {back.label}

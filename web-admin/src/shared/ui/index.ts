@@ -1,14 +1,18 @@
 export { ActionButton } from './ActionButton';
+export { AddButton, ExportButton, NewButton } from './buttons';
 export type { Column } from './columns';
 export { Crest } from './Crest';
 export { DataTable, Pager } from './DataTable';
 export { Dialog, FormDialog } from './Dialog';
+export { DialogButton } from './DialogButton';
 export { Facts, Figures } from './Facts';
 export { FileDrop } from './FileDrop';
+export { optionsOf, useChoice, usePeriod } from './filters';
 export { Form } from './Form';
 export * from './inputs';
 export { notify, notifyFailure } from './notify';
 export { Page, Section } from './Page';
+export { PageLink } from './PageLink';
 export { saveFile } from './save-file';
 export { Boundary, Empty, Failure, Loaded, Loading } from './states';
 export { useParam } from './use-param';

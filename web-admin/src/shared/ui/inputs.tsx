@@ -1,7 +1,7 @@
 import { ActionIcon, Text, TextInput, type TextInputProps } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconCalendar, IconSearch } from '@tabler/icons-react';
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { MaskedInput, type ValueInputProps } from './MaskedInput';
 import { CEP, CPF, CPF_CNPJ, DATE, MONTH, numberMask, PHONE } from './masks';
 
@@ -82,7 +82,12 @@ type SearchInputProps = Omit<TextInputProps, 'value' | 'onChange' | 'label'> & {
 /** A list's filter by text, which reports once the typing pauses. */
 export function SearchInput({ label, value, onChange, ...props }: SearchInputProps) {
   const [text, setText] = useState(value);
+  const input = useRef<HTMLInputElement>(null);
   const report = useDebouncedCallback((typed: string) => onChange(typed.trim()), 250);
+  // A link may change the filter, but what is being typed is newer than either.
+  useEffect(() => {
+    if (document.activeElement !== input.current) setText(value);
+  }, [value]);
   return (
     <TextInput
       type="search"
@@ -92,6 +97,7 @@ export function SearchInput({ label, value, onChange, ...props }: SearchInputPro
       flex="1 1 14rem"
       maw={400}
       {...props}
+      ref={input}
       value={text}
       onChange={({ currentTarget }) => {
         setText(currentTarget.value);

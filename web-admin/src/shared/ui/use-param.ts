@@ -1,9 +1,13 @@
 import { useSearchParams } from 'react-router';
 
-/** State that is kept in the address, so that a filter or a tab survives Back and reloading. */
+/**
+ * State that is kept in the address, so that a filter or a tab survives Back and reloading. What `accepts` turns down,
+ * as in an old or mistyped link, counts as `initial`.
+ */
 export function useParam<Value extends string = string>(
   name: string,
   initial: NoInfer<Value>,
+  accepts: (given: string) => unknown = () => true,
 ): [Value, (value: string | null) => void] {
   const [parameters, setParameters] = useSearchParams();
 
@@ -15,5 +19,6 @@ export function useParam<Value extends string = string>(
     setParameters(next, { replace: true });
   }
 
-  return [(parameters.get(name) as Value | null) ?? initial, set];
+  const given = parameters.get(name);
+  return [given !== null && accepts(given) ? (given as Value) : initial, set];
 }

@@ -1,47 +1,13 @@
-import { NativeSelect, Select } from '@mantine/core';
+import { Select } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState } from 'react';
 import { useQuery } from '@/shared/api';
 import { useCan } from '@/shared/session';
-import { DateInput, useParam } from '@/shared/ui';
+import { useParam } from '@/shared/ui';
 import { BuscarAutores, BuscarCadastros } from './filters.generated';
 import { TIPOS_DE_AUTOR } from './words';
 
 // Each keeps its choice in the address, and gives the value for the query with the input that sets it.
-
-export function useChoice<Value extends string>(
-  name: string,
-  label: string,
-  options: Partial<Record<Value, string>>,
-  all = 'Todos',
-) {
-  const [value, setValue] = useParam(name, '');
-  const data = [['', all], ...Object.entries<string>(options as Record<string, string>)].map(
-    ([key = '', text = '']) => ({ value: key, label: text }),
-  );
-  const input = (
-    <NativeSelect
-      label={label}
-      maw="12.5rem"
-      data={data}
-      value={value}
-      onChange={(event) => setValue(event.currentTarget.value)}
-    />
-  );
-  return [value ? (value as Value) : undefined, input] as const;
-}
-
-export function usePeriod() {
-  const [de, setDe] = useParam('de', '');
-  const [ate, setAte] = useParam('ate', '');
-  const inputs = (
-    <>
-      <DateInput label="De" w="8.75rem" value={de} onChange={setDe} />
-      <DateInput label="Até" w="8.75rem" value={ate} onChange={setAte} />
-    </>
-  );
-  return [{ de: de || undefined, ate: ate || undefined }, inputs] as const;
-}
 
 interface Option {
   value: string;

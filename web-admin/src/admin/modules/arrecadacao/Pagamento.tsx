@@ -1,11 +1,11 @@
-import { Alert, Anchor, Button } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
-import { Link, useParams } from 'react-router';
-import { hasCode, useList, useQuery } from '@/shared/api';
+import { Alert, Button } from '@mantine/core';
+import { useState } from 'react';
+import { useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
+import { useList, useQuery } from '@/shared/api';
 import { date, instant, money } from '@/shared/format';
-import { NotFound } from '@/shared/Screens';
 import { useCan } from '@/shared/session';
-import { DataTable, Facts, Figures, Loaded, Page, Section } from '@/shared/ui';
+import { DataTable, Facts, Figures, Page, PageLink, Section } from '@/shared/ui';
 import { LinhaDoTempo } from '../../historico/LinhaDoTempo';
 import { Corrigir, type Correcao } from './Corrigir';
 import { explicacaoDe, rotuloDe, tipoDaGuia } from './desfecho';
@@ -19,25 +19,19 @@ const AJUDA = [
   'Estorne só quando o banco tomar o dinheiro de volta, como em um cheque devolvido: o estorno não devolve nada ao contribuinte. Toda correção mostra o seu efeito antes, e fica registrada com o motivo.',
 ];
 
-const link = (to: string, texto: ReactNode) => (
-  <Anchor component={Link} to={to}>
-    {texto}
-  </Anchor>
-);
-
 function GuiaPaga({ guia }: { guia: NonNullable<Lido['guia']> }) {
   const { imovel, contribuinte } = guia;
   return (
     <Section title="A guia">
       <Facts
         items={[
-          { label: tipoDaGuia(guia), value: link(`/guias/${guia.id}`, `Nº ${guia.numero}`) },
+          { label: tipoDaGuia(guia), value: <PageLink to={`/guias/${guia.id}`}>Nº {guia.numero}</PageLink> },
           { label: 'Valor da guia', value: money(guia.valor) },
           { label: 'Vencimento', value: date(guia.vencimento) },
-          { label: 'Imóvel', value: imovel && link(`/imoveis/${imovel.id}`, imovel.inscricao) },
+          { label: 'Imóvel', value: imovel && <PageLink to={`/imoveis/${imovel.id}`}>{imovel.inscricao}</PageLink> },
           {
             label: 'Contribuinte',
-            value: contribuinte && link(`/contribuintes/${contribuinte.id}`, contribuinte.nome),
+            value: contribuinte && <PageLink to={`/contribuintes/${contribuinte.id}`}>{contribuinte.nome}</PageLink>,
             wide: true,
           },
         ]}
@@ -68,7 +62,14 @@ function DoBanco({ pagamento }: { pagamento: Lido }) {
           { label: 'Banco', value: retorno.convenio.banco },
           { label: 'Agência', value: pagamento.agencia },
           { label: 'Tarifa', value: money(pagamento.tarifa) },
-          { label: 'Retorno', value: link(`/retornos/${retorno.id}`, `Nº ${retorno.nsa}, linha ${pagamento.linha}`) },
+          {
+            label: 'Retorno',
+            value: (
+              <PageLink to={`/retornos/${retorno.id}`}>
+                Nº {retorno.nsa}, linha {pagamento.linha}
+              </PageLink>
+            ),
+          },
           { label: 'Autenticação', value: pagamento.autenticacao, wide: true },
           { label: 'Código de barras', value: pagamento.codigoBarras.replace(/\d{11}(?!$)/g, '$& '), wide: true },
         ]}
@@ -143,7 +144,9 @@ function Detalhes({ pagamento }: { pagamento: Lido }) {
 export default function Pagamento() {
   const { id = '' } = useParams();
   const query = useQuery(VerPagamento, { id, ...usePartes() });
-  if (query.data?.pagamento === null || hasCode(query.error, 'ENTRADA_INVALIDA'))
-    return <NotFound what="Pagamento não encontrado" />;
-  return <Loaded query={query}>{({ pagamento }) => pagamento && <Detalhes pagamento={pagamento} />}</Loaded>;
+  return (
+    <Registro query={query} pick={({ pagamento }) => pagamento} titulos={['Pagamento', 'Pagamento não encontrado']}>
+      {(pagamento) => <Detalhes pagamento={pagamento} />}
+    </Registro>
+  );
 }

@@ -1,20 +1,26 @@
-import { NativeSelect } from '@mantine/core';
 import { IconCoins } from '@tabler/icons-react';
+import { lerDinheiro } from '@core/kernel';
 import { useList } from '@/shared/api';
 import { useCan } from '@/shared/session';
-import { DataTable, DateInput, Empty, MoneyInput, Page, SearchInput, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, MoneyInput, Page, SearchInput, Section, useChoice, useParam, usePeriod } from '@/shared/ui';
 import AvisoDeNaoIdentificados from './AvisoDeNaoIdentificados';
 import { COLUNAS_DE_PAGAMENTOS } from './colunas';
 import { ListarPagamentos } from './pagamentos.generated';
 import { usePartes } from './permissoes';
 
-const SITUACOES = [
-  { value: '', label: 'Todos', filtro: {} },
-  { value: 'naoIdentificado', label: 'Não identificados', filtro: { naoIdentificado: true } },
-  { value: 'aMenor', label: 'Pagos a menor', filtro: { desfecho: 'PARCIAL' } },
-  { value: 'comCredito', label: 'Que deixaram crédito', filtro: { comCredito: true } },
-  { value: 'estornado', label: 'Estornados', filtro: { estornado: true } },
-] as const;
+const SITUACOES = {
+  naoIdentificado: 'Não identificados',
+  aMenor: 'Pagos a menor',
+  comCredito: 'Que deixaram crédito',
+  estornado: 'Estornados',
+};
+const FILTROS = {
+  naoIdentificado: { naoIdentificado: true },
+  aMenor: { desfecho: 'PARCIAL' },
+  comCredito: { comCredito: true },
+  estornado: { estornado: true },
+} as const;
+const ORDENS = ['RECENTES', 'PAGOS_POR_ULTIMO', 'MAIOR_VALOR'] as const;
 
 const AJUDA = [
   'Todo dinheiro que os bancos informaram está aqui. Nenhum pagamento é recusado: ou abate um débito, ou vira crédito do contribuinte, ou espera como não identificado.',
@@ -23,18 +29,13 @@ const AJUDA = [
 
 export default function Pagamentos() {
   const [guia, setGuia] = useParam('guia', '');
-  const [de, setDe] = useParam('de', '');
-  const [ate, setAte] = useParam('ate', '');
-  const [valor, setValor] = useParam('valor', '');
-  const [situacao, setSituacao] = useParam('situacao', '');
-  const [ordem, setOrdem] = useParam<'RECENTES' | 'PAGOS_POR_ULTIMO' | 'MAIOR_VALOR'>('ordem', 'RECENTES');
-  const filtro = {
-    ...SITUACOES.find(({ value }) => value === situacao)?.filtro,
-    guia: guia || null,
-    de: de || null,
-    ate: ate || null,
-    valor: valor || null,
-  };
+  const [periodo, porPeriodo] = usePeriod('Pagos de');
+  const [valor, setValor] = useParam('valor', '', (dado) => lerDinheiro(dado) !== undefined);
+  const [situacao, porSituacao] = useChoice('situacao', 'Mostrar', SITUACOES);
+  const [ordem, setOrdem] = useParam<(typeof ORDENS)[number]>('ordem', 'RECENTES', (dada) =>
+    ORDENS.some((uma) => uma === dada),
+  );
+  const filtro = { ...(situacao && FILTROS[situacao]), ...periodo, guia: guia || null, valor: valor || null };
   // A fate is worked out payment by payment, which is quick for a page and slow for a count of years.
   const contar = situacao !== 'aMenor';
   const lista = useList(
@@ -58,15 +59,9 @@ export default function Pagamentos() {
           filters={
             <>
               <SearchInput label="Nº da guia ou código de barras" value={guia} onChange={setGuia} />
-              <DateInput label="Pagos de" w={140} value={de} onChange={setDe} />
-              <DateInput label="Até" w={140} value={ate} onChange={setAte} />
+              {porPeriodo}
               <MoneyInput label="Valor" w={125} value={valor} onChange={setValor} />
-              <NativeSelect
-                label="Mostrar"
-                data={SITUACOES.map(({ value, label }) => ({ value, label }))}
-                value={situacao}
-                onChange={({ currentTarget }) => setSituacao(currentTarget.value)}
-              />
+              {porSituacao}
             </>
           }
           empty={

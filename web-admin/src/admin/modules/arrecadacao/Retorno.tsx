@@ -1,12 +1,12 @@
 import { Alert, Button, Chip, Group } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useParams } from 'react-router';
-import { hasCode, useList, useQuery } from '@/shared/api';
+import { Registro } from '@/admin/Registro';
+import { useList, useQuery } from '@/shared/api';
 import { count, date, instant, money, number, sumMoney } from '@/shared/format';
-import { NotFound } from '@/shared/Screens';
 import { useCan } from '@/shared/session';
 import { TarefaProgress } from '@/shared/TarefaProgress';
-import { DataTable, Empty, Figures, Loaded, Page, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, Figures, Page, Section, useParam } from '@/shared/ui';
 import { Ocorrencias } from '../tarefas/Ocorrencias';
 import { COLUNAS_DE_PAGAMENTOS } from './colunas';
 import { DESFECHOS } from './desfecho';
@@ -104,7 +104,9 @@ function Detalhes({ retorno }: { retorno: Lido }) {
 export default function Retorno() {
   const { id = '' } = useParams();
   const query = useQuery(VerRetorno, { id, autoria: usePartes().autoria, comArquivo: useCan()('arquivos.enviar') });
-  if (query.data?.retorno === null || hasCode(query.error, 'ENTRADA_INVALIDA'))
-    return <NotFound what="Retorno não encontrado" />;
-  return <Loaded query={query}>{({ retorno }) => retorno && <Detalhes retorno={retorno} />}</Loaded>;
+  return (
+    <Registro query={query} pick={({ retorno }) => retorno} titulos={['Retorno', 'Retorno não encontrado']}>
+      {(retorno) => <Detalhes retorno={retorno} />}
+    </Registro>
+  );
 }

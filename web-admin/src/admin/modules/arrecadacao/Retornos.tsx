@@ -1,16 +1,17 @@
-import { NativeSelect } from '@mantine/core';
 import { IconBuildingBank } from '@tabler/icons-react';
 import { upload, useList, useMutation, useQuery } from '@/shared/api';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, FileDrop, Page, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, FileDrop, Page, Section, useChoice, useParam } from '@/shared/ui';
 import { Envio } from './Envio';
 import { usePartes } from './permissoes';
 import { ConveniosDosRetornos, ListarRetornos, ProcessarRetorno } from './retornos.generated';
 
 const AJUDA = [
   'O retorno é o arquivo em que o banco informa as guias que recebeu, no leiaute de arrecadação da FEBRABAN, de 150 posições. Envie-o como veio do banco.',
-  'O arquivo é conferido inteiro antes de qualquer baixa: se estiver cortado, alterado ou for de outro convênio, nada é gravado. Enviar o mesmo arquivo duas vezes não baixa nada em dobro, e a ordem dos arquivos não importa.',
+  'O arquivo é conferido inteiro antes de qualquer baixa: se estiver cortado, alterado ou for de outro convênio, nada é baixado. Enviar o mesmo arquivo duas vezes não baixa nada em dobro, e a ordem dos arquivos não importa.',
 ];
+
+const nomeDe = ({ banco, numero }: { banco: string; numero: string }) => `Banco ${banco}, nº ${numero}`;
 
 /** The files just sent are in the address, so that coming back from one of them shows them all again. */
 function Envios() {
@@ -40,13 +41,11 @@ function Envios() {
 
 export default function Retornos() {
   const envia = useCan()('retornos.processar');
-  const [convenioId, setConvenioId] = useParam('convenio', '');
+
   const convenios = useQuery(ConveniosDosRetornos, {}).data?.convenios ?? [];
-  const lista = useList(
-    ListarRetornos,
-    { convenioId: convenioId || null, autoria: usePartes().autoria },
-    ({ retornos }) => retornos,
-  );
+  const nomes = Object.fromEntries(convenios.map((um) => [um.id, nomeDe(um)]));
+  const [convenioId, porConvenio] = useChoice('convenio', 'Convênio', nomes);
+  const lista = useList(ListarRetornos, { convenioId, autoria: usePartes().autoria }, ({ retornos }) => retornos);
 
   return (
     <Page title="Retornos bancários" subtitle="Os arquivos em que os bancos informam o que receberam" help={AJUDA}>
@@ -57,23 +56,11 @@ export default function Retornos() {
           rows={lista}
           rowKey={({ id }) => id}
           exportAs="retornos"
-          filters={
-            convenios.length > 1 ? (
-              <NativeSelect
-                label="Convênio"
-                value={convenioId}
-                onChange={({ currentTarget }) => setConvenioId(currentTarget.value)}
-                data={[
-                  { value: '', label: 'Todos' },
-                  ...convenios.map(({ id, banco, numero }) => ({ value: id, label: `Banco ${banco}, nº ${numero}` })),
-                ]}
-              />
-            ) : undefined
-          }
+          filters={convenios.length > 1 ? porConvenio : undefined}
           columns={[
             { label: 'Retorno', value: ({ nsa }) => `Nº ${nsa}`, link: ({ id }) => `/retornos/${id}` },
             { label: 'Gerado em', kind: 'date', value: ({ data }) => data },
-            { label: 'Convênio', value: ({ convenio }) => `Banco ${convenio.banco}, nº ${convenio.numero}` },
+            { label: 'Convênio', value: ({ convenio }) => nomeDe(convenio) },
             { label: 'Pagamentos', kind: 'number', value: ({ quantidade }) => quantidade },
             { label: 'Total', kind: 'money', value: ({ total }) => total },
             { label: 'Tarifas', kind: 'money', value: ({ tarifas }) => tarifas },

@@ -1,8 +1,7 @@
-import { Badge, Checkbox } from '@mantine/core';
+import { Badge } from '@mantine/core';
 import { IconCash } from '@tabler/icons-react';
-import { useState } from 'react';
 import { useList } from '@/shared/api';
-import { DataTable, DateInput, Empty, type Column } from '@/shared/ui';
+import { DataTable, Empty, useChoice, usePeriod, type Column } from '@/shared/ui';
 import { referenciaDe } from './guia/referencia';
 import { Pagamentos as Listar, type PagamentoDoBalcaoFragment } from './pagamentos.generated';
 import { doSujeito, useVisiveis, type Sujeito } from './sujeito';
@@ -24,10 +23,9 @@ const colunas = ({ pessoa }: Sujeito): Column<PagamentoDoBalcaoFragment>[] => [
 ];
 
 export function Pagamentos({ sujeito }: { sujeito: Sujeito }) {
-  const [de, setDe] = useState('');
-  const [ate, setAte] = useState('');
-  const [comCredito, setComCredito] = useState(false);
-  const filtro = { de: de || null, ate: ate || null, comCredito: comCredito || null };
+  const [periodo, porPeriodo] = usePeriod('Pagos de');
+  const [situacao, porSituacao] = useChoice('situacao', 'Mostrar', { comCredito: 'Que deixaram crédito' });
+  const filtro = { ...periodo, comCredito: situacao && true };
   const lista = useList(Listar, { ...sujeito, ...useVisiveis(), filtro }, (dados) => doSujeito(dados)?.pagamentos);
   return (
     <DataTable
@@ -38,20 +36,14 @@ export function Pagamentos({ sujeito }: { sujeito: Sujeito }) {
       exportAs="pagamentos"
       filters={
         <>
-          <DateInput label="Pagos de" w={150} value={de} onChange={setDe} />
-          <DateInput label="Até" w={150} value={ate} onChange={setAte} />
-          <Checkbox
-            label="Só os que deixaram crédito"
-            m="xs"
-            checked={comCredito}
-            onChange={() => setComCredito(!comCredito)}
-          />
+          {porPeriodo}
+          {porSituacao}
         </>
       }
       empty={
         <Empty
           icon={IconCash}
-          title={de || ate || comCredito ? 'Nenhum pagamento com esses filtros' : 'Nenhum pagamento'}
+          title={Object.values(filtro).some(Boolean) ? 'Nenhum pagamento com esses filtros' : 'Nenhum pagamento'}
         >
           Um pagamento só aparece depois que o retorno do banco é baixado.
         </Empty>

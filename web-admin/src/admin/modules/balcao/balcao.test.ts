@@ -122,7 +122,7 @@ test('payments, credit and documents are listed, and a second copy goes into the
   const tab = await daMaria(cidade, await cidade.as('atendente'), '?aba=pagamentos');
   await tab.see('Crédito R$ 122,25', 'IPTU 2025, cota única · lote');
   await tab.check('pagamentos');
-  await tab.click('Só os que deixaram crédito');
+  await tab.choose('Mostrar', 'Que deixaram crédito');
   await tab.see('1 a 1 de 1');
 
   await tab.click('Certidão');

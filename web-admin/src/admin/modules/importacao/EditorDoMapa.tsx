@@ -40,7 +40,7 @@ export function EditorDoMapa({ arquivoId, planilha, campos, mapa, onChange }: Ed
   }
 
   return (
-    <Form form={form} submit="Conferir sem gravar" onSubmit={conferir} onCancel={() => void navigate('/importacao')}>
+    <Form form={form} submit="Conferir sem importar" onSubmit={conferir} onCancel={() => void navigate('/importacao')}>
       {planilha.lembrado && (
         <Alert color="blue">
           Um arquivo com estas mesmas colunas já passou por aqui, e as escolhas daquela vez foram repetidas.

@@ -10,7 +10,7 @@ import { Resultado } from './Resultado';
 const PASSOS = ['Arquivo', 'Colunas', 'Conferência', 'Importação'];
 
 const AJUDA = [
-  'Cada linha da planilha cria um imóvel, ou atualiza o que tem a mesma inscrição. Nada é gravado antes do último passo, e importar o mesmo arquivo de novo não muda nada.',
+  'Cada linha da planilha cria um imóvel, ou atualiza o que tem a mesma inscrição. Nada muda no cadastro antes do último passo, e importar o mesmo arquivo de novo não muda nada.',
   'Uma linha com erro fica de fora e não impede as outras. Baixe as linhas rejeitadas, corrija-as no Excel e envie esse arquivo: as colunas que você escolheu são lembradas.',
   'Se a planilha traz outro dono para um imóvel já cadastrado, isso vale como transferência. A conferência lista cada caso nos avisos.',
 ];

@@ -36,7 +36,7 @@ function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: numbe
       {criados + alterados === 0 && (
         <Alert color={inalterados > 0 ? 'blue' : 'red'}>
           {inalterados > 0
-            ? 'O cadastro já está como nas linhas aceitas. Não há o que gravar.'
+            ? 'O cadastro já está como nas linhas aceitas. Não há o que importar.'
             : 'Nenhuma linha pôde ser aceita. Veja as causas abaixo.'}
         </Alert>
       )}
@@ -91,7 +91,7 @@ export function Resultado({ tarefa, campos }: { tarefa: Tarefa; campos: readonly
       {importacao.simular ? (
         <Section
           title="O que a importação vai fazer"
-          description={`${nomeDoArquivo}${linhas}. Nada foi gravado ainda.`}
+          description={`${nomeDoArquivo}${linhas}. Nada foi importado ainda.`}
         >
           <TarefaProgress id={id} label="Conferindo cada linha" />
           {concluida && <Figures items={numerosDe(tarefa)} />}
@@ -99,7 +99,7 @@ export function Resultado({ tarefa, campos }: { tarefa: Tarefa; campos: readonly
         </Section>
       ) : (
         <Section title={concluida ? 'Importação concluída' : 'Importação'} description={`${nomeDoArquivo}${linhas}.`}>
-          <TarefaProgress id={id} label="Gravando os imóveis" />
+          <TarefaProgress id={id} label="Importando os imóveis" />
           {concluida && <Figures items={numerosDe(tarefa)} />}
           {concluida && <ProximosPassos />}
         </Section>

@@ -34,12 +34,12 @@ test('a workbook with no inscrição is mapped once, and the map is saved, loade
   await tab.choose('Origem de Área construída', 'Edificação');
   await tab.click('Ajustar', { row: 'Área construída' });
   await tab.fill({ 'Área construída: Célula vazia': 'nada' });
-  await tab.click('Conferir sem gravar');
+  await tab.click('Conferir sem importar');
   await tab.see('Área construída: "nada" não é um número');
   await tab.fill({ 'Área construída: Célula vazia': '0' });
   await tab.check('importacao-ajustes');
   const mapa = await tab.saved('Salvar o mapa');
-  await tab.click('Conferir sem gravar');
+  await tab.click('Conferir sem importar');
   await tab.click('Importar 1 imóvel');
   await tab.see('Importação concluída');
   const { imoveis } = await town.query(
@@ -60,8 +60,8 @@ test('a workbook with no inscrição is mapped once, and the map is saved, loade
   await tab.see('Importações anteriores');
   await tab.attach('Escolha a planilha', 'de novo.xlsx', livro);
   await tab.see('as escolhas daquela vez foram repetidas');
-  await tab.click('Conferir sem gravar');
-  await tab.see('Já estavam iguais 1', 'Não há o que gravar');
+  await tab.click('Conferir sem importar');
+  await tab.see('Já estavam iguais 1', 'Não há o que importar');
 
   const vizinha = await erario.town();
   const outra = await browser.open(vizinha, 'admin/importacao', { as: vizinha });
@@ -70,7 +70,7 @@ test('a workbook with no inscrição is mapped once, and the map is saved, loade
   await outra.page.$eval('input[type=file]', (input) => (input.style.display = ''));
   await outra.attach('Arquivo do mapa', 'mapa.json', mapa);
   await outra.see('O mapa mapa.json foi aplicado');
-  await outra.click('Conferir sem gravar');
+  await outra.click('Conferir sem importar');
   await outra.see('Imóveis novos 1', 'Linhas rejeitadas 0');
 }, 300_000);
 
@@ -86,6 +86,6 @@ test('the template, once filled in, needs no choice; what is no spreadsheet is r
   const linha = camposDaImportacao.map(({ nome }) => CASA.split(';')[HEADER.split(';').indexOf(nome)] ?? '');
   await tab.click('Escolher outro arquivo');
   await tab.attach('Escolha a planilha', 'modelo.csv', modelo + linha.join(';'));
-  await tab.click('Conferir sem gravar');
+  await tab.click('Conferir sem importar');
   await tab.see('Imóveis novos 1', 'Linhas rejeitadas 0');
 });

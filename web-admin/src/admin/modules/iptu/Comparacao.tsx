@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { IconArrowsDiff } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@/shared/api';
-import { count, instant, money } from '@/shared/format';
+import { count, instant, money, signedMoney } from '@/shared/format';
 import { Empty, Figures, Loaded, Page, Section, useParam } from '@/shared/ui';
 import { BotaoDeArquivo } from '../tarefas/BotaoDeArquivo';
 import {
@@ -13,7 +13,7 @@ import {
 import { useExercicio } from './exercicio';
 import { Grupos } from './Grupos';
 import { Mudancas } from './Mudancas';
-import { diferencaEmReais, emPorCento } from './variacao';
+import { emPorCento } from './variacao';
 
 const AJUDA = [
   'Cada imóvel é comparado pelo total do ano, imposto e taxas juntos, sem o desconto da cota única. Do ano anterior conta o lançamento em vigor. A zona e o bairro são os do cadastro de hoje.',
@@ -40,7 +40,7 @@ function Totais(pedido: TotalComparadoQueryVariables) {
                 value: money(atual),
                 note: count(imoveisAtuais, 'imóvel', 'imóveis'),
               },
-              { label: 'Diferença', value: diferencaEmReais(diferenca), note: emPorCento(percentual) },
+              { label: 'Diferença', value: signedMoney(diferenca), note: emPorCento(percentual) },
             ]}
           />
         );

@@ -1,10 +1,10 @@
 import { Box, Button, UnstyledButton } from '@mantine/core';
 import { useList, useQuery } from '@/shared/api';
-import { count } from '@/shared/format';
+import { count, signedMoney } from '@/shared/format';
 import { DataTable, Empty, Loaded, Section, useParam } from '@/shared/ui';
 import { FaixasComparadas, ImoveisComparados, type TotalComparadoQueryVariables } from './comparacao.generated';
 import classes from './iptu.module.css';
-import { colunasComparadas, diferencaEmReais } from './variacao';
+import { colunasComparadas } from './variacao';
 
 function corDe(faixa: string): string {
   if (faixa.startsWith('SOBE')) return 'yellow.5';
@@ -48,7 +48,7 @@ export function Mudancas(pedido: TotalComparadoQueryVariables) {
                     miw={imoveis > 0 ? 3 : 0}
                   />
                   <span>{imoveis > 0 ? count(imoveis, 'imóvel', 'imóveis') : 'nenhum'}</span>
-                  <span>{imoveis > 0 && diferencaEmReais(diferenca)}</span>
+                  <span>{imoveis > 0 && signedMoney(diferenca)}</span>
                 </UnstyledButton>
               ))}
             </div>

@@ -1,12 +1,12 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
 import { useQuery } from '@/shared/api';
-import { money } from '@/shared/format';
+import { money, signedMoney } from '@/shared/format';
 import { Facts, Failure } from '@/shared/ui';
 import type { Ano } from './andamento';
 import { TotalComparado } from './comparacao.generated';
 import { Passo } from './Passo';
-import { diferencaEmReais, emPorCento } from './variacao';
+import { emPorCento } from './variacao';
 
 export function PassoComparar({ ano }: { ano: Ano }) {
   const { exercicio, simulacao, previsao, lotes = [] } = ano;
@@ -45,7 +45,7 @@ export function PassoComparar({ ano }: { ano: Ano }) {
           items={[
             { label: `Lançado em ${exercicio - 1}`, value: money(total.anterior) },
             { label: `${simulada ? 'Simulado' : 'Lançado'} em ${exercicio}`, value: money(total.atual) },
-            { label: 'Diferença', value: diferencaEmReais(total.diferenca) },
+            { label: 'Diferença', value: signedMoney(total.diferenca) },
             { label: 'Variação', value: emPorCento(total.percentual) },
           ]}
         />

@@ -30,7 +30,7 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.check('ano-envio');
   await tab.attach('Escolha a planilha', 'cadastro.csv', Buffer.from(PLANILHA, 'latin1'));
   await tab.see('cadastro.csv: 3 linhas e 12 colunas', MARKUP);
-  await tab.click('Conferir sem gravar');
+  await tab.click('Conferir sem importar');
   await tab.see('Diga de onde vem este campo.');
   await tab.check('ano-colunas-pendentes');
   for (const [campo, origem] of Object.entries({
@@ -49,7 +49,7 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.page.reload();
   await tab.choose('Uso: Casa', 'residencial');
   await tab.check('ano-colunas');
-  await tab.click('Conferir sem gravar');
+  await tab.click('Conferir sem importar');
 
   await tab.see(
     'Imóveis novos 2',

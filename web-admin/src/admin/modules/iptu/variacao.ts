@@ -1,10 +1,5 @@
-import { centavos, money, number } from '@/shared/format';
+import { number, signedMoney } from '@/shared/format';
 import type { Column } from '@/shared/ui';
-
-export function diferencaEmReais(valor: string): string {
-  if (valor.startsWith('-')) return `-${money(valor.slice(1))}`;
-  return (centavos(valor) > 0n ? '+' : '') + money(valor);
-}
 
 export const emPorCento = (valor: string | null): string =>
   valor === null ? '' : `${valor.startsWith('-') || valor === '0' ? '' : '+'}${number(valor)}%`;
@@ -23,7 +18,7 @@ export const colunasComparadas = (exercicio: number): Column<Comparado>[] => [
     label: 'Diferença',
     kind: 'money',
     value: ({ diferenca }) => diferenca,
-    render: ({ diferenca }) => diferencaEmReais(diferenca),
+    render: ({ diferenca }) => signedMoney(diferenca),
   },
   {
     label: 'Variação',

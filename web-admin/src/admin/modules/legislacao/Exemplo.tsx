@@ -2,6 +2,6 @@ import { Badge } from '@mantine/core';
 
 export const Exemplo = () => (
   <Badge component="span" color="yellow" flex="none">
-    exemplo
+    Exemplo
   </Badge>
 );

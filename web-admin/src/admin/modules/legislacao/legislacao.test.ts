@@ -33,7 +33,7 @@ test('a stale index is announced on the first page, until its months are entered
 
   await tab.click('Colar vários meses');
   await tab.fill({ 'Meses e variações': `${mes(1)} 1,01\n${mes(2)} um` });
-  await tab.click('Gravar meses');
+  await tab.click('Salvar meses');
   await tab.see('Linha 2: "um" não é um número');
   await tab.fill({
     'Meses e variações': `${mes(1)} 1,01\n${mes(2)} 1,02\n${mes(3)};1,03%`,
@@ -41,7 +41,7 @@ test('a stale index is announced on the first page, until its months are entered
   });
   await tab.see('Corrige 1,10%');
   await tab.check('indices-colar');
-  await tab.click('Gravar meses');
+  await tab.click('Salvar meses');
   await tab.seeNo('contam como zero');
   expect((await selic()).meses.slice(-3).map(({ variacao }) => variacao)).toEqual(['1.01', '1.02', '1.03']);
 });
@@ -49,7 +49,7 @@ test('a stale index is announced on the first page, until its months are entered
 test('a local holiday is added, repeated in the next year and removed', async () => {
   const cidade = await erario.town();
   const tab = await browser.open(cidade, 'admin/feriados', { as: cidade });
-  await tab.click('Incluir feriado');
+  await tab.click('Novo feriado');
   await tab.fill({ Data: '24062025', Nome: '<b>São João</b>' });
   await tab.press('Enter');
   await tab.see('24/06/2025 terça-feira <b>São João</b>');
@@ -57,7 +57,7 @@ test('a local holiday is added, repeated in the next year and removed', async ()
   await tab.see('Repetir <b>São João</b>');
   await tab.check('feriados');
   await tab.click('Repetir');
-  await tab.click('Incluir');
+  await tab.click('Salvar feriado');
   await tab.see('24/06/2026 quarta-feira');
   await tab.click('Excluir');
   await tab.click('Excluir feriado');
@@ -82,13 +82,13 @@ test("a tributo's names and its message are edited, and the next carnê has them
   await tab.click('Mensagens do carnê');
   await tab.see('saem sem mensagem');
   await tab.check('mensagens-vazia');
-  await tab.click('Escrever mensagem');
+  await tab.click('Nova mensagem');
   await tab.choose('Exercício', '2025');
   await tab.fill({ 'Na capa do carnê': 'Pague <b>em dia</b>.', 'Na guia': '1\n2\n3\n4' });
   await tab.see('1 de 3 linhas', 'não cabe nas 3 linhas');
   await tab.check('mensagens-previa');
   await tab.fill({ 'Na guia': '' });
-  await tab.click('Gravar mensagem');
+  await tab.click('Salvar mensagem');
   await tab.see('2025 Pague <b>em dia</b>.');
   await tab.check('mensagens');
 
@@ -101,7 +101,7 @@ test('a real convênio takes over from the example, with its Pix key', async () 
   const cidade = await erario.assessed(CASA);
   const tab = await browser.open(cidade, 'admin/convenios', { as: cidade });
   await tab.see('convênio de exemplo');
-  await tab.click('Cadastrar convênio');
+  await tab.click('Novo convênio');
   await tab.fill({
     'Código do banco': '104',
     'Número do convênio': '0777',

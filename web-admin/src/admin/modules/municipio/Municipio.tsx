@@ -39,13 +39,13 @@ function Edicao({ dados }: { dados: Dados }) {
     await alterar({
       input: { ...valores, enderecoPublico: endereco === enderecoPublico ? undefined : endereco || null },
     });
-    notify('Dados do município gravados.');
+    notify('Dados do município salvos.');
   }
 
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
       <Section title="Nome e cor">
-        <Form form={form} submit="Gravar" onSubmit={gravar}>
+        <Form form={form} submit="Salvar" onSubmit={gravar}>
           <TextInput label="Nome do município" required maxLength={60} {...form.getInputProps('nome')} />
           <TextInput
             label="Órgão"

@@ -17,8 +17,8 @@ test('a town takes its own name, a readable colour and a crest, and the portal w
 
   await tab.click('Usar este tom mais escuro');
   const cor = await tab.value('Cor');
-  await tab.click('Gravar');
-  await tab.see('Dados do município gravados');
+  await tab.click('Salvar');
+  await tab.see('Dados do município salvos');
   await tab.attach('Enviar o brasão', 'brasao.png', brasao);
   await tab.see('Brasão trocado');
   await tab.click('Recarregar');

@@ -1,9 +1,9 @@
 import { Group } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useParams, useSearchParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
-import { NotFound } from '@/shared/Screens';
-import { Form, Loaded, Page, Section } from '@/shared/ui';
+import { Form, Page, Section } from '@/shared/ui';
 import { Filtro } from './Filtro';
 import { VerRelatorio, type VerRelatorioQuery } from './relatorios.generated';
 import { Resultado } from './Resultado';
@@ -47,11 +47,14 @@ function Consulta({ relatorio }: { relatorio: VerRelatorioQuery['relatorios'][nu
 
 export default function Relatorio() {
   const { codigo = '' } = useParams();
+  const query = useQuery(VerRelatorio, { codigo }, { once: true });
   return (
-    <Loaded query={useQuery(VerRelatorio, { codigo }, { once: true })}>
-      {({ relatorios: [relatorio] }) =>
-        relatorio ? <Consulta relatorio={relatorio} /> : <NotFound what="Relatório não encontrado" />
-      }
-    </Loaded>
+    <Registro
+      query={query}
+      pick={({ relatorios }) => relatorios[0]}
+      titulos={['Relatório', 'Relatório não encontrado']}
+    >
+      {(relatorio) => <Consulta relatorio={relatorio} />}
+    </Registro>
   );
 }

@@ -1,11 +1,11 @@
 import { Badge, Button } from '@mantine/core';
 import { Link, useParams } from 'react-router';
-import { hasCode, useQuery } from '@/shared/api';
+import { Registro } from '@/admin/Registro';
+import { useQuery } from '@/shared/api';
 import { instant } from '@/shared/format';
-import { NotFound } from '@/shared/Screens';
 import { useCan } from '@/shared/session';
 import { TarefaProgress } from '@/shared/TarefaProgress';
-import { Facts, Figures, Loaded, Page, Section } from '@/shared/ui';
+import { Facts, Figures, Page, Section } from '@/shared/ui';
 import { Arquivos } from './Arquivos';
 import { emCurso, ESTADOS } from './estado';
 import { Ocorrencias } from './Ocorrencias';
@@ -26,13 +26,10 @@ function telaDe({ id, importacao, iptu, baixa }: TarefaResumidaFragment) {
 export default function Tarefa() {
   const { id = '' } = useParams();
   const query = useQuery(VerTarefa, { id, autoria: useCan()('autoria.ler') });
-  const naoExiste = <NotFound what="Tarefa não encontrada" />;
-  if (hasCode(query.error, 'ENTRADA_INVALIDA')) return naoExiste;
 
   return (
-    <Loaded query={query}>
-      {({ tarefa }) => {
-        if (!tarefa) return naoExiste;
+    <Registro query={query} pick={({ tarefa }) => tarefa} titulos={['Tarefa', 'Tarefa não encontrada']}>
+      {(tarefa) => {
         const [tela, numeros, { cor, rotulo }] = [telaDe(tarefa), numerosDe(tarefa), ESTADOS[tarefa.estado]];
         return (
           <Page
@@ -66,6 +63,6 @@ export default function Tarefa() {
           </Page>
         );
       }}
-    </Loaded>
+    </Registro>
   );
 }

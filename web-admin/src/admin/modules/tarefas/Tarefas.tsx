@@ -1,9 +1,8 @@
-import { NativeSelect } from '@mantine/core';
 import { useInterval } from '@mantine/hooks';
 import { IconProgress } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, Page, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, Page, Section, useChoice } from '@/shared/ui';
 import { colunasDeTarefas } from './colunas';
 import { emCurso, ESTADOS } from './estado';
 import { ListarTarefas } from './tarefas.generated';
@@ -17,6 +16,11 @@ const TIPOS = [
   { value: 'gerarRelatorio', label: 'Relatórios', permission: 'relatorios.gerar' },
 ];
 
+const SITUACOES = Object.fromEntries(Object.entries(ESTADOS).map(([estado, { rotulo }]) => [estado, rotulo])) as Record<
+  keyof typeof ESTADOS,
+  string
+>;
+
 const AJUDA = [
   'Importar, lançar, imprimir e baixar retornos levam algum tempo, e por isso correm no servidor, mesmo que você feche o navegador. Aqui ficam esses trabalhos, com o resultado e os arquivos de cada um.',
   'Uma tarefa interrompida, ou que parou com erro, guarda o que já fez e pode continuar de onde parou. Você só vê os tipos de tarefa que o seu papel permite pedir.',
@@ -24,9 +28,10 @@ const AJUDA = [
 
 export default function Tarefas() {
   const can = useCan();
-  const [tipo, setTipo] = useParam('tipo', '');
-  const [estado, setEstado] = useParam<keyof typeof ESTADOS | ''>('situacao', '');
-  const filtro = { tipo: tipo || null, estado: estado || null, autoria: can('autoria.ler') };
+  const tipos = TIPOS.filter(({ permission }) => can(permission)).map(({ value, label }) => [value, label] as const);
+  const [tipo, porTipo] = useChoice('tipo', 'Tipo', Object.fromEntries(tipos));
+  const [estado, porEstado] = useChoice('situacao', 'Situação', SITUACOES, 'Todas');
+  const filtro = { tipo, estado, autoria: can('autoria.ler') };
   const lista = useList(ListarTarefas, filtro, ({ tarefas }) => tarefas);
   useInterval(() => lista.rows.some(emCurso) && void lista.query.refetch(), 3000, { autoInvoke: true });
 
@@ -41,24 +46,8 @@ export default function Tarefas() {
           columns={[...colunasDeTarefas(), { label: 'Por', value: ({ ato }) => ato?.autor }]}
           filters={
             <>
-              <NativeSelect
-                label="Tipo"
-                value={tipo}
-                onChange={({ currentTarget }) => setTipo(currentTarget.value)}
-                data={[
-                  { value: '', label: 'Todos' },
-                  ...TIPOS.filter(({ permission }) => can(permission)).map(({ value, label }) => ({ value, label })),
-                ]}
-              />
-              <NativeSelect
-                label="Situação"
-                value={estado}
-                onChange={({ currentTarget }) => setEstado(currentTarget.value)}
-                data={[
-                  { value: '', label: 'Todas' },
-                  ...Object.entries(ESTADOS).map(([value, { rotulo }]) => ({ value, label: rotulo })),
-                ]}
-              />
+              {porTipo}
+              {porEstado}
             </>
           }
           empty={

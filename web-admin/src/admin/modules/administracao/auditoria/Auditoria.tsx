@@ -2,8 +2,8 @@ import { Button } from '@mantine/core';
 import { IconListSearch } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useQuery } from '@/shared/api';
-import { DataTable, Empty, Page, Section } from '@/shared/ui';
-import { useAuthor, useChoice, usePeriod, useRecord } from '../filters';
+import { DataTable, Empty, Page, Section, useChoice, usePeriod } from '@/shared/ui';
+import { useAuthor, useRecord } from '../filters';
 import { ListarAtos, ListarTiposDeAto } from './auditoria.generated';
 import { DetalheDoAto, nameOfRecord, type Ato } from './DetalheDoAto';
 

@@ -2,9 +2,9 @@ import { IconEye } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { List } from '@/shared/api/use-list';
 import { count } from '@/shared/format';
-import { DataTable, Empty } from '@/shared/ui';
+import { DataTable, Empty, useChoice, usePeriod } from '@/shared/ui';
 import { TwoLines } from '../Cells';
-import { useAuthor, useChoice, usePeriod } from '../filters';
+import { useAuthor } from '../filters';
 import { TIPOS_DE_AUTOR } from '../words';
 import type { DadoConsultado, PaginaDeConsultasFragment } from './consultas.generated';
 

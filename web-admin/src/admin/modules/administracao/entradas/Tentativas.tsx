@@ -1,8 +1,7 @@
 import { IconLogin2 } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
-import { DataTable, Empty, SearchInput, useParam } from '@/shared/ui';
+import { DataTable, Empty, SearchInput, useChoice, useParam, usePeriod } from '@/shared/ui';
 import { statusColumn, type Standing } from '../Cells';
-import { useChoice, usePeriod } from '../filters';
 import { AREAS } from '../words';
 import { HOW, WHO } from './columns';
 import { ListarTentativas, type ResultadoDoAcesso } from './entradas.generated';

@@ -1,8 +1,6 @@
-import { Button } from '@mantine/core';
-import { Link } from 'react-router';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
-import { DataTable, Loaded, Page, Section } from '@/shared/ui';
+import { DataTable, Loaded, NewButton, Page, Section } from '@/shared/ui';
 import { ExcluirPapel, ListarPapeis } from './papeis.generated';
 import { ADMIN, among, holdsAll, type Papel, type Permissao } from './permissoes';
 
@@ -32,15 +30,7 @@ function Excluir({ papel: { id, codigo, nome, totalDeUsuarios, totalDeTokens } }
 
 export default function Papeis() {
   return (
-    <Page
-      title="Papéis"
-      help={HELP}
-      actions={
-        <Button component={Link} to="/papeis/novo">
-          Novo papel
-        </Button>
-      }
-    >
+    <Page title="Papéis" help={HELP} actions={<NewButton to="/papeis/novo">Novo papel</NewButton>}>
       <Section>
         <Loaded query={useQuery(ListarPapeis, {})}>
           {({ papeis, permissoes }) => (

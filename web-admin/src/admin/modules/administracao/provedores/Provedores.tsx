@@ -3,7 +3,7 @@ import { IconId } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
-import { ActionButton, DataTable, Empty, Loaded, notify, Page, Section } from '@/shared/ui';
+import { ActionButton, DataTable, Empty, Loaded, NewButton, notify, Page, Section } from '@/shared/ui';
 import { Status, statusColumn, TwoLines } from '../Cells';
 import { AREAS } from '../words';
 import { FormularioDeProvedor, type Provedor } from './FormularioDeProvedor';
@@ -61,7 +61,7 @@ export default function Provedores() {
     <Page
       title="Provedores de login"
       help={HELP}
-      actions={<Button onClick={() => setEditing({})}>Novo provedor</Button>}
+      actions={<NewButton onClick={() => setEditing({})}>Novo provedor</NewButton>}
     >
       <Loaded query={useQuery(ListarProvedores, {})}>
         {({ provedoresDeLogin, enderecoDeRetornoDoLogin, meiosDeEntrar }) => (

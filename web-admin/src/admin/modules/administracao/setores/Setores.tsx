@@ -4,7 +4,7 @@ import { IconSitemap } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
-import { DataTable, Empty, FormDialog, Loaded, Page, Section } from '@/shared/ui';
+import { DataTable, Empty, FormDialog, Loaded, NewButton, Page, Section } from '@/shared/ui';
 import { ExcluirSetor, ListarSetores, SalvarSetor, type ListarSetoresQuery } from './setores.generated';
 
 type Setor = ListarSetoresQuery['setores'][number];
@@ -52,7 +52,7 @@ export default function Setores() {
   );
 
   return (
-    <Page title="Setores" help={HELP} actions={<Button onClick={() => setEditing({})}>Novo setor</Button>}>
+    <Page title="Setores" help={HELP} actions={<NewButton onClick={() => setEditing({})}>Novo setor</NewButton>}>
       <Section>
         <Loaded query={useQuery(ListarSetores, {})}>
           {({ setores }) => (

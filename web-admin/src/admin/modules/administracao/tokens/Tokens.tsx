@@ -1,13 +1,12 @@
-import { Button } from '@mantine/core';
 import { IconKey } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { instant } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, Page, SearchInput, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, NewButton, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
 import { statusColumn, TwoLines, type Standing } from '../Cells';
-import { byAuthor, useChoice } from '../filters';
+import { byAuthor } from '../filters';
 import { ListarPapeis } from '../papeis/papeis.generated';
 import { among } from '../papeis/permissoes';
 import { NovoToken } from './NovoToken';
@@ -62,9 +61,9 @@ export default function Tokens() {
       title="Tokens de API"
       help={HELP}
       actions={
-        <Button disabled={!roles} onClick={() => setCreating(true)}>
+        <NewButton disabled={!roles} onClick={() => setCreating(true)}>
           Novo token
-        </Button>
+        </NewButton>
       }
     >
       <Section>

@@ -1,8 +1,7 @@
 import { IconUserCircle } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
-import { DataTable, Empty, Page, SearchInput, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
 import { statusColumn } from '../Cells';
-import { useChoice } from '../filters';
 import { pathOf, standingOf, type Usuario } from './usuario';
 import { ListarContasDoPortal, type OrdemDeUsuarios } from './usuarios.generated';
 

@@ -1,10 +1,8 @@
-import { Button } from '@mantine/core';
 import { IconUsersGroup } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useQuery } from '@/shared/api';
-import { DataTable, Empty, Page, SearchInput, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, NewButton, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
 import { statusColumn } from '../Cells';
-import { useChoice } from '../filters';
 import { FormularioDeUsuario } from './FormularioDeUsuario';
 import { pathOf, rolesOf, standingOf } from './usuario';
 import { ListarUsuarios, OpcoesDoUsuario, type OrdemDeUsuarios } from './usuarios.generated';
@@ -38,9 +36,9 @@ export default function Usuarios() {
       title="Usuários"
       help={HELP}
       actions={
-        <Button disabled={!opcoes} onClick={() => setCreating(true)}>
+        <NewButton disabled={!opcoes} onClick={() => setCreating(true)}>
           Novo usuário
-        </Button>
+        </NewButton>
       }
     >
       <Section>

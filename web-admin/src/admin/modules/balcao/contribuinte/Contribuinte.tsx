@@ -1,12 +1,12 @@
 import { useParams } from 'react-router';
 import { ehCpf } from '@core/kernel';
+import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
 import { cep, cpfCnpj, phone } from '@/shared/format';
 import { useSlot } from '@/shared/modules';
 import { Facts } from '@/shared/ui';
 import { abasDoContribuinte } from '../../../slots';
 import { Balcao } from '../Balcao';
-import { Registro } from '../Registro';
 import { Contribuinte as Consultar, type ContribuinteDoBalcaoFragment as Pessoa } from './contribuinte.generated';
 import { Imoveis } from './Imoveis';
 

@@ -1,10 +1,10 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
-import { IconCircleCheck, IconDownload } from '@tabler/icons-react';
+import { IconCircleCheck } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { Query } from '@/shared/api';
 import { date, number } from '@/shared/format';
 import { useCan, useToday } from '@/shared/session';
-import { DateInput, Empty, Loaded, saveFile, type Column } from '@/shared/ui';
+import { DateInput, Empty, ExportButton, Loaded, type Column } from '@/shared/ui';
 import { toCsv } from '@/shared/ui/columns';
 import { colunaDeSituacao } from '../Situacao';
 import { doSujeito, type Sujeito } from '../sujeito';
@@ -106,14 +106,7 @@ export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
         {marcar('Marcar vencidos', vencidos)}
         {marcar('Marcar todos', marcaveis)}
         {debitos.length > 0 && (
-          <Button
-            variant="default"
-            ml="auto"
-            leftSection={<IconDownload size={16} aria-hidden />}
-            onClick={() => saveFile(`debitos-${extrato?.em ?? em}.csv`, toCsv(EXPORTADAS, debitos))}
-          >
-            Exportar
-          </Button>
+          <ExportButton ml="auto" name={`debitos-${extrato?.em ?? em}`} csv={() => toCsv(EXPORTADAS, debitos)} />
         )}
       </Group>
       <Loaded query={query}>

@@ -2,7 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconBarcode } from '@tabler/icons-react';
 import { money } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DialogButton } from '../DialogButton';
+import { DialogButton } from '@/shared/ui';
 import classes from './debitos.module.css';
 import { DEBITOS_POR_ATO, quantos, totalDe, type Debito } from './extrato';
 import { Suspender } from './Suspender';

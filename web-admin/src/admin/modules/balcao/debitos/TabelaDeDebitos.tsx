@@ -1,7 +1,7 @@
-import { Anchor, VisuallyHidden } from '@mantine/core';
-import { Link } from 'react-router';
+import { VisuallyHidden } from '@mantine/core';
 import { useQuery } from '@/shared/api';
 import { useCan } from '@/shared/session';
+import { PageLink } from '@/shared/ui';
 import tabela from '@/shared/ui/DataTable.module.css';
 import { doSujeito, type Sujeito } from '../sujeito';
 import { CotaUnica } from './CotaUnica';
@@ -73,13 +73,9 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
               <tr className={classes.imovel}>
                 <Marca marcacao={marcacao} debitos={seus} nome={`os débitos de ${endereco}`} />
                 <td colSpan={3} data-first>
-                  {can('imoveis.ler') ? (
-                    <Anchor component={Link} to={`/imoveis/${origemId}`} underline="hover">
-                      {endereco}
-                    </Anchor>
-                  ) : (
-                    endereco
-                  )}{' '}
+                  <PageLink to={`/imoveis/${origemId}`} underline="hover">
+                    {endereco}
+                  </PageLink>{' '}
                   <span className={classes.nota}>Inscrição {inscricao}</span>
                 </td>
                 <Cifras debitos={seus} />

@@ -1,13 +1,12 @@
-import { Anchor, Button, Grid, Group, Stack } from '@mantine/core';
+import { Button, Grid, Group, Stack } from '@mantine/core';
 import { IconCopy, IconMail, IconPrinter } from '@tabler/icons-react';
-import { Link, useParams } from 'react-router';
+import { useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
 import { date } from '@/shared/format';
 import { PainelDePagamento } from '@/shared/pagamento';
 import { useCan } from '@/shared/session';
-import { Facts, Page, Section } from '@/shared/ui';
-import { DialogButton } from '../DialogButton';
-import { Registro } from '../Registro';
+import { DialogButton, Facts, Page, PageLink, Section } from '@/shared/ui';
 import { Situacao } from '../Situacao';
 import { useVisiveis } from '../sujeito';
 import { EnviarGuia } from './EnviarGuia';
@@ -50,12 +49,6 @@ function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
   );
 }
 
-const link = (to: string, texto: string) => (
-  <Anchor component={Link} to={to}>
-    {texto}
-  </Anchor>
-);
-
 function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
   const { numero, tipo, situacao, emitidaEm, ato, contribuinte, imovel } = guia;
   const subtitle = (
@@ -69,12 +62,12 @@ function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
     {
       label: 'Em nome de',
       wide: true,
-      value: contribuinte && link(`/contribuintes/${contribuinte.id}`, contribuinte.nome),
+      value: contribuinte && <PageLink to={`/contribuintes/${contribuinte.id}`}>{contribuinte.nome}</PageLink>,
     },
     {
       label: `Imóvel ${imovel?.inscricao ?? ''}`,
       wide: true,
-      value: imovel && link(`/imoveis/${imovel.id}`, imovel.endereco),
+      value: imovel && <PageLink to={`/imoveis/${imovel.id}`}>{imovel.endereco}</PageLink>,
     },
   ];
   return (

@@ -1,11 +1,11 @@
 import { Anchor, Badge } from '@mantine/core';
 import { Link, useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
 import { FichaDoImovel } from '@/shared/FichaDoImovel';
 import { useSlot } from '@/shared/modules';
 import { abasDoImovel } from '../../../slots';
 import { Balcao } from '../Balcao';
-import { Registro } from '../Registro';
 import { useVisiveis } from '../sujeito';
 import { Imovel as Consultar, type ImovelDoBalcaoFragment } from './imovel.generated';
 import { Titulares } from './Titulares';

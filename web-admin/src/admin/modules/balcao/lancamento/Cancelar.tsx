@@ -20,7 +20,7 @@ export function Cancelar({ lancamento, onClose }: { lancamento: LancamentoDoBalc
     <FormDialog
       title={`Cancelar o ${descricao}`}
       form={form}
-      submit="Cancelar o lançamento"
+      submit="Cancelar lançamento"
       danger
       onSubmit={enviar}
       onClose={onClose}

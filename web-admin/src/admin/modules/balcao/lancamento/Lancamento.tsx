@@ -1,14 +1,13 @@
 import { Alert, Anchor, Group } from '@mantine/core';
 import { IconBan, IconPrinter, IconRefresh } from '@tabler/icons-react';
 import { Link, useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
 import { date, instant, money, sumMoney } from '@/shared/format';
 import { Memoria } from '@/shared/Memoria';
 import { useCan } from '@/shared/session';
-import { DataTable, Facts, Figures, Page, Section, type Column } from '@/shared/ui';
-import { DialogButton } from '../DialogButton';
+import { DataTable, DialogButton, Facts, Figures, Page, Section, type Column } from '@/shared/ui';
 import { BotaoDoCarne } from '../documentos/segundas-vias';
-import { Registro } from '../Registro';
 import { colunaDeSituacao, Situacao } from '../Situacao';
 import { useVisiveis } from '../sujeito';
 import { Cancelar } from './Cancelar';
@@ -73,7 +72,7 @@ function Acoes({ lancamento }: Props) {
       )}
       {can('lancamentos.cancelar') && (
         <DialogButton icon={IconBan} dialog={(close) => <Cancelar lancamento={lancamento} onClose={close} />}>
-          Cancelar
+          Cancelar lançamento
         </DialogButton>
       )}
     </>

@@ -1,8 +1,7 @@
 import { IconCalculator, IconPlus } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, type Column } from '@/shared/ui';
-import { DialogButton } from '../DialogButton';
+import { DataTable, DialogButton, Empty, type Column } from '@/shared/ui';
 import { colunaDeSituacao } from '../Situacao';
 import { doSujeito, useVisiveis, type Sujeito } from '../sujeito';
 import { Lancamentos as Listar, type LancamentoListadoFragment } from './lancamento.generated';

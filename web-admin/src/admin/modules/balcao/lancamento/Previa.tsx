@@ -1,6 +1,6 @@
 import { Alert, Text } from '@mantine/core';
 import { distintos, escreverDinheiro } from '@core/kernel';
-import { centavos, count, date, money } from '@/shared/format';
+import { centavos, count, date, money, signedMoney } from '@/shared/format';
 import { DataTable } from '@/shared/ui';
 import type { LadoDaRevisaoFragment, SimularRevisaoMutation } from './lancamento.generated';
 
@@ -18,7 +18,7 @@ const VALORES = {
 
 function diferenca(antes: string, depois: string): string {
   const delta = centavos(depois) - centavos(antes);
-  return delta === 0n ? '' : `${delta > 0n ? '+' : '−'} ${money(escreverDinheiro(delta > 0n ? delta : -delta))}`;
+  return delta === 0n ? '' : signedMoney(escreverDinheiro(delta));
 }
 
 const dadosDe = ({ memoria, parcelas: [primeira, ...outras] }: Lado) =>

@@ -33,7 +33,7 @@ test('a recalculation and a cancellation each show what happens to the money bef
 
   await cidade.mutate('salvarImovel', { id: (await cidade.imovel('lote')).id, areaTerreno: '10' });
   await tab.click('Recalcular');
-  await tab.see('Área do terreno 100 m² 10 m²', 'R$ 630,00 R$ 63,00 − R$ 567,00', 'R$ 94,50 viram crédito');
+  await tab.see('Área do terreno 100 m² 10 m²', 'R$ 630,00 R$ 63,00 -R$ 567,00', 'R$ 94,50 viram crédito');
   await tab.check('recalcular');
   expect((await cidade.lancamento('lote', 'total')).total).toBe('630.00');
   await tab.fill({ Motivo: 'Área medida de novo' });

@@ -2,8 +2,8 @@ import { Fieldset, Grid, Group, NativeSelect, Text, TextInput } from '@mantine/c
 import type { ReactNode } from 'react';
 import { UFS } from '@core/kernel';
 import { town } from '@/shared/town';
-import { CepInput, CpfCnpjInput, PhoneInput, Section } from '@/shared/ui';
-import { AddButton, optionsOf, RemoveButton } from '../partes';
+import { AddButton, CepInput, CpfCnpjInput, optionsOf, PhoneInput, Section } from '@/shared/ui';
+import { RemoveButton } from '../partes';
 import { linhaDe, type Endereco, type Formulario } from './valores';
 
 const MAXIMO_POR_LISTA = 10;

@@ -1,20 +1,16 @@
-import { Button } from '@mantine/core';
 import { IconUsers } from '@tabler/icons-react';
-import { Link } from 'react-router';
 import { useList } from '@/shared/api';
 import { phone } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
-import { Filter, PLUS } from '../partes';
+import { DataTable, Empty, NewButton, Page, SearchInput, Section, useChoice, useParam, type Column } from '@/shared/ui';
 import { ListaDeContribuintes, type CadastroDoContribuinteFragment as Contribuinte } from './contribuintes.generated';
 
 const PESSOAS = {
-  '': 'Todas as pessoas',
   FISICA: 'Pessoas físicas',
   JURIDICA: 'Pessoas jurídicas',
   SEM_DOCUMENTO: 'Sem CPF ou CNPJ',
 };
-const ORDENS = { NOME: 'Por nome', RECENTES: 'Mais novos primeiro' };
+const ORDENS = { RECENTES: 'Mais novos primeiro' };
 
 const COLUMNS: Column<Contribuinte>[] = [
   { label: 'Nome', value: ({ nome }) => nome, link: ({ id }) => `/contribuintes/${id}`, order: 'NOME' },
@@ -31,9 +27,9 @@ const COLUMNS: Column<Contribuinte>[] = [
 
 export default function Contribuintes() {
   const [busca, setBusca] = useParam('busca', '');
-  const [pessoa, setPessoa] = useParam<keyof typeof PESSOAS>('pessoa', '');
-  const [ordem, setOrdem] = useParam<keyof typeof ORDENS>('ordem', 'NOME');
-  const filtro = { busca: busca || null, pessoa: pessoa || null };
+  const [pessoa, porPessoa] = useChoice('pessoa', 'Mostrar', PESSOAS);
+  const [ordem = 'NOME', porOrdem, setOrdem] = useChoice('ordem', 'Ordem', ORDENS, 'Por nome');
+  const filtro = { busca: busca || null, pessoa };
   const list = useList(ListaDeContribuintes, { filtro, ordem }, ({ contribuintes }) => contribuintes);
   const can = useCan();
 
@@ -44,13 +40,7 @@ export default function Contribuintes() {
         'O cadastro único de pessoas físicas e jurídicas. Procure por partes do nome, em qualquer ordem, ou pelo começo do CPF ou CNPJ.',
         'Quem veio da importação só com o nome aparece em "Sem CPF ou CNPJ". Complete o cadastro quando a pessoa vier ao balcão.',
       ]}
-      actions={
-        can('contribuintes.alterar') && (
-          <Button component={Link} to="/contribuintes/novo" leftSection={PLUS}>
-            Novo contribuinte
-          </Button>
-        )
-      }
+      actions={can('contribuintes.alterar') && <NewButton to="/contribuintes/novo">Novo contribuinte</NewButton>}
     >
       <Section>
         <DataTable
@@ -63,8 +53,8 @@ export default function Contribuintes() {
           filters={
             <>
               <SearchInput label="Nome, CPF ou CNPJ" value={busca} onChange={setBusca} />
-              <Filter label="Tipo de pessoa" options={PESSOAS} value={pessoa} onChange={setPessoa} />
-              <Filter label="Ordem" options={ORDENS} value={ordem} onChange={setOrdem} />
+              {porPessoa}
+              {porOrdem}
             </>
           }
           empty={

@@ -2,9 +2,10 @@ import { Alert, Box } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useMutation, useQuery } from '@/shared/api';
-import { Form, Loaded, notify, Page, Section } from '@/shared/ui';
-import { changesOf, FORM_WIDTH, MotivoInput, NotFound } from '../partes';
+import { Form, notify, Page, Section } from '@/shared/ui';
+import { changesOf, FORM_WIDTH, MotivoInput } from '../partes';
 import { CamposDoContribuinte } from './CamposDoContribuinte';
 import { AlterarContribuinte, ContribuinteAEditar, type ContribuinteAEditarQuery } from './contribuintes.generated';
 import { dadosDe, valoresDe, type Valores } from './valores';
@@ -52,23 +53,23 @@ export default function EditarContribuinte() {
   const { id = '' } = useParams();
   const query = useQuery(ContribuinteAEditar, { id });
   return (
-    <Page
-      title="Editar contribuinte"
-      back={{ to: `/contribuintes/${id}`, label: query.data?.contribuinte?.nome ?? 'Contribuinte' }}
-      help={[
-        'Só o que você mudar é gravado, e o valor anterior fica no histórico. Se um colega mudar o mesmo dado enquanto você edita, você é avisado ao salvar.',
-        'Guias e certidões já emitidas não mudam. Se o CPF certo já é de outro cadastro, os dois devem ser unificados.',
-      ]}
+    <Registro
+      query={query}
+      pick={({ contribuinte }) => contribuinte}
+      titulos={['Editar contribuinte', 'Contribuinte não encontrado']}
     >
-      <Loaded query={query}>
-        {({ contribuinte }) =>
-          contribuinte ? (
-            <Edicao key={id} contribuinte={contribuinte} />
-          ) : (
-            <NotFound title="Contribuinte não encontrado" list="/contribuintes" />
-          )
-        }
-      </Loaded>
-    </Page>
+      {(contribuinte) => (
+        <Page
+          title="Editar contribuinte"
+          back={{ to: `/contribuintes/${id}`, label: contribuinte.nome }}
+          help={[
+            'Só o que você mudar é salvo, e o valor anterior fica no histórico. Se um colega mudar o mesmo dado enquanto você edita, você é avisado ao salvar.',
+            'Guias e certidões já emitidas não mudam. Se o CPF certo já é de outro cadastro, os dois devem ser unificados.',
+          ]}
+        >
+          <Edicao contribuinte={contribuinte} />
+        </Page>
+      )}
+    </Registro>
   );
 }

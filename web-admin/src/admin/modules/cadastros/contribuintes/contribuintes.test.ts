@@ -28,7 +28,7 @@ test('the list searches, filters and exports, and markup in a name stays text', 
   expect(await tab.saved('Exportar')).toContain(
     'Maria da Conceição;529.982.247-25;Rua A, 5, Belém - PA;(93) 99123-4567',
   );
-  await tab.choose('Tipo de pessoa', 'Sem CPF');
+  await tab.choose('Mostrar', 'Sem CPF');
   await tab.see('Nenhum contribuinte encontrado');
 });
 

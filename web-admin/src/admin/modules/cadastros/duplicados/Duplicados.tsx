@@ -1,4 +1,4 @@
-import { Anchor, Badge, Button, Group, Text } from '@mantine/core';
+import { Badge, Button, Group, Text } from '@mantine/core';
 import { IconSearch, IconUsersGroup } from '@tabler/icons-react';
 import { useEffect } from 'react';
 import { Link } from 'react-router';
@@ -6,8 +6,19 @@ import { citar, documentoDe, type Pessoa } from '@/admin/pessoas';
 import { refreshAll, useList, useMutation, useQuery } from '@/shared/api';
 import { count, instant } from '@/shared/format';
 import { TarefaProgress } from '@/shared/TarefaProgress';
-import { ActionButton, DataTable, Empty, notify, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
-import { Filter } from '../partes';
+import {
+  ActionButton,
+  DataTable,
+  Empty,
+  notify,
+  Page,
+  PageLink,
+  SearchInput,
+  Section,
+  useChoice,
+  useParam,
+  type Column,
+} from '@/shared/ui';
 import {
   DistinguirContribuintes,
   ListaDeDuplicidades,
@@ -25,13 +36,11 @@ const CHANCES = {
 };
 
 const GRUPOS = {
-  '': 'Todos a conferir',
   alta: 'Chance alta',
   media: 'Chance média ou alta',
   distintos: 'Marcados como diferentes',
 };
 const FILTROS: Record<keyof typeof GRUPOS, FiltroDeDuplicidades> = {
-  '': {},
   alta: { chanceMinima: 'ALTA' },
   media: { chanceMinima: 'MEDIA' },
   distintos: { distintos: true },
@@ -42,9 +51,9 @@ const pessoaColumn = (label: string, de: (par: Par) => Pessoa): Column<Par> => (
   value: (par) => citar(de(par)),
   render: (par) => (
     <div>
-      <Anchor component={Link} to={`/contribuintes/${de(par).id}`} underline="hover" fw={550}>
+      <PageLink to={`/contribuintes/${de(par).id}`} underline="hover" fw={550}>
         {de(par).nome}
-      </Anchor>
+      </PageLink>
       <Text size="xs" c="dimmed">
         {documentoDe(de(par))}
       </Text>
@@ -108,8 +117,8 @@ function Refresh() {
 
 export default function Duplicados() {
   const [busca, setBusca] = useParam('busca', '');
-  const [grupo, setGrupo] = useParam<keyof typeof GRUPOS>('grupo', '');
-  const filtro = { busca: busca || null, ...FILTROS[grupo] };
+  const [grupo, porGrupo] = useChoice('grupo', 'Mostrar', GRUPOS, 'Todos a conferir');
+  const filtro = { busca: busca || null, ...(grupo && FILTROS[grupo]) };
   const list = useList(ListaDeDuplicidades, { filtro }, ({ duplicidades }) => duplicidades);
   const procura = useQuery(UltimaProcura, {}).data?.procuraDeDuplicidades;
   const procurar = useMutation(ProcurarDuplicidades);
@@ -167,7 +176,7 @@ export default function Duplicados() {
           filters={
             <>
               <SearchInput label="Nome, CPF ou CNPJ" value={busca} onChange={setBusca} />
-              <Filter label="Quais pares" options={GRUPOS} value={grupo} onChange={setGrupo} />
+              {porGrupo}
             </>
           }
           empty={

@@ -2,6 +2,7 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { Decimal } from '@core/kernel';
 import { number } from '@/shared/format';
+import { porExtenso } from '@/shared/imovel';
 import { CepInput, CpfCnpjInput, DateInput, DecimalInput } from '@/shared/ui';
 import type { CampoDoMunicipioFragment as Campo } from './imoveis.generated';
 
@@ -25,8 +26,6 @@ export function foraDaFaixa(
   if (minimo && numero?.menorQue(minimo)) return `O mínimo é ${number(minimo)}.`;
   return maximo && numero?.maiorQue(maximo) ? `O máximo é ${number(maximo)}.` : null;
 }
-
-const porExtenso = (opcao: string) => opcao.charAt(0).toUpperCase() + opcao.slice(1).replaceAll('_', ' ');
 
 /** A field that the town's plugin adds, drawn as its type asks. */
 export function CampoExtraInput({ campo, ...given }: InputProps & { campo: Campo }) {

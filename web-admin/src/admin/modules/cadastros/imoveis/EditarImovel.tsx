@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { Link, useNavigate, useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
-import { Loaded, notify, Page } from '@/shared/ui';
-import { NotFound } from '../partes';
+import { notify, Page } from '@/shared/ui';
 import { FormularioDoImovel } from './FormularioDoImovel';
 import { ImovelAEditar } from './imoveis.generated';
 
@@ -18,30 +18,28 @@ export default function EditarImovel() {
   }
 
   return (
-    <Page
-      title="Editar imóvel"
-      back={{ to: `/imoveis/${id}`, label: `Imóvel ${query.data?.imovel?.inscricao ?? ''}` }}
-      help={[
-        'Só o que você mudar é gravado, e o valor anterior fica no histórico. Se um colega mudar o mesmo dado enquanto você edita, você é avisado ao salvar.',
-        'A mudança vale para os próximos lançamentos. Para que alcance um IPTU já lançado, recalcule-o na página do imóvel.',
-      ]}
-      actions={
-        query.data?.imovel && (
-          <Button component={Link} to={`/imoveis/${id}/titulares`} variant="default">
-            Mudar titulares
-          </Button>
-        )
-      }
+    <Registro
+      query={query}
+      pick={({ imovel, camposDoImovel }) => imovel && { imovel, extras: camposDoImovel }}
+      titulos={['Editar imóvel', 'Imóvel não encontrado']}
     >
-      <Loaded query={query}>
-        {({ imovel, camposDoImovel }) =>
-          imovel ? (
-            <FormularioDoImovel key={id} imovel={imovel} extras={camposDoImovel} onSaved={saved} onCancel={leave} />
-          ) : (
-            <NotFound title="Imóvel não encontrado" list="/imoveis" />
-          )
-        }
-      </Loaded>
-    </Page>
+      {({ imovel, extras }) => (
+        <Page
+          title="Editar imóvel"
+          back={{ to: `/imoveis/${id}`, label: `Imóvel ${imovel.inscricao}` }}
+          help={[
+            'Só o que você mudar é salvo, e o valor anterior fica no histórico. Se um colega mudar o mesmo dado enquanto você edita, você é avisado ao salvar.',
+            'A mudança vale para os próximos lançamentos. Para que alcance um IPTU já lançado, recalcule-o na página do imóvel.',
+          ]}
+          actions={
+            <Button component={Link} to={`/imoveis/${id}/titulares`} variant="default">
+              Mudar titulares
+            </Button>
+          }
+        >
+          <FormularioDoImovel imovel={imovel} extras={extras} onSaved={saved} onCancel={leave} />
+        </Page>
+      )}
+    </Registro>
   );
 }

@@ -7,8 +7,8 @@ import { PessoaInput, type Pessoa } from '@/admin/pessoas';
 import { useMutation } from '@/shared/api';
 import { count } from '@/shared/format';
 import { useToday } from '@/shared/session';
-import { DateInput, Form, notify, Section } from '@/shared/ui';
-import { AddButton, MotivoInput, optionsOf, RemoveButton } from '../partes';
+import { AddButton, DateInput, Form, notify, optionsOf, Section } from '@/shared/ui';
+import { MotivoInput, RemoveButton } from '../partes';
 import { DefinirTitulares } from './imoveis.generated';
 import { PAPEIS, titulosAtuais, type ImovelComTitulos, type Titulo } from './titulo';
 

@@ -141,7 +141,7 @@ export function FormularioDoImovel({ imovel, extras, onSaved, onCancel }: Formul
                 <Escolha label="Uso" required options={Object.entries(USOS)} {...props('uso')} />
                 <Escolha label="Padrão" required options={Object.entries(PADROES)} {...props('padrao')} />
                 <Escolha
-                  label="Estado de conservação"
+                  label="Conservação"
                   required
                   options={Object.entries(CONSERVACOES)}
                   {...props('conservacao')}

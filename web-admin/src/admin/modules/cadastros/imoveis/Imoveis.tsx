@@ -1,24 +1,28 @@
-import { Badge, Button } from '@mantine/core';
+import { Badge } from '@mantine/core';
 import { IconBuildingCommunity } from '@tabler/icons-react';
-import { Link } from 'react-router';
 import { useList, useQuery } from '@/shared/api';
 import { USOS } from '@/shared/imovel';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
-import { Filter, PLUS } from '../partes';
+import { DataTable, Empty, NewButton, Page, SearchInput, Section, useChoice, useParam, type Column } from '@/shared/ui';
 import { ListaDeImoveis, ZonasEmUso, type FiltroDeImoveis, type ListaDeImoveisQuery } from './imoveis.generated';
 
 type Imovel = ListaDeImoveisQuery['imoveis']['nodes'][number];
 
-const ORDENS = { INSCRICAO: 'Por inscrição', ENDERECO: 'Por endereço', RECENTES: 'Mais novos primeiro' };
+const ORDENS = { ENDERECO: 'Por endereço', RECENTES: 'Mais novos primeiro' };
 
-const GRUPOS: Record<string, { label: string; filtro: FiltroDeImoveis }> = {
-  '': { label: 'Todos os imóveis', filtro: {} },
-  ativos: { label: 'Ativos', filtro: { ativo: true } },
-  edificados: { label: 'Edificados', filtro: { edificado: true } },
-  vagos: { label: 'Terrenos vagos', filtro: { edificado: false } },
-  'sem-titular': { label: 'Sem titular', filtro: { comTitular: false } },
-  inativos: { label: 'Inativos', filtro: { ativo: false } },
+const GRUPOS = {
+  ativos: 'Ativos',
+  edificados: 'Edificados',
+  vagos: 'Terrenos vagos',
+  'sem-titular': 'Sem titular',
+  inativos: 'Inativos',
+};
+const FILTROS: Record<keyof typeof GRUPOS, FiltroDeImoveis> = {
+  ativos: { ativo: true },
+  edificados: { edificado: true },
+  vagos: { edificado: false },
+  'sem-titular': { comTitular: false },
+  inativos: { ativo: false },
 };
 
 const usoDe = ({ uso, areaConstruida }: Imovel) => (uso && areaConstruida !== '0' ? USOS[uso] : 'Terreno vago');
@@ -41,7 +45,7 @@ const COLUMNS: Column<Imovel>[] = [
   TITULARES,
   { label: 'Zona', kind: 'code', value: ({ zona }) => zona },
   { label: 'Terreno (m²)', kind: 'number', value: ({ areaTerreno }) => areaTerreno },
-  { label: 'Construído (m²)', kind: 'number', value: ({ areaConstruida }) => areaConstruida },
+  { label: 'Construção (m²)', kind: 'number', value: ({ areaConstruida }) => areaConstruida },
   {
     label: 'Uso',
     value: (imovel) => (imovel.ativo ? usoDe(imovel) : 'Inativo'),
@@ -51,15 +55,14 @@ const COLUMNS: Column<Imovel>[] = [
 
 export default function Imoveis() {
   const [busca, setBusca] = useParam('busca', '');
-  const [zona, setZona] = useParam('zona', '');
-  const [grupo, setGrupo] = useParam('grupo', '');
-  const [ordem, setOrdem] = useParam<keyof typeof ORDENS>('ordem', 'INSCRICAO');
+  const zonas = useQuery(ZonasEmUso, {}).data?.zonasFiscais ?? [];
+  const [zona, porZona] = useChoice('zona', 'Zona fiscal', Object.fromEntries(zonas.map((uma) => [uma, uma])), 'Todas');
+  const [grupo, porGrupo] = useChoice('grupo', 'Mostrar', GRUPOS);
+  const [ordem = 'INSCRICAO', porOrdem, setOrdem] = useChoice('ordem', 'Ordem', ORDENS, 'Por inscrição');
   const can = useCan();
   const comTitulares = can('contribuintes.ler');
-  const filtro = { busca: busca || null, zona: zona || null, ...GRUPOS[grupo]?.filtro };
+  const filtro = { busca: busca || null, zona, ...(grupo && FILTROS[grupo]) };
   const list = useList(ListaDeImoveis, { filtro, ordem, comTitulares }, ({ imoveis }) => imoveis);
-  const zonas = (useQuery(ZonasEmUso, {}).data?.zonasFiscais ?? []).map((value) => ({ value, label: `Zona ${value}` }));
-  const grupos = Object.entries(GRUPOS).map(([value, { label }]) => ({ value, label }));
 
   return (
     <Page
@@ -68,13 +71,7 @@ export default function Imoveis() {
         'O cadastro imobiliário. Procure por palavras do endereço, em qualquer ordem, ou por parte da inscrição.',
         'Um imóvel sem titular é lançado do mesmo jeito, e o carnê vai para o seu endereço. Um inativo fica fora dos novos lançamentos.',
       ]}
-      actions={
-        can('imoveis.alterar') && (
-          <Button component={Link} to="/imoveis/novo" leftSection={PLUS}>
-            Novo imóvel
-          </Button>
-        )
-      }
+      actions={can('imoveis.alterar') && <NewButton to="/imoveis/novo">Novo imóvel</NewButton>}
     >
       <Section>
         <DataTable
@@ -87,14 +84,9 @@ export default function Imoveis() {
           filters={
             <>
               <SearchInput label="Endereço ou inscrição" value={busca} onChange={setBusca} />
-              <Filter
-                label="Zona fiscal"
-                options={[{ value: '', label: 'Todas as zonas' }, ...zonas]}
-                value={zona}
-                onChange={setZona}
-              />
-              <Filter label="Quais imóveis" options={grupos} value={grupo} onChange={setGrupo} />
-              <Filter label="Ordem" options={ORDENS} value={ordem} onChange={setOrdem} />
+              {porZona}
+              {porGrupo}
+              {porOrdem}
             </>
           }
           empty={

@@ -12,7 +12,7 @@ test('the list filters by kind and exports what it shows', async () => {
   const tab = await browser.open(town, 'admin/imoveis', { as: town });
   await tab.see('Maria da Conceição', '<b>Beco</b>', '1 a 3 de 3');
   await tab.check('imoveis');
-  await tab.choose('Quais imóveis', 'Sem titular');
+  await tab.choose('Mostrar', 'Sem titular');
   await tab.see('1 a 1 de 1');
   expect((await tab.saved('Exportar')).split('\r\n')[1]).toBe(
     'nesga;<b>Beco</b>, s/n - Centro;Desconhecido;1;10;0;Terreno vago',

@@ -1,9 +1,9 @@
 import { Alert, Badge, Button, Checkbox, Group, SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { IconAlertTriangle, IconBuildingBank, IconPlus } from '@tabler/icons-react';
+import { IconAlertTriangle, IconBuildingBank } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
-import { DataTable, Empty, FormDialog, Loaded, notify, Page, Section, type Column } from '@/shared/ui';
+import { DataTable, Empty, FormDialog, Loaded, NewButton, notify, Page, Section, type Column } from '@/shared/ui';
 import { Exemplo } from '../Exemplo';
 import { ConveniosBancarios, SalvarConvenio, type ConveniosBancariosQuery } from './convenios.generated';
 
@@ -40,16 +40,14 @@ function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos
     },
   });
   const gravar = (valores: typeof form.values) =>
-    salvar({ input: { ...valores, chavePix: valores.chavePix.trim() || null } }).then(() =>
-      notify('Convênio gravado.'),
-    );
+    salvar({ input: { ...valores, chavePix: valores.chavePix.trim() || null } }).then(() => notify('Convênio salvo.'));
 
   const chaveEmUso = todos.find(({ emite }) => emite)?.chavePix;
   const novaChave = form.values.chavePix.trim();
   return (
     <FormDialog
-      title={convenio ? 'Editar convênio' : 'Cadastrar convênio'}
-      submit="Gravar convênio"
+      title={convenio ? 'Editar convênio' : 'Novo convênio'}
+      submit="Salvar convênio"
       size="lg"
       form={form}
       onSubmit={gravar}
@@ -119,7 +117,7 @@ export default function Convenios() {
       label: 'Uso',
       render: ({ emite, exemplo }) => (
         <Group gap={6}>
-          <Badge color={emite ? 'green' : 'gray'}>{emite ? 'emite as guias' : 'só recebe'}</Badge>
+          <Badge color={emite ? 'green' : 'gray'}>{emite ? 'Emite as guias' : 'Só recebe'}</Badge>
           {exemplo && <Exemplo />}
         </Group>
       ),
@@ -137,11 +135,7 @@ export default function Convenios() {
     <Page
       title="Convênios e Pix"
       help={AJUDA}
-      actions={
-        <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setAberto(null)}>
-          Cadastrar convênio
-        </Button>
-      }
+      actions={<NewButton onClick={() => setAberto(null)}>Novo convênio</NewButton>}
     >
       {emissor?.exemplo && (
         <Alert color="yellow" role="note" icon={<IconAlertTriangle aria-hidden />}>

@@ -1,12 +1,23 @@
 import { ActionIcon, Alert, Badge, Button, Group, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { IconChevronLeft, IconChevronRight, IconPlus } from '@tabler/icons-react';
+import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useState } from 'react';
 import { anoDe, normalizar, somarMeses, type Data } from '@core/kernel';
 import { useMutation, useQuery } from '@/shared/api';
 import { date } from '@/shared/format';
 import { useToday } from '@/shared/session';
-import { DataTable, DateInput, FormDialog, Loaded, notify, Page, Section, useParam, type Column } from '@/shared/ui';
+import {
+  DataTable,
+  DateInput,
+  FormDialog,
+  Loaded,
+  NewButton,
+  notify,
+  Page,
+  Section,
+  useParam,
+  type Column,
+} from '@/shared/ui';
 import { ExcluirFeriado, FeriadosDoAno, IncluirFeriado, type FeriadosDoAnoQuery } from './feriados.generated';
 
 type Feriado = FeriadosDoAnoQuery['feriados'][number];
@@ -46,12 +57,12 @@ function Incluir({
 
   async function gravar(input: Rascunho) {
     await incluir({ input });
-    notify(`Feriado de ${date(input.data)} incluído.`);
+    notify(`Feriado de ${date(input.data)} salvo.`);
     onDone(anoDe(input.data as Data));
   }
 
   return (
-    <FormDialog title="Incluir feriado local" submit="Incluir" form={form} onSubmit={gravar} onClose={onClose}>
+    <FormDialog title="Novo feriado local" submit="Salvar feriado" form={form} onSubmit={gravar} onClose={onClose}>
       <DateInput label="Data" required data-autofocus {...form.getInputProps('data')} />
       <TextInput label="Nome" required maxLength={80} {...form.getInputProps('nome')} />
       <DiaPassado data={form.values.data} />
@@ -98,8 +109,8 @@ function DoAnoAnterior({
 
 export default function Feriados() {
   const atual = anoDe(useToday());
-  const [escrito, setAno] = useParam('ano', String(atual));
-  const ano = Number(escrito) || atual;
+  const [escrito, setAno] = useParam('ano', String(atual), (dado) => /^2\d{3}$/.test(dado));
+  const ano = Number(escrito);
   const query = useQuery(FeriadosDoAno, { ano, anterior: ano - 1 }, { keep: true });
   const [incluindo, setIncluindo] = useState<Rascunho>();
   const [excluindo, setExcluindo] = useState<Feriado>();
@@ -141,11 +152,7 @@ export default function Feriados() {
     <Page
       title="Feriados"
       help={AJUDA}
-      actions={
-        <Button leftSection={<IconPlus size={16} aria-hidden />} onClick={() => setIncluindo({ data: '', nome: '' })}>
-          Incluir feriado
-        </Button>
-      }
+      actions={<NewButton onClick={() => setIncluindo({ data: '', nome: '' })}>Novo feriado</NewButton>}
     >
       <Loaded query={query}>
         {(data) => (

@@ -1,10 +1,10 @@
 import { Alert, Badge, Button, Group, Table, UnstyledButton } from '@mantine/core';
-import { IconClipboard, IconClockExclamation, IconDownload, IconPlus } from '@tabler/icons-react';
+import { IconClipboard, IconClockExclamation } from '@tabler/icons-react';
 import { useState } from 'react';
 import { agrupar, Decimal, deslocarMes, type Mes } from '@core/kernel';
 import { useQuery } from '@/shared/api';
 import { count, date } from '@/shared/format';
-import { DataTable, Loaded, Page, saveFile, Section, useParam, type Column } from '@/shared/ui';
+import { DataTable, ExportButton, Loaded, NewButton, Page, Section, useParam, type Column } from '@/shared/ui';
 import { toCsv } from '@/shared/ui/columns';
 import { MESES } from '../meses';
 import { SeriesDeIndices, type IndiceFragment } from './indices.generated';
@@ -21,7 +21,7 @@ const AJUDA = [
 const ANOS_A_VISTA = 6;
 
 function Situacao({ emUso, mesesEmFalta }: IndiceFragment) {
-  if (mesesEmFalta.length === 0) return <Badge color="green">em dia</Badge>;
+  if (mesesEmFalta.length === 0) return <Badge color="green">Em dia</Badge>;
   return <Badge color={emUso ? 'red' : 'gray'}>{count(mesesEmFalta.length, 'mês em falta', 'meses em falta')}</Badge>;
 }
 
@@ -103,21 +103,14 @@ function Grade({
 function Serie({ indice }: { indice: IndiceFragment }) {
   const [mes, setMes] = useState<string>();
   const [colando, setColando] = useState(false);
-  const exportar = () => saveFile(`${indice.codigo}.csv`, toCsv(NA_PLANILHA, indice.meses));
+
   const botoes = (
     <>
-      <Button variant="default" leftSection={<IconDownload size={16} aria-hidden />} onClick={exportar}>
-        Exportar
-      </Button>
+      <ExportButton name={indice.codigo} csv={() => toCsv(NA_PLANILHA, indice.meses)} />
       <Button variant="default" leftSection={<IconClipboard size={16} aria-hidden />} onClick={() => setColando(true)}>
         Colar vários meses
       </Button>
-      <Button
-        leftSection={<IconPlus size={16} aria-hidden />}
-        onClick={() => setMes(deslocarMes(indice.ultimoMes as Mes, 1))}
-      >
-        Informar mês
-      </Button>
+      <NewButton onClick={() => setMes(deslocarMes(indice.ultimoMes as Mes, 1))}>Informar mês</NewButton>
     </>
   );
   return (

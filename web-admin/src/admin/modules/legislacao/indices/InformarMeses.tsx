@@ -35,7 +35,7 @@ function useInformar({ codigo, nome }: IndiceFragment) {
   const informar = useMutation(InformarIndice);
   return async (meses: Informado[], motivo: string) => {
     await informar({ input: { indice: codigo, meses, motivo: motivo || null } });
-    notify(`${nome}: ${count(meses.length, 'mês gravado', 'meses gravados')}.`);
+    notify(`${nome}: ${count(meses.length, 'mês salvo', 'meses salvos')}.`);
   };
 }
 
@@ -45,7 +45,7 @@ export function InformarMes({ indice, mes: inicial, onClose }: Props & { mes: st
   return (
     <FormDialog
       title={`Informar mês: ${indice.nome}`}
-      submit="Gravar mês"
+      submit="Salvar mês"
       form={form}
       onSubmit={({ mes, variacao, motivo }) => informar([{ mes, variacao }], motivo)}
       onClose={onClose}
@@ -95,7 +95,7 @@ export function ColarMeses({ indice, onClose }: Props) {
   return (
     <FormDialog
       title={`Colar meses: ${indice.nome}`}
-      submit="Gravar meses"
+      submit="Salvar meses"
       size="lg"
       form={form}
       onSubmit={({ motivo }) => informar(meses, motivo)}

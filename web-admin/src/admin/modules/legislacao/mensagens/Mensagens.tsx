@@ -1,11 +1,11 @@
 import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { IconMessage, IconPlus } from '@tabler/icons-react';
+import { IconMessage } from '@tabler/icons-react';
 import { useState } from 'react';
 import { anoDe, distintos } from '@core/kernel';
 import { useMutation, useQuery } from '@/shared/api';
 import { useToday } from '@/shared/session';
-import { DataTable, Empty, FormDialog, Loaded, notify, Page, Section, type Column } from '@/shared/ui';
+import { DataTable, Empty, FormDialog, Loaded, NewButton, notify, Page, Section, type Column } from '@/shared/ui';
 import { DefinirMensagemImpressa, MensagensImpressas, type MensagensImpressasQuery } from './mensagens.generated';
 import { TextoComPrevia } from './TextoComPrevia';
 
@@ -40,12 +40,12 @@ function Escrever({ dados, inicial, onClose }: { dados: MensagensImpressasQuery;
 
   const gravar = (textos: typeof form.values) =>
     definir({ input: { tributo: alvo.tributo, exercicio: alvo.exercicio, ...textos } }).then(() =>
-      notify('Mensagem gravada. Vale para os próximos documentos.'),
+      notify('Mensagem salva. Vale para os próximos documentos.'),
     );
   return (
     <FormDialog
       title="Mensagem impressa"
-      submit="Gravar mensagem"
+      submit="Salvar mensagem"
       size="xl"
       form={form}
       onSubmit={gravar}
@@ -127,12 +127,7 @@ export default function Mensagens() {
     },
   ];
   const escrever = primeiro && (
-    <Button
-      leftSection={<IconPlus size={16} aria-hidden />}
-      onClick={() => setEscrevendo({ tributo: primeiro.codigo, exercicio: null })}
-    >
-      Escrever mensagem
-    </Button>
+    <NewButton onClick={() => setEscrevendo({ tributo: primeiro.codigo, exercicio: null })}>Nova mensagem</NewButton>
   );
   return (
     <Page title="Mensagens do carnê e da guia" help={AJUDA} actions={escrever}>

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { Decimal } from '@core/kernel';
-import { money } from '@/shared/format';
+import { signedMoney } from '@/shared/format';
 
 /** How much more or less, in reais and as a share of what it was. */
 export function Diferenca({ valor, sobre }: { valor: string; sobre: string }) {
@@ -14,8 +14,7 @@ export function Diferenca({ valor, sobre }: { valor: string; sobre: string }) {
   const [sobe, absoluto] = [diferenca.maiorQue(0), valor.replace('-', '')];
   return (
     <Text span size="sm" fw={600} c={sobe ? 'red.8' : 'green.8'}>
-      {sobe ? '+' : '−'}
-      {money(absoluto)}
+      {signedMoney(valor)}
       {!base.ehZero() && (
         <Text span size="xs">
           {' '}

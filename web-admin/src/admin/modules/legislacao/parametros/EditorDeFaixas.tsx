@@ -1,6 +1,7 @@
-import { ActionIcon, Button, Stack, Text } from '@mantine/core';
-import { IconPlus, IconTrash } from '@tabler/icons-react';
+import { ActionIcon, Stack, Text } from '@mantine/core';
+import { IconTrash } from '@tabler/icons-react';
 import { Fragment } from 'react';
+import { AddButton } from '@/shared/ui';
 import { Cifra } from './Cifra';
 import classes from './editor.module.css';
 import { comUnidade, novaLinha, type EditorProps } from './rascunho';
@@ -48,14 +49,7 @@ export function EditorDeFaixas({ parametro: { unidade, unidadeDosLimites }, form
           </Fragment>
         ))}
       </div>
-      <Button
-        variant="default"
-        size="xs"
-        leftSection={<IconPlus size={14} aria-hidden />}
-        onClick={() => form.insertListItem('linhas', novaLinha(), ultima)}
-      >
-        Incluir faixa
-      </Button>
+      <AddButton onClick={() => form.insertListItem('linhas', novaLinha(), ultima)}>Incluir faixa</AddButton>
     </Stack>
   );
 }

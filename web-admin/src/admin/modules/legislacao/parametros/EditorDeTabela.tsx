@@ -1,11 +1,11 @@
 import { ActionIcon, Autocomplete, Button, Group, Stack, Text } from '@mantine/core';
-import { IconClipboard, IconPercentage, IconPlus, IconTrash } from '@tabler/icons-react';
+import { IconClipboard, IconPercentage, IconTrash } from '@tabler/icons-react';
 import { Fragment, useState } from 'react';
 import { normalizar } from '@core/kernel';
 import { useQuery } from '@/shared/api';
 import { count, number } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { SearchInput } from '@/shared/ui';
+import { AddButton, SearchInput } from '@/shared/ui';
 import { Cifra } from './Cifra';
 import { ColarTabela, ReajustarTabela } from './dialogos-da-tabela';
 import classes from './editor.module.css';
@@ -108,16 +108,14 @@ export function EditorDeTabela({ parametro, form }: EditorProps) {
       )}
       {aVista.length < linhas.length && (
         <Text size="sm" c="dimmed">
-          Mostrando {number(aVista.length)} de {count(linhas.length, 'linha', 'linhas')}. Todas serão gravadas.
+          Mostrando {number(aVista.length)} de {count(linhas.length, 'linha', 'linhas')}. Todas serão salvas.
         </Text>
       )}
       <SemImoveis linhas={linhas} doCadastro={doCadastro} />
       <Group gap="xs">
         {!fixas && (
           <>
-            <Button variant="default" size="xs" leftSection={<IconPlus size={14} aria-hidden />} onClick={incluir}>
-              Incluir linha
-            </Button>
+            <AddButton onClick={incluir}>Incluir linha</AddButton>
             <Button
               variant="default"
               size="xs"

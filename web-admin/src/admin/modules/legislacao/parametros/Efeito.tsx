@@ -17,7 +17,7 @@ export interface Estudo {
   veredito: VereditoFragment;
 }
 
-function Gravar({ input, veredito: { retroativa, substitui, anterioridade } }: Estudo) {
+function Salvar({ input, veredito: { retroativa, substitui, anterioridade } }: Estudo) {
   const definir = useMutation(DefinirParametro);
   const navigate = useNavigate();
   const hoje = useToday();
@@ -26,24 +26,24 @@ function Gravar({ input, veredito: { retroativa, substitui, anterioridade } }: E
     initialValues: { motivo: '', cienteDaAnterioridade: false },
     validate: {
       cienteDaAnterioridade: (ciente) =>
-        antesDoPrazo && !ciente ? 'Marque para gravar, ou mude a data de início.' : null,
+        antesDoPrazo && !ciente ? 'Marque para salvar, ou mude a data de início.' : null,
     },
   });
 
   async function gravar({ motivo, cienteDaAnterioridade }: typeof form.values) {
     await definir({ input: { ...input, motivo: motivo || null, cienteDaAnterioridade } });
-    notify(`Valor gravado. Vale a partir de ${date(input.inicio)}.`);
+    notify(`Valor salvo. Vale a partir de ${date(input.inicio)}.`);
     await navigate(`/parametros/${input.parametro}`);
   }
 
   if (input.publicadaEm > hoje)
     return (
       <Text size="sm">
-        Isto é só um estudo: a norma ainda não foi publicada. Volte para gravar o valor depois da publicação.
+        Isto é só um estudo: a norma ainda não foi publicada. Volte para salvar o valor depois da publicação.
       </Text>
     );
   return (
-    <Form form={form} submit="Gravar valor" danger={antesDoPrazo} onSubmit={gravar}>
+    <Form form={form} submit="Salvar valor" danger={antesDoPrazo} onSubmit={gravar}>
       <Text size="sm">
         Os cálculos passam a usar o novo valor a partir de {date(input.inicio)}.{' '}
         {substitui && 'Ele toma o lugar do que começa nesse dia, que fica guardado. '}O que já foi lançado não muda.
@@ -86,8 +86,8 @@ export function Efeito({ parametro: { papel }, estudo }: { parametro: ParametroF
       </Stack>
       {papel !== 'MORA' && can('imoveis.ler') && can('lancamentos.ler') && <EfeitoNoIptu input={input} papel={papel} />}
       {veredito.atrasos.length > 0 && <EfeitoNoAtraso atrasos={veredito.atrasos} />}
-      <Section title="Gravar">
-        <Gravar {...estudo} />
+      <Section title="Salvar">
+        <Salvar {...estudo} />
       </Section>
     </>
   );

@@ -14,9 +14,9 @@ import type { ParametroFragment, VigenciaFragment } from './parametros.generated
 import { chaveRepetida, rascunhoDe, valorDe, type Formulario } from './rascunho';
 
 const AJUDA = [
-  'Informe o valor, desde quando vale e a norma que o fixa. Nada é gravado até você ver o efeito e confirmar.',
+  'Informe o valor, desde quando vale e a norma que o fixa. Nada é salvo até você ver o efeito e confirmar.',
   'Um aumento não pode começar no ano em que a norma foi publicada, nem antes de 90 dias da publicação. O valor venal não precisa esperar os 90 dias, e corrigi-lo pela inflação não é aumento.',
-  'Para estudar um projeto de lei, use a data prevista de publicação e não grave.',
+  'Para estudar um projeto de lei, use a data prevista de publicação e não salve.',
 ];
 
 const INDEXADORES = [

@@ -1,14 +1,13 @@
 import { Alert, Badge, Button, Group, Stack, Text, Textarea, Timeline, Title } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { IconPlus } from '@tabler/icons-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { useMutation } from '@/shared/api';
 import { date, instant } from '@/shared/format';
-import { Empty, FormDialog, notify, Page, Section } from '@/shared/ui';
+import { Empty, FormDialog, NewButton, notify, Page, Section } from '@/shared/ui';
 import { Exemplo } from '../Exemplo';
 import { assuntoDe } from './assuntos';
-import { ComParametro, VOLTAR } from './ComParametro';
+import { ComParametro } from './ComParametro';
 import { RetirarVigencia, type ParametroFragment, type VigenciaFragment } from './parametros.generated';
 import { Valor } from './Valor';
 
@@ -18,11 +17,11 @@ const AJUDA = [
 ];
 
 const SITUACOES: Record<VigenciaFragment['situacao'], { nome: string; cor: string }> = {
-  FUTURA: { nome: 'futuro', cor: 'blue' },
-  EM_VIGOR: { nome: 'em vigor', cor: 'green' },
-  ENCERRADA: { nome: 'encerrado', cor: 'gray' },
-  SUBSTITUIDA: { nome: 'substituído', cor: 'gray' },
-  RETIRADA: { nome: 'retirado', cor: 'gray' },
+  FUTURA: { nome: 'Futuro', cor: 'blue' },
+  EM_VIGOR: { nome: 'Em vigor', cor: 'green' },
+  ENCERRADA: { nome: 'Encerrado', cor: 'gray' },
+  SUBSTITUIDA: { nome: 'Substituído', cor: 'gray' },
+  RETIRADA: { nome: 'Retirado', cor: 'gray' },
 };
 
 interface Props {
@@ -106,7 +105,7 @@ function Periodo({ parametro, vigencia }: Props) {
       </Text>
       {ressalva && (
         <Alert color="yellow" role="note" p="xs" maw={720}>
-          <b>Gravado com ciência do aviso:</b> {ressalva}
+          <b>Salvo com ciência do aviso:</b> {ressalva}
         </Alert>
       )}
       {!exemplo && <Autoria feito="Informado" ato={ato ?? null} />}
@@ -148,17 +147,9 @@ export default function Parametro() {
         <Page
           title={parametro.nome}
           subtitle={assuntoDe(parametro)}
-          back={VOLTAR}
+          back={{ to: '/parametros', label: 'Parâmetros' }}
           help={AJUDA}
-          actions={
-            <Button
-              component={Link}
-              to={`/parametros/${parametro.codigo}/novo`}
-              leftSection={<IconPlus size={16} aria-hidden />}
-            >
-              Informar novo valor
-            </Button>
-          }
+          actions={<NewButton to={`/parametros/${parametro.codigo}/novo`}>Novo valor</NewButton>}
         >
           <Section title="Valores no tempo">
             <LinhaDoTempo parametro={parametro} vigencias={parametro.vigencias} />

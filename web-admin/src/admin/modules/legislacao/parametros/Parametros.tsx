@@ -1,10 +1,10 @@
-import { Alert, Checkbox, Group, NativeSelect, Text } from '@mantine/core';
+import { Alert, Text } from '@mantine/core';
 import { IconFlask, IconSearchOff } from '@tabler/icons-react';
 import { normalizar, somarMeses } from '@core/kernel';
 import { useQuery } from '@/shared/api';
 import { count, date } from '@/shared/format';
 import { useToday } from '@/shared/session';
-import { DataTable, Empty, Loaded, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
+import { DataTable, Empty, Loaded, Page, SearchInput, Section, useChoice, useParam, type Column } from '@/shared/ui';
 import { Exemplo } from '../Exemplo';
 import { ASSUNTOS, assuntoDe } from './assuntos';
 import { ListaDeParametros, type ListaDeParametrosQuery } from './parametros.generated';
@@ -13,7 +13,7 @@ type Linha = ListaDeParametrosQuery['parametros'][number];
 
 const AJUDA = [
   'Aqui ficam os números e as tabelas que a lei do município fixa: alíquotas, planta de valores, vencimentos, multa e juros.',
-  'Abra um parâmetro para ver os seus valores no tempo e informar um novo. Antes de gravar, você vê o efeito em imóveis do cadastro.',
+  'Abra um parâmetro para ver os seus valores no tempo e informar um novo. Antes de salvar, você vê o efeito em imóveis do cadastro.',
 ];
 
 const deHoje = ({ vigencias }: Linha) => vigencias.find(({ situacao }) => situacao === 'EM_VIGOR');
@@ -67,10 +67,10 @@ const COLUNAS: Column<Linha>[] = [
 
 function Lista({ parametros }: { parametros: Linha[] }) {
   const [busca, setBusca] = useParam('busca', '');
-  const [assunto, setAssunto] = useParam('assunto', '');
-  const [soExemplos, setSoExemplos] = useParam('exemplos', '');
+  const [soExemplos, porExemplo] = useChoice('exemplos', 'Mostrar', { sim: 'Só os de exemplo' });
   const exemplos = parametros.filter(temExemplo).length;
   const assuntos = ASSUNTOS.filter((um) => parametros.some((linha) => assuntoDe(linha) === um));
+  const [assunto, porAssunto] = useChoice('assunto', 'Assunto', Object.fromEntries(assuntos.map((um) => [um, um])));
   const palavras = normalizar(busca).split(' ');
   const linhas = assuntos
     .filter((um) => !assunto || um === assunto)
@@ -79,20 +79,11 @@ function Lista({ parametros }: { parametros: Linha[] }) {
     .filter((linha) => palavras.every((palavra) => normalizar(`${linha.nome} ${assuntoDe(linha)}`).includes(palavra)));
 
   const filtros = (
-    <Group gap="sm" flex={1}>
+    <>
       <SearchInput label="Buscar parâmetro" value={busca} onChange={setBusca} />
-      <NativeSelect
-        aria-label="Assunto"
-        data={[{ value: '', label: 'Todos os assuntos' }, ...assuntos]}
-        value={assunto}
-        onChange={({ currentTarget }) => setAssunto(currentTarget.value)}
-      />
-      <Checkbox
-        label="Só os de exemplo"
-        checked={Boolean(soExemplos)}
-        onChange={({ currentTarget }) => setSoExemplos(currentTarget.checked ? 'sim' : null)}
-      />
-    </Group>
+      {porAssunto}
+      {porExemplo}
+    </>
   );
   return (
     <>

@@ -72,7 +72,7 @@ export function ReajustarTabela({ linhas, onChange, onClose }: Props) {
     <FormDialog title="Reajustar a tabela" submit="Aplicar reajuste" form={form} onSubmit={aplicar} onClose={onClose}>
       <DecimalInput
         label="Reajuste"
-        description="Vale para todas as linhas, com arredondamento ao centavo. Nada é gravado ainda."
+        description="Vale para todas as linhas, com arredondamento ao centavo. Nada é salvo ainda."
         required
         suffix="%"
         data-autofocus

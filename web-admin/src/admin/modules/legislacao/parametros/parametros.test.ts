@@ -21,10 +21,10 @@ const total = async (cidade, inscricao) =>
 const ultimoValor = async (cidade, codigo) =>
   (await cidade.query(`{ parametro(codigo: "${codigo}") { vigencias { valor } } }`)).parametro.vigencias.at(-1).valor;
 
-async function verEGravar(tab) {
+async function verESalvar(tab) {
   await tab.click('Ver o efeito');
-  await tab.click('Gravar valor');
-  await tab.see('Valor gravado', 'Informado por');
+  await tab.click('Salvar valor');
+  await tab.see('Valor salvo', 'Informado por');
 }
 
 test('a rate is raised: its effect and the warning come first, the next simulation uses it, and it can be withdrawn', async () => {
@@ -32,7 +32,7 @@ test('a rate is raised: its effect and the warning come first, the next simulati
   await tab.see('ainda usam valores de exemplo');
   await tab.check('parametros');
   await tab.click('Alíquota do terreno vago');
-  await tab.click('Informar novo valor');
+  await tab.click('Novo valor');
   await tab.click('Ver o efeito');
   await tab.see('Preencha este campo');
   await tab.fill({ ...LEI, Valor: '101' });
@@ -58,12 +58,12 @@ test('a rate is raised: its effect and the warning come first, the next simulati
   await tab.check('parametro-conta');
   await tab.press('Escape');
 
-  await tab.click('Gravar valor');
-  await tab.see('Marque para gravar');
+  await tab.click('Salvar valor');
+  await tab.see('Marque para salvar');
   expect(await total(cidade, 'lote')).toBe('630.00');
   await tab.click('Estou ciente');
-  await tab.click('Gravar valor');
-  await tab.see('A partir de 01/01/2026', 'Gravado com ciência do aviso', 'Lei <i>9</i>/2025');
+  await tab.click('Salvar valor');
+  await tab.see('A partir de 01/01/2026', 'Salvo com ciência do aviso', 'Lei <i>9</i>/2025');
   expect(await total(cidade, 'lote')).toBe('840.00');
   await tab.check('parametro-linha-do-tempo');
 
@@ -79,13 +79,13 @@ test('an edit after the preview takes the button away, and the past asks for a r
   await tab.click('Trocar pelo valor da lei');
   await tab.fill({ ...LEI, 'Publicada em': '01062019', 'Não residencial': '0,7' });
   await tab.click('Ver o efeito');
-  await tab.see('Já foi lançado o IPTU de 2025 (4 imóveis)', 'Gravar valor');
+  await tab.see('Já foi lançado o IPTU de 2025 (4 imóveis)', 'Salvar valor');
   await tab.fill({ Residencial: '0,45' });
-  await tab.seeNo('Gravar valor');
+  await tab.seeNo('Salvar valor');
   await tab.click('Ver o efeito');
   await tab.fill({ Motivo: 'Era exemplo' });
   await tab.check('parametro-correcao');
-  await tab.click('Gravar valor');
+  await tab.click('Salvar valor');
   await tab.see('Substituído por');
   expect(await ultimoValor(cidade, 'aliquotaPredial')).toEqual({ residencial: '0.45', nao_residencial: '0.7' });
 });
@@ -108,7 +108,7 @@ test('a planta de valores is pasted, checked against the register, and raised by
   await tab.click('Ver o efeito');
   await tab.see('É um aumento, e respeita os prazos');
   await tab.check('parametro-planta');
-  await tab.click('Gravar valor');
+  await tab.click('Salvar valor');
   await tab.see('Ver as 41 linhas');
   await tab.check('parametro-tabela');
   expect(await ultimoValor(cidade, 'precoPorBairro')).toMatchObject({
@@ -123,10 +123,10 @@ test('brackets, a due date and a number of parcelas each have their own fields',
   await tab.click('Incluir faixa');
   await tab.fill({ 'Limite da faixa 3': '150', 'Valor da faixa 3': '7,5', ...LEI });
   await tab.click('Ver o efeito');
-  await tab.see('Efeito em um débito em atraso', '−R$ 25,00');
+  await tab.see('Efeito em um débito em atraso', '-R$ 25,00');
   await tab.check('parametro-faixas');
-  await tab.click('Gravar valor');
-  await tab.see('Acima de 150 dias', 'Valor gravado');
+  await tab.click('Salvar valor');
+  await tab.see('Acima de 150 dias', 'Valor salvo');
 
   await tab.go('admin/parametros/primeiroVencimento/novo');
   await tab.choose('Mês', 'abril');
@@ -137,11 +137,11 @@ test('brackets, a due date and a number of parcelas each have their own fields',
   await tab.press('Enter');
   await tab.see('desde 30/04/2026');
   await tab.check('parametro-vencimento');
-  await verEGravar(tab);
+  await verESalvar(tab);
 
   await tab.go('admin/parametros/maximoDeParcelas/novo');
   await tab.fill({ ...LEI, Valor: '4' });
-  await verEGravar(tab);
+  await verESalvar(tab);
   expect([await ultimoValor(cidade, 'primeiroVencimento'), await ultimoValor(cidade, 'maximoDeParcelas')]).toEqual([
     { dia: 30, mes: 4 },
     4,
@@ -159,12 +159,12 @@ test('the fiscal unit follows inflation with no warning, in a town with no prope
   await tab.go('admin/parametros/validadeDaCertidao/novo');
   await tab.fill({ ...LEI, Valor: '60' });
   await tab.press('Enter');
-  await tab.see('Gravar valor');
+  await tab.see('Salvar valor');
   await tab.seeNo('Efeito no IPTU');
 
   erario.today('2028-01-01');
   await tab.go('admin/parametros');
   await tab.see('R$ 4,56 Sem reajuste há um ano');
   await tab.go('admin/parametros/nada');
-  await tab.see('não tem esse parâmetro');
+  await tab.see('Parâmetro não encontrado');
 });

@@ -48,7 +48,7 @@ function Editar({ tributo, onClose }: { tributo: Tributo; onClose: () => void })
   return (
     <FormDialog
       title={`Editar ${tributo.sigla}`}
-      submit="Gravar"
+      submit="Salvar"
       size="lg"
       form={form}
       onSubmit={gravar}
