@@ -3,6 +3,7 @@ import type { Data } from '@core/kernel';
 import { SESSION_KEY } from './api/cache';
 import { hasCode, request } from './api/request';
 import type { Query } from './api/use-query';
+import { allows, type Permission } from './permissions';
 import { Eu, Hoje, Sair, type EuQuery } from './session.generated';
 import { basename, town } from './town';
 
@@ -37,13 +38,12 @@ export function useSession(): Query<Identity | null> {
   });
 }
 
-/** A permission, or a list of which any one will do. */
-export type Permission = string | readonly string[];
+export type { Permission };
 
 /** For showing only what the role allows. The server checks again. */
 export function useCan(): (permission?: Permission) => boolean {
   const held = useSession().data?.permissoes ?? [];
-  return (permission) => permission === undefined || [permission].flat().some((one) => held.includes(one));
+  return (permission) => allows(held, permission);
 }
 
 export async function signOut(): Promise<void> {

@@ -4,7 +4,7 @@ import { useCan } from '@/shared/session';
 export function usePartes() {
   const can = useCan();
   return {
-    comGuia: ['guias.ler', 'imoveis.ler', 'contribuintes.ler', 'debitos.ler'].every((permissao) => can(permissao)),
+    comGuia: can({ all: ['guias.ler', 'imoveis.ler', 'contribuintes.ler', 'debitos.ler'] }),
     autoria: can('autoria.ler'),
   };
 }

@@ -42,7 +42,7 @@ export default defineModule({
     },
     {
       path: '/mensagens-impressas',
-      permission,
+ permission: { all: [permission, 'guias.ler'] },
       menu: { group, label: 'Mensagens do carnê', icon: IconMessage, order: 50 },
       load: () => import('./mensagens/Mensagens'),
     },

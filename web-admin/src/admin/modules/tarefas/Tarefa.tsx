@@ -3,6 +3,7 @@ import { Link, useParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
 import { instant } from '@/shared/format';
+import { useOpens } from '@/shared/modules';
 import { useCan } from '@/shared/session';
 import { TarefaProgress } from '@/shared/TarefaProgress';
 import { Facts, Figures, Page, Section } from '@/shared/ui';
@@ -25,7 +26,8 @@ function telaDe({ id, importacao, iptu, baixa }: TarefaResumidaFragment) {
 
 export default function Tarefa() {
   const { id = '' } = useParams();
-  const query = useQuery(VerTarefa, { id, autoria: useCan()('autoria.ler') });
+  const opens = useOpens();
+const query = useQuery(VerTarefa, { id, autoria: useCan()('autoria.ler') });
 
   return (
     <Registro query={query} pick={({ tarefa }) => tarefa} titulos={['Tarefa', 'Tarefa não encontrada']}>
@@ -37,7 +39,7 @@ export default function Tarefa() {
             back={{ to: '/tarefas', label: 'Tarefas' }}
             help={AJUDA}
             actions={
-              tela && (
+              tela && opens(tela.to) && (
                 <Button component={Link} to={tela.to} variant="default">
                   {tela.label}
                 </Button>

@@ -1,5 +1,6 @@
 import { Box, Checkbox, Stack, Text } from '@mantine/core';
 import { agrupar } from '@core/kernel';
+import { missingFor } from '@/shared/permissions';
 import { useCan } from '@/shared/session';
 import type { Permissao } from './permissoes';
 
@@ -13,6 +14,13 @@ interface Props {
 export function EscolhaDePermissoes({ permissoes, value, onChange }: Props) {
   const can = useCan();
   const groups = [...agrupar(permissoes, ({ assunto }) => assunto)].sort(([a], [b]) => a.localeCompare(b, 'pt-BR'));
+
+  function lacking(codigo: string) {
+    const missing = value.includes(codigo) ? missingFor(codigo, value) : [];
+    const names = permissoes.filter((one) => missing.includes(one.codigo)).map(({ descricao }) => `“${descricao}”`);
+    return names.length > 0 && `Nas telas, só funciona junto com ${names.join(', ')}.`;
+  }
+
   return (
     <Box style={{ columns: '19rem', columnGap: 'var(--mantine-spacing-xl)' }}>
       {groups.map(([assunto, doAssunto]) => (
@@ -25,6 +33,7 @@ export function EscolhaDePermissoes({ permissoes, value, onChange }: Props) {
               <Checkbox
                 key={codigo}
                 label={descricao}
+ description={lacking(codigo)}
                 checked={value.includes(codigo)}
                 disabled={!can(codigo)}
                 onChange={({ currentTarget }) =>

@@ -35,6 +35,6 @@ export function BotaoDoCarne({ lancamento, ...props }: CarneProps) {
     return { titulo: `Carnê do ${lancamento.descricao}`, pdf, nota };
   }
 
-  const pode = ['guias.emitir', 'guias.baixar', 'documentos.entregar'].every((permissao) => can(permissao));
+  const pode = can({ all: ['guias.emitir', 'guias.baixar', 'documentos.entregar'] });
   return pode && <BotaoDeDocumento {...props} obter={obter} />;
 }

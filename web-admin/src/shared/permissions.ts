@@ -1,0 +1,29 @@
+/** A permission, a list of which any one will do, or several that are `all` needed. */
+export type Permission = string | readonly string[] | { readonly all: readonly string[] };
+
+/** What else the screens of a permission ask of the server. Without these they would fail, so they are not offered. */
+const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
+  'anotacoes.escrever': ['anotacoes.ler', 'autoria.ler'],
+  'carnes.emitir': ['lancamentos.ler'],
+  'certidoes.emitir': ['certidoes.ler'],
+  'contribuintes.alterar': ['contribuintes.ler'],
+  'contribuintes.unificar': ['contribuintes.ler'],
+  'debitos.suspender': ['debitos.ler'],
+  'guias.emitir': ['guias.ler'],
+  'imoveis.alterar': ['imoveis.ler', 'contribuintes.ler'],
+  'imoveis.importar': ['arquivos.enviar'],
+  'lancamentos.cancelar': ['lancamentos.ler'],
+  'lancamentos.efetuar': ['lancamentos.ler', 'imoveis.ler'],
+  'pagamentos.corrigir': ['pagamentos.ler', 'guias.ler', 'debitos.ler', 'imoveis.ler', 'contribuintes.ler'],
+  'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
+};
+
+export const missingFor = (permission: string, held: readonly string[]): string[] =>
+  (PREREQUISITES[permission] ?? []).filter((one) => !held.includes(one));
+
+export function allows(held: readonly string[], permission?: Permission): boolean {
+  const usable = (one: string) => held.includes(one) && missingFor(one, held).length === 0;
+  if (permission === undefined) return true;
+  if (typeof permission === 'string') return usable(permission);
+  return 'all' in permission ? permission.all.every(usable) : permission.some(usable);
+}
