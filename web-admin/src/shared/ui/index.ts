@@ -15,4 +15,4 @@ export { Page, Section } from './Page';
 export { PageLink } from './PageLink';
 export { saveFile } from './save-file';
 export { Boundary, Empty, Failure, Loaded, Loading } from './states';
-export { useParam } from './use-param';
+export { isId, useParam } from './use-param';

@@ -22,3 +22,6 @@ export function useParam<Value extends string = string>(
   const given = parameters.get(name);
   return [given !== null && accepts(given) ? (given as Value) : initial, set];
 }
+
+/** For `accepts`. */
+export const isId = (given: string): boolean => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(given);

@@ -6,7 +6,7 @@ import { useList, useQuery } from '@/shared/api';
 import { count, date, instant, money, number, sumMoney } from '@/shared/format';
 import { useCan } from '@/shared/session';
 import { TarefaProgress } from '@/shared/TarefaProgress';
-import { DataTable, Empty, Figures, Page, Section, useParam } from '@/shared/ui';
+import { DataTable, Empty, Figures, isId, Page, Section, useParam } from '@/shared/ui';
 import { Ocorrencias } from '../tarefas/Ocorrencias';
 import { COLUNAS_DE_PAGAMENTOS } from './colunas';
 import { DESFECHOS } from './desfecho';
@@ -54,7 +54,7 @@ function Linhas({ retorno: { id, nsa, desfechos }, envio }: { retorno: Lido; env
 }
 
 function Detalhes({ retorno }: { retorno: Lido }) {
-  const [envio] = useParam('envio', '');
+  const [envio] = useParam('envio', '', isId);
   const { nsa, data, convenio, ato, arquivo, tarefa, quantidade, total, tarifas, desfechos } = retorno;
   const baixado = ato ? ` Baixado por ${ato.autor} em ${instant(ato.praticadoEm)}.` : '';
   const faltam = quantidade - desfechos.reduce((soma, um) => soma + um.quantidade, 0);

@@ -1,7 +1,7 @@
 import { IconBuildingBank } from '@tabler/icons-react';
 import { upload, useList, useMutation, useQuery } from '@/shared/api';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, FileDrop, Page, Section, useChoice, useParam } from '@/shared/ui';
+import { DataTable, Empty, FileDrop, isId, Page, Section, useChoice, useParam } from '@/shared/ui';
 import { Envio } from './Envio';
 import { usePartes } from './permissoes';
 import { ConveniosDosRetornos, ListarRetornos, ProcessarRetorno } from './retornos.generated';
@@ -34,7 +34,7 @@ function Envios() {
         hint="Um ou vários, no leiaute FEBRABAN de 150 posições"
         onFile={enviar}
       />
-      {envios.split(',').map((id) => id && <Envio key={id} tarefaId={id} />)}
+      {envios.split(',').map((id) => isId(id) && <Envio key={id} tarefaId={id} />)}
     </>
   );
 }

@@ -1,7 +1,6 @@
 import { Stepper } from '@mantine/core';
-import { useSearchParams } from 'react-router';
 import { useQuery } from '@/shared/api';
-import { Loaded, Page } from '@/shared/ui';
+import { isId, Loaded, Page, useParam } from '@/shared/ui';
 import { Colunas } from './Colunas';
 import { Envio } from './Envio';
 import { CamposDaImportacao, VerImportacao } from './importacao.generated';
@@ -17,10 +16,10 @@ const AJUDA = [
 
 /** The step is in the address, so Back, a reload or a link all return to it. */
 export default function Importacao() {
-  const [parametros] = useSearchParams();
-  const [arquivoId, tarefaId] = [parametros.get('arquivo'), parametros.get('tarefa')];
+  const [arquivoId] = useParam('arquivo', '', isId);
+const [tarefaId] = useParam('tarefa', '', isId);
   const campos = useQuery(CamposDaImportacao, {});
-  const consulta = useQuery(VerImportacao, { id: tarefaId ?? '' }, { enabled: tarefaId !== null });
+  const consulta = useQuery(VerImportacao, { id: tarefaId }, { enabled: tarefaId !== '' });
   const tarefa = consulta.data?.tarefa;
 
   function passo(): number {

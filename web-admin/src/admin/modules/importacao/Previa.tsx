@@ -25,7 +25,7 @@ const NUMERO: Column<Linha> = {
   value: ({ numero }) => numero,
   render: ({ numero, problemas }) => (
     <Text span inherit c="dimmed">
-      {numero} {problemas.length > 0 && <Badge color="red">Com erro</Badge>}
+      {numero} {problemas.length > 0 && <Badge color="red">Valor recusado</Badge>}
     </Text>
   ),
 };

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import { useList } from '@/shared/api';
+import { useList, useQuery } from '@/shared/api';
+import { useCan } from '@/shared/session';
 import { DataTable, Failure, Section } from '@/shared/ui';
+import { CamposDaImportacao } from '../importacao/importacao.generated';
 import { ListarOcorrencias } from './tarefas.generated';
 
 const POR_PAGINA = 10;
@@ -16,8 +18,11 @@ const AVISOS: Textos = { title: 'Avisos', description: 'Não impedem nada, mas v
 
 function Lista({ tarefaId: id, tipo, textos }: { tarefaId: string; tipo: 'ERRO' | 'AVISO'; textos: Textos }) {
   const lista = useList(ListarOcorrencias, { id, tipo }, ({ tarefa }) => tarefa?.ocorrencias, POR_PAGINA);
-  if (lista.rows.length === 0) return lista.query.error && <Failure error={lista.query.error} />;
   const comCampo = lista.rows.some(({ campo }) => campo);
+ // An import blames a field by its code, unless the file's column has a name of its own.
+ const campos = useQuery(CamposDaImportacao, {}, { enabled: useCan()('imoveis.importar') && comCampo }).data?.camposDaImportacao;
+ const rotuloDe = ({ campo }: { campo: string | null }) => campos?.find(({ nome }) => nome === campo)?.rotulo ?? campo;
+ if (lista.rows.length === 0) return lista.query.error && <Failure error={lista.query.error} />;
   return (
     <Section {...textos}>
       <DataTable
@@ -27,7 +32,7 @@ function Lista({ tarefaId: id, tipo, textos }: { tarefaId: string; tipo: 'ERRO' 
         exportAs={(lista.total ?? 0) > POR_PAGINA && !textos.actions ? textos.title.toLowerCase() : undefined}
         columns={[
           { label: 'Onde', kind: 'code', value: ({ referencia }) => referencia },
-          ...(comCampo ? [{ label: 'Campo', value: ({ campo }: { campo: string | null }) => campo }] : []),
+          ...(comCampo ? [{ label: 'Campo', value: rotuloDe }] : []),
           { label: 'O que houve', value: ({ mensagem }) => mensagem },
         ]}
       />
