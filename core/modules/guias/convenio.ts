@@ -105,6 +105,6 @@ export async function salvarConvenio(act: Act, dados: DadosDoConvenio): Promise<
 export async function convenioQueEmite(tx: Tx): Promise<Convenio> {
   const convenio = await tx.first<Convenio>(sql`select * from convenio where emite`);
   if (convenio) return convenio;
-  const saida = 'Cadastre um na tela de convênios, com "erario convenio" ou com a operação "salvarConvenio".';
+  const saida = 'Um administrador o cadastra na tela "Convênios e Pix" ou com o comando "erario convenio".';
   throw new Recusa('CONFIGURACAO_INVALIDA', `O município não tem convênio bancário para emitir guias. ${saida}`);
 }

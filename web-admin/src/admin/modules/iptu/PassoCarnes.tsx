@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { useMutation } from '@/shared/api';
 import { count, instant, number } from '@/shared/format';
 import { DateInput, Facts, FormDialog } from '@/shared/ui';
+import AvisoDeConvenio from '../legislacao/convenios/AvisoDeConvenio';
 import { Arquivos } from '../tarefas/Arquivos';
 import { numerosDe } from '../tarefas/resumo';
 import { ocupado, type Ano } from './andamento';
@@ -73,7 +74,8 @@ export function PassoCarnes({ ano }: { ano: Ano }) {
         )
       }
     >
-      {impressa && desfeita && (
+      <AvisoDeConvenio />
+{impressa && desfeita && (
         <Alert color="yellow">
           Um lote foi desfeito depois da impressão de {instant(impressa.criadaEm)}. Não distribua aqueles carnês.
         </Alert>

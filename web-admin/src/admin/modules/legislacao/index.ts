@@ -54,6 +54,7 @@ export default defineModule({
     },
   ],
   fills: [
+avisosDoInicio.fill({ label: 'Falta o convênio', order: 5, load: () => import('./convenios/AvisoDeConvenio') }),
     avisosDoInicio.fill({ label: 'Índices atrasados', order: 20, load: () => import('./indices/AvisoDeIndices') }),
   ],
 });

@@ -119,3 +119,10 @@ test('a real convênio takes over from the example, with its Pix key', async () 
   await cidade.carne('casa');
   expect((await cidade.query('{ guias { nodes { pix } } }')).guias.nodes[0].pix).toContain('fazenda@cidade.example');
 });
+
+test('a town with no convênio is told so before its first guia', async () => {
+  const town = await erario.town({ convenio: false });
+  const tab = await browser.open(town, 'admin/', { as: town });
+  await tab.click('Cadastrar o convênio');
+  await tab.see('Nenhum convênio cadastrado');
+});
