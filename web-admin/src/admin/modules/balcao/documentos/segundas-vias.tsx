@@ -5,6 +5,7 @@ import { EmitirCarne, RegistrarSegundaVia, type RegistrarSegundaViaInput } from 
 import { BotaoDeDocumento } from './Pronto';
 
 const IGUAL = 'A segunda via é igual à primeira, e ficou registrada no histórico.';
+const SEM_ACRESCIMOS = 'O carnê não traz multa nem juros: para quitar uma parcela vencida, emita uma guia na aba Débitos.';
 
 export function SegundaVia(input: RegistrarSegundaViaInput) {
   const can = useCan();
@@ -31,7 +32,7 @@ export function BotaoDoCarne({ lancamento, ...props }: CarneProps) {
     const { id, pdf } = (await emitir({ input: { lancamentoId: lancamento.id } })).emitirCarne.carne;
     const mesmo = id === lancamento.carne?.id;
     if (lancamento.carne) await registrar({ input: { documento: 'CARNE', documentoId: id } });
-    const nota = mesmo ? IGUAL : 'O carnê foi emitido com as parcelas que faltam pagar, sem acréscimos.';
+    const nota = `${mesmo ? IGUAL : 'O carnê foi emitido com as parcelas que faltam pagar.'} ${SEM_ACRESCIMOS}`;
     return { titulo: `Carnê do ${lancamento.descricao}`, pdf, nota };
   }
 

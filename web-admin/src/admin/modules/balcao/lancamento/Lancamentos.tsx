@@ -1,6 +1,7 @@
 import { IconCalculator, IconPlus } from '@tabler/icons-react';
+import { anoDe } from '@core/kernel';
 import { useList } from '@/shared/api';
-import { useCan } from '@/shared/session';
+import { useCan, useToday } from '@/shared/session';
 import { DataTable, DialogButton, Empty, type Column } from '@/shared/ui';
 import { colunaDeSituacao } from '../Situacao';
 import { doSujeito, useVisiveis, type Sujeito } from '../sujeito';
@@ -17,11 +18,18 @@ const COLUNAS: Column<LancamentoListadoFragment>[] = [
   colunaDeSituacao(({ emVigor }) => (emVigor ? 'EM_VIGOR' : 'CANCELADO')),
 ];
 
+/** Of next year, this one and the five that have not yet lapsed (CTN, art. 173, I), those with no IPTU in force. */
+const porLancar = (ano: number, lancados: readonly LancamentoListadoFragment[]) =>
+  Array.from({ length: 7 }, (_, atras) => ano + 1 - atras).filter(
+    (um) => !lancados.some(({ tributo, exercicio, emVigor }) => emVigor && tributo === 'iptu' && exercicio === um),
+  );
+
 export function Lancamentos({ sujeito }: { sujeito: Sujeito }) {
   const can = useCan();
   const lista = useList(Listar, { ...sujeito, ...useVisiveis() }, (dados) => doSujeito(dados)?.lancamentos);
-  const lancar = !sujeito.pessoa && can('lancamentos.efetuar') && (
-    <DialogButton icon={IconPlus} dialog={(close) => <LancarIptu imovelId={sujeito.id} onClose={close} />}>
+  const exercicios = porLancar(anoDe(useToday()), lista.rows);
+const lancar = !sujeito.pessoa && lista.query.isSuccess && exercicios.length > 0 && can('lancamentos.efetuar') && (
+    <DialogButton icon={IconPlus} dialog={(close) => <LancarIptu imovelId={sujeito.id} exercicios={exercicios} onClose={close} />}>
       Lançar IPTU
     </DialogButton>
   );

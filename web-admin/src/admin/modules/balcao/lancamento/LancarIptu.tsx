@@ -8,14 +8,19 @@ import { useToday } from '@/shared/session';
 import { DateInput, Figures, FormDialog, Loaded, notify } from '@/shared/ui';
 import { LancarIptuDoImovel, SimularIptu, type SimularIptuQuery } from './lancamento.generated';
 
-/** Next year, this one, and the five that have not yet lapsed (CTN, art. 173, I). */
-const exerciciosEm = (ano: number) => Array.from({ length: 7 }, (_, atras) => String(ano + 1 - atras));
+interface LancarIptuProps {
+  imovelId: string;
+  /** Those that it may be assessed for, the newest first. */
+  exercicios: readonly number[];
+  onClose: () => void;
+}
 
-export function LancarIptu({ imovelId, onClose }: { imovelId: string; onClose: () => void }) {
+export function LancarIptu({ imovelId, exercicios, onClose }: LancarIptuProps) {
   const navigate = useNavigate();
   const hoje = useToday();
   const lancar = useMutation(LancarIptuDoImovel);
-  const form = useForm({ initialValues: { exercicio: String(anoDe(hoje)), primeiroVencimento: '' } });
+  const sugerido = exercicios.includes(anoDe(hoje)) ? anoDe(hoje) : exercicios[0];
+const form = useForm({ initialValues: { exercicio: String(sugerido), primeiroVencimento: '' } });
   const exercicio = Number(form.values.exercicio);
   const primeiroVencimento = form.values.primeiroVencimento || null;
   const simulacao = useQuery(SimularIptu, { id: imovelId, exercicio });
@@ -46,7 +51,7 @@ export function LancarIptu({ imovelId, onClose }: { imovelId: string; onClose: (
     <FormDialog title="Lançar o IPTU deste imóvel" form={form} submit="Lançar" onSubmit={enviar} onClose={onClose}>
       <NativeSelect
         label="Exercício"
-        data={exerciciosEm(anoDe(hoje))}
+        data={exercicios.map(String)}
         data-autofocus
         {...form.getInputProps('exercicio')}
       />

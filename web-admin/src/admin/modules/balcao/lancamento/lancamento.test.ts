@@ -18,6 +18,10 @@ test('one property is assessed after a look at the figures, and its memória rea
   await tab.click('Lançar');
   await tab.see('O município avaliou o imóvel em R$ 181.200,00', 'Área construída 120 m²', 'As contas, passo a passo');
   await tab.check('lancamento');
+
+  await tab.page.goBack();
+  await tab.click('Lançar IPTU');
+  expect([await tab.value('Exercício'), await tab.text('[role=dialog] select')]).toEqual(['2026', expect.not.stringContaining('2025')]);
 });
 
 test('a recalculation and a cancellation each show what happens to the money before they are made', async () => {
