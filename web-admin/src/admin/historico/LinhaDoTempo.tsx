@@ -3,7 +3,7 @@ import { IconHistory } from '@tabler/icons-react';
 import { agrupar } from '@core/kernel';
 import type { List } from '@/shared/api/use-list';
 import { instant } from '@/shared/format';
-import { ActionButton, Empty, Loaded, Pager, saveFile, type Column } from '@/shared/ui';
+import { Empty, ExportButton, Loaded, Pager, type Column } from '@/shared/ui';
 import { toCsv } from '@/shared/ui/columns';
 import type { PaginaDoHistoricoFragment } from './historico.generated';
 import classes from './Historico.module.css';
@@ -55,9 +55,9 @@ function Ato({ ato, entradas, id }: { ato: Entrada['ato']; entradas: Entrada[]; 
 export function LinhaDoTempo({ id, list }: { id: string; list: List<Entrada> }) {
   const atos = [...agrupar(list.rows, ({ ato }) => ato.id).values()];
 
-  async function exportar() {
+  async function csv() {
     const linhas = (await list.all()).flatMap((entrada) => entrada.campos.map((campo) => ({ ...entrada, ...campo })));
-    saveFile('historico.csv', toCsv(COLUNAS, linhas));
+    return toCsv(COLUNAS, linhas);
   }
 
   return (
@@ -74,9 +74,7 @@ export function LinhaDoTempo({ id, list }: { id: string; list: List<Entrada> }) 
                     entradas[0] && <Ato key={entradas[0].id} ato={entradas[0].ato} entradas={entradas} id={id} />,
                 )}
               </ol>
-              <ActionButton variant="default" size="xs" action={exportar}>
-                Exportar
-              </ActionButton>
+              <ExportButton name="historico" csv={csv} />
             </Group>
             <Pager list={list} />
           </Stack>

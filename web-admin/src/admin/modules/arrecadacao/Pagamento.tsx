@@ -127,7 +127,7 @@ function Detalhes({ pagamento }: { pagamento: Lido }) {
       <Figures
         items={[
           { label: 'Aplicado em débitos', value: money(pagamento.aplicado) },
-          { label: 'Crédito', value: money(pagamento.credito) },
+          { label: 'Virou crédito', value: money(pagamento.credito) },
           { label: 'Não identificado', value: money(pagamento.naoIdentificado) },
         ]}
       />

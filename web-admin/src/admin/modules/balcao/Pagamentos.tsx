@@ -13,12 +13,12 @@ const colunas = ({ pessoa }: Sujeito): Column<PagamentoDoBalcaoFragment>[] => [
   { label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero, link: ({ guia }) => guia && `/guias/${guia.id}` },
   { label: 'Referente a', value: ({ guia }) => guia && referenciaDe(guia, pessoa) },
   {
-    label: 'Onde',
+    label: 'Canal',
     value: ({ canal, estornado }) => (estornado ? `${canal} (estornado)` : canal),
-    render: ({ canal, estornado }) => (estornado ? <Badge color="red">Estornado</Badge> : canal),
+    render: ({ canal, estornado }) => (estornado ? <Badge color="gray">Estornado</Badge> : canal),
   },
   { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
-  { label: 'Abateu débitos', kind: 'money', value: ({ aplicado }) => seHouver(aplicado) },
+  { label: 'Aplicado em débitos', kind: 'money', value: ({ aplicado }) => seHouver(aplicado) },
   { label: 'Virou crédito', kind: 'money', value: ({ credito }) => seHouver(credito) },
 ];
 

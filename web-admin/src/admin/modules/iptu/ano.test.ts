@@ -96,7 +96,7 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.click('01.001');
   await tab.see('Rua São João');
   await tab.click('Pagamentos');
-  await tab.see('Abateu débitos', '10/04/2025');
+  await tab.see('Aplicado em débitos', '10/04/2025');
   expect(await tab.text('[role=tabpanel] tbody')).toContain('R$ 122,25 R$ 122,25');
   await tab.click('Início');
   await tab.see('Recebido R$ 122,25', 'A receber R$ 1.485,75');

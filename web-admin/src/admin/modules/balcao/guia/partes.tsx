@@ -66,8 +66,8 @@ export function PagamentosDaGuia({ guia }: Props) {
         columns={[
           { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm, link: ({ id }) => `/pagamentos/${id}` },
           {
-            label: 'Onde',
-            render: ({ canal, estornado }) => (estornado ? <Badge color="red">Estornado</Badge> : canal),
+            label: 'Canal',
+            render: ({ canal, estornado }) => (estornado ? <Badge color="gray">Estornado</Badge> : canal),
           },
           { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
         ]}
