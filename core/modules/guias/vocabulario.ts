@@ -3,7 +3,7 @@ import { idsDoContribuinte } from '../contribuintes/index.js';
 import { nomeDoTributo } from '../parametros/index.js';
 import { VER_GUIAS } from './guia.js';
 
-export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || numero`);
+export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || to_char(numero, 'FM99900000000')`);
 
 export const vocabulario: Vocabulary = {
   acts: {

@@ -26,7 +26,10 @@ test("a property's history reads as what people did, and exports a line for each
 
   const tab = await browser.open(town, `admin/imoveis/${id}?aba=historico`, { as: await town.as('atendente') });
   await tab.see('15/01/2025 12:00, por fiscal Motivo: Vistoria', '<b>João</b> (proprietário)', 'Lançamento IPTU 2025');
-  await tab.see('Guia nº 1 Valor R$ 122,25', 'Certidão nº 000001/2025 Resultado Positiva com efeito de negativa');
+  await tab.see(
+    'Guia nº 00000001 Valor R$ 122,25',
+    'Certidão nº 000001/2025 Resultado Positiva com efeito de negativa',
+  );
   await tab.check('historico');
   expect(await tab.saved('Exportar')).toContain(';Vistoria;Imóvel casa;Área construída;120 m²;160,5 m²');
 });

@@ -60,7 +60,12 @@ export function Balcao({ sujeito, title, subtitle, abas: proprias }: BalcaoProps
     { label: 'Pagamentos', order: 20, permission: 'pagamentos.ler', content: <Pagamentos sujeito={sujeito} /> },
     { label: 'Documentos', order: 30, permission: 'guias.ler', content: <Documentos sujeito={sujeito} /> },
     { label: 'Lançamentos', order: 40, permission: 'lancamentos.ler', content: <Lancamentos sujeito={sujeito} /> },
-    { label: 'Anotações', order: 57, permission: { all: ['anotacoes.ler', 'autoria.ler'] }, content: <Anotacoes {...comoPedido(sujeito)} /> },
+    {
+      label: 'Anotações',
+      order: 57,
+      permission: { all: ['anotacoes.ler', 'autoria.ler'] },
+      content: <Anotacoes {...comoPedido(sujeito)} />,
+    },
     { label: 'Histórico', order: 60, permission: 'autoria.ler', content: <Historico {...comoPedido(sujeito)} /> },
   ];
   const abas = [...comuns, ...proprias].filter(({ permission }) => can(permission)).sort((a, b) => a.order - b.order);

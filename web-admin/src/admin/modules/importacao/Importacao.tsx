@@ -17,7 +17,7 @@ const AJUDA = [
 /** The step is in the address, so Back, a reload or a link all return to it. */
 export default function Importacao() {
   const [arquivoId] = useParam('arquivo', '', isId);
-const [tarefaId] = useParam('tarefa', '', isId);
+  const [tarefaId] = useParam('tarefa', '', isId);
   const campos = useQuery(CamposDaImportacao, {});
   const consulta = useQuery(VerImportacao, { id: tarefaId }, { enabled: tarefaId !== '' });
   const tarefa = consulta.data?.tarefa;

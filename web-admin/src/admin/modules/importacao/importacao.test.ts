@@ -93,7 +93,11 @@ test('the template, once filled in, needs no choice; what is no spreadsheet is r
 test('a rejected row names its field as the form does', async () => {
   const town = await erario.town();
   const tab = await browser.open(town, 'admin/importacao?arquivo=x&tarefa=y', { as: town });
-  const linhas = ['inscricao;logradouro;zona;area_terreno;fracao_ideal;area_construida;situacao', 'a;Rua A;1;300;2;0;meio', 'b;Rua A;1;300;1;80;meio'];
+  const linhas = [
+    'inscricao;logradouro;zona;area_terreno;fracao_ideal;area_construida;situacao',
+    'a;Rua A;1;300;2;0;meio',
+    'b;Rua A;1;300;1;80;meio',
+  ];
   await tab.attach('Escolha a planilha', 'rol.csv', linhas.join('\r\n'));
   await tab.click('Conferir sem importar');
   await tab.see('Linha 2 Fração ideal', 'Linha 3 Ano de construção');

@@ -75,7 +75,7 @@ export function PassoCarnes({ ano }: { ano: Ano }) {
       }
     >
       <AvisoDeConvenio />
-{impressa && desfeita && (
+      {impressa && desfeita && (
         <Alert color="yellow">
           Um lote foi desfeito depois da impressão de {instant(impressa.criadaEm)}. Não distribua aqueles carnês.
         </Alert>

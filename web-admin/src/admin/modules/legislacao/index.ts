@@ -42,7 +42,7 @@ export default defineModule({
     },
     {
       path: '/mensagens-impressas',
- permission: { all: [permission, 'guias.ler'] },
+      permission: { all: [permission, 'guias.ler'] },
       menu: { group, label: 'Mensagens do carnê', icon: IconMessage, order: 50 },
       load: () => import('./mensagens/Mensagens'),
     },
@@ -54,7 +54,7 @@ export default defineModule({
     },
   ],
   fills: [
-avisosDoInicio.fill({ label: 'Falta o convênio', order: 5, load: () => import('./convenios/AvisoDeConvenio') }),
+    avisosDoInicio.fill({ label: 'Falta o convênio', order: 5, load: () => import('./convenios/AvisoDeConvenio') }),
     avisosDoInicio.fill({ label: 'Índices atrasados', order: 20, load: () => import('./indices/AvisoDeIndices') }),
   ],
 });

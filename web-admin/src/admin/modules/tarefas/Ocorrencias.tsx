@@ -19,10 +19,11 @@ const AVISOS: Textos = { title: 'Avisos', description: 'Não impedem nada, mas v
 function Lista({ tarefaId: id, tipo, textos }: { tarefaId: string; tipo: 'ERRO' | 'AVISO'; textos: Textos }) {
   const lista = useList(ListarOcorrencias, { id, tipo }, ({ tarefa }) => tarefa?.ocorrencias, POR_PAGINA);
   const comCampo = lista.rows.some(({ campo }) => campo);
- // An import blames a field by its code, unless the file's column has a name of its own.
- const campos = useQuery(CamposDaImportacao, {}, { enabled: useCan()('imoveis.importar') && comCampo }).data?.camposDaImportacao;
- const rotuloDe = ({ campo }: { campo: string | null }) => campos?.find(({ nome }) => nome === campo)?.rotulo ?? campo;
- if (lista.rows.length === 0) return lista.query.error && <Failure error={lista.query.error} />;
+  // An import blames a field by its code, unless the file's column has a name of its own.
+  const campos = useQuery(CamposDaImportacao, {}, { enabled: useCan()('imoveis.importar') && comCampo }).data
+    ?.camposDaImportacao;
+  const rotuloDe = ({ campo }: { campo: string | null }) => campos?.find(({ nome }) => nome === campo)?.rotulo ?? campo;
+  if (lista.rows.length === 0) return lista.query.error && <Failure error={lista.query.error} />;
   return (
     <Section {...textos}>
       <DataTable

@@ -27,7 +27,7 @@ function telaDe({ id, importacao, iptu, baixa }: TarefaResumidaFragment) {
 export default function Tarefa() {
   const { id = '' } = useParams();
   const opens = useOpens();
-const query = useQuery(VerTarefa, { id, autoria: useCan()('autoria.ler') });
+  const query = useQuery(VerTarefa, { id, autoria: useCan()('autoria.ler') });
 
   return (
     <Registro query={query} pick={({ tarefa }) => tarefa} titulos={['Tarefa', 'Tarefa não encontrada']}>
@@ -39,7 +39,8 @@ const query = useQuery(VerTarefa, { id, autoria: useCan()('autoria.ler') });
             back={{ to: '/tarefas', label: 'Tarefas' }}
             help={AJUDA}
             actions={
-              tela && opens(tela.to) && (
+              tela &&
+              opens(tela.to) && (
                 <Button component={Link} to={tela.to} variant="default">
                   {tela.label}
                 </Button>

@@ -33,7 +33,7 @@ export function EscolhaDePermissoes({ permissoes, value, onChange }: Props) {
               <Checkbox
                 key={codigo}
                 label={descricao}
- description={lacking(codigo)}
+                description={lacking(codigo)}
                 checked={value.includes(codigo)}
                 disabled={!can(codigo)}
                 onChange={({ currentTarget }) =>

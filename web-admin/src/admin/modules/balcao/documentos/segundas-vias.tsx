@@ -5,7 +5,8 @@ import { EmitirCarne, RegistrarSegundaVia, type RegistrarSegundaViaInput } from 
 import { BotaoDeDocumento } from './Pronto';
 
 const IGUAL = 'A segunda via é igual à primeira, e ficou registrada no histórico.';
-const SEM_ACRESCIMOS = 'O carnê não traz multa nem juros: para quitar uma parcela vencida, emita uma guia na aba Débitos.';
+const SEM_ACRESCIMOS =
+  'O carnê não traz multa nem juros: para quitar uma parcela vencida, emita uma guia na aba Débitos.';
 
 export function SegundaVia(input: RegistrarSegundaViaInput) {
   const can = useCan();

@@ -28,8 +28,11 @@ export function Lancamentos({ sujeito }: { sujeito: Sujeito }) {
   const can = useCan();
   const lista = useList(Listar, { ...sujeito, ...useVisiveis() }, (dados) => doSujeito(dados)?.lancamentos);
   const exercicios = porLancar(anoDe(useToday()), lista.rows);
-const lancar = !sujeito.pessoa && lista.query.isSuccess && exercicios.length > 0 && can('lancamentos.efetuar') && (
-    <DialogButton icon={IconPlus} dialog={(close) => <LancarIptu imovelId={sujeito.id} exercicios={exercicios} onClose={close} />}>
+  const lancar = !sujeito.pessoa && lista.query.isSuccess && exercicios.length > 0 && can('lancamentos.efetuar') && (
+    <DialogButton
+      icon={IconPlus}
+      dialog={(close) => <LancarIptu imovelId={sujeito.id} exercicios={exercicios} onClose={close} />}
+    >
       Lançar IPTU
     </DialogButton>
   );

@@ -20,7 +20,7 @@ export function LancarIptu({ imovelId, exercicios, onClose }: LancarIptuProps) {
   const hoje = useToday();
   const lancar = useMutation(LancarIptuDoImovel);
   const sugerido = exercicios.includes(anoDe(hoje)) ? anoDe(hoje) : exercicios[0];
-const form = useForm({ initialValues: { exercicio: String(sugerido), primeiroVencimento: '' } });
+  const form = useForm({ initialValues: { exercicio: String(sugerido), primeiroVencimento: '' } });
   const exercicio = Number(form.values.exercicio);
   const primeiroVencimento = form.values.primeiroVencimento || null;
   const simulacao = useQuery(SimularIptu, { id: imovelId, exercicio });

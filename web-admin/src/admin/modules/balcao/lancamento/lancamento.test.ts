@@ -21,7 +21,10 @@ test('one property is assessed after a look at the figures, and its memória rea
 
   await tab.page.goBack();
   await tab.click('Lançar IPTU');
-  expect([await tab.value('Exercício'), await tab.text('[role=dialog] select')]).toEqual(['2026', expect.not.stringContaining('2025')]);
+  expect([await tab.value('Exercício'), await tab.text('[role=dialog] select')]).toEqual([
+    '2026',
+    expect.not.stringContaining('2025'),
+  ]);
 });
 
 test('a recalculation and a cancellation each show what happens to the money before they are made', async () => {

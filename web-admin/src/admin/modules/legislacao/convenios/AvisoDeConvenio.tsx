@@ -13,7 +13,11 @@ export default function AvisoDeConvenio() {
   return (
     <Alert color="yellow" role="note" icon={<IconBuildingBank aria-hidden />} title="Falta o convênio bancário">
       Sem ele, o município não emite guias nem carnês.{' '}
-      {podeCadastrar ? <PageLink to="/convenios">Cadastrar o convênio</PageLink> : 'Peça a um administrador que o cadastre.'}
+      {podeCadastrar ? (
+        <PageLink to="/convenios">Cadastrar o convênio</PageLink>
+      ) : (
+        'Peça a um administrador que o cadastre.'
+      )}
     </Alert>
   );
 }
