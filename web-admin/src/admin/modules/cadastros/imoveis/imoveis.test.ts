@@ -42,7 +42,7 @@ test("a property is registered with its plugin's fields, and given an owner who 
   const escolhas = {
     Uso: 'Residencial',
     Padrão: 'Médio',
-    Estado: 'Bom',
+    Conservação: 'Bom',
     Topografia: 'Em aclive',
     Murado: 'Não informado',
   };
