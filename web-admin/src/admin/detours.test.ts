@@ -9,11 +9,18 @@ test('a narrow role is offered no link, tab or button that would be refused', as
   const cidade = await erario.assessed(LOTE);
   await cidade.pagar((await cidade.carne('lote'))[1]);
   const escopo = ['imoveis.ler', 'pagamentos.ler', 'anotacoes.ler', 'imoveis.alterar', 'certidoes.emitir'];
-  const tab = await browser.open(cidade, `admin/imoveis/${(await cidade.imovel('lote')).id}`, { as: await cidade.as('admin', escopo) });
+  const tab = await browser.open(cidade, `admin/imoveis/${(await cidade.imovel('lote')).id}`, {
+    as: await cidade.as('admin', escopo),
+  });
   await tab.see('R$ 78,75');
-  expect([await tab.text('[role=tab]'), await tab.text('main')]).toEqual(['Pagamentos Cadastro', expect.not.stringMatching(/Editar|Certidão/)]);
+  expect([await tab.text('[role=tab]'), await tab.text('main')]).toEqual([
+    'Pagamentos Cadastro',
+    expect.not.stringMatching(/Editar|Certidão/),
+  ]);
 
-  const outra = await browser.open(cidade, 'admin/duplicados', { as: await cidade.as('admin', ['contribuintes.unificar']) });
+  const outra = await browser.open(cidade, 'admin/duplicados', {
+    as: await cidade.as('admin', ['contribuintes.unificar']),
+  });
   await outra.see('O seu papel não dá acesso');
 });
 

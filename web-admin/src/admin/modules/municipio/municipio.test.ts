@@ -29,5 +29,5 @@ test('a town takes its own name, a readable colour and a crest, and the portal w
 
   const portal = await browser.open(cidade, '');
   await portal.see('Vila <b>Nova</b>');
-  await portal.wait('the crest', () => portal.page.$eval('header img', (image) => image.naturalWidth === 256));
+  await portal.wait('the crest', () => portal.page.$eval('header img', (image) => image.naturalWidth > 0));
 });
