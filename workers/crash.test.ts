@@ -101,7 +101,7 @@ describe.each(['PostgreSQL', 'Redis'])('a server and workers apart, with queues 
     expect(feed.values.map(({ valor }) => valor).sort()).toEqual(cotas.map(({ valor }) => valor).sort());
     expect((await erario.json('verify')).violacoes).toEqual([]);
     await feed.close();
-  }, 400_000);
+  });
 
   test('the queues are where the settings say', async () => {
     const client = new pg.Client({ connectionString: database.env.DATABASE_OWNER_URL });

@@ -62,7 +62,7 @@ test('with no server and no settings, the commands take a roll all the way to mo
     pago: '842.10',
   });
   expect((await erario.json('verify')).violacoes).toEqual([]);
-}, 240_000);
+});
 
 describe('on a database of its own', () => {
   let database, erario;

@@ -66,4 +66,4 @@ test('the demo, even if killed while it loads, gives three towns with years of h
 
   const second = await erario.serve(['start', '--demo']);
   expect(second.municipios.map(({ token }) => token)).toEqual(first.municipios.map(({ token }) => token));
-}, 400_000);
+});

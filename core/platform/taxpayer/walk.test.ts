@@ -43,7 +43,7 @@ beforeAll(async () => {
   story = await awkwardTown(erario);
   ids = await story.everyId();
   hers = await mariasRecords(story);
-}, 240_000);
+});
 
 /** Leaves out the ids that are of no record of a contribuinte: the account's own, and its logins, acts and looks. */
 async function recordsSeenBy(client) {
@@ -64,18 +64,18 @@ describe('along every edge from every root, with every id', () => {
     expect(seen.text).not.toMatch(ALHEIO);
     expect(seen.text).not.toContain(story.doJoao.codigoBarras);
     expect(seen.miscounted).toEqual([]);
-  }, 120_000);
+  });
 
   test('her proxy finds the same, but for her account', async () => {
     const seen = await recordsSeenBy(story.contador);
     expect(seen.ids).toEqual([...new Set([...hers, story.procuracaoId])].sort());
     expect(seen.text).not.toMatch(ALHEIO);
     expect(seen.text).not.toContain('maria@');
-  }, 120_000);
+  });
 
   test('an account with no link finds nothing', async () => {
     expect((await recordsSeenBy(await story.town.cidadao('ninguem@exemplo.com.br'))).ids).toEqual([]);
-  }, 120_000);
+  });
 
   const listed = OPENINGS.filter(({ ownership, fields }) => ownership && fields.includes('id'));
   test.each(listed.filter(({ type }) => !['Bloqueio', 'ExtratoEmitido', 'Carne'].includes(type)))(
@@ -168,7 +168,7 @@ test('she downloads her own papers, which name nobody else, and no other paper o
       select 'documentos/extrato/' || id from extrato where contribuinte_id is distinct from ${maria.contribuinteId}`),
   );
   for (const { path } of others) expect([path, (await maria.fetch(path)).status]).toEqual([path, 404]);
-}, 240_000);
+});
 
 test('what a taxpayer can reach changes only on purpose', () => {
   const lines = reachableTypes()

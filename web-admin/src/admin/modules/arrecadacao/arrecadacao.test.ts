@@ -57,7 +57,7 @@ test('a return tells the fate of each line, a repeated one changes nothing, and 
   await tab.click('Início');
   await tab.see('R$ 78,75 entraram sem identificação', 'Uma tarefa parou com erro');
   await tab.check('inicio-tesouraria');
-}, 300_000);
+});
 
 test('unidentified money is identified, reversed and restored, each after showing its effect', async () => {
   const { town, arquivo, tesouraria } = await comRetorno();
@@ -108,4 +108,4 @@ test('unidentified money is identified, reversed and restored, each after showin
   await balcao.see('Procurar um pagamento');
   await balcao.seeNo('Precisa de atenção');
   await balcao.check('inicio-atendente');
-}, 300_000);
+});

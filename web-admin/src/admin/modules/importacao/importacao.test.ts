@@ -72,7 +72,7 @@ test('a workbook with no inscrição is mapped once, and the map is saved, loade
   await outra.see('O mapa mapa.json foi aplicado');
   await outra.click('Conferir sem importar');
   await outra.see('Imóveis novos 1', 'Linhas rejeitadas 0');
-}, 300_000);
+});
 
 test('the template, once filled in, needs no choice; what is no spreadsheet is refused', async () => {
   const town = await erario.town();

@@ -101,7 +101,7 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   await tab.click('Início');
   await tab.see('Recebido R$ 122,25', 'A receber R$ 1.485,75');
   await tab.check('ano-inicio');
-}, 300_000);
+});
 
 test('a simulation is compared with the year before, down to each property', async () => {
   const town = await erario.town();

@@ -45,4 +45,4 @@ test('at the counter, a clerk links an account, registers a paper procuração a
   await tab.click('Encerrar');
   await tab.see('Encerrado');
   expect(await imoveis()).toBe(0);
-}, 240_000);
+});

@@ -73,7 +73,7 @@ test('a citizen ticks debts, pays one guia, sees it paid, and gets her papers', 
   }
   await tab.click('Gerar extrato');
   expect((await pdfPages(await tab.download('Abrir o extrato')))[0]).toContain('1.284,75');
-}, 240_000);
+});
 
 test('an accountant works across two clients, and loses one while its page is open', async () => {
   const town = await erario.assessed(CASA, DO_JOAO);
@@ -133,7 +133,7 @@ test('an accountant works across two clients, and loses one while its page is op
   await dele.check('painel-sem-acesso');
   await dele.click('Ir para o painel');
   await dele.see(`João ${MARKUP}`, 'Procuração até 31/12/2025');
-}, 240_000);
+});
 
 test('a new account asks for access, a clerk decides, and only then does it see anything', async () => {
   const town = await erario.assessed(CASA);
@@ -167,4 +167,4 @@ test('a new account asks for access, a clerk decides, and only then does it see 
 
   await tab.page.reload();
   await tab.see('Maria da Conceição', 'R$ 978,00');
-}, 240_000);
+});
