@@ -3,9 +3,9 @@ import { Link, useParams } from 'react-router';
 import { Avisos } from '@/portal/pagar';
 import { COMO_PAGAR, GuiaEmitida } from '@/portal/pagar/GuiaEmitida';
 import { useQuery } from '@/shared/api';
-import { Empty, Loaded, Section } from '@/shared/ui';
 import { GuiaDoCliente } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
+import { SeForSeu } from './SeForSeu';
 
 function Pagamento({ inicio }: Cliente) {
   const { guiaId: id = '' } = useParams();
@@ -15,26 +15,20 @@ function Pagamento({ inicio }: Cliente) {
     </Button>
   );
   return (
-    <Loaded query={useQuery(GuiaDoCliente, { id })}>
-      {({ guia }) =>
-        guia ? (
-          <>
-            <GuiaEmitida
-              guia={guia}
-              debitos={guia.debitos.map(({ descricao, imovel }) =>
-                [descricao, imovel?.endereco].filter(Boolean).join(' · '),
-              )}
-              whenPaid={voltar}
-            />
-            <Avisos avisos={guia.avisos} />
-          </>
-        ) : (
-          <Section>
-            <Empty title="Guia não encontrada" action={voltar} />
-          </Section>
-        )
-      }
-    </Loaded>
+    <SeForSeu query={useQuery(GuiaDoCliente, { id })} senao="Esta guia não está neste nome">
+      {(guia) => (
+        <>
+          <GuiaEmitida
+            guia={guia}
+            debitos={guia.debitos.map(({ descricao, imovel }) =>
+              [descricao, imovel?.endereco].filter(Boolean).join(' · '),
+            )}
+            whenPaid={voltar}
+          />
+          <Avisos avisos={guia.avisos} />
+        </>
+      )}
+    </SeForSeu>
   );
 }
 

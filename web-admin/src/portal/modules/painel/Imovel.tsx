@@ -9,6 +9,7 @@ import { Memoria } from '@/shared/Memoria';
 import { Empty, Loaded, Section, useParam } from '@/shared/ui';
 import { CalculosDoImovel, FichaDoCliente } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
+import { SeForSeu } from './SeForSeu';
 
 function Calculo({ id }: { id: string }) {
   const [escolhido, escolher] = useParam('calculo', '');
@@ -45,22 +46,16 @@ function Calculo({ id }: { id: string }) {
 function Ficha({ pode }: Cliente) {
   const { imovelId: id = '' } = useParams();
   return (
-    <Loaded query={useQuery(FichaDoCliente, { id })}>
-      {({ imovel }) =>
-        imovel ? (
-          <>
-            <Section>
-              <FichaDoImovel imovel={imovel} />
-            </Section>
-            {pode('debitos') && <Calculo id={id} />}
-          </>
-        ) : (
+    <SeForSeu query={useQuery(FichaDoCliente, { id })} senao="Este imóvel não está neste nome">
+      {(imovel) => (
+        <>
           <Section>
-            <Empty title="Este imóvel não está neste nome" />
+            <FichaDoImovel imovel={imovel} />
           </Section>
-        )
-      }
-    </Loaded>
+          {pode('debitos') && <Calculo id={id} />}
+        </>
+      )}
+    </SeForSeu>
   );
 }
 

@@ -50,6 +50,9 @@ test('a citizen ticks debts, pays one guia, sees it paid, and gets her papers', 
   await tab.check('painel-ficha');
   expect((await pdfPages(await tab.download('Abrir o carnê')))[0]).toContain('Maria da Conceição');
 
+  await tab.page.goto(tab.page.url().slice(0, -5));
+  await tab.see('Este imóvel não está neste nome');
+
   await tab.click('Meu painel');
   await tab.click('Documentos');
   await tab.click('Emitir certidão');
