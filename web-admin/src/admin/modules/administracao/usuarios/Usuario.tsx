@@ -1,12 +1,12 @@
 import { Anchor, Button, Group } from '@mantine/core';
 import { useState } from 'react';
 import { Link, useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { instant } from '@/shared/format';
-import { NotFound } from '@/shared/Screens';
 import { useCan } from '@/shared/session';
-import { Facts, Loaded, Page, Section } from '@/shared/ui';
+import { Facts, Page, Section } from '@/shared/ui';
 import { Status } from '../Cells';
 import { Tentativas } from '../entradas/Tentativas';
 import { byAuthor } from '../filters';
@@ -113,8 +113,12 @@ function Ficha({ usuario }: { usuario: Usuario }) {
 export default function PaginaDoUsuario() {
   const { id = '' } = useParams();
   return (
-    <Loaded query={useQuery(LerUsuario, { id })}>
-      {({ usuario }) => (usuario ? <Ficha usuario={usuario} /> : <NotFound what="Usuário não encontrado" />)}
-    </Loaded>
+    <Registro
+      query={useQuery(LerUsuario, { id })}
+      pick={({ usuario }) => usuario}
+      titulos={['Usuário', 'Usuário não encontrado']}
+    >
+      {(usuario) => <Ficha usuario={usuario} />}
+    </Registro>
   );
 }
