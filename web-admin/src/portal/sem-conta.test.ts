@@ -157,12 +157,16 @@ test('a wrong pair is explained, a carnê stands in for the CPF, and a settled p
   expect(await tab.text()).not.toContain('Beco do Sol');
 });
 
-test('a guia outlives a reload, and one whose pass has expired asks for the property again', async () => {
+test('a guia outlives a lost connection and a reload, and one whose pass has expired asks for the property again', async () => {
   const cidade = await erario.assessed(CASA);
   const tab = await browser.open(cidade, 'segunda-via');
   await buscar(tab);
   await tab.see('Economize R$ 135,90');
   await tab.check('cota-unica');
+  await tab.page.setOfflineMode(true);
+  await tab.click('Gerar guia');
+  await tab.see('Não foi possível falar com o servidor');
+  await tab.page.setOfflineMode(false);
   await tab.click('Gerar guia');
   await tab.see('Pague com Pix');
   await tab.page.reload();

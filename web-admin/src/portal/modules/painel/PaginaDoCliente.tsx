@@ -1,4 +1,4 @@
-import { Button, NativeSelect, Paper } from '@mantine/core';
+import { Button, NativeSelect, Paper, Stack } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useNavigate, useParams } from 'react-router';
@@ -26,7 +26,7 @@ function Troca({ atual, clientes }: { atual: string; clientes: readonly ClienteF
   const navigate = useNavigate();
   const secao = SECAO.exec(useLocation().pathname)?.[1] ?? '';
   return (
-    <Paper p="xs" mb="md" bg="town.0">
+    <Paper p="xs" bg="town.0">
       <NativeSelect
         label="Em nome de"
         maw={480}
@@ -105,13 +105,15 @@ export function PaginaDoCliente({ title, help, poder, acima, children }: Props) 
   }
 
   return (
-    <Loaded query={query}>
-      {({ representacoes }) => (
-        <>
-          {atual && representacoes.length > 1 && <Troca atual={id} clientes={representacoes} />}
-          {tela()}
-        </>
-      )}
-    </Loaded>
+    <Stack>
+      <Loaded query={query}>
+        {({ representacoes }) => (
+          <>
+            {atual && representacoes.length > 1 && <Troca atual={id} clientes={representacoes} />}
+            {tela()}
+          </>
+        )}
+      </Loaded>
+    </Stack>
   );
 }
