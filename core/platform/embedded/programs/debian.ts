@@ -1,5 +1,5 @@
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { run } from '../run.js';
 import { DOWNLOAD_TIMEOUT_MS, type Installer, type Software } from './software.js';
 
@@ -51,7 +51,10 @@ async function privateApt(scratch: string) {
 /** One script for each program, which points it at the libraries unpacked beside it. */
 async function writeLaunchers(software: Software, root: string, bin: string): Promise<void> {
   const files = (await readdir(root, { recursive: true })).map((path) => join(root, path));
-  const libraries = files.filter((path) => /^(\/usr)?\/lib(\/[^/]+-linux-[^/]+)?$/.test(path.slice(root.length)));
+  // Some keep a private library one folder down, at a path that holds only once they are installed.
+  const isLibrary = (path: string) =>
+    /^(\/usr)?\/lib(\/[^/]+-linux-[^/]+(\/[^/]+)?)?\/lib[^/]+\.so/.test(path.slice(root.length));
+  const libraries = [...new Set(files.filter(isLibrary).map((path) => dirname(path)))];
   const environment = { LD_LIBRARY_PATH: libraries.join(':'), ...software.debian.environment?.(root, files) };
   // An empty path would hide the machine's own files.
   const exports = Object.entries(environment)
