@@ -230,8 +230,27 @@ create table arquivo (
   foreign key (tenant_id, ato_id) references ato
 );
 
+create table mensagem (
+  tenant_id uuid, id uuid,
+  ato_id uuid not null,
+  canal text not null check (canal in ('email', 'sms')),
+  para text not null,
+  assunto text not null,
+  conteudo text,
+  estado text not null check (estado in ('pendente', 'enviada', 'falhou', 'demonstracao')),
+  tentativas integer not null default 0,
+  tentar_em timestamptz not null default now(),
+  erro text,
+  criada_em timestamptz not null,
+  enviada_em timestamptz,
+  primary key (tenant_id, id),
+  foreign key (tenant_id, ato_id) references ato,
+  check ((conteudo is null) = (estado = 'enviada'))
+);
+create index on mensagem (tentar_em) where estado = 'pendente';
+
 call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempotencia', 'papel', 'setor', 'usuario', 'token',
-            'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo');
+            'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo', 'mensagem');
 call somente_inclusao('ato', 'alteracao', 'idempotencia', 'ocorrencia', 'arquivo');
 
 -- The three functions below are all that the server's role can do across towns. Two of them read through these.
@@ -240,6 +259,7 @@ create policy dono on evento_pendente for select to current_user using (true);
 create policy dono on contador for select to current_user using (true);
 create policy dono on consumidor for select to current_user using (true);
 create policy dono on tarefa for select to current_user using (true);
+create policy dono on mensagem for select to current_user using (true);
 
 create function diretorio_de_tenants() returns table (id uuid, slug text, plugins text[])
 language sql stable security definer set search_path = public, pg_temp as $$
@@ -253,6 +273,7 @@ language sql stable security definer set search_path = public, pg_temp as $$
      or tenant_id in (select tenant_id from tarefa where estado in ('PENDENTE', 'EXECUTANDO') and disponivel_em <= now())
      or tenant_id in (select tenant_id from consumidor c join contador n using (tenant_id)
                       where n.nome = 'evento' and n.valor > c.cursor and c.tentar_em <= now())
+     or tenant_id in (select tenant_id from mensagem where estado = 'pendente' and tentar_em <= now())
 $$;
 
 -- ANALYZE needs the owner. It runs only once a table has doubled, so its cost stays a small share of a batch.

@@ -3,11 +3,9 @@ import { sql } from '../database/sql.js';
 import type { Module } from '../module.js';
 import { SEE_MESSAGES } from './mensagem.js';
 import { MensagensResolver } from './mensagens.resolver.js';
-import { messagesMigration } from './messages.migration.js';
 
 export const messages: Module = {
   title: 'Atendimento',
-  migrations: [messagesMigration],
   resolvers: [MensagensResolver],
   permissions: [
     {
