@@ -67,7 +67,9 @@ test("a listed site gets its visitors' logins only if the town says so, and noth
 test("the town's public address is its own, behind a proxy that changes the host", async () => {
   const town = await erario.town();
   await town.mutate('alterarMunicipio', { enderecoPublico: `${OTHER}/t/cidade` });
-  expect((await (await town.visitor.post('{ eu { nome } }', {}, from(town, OTHER))).json()).data).not.toBeNull();
+  expect((await (await town.visitor.post('{ eu { nome } }', {}, from(town, OTHER))).json()).data).toEqual({
+    eu: { nome: 'Administração' },
+  });
 });
 
 test.each(['*', 'https://*.gov.br', 'null', 'app.exemplo.gov.br', 'http://app.exemplo.gov.br', `${OTHER}/pagina`])(
