@@ -9,6 +9,16 @@ import { visitorOf } from './visit.js';
 
 /** The one file of a town that anybody may fetch. */
 export function crestRoutes(app: App): Router {
+  // Each town's last, so that a visitor cannot make the server resize it again and again.
+  const icons = new Map<string, { id: string; icon: Buffer }>();
+
+  function iconOf(tenantId: string, id: string, image: Buffer): Buffer {
+    const kept = icons.get(tenantId);
+    const icon = kept?.id === id ? kept.icon : crestIconFrom(image);
+    icons.set(tenantId, { id, icon });
+    return icon;
+  }
+
   return Router({ mergeParams: true }).get<{ slug: string; id: string }>(
     '/brasao/:id',
     async ({ params, query }, response) => {
@@ -19,7 +29,7 @@ export function crestRoutes(app: App): Router {
       );
       response
         .set({ 'Content-Type': CREST_TYPE, 'Cache-Control': 'public, max-age=31536000, immutable' })
-        .send('icone' in query ? crestIconFrom(image) : image);
+        .send('icone' in query ? iconOf(session.tenant.id, params.id, image) : image);
     },
   );
 }
