@@ -24,3 +24,8 @@ export function ocultarCpf(documento: string): string {
   const formatado = formatarCpfCnpj(documento);
   return ehCpf(documento) ? `***${formatado.slice(3, 12)}**` : formatado;
 }
+
+/** A company's name is public, but that of a one-person company (MEI) may end in its owner's CPF. */
+export function ocultarCpfNoNome(nome: string): string {
+  return nome.replace(/(?<!\d)\d{3}\.?\d{3}\.?\d{3}-?\d\d(?!\d)/g, (cpf) => ocultarCpf(semMascara(cpf)));
+}

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { dataNoFuso, ehCpf, garantido } from '../../kernel/index.js';
+import { dataNoFuso, ehCpf, garantido, ocultarCpfNoNome } from '../../kernel/index.js';
 import { sql, takeTurn, type Act } from '../../platform/index.js';
 import { imovelPorId, ruaEBairro } from '../imoveis/index.js';
 import type { Certidao, Sujeito } from './certidao.js';
@@ -10,7 +10,7 @@ async function resumir(act: Act, { sujeito, imovelId }: Teor): Promise<Sujeito> 
   if (sujeito.tipo === 'imovel')
     return { ...sujeito, endereco: ruaEBairro(garantido((await imovelPorId(act, [garantido(imovelId)]))[0])) };
   const { tipo, nome, cpfCnpj } = sujeito;
-  return { tipo, cpfCnpj, endereco: null, ...(nome && !ehCpf(garantido(cpfCnpj)) && { nome }) };
+  return { tipo, cpfCnpj, endereco: null, ...(nome && !ehCpf(garantido(cpfCnpj)) && { nome: ocultarCpfNoNome(nome) }) };
 }
 
 /**

@@ -42,6 +42,7 @@ test('the pair is taken with or without masks, and shows a first name, initials 
 test.each([
   ['JOSÉ DOS SANTOS E SILVA', MARIA, 'JOSÉ S. S.'],
   ['Raimunda', null, 'R.'],
+  [`Maria Silva ${MARIA}`, '11222333000181', 'Maria Silva ***.982.247-**'],
   ['Padaria do Porto Ltda', '11222333000181', 'Padaria do Porto Ltda'],
 ])('%s is shown no further than a payer needs', (nome, cpfCnpj, esperado) => {
   expect(ocultarNome({ nome, cpfCnpj })).toBe(esperado);
