@@ -126,7 +126,7 @@ test('a subscriber keeps its place while the database refuses connections', asyn
     .spyOn(pool, 'connect')
     .mockImplementation((done) => (done ? connect(done) : Promise.reject(refused)));
   await until(() => outage.mock.calls.some(([done]) => !done));
-  await expect(town.query('{ eu { id } }')).rejects.toMatchObject({ code: 'INDISPONIVEL' });
+  await expect(town.query('{ imoveis { totalCount } }')).rejects.toMatchObject({ code: 'INDISPONIVEL' });
   outage.mockRestore();
 
   await town.act((act) => announce(act, 'depois'));
