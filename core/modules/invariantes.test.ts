@@ -1,4 +1,5 @@
 import { useInstallation } from '../../test/installation.js';
+import { outorgar, titular } from '../../test/representacao.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
 import { Sql } from '../platform/database/sql.js';
@@ -32,6 +33,7 @@ const PLANTS = {
   'dinheiro-tem-pagamento': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'pagamento'`),
   'retorno-inteiro': copy('retorno', 'true', `'nsa', 99`),
   'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),
+  'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
 let cidade;
@@ -40,6 +42,7 @@ beforeAll(async () => {
   const [, parcela] = await cidade.carne('casa');
   await cidade.pagar(parcela, parcela);
   await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA });
+  await outorgar(await titular(cidade, MARIA), 'contador@exemplo.com.br');
   await cidade.mutate('fecharDiaContabil', { dia: '2025-01-15' });
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });
