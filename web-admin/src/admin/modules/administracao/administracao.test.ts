@@ -207,6 +207,9 @@ test("a token's secret is shown once, and what it saw and did is on record after
     `15/01/2025 12:00;Recadastramento (token de API);Maria ${MARKUP};Cadastro;127.0.0.1`,
   ]);
   await tab.click('Maria <img');
+  // The totals push the tabs down when they arrive, and a click aimed before that would miss.
+  await tab.see('Total, hoje');
+  await tab.settle();
   await (await tab.find('[role=tab]', 'Quem viu')).click();
   await tab.see('Recadastramento');
   await tab.check('consultas-aba');
