@@ -76,7 +76,9 @@ export class Tab {
       const found = await this.page.evaluateHandle(locate, CONTROLS, name, row);
       const target = await found.evaluateHandle((element) => (element.offsetWidth ? element : element.labels[0]));
       await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-      await target.click();
+      // Tabs sit under totals that arrive later and push them down, so a click by position could miss.
+      const isTab = await target.evaluate((element) => element.role === 'tab');
+      await (isTab ? target.evaluate((element) => (element.focus(), element.click())) : target.click());
       return true;
     });
   }
