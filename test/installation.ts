@@ -64,6 +64,7 @@ export function useInstallation({ workers = true, settings = {}, modules = [] } 
   });
 
   afterEach(async () => {
+    await Promise.all(towns.map((town) => town.silence()));
     const violations = await Promise.all(towns.splice(0).map((town) => town.violations()));
     erario.today('2025-01-15');
     expect({ violations: violations.flat(), errors: erario.takeErrors() }).toEqual({ violations: [], errors: [] });

@@ -2,9 +2,11 @@ import { retornoDeExemplo } from '../core/demo/arquivos.js';
 import { lerDinheiro } from '../core/kernel/index.js';
 import { Usuario } from '../core/platform/access/access.entity.js';
 import { criarToken, issueToken } from '../core/platform/access/tokens.js';
-import { perform, read } from '../core/platform/index.js';
+import { write } from '../core/platform/database/transaction.js';
+import { perform, read, sql } from '../core/platform/index.js';
 import { verifyTenant } from '../core/platform/invariants.js';
 import { Client } from './client.js';
+import { until } from './wait.js';
 
 export const HEADER =
   'inscricao;cpf_cnpj;proprietario;logradouro;numero;bairro;zona;area_terreno;area_construida;ano_construcao;uso;padrao;conservacao;situacao';
@@ -58,6 +60,17 @@ export class Town extends Client {
 
   violations() {
     return read(this.session, verifyTenant);
+  }
+
+  /** Gives up the messages still waiting, and lets one on its way arrive, so that none reaches a later test. */
+  async silence() {
+    const firstAttempt = sql`tentativas = 1 and erro is null`;
+    await write(this.session, (tx) =>
+      tx.query(sql`update mensagem set estado = 'falhou' where estado = 'pendente' and not (${firstAttempt})`),
+    );
+    await until(
+      async () => !(await read(this.session, (tx) => tx.first(sql`select from mensagem where estado = 'pendente'`))),
+    );
   }
 
   async importarArquivo(content, options = {}) {
