@@ -163,10 +163,10 @@ test("one town's files, documents and certidão codes are not found in another",
       200, 401, 404,
     ]);
   }
-  const verify = ({ visitor }) => visitor.query(`{ verificarCertidao(codigo: "${a.certidao.codigo}") { valida } }`);
+  const verify = ({ visitor }) => visitor.query(`{ certidaoVerificada(codigo: "${a.certidao.codigo}") { valida } }`);
   expect([await verify(a), await verify(b)]).toEqual([
-    { verificarCertidao: { valida: true } },
-    { verificarCertidao: null },
+    { certidaoVerificada: { valida: true } },
+    { certidaoVerificada: null },
   ]);
 });
 

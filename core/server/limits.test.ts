@@ -23,8 +23,10 @@ async function timesUntilRefused(most, attempt) {
 
 test("an account's aliases do not multiply the public queries of one request", async () => {
   const conta = await (await erario.town()).cidadao('a@exemplo.test');
-  await conta.query(`{ ${aliases(13, 'envio { sms }')} eu { id } }`);
-  await expect(conta.query(`{ ${aliases(14, 'envio { sms }')} }`)).rejects.toMatchObject(refusal('LIMITE_EXCEDIDO'));
+  await conta.query(`{ ${aliases(13, 'canaisDeEnvio { sms }')} eu { id } }`);
+  await expect(conta.query(`{ ${aliases(14, 'canaisDeEnvio { sms }')} }`)).rejects.toMatchObject(
+    refusal('LIMITE_EXCEDIDO'),
+  );
 });
 
 test('an account cannot fill the logs with acts or logins, and its other login goes on', async () => {

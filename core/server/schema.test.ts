@@ -32,7 +32,7 @@ test('every field states who may use it, by a permission that exists', () => {
 test('every record has a rule of its own, but for those that only describe another', () => {
   const records = objectTypesOf(schema).filter((type) => 'id' in type.getFields());
   const inheriting = records.filter(({ extensions }) => extensions.access === INHERITED);
-  expect(inheriting.map(({ name }) => name)).toEqual(['Alteracao', 'Identidade']);
+  expect(inheriting.map(({ name }) => name)).toEqual(['Alteracao', 'Solicitante']);
 });
 
 test('every type, field, argument and option has a description', () => {
@@ -70,10 +70,10 @@ async function fieldsNotRefused(client, code) {
 }
 
 const FOR_THE_PUBLIC = [
-  ...['municipio', 'portal', 'verificarCertidao', 'verificarDocumento'],
+  ...['municipio', 'portal', 'certidaoVerificada', 'verificarDocumento'],
   ...['identificarImovel', 'imovelConsultado', 'guiaConsultada', 'obterGuia', 'obterCertidao'],
   ...['pedirConta', 'enviarCodigoPorSms', 'confirmarConta', 'recuperarSenha', 'redefinirSenha', 'linkDeAcesso'],
-  ...['envio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'recusaDeLogin'],
+  ...['canaisDeEnvio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'recusaDeLogin'],
 ];
 
 test('a visitor reaches only what is meant for the public', async () => {

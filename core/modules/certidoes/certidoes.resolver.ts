@@ -100,7 +100,7 @@ export class CertidoesResolver {
   @query(() => CertidaoVerificada, PUBLIC, 'Confere um código de verificação. Nulo se ele não existe.', {
     nullable: true,
   })
-  async verificarCertidao(@Ctx() context: Context, @arg('codigo', () => String, 'O código impresso.') codigo: string) {
+  async certidaoVerificada(@Ctx() context: Context, @arg('codigo', () => String, 'O código impresso.') codigo: string) {
     await limitRate(context.session, VERIFICATIONS_BY_ADDRESS, context.connection.ip);
     return verificarCertidao(await context.tx(), codigo);
   }

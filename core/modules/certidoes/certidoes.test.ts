@@ -73,7 +73,7 @@ test('a code is checked as people type it, holds to its last day, and a wrong on
   const cidade = await erario.town();
   const { codigo, validaAte } = await emitir(cidade, { cpfCnpj: MARIA });
   const verificar = async (texto) =>
-    (await cidade.visitor.query(`{ verificarCertidao(codigo: "${texto}") { tipo valida } }`)).verificarCertidao;
+    (await cidade.visitor.query(`{ certidaoVerificada(codigo: "${texto}") { tipo valida } }`)).certidaoVerificada;
   expect(validaAte).toBe('2025-04-15');
   erario.today('2025-04-15');
   expect(await verificar(codigo.toLowerCase().replaceAll('-', ' ').replaceAll('0', 'o'))).toEqual({

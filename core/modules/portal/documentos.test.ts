@@ -134,7 +134,7 @@ describe('one box checks', () => {
 
   test('sixty codes in ten minutes, counting each alias of either query', async () => {
     const { visitor } = await erario.town();
-    const campos = ['verificarCertidao', 'verificarDocumento'];
+    const campos = ['certidaoVerificada', 'verificarDocumento'];
     const pedir = (quantos) =>
       visitor.request(
         `{ ${Array.from({ length: quantos }, (_, n) => `a${n}: ${campos[n % 2]}(codigo: "0000-0000-0000-0000") { titulo }`)} }`,

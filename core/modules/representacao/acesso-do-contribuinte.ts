@@ -17,7 +17,7 @@ export const acessoDoContribuinte = [
     power: DAR_PROCURACOES,
     where: (ids, conta) =>
       sql`t.cpf_cnpj = any(array(select cpf_cnpj from contribuinte where id = any(${ids}))) or ${recebidaPor(conta)}`,
-    fields: `id outorgante documentoDoOutorgante instrumento email procurador poderes situacao validaAte criadaEm aceitaEm
+    fields: `id outorgante cpfCnpjDoOutorgante instrumento email procurador poderes situacao validaAte criadaEm aceitaEm
       encerradaEm encerradaPor atividades`,
   }),
   openFields(Contribuinte, 'procuracoes', DAR_PROCURACOES),

@@ -29,7 +29,7 @@ class AtividadeDoProcurador {
   tipo!: 'ato' | 'consulta';
 
   @field(() => InstanteScalar, 'Quando.')
-  quando!: Date;
+  ocorridaEm!: Date;
 
   operacao!: string | null;
   dados!: DataKind[] | null;
@@ -43,22 +43,22 @@ const ATIVIDADES = sql`(
   select x.* from procuracao p join contribuinte c on c.cpf_cnpj = p.cpf_cnpj,
     lateral (select array(select id from contribuinte where principal_id = c.id) as ids) seus,
     lateral (
-      select id, 'ato' as tipo, praticado_em as quando, tipo as operacao, null::jsonb as dados, null as inscricao
+      select id, 'ato' as tipo, praticado_em as ocorrida_em, tipo as operacao, null::jsonb as dados, null as inscricao
       from ato where em_nome_de = any(seus.ids) and autor_id = p.procurador_id
       union all
       select id, 'consulta', feita_em, null, dados - 'representacao', (select inscricao from imovel where id = assunto_id)
       from consulta where autor_id = p.procurador_id and dados - 'representacao' <> '[]' and assunto_id = any(seus.ids || array(
         select imovel_id from titularidade where contribuinte_id = any(seus.ids) and fim is null))
     ) x
-  where p.id = ${PARENT} and x.quando between p.aceita_em and coalesce(p.encerrada_em, 'infinity')
-    and (x.quando at time zone (select fuso from tenant))::date <= p.valida_ate
+  where p.id = ${PARENT} and x.ocorrida_em between p.aceita_em and coalesce(p.encerrada_em, 'infinity')
+    and (x.ocorrida_em at time zone (select fuso from tenant))::date <= p.valida_ate
 ) t`;
 
 @Resolver(() => Procuracao)
 export class AtividadesResolver {
   @resolved(() => AtividadeConnection, 'O que o procurador fez e viu com ela, do mais recente para o mais antigo.')
   atividades(@Root() { id }: Procuracao, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    const order = { by: sql`t.quando`, type: 'timestamptz', descending: true } as const;
+    const order = { by: sql`t.ocorrida_em`, type: 'timestamptz', descending: true } as const;
     return paginate(context, page, { from: ATIVIDADES, order, scope: { parent: id, where: sql`true` } });
   }
 }

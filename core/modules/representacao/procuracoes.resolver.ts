@@ -113,7 +113,7 @@ export class ProcuracoesResolver {
   }
 
   @resolved(() => String, 'O CNPJ do contribuinte, ou parte do seu CPF, como se escrevem.')
-  documentoDoOutorgante(@Root() { cpfCnpj }: Procuracao) {
+  cpfCnpjDoOutorgante(@Root() { cpfCnpj }: Procuracao) {
     return ocultarCpf(cpfCnpj);
   }
 

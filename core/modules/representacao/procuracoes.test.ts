@@ -27,12 +27,12 @@ test('it is mailed, and counts only once the account with that e-mail accepts it
   expect((await smtp.next(email)).text).toMatch(/de Maria da Conceição.*31\/12\/2025.*\/procuracoes/s);
   expect(await debitos(contador)).toBe(0);
   const { procuracoesRecebidas } = await contador.query(
-    '{ procuracoesRecebidas { nodes { situacao documentoDoOutorgante poderes { codigo } } } }',
+    '{ procuracoesRecebidas { nodes { situacao cpfCnpjDoOutorgante poderes { codigo } } } }',
   );
   expect(procuracoesRecebidas.nodes).toEqual([
     {
       situacao: 'AGUARDANDO',
-      documentoDoOutorgante: '***.982.247-**',
+      cpfCnpjDoOutorgante: '***.982.247-**',
       poderes: ['cadastro', 'debitos', 'guias'].map((codigo) => ({ codigo })),
     },
   ]);

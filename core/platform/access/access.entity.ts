@@ -1,6 +1,6 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
 import { Registro } from '../database/registro.js';
-import { field, optional, output } from '../graphql/decorators.js';
+import { field, optional, output, payloadOf } from '../graphql/decorators.js';
 import { InstanteScalar } from '../graphql/scalars.js';
 
 @Entity()
@@ -20,7 +20,7 @@ export class Papel extends Registro {
 }
 
 @Entity()
-@output('Um servidor do município, que entra com usuário e senha.', 'acesso.gerenciar')
+@output('Um servidor do município, ou uma conta do portal.', 'acesso.gerenciar')
 export class Usuario extends Registro {
   /** A citizen's login is their e-mail, and they hold no role. */
   @Property({ type: 'text' })
@@ -63,6 +63,8 @@ export class Usuario extends Registro {
   @field(() => Boolean, 'Um usuário inativo perde o acesso na hora.')
   ativo!: boolean;
 }
+
+export const UsuarioPayload = payloadOf('Usuario', 'usuario', () => Usuario);
 
 /** An API token, which has a role, or a user's login, which has that user's rights. */
 @Entity()

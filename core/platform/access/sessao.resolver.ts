@@ -24,7 +24,7 @@ import { permissionsOf } from './permissions.js';
 import { authenticate } from './tokens.js';
 
 @output('Quem faz o pedido.', INHERITED)
-class Identidade {
+class Solicitante {
   @field(() => ID, 'O id do usuário ou do token.')
   id!: string;
 
@@ -47,9 +47,9 @@ class EntrarInput {
   codigo?: string | null;
 }
 
-export const SessaoPayload = payloadOf('Sessao', 'eu', () => Identidade);
+export const SessaoPayload = payloadOf('Sessao', 'eu', () => Solicitante);
 
-async function identityOf({ session }: Context): Promise<Identidade> {
+async function identityOf({ session }: Context): Promise<Solicitante> {
   const { actor } = session;
   const codigos = (await permissionsOf(session)).map((permission) => permission.codigo);
   return { id: garantido(actor.id), nome: actor.nome, permissoes: codigos.filter((codigo) => can(actor, codigo)) };
@@ -67,7 +67,7 @@ export async function signIn(context: Context, open: (session: Session, area: Ar
 
 @Resolver()
 export class SessaoResolver {
-  @query(() => Identidade, ANY_LOGIN, 'O usuário ou o token que faz o pedido.')
+  @query(() => Solicitante, ANY_LOGIN, 'O usuário ou o token que faz o pedido.')
   eu(@Ctx() context: Context) {
     return identityOf(context);
   }

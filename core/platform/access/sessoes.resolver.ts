@@ -44,7 +44,7 @@ export class SessaoAberta {
   ip!: string | null;
 
   @field(() => InstanteScalar, 'Quando foi aberta.')
-  criadoEm!: Date;
+  criadaEm!: Date;
 
   @field(() => InstanteScalar, 'Quando termina por si.')
   expiraEm!: Date;
@@ -65,7 +65,7 @@ export const usuarioPorId = rowBy<Usuario>('usuario');
 
 export const openLogins = ({ app }: Session, condition?: Sql): List => ({
   from: sql`token t join acesso a on a.token_id = t.id`,
-  select: sql`t.id, t.usuario_id, t.criado_em, t.expira_em, a.area, a.meio, a.provedor, a.ip, a.user_agent`,
+  select: sql`t.id, t.usuario_id, t.criado_em as criada_em, t.expira_em, a.area, a.meio, a.provedor, a.ip, a.user_agent`,
   where: [sql`t.revogado_em is null and t.expira_em > ${app.clock()}`, condition],
   order: NEWEST_FIRST,
 });

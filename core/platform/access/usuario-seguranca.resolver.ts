@@ -5,9 +5,9 @@ import { recordChanges } from '../audit/changes.js';
 import { sql } from '../database/sql.js';
 import { rowBy } from '../graphql/batches.js';
 import type { Batch, Context } from '../graphql/context.js';
-import { field, input, inputArg, mutation, payloadOf, resolved } from '../graphql/decorators.js';
+import { field, input, inputArg, mutation, resolved } from '../graphql/decorators.js';
 import { InstanteScalar } from '../graphql/scalars.js';
-import { Usuario } from './access.entity.js';
+import { Usuario, UsuarioPayload } from './access.entity.js';
 import { MANAGE_ACCESS } from './acesso.js';
 import { convidar } from './convite.js';
 import { lockedUntil, unlock } from './lockout.js';
@@ -27,8 +27,6 @@ class RedefinirSegundoFatorInput extends UsuarioInput {
   @field(() => String, 'Por quê, como a perda do celular.')
   motivo!: string;
 }
-
-const SegurancaDoUsuarioPayload = payloadOf('SegurancaDoUsuario', 'usuario', () => Usuario);
 
 export const segundoFatorPorUsuario = rowBy<SegundoFator>('segundo_fator', 'usuarioId');
 
@@ -76,7 +74,7 @@ export class SegurancaDoUsuarioResolver {
     return context.load(lastLogin, id);
   }
 
-  @mutation(() => SegurancaDoUsuarioPayload, MANAGE_ACCESS, 'Envia a um servidor um link para escolher a senha.')
+  @mutation(() => UsuarioPayload, MANAGE_ACCESS, 'Envia a um servidor um link para escolher a senha.')
   convidarUsuario(@Ctx() context: Context, @inputArg(() => UsuarioInput) pedido: UsuarioInput) {
     return context.act('convidarUsuario', pedido, async (act) => {
       const usuario = await managedUsuario(act, pedido.usuarioId);
@@ -85,7 +83,7 @@ export class SegurancaDoUsuarioResolver {
     });
   }
 
-  @mutation(() => SegurancaDoUsuarioPayload, MANAGE_ACCESS, 'Desfaz o bloqueio por excesso de tentativas.')
+  @mutation(() => UsuarioPayload, MANAGE_ACCESS, 'Desfaz o bloqueio por excesso de tentativas.')
   async desbloquearUsuario(@Ctx() context: Context, @inputArg(() => UsuarioInput) pedido: UsuarioInput) {
     const usuario = await context.act('desbloquearUsuario', pedido, async (act) => {
       const found = await managedUsuario(act, pedido.usuarioId);
@@ -103,11 +101,7 @@ export class SegurancaDoUsuarioResolver {
     return { usuario };
   }
 
-  @mutation(
-    () => SegurancaDoUsuarioPayload,
-    MANAGE_ACCESS,
-    'Retira o segundo fator de quem o perdeu, e encerra as suas sessões.',
-  )
+  @mutation(() => UsuarioPayload, MANAGE_ACCESS, 'Retira o segundo fator de quem o perdeu, e encerra as suas sessões.')
   async redefinirSegundoFator(
     @Ctx() context: Context,
     @inputArg(() => RedefinirSegundoFatorInput) pedido: RedefinirSegundoFatorInput,

@@ -1,6 +1,6 @@
 import { Args, Ctx, ID, Resolver } from 'type-graphql';
 import { encontrado, lerCpfCnpj, lerMotivo } from '../../kernel/index.js';
-import { Usuario } from '../access/access.entity.js';
+import { Usuario, UsuarioPayload } from '../access/access.entity.js';
 import { MANAGE_ACCESS } from '../access/acesso.js';
 import { voidLinks } from '../access/links.js';
 import { endLogins } from '../access/logins.js';
@@ -10,7 +10,7 @@ import { PageArgs, paginate } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import { field, input, inputArg, mutation, optional, optionalArg, query } from '../graphql/decorators.js';
 import { hasWords } from './search.js';
-import { OrdemDeUsuarios, ORDENS, UsuarioConnection, UsuarioPayload } from './usuarios.resolver.js';
+import { OrdemDeUsuarios, ORDENS, UsuarioConnection } from './usuarios.resolver.js';
 
 @input('Que contas listar.')
 class FiltroDeContasDoPortal {

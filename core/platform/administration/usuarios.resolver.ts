@@ -1,5 +1,5 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { Usuario } from '../access/access.entity.js';
+import { Usuario, UsuarioPayload } from '../access/access.entity.js';
 import { MANAGE_ACCESS } from '../access/acesso.js';
 import { usuarioPorId } from '../access/sessoes.resolver.js';
 import { salvarUsuario } from '../access/usuarios.js';
@@ -16,7 +16,6 @@ import {
   mutation,
   optional,
   optionalArg,
-  payloadOf,
   query,
   resolved,
 } from '../graphql/decorators.js';
@@ -81,7 +80,6 @@ export const OrdemDeUsuarios = enumOf('OrdemDeUsuarios', 'Como ordenar.', {
 });
 
 export const UsuarioConnection = connectionOf(Usuario);
-export const UsuarioPayload = payloadOf('Usuario', 'usuario', () => Usuario);
 const setorPorId = rowBy<Setor>('setor');
 
 @Resolver(() => Usuario)

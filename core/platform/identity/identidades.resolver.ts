@@ -1,11 +1,11 @@
 import { Ctx, ID, Resolver, Root } from 'type-graphql';
-import { Usuario } from '../access/access.entity.js';
+import { Usuario, UsuarioPayload } from '../access/access.entity.js';
 import { MANAGE_ACCESS } from '../access/acesso.js';
 import { sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
 import { rowsBy } from '../graphql/batches.js';
 import type { Context } from '../graphql/context.js';
-import { field, input, inputArg, mutation, payloadOf, resolved } from '../graphql/decorators.js';
+import { field, input, inputArg, mutation, resolved } from '../graphql/decorators.js';
 import { CERTIFICATE, CERTIFICATE_NAME, IdentidadeExterna, type ProvedorDeLogin } from './identity.entity.js';
 import { desvincularIdentidade, vincularIdentidade } from './staff-identities.js';
 
@@ -27,7 +27,6 @@ class DesvincularIdentidadeInput {
   id!: string;
 }
 
-const Payload = payloadOf('IdentidadeExterna', 'usuario', () => Usuario);
 const identidadesPorUsuario = rowsBy<IdentidadeExterna>('identidadeExterna', 'usuarioId');
 const allProviders = (tx: Tx) => tx.query<ProvedorDeLogin>(sql`select * from provedor_de_login order by id`);
 
@@ -38,7 +37,7 @@ export class IdentidadesDoUsuarioResolver {
     return context.load(identidadesPorUsuario, id);
   }
 
-  @mutation(() => Payload, MANAGE_ACCESS, 'Deixa um servidor entrar por um provedor ou certificado.')
+  @mutation(() => UsuarioPayload, MANAGE_ACCESS, 'Deixa um servidor entrar por um provedor ou certificado.')
   async vincularIdentidade(
     @Ctx() context: Context,
     @inputArg(() => VincularIdentidadeInput) pedido: VincularIdentidadeInput,
@@ -46,7 +45,7 @@ export class IdentidadesDoUsuarioResolver {
     return { usuario: await context.act('vincularIdentidade', pedido, (act) => vincularIdentidade(act, pedido)) };
   }
 
-  @mutation(() => Payload, MANAGE_ACCESS, 'Remove uma identidade, e encerra as sessões do usuário.')
+  @mutation(() => UsuarioPayload, MANAGE_ACCESS, 'Remove uma identidade, e encerra as sessões do usuário.')
   async desvincularIdentidade(
     @Ctx() context: Context,
     @inputArg(() => DesvincularIdentidadeInput) pedido: DesvincularIdentidadeInput,

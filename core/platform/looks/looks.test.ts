@@ -115,8 +115,8 @@ test('every record and every document declares its subject, but for those listed
     .map(({ name }) => name);
   const exempt = [
     // About no one taxpayer.
-    'Acesso Arquivo Ato Consulta Convenio Evento Identidade IdentidadeExterna Mensagem Papel ProvedorDeLogin Retorno',
-    'SessaoAberta Setor Tarefa Token Usuario Vigencia',
+    'Acesso Arquivo Ato Consulta Convenio Evento IdentidadeExterna Mensagem Papel ProvedorDeLogin Retorno',
+    'SessaoAberta Setor Solicitante Tarefa Token Usuario Vigencia',
     // Reached through, or showing its data through, a declared record.
     'Bloqueio Cobranca Duplicidade Via',
     // What a visitor sees.

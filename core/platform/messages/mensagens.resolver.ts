@@ -23,7 +23,7 @@ import { canSendMail, canSendSms, reenviarMensagem } from './send.js';
 const OUTBOX_SIZE = 50;
 
 @output('Que mensagens o município consegue enviar.', PUBLIC)
-class Envio {
+class CanaisDeEnvio {
   @field(() => Boolean, 'Se envia e-mails, ou os mostra na caixa de saída da demonstração.')
   email!: boolean;
 
@@ -52,7 +52,7 @@ class EmailDeDemonstracao {
   assunto!: string;
 
   @field(() => InstanteScalar, 'Quando foi pedido.')
-  criadaEm!: Date;
+  criadoEm!: Date;
 
   @field(() => [String], 'O texto.')
   paragrafos!: readonly string[];
@@ -87,8 +87,8 @@ const MensagemPayload = payloadOf('Mensagem', 'mensagem', () => Mensagem);
 
 @Resolver()
 export class MensagensResolver {
-  @query(() => Envio, PUBLIC, 'Que mensagens o município consegue enviar.')
-  async envio(@Ctx() context: Context): Promise<Envio> {
+  @query(() => CanaisDeEnvio, PUBLIC, 'Que mensagens o município consegue enviar.')
+  async canaisDeEnvio(@Ctx() context: Context): Promise<CanaisDeEnvio> {
     const tx = await context.tx();
     return { email: await canSendMail(tx), sms: canSendSms(tx), demonstracao: await usesDemoOutbox(tx) };
   }
@@ -109,7 +109,7 @@ export class MensagensResolver {
     );
     return kept.map((mensagem) => {
       const { documento, ...content } = contentOf(tx, mensagem);
-      return { ...mensagem, ...content, anexo: documento?.tipo };
+      return { ...mensagem, ...content, criadoEm: mensagem.criadaEm, anexo: documento?.tipo };
     });
   }
 

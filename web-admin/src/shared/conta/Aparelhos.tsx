@@ -11,7 +11,7 @@ const meansOf = ({ meio, provedor }: Sessao) =>
   ({ SENHA: 'senha', CERTIFICADO: 'certificado digital', OIDC: provedor ?? 'outro provedor' })[meio];
 
 function Aparelho({ sessao }: { sessao: Sessao }) {
-  const { id, aparelho, atual, ip, criadoEm } = sessao;
+  const { id, aparelho, atual, ip, criadaEm } = sessao;
   const desconectar = useMutation(DesconectarAparelho);
   const Symbol = /Android|iPhone|iPad/.test(aparelho) ? IconDeviceMobile : IconDeviceDesktop;
   return (
@@ -23,7 +23,7 @@ function Aparelho({ sessao }: { sessao: Sessao }) {
         <div>
           <Text fw={600}>{aparelho}</Text>
           <Text size="sm" c="dimmed">
-            Entrou em {instant(criadoEm)}, com {meansOf(sessao)}
+            Entrou em {instant(criadaEm)}, com {meansOf(sessao)}
             {ip && `, pelo IP\u00a0${ip}`}
           </Text>
         </div>

@@ -5,13 +5,13 @@ import { useQuery } from '../api';
 import { town } from '../town';
 import { Loaded } from '../ui';
 import { inPortal } from './Doorway';
-import { Envio, type EnvioQuery } from './entrada.generated';
+import { CanaisDeEnvio, type CanaisDeEnvioQuery } from './entrada.generated';
 import { Outcome } from './Outcome';
 
 export const OUTBOX_ADDRESS = `/t/${town.slug}/caixa-de-saida`;
 
 /** Shows a form that depends on e-mail, or says that there is none before anything is typed. */
-export function WithMail({ children }: { children: (envio: EnvioQuery['envio']) => ReactNode }) {
+export function WithMail({ children }: { children: (canais: CanaisDeEnvioQuery['canaisDeEnvio']) => ReactNode }) {
   const unavailable = (
     <Outcome icon={IconMailOff} color="yellow" title="O envio de e-mails não está configurado">
       {inPortal
@@ -19,7 +19,11 @@ export function WithMail({ children }: { children: (envio: EnvioQuery['envio']) 
         : 'Peça uma nova senha a um administrador do município.'}
     </Outcome>
   );
-  return <Loaded query={useQuery(Envio, {})}>{({ envio }) => (envio.email ? children(envio) : unavailable)}</Loaded>;
+  return (
+    <Loaded query={useQuery(CanaisDeEnvio, {})}>
+      {({ canaisDeEnvio: canais }) => (canais.email ? children(canais) : unavailable)}
+    </Loaded>
+  );
 }
 
 interface CheckMailProps {

@@ -25,8 +25,8 @@ interface Props {
 }
 
 export function CartaoDeProcuracao({ procuracao, recebida, actions }: Props) {
-  const { outorgante, documentoDoOutorgante, procurador, email, situacao, poderes, instrumento } = procuracao;
-  const [titulo, detalhe] = recebida ? [outorgante, documentoDoOutorgante] : [procurador ?? email, procurador && email];
+  const { outorgante, cpfCnpjDoOutorgante, procurador, email, situacao, poderes, instrumento } = procuracao;
+  const [titulo, detalhe] = recebida ? [outorgante, cpfCnpjDoOutorgante] : [procurador ?? email, procurador && email];
   return (
     <Paper component="section" p="md" style={{ overflowWrap: 'anywhere' }}>
       <Stack gap="xs">

@@ -22,7 +22,7 @@ function Atividades({ id }: { id: string }) {
       rows={useList(AtividadesDoProcurador, { id }, ({ procuracao }) => procuracao?.atividades)}
       columns={[
         { label: 'O que fez ou viu', value: ({ descricao }) => descricao },
-        { label: 'Quando', kind: 'instant', value: ({ quando }) => quando },
+        { label: 'Quando', kind: 'instant', value: ({ ocorridaEm }) => ocorridaEm },
       ]}
       empty={<Empty icon={IconEye} title="O procurador ainda não fez nem viu nada" />}
       exportAs="atividade-do-procurador"

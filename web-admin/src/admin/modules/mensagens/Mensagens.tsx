@@ -2,7 +2,7 @@ import { Alert, Anchor, Badge, NativeSelect, Text } from '@mantine/core';
 import { useInterval } from '@mantine/hooks';
 import { IconInfoCircle, IconMail, IconMailOff } from '@tabler/icons-react';
 import { useList, useMutation, useQuery } from '@/shared/api';
-import { Envio } from '@/shared/conta/entrada.generated';
+import { CanaisDeEnvio } from '@/shared/conta/entrada.generated';
 import { OUTBOX_ADDRESS } from '@/shared/conta/mail';
 import { count, phone } from '@/shared/format';
 import { ActionButton, DataTable, Empty, notify, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
@@ -64,15 +64,15 @@ const COLUMNS: Column<Mensagem>[] = [
 ];
 
 function AvisoDeEnvio() {
-  const envio = useQuery(Envio, {}).data?.envio;
-  if (envio?.demonstracao) {
+  const canais = useQuery(CanaisDeEnvio, {}).data?.canaisDeEnvio;
+  if (canais?.demonstracao) {
     return (
       <Alert color="blue" icon={<IconInfoCircle aria-hidden />}>
         Nesta demonstração nenhum e-mail é enviado. Leia-os na <Anchor href={OUTBOX_ADDRESS}>caixa de saída</Anchor>.
       </Alert>
     );
   }
-  if (envio?.email !== false) return null;
+  if (canais?.email !== false) return null;
   return (
     <Alert color="yellow" title="O envio de e-mails não está configurado" icon={<IconMailOff aria-hidden />}>
       Sem ele, ninguém cria conta por e-mail, recupera a senha ou recebe guias. Quem opera a instalação deve definir

@@ -17,9 +17,9 @@ const HELP = [
 /** A demo is often opened under another name or port than the one that its links carry. */
 const onThisHost = (url: string) => url.replace(/^https?:\/\/[^/]+(?=\/t\/)/, '');
 
-function Carta({ email: { para, assunto, criadaEm, paragrafos, acao, anexo } }: { email: Email }) {
+function Carta({ email: { para, assunto, criadoEm, paragrafos, acao, anexo } }: { email: Email }) {
   return (
-    <Section title={assunto} description={`Para ${para}, em ${instant(criadaEm)}`}>
+    <Section title={assunto} description={`Para ${para}, em ${instant(criadoEm)}`}>
       <Stack gap="xs">
         {paragrafos.map((paragrafo, index) => (
           <Text key={index}>{paragrafo}</Text>

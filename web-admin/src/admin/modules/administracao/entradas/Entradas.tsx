@@ -25,7 +25,7 @@ function Conectados() {
       filters={areaInput}
       columns={[
         ...WHO,
-        { label: 'Desde', kind: 'instant', value: ({ criadoEm }) => criadoEm },
+        { label: 'Desde', kind: 'instant', value: ({ criadaEm }) => criadaEm },
         ...HOW,
         {
           label: '',

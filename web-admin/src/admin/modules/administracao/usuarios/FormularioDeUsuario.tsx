@@ -24,7 +24,7 @@ export function FormularioDeUsuario({ usuario, opcoes, onClose }: Props) {
       senha: '',
     },
   });
-  const invites = opcoes.envio.email;
+  const invites = opcoes.canaisDeEnvio.email;
 
   async function send({ senha, setorId, ...dados }: typeof form.values) {
     await salvar({ input: { ...dados, senha: senha || undefined, setorId: setorId || null, novo: !usuario } });

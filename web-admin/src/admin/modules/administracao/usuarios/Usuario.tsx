@@ -99,7 +99,7 @@ function Ficha({ usuario }: { usuario: Usuario }) {
         />
         <Rastros usuario={usuario} />
       </Section>
-      <Seguranca usuario={usuario} invites={Boolean(opcoes?.envio.email)} />
+      <Seguranca usuario={usuario} invites={Boolean(opcoes?.canaisDeEnvio.email)} />
       <Identidades usuario={usuario} meios={servidor ? (opcoes?.meiosDeEntrar ?? []) : []} />
       <Section title="Entradas">
         <Tentativas usuarioId={usuario.id} />
