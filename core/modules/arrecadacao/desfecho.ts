@@ -27,30 +27,38 @@ export class SomaDoDesfecho {
   total!: Centavos;
 }
 
+/** What payment `t` moved, by debt. What went to no debt is one more row. */
+const PARTES = sql`(
+  select debito_id, sum(valor) as valor, sum(valor) filter (where conta = 'nao_identificado') as nao_identificado,
+    sum(valor) filter (where titular_id is not null) as credito
+  from movimento where pagamento_id = t.id group by 1) parte`;
+
 /**
- * The principal that the debts of payment `t` still had when its day ended. Matching them to the guia's by parcela keeps
- * those that a revision put in their place, and leaves out others on which a leftover happened to fall.
+ * Over PARTES: the principal that the payment's debts still had when its day ended. Matching them to the guia's by parcela
+ * keeps those that a revision put in their place, and leaves out others on which a leftover happened to fall. Most
+ * payments settle their debt alone, and for them neither the guia nor another payment is looked up.
  */
-const RESTANTE = sql`
-  select coalesce(sum(m.valor), 0)::bigint from movimento m
-  where m.debito_id = any(array(
-      select d.id from debito d
-      where d.id = any(array(select debito_id from movimento where pagamento_id = t.id group by 1 having sum(valor) <> 0))
-        and d.parcela in (select (select parcela from debito where id = i.debito_id) from item_da_guia i where i.guia_id = t.guia_id)
-    ))
-    and (m.pagamento_id is null or (select pago_em from pagamento where id = m.pagamento_id) <= t.pago_em)`;
+const RESTANTE = sql`coalesce(sum((
+  select case when parte.valor = 0 or sum(m.valor) = 0 then 0
+    when (select parcela from debito where id = parte.debito_id) in
+      (select (select parcela from debito where id = i.debito_id) from item_da_guia i where i.guia_id = t.guia_id)
+    then sum(m.valor) end
+  from movimento m
+  where m.debito_id = parte.debito_id and (m.pagamento_id is null or m.pagamento_id = t.id
+    or (select pago_em from pagamento where id = m.pagamento_id) <= t.pago_em))), 0)::bigint`;
 
 export const DESFECHO = sql`(
   select case when t.estorno_id is not null then 'ESTORNADO' when t.valor = 0 then 'SEM_VALOR'
-    when sum(valor) filter (where conta = 'nao_identificado') <> 0 then 'NAO_IDENTIFICADO'
-    when -sum(valor) filter (where titular_id is not null) = t.valor then 'CREDITO'
-    when sum(valor) filter (where titular_id is not null) <> 0 then 'EXCEDENTE'
-    when (${RESTANTE}) > 0 then 'PARCIAL' else 'QUITOU' end
-  from movimento where pagamento_id = t.id)`;
+    when sum(nao_identificado) <> 0 then 'NAO_IDENTIFICADO'
+    when -sum(credito) = t.valor then 'CREDITO'
+    when sum(credito) <> 0 then 'EXCEDENTE'
+    when ${RESTANTE} > 0 then 'PARCIAL' else 'QUITOU' end
+  from ${PARTES})`;
 
 export const desfechoPorPagamento: Batch<string, { desfecho: Desfecho; restante: Centavos }> = async (tx, ids) => {
   const linhas = await tx.query<{ id: string; desfecho: Desfecho; restante: Centavos }>(
-    sql`select t.id, ${DESFECHO} as desfecho, (${RESTANTE}) as restante from pagamento t where t.id = any(${ids})`,
+    sql`select t.id, ${DESFECHO} as desfecho, (select ${RESTANTE} from ${PARTES}) as restante
+      from pagamento t where t.id = any(${ids})`,
   );
   const porId = indexar(linhas, ({ id }) => id);
   return ids.map((id) => garantido(porId.get(id)));
