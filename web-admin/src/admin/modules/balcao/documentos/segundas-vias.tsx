@@ -2,11 +2,11 @@ import type { ButtonProps } from '@mantine/core';
 import { useMutation } from '@/shared/api';
 import { useCan } from '@/shared/session';
 import { EmitirCarne, RegistrarSegundaVia, type RegistrarSegundaViaInput } from './documentos.generated';
+import { ParcelasVencidas } from './ParcelasVencidas';
 import { BotaoDeDocumento } from './Pronto';
 
 const IGUAL = 'A segunda via é igual à primeira, e ficou registrada no histórico.';
-const SEM_ACRESCIMOS =
-  'O carnê não traz multa nem juros: para quitar uma parcela vencida, emita uma guia na aba Débitos.';
+const SEM_ACRESCIMOS = 'O carnê não traz multa nem juros: uma parcela vencida pede uma guia atualizada.';
 
 export function SegundaVia(input: RegistrarSegundaViaInput) {
   const can = useCan();
@@ -30,10 +30,22 @@ export function BotaoDoCarne({ lancamento, ...props }: CarneProps) {
   const registrar = useMutation(RegistrarSegundaVia);
 
   async function obter() {
-    const { id, pdf } = (await emitir({ input: { lancamentoId: lancamento.id } })).emitirCarne.carne;
+    const { carne } = (
+      await emitir({
+        input: { lancamentoId: lancamento.id },
+        debitos: can({ all: ['lancamentos.ler', 'debitos.ler'] }),
+      })
+    ).emitirCarne;
+    const { id, pdf } = carne;
     const mesmo = id === lancamento.carne?.id;
     if (lancamento.carne) await registrar({ input: { documento: 'CARNE', documentoId: id } });
-    const nota = `${mesmo ? IGUAL : 'O carnê foi emitido com as parcelas que faltam pagar.'} ${SEM_ACRESCIMOS}`;
+    const vencidos = carne.lancamento?.debitos.filter(({ situacao }) => situacao === 'VENCIDO');
+    const nota = (
+      <>
+        {mesmo ? IGUAL : 'O carnê foi emitido com as parcelas que faltam pagar.'}{' '}
+        {vencidos ? <ParcelasVencidas debitoIds={vencidos.map((debito) => debito.id)} /> : SEM_ACRESCIMOS}
+      </>
+    );
     return { titulo: `Carnê do ${lancamento.descricao}`, pdf, nota };
   }
 

@@ -55,3 +55,17 @@ test('a recalculation and a cancellation each show what happens to the money bef
   await tab.see('Este lançamento foi cancelado', 'por fiscal: Imóvel da União');
   await tab.check('lancamento-cancelado');
 });
+
+test('a carnê reprinted late comes with one guia for its overdue parcelas, charges included', async () => {
+  const cidade = await erario.assessed(LOTE);
+  await cidade.pagar((await cidade.carne('lote'))[2]);
+  erario.today('2025-04-30');
+  const tab = await browser.open(cidade, `admin/lancamentos/${(await cidade.lancamento('lote')).id}`, {
+    as: await cidade.as('atendente'),
+  });
+  await tab.click('Carnê');
+  await tab.see('1 parcela já venceu', 'Abrir para imprimir');
+  await tab.check('carne-vencido');
+  await tab.click('Emitir a guia atualizada');
+  await tab.see('está pronta', 'R$ 83,95');
+});
