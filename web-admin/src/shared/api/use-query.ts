@@ -8,6 +8,8 @@ interface Options {
   readonly keep?: boolean;
   /** It is costly and its answer stands, such as a stored file's content, so it is never read again. */
   readonly once?: boolean;
+  /** A new number reads it afresh, even if `once`. */
+  readonly edition?: number;
 }
 
 export type Query<Result> = UseQueryResult<Result>;
@@ -15,10 +17,10 @@ export type Query<Result> = UseQueryResult<Result>;
 export function useQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
-  { enabled = true, keep = false, once = false }: Options = {},
+  { enabled = true, keep = false, once = false, edition }: Options = {},
 ): Query<Result> {
   return useCachedQuery<Result>({
-    queryKey: [operation.text, variables],
+    queryKey: [operation.text, variables, edition],
     queryFn: ({ signal }) => request(operation, variables, signal),
     enabled,
     staleTime: once ? 'static' : undefined,

@@ -1,5 +1,6 @@
 import { Group } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import { useState } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
@@ -18,8 +19,10 @@ function Consulta({ relatorio }: { relatorio: VerRelatorioQuery['relatorios'][nu
   const valores = filtros.map(({ nome }) => ({ nome, valor: parametros.get(nome) ?? '' }));
   const form = useForm({ initialValues: Object.fromEntries(valores.map(({ nome, valor }) => [nome, valor])) });
   const completos = filtros.every(({ nome, obrigatorio }) => !obrigatorio || parametros.get(nome));
+  const [leitura, setLeitura] = useState(0);
 
   function aplicar(escolhidos: Record<string, string>) {
+    if (valores.every(({ nome, valor }) => valor === escolhidos[nome])) setLeitura(leitura + 1);
     setParametros(
       Object.entries(escolhidos).filter(([, valor]) => valor.trim()),
       { replace: true },
@@ -40,7 +43,14 @@ function Consulta({ relatorio }: { relatorio: VerRelatorioQuery['relatorios'][nu
           </Form>
         </Section>
       )}
-      {completos && <Resultado codigo={codigo} formatos={formatos} filtros={valores.filter(({ valor }) => valor)} />}
+      {completos && (
+        <Resultado
+          leitura={leitura}
+          codigo={codigo}
+          formatos={formatos}
+          filtros={valores.filter(({ valor }) => valor)}
+        />
+      )}
     </Page>
   );
 }

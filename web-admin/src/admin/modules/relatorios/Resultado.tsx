@@ -35,14 +35,16 @@ function Tabela({ resultadoDoRelatorio: { colunas, linhas, totais, haMais } }: R
 }
 
 interface ResultadoProps {
+  /** Rises when the same filters are asked for again. */
+  leitura: number;
   codigo: string;
   formatos: readonly (keyof typeof BOTOES)[];
   filtros: { nome: string; valor: string }[];
 }
 
-export function Resultado({ codigo, formatos, filtros }: ResultadoProps) {
+export function Resultado({ leitura, codigo, formatos, filtros }: ResultadoProps) {
   const gerar = useMutation(GerarRelatorio);
-  const query = useQuery(ResultadoNaTela, { codigo, filtros }, { once: true });
+  const query = useQuery(ResultadoNaTela, { codigo, filtros }, { once: true, edition: leitura });
   const { linhas = [], paragrafos = [], exemplo } = query.data?.resultadoDoRelatorio ?? {};
   const botoes = formatos.map((formato) => (
     <BotaoDeArquivo

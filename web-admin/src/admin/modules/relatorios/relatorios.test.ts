@@ -19,6 +19,10 @@ test('a report is filtered, read on screen and downloaded, and a letter asks for
   await tab.seeNo('3.072,00');
   await tab.see('1.536,00');
   await tab.check('relatorio');
+  await town.importar(LOTE.replace('lote', 'outro'));
+  await town.lancar(2025);
+  await tab.click('Ver o resultado');
+  await tab.see('2.166,00');
   await tab.click('Baixar a planilha');
   await tab.see('iptu-por-zona.csv está pronto');
 
