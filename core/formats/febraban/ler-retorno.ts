@@ -142,3 +142,16 @@ export function lerRetorno(bytes: Buffer): Retorno[] {
     throw new Recusa(erro.codigo, `${erro.message} Baixe o retorno do banco de novo e envie-o sem alterações.`);
   }
 }
+
+/** Which returns a file claims to hold, however damaged the rest of it is. */
+export function identificarRetornos(bytes: Buffer): Pick<Retorno, 'banco' | 'convenio' | 'nsa'>[] {
+  const aberturas = lerLinhas(bytes, LARGURA).filter(({ texto }) => texto.startsWith(`A${ENVIADO_PELO_BANCO}`));
+  return aberturas.flatMap((linha) => {
+    try {
+      return CABECALHO.ler(linha);
+    } catch (erro) {
+      if (erro instanceof Recusa) return [];
+      throw erro;
+    }
+  });
+}

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { lerRetorno, type PagamentoDoRetorno } from '../../formats/febraban/index.js';
+import { identificarRetornos, lerRetorno, type PagamentoDoRetorno } from '../../formats/febraban/index.js';
 import {
   comparar,
   emLotes,
@@ -17,8 +17,9 @@ import {
   type Job,
   type Ocorrencia,
   type Run,
+  type Tx,
 } from '../../platform/index.js';
-import { cobrancaPorChave, marcarComoPagas } from '../guias/index.js';
+import { cobrancaPorChave, marcarComoPagas, numeroDoConvenio } from '../guias/index.js';
 import { liquidar } from './liquidar.js';
 import type { Destino } from './pagamento.js';
 import { variacaoDe, type Baixa } from './releitura.js';
@@ -127,11 +128,22 @@ async function abrirArquivo(run: Processamento): Promise<Registro[]> {
   return registros.sort((a, b) => comparar(a.lido.pagoEm, b.lido.pagoEm));
 }
 
+/** Another day's file makes up for nothing, whatever its name. One that was no return at all is redone by any. */
+async function chegouDepois(tx: Tx, { arquivoId }: { arquivoId: string }, baixas: readonly ResumoDoRetorno[]) {
+  const recebidos = await tx.query<{ banco: string; numero: string; nsa: number }>(sql`
+    select c.banco, c.numero, r.nsa from retorno r join convenio c on c.id = r.convenio_id
+    where r.id = any(${baixas.flatMap(({ retornoIds }) => retornoIds)})`);
+  return identificarRetornos(await readFile(pathOfFile(tx, arquivoId))).every(({ banco, convenio, nsa }) =>
+    recebidos.some((um) => um.banco === banco && um.numero === numeroDoConvenio(convenio) && um.nsa === nsa),
+  );
+}
+
 export const processarRetorno: Job<{ arquivoId: string }, ResumoDoRetorno> = {
   tipo: 'processarRetorno',
   queue: 'bank-files',
   permissao: 'retornos.processar',
   title: () => 'Baixa de um retorno bancário',
+  isRedone: chegouDepois,
   initial: {
     pagamentos: 0,
     total: 0n,

@@ -56,6 +56,21 @@ test('a truncated or altered file is refused whole, naming the line', async () =
   await esperarRecusa(cidade, texto.replace('000000012225', '000000012226'), /^Linha \d/);
 });
 
+test("a refused file is redone by its own return, and not by another day's", async () => {
+  const { cidade, guias, texto } = await comRetorno();
+  const refeitas = async (desde = '2025-01-15') =>
+    (await cidade.query(`{ tarefas(estado: FALHOU, desde: "${desde}") { nodes { refeita } } }`)).tarefas.nodes.map(
+      ({ refeita }) => refeita,
+    );
+  await cidade.baixar(texto.slice(0, 400));
+  await cidade.baixar('%PDF-1.7');
+  expect(await refeitas()).toEqual([false, false]);
+  await cidade.pagar(guias[5]);
+  expect(await refeitas()).toEqual([true, false]);
+  await cidade.baixar(texto);
+  expect([await refeitas(), await refeitas('2025-01-16')]).toEqual([[true, true], []]);
+});
+
 test('the same NSA with other content is refused, and with it the good returns in the same file', async () => {
   const { cidade, guias, texto } = await comRetorno();
   await cidade.baixar(texto);

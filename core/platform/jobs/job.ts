@@ -1,5 +1,5 @@
 import type { Act } from '../audit/act.js';
-import type { Session } from '../database/transaction.js';
+import type { Session, Tx } from '../database/transaction.js';
 import type { QueueName } from './queues.js';
 
 /** What a batch has to say about one of its items. */
@@ -39,6 +39,8 @@ export interface Job<Input, State> {
   readonly permissao: string;
   /** What its users call it. A job with no title is routine that nobody asked for, and stays off their list. */
   title?(input: Input, session: Session): string | Promise<string>;
+  /** Whether the Tarefas that ended well after a failed one did its work. By default, one of the same title does. */
+  isRedone?(tx: Tx, input: Input, later: readonly State[]): Promise<boolean>;
   readonly initial: State;
   run(run: Run<Input, State>): Promise<void>;
 }

@@ -93,6 +93,26 @@ export function tarefasOf(tx: Tx, jobs: readonly AnyJob[]): Promise<Tarefa[]> {
   return tx.query(sql`select * from tarefa where tipo = any(${tipos}) order by id desc`);
 }
 
+export async function titleOf(session: Session, { tipo, entrada }: Tarefa): Promise<string> {
+  return (await jobOf(session.app, tipo).title?.(unpack(entrada), session)) ?? 'Rotina do sistema';
+}
+
+/** How many of the Tarefas that followed a failure are searched for one that redid it. */
+const LATER_TAREFAS = 200;
+
+export async function wasRedone(tx: Tx, tarefa: Tarefa): Promise<boolean> {
+  if (tarefa.estado !== 'FALHOU') return false;
+  const later = await tx.query<Tarefa>(sql`
+    select * from tarefa where tipo = ${tarefa.tipo} and id > ${tarefa.id} and estado = 'CONCLUIDA'
+    order by id limit ${LATER_TAREFAS}`);
+  if (later.length === 0) return false;
+  const job = jobOf(tx.app, tarefa.tipo);
+  const states = later.map(({ checkpoint }) => unpack(checkpoint));
+  if (job.isRedone) return job.isRedone(tx, unpack(tarefa.entrada), states);
+  const titles = await Promise.all(later.map((one) => titleOf(tx, one)));
+  return titles.includes(await titleOf(tx, tarefa));
+}
+
 /** Records long work for the workers. A caller that will run it itself has it `reserved` from them for a moment. */
 export async function startTarefa<Input>(
   act: Act,

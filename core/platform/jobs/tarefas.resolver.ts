@@ -1,5 +1,5 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { encontrado } from '../../kernel/index.js';
+import { encontrado, type Data } from '../../kernel/index.js';
 import { Ato, atoPorId } from '../audit/auditoria.resolver.js';
 import { unpack } from '../database/json.js';
 import { sql, when } from '../database/sql.js';
@@ -25,6 +25,7 @@ import {
   resolved,
   SIGNED_IN,
 } from '../graphql/decorators.js';
+import { DataScalar } from '../graphql/scalars.js';
 import { follow, subscription } from '../graphql/subscription.js';
 import {
   cancelarTarefa,
@@ -34,7 +35,9 @@ import {
   jobOf,
   retomarTarefa,
   Tarefa,
+  titleOf,
   visibleJobs,
+  wasRedone,
   type EstadoDaTarefa,
 } from './tarefa.js';
 
@@ -105,6 +108,7 @@ export class TarefasResolver {
     @optionalArg('estado', () => EstadoDaTarefaEnum, 'Só as neste estado.') estado?: EstadoDaTarefa,
     @optionalArg('semRotinas', () => Boolean, 'Sem as que o sistema abre sozinho, como a do PDF de uma guia.')
     semRotinas?: boolean,
+    @optionalArg('desde', () => DataScalar, 'Só as pedidas neste dia ou depois.') desde?: Data,
   ) {
     const { session } = context;
     const tipos = visibleJobs(session).filter((one) => !semRotinas || 'title' in jobOf(session.app, one));
@@ -112,13 +116,19 @@ export class TarefasResolver {
       sql`t.tipo = any(${tipos})`,
       when(tipo, (value) => sql`t.tipo = ${value}`),
       when(estado, (value) => sql`t.estado = ${value}`),
+      when(desde, (day) => sql`(t.criada_em at time zone ${session.tenant.fuso})::date >= ${day}`),
     ];
     return paginate(context, page, { from: sql`tarefa t`, where, order: NEWEST_FIRST });
   }
 
   @resolved(() => String, 'O que ela faz, em palavras.')
-  titulo(@Root() { tipo, entrada }: Tarefa, @Ctx() { session }: Context) {
-    return jobOf(session.app, tipo).title?.(unpack(entrada), session) ?? 'Rotina do sistema';
+  titulo(@Root() tarefa: Tarefa, @Ctx() { session }: Context) {
+    return titleOf(session, tarefa);
+  }
+
+  @resolved(() => Boolean, 'Se falhou, mas outra tarefa fez depois o seu trabalho.')
+  async refeita(@Root() tarefa: Tarefa, @Ctx() context: Context) {
+    return wasRedone(await context.tx(), tarefa);
   }
 
   @resolved(() => String, 'O nome do arquivo que ela lê, se lê algum.', { nullable: true })

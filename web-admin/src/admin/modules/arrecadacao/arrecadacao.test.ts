@@ -55,7 +55,11 @@ test('a return tells the fate of each line, a repeated one changes nothing, and 
   await tab.see('1 a 1 de 1');
 
   await tab.click('Início');
-  await tab.see('R$ 78,75 entraram sem identificação', 'Uma tarefa parou com erro');
+  await tab.see('R$ 78,75 entraram sem identificação');
+  await tab.seeNo('parou com erro');
+  await town.baixar(town.retorno((await town.carne('lote'))[1]).subarray(0, 200));
+  await tab.page.reload();
+  await tab.see('Uma tarefa parou com erro');
   await tab.check('inicio-tesouraria');
 });
 

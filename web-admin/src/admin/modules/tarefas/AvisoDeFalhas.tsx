@@ -5,15 +5,15 @@ import { somarDias } from '@core/kernel';
 import { useQuery } from '@/shared/api';
 import { instant } from '@/shared/format';
 import { useToday } from '@/shared/session';
+import { nomeDe } from './resumo';
 import { TarefasQueFalharam } from './tarefas.generated';
 
-/** A refused file is never resumed, and must not be announced for ever. */
+/** Some failures are never resumed or redone, and must not be announced for ever. */
 const DIAS_DE_AVISO = 7;
 
 export default function AvisoDeFalhas() {
   const desde = somarDias(useToday(), -DIAS_DE_AVISO);
-  const paradas =
-    useQuery(TarefasQueFalharam, {}).data?.tarefas.nodes.filter(({ criadaEm }) => criadaEm >= desde) ?? [];
+  const paradas = useQuery(TarefasQueFalharam, { desde }).data?.tarefas.nodes.filter(({ refeita }) => !refeita) ?? [];
   if (paradas.length === 0) return null;
   return (
     <Alert
@@ -21,11 +21,10 @@ export default function AvisoDeFalhas() {
       icon={<IconAlertTriangle aria-hidden />}
       title={paradas.length === 1 ? 'Uma tarefa parou com erro' : 'Há tarefas que pararam com erro'}
     >
-      {paradas.map(({ id, titulo, nomeDoArquivo, criadaEm }) => (
-        <div key={id}>
+      {paradas.map(({ id, criadaEm, ...tarefa }) => (
+        <div key={id} style={{ overflowWrap: 'anywhere' }}>
           <Anchor component={Link} to={`/tarefas/${id}`}>
-            {titulo}
-            {nomeDoArquivo && `: ${nomeDoArquivo}`}
+            {nomeDe(tarefa)}
           </Anchor>
           , pedida em {instant(criadaEm)}
         </div>

@@ -1,4 +1,4 @@
-import { Badge, Button } from '@mantine/core';
+import { Alert, Badge, Button } from '@mantine/core';
 import { Link, useParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
@@ -58,7 +58,13 @@ export default function Tarefa() {
                   { label: 'Motivo', value: tarefa.ato?.motivo, wide: true },
                 ]}
               />
-              <TarefaProgress id={id} label="Andamento" />
+              {tarefa.refeita ? (
+                <Alert color="blue" title="Parou com erro, mas outra tarefa já fez este trabalho">
+                  {tarefa.erro}
+                </Alert>
+              ) : (
+                <TarefaProgress id={id} label="Andamento" />
+              )}
             </Section>
             {!emCurso(tarefa) && tarefa.processados > 0 && numeros.length > 0 && <Figures items={numeros} />}
             <Arquivos tarefaId={id} titulo="Arquivos" />

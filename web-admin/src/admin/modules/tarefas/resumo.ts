@@ -77,3 +77,6 @@ export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, 
   if (!baixa) return '';
   return `${count(baixa.pagamentos, 'pagamento', 'pagamentos')}, ${money(baixa.total)}${eTambem(baixa.repetidos, 'repetido', 'repetidos')}`;
 }
+
+export const nomeDe = ({ titulo, nomeDoArquivo }: { titulo: string; nomeDoArquivo: string | null }): string =>
+  nomeDoArquivo ? `${titulo}: ${nomeDoArquivo}` : titulo;
