@@ -15,7 +15,7 @@ import {
   PUBLIC,
   query,
 } from '../graphql/decorators.js';
-import { can } from './actor.js';
+import { can, EVERY_PERMISSION } from './actor.js';
 import type { Area } from './area.js';
 import { encerrarSessao } from './encerrar-sessao.js';
 import { entrar } from './entrar.js';
@@ -33,6 +33,9 @@ class Solicitante {
 
   @field(() => [String], 'Tudo o que pode fazer.')
   permissoes!: string[];
+
+  @field(() => Boolean, 'Se tem todas as permissões, presentes e futuras. Alguns ajustes exigem isso.')
+  administrador!: boolean;
 }
 
 @input('As credenciais de um usuário.')
@@ -52,7 +55,8 @@ export const SessaoPayload = payloadOf('Sessao', 'eu', () => Solicitante);
 async function identityOf({ session }: Context): Promise<Solicitante> {
   const { actor } = session;
   const codigos = (await permissionsOf(session)).map((permission) => permission.codigo);
-  return { id: garantido(actor.id), nome: actor.nome, permissoes: codigos.filter((codigo) => can(actor, codigo)) };
+  const permissoes = codigos.filter((codigo) => can(actor, codigo));
+  return { id: garantido(actor.id), nome: actor.nome, permissoes, administrador: can(actor, EVERY_PERMISSION) };
 }
 
 /** Sets the cookie of the login that `open` gives, and answers the rest of the request as its owner. */

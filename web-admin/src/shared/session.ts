@@ -46,6 +46,9 @@ export function useCan(): (permission?: Permission) => boolean {
   return (permission) => allows(held, permission);
 }
 
+/** A few settings would let someone act as anybody, so they take every permission. */
+export const useIsAdministrator = (): boolean => useSession().data?.administrador ?? false;
+
 export async function signOut(): Promise<void> {
   await request(Sair, {}).catch(orNobody);
   await startAfresh();

@@ -131,6 +131,37 @@ test("a citizen's account is found and disabled", async () => {
   expect(await maria.whoAmI()).toBeUndefined();
 });
 
+test('the three settings that take an administrator are locked for others, who still save the rest', async () => {
+  const town = await erario.town();
+  const provedor = { codigo: 'rede', nome: 'Rede', area: 'ADMIN', clienteId: 'erario', segredo: 'segredo' };
+  await town.mutate('salvarProvedorDeLogin', { ...provedor, emissor: 'https://rede.example' });
+  const as = await town.as('admin', ['municipio.alterar', 'acesso.gerenciar', 'provedores.alterar']);
+  const tab = await browser.open(town, 'admin/municipio', { as });
+  const locked = () =>
+    tab.page.$$eval('input[data-path]:is(:disabled, [readonly])', (all) => all.map(({ dataset }) => dataset.path));
+  await tab.fill({ Órgão: 'Receita' });
+  expect(await locked()).toEqual(['enderecoPublico']);
+  await tab.click('Salvar');
+  await tab.see('Dados do município salvos');
+
+  await tab.click('Sites autorizados');
+  await tab.click('Autorizar site');
+  await tab.fill({ 'Endereço do site': 'https://app.example' });
+  expect(await locked()).toEqual(['comLogin']);
+  await tab.press('Enter');
+  await tab.see('Com token, ou sem login');
+
+  await tab.click('Provedores de login');
+  await tab.see('https://rede.example');
+  await tab.seeNo('Novo provedor');
+  await tab.click('Editar');
+  await tab.fill({ 'Nome no botão': 'Diretório' });
+  expect(await locked()).toEqual(['emissor', 'govbr']);
+  await tab.check('provedor-restrito');
+  await tab.press('Enter');
+  await tab.see('Diretório https://rede.example');
+});
+
 test('however late the second click of a double click falls, one token is made', async () => {
   const tab = await asAdministrator(await erario.town(), 'tokens');
   await tab.click('Novo token');

@@ -1,9 +1,11 @@
-import { Button, Checkbox, Text, TextInput } from '@mantine/core';
+import { Checkbox, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { IconWorld } from '@tabler/icons-react';
 import { useState } from 'react';
 import { request, useMutation, useQuery } from '@/shared/api';
-import { DataTable, Empty, FormDialog, Loaded, Page, Section } from '@/shared/ui';
+import { Confirm } from '@/shared/Confirm';
+import { useIsAdministrator } from '@/shared/session';
+import { DataTable, Empty, FormDialog, Loaded, NewButton, Page, Section } from '@/shared/ui';
 import { DefinirSitesAutorizados, SitesAutorizados, type SiteAutorizadoInput } from './sites.generated';
 
 const HELP = [
@@ -22,6 +24,7 @@ function useChange() {
 function Autorizar({ onClose }: { onClose: () => void }) {
   const form = useForm({ initialValues: { origem: '', comLogin: false } });
   const change = useChange();
+  const administrator = useIsAdministrator();
   return (
     <FormDialog
       title="Autorizar um site"
@@ -39,7 +42,12 @@ function Autorizar({ onClose }: { onClose: () => void }) {
       />
       <Checkbox
         label="Pode agir com o login de quem o visita"
-        description="Só para um site de inteira confiança: ele poderá fazer tudo o que o visitante pode."
+        description={
+          administrator
+            ? 'Só para um site de inteira confiança: ele poderá fazer tudo o que o visitante pode.'
+            : 'Só um administrador dá esta autorização.'
+        }
+        disabled={!administrator}
         {...form.getInputProps('comLogin', { type: 'checkbox' })}
       />
     </FormDialog>
@@ -48,13 +56,12 @@ function Autorizar({ onClose }: { onClose: () => void }) {
 
 export default function Sites() {
   const [adding, setAdding] = useState(false);
-  const [removing, setRemoving] = useState<string>();
   const change = useChange();
   return (
     <Page
       title="Sites autorizados"
       help={HELP}
-      actions={<Button onClick={() => setAdding(true)}>Autorizar site</Button>}
+      actions={<NewButton onClick={() => setAdding(true)}>Autorizar site</NewButton>}
     >
       <Section>
         <Loaded query={useQuery(SitesAutorizados, {})}>
@@ -62,6 +69,7 @@ export default function Sites() {
             <DataTable
               label="Sites autorizados"
               rows={sitesAutorizados}
+              rowKey={({ origem }) => origem}
               columns={[
                 { label: 'Site', value: ({ origem }) => origem },
                 {
@@ -71,9 +79,15 @@ export default function Sites() {
                 {
                   label: '',
                   render: ({ origem }) => (
-                    <Button size="compact-sm" variant="subtle" color="red" onClick={() => setRemoving(origem)}>
-                      Retirar
-                    </Button>
+                    <Confirm
+                      label="Retirar"
+                      title="Retirar a autorização"
+                      danger
+                      done="Autorização retirada."
+                      action={() => change((sites) => sites.filter((site) => site.origem !== origem))}
+                    >
+                      As páginas de {origem} deixam de poder chamar a API.
+                    </Confirm>
                   ),
                 },
               ]}
@@ -87,17 +101,6 @@ export default function Sites() {
         </Loaded>
       </Section>
       {adding && <Autorizar onClose={() => setAdding(false)} />}
-      {removing && (
-        <FormDialog
-          title="Retirar a autorização"
-          submit="Retirar"
-          danger
-          onSubmit={() => change((sites) => sites.filter(({ origem }) => origem !== removing))}
-          onClose={() => setRemoving(undefined)}
-        >
-          <Text size="sm">As páginas de {removing} deixam de poder chamar a API.</Text>
-        </FormDialog>
-      )}
     </Page>
   );
 }

@@ -3,6 +3,7 @@ import { useForm } from '@mantine/form';
 import { IconRefresh } from '@tabler/icons-react';
 import { corLegivel, lerCor } from '@core/kernel';
 import { useMutation, useQuery } from '@/shared/api';
+import { useIsAdministrator } from '@/shared/session';
 import { town } from '@/shared/town';
 import { Form, Loaded, notify, Page, Section } from '@/shared/ui';
 import { Brasao } from './Brasao';
@@ -24,6 +25,7 @@ function problemaDaCor(texto: string): string | null {
 
 function Edicao({ dados }: { dados: Dados }) {
   const alterar = useMutation(AlterarMunicipio);
+  const administrador = useIsAdministrator();
   const { nome, orgao, enderecoPublico, cor } = dados;
   const form = useForm({
     initialValues: { nome, orgao, enderecoPublico, cor },
@@ -56,7 +58,9 @@ function Edicao({ dados }: { dados: Dados }) {
           />
           <TextInput
             label="Endereço público"
-            description="Por onde o contribuinte chega ao portal. Em branco, vale o da instalação."
+            description={`Por onde o contribuinte chega ao portal. ${administrador ? 'Em branco, vale o da instalação.' : 'Só um administrador o altera.'}`}
+            readOnly={!administrador}
+            variant={administrador ? undefined : 'filled'}
             inputMode="url"
             {...form.getInputProps('enderecoPublico')}
           />

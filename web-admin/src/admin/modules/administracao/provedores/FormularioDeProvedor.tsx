@@ -1,6 +1,7 @@
 import { Checkbox, NativeSelect, PasswordInput, SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@/shared/api';
+import { useIsAdministrator } from '@/shared/session';
 import { FormDialog } from '@/shared/ui';
 import { codeFor, needsLetters } from '../words';
 import { SalvarProvedor, type ListarProvedoresQuery } from './provedores.generated';
@@ -25,6 +26,7 @@ export function FormularioDeProvedor({ provedor, enderecoDeRetornoDoLogin, onClo
     validate: { nome: needsLetters },
   });
   const salvar = useMutation(SalvarProvedor);
+  const administrator = useIsAdministrator();
   // The same service may be added once for each area.
   const codigo =
     provedor.codigo ?? codeFor(form.values.area === 'ADMIN' ? `servidores ${form.values.nome}` : form.values.nome);
@@ -64,7 +66,9 @@ export function FormularioDeProvedor({ provedor, enderecoDeRetornoDoLogin, onClo
       />
       <TextInput
         label="Endereço do emissor"
-        description="O issuer, que começa por https://."
+        description={administrator ? 'O issuer, que começa por https://.' : 'Só um administrador o altera.'}
+        readOnly={!administrator}
+        variant={administrator ? undefined : 'filled'}
         required
         maxLength={500}
         {...form.getInputProps('emissor')}
@@ -88,7 +92,8 @@ export function FormularioDeProvedor({ provedor, enderecoDeRetornoDoLogin, onClo
       </SimpleGrid>
       <Checkbox
         label="É o gov.br"
-        description="O CPF de uma conta prata ou ouro passa a valer como prova. Nunca marque para outro provedor: ele poderia abrir os dados de qualquer contribuinte."
+        description={`O CPF de uma conta prata ou ouro passa a valer como prova. ${administrator ? 'Nunca marque para outro provedor: ele poderia abrir os dados de qualquer contribuinte.' : 'Só um administrador marca esta opção.'}`}
+        disabled={!administrator && !govbr}
         {...form.getInputProps('govbr', { type: 'checkbox' })}
       />
       <Checkbox label="Ativo" {...form.getInputProps('ativo', { type: 'checkbox' })} />

@@ -3,6 +3,7 @@ import { IconId } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
+import { useIsAdministrator } from '@/shared/session';
 import { ActionButton, DataTable, Empty, Loaded, NewButton, notify, Page, Section } from '@/shared/ui';
 import { Status, statusColumn, TwoLines } from '../Cells';
 import { AREAS } from '../words';
@@ -57,11 +58,13 @@ function Certificado({ ligado }: { ligado: boolean }) {
 
 export default function Provedores() {
   const [editing, setEditing] = useState<Partial<Provedor>>();
+  const administrator = useIsAdministrator();
   return (
     <Page
       title="Provedores de login"
       help={HELP}
-      actions={<NewButton onClick={() => setEditing({})}>Novo provedor</NewButton>}
+      subtitle={administrator ? undefined : 'Só um administrador cadastra um novo provedor.'}
+      actions={administrator && <NewButton onClick={() => setEditing({})}>Novo provedor</NewButton>}
     >
       <Loaded query={useQuery(ListarProvedores, {})}>
         {({ provedoresDeLogin, enderecoDeRetornoDoLogin, meiosDeEntrar }) => (
