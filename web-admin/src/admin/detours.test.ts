@@ -29,6 +29,8 @@ test('a filter that the address misspells is ignored', async () => {
   await cidade.pagar((await cidade.carne('lote'))[1]);
   const tab = await browser.open(cidade, 'admin/imoveis?ordem=x&grupo=constructor&zona=99', { as: cidade });
   await tab.see('Terreno vago 1 a 1');
+  await tab.go('admin/usuarios?ordem=x');
+  await tab.see('Nenhum usuário encontrado');
   await tab.go('admin/pagamentos?de=ontem&valor=1,00&ordem=x');
   await tab.see('R$ 78,75');
 

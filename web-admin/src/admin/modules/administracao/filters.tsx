@@ -5,7 +5,7 @@ import { useQuery } from '@/shared/api';
 import { useCan } from '@/shared/session';
 import { useParam } from '@/shared/ui';
 import { BuscarAutores, BuscarCadastros } from './filters.generated';
-import { TIPOS_DE_AUTOR } from './words';
+import { withKind } from './words';
 
 // Each keeps its choice in the address, and gives the value for the query with the input that sets it.
 
@@ -46,7 +46,7 @@ export function useAuthor() {
   const autores = useQuery(BuscarAutores, { busca: text }, { keep: true }).data?.autores ?? [];
   const options = autores.map(({ autorId, nome, tipo }) => ({
     value: autorId,
-    label: tipo === 'USUARIO' ? nome : `${nome} (${TIPOS_DE_AUTOR[tipo]})`,
+    label: tipo === 'USUARIO' ? nome : withKind(nome, tipo),
   }));
   return [id, <Select key="autor" label="Quem" placeholder="Todos" {...props(options)} />] as const;
 }

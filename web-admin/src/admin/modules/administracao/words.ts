@@ -8,6 +8,11 @@ export const TIPOS_DE_AUTOR = {
   ANONIMO: 'visitante',
 };
 
+export function withKind(nome: string, tipo: keyof typeof TIPOS_DE_AUTOR): string {
+  const kind = TIPOS_DE_AUTOR[tipo];
+  return nome.toLowerCase() === kind ? nome : `${nome} (${kind})`;
+}
+
 export const AREAS = { ADMIN: 'Servidores', PORTAL: 'Portal' };
 
 /** A role's or a provider's code, which people need not make up. */

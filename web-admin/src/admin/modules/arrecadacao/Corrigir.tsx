@@ -22,7 +22,7 @@ const TEXTOS = {
   ESTORNAR: {
     titulo: 'Estornar o pagamento',
     explicacao:
-      'Para quando o banco toma o dinheiro de volta, como em um cheque devolvido. Os débitos voltam a ser cobrados.',
+      'Para quando o banco toma o dinheiro de volta, como em um cheque devolvido. O que ele quitou volta a ser cobrado.',
     feito: 'Pagamento estornado.',
   },
   RESTABELECER: {

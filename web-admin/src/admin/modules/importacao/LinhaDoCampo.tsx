@@ -20,7 +20,7 @@ const COLUNA = 'coluna:';
 
 const OUTRAS_ORIGENS: Record<string, { label: string; regra: Regra }> = {
   constante: { label: 'O mesmo valor para todos', regra: { constante: '' } },
-  derivar: { label: 'Um código gerado de algumas colunas', regra: { derivar: [] } },
+  derivar: { label: 'Código gerado de colunas', regra: { derivar: [] } },
   linha: { label: 'Um código gerado da linha inteira', regra: { derivar: 'linha' } },
 };
 

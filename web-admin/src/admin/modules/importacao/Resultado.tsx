@@ -4,8 +4,9 @@ import { useMutation } from '@/shared/api';
 import { count, number } from '@/shared/format';
 import { useCan } from '@/shared/session';
 import { TarefaProgress } from '@/shared/TarefaProgress';
-import { ActionButton, Figures, Section } from '@/shared/ui';
+import { ActionButton, Empty, Figures, Section } from '@/shared/ui';
 import { Arquivos } from '../tarefas/Arquivos';
+import { emCurso } from '../tarefas/estado';
 import { Ocorrencias } from '../tarefas/Ocorrencias';
 import { numerosDe } from '../tarefas/resumo';
 import { ImportarImoveis, type VerImportacaoQuery } from './importacao.generated';
@@ -14,6 +15,23 @@ import { Previa } from './Previa';
 
 type Tarefa = VerImportacaoQuery['tarefa'];
 type Importacao = NonNullable<NonNullable<Tarefa>['importacao']>;
+
+const outroArquivo = (
+  <Button component={Link} to="/importacao" variant="default">
+    Enviar outro arquivo
+  </Button>
+);
+
+function Voltar({ arquivoId }: { arquivoId: string }) {
+  return (
+    <>
+      <Button component={Link} to={`?arquivo=${arquivoId}`} variant="default">
+        Rever as colunas
+      </Button>
+      {outroArquivo}
+    </>
+  );
+}
 
 function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: number }) {
   const navigate = useNavigate();
@@ -47,12 +65,7 @@ function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: numbe
             {rejeitados > 0 && `, sem ${rejeitados === 1 ? 'a linha rejeitada' : 'as linhas rejeitadas'}`}
           </ActionButton>
         )}
-        <Button component={Link} to={`?arquivo=${arquivoId}`} variant="default">
-          Rever as colunas
-        </Button>
-        <Button component={Link} to="/importacao" variant="default">
-          Enviar outro arquivo
-        </Button>
+        <Voltar arquivoId={arquivoId} />
       </Group>
     </>
   );
@@ -72,39 +85,43 @@ function ProximosPassos() {
           Ver os imóveis
         </Button>
       )}
-      <Button component={Link} to="/importacao" variant="default">
-        Enviar outro arquivo
-      </Button>
+      {outroArquivo}
     </Group>
   );
 }
 
 /** The last two steps: the dry run, and the import itself. */
 export function Resultado({ tarefa, campos }: { tarefa: Tarefa; campos: readonly Campo[] }) {
-  if (!tarefa?.importacao) return <Alert color="yellow">Esta importação não existe.</Alert>;
+  if (!tarefa?.importacao) {
+    return (
+      <Section>
+        <Empty title="Esta importação não existe" action={outroArquivo} />
+      </Section>
+    );
+  }
   const { id, importacao, nomeDoArquivo, estado } = tarefa;
+  const { simular, arquivoId } = importacao;
   const concluida = estado === 'CONCLUIDA';
   const linhas = concluida ? `: ${count(importacao.lidos, 'linha lida', 'linhas lidas')}` : '';
+  const titulo = concluida ? 'Importação concluída' : 'Importação';
 
   return (
     <>
-      {importacao.simular ? (
-        <Section
-          title="O que a importação vai fazer"
-          description={`${nomeDoArquivo}${linhas}. Nada foi importado ainda.`}
-        >
-          <TarefaProgress id={id} label="Conferindo cada linha" />
-          {concluida && <Figures items={numerosDe(tarefa)} />}
-          {concluida && <Decisao importacao={importacao} avisos={tarefa.avisos.totalCount} />}
-        </Section>
-      ) : (
-        <Section title={concluida ? 'Importação concluída' : 'Importação'} description={`${nomeDoArquivo}${linhas}.`}>
-          <TarefaProgress id={id} label="Importando os imóveis" />
-          {concluida && <Figures items={numerosDe(tarefa)} />}
-          {concluida && <ProximosPassos />}
-        </Section>
-      )}
-      {importacao.simular && <Previa arquivoId={importacao.arquivoId} mapa={importacao.mapa} campos={campos} />}
+      <Section
+        title={simular ? 'O que a importação vai fazer' : titulo}
+        description={`${nomeDoArquivo}${linhas}.${simular ? ' Nada foi importado ainda.' : ''}`}
+      >
+        <TarefaProgress id={id} label={simular ? 'Conferindo cada linha' : 'Importando os imóveis'} />
+        {concluida && <Figures items={numerosDe(tarefa)} />}
+        {concluida &&
+          (simular ? <Decisao importacao={importacao} avisos={tarefa.avisos.totalCount} /> : <ProximosPassos />)}
+        {!concluida && !emCurso(tarefa) && (
+          <Group gap="xs">
+            <Voltar arquivoId={arquivoId} />
+          </Group>
+        )}
+      </Section>
+      {simular && <Previa arquivoId={arquivoId} mapa={importacao.mapa} campos={campos} />}
       {concluida && (
         <Ocorrencias
           key={id}

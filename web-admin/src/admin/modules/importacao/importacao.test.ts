@@ -21,7 +21,7 @@ test('a workbook with no inscrição is mapped once, and the map is saved, loade
   const tab = await browser.open(town, 'admin/importacao', { as: await town.as('fiscal') });
   await tab.attach('Escolha a planilha', 'lotes.xlsx', livro);
   expect(await tab.value('Aba')).toBe('Lotes');
-  await tab.choose('Origem de Inscrição', 'Um código gerado de algumas colunas');
+  await tab.choose('Origem de Inscrição', 'Código gerado de colunas');
   await tab.choose('Colunas que geram', 'Quadra');
   await tab.click('Lt');
   await tab.press('Escape');
@@ -102,4 +102,13 @@ test('a rejected row names its field as the form does', async () => {
   await tab.click('Conferir sem importar');
   await tab.see('Linha 2 Fração ideal', 'Linha 3 Ano de construção');
   expect(await tab.text('main')).not.toMatch(/fracao_ideal|ano_construcao/);
+});
+
+test('an import that failed leads back to its columns', async () => {
+  const town = await erario.town();
+  const { id } = await town.importarArquivo('Código;Rua\n1;Rua A');
+  const tab = await browser.open(town, `admin/importacao?tarefa=${id}`, { as: town });
+  await tab.see('O cabeçalho não foi encontrado');
+  await tab.click('Rever as colunas');
+  await tab.see('Diga de onde vem cada campo');
 });

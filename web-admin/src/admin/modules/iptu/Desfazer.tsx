@@ -22,7 +22,7 @@ export function Desfazer({
   return (
     <FormDialog
       title={`Desfazer um lote do IPTU de ${exercicio}`}
-      size="lg"
+      size="xl"
       form={form}
       danger
       disabled={!lote}

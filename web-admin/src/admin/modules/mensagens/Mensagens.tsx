@@ -1,11 +1,22 @@
-import { Alert, Anchor, Badge, NativeSelect, Text } from '@mantine/core';
+import { Alert, Anchor, Badge, Text } from '@mantine/core';
 import { useInterval } from '@mantine/hooks';
 import { IconInfoCircle, IconMail, IconMailOff } from '@tabler/icons-react';
 import { useList, useMutation, useQuery } from '@/shared/api';
 import { CanaisDeEnvio } from '@/shared/conta/entrada.generated';
 import { OUTBOX_ADDRESS } from '@/shared/conta/mail';
 import { count, phone } from '@/shared/format';
-import { ActionButton, DataTable, Empty, notify, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
+import {
+  ActionButton,
+  DataTable,
+  Empty,
+  notify,
+  Page,
+  SearchInput,
+  Section,
+  useChoice,
+  useParam,
+  type Column,
+} from '@/shared/ui';
 import {
   ListarMensagens,
   ReenviarMensagem,
@@ -22,10 +33,7 @@ const ESTADOS: Record<EstadoDaMensagem, { label: string; color: string }> = {
   DEMONSTRACAO: { label: 'Demonstração', color: 'gray' },
 };
 
-const OPTIONS = [
-  { value: '', label: 'Todas as situações' },
-  ...(['ENVIADA', 'PENDENTE', 'FALHOU'] as const).map((value) => ({ value, label: ESTADOS[value].label })),
-];
+const FILTERS = { ENVIADA: 'Enviadas', PENDENTE: 'Na fila', FALHOU: 'Que falharam' };
 
 const HELP = [
   '"Enviada" quer dizer que o servidor de e-mail aceitou a mensagem. Ela ainda pode cair no spam, ou ser devolvida ao remetente.',
@@ -83,8 +91,8 @@ function AvisoDeEnvio() {
 
 export default function Mensagens() {
   const [busca, setBusca] = useParam('busca', '');
-  const [estado, setEstado] = useParam<EstadoDaMensagem | ''>('situacao', '');
-  const filtro = { busca: busca || null, estado: estado === '' ? null : estado };
+  const [estado, estadoInput] = useChoice('situacao', 'Situação', FILTERS, 'Todas');
+  const filtro = { busca: busca || null, estado };
   const list = useList(ListarMensagens, { filtro }, ({ mensagens }) => mensagens);
   const followQueue = () => list.rows.some((row) => row.estado === 'PENDENTE') && void list.query.refetch();
   useInterval(followQueue, REFRESH_MS, { autoInvoke: true });
@@ -102,12 +110,7 @@ export default function Mensagens() {
           filters={
             <>
               <SearchInput label="Buscar por destinatário ou assunto" value={busca} onChange={setBusca} />
-              <NativeSelect
-                aria-label="Situação"
-                data={OPTIONS}
-                value={estado}
-                onChange={(event) => setEstado(event.currentTarget.value)}
-              />
+              {estadoInput}
             </>
           }
           empty={

@@ -31,7 +31,7 @@ test('a clerk finds the message that failed, reads why, and sends it again', asy
 test('with no SMTP, the empty list says who must act', async () => {
   const town = await erario.town();
   erario.app.settings.smtp = undefined;
-  const tab = await browser.open(town, 'admin/mensagens', { as: town });
+  const tab = await browser.open(town, 'admin/mensagens?situacao=x', { as: town });
   await tab.see('Nenhuma mensagem ainda', 'SMTP_URL');
   await tab.check('mensagens-vazia');
 });

@@ -3,7 +3,7 @@ import { Mudancas } from '@/admin/historico';
 import { useList } from '@/shared/api';
 import { instant } from '@/shared/format';
 import { Dialog, Facts, Loaded, Pager } from '@/shared/ui';
-import { TIPOS_DE_AUTOR } from '../words';
+import { withKind } from '../words';
 import { AlteracoesDoAto, type ListarAtosQuery } from './auditoria.generated';
 
 export type Ato = ListarAtosQuery['atos']['nodes'][number];
@@ -19,7 +19,7 @@ export function DetalheDoAto({ ato, onClose }: { ato: Ato; onClose: () => void }
         <Facts
           items={[
             { label: 'Quando', value: instant(ato.praticadoEm) },
-            { label: 'Quem', value: `${ato.autor} (${TIPOS_DE_AUTOR[ato.autorTipo]})`, wide: true },
+            { label: 'Quem', value: withKind(ato.autor, ato.autorTipo), wide: true },
             { label: 'Motivo', value: ato.motivo, wide: true },
           ]}
         />

@@ -5,7 +5,7 @@ import { count } from '@/shared/format';
 import { DataTable, Empty, useChoice, usePeriod } from '@/shared/ui';
 import { TwoLines } from '../Cells';
 import { useAuthor } from '../filters';
-import { TIPOS_DE_AUTOR } from '../words';
+import { TIPOS_DE_AUTOR, withKind } from '../words';
 import type { DadoConsultado, PaginaDeConsultasFragment } from './consultas.generated';
 
 type Consulta = PaginaDeConsultasFragment['nodes'][number];
@@ -72,7 +72,7 @@ export function TabelaDeConsultas({ list, filters }: { list: List<Consulta>; fil
         { label: 'Quando', kind: 'instant', value: ({ feitaEm }) => feitaEm },
         {
           label: 'Quem',
-          value: ({ autor, autorTipo }) => `${autor} (${TIPOS_DE_AUTOR[autorTipo]})`,
+          value: ({ autor, autorTipo }) => withKind(autor, autorTipo),
           render: ({ autor, autorTipo }) => <TwoLines note={TIPOS_DE_AUTOR[autorTipo]}>{autor}</TwoLines>,
         },
         { label: 'Dados de', value: ({ sujeitos }) => sujeitos.map(nameOf).join(', '), render: inShort, link: pageOf },

@@ -1,11 +1,11 @@
 import { Alert, Group, NativeSelect, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useNavigate, useParams } from 'react-router';
+import { Registro } from '@/admin/Registro';
 import { useMutation, useQuery } from '@/shared/api';
 import { count } from '@/shared/format';
-import { NotFound } from '@/shared/Screens';
 import { useCan } from '@/shared/session';
-import { Form, Loaded, notify, Page, Section } from '@/shared/ui';
+import { Form, notify, Page, Section } from '@/shared/ui';
 import { codeFor, needsLetters } from '../words';
 import { EscolhaDePermissoes } from './EscolhaDePermissoes';
 import { ListarPapeis, SalvarPapel, type ListarPapeisQuery } from './papeis.generated';
@@ -72,22 +72,22 @@ const reachOf = ({ totalDeUsuarios, totalDeTokens }: Papel) =>
 
 export default function PaginaDoPapel() {
   const { id } = useParams();
+  function pick(data: ListarPapeisQuery) {
+    const papel = data.papeis.find((one) => one.id === id);
+    return id && !papel ? null : { ...data, papel };
+  }
   return (
-    <Loaded query={useQuery(ListarPapeis, {})}>
-      {(data) => {
-        const papel = data.papeis.find((one) => one.id === id);
-        if (id && !papel) return <NotFound what="Papel não encontrado" />;
-        return (
-          <Page
-            title={papel?.nome ?? 'Novo papel'}
-            subtitle={papel && reachOf(papel)}
-            help={HELP}
-            back={{ to: '/papeis', label: 'Papéis' }}
-          >
-            <Editor {...data} papel={papel} />
-          </Page>
-        );
-      }}
-    </Loaded>
+    <Registro query={useQuery(ListarPapeis, {})} pick={pick} titulos={['Papel', 'Papel não encontrado']}>
+      {(data) => (
+        <Page
+          title={data.papel?.nome ?? 'Novo papel'}
+          subtitle={data.papel && reachOf(data.papel)}
+          help={HELP}
+          back={{ to: '/papeis', label: 'Papéis' }}
+        >
+          <Editor {...data} />
+        </Page>
+      )}
+    </Registro>
   );
 }

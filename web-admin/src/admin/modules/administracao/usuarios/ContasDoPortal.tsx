@@ -2,8 +2,8 @@ import { IconUserCircle } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
 import { DataTable, Empty, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
 import { statusColumn } from '../Cells';
-import { pathOf, standingOf, type Usuario } from './usuario';
-import { ListarContasDoPortal, type OrdemDeUsuarios } from './usuarios.generated';
+import { pathOf, standingOf, useOrder, type Usuario } from './usuario';
+import { ListarContasDoPortal } from './usuarios.generated';
 
 const HELP = [
   'Os cidadãos criam as próprias contas no portal. Ter uma conta não mostra os dados de ninguém: isso depende de um vínculo ou de uma procuração.',
@@ -15,7 +15,7 @@ const waysIn = ({ temSenha, identidades }: Usuario) =>
 
 export default function ContasDoPortal() {
   const [busca, setBusca] = useParam('busca', '');
-  const [ordem, setOrdem] = useParam<OrdemDeUsuarios>('ordem', 'RECENTES');
+  const [ordem, setOrdem] = useOrder('RECENTES');
   const [ativo, ativoInput] = useChoice('ativo', 'Situação', { sim: 'Ativas', nao: 'Desativadas' }, 'Todas');
   const filtro = { busca: busca || undefined, ativo: ativo && ativo === 'sim' };
   const list = useList(ListarContasDoPortal, { filtro, ordem }, ({ contasDoPortal }) => contasDoPortal);

@@ -46,7 +46,8 @@ export function FormularioDeUsuario({ usuario, opcoes, onClose }: Props) {
           label="Usuário"
           description="Como ana.lima. Não muda depois."
           required
-          disabled={Boolean(usuario)}
+          readOnly={Boolean(usuario)}
+          variant={usuario && 'filled'}
           maxLength={80}
           autoComplete="off"
           {...form.getInputProps('login')}
@@ -80,7 +81,7 @@ export function FormularioDeUsuario({ usuario, opcoes, onClose }: Props) {
         description="Sem nenhum, a pessoa entra, mas não vê nada."
         {...form.getInputProps('papeis')}
       >
-        <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="xs" mt="xs">
+        <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="xs" my="xs">
           {opcoes.papeis.map(({ codigo, nome }) => (
             <Checkbox key={codigo} value={codigo} label={nome} />
           ))}

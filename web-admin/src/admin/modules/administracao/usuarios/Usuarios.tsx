@@ -4,8 +4,8 @@ import { useList, useQuery } from '@/shared/api';
 import { DataTable, Empty, NewButton, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
 import { statusColumn } from '../Cells';
 import { FormularioDeUsuario } from './FormularioDeUsuario';
-import { pathOf, rolesOf, standingOf } from './usuario';
-import { ListarUsuarios, OpcoesDoUsuario, type OrdemDeUsuarios } from './usuarios.generated';
+import { pathOf, rolesOf, standingOf, useOrder } from './usuario';
+import { ListarUsuarios, OpcoesDoUsuario } from './usuarios.generated';
 
 const HELP = [
   'Cada servidor tem o seu usuário, e tudo o que faz fica em seu nome. O que ele pode fazer é a soma dos seus papéis.',
@@ -16,7 +16,7 @@ export default function Usuarios() {
   const [creating, setCreating] = useState(false);
   const opcoes = useQuery(OpcoesDoUsuario, {}).data;
   const [busca, setBusca] = useParam('busca', '');
-  const [ordem, setOrdem] = useParam<OrdemDeUsuarios>('ordem', 'NOME');
+  const [ordem, setOrdem] = useOrder('NOME');
   const [papel, papelInput] = useChoice(
     'papel',
     'Papel',

@@ -1,5 +1,6 @@
+import { useParam } from '@/shared/ui';
 import type { Standing } from '../Cells';
-import type { DadosDoUsuarioFragment, OpcoesDoUsuarioQuery } from './usuarios.generated';
+import type { DadosDoUsuarioFragment, OpcoesDoUsuarioQuery, OrdemDeUsuarios } from './usuarios.generated';
 
 export type Usuario = DadosDoUsuarioFragment;
 export type Opcoes = OpcoesDoUsuarioQuery;
@@ -16,3 +17,7 @@ export const rolesOf = ({ papeis }: Usuario, opcoes: Opcoes | undefined): string
 
 export const pathOf = ({ id, servidor }: Pick<Usuario, 'id' | 'servidor'>): string =>
   `/${servidor ? 'usuarios' : 'contas-do-portal'}/${id}`;
+
+/** The order that the address asks for, of staff or of the portal's accounts. */
+export const useOrder = (usual: OrdemDeUsuarios) =>
+  useParam<OrdemDeUsuarios>('ordem', usual, (given) => ['NOME', 'LOGIN', 'RECENTES'].includes(given));

@@ -42,6 +42,7 @@ function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos
   const gravar = (valores: typeof form.values) =>
     salvar({ input: { ...valores, chavePix: valores.chavePix.trim() || null } }).then(() => notify('Convênio salvo.'));
 
+  const fixo = convenio && { readOnly: true, variant: 'filled' };
   const chaveEmUso = todos.find(({ emite }) => emite)?.chavePix;
   const novaChave = form.values.chavePix.trim();
   return (
@@ -59,7 +60,7 @@ function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos
           required
           maxLength={3}
           inputMode="numeric"
-          disabled={Boolean(convenio)}
+          {...fixo}
           data-autofocus={!convenio || undefined}
           {...form.getInputProps('banco')}
         />
@@ -68,7 +69,7 @@ function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos
           description="Como vem no retorno."
           required
           maxLength={20}
-          disabled={Boolean(convenio)}
+          {...fixo}
           {...form.getInputProps('numero')}
         />
         <TextInput
