@@ -1,14 +1,13 @@
-import { Button, Text } from '@mantine/core';
-import { useState } from 'react';
+import { Text } from '@mantine/core';
 import { upload, useMutation } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { useCan } from '@/shared/session';
-import { FileDrop, FormDialog, notify, Section } from '@/shared/ui';
+import { FileDrop, notify, Section } from '@/shared/ui';
 import { DefinirBrasao } from './municipio.generated';
 
 export function Brasao({ brasao }: { brasao: string | null }) {
   const definir = useMutation(DefinirBrasao);
   const podeEnviar = useCan()('arquivos.enviar');
-  const [retirando, setRetirando] = useState(false);
 
   async function enviar(file: File, onProgress: (percent: number) => void) {
     await definir({ input: { arquivoId: (await upload(file, { onProgress })).id } });
@@ -16,9 +15,15 @@ export function Brasao({ brasao }: { brasao: string | null }) {
   }
 
   const retirar = brasao && (
-    <Button variant="subtle" color="red" size="compact-sm" onClick={() => setRetirando(true)}>
-      Retirar
-    </Button>
+    <Confirm
+      label="Retirar"
+      title="Retirar o brasão"
+      danger
+      done="Brasão retirado."
+      action={() => definir({ input: {} })}
+    >
+      O portal e os próximos documentos ficam sem brasão, até você enviar outro.
+    </Confirm>
   );
   return (
     <Section title="Brasão" actions={retirar}>
@@ -31,17 +36,6 @@ export function Brasao({ brasao }: { brasao: string | null }) {
         />
       ) : (
         <Text size="sm">Para trocar o brasão é preciso ter a permissão de enviar arquivos.</Text>
-      )}
-      {retirando && (
-        <FormDialog
-          title="Retirar o brasão"
-          submit="Retirar brasão"
-          danger
-          onSubmit={() => definir({ input: {} }).then(() => notify('Brasão retirado.'))}
-          onClose={() => setRetirando(false)}
-        >
-          <Text size="sm">O portal e os próximos documentos ficam sem brasão, até você enviar outro.</Text>
-        </FormDialog>
       )}
     </Section>
   );

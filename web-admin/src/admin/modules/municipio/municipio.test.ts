@@ -30,4 +30,10 @@ test('a town takes its own name, a readable colour and a crest, and the portal w
   const portal = await browser.open(cidade, '');
   await portal.see('Vila <b>Nova</b>');
   await portal.wait('the crest', () => portal.page.$eval('header img', (image) => image.naturalWidth > 0));
+
+  await tab.page.bringToFront();
+  await tab.click('Retirar');
+  await tab.see('ficam sem brasão');
+  await tab.click('Retirar');
+  await tab.see('Brasão retirado', 'Enviar o brasão');
 });

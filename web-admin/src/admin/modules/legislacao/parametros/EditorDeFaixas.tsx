@@ -1,10 +1,10 @@
-import { ActionIcon, Stack, Text } from '@mantine/core';
-import { IconTrash } from '@tabler/icons-react';
+import { Stack, Text } from '@mantine/core';
 import { Fragment } from 'react';
 import { AddButton } from '@/shared/ui';
 import { Cifra } from './Cifra';
 import classes from './editor.module.css';
 import { comUnidade, novaLinha, type EditorProps } from './rascunho';
+import { Remover } from './Remover';
 
 export function EditorDeFaixas({ parametro: { unidade, unidadeDosLimites }, form }: EditorProps) {
   const { linhas } = form.values;
@@ -34,15 +34,10 @@ export function EditorDeFaixas({ parametro: { unidade, unidadeDosLimites }, form
               {...form.getInputProps(`linhas.${posicao}.valor`)}
             />
             {posicao < ultima ? (
-              <ActionIcon
-                variant="subtle"
-                color="gray"
-                size={36}
-                aria-label={`Remover a faixa ${posicao + 1}`}
+              <Remover
+                label={`Remover a faixa ${posicao + 1}`}
                 onClick={() => form.removeListItem('linhas', posicao)}
-              >
-                <IconTrash size={17} aria-hidden />
-              </ActionIcon>
+              />
             ) : (
               <span />
             )}

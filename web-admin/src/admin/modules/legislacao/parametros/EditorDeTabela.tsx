@@ -1,5 +1,5 @@
-import { ActionIcon, Autocomplete, Button, Group, Stack, Text } from '@mantine/core';
-import { IconClipboard, IconPercentage, IconTrash } from '@tabler/icons-react';
+import { Autocomplete, Button, Group, Stack, Text } from '@mantine/core';
+import { IconClipboard, IconPercentage } from '@tabler/icons-react';
 import { Fragment, useState } from 'react';
 import { normalizar } from '@core/kernel';
 import { useQuery } from '@/shared/api';
@@ -11,6 +11,7 @@ import { ColarTabela, ReajustarTabela } from './dialogos-da-tabela';
 import classes from './editor.module.css';
 import { ChavesDoCadastro } from './parametros.generated';
 import { novaLinha, rotuloDe, type EditorProps, type Linha } from './rascunho';
+import { Remover } from './Remover';
 
 /** A planta de valores may have thousands. The others are reached by searching. */
 const LINHAS_A_VISTA = 30;
@@ -92,15 +93,10 @@ export function EditorDeTabela({ parametro, form }: EditorProps) {
               {fixas ? (
                 <span />
               ) : (
-                <ActionIcon
-                  variant="subtle"
-                  color="gray"
-                  size={36}
-                  aria-label={`Remover a linha ${posicao + 1}`}
+                <Remover
+                  label={`Remover a linha ${posicao + 1}`}
                   onClick={() => form.removeListItem('linhas', posicao)}
-                >
-                  <IconTrash size={17} aria-hidden />
-                </ActionIcon>
+                />
               )}
             </Fragment>
           ))}
