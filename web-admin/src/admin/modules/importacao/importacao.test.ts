@@ -104,11 +104,17 @@ test('a rejected row names its field as the form does', async () => {
   expect(await tab.text('main')).not.toMatch(/fracao_ideal|ano_construcao/);
 });
 
-test('an import that failed leads back to its columns', async () => {
+test('an import that failed leads back to its columns, and is redone by a real import alone', async () => {
   const town = await erario.town();
   const { id } = await town.importarArquivo('Código;Rua\n1;Rua A');
   const tab = await browser.open(town, `admin/importacao?tarefa=${id}`, { as: town });
-  await tab.see('O cabeçalho não foi encontrado');
+  await tab.see('Faltam as colunas obrigatórias');
   await tab.click('Rever as colunas');
   await tab.see('Diga de onde vem cada campo');
+
+  await town.importarArquivo(`${HEADER}\n${CASA}`, { simular: true });
+  expect((await town.query(`{ tarefa(id: "${id}") { refeita } }`)).tarefa.refeita).toBe(false);
+  await town.importar(CASA);
+  await tab.go(`admin/tarefas/${id}`);
+  await tab.see('outra tarefa já fez este trabalho');
 });

@@ -52,7 +52,7 @@ function Conectados() {
 }
 
 export default function Entradas() {
-  const [aba, setAba] = useParam('aba', 'tentativas');
+  const [aba, setAba] = useParam('aba', 'tentativas', (given) => given === 'conectados');
   return (
     <Page title="Quem entrou" help={HELP}>
       <Section>

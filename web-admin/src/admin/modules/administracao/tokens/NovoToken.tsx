@@ -79,6 +79,9 @@ export function NovoToken({ papeis, permissoes, onClose }: ListarPapeisQuery & {
         </SimpleGrid>
         <Checkbox
           label="Limitar a algumas permissões do papel"
+          description={
+            form.values.limitado && (form.values.papel ? 'Marque ao menos uma.' : 'Escolha o papel para vê-las.')
+          }
           {...form.getInputProps('limitado', { type: 'checkbox' })}
         />
         {form.values.limitado && (

@@ -12,8 +12,8 @@ export function ParcelasVencidas({ debitoIds }: { debitoIds: string[] }) {
   if (debitoIds.length === 0) return null;
   return (
     <Alert color="yellow" mt="sm" title={count(debitoIds.length, 'parcela já venceu', 'parcelas já venceram')}>
-      As folhas do carnê não trazem multa nem juros, e as vencidas não quitam o débito. Entregue no lugar delas uma guia
-      atualizada até hoje.
+      As folhas do carnê não trazem multa nem juros, e as vencidas não quitam o débito. Imprima o carnê e, no lugar
+      delas, entregue uma guia atualizada até hoje.
       <ActionButton
         display="block"
         mt="xs"
