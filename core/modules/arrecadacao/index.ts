@@ -7,6 +7,7 @@ import { CorrecoesResolver, CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js'
 import { dadosPessoais } from './dados-pessoais.js';
 import { DesfechoResolver } from './desfecho.resolver.js';
 import { EfeitoResolver } from './efeito.resolver.js';
+import { guiasPagas } from './guias-pagas.js';
 import { pagamentosSeguemOsDebitos } from './liquidar.js';
 import { PagamentoDoContribuinteResolver } from './pagamento-do-contribuinte.resolver.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
@@ -52,7 +53,7 @@ export const arrecadacao: Module = {
     { codigo: CORRIGIR_PAGAMENTOS, descricao: 'Estornar e identificar pagamentos', papeis: ['tesouraria'] },
   ],
   jobs: [processarRetorno],
-  hooks: pagamentosSeguemOsDebitos,
+  hooks: [...pagamentosSeguemOsDebitos, guiasPagas],
   datasets: [arrecadacaoDataset],
   vocabulary: vocabulario,
   invariants: [

@@ -203,9 +203,16 @@ describe('money with nothing to settle', () => {
     const pedido = { pagamentoId: fila.nodes[0].id, guiaId: guias[1].id, motivo: 'Comprovante apresentado' };
     await cidade.mutate('identificarPagamento', pedido);
     expect(await cidade.razao()).toMatchObject({ lancado: '978.00', aReceber: '855.75', naoIdentificado: '0.00' });
+    const situacao = async ({ id }) => (await cidade.query(`{ guia(id: "${id}") { situacao } }`)).guia.situacao;
+    const situacoes = () => Promise.all(guias.slice(0, 3).map(situacao));
+    expect(await situacoes()).toEqual(['SEM_EFEITO', 'PAGA', 'VENCIDA']);
 
     await cidade.mutate('identificarPagamento', { ...pedido, guiaId: guias[2].id });
     expect((await cidade.saldos('casa')).slice(0, 2)).toEqual(['122.25', '0.00']);
+    expect(await situacoes()).toEqual(['SEM_EFEITO', 'VENCIDA', 'PAGA']);
+
+    await cidade.mutate('estornarPagamento', { pagamentoId: pedido.pagamentoId, motivo: 'Cheque devolvido' });
+    expect(await situacoes()).toEqual(['VENCIDA', 'VENCIDA', 'VENCIDA']);
   });
 
   test('money whose charges the law cannot work out is kept, as unidentified', async () => {

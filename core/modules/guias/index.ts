@@ -13,6 +13,7 @@ import { dadosPessoais } from './dados-pessoais.js';
 import { pdfDaGuia, pdfDoCarne } from './documentos.js';
 import { EmissaoResolver } from './emissao.resolver.js';
 import { imprimirCarnes } from './emitir-carnes.job.js';
+import { GuiaAtualizadaResolver } from './guia-atualizada.resolver.js';
 import { EMITIR_GUIAS, SEQUENCIA_DAS_GUIAS, BAIXAR_GUIAS, VER_GUIAS } from './guia.js';
 import { guiasMigration } from './guias.migration.js';
 import {
@@ -56,7 +57,7 @@ export {
 export { definirMensagemImpressa } from './mensagem.js';
 export { renderGuia } from './pdf/index.js';
 export { prepararCarnes, prepararGuia } from './preparar-impressos.js';
-export { SituacaoDaGuiaEnum, situacaoPorGuia, type SituacaoDaGuia } from './situacao.js';
+export { quaisForamPagas, SituacaoDaGuiaEnum, situacaoPorGuia, type SituacaoDaGuia } from './situacao.js';
 export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {
@@ -65,6 +66,7 @@ export const guias: Module = {
   entities: [Convenio],
   resolvers: [
     GuiasResolver,
+    GuiaAtualizadaResolver,
     LinhaDaGuiaResolver,
     GuiasDoDebitoResolver,
     GuiasDoImovelResolver,

@@ -1,0 +1,10 @@
+import { sql } from '../../platform/index.js';
+import { quaisForamPagas } from '../guias/index.js';
+
+/** A payment counts for the guia that it is applied to, which staff may have chosen, whatever barcode it came with. */
+export const guiasPagas = quaisForamPagas.handler(async (tx, { ids, pagas }) => {
+  const pagamentos = await tx.query<{ guiaId: string }>(
+    sql`select guia_id from pagamento where guia_id = any(${ids}) and estorno_id is null`,
+  );
+  for (const { guiaId } of pagamentos) pagas.add(guiaId);
+});
