@@ -20,6 +20,7 @@ create table extrato (
 );
 create index on extrato (tenant_id, contribuinte_id);
 create index on extrato (tenant_id, imovel_id);
+create index on extrato (tenant_id, ato_id);
 
 create table via (
   tenant_id uuid, id uuid,
@@ -40,6 +41,7 @@ create table via (
 create index on via (tenant_id, documento_id);
 create index on via (tenant_id, contribuinte_id);
 create index on via (tenant_id, origem_id);
+create index on via (tenant_id, ato_id);
 
 call isolar('extrato', 'via');
 call somente_inclusao('extrato', 'via');

@@ -33,8 +33,10 @@ const entregas = (of: string, extratos: Sql, vias: Sql): HistorySource[] => [
 ];
 
 const daPessoa = sql`contribuinte_id = any(array${idsDoContribuinte(PARENT)})`;
+const doAto = sql`ato_id = ${PARENT}`;
 
 export const historico = [
   ...entregas('contribuinte', daPessoa, daPessoa),
   ...entregas('imovel', sql`imovel_id = ${PARENT}`, sql`origem_id = ${PARENT}`),
+  ...entregas('ato', doAto, doAto),
 ];

@@ -29,4 +29,5 @@ const emitidas = (of: string, quais: Sql): HistorySource => ({
 export const historico = [
   emitidas('contribuinte', sql`contribuinte_id = any(array(${idsDoContribuinte(PARENT)}))`),
   emitidas('imovel', sql`imovel_id = ${PARENT}`),
+  emitidas('ato', sql`ato_id = ${PARENT}`),
 ];

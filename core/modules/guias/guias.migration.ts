@@ -69,6 +69,7 @@ create table guia (
   check (contribuinte_id is not null or origem_id is not null)
 );
 create index on guia (tenant_id, carne_id) where carne_id is not null;
+create index on guia (tenant_id, ato_id) where carne_id is null;
 create index on guia (tenant_id, contribuinte_id) where contribuinte_id is not null;
 
 create table item_da_guia (

@@ -39,20 +39,17 @@ export const vocabulario: Vocabulary = {
   },
 };
 
-/** A carnê's guias are left out: there are nine or so each year, and its lançamento already tells of them. */
-const avulsas = (of: string, quais: Sql): HistorySource => ({
+const emitidas = (of: string, quais: Sql): HistorySource => ({
   of,
   permission: VER_GUIAS,
-  entries: creationOf(
-    'guia',
-    sql`select id, ato_id, valor::text, vencimento from guia where tipo = 'avulsa' and ${quais}`,
-  ),
+  entries: creationOf('guia', sql`select id, ato_id, valor::text, vencimento from guia where ${quais}`),
 });
 
+const doImovel = sql`select guia_id from debito d join item_da_guia on debito_id = d.id where d.origem_id = ${PARENT}`;
+
+/** A carnê's guias are left out: there are nine or so each year, and its lançamento already tells of them. */
 export const historico = [
-  avulsas('contribuinte', sql`contribuinte_id = any(array(${idsDoContribuinte(PARENT)}))`),
-  avulsas(
-    'imovel',
-    sql`id = any(array(select guia_id from debito d join item_da_guia on debito_id = d.id where d.origem_id = ${PARENT}))`,
-  ),
+  emitidas('contribuinte', sql`tipo = 'avulsa' and contribuinte_id = any(array(${idsDoContribuinte(PARENT)}))`),
+  emitidas('imovel', sql`tipo = 'avulsa' and id = any(array(${doImovel}))`),
+  emitidas('ato', sql`carne_id is null and ato_id = ${PARENT}`),
 ];

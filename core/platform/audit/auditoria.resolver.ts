@@ -9,6 +9,7 @@ import type { Context } from '../graphql/context.js';
 import { arg, field, INHERITED, input, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
 import { DataScalar, InstanteScalar, JsonScalar } from '../graphql/scalars.js';
 import { TipoDeAutor } from './authors.js';
+import { entriesOf } from './history.js';
 import { dictionaryOf } from './vocabulary.js';
 
 /** An act names a member of staff and quotes their reasons, which are not for everyone who may see the record. */
@@ -124,9 +125,12 @@ export class AtosResolver {
     return paginate(context, page, { from: sql`ato t`, where, order: LATEST_FIRST });
   }
 
-  @resolved(() => AlteracaoConnection, 'Os registros que o ato mudou.', { access: SEE_TRAIL })
+  @resolved(() => AlteracaoConnection, 'Os registros que o ato mudou, e os documentos avulsos que emitiu.', {
+    access: SEE_TRAIL,
+  })
   alteracoes(@Root() { id }: Ato, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return paginate(context, page, { from: sql`alteracao t`, order: OLDEST_FIRST, scope: under('atoId', id) });
+    const from = entriesOf(context, 'ato', sql`select id, ato_id, assunto, assunto_id, antes, depois from alteracao`);
+    return paginate(context, page, { from, order: OLDEST_FIRST, scope: under('atoId', id) });
   }
 }
 

@@ -5,7 +5,7 @@ import type { Context } from '../graphql/context.js';
 
 /** What belongs in the history of a kind of record besides its own changes, such as what a higher module did to it. */
 export interface HistorySource {
-  /** The record's table. */
+  /** The record's table. Under `ato` go the append-only rows that an act issued, for the audit trail. */
   readonly of: string;
   /** What it takes to see these entries, beyond seeing the record. */
   readonly permission?: string;
@@ -24,16 +24,19 @@ export const creationOf = (table: string, rows: Sql): Sql =>
         to_jsonb(r) - 'id' - 'ato_id' as depois
       from (${rows}) r`;
 
-/** A record's changes, newest first. Given its table, also what modules add to it, as far as the actor may see. */
-export function historicoDe(context: Context, page: PageArgs, id: string, table?: string) {
-  const { app, actor } = context.session;
+/** A record's `own` entries and what modules add to those of its table, as far as the actor may see, as the table `t`. */
+export function entriesOf({ session: { app, actor } }: Context, table: string | undefined, own: Sql): Sql {
   const entries = app
     .all('history')
     .filter(({ of, permission }) => of === table && (!permission || can(actor, permission)))
-    .map((source) => source.entries)
-    .reduce((all, more) => sql`${all} union all ${more}`, changesTo(sql`select ${PARENT}`));
+    .reduce((all, source) => sql`${all} union all ${source.entries}`, own);
+  return sql`(${entries}) t`;
+}
+
+/** A record's changes, newest first. Given its table, also what modules add to it. */
+export function historicoDe(context: Context, page: PageArgs, id: string, table?: string) {
   return paginate(context, page, {
-    from: sql`(${entries}) t`,
+    from: entriesOf(context, table, changesTo(sql`select ${PARENT}`)),
     order: NEWEST_FIRST,
     scope: { parent: id, where: sql`true` },
   });

@@ -111,6 +111,27 @@ test('what nobody declared still reads as words', async () => {
   ]);
 });
 
+test('the trail names the document that an act issued, for whoever may see such documents', async () => {
+  const town = await erario.assessed(CASA);
+  const [{ id: imovelId }, [debito]] = [await town.imovel('casa'), await town.debitos('casa')];
+  await town.mutate('emitirGuia', { debitoIds: [debito.id] });
+  await town.mutate('emitirCotaUnica', { lancamentoId: (await town.lancamento('casa')).id });
+  await town.mutate('emitirCertidao', { imovelId });
+  await town.mutate('emitirExtrato', { imovelId });
+  const trail = async (client) => {
+    const { atos } = await client.query(`{ atos(first: 9) { nodes { descricao alteracoes { nodes { ${ENTRY} } } } } }`);
+    const issues = atos.nodes.filter(({ descricao }) => descricao.startsWith('Emissão'));
+    return lines({ nodes: issues.flatMap((ato) => ato.alteracoes.nodes.map((entry) => ({ ato, ...entry }))) }).sort();
+  };
+  expect(await trail(town)).toEqual([
+    expect.stringMatching(/^Emissão de certidão: Certidão nº 000001\/2025 /),
+    'Emissão de cota única: Guia nº 00000002 | Valor: null > R$ 842,10 | Vencimento: null > 10/04/2025',
+    expect.stringMatching(/^Emissão de extrato: Extrato .* Total: null > R\$ 978,00$/),
+    'Emissão de guia: Guia nº 00000001 | Valor: null > R$ 122,25 | Vencimento: null > 10/04/2025',
+  ]);
+  expect(await trail(await town.as('admin', ['auditoria.ler', 'autoria.ler']))).toEqual([]);
+});
+
 test("a town's whole audit trail can be read, with no id left in it", async () => {
   const town = await soldHouse();
   await town.pagar((await town.carne('casa'))[1]);
