@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { hasCode, type Query } from '@/shared/api';
-import { NotFound } from '@/shared/Screens';
-import { Loaded, Page } from '@/shared/ui';
+import { NotFound, Unavailable } from '@/shared/Screens';
+import { Loaded } from '@/shared/ui';
 
 interface RegistroProps<Resultado, Dados> {
   query: Query<Resultado>;
@@ -21,12 +21,5 @@ export function Registro<Resultado, Dados>({ query, pick, titulos, children }: R
   };
   const conteudo = <Loaded query={query}>{pagina}</Loaded>;
   if (query.data !== undefined || !query.error) return conteudo;
-  return (
-    <Page
-      title={titulos[0]}
-      help="A página não pôde ser carregada. Se o problema continuar, avise quem opera o sistema."
-    >
-      {conteudo}
-    </Page>
-  );
+  return <Unavailable title={titulos[0]}>{conteudo}</Unavailable>;
 }

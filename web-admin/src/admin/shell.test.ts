@@ -27,6 +27,17 @@ test("the shell carries the town's name as text, gives help, and knows an addres
   await portal.check('portal');
 });
 
+test('a screen whose code cannot be fetched says so, under its title', async () => {
+  const town = await erario.town();
+  const tab = await browser.open(town, 'admin/', { as: town });
+  await tab.settle();
+  await tab.page.setOfflineMode(true);
+  await tab.click('Feriados');
+  await tab.see('Feriados Ajuda Não foi possível falar com o servidor');
+  expect([await tab.text('h1'), await tab.page.title()]).toEqual(['Feriados', expect.stringMatching(/^Feriados · /)]);
+  await tab.check('tela-sem-codigo');
+});
+
 test('a login that ends while a page is open brings back the login screen', async () => {
   const town = await erario.town();
   const fiscal = await town.as('fiscal');

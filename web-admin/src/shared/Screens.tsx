@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { IconLock, IconMapOff } from '@tabler/icons-react';
 import { useEffect, type ReactNode } from 'react';
-import { Link, Route, Routes, useLocation } from 'react-router';
+import { Link, matchPath, Route, Routes, useLocation } from 'react-router';
 import type { Screen } from './modules';
 import { Page, Section } from './ui/Page';
 import { Boundary, Empty } from './ui/states';
@@ -35,6 +35,15 @@ export function Forbidden() {
   );
 }
 
+/** For a screen that could not be loaded, and so cannot give its own title. */
+export function Unavailable({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <Page title={title} help="A página não pôde ser carregada. Se o problema continuar, avise quem opera o sistema.">
+      {children}
+    </Page>
+  );
+}
+
 interface ScreensProps {
   screens: readonly Screen[];
   /** What to show in place of a screen that may not be seen. */
@@ -48,8 +57,9 @@ export function Screens({ screens, instead, otherwise = <NotFound /> }: ScreensP
   useEffect(() => {
     scrollTo(0, 0);
   }, [pathname]);
+  const title = screens.find(({ path }) => matchPath(path, pathname))?.menu?.label ?? 'Página indisponível';
   return (
-    <Boundary key={pathname}>
+    <Boundary key={pathname} frame={(failure) => <Unavailable title={title}>{failure}</Unavailable>}>
       <Routes>
         {screens.map((screen) => (
           <Route key={screen.path} path={screen.path} element={instead(screen) ?? <screen.Component />} />

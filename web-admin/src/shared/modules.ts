@@ -1,9 +1,12 @@
 import type { Icon } from '@tabler/icons-react';
 import { createContext, lazy, use, type ComponentType } from 'react';
 import { matchPath, parsePath } from 'react-router';
+import { unreachable } from './api/request';
 import { useCan, type Permission } from './session';
 
 type Load<Props> = () => Promise<{ default: ComponentType<Props> }>;
+
+const onDemand = <Props>(load: Load<Props>) => lazy(() => load().catch(() => Promise.reject(unreachable())));
 
 export const MENU_GROUPS = [
   'Atendimento',
@@ -48,7 +51,7 @@ export interface Fill<Props> {
 /** A place on one module's screen that others may fill, such as the tabs of a contribuinte's page. */
 export class Slot<Props extends object> {
   fill({ load, ...rest }: Pick<Fill<Props>, 'label' | 'order' | 'permission'> & { load: Load<Props> }): Fill<never> {
-    return { ...rest, slot: this, Component: lazy(load) };
+    return { ...rest, slot: this, Component: onDemand(load) };
   }
 }
 
@@ -60,7 +63,7 @@ export interface WebModule {
 /** The default export of `modules/NAME/index.ts`, which its area finds by itself. */
 export function defineModule(declared: { screens?: ScreenDeclaration[]; fills?: Fill<never>[] }): WebModule {
   const { screens = [], fills = [] } = declared;
-  return { screens: screens.map((screen) => ({ ...screen, Component: lazy(screen.load) })), fills };
+  return { screens: screens.map((screen) => ({ ...screen, Component: onDemand(screen.load) })), fills };
 }
 
 export const ModulesContext = createContext<readonly WebModule[]>([]);

@@ -70,8 +70,14 @@ export function Loaded<Result>({ query, children }: { query: Query<Result>; chil
   );
 }
 
+interface BoundaryProps {
+  /** What to put around the failure, where the children would have brought their own frame. */
+  frame?: (failure: ReactNode) => ReactNode;
+  children: ReactNode;
+}
+
 /** Waits for code that is loaded on demand, and keeps a fault in it from blanking the whole page. */
-export class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
+export class Boundary extends Component<BoundaryProps, { error?: unknown }> {
   override state: { error?: unknown } = {};
 
   static getDerivedStateFromError(error: unknown) {
@@ -79,7 +85,8 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: unkno
   }
 
   override render() {
-    if (this.state.error) return <Failure error={this.state.error} onRetry={() => location.reload()} />;
-    return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
+    const { frame = (failure) => failure, children } = this.props;
+    if (this.state.error) return frame(<Failure error={this.state.error} onRetry={() => location.reload()} />);
+    return <Suspense fallback={<Loading />}>{children}</Suspense>;
   }
 }
