@@ -76,9 +76,7 @@ export class Tab {
       const found = await this.page.evaluateHandle(locate, CONTROLS, name, row);
       const target = await found.evaluateHandle((element) => (element.offsetWidth ? element : element.labels[0]));
       await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-      // Tabs sit under totals that arrive later and push them down, so a click by position could miss.
-      const isTab = await target.evaluate((element) => element.role === 'tab');
-      await (isTab ? target.evaluate((element) => (element.focus(), element.click())) : target.click());
+      await target.click();
       return true;
     });
   }

@@ -31,6 +31,8 @@ test('a filter that the address misspells is ignored', async () => {
   await tab.see('Terreno vago 1 a 1');
   await tab.go('admin/usuarios?ordem=x');
   await tab.see('Nenhum usuário encontrado');
+  await tab.go('admin/pedidos-de-acesso?situacao=x');
+  await tab.see('Nenhum pedido espera resposta');
   await tab.go('admin/pagamentos?de=ontem&valor=1,00&ordem=x');
   await tab.see('R$ 78,75');
 

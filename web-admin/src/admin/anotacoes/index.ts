@@ -1,2 +1,2 @@
-export { Alertas } from './Alertas';
 export { default as Anotacoes } from './Anotacoes';
+export { SobAlertas } from './SobAlertas';

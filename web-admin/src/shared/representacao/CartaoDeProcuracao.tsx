@@ -1,7 +1,8 @@
 import { Group, List, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { date, instant } from '../format';
-import { Situacao } from './palavras';
+import { Status } from '../ui';
+import { SITUACOES } from './palavras';
 import type { ProcuracaoFragment } from './representacao.generated';
 
 const ENCERRAMENTOS = {
@@ -37,7 +38,7 @@ export function CartaoDeProcuracao({ procuracao, recebida, actions }: Props) {
               {detalhe}
             </Text>
           </div>
-          <Situacao situacao={situacao} />
+          <Status of={SITUACOES[situacao]} />
         </Group>
         <List size="sm">
           {poderes.map(({ descricao }) => (

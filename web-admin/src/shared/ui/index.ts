@@ -15,4 +15,5 @@ export { Page, Section } from './Page';
 export { PageLink } from './PageLink';
 export { saveFile } from './save-file';
 export { Boundary, Empty, Failure, Loaded, Loading } from './states';
+export { Status, statusColumn, type Standing } from './Status';
 export { isId, useParam } from './use-param';

@@ -5,7 +5,7 @@ import { Link } from 'react-router';
 import { lerData, normalizar } from '@core/kernel';
 import { useCan, useToday, type Permission } from '@/shared/session';
 import { Boundary, DialogButton, Page, useParam } from '@/shared/ui';
-import { Alertas, Anotacoes } from '../../anotacoes';
+import { Anotacoes, SobAlertas } from '../../anotacoes';
 import { Historico } from '../../historico';
 import { Debitos } from './debitos/Debitos';
 import { useExtrato } from './debitos/extrato';
@@ -101,24 +101,25 @@ export function Balcao({ sujeito, title, subtitle, abas: proprias }: BalcaoProps
 
   return (
     <Page title={title} subtitle={subtitle} help={AJUDA} actions={actions}>
-      <Alertas {...comoPedido(sujeito)} />
-      <Resumo query={extrato} />
-      <Paper miw={0}>
-        <Tabs value={chaves.includes(escolhida) ? escolhida : chaves[0]} onChange={escolher}>
-          <Tabs.List aria-label="Assuntos" px="xs" pt={4}>
+      <SobAlertas {...comoPedido(sujeito)}>
+        {can('debitos.ler') && <Resumo query={extrato} />}
+        <Paper miw={0}>
+          <Tabs value={chaves.includes(escolhida) ? escolhida : chaves[0]} onChange={escolher}>
+            <Tabs.List aria-label="Assuntos" px="xs" pt={4}>
+              {abas.map((aba) => (
+                <Tabs.Tab key={aba.label} value={chaveDe(aba)} px="sm">
+                  {aba.label}
+                </Tabs.Tab>
+              ))}
+            </Tabs.List>
             {abas.map((aba) => (
-              <Tabs.Tab key={aba.label} value={chaveDe(aba)} px="sm">
-                {aba.label}
-              </Tabs.Tab>
+              <Tabs.Panel key={aba.label} value={chaveDe(aba)} p="md">
+                <Boundary>{aba.content}</Boundary>
+              </Tabs.Panel>
             ))}
-          </Tabs.List>
-          {abas.map((aba) => (
-            <Tabs.Panel key={aba.label} value={chaveDe(aba)} p="md">
-              <Boundary>{aba.content}</Boundary>
-            </Tabs.Panel>
-          ))}
-        </Tabs>
-      </Paper>
+          </Tabs>
+        </Paper>
+      </SobAlertas>
     </Page>
   );
 }

@@ -1,22 +1,23 @@
-import { Badge } from '@mantine/core';
 import { IconCash } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
-import { DataTable, Empty, useChoice, usePeriod, type Column } from '@/shared/ui';
+import { DataTable, Empty, Status, useChoice, usePeriod, type Column } from '@/shared/ui';
 import { referenciaDe } from './guia/referencia';
 import { Pagamentos as Listar, type PagamentoDoBalcaoFragment } from './pagamentos.generated';
 import { doSujeito, useVisiveis, type Sujeito } from './sujeito';
 
 const seHouver = (valor: string) => (valor === '0.00' ? null : valor);
 
+export const CANAL: Column<Pick<PagamentoDoBalcaoFragment, 'canal' | 'estornado'>> = {
+  label: 'Canal',
+  value: ({ canal, estornado }) => (estornado ? `${canal} (estornado)` : canal),
+  render: ({ canal, estornado }) => (estornado ? <Status of={['Estornado', 'gray']} /> : canal),
+};
+
 const colunas = ({ pessoa }: Sujeito): Column<PagamentoDoBalcaoFragment>[] => [
   { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm, link: ({ id }) => `/pagamentos/${id}` },
   { label: 'Guia', kind: 'code', value: ({ guia }) => guia?.numero, link: ({ guia }) => guia && `/guias/${guia.id}` },
   { label: 'Referente a', value: ({ guia }) => guia && referenciaDe(guia, pessoa) },
-  {
-    label: 'Canal',
-    value: ({ canal, estornado }) => (estornado ? `${canal} (estornado)` : canal),
-    render: ({ canal, estornado }) => (estornado ? <Badge color="gray">Estornado</Badge> : canal),
-  },
+  CANAL,
   { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
   { label: 'Aplicado em débitos', kind: 'money', value: ({ aplicado }) => seHouver(aplicado) },
   { label: 'Virou crédito', kind: 'money', value: ({ credito }) => seHouver(credito) },

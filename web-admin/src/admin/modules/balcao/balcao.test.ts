@@ -60,6 +60,12 @@ test('a clerk signs in, finds a person, ticks debts, issues a guia and mails it,
   expect((await mail.next('maria@correio.example')).subject).toContain('R$ 336,52, para pagar até 30/04/2025');
   await tab.see('maria@correio.example Enviado');
   await tab.check('guia');
+
+  const { guia } = await cidade.query('{ guia(numero: "1") { valor vencimento codigoBarras } }');
+  await cidade.pagar(guia);
+  await tab.see('O banco informou o pagamento da guia nº 00000001', 'Valor da guia R$ 336,52', 'Pagamentos Pago em');
+  await tab.seeNo('Pague com Pix');
+  await tab.check('guia-paga');
 });
 
 test('debts are shown as of any date, explained, exported and put on paper', async () => {
@@ -233,6 +239,41 @@ test('a page says when there is nothing, when its record does not exist and when
   await tab.press('Enter');
   await tab.see('Uma guia com acréscimos pode vencer até 15/02/2025');
   await tab.check('guia-recusada');
+
+  await tab.click('Voltar');
+  await tab.page.setOfflineMode(true);
+  await tab.click('Certidão');
+  await tab.see('Não foi possível prever o resultado', 'Não foi possível calcular');
+  expect(await tab.text('[role=dialog]')).not.toContain('Ela sairá');
+});
+
+test('the tabs hold still while the alerts and the totals arrive', async () => {
+  const cidade = await erario.assessed(LOTE);
+  const { id } = await cidade.imovel('lote');
+  await cidade.mutate('anotar', { assuntoId: id, texto: 'Cão bravo', alerta: true });
+  const tab = await browser.open(cidade, 'admin/imoveis', { as: cidade });
+  await tab.settle();
+  await tab.page.evaluate(() => {
+    const { fetch } = window;
+    const held = (name) => new Promise((release) => (window[name] = release));
+    const [alerts, totals] = [held('releaseAlerts'), held('releaseTotals')];
+    window.fetch = async (url, init) => {
+      if (init.body.includes('query AlertasDe')) await alerts;
+      if (init.body.includes('query Extrato(')) await totals;
+      return fetch(url, init);
+    };
+  });
+  const topo = () => tab.page.$eval('[role=tablist]', (abas) => abas.getBoundingClientRect().top + scrollY);
+
+  await tab.click('lote');
+  await tab.see('Inscrição lote');
+  expect(await tab.text('[role=tab]')).toBe('');
+  await tab.page.evaluate(() => window.releaseAlerts());
+  await tab.see('Cão bravo', 'Calculando…');
+  const antes = await topo();
+  await tab.page.evaluate(() => window.releaseTotals());
+  await tab.see('Total, hoje R$ 630,00');
+  expect(await topo()).toBe(antes);
 });
 
 test('a role sees only the parts that it may', async () => {

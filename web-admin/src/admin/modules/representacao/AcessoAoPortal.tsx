@@ -1,14 +1,15 @@
-import { Button, Group, Stack, Title } from '@mantine/core';
+import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { IconUserCircle } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useMutation } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { NovaProcuracao } from '@/shared/representacao/NovaProcuracao';
-import { QUALIDADES, Situacao } from '@/shared/representacao/palavras';
+import { QUALIDADES, SITUACOES } from '@/shared/representacao/palavras';
 import { ProcuracoesDadas } from '@/shared/representacao/ProcuracoesDadas';
 import { EncerrarVinculo } from '@/shared/representacao/representacao.generated';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, Section } from '@/shared/ui';
+import { DataTable, Empty, statusColumn } from '@/shared/ui';
+import { colunaDaConta } from './coluna-da-conta';
 import { LigarConta } from './LigarConta';
 import { ContasDoContribuinte, type ContasDoContribuinteQuery } from './vinculos.generated';
 
@@ -48,33 +49,35 @@ export default function AcessoAoPortal({ contribuinteId }: { contribuinteId: str
 
   return (
     <Stack>
-      <Section
-        title="Contas do portal"
-        description="Quem vê tudo o que é deste contribuinte."
-        actions={botao('conta', 'Ligar uma conta')}
-      >
-        <DataTable
-          label="Contas do portal"
-          rows={list}
-          rowKey={({ id }) => id}
-          columns={[
-            { label: 'Nome', value: ({ conta }) => conta.nome },
-            { label: 'E-mail', value: ({ conta }) => conta.email },
-            { label: 'Quem é', value: ({ qualidade }) => QUALIDADES[qualidade] },
-            { label: 'Prova', value: ({ prova }) => PROVAS[prova] },
-            { label: 'Situação', render: ({ situacao }) => <Situacao situacao={situacao} /> },
-            { label: 'Desde', kind: 'instant', value: ({ alteradoEm }) => alteradoEm },
-            { label: '', render: (vinculo) => gere && vinculo.situacao === 'ATIVO' && <Encerrar {...vinculo} /> },
-          ]}
-          empty={
-            <Empty icon={IconUserCircle} title="Nenhuma conta ligada">
-              {cpfCnpj
-                ? 'A pessoa cria a conta no portal, e você a liga aqui depois de conferir um documento.'
-                : 'Informe antes o CPF ou o CNPJ no cadastro.'}
-            </Empty>
-          }
-        />
-      </Section>
+      <Group justify="space-between">
+        <div>
+          <Title order={2}>Contas do portal</Title>
+          <Text size="sm" c="dimmed">
+            Quem vê tudo o que é deste contribuinte.
+          </Text>
+        </div>
+        {botao('conta', 'Ligar uma conta')}
+      </Group>
+      <DataTable
+        label="Contas do portal"
+        rows={list}
+        rowKey={({ id }) => id}
+        columns={[
+          colunaDaConta('Conta'),
+          { label: 'Quem é', value: ({ qualidade }) => QUALIDADES[qualidade] },
+          { label: 'Prova', value: ({ prova }) => PROVAS[prova] },
+          statusColumn<Vinculo>('Situação', ({ situacao }) => SITUACOES[situacao]),
+          { label: 'Desde', kind: 'instant', value: ({ alteradoEm }) => alteradoEm },
+          { label: '', render: (vinculo) => gere && vinculo.situacao === 'ATIVO' && <Encerrar {...vinculo} /> },
+        ]}
+        empty={
+          <Empty icon={IconUserCircle} title="Nenhuma conta ligada">
+            {cpfCnpj
+              ? 'A pessoa cria a conta no portal, e você a liga aqui depois de conferir um documento.'
+              : 'Informe antes o CPF ou o CNPJ no cadastro.'}
+          </Empty>
+        }
+      />
       <Group justify="space-between">
         <Title order={2}>Procurações</Title>
         {botao('procuracao', 'Registrar procuração')}

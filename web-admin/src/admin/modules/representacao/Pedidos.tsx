@@ -1,10 +1,11 @@
-import { Button, NativeSelect, Text } from '@mantine/core';
+import { Button, NativeSelect } from '@mantine/core';
 import { IconUserCheck } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList } from '@/shared/api';
-import { QUALIDADES, Situacao, SITUACOES } from '@/shared/representacao/palavras';
-import { DataTable, Empty, Page, SearchInput, Section, useParam, type Column } from '@/shared/ui';
+import { QUALIDADES, SITUACOES } from '@/shared/representacao/palavras';
+import { DataTable, Empty, Page, SearchInput, Section, statusColumn, useParam, type Column } from '@/shared/ui';
 import { Analise } from './Analise';
+import { colunaDaConta } from './coluna-da-conta';
 import { PedidosDeAcesso, type PedidoFragment } from './vinculos.generated';
 
 const AJUDA = [
@@ -18,18 +19,7 @@ const FILTROS = [
 ];
 
 const COLUNAS: Column<PedidoFragment>[] = [
-  {
-    label: 'Quem pede',
-    value: ({ conta }) => `${conta.nome} (${conta.email ?? 'sem e-mail'})`,
-    render: ({ conta }) => (
-      <>
-        {conta.nome}
-        <Text size="xs" c="dimmed">
-          {conta.email}
-        </Text>
-      </>
-    ),
-  },
+  colunaDaConta('Quem pede'),
   { label: 'Diz ser', value: ({ qualidade }) => QUALIDADES[qualidade] },
   { label: 'CPF ou CNPJ', kind: 'cpfCnpj', value: ({ cpfCnpj }) => cpfCnpj },
   {
@@ -38,15 +28,13 @@ const COLUNAS: Column<PedidoFragment>[] = [
     link: ({ contribuinte }) => contribuinte && `/contribuintes/${contribuinte.id}`,
   },
   { label: 'Pedido em', kind: 'instant', value: ({ criadoEm }) => criadoEm },
-  {
-    label: 'Situação',
-    value: ({ situacao }) => SITUACOES[situacao][0],
-    render: ({ situacao }) => <Situacao situacao={situacao} />,
-  },
+  statusColumn('Situação', ({ situacao }) => SITUACOES[situacao]),
 ];
 
 export default function Pedidos() {
-  const [situacao, setSituacao] = useParam<PedidoFragment['situacao'] | 'TODOS'>('situacao', 'PENDENTE');
+  const [situacao, setSituacao] = useParam<PedidoFragment['situacao'] | 'TODOS'>('situacao', 'PENDENTE', (dada) =>
+    FILTROS.some(({ value }) => value === dada),
+  );
   const [busca, setBusca] = useParam('busca', '');
   const [aberto, setAberto] = useState<PedidoFragment>();
   const filtro = { situacao: situacao === 'TODOS' ? undefined : situacao, busca: busca || undefined };

@@ -5,11 +5,12 @@ import { CASA, MARIA } from '../../../../../test/town.js';
 const erario = useInstallation();
 const browser = useBrowser();
 
+const EMAIL = 'maria.auxiliadora.albuquerque.cavalcanti@escritoriodecontabilidade.example';
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 test('at the counter, a clerk links an account, registers a paper procuração and ends the link', async () => {
   const town = await erario.assessed(CASA);
-  const conta = await town.cidadao('maria@exemplo.com.br', `Maria ${MARKUP}`);
+  const conta = await town.cidadao(EMAIL, `Maria ${MARKUP}`);
   const imoveis = async () => (await conta.query('{ imoveis { totalCount } }')).imoveis.totalCount;
   const pagina = `admin/contribuintes/${(await town.contribuinte(MARIA)).id}`;
   const tab = await browser.open(town, pagina, { as: await town.as('atendente') });
@@ -22,10 +23,12 @@ test('at the counter, a clerk links an account, registers a paper procuração a
   await tab.press('Enter');
   await tab.see('Não há conta no portal com o e-mail');
   await tab.check('ligar-conta');
-  await tab.fill({ 'E-mail da conta': 'maria@exemplo.com.br' });
+  await tab.fill({ 'E-mail da conta': EMAIL });
   await tab.press('Enter');
   await tab.see(`Maria ${MARKUP}`, 'Balcão');
   expect(await imoveis()).toBe(1);
+  const cortada = (tabela) => tabela.scrollWidth > tabela.clientWidth;
+  expect(await tab.page.$eval('[role=region][aria-label="Contas do portal"]', cortada)).toBe(false);
 
   await tab.click('Registrar procuração');
   await tab.fill({ 'E-mail do procurador': 'caio@exemplo.com.br', 'Procuração em papel': '2º Ofício, livro 12' });

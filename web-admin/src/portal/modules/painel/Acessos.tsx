@@ -5,9 +5,9 @@ import { useList, useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { cpfCnpj, instant } from '@/shared/format';
 import { Cartoes } from '@/shared/representacao/Cartoes';
-import { QUALIDADES, Situacao } from '@/shared/representacao/palavras';
+import { QUALIDADES, SITUACOES } from '@/shared/representacao/palavras';
 import { EncerrarVinculo } from '@/shared/representacao/representacao.generated';
-import { Empty, Page } from '@/shared/ui';
+import { Empty, Page, Status } from '@/shared/ui';
 import { MeuCpf, MeusVinculos, type MeusVinculosQuery } from './conta.generated';
 import { Convites } from './DaConta';
 import { PedirAcesso } from './PedirAcesso';
@@ -42,7 +42,7 @@ function Cartao({ vinculo }: { vinculo: Vinculo }) {
               {QUALIDADES[qualidade]}
             </Text>
           </div>
-          <Situacao situacao={situacao} />
+          <Status of={SITUACOES[situacao]} />
         </Group>
         <Text size="sm">{recadoDe(vinculo)}</Text>
         {(pendente || situacao === 'ATIVO') && (

@@ -1,7 +1,15 @@
 import { IconLogin2 } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
-import { DataTable, Empty, SearchInput, useChoice, useParam, usePeriod } from '@/shared/ui';
-import { statusColumn, type Standing } from '../Cells';
+import {
+  DataTable,
+  Empty,
+  SearchInput,
+  statusColumn,
+  useChoice,
+  useParam,
+  usePeriod,
+  type Standing,
+} from '@/shared/ui';
 import { AREAS } from '../words';
 import { HOW, WHO } from './columns';
 import { ListarTentativas, type ResultadoDoAcesso } from './entradas.generated';

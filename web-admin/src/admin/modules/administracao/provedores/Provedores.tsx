@@ -4,8 +4,19 @@ import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { useIsAdministrator } from '@/shared/session';
-import { ActionButton, DataTable, Empty, Loaded, NewButton, notify, Page, Section } from '@/shared/ui';
-import { Status, statusColumn, TwoLines } from '../Cells';
+import {
+  ActionButton,
+  DataTable,
+  Empty,
+  Loaded,
+  NewButton,
+  notify,
+  Page,
+  Section,
+  Status,
+  statusColumn,
+} from '@/shared/ui';
+import { TwoLines } from '../Cells';
 import { AREAS } from '../words';
 import { FormularioDeProvedor, type Provedor } from './FormularioDeProvedor';
 import { ExcluirProvedor, ListarProvedores, TestarProvedor } from './provedores.generated';

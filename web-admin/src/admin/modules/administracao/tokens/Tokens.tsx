@@ -4,8 +4,19 @@ import { useList, useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { instant } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DataTable, Empty, NewButton, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
-import { statusColumn, TwoLines, type Standing } from '../Cells';
+import {
+  DataTable,
+  Empty,
+  NewButton,
+  Page,
+  SearchInput,
+  Section,
+  statusColumn,
+  useChoice,
+  useParam,
+  type Standing,
+} from '@/shared/ui';
+import { TwoLines } from '../Cells';
 import { byAuthor } from '../filters';
 import { ListarPapeis } from '../papeis/papeis.generated';
 import { among } from '../papeis/permissoes';

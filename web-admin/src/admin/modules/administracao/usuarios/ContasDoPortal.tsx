@@ -1,7 +1,6 @@
 import { IconUserCircle } from '@tabler/icons-react';
 import { useList } from '@/shared/api';
-import { DataTable, Empty, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
-import { statusColumn } from '../Cells';
+import { DataTable, Empty, Page, SearchInput, Section, statusColumn, useChoice, useParam } from '@/shared/ui';
 import { pathOf, standingOf, useOrder, type Usuario } from './usuario';
 import { ListarContasDoPortal } from './usuarios.generated';
 

@@ -1,8 +1,17 @@
 import { IconUsersGroup } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useQuery } from '@/shared/api';
-import { DataTable, Empty, NewButton, Page, SearchInput, Section, useChoice, useParam } from '@/shared/ui';
-import { statusColumn } from '../Cells';
+import {
+  DataTable,
+  Empty,
+  NewButton,
+  Page,
+  SearchInput,
+  Section,
+  statusColumn,
+  useChoice,
+  useParam,
+} from '@/shared/ui';
 import { FormularioDeUsuario } from './FormularioDeUsuario';
 import { pathOf, rolesOf, standingOf, useOrder } from './usuario';
 import { ListarUsuarios, OpcoesDoUsuario } from './usuarios.generated';

@@ -1,5 +1,4 @@
-import { useParam } from '@/shared/ui';
-import type { Standing } from '../Cells';
+import { useParam, type Standing } from '@/shared/ui';
 import type { DadosDoUsuarioFragment, OpcoesDoUsuarioQuery, OrdemDeUsuarios } from './usuarios.generated';
 
 export type Usuario = DadosDoUsuarioFragment;

@@ -6,8 +6,9 @@ import { cep, cpfCnpj, phone } from '@/shared/format';
 import { useSlot } from '@/shared/modules';
 import { Facts } from '@/shared/ui';
 import { abasDoContribuinte } from '../../../slots';
+import type { CadastroDoContribuinteFragment as Pessoa } from '../../cadastros/contribuintes/contribuintes.generated';
 import { Balcao } from '../Balcao';
-import { Contribuinte as Consultar, type ContribuinteDoBalcaoFragment as Pessoa } from './contribuinte.generated';
+import { Contribuinte as Consultar } from './contribuinte.generated';
 import { Imoveis } from './Imoveis';
 
 const ENDERECOS = { DOMICILIO: 'Domicílio', CORRESPONDENCIA: 'Endereço de correspondência' };

@@ -4,9 +4,9 @@ import { useState } from 'react';
 import type { Query } from '@/shared/api';
 import { date, number } from '@/shared/format';
 import { useCan, useToday } from '@/shared/session';
-import { DateInput, Empty, ExportButton, Loaded, type Column } from '@/shared/ui';
+import { DateInput, Empty, ExportButton, Loaded, statusColumn, type Column } from '@/shared/ui';
 import { toCsv } from '@/shared/ui/columns';
-import { colunaDeSituacao } from '../Situacao';
+import { SITUACOES } from '../situacoes';
 import { doSujeito, type Sujeito } from '../sujeito';
 import type { ExtratoDoBalcaoFragment, ExtratoQuery } from './debitos.generated';
 import { EmitirGuia } from './EmitirGuia';
@@ -20,7 +20,7 @@ const EXPORTADAS: Column<Debito>[] = [
   { label: 'Endereço', value: ({ endereco }) => endereco },
   { label: 'Débito', value: ({ descricao }) => descricao },
   { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
-  colunaDeSituacao(situacaoDe),
+  statusColumn('Situação', (debito) => SITUACOES[situacaoDe(debito)]),
   ...COMPONENTES.map((qual): Column<Debito> => ({
     label: VALORES[qual],
     kind: 'money',

@@ -4,7 +4,8 @@ import { IconChevronRight } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { distintos, garantido } from '@core/kernel';
 import { count, date, money } from '@/shared/format';
-import { Situacao } from '../Situacao';
+import { Status } from '@/shared/ui';
+import { SITUACOES } from '../situacoes';
 import { Cifras, Marca, type Marcacao } from './celulas';
 import classes from './debitos.module.css';
 import { Explicacao } from './Explicacao';
@@ -33,7 +34,7 @@ function Parcela({ debito, em, marcacao }: { debito: Debito; em: string; marcaca
         {date(debito.vencimento)}
       </td>
       <td data-label="Situação">
-        <Situacao qual={situacaoDe(debito)} />
+        <Status of={SITUACOES[situacaoDe(debito)]} />
       </td>
       <Cifras debitos={[debito]} total={total} />
     </tr>
@@ -69,7 +70,7 @@ export function DebitosDoAno({ debitos, em, marcacao, aberto: noInicio, children
           {!aberto && (
             <Group gap={4}>
               {distintos(debitos.map(situacaoDe)).map((qual) => (
-                <Situacao key={qual} qual={qual} />
+                <Status key={qual} of={SITUACOES[qual]} />
               ))}
             </Group>
           )}

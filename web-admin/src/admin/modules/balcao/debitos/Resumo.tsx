@@ -7,11 +7,14 @@ import { doSujeito } from '../sujeito';
 import type { ExtratoQuery } from './debitos.generated';
 import { quantos } from './extrato';
 
-/** What is owed, at a glance. The debts' own tab says why, if it could not be read. */
+/** What is owed, at a glance. Its room is kept while it loads or fails, so that the tabs under it hold still. */
 export function Resumo({ query }: { query: Query<ExtratoQuery> }) {
   const hoje = useToday();
   const extrato = query.data && !query.error ? doSujeito(query.data)?.extrato : undefined;
-  if (!extrato) return null;
+  if (!extrato) {
+    const note = query.error ? 'Não foi possível calcular' : 'Calculando…';
+    return <Figures items={['Vencido', 'A vencer', 'Total'].map((label) => ({ label, value: '—', note }))} />;
+  }
   const { em, vencido, aVencer, suspenso, total, credito } = extrato;
 
   const soma = (label: string, { quantidade, total: valor }: typeof total, color?: Figure['color']): Figure => ({

@@ -2,7 +2,7 @@ import { agrupar, garantido } from '@core/kernel';
 import { useQuery } from '@/shared/api';
 import { count, sumMoney } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import type { QualSituacao } from '../Situacao';
+import type { QualSituacao } from '../situacoes';
 import type { Sujeito } from '../sujeito';
 import { Extrato, type DebitoDoBalcaoFragment } from './debitos.generated';
 

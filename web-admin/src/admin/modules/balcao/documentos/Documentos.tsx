@@ -1,11 +1,12 @@
 import { SegmentedControl } from '@mantine/core';
 import { IconFiles } from '@tabler/icons-react';
 import { useList, type List } from '@/shared/api';
+import { date } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DataTable, DialogButton, Empty, useParam, type Column } from '@/shared/ui';
+import { DataTable, DialogButton, Empty, statusColumn, useParam, type Column } from '@/shared/ui';
 import { referenciaDe } from '../guia/referencia';
 import { SegundaViaDaGuia } from '../guia/SegundaViaDaGuia';
-import { colunaDeSituacao } from '../Situacao';
+import { SITUACOES } from '../situacoes';
 import { doSujeito, useVisiveis, type Sujeito } from '../sujeito';
 import * as operacoes from './documentos.generated';
 import classes from './documentos.module.css';
@@ -61,7 +62,7 @@ function Guias({ sujeito }: EspecieProps) {
         { label: 'Emitida em', kind: 'date', value: ({ emitidaEm }) => emitidaEm },
         { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
         { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
-        colunaDeSituacao<operacoes.GuiaEmitidaFragment>(({ situacao }) => situacao),
+        statusColumn<operacoes.GuiaEmitidaFragment>('Situação', ({ situacao }) => SITUACOES[situacao]),
         { label: '', render: segundaVia },
       ]}
     />
@@ -83,7 +84,12 @@ function Carnes({ sujeito }: EspecieProps) {
       columns={[
         { label: 'Carnê', value: ({ descricao }) => descricao, link: ({ id }) => `/lancamentos/${id}` },
         { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
-        { label: 'Emitido em', kind: 'date', value: ({ carne }) => carne?.emitidoEm },
+        {
+          label: 'Emitido em',
+          kind: 'date',
+          value: ({ carne }) => carne?.emitidoEm,
+          render: ({ carne }) => (carne ? date(carne.emitidoEm) : 'Ainda não'),
+        },
         { label: 'Lançado', kind: 'money', value: ({ total }) => total },
         { label: '', render: botao },
       ]}
@@ -100,7 +106,7 @@ function Certidoes({ sujeito }: EspecieProps) {
       vazio={['Nenhuma certidão', 'As que forem emitidas aqui ou no portal ficam nesta lista.']}
       columns={[
         { label: 'Certidão', kind: 'code', value: ({ numero }) => numero },
-        colunaDeSituacao<operacoes.CertidaoDoBalcaoFragment>(({ tipo }) => tipo, 'Resultado'),
+        statusColumn<operacoes.CertidaoDoBalcaoFragment>('Resultado', ({ tipo }) => SITUACOES[tipo]),
         { label: 'Finalidade', value: ({ finalidade }) => finalidade },
         { label: 'Emitida em', kind: 'instant', value: ({ emitidaEm }) => emitidaEm },
         { label: 'Válida até', kind: 'date', value: ({ validaAte }) => validaAte },

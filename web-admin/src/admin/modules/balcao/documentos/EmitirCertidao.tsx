@@ -4,10 +4,10 @@ import { useState } from 'react';
 import { useMutation } from '@/shared/api';
 import { date } from '@/shared/format';
 import { useToday } from '@/shared/session';
-import { Dialog, Form } from '@/shared/ui';
+import { Dialog, Failure, Form, Status } from '@/shared/ui';
 import type { ExtratoDoBalcaoFragment } from '../debitos/debitos.generated';
 import { useExtrato } from '../debitos/extrato';
-import { Situacao, type QualSituacao } from '../Situacao';
+import { SITUACOES, type QualSituacao } from '../situacoes';
 import { comoPedido, doSujeito, type Sujeito } from '../sujeito';
 import { EmitirCertidao as Emitir, type EmitirCertidaoMutation } from './documentos.generated';
 import { Pronto } from './Pronto';
@@ -23,9 +23,9 @@ export function EmitirCertidao({ sujeito, onClose }: { sujeito: Sujeito; onClose
   const emitir = useMutation(Emitir);
   const form = useForm({ initialValues: { finalidade: '' } });
   const [certidao, setCertidao] = useState<EmitirCertidaoMutation['emitirCertidao']['certidao']>();
-  const { data } = useExtrato(sujeito, useToday());
+  const { data, error } = useExtrato(sujeito, useToday());
   const extrato = data && doSujeito(data)?.extrato;
-  const previsao = extrato && previsaoDe(extrato);
+  const previsao = !error && extrato && previsaoDe(extrato);
 
   async function enviar({ finalidade }: typeof form.values) {
     setCertidao((await emitir({ input: { ...comoPedido(sujeito), finalidade } })).emitirCertidao.certidao);
@@ -33,7 +33,8 @@ export function EmitirCertidao({ sujeito, onClose }: { sujeito: Sujeito; onClose
 
   const nota = certidao && (
     <>
-      A certidão nº {certidao.numero} saiu <Situacao qual={certidao.tipo} /> e vale até {date(certidao.validaAte)}.
+      A certidão nº {certidao.numero} saiu <Status of={SITUACOES[certidao.tipo]} /> e vale até{' '}
+      {date(certidao.validaAte)}.
     </>
   );
   return (
@@ -44,9 +45,10 @@ export function EmitirCertidao({ sujeito, onClose }: { sujeito: Sujeito; onClose
         <Form form={form} submit="Emitir certidão" onSubmit={enviar} onCancel={onClose}>
           {previsao && (
             <Text size="sm">
-              Ela sairá <Situacao qual={previsao[0]} />, pois {previsao[1]}.
+              Ela sairá <Status of={SITUACOES[previsao[0]]} />, pois {previsao[1]}.
             </Text>
           )}
+          {error && <Failure title="Não foi possível prever o resultado" error={error} />}
           <TextInput
             label="Finalidade"
             description="Opcional. Sai impressa na certidão."

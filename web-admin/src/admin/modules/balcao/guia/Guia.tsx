@@ -2,21 +2,21 @@ import { Button, Grid, Group, Stack } from '@mantine/core';
 import { IconCopy, IconMail, IconPrinter } from '@tabler/icons-react';
 import { useParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
-import { useQuery } from '@/shared/api';
-import { date } from '@/shared/format';
+import { refreshAll, useQuery, useSubscription } from '@/shared/api';
+import { date, money } from '@/shared/format';
 import { PainelDePagamento } from '@/shared/pagamento';
 import { useCan } from '@/shared/session';
-import { DialogButton, Facts, Page, PageLink, Section } from '@/shared/ui';
-import { Situacao } from '../Situacao';
+import { DialogButton, Facts, Page, PageLink, Section, Status } from '@/shared/ui';
+import { SITUACOES } from '../situacoes';
 import { useVisiveis } from '../sujeito';
 import { EnviarGuia } from './EnviarGuia';
-import { Guia as Consultar, type GuiaDoBalcaoFragment } from './guia.generated';
+import { Guia as Consultar, GuiaAtualizada, type GuiaDoBalcaoFragment } from './guia.generated';
 import { Cobrados, PagamentosDaGuia, Vias } from './partes';
 import { SegundaViaDaGuia } from './SegundaViaDaGuia';
 
 const AJUDA = [
   'Uma guia nunca muda: o seu valor quita estes débitos até o vencimento, ou até o dia útil seguinte. Depois disso, emita a segunda via.',
-  'O contribuinte pode ler o QR Code direto desta tela. A guia aparece como paga depois que o retorno do banco é baixado.',
+  'O contribuinte pode ler o QR Code direto desta tela. Ela mostra a guia como paga, sozinha, assim que o retorno do banco é baixado.',
 ];
 
 const TIPOS = { COTA_UNICA: 'Cota única', PARCELA: 'Parcela de carnê', AVULSA: 'Guia avulsa' };
@@ -50,14 +50,18 @@ function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
 }
 
 function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
-  const { numero, tipo, situacao, emitidaEm, ato, contribuinte, imovel } = guia;
+  const { id, numero, tipo, situacao, emitidaEm, ato, contribuinte, imovel } = guia;
+  useSubscription(GuiaAtualizada, { id }, ({ guiaAtualizada }) => {
+    if (guiaAtualizada.situacao !== situacao) void refreshAll();
+  });
   const subtitle = (
     <Group gap="xs">
-      <Situacao qual={situacao} />
+      <Status of={SITUACOES[situacao]} />
       {TIPOS[tipo]}, emitida em {date(emitidaEm)}
       {ato && ` por ${ato.autor}`}
     </Group>
   );
+  const paga = situacao === 'PAGA';
   const fatos = [
     {
       label: 'Em nome de',
@@ -69,6 +73,9 @@ function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
       wide: true,
       value: imovel && <PageLink to={`/imoveis/${imovel.id}`}>{imovel.endereco}</PageLink>,
     },
+    // Until it is paid, the panel beside shows these.
+    { label: 'Valor da guia', value: paga && money(guia.valor) },
+    { label: 'Vencimento', value: paga && date(guia.vencimento) },
   ];
   return (
     <Page title={`Guia nº ${numero}`} subtitle={subtitle} help={AJUDA} actions={<Acoes guia={guia} />}>
@@ -80,7 +87,7 @@ function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 6 }}>
           <Stack gap="md">
-            {(contribuinte ?? imovel) && (
+            {fatos.some(({ value }) => value) && (
               <Section>
                 <Facts items={fatos} />
               </Section>

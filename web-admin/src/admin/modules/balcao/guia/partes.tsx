@@ -1,9 +1,10 @@
-import { Badge, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import { useEffect } from 'react';
 import { agrupar, comparar } from '@core/kernel';
 import { refreshAll } from '@/shared/api';
 import { money, sumMoney } from '@/shared/format';
-import { DataTable, Facts, Section } from '@/shared/ui';
+import { DataTable, Facts, Section, Status } from '@/shared/ui';
+import { CANAL } from '../Pagamentos';
 import type { GuiaDoBalcaoFragment } from './guia.generated';
 
 interface Props {
@@ -65,10 +66,7 @@ export function PagamentosDaGuia({ guia }: Props) {
         empty={null}
         columns={[
           { label: 'Pago em', kind: 'date', value: ({ pagoEm }) => pagoEm, link: ({ id }) => `/pagamentos/${id}` },
-          {
-            label: 'Canal',
-            render: ({ canal, estornado }) => (estornado ? <Badge color="gray">Estornado</Badge> : canal),
-          },
+          CANAL,
           { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
         ]}
       />
@@ -104,7 +102,7 @@ export function Vias({ guia: { vias = [] } }: Props) {
             label: 'O quê',
             render: ({ email, envio }) => (
               <>
-                {email ?? 'Segunda via'} {envio && <Badge color={ENVIOS[envio][1]}>{ENVIOS[envio][0]}</Badge>}
+                {email ?? 'Segunda via'} {envio && <Status of={ENVIOS[envio]} />}
               </>
             ),
           },

@@ -6,9 +6,9 @@ import { useQuery } from '@/shared/api';
 import { date, instant, money, sumMoney } from '@/shared/format';
 import { Memoria } from '@/shared/Memoria';
 import { useCan } from '@/shared/session';
-import { DataTable, DialogButton, Facts, Figures, Page, Section, type Column } from '@/shared/ui';
+import { DataTable, DialogButton, Facts, Figures, Page, Section, Status, statusColumn, type Column } from '@/shared/ui';
 import { BotaoDoCarne } from '../documentos/segundas-vias';
-import { colunaDeSituacao, Situacao } from '../Situacao';
+import { SITUACOES } from '../situacoes';
 import { useVisiveis } from '../sujeito';
 import { Cancelar } from './Cancelar';
 import { Lancamento as Consultar, type LancamentoDoBalcaoFragment } from './lancamento.generated';
@@ -46,7 +46,7 @@ function Parcelas({ parcelas }: { parcelas: readonly Parcela[] }) {
         columns={[
           { label: 'Parcela', value: ({ parcela, parcelas: quantas }) => `${parcela} de ${quantas}`, footer: 'Total' },
           { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
-          colunaDeSituacao<Parcela>(({ situacao }) => situacao),
+          statusColumn<Parcela>('Situação', ({ situacao }) => SITUACOES[situacao]),
           soma('Lançado', 'valor'),
           soma('Pago', 'pago'),
           soma('Falta, sem acréscimos', 'saldo'),
@@ -91,7 +91,7 @@ function Pagina({ lancamento }: Props) {
       title={descricao}
       subtitle={
         <Group gap="xs">
-          <Situacao qual={emVigor ? 'EM_VIGOR' : 'CANCELADO'} />
+          <Status of={SITUACOES[emVigor ? 'EM_VIGOR' : 'CANCELADO']} />
           {imovel && `Imóvel ${imovel.inscricao}`}
         </Group>
       }

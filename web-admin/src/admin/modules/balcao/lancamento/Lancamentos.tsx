@@ -2,8 +2,8 @@ import { IconCalculator, IconPlus } from '@tabler/icons-react';
 import { anoDe } from '@core/kernel';
 import { useList } from '@/shared/api';
 import { useCan, useToday } from '@/shared/session';
-import { DataTable, DialogButton, Empty, type Column } from '@/shared/ui';
-import { colunaDeSituacao } from '../Situacao';
+import { DataTable, DialogButton, Empty, statusColumn, type Column } from '@/shared/ui';
+import { SITUACOES } from '../situacoes';
 import { doSujeito, useVisiveis, type Sujeito } from '../sujeito';
 import { Lancamentos as Listar, type LancamentoListadoFragment } from './lancamento.generated';
 import { LancarIptu } from './LancarIptu';
@@ -15,7 +15,7 @@ const COLUNAS: Column<LancamentoListadoFragment>[] = [
   { label: 'Imposto', kind: 'money', value: ({ imposto }) => imposto },
   { label: 'Taxas', kind: 'money', value: ({ taxas }) => taxas },
   { label: 'Total', kind: 'money', value: ({ total }) => total },
-  colunaDeSituacao(({ emVigor }) => (emVigor ? 'EM_VIGOR' : 'CANCELADO')),
+  statusColumn('Situação', ({ emVigor }) => SITUACOES[emVigor ? 'EM_VIGOR' : 'CANCELADO']),
 ];
 
 /** Of next year, this one and the five that have not yet lapsed (CTN, art. 173, I), those with no IPTU in force. */

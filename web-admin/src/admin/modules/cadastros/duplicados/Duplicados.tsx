@@ -1,4 +1,4 @@
-import { Badge, Button, Group, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { IconSearch, IconUsersGroup } from '@tabler/icons-react';
 import { useEffect } from 'react';
 import { Link } from 'react-router';
@@ -15,6 +15,7 @@ import {
   PageLink,
   SearchInput,
   Section,
+  statusColumn,
   useChoice,
   useParam,
   type Column,
@@ -29,11 +30,7 @@ import {
 } from './duplicados.generated';
 import { Indicios } from './Indicios';
 
-const CHANCES = {
-  ALTA: { label: 'Alta', color: 'green' },
-  MEDIA: { label: 'Média', color: 'yellow' },
-  BAIXA: { label: 'Baixa', color: 'gray' },
-};
+const CHANCES = { ALTA: ['Alta', 'green'], MEDIA: ['Média', 'yellow'], BAIXA: ['Baixa', 'gray'] } as const;
 
 const GRUPOS = {
   alta: 'Chance alta',
@@ -92,15 +89,7 @@ function Acoes({ par: { um, outro }, distintos }: { par: Par; distintos: boolean
 const columnsFor = (distintos: boolean): Column<Par>[] => [
   pessoaColumn('Um cadastro', ({ um }) => um),
   pessoaColumn('O outro', ({ outro }) => outro),
-  {
-    label: 'Chance',
-    value: ({ chance }) => CHANCES[chance].label,
-    render: ({ chance }) => (
-      <Badge color={CHANCES[chance].color} miw="max-content">
-        {CHANCES[chance].label}
-      </Badge>
-    ),
-  },
+  statusColumn('Chance', ({ chance }) => CHANCES[chance]),
   {
     label: 'Por quê',
     value: ({ indicios }) => indicios.map(({ texto }) => texto).join('. '),

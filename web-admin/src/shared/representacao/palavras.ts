@@ -1,4 +1,3 @@
-import { Badge } from '@mantine/core';
 import type { ProcuracaoFragment } from './representacao.generated';
 
 export const QUALIDADES = {
@@ -16,6 +15,7 @@ export const qualidadesDe = (cpfCnpj: string) =>
     .filter((qualidade) => qualidade !== (cpfCnpj.length === 14 ? 'TITULAR' : 'ADMINISTRADOR'))
     .map((value) => ({ value, label: QUALIDADES[value] }));
 
+/** Of a vínculo or a procuração. */
 export const SITUACOES = {
   PENDENTE: ['Em análise', 'yellow'],
   ATIVO: ['Ativo', 'green'],
@@ -26,15 +26,5 @@ export const SITUACOES = {
   VENCIDA: ['Vencida', 'gray'],
   ENCERRADA: ['Encerrada', 'gray'],
 } as const;
-
-/** Of a vínculo or a procuração. */
-export function Situacao({ situacao }: { situacao: keyof typeof SITUACOES }) {
-  const [rotulo, cor] = SITUACOES[situacao];
-  return (
-    <Badge color={cor} flex="none">
-      {rotulo}
-    </Badge>
-  );
-}
 
 export const emCurso = ({ situacao }: ProcuracaoFragment): boolean => situacao === 'ATIVA' || situacao === 'AGUARDANDO';
