@@ -8,6 +8,7 @@ import { runTarefa } from '../core/platform/jobs/run-tarefa.js';
 import { deliverMessages } from '../core/platform/messages/deliver.js';
 import { openSession } from '../core/platform/tenancy/tenant.js';
 import { backendOf, type Wake } from './backend.js';
+import { keepPurging } from './purge.js';
 import { sweep, type Enqueue } from './sweeper.js';
 
 /** Each kind of work has its own queue, so a batch does not hold up a clerk's PDF, nor a slow plugin the events. */
@@ -67,6 +68,7 @@ export function startWorkers(app: App): RunningWorkers {
 
   const enqueue: Enqueue = (name, jobId, wake) => garantido(queues.get(name)).add(name, wake, { jobId, ...FORGET });
   const sweeping = sweep(app, enqueue, stop.signal);
+  const purging = keepPurging(app, stop.signal);
 
   return {
     async close() {
@@ -74,7 +76,7 @@ export function startWorkers(app: App): RunningWorkers {
       const closed = Promise.all([sweeping, ...workers.map((worker) => worker.close())]).then(() =>
         Promise.all([...queues.values()].map((queue) => queue.close())),
       );
-      await Promise.all(running);
+      await Promise.all([...running, purging]);
       // With Redis down, BullMQ would wait for it for ever.
       await Promise.race([closed.catch(warn), sleep(QUEUE_CLOSE_MS, undefined, { ref: false })]);
       backend.close();

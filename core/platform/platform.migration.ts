@@ -230,6 +230,14 @@ create table arquivo (
   foreign key (tenant_id, ato_id) references ato
 );
 
+-- An upload that waits to be attached to something.
+create table arquivo_avulso (
+  tenant_id uuid, arquivo_id uuid,
+  expira_em timestamptz not null,
+  primary key (tenant_id, arquivo_id),
+  foreign key (tenant_id, arquivo_id) references arquivo
+);
+
 create table mensagem (
   tenant_id uuid, id uuid,
   ato_id uuid not null,
@@ -250,7 +258,8 @@ create table mensagem (
 create index on mensagem (tentar_em) where estado = 'pendente';
 
 call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempotencia', 'papel', 'setor', 'usuario', 'token',
-            'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo', 'mensagem');
+            'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo', 'arquivo_avulso',
+            'mensagem');
 call somente_inclusao('ato', 'alteracao', 'idempotencia', 'ocorrencia', 'arquivo');
 
 -- The three functions below are all that the server's role can do across towns. Two of them read through these.

@@ -1,5 +1,5 @@
-import { agrupar, distintos, encontrado, entradaInvalida, Recusa } from '../../kernel/index.js';
-import { insertRows, sql, type Act, type Arquivo, type Batch, type UploadPurpose } from '../../platform/index.js';
+import { agrupar, distintos, entradaInvalida } from '../../kernel/index.js';
+import { claimUpload, insertRows, sql, type Act, type Arquivo, type Batch, type UploadPurpose } from '../../platform/index.js';
 import { ANOTAR, VER_ANOTACOES, type Anotacao } from './anotacao.js';
 import { veOAssunto } from './assuntos.js';
 import { reconhecerAnexo } from './formatos-de-anexo.js';
@@ -21,23 +21,11 @@ export const ANEXO: UploadPurpose = {
   },
 };
 
-/** Only what this same actor sent as an attachment: a roll or a bank file cannot be made readable by attaching it. */
-export async function conferirAnexos(act: Act, pedidos: readonly string[]): Promise<string[]> {
+export async function tomarAnexos(act: Act, pedidos: readonly string[]): Promise<string[]> {
   const ids = distintos(pedidos);
   if (ids.length > MAXIMO_DE_ANEXOS)
     throw entradaInvalida('arquivoIds', `Anexe até ${MAXIMO_DE_ANEXOS} arquivos de uma vez.`);
-  const seus = await act.query<{ id: string; nome: string; anexado: boolean }>(sql`
-    select f.id, f.nome, exists (select from anexo where arquivo_id = f.id) as anexado
-    from arquivo f join ato a on a.id = f.ato_id
-    where f.id = any(${ids}) and f.finalidade = ${ANEXO.finalidade} and a.autor_id is not distinct from ${act.actor.id}`);
-  for (const id of ids) {
-    const { nome, anexado } = encontrado(
-      seus.find((seu) => seu.id === id),
-      'o arquivo',
-      'arquivoIds',
-    );
-    if (anexado) throw new Recusa('CONFLITO', `"${nome}" já está em outra anotação. Envie-o de novo.`, 'arquivoIds');
-  }
+  for (const id of ids) await claimUpload(act, ANEXO, id, 'arquivoIds');
   return ids;
 }
 

@@ -1,6 +1,6 @@
 import { encontrado, entradaInvalida, lerMotivo, Recusa } from '../../kernel/index.js';
 import { changed, created, insertRows, newId, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
-import { anexar, conferirAnexos } from './anexos.js';
+import { anexar, tomarAnexos } from './anexos.js';
 import type { Anotacao } from './anotacao.js';
 import { tipoDoAssunto, veOAssunto } from './assuntos.js';
 
@@ -28,7 +28,7 @@ export interface PedidoDeAnotacao {
 export async function anotar(act: Act, pedido: PedidoDeAnotacao): Promise<string> {
   const { assuntoId } = pedido;
   const { tabela: assunto } = await tipoDoAssunto(act, assuntoId);
-  const anexos = await conferirAnexos(act, pedido.arquivoIds ?? []);
+  const anexos = await tomarAnexos(act, pedido.arquivoIds ?? []);
   const anotacao = {
     id: newId(),
     assunto,

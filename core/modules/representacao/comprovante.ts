@@ -1,5 +1,5 @@
-import { encontrado, entradaInvalida, Recusa, tentar } from '../../kernel/index.js';
-import { CITIZEN, PDF, sql, type Act, type UploadPurpose } from '../../platform/index.js';
+import { entradaInvalida, Recusa, tentar } from '../../kernel/index.js';
+import { CITIZEN, PDF, sql, type UploadPurpose } from '../../platform/index.js';
 import { reconhecerAnexo } from '../anotacoes/index.js';
 import { GERIR_REPRESENTACAO } from './conta.js';
 
@@ -16,11 +16,3 @@ export const COMPROVANTE: UploadPurpose = {
   },
   mayFetch: async (tx, arquivoId) => (await tx.count(sql`vinculo where arquivo_id = ${arquivoId}`)) > 0,
 };
-
-/** Refuses a file that this very account did not send. */
-export async function comprovanteDoAutor(act: Act, arquivoId: string): Promise<string> {
-  const arquivo = await act.first<{ id: string }>(sql`
-    select f.id from arquivo f join ato a on a.id = f.ato_id
-    where f.id = ${arquivoId} and f.finalidade = ${COMPROVANTE.finalidade} and a.autor_id = ${act.actor.id}`);
-  return encontrado(arquivo, 'o arquivo', 'arquivoId').id;
-}

@@ -8,10 +8,10 @@ import {
   lerTextoOpcional,
   Recusa,
 } from '../../kernel/index.js';
-import { readEmail, sql, takeTurn, type Act } from '../../platform/index.js';
+import { claimUpload, readEmail, sql, takeTurn, type Act } from '../../platform/index.js';
 import { contribuintePorId, contribuintesPorDocumento, lerDocumento } from '../contribuintes/index.js';
 import { avisarDoVinculo } from './avisos.js';
-import { comprovanteDoAutor } from './comprovante.js';
+import { COMPROVANTE } from './comprovante.js';
 import { contaPorEmail } from './conta.js';
 import { encerrar } from './encerrar-procuracao.js';
 import { Procuracao } from './procuracao.entity.js';
@@ -65,7 +65,8 @@ export interface PedidoDeVinculo {
 /** It never looks at the register, so it cannot tell whether the town knows the number. */
 export async function solicitarVinculo(act: Act, pedido: PedidoDeVinculo): Promise<Vinculo> {
   const contaId = garantido(act.actor.id);
-  const arquivoId = pedido.arquivoId ? await comprovanteDoAutor(act, pedido.arquivoId) : null;
+  const { arquivoId = null } = pedido;
+  if (arquivoId) await claimUpload(act, COMPROVANTE, arquivoId, 'arquivoId');
   const cpfCnpj = lerDocumento(pedido.cpfCnpj);
   await takeTurn(act, `pedidos:${contaId}`);
   const atual = await vinculoEmCurso(act, contaId, cpfCnpj);

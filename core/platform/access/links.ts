@@ -35,7 +35,6 @@ export async function createLink(
 ): Promise<string> {
   const secret = randomBytes(32).toString('base64url');
   const expiraEm = new Date(act.agora.getTime() + hours * 3_600_000);
-  await act.query(sql`delete from link_de_acesso where expira_em <= ${act.agora}`);
   await insertRows(act, 'link_de_acesso', [{ ...link, resumo: digest(secret), expiraEm }]);
   return `${address}#${secret}`;
 }
@@ -59,4 +58,9 @@ export async function spendLink(act: Act, { resumo, email, usuarioId }: Link): P
 
 export async function voidLinks(act: Act, usuarioId: string): Promise<void> {
   await act.query(sql`delete from link_de_acesso where usuario_id = ${usuarioId}`);
+}
+
+/** A registration's link holds a name, a CPF and a mobile. */
+export async function purgeLinks(tx: Tx): Promise<void> {
+  await tx.query(sql`delete from link_de_acesso where expira_em <= ${tx.agora}`);
 }

@@ -6,6 +6,7 @@ import type { Session } from '../database/transaction.js';
 import { CITIZEN } from '../graphql/decorators.js';
 import { limitRate, type RateLimit } from '../rate-limit/index.js';
 import { registerFile, type Arquivo } from './arquivo.js';
+import { awaitClaim } from './loose-uploads.js';
 import { findPurpose } from './purposes.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './storage.js';
 
@@ -38,7 +39,7 @@ export async function enviarArquivo(
   return perform(session, { tipo: 'enviarArquivo' }, (act) => registerFile(act, bytes, description));
 }
 
-/** Keeps a file for an `UploadPurpose`. Nothing is written until it has passed that purpose's checks. */
+/** Keeps a file for an `UploadPurpose`, to be taken by `claimUpload`. Nothing is written until it has passed that purpose's checks. */
 export async function enviarArquivoPara(
   session: Session,
   finalidade: string,
@@ -71,5 +72,9 @@ export async function enviarArquivoPara(
     finalidade,
   };
   const bytes = await storeBytes(session, pieces);
-  return perform(session, { tipo: 'enviarArquivo' }, (act) => registerFile(act, bytes, description));
+  return perform(session, { tipo: 'enviarArquivo' }, async (act) => {
+    const arquivo = await registerFile(act, bytes, description);
+    await awaitClaim(act, arquivo.id);
+    return arquivo;
+  });
 }
