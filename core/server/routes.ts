@@ -11,7 +11,7 @@ import { explain, statusOf } from './errors.js';
 import { fileRoutes } from './files.routes.js';
 import type { Graphs } from './graph.js';
 import { MAX_REQUEST_BYTES } from './limits.js';
-import { flowCookie, loginRoutes } from './login.routes.js';
+import { flowCookie, flowCookieOf, loginRoutes } from './login.routes.js';
 import type { Observability } from './observability.js';
 import { identify, visitorOf } from './visit.js';
 import { errorPage, isNavigation } from './web/error-page.js';
@@ -37,6 +37,7 @@ function graphql(app: App, graphs: Graphs): RequestHandler {
       secret,
       setLogin: (login) => response.append('Set-Cookie', loginCookie(session, login ?? { area })),
       setLoginFlow: (flow) => response.append('Set-Cookie', flowCookie(session, flow)),
+      loginFlow: flowCookieOf(request),
     });
     response.locals.context = context;
     request.body ??= {};

@@ -73,7 +73,7 @@ const FOR_THE_PUBLIC = [
   ...['municipio', 'portal', 'certidaoVerificada', 'verificarDocumento'],
   ...['identificarImovel', 'imovelConsultado', 'guiaConsultada', 'obterGuia', 'obterCertidao'],
   ...['pedirConta', 'enviarCodigoPorSms', 'confirmarConta', 'recuperarSenha', 'redefinirSenha', 'linkDeAcesso'],
-  ...['canaisDeEnvio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'recusaDeLogin'],
+  ...['canaisDeEnvio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'concluirLoginExterno', 'recusaDeLogin'],
 ];
 
 test('a visitor reaches only what is meant for the public', async () => {

@@ -9,6 +9,7 @@ create table acesso (
   area text not null check (area in ('admin', 'portal')),
   meio text not null check (meio in ('senha', 'oidc', 'certificado')),
   provedor text,
+  emissor text,
   resultado text not null,
   usuario_id uuid,
   token_id uuid,

@@ -6,7 +6,7 @@ import type { Area } from './area.js';
 export const MANAGE_ACCESS = 'acesso.gerenciar';
 
 const MEIOS = {
-  senha: 'Senha e, se a conta o tiver, o segundo fator.',
+  senha: 'Senha.',
   oidc: 'Um provedor de identidade, como o gov.br.',
   certificado: 'Certificado digital.',
 };
@@ -17,8 +17,8 @@ const RESULTADOS = {
   conta_desconhecida: 'Nenhuma conta corresponde ao que foi informado.',
   conta_inativa: 'A conta foi desativada.',
   senha_incorreta: 'A senha não confere.',
-  codigo_incorreto: 'A senha confere, mas o código do segundo fator, não.',
-  bloqueado: 'Recusado sem conferir a senha, por excesso de tentativas.',
+  codigo_incorreto: 'A identidade foi provada, mas o código do segundo fator não confere.',
+  bloqueado: 'Recusado sem conferir a senha ou o código, por excesso de tentativas.',
   recusado: 'O provedor ou o certificado não provou a identidade.',
 };
 export type Resultado = keyof typeof RESULTADOS;

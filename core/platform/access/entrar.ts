@@ -6,7 +6,7 @@ import { kindOfUserIn, type Area } from './area.js';
 import { countPasswordGuess, forgetPasswordGuesses, refundPasswordGuess } from './lockout.js';
 import { openLogin, recordFailedLogin, type Attempt, type Login } from './logins.js';
 import { passwordMatches } from './passwords.js';
-import { hasSecondFactor, spendCode, WRONG_CODE } from './segundo-fator.js';
+import { checkSecondFactor, hasSecondFactor } from './segundo-fator.js';
 import { findUsuario, normalLogin } from './usuarios.js';
 
 /** Failures alone count, as a whole town hall shares one address. */
@@ -34,12 +34,11 @@ export async function entrar(
     await recordFailedLogin(session, attempt, { area, resultado, usuarioId: usuario?.id });
     throw error;
   };
-  const ifLocked = (error: unknown) => {
+
+  await countPasswordGuess(session, account).catch((error: unknown) => {
     if (error instanceof TooManyAttempts) return refuse('bloqueado', error);
     throw error;
-  };
-
-  await countPasswordGuess(session, account).catch(ifLocked);
+  });
   const matches = await passwordMatches(usuario?.senha, credenciais.senha);
   const wrong = new Recusa('NAO_AUTENTICADO', WRONG[area]);
   if (!usuario) return refuse('conta_desconhecida', wrong);
@@ -50,11 +49,10 @@ export async function entrar(
       await Promise.all([refundPasswordGuess(session, account), refundRate(session, FAILURES_BY_ADDRESS, ip)]);
       throw new Recusa('NAO_AUTENTICADO', 'Informe o código do seu aplicativo autenticador.', 'codigo');
     }
-    const right = await spendCode(session, usuario, credenciais.codigo).catch(ifLocked);
-    if (!right) return refuse('codigo_incorreto', new Recusa('NAO_AUTENTICADO', WRONG_CODE, 'codigo'));
+    await checkSecondFactor(session, usuario, credenciais.codigo, attempt);
   }
 
-  const login = await openLogin(session, usuario, attempt, usuario.senha);
+  const login = await openLogin(session, usuario, attempt, (_act, { senha }) => senha === usuario.senha);
   await Promise.all([forgetPasswordGuesses(session, account), refundRate(session, FAILURES_BY_ADDRESS, ip)]);
   return login;
 }

@@ -4,7 +4,7 @@ import { fingerprint } from '../secrets.js';
 import type { Usuario } from './access.entity.js';
 
 const PASSWORDS: RateLimit = { name: 'acesso.senha', max: 5, minutes: 15 };
-/** Six digits would fall in time at the pace allowed to passwords. Only who knows the password can use this up. */
+/** Six digits would fall in time at the pace allowed to passwords. Only who has passed the first step can use this up. */
 const CODES: RateLimit = { name: 'acesso.codigo', max: 15, minutes: 24 * 60 };
 
 type Account = Pick<Usuario, 'tipo' | 'login'>;

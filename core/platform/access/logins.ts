@@ -20,6 +20,8 @@ export interface Attempt {
   readonly meio: Meio;
   /** The identity provider, or the certificate's issuer. */
   readonly provedor?: string;
+  /** Whose word was taken, as in `IdentidadeExterna`. */
+  readonly emissor?: string;
   readonly ip?: string;
   readonly userAgent?: string;
 }
@@ -37,9 +39,9 @@ interface Outcome {
   readonly usuarioId?: string;
 }
 
-function record(tx: Tx, { meio, provedor, ip, userAgent }: Attempt, outcome: Outcome & { tokenId?: string }) {
-  const origin = { ip, userAgent: userAgent?.slice(0, MAX_USER_AGENT) };
-  return insertRows(tx, 'acesso', [{ id: newId(), ocorridoEm: tx.agora, meio, provedor, ...origin, ...outcome }]);
+function record(tx: Tx, { meio, provedor, emissor, ip, userAgent }: Attempt, outcome: Outcome & { tokenId?: string }) {
+  const origin = { provedor, emissor, ip, userAgent: userAgent?.slice(0, MAX_USER_AGENT) };
+  return insertRows(tx, 'acesso', [{ id: newId(), ocorridoEm: tx.agora, meio, ...origin, ...outcome }]);
 }
 
 /** What was typed is not kept: an unknown login is often a password in the wrong box. */
@@ -47,15 +49,21 @@ export function recordFailedLogin(session: Session, attempt: Attempt, outcome: O
   return write(session, (tx) => record(tx, attempt, outcome));
 }
 
+const OVERTAKEN = {
+  conta_inativa: 'Esta conta foi desativada. Procure a prefeitura.',
+  senha_incorreta: 'A senha acaba de ser trocada.',
+  recusado: 'Este meio de entrar acaba de ser retirado.',
+};
+
 /**
- * The one way in, for someone who has proved to be this user. Given the hash that a password was checked against, it
- * refuses if that has changed since, so a login under way does not outlive a new password.
+ * The one way in, for someone who has proved to be this user. `stillHolds` is asked with the user locked, so a login under
+ * way does not outlive a new password or a removed identity.
  */
 export async function openLogin(
   session: Session,
   usuario: Pick<Usuario, 'id' | 'tipo' | 'nome'>,
   attempt: Attempt,
-  checkedHash?: string | null,
+  stillHolds: (act: Act, current: Pick<Usuario, 'senha'>) => boolean | Promise<boolean> = () => true,
 ): Promise<Login> {
   const { id: usuarioId, nome } = usuario;
   const area = areaOf(usuario);
@@ -63,7 +71,7 @@ export async function openLogin(
   const opened = await perform(actingAs(session, usuario), { tipo: 'entrar' }, async (act) => {
     const current = await act.one<Usuario>(sql`select ativo, senha from usuario where id = ${usuarioId} for share`);
     if (!current.ativo) return 'conta_inativa';
-    if (checkedHash && checkedHash !== current.senha) return 'senha_incorreta';
+    if (!(await stillHolds(act, current))) return attempt.meio === 'senha' ? 'senha_incorreta' : 'recusado';
     const { segredo, token } = issueToken(act, { nome, usuarioId, papel: null, escopo: null }, LOGIN_HOURS);
     await act.flush();
     await record(act, attempt, { area, resultado: 'entrou', usuarioId, tokenId: token.id });
@@ -71,9 +79,7 @@ export async function openLogin(
   });
   if (typeof opened !== 'string') return opened;
   await recordFailedLogin(session, attempt, { area, resultado: opened, usuarioId });
-  const cause =
-    opened === 'conta_inativa' ? 'Esta conta foi desativada. Procure a prefeitura.' : 'A senha acaba de ser trocada.';
-  throw new Recusa('NAO_AUTENTICADO', cause);
+  throw new Recusa('NAO_AUTENTICADO', OVERTAKEN[opened]);
 }
 
 /** For whoever recovers an account, whose logins someone else may have used up. */
@@ -92,4 +98,17 @@ export async function endLogins(act: Act, usuarioId: string, exceptTokenId?: str
   const ended = open.filter(({ id }) => id !== exceptTokenId);
   for (const token of ended) token.revogadoEm = act.agora;
   return ended.length;
+}
+
+/** Ends the logins that were opened on an issuer's word: everybody's in an area, or one user's. */
+export async function endLoginsThrough(
+  act: Act,
+  { area, emissor, usuarioId }: { area: Area; emissor: string; usuarioId?: string },
+): Promise<void> {
+  const open = await act.query<{ id: string }>(sql`
+    select t.id from token t join acesso a on a.token_id = t.id
+    where t.revogado_em is null and t.expira_em > ${act.agora} and a.area = ${area} and a.emissor = ${emissor}
+      and t.usuario_id = coalesce(${usuarioId ?? null}, t.usuario_id)`);
+  const tokens = await act.em.find(Token, { id: open.map(({ id }) => id) });
+  for (const token of tokens) token.revogadoEm = act.agora;
 }

@@ -4,15 +4,18 @@ import { perform, type Act } from '../audit/act.js';
 import { recordChanges } from '../audit/changes.js';
 import { sql } from '../database/sql.js';
 import { write, type Session, type Tx } from '../database/transaction.js';
+import { TooManyAttempts } from '../rate-limit/index.js';
 import { decrypt, encrypt } from '../secrets.js';
 import type { Usuario } from './access.entity.js';
+import type { Resultado } from './acesso.js';
+import { areaOf } from './area.js';
 import { countCodeGuess, refundCodeGuess } from './lockout.js';
-import { endLogins } from './logins.js';
+import { endLogins, recordFailedLogin, type Attempt } from './logins.js';
 import { confirmPassword, ownAccount } from './own-account.js';
 import { digest } from './tokens.js';
 
 const RECOVERY_CODES = 8;
-export const WRONG_CODE = 'O código não confere, ou já foi usado. Espere o próximo e confira a hora do celular.';
+const WRONG_CODE = 'O código não confere, ou já foi usado. Espere o próximo e confira a hora do celular.';
 
 export interface SegundoFator {
   usuarioId: string;
@@ -63,7 +66,7 @@ async function spendRecoveryCode(tx: Tx, usuarioId: string, typed: string): Prom
 }
 
 /** Whether this is a code from the user's app, or one of their recovery codes. Either works once. */
-export async function spendCode(session: Session, usuario: Usuario, typed: string): Promise<boolean> {
+async function spendCode(session: Session, usuario: Usuario, typed: string): Promise<boolean> {
   await countCodeGuess(session, usuario);
   const code = bare(typed);
   const right = await write(session, (tx) =>
@@ -71,6 +74,19 @@ export async function spendCode(session: Session, usuario: Usuario, typed: strin
   );
   if (right) await refundCodeGuess(session, usuario);
   return right;
+}
+
+/** The second step of any way of signing in. A failure goes to the log of logins. */
+export async function checkSecondFactor(session: Session, usuario: Usuario, typed: string, attempt: Attempt): Promise<void> {
+  const log = (resultado: Resultado) =>
+    recordFailedLogin(session, attempt, { area: areaOf(usuario), resultado, usuarioId: usuario.id });
+  const right = await spendCode(session, usuario, typed).catch(async (error: unknown) => {
+    if (error instanceof TooManyAttempts) await log('bloqueado');
+    throw error;
+  });
+  if (right) return;
+  await log('codigo_incorreto');
+  throw new Recusa('NAO_AUTENTICADO', WRONG_CODE, 'codigo');
 }
 
 /** Gives a new key, which counts for nothing until `ativarSegundoFator`. */
@@ -88,7 +104,7 @@ export async function prepararSegundoFator(session: Session, senha: string): Pro
   return { chave, uri: totp.toString() };
 }
 
-/** Gives the recovery codes, this once. Other logins end, as they were opened with the password alone. */
+/** Gives the recovery codes, this once. Other logins end, as they were opened without a code. */
 export async function ativarSegundoFator(act: Act, typed: string): Promise<string[]> {
   const { id } = await ownAccount(act);
   await endLogins(act, id, act.actor.tokenId);

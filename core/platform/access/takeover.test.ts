@@ -38,9 +38,10 @@ test('only an administrator chooses whose word on an identity the town takes', a
     });
   await expect(save(keeper)).rejects.toMatchObject(onlyAdministrators());
   await save(town);
-  for (const change of [{ emissor: `${idp.issuer}/outro` }, { govbr: true }, { area: 'PORTAL' }])
+  for (const change of [{ emissor: `${idp.issuer}/outro` }, { govbr: true }, { area: 'PORTAL' }, { clienteId: 'c' }])
     await expect(save(keeper, change)).rejects.toMatchObject(onlyAdministrators());
   await save(keeper, { nome: 'Outro', segredo: 'novo', ativo: false });
+  await expect(save(keeper, { ativo: true })).rejects.toMatchObject(onlyAdministrators());
 });
 
 test('a login is not ended as if it were an API token, by someone who holds less than its owner', async () => {

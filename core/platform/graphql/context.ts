@@ -28,6 +28,8 @@ export interface Connection {
   readonly setLogin?: (login: Login | null) => void;
   /** Sets the cookie that ties a login by provider or certificate to this browser. Only over HTTP. */
   readonly setLoginFlow?: (flow: string) => void;
+  /** What that cookie holds. */
+  readonly loginFlow?: string;
 }
 
 /**

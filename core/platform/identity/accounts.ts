@@ -10,19 +10,8 @@ import { sql, type Sql } from '../database/sql.js';
 import { read, type Session, type Tx } from '../database/transaction.js';
 import { newId } from '../ids.js';
 import { readEmail } from '../messages/addresses.js';
-import { notBegunHere } from './flow.js';
+import { notBegunHere, type Person } from './flow.js';
 import { CERTIFICATE, IdentidadeExterna } from './identity.entity.js';
-
-/** Someone as a provider or a certificate has shown them. */
-export interface Person {
-  readonly emissor: string;
-  readonly sujeito: string;
-  /** The CPF or CNPJ, only if it was proved. */
-  readonly documento: string | null;
-  readonly nome?: string;
-  /** Only if the provider has verified it. It never decides whose account this is. */
-  readonly email?: string;
-}
 
 export class NoAccount extends Recusa {
   constructor(message: string) {
@@ -38,6 +27,9 @@ function accountOf(tx: Tx, area: Area, condition: Sql): Promise<Usuario | undefi
   return tx.first(sql`
     select u.* from identidade_externa i join usuario u on u.id = i.usuario_id where i.area = ${area} and ${condition}`);
 }
+
+export const isWayInto = async (tx: Tx, area: Area, person: Person, usuarioId: string): Promise<boolean> =>
+  (await accountOf(tx, area, isExactly(person)))?.id === usuarioId;
 
 /** gov.br and a certificate that prove the same CPF are the same person. */
 const citizenOf = (tx: Tx, person: Person) =>

@@ -3,8 +3,7 @@ import { encontrado, Recusa } from '../../kernel/index.js';
 import type { Session } from '../database/transaction.js';
 import { limitRate, TooManyAttempts, type RateLimit } from '../rate-limit/index.js';
 import { decrypt, encrypt, sameSecret, sign, verify } from '../secrets.js';
-import type { Person } from './accounts.js';
-import { derived, FLOW_SECONDS, notBegunHere, returnAddress, returnFolder, type Flow } from './flow.js';
+import { derived, FLOW_SECONDS, notBegunHere, returnAddress, returnFolder, type Flow, type Person } from './flow.js';
 import { holderOf } from './icp-brasil.js';
 import { CERTIFICATE } from './identity.entity.js';
 

@@ -9,6 +9,17 @@ export const FLOW_SECONDS = 600;
 const PURPOSE = 'external-login';
 const MAX_RETURN_PATH = 1000;
 
+/** Someone as a provider or a certificate has shown them. */
+export interface Person {
+  readonly emissor: string;
+  readonly sujeito: string;
+  /** The CPF or CNPJ, only if it was proved. */
+  readonly documento: string | null;
+  readonly nome?: string;
+  /** Only if the provider has verified it. It never decides whose account this is. */
+  readonly email?: string;
+}
+
 /** A login that one browser has begun elsewhere. It lives in that browser's cookie, and nowhere else. */
 export interface Flow {
   /** A provider's code, or `CERTIFICATE`. */
@@ -19,6 +30,8 @@ export interface Flow {
   readonly secret: string;
   /** The portal login that asked to have the identity added to its account. */
   readonly linkingTokenId?: string;
+  /** Who came back, while the code of their second factor is awaited. */
+  readonly proved?: Person;
 }
 
 export const newFlow = (flow: Omit<Flow, 'secret'>): Flow => ({

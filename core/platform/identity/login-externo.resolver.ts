@@ -1,5 +1,6 @@
 import { Ctx, Resolver } from 'type-graphql';
 import { Recusa } from '../../kernel/index.js';
+import { signIn } from '../access/sessao.resolver.js';
 import { sql } from '../database/sql.js';
 import type { Context } from '../graphql/context.js';
 import {
@@ -15,8 +16,8 @@ import {
   PUBLIC,
   query,
 } from '../graphql/decorators.js';
-import { beginLogin } from './external-login.js';
-import { packFlow } from './flow.js';
+import { beginLogin, confirmLogin } from './external-login.js';
+import { notBegunHere, packFlow, unpackFlow } from './flow.js';
 import { CERTIFICATE, CERTIFICATE_NAME } from './identity.entity.js';
 import { activeProviders } from './provedores.js';
 import { readRefusal } from './refusal.js';
@@ -58,6 +59,18 @@ class IniciarLoginExternoInput {
 class IniciarLoginExternoPayload {
   @field(() => String, 'Para onde levar o navegador, em até 10 minutos.')
   url!: string;
+}
+
+@input('A segunda etapa de um login por provedor ou certificado.')
+class ConcluirLoginExternoInput {
+  @field(() => String, 'O código do autenticador, ou um de recuperação.')
+  codigo!: string;
+}
+
+@output('Um login concluído.', INHERITED)
+class ConcluirLoginExternoPayload {
+  @field(() => String, 'A página a abrir agora.')
+  voltar!: string;
 }
 
 @output('Por que um login por provedor ou certificado não deu certo.', INHERITED)
@@ -114,5 +127,22 @@ export class LoginExternoResolver {
     const { flow, url } = await beginLogin(await context.release(), connection.area ?? 'admin', pedido, connection);
     connection.setLoginFlow(packFlow(session, flow));
     return { url };
+  }
+
+  @mutation(
+    () => ConcluirLoginExternoPayload,
+    PUBLIC,
+    'Abre a sessão do servidor que voltou de um provedor ou certificado e usa a verificação em duas etapas.',
+  )
+  async concluirLoginExterno(
+    @Ctx() context: Context,
+    @inputArg(() => ConcluirLoginExternoInput) { codigo }: ConcluirLoginExternoInput,
+  ) {
+    const { connection } = context;
+    const flow = unpackFlow(context.session, connection.loginFlow);
+    if (!flow) throw notBegunHere();
+    await signIn(context, (session) => confirmLogin(session, flow, codigo, connection));
+    connection.setLoginFlow?.('');
+    return { voltar: flow.voltar };
   }
 }

@@ -3,7 +3,7 @@ import { refusal } from '../../../test/client.js';
 import { useInstallation } from '../../../test/installation.js';
 import { useMail } from '../../../test/mail.js';
 import { CLIENT, govbr, useProvider } from '../../../test/oidc.js';
-import { Device, secretIn, SENHA } from '../../../test/sign-in.js';
+import { appCode, Device, secretIn, SENHA, townWithAccounts } from '../../../test/sign-in.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { UserAgent } from '../../../test/user-agent.js';
 import { identityProved } from '../access/representation.js';
@@ -172,6 +172,71 @@ test('staff enter only as a user to whom the identity was linked, and only while
   await town.mutate('desvincularIdentidade', { id: identidades[0].id });
   expect([await browser.me(), (await visit(town, ANA, { area: 'admin' })).me]).toEqual([null, null]);
   expect(await outcomes(town)).toEqual(['conta_desconhecida', 'entrou', 'conta_desconhecida']);
+});
+
+describe('a member of staff whose identity is linked', () => {
+  async function linked() {
+    const town = await townWithAccounts(erario);
+    const provedor = await idp.addTo(town, { area: 'ADMIN' });
+    const link = { usuarioId: town.anaId, meio: 'sso', sujeito: ANA.sub };
+    const { identidades } = await town.mutate('vincularIdentidade', link, 'usuario { identidades { id } }');
+    return { town, provedor, identidade: identidades[0], arrive: () => visit(town, ANA, { area: 'admin' }) };
+  }
+
+  async function withSecondFactor() {
+    const setting = await linked();
+    const ana = await setting.town.ana();
+    const chave = await ana.mutate('prepararSegundoFator', { senha: SENHA }, 'chave');
+    const code = (seconds) => appCode(chave, erario.app.clock().getTime() + seconds * 1000);
+    await ana.mutate('ativarSegundoFator', { codigo: code(0) });
+    return { ...setting, used: code(0), next: code(30) };
+  }
+
+  const confirm = (browser, codigo) =>
+    browser.query(`mutation { concluirLoginExterno(input: { codigo: "${codigo}" }) { voltar } }`);
+
+  test('must also give the code of their second factor, in the browser that came back', async () => {
+    const { town, arrive, used, next } = await withSecondFactor();
+    const { browser, end, me } = await arrive();
+    expect([end, me]).toEqual([`${home(town)}admin/segunda-etapa`, null]);
+
+    const [idle, unproved] = [new UserAgent(town, { area: 'admin' }), new UserAgent(town, { area: 'admin' })];
+    await unproved.leave('sso');
+    for (const other of [idle, unproved]) await expect(confirm(other, next)).rejects.toThrow(NOT_HERE);
+    await expect(confirm(browser, used)).rejects.toMatchObject(refusal('NAO_AUTENTICADO', 'não confere', 'codigo'));
+    expect(await confirm(browser, next)).toEqual({ concluirLoginExterno: { voltar: `${home(town)}admin/` } });
+    expect((await browser.me()).id).toBe(town.anaId);
+    await expect(confirm(browser, next)).rejects.toThrow(NOT_HERE);
+    expect(await outcomes(town)).toEqual(['entrou', 'codigo_incorreto', 'entrou']);
+  });
+
+  test('does not get in with the code once the identity has been removed', async () => {
+    const { town, identidade, arrive, next } = await withSecondFactor();
+    const { browser } = await arrive();
+    await town.mutate('desvincularIdentidade', identidade);
+    await expect(confirm(browser, next)).rejects.toMatchObject(refusal('NAO_AUTENTICADO', 'Nenhum usuário'));
+  });
+
+  test.each([
+    ['disabled', ({ town }) => idp.addTo(town, { area: 'ADMIN', ativo: false })],
+    ['given another issuer', ({ town }) => idp.addTo(town, { area: 'ADMIN', emissor: `${idp.issuer}/outro` })],
+    ['deleted', ({ town, provedor: { id } }) => town.query(`mutation { excluirProvedorDeLogin(input: { id: "${id}" }) { __typename } }`)],
+  ])('loses the logins that came through a provider that is %s, and no others', async (_name, withdraw) => {
+    const setting = await linked();
+    const [{ browser }, byPassword] = [await setting.arrive(), await setting.town.ana()];
+    await idp.addTo(setting.town, { area: 'ADMIN', nome: 'Outro nome', segredo: 'outro' });
+    expect(await browser.me()).not.toBeNull();
+    await withdraw(setting);
+    expect([await browser.me(), await byPassword.whoAmI()]).toEqual([null, 'Ana']);
+  });
+
+  test('ends their own login by removing the identity that it came through', async () => {
+    const { town, identidade, arrive } = await linked();
+    await town.mutate('salvarUsuario', { login: 'ana', papeis: ['admin'] });
+    const { browser } = await arrive();
+    await browser.query(`mutation { desvincularIdentidade(input: { id: "${identidade.id}" }) { __typename } }`);
+    expect(await browser.me()).toBeNull();
+  });
 });
 
 test("a provider's answer works once, for ten minutes, in the browser that asked for it", async () => {

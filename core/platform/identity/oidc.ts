@@ -3,8 +3,7 @@ import { z } from 'zod';
 import { ehCpf, garantido, lerCpfCnpj, Recusa } from '../../kernel/index.js';
 import type { Session } from '../database/transaction.js';
 import { decrypt } from '../secrets.js';
-import type { Person } from './accounts.js';
-import { derived, returnAddress, type Flow } from './flow.js';
+import { derived, returnAddress, type Flow, type Person } from './flow.js';
 import type { ProvedorDeLogin } from './identity.entity.js';
 import { CLIENT_SECRET, isAllowedAddress } from './provedores.js';
 

@@ -37,7 +37,7 @@ class SalvarProvedorDeLoginInput {
   @optional(() => Boolean, 'Se é o gov.br. Quem controla um provedor assim marcado pode falar por qualquer CPF.')
   govbr?: boolean;
 
-  @optional(() => Boolean, 'Falso tira o botão e recusa as entradas.')
+  @optional(() => Boolean, 'Falso tira o botão, recusa as entradas e encerra as sessões abertas por ele.')
   ativo?: boolean;
 }
 
@@ -86,7 +86,7 @@ export class ProvedoresResolver {
     return { provedor };
   }
 
-  @mutation(() => Payload, SET_PROVIDERS, 'Exclui um provedor. As contas criadas por ele continuam a existir.')
+  @mutation(() => Payload, SET_PROVIDERS, 'Exclui um provedor e encerra as sessões abertas por ele. As contas ficam.')
   async excluirProvedorDeLogin(
     @Ctx() context: Context,
     @inputArg(() => ProvedorDeLoginInput) pedido: ProvedorDeLoginInput,

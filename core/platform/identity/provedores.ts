@@ -1,6 +1,7 @@
 import { encontrado, entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
 import { requireAdministrator } from '../access/actor.js';
 import type { Area } from '../access/area.js';
+import { endLoginsThrough } from '../access/logins.js';
 import type { App } from '../app.js';
 import type { Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
@@ -38,6 +39,30 @@ export interface DadosDoProvedor {
   novo?: boolean | null;
 }
 
+type Trust = Pick<ProvedorDeLogin, 'area' | 'emissor' | 'clienteId' | 'govbr' | 'ativo'>;
+
+const speaksAlike = (a: Trust, b: Trust) => a.area === b.area && a.emissor === b.emissor && a.govbr === b.govbr;
+
+/** Some issuers let each client's owner say who the subject is, and a provider may have been disabled for a breach. */
+const trustsMore = (before: Trust, after: Trust) =>
+  before.area !== after.area ||
+  before.emissor !== after.emissor ||
+  before.clienteId !== after.clienteId ||
+  (after.govbr && !before.govbr) ||
+  (after.ativo && !before.ativo);
+
+/** Saving first waits for a login that is being opened, which would otherwise not be seen. */
+async function endItsLogins(act: Act, { area, emissor }: Pick<Trust, 'area' | 'emissor'>): Promise<void> {
+  await act.flush();
+  await endLoginsThrough(act, { area, emissor });
+}
+
+/** Whether the town takes this provider's word as it did when it was read. If so, it does until the transaction ends. */
+export async function isStillTrusted(tx: Tx, provedor: ProvedorDeLogin): Promise<boolean> {
+  const now = await tx.first<Trust>(sql`select * from provedor_de_login where id = ${provedor.id} and ativo for share`);
+  return now !== undefined && speaksAlike(provedor, now);
+}
+
 export async function salvarProvedorDeLogin(act: Act, input: DadosDoProvedor): Promise<ProvedorDeLogin> {
   const { codigo, area } = input;
   if (!/^[a-z][a-z0-9-]{0,39}$/.test(codigo) || codigo === CERTIFICATE) {
@@ -57,15 +82,22 @@ export async function salvarProvedorDeLogin(act: Act, input: DadosDoProvedor): P
     govbr: input.govbr ?? atual?.govbr ?? false,
     ativo: input.ativo ?? atual?.ativo ?? true,
   };
-  if (atual?.emissor !== emissor || atual.area !== area || (dados.govbr && !atual.govbr))
-    requireAdministrator(act.actor, 'emissor', 'escolher o emissor, a quem ele serve e se ele é o gov.br');
-  return atual ? Object.assign(atual, dados) : act.em.create(ProvedorDeLogin, { codigo, ...dados });
+  if (!atual || trustsMore(atual, dados)) {
+    requireAdministrator(act.actor, 'emissor', 'ativar um provedor e escolher o emissor, o cliente, a área e se é o gov.br');
+  }
+  if (!atual) return act.em.create(ProvedorDeLogin, { codigo, ...dados });
+  const before = { area: atual.area, emissor: atual.emissor };
+  const withdrawn = atual.ativo && !(dados.ativo && speaksAlike(atual, dados));
+  Object.assign(atual, dados);
+  if (withdrawn) await endItsLogins(act, before);
+  return atual;
 }
 
 /** Its identities stay, and work again if a provider with the same issuer is added. */
 export async function excluirProvedorDeLogin(act: Act, id: string): Promise<ProvedorDeLogin> {
   const provedor = encontrado(await act.em.findOne(ProvedorDeLogin, id), 'o provedor', 'id');
   act.em.remove(provedor);
+  if (provedor.ativo) await endItsLogins(act, provedor);
   return provedor;
 }
 

@@ -1,6 +1,6 @@
 import { ehCpf, encontrado, entradaInvalida, lerCpfCnpj, lerTexto, Recusa } from '../../kernel/index.js';
 import { Usuario } from '../access/access.entity.js';
-import { endLogins } from '../access/logins.js';
+import { endLogins, endLoginsThrough } from '../access/logins.js';
 import { checkRoles } from '../access/papeis.js';
 import { managedUsuario } from '../access/usuarios.js';
 import type { Act } from '../audit/act.js';
@@ -36,11 +36,12 @@ export async function vincularIdentidade(
   return usuario;
 }
 
-/** Also signs the user out, as an open login may have come through it. */
+/** Also signs the user out. Whoever removes their own stays only if they came in another way. */
 export async function desvincularIdentidade(act: Act, id: string): Promise<Usuario> {
   const identity = encontrado(await act.em.findOne(IdentidadeExterna, id), 'a identidade', 'id');
   const usuario = await managedUsuario(act, identity.usuarioId);
   await endLogins(act, usuario.id, act.actor.tokenId);
+  await endLoginsThrough(act, identity);
   act.em.remove(identity);
   return usuario;
 }

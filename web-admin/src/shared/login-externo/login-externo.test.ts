@@ -1,7 +1,7 @@
 import { useBrowser } from '../../../../test/browser.js';
 import { useInstallation } from '../../../../test/installation.js';
 import { CLIENT, govbr, useProvider } from '../../../../test/oidc.js';
-import { townWithAccounts } from '../../../../test/sign-in.js';
+import { appCode, SENHA, townWithAccounts } from '../../../../test/sign-in.js';
 import { CASA, MARIA } from '../../../../test/town.js';
 
 const erario = useInstallation({ settings: { OIDC_ALLOW_LOOPBACK: 'true' } });
@@ -49,7 +49,7 @@ test('a citizen signs in through gov.br, and finds her property', async () => {
   expect((await maria.query('{ imovel(inscricao: "casa") { inscricao } }')).imovel).toEqual({ inscricao: 'casa' });
 });
 
-test('a clerk is told what to ask for, and signs in once an administrator has linked the identity', async () => {
+test('a clerk is told what to ask for, and signs in with her second factor once the identity is linked', async () => {
   const town = await townWithAccounts(erario);
   await idp.addTo(town, { area: 'ADMIN', nome: 'Conta da prefeitura' });
   idp.person = { sub: 'u-4711', name: 'Ana' };
@@ -67,7 +67,19 @@ test('a clerk is told what to ask for, and signs in once an administrator has li
   await admin.press('Enter');
   await admin.see('Remover');
 
+  const ana = await town.ana();
+  const chave = await ana.mutate('prepararSegundoFator', { senha: SENHA }, 'chave');
+  const now = erario.app.clock().getTime();
+  await ana.mutate('ativarSegundoFator', { codigo: appCode(chave, now) });
+
   await tab.click('Voltar');
   await tab.click('Entrar com Conta da prefeitura');
+  await tab.see('Segunda etapa');
+  await tab.fill({ Código: appCode(chave, now) });
+  await tab.click('Confirmar');
+  await tab.see('não confere');
+  await tab.check('admin-segunda-etapa-provedor');
+  await tab.fill({ Código: appCode(chave, now + 30_000) });
+  await tab.click('Confirmar');
   await tab.see('Minha conta', 'ana@exemplo.test');
 });

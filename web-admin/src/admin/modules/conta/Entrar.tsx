@@ -1,5 +1,3 @@
-import { Text } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useLocation } from 'react-router';
 import { useMutation } from '@/shared/api';
@@ -9,33 +7,7 @@ import { Fills } from '@/shared/conta/Fills';
 import { ForgotPassword, PasswordFields, useCredentials } from '@/shared/conta/PasswordFields';
 import { outrosMeiosDeEntrar } from '@/shared/conta/slots';
 import { Form, Page } from '@/shared/ui';
-import { CodeInput } from './CodeInput';
-
-function SegundaEtapa({ credenciais, onBack }: { credenciais: EntrarInput; onBack: () => void }) {
-  const form = useForm({ initialValues: { codigo: '' } });
-  const entrar = useMutation(AbrirSessao);
-  return (
-    <Page
-      title="Segunda etapa"
-      help="Se perdeu o celular e os códigos de recuperação, peça a um administrador que retire a verificação da sua conta."
-    >
-      <Form
-        form={form}
-        submit="Confirmar"
-        wide
-        onSubmit={({ codigo }) => entrar({ input: { ...credenciais, codigo } })}
-        onCancel={onBack}
-      >
-        <Text>Digite os seis dígitos que o seu aplicativo autenticador mostra agora.</Text>
-        <CodeInput
-          autoFocus
-          description="Sem o celular? Use um código de recuperação."
-          {...form.getInputProps('codigo')}
-        />
-      </Form>
-    </Page>
-  );
-}
+import { SegundaEtapa } from './SegundaEtapa';
 
 const HELP = [
   'Use o usuário que o administrador do município lhe deu. A sessão dura 12 horas.',
@@ -62,7 +34,7 @@ export default function Entrar() {
     setNeedsCode(false);
   }
 
-  if (needsCode) return <SegundaEtapa credenciais={form.values} onBack={startOver} />;
+  if (needsCode) return <SegundaEtapa onCode={(codigo) => entrar({ input: { ...form.values, codigo } })} onBack={startOver} />;
   return (
     <Page title="Entrar" help={HELP}>
       <Form form={form} submit="Entrar" wide onSubmit={send}>
