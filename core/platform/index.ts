@@ -1,7 +1,7 @@
 // What modules build on. Servers, workers and commands may also reach further in.
 export { can, requireOfStaff, requirePermission } from './access/actor.js';
 export { STAFF } from './access/permissions.js';
-export { identityProved, represented, type Power, type Representation } from './access/representation.js';
+export { identityProved, type Power, type Representation } from './access/representation.js';
 export type { App } from './app.js';
 export { perform, type Act } from './audit/act.js';
 export { AlteracaoConnection, Ato, atoPorId } from './audit/auditoria.resolver.js';
@@ -65,7 +65,7 @@ export {
 export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
 export { hasWords } from './administration/search.js';
-export { canSendMail, canSendSms, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
+export { canSendMail, readEmail, sendMail, sendSms, type Mail } from './messages/index.js';
 export { EstadoDaMensagem } from './messages/mensagem.js';
 export type { Module } from './module.js';
 export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';

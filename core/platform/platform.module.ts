@@ -1,4 +1,5 @@
 import { Papel, Token, Usuario } from './access/access.entity.js';
+import { MANAGE_ACCESS } from './access/acesso.js';
 import { OriginsResolver } from './access/origins.resolver.js';
 import { createDefaultRoles } from './access/papeis.js';
 import { STAFF } from './access/permissions.js';
@@ -50,7 +51,7 @@ export const platform: Module = {
   ],
   permissions: [
     {
-      codigo: 'acesso.gerenciar',
+      codigo: MANAGE_ACCESS,
       assunto: 'Administração',
       descricao: 'Gerenciar usuários, papéis, setores, tokens e contas do portal',
       papeis: [],

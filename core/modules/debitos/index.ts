@@ -47,7 +47,7 @@ export {
   travarDebitosDoPedido,
   VER_DEBITOS,
 } from './debito.js';
-export { Extrato, type DebitoDoExtrato, type SomaDoExtrato } from './extrato.js';
+export { Extrato, type DebitoDoExtrato } from './extrato.js';
 export { mudarFase } from './fases.js';
 export {
   COMPONENTES,

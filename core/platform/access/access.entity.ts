@@ -2,9 +2,10 @@ import { Entity, Property } from '@mikro-orm/postgresql';
 import { Registro } from '../database/registro.js';
 import { field, optional, output, payloadOf } from '../graphql/decorators.js';
 import { InstanteScalar } from '../graphql/scalars.js';
+import { MANAGE_ACCESS } from './acesso.js';
 
 @Entity()
-@output('Um conjunto de permissões, dado a usuários e a tokens.', 'acesso.gerenciar')
+@output('Um conjunto de permissões, dado a usuários e a tokens.', MANAGE_ACCESS)
 export class Papel extends Registro {
   @Property({ type: 'text' })
   @field(() => String, 'O nome curto, como `fiscal`.')
@@ -20,7 +21,7 @@ export class Papel extends Registro {
 }
 
 @Entity()
-@output('Um servidor do município, ou uma conta do portal.', 'acesso.gerenciar')
+@output('Um servidor do município, ou uma conta do portal.', MANAGE_ACCESS)
 export class Usuario extends Registro {
   /** A citizen's login is their e-mail, and they hold no role. */
   @Property({ type: 'text' })
@@ -68,7 +69,7 @@ export const UsuarioPayload = payloadOf('Usuario', 'usuario', () => Usuario);
 
 /** An API token, which has a role, or a user's login, which has that user's rights. */
 @Entity()
-@output('Um token de API. O segredo aparece uma única vez, na criação.', 'acesso.gerenciar')
+@output('Um token de API. O segredo aparece uma única vez, na criação.', MANAGE_ACCESS)
 export class Token extends Registro {
   /** SHA-256 of the secret, which is random and long enough to need no salt. */
   @Property({ type: 'text', hidden: true })

@@ -1,6 +1,7 @@
 import { Ctx, Resolver } from 'type-graphql';
 import type { Context } from '../graphql/context.js';
 import { field, input, inputArg, mutation, payloadOf, query } from '../graphql/decorators.js';
+import { MANAGE_ACCESS } from './acesso.js';
 import { allowedSites, definirSitesAutorizados, SiteAutorizado } from './origins.js';
 
 @input('Os sites que podem chamar a API.')
@@ -13,12 +14,12 @@ const SitesPayload = payloadOf('DefinirSitesAutorizados', 'sites', () => [SiteAu
 
 @Resolver()
 export class OriginsResolver {
-  @query(() => [SiteAutorizado], 'acesso.gerenciar', 'Os outros sites cujas páginas podem chamar a API.')
+  @query(() => [SiteAutorizado], MANAGE_ACCESS, 'Os outros sites cujas páginas podem chamar a API.')
   async sitesAutorizados(@Ctx() context: Context) {
     return (await allowedSites.read(await context.tx())).sitesAutorizados;
   }
 
-  @mutation(() => SitesPayload, 'acesso.gerenciar', 'Troca a lista de sites que podem chamar a API.')
+  @mutation(() => SitesPayload, MANAGE_ACCESS, 'Troca a lista de sites que podem chamar a API.')
   async definirSitesAutorizados(
     @Ctx() context: Context,
     @inputArg(() => DefinirSitesAutorizadosInput) pedido: DefinirSitesAutorizadosInput,

@@ -2,11 +2,12 @@ import { entradaInvalida, indexar } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { field, input, output } from '../graphql/decorators.js';
 import { Configuration } from '../tenancy/configuration.js';
+import { MANAGE_ACCESS } from './acesso.js';
 import { requireAdministrator } from './actor.js';
 
 const MAX_ORIGINS = 20;
 
-@output('Um site cujas páginas podem chamar a API deste município (CORS).', 'acesso.gerenciar')
+@output('Um site cujas páginas podem chamar a API deste município (CORS).', MANAGE_ACCESS)
 @input('Um site cujas páginas podem chamar a API deste município (CORS).', 'SiteAutorizadoInput')
 export class SiteAutorizado {
   @field(() => String, 'O protocolo, o nome e a porta, como `https://app.exemplo.gov.br`.')

@@ -6,6 +6,7 @@ import type { Batch } from '../graphql/context.js';
 import { Papel, type Usuario } from './access.entity.js';
 import { EVERY_PERMISSION } from './actor.js';
 import { DEFAULT_ROLES, readPermissions, requireToHold, type DefaultRole } from './permissions.js';
+import { checkShortCode } from './short-code.js';
 
 export const ADMIN_ROLE = 'admin';
 
@@ -26,9 +27,7 @@ export async function salvarPapel(
   input: { codigo: string; nome: string; permissoes: string[]; novo?: boolean | null },
 ): Promise<Papel> {
   const { codigo } = input;
-  if (!/^[a-z][a-z0-9-]{0,39}$/.test(codigo)) {
-    throw entradaInvalida('codigo', `"${codigo}" não serve de código. Use letras minúsculas, algarismos e hifens.`);
-  }
+  checkShortCode(codigo);
   if (codigo === ADMIN_ROLE) throw new Recusa('OPERACAO_RECUSADA', 'O papel "admin" não pode ser alterado.', 'codigo');
   const dados = {
     nome: lerTexto('nome', 'Nome', input.nome),

@@ -2,6 +2,7 @@ import { encontrado, entradaInvalida, lerTexto, Recusa } from '../../kernel/inde
 import { requireAdministrator } from '../access/actor.js';
 import type { Area } from '../access/area.js';
 import { endLoginsThrough } from '../access/logins.js';
+import { checkShortCode } from '../access/short-code.js';
 import type { App } from '../app.js';
 import type { Act } from '../audit/act.js';
 import { sql } from '../database/sql.js';
@@ -65,9 +66,7 @@ export async function isStillTrusted(tx: Tx, provedor: ProvedorDeLogin): Promise
 
 export async function salvarProvedorDeLogin(act: Act, input: DadosDoProvedor): Promise<ProvedorDeLogin> {
   const { codigo, area } = input;
-  if (!/^[a-z][a-z0-9-]{0,39}$/.test(codigo) || codigo === CERTIFICATE) {
-    throw entradaInvalida('codigo', `"${codigo}" não serve de código. Use letras minúsculas, algarismos e hifens.`);
-  }
+  checkShortCode(codigo, CERTIFICATE);
   const atual = await act.em.findOne(ProvedorDeLogin, { codigo });
   if (atual && input.novo) throw new Recusa('CONFLITO', `Já existe um provedor com o código "${codigo}".`, 'codigo');
   const emissor = readIssuer(act.app, input.emissor);
