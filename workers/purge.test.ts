@@ -12,7 +12,11 @@ useMail(erario);
 
 test('after a day an unopened link and an unattached upload are gone, and nothing else is', async () => {
   const town = await erario.town();
-  const { id: assuntoId } = await town.mutate('cadastrarContribuinte', { nome: 'Maria', cpfCnpj: MARIA }, 'contribuinte { id }');
+  const { id: assuntoId } = await town.mutate(
+    'cadastrarContribuinte',
+    { nome: 'Maria', cpfCnpj: MARIA },
+    'contribuinte { id }',
+  );
   const anotar = (id) => town.mutate('anotar', { assuntoId, texto: 'Escritura', arquivoIds: [id] });
   const [loose, attached, roll] = [(await attach(town, PDF)).id, (await attach(town, PDF)).id, await town.upload(PDF)];
   await anotar(attached);

@@ -1,5 +1,13 @@
 import { agrupar, distintos, entradaInvalida } from '../../kernel/index.js';
-import { claimUpload, insertRows, sql, type Act, type Arquivo, type Batch, type UploadPurpose } from '../../platform/index.js';
+import {
+  claimUpload,
+  insertRows,
+  sql,
+  type Act,
+  type Arquivo,
+  type Batch,
+  type UploadPurpose,
+} from '../../platform/index.js';
 import { ANOTAR, VER_ANOTACOES, type Anotacao } from './anotacao.js';
 import { veOAssunto } from './assuntos.js';
 import { reconhecerAnexo } from './formatos-de-anexo.js';

@@ -77,7 +77,12 @@ async function spendCode(session: Session, usuario: Usuario, typed: string): Pro
 }
 
 /** The second step of any way of signing in. A failure goes to the log of logins. */
-export async function checkSecondFactor(session: Session, usuario: Usuario, typed: string, attempt: Attempt): Promise<void> {
+export async function checkSecondFactor(
+  session: Session,
+  usuario: Usuario,
+  typed: string,
+  attempt: Attempt,
+): Promise<void> {
   const log = (resultado: Resultado) =>
     recordFailedLogin(session, attempt, { area: areaOf(usuario), resultado, usuarioId: usuario.id });
   const right = await spendCode(session, usuario, typed).catch(async (error: unknown) => {

@@ -88,7 +88,9 @@ test('changing a password needs the old one, under the same lockout, and keeps o
 test('a login that was checked against the old password does not open after the change', async () => {
   const town = await townWithAccounts(erario);
   const ana = { id: town.anaId, tipo: 'servidor', nome: 'Ana' };
-  await expect(openLogin(town.session, ana, { meio: 'senha' }, (_act, { senha }) => senha === 'an older hash')).rejects.toThrow('trocada');
+  await expect(
+    openLogin(town.session, ana, { meio: 'senha' }, (_act, { senha }) => senha === 'an older hash'),
+  ).rejects.toThrow('trocada');
 });
 
 test('a password is the same however a keyboard spells its accents', async () => {

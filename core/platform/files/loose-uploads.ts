@@ -27,7 +27,9 @@ export async function claimUpload(act: Act, { finalidade }: UploadPurpose, id: s
 /** The bytes go after the commit, so a file that is being claimed keeps them. Its row stays, with the act that sent it. */
 export async function purgeLooseUploads(session: Session): Promise<void> {
   const expired = await write(session, (tx) =>
-    tx.query<{ arquivoId: string }>(sql`delete from arquivo_avulso where expira_em <= ${tx.agora} returning arquivo_id`),
+    tx.query<{ arquivoId: string }>(
+      sql`delete from arquivo_avulso where expira_em <= ${tx.agora} returning arquivo_id`,
+    ),
   );
   for (const { arquivoId } of expired) await rm(pathOfFile(session, arquivoId), { force: true });
 }

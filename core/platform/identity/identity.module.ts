@@ -17,7 +17,11 @@ export const identity: Module = {
   entities: [ProvedorDeLogin, IdentidadeExterna],
   resolvers: [LoginExternoResolver, ProvedoresResolver, IdentidadesResolver, IdentidadesDoUsuarioResolver],
   permissions: [
-    { codigo: SET_PROVIDERS, descricao: 'Manter os provedores de login: trocar o nome e o segredo, desativar e excluir', papeis: [] },
+    {
+      codigo: SET_PROVIDERS,
+      descricao: 'Manter os provedores de login: trocar o nome e o segredo, desativar e excluir',
+      papeis: [],
+    },
   ],
   hooks: [passwordReplaced.handler(closeOtherWays)],
   vocabulary: {

@@ -220,7 +220,11 @@ describe('a member of staff whose identity is linked', () => {
   test.each([
     ['disabled', ({ town }) => idp.addTo(town, { area: 'ADMIN', ativo: false })],
     ['given another issuer', ({ town }) => idp.addTo(town, { area: 'ADMIN', emissor: `${idp.issuer}/outro` })],
-    ['deleted', ({ town, provedor: { id } }) => town.query(`mutation { excluirProvedorDeLogin(input: { id: "${id}" }) { __typename } }`)],
+    [
+      'deleted',
+      ({ town, provedor: { id } }) =>
+        town.query(`mutation { excluirProvedorDeLogin(input: { id: "${id}" }) { __typename } }`),
+    ],
   ])('loses the logins that came through a provider that is %s, and no others', async (_name, withdraw) => {
     const setting = await linked();
     const [{ browser }, byPassword] = [await setting.arrive(), await setting.town.ana()];

@@ -82,7 +82,11 @@ export async function salvarProvedorDeLogin(act: Act, input: DadosDoProvedor): P
     ativo: input.ativo ?? atual?.ativo ?? true,
   };
   if (!atual || trustsMore(atual, dados)) {
-    requireAdministrator(act.actor, 'emissor', 'ativar um provedor e escolher o emissor, o cliente, a área e se é o gov.br');
+    requireAdministrator(
+      act.actor,
+      'emissor',
+      'ativar um provedor e escolher o emissor, o cliente, a área e se é o gov.br',
+    );
   }
   if (!atual) return act.em.create(ProvedorDeLogin, { codigo, ...dados });
   const before = { area: atual.area, emissor: atual.emissor };

@@ -34,7 +34,8 @@ export default function Entrar() {
     setNeedsCode(false);
   }
 
-  if (needsCode) return <SegundaEtapa onCode={(codigo) => entrar({ input: { ...form.values, codigo } })} onBack={startOver} />;
+  if (needsCode)
+    return <SegundaEtapa onCode={(codigo) => entrar({ input: { ...form.values, codigo } })} onBack={startOver} />;
   return (
     <Page title="Entrar" help={HELP}>
       <Form form={form} submit="Entrar" wide onSubmit={send}>

@@ -15,13 +15,7 @@ export function SegundaEtapa({ onCode, onBack }: Props) {
       title="Segunda etapa"
       help="Se perdeu o celular e os códigos de recuperação, peça a um administrador que retire a verificação da sua conta."
     >
-      <Form
-        form={form}
-        submit="Confirmar"
-        wide
-        onSubmit={({ codigo }) => onCode(codigo)}
-        onCancel={onBack}
-      >
+      <Form form={form} submit="Confirmar" wide onSubmit={({ codigo }) => onCode(codigo)} onCancel={onBack}>
         <Text>Digite os seis dígitos que o seu aplicativo autenticador mostra agora.</Text>
         <CodeInput
           autoFocus
@@ -32,4 +26,3 @@ export function SegundaEtapa({ onCode, onBack }: Props) {
     </Page>
   );
 }
-

@@ -49,7 +49,8 @@ function Buttons({ provedor: { id, nome }, onEdit }: { provedor: Provedor; onEdi
         done="Provedor excluído."
         action={() => excluir({ input: { id } })}
       >
-        Quem entrou por {nome} é desconectado. Quem só entra por ele fica sem acesso, até que o provedor seja cadastrado de novo.
+        Quem entrou por {nome} é desconectado. Quem só entra por ele fica sem acesso, até que o provedor seja cadastrado
+        de novo.
       </Confirm>
     </Group>
   );
