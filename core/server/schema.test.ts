@@ -73,7 +73,7 @@ const FOR_THE_PUBLIC = [
   ...['municipio', 'portal', 'certidaoVerificada', 'verificarDocumento'],
   ...['identificarImovel', 'imovelConsultado', 'guiaConsultada', 'obterGuia', 'obterCertidao'],
   ...['pedirConta', 'enviarCodigoPorSms', 'confirmarConta', 'recuperarSenha', 'redefinirSenha', 'linkDeAcesso'],
-  ...['canaisDeEnvio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'concluirLoginExterno', 'recusaDeLogin'],
+  ...['canaisDeEnvio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'recusaDeLogin'],
 ];
 
 test('a visitor reaches only what is meant for the public', async () => {
@@ -87,7 +87,7 @@ test("a token with no permission reaches only the town's law, and its own identi
     new Set([
       ...FOR_THE_PUBLIC,
       ...['convenios', 'feriados', 'indices', 'parametro', 'parametros', 'simularAtualizacao', 'tributos'],
-      ...['entrar', 'eu', 'sair', 'encerrarSessao'],
+      ...['entrar', 'concluirLoginExterno', 'eu', 'sair', 'encerrarSessao'],
       ...['arquivo', 'buscar', 'cancelarTarefa', 'retomarTarefa', 'tarefa', 'tarefas'],
     ]),
   );

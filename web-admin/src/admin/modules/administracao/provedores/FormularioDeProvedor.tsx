@@ -76,7 +76,9 @@ export function FormularioDeProvedor({ provedor, enderecoDeRetornoDoLogin, onClo
       <SimpleGrid cols={2}>
         <TextInput
           label="Identificador do cliente"
-          description="O client_id."
+          description={administrator ? 'O client_id.' : 'Só um administrador o altera.'}
+          readOnly={!administrator}
+          variant={administrator ? undefined : 'filled'}
           required
           maxLength={200}
           autoComplete="off"
@@ -96,7 +98,12 @@ export function FormularioDeProvedor({ provedor, enderecoDeRetornoDoLogin, onClo
         disabled={!administrator && !govbr}
         {...form.getInputProps('govbr', { type: 'checkbox' })}
       />
-      <Checkbox label="Ativo" {...form.getInputProps('ativo', { type: 'checkbox' })} />
+      <Checkbox
+        label="Ativo"
+        description="Desativar desconecta quem entrou por ele. Só um administrador o ativa de novo."
+        disabled={!administrator && !ativo}
+        {...form.getInputProps('ativo', { type: 'checkbox' })}
+      />
     </FormDialog>
   );
 }
