@@ -198,6 +198,17 @@ test("one town's job is not run, followed or seen from another", async () => {
   );
 });
 
+test('a guia is followed in its own town, and in no other', async () => {
+  const query = `subscription { guiaAtualizada(id: "${a.guias[1].id}") { situacao } }`;
+  const [own, other] = [a.subscribe(query), b.subscribe(query)];
+  await until(() => own.values.length > 0 && other.end);
+  expect(own.values).toEqual([{ situacao: 'PAGA' }]);
+  expect([other.values, other.end].flat(2)).toContainEqual(
+    expect.objectContaining({ extensions: expect.objectContaining({ code: 'NAO_ENCONTRADO' }) }),
+  );
+  await own.close();
+});
+
 test("a subscriber hears its own town's events and no other's", async () => {
   const feed = b.subscribe('subscription { eventoPublicado(after: "0") { id dados } }');
   await a.mutate('emitirCertidao', { cpfCnpj: MARIA });

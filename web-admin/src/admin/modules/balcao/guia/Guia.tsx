@@ -63,6 +63,9 @@ function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
   );
   const paga = situacao === 'PAGA';
   const fatos = [
+    // Until it is paid, the panel beside shows these.
+    { label: 'Valor da guia', value: paga && money(guia.valor) },
+    { label: 'Vencimento', value: paga && date(guia.vencimento) },
     {
       label: 'Em nome de',
       wide: true,
@@ -73,9 +76,6 @@ function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
       wide: true,
       value: imovel && <PageLink to={`/imoveis/${imovel.id}`}>{imovel.endereco}</PageLink>,
     },
-    // Until it is paid, the panel beside shows these.
-    { label: 'Valor da guia', value: paga && money(guia.valor) },
-    { label: 'Vencimento', value: paga && date(guia.vencimento) },
   ];
   return (
     <Page title={`Guia nº ${numero}`} subtitle={subtitle} help={AJUDA} actions={<Acoes guia={guia} />}>
