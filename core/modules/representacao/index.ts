@@ -1,9 +1,10 @@
-import { identityProved, sql, STAFF, uploadPurposes, type Module } from '../../platform/index.js';
+import { accountClosed, identityProved, sql, STAFF, uploadPurposes, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtividadeResolver, AtividadesResolver } from './atividades.resolver.js';
 import { COMPROVANTE } from './comprovante.js';
 import { GERIR_REPRESENTACAO, VER_REPRESENTACAO } from './conta.js';
 import { dadosPessoais } from './dados-pessoais.js';
+import { encerrarAcessosDaConta } from './fim-da-conta.js';
 import { Procuracao } from './procuracao.entity.js';
 import { ProcuracoesDoContribuinteResolver, ProcuracoesResolver } from './procuracoes.resolver.js';
 import { representacaoMigration } from './representacao.migration.js';
@@ -47,6 +48,7 @@ export const representacao: Module = {
   openings: acessoDoContribuinte,
   representations: [representacoesDe],
   hooks: [
+    accountClosed.handler(encerrarAcessosDaConta),
     identityProved.handler(async (act, provado) => {
       await vincular(act, provado);
     }),

@@ -1,7 +1,7 @@
 import { refusal } from '../../../test/client.js';
 import { useInstallation } from '../../../test/installation.js';
 import { useMail } from '../../../test/mail.js';
-import { titular } from '../../../test/representacao.js';
+import { outorgar, titular } from '../../../test/representacao.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../../test/town.js';
 
 const erario = useInstallation();
@@ -122,4 +122,26 @@ test("whoever's CPF was on a record by mistake does not follow it when it is mer
   expect([await imoveis(maria), await imoveis(joao)]).toEqual([2, 0]);
   await town.mutate('alterarContribuinte', { id: maria.contribuinteId, cpfCnpj: '12345678909' });
   expect(await imoveis(maria)).toBe(0);
+});
+
+test('a closed account takes with it its vínculos, its requests and the procurações that it gave and held', async () => {
+  const town = await erario.assessed(CASA, LOTE.replace(`${MARIA};Maria da Conceição`, `${JOAO};João`));
+  const [maria, joao] = [
+    await titular(town, MARIA, 'sai@exemplo.com.br'),
+    await titular(town, JOAO, 'j@exemplo.com.br'),
+  ];
+  await outorgar(maria, 'j@exemplo.com.br', joao);
+  await outorgar(joao, 'sai@exemplo.com.br', maria);
+  await pedir(maria, JOAO);
+  await maria.mutate('encerrarConta', {});
+
+  expect(await clientes(joao)).toEqual(['João']);
+  const { vinculos } = await town.query('{ vinculos { nodes { situacao } } }');
+  expect(vinculos.nodes.map(({ situacao }) => situacao).sort()).toEqual(['ATIVO', 'ENCERRADO', 'ENCERRADO']);
+  const fim = async (cpf) => (await town.contribuinte(cpf, 'procuracoes { nodes { encerradaPor } }')).procuracoes.nodes;
+  expect([await fim(MARIA), await fim(JOAO)]).toEqual([
+    [{ encerradaPor: 'FIM_DO_VINCULO' }],
+    [{ encerradaPor: 'PROCURADOR' }],
+  ]);
+  expect(await town.violations()).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { shown } from '../audit/formats.js';
 import type { Module } from '../module.js';
 import { accountsMigration } from './accounts.migration.js';
 import { AcessosResolver } from './acessos.resolver.js';
+import { ContaDoCidadaoResolver } from './conta-do-cidadao.resolver.js';
 import { LinksResolver } from './links.resolver.js';
 import { MinhaContaResolver } from './minha-conta.resolver.js';
 import { SessaoResolver } from './sessao.resolver.js';
@@ -15,6 +16,7 @@ export const accounts: Module = {
     SessaoResolver,
     LinksResolver,
     MinhaContaResolver,
+    ContaDoCidadaoResolver,
     SessoesResolver,
     AcessosResolver,
     SegurancaDoUsuarioResolver,
@@ -24,6 +26,11 @@ export const accounts: Module = {
       pedirConta: 'Pedido de conta no portal',
       enviarCodigoPorSms: 'Envio de código por SMS',
       confirmarConta: 'Criação de conta no portal',
+      alterarNome: 'Alteração do nome da conta',
+      trocarCelular: 'Troca do celular da conta',
+      pedirTrocaDeEmail: 'Pedido de troca do e-mail da conta',
+      trocarEmail: 'Troca do e-mail da conta',
+      encerrarConta: 'Encerramento de conta no portal',
       recuperarSenha: 'Pedido de nova senha',
       redefinirSenha: 'Nova senha, por link',
       alterarSenha: 'Troca de senha',

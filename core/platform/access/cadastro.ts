@@ -2,10 +2,10 @@ import { ehCpf, entradaInvalida, lerCpfCnpj, lerTexto, Recusa } from '../../kern
 import { perform } from '../audit/act.js';
 import { read, type Session } from '../database/transaction.js';
 import { newId } from '../ids.js';
-import { canSendSms, readEmail, readMobile, sendMail, sendSms } from '../messages/index.js';
+import { canSendSms, readEmail, readMobile, sendMail } from '../messages/index.js';
 import { limitRate, type RateLimit } from '../rate-limit/index.js';
-import { fingerprint, sameSecret } from '../secrets.js';
 import type { Usuario } from './access.entity.js';
+import { isCodeFor, textCode } from './codes.js';
 import { createLink, findLink, pageAddress, spendLink, staleLink, type Cadastro, type Link } from './links.js';
 import { answerAlike } from './mail-requests.js';
 import { hashPassword } from './passwords.js';
@@ -14,8 +14,6 @@ import { criarCidadao, findUsuario } from './usuarios.js';
 
 const LINK_HOURS = 24;
 const CODE_GUESSES: RateLimit = { name: 'acesso.sms.codigo', max: 5, minutes: LINK_HOURS * 60 };
-const SMS_BY_NUMBER: RateLimit = { name: 'acesso.sms.destino', max: 3, minutes: 60 };
-const SMS_BY_ADDRESS: RateLimit = { name: 'acesso.sms.ip', max: 20, minutes: 60 };
 
 export interface PedidoDeConta {
   nome: string;
@@ -24,15 +22,22 @@ export interface PedidoDeConta {
   celular?: string | null;
 }
 
+export const lerNome = (nome: string): string => lerTexto('nome', 'Nome', nome, 120);
+
+/** Optional, unless SMS is set up. */
+export function lerCelular(session: Session, celular?: string | null): string | null {
+  if (celular?.trim()) return readMobile('celular', celular);
+  if (canSendSms(session)) throw entradaInvalida('celular', 'Informe o celular que receberá o código.');
+  return null;
+}
+
 function lerCadastro(session: Session, pedido: PedidoDeConta): Cadastro {
-  const nome = lerTexto('nome', 'Nome', pedido.nome, 120);
+  const nome = lerNome(pedido.nome);
   const cpf = lerCpfCnpj(pedido.cpf);
   if (!cpf) throw entradaInvalida('cpf', 'Este CPF não é válido. Confira os dígitos.');
   if (!ehCpf(cpf))
     throw entradaInvalida('cpf', 'A conta é de uma pessoa: use o seu CPF. A empresa é vinculada depois.');
-  const celular = pedido.celular?.trim() ? readMobile('celular', pedido.celular) : null;
-  if (!celular && canSendSms(session)) throw entradaInvalida('celular', 'Informe o celular que receberá o código.');
-  return { nome, cpf, celular };
+  return { nome, cpf, celular: lerCelular(session, pedido.celular) };
 }
 
 /**
@@ -74,12 +79,6 @@ async function pendingAt(session: Session, secret: string): Promise<Link & Cadas
   return { ...link, ...link.cadastro };
 }
 
-/** Worked out from the link, so it is stored nowhere, and a late SMS carries the same code as a later one. */
-function codeOf(session: Session, { resumo }: Link): string {
-  const number = Buffer.from(fingerprint(session, 'sms', resumo), 'base64url').readUIntBE(0, 6);
-  return String(number % 1_000_000).padStart(6, '0');
-}
-
 export const needsSmsCode = (session: Session, { celular }: Cadastro): boolean =>
   canSendSms(session) && celular !== null;
 
@@ -88,12 +87,7 @@ export async function enviarCodigoPorSms(session: Session, secret: string, ip?: 
   const link = await pendingAt(session, secret);
   const { celular } = link;
   if (!celular || !canSendSms(session)) throw new Recusa('OPERACAO_RECUSADA', 'Este cadastro não pede código por SMS.');
-  await limitRate(session, SMS_BY_ADDRESS, ip);
-  await limitRate(session, SMS_BY_NUMBER, celular);
-  const texto = `${codeOf(session, link)} confirma o seu celular no portal de tributos. Nunca o informe a outra pessoa.`;
-  await perform(session, { tipo: 'enviarCodigoPorSms' }, (act) =>
-    sendSms(act, { para: celular, assunto: 'Código de confirmação do celular', texto }),
-  );
+  await textCode(session, celular, link.resumo, ip);
   return celular;
 }
 
@@ -108,7 +102,7 @@ export async function confirmarConta(
   if (bySms) {
     if (!pedido.codigo) throw entradaInvalida('codigo', 'Informe o código que chegou por SMS.');
     await limitRate(session, CODE_GUESSES, link.resumo);
-    if (!sameSecret(pedido.codigo.replace(/\s/g, ''), codeOf(session, link))) {
+    if (!isCodeFor(session, link.resumo, pedido.codigo)) {
       throw entradaInvalida('codigo', 'Este não é o código enviado por SMS. Confira os seis dígitos.');
     }
   }

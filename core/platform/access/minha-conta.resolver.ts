@@ -90,7 +90,7 @@ class DesativarSegundoFatorInput extends PrepararSegundoFatorInput {
   codigo!: string;
 }
 
-const MinhaContaPayload = payloadOf('MinhaConta', 'conta', () => MinhaConta);
+export const MinhaContaPayload = payloadOf('MinhaConta', 'conta', () => MinhaConta);
 const AtivarSegundoFatorPayload = payloadOf('AtivarSegundoFator', 'codigosDeRecuperacao', () => [String]);
 
 @Resolver(() => MinhaConta)

@@ -1,3 +1,4 @@
+import { accountClosed } from '../access/encerrar-conta.js';
 import { passwordReplaced } from '../access/senhas.js';
 import { shown } from '../audit/formats.js';
 import { sql } from '../database/sql.js';
@@ -23,7 +24,12 @@ export const identity: Module = {
       papeis: [],
     },
   ],
-  hooks: [passwordReplaced.handler(closeOtherWays)],
+  hooks: [
+    passwordReplaced.handler(closeOtherWays),
+    accountClosed.handler(async (act, { contaId }) => {
+      act.em.remove(await act.em.find(IdentidadeExterna, { usuarioId: contaId }));
+    }),
+  ],
   vocabulary: {
     acts: {
       salvarProvedorDeLogin: 'Cadastro ou alteração de provedor de login',

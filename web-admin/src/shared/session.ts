@@ -15,9 +15,9 @@ function orNobody(error: unknown): null {
 }
 
 /** Only a new page is sure to hold nothing of the last person: no draft, notice, pass or half-filled form. */
-function startAfresh(): Promise<never> {
+export function startAfresh(path = ''): Promise<never> {
   sessionStorage.clear();
-  location.replace(`${basename}/`);
+  location.replace(`${basename}/${path}`);
   return new Promise(() => undefined);
 }
 

@@ -1,4 +1,4 @@
-import { Anchor, Divider, Text, TextInput } from '@mantine/core';
+import { Anchor, Divider, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { Link, Navigate, useLocation } from 'react-router';
@@ -11,6 +11,7 @@ import { cpfCnpj, phone } from '@/shared/format';
 import { useSession } from '@/shared/session';
 import { ActionButton, Facts, Form, Loaded, Loading, notify } from '@/shared/ui';
 import { ConfirmarConta, EnviarCodigoPorSms } from './cadastro.generated';
+import { CodeInput } from './fields';
 import { HOME } from './home';
 
 type Cadastro = NonNullable<NonNullable<LerLinkQuery['linkDeAcesso']>['cadastro']>;
@@ -64,14 +65,7 @@ function Concluir({ link, email, cadastro: { nome, cpf, celular, pedeCodigo }, o
             <ActionButton variant="light" action={text}>
               {texted ? 'Enviar o código de novo' : 'Receber o código por SMS'}
             </ActionButton>
-            <TextInput
-              label="Código do SMS"
-              required
-              inputMode="numeric"
-              autoComplete="one-time-code"
-              maxLength={7}
-              {...form.getInputProps('codigo')}
-            />
+            <CodeInput label="Código do SMS" {...form.getInputProps('codigo')} />
           </>
         )}
         <NewPasswordFields form={form} login={email} label="Escolha uma senha" />

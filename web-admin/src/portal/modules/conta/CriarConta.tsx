@@ -6,6 +6,7 @@ import { BACK_TO_LOGIN, Doorway } from '@/shared/conta/Doorway';
 import { CheckMail, WithMail } from '@/shared/conta/mail';
 import { CpfInput, Form, PhoneInput } from '@/shared/ui';
 import { PedirConta } from './cadastro.generated';
+import { NameInput } from './fields';
 
 const HELP = [
   'A conta é pessoal. Contadores e representantes de empresas também usam o próprio nome e CPF.',
@@ -27,13 +28,7 @@ export default function CriarConta() {
             </CheckMail>
           ) : (
             <Form form={form} submit="Continuar" onSubmit={(input) => pedir({ input }).then(() => setSent(true))}>
-              <TextInput
-                label="Nome completo"
-                required
-                autoComplete="name"
-                maxLength={120}
-                {...form.getInputProps('nome')}
-              />
+              <NameInput {...form.getInputProps('nome')} />
               <CpfInput label="CPF" required {...form.getInputProps('cpf')} />
               <TextInput label="E-mail" type="email" required autoComplete="email" {...form.getInputProps('email')} />
               <PhoneInput

@@ -1,4 +1,4 @@
-import { Button, Divider } from '@mantine/core';
+import { Alert, Button, Divider } from '@mantine/core';
 import { Link, Navigate } from 'react-router';
 import { useMutation } from '@/shared/api';
 import { Doorway } from '@/shared/conta/Doorway';
@@ -19,12 +19,14 @@ export default function Entrar() {
   const form = useCredentials();
   const entrar = useMutation(AbrirSessao);
   const [wanted] = useParam('volta', HOME);
+  const [aviso] = useParam('conta', '');
   // Anyone can write the address, so only a path within the portal is followed.
   const volta = /^\/[\w-]+(\/[\w-]+)*(\?|$)/.test(wanted) && !wanted.startsWith('/entrar') ? wanted : HOME;
 
   if (useSession().data) return <Navigate to={volta} replace />;
   return (
     <Doorway title="Entrar" help={HELP}>
+      {aviso === 'encerrada' && <Alert color="green">A sua conta foi encerrada.</Alert>}
       <Form form={form} submit="Entrar" onSubmit={(input) => entrar({ input })}>
         <PasswordFields form={form} />
       </Form>

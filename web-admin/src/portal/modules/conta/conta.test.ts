@@ -73,6 +73,45 @@ test('a citizen signs in, is taken where they were going, ends another device an
   expect(await (await phone.entrar('maria@exemplo.test', 'frase bem nova')).whoAmI()).toBe('Maria');
 });
 
+test('a citizen changes her name, mobile and e-mail, and then closes the account', async () => {
+  const town = await townWithAccounts(erario);
+  sms.setUp();
+  const tab = await browser.open(town, 'conta', { as: (await town.maria()).bearer });
+  await tab.click('Alterar o nome');
+  await tab.fill({ 'Nome completo': MARKUP });
+  await tab.check('portal-trocar-nome');
+  await tab.press('Enter');
+  await tab.find('button', `Conta de ${MARKUP}`);
+
+  await tab.click('Alterar o celular');
+  await tab.fill({ Celular: '93991234567' });
+  await tab.check('portal-trocar-celular');
+  await tab.press('Enter');
+  await tab.fill({ Código: /\d{6}/.exec(JSON.parse((await sms.next()).body).text)[0] });
+  await tab.press('Enter');
+  await tab.see('Celular confirmado (93) 99123-4567');
+
+  await tab.click('Alterar o e-mail');
+  await tab.fill({ 'Novo e-mail': EMAIL, 'Sua senha': SENHA });
+  await tab.check('portal-trocar-email');
+  await tab.press('Enter');
+  await tab.fill({ Código: '1' });
+  await tab.press('Enter');
+  await tab.see('Este não é o código enviado');
+  await tab.check('portal-trocar-email-codigo');
+  await tab.fill({ Código: /código (\d{6})/.exec((await mail.next(EMAIL)).text)[1] });
+  await tab.press('Enter');
+  await tab.see(`E-mail ${EMAIL}`);
+  await tab.check('portal-conta-alterada');
+
+  await tab.click('Encerrar a conta');
+  await tab.fill({ 'Sua senha': SENHA });
+  await tab.check('portal-encerrar-conta');
+  await tab.click('Encerrar de vez');
+  await tab.see('A sua conta foi encerrada');
+  await tab.check('portal-conta-encerrada');
+});
+
 test.each([
   [
     'signs out',
