@@ -1,6 +1,7 @@
 import { Alert, Button, Skeleton, Stack, Text, ThemeIcon } from '@mantine/core';
 import { IconAlertTriangle, IconInbox, type Icon } from '@tabler/icons-react';
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, createContext, Suspense, useContext, type ReactNode } from 'react';
+import { refreshAll } from '../api/cache';
 import { ApiError, hasCode } from '../api/request';
 import type { Query } from '../api/use-query';
 
@@ -55,18 +56,27 @@ export function Failure({ error, title, onRetry }: { error: unknown; title?: str
   );
 }
 
+/** Asking again would get the same answer. */
+const FINAL = ['NAO_ENCONTRADO', 'ENTRADA_INVALIDA'];
+
+/** Whether an outage is already on screen, above this part of it. */
+const OutageShown = createContext(false);
+
 /** Shows a query's data, or that it is loading, or why it failed. */
 export function Loaded<Result>({ query, children }: { query: Query<Result>; children: (data: Result) => ReactNode }) {
   const { data, error } = query;
-  const failure = error && <Failure error={error} onRetry={() => void query.refetch()} />;
+  const shown = useContext(OutageShown);
+  const retry = () => void (data === undefined ? query.refetch() : refreshAll());
+  const isFinal = FINAL.some((code) => hasCode(error, code));
+  const failure = error && <Failure error={error} onRetry={isFinal ? undefined : retry} />;
   if (data === undefined) return failure ?? <Loading />;
   // An outage leaves what is being typed on screen. A refusal takes the data away.
   if (error && !hasCode(error, 'INDISPONIVEL')) return failure;
   return (
-    <>
-      {failure}
+    <OutageShown value={shown || Boolean(error)}>
+      {!shown && failure}
       {children(data)}
-    </>
+    </OutageShown>
   );
 }
 

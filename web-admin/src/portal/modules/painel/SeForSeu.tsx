@@ -16,6 +16,6 @@ export function SeForSeu<Registro>({ query, senao, children }: Props<Registro>) 
       <Empty icon={IconMapOff} title={senao} />
     </Section>
   );
-  if (hasCode(query.error, 'ENTRADA_INVALIDA')) return nada;
+  if (hasCode(query.error, 'ENTRADA_INVALIDA') || hasCode(query.error, 'NAO_ENCONTRADO')) return nada;
   return <Loaded query={query}>{({ registro }) => (registro ? children(registro) : nada)}</Loaded>;
 }

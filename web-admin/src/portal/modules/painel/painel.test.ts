@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { useBrowser } from '../../../../../test/browser.js';
 import { useInstallation } from '../../../../../test/installation.js';
 import { pdfPages } from '../../../../../test/pdf.js';
@@ -50,7 +51,18 @@ test('a citizen ticks debts, pays one guia, sees it paid, and gets her papers', 
   await tab.check('painel-ficha');
   expect((await pdfPages(await tab.download('Abrir o carnê')))[0]).toContain('Maria da Conceição');
 
-  await tab.page.goto(tab.page.url().slice(0, -5));
+  await tab.page.setOfflineMode(true);
+  await tab.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })));
+  await tab.see('Não foi possível falar com o servidor', '120 m²');
+  await tab.check('painel-sem-rede');
+  expect((await tab.text()).match(/Tentar de novo/g)).toHaveLength(1);
+  await tab.page.setOfflineMode(false);
+
+  await tab.page.goto(tab.page.url().replace(/imoveis\/[^?]+/, `guias/${randomUUID()}`));
+  await tab.see('Esta guia não está neste nome');
+  expect(await tab.text()).not.toContain('Tentar de novo');
+  await tab.check('painel-guia-inexistente');
+  await tab.page.goto(tab.page.url().replace('guias', 'imoveis').slice(0, -5));
   await tab.see('Este imóvel não está neste nome');
 
   await tab.click('Meu painel');
