@@ -1,4 +1,4 @@
-import { formatarData, garantido, ocultarCpf } from '../../kernel/index.js';
+import { ehCpf, formatarData, garantido, ocultarCpf } from '../../kernel/index.js';
 import { canSendMail, publicAddress, sendMail, sql, type Act, type Mail } from '../../platform/index.js';
 import { contaPorId } from './conta.js';
 import { poderesDe } from './poderes.js';
@@ -26,24 +26,24 @@ async function emailsDoOutorgante(act: Act, { cpfCnpj }: Procuracao): Promise<st
 }
 
 export async function avisarDoVinculo(act: Act, { contaId, cpfCnpj, situacao, resposta }: Vinculo): Promise<void> {
-  const documento = ocultarCpf(cpfCnpj);
+  const documento = `${ehCpf(cpfCnpj) ? 'CPF' : 'CNPJ'} ${ocultarCpf(cpfCnpj)}`;
   const motivo = resposta ? [`Motivo: ${resposta}`] : [];
   const avisos: Partial<Record<Vinculo['situacao'], Aviso>> = {
     ativo: {
       assunto: 'O seu acesso foi liberado',
-      paragrafos: [`A sua conta já mostra os imóveis, os débitos e os documentos de ${documento}.`],
+      paragrafos: [`A sua conta já mostra os imóveis, os débitos e os documentos do ${documento}.`],
     },
     recusado: {
       assunto: 'O seu pedido de acesso foi recusado',
       paragrafos: [
-        `A prefeitura recusou o acesso aos dados de ${documento}.`,
+        `A prefeitura recusou o acesso aos dados do ${documento}.`,
         ...motivo,
         'Você pode fazer outro pedido.',
       ],
     },
     encerrado: {
       assunto: 'O seu acesso foi encerrado',
-      paragrafos: [`A sua conta deixou de ter acesso aos dados de ${documento}.`, ...motivo],
+      paragrafos: [`A sua conta deixou de ter acesso aos dados do ${documento}.`, ...motivo],
     },
   };
   const aviso = { ...garantido(avisos[situacao]), acao: abrir(act, 'Abrir o portal', 'painel') };

@@ -179,6 +179,13 @@ test('a guia outlives a lost connection and a reload, and one whose pass has exp
   await tab.see('Esta guia venceu');
   expect(await tab.text()).not.toContain('Pague com Pix');
   await tab.check('guia-vencida');
+  await tab.click('Ver os débitos de hoje');
+  await tab.see('Venceu em 10/04/2025');
+
+  await tab.go('segunda-via/999');
+  await tab.see('não tem uma guia com este número');
+  expect(await tab.text()).not.toContain('Tentar de novo');
+  await tab.check('guia-inexistente');
 });
 
 test('a certidão that cannot be issued, and a code that is false or mistyped, say what to do', async () => {

@@ -1,5 +1,6 @@
-import { List, Text } from '@mantine/core';
+import { Button, List, Text } from '@mantine/core';
 import type { ComponentProps } from 'react';
+import { Link } from 'react-router';
 import { PainelDePagamento } from '@/shared/pagamento';
 import { Section } from '@/shared/ui';
 
@@ -8,15 +9,25 @@ export const COMO_PAGAR = [
   'Você pode fechar esta página depois de pagar. Guarde o comprovante do banco.',
 ];
 
-type Props = ComponentProps<typeof PainelDePagamento> & { debitos: readonly string[] };
+type Props = ComponentProps<typeof PainelDePagamento> & {
+  debitos: readonly string[];
+  /** The screen on which another is issued. */
+  origem: string;
+};
 
 /** How to pay a guia, and what it pays. */
-export function GuiaEmitida({ debitos, ...painel }: Props) {
+export function GuiaEmitida({ debitos, origem, ...painel }: Props) {
+  const { situacao } = painel.guia;
   return (
     <>
       <Section>
         <PainelDePagamento {...painel} />
-        {painel.guia.situacao === 'A_VENCER' && (
+        {(situacao === 'VENCIDA' || situacao === 'SEM_EFEITO') && (
+          <Button component={Link} to={origem}>
+            Ver os débitos de hoje
+          </Button>
+        )}
+        {situacao === 'A_VENCER' && (
           <Text size="sm" c="dimmed">
             Esta página mostra “Pago” sozinha quando o banco informar o pagamento, o que pode levar alguns dias úteis.
             Se já pagou, não pague de novo.

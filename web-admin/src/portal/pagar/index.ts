@@ -3,3 +3,4 @@ export { CotaUnica } from './CotaUnica';
 export { sugestao, useEscolha } from './escolha';
 export { Grupo } from './Grupo';
 export { Total } from './Total';
+export { TudoEmDia } from './TudoEmDia';

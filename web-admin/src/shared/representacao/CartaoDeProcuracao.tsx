@@ -1,8 +1,7 @@
-import { Group, List, Paper, Stack, Text, Title } from '@mantine/core';
+import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { date, instant } from '../format';
-import { Status } from '../ui';
-import { SITUACOES } from './palavras';
+import { Cartao } from './Cartoes';
 import type { ProcuracaoFragment } from './representacao.generated';
 
 const ENCERRAMENTOS = {
@@ -29,27 +28,15 @@ export function CartaoDeProcuracao({ procuracao, recebida, actions }: Props) {
   const { outorgante, cpfCnpjDoOutorgante, procurador, email, situacao, poderes, instrumento } = procuracao;
   const [titulo, detalhe] = recebida ? [outorgante, cpfCnpjDoOutorgante] : [procurador ?? email, procurador && email];
   return (
-    <Paper component="section" p="md" style={{ overflowWrap: 'anywhere' }}>
-      <Stack gap="xs">
-        <Group justify="space-between" align="flex-start" wrap="nowrap" gap="xs">
-          <div>
-            <Title order={2}>{titulo}</Title>
-            <Text size="sm" c="dimmed">
-              {detalhe}
-            </Text>
-          </div>
-          <Status of={SITUACOES[situacao]} />
-        </Group>
-        <List size="sm">
-          {poderes.map(({ descricao }) => (
-            <List.Item key={descricao}>{descricao}</List.Item>
-          ))}
-        </List>
-        <Text size="sm" c="dimmed">
-          {prazoDe(procuracao)} {instrumento && `Em papel: ${instrumento}.`}
-        </Text>
-        {actions && <Group gap="xs">{actions}</Group>}
-      </Stack>
-    </Paper>
+    <Cartao titulo={titulo} detalhe={detalhe} situacao={situacao} actions={actions}>
+      <List size="sm">
+        {poderes.map(({ descricao }) => (
+          <List.Item key={descricao}>{descricao}</List.Item>
+        ))}
+      </List>
+      <Text size="sm" c="dimmed">
+        {prazoDe(procuracao)} {instrumento && `Em papel: ${instrumento}.`}
+      </Text>
+    </Cartao>
   );
 }

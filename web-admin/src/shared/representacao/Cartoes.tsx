@@ -1,7 +1,37 @@
-import { SimpleGrid } from '@mantine/core';
+import { Group, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { List } from '../api/use-list';
-import { Loaded, Pager, Section } from '../ui';
+import { Loaded, Pager, Section, Status } from '../ui';
+import { SITUACOES } from './palavras';
+
+interface CartaoProps {
+  titulo: string;
+  detalhe: ReactNode;
+  situacao: keyof typeof SITUACOES;
+  children: ReactNode;
+  actions?: ReactNode;
+}
+
+/** A vínculo or a procuração. */
+export function Cartao({ titulo, detalhe, situacao, children, actions }: CartaoProps) {
+  return (
+    <Paper component="section" p="md" style={{ overflowWrap: 'anywhere' }}>
+      <Stack gap="xs">
+        <Group justify="space-between" align="flex-start" wrap="nowrap" gap="xs">
+          <div>
+            <Title order={2}>{titulo}</Title>
+            <Text size="sm" c="dimmed">
+              {detalhe}
+            </Text>
+          </div>
+          <Status of={SITUACOES[situacao]} />
+        </Group>
+        {children}
+        {actions && <Group gap="xs">{actions}</Group>}
+      </Stack>
+    </Paper>
+  );
+}
 
 interface Props<Row> {
   list: List<Row>;

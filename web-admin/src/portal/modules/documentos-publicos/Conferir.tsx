@@ -60,7 +60,10 @@ export default function Conferir() {
           <Form form={form} submit="Conferir" onSubmit={conferir}>
             <TextInput
               label={doEndereco ? 'Código de outro documento' : 'Código do documento'}
-              description="O código de uma certidão, a linha digitável de uma guia ou um Pix “copia e cola”."
+              description={
+                !form.errors.codigo &&
+                'O código de uma certidão, a linha digitável de uma guia ou um Pix “copia e cola”.'
+              }
               required
               withAsterisk={false}
               autoComplete="off"

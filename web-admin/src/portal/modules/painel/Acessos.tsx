@@ -1,13 +1,13 @@
-import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { IconKey } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useList, useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { cpfCnpj, instant } from '@/shared/format';
-import { Cartoes } from '@/shared/representacao/Cartoes';
-import { QUALIDADES, SITUACOES } from '@/shared/representacao/palavras';
+import { Cartao, Cartoes } from '@/shared/representacao/Cartoes';
+import { QUALIDADES } from '@/shared/representacao/palavras';
 import { EncerrarVinculo } from '@/shared/representacao/representacao.generated';
-import { Empty, Page, Status } from '@/shared/ui';
+import { Empty, Page } from '@/shared/ui';
 import { MeuCpf, MeusVinculos, type MeusVinculosQuery } from './conta.generated';
 import { Convites } from './DaConta';
 import { PedirAcesso } from './PedirAcesso';
@@ -26,42 +26,31 @@ function recadoDe({ situacao, resposta, contribuinte, alteradoEm }: Vinculo): st
   return contribuinte ? `Desde ${instant(alteradoEm)}.` : 'A prefeitura não tem nada registrado neste número.';
 }
 
-function Cartao({ vinculo }: { vinculo: Vinculo }) {
+function Acesso({ vinculo }: { vinculo: Vinculo }) {
   const { id, situacao, qualidade, contribuinte } = vinculo;
   const encerrar = useMutation(EncerrarVinculo);
   const [numero, pendente] = [cpfCnpj(vinculo.cpfCnpj), situacao === 'PENDENTE'];
   const verbo = pendente ? 'Desistir do pedido' : 'Encerrar o acesso';
+  const acao = (pendente || situacao === 'ATIVO') && (
+    <Confirm
+      size="sm"
+      variant="default"
+      label={verbo}
+      title={verbo}
+      danger
+      done={pendente ? 'Pedido retirado.' : 'Acesso encerrado.'}
+      action={() => encerrar({ input: { id } })}
+    >
+      {pendente
+        ? `O pedido para ${numero} sai da fila da prefeitura.`
+        : `Você deixa de ver os dados de ${numero}, e as procurações que deu em nome dele acabam.`}
+    </Confirm>
+  );
+  const detalhe = [contribuinte && numero, QUALIDADES[qualidade]].filter(Boolean).join(' · ');
   return (
-    <Paper component="section" p="md" style={{ overflowWrap: 'anywhere' }}>
-      <Stack gap="xs" align="flex-start">
-        <Group justify="space-between" align="flex-start" wrap="nowrap" gap="xs" w="100%">
-          <div>
-            <Title order={2}>{contribuinte?.nome ?? numero}</Title>
-            <Text size="sm" c="dimmed">
-              {contribuinte && `${numero} · `}
-              {QUALIDADES[qualidade]}
-            </Text>
-          </div>
-          <Status of={SITUACOES[situacao]} />
-        </Group>
-        <Text size="sm">{recadoDe(vinculo)}</Text>
-        {(pendente || situacao === 'ATIVO') && (
-          <Confirm
-            size="sm"
-            variant="default"
-            label={verbo}
-            title={verbo}
-            danger
-            done={pendente ? 'Pedido retirado.' : 'Acesso encerrado.'}
-            action={() => encerrar({ input: { id } })}
-          >
-            {pendente
-              ? `O pedido para ${numero} sai da fila da prefeitura.`
-              : `Você deixa de ver os dados de ${numero}, e as procurações que deu em nome dele acabam.`}
-          </Confirm>
-        )}
-      </Stack>
-    </Paper>
+    <Cartao titulo={contribuinte?.nome ?? numero} detalhe={detalhe} situacao={situacao} actions={acao}>
+      <Text size="sm">{recadoDe(vinculo)}</Text>
+    </Cartao>
   );
 }
 
@@ -93,7 +82,7 @@ export default function Acessos({ primeiro = false }) {
           </Empty>
         }
       >
-        {(vinculo) => <Cartao key={vinculo.id} vinculo={vinculo} />}
+        {(vinculo) => <Acesso key={vinculo.id} vinculo={vinculo} />}
       </Cartoes>
       {pedindo && <PedirAcesso cpf={nenhum ? (cpf ?? '') : ''} onClose={() => setPedindo(false)} />}
     </Page>

@@ -1,11 +1,11 @@
-import { Alert, Button, NativeSelect, Stack, TextInput } from '@mantine/core';
+import { Alert, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { IconFileCertificate } from '@tabler/icons-react';
 import { useState } from 'react';
 import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useList, useMutation, useQuery } from '@/shared/api';
 import { date } from '@/shared/format';
-import { DataTable, Dialog, Empty, Form, Section } from '@/shared/ui';
+import { DataTable, Dialog, DialogButton, Empty, Form, Section } from '@/shared/ui';
 import {
   CertidaoPeloPainel,
   CertidoesDoCliente,
@@ -59,8 +59,8 @@ function NovaCertidao({ cliente: { id, nome }, onClose }: { cliente: Cliente; on
             {...form.getInputProps('imovelId')}
           />
           <TextInput
-            label="Finalidade"
-            description="Se informada, sai impressa."
+            label="Finalidade (opcional)"
+            description="Sai impressa na certidão."
             maxLength={120}
             {...form.getInputProps('finalidade')}
           />
@@ -71,21 +71,20 @@ function NovaCertidao({ cliente: { id, nome }, onClose }: { cliente: Cliente; on
 }
 
 export function Certidoes(cliente: Cliente) {
-  const [emitindo, setEmitindo] = useState(false);
   return (
-    <Section
-      title="Certidões"
-      actions={
-        <Button size="sm" onClick={() => setEmitindo(true)}>
-          Emitir certidão
-        </Button>
-      }
-    >
+    <Section>
+      <DialogButton
+        variant="filled"
+        w={{ base: '100%', xs: 'fit-content' }}
+        dialog={(close) => <NovaCertidao cliente={cliente} onClose={close} />}
+      >
+        Emitir certidão
+      </DialogButton>
       <DataTable
         label="Certidões"
         rows={useList(CertidoesDoCliente, { id: cliente.id }, ({ contribuinte }) => contribuinte?.certidoes, 10)}
         columns={[
-          { label: 'Certidão', value: ({ tipo, numero }) => `${TIPOS[tipo].nome}, nº ${numero}` },
+          { label: 'Certidão', value: ({ tipo, numero }) => `${TIPOS[tipo].nome}, nº\u00a0${numero}` },
           COLUNA_DO_IMOVEL,
           { label: 'Válida até', kind: 'date', value: ({ validaAte }) => validaAte },
           {
@@ -99,7 +98,6 @@ export function Certidoes(cliente: Cliente) {
         ]}
         empty={<Empty icon={IconFileCertificate} title="Nenhuma certidão emitida" />}
       />
-      {emitindo && <NovaCertidao cliente={cliente} onClose={() => setEmitindo(false)} />}
     </Section>
   );
 }

@@ -1,10 +1,9 @@
 import { Alert, Text } from '@mantine/core';
-import { IconCircleCheck } from '@tabler/icons-react';
 import { useNavigate } from 'react-router';
-import { Avisos, CotaUnica, Grupo, sugestao, Total, useEscolha } from '@/portal/pagar';
+import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
 import { useMutation, useQuery } from '@/shared/api';
 import { date, money } from '@/shared/format';
-import { Empty, Loaded, SearchInput, Section, useParam } from '@/shared/ui';
+import { Empty, Loaded, SearchInput, useParam } from '@/shared/ui';
 import { porImovel, type Dados } from './a-pagar';
 import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
@@ -48,7 +47,7 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
       {(imoveis.length > POUCOS_IMOVEIS || busca) && (
         <SearchInput label="Buscar por endereço ou inscrição" flex="none" value={busca} onChange={setBusca} />
       )}
-      {achados.length === 0 && <Empty title="Nenhum débito de um imóvel assim" />}
+      {achados.length === 0 && <Empty title="Nenhum imóvel com esse endereço ou inscrição" />}
       {achados.map(({ id, endereco, inscricao, debitos, cotasUnicas }) => (
         <Grupo
           key={id}
@@ -81,13 +80,7 @@ function Lista(cliente: Cliente) {
         contribuinte?.extrato.debitos[0] ? (
           <EmAberto cliente={cliente} dados={contribuinte} />
         ) : (
-          contribuinte && (
-            <Section>
-              <Empty icon={IconCircleCheck} title="Tudo em dia">
-                Não há débito em aberto.
-              </Empty>
-            </Section>
-          )
+          contribuinte && <TudoEmDia />
         )
       }
     </Loaded>

@@ -1,5 +1,6 @@
-import { Group, Tabs, Text } from '@mantine/core';
+import { Anchor, Group, Tabs, Text } from '@mantine/core';
 import { useState } from 'react';
+import { Link } from 'react-router';
 import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useList, useMutation } from '@/shared/api';
 import { ActionButton, DataTable, Empty, Section, useParam } from '@/shared/ui';
@@ -35,7 +36,7 @@ function Guias({ id, inicio }: Cliente) {
   );
 }
 
-function Carnes({ id }: Cliente) {
+function Carnes({ id, inicio }: Cliente) {
   return (
     <Section>
       <DataTable
@@ -54,7 +55,10 @@ function Carnes({ id }: Cliente) {
                 </AbrirPdf>
               ) : (
                 <Text size="sm" c="dimmed">
-                  Sem carnê neste nome
+                  Sem carnê neste nome.{' '}
+                  <Anchor component={Link} to={`${inicio}/debitos`} inherit>
+                    Ver os débitos
+                  </Anchor>
                 </Text>
               ),
           },

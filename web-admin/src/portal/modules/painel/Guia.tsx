@@ -23,6 +23,7 @@ function Pagamento({ inicio }: Cliente) {
             debitos={guia.debitos.map(({ descricao, imovel }) =>
               [descricao, imovel?.endereco].filter(Boolean).join(' · '),
             )}
+            origem={`${inicio}/debitos`}
             whenPaid={voltar}
           />
           <Avisos avisos={guia.avisos} />

@@ -56,17 +56,12 @@ export function PedirAcesso({ cpf, onClose }: { cpf: string; onClose: () => void
       ) : (
         <FileDrop
           label="Anexar documento"
-          hint={`${COMPROVANTES[qualidade]} Foto ou PDF, até 8 MB.`}
+          hint={`${COMPROVANTES[qualidade]} Foto ou PDF, até 8 MB. Sem documento, a prefeitura pode pedir que você vá ao atendimento.`}
           accept="image/*,application/pdf"
           onFile={anexar}
         />
       )}
-      <Textarea
-        label="Observação"
-        description="Sem documento, a prefeitura pode pedir que você vá ao atendimento."
-        maxLength={500}
-        {...form.getInputProps('observacao')}
-      />
+      <Textarea label="Observação (opcional)" maxLength={500} {...form.getInputProps('observacao')} />
     </FormDialog>
   );
 }

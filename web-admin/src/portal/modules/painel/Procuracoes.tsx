@@ -1,7 +1,6 @@
-import { Button, Group } from '@mantine/core';
-import { useState } from 'react';
 import { NovaProcuracao } from '@/shared/representacao/NovaProcuracao';
 import { ProcuracoesDadas } from '@/shared/representacao/ProcuracoesDadas';
+import { DialogButton } from '@/shared/ui';
 import { PaginaDoCliente } from './PaginaDoCliente';
 
 const AJUDA = [
@@ -10,16 +9,18 @@ const AJUDA = [
 ];
 
 export default function Procuracoes() {
-  const [dando, setDando] = useState(false);
   return (
     <PaginaDoCliente title="Procurações" poder="procuracoes" help={AJUDA}>
       {({ id }) => (
         <>
-          <Group>
-            <Button onClick={() => setDando(true)}>Dar uma procuração</Button>
-          </Group>
+          <DialogButton
+            variant="filled"
+            w={{ base: '100%', xs: 'fit-content' }}
+            dialog={(close) => <NovaProcuracao contribuinteId={id} onClose={close} />}
+          >
+            Dar uma procuração
+          </DialogButton>
           <ProcuracoesDadas contribuinteId={id} podeRevogar />
-          {dando && <NovaProcuracao contribuinteId={id} onClose={() => setDando(false)} />}
         </>
       )}
     </PaginaDoCliente>

@@ -1,10 +1,11 @@
 import { Button, Group } from '@mantine/core';
-import { IconBarcode, IconCircleCheck, IconFiles, IconHome, IconReceipt, IconSignature } from '@tabler/icons-react';
+import { IconBarcode, IconFiles, IconHome, IconReceipt, IconSignature } from '@tabler/icons-react';
 import { Link } from 'react-router';
 import { Atalhos } from '@/portal/Atalhos';
+import { TudoEmDia } from '@/portal/pagar';
 import { useQuery } from '@/shared/api';
 import { centavos, count, money } from '@/shared/format';
-import { Empty, Figures, Loaded, Section } from '@/shared/ui';
+import { Figures, Loaded } from '@/shared/ui';
 import { ResumoDoCliente } from './cliente.generated';
 import { Convites, DaConta } from './DaConta';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
@@ -63,13 +64,7 @@ function Situacao({ id, inicio, pode }: Cliente) {
           centavos(credito) > 0n ? [{ label: 'Crédito', value: money(credito), color: 'green' as const }] : [];
         return (
           <>
-            {somas.length === 0 && (
-              <Section>
-                <Empty icon={IconCircleCheck} title="Tudo em dia">
-                  Não há débito em aberto.
-                </Empty>
-              </Section>
-            )}
+            {somas.length === 0 && <TudoEmDia />}
             {somas.length + creditos.length > 0 && <Figures items={[...somas, ...creditos]} />}
             {somas.length > 0 && pode('guias') && (
               <Group>

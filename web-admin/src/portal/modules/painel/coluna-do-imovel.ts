@@ -1,5 +1,7 @@
+import type { ImovelDaLinhaFragment } from './cliente.generated';
+
 interface Linha {
-  readonly imovel: { readonly inscricao: string; readonly endereco: string } | null;
+  readonly imovel: ImovelDaLinhaFragment | null;
 }
 
 /** People know a property by its address. The export has its inscrição too. */

@@ -33,7 +33,9 @@ export default function Pagamento() {
     <Coluna>
       <Page title="Guia de pagamento" help={COMO_PAGAR} back={{ to: '/segunda-via', label: 'Débitos do imóvel' }}>
         <ComPasse query={consulta} submit="Ver a guia">
-          {({ guiaConsultada: guia }) => <GuiaEmitida guia={guia} debitos={guia.debitos} whenPaid={DEPOIS} />}
+          {({ guiaConsultada: guia }) => (
+            <GuiaEmitida guia={guia} debitos={guia.debitos} origem="/segunda-via" whenPaid={DEPOIS} />
+          )}
         </ComPasse>
       </Page>
     </Coluna>

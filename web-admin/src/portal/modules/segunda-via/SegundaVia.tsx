@@ -1,14 +1,13 @@
 import { Button } from '@mantine/core';
-import { IconCircleCheck } from '@tabler/icons-react';
 import { Link, useNavigate } from 'react-router';
 import { Coluna } from '@/portal/Coluna';
 import { CartaoDoImovel } from '@/portal/consulta/CartaoDoImovel';
 import { ComPasse } from '@/portal/consulta/ComPasse';
 import { usePasse } from '@/portal/consulta/passe';
 import { PeloPainel } from '@/portal/consulta/PeloPainel';
-import { Avisos, CotaUnica, Grupo, sugestao, Total, useEscolha } from '@/portal/pagar';
+import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
 import { refreshAll, request, useQuery } from '@/shared/api';
-import { Empty, Page, Section } from '@/shared/ui';
+import { Page } from '@/shared/ui';
 import { DebitosDoPasse, ObterGuia, type DebitosDoPasseQuery, type ObterGuiaInput } from './segunda-via.generated';
 
 const AJUDA = [
@@ -16,20 +15,11 @@ const AJUDA = [
   'Um pagamento só sai desta lista quando o banco o informa à prefeitura. Se você acabou de pagar, não pague de novo.',
 ];
 
-function SemDebitos() {
-  const certidao = (
-    <Button component={Link} to="/certidao?de=imovel">
-      Emitir a certidão negativa
-    </Button>
-  );
-  return (
-    <Section>
-      <Empty icon={IconCircleCheck} title="Tudo em dia" action={certidao}>
-        Este imóvel não tem débitos em aberto.
-      </Empty>
-    </Section>
-  );
-}
+const CERTIDAO = (
+  <Button component={Link} to="/certidao?de=imovel">
+    Emitir a certidão negativa
+  </Button>
+);
 
 type Imovel = DebitosDoPasseQuery['imovelConsultado'];
 
@@ -83,7 +73,7 @@ export default function SegundaVia() {
                 />
               ))}
               {imovel.debitos.length === 0 ? (
-                <SemDebitos />
+                <TudoEmDia action={CERTIDAO} />
               ) : (
                 <EmAberto {...imovel} pagar={(debitoIds) => pagar({ debitoIds })} />
               )}
