@@ -1,8 +1,8 @@
-import { Alert, Text } from '@mantine/core';
+import { Alert, Button, Text } from '@mantine/core';
 import { useNavigate } from 'react-router';
 import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
 import { useMutation, useQuery } from '@/shared/api';
-import { date, money } from '@/shared/format';
+import { count, date, money } from '@/shared/format';
 import { Empty, Loaded, SearchInput, useParam } from '@/shared/ui';
 import { porImovel, type Dados } from './a-pagar';
 import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente.generated';
@@ -27,6 +27,9 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
   const escolha = useEscolha(todos, imoveis.length === 1 ? sugestao(todos) : []);
   const achados = imoveis.filter(({ inscricao, endereco }) => temOTexto(busca, inscricao, endereco));
   const emite = pode('guias');
+  const atrasados = achados
+    .flatMap(({ debitos }) => debitos)
+    .filter(({ vencido, suspenso, pagavel }) => vencido && pagavel && !suspenso);
 
   const abrir = async ({ guia }: { guia: { id: string } }) => navigate(`${inicio}/guias/${guia.id}`);
   const pagar = async (debitoIds: string[]) =>
@@ -46,6 +49,15 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
       )}
       {(imoveis.length > POUCOS_IMOVEIS || busca) && (
         <SearchInput label="Buscar por endereço ou inscrição" flex="none" value={busca} onChange={setBusca} />
+      )}
+      {emite && achados.length > 1 && atrasados.length > 0 && (
+        <Button
+          variant="default"
+          w={{ base: '100%', xs: 'fit-content' }}
+          onClick={() => escolha.marcar(atrasados, true)}
+        >
+          Marcar {count(atrasados.length, 'débito vencido', 'débitos vencidos')}
+        </Button>
       )}
       {achados.length === 0 && <Empty title="Nenhum imóvel com esse endereço ou inscrição" />}
       {achados.map(({ id, endereco, inscricao, debitos, cotasUnicas }) => (

@@ -88,6 +88,14 @@ test('a citizen ticks debts, pays one guia, sees it paid, and gets her papers', 
   }
   await tab.click('Gerar extrato');
   expect((await pdfPages(await tab.download('Abrir o extrato')))[0]).toContain('1.284,75');
+
+  // The second parcela of the lote and the third of both properties.
+  erario.today('2025-06-20');
+  await tab.click('Painel');
+  await tab.click('Débitos');
+  await tab.click('Marcar 3 débitos vencidos');
+  await tab.see('3 débitos marcados');
+  await tab.check('painel-varios-vencidos');
 });
 
 test('an accountant works across two clients, and loses one while its page is open', async () => {
