@@ -21,6 +21,8 @@ async function walk(tab, look) {
     if (moves) await tab.wait('the next screen', () => before.evaluate((title) => !title.isConnected));
     await tab.settle();
     const path = href.split('/admin')[1].slice(1) || 'inicio';
+    // A refusal that offers no retry would slip past the tests below.
+    expect([path, await tab.page.$('main [data-failure]:not(:has(button))')]).toEqual([path, null]);
     found[path] = await look(path, await tab.text('main'));
   }
   return found;

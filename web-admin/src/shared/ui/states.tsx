@@ -45,7 +45,7 @@ export const messageOf = (error: unknown): string =>
 
 export function Failure({ error, title, onRetry }: { error: unknown; title?: string; onRetry?: () => void }) {
   return (
-    <Alert color="red" title={title} icon={<IconAlertTriangle aria-hidden />}>
+    <Alert color="red" data-failure title={title} icon={<IconAlertTriangle aria-hidden />}>
       {messageOf(error)}
       {onRetry && (
         <Button display="block" mt="xs" size="xs" variant="default" onClick={onRetry}>
