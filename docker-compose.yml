@@ -9,6 +9,7 @@ x-settings: &settings
   ERARIO_SECRET_KEYS: ${ERARIO_SECRET_KEYS:?defina no arquivo .env}
   SMTP_URL: ${SMTP_URL:-}
   SMTP_FROM: ${SMTP_FROM:-}
+  OUTBOUND_ALLOW: ${OUTBOUND_ALLOW:-}
   SMS_URL: ${SMS_URL:-}
   SMS_HEADER: ${SMS_HEADER:-}
   SMS_BODY: ${SMS_BODY:-}

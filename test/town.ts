@@ -2,8 +2,7 @@ import { retornoDeExemplo } from '../core/demo/arquivos.js';
 import { lerDinheiro } from '../core/kernel/index.js';
 import { Usuario } from '../core/platform/access/access.entity.js';
 import { criarToken, issueToken } from '../core/platform/access/tokens.js';
-import { write } from '../core/platform/database/transaction.js';
-import { perform, read, sql } from '../core/platform/index.js';
+import { perform, read, sql, write } from '../core/platform/index.js';
 import { verifyTenant } from '../core/platform/invariants.js';
 import { Client } from './client.js';
 import { until } from './wait.js';
@@ -62,15 +61,30 @@ export class Town extends Client {
     return read(this.session, verifyTenant);
   }
 
-  /** Gives up the messages still waiting, and lets one on its way arrive, so that none reaches a later test. */
-  async silence() {
-    const firstAttempt = sql`tentativas = 1 and erro is null`;
-    await write(this.session, (tx) =>
-      tx.query(sql`update mensagem set estado = 'falhou' where estado = 'pendente' and not (${firstAttempt})`),
+  /** Gives up the messages and routines still waiting, and lets those under way end, so that none reaches a later test. */
+  silence() {
+    return until(() =>
+      write(this.session, async (tx) => {
+        const onItsWay = sql`tentativas = 1 and erro is null`;
+        await tx.query(sql`update mensagem set estado = 'falhou' where estado = 'pendente' and not (${onItsWay})`);
+        await tx.query(sql`update rotina set executar_em = null`);
+        return !(await tx.first(sql`
+          select from mensagem where estado = 'pendente' union all select from rotina where reservada_ate > now()`));
+      }),
     );
-    await until(
-      async () => !(await read(this.session, (tx) => tx.first(sql`select from mensagem where estado = 'pendente'`))),
+  }
+
+  /** Runs now the routines that were left for later, and waits for them to end. */
+  async hurry() {
+    const woken = await write(this.session, (tx) =>
+      tx.query(
+        sql`update rotina set executar_em = now() where coalesce(reservada_ate, executar_em) is not null returning *`,
+      ),
     );
+    for (const { nome, chave, execucao } of woken) {
+      const done = sql`select from rotina where (nome, chave) = (${nome}, ${chave}) and execucao > ${execucao} and reservada_ate is null`;
+      await until(() => read(this.session, (tx) => tx.first(done)));
+    }
   }
 
   async importarArquivo(content, options = {}) {

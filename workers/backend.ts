@@ -2,11 +2,13 @@ import { createPostgresBackend, Queue, Worker, type Processor, type WorkerOption
 import { Redis } from 'ioredis';
 import type { App } from '../core/platform/app.js';
 import type { QueueName } from '../core/platform/jobs/queues.js';
+import type { RoutineRun } from '../core/platform/jobs/routine.js';
 
 /** A queue only wakes a worker: what there is to do, and how far it has got, is in PostgreSQL. */
 export interface Wake {
   readonly tenant: string;
   readonly tarefaId?: string;
+  readonly routine?: RoutineRun;
 }
 
 type Tuning = Omit<WorkerOptions, 'connection'>;

@@ -4,6 +4,7 @@ import type { App } from '../core/platform/app.js';
 import { deliverToPlugins } from '../core/platform/events/deliver-to-plugins.js';
 import { publishEvents } from '../core/platform/events/outbox.js';
 import { QUEUES, type QueueName } from '../core/platform/jobs/queues.js';
+import { runRoutine } from '../core/platform/jobs/routine.js';
 import { runTarefa } from '../core/platform/jobs/run-tarefa.js';
 import { deliverMessages } from '../core/platform/messages/deliver.js';
 import { openSession } from '../core/platform/tenancy/tenant.js';
@@ -19,6 +20,8 @@ const CONCURRENCY: Record<QueueName, number> = {
   events: 2,
   deliveries: 3,
   messages: 3,
+  // They mostly wait for other systems, and hold no connection meanwhile.
+  routines: 16,
 };
 
 /** BullMQ's defaults would leave a killed worker's job locked for a minute. */
@@ -29,15 +32,16 @@ const FORGET = { removeOnComplete: true, removeOnFail: true };
 
 const QUEUE_CLOSE_MS = 5000;
 
-async function work(app: App, queue: QueueName, { tenant, tarefaId }: Wake, stop: AbortSignal): Promise<void> {
+async function work(app: App, queue: QueueName, { tenant, tarefaId, routine }: Wake, stop: AbortSignal): Promise<void> {
   try {
     const session = await openSession(app, tenant);
     if (tarefaId) await runTarefa(session, tarefaId, stop);
+    else if (routine) await runRoutine(session, routine, stop);
     else if (queue === 'events') await publishEvents(session);
     else if (queue === 'messages') await deliverMessages(session, stop);
     else await deliverToPlugins(session, stop);
   } catch (error) {
-    app.log.error({ err: error, tenant, tarefa: tarefaId }, 'job failed');
+    app.log.error({ err: error, tenant, tarefa: tarefaId, rotina: routine?.nome }, 'job failed');
   }
 }
 

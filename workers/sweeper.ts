@@ -4,6 +4,7 @@ import { sql } from '../core/platform/database/sql.js';
 import { read } from '../core/platform/database/transaction.js';
 import { topics } from '../core/platform/events/signals.js';
 import type { QueueName } from '../core/platform/jobs/queues.js';
+import { ROUTINE_IS_DUE, type RoutineRun } from '../core/platform/jobs/routine.js';
 import { jobOf, type Tarefa } from '../core/platform/jobs/tarefa.js';
 import { openSession } from '../core/platform/tenancy/tenant.js';
 import type { Wake } from './backend.js';
@@ -29,6 +30,14 @@ async function sweepTenant(app: App, slug: string, enqueue: Enqueue): Promise<vo
   // The attempt is in the id, so the job of a worker that died does not stand in the way of the next.
   for (const { id, tipo, execucao } of tarefas)
     await enqueue(jobOf(app, tipo).queue, `${id}-${execucao}`, { tenant: slug, tarefaId: id });
+
+  const routines = await read(session, (tx) =>
+    tx.query<RoutineRun & { execucao: bigint }>(sql`select nome, chave, execucao from rotina where ${ROUTINE_IS_DUE}`),
+  );
+  for (const { execucao, ...routine } of routines) {
+    const jobId = encodeURIComponent([session.tenant.id, routine.nome, routine.chave, execucao].join('-'));
+    await enqueue('routines', jobId, { tenant: slug, routine });
+  }
 }
 
 /** Queues whatever PostgreSQL says is waiting, on each signal and every second, so a lost queue loses no work. */

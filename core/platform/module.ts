@@ -10,6 +10,7 @@ import type { PublicCopy } from './files/public-copies.js';
 import type { HookHandler } from './hooks.js';
 import type { Invariant } from './invariants.js';
 import type { AnyJob } from './jobs/job.js';
+import type { Routine } from './jobs/routine.js';
 import type { PersonalData } from './looks/personal-data.js';
 import type { Registration } from './registry.js';
 import type { Dataset } from './reports/dataset.js';
@@ -32,6 +33,7 @@ export interface Module {
   readonly openings?: readonly Opening[];
   readonly representations?: readonly RepresentationSource[];
   readonly jobs?: readonly AnyJob[];
+  readonly routines?: readonly Routine[];
   readonly hooks?: readonly HookHandler[];
   readonly registrations?: readonly Registration[];
   readonly invariants?: readonly Invariant[];

@@ -257,9 +257,19 @@ create table mensagem (
 );
 create index on mensagem (tentar_em) where estado = 'pendente';
 
+create table rotina (
+  tenant_id uuid references tenant, nome text, chave text,
+  -- Null while it sleeps.
+  executar_em timestamptz,
+  reservada_ate timestamptz,
+  execucao bigint not null default 0,
+  falhas integer not null default 0,
+  primary key (tenant_id, nome, chave)
+);
+
 call isolar('tenant', 'configuracao', 'contador', 'ato', 'alteracao', 'idempotencia', 'papel', 'setor', 'usuario', 'token',
             'evento_pendente', 'evento', 'consumidor', 'tarefa', 'ocorrencia', 'rascunho', 'arquivo', 'arquivo_avulso',
-            'mensagem');
+            'mensagem', 'rotina');
 call somente_inclusao('ato', 'alteracao', 'idempotencia', 'ocorrencia', 'arquivo');
 
 -- The three functions below are all that the server's role can do across towns. Two of them read through these.
@@ -269,6 +279,7 @@ create policy dono on contador for select to current_user using (true);
 create policy dono on consumidor for select to current_user using (true);
 create policy dono on tarefa for select to current_user using (true);
 create policy dono on mensagem for select to current_user using (true);
+create policy dono on rotina for select to current_user using (true);
 
 create function diretorio_de_tenants() returns table (id uuid, slug text, plugins text[])
 language sql stable security definer set search_path = public, pg_temp as $$
@@ -283,6 +294,7 @@ language sql stable security definer set search_path = public, pg_temp as $$
      or tenant_id in (select tenant_id from consumidor c join contador n using (tenant_id)
                       where n.nome = 'evento' and n.valor > c.cursor and c.tentar_em <= now())
      or tenant_id in (select tenant_id from mensagem where estado = 'pendente' and tentar_em <= now())
+     or tenant_id in (select tenant_id from rotina where coalesce(reservada_ate, executar_em) <= now())
 $$;
 
 -- ANALYZE needs the owner. It runs only once a table has doubled, so its cost stays a small share of a batch.

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { Recusa } from '../kernel/index.js';
 import { identitySettings, identityVariables } from './identity/settings.js';
 import { messageSettings, messageVariables } from './messages/settings.js';
+import { outboundSettings, outboundVariables } from './outbound/settings.js';
 
 const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'use postgres://usuario:senha@servidor:5432/banco');
 const proxies = 'use o número de proxies à frente do servidor, de 0 a 9';
@@ -32,6 +33,7 @@ const environment = z.object({
     .optional(),
   ...messageVariables.shape,
   ...identityVariables.shape,
+  ...outboundVariables.shape,
   METRICS_TOKEN: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'use debug, info, warn, error ou silent')
@@ -58,6 +60,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     redisUrl: data.REDIS_URL,
     ...messageSettings(data),
     ...identitySettings(data),
+    ...outboundSettings(data),
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
   };

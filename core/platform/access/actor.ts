@@ -6,7 +6,7 @@ export const EVERY_PERMISSION = '*';
 
 export interface Actor {
   /** `USUARIO` is a member of staff; `CIDADAO` has an account in the portal, and no permission. */
-  readonly tipo: 'USUARIO' | 'CIDADAO' | 'TOKEN' | 'OPERADOR' | 'ANONIMO';
+  readonly tipo: 'USUARIO' | 'CIDADAO' | 'TOKEN' | 'OPERADOR' | 'SISTEMA' | 'ANONIMO';
   readonly id: string | null;
   readonly nome: string;
   readonly permissoes: readonly string[];
@@ -20,6 +20,9 @@ export interface Actor {
 
 /** Whoever has the installation's command line. */
 export const OPERATOR: Actor = { tipo: 'OPERADOR', id: null, nome: 'Linha de comando', permissoes: [EVERY_PERMISSION] };
+
+/** The routines, which nobody asked for. */
+export const SYSTEM: Actor = { ...OPERATOR, tipo: 'SISTEMA', nome: 'Rotina automática' };
 
 export const ANONYMOUS: Actor = { tipo: 'ANONIMO', id: null, nome: 'Visitante', permissoes: [] };
 

@@ -6,5 +6,6 @@ export const TipoDeAutor = enumOf<Actor['tipo']>('TipoDeAutor', 'Quem agiu.', {
   CIDADAO: 'Uma conta do portal: o próprio contribuinte ou um procurador.',
   TOKEN: 'Um sistema, com um token de API.',
   OPERADOR: 'Quem administra a instalação, pela linha de comando.',
+  SISTEMA: 'Uma rotina do próprio Erário.',
   ANONIMO: 'Um visitante do portal.',
 });

@@ -34,7 +34,7 @@ export interface Run<Input, State> {
 /** A kind of long work. */
 export interface Job<Input, State> {
   readonly tipo: string;
-  readonly queue: Exclude<QueueName, 'events' | 'deliveries' | 'messages'>;
+  readonly queue: Exclude<QueueName, 'events' | 'deliveries' | 'messages' | 'routines'>;
   /** Who may see, cancel and resume its Tarefas, and fetch their files. */
   readonly permissao: string;
   /** What its users call it. A job with no title is routine that nobody asked for, and stays off their list. */

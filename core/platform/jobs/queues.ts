@@ -1,7 +1,7 @@
 import type pg from 'pg';
 
 /** Fixed, because on PostgreSQL a new queue needs a sequence that the server's role may not create. */
-export const QUEUES = ['documents', 'bank-files', 'batches', 'events', 'deliveries', 'messages'] as const;
+export const QUEUES = ['documents', 'bank-files', 'batches', 'events', 'deliveries', 'messages', 'routines'] as const;
 
 export type QueueName = (typeof QUEUES)[number];
 

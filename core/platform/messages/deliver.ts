@@ -1,7 +1,7 @@
 import { Recusa } from '../../kernel/index.js';
 import { sql } from '../database/sql.js';
 import { write, type Session, type Tx } from '../database/transaction.js';
-import { DeliveryFailure } from './delivery-failure.js';
+import { OutboundFailure } from '../outbound/index.js';
 import { contentOf, type Mensagem } from './mensagem.js';
 import { deliverSms } from './sms-gateway.js';
 import { deliverMail } from './smtp.js';
@@ -20,19 +20,19 @@ function claimNext(tx: Tx): Promise<Mensagem | undefined> {
     returning *`);
 }
 
-async function attempt(session: Session, mensagem: Mensagem): Promise<DeliveryFailure | undefined> {
+async function attempt(session: Session, mensagem: Mensagem): Promise<OutboundFailure | undefined> {
   try {
     await CHANNELS[mensagem.canal](session, mensagem, contentOf(session, mensagem));
     return undefined;
   } catch (error) {
-    if (error instanceof DeliveryFailure) return error;
-    if (error instanceof Recusa) return new DeliveryFailure(error.message);
+    if (error instanceof OutboundFailure) return error;
+    if (error instanceof Recusa) return new OutboundFailure(error.message);
     session.app.log.error({ err: error, tenant: session.tenant.slug, mensagem: mensagem.id }, 'message failed');
-    return new DeliveryFailure(`Erro interno. Informe ao suporte a referência ${mensagem.id}.`);
+    return new OutboundFailure(`Erro interno. Informe ao suporte a referência ${mensagem.id}.`);
   }
 }
 
-function recordFate(tx: Tx, { id, tentativas }: Mensagem, failure?: DeliveryFailure) {
+function recordFate(tx: Tx, { id, tentativas }: Mensagem, failure?: OutboundFailure) {
   if (!failure) {
     return tx.query(sql`
       update mensagem set estado = 'enviada', enviada_em = ${tx.agora}, erro = null, conteudo = null where id = ${id}`);

@@ -1,5 +1,5 @@
 import type { Session } from '../database/transaction.js';
-import { DeliveryFailure } from './delivery-failure.js';
+import { OutboundFailure, worthRetrying } from '../outbound/index.js';
 import type { Content, Mensagem } from './mensagem.js';
 
 const FORMATS = {
@@ -7,12 +7,10 @@ const FORMATS = {
   form: { type: 'application/x-www-form-urlencoded', escape: encodeURIComponent },
 };
 
-const worthRetrying = (status: number) => status >= 500 || status === 408 || status === 429;
-
 /** Gateways share no format, so the operator gives the request's body, with `{to}` and `{text}` in it. */
 export async function deliverSms(session: Session, { id, para }: Mensagem, { paragrafos }: Content): Promise<void> {
   const { sms, messageTimeoutMs } = session.app.settings;
-  if (!sms) throw new DeliveryFailure('Falta definir SMS_URL no worker.');
+  if (!sms) throw new OutboundFailure('Falta definir SMS_URL no worker.');
   const { type, escape } = /^\s*(\[|{\s*")/.test(sms.body) ? FORMATS.json : FORMATS.form;
   const values = { to: `55${para}`, text: `${session.tenant.nome}: ${paragrafos.join(' ')}` };
   const response = await fetch(sms.url, {
@@ -23,7 +21,7 @@ export async function deliverSms(session: Session, { id, para }: Mensagem, { par
     signal: AbortSignal.timeout(messageTimeoutMs),
   }).catch((error: unknown) => {
     const late = (error as Error).name === 'TimeoutError';
-    throw new DeliveryFailure(
+    throw new OutboundFailure(
       late ? 'O serviço de SMS não respondeu a tempo.' : 'Não foi possível falar com o serviço de SMS.',
     );
   });
@@ -31,5 +29,5 @@ export async function deliverSms(session: Session, { id, para }: Mensagem, { par
   await response.body?.cancel().catch(() => undefined);
   if (response.ok) return;
   const { status } = response;
-  throw new DeliveryFailure(`O serviço de SMS recusou a mensagem (HTTP ${status}).`, !worthRetrying(status));
+  throw new OutboundFailure(`O serviço de SMS recusou a mensagem (HTTP ${status}).`, !worthRetrying(status));
 }

@@ -3,7 +3,7 @@ import { createTransport } from 'nodemailer';
 import type { Session } from '../database/transaction.js';
 import { obtainDocument } from '../files/documents.js';
 import { pathOfFile } from '../files/storage.js';
-import { DeliveryFailure } from './delivery-failure.js';
+import { OutboundFailure } from '../outbound/index.js';
 import { asHtml, asText, senderName } from './letter.js';
 import type { Content, Mensagem } from './mensagem.js';
 
@@ -37,19 +37,19 @@ async function attachmentsOf(session: Session, { documento }: Content) {
   return [{ filename: nome, contentType: tipo, content: await readFile(pathOfFile(session, id)) }];
 }
 
-function failureOf(error: unknown): DeliveryFailure {
+function failureOf(error: unknown): OutboundFailure {
   const { code, response, responseCode, message } = error as Error & Record<string, string | undefined>;
-  if (code === 'ETIMEDOUT') return new DeliveryFailure('O servidor de e-mail não respondeu a tempo.');
+  if (code === 'ETIMEDOUT') return new OutboundFailure('O servidor de e-mail não respondeu a tempo.');
   // A spam filter may quote the link that it disliked.
   const detail = (response ?? message).replace(/\S*(:\/\/|#)\S*/g, '[endereço]').slice(0, 300);
-  if (!responseCode) return new DeliveryFailure(`Não foi possível falar com o servidor de e-mail: ${detail}`);
+  if (!responseCode) return new OutboundFailure(`Não foi possível falar com o servidor de e-mail: ${detail}`);
   const what = code === 'EAUTH' ? 'o usuário ou a senha de SMTP_URL' : 'a mensagem';
-  return new DeliveryFailure(`O servidor de e-mail recusou ${what}: ${detail}`, Number(responseCode) >= 500);
+  return new OutboundFailure(`O servidor de e-mail recusou ${what}: ${detail}`, Number(responseCode) >= 500);
 }
 
 export async function deliverMail(session: Session, { id, para, assunto }: Mensagem, content: Content): Promise<void> {
   const { smtp, messageTimeoutMs } = session.app.settings;
-  if (!smtp) throw new DeliveryFailure('Falta definir SMTP_URL no worker.');
+  if (!smtp) throw new OutboundFailure('Falta definir SMTP_URL no worker.');
   const mail = {
     from: { name: senderName(session), address: smtp.from },
     to: para,

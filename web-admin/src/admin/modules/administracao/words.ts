@@ -5,6 +5,7 @@ export const TIPOS_DE_AUTOR = {
   CIDADAO: 'conta do portal',
   TOKEN: 'token de API',
   OPERADOR: 'linha de comando',
+  SISTEMA: 'sistema',
   ANONIMO: 'visitante',
 };
 

@@ -1,0 +1,3 @@
+export { readOutsideUrl, resolveAllowed } from './allowed-address.js';
+export { OutboundFailure, worthRetrying } from './failure.js';
+export { requestOutside, type OutsideAnswer, type OutsideRequest } from './request.js';
