@@ -15,6 +15,8 @@ export interface DadosDoMunicipio {
   readonly indices: readonly (MesDeIndice & { readonly indice: Indice })[];
   /** State and municipal holidays. */
   readonly feriados: readonly Data[];
+  /** Names for the receitas that are of no tributo. */
+  readonly receitas?: readonly Pick<Receita, 'codigo' | 'nome'>[];
 }
 
 interface TributoNoTempo {
@@ -119,7 +121,9 @@ export class Regras {
   }
 
   nomeDaReceita(codigo: string): string {
-    return this.receitas.find((receita) => receita.codigo === codigo)?.nome ?? codigo;
+    return (
+      [...this.receitas, ...(this.dados.receitas ?? [])].find((receita) => receita.codigo === codigo)?.nome ?? codigo
+    );
   }
 
   /** Of every tributo, in the order in which they are declared. */

@@ -30,6 +30,7 @@ const PLANTS = {
   'codigo-de-barras-igual-a-guia': copy('cobranca', `tipo = 'codigo_de_barras'`, `'chave', repeat('8', 44)`),
   'guias-sem-lacuna': `update contador set valor = valor + 1 where nome = 'guia'`,
   'pagamento-inteiro': 'update pagamento set estorno_id = (select id from ato limit 1)',
+  'par-um-a-um': `update pagamento set par = 'confirmado', par_id = (select id from pagamento limit 1)`,
   'dinheiro-tem-pagamento': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'pagamento'`),
   'retorno-inteiro': copy('retorno', 'true', `'nsa', 99`),
   'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),

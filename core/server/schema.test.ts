@@ -86,7 +86,7 @@ test("a token with no permission reaches only the town's law, and its own identi
   expect(new Set(open)).toEqual(
     new Set([
       ...FOR_THE_PUBLIC,
-      ...['convenios', 'feriados', 'indices', 'parametro', 'parametros', 'simularAtualizacao', 'tributos'],
+      ...['convenios', 'feriados', 'indices', 'parametro', 'parametros', 'receitas', 'simularAtualizacao', 'tributos'],
       ...['entrar', 'concluirLoginExterno', 'eu', 'sair', 'encerrarSessao'],
       ...['arquivo', 'buscar', 'cancelarTarefa', 'retomarTarefa', 'tarefa', 'tarefas'],
     ]),

@@ -6,7 +6,7 @@ import { Imovel } from '../imoveis/index.js';
 import { Pagamento } from './pagamento.js';
 
 export const acessoDoContribuinte = [
-  // Not `codigoBarras`: after a correction, the code that was paid may be of somebody else's guia.
+  // Not `referencia`: after a correction, the code that was paid may be of somebody else's guia.
   openType(Pagamento, {
     table: 'pagamento',
     power: CONSULTAR_DEBITOS,

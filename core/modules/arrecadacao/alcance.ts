@@ -10,7 +10,7 @@ import type { Pagamento } from './pagamento.js';
 export interface Alcance extends Pick<Sucessoes, 'sucessores'> {
   readonly debitos: ReadonlyMap<string, Debito>;
   readonly guias: ReadonlyMap<string, GuiaComItens>;
-  /** Every payment that stands, of any guia of these debts. */
+  /** Every payment, reversed or not, of any guia of these debts. */
   readonly pagamentos: readonly Pagamento[];
 }
 
@@ -44,7 +44,8 @@ export async function travarAlcance(
     );
     const pagamentos = await act.query<Pagamento>(sql`
       select * from pagamento
-      where guia_id = any(array(select distinct guia_id from item_da_guia where debito_id = any(${ids}))) and estorno_id is null`);
+      where guia_id = any(array(select distinct guia_id from item_da_guia where debito_id = any(${ids})))
+      order by id`);
     const alcancados = [
       ...parentes,
       ...(await lerGuias(

@@ -12,7 +12,7 @@ import {
   type Linha,
   type NovoMovimento,
 } from '../debitos/index.js';
-import type { ItemDaGuia } from '../guias/index.js';
+import type { ItemDaGuia, LinhaGuardada } from '../guias/index.js';
 import type { Oferta } from './oferta.js';
 
 export interface Dinheiro {
@@ -87,6 +87,13 @@ function emCredito({ contribuinteId, origemId }: Oferta, valor: Centavos, dataEf
 
 export function semDestino({ valor, pagoEm }: Dinheiro): NovoMovimento[] {
   return valor === 0n ? [] : [{ conta: 'nao_identificado', tipo: 'pagamento', valor: -valor, dataEfetiva: pagoEm }];
+}
+
+export function comoReceita(linhas: readonly LinhaGuardada[], dataEfetiva: Data): NovoMovimento[] {
+  return linhas.flatMap(([receita, componente, centavos]) => {
+    const valor = -BigInt(centavos);
+    return valor === 0n ? [] : { conta: 'receita', tipo: 'pagamento', receita, componente, valor, dataEfetiva };
+  });
 }
 
 /**

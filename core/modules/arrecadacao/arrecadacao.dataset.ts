@@ -10,7 +10,7 @@ export const arrecadacaoDataset: Dataset = {
   permissao: VER_PAGAMENTOS,
   from: sql`
     movimento m join pagamento p on p.id = m.pagamento_id and m.tipo = 'pagamento' and p.estorno_id is null
-    join retorno r on r.id = p.retorno_id join convenio c on c.id = r.convenio_id
+    left join convenio c on c.id = p.convenio_id
     left join debito d on d.id = m.debito_id left join guia g on g.id = p.guia_id
     left join receita rc on rc.codigo = m.receita`,
   dimensoes: {

@@ -6,11 +6,15 @@ export const arrecadacaoMigration: Migration = {
 create table retorno (
   tenant_id uuid, id uuid,
   convenio_id uuid not null,
+  formato text not null,
   nsa integer not null,
   data date not null,
   quantidade integer not null,
   total bigint not null,
   tarifas bigint not null,
+  -- The part of tarifas that is of no payment, such as the fee for registering a boleto.
+  tarifas_avulsas bigint not null,
+  dia_contabil date not null,
   impressao_digital text not null,
   arquivo_id uuid not null,
   ato_id uuid not null,
@@ -21,34 +25,49 @@ create table retorno (
   foreign key (tenant_id, ato_id) references ato
 );
 
+-- One row for each report of money. A second report of the same money is a row too, paired with the first.
 create table pagamento (
   tenant_id uuid, id uuid,
-  retorno_id uuid not null,
+  -- Null: the town's own cashier received it.
+  convenio_id uuid,
+  retorno_id uuid,
   cobranca_id uuid,
-  -- These two alone may change: the guia to which it is applied, and the act that reversed it.
+  -- These, par and receitas alone may change.
   guia_id uuid,
   estorno_id uuid,
+  par_id uuid,
   valor bigint not null check (valor >= 0),
   tarifa bigint not null,
-  nsr integer not null,
-  linha integer not null,
+  nsr integer,
+  linha integer,
   pago_em date not null,
   creditado_em date,
-  codigo_barras text not null,
+  dia_contabil date not null,
+  origem text not null check ((origem = 'retorno') = (num_nulls(retorno_id, nsr, linha) = 0)),
+  chave text check ((origem = 'api') = (chave is not null)),
+  referencia text not null,
   canal text not null,
   agencia text not null,
   autenticacao text not null,
+  par text check ((par is null) = (par_id is null)),
+  -- [[receita, componente, centavos], …], for money that pays no guia.
+  receitas json check (receitas is null or guia_id is null),
   primary key (tenant_id, id),
   unique (tenant_id, retorno_id, nsr),
+  foreign key (tenant_id, convenio_id) references convenio,
   foreign key (tenant_id, retorno_id) references retorno,
   foreign key (tenant_id, cobranca_id) references cobranca,
   foreign key (tenant_id, guia_id) references guia,
-  foreign key (tenant_id, estorno_id) references ato
+  foreign key (tenant_id, estorno_id) references ato,
+  foreign key (tenant_id, par_id) references pagamento
 );
 create index on pagamento (tenant_id, guia_id);
+create unique index on pagamento (tenant_id, chave) where chave is not null;
+create index on pagamento (tenant_id, par_id) where par_id is not null;
+create index on pagamento using brin (dia_contabil);
 create trigger imutavel
-  before update of tenant_id, id, retorno_id, cobranca_id, valor, tarifa, nsr, linha, pago_em, creditado_em, codigo_barras,
-    canal, agencia, autenticacao or delete or truncate
+  before update of tenant_id, id, convenio_id, retorno_id, cobranca_id, valor, tarifa, nsr, linha, pago_em, creditado_em,
+    dia_contabil, origem, chave, referencia, canal, agencia, autenticacao or delete or truncate
   on pagamento execute function recusar_alteracao();
 
 alter table movimento add foreign key (tenant_id, pagamento_id) references pagamento;

@@ -9,6 +9,8 @@ const DESFECHOS = {
   EXCEDENTE: 'Quitou o que restava, e a sobra virou crédito.',
   CREDITO: 'Não achou o que quitar, como em um pagamento em dobro, e virou crédito.',
   NAO_IDENTIFICADO: 'Espera que alguém diga de que guia é.',
+  PAREADO: 'Repete um pagamento que o banco já tinha informado por outro meio, e não conta de novo.',
+  DUVIDOSO: 'Pode repetir outro pagamento. Espera que alguém decida.',
   ESTORNADO: 'Foi desfeito.',
   SEM_VALOR: 'O banco informou valor zero.',
 };
@@ -49,6 +51,7 @@ const RESTANTE = sql`coalesce(sum((
 
 export const DESFECHO = sql`(
   select case when t.estorno_id is not null then 'ESTORNADO' when t.valor = 0 then 'SEM_VALOR'
+    when t.par = 'confirmado' then 'PAREADO' when t.par = 'duvidoso' then 'DUVIDOSO'
     when sum(nao_identificado) <> 0 then 'NAO_IDENTIFICADO'
     when -sum(credito) = t.valor then 'CREDITO'
     when sum(credito) <> 0 then 'EXCEDENTE'

@@ -7,10 +7,11 @@ import { CorrecoesResolver, CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js'
 import { dadosPessoais } from './dados-pessoais.js';
 import { DesfechoResolver } from './desfecho.resolver.js';
 import { EfeitoResolver } from './efeito.resolver.js';
+import { formatosDeRetorno } from './formato-de-retorno.js';
 import { guiasPagas } from './guias-pagas.js';
 import { pagamentosSeguemOsDebitos } from './liquidar.js';
 import { PagamentoDoContribuinteResolver } from './pagamento-do-contribuinte.resolver.js';
-import { VER_PAGAMENTOS } from './pagamento.js';
+import { CONTA_NO_RAZAO, VER_PAGAMENTOS } from './pagamento.js';
 import {
   PagamentoDoMovimentoResolver,
   PagamentosDaGuiaResolver,
@@ -20,11 +21,30 @@ import {
   PagamentosResolver,
 } from './pagamentos.resolver.js';
 import { processarRetorno } from './processar-retorno.job.js';
+import { retornoDeArrecadacao } from './retorno-de-arrecadacao.js';
 import { ResumoDoRetornoResolver, RetornosDoArquivoResolver, RetornosResolver } from './retornos.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
 export { estornarPagamento } from './corrigir-pagamento.js';
+export {
+  convenioDoRetorno,
+  formatosDeRetorno,
+  type FormatoDeRetorno,
+  type LinhaPaga,
+  type RetornoLido,
+} from './formato-de-retorno.js';
+export {
+  CANAL_PIX,
+  CONTA_NO_RAZAO,
+  contaNoRazao,
+  Pagamento,
+  pagamentoPorId,
+  VER_PAGAMENTOS,
+  type Informe,
+} from './pagamento.js';
 export { processarRetorno } from './processar-retorno.job.js';
+export { pelasCobrancas, receberPagamentos } from './receber.js';
+export { Retorno, retornoPorId } from './retorno.js';
 
 export const arrecadacao: Module = {
   title: 'Pagamentos',
@@ -54,16 +74,25 @@ export const arrecadacao: Module = {
   ],
   jobs: [processarRetorno],
   hooks: [...pagamentosSeguemOsDebitos, guiasPagas],
+  registrations: [formatosDeRetorno.add(retornoDeArrecadacao)],
   datasets: [arrecadacaoDataset],
   vocabulary: vocabulario,
   invariants: [
     {
       codigo: 'pagamento-inteiro',
-      regra: 'Um pagamento é igual a aplicado + crédito + não identificado; estornado, nada dele fica no razão.',
+      regra:
+        'Um pagamento é igual a aplicado + crédito + não identificado; estornado ou repetido, nada dele fica no razão.',
       violations: sql`
-        select p.id from pagamento p left join movimento m on m.pagamento_id = p.id and m.tipo = 'pagamento'
-        group by p.id, p.valor, p.estorno_id
-        having coalesce(-sum(m.valor), 0) <> case when p.estorno_id is null then p.valor else 0 end`,
+        select t.id from pagamento t left join movimento m on m.pagamento_id = t.id and m.tipo = 'pagamento'
+        group by t.tenant_id, t.id
+        having coalesce(-sum(m.valor), 0) <> case when ${CONTA_NO_RAZAO} then t.valor else 0 end`,
+    },
+    {
+      codigo: 'par-um-a-um',
+      regra: 'Um pagamento que repete outro é o único a repeti-lo, e o outro não repete ninguém.',
+      violations: sql`
+        select lado as id from pagamento, unnest(array[id, par_id]) lado where par = 'confirmado'
+        group by lado having count(*) > 1`,
     },
     {
       codigo: 'dinheiro-tem-pagamento',

@@ -1,9 +1,10 @@
 import { comparar, garantido, idsDe } from '../../kernel/index.js';
-import { emit, insertRows, loadAll, newId, type Act } from '../../platform/index.js';
+import { emit, insertRows, loadAll, newId, updateRows, type Act } from '../../platform/index.js';
 import {
   bloqueiosPorDebito,
   debitosCancelados,
   debitosReabertos,
+  diaContabilAberto,
   emVigor,
   estornoDe,
   impedimento,
@@ -15,15 +16,50 @@ import { debitosSubstitutos } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { travarAlcance } from './alcance.js';
 import type { Cenario } from './aplicar.js';
-import { eventoDe, movimentosPorPagamento, type Pagamento } from './pagamento.js';
+import { contaNoRazao, eventoDe, movimentosPorPagamento, type Informe, type Pagamento } from './pagamento.js';
+import { parear } from './parear.js';
 import { debitosDe, Releitura, type Baixa } from './releitura.js';
 
 export interface Mudancas {
-  readonly novos?: readonly Omit<Pagamento, 'id' | 'estornoId'>[];
+  readonly novos?: readonly Informe[];
   /** A payment that was just reversed, restored or pointed at another guia, as it was and as it is. */
   readonly alterado?: { readonly antes: Pagamento; readonly depois: Pagamento };
   /** Debts that were just cancelled, or have just taken the place of cancelled ones. */
   readonly debitoIds?: readonly string[];
+}
+
+const OMISSOES = {
+  tarifa: 0n,
+  creditadoEm: null,
+  agencia: '',
+  autenticacao: '',
+  chave: null,
+  retornoId: null,
+  nsr: null,
+  linha: null,
+  cobrancaId: null,
+  guiaId: null,
+  receitas: null,
+  estornoId: null,
+  par: null,
+  parId: null,
+};
+
+/** Records reports, each paired with any earlier one that it repeats. `anteriores` are as the pairing leaves them. */
+async function registrar(act: Act, informes: readonly Informe[], conhecidos: readonly Pagamento[]) {
+  if (informes.length === 0) return { recebidos: [], anteriores: conhecidos };
+  const diaContabil = await diaContabilAberto(act);
+  const novos = informes.map((informe): Pagamento => ({ id: newId(), diaContabil, ...OMISSOES, ...informe }));
+  const mudados = parear(novos, conhecidos);
+  const pareado = (pagamento: Pagamento) => mudados.get(pagamento.id) ?? pagamento;
+  const [recebidos, anteriores] = [novos.map(pareado), conhecidos.map(pareado)];
+  await insertRows(act, 'pagamento', recebidos);
+  await updateRows(
+    act,
+    'pagamento',
+    anteriores.flatMap(({ id, par, parId }) => (mudados.has(id) ? { id, par, parId } : [])),
+  );
+  return { recebidos, anteriores };
 }
 
 async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos): Promise<void> {
@@ -33,13 +69,10 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos): Promi
   );
   await movimentar(act, [...estornos, ...novos]);
 
+  const valem = baixas.filter(({ pagamento }) => contaNoRazao(pagamento));
   const eventos = (lista: readonly Baixa[]) => lista.map(({ pagamento, depois }) => eventoDe(pagamento, depois));
-  await emit(act, 'pagamento.recebido', eventos(baixas.filter(({ antes }) => !antes)));
-  await emit(
-    act,
-    'pagamento.reaplicado',
-    eventos(baixas.filter(({ antes, pagamento }) => antes && !pagamento.estornoId)),
-  );
+  await emit(act, 'pagamento.recebido', eventos(valem.filter(({ antes }) => !antes)));
+  await emit(act, 'pagamento.reaplicado', eventos(valem.filter(({ antes }) => antes)));
   const reabertos = debitosDe(estornos).filter((id) => saldos.de(id).length > 0);
   if (reabertos.length > 0) await debitosReabertos.run(act, reabertos);
 }
@@ -49,12 +82,12 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos): Promi
  * takes its place before the others, and the charges that they bore for want of it are reversed.
  */
 export async function liquidar(act: Act, { novos = [], alterado, debitoIds = [] }: Mudancas): Promise<Baixa[]> {
-  const guiaIds = [...novos, ...(alterado ? [alterado.antes, alterado.depois] : [])].map(({ guiaId }) => guiaId);
+  const guiaIds = [...novos, ...(alterado ? [alterado.antes, alterado.depois] : [])].map(({ guiaId = null }) => guiaId);
   const alcance = await travarAlcance(act, guiaIds, debitoIds);
-  const recebidos = novos.map((novo): Pagamento => ({ id: newId(), estornoId: null, ...novo }));
-  await insertRows(act, 'pagamento', recebidos);
+  const { recebidos, anteriores } = await registrar(act, novos, alcance.pagamentos);
 
-  const outros = alcance.pagamentos.filter(({ id }) => id !== alterado?.depois.id);
+  const comoEstavam = new Set(alcance.pagamentos);
+  const outros = anteriores.filter(({ id }) => id !== alterado?.depois.id);
   const antigos = (alterado ? [...outros, alterado.depois] : outros).sort((a, b) => comparar(a.id, b.id));
   const movimentosDe = await loadAll(act, movimentosPorPagamento, idsDe(antigos));
   const ids = [...alcance.debitos.keys()];
@@ -70,7 +103,7 @@ export async function liquidar(act: Act, { novos = [], alterado, debitoIds = [] 
     ...antigos.map((pagamento) => ({
       pagamento,
       atuais: emVigor(movimentosDe(pagamento.id)),
-      mudou: pagamento === alterado?.depois,
+      mudou: !comoEstavam.has(pagamento),
     })),
     ...recebidos.map((pagamento) => ({ pagamento, atuais: null, mudou: true })),
   ]);

@@ -3,6 +3,7 @@ import { escreverDinheiro, somar, type Centavos, type Data } from '../../kernel/
 import {
   DataScalar,
   DinheiroScalar,
+  enumOf,
   field,
   optional,
   output,
@@ -12,8 +13,23 @@ import {
   type DadosDosEventos,
 } from '../../platform/index.js';
 import type { Movimento, NovoMovimento } from '../debitos/index.js';
+import type { LinhaGuardada } from '../guias/index.js';
 
 export const VER_PAGAMENTOS = 'pagamentos.ler';
+export const CANAL_PIX = 'Pix';
+
+const ORIGENS = {
+  retorno: 'Uma linha de um arquivo do banco.',
+  api: 'Uma consulta à API do banco.',
+  manual: 'Um servidor, à vista de um comprovante.',
+};
+const OrigemEnum = enumOf('OrigemDoPagamento', 'Quem informou um pagamento.', ORIGENS);
+
+const PARES = {
+  confirmado: 'É o mesmo dinheiro que outro pagamento já trouxe, e por isso nada põe no razão.',
+  duvidoso: 'Pode ser o mesmo dinheiro. Espera, como não identificado, que um servidor decida.',
+};
+const ParEnum = enumOf('SituacaoDoPar', 'O que se sabe de dois informes parecidos.', PARES);
 
 @output(
   'Dinheiro que um banco informou ter recebido. É sempre igual a aplicado + crédito + não identificado.',
@@ -35,8 +51,17 @@ export class Pagamento {
   @optional(() => DataScalar, 'O dia em que o banco credita o município.')
   creditadoEm!: Data | null;
 
-  @field(() => String, 'O código de barras que foi pago.')
-  codigoBarras!: string;
+  @field(() => DataScalar, 'O dia em que entrou no razão.')
+  diaContabil!: Data;
+
+  @field(() => OrigemEnum, 'Quem o informou.')
+  origem!: keyof typeof ORIGENS;
+
+  @field(() => String, 'O que foi pago, como o informe o cita: o código de barras, o nosso número, o txid.')
+  referencia!: string;
+
+  @field(() => String, 'Onde foi pago, como `internet` ou `Pix`.')
+  canal!: string;
 
   @field(() => String, 'A agência que recebeu.')
   agencia!: string;
@@ -44,19 +69,36 @@ export class Pagamento {
   @field(() => String, 'A autenticação do banco; pode vir vazia.')
   autenticacao!: string;
 
-  @field(() => Int, 'O número do registro no retorno.')
-  nsr!: number;
+  @optional(() => Int, 'O número do registro no retorno.')
+  nsr!: number | null;
 
-  @field(() => Int, 'A linha do arquivo.')
-  linha!: number;
+  @optional(() => Int, 'A linha do arquivo.')
+  linha!: number | null;
 
-  /** The bank's one-character code. */
-  canal!: string;
-  retornoId!: string;
+  @optional(() => ParEnum, 'Se repete, ou pode repetir, outro pagamento.')
+  par!: keyof typeof PARES | null;
+
+  /** What a bank's API calls it, such as the endToEndId. */
+  chave!: string | null;
+  /** For money that pays no guia: the revenue that it is, which sums to `valor`. */
+  receitas!: readonly LinhaGuardada[] | null;
+  convenioId!: string | null;
+  retornoId!: string | null;
   cobrancaId!: string | null;
   guiaId!: string | null;
   estornoId!: string | null;
+  parId!: string | null;
 }
+
+/** A report of money, before it is recorded. */
+export type Informe = Pick<Pagamento, 'origem' | 'convenioId' | 'valor' | 'pagoEm' | 'referencia' | 'canal'> &
+  Partial<Omit<Pagamento, 'id' | 'diaContabil' | 'estornoId' | 'par' | 'parId'>>;
+
+/** Whether its money is in the ledger: it was not reversed, and does not repeat another. */
+export const contaNoRazao = ({ estornoId, par }: Pagamento): boolean => !estornoId && par !== 'confirmado';
+
+/** The same, of the row `t`. */
+export const CONTA_NO_RAZAO = sql`(t.estorno_id is null and t.par is distinct from 'confirmado')`;
 
 export const pagamentoPorId = rowBy<Pagamento>('pagamento');
 export const movimentosPorPagamento = rowsBy<Movimento>('movimento', 'pagamentoId');
@@ -75,7 +117,11 @@ export interface Destino {
 export function destinoDe(movimentos: readonly NovoMovimento[]): Destino {
   const em = (...contas: Movimento['conta'][]) =>
     somar(movimentos, ({ tipo, conta, valor }) => (tipo === 'pagamento' && contas.includes(conta) ? -valor : 0n));
-  return { aplicado: em('debito'), credito: em('contribuinte', 'origem'), naoIdentificado: em('nao_identificado') };
+  return {
+    aplicado: em('debito', 'receita'),
+    credito: em('contribuinte', 'origem'),
+    naoIdentificado: em('nao_identificado'),
+  };
 }
 
 export function eventoDe(

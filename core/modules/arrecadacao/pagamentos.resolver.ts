@@ -1,5 +1,5 @@
 import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { lerCodigoDeBarras, nomeDoCanal } from '../../formats/febraban/index.js';
+import { lerCodigoDeBarras } from '../../formats/febraban/index.js';
 import { Recusa, tentar, type Centavos, type Data } from '../../kernel/index.js';
 import {
   AlteracaoConnection,
@@ -29,7 +29,7 @@ import {
 } from '../../platform/index.js';
 import { Contribuinte, idsDoContribuinte } from '../contribuintes/index.js';
 import { Debito, listarMovimentos, Movimento, MovimentoConnection } from '../debitos/index.js';
-import { Cobranca, cobrancaPorId, Guia, guiaPorId, guiasDosDebitos } from '../guias/index.js';
+import { Cobranca, cobrancaPorId, Convenio, convenioPorId, Guia, guiaPorId, guiasDosDebitos } from '../guias/index.js';
 import { Imovel } from '../imoveis/index.js';
 import { DESFECHO, DesfechoEnum, type Desfecho } from './desfecho.js';
 import {
@@ -101,12 +101,14 @@ function daGuia(texto: string): Sql {
   const digitos = texto.replace(/[\s.-]/g, '');
   if (/^\d{1,18}$/.test(digitos)) return sql`t.guia_id = (select id from guia where numero = ${digitos})`;
   const codigo = tentar(() => lerCodigoDeBarras(texto));
-  return codigo instanceof Recusa ? sql`false` : sql`t.codigo_barras = ${codigo.codigoBarras}`;
+  return codigo instanceof Recusa ? sql`false` : sql`t.referencia = ${codigo.codigoBarras}`;
 }
 
-export function listarPagamentos(context: Context, args: PagamentosArgs, scope?: Scope) {
+/** A second report of the same money shows only where `comPareados` asks for it, as among the lines of its file. */
+export function listarPagamentos(context: Context, args: PagamentosArgs, scope?: Scope, comPareados = false) {
   const { filtro, ordem } = args;
   const where = [
+    comPareados ? undefined : sql`t.par is distinct from 'confirmado'`,
     when(filtro?.de, (dia) => sql`t.pago_em >= ${dia}`),
     when(filtro?.ate, (dia) => sql`t.pago_em <= ${dia}`),
     when(filtro?.comCredito, (sim) => sql`(t.id in (${COM_CREDITO})) = ${sim}`),
@@ -136,7 +138,7 @@ export class PagamentosResolver {
     return listarPagamentos(context, args);
   }
 
-  @resolved(() => DinheiroScalar, 'O que dele está aplicado em débitos.')
+  @resolved(() => DinheiroScalar, 'O que dele está aplicado em débitos, ou entrou direto como receita.')
   async aplicado(@Root() pagamento: Pagamento, @Ctx() context: Context) {
     return (await destino(context, pagamento)).aplicado;
   }
@@ -151,11 +153,6 @@ export class PagamentosResolver {
     return (await destino(context, pagamento)).naoIdentificado;
   }
 
-  @resolved(() => String, 'Onde foi pago, como `internet` ou `Pix`.')
-  canal(@Root() { canal }: Pagamento) {
-    return nomeDoCanal(canal);
-  }
-
   @resolved(() => Guia, 'A guia a que está aplicado. Nula se não foi identificado.', { nullable: true })
   guia(@Root() { guiaId }: Pagamento, @Ctx() context: Context) {
     return guiaId && context.load(guiaPorId, guiaId);
@@ -166,9 +163,21 @@ export class PagamentosResolver {
     return cobrancaId && context.load(cobrancaPorId, cobrancaId);
   }
 
-  @resolved(() => Retorno, 'O arquivo que o informou.')
+  @resolved(() => Convenio, 'O convênio por cuja conta entrou. Nulo se foi pago ao próprio município.', {
+    nullable: true,
+  })
+  convenio(@Root() { convenioId }: Pagamento, @Ctx() context: Context) {
+    return convenioId && context.load(convenioPorId, convenioId);
+  }
+
+  @resolved(() => Retorno, 'O arquivo que o informou.', { nullable: true })
   retorno(@Root() { retornoId }: Pagamento, @Ctx() context: Context) {
-    return context.load(retornoPorId, retornoId);
+    return retornoId && context.load(retornoPorId, retornoId);
+  }
+
+  @resolved(() => Pagamento, 'O pagamento que ele repete, ou pode repetir.', { nullable: true })
+  pareadoCom(@Root() { parId }: Pagamento, @Ctx() context: Context) {
+    return parId && context.load(pagamentoPorId, parId);
   }
 
   @resolved(() => Boolean, 'Se foi estornado. De um pagamento estornado nada fica no razão.')

@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
-import { identificarRetornos, lerRetorno, type PagamentoDoRetorno } from '../../formats/febraban/index.js';
 import {
+  agrupar,
   comparar,
+  distintos,
   emLotes,
   formatarData,
   formatarReais,
+  garantido,
   somar,
   somarContagens,
   type Centavos,
@@ -17,13 +19,15 @@ import {
   type Job,
   type Ocorrencia,
   type Run,
+  type Session,
   type Tx,
 } from '../../platform/index.js';
-import { cobrancaPorChave, marcarComoPagas, numeroDoConvenio } from '../guias/index.js';
-import { liquidar } from './liquidar.js';
-import type { Destino } from './pagamento.js';
+import type { Convenio } from '../guias/index.js';
+import { formatosDeRetorno, type FormatoDeRetorno, type LinhaPaga, type RetornoLido } from './formato-de-retorno.js';
+import { contaNoRazao, type Destino, type Informe } from './pagamento.js';
+import { receberPagamentos } from './receber.js';
 import { variacaoDe, type Baixa } from './releitura.js';
-import { registrarRetorno } from './retorno.js';
+import { registrarRetorno, type Retorno } from './retorno.js';
 
 const PAGAMENTOS_POR_TRECHO = 1000;
 
@@ -32,6 +36,7 @@ export interface ResumoDoRetorno extends Destino {
   /** New ones. */
   readonly pagamentos: number;
   readonly total: Centavos;
+  /** Already received: in a file sent before, or from the bank's API. */
   readonly repetidos: number;
   readonly reaplicados: number;
   /** The file's returns, whether new or sent again. */
@@ -39,31 +44,21 @@ export interface ResumoDoRetorno extends Destino {
 }
 
 type Processamento = Run<{ arquivoId: string }, ResumoDoRetorno>;
-type Registro = { readonly retornoId: string; readonly lido: PagamentoDoRetorno };
-
-const chaveDe = (retornoId: string, nsr: number) => `${retornoId} ${nsr}`;
-
-async function soOsNovos(act: Act, registros: readonly Registro[]): Promise<Registro[]> {
-  const conhecidos = await act.query<{ retornoId: string; nsr: number }>(sql`
-    select p.* from unnest(${registros.map(({ retornoId }) => retornoId)}::uuid[], ${registros.map(({ lido }) => lido.nsr)}::int[]) r (id, nsr),
-      lateral (select retorno_id, nsr from pagamento where retorno_id = r.id and nsr = r.nsr limit 1) p`);
-  const vistos = new Set(conhecidos.map(({ retornoId, nsr }) => chaveDe(retornoId, nsr)));
-  return registros.filter(({ retornoId, lido }) => {
-    const chave = chaveDe(retornoId, lido.nsr);
-    return !vistos.has(chave) && vistos.add(chave);
-  });
-}
+type Grupo = { readonly lido: RetornoLido; readonly retorno: Retorno; readonly convenio: Convenio };
+type Registro = { readonly grupo: Grupo; readonly linha: LinhaPaga };
 
 function ocorrenciasDe({ pagamento, antes, depois, recusa }: Baixa): Ocorrencia[] {
-  const { linha, valor, codigoBarras, pagoEm } = pagamento;
+  const { linha, valor, referencia, pagoEm, par } = pagamento;
   if (antes) {
     const mensagem =
       `Chegou um pagamento anterior a este, de ${formatarReais(valor)} em ${formatarData(pagoEm)}, que foi reaplicado. ` +
       `O seu crédito passou de ${formatarReais(antes.credito)} a ${formatarReais(depois.credito)}.`;
-    return [{ tipo: 'AVISO', referencia: codigoBarras, mensagem }];
+    return [{ tipo: 'AVISO', referencia, mensagem }];
   }
   if (depois.naoIdentificado === 0n) return [];
-  const causa = recusa?.message ?? `O código ${codigoBarras} não é de nenhuma guia do município.`;
+  const causa = par
+    ? 'A guia já tem um pagamento parecido, que pode ser este mesmo.'
+    : (recusa?.message ?? `O código ${referencia} não é de nenhuma guia do município.`);
   return [
     {
       tipo: 'AVISO',
@@ -73,69 +68,79 @@ function ocorrenciasDe({ pagamento, antes, depois, recusa }: Baixa): Ocorrencia[
   ];
 }
 
+async function informesDe(act: Act, formato: FormatoDeRetorno, registros: readonly Registro[]): Promise<Informe[]> {
+  const informes: Informe[] = [];
+  for (const [{ retorno, convenio }, seus] of agrupar(registros, ({ grupo }) => grupo)) {
+    const linhas = seus.map(({ linha }) => linha);
+    const destinos = await formato.destinos(act, linhas, convenio);
+    linhas.forEach(({ nsr, linha, valor, tarifa, pagoEm, creditadoEm, referencia, canal, ...mais }, indice) => {
+      const { agencia = '', autenticacao = '' } = mais;
+      const doBanco = { nsr, linha, valor, tarifa, pagoEm, creditadoEm, referencia, canal, agencia, autenticacao };
+      informes.push({
+        origem: 'retorno',
+        retornoId: retorno.id,
+        convenioId: convenio.id,
+        ...doBanco,
+        ...destinos[indice],
+      });
+    });
+  }
+  return informes;
+}
+
 async function baixarTrecho(
   act: Act,
   resumo: ResumoDoRetorno,
-  registros: readonly Registro[],
+  informes: readonly Informe[],
 ): Promise<ChunkResult<ResumoDoRetorno>> {
-  const ineditos = await soOsNovos(act, registros);
-  const cobrancas = await cobrancaPorChave(
-    act,
-    ineditos.map(({ lido }) => lido.codigoBarras),
-  );
-  const novos = ineditos.map(({ retornoId, lido }, indice) => ({
-    retornoId,
-    cobrancaId: cobrancas[indice]?.id ?? null,
-    guiaId: cobrancas[indice]?.guiaId ?? null,
-    ...lido,
-  }));
-  const baixas = await liquidar(act, { novos });
-  await marcarComoPagas(
-    act,
-    novos.flatMap(({ cobrancaId }) => cobrancaId ?? []),
-  );
-
+  const baixas = await receberPagamentos(act, informes);
+  const novos = baixas.filter(({ antes, pagamento }) => !antes && contaNoRazao(pagamento));
   const state = somarContagens(resumo, {
     pagamentos: novos.length,
-    total: somar(novos, ({ valor }) => valor),
+    total: somar(novos, ({ pagamento }) => pagamento.valor),
     ...variacaoDe(baixas),
-    repetidos: registros.length - novos.length,
-    reaplicados: baixas.length - novos.length,
+    repetidos: informes.length - novos.length,
+    reaplicados: baixas.filter(({ antes }) => antes).length,
   });
-  return { state, processed: registros.length, ocorrencias: baixas.flatMap(ocorrenciasDe) };
+  return { state, processed: informes.length, ocorrencias: baixas.flatMap(ocorrenciasDe) };
 }
 
-/** Checks the whole file and records its returns in one transaction, so a refusal leaves nothing behind. */
-async function abrirArquivo(run: Processamento): Promise<Registro[]> {
-  const { arquivoId } = run.input;
-  const retornos = lerRetorno(await readFile(pathOfFile(run.session, arquivoId)));
-  let registros: Registro[] = [];
+/** Records all of the file's returns in one transaction, so a refusal leaves nothing behind. */
+async function registrarGrupos(run: Processamento, formato: FormatoDeRetorno, lidos: RetornoLido[]): Promise<Grupo[]> {
+  const origem = { formato: formato.formato, arquivoId: run.input.arquivoId };
+  let grupos: Grupo[] = [];
   await run.chunk(async (act) => {
-    registros = [];
+    grupos = [];
     const ocorrencias: Ocorrencia[] = [];
-    const retornoIds = new Set<string>();
-    for (const retorno of retornos) {
-      const { id: retornoId, avisos } = await registrarRetorno(act, retorno, arquivoId);
-      retornoIds.add(retornoId);
-      ocorrencias.push(
-        ...avisos.map((mensagem): Ocorrencia => ({ tipo: 'AVISO', referencia: `NSA ${retorno.nsa}`, mensagem })),
-      );
-      for (const lido of retorno.pagamentos) registros.push({ retornoId, lido });
+    for (const lido of lidos) {
+      const convenio = await formato.convenioDe(act, lido);
+      const { retorno, avisos } = await registrarRetorno(act, lido, convenio, origem);
+      grupos.push({ lido, retorno, convenio });
+      for (const mensagem of avisos) ocorrencias.push({ tipo: 'AVISO', referencia: `NSA ${lido.nsa}`, mensagem });
     }
-    return { state: { ...run.state, retornoIds: [...retornoIds] }, total: registros.length, ocorrencias };
+    const retornoIds = distintos(grupos.map(({ retorno }) => retorno.id));
+    const total = lidos.reduce((soma, { pagamentos }) => soma + pagamentos.length, 0);
+    return { state: { ...run.state, retornoIds }, total, ocorrencias };
   });
-  // In the order in which they were paid, so that none has to displace another of the same file.
-  return registros.sort((a, b) => comparar(a.lido.pagoEm, b.lido.pagoEm));
+  return grupos;
+}
+
+async function abrir(session: Session, arquivoId: string) {
+  const bytes = await readFile(pathOfFile(session, arquivoId));
+  return { bytes, formato: garantido(formatosDeRetorno.of(session.app).findLast((um) => um.reconhece(bytes))) };
 }
 
 /** Another day's file makes up for nothing, whatever its name. One that was no return at all is redone by any. */
 async function chegouDepois(tx: Tx, { arquivoId }: { arquivoId: string }, baixas: readonly ResumoDoRetorno[]) {
-  const recebidos = await tx.query<{ banco: string; numero: string; nsa: number }>(sql`
-    select c.banco, c.numero, r.nsa from retorno r join convenio c on c.id = r.convenio_id
+  const { bytes, formato } = await abrir(tx, arquivoId);
+  const recebidos = await tx.query<{ banco: string; nsa: number; formato: string }>(sql`
+    select c.banco, r.nsa, r.formato from retorno r join convenio c on c.id = r.convenio_id
     where r.id = any(${baixas.flatMap(({ retornoIds }) => retornoIds)})`);
-  return identificarRetornos(await readFile(pathOfFile(tx, arquivoId))).every(({ banco, convenio, nsa }) =>
-    recebidos.some((um) => um.banco === banco && um.numero === numeroDoConvenio(convenio) && um.nsa === nsa),
-  );
+  return formato
+    .cabecalhos(bytes)
+    .every(({ banco, nsa }) =>
+      recebidos.some((um) => um.formato === formato.formato && um.banco === banco && um.nsa === nsa),
+    );
 }
 
 export const processarRetorno: Job<{ arquivoId: string }, ResumoDoRetorno> = {
@@ -155,9 +160,16 @@ export const processarRetorno: Job<{ arquivoId: string }, ResumoDoRetorno> = {
     retornoIds: [],
   },
   async run(run) {
+    const { bytes, formato } = await abrir(run.session, run.input.arquivoId);
+    const grupos = await registrarGrupos(run, formato, formato.ler(bytes));
+    // In the order in which they were paid, so that none has to displace another of the same file.
+    const registros = grupos
+      .flatMap((grupo) => grupo.lido.pagamentos.map((linha) => ({ grupo, linha })))
+      .sort((a, b) => comparar(a.linha.pagoEm, b.linha.pagoEm));
     const lidos = run.state.pagamentos + run.state.repetidos;
-    for await (const registros of emLotes(await abrirArquivo(run), PAGAMENTOS_POR_TRECHO, lidos)) {
-      await run.chunk((act) => baixarTrecho(act, run.state, registros));
-    }
+    for await (const trecho of emLotes(registros, PAGAMENTOS_POR_TRECHO, lidos))
+      await run.chunk(async (act) => baixarTrecho(act, run.state, await informesDe(act, formato, trecho)));
+    for (const { lido, retorno } of formato.concluir ? grupos : [])
+      await run.chunk(async (act) => ({ state: run.state, ocorrencias: await formato.concluir?.(act, lido, retorno) }));
   },
 };

@@ -1,15 +1,15 @@
 import { comparar, garantido, Recusa, somar, tentar } from '../../kernel/index.js';
 import type { Movimento, NovoMovimento, Saldos } from '../debitos/index.js';
 import type { Alcance } from './alcance.js';
-import { aplicar, semDestino, type Cenario } from './aplicar.js';
+import { aplicar, comoReceita, semDestino, type Cenario } from './aplicar.js';
 import { ofertaDe, type Oferta } from './oferta.js';
-import { destinoDe, type Destino, type Pagamento } from './pagamento.js';
+import { contaNoRazao, destinoDe, type Destino, type Pagamento } from './pagamento.js';
 
 export interface Entrada {
   readonly pagamento: Pagamento;
   /** The movimentos that stand in its name; `null` for a new payment. */
   readonly atuais: readonly Movimento[] | null;
-  /** It was just reversed, restored, or pointed at another guia. */
+  /** It was just reversed, restored, paired, or pointed at another guia. */
   readonly mudou: boolean;
 }
 
@@ -88,8 +88,9 @@ export class Releitura {
   }
 
   private movimentosDe(pagamento: Pagamento, oferta: Oferta | undefined): Pick<Baixa, 'feitos' | 'recusa'> {
-    if (pagamento.estornoId) return { feitos: [] };
-    if (!oferta) return { feitos: semDestino(pagamento) };
+    if (!contaNoRazao(pagamento)) return { feitos: [] };
+    if (pagamento.receitas) return { feitos: comoReceita(pagamento.receitas, pagamento.pagoEm) };
+    if (!oferta || pagamento.par === 'duvidoso') return { feitos: semDestino(pagamento) };
     const resultado = tentar(() => aplicar(pagamento, oferta, this.cenario));
     // A gap in the law must not lose the money: it waits as unidentified.
     return resultado instanceof Recusa ? { feitos: semDestino(pagamento), recusa: resultado } : { feitos: resultado };

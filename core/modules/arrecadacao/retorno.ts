@@ -1,9 +1,9 @@
 import { ID, Int } from 'type-graphql';
-import type { Retorno as RetornoLido } from '../../formats/febraban/index.js';
-import { formatarData, Recusa, type Centavos, type Data } from '../../kernel/index.js';
+import { formatarData, Recusa, somar, type Centavos, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   DinheiroScalar,
+  enumOf,
   field,
   insertRows,
   newId,
@@ -12,13 +12,27 @@ import {
   sql,
   type Act,
 } from '../../platform/index.js';
-import { numeroDoConvenio } from '../guias/index.js';
+import { diaContabilAberto } from '../debitos/index.js';
+import type { Convenio } from '../guias/index.js';
+import type { RetornoLido } from './formato-de-retorno.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
+
+const FORMATOS = {
+  arrecadacao: 'O retorno de guias com código de barras da FEBRABAN, de 150 posições.',
+  debito_automatico: 'O retorno de débito automático, de 150 posições.',
+  cnab240: 'O retorno de boletos, de 240 posições.',
+  cnab400: 'O retorno de boletos, de 400 posições.',
+  daf607: 'Os repasses do Simples Nacional.',
+};
+const FormatoEnum = enumOf('FormatoDoRetorno', 'O leiaute de um arquivo do banco.', FORMATOS);
 
 @output('Um arquivo de pagamentos enviado por um banco. O convênio e o NSA o identificam.', VER_PAGAMENTOS)
 export class Retorno {
   @field(() => ID, 'O identificador.')
   id!: string;
+
+  @field(() => FormatoEnum, 'O leiaute, que se reconhece pelo conteúdo.')
+  formato!: keyof typeof FORMATOS;
 
   @field(() => Int, 'O número sequencial que o banco lhe deu.')
   nsa!: number;
@@ -35,6 +49,8 @@ export class Retorno {
   @field(() => DinheiroScalar, 'A soma das tarifas.')
   tarifas!: Centavos;
 
+  tarifasAvulsas!: Centavos;
+  diaContabil!: Data;
   impressaoDigital!: string;
   convenioId!: string;
   arquivoId!: string;
@@ -42,19 +58,6 @@ export class Retorno {
 }
 
 export const retornoPorId = rowBy<Retorno>('retorno');
-
-async function convenioDe(act: Act, { banco, convenio }: RetornoLido): Promise<string> {
-  const numero = numeroDoConvenio(convenio);
-  const achado = await act.first<{ id: string }>(
-    sql`select id from convenio where banco = ${banco} and numero = ${numero}`,
-  );
-  if (achado) return achado.id;
-  throw new Recusa(
-    'ARQUIVO_INVALIDO',
-    `O retorno é do convênio ${numero} do banco ${banco}, que ${act.tenant.nome} não tem. ` +
-      'Confira se o arquivo é deste município; se for, cadastre o convênio e envie-o de novo.',
-  );
-}
 
 /** What does not stop a return, but that the treasurer should take up with the bank. */
 async function avisosDe(act: Act, { nsa, data, pagamentos }: RetornoLido, convenioId: string): Promise<string[]> {
@@ -77,25 +80,35 @@ async function avisosDe(act: Act, { nsa, data, pagamentos }: RetornoLido, conven
 export async function registrarRetorno(
   act: Act,
   lido: RetornoLido,
-  arquivoId: string,
-): Promise<{ id: string; avisos: string[] }> {
-  const convenioId = await convenioDe(act, lido);
-  const { nsa, data, total, tarifas, impressaoDigital } = lido;
+  convenio: Convenio,
+  origem: Pick<Retorno, 'formato' | 'arquivoId'>,
+): Promise<{ retorno: Retorno; avisos: string[] }> {
+  const { nsa, data, impressaoDigital, pagamentos, tarifasAvulsas = 0n } = lido;
   const anterior = await act.first<Retorno>(
-    sql`select * from retorno where convenio_id = ${convenioId} and nsa = ${nsa}`,
+    sql`select * from retorno where convenio_id = ${convenio.id} and nsa = ${nsa}`,
   );
-  if (anterior?.impressaoDigital === impressaoDigital) return { id: anterior.id, avisos: [] };
+  if (anterior?.impressaoDigital === impressaoDigital) return { retorno: anterior, avisos: [] };
   if (anterior) {
     throw new Recusa(
       'CONFLITO',
-      `O retorno de NSA ${nsa} do convênio ${lido.convenio}, de ${formatarData(anterior.data)}, já foi recebido com outro conteúdo. ` +
+      `O retorno de NSA ${nsa} do convênio ${convenio.numero}, de ${formatarData(anterior.data)}, já foi recebido com outro conteúdo. ` +
         'Nada foi baixado. Peça ao banco o arquivo original, ou um com NSA novo.',
     );
   }
-  const id = newId();
-  const quantidade = lido.pagamentos.length;
-  await insertRows(act, 'retorno', [
-    { id, convenioId, nsa, data, quantidade, total, tarifas, impressaoDigital, arquivoId, atoId: act.atoId },
-  ]);
-  return { id, avisos: await avisosDe(act, lido, convenioId) };
+  const retorno: Retorno = {
+    id: newId(),
+    convenioId: convenio.id,
+    ...origem,
+    nsa,
+    data,
+    impressaoDigital,
+    quantidade: pagamentos.length,
+    total: somar(pagamentos, ({ valor }) => valor),
+    tarifas: somar(pagamentos, ({ tarifa }) => tarifa) + tarifasAvulsas,
+    tarifasAvulsas,
+    diaContabil: await diaContabilAberto(act),
+    atoId: act.atoId,
+  };
+  await insertRows(act, 'retorno', [retorno]);
+  return { retorno, avisos: await avisosDe(act, lido, convenio.id) };
 }

@@ -44,7 +44,7 @@ import { Retorno, retornoPorId } from './retorno.js';
 
 @input('Um retorno bancário a baixar.')
 class ProcessarRetornoInput extends Idempotente {
-  @field(() => ID, 'O arquivo de 150 posições, já enviado a `POST /t/{slug}/arquivos`.')
+  @field(() => ID, 'O arquivo do banco, em qualquer leiaute conhecido, já enviado a `POST /t/{slug}/arquivos`.')
   arquivoId!: string;
 }
 
@@ -68,7 +68,7 @@ class ResumoDoRetorno {
   @field(() => DinheiroScalar, 'O que não é de nenhuma guia.')
   naoIdentificado!: Centavos;
 
-  @field(() => Int, 'Os que já tinham sido recebidos, e nada mudaram.')
+  @field(() => Int, 'Os que já tinham sido recebidos, em arquivo ou pela API do banco, e nada mudaram.')
   repetidos!: number;
 
   @field(() => Int, 'Os pagamentos antigos que cederam o lugar a um de data anterior.')
@@ -117,7 +117,7 @@ export class RetornosResolver {
 
   @resolved(() => PagamentoConnection, 'Os seus pagamentos, cada um com o seu destino.')
   pagamentos(@Root() { id }: Retorno, @Ctx() context: Context, @Args(() => PagamentosArgs) args: PagamentosArgs) {
-    return listarPagamentos(context, args, under('retornoId', id));
+    return listarPagamentos(context, args, under('retornoId', id), true);
   }
 
   @resolved(() => [SomaDoDesfecho], 'Quantos dos seus pagamentos tiveram cada desfecho, hoje.')

@@ -42,6 +42,7 @@ create table movimento (
   foreign key (tenant_id, debito_id) references debito,
   check (case conta
     when 'debito' then num_nulls(debito_id, receita, componente, fase) = 0 and titular_id is null
+    when 'receita' then num_nulls(debito_id, titular_id) = 2 and num_nulls(receita, componente, pagamento_id) = 0
     when 'nao_identificado' then num_nulls(debito_id, titular_id) = 2 and pagamento_id is not null
     else conta in ('contribuinte', 'origem') and debito_id is null and num_nulls(titular_id, pagamento_id) = 0 end)
 );

@@ -47,6 +47,7 @@ export {
   travarDebitosDoPedido,
   VER_DEBITOS,
 } from './debito.js';
+export { diaContabilAberto } from './dia-contabil.js';
 export { Extrato, type DebitoDoExtrato } from './extrato.js';
 export { mudarFase } from './fases.js';
 export {

@@ -12,14 +12,14 @@ export const invariantes: Invariant[] = [
     codigo: 'saldo-nunca-negativo',
     regra: 'Nenhuma receita de um débito recebe mais do que o seu principal.',
     violations: sql`
-      select distinct debito_id as id from movimento where componente = 'principal'
+      select distinct debito_id as id from movimento where conta = 'debito' and componente = 'principal'
       group by debito_id, receita having sum(valor) < 0`,
   },
   {
     codigo: 'acrescimo-fixado-e-baixado',
     regra: 'Todo acréscimo ou desconto fixado em um débito foi pago ou perdoado, e nenhum foi pago sem ser fixado.',
     violations: sql`
-      select distinct debito_id as id from movimento where componente <> 'principal'
+      select distinct debito_id as id from movimento where conta = 'debito' and componente <> 'principal'
       group by debito_id, receita, componente having sum(valor) <> 0`,
   },
   {

@@ -21,6 +21,7 @@ const CONTAS = {
   debito: 'Um débito.',
   contribuinte: 'O crédito de um contribuinte.',
   origem: 'O crédito de uma origem sem dono conhecido, como um imóvel.',
+  receita: 'Receita que entra sem débito, como um repasse do Simples Nacional.',
   nao_identificado: 'Dinheiro recebido que não se sabe de quem é.',
 };
 
@@ -59,10 +60,10 @@ export class Movimento {
   @field(() => TipoEnum, 'O que registra. Um estorno tem o tipo do movimento que desfaz.')
   tipo!: TipoDeMovimento;
 
-  @optional(() => String, 'O código da receita; só em um débito.')
+  @optional(() => String, 'O código da receita; nulo em créditos e no não identificado.')
   receita!: string | null;
 
-  @optional(() => ComponenteEnum, 'O componente; só em um débito.')
+  @optional(() => ComponenteEnum, 'O componente, onde há receita.')
   componente!: Componente | null;
 
   @field(() => DinheiroScalar, 'Positivo, aumenta o que é devido ao município; negativo, diminui.')

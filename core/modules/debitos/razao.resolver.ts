@@ -46,7 +46,7 @@ const Contrapartida = enumOf('Contrapartida', 'O outro lado de um movimento.', {
 });
 
 @output(
-  'As contas do município ao fim de um dia. Lançado − perdoado − recebido = a receber − créditos − não identificado.',
+  'As contas do município ao fim de um dia. Lançado − perdoado − recebido = a receber − créditos − não identificado − receita direta.',
   INHERITED,
 )
 class PosicaoDoRazao {
@@ -67,6 +67,9 @@ class PosicaoDoRazao {
 
   @field(() => DinheiroScalar, 'O dinheiro que não se sabe de quem é.')
   naoIdentificado!: Centavos;
+
+  @field(() => DinheiroScalar, 'O dinheiro que entrou como receita, sem débito.')
+  receitaDireta!: Centavos;
 
   @optional(() => DataScalar, 'O último dia contábil fechado.')
   fechadoAte!: Data | null;
@@ -112,7 +115,8 @@ export class RazaoResolver {
         -${soma(sql`tipo = any(${tiposDe('banco')})`)} as recebido,
         ${soma(sql`conta = 'debito'`)} as a_receber,
         -${soma(sql`titular_id is not null`)} as creditos,
-        -${soma(sql`conta = 'nao_identificado'`)} as nao_identificado
+        -${soma(sql`conta = 'nao_identificado'`)} as nao_identificado,
+        -${soma(sql`conta = 'receita'`)} as receita_direta
       from movimento where ${when(em, (dia) => sql`dia_contabil <= ${dia}`) ?? sql`true`}`);
     return { ...posicao, fechadoAte: await ultimoDiaFechado(tx) };
   }

@@ -7,6 +7,7 @@ import {
   enumOf,
   field,
   newId,
+  optional,
   output,
   rowBy,
   rowsBy,
@@ -19,13 +20,27 @@ import { debitosCancelados } from '../debitos/index.js';
 import { convenioQueEmite, type Convenio } from './convenio.js';
 import { VER_GUIAS, type Guia } from './guia.js';
 
-const TIPOS = { codigo_de_barras: 'O código de arrecadação da FEBRABAN.', pix: 'Um QR Code Pix estático.' };
+const TIPOS = {
+  codigo_de_barras: 'O código de arrecadação da FEBRABAN.',
+  boleto: 'Um boleto registrado no banco.',
+  pix: 'Um QR Code Pix estático.',
+  pix_dinamico: 'Uma cobrança Pix criada no banco.',
+  debito_automatico: 'Um pedido de débito em conta.',
+};
 const ESTADOS = {
+  pendente: 'O banco ainda não a aceitou, e por isso não pode ser paga.',
+  rejeitada: 'O banco a recusou; `motivo` diz por quê.',
   ativa: 'Pode ser paga.',
   paga: 'O banco informou um pagamento dela.',
   retirada:
     'Os seus débitos foram cancelados. Se ainda assim for paga, o valor vai para o lançamento que os substituiu, ou vira crédito.',
 };
+const INSTRUCOES = {
+  registrar: 'Criá-la no banco.',
+  alterar: 'Mudar o que o banco tem dela.',
+  baixar: 'Tirá-la do banco.',
+};
+const InstrucaoEnum = enumOf('InstrucaoAoBanco', 'O que se pede ao banco sobre uma cobrança.', INSTRUCOES);
 const TipoEnum = enumOf('TipoDeCobranca', 'O meio de pagamento.', TIPOS);
 const EstadoEnum = enumOf('EstadoDaCobranca', 'Em que ponto está uma cobrança.', ESTADOS);
 
@@ -42,6 +57,12 @@ export class Cobranca {
 
   @field(() => String, 'Como o banco a identifica: os 44 dígitos do código de barras, ou o txid do Pix.')
   chave!: string;
+
+  @optional(() => InstrucaoEnum, 'O que ainda falta pedir ao banco.')
+  instrucao!: keyof typeof INSTRUCOES | null;
+
+  @optional(() => String, 'Por que o banco a recusou ou a baixou.')
+  motivo!: string | null;
 
   copiaECola!: string | null;
   guiaId!: string;
@@ -79,9 +100,15 @@ export function cobrancasDe(session: Session, guia: Guia, { id: convenioId, emis
     estado: 'ativa',
     chave,
     copiaECola,
+    instrucao: null,
+    motivo: null,
   });
   const campoLivre = vencimento.replaceAll('-', '') + numero;
-  const barras = nova('codigo_de_barras', montarCodigoDeBarras({ valor, emissor, campoLivre }), null);
+  const barras = nova(
+    'codigo_de_barras',
+    montarCodigoDeBarras({ valor, emissor: garantido(emissor), campoLivre }),
+    null,
+  );
   if (!chavePix) return [barras];
   const [txid, cidade] = [`GUIA${numero}`, session.tenant.nome];
   return [barras, nova('pix', txid, montarBrCode({ chave: chavePix, valor, nome: `Mun. de ${cidade}`, cidade, txid }))];

@@ -2,6 +2,7 @@ import { Entity, Property } from '@mikro-orm/postgresql';
 import { lerChavePix } from '../../formats/pix/index.js';
 import { entradaInvalida, Recusa } from '../../kernel/index.js';
 import {
+  enumOf,
   field,
   optional,
   output,
@@ -14,9 +15,21 @@ import {
   type Tx,
 } from '../../platform/index.js';
 
+export const MODALIDADES = {
+  arrecadacao: 'Guias com o código de barras de arrecadação da FEBRABAN.',
+  boleto: 'Boletos registrados, com ficha de compensação.',
+  debito_automatico: 'Débito na conta de quem o autorizou.',
+  simples_nacional: 'Os repasses do Simples Nacional.',
+};
+const ModalidadeEnum = enumOf('ModalidadeDoConvenio', 'O serviço que o banco presta.', MODALIDADES);
+
 @Entity()
 @output('O contrato com um banco que recebe as guias e manda os retornos.', SIGNED_IN)
 export class Convenio extends Registro {
+  @Property({ type: 'text' })
+  @field(() => ModalidadeEnum, 'O serviço que o banco presta.')
+  modalidade!: keyof typeof MODALIDADES;
+
   @Property({ type: 'text' })
   @field(() => String, 'O código de três dígitos do banco.')
   banco!: string;
@@ -25,9 +38,9 @@ export class Convenio extends Registro {
   @field(() => String, 'O número do convênio, sem zeros à esquerda.')
   numero!: string;
 
-  @Property({ type: 'text' })
-  @field(() => String, 'O código de quatro dígitos que a FEBRABAN deu ao município.')
-  emissor!: string;
+  @Property({ type: 'text', nullable: true })
+  @optional(() => String, 'O código de quatro dígitos que a FEBRABAN deu ao município; só na arrecadação.')
+  emissor!: string | null;
 
   @Property({ type: 'text', nullable: true })
   @optional(() => String, 'A chave Pix. Sem ela, as guias saem só com o código de barras.')
@@ -85,9 +98,13 @@ export async function salvarConvenio(act: Act, dados: DadosDoConvenio): Promise<
     'os quatro dígitos do código FEBRABAN do município',
   );
 
+  const modalidade = 'arrecadacao' as const;
+
   await takeTurn(act, 'convenios');
   const todos = await act.em.findAll(Convenio);
-  const atual = todos.find((convenio) => convenio.banco === banco && convenio.numero === numero);
+  const atual = todos.find(
+    (convenio) => convenio.modalidade === modalidade && convenio.banco === banco && convenio.numero === numero,
+  );
   const emissorAtual = todos.find((convenio) => convenio.emite);
   const emite = dados.emite ?? (atual?.emite === true || !emissorAtual || emissorAtual.exemplo);
   if (emite && emissorAtual && emissorAtual !== atual) {
@@ -98,7 +115,7 @@ export async function salvarConvenio(act: Act, dados: DadosDoConvenio): Promise<
     dados.chavePix === undefined ? (atual?.chavePix ?? null) : dados.chavePix && lerChavePix(dados.chavePix);
   // No bank takes the example's emissor, whatever else is changed.
   const exemplo = dados.exemplo ?? (atual?.exemplo === true && atual.emissor === emissor);
-  const novos = { banco, numero, emissor, chavePix: chavePix || null, emite, exemplo };
+  const novos = { modalidade, banco, numero, emissor, chavePix: chavePix || null, emite, exemplo };
   return atual ? Object.assign(atual, novos) : act.em.create(Convenio, novos);
 }
 

@@ -5,14 +5,15 @@ export const guiasMigration: Migration = {
   sql: `
 create table convenio (
   tenant_id uuid references tenant, id uuid,
+  modalidade text not null,
   banco text not null,
   numero text not null,
-  emissor text not null,
+  emissor text check ((emissor is not null) = (modalidade = 'arrecadacao')),
   chave_pix text,
   emite boolean not null,
   exemplo boolean not null,
   primary key (tenant_id, id),
-  unique (tenant_id, banco, numero)
+  unique (tenant_id, modalidade, banco, numero)
 );
 create unique index on convenio (tenant_id) where emite;
 
@@ -91,13 +92,17 @@ create table cobranca (
   -- What a bank's report quotes: the 44 digits, or the txid.
   chave text collate "C" not null,
   copia_e_cola text,
+  -- What the bank has still to be told, and why it refused or wrote off the charge.
+  instrucao text,
+  motivo text,
   primary key (tenant_id, id),
   unique (tenant_id, chave),
   foreign key (tenant_id, guia_id) references guia,
   foreign key (tenant_id, convenio_id) references convenio
 );
 create index on cobranca (tenant_id, guia_id);
-create trigger imutavel before update of tenant_id, id, guia_id, convenio_id, tipo, chave, copia_e_cola or delete or truncate
+create index on cobranca (tenant_id, convenio_id, id) where instrucao is not null;
+create trigger imutavel before update of tenant_id, id, guia_id, convenio_id, tipo, chave or delete or truncate
   on cobranca execute function recusar_alteracao();
 
 call isolar('convenio', 'mensagem_impressa', 'carne', 'guia', 'item_da_guia', 'cobranca');

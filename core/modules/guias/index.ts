@@ -53,6 +53,7 @@ export {
   numeroDe,
   VER_GUIAS,
   type ItemDaGuia,
+  type LinhaGuardada,
 } from './guia.js';
 export { definirMensagemImpressa } from './mensagem.js';
 export { renderGuia } from './pdf/index.js';

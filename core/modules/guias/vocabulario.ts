@@ -1,6 +1,7 @@
 import { creationOf, PARENT, shown, sql, type HistorySource, type Sql, type Vocabulary } from '../../platform/index.js';
 import { idsDoContribuinte } from '../contribuintes/index.js';
 import { nomeDoTributo } from '../parametros/index.js';
+import { MODALIDADES } from './convenio.js';
 import { VER_GUIAS } from './guia.js';
 
 export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || to_char(numero, 'FM99900000000')`);
@@ -23,6 +24,7 @@ export const vocabulario: Vocabulary = {
       label: 'Convênio',
       name: shown.nameIn('convenio', sql`numero || ', do banco ' || banco`),
       fields: {
+        modalidade: ['Modalidade', shown.option(MODALIDADES)],
         banco: 'Banco',
         numero: 'Número',
         emissor: 'Código na FEBRABAN',

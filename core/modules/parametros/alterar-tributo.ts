@@ -1,6 +1,7 @@
 import { encontrado, entradaInvalida, lerTexto } from '../../kernel/index.js';
 import type { Act } from '../../platform/index.js';
 import { ReceitaDoMunicipio, TributoDoMunicipio } from './parametros.entity.js';
+import { lerNatureza } from './receitas.js';
 import { regrasDe } from './regras.js';
 
 type Alteracao<Registro> = { codigo: string } & { [Campo in keyof Registro]?: Registro[Campo] | null };
@@ -8,14 +9,6 @@ type Alteracao<Registro> = { codigo: string } & { [Campo in keyof Registro]?: Re
 export type PedidoDeTributo = Alteracao<TributoDoMunicipio> & {
   receitas?: readonly Alteracao<ReceitaDoMunicipio>[] | null;
 };
-
-/** Accountants write it with dots: 1.1.1.2.50.0.1. */
-function lerNatureza(texto: string): string {
-  const digitos = texto.replace(/[.\s]/g, '');
-  if (/^\d{7}1$/.test(digitos)) return digitos;
-  const forma = 'Use os oito dígitos do principal, que terminam em 1, como 1.1.1.2.50.0.1.';
-  throw entradaInvalida('natureza', `"${texto}" não é uma natureza de receita. ${forma}`);
-}
 
 /** Changes what is the town's to say of a tributo. What is left out stays. */
 export async function alterarTributo(act: Act, pedido: PedidoDeTributo): Promise<void> {

@@ -17,8 +17,9 @@ async function copiarTributos(act: Act, { tributos }: Legislacao): Promise<void>
   for (const { codigo, nome, sigla = nome, fundamento } of tributos) {
     if (!conhecidos.has(codigo)) act.em.create(TributoDoMunicipio, { codigo, nome, sigla, fundamento });
   }
-  for (const { codigo, nome, natureza } of tributos.flatMap(({ receitas }) => receitas)) {
-    if (!conhecidas.has(codigo)) conhecidas.set(codigo, act.em.create(ReceitaDoMunicipio, { codigo, nome, natureza }));
+  for (const { codigo, nome, especie, natureza } of tributos.flatMap(({ receitas }) => receitas)) {
+    if (!conhecidas.has(codigo))
+      conhecidas.set(codigo, act.em.create(ReceitaDoMunicipio, { codigo, nome, especie, natureza, propria: false }));
   }
 }
 

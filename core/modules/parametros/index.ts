@@ -6,7 +6,8 @@ import { IndicesResolver } from './indices.resolver.js';
 import { FeriadoLocal, ReceitaDoMunicipio, TributoDoMunicipio, Vigencia } from './parametros.entity.js';
 import { parametrosMigration } from './parametros.migration.js';
 import { ParametrosResolver } from './parametros.resolver.js';
-import { ALTERAR_LEGISLACAO } from './permissoes.js';
+import { ALTERAR_LEGISLACAO, ALTERAR_RECEITAS } from './permissoes.js';
+import { ReceitasResolver } from './receitas.resolver.js';
 import { TributosResolver } from './tributos.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
@@ -17,6 +18,8 @@ export { incluirFeriado } from './feriados.js';
 export type { Mudanca } from './mudanca.js';
 export { Parametro } from './parametro.js';
 export { ALTERAR_LEGISLACAO } from './permissoes.js';
+export { garantirReceita, receitaPorCodigo, salvarReceita } from './receitas.js';
+export { Receita } from './receitas.resolver.js';
 export { regrasComHistoricoDe, regrasDe } from './regras.js';
 export { nomeDoTributo } from './vocabulario.js';
 
@@ -25,13 +28,21 @@ export const parametros: Module = {
   title: 'Legislação',
   migrations: [parametrosMigration],
   entities: [Vigencia, TributoDoMunicipio, ReceitaDoMunicipio, FeriadoLocal],
-  resolvers: [TributosResolver, ParametrosResolver, EfeitoResolver, IndicesResolver, FeriadosResolver],
+  resolvers: [
+    TributosResolver,
+    ReceitasResolver,
+    ParametrosResolver,
+    EfeitoResolver,
+    IndicesResolver,
+    FeriadosResolver,
+  ],
   permissions: [
     {
       codigo: ALTERAR_LEGISLACAO,
       descricao: 'Alterar tributos, parâmetros, índices, feriados e mensagens',
       papeis: ['fiscal'],
     },
+    { codigo: ALTERAR_RECEITAS, descricao: 'Criar receitas que não são de tributos', papeis: ['tesouraria'] },
   ],
   prepareTenant: copiarPadroes,
   vocabulary: vocabulario,

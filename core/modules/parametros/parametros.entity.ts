@@ -62,7 +62,16 @@ export class TributoDoMunicipio extends Registro {
   fundamento!: string;
 }
 
-/** Likewise, of a receita. */
+export const ESPECIES_DE_RECEITA = {
+  imposto: 'Imposto.',
+  taxa: 'Taxa.',
+  contribuicao: 'Contribuição.',
+  transferencia: 'Transferência de outro ente, como o FPM.',
+  outra: 'Outra receita orçamentária, como um preço público ou uma multa.',
+  extraorcamentaria: 'Ingresso extraorçamentário, como uma caução.',
+};
+
+/** Likewise, of a receita. The town may also have its own, which belong to no tributo. */
 @Entity({ tableName: 'receita' })
 export class ReceitaDoMunicipio extends Registro {
   @Property({ type: 'text' })
@@ -72,7 +81,13 @@ export class ReceitaDoMunicipio extends Registro {
   nome!: string;
 
   @Property({ type: 'text' })
-  natureza!: string;
+  especie!: keyof typeof ESPECIES_DE_RECEITA;
+
+  @Property({ type: 'text', nullable: true })
+  natureza!: string | null;
+
+  @Property({ type: 'boolean' })
+  propria!: boolean;
 }
 
 @Entity()

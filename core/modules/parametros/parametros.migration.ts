@@ -41,7 +41,10 @@ create table receita (
   tenant_id uuid references tenant, id uuid,
   codigo text not null,
   nome text not null,
-  natureza text not null,
+  especie text not null,
+  natureza text check ((natureza is null) = (especie = 'extraorcamentaria')),
+  -- The town made it, and no tributo of its plugin has it.
+  propria boolean not null,
   primary key (tenant_id, id),
   unique (tenant_id, codigo)
 );

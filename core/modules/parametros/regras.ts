@@ -30,10 +30,10 @@ function comNomesDoMunicipio(legislacao: Legislacao, { tributos, receitas }: Gua
     tributos: legislacao.tributos.map((tributo) => ({
       ...tributo,
       ...tributos.find(({ codigo }) => codigo === tributo.codigo),
-      receitas: tributo.receitas.map((receita) => ({
-        ...receita,
-        ...receitas.find(({ codigo }) => codigo === receita.codigo),
-      })),
+      receitas: tributo.receitas.map((receita) => {
+        const guardada = receitas.find(({ codigo }) => codigo === receita.codigo);
+        return { ...receita, nome: guardada?.nome ?? receita.nome, natureza: guardada?.natureza ?? receita.natureza };
+      }),
     })),
   };
 }

@@ -1,6 +1,5 @@
 import { Ctx, Resolver } from 'type-graphql';
 import {
-  enumOf,
   field,
   INHERITED,
   input,
@@ -15,28 +14,8 @@ import {
 } from '../../platform/index.js';
 import { alterarTributo } from './alterar-tributo.js';
 import { ALTERAR_LEGISLACAO } from './permissoes.js';
+import { Receita } from './receitas.resolver.js';
 import { regrasDe } from './regras.js';
-
-const Especie = enumOf('EspecieDeReceita', 'A espécie tributária.', {
-  imposto: 'Imposto.',
-  taxa: 'Taxa.',
-  contribuicao: 'Contribuição.',
-});
-
-@output('Uma linha da cobrança e da contabilidade do município.', INHERITED)
-class Receita {
-  @field(() => String, 'O nome curto, como `coleta_de_lixo`.')
-  codigo!: string;
-
-  @field(() => String, 'O nome por extenso.')
-  nome!: string;
-
-  @field(() => Especie, 'A espécie.')
-  especie!: string;
-
-  @field(() => String, 'A natureza de receita do principal, com oito dígitos.')
-  natureza!: string;
-}
 
 @output('O que se lança e se cobra em conjunto, como o IPTU e as taxas do seu carnê.', INHERITED)
 class Tributo {
@@ -93,7 +72,11 @@ export class TributosResolver {
   @query(() => [Tributo], SIGNED_IN, 'Os tributos do município.')
   async tributos(@Ctx() context: Context): Promise<Tributo[]> {
     const regras = await regrasDe(await context.tx());
-    return regras.legislacao.tributos.map((tributo) => ({ ...tributo, sigla: regras.nomeDoTributo(tributo.codigo) }));
+    return regras.legislacao.tributos.map((tributo) => ({
+      ...tributo,
+      sigla: regras.nomeDoTributo(tributo.codigo),
+      receitas: tributo.receitas.map((receita) => ({ ...receita, propria: false })),
+    }));
   }
 
   @mutation(

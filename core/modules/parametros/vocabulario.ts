@@ -1,4 +1,5 @@
 import { shown, sql, type Format, type Vocabulary } from '../../platform/index.js';
+import { ESPECIES_DE_RECEITA } from './parametros.entity.js';
 import { regrasDe } from './regras.js';
 
 export const nomeDoTributo: Format<string> = async (codigo, context) =>
@@ -25,6 +26,7 @@ export const vocabulario: Vocabulary = {
     definirParametro: 'Novo valor de parâmetro',
     retirarVigencia: 'Retirada de valor futuro',
     alterarTributo: 'Alteração de tributo',
+    salvarReceita: 'Cadastro ou alteração de receita',
     informarIndice: 'Informação de índice',
     incluirFeriado: 'Inclusão de feriado',
     excluirFeriado: 'Exclusão de feriado',
@@ -56,7 +58,13 @@ export const vocabulario: Vocabulary = {
     receita: {
       label: 'Receita',
       name: shown.nameIn('receita', sql`nome`),
-      fields: { codigo: null, nome: 'Nome', natureza: ['Natureza de receita', shown.text] },
+      fields: {
+        codigo: null,
+        nome: 'Nome',
+        especie: ['Espécie', shown.option(ESPECIES_DE_RECEITA)],
+        propria: null,
+        natureza: ['Natureza de receita', shown.text],
+      },
     },
     indice_mensal: {
       label: 'Índice mensal',

@@ -59,19 +59,23 @@ function DoBanco({ pagamento }: { pagamento: Lido }) {
           { label: 'Pago em', value: date(pagamento.pagoEm) },
           { label: 'Creditado em', value: creditadoEm && date(creditadoEm) },
           { label: 'Canal', value: pagamento.canal },
-          { label: 'Banco', value: retorno.convenio.banco },
+          { label: 'Banco', value: pagamento.convenio?.banco },
           { label: 'Agência', value: pagamento.agencia },
           { label: 'Tarifa', value: money(pagamento.tarifa) },
           {
             label: 'Retorno',
-            value: (
+            value: retorno && (
               <PageLink to={`/retornos/${retorno.id}`}>
                 Nº {retorno.nsa}, linha {pagamento.linha}
               </PageLink>
             ),
           },
           { label: 'Autenticação', value: pagamento.autenticacao, wide: true },
-          { label: 'Código de barras', value: pagamento.codigoBarras.replace(/\d{11}(?!$)/g, '$& '), wide: true },
+          {
+            label: 'Código pago',
+            value: pagamento.referencia.replace(/^(\d{11})(\d{11})(\d{11})(\d{11})$/, '$1 $2 $3 $4'),
+            wide: true,
+          },
         ]}
       />
     </Section>

@@ -11,6 +11,8 @@ export const DESFECHOS: Record<Desfecho, { rotulo: string; cor: string }> = {
   EXCEDENTE: { rotulo: 'Pago a maior', cor: 'blue' },
   CREDITO: { rotulo: 'Virou crédito', cor: 'blue' },
   NAO_IDENTIFICADO: { rotulo: 'Não identificado', cor: 'red' },
+  PAREADO: { rotulo: 'Já informado', cor: 'gray' },
+  DUVIDOSO: { rotulo: 'Talvez repetido', cor: 'yellow' },
   ESTORNADO: { rotulo: 'Estornado', cor: 'gray' },
   SEM_VALOR: { rotulo: 'Sem valor', cor: 'gray' },
 };
@@ -37,6 +39,10 @@ function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia }
       return guia
         ? 'Falta a regra ou o índice para calcular os acréscimos.'
         : 'O código pago não é de nenhuma guia do município.';
+    case 'PAREADO':
+      return 'O banco já o tinha informado por outro meio. Conta uma vez só.';
+    case 'DUVIDOSO':
+      return 'A guia tem outro pagamento parecido, que pode ser este mesmo.';
     case 'ESTORNADO':
       return 'Não conta mais para nenhum débito.';
     case 'SEM_VALOR':

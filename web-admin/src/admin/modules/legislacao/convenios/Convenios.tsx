@@ -21,12 +21,12 @@ const semZeros = (numero: string) => numero.trim().toUpperCase().replace(/^0+/, 
 
 function Salvar({ convenio, todos, onClose }: { convenio: Convenio | null; todos: Convenio[]; onClose: () => void }) {
   const salvar = useMutation(SalvarConvenio);
-  const { banco = '', numero = '', emissor = '', chavePix = null } = convenio ?? {};
+  const { banco = '', numero = '', emissor, chavePix = null } = convenio ?? {};
   const form = useForm({
     initialValues: {
       banco,
       numero,
-      emissor,
+      emissor: emissor ?? '',
       chavePix: chavePix ?? '',
       emite: convenio?.emite ?? !todos.some((um) => um.emite && !um.exemplo),
     },

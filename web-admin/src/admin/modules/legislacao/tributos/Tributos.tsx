@@ -17,7 +17,14 @@ const AJUDA = [
   'Criar um tributo ou mudar a sua fórmula depende de quem mantém o sistema. Os números ficam em Parâmetros.',
 ];
 
-const ESPECIES: Record<Receita['especie'], string> = { IMPOSTO: 'Imposto', TAXA: 'Taxa', CONTRIBUICAO: 'Contribuição' };
+const ESPECIES: Record<Receita['especie'], string> = {
+  IMPOSTO: 'Imposto',
+  TAXA: 'Taxa',
+  CONTRIBUICAO: 'Contribuição',
+  TRANSFERENCIA: 'Transferência',
+  OUTRA: 'Outra',
+  EXTRAORCAMENTARIA: 'Extraorçamentária',
+};
 
 const comPontos = (texto: string) =>
   (/^(\d)(\d)?(\d)?(\d)?(\d\d?)?(\d)?(\d)?/.exec(texto.replace(/\D/g, '')) ?? []).slice(1).filter(Boolean).join('.');
@@ -33,7 +40,7 @@ const NATUREZA: Mask = {
 const COLUNAS: Column<Receita>[] = [
   { label: 'Receita', value: ({ nome }) => nome },
   { label: 'Espécie', value: ({ especie }) => ESPECIES[especie] },
-  { label: 'Natureza de receita', kind: 'code', value: ({ natureza }) => comPontos(natureza) },
+  { label: 'Natureza de receita', kind: 'code', value: ({ natureza }) => natureza && comPontos(natureza) },
 ];
 
 function Editar({ tributo, onClose }: { tributo: Tributo; onClose: () => void }) {
