@@ -90,6 +90,9 @@ const INPUT_TYPES = {
   convidarUsuario: 'UsuarioInput',
   desbloquearUsuario: 'UsuarioInput',
   encerrarSessoesDoUsuario: 'UsuarioInput',
+  ...Object.fromEntries(
+    ['pausar', 'retomar', 'excluir', 'testar', 'trocarSegredoDo'].map((verbo) => [`${verbo}Webhook`, 'WebhookInput']),
+  ),
   cancelarTarefa: 'TarefaInput',
   retomarTarefa: 'TarefaInput',
 };

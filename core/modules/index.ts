@@ -4,6 +4,7 @@ import { messages } from '../platform/messages/messages.module.js';
 import { administration } from '../platform/administration/administration.module.js';
 import { identity } from '../platform/identity/identity.module.js';
 import { platform } from '../platform/platform.module.js';
+import { webhooks } from '../platform/webhooks/webhooks.module.js';
 import { anotacoes } from './anotacoes/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
@@ -25,6 +26,7 @@ export const MODULES: readonly Module[] = [
   accounts,
   identity,
   administration,
+  webhooks,
   parametros,
   contribuintes,
   imoveis,

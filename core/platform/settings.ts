@@ -4,6 +4,7 @@ import { Recusa } from '../kernel/index.js';
 import { identitySettings, identityVariables } from './identity/settings.js';
 import { messageSettings, messageVariables } from './messages/settings.js';
 import { outboundSettings, outboundVariables } from './outbound/settings.js';
+import { seconds } from './timeout-setting.js';
 
 const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'use postgres://usuario:senha@servidor:5432/banco');
 const proxies = 'use o número de proxies à frente do servidor, de 0 a 9';
@@ -34,6 +35,7 @@ const environment = z.object({
   ...messageVariables.shape,
   ...identityVariables.shape,
   ...outboundVariables.shape,
+  WEBSOCKET_TIMEOUT: seconds(12),
   METRICS_TOKEN: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'use debug, info, warn, error ou silent')
@@ -61,6 +63,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     ...messageSettings(data),
     ...identitySettings(data),
     ...outboundSettings(data),
+    webSocketTimeoutMs: data.WEBSOCKET_TIMEOUT,
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
   };

@@ -149,6 +149,8 @@ export function serveWebSockets(server: Server, app: App, graphs: Graphs): WebSo
       onError: (_context, _id, _payload, errors) => format(errors),
     },
     sockets,
+    // A ping queues behind what the client has not read, so one that falls behind misses it and is cut off.
+    app.settings.webSocketTimeoutMs,
   );
   return {
     count: () => sockets.clients.size,

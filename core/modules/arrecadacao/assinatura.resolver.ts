@@ -38,8 +38,8 @@ class PagamentoRecebido {
   pagamentoId!: string;
 }
 
-const recebidos = (context: Context, { after }: CursorArgs) =>
-  followEvents(context, { after, tipos: ['pagamento.recebido'] });
+const recebidos = (context: Context, { after, filtro }: CursorArgs) =>
+  followEvents(context, { after, filtro, tipos: ['pagamento.recebido'] });
 
 const centavos = (texto: string) => garantido(lerDinheiro(texto));
 

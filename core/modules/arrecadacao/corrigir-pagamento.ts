@@ -1,8 +1,8 @@
-import { encontrado, escreverDinheiro, lerMotivo, Recusa } from '../../kernel/index.js';
-import { changed, emit, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
+import { encontrado, lerMotivo, Recusa } from '../../kernel/index.js';
+import { changed, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
 import { guiaPorId, marcarComoNaoPaga, marcarComoPagas } from '../guias/index.js';
 import { liquidar } from './liquidar.js';
-import { destinoDe, movimentosPorPagamento, type Pagamento } from './pagamento.js';
+import { CONTA_NO_RAZAO, destinoDe, movimentosPorPagamento, type Pagamento } from './pagamento.js';
 import type { Baixa } from './releitura.js';
 
 export interface PedidoDeCorrecao {
@@ -15,7 +15,9 @@ const recusar = (mensagem: string) => new Recusa('OPERACAO_RECUSADA', mensagem, 
 async function travarPagamento(act: Act, { pagamentoId, motivo }: PedidoDeCorrecao): Promise<Pagamento> {
   lerMotivo(motivo);
   const achado = await act.first<Pagamento>(sql`select * from pagamento where id = ${pagamentoId} for no key update`);
-  return encontrado(achado, 'o pagamento', 'pagamentoId');
+  const pagamento = encontrado(achado, 'o pagamento', 'pagamentoId');
+  if (pagamento.par === 'confirmado') throw recusar('Este informe só repete outro pagamento. Corrija aquele.');
+  return pagamento;
 }
 
 async function alterar(
@@ -33,13 +35,12 @@ async function alterar(
 /** For money that the bank took back. The debts reopen, unless another payment of theirs now settles them. */
 export async function estornarPagamento(act: Act, pedido: PedidoDeCorrecao): Promise<Baixa[]> {
   const pagamento = await travarPagamento(act, pedido);
-  const { id, guiaId, cobrancaId, valor } = pagamento;
+  const { guiaId, cobrancaId } = pagamento;
   if (pagamento.estornoId) throw recusar('O pagamento já foi estornado.');
-  await emit(act, 'pagamento.estornado', [{ pagamentoId: id, valor: escreverDinheiro(valor) }]);
   const baixas = await alterar(act, pagamento, { estornoId: act.atoId });
 
   const outros = await act.count(
-    sql`pagamento where guia_id = ${guiaId} and cobranca_id = ${cobrancaId} and estorno_id is null`,
+    sql`pagamento t where guia_id = ${guiaId} and cobranca_id = ${cobrancaId} and ${CONTA_NO_RAZAO}`,
   );
   if (cobrancaId && outros === 0) await marcarComoNaoPaga(act, cobrancaId);
   return baixas;

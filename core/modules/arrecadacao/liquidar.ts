@@ -1,4 +1,4 @@
-import { comparar, garantido, idsDe } from '../../kernel/index.js';
+import { comparar, distintos, garantido, idsDe } from '../../kernel/index.js';
 import { emit, insertRows, loadAll, newId, updateRows, type Act } from '../../platform/index.js';
 import {
   bloqueiosPorDebito,
@@ -14,7 +14,7 @@ import {
 } from '../debitos/index.js';
 import { debitosSubstitutos } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { travarAlcance } from './alcance.js';
+import { travarAlcance, type Alcance } from './alcance.js';
 import type { Cenario } from './aplicar.js';
 import { contaNoRazao, eventoDe, movimentosPorPagamento, type Informe, type Pagamento } from './pagamento.js';
 import { parear } from './parear.js';
@@ -62,15 +62,20 @@ async function registrar(act: Act, informes: readonly Informe[], conhecidos: rea
   return { recebidos, anteriores };
 }
 
-async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos): Promise<void> {
+async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, { guias, debitos }: Alcance): Promise<void> {
   const estornos = baixas.flatMap(({ desfeitos }) => desfeitos.map(estornoDe));
   const novos = baixas.flatMap(({ feitos, pagamento }) =>
     feitos.map((feito) => ({ pagamentoId: pagamento.id, ...feito })),
   );
   await movimentar(act, [...estornos, ...novos]);
 
+  const tributosDe = ({ guiaId }: Pagamento) =>
+    distintos(debitosDe(guias.get(guiaId ?? '')?.itens ?? []).map((id) => garantido(debitos.get(id)).tributo));
+  const eventos = (lista: readonly Baixa[]) =>
+    lista.map(({ pagamento, depois }) => eventoDe(pagamento, tributosDe(pagamento), depois));
   const valem = baixas.filter(({ pagamento }) => contaNoRazao(pagamento));
-  const eventos = (lista: readonly Baixa[]) => lista.map(({ pagamento, depois }) => eventoDe(pagamento, depois));
+  const desfeitas = baixas.filter(({ antes, pagamento }) => antes && !contaNoRazao(pagamento));
+  await emit(act, 'pagamento.estornado', eventos(desfeitas));
   await emit(act, 'pagamento.recebido', eventos(valem.filter(({ antes }) => !antes)));
   await emit(act, 'pagamento.reaplicado', eventos(valem.filter(({ antes }) => antes)));
   const reabertos = debitosDe(estornos).filter((id) => saldos.de(id).length > 0);
@@ -107,7 +112,7 @@ export async function liquidar(act: Act, { novos = [], alterado, debitoIds = [] 
     })),
     ...recebidos.map((pagamento) => ({ pagamento, atuais: null, mudou: true })),
   ]);
-  await postar(act, baixas, saldos);
+  await postar(act, baixas, saldos, alcance);
   return baixas;
 }
 

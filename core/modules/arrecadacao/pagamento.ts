@@ -126,11 +126,13 @@ export function destinoDe(movimentos: readonly NovoMovimento[]): Destino {
 
 export function eventoDe(
   { id, guiaId, pagoEm, valor }: Pagamento,
+  tributos: readonly string[],
   destino: Destino,
 ): DadosDosEventos['pagamento.recebido'] {
   return {
     pagamentoId: id,
     guiaId,
+    tributos,
     pagoEm,
     valor: escreverDinheiro(valor),
     aplicado: escreverDinheiro(destino.aplicado),

@@ -48,6 +48,8 @@ export async function emitirCotaUnica(
     ...destinatario,
   };
   const { id, valor } = garantido((await gravarGuias(act, [nova], await convenioQueEmite(act)))[0]);
-  await emit(act, 'guia.emitida', [{ guiaId: id, valor: escreverDinheiro(valor), vencimento }]);
+  await emit(act, 'guia.emitida', [
+    { guiaId: id, tributos: [lancamento.tributo], valor: escreverDinheiro(valor), vencimento },
+  ]);
   return id;
 }

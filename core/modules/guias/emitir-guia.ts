@@ -83,7 +83,8 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
     ...destinatario,
   };
   const { id, valor } = garantido((await gravarGuias(act, [nova], await convenioQueEmite(act)))[0]);
-  await emit(act, 'guia.emitida', [{ guiaId: id, valor: escreverDinheiro(valor), vencimento }]);
+  const tributos = distintos(debitos.map(({ tributo }) => tributo));
+  await emit(act, 'guia.emitida', [{ guiaId: id, tributos, valor: escreverDinheiro(valor), vencimento }]);
   return id;
 }
 

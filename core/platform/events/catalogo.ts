@@ -14,6 +14,8 @@ interface DadosDoLancamento {
 interface DadosDoPagamento {
   pagamentoId: string;
   guiaId: string | null;
+  /** Of the guia's debts. */
+  tributos: readonly string[];
   pagoEm: Data;
   valor: Dinheiro;
   aplicado: Dinheiro;
@@ -28,25 +30,25 @@ interface DadosDoPagamento {
 export interface DadosDosEventos {
   'lancamento.efetuado': DadosDoLancamento;
   'lancamento.cancelado': DadosDoLancamento;
-  'guia.emitida': { guiaId: string; valor: Dinheiro; vencimento: Data };
+  'guia.emitida': { guiaId: string; tributos: readonly string[]; valor: Dinheiro; vencimento: Data };
   'carne.emitido': { carneId: string; lancamentoId: string };
   'pagamento.recebido': DadosDoPagamento;
   'pagamento.reaplicado': DadosDoPagamento;
-  'pagamento.estornado': { pagamentoId: string; valor: Dinheiro };
+  'pagamento.estornado': DadosDoPagamento;
   'certidao.emitida': { certidaoId: string; tipo: string };
 }
 
 export type TipoDeEvento = keyof DadosDosEventos;
 
-export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string }> = {
-  'lancamento.efetuado': { versao: 1, permissao: 'lancamentos.ler' },
-  'lancamento.cancelado': { versao: 1, permissao: 'lancamentos.ler' },
-  'guia.emitida': { versao: 1, permissao: 'guias.ler' },
-  'carne.emitido': { versao: 1, permissao: 'guias.ler' },
-  'pagamento.recebido': { versao: 1, permissao: 'pagamentos.ler' },
-  'pagamento.reaplicado': { versao: 1, permissao: 'pagamentos.ler' },
-  'pagamento.estornado': { versao: 1, permissao: 'pagamentos.ler' },
-  'certidao.emitida': { versao: 1, permissao: 'certidoes.ler' },
+export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; descricao: string }> = {
+  'lancamento.efetuado': { versao: 1, permissao: 'lancamentos.ler', descricao: 'Tributo lançado' },
+  'lancamento.cancelado': { versao: 1, permissao: 'lancamentos.ler', descricao: 'Lançamento cancelado' },
+  'guia.emitida': { versao: 1, permissao: 'guias.ler', descricao: 'Guia avulsa emitida' },
+  'carne.emitido': { versao: 1, permissao: 'guias.ler', descricao: 'Carnê emitido' },
+  'pagamento.recebido': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento recebido' },
+  'pagamento.reaplicado': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento que mudou de destino' },
+  'pagamento.estornado': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento estornado' },
+  'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
 };
 
 export interface EventoPublicado<Tipo extends TipoDeEvento = TipoDeEvento> {

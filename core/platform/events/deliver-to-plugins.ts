@@ -4,6 +4,7 @@ import { write, type Session, type Tx } from '../database/transaction.js';
 import type { ContextoDoPlugin, Plugin } from '../plugins/define-plugin.js';
 import { pluginContext } from '../plugins/plugin-context.js';
 import type { EventoPublicado } from './catalogo.js';
+import { matching } from './filtro.js';
 import { eventRange, readEvents } from './outbox.js';
 
 const HANDLED_AT_ONCE = 200;
@@ -43,7 +44,7 @@ async function handleNext(tx: Tx, plugin: Plugin, stop: AbortSignal): Promise<bo
   );
   if (!consumer) return false;
   const handlers = (plugin.eventos ?? {}) as Record<string, Handler | undefined>;
-  const { events, cursor } = await readEvents(tx, consumer.cursor, Object.keys(handlers), HANDLED_AT_ONCE);
+  const { events, cursor } = await readEvents(tx, consumer.cursor, matching(Object.keys(handlers)), HANDLED_AT_ONCE);
   for (const event of events) await inTime(handlers[event.tipo]?.(event, pluginContext(tx)), stop);
   await tx.query(sql`update consumidor set cursor = ${cursor}, falhas = 0 where nome = ${plugin.nome}`);
   return events.length === HANDLED_AT_ONCE;

@@ -1,22 +1,21 @@
 import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import { entradaInvalida } from '../../kernel/index.js';
-import { can, requirePermission } from '../access/actor.js';
 import { read, type Tx } from '../database/transaction.js';
 import { connectionOf, PageArgs, pageOf, pageSize } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
-import { field, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
+import { field, INHERITED, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
 import { InstanteScalar, JsonScalar } from '../graphql/scalars.js';
 import { follow, subscription } from '../graphql/subscription.js';
 import { sql } from '../database/sql.js';
 import { EVENTOS, type EventoPublicado, type TipoDeEvento } from './catalogo.js';
+import { allowedKinds, FiltroDeEventos, matching, READ_EVENTS, TIPOS } from './filtro.js';
 import { eventRange, readEvents } from './outbox.js';
 import { topics } from './signals.js';
 
 const PULLED_AT_ONCE = 200;
-const TIPOS = Object.keys(EVENTOS) as TipoDeEvento[];
 const DESCRICAO_DOS_TIPOS = `Só estes tipos, dentre ${TIPOS.map((tipo) => `\`${tipo}\``).join(', ')}.`;
 
-@output('Algo que aconteceu. Traz ids e valores, nunca dados pessoais.', 'eventos.ler')
+@output('Algo que aconteceu. Traz ids e valores, nunca dados pessoais.', READ_EVENTS)
 export class Evento {
   @field(() => ID, 'O identificador, o mesmo em toda entrega.')
   id!: string;
@@ -43,32 +42,23 @@ export class CursorArgs {
     'Começa depois deste cursor; `"0"` é o evento mais antigo que está guardado. Se omitido, só o que acontecer de agora em diante.',
   )
   after?: string | null;
+
+  @optional(() => FiltroDeEventos, 'Quais receber.')
+  filtro?: FiltroDeEventos | null;
 }
 
 const FROM_THE_START = '0';
 
-async function readCursor(tx: Tx, text: string): Promise<bigint> {
+export async function readCursor(tx: Tx, text: string): Promise<bigint> {
   if (text === FROM_THE_START) return (await eventRange(tx)).oldest;
   if (/^\d{1,18}$/.test(text)) return BigInt(text);
   throw entradaInvalida('after', `"${text}" não é um cursor. Use o "cursor" do último evento recebido.`);
 }
 
-/** The kinds asked for, each of which must be allowed; with none named, all that are. */
-function allowedKinds({ actor }: Tx, asked: readonly string[] | null | undefined): TipoDeEvento[] {
-  requirePermission(actor, 'eventos.ler');
-  if (!asked) return TIPOS.filter((tipo) => can(actor, EVENTOS[tipo].permissao));
-  return asked.map((name) => {
-    const tipo = TIPOS.find((known) => known === name);
-    if (!tipo) throw entradaInvalida('tipos', `O tipo de evento "${name}" não existe. Use ${TIPOS.join(', ')}.`);
-    requirePermission(actor, EVENTOS[tipo].permissao);
-    return tipo;
-  });
-}
-
 /** The source of every subscription to events. */
 export async function followEvents(
   context: Context,
-  { after, tipos }: CursorArgs & { tipos?: readonly string[] | null },
+  { after, tipos, filtro }: CursorArgs & { tipos?: readonly string[] | null },
 ) {
   let position = await read(context.session, async (tx) =>
     typeof after === 'string' ? readCursor(tx, after) : (await eventRange(tx)).newest,
@@ -77,7 +67,8 @@ export async function followEvents(
     context,
     topics.events(context.session.tenant.id),
     async (tx) => {
-      const { events, cursor } = await readEvents(tx, position, allowedKinds(tx, tipos), PULLED_AT_ONCE);
+      const wanted = matching(allowedKinds(tx.actor, tipos), filtro);
+      const { events, cursor } = await readEvents(tx, position, wanted, PULLED_AT_ONCE);
       position = cursor;
       return { values: events, next: events.length === PULLED_AT_ONCE ? 'more' : 'wait' };
     },
@@ -85,26 +76,41 @@ export async function followEvents(
   );
 }
 
+@output('Uma espécie de evento.', INHERITED, 'TipoDeEvento')
+class EspecieDeEvento {
+  @field(() => String, 'O nome, como `pagamento.recebido`.')
+  tipo!: string;
+
+  @field(() => String, 'O que aconteceu, em palavras.')
+  descricao!: string;
+}
+
 const EventoConnection = connectionOf(Evento);
 
 @Resolver(() => Evento)
 export class EventosResolver {
-  @query(() => EventoConnection, 'eventos.ler', 'Os eventos guardados, em ordem. Os cursores são os das assinaturas.')
+  @query(() => EventoConnection, READ_EVENTS, 'Os eventos guardados, em ordem. Os cursores são os das assinaturas.')
   async eventos(
     @Ctx() context: Context,
     @Args(() => PageArgs) page: PageArgs,
     @optionalArg('tipos', () => [String], DESCRICAO_DOS_TIPOS) tipos?: string[] | null,
+    @optionalArg('filtro', () => FiltroDeEventos, 'Quais listar.') filtro?: FiltroDeEventos | null,
   ) {
     const tx = await context.tx();
-    const allowed = allowedKinds(tx, tipos);
+    const wanted = matching(allowedKinds(tx.actor, tipos), filtro);
     const after = await readCursor(tx, page.after ?? FROM_THE_START);
-    const { events } = await readEvents(tx, after, allowed, pageSize(page) + 1);
+    const { events } = await readEvents(tx, after, wanted, pageSize(page) + 1);
     return pageOf(
       page,
       events,
       (event) => String(event.numero),
-      () => tx.count(sql`evento where tipo = any(${allowed})`),
+      () => tx.count(sql`evento where ${wanted}`),
     );
+  }
+
+  @query(() => [EspecieDeEvento], READ_EVENTS, 'As espécies de evento que quem pergunta pode receber.')
+  tiposDeEvento(@Ctx() { session }: Context) {
+    return allowedKinds(session.actor, null).map((tipo) => ({ tipo, ...EVENTOS[tipo] }));
   }
 
   @resolved(() => String, 'A posição do evento na sequência do município. Guarde-a para continuar de onde parou.')
@@ -112,7 +118,7 @@ export class EventosResolver {
     return String(numero);
   }
 
-  @subscription(() => Evento, 'eventos.ler', 'Cada evento, em ordem e sem perdas, a partir de um cursor.', followEvents)
+  @subscription(() => Evento, READ_EVENTS, 'Cada evento, em ordem e sem perdas, a partir de um cursor.', followEvents)
   eventoPublicado(
     @Root() evento: Evento,
     @Args(() => CursorArgs) _cursor: CursorArgs,

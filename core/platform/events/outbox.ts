@@ -2,15 +2,19 @@ import { Recusa } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { insertRows } from '../database/bulk.js';
 import { takeNumbers } from '../database/counter.js';
-import { sql } from '../database/sql.js';
+import { sql, type Sql } from '../database/sql.js';
 import { write, type Session, type Tx } from '../database/transaction.js';
+import { Hook } from '../hooks.js';
 import { newId } from '../ids.js';
 import { EVENTOS, type DadosDosEventos, type EventoPublicado, type TipoDeEvento } from './catalogo.js';
 import { signal, topics } from './signals.js';
 
 export const EVENT_SEQUENCE = 'evento';
-const RETENTION_DAYS = 90;
+export const RETENTION_DAYS = 90;
 const NUMBERED_AT_ONCE = 10_000;
+
+/** Runs when the town's log has grown. */
+export const eventsPublished = new Hook<null, Tx>();
 
 /** Writes events in the act's own transaction: they exist if and only if the act does. */
 export async function emit<Tipo extends TipoDeEvento>(
@@ -50,6 +54,7 @@ export async function publishEvents(session: Session): Promise<void> {
       if (count === 0) return 0;
       await takeNumbers(tx, EVENT_SEQUENCE, count);
       await forgetOldEvents(tx);
+      await eventsPublished.run(tx, null);
       await signal(tx, topics.events(tx.tenant.id));
       return count;
     });
@@ -77,11 +82,11 @@ export function eventRange(tx: Tx): Promise<EventRange> {
     from (select coalesce((select valor from contador where nome = ${EVENT_SEQUENCE}), 0) as ultimo) c`);
 }
 
-/** The next events of these kinds after a cursor, and the cursor to go on from. */
+/** The next events that are `matching` a filter after a cursor, and the cursor to go on from. */
 export async function readEvents(
   tx: Tx,
   after: bigint,
-  tipos: readonly string[],
+  wanted: Sql,
   limit: number,
 ): Promise<{ events: EventoPublicado[]; cursor: bigint }> {
   const { oldest, newest } = await eventRange(tx);
@@ -98,6 +103,6 @@ export async function readEvents(
   }
   const events = await tx.query<EventoPublicado>(sql`
     select id, numero, tipo, versao, ocorrido_em, dados from evento
-    where numero > ${after} and numero <= ${newest} and tipo = any(${tipos}) order by numero limit ${limit}`);
+    where numero > ${after} and numero <= ${newest} and ${wanted} order by numero limit ${limit}`);
   return { events, cursor: events[limit - 1]?.numero ?? newest };
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { Recusa } from '../../kernel/index.js';
-
-const seconds = 'use um número de segundos, até 60';
+import { seconds } from '../timeout-setting.js';
 
 export const messageVariables = z.object({
   SMTP_URL: z
@@ -18,7 +17,7 @@ export const messageVariables = z.object({
     .string()
     .regex(/^(?=.*{to})(?=.*{text})/s, 'inclua {to} e {text}')
     .default('{"to":"{to}","text":"{text}"}'),
-  MESSAGE_TIMEOUT: z.coerce.number(seconds).positive(seconds).max(60, seconds).default(20),
+  MESSAGE_TIMEOUT: seconds(20),
 });
 
 export function messageSettings(data: z.infer<typeof messageVariables>) {
@@ -30,6 +29,6 @@ export function messageSettings(data: z.infer<typeof messageVariables>) {
   return {
     smtp: url && from ? { url, from } : undefined,
     sms: data.SMS_URL ? { url: data.SMS_URL, body: data.SMS_BODY, header: name ? { [name]: value } : {} } : undefined,
-    messageTimeoutMs: Math.ceil(data.MESSAGE_TIMEOUT * 1000),
+    messageTimeoutMs: data.MESSAGE_TIMEOUT,
   };
 }

@@ -1,9 +1,9 @@
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
+import { seconds } from '../timeout-setting.js';
 
 export const ANY_PUBLIC = 'public';
 
-const seconds = 'use um número de segundos, até 60';
 const isRule = (rule: string) => rule === ANY_PUBLIC || ipaddr.isValid(rule) || ipaddr.isValidCIDR(rule);
 
 export const outboundVariables = z.object({
@@ -12,9 +12,9 @@ export const outboundVariables = z.object({
     .transform((text) => text.split(',').map((rule) => rule.trim()))
     .refine((rules) => rules.every(isRule), 'separe por vírgula "public", endereços IP e faixas como 192.0.2.0/24')
     .default([]),
-  OUTBOUND_TIMEOUT: z.coerce.number(seconds).positive(seconds).max(60, seconds).default(20),
+  OUTBOUND_TIMEOUT: seconds(20),
 });
 
 export const outboundSettings = (data: z.infer<typeof outboundVariables>) => ({
-  outbound: { allow: data.OUTBOUND_ALLOW, timeoutMs: Math.ceil(data.OUTBOUND_TIMEOUT * 1000) },
+  outbound: { allow: data.OUTBOUND_ALLOW, timeoutMs: data.OUTBOUND_TIMEOUT },
 });

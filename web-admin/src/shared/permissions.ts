@@ -16,6 +16,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'lancamentos.efetuar': ['lancamentos.ler', 'imoveis.ler'],
   'pagamentos.corrigir': ['pagamentos.ler', 'guias.ler', 'debitos.ler', 'imoveis.ler', 'contribuintes.ler'],
   'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
+  'webhooks.gerenciar': ['eventos.ler'],
 };
 
 export const missingFor = (permission: string, held: readonly string[]): string[] =>

@@ -1,8 +1,16 @@
-import { IconApi, IconWorldCheck } from '@tabler/icons-react';
+import { IconApi, IconWebhook, IconWorldCheck } from '@tabler/icons-react';
 import { defineModule } from '@/shared/modules';
+import { avisosDoInicio } from '../../slots';
 
 export default defineModule({
   screens: [
+    {
+      path: '/webhooks',
+      permission: 'webhooks.gerenciar',
+      menu: { group: 'Integrações', label: 'Webhooks', icon: IconWebhook, order: 65 },
+      load: () => import('./webhooks/Webhooks'),
+    },
+    { path: '/webhooks/:id', permission: 'webhooks.gerenciar', load: () => import('./webhooks/Webhook') },
     {
       path: '/sites-autorizados',
       permission: 'acesso.gerenciar',
@@ -15,5 +23,13 @@ export default defineModule({
       menu: { group: 'Integrações', label: 'Explorador da API', icon: IconApi, order: 90 },
       load: () => import('./explorador/Explorador'),
     },
+  ],
+  fills: [
+    avisosDoInicio.fill({
+      label: 'Webhooks com falha',
+      order: 80,
+      permission: 'webhooks.gerenciar',
+      load: () => import('./webhooks/AvisoDeWebhooks'),
+    }),
   ],
 });

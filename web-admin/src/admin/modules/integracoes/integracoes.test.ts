@@ -2,9 +2,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { useBrowser } from '../../../../../test/browser.js';
 import { useInstallation } from '../../../../../test/installation.js';
+import { useReceiver } from '../../../../../test/receiver.js';
 import { CASA, MARIA } from '../../../../../test/town.js';
+import { until } from '../../../../../test/wait.js';
 
-const erario = useInstallation();
+const erario = useInstallation({ settings: { OUTBOUND_ALLOW: '127.0.0.1' } });
+const partner = useReceiver();
 const browser = useBrowser();
 
 test('the explorer runs an example, finds a field, and asks before it changes anything', async () => {
@@ -96,4 +99,31 @@ test("another site's page reaches the API only once it is listed, and the visito
   await tab.click('Retirar');
   await tab.see('Nenhum outro site');
   expect(await attempts()).toEqual(['blocked', 'blocked']);
+});
+
+test('a webhook is set up and tested, and an event that its partner refuses is passed over', async () => {
+  const town = await erario.assessed(CASA);
+  const guias = await town.carne('casa');
+  const tab = await browser.open(town, 'admin/webhooks', { as: town });
+  await tab.click('Novo webhook');
+  await tab.fill({ Nome: 'Contabilidade', Endereço: partner.url });
+  await tab.choose('Só do tributo', 'IPTU');
+  await tab.check('webhook-novo');
+  await tab.click('Salvar');
+  await tab.see('whsec_');
+  await tab.click('Já guardei');
+  await tab.click('Contabilidade');
+  await tab.click('Enviar um teste');
+  await tab.see('Entregue.', 'HTTP 200: <b>resposta 200</b>');
+
+  partner.answers = Array(20).fill(422);
+  await town.pagar(guias[1], guias[2]);
+  await until(async () => (await town.query('{ webhooks { falhas } }')).webhooks[0].falhas);
+  await tab.page.reload();
+  await tab.see('A entrega falhou', 'HTTP 422');
+  await tab.check('webhook');
+  await tab.click('Pular');
+  await tab.see('fica sem este evento');
+  await tab.click('Pular');
+  await until(() => partner.received.at(-1).event.dados.guiaId === guias[2].id);
 });

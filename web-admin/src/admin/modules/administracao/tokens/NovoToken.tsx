@@ -1,8 +1,8 @@
-import { Alert, Button, Checkbox, NativeSelect, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { Checkbox, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
+import { Segredo } from '@/admin/Segredo';
 import { useMutation } from '@/shared/api';
-import { CodigoCopiavel } from '@/shared/pagamento/CodigoCopiavel';
 import { Dialog, Form } from '@/shared/ui';
 import { EscolhaDePermissoes } from '../papeis/EscolhaDePermissoes';
 import type { ListarPapeisQuery } from '../papeis/papeis.generated';
@@ -15,23 +15,6 @@ const TERMS = [
   { value: '365', label: '1 ano' },
   { value: '', label: 'Até ser revogado' },
 ];
-
-function Segredo({ segredo, onClose }: { segredo: string; onClose: () => void }) {
-  return (
-    <Dialog title="Token criado" size="lg" onClose={onClose}>
-      <Stack>
-        <Alert color="yellow">
-          Copie o segredo agora: ele não será mostrado de novo. Se o perder, revogue o token e crie outro.
-        </Alert>
-        <CodigoCopiavel codigo={segredo} label="Copiar o segredo" />
-        <Text size="sm">O sistema o envia no cabeçalho Authorization, depois da palavra Bearer.</Text>
-        <Button variant="default" onClick={onClose}>
-          Já guardei
-        </Button>
-      </Stack>
-    </Dialog>
-  );
-}
 
 export function NovoToken({ papeis, permissoes, onClose }: ListarPapeisQuery & { onClose: () => void }) {
   const criar = useMutation(CriarToken);
@@ -47,7 +30,14 @@ export function NovoToken({ papeis, permissoes, onClose }: ListarPapeisQuery & {
     setSegredo((await criar({ input })).criarToken.segredo);
   }
 
-  if (segredo) return <Segredo segredo={segredo} onClose={onClose} />;
+  if (segredo) {
+    return (
+      <Segredo title="Token criado" segredo={segredo} onClose={onClose}>
+        O sistema o envia no cabeçalho Authorization, depois da palavra Bearer. Se o perder, revogue o token e crie
+        outro.
+      </Segredo>
+    );
+  }
   return (
     <Dialog title="Novo token" size="xl" onClose={onClose}>
       <Form

@@ -1,0 +1,46 @@
+import { ID } from 'type-graphql';
+import { entradaInvalida, escreverDinheiro, type Centavos } from '../../kernel/index.js';
+import { can, requirePermission, type Actor } from '../access/actor.js';
+import { allOf, sql, when, type Sql } from '../database/sql.js';
+import { input, optional } from '../graphql/decorators.js';
+import { DinheiroScalar } from '../graphql/scalars.js';
+import { EVENTOS, type TipoDeEvento } from './catalogo.js';
+
+export const READ_EVENTS = 'eventos.ler';
+export const TIPOS = Object.keys(EVENTOS) as TipoDeEvento[];
+
+@input('Que eventos receber. Um evento que não tem o dado pedido fica de fora.')
+export class FiltroDeEventos {
+  @optional(() => String, 'Só os deste tributo, como `iptu`.')
+  tributo?: string | null;
+
+  @optional(() => ID, 'Só os desta guia.')
+  guiaId?: string | null;
+
+  @optional(() => DinheiroScalar, 'Só os deste valor, ou de um maior.')
+  valorMinimo?: Centavos | null;
+}
+
+export function matching(tipos: readonly string[], filtro?: FiltroDeEventos | null): Sql {
+  return allOf([
+    sql`tipo = any(${tipos})`,
+    when(filtro?.tributo, (codigo) => sql`coalesce(dados -> 'tributos', dados -> 'tributo') ? ${codigo}`),
+    when(filtro?.guiaId, (id) => sql`dados ->> 'guiaId' = ${id}`),
+    when(
+      filtro?.valorMinimo,
+      (valor) => sql`coalesce(dados ->> 'valor', dados ->> 'total')::numeric >= ${escreverDinheiro(valor)}`,
+    ),
+  ]);
+}
+
+/** The kinds asked for, each of which must be allowed; with none named, all that are. */
+export function allowedKinds(actor: Actor, asked: readonly string[] | null | undefined): TipoDeEvento[] {
+  requirePermission(actor, READ_EVENTS);
+  if (!asked) return TIPOS.filter((tipo) => can(actor, EVENTOS[tipo].permissao));
+  return asked.map((name) => {
+    const tipo = TIPOS.find((known) => known === name);
+    if (!tipo) throw entradaInvalida('tipos', `O tipo de evento "${name}" não existe. Use ${TIPOS.join(', ')}.`);
+    requirePermission(actor, EVENTOS[tipo].permissao);
+    return tipo;
+  });
+}
