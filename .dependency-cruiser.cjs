@@ -18,6 +18,7 @@ const MODULE_USES = {
   anotacoes: ['contribuintes', 'imoveis'],
   representacao: ['contribuintes', 'imoveis', 'anotacoes'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
+  coleta: ['arrecadacao'],
   portal: [...CHAIN, 'certidoes'],
 };
 

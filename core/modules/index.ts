@@ -9,6 +9,7 @@ import { anotacoes } from './anotacoes/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
+import { coleta } from './coleta/index.js';
 import { contribuintes } from './contribuintes/index.js';
 import { debitos } from './debitos/index.js';
 import { guias } from './guias/index.js';
@@ -35,6 +36,7 @@ export const MODULES: readonly Module[] = [
   lancamentos,
   guias,
   arrecadacao,
+  coleta,
   iptu,
   certidoes,
   portal,

@@ -29,7 +29,7 @@ export { defineDocument, documentPath, type DocumentKind } from './files/documen
 export { claimUpload } from './files/loose-uploads.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
 export { uploadPurposes, type UploadPurpose } from './files/purposes.js';
-export { pathOfFile, storeBytes } from './files/storage.js';
+export { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './files/storage.js';
 export { UPLOAD_PERMISSION } from './files/upload.js';
 export { loadAll, rowBy, rowsBy } from './graphql/batches.js';
 export {

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { Recusa } from '../kernel/index.js';
 import { identitySettings, identityVariables } from './identity/settings.js';
@@ -18,6 +18,7 @@ const environment = z.object({
   PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'use um endereço como https://tributos.exemplo.gov.br' }).optional(),
   TRUST_PROXY: z.coerce.number(proxies).int(proxies).min(0, proxies).max(9, proxies).default(0),
   ERARIO_DATA_DIR: z.string().default('.erario'),
+  ERARIO_INBOX_DIR: z.string().optional(),
   ERARIO_SECRET_KEYS: z
     .string()
     .transform((text) => text.split(',').map((key) => key.trim()))
@@ -56,6 +57,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     publicUrl: data.PUBLIC_URL?.replace(/\/$/, ''),
     trustedProxies: data.TRUST_PROXY,
     dataDir: resolve(data.ERARIO_DATA_DIR),
+    inboxDir: resolve(data.ERARIO_INBOX_DIR ?? join(data.ERARIO_DATA_DIR, 'entrada')),
     secretKeys: data.ERARIO_SECRET_KEYS,
     databaseUrl: data.DATABASE_URL,
     databaseOwnerUrl: data.DATABASE_OWNER_URL,

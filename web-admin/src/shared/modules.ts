@@ -12,6 +12,8 @@ export const MENU_GROUPS = [
   'Atendimento',
   'Exercício',
   'Arrecadação',
+  'Bancos',
+  'Tesouraria',
   'Legislação',
   'Extensões',
   'Administração',

@@ -9,6 +9,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'contribuintes.alterar': ['contribuintes.ler'],
   'contribuintes.unificar': ['contribuintes.ler'],
   'debitos.suspender': ['debitos.ler'],
+  'fontes.alterar': ['retornos.processar'],
   'guias.emitir': ['guias.ler'],
   'imoveis.alterar': ['imoveis.ler', 'contribuintes.ler'],
   'imoveis.importar': ['arquivos.enviar'],

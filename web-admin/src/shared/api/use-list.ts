@@ -30,12 +30,13 @@ export function useList<Result, Variables, Row>(
   variables: NoInfer<Omit<Variables, 'first' | 'after'>>,
   pick: (result: Result) => Connection<Row> | null | undefined,
   pageSize = PAGE_SIZE,
+  every?: number,
 ): List<Row> {
   const key = JSON.stringify(variables);
   const [position, setPosition] = useState({ key, cursors: [] as string[] });
   const cursors = position.key === key ? position.cursors : [];
   const pageOf = (first: number, after?: string | null) => ({ ...variables, first, after }) as Variables;
-  const query = useQuery(operation, pageOf(pageSize, cursors.at(-1)), { keep: true });
+  const query = useQuery(operation, pageOf(pageSize, cursors.at(-1)), { keep: true, every });
   const page = query.data && pick(query.data);
   const after = !query.isPlaceholderData && page?.pageInfo.hasNextPage && page.pageInfo.endCursor;
 

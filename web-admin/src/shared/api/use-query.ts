@@ -8,6 +8,8 @@ interface Options {
   readonly keep?: boolean;
   /** It is costly and its answer stands, such as a stored file's content, so it is never read again. */
   readonly once?: boolean;
+  /** Seconds between readings, for what routines change with nobody acting. */
+  readonly every?: number;
   /** A new number reads it afresh, even if `once`. */
   readonly edition?: number;
 }
@@ -17,12 +19,13 @@ export type Query<Result> = UseQueryResult<Result>;
 export function useQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
-  { enabled = true, keep = false, once = false, edition }: Options = {},
+  { enabled = true, keep = false, once = false, every, edition }: Options = {},
 ): Query<Result> {
   return useCachedQuery<Result>({
     queryKey: [operation.text, variables, edition],
     queryFn: ({ signal }) => request(operation, variables, signal),
     enabled,
+    refetchInterval: every && every * 1000,
     staleTime: once ? 'static' : undefined,
     placeholderData: keep ? keepPreviousData : undefined,
   });

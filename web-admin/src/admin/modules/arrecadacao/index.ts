@@ -9,7 +9,7 @@ export default defineModule({
     {
       path: '/retornos',
       permission,
-      menu: { group: 'Arrecadação', label: 'Retornos bancários', icon: IconBuildingBank, order: 10 },
+      menu: { group: 'Bancos', label: 'Retornos bancários', icon: IconBuildingBank, order: 10 },
       load: () => import('./Retornos'),
     },
     { path: '/retornos/:id', permission, load: () => import('./Retorno') },

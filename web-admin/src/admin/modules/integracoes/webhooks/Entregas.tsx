@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { IconSend } from '@tabler/icons-react';
-import { useList, useMutation } from '@/shared/api';
+import { ApiError, useList, useMutation } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { ActionButton, DataTable, Empty, notify, Section, statusColumn, useChoice } from '@/shared/ui';
 import type { Webhook } from './situacao';
@@ -11,7 +11,7 @@ const respostaDe = ({ status, resposta }: TentativaFragment) =>
 
 /** Says how an attempt that staff asked for went. */
 export function anunciar(entrega: TentativaFragment): void {
-  if (!entrega.aceita) throw new Error(`Não foi entregue. ${respostaDe(entrega)}`);
+  if (!entrega.aceita) throw new ApiError({ message: `Não foi entregue. ${respostaDe(entrega)}` });
   notify('Entregue.');
 }
 
@@ -61,7 +61,9 @@ export function Entregas({ webhook: { id, falhas }, nomeDe }: { webhook: Webhook
             label: 'Evento',
             value: ({ tipo, cursor }) => (cursor === null ? 'Teste' : `Nº ${cursor}: ${nomeDe(tipo)}`),
           },
-          statusColumn('Resultado', (entrega) => (entrega.aceita ? ['Aceito', 'green'] : ['Falhou', 'red'])),
+          statusColumn('Resultado', (entrega: TentativaFragment) =>
+            entrega.aceita ? ['Aceito', 'green'] : ['Falhou', 'red'],
+          ),
           {
             label: 'Resposta',
             value: respostaDe,
