@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types';
 import { garantido } from '../../kernel/index.js';
 import { toDatabaseJson } from './json.js';
 import { identifier, joinSql, snakeCase, Sql, sql } from './sql.js';
@@ -24,7 +25,7 @@ function asText(value: unknown, type: string): string | null {
   if (type === 'json' || type === 'jsonb') return toDatabaseJson(value);
   if (typeof value === 'string') return type === 'text' ? value.replaceAll('\0', '\ufffd') : value;
   if (Array.isArray(value)) return asArray(value, 'text');
-  return value instanceof Date ? value.toISOString() : (value as bigint | number | boolean).toString();
+  return isDate(value) ? value.toISOString() : (value as bigint | number | boolean).toString();
 }
 
 function asArray(values: readonly unknown[], type: string): string {
