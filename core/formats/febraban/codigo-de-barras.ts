@@ -77,12 +77,18 @@ function codigoDaLinha(linha: string): string {
   return codigo;
 }
 
-/** Reads the 44 digits or the typed line, however spaced, and verifies every check digit. */
-export function lerCodigoDeBarras(texto: string): CodigoDeBarras {
+/** A code as it was typed or pasted, less its spaces, dots and dashes. */
+export function digitosDoCodigo(texto: string): string {
   const digitos = texto.replace(/[\s.\p{Pd}\p{Cf}]/gu, '');
   if (!/^\d+$/.test(digitos)) throw recusar('Um código de barras só tem algarismos. Confira a digitação.');
+  return digitos;
+}
+
+/** Reads the 44 digits or the typed line, however spaced, and verifies every check digit. */
+export function lerCodigoDeBarras(texto: string): CodigoDeBarras {
+  const digitos = digitosDoCodigo(texto);
   if (!digitos.startsWith('8') && (digitos.length === 44 || digitos.length === 47))
-    throw recusar('Este código é de um boleto bancário, que o Erário ainda não lê. Os de arrecadação começam com 8.');
+    throw recusar('Este código é de um boleto bancário. Os de arrecadação começam com 8.');
   if (digitos.length !== 44 && digitos.length !== 48)
     throw recusar(`O código tem ${digitos.length} dígitos. Use os 44 das barras ou os 48 da linha digitável.`);
 

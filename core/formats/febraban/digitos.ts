@@ -10,10 +10,16 @@ export function modulo10(numero: string): number {
   return (10 - (soma % 10)) % 10;
 }
 
-/** Weights 2 to 9 from the right. In arrecadação, remainders 0 and 1 give 0; a bank boleto's rule differs. */
-export function modulo11(numero: string): number {
+/** What is left over 11 of the digits weighed 2, 3… from the right. Each use has its own digit for 0 and 1. */
+export function restoDoModulo11(numero: string, maiorPeso = 9): number {
   let soma = 0;
-  for (let posicao = numero.length - 1, peso = 2; posicao >= 0; posicao--, peso = peso === 9 ? 2 : peso + 1)
+  for (let posicao = numero.length - 1, peso = 2; posicao >= 0; posicao--, peso = peso === maiorPeso ? 2 : peso + 1)
     soma += (numero.charCodeAt(posicao) - ZERO) * peso;
-  return soma % 11 < 2 ? 0 : 11 - (soma % 11);
+  return soma % 11;
+}
+
+/** Remainders 0 and 1 give 0, as in arrecadação; a boleto's general digit differs. */
+export function modulo11(numero: string): number {
+  const resto = restoDoModulo11(numero);
+  return resto < 2 ? 0 : 11 - resto;
 }

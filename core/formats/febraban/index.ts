@@ -1,4 +1,5 @@
 export {
+  digitosDoCodigo,
   formatarLinhaDigitavel,
   lerCodigoDeBarras,
   linhaDigitavel,
@@ -6,6 +7,7 @@ export {
   recusaDoValor,
   type CodigoDeBarras,
 } from './codigo-de-barras.js';
+export { modulo10, modulo11, restoDoModulo11 } from './digitos.js';
 export { escreverRetorno, type RetornoAEscrever } from './escrever-retorno.js';
 export { nomeDoCanal } from './layout-do-retorno.js';
 export { identificarRetornos, lerRetorno, type PagamentoDoRetorno, type Retorno } from './ler-retorno.js';

@@ -1,14 +1,13 @@
-import { inspecionarCodigo, pareceCodigo } from '../../../formats/inspecao/index.js';
+import { lerCodigoDePagamento } from '../../../formats/boleto/index.js';
+import { pareceCodigo, parecePix } from '../../../formats/inspecao/index.js';
+import { lerBrCode } from '../../../formats/pix/index.js';
 import { formatarData, formatarReais, Recusa, tentar } from '../../../kernel/index.js';
 import type { SearchKind, Tx } from '../../../platform/index.js';
 import { cobrancaPorChave, guiaPorId, guiaPorNumero, numeroDe, VER_GUIAS, type Guia } from '../../guias/index.js';
 
 /** What a bank would quote of a barcode, a linha digitável or a Pix code; or what is wrong with it. */
 export function chaveDoCodigo(texto: string): string | Recusa {
-  const codigo = tentar(() => inspecionarCodigo(texto));
-  if (codigo instanceof Recusa) return codigo;
-  if (codigo.tipo === 'codigoDeBarras') return codigo.codigoBarras;
-  return (codigo.tipo === 'pix' && codigo.txid) || '';
+  return tentar(() => (parecePix(texto) ? (lerBrCode(texto).txid ?? '') : lerCodigoDePagamento(texto).codigoBarras));
 }
 
 async function guiaDe(tx: Tx, texto: string): Promise<Guia | undefined> {
