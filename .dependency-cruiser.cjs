@@ -19,6 +19,7 @@ const MODULE_USES = {
   representacao: ['contribuintes', 'imoveis', 'anotacoes'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
   coleta: ['arrecadacao'],
+  remessas: ['guias'],
   portal: [...CHAIN, 'certidoes'],
 };
 

@@ -18,6 +18,7 @@ import { iptu } from './iptu/index.js';
 import { lancamentos } from './lancamentos/index.js';
 import { parametros } from './parametros/index.js';
 import { portal } from './portal/index.js';
+import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
 
 /** Lowest first: each may use only those before it. */
@@ -37,6 +38,7 @@ export const MODULES: readonly Module[] = [
   guias,
   arrecadacao,
   coleta,
+  remessas,
   iptu,
   certidoes,
   portal,

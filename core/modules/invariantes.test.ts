@@ -33,6 +33,8 @@ const PLANTS = {
   'par-um-a-um': `update pagamento set par = 'confirmado', par_id = (select id from pagamento limit 1)`,
   'dinheiro-tem-pagamento': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'pagamento'`),
   'retorno-inteiro': copy('retorno', 'true', `'nsa', 99`),
+  'remessa-igual-aos-itens': `insert into remessa (id, convenio_id, nsa, data, quantidade, total, arquivo_id, ato_id)
+    select id, convenio_id, nsa, data, quantidade, total, arquivo_id, ato_id from retorno`,
   'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };

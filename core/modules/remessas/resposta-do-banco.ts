@@ -1,0 +1,54 @@
+// What the bank says of a whole file.
+import { encontrado, lerMotivo, Recusa, type Centavos, type Data } from '../../kernel/index.js';
+import { recordChanges, sql, type Act } from '../../platform/index.js';
+import { remessaPorId, type Remessa } from './remessa.js';
+import { definirProximoNsa, travarRemessas } from './sequencia.js';
+
+/** Notes the bank's receipt. Gives false if no remessa has that number, date and total. */
+export async function confirmarRemessa(
+  act: Act,
+  convenioId: string,
+  { nsa, data, total, processadaEm }: { nsa: number; data: Data; total: Centavos; processadaEm: Data },
+): Promise<boolean> {
+  const confirmada = await act.first(sql`
+    update remessa set recebida_em = ${processadaEm}
+    where convenio_id = ${convenioId} and nsa = ${nsa} and data = ${data} and total = ${total} and recusa_id is null
+    returning id`);
+  return confirmada !== undefined;
+}
+
+/** Sending again a file that the bank did take could debit an account twice. */
+async function exigirSemResposta(act: Act, { id, nsa, recebidaEm }: Remessa): Promise<void> {
+  const respondidas = await act.count(sql`
+    item_da_remessa i join cobranca c on c.id = i.cobranca_id
+    where i.remessa_id = ${id} and i.instrucao = 'registrar' and c.estado in ('ativa', 'paga', 'rejeitada')`);
+  if (recebidaEm || respondidas > 0)
+    throw new Recusa('OPERACAO_RECUSADA', `O banco já respondeu à remessa nº ${nsa}: ele não a recusou inteira.`, 'id');
+}
+
+/** A cobrança that was withdrawn meanwhile, and that the bank never had, needs no word at all. */
+async function devolverInstrucoes(act: Act, remessaId: string): Promise<void> {
+  await act.query(sql`
+    update cobranca c set instrucao = case
+      when i.instrucao = 'registrar' then case when c.estado = 'pendente' then 'registrar' end
+      when i.instrucao = 'alterar' and c.estado = 'ativa' then coalesce(c.instrucao, 'alterar')
+      when i.instrucao = 'baixar' and c.estado = 'retirada' then 'baixar'
+      else c.instrucao end
+    from item_da_remessa i where i.remessa_id = ${remessaId} and c.id = i.cobranca_id`);
+}
+
+/** Records that the bank refused a file whole. Its instructions wait again, for the next remessa. */
+export async function recusarRemessa(act: Act, pedido: { id: string; motivo: string; mesmoNumero: boolean }) {
+  const { convenioId } = encontrado((await remessaPorId(act, [pedido.id]))[0], 'a remessa', 'id');
+  lerMotivo(pedido.motivo);
+  await travarRemessas(act, convenioId);
+  const remessa = await act.one<Remessa>(sql`select * from remessa where id = ${pedido.id} for no key update`);
+  if (remessa.recusaId) throw new Recusa('CONFLITO', `A recusa da remessa nº ${remessa.nsa} já foi registrada.`, 'id');
+  await exigirSemResposta(act, remessa);
+  await act.query(sql`update remessa set recusa_id = ${act.atoId} where id = ${remessa.id}`);
+  await devolverInstrucoes(act, remessa.id);
+  await recordChanges(act, [
+    { assunto: 'remessa', assuntoId: remessa.id, antes: { recusada: false }, depois: { recusada: true } },
+  ]);
+  if (pedido.mesmoNumero) await definirProximoNsa(act, { convenioId, nsa: remessa.nsa });
+}
