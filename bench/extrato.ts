@@ -26,7 +26,7 @@ const QUERY = `query Extrato($id: ID!) {
     extrato {
       em
       credito
-      debitos { debitoId inscricao descricao vencimento situacao principal correcao juros multa total }
+      debitos { debitoId origem { numero } descricao vencimento situacao principal correcao juros multa total }
       vencido { total }
       total { principal correcao juros multa total }
     }

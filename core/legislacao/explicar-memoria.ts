@@ -64,6 +64,10 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
     const campo = camposDoImovel.find((declarado) => declarado.nome === nomeDoCampo);
     return { rotulo: campo?.rotulo ?? nomeDoCampo, valor: explicarCampo(campo, valor) };
   });
+  if (tipo === 'declarado') {
+    const fundamento = 'O cálculo e a sua base legal são de quem informou o valor.';
+    return { formula: nome, fundamento, entradas: campos, parametros: [], passos: explicarPassos(memoria) };
+  }
   return {
     formula: `${nome}, versão ${versao}`,
     fundamento: formula?.fundamento ?? 'Esta versão da fórmula não consta mais da legislação instalada.',
@@ -75,5 +79,5 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
 
 /** The few facts of an assessment that its bill shows. */
 export function resumirMemoria({ formula: [tipo], entradas }: Memoria, baseDeCalculo: Centavos): Linha[] {
-  return ENTRADAS[tipo].resumir(entradas, baseDeCalculo);
+  return tipo === 'declarado' ? [] : ENTRADAS[tipo].resumir(entradas, baseDeCalculo);
 }

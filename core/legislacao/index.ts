@@ -22,6 +22,7 @@ export { chaveEstranha } from './json.js';
 export type { Json } from './json.js';
 export { ESPECIES, parametrosDe, vigenciasPadrao } from './legislacao.js';
 export type { Formula, Legislacao, Municipio, Receita, Tributo } from './legislacao.js';
+export { memoriaDeclarada } from './memoria.js';
 export type { Memoria } from './memoria.js';
 export { calcularEncargos } from './mora/calcular-encargos.js';
 export type { Encargos, EntradaDeEncargos, IndiceIncompleto } from './mora/calcular-encargos.js';

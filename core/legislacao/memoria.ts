@@ -1,4 +1,4 @@
-import { type Data, Decimal, type Numero } from '../kernel/index.js';
+import { type Centavos, type Data, Decimal, escreverDinheiro, type Numero } from '../kernel/index.js';
 import type { Formula } from './legislacao.js';
 import type { Parametro, Vigencia } from './parametros/parametro.js';
 import { TabelaDeValores } from './parametros/tabela.js';
@@ -13,14 +13,25 @@ export type ValorUsado = string | readonly [id: string, ...chaves: string[]];
 
 /** The memória de cálculo, as stored with every assessment: plain JSON, and terse. `explicarMemoria` reads it out. */
 export type Memoria = {
-  readonly formula: readonly [tipo: Formula['tipo'], nome: string, versao: number];
+  readonly formula: readonly [tipo: Formula['tipo'] | 'declarado', nome: string, versao: number];
   /** By position, in the order that the formula's kind defines. */
   readonly entradas: readonly (string | null)[];
-  /** The plugin's extra fields that the formula read. */
+  /** The plugin's extra fields that the formula read. Of a declared amount, what came with it, by label. */
   readonly campos?: Readonly<Record<string, string | null>>;
   readonly valores: readonly ValorUsado[];
   readonly passos: readonly Passo[];
 };
+
+/** For an amount that no formula gave: `origem` says who stated it, as in "Valor informado por Vigilância Sanitária". */
+export function memoriaDeclarada(origem: string, campos: Readonly<Record<string, string>>, valor: Centavos): Memoria {
+  return {
+    formula: ['declarado', origem, 1],
+    entradas: [],
+    campos,
+    valores: [],
+    passos: [['Valor informado', escreverDinheiro(valor)]],
+  };
+}
 
 /** What any formula is given. Each of these is a plain function, and may be destructured. */
 export interface Calculo {

@@ -15,8 +15,8 @@ export interface DadosDoMunicipio {
   readonly indices: readonly (MesDeIndice & { readonly indice: Indice })[];
   /** State and municipal holidays. */
   readonly feriados: readonly Data[];
-  /** Names for the receitas that are of no tributo. */
-  readonly receitas?: readonly Pick<Receita, 'codigo' | 'nome'>[];
+  /** The receitas as the town has them. One that is `propria` is of no tributo. */
+  readonly receitas?: readonly (Pick<Receita, 'codigo' | 'nome'> & { readonly propria: boolean })[];
 }
 
 interface TributoNoTempo {
@@ -117,7 +117,12 @@ export class Regras {
   /** The short name. Old records stay readable after their plugin drops a tributo or a receita: they show its code. */
   nomeDoTributo(codigo: string): string {
     const tributo = this.tributos.get(codigo)?.tributo;
-    return tributo?.sigla ?? tributo?.nome ?? codigo;
+    return tributo?.sigla ?? tributo?.nome ?? this.receitaPropria(codigo)?.nome ?? codigo;
+  }
+
+  /** Such a receita is assessed by itself, with its code in place of a tributo's. It has no formula and no late charges. */
+  ehReceitaPropria(codigo: string): boolean {
+    return !this.tributos.has(codigo) && this.receitaPropria(codigo) !== undefined;
   }
 
   nomeDaReceita(codigo: string): string {
@@ -149,6 +154,10 @@ export class Regras {
       this.series.set(indice, (serie = new Serie(conhecido.nome, [...mesesPublicados(indice), ...doMunicipio])));
     }
     return serie;
+  }
+
+  private receitaPropria(codigo: string) {
+    return this.dados.receitas?.find((receita) => receita.propria && receita.codigo === codigo);
   }
 
   private noTempo(codigo: string): TributoNoTempo {

@@ -126,9 +126,10 @@ function emDia(principal: Centavos): Encargos {
  */
 export function calcularEncargos(regras: Regras, entrada: EntradaDeEncargos): Encargos {
   const { principal, vencimento, pagamento } = entrada;
-  const tributo = regras.tributo(entrada.tributo);
+  const tributo = regras.ehReceitaPropria(entrada.tributo) ? undefined : regras.tributo(entrada.tributo);
   if (principal < 0n) throw entradaInvalida('principal', 'O principal não pode ser negativo.');
   if (pagamento <= vencimento || pagamento <= regras.calendario.primeiroDiaUtil(vencimento)) return emDia(principal);
+  if (!tributo) return { ...emDia(principal), emAtraso: true, diasDeAtraso: diasEntre(vencimento, pagamento) };
 
   const regra = regras.regraDeMora(tributo.codigo, vencimento);
   const anotador = new Anotador(regras, vencimento);

@@ -23,10 +23,12 @@ export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos): st
   }
 
   const dias = diasDeAtraso === 1 ? '1 dia' : `${diasDeAtraso} dias`;
+  const atraso = `O valor de ${formatarReais(principal)} venceu em ${formatarData(vencimento)}. Em ${formatarData(pagamento)}, o atraso é de ${dias}.`;
+  if (regras.ehReceitaPropria(tributo)) return [atraso, 'Não são calculados acréscimos sobre esta receita.'];
   const corrigido = correcao > 0n ? 'do valor corrigido' : 'do valor original';
   const pelaLei = formatarReais(semTeto.correcao + semTeto.juros);
   return [
-    `O valor de ${formatarReais(principal)} venceu em ${formatarData(vencimento)}. Em ${formatarData(pagamento)}, o atraso é de ${dias}.`,
+    atraso,
     correcao > 0n &&
       `A correção monetária repõe a inflação do período: ${parteDe(correcao, principal, 'do valor original')}.`,
     juros > 0n && `Os juros crescem com o tempo de atraso: ${parteDe(juros, principal + correcao, corrigido)}.`,

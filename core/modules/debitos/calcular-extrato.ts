@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
-import { agrupar, Decimal, Recusa, type Centavos, type Data } from '../../kernel/index.js';
+import { agrupar, comparar, Decimal, Recusa, type Centavos, type Data } from '../../kernel/index.js';
 import { calcularEncargos, type Encargos, type IndiceIncompleto, type Regras } from '../../legislacao/index.js';
-import { PARENT, sql, type Sql, type Tx } from '../../platform/index.js';
+import { loadAll, PARENT, sql, type Sql, type Tx } from '../../platform/index.js';
 import { idsDoContribuinte } from '../contribuintes/index.js';
-import { localDoImovel, type Imovel } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { avisosDosEncargos } from './atualizar.js';
 import { impedimento, valeEm, type Bloqueio } from './bloqueios.js';
 import { descreverDebito, type Debito } from './debito.js';
 import { DEBITOS_LISTADOS, type DebitoDoExtrato, type Extrato, type SomaDoExtrato } from './extrato.js';
+import { resumoDaOrigemPorId, type ResumoDaOrigem } from './origens.js';
 
 /** Past this a statement is refused: a total that left debts out would be wrong. */
 const DEBITOS_SOMADOS = 100_000;
@@ -29,11 +29,8 @@ const SUJEITOS: Record<SujeitoDoExtrato, { debitos: (ate: string) => Sql; titula
   imovel: { debitos: () => sql`d.origem_id = ${PARENT}`, titulares: sql`array[${PARENT}]` },
 };
 
-type EmAberto = Debito &
-  Pick<Imovel, 'inscricao' | 'logradouro' | 'numero' | 'complemento' | 'bairro'> & {
-    principal: Centavos;
-    bloqueios: Bloqueio[] | null;
-  };
+type EmAberto = Debito & { principal: Centavos; bloqueios: Bloqueio[] | null };
+type OrigemDe = (id: string) => ResumoDaOrigem;
 
 /** A subject that owes nothing still has a row, for its credit. */
 type Linha = { sujeitoId: string; credito: Centavos } & (EmAberto | { id: null });
@@ -49,16 +46,14 @@ function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], at
     ) c
     left join lateral (
       select d.id, d.lancamento_id, d.origem_id, d.tributo, d.exercicio, d.parcela, d.parcelas, d.vencimento, s.principal,
-        i.inscricao, i.logradouro, i.numero, i.complemento, i.bairro,
         (select json_agg(json_build_object(
            'id', id, 'debitoId', debito_id, 'causa', causa, 'impede', impede, 'inicio', inicio,
            'levantadoEm', levantado_em, 'processo', processo) order by id)
          from bloqueio where debito_id = d.id) as bloqueios
       from debito d
       cross join lateral (select sum(valor)::bigint as principal from movimento where debito_id = d.id and ${noRazao}) s
-      join imovel i on i.id = d.origem_id
       where ${debitos(ate ?? 'infinity')} and s.principal > 0
-      order by i.inscricao, d.exercicio, d.lancamento_id, d.parcela limit ${DEBITOS_SOMADOS + 1}
+      order by d.exercicio, d.lancamento_id, d.parcela limit ${DEBITOS_SOMADOS + 1}
     ) x on true`;
 }
 
@@ -73,15 +68,19 @@ function acrescentar(soma: SomaDoExtrato, principal: Centavos, { correcao, juros
   soma.total += total;
 }
 
-function listado(regras: Regras, debito: EmAberto, encargos: Encargos, em: Data, suspenso: boolean): DebitoDoExtrato {
-  const { id, lancamentoId, origemId, inscricao, tributo, exercicio, parcela, vencimento, principal } = debito;
+function listado(
+  regras: Regras,
+  debito: EmAberto,
+  encargos: Encargos,
+  em: Data,
+  suspenso: boolean,
+): Omit<DebitoDoExtrato, 'origem'> {
+  const { id, lancamentoId, origemId, tributo, exercicio, parcela, vencimento, principal } = debito;
   const { correcao, juros, multa, total, emAtraso } = encargos;
   return {
     debitoId: id,
     lancamentoId,
     origemId,
-    inscricao,
-    endereco: localDoImovel(debito),
     descricao: descreverDebito(regras, debito),
     tributo,
     exercicio,
@@ -98,14 +97,28 @@ function listado(regras: Regras, debito: EmAberto, encargos: Encargos, em: Data,
   };
 }
 
-async function montar(regras: Regras, linhas: readonly Linha[], em: Data, hoje: Data): Promise<Extrato> {
+function porOrigem(linhas: readonly Linha[], origemDe: OrigemDe): EmAberto[] {
+  const abertos = linhas.filter((linha) => linha.id !== null);
+  const ordem = (um: ResumoDaOrigem, outro: ResumoDaOrigem) =>
+    comparar(um.tipo, outro.tipo) || comparar(um.numero, outro.numero);
+  return [...agrupar(abertos, ({ origemId }) => origemId)]
+    .sort(([um], [outro]) => ordem(origemDe(um), origemDe(outro)))
+    .flatMap(([, seus]) => seus);
+}
+
+async function montar(
+  regras: Regras,
+  linhas: readonly Linha[],
+  origemDe: OrigemDe,
+  em: Data,
+  hoje: Data,
+): Promise<Extrato> {
   const somas = { vencido: semNada(), aVencer: semNada(), suspenso: semNada(), total: semNada() };
   const debitos: DebitoDoExtrato[] = [];
   const incompletos = new Map<string, IndiceIncompleto>();
   let [tetoAplicado, exemplo] = [false, regras.temExemploEm(hoje)];
 
-  for (const debito of linhas) {
-    if (debito.id === null) continue;
+  for (const debito of porOrigem(linhas, origemDe)) {
     const { tributo, principal, vencimento, bloqueios } = debito;
     const encargos = calcularEncargos(regras, { tributo, principal, vencimento, pagamento: em });
     const suspenso = bloqueios !== null && impedimento(bloqueios, 'cobranca', em) !== undefined;
@@ -115,7 +128,8 @@ async function montar(regras: Regras, linhas: readonly Linha[], em: Data, hoje: 
     tetoAplicado ||= encargos.tetoAplicado;
     exemplo ||= encargos.exemplo;
     for (const incompleto of encargos.indicesIncompletos) incompletos.set(incompleto.indice, incompleto);
-    if (debitos.length < DEBITOS_LISTADOS) debitos.push(listado(regras, debito, encargos, em, suspenso));
+    if (debitos.length < DEBITOS_LISTADOS)
+      debitos.push({ ...listado(regras, debito, encargos, em, suspenso), origem: origemDe(debito.origemId) });
     if (somas.total.quantidade % DEBITOS_POR_VEZ === 0) await setImmediate();
   }
 
@@ -146,11 +160,13 @@ export async function calcularExtratos(
 ): Promise<(Extrato | Recusa)[]> {
   const regras = await regrasDe(tx);
   const linhas = await tx.query<Linha>(consultaDoExtrato(sujeito, ids, em < tx.hoje ? em : undefined));
+  const origemIds = linhas.flatMap((linha) => (linha.id === null ? [] : linha.origemId));
+  const origemDe = await loadAll(tx, resumoDaOrigemPorId, origemIds);
   const porSujeito = agrupar(linhas, ({ sujeitoId }) => sujeitoId);
   const extratos: (Extrato | Recusa)[] = [];
   for (const id of ids) {
     const suas = porSujeito.get(id) ?? [];
-    extratos.push(suas.length > DEBITOS_SOMADOS ? grandeDemais() : await montar(regras, suas, em, tx.hoje));
+    extratos.push(suas.length > DEBITOS_SOMADOS ? grandeDemais() : await montar(regras, suas, origemDe, em, tx.hoje));
   }
   return extratos;
 }

@@ -28,6 +28,7 @@ import { emAtraso } from './atualizar.js';
 import { Debito, DebitoConnection, debitoPorId, descreverDebito, SituacaoEnum, VER_DEBITOS } from './debito.js';
 import { FaseEnum, fasePorDebito } from './fases.js';
 import { totalDe } from './linhas.js';
+import { ResumoDaOrigem, resumoDaOrigemPorId } from './origens.js';
 import { lancamentosDoContribuinte, responsaveisPorLancamento, Responsavel } from './responsaveis.js';
 import { baixasPorDebito, saldoEm, saldoPorDebito, temSaldo } from './saldos.js';
 
@@ -117,6 +118,11 @@ export class DebitosResolver {
   @resolved(() => FaseEnum, 'Até onde a sua cobrança chegou.')
   fase(@Root() { id }: Debito, @Ctx() context: Context) {
     return context.load(fasePorDebito, id);
+  }
+
+  @resolved(() => ResumoDaOrigem, 'O que lhe deu origem.')
+  origem(@Root() { origemId }: Debito, @Ctx() context: Context) {
+    return context.load(resumoDaOrigemPorId, origemId);
   }
 
   @resolved(() => Imovel, 'O imóvel que lhe deu origem, se foi um.', { nullable: true })

@@ -18,7 +18,7 @@ test('a statement lists what is open, by property, and splits the total into ove
   const extrato = await deMaria(
     cidade,
     `em haMais vencido { quantidade ${VALORES} } aVencer { quantidade total } suspenso { total } total { quantidade total }
-     debitos { inscricao endereco descricao situacao suspenso bloqueios { causa processo } }`,
+     debitos { origem { numero descricao } descricao situacao suspenso bloqueios { causa processo } }`,
   );
   // Twenty days at 0.33% on 78,75. Within the month of the due date there is no correção and no juros.
   expect(extrato).toMatchObject({
@@ -30,8 +30,16 @@ test('a statement lists what is open, by property, and splits the total into ove
     total: { quantidade: 15, total: '1490.95' },
   });
   expect([0, 7, 14].map((n) => extrato.debitos[n])).toEqual([
-    expect.objectContaining({ inscricao: 'casa', descricao: 'IPTU 2025, parcela 2 de 8', situacao: 'A_VENCER' }),
-    expect.objectContaining({ endereco: 'Rua São João, 9 - Centro', situacao: 'VENCIDO', bloqueios: [] }),
+    expect.objectContaining({
+      origem: expect.objectContaining({ numero: 'casa' }),
+      descricao: 'IPTU 2025, parcela 2 de 8',
+      situacao: 'A_VENCER',
+    }),
+    expect.objectContaining({
+      origem: { numero: 'lote', descricao: 'Rua São João, 9 - Centro' },
+      situacao: 'VENCIDO',
+      bloqueios: [],
+    }),
     expect.objectContaining({ suspenso: true, bloqueios: [{ causa: 'impugnacao', processo: '12/2025' }] }),
   ]);
   expect((await cidade.imovel('nesga', 'extrato { total { principal } }')).extrato.total.principal).toBe('63.00');

@@ -4,6 +4,7 @@ import { DataScalar, DinheiroScalar, field, INHERITED, output, sharedFields } fr
 import { IndiceIncompleto } from './atualizacao.resolver.js';
 import { Bloqueio } from './bloqueios.js';
 import { SituacaoEnum } from './debito.js';
+import { ResumoDaOrigem } from './origens.js';
 
 /** How many debts a statement lists. Its totals count the others too. */
 export const DEBITOS_LISTADOS = 1000;
@@ -43,11 +44,8 @@ export class DebitoDoExtrato extends Componentes {
   @field(() => ID, 'O que lhe deu origem, como um imóvel.')
   origemId!: string;
 
-  @field(() => String, 'A inscrição da origem.')
-  inscricao!: string;
-
-  @field(() => String, 'O endereço da origem, em uma linha.')
-  endereco!: string;
+  @field(() => ResumoDaOrigem, 'O que identifica essa origem.')
+  origem!: ResumoDaOrigem;
 
   @field(() => String, 'Como as pessoas o chamam: `IPTU 2027, parcela 3 de 8`.')
   descricao!: string;
@@ -79,7 +77,7 @@ export class Extrato {
   @field(() => DataScalar, 'O dia até o qual os débitos foram atualizados.')
   em!: Data;
 
-  @field(() => [DebitoDoExtrato], `Até ${DEBITOS_LISTADOS} débitos, por inscrição, exercício e vencimento.`)
+  @field(() => [DebitoDoExtrato], `Até ${DEBITOS_LISTADOS} débitos, por origem, exercício e vencimento.`)
   debitos!: DebitoDoExtrato[];
 
   @field(() => Boolean, 'Se há mais débitos do que os listados. As somas contam todos.')

@@ -14,6 +14,8 @@ import {
 } from './debitos.resolver.js';
 import { ExtratoDoContribuinteResolver, ExtratoDoImovelResolver } from './extrato.resolver.js';
 import { invariantes } from './invariantes.js';
+import { origemImovel } from './origem-imovel.js';
+import { especiesDeOrigem } from './origens.js';
 import {
   CreditoDoContribuinteResolver,
   CreditoDoImovelResolver,
@@ -38,6 +40,7 @@ export {
 export { calcularExtratos, type SujeitoDoExtrato } from './calcular-extrato.js';
 export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';
 export { constituirDebitos } from './constituir-debitos.js';
+export { sujeitosDe } from './dados-pessoais.js';
 export {
   Debito,
   debitoPorId,
@@ -68,7 +71,15 @@ export {
   noDebito,
   type NovoMovimento,
 } from './movimento.js';
-export { origemPorId, type Origem, type TipoDeOrigem } from './origens.js';
+export {
+  especiesDeOrigem,
+  origemPorId,
+  ResumoDaOrigem,
+  resumoDaOrigemPorId,
+  type EspecieDeOrigem,
+  type Origem,
+  type TipoDeOrigem,
+} from './origens.js';
 export { listarMovimentos, MovimentoConnection } from './razao.resolver.js';
 export {
   definirResponsaveis,
@@ -112,7 +123,7 @@ export const debitos: Module = {
     { codigo: SUSPENDER, descricao: 'Suspender a exigibilidade de débitos', papeis: ['fiscal'] },
     { codigo: FECHAR_RAZAO, descricao: 'Fechar o dia contábil', papeis: ['tesouraria'] },
   ],
-  registrations: naUnificacao,
+  registrations: [...naUnificacao, especiesDeOrigem.add(origemImovel)],
   vocabulary: vocabulario,
   history: historico,
   invariants: invariantes,

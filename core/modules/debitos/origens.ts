@@ -1,11 +1,25 @@
-import { garantido } from '../../kernel/index.js';
+import { distintos, garantido } from '../../kernel/index.js';
 import type { Dado } from '../../platform/documents/index.js';
-import { loadAll, type Batch } from '../../platform/index.js';
-import { contribuintePorId, type Contribuinte, type Endereco } from '../contribuintes/index.js';
-import { imovelPorId, localDoImovel, titularidadesPorImovel } from '../imoveis/index.js';
+import { field, INHERITED, output, Registry, type Batch, type Tx } from '../../platform/index.js';
+import type { Contribuinte, Endereco } from '../contribuintes/index.js';
 
-/** What a tributo is assessed on. Each new kind joins this union and `origemPorId`. */
-export type TipoDeOrigem = 'imovel';
+/** The `tipo` of one of the `especiesDeOrigem`. */
+export type TipoDeOrigem = string;
+
+@output('Aquilo sobre que se lança, como um imóvel ou o documento de um órgão, só pelo que o identifica.', INHERITED)
+export class ResumoDaOrigem {
+  @field(() => String, 'A espécie, para programas: `imovel`, `documento_de_orgao`. Outras podem surgir.')
+  tipo!: TipoDeOrigem;
+
+  @field(() => String, 'A espécie, para pessoas: `Imóvel`.')
+  especie!: string;
+
+  @field(() => String, 'O número pelo qual é conhecida: de um imóvel, a inscrição.')
+  numero!: string;
+
+  @field(() => String, 'O que a distingue, em uma linha: de um imóvel, o endereço.')
+  descricao!: string;
+}
 
 /** An origin as papers show it. */
 export interface Origem {
@@ -13,31 +27,46 @@ export interface Origem {
   readonly local: string;
   /** Whom papers are addressed to today; `undefined` when the owner is unknown. */
   readonly titular: Contribuinte | undefined;
-  readonly entrega: Omit<Endereco, 'tipo'>;
+  readonly entrega: Omit<Endereco, 'tipo'> | undefined;
 }
 
-export const origemPorId: Batch<string, Origem> = async (tx, ids) => {
-  const imoveis = await imovelPorId(tx, ids);
-  const donos = (await titularidadesPorImovel(tx, ids)).map((todas) => todas.find(({ fim }) => !fim)?.contribuinteId);
-  const pessoaDe = await loadAll(
-    tx,
-    contribuintePorId,
-    donos.filter((id) => id !== undefined),
-  );
+/** A kind of thing on which something is assessed. Statements, guias and certidões know origins only through this. */
+export interface EspecieDeOrigem<Registro = unknown> {
+  readonly tipo: TipoDeOrigem;
+  readonly nome: string;
+  /** `undefined` for an id of another kind. */
+  readonly porId: Batch<string, Registro | undefined>;
+  resumir(registro: Registro): Pick<ResumoDaOrigem, 'numero' | 'descricao'>;
+  paraImpressos(tx: Tx, registros: readonly Registro[]): Promise<Origem[]>;
+}
 
-  return imoveis.map((talvez, indice) => {
-    const imovel = garantido(talvez, 'the origin');
-    const dono = donos[indice];
-    const titular = dono === undefined ? undefined : pessoaDe(dono);
-    const endereco = (tipo: Endereco['tipo']) => titular?.enderecos.find((um) => um.tipo === tipo);
-    // Nobody takes the post at a vacant lot.
-    const escolhido =
-      endereco('correspondencia') ?? (imovel.areaConstruida === '0' ? endereco('domicilio') : undefined);
-    return {
-      referencia: { rotulo: 'Inscrição imobiliária', valor: imovel.inscricao },
-      local: localDoImovel(imovel),
-      titular,
-      entrega: escolhido ?? { ...imovel, cidade: tx.tenant.nome, uf: tx.tenant.uf },
-    };
-  });
-};
+export const especiesDeOrigem = new Registry<EspecieDeOrigem>();
+
+/** Ids are unique across kinds, so each kind in turn is asked for those that are still missing. */
+function deCadaEspecie<Valor>(
+  ler: (tx: Tx, especie: EspecieDeOrigem, registros: unknown[]) => Valor[] | Promise<Valor[]>,
+): Batch<string, Valor> {
+  return async (tx, ids) => {
+    const achadas = new Map<string, Valor | undefined>();
+    for (const especie of especiesDeOrigem.of(tx.app)) {
+      const faltam = distintos(ids).filter((id) => !achadas.has(id));
+      if (faltam.length === 0) break;
+      const registros = await especie.porId(tx, faltam);
+      const seus = faltam.flatMap((id, indice) => (registros[indice] ? { id, registro: registros[indice] } : []));
+      if (seus.length === 0) continue;
+      const valores = await ler(
+        tx,
+        especie,
+        seus.map(({ registro }) => registro),
+      );
+      seus.forEach(({ id }, indice) => achadas.set(id, valores[indice]));
+    }
+    return ids.map((id) => garantido(achadas.get(id), 'the origin'));
+  };
+}
+
+export const origemPorId = deCadaEspecie((tx, especie, registros) => especie.paraImpressos(tx, registros));
+
+export const resumoDaOrigemPorId = deCadaEspecie<ResumoDaOrigem>((_tx, especie, registros) =>
+  registros.map((registro) => ({ tipo: especie.tipo, especie: especie.nome, ...especie.resumir(registro) })),
+);

@@ -1,6 +1,6 @@
 import { formatarLinhaDigitavel } from '../../formats/febraban/index.js';
 import { escreverCsv } from '../../formats/planilha/index.js';
-import { dinheiroParaPlanilha, normalizar } from '../../kernel/index.js';
+import { dinheiroParaPlanilha, normalizar, garantido } from '../../kernel/index.js';
 import type { Origem } from '../debitos/index.js';
 import type { CarnePronto } from './preparar-impressos.js';
 
@@ -28,7 +28,7 @@ export const nomeDoVolume = (volume: number): string => `carnes-${String(volume)
 
 /** Sorts as a postman walks: by city, CEP, bairro, street and number, with 9 before 10. */
 export function ordemDeEntrega({ entrega, referencia }: Origem): string {
-  const { uf, cidade, cep, bairro, logradouro, numero, complemento } = entrega;
+  const { uf, cidade, cep, bairro, logradouro, numero, complemento } = garantido(entrega, 'the address');
   return [uf, cidade, cep, bairro, logradouro, numero, complemento, referencia.valor]
     .map((parte) =>
       normalizar(parte ?? '')

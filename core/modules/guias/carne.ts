@@ -25,6 +25,7 @@ import {
   type Origem,
 } from '../debitos/index.js';
 import { linhasDaCotaUnica, travarLancamentos, type Lancamento } from '../lancamentos/index.js';
+import { regrasDe } from '../parametros/index.js';
 import { convenioQueEmite, type Convenio } from './convenio.js';
 import { gravarGuias, type NovaGuia } from './gravar-guias.js';
 import { emItens, VER_GUIAS, type Guia } from './guia.js';
@@ -141,6 +142,8 @@ export async function emitirCarne(act: Act, lancamentoId: string): Promise<strin
   const lancamento = encontrado((await travarLancamentos(act, [lancamentoId]))[0], 'o lançamento', 'lancamentoId');
   const recusar = (motivo: string) => new Recusa('OPERACAO_RECUSADA', motivo, 'lancamentoId');
   if (lancamento.cancelamentoId) throw recusar('O lançamento foi cancelado ou revisto.');
+  if ((await regrasDe(act)).ehReceitaPropria(lancamento.tributo))
+    throw recusar('Este lançamento não tem carnê. Emita uma guia.');
   const origemDe = await loadAll(act, origemPorId, [lancamento.origemId]);
   const emissao = garantido((await emitirCarnes(act, [lancamento], origemDe))[0]);
   if (!emissao.carne) throw recusar(emissao.motivo);

@@ -23,6 +23,8 @@ function comoSePaga({ total, descontos }: Lancamento, debitos: readonly Debito[]
 /** The gist of a memória de cálculo, in a few sentences that a citizen can follow. */
 export function explicarLancamento(regras: Regras, lancamento: Lancamento, debitos: readonly Debito[]): string[] {
   const { tributo, fatoGerador, baseDeCalculo, imposto, total, beneficio } = lancamento;
+  const [tipo, declarante] = lancamento.memoria.formula;
+  if (tipo === 'declarado') return [`${declarante}.`, ...comoSePaga(lancamento, debitos)];
   const [nome, base] = [regras.nomeDoTributo(tributo), formatarReais(baseDeCalculo)];
   const pontos =
     baseDeCalculo > 0n && Decimal.deCentavos(imposto).vezes(100).divididoPor(Decimal.deCentavos(baseDeCalculo), 2);

@@ -23,7 +23,13 @@ import {
   type Scope,
 } from '../../platform/index.js';
 import { Contribuinte } from '../contribuintes/index.js';
-import { Debito, debitosPorLancamento, lancamentosDoContribuinte } from '../debitos/index.js';
+import {
+  Debito,
+  debitosPorLancamento,
+  lancamentosDoContribuinte,
+  ResumoDaOrigem,
+  resumoDaOrigemPorId,
+} from '../debitos/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { Lancamento, lancamentoPorId, VER_LANCAMENTOS } from './lancamento.js';
 import { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
@@ -36,6 +42,9 @@ class FiltroDeLancamentos {
 
   @optional(() => Int, 'O exercício.')
   exercicio?: number;
+
+  @optional(() => String, 'O tipo da origem, como `imovel`.')
+  origem?: string;
 
   @optional(() => Boolean, 'Só os em vigor, ou só os cancelados e revistos.')
   emVigor?: boolean;
@@ -57,6 +66,7 @@ function listar(context: Context, args: LancamentosArgs, scope?: Scope) {
   const where = [
     when(filtro?.tributo, (tributo) => sql`lower(t.tributo) = ${tributo.toLowerCase()}`),
     when(filtro?.exercicio, (exercicio) => sql`t.exercicio = ${exercicio}::int`),
+    when(filtro?.origem, (tipo) => sql`t.origem_tipo = ${tipo}`),
     when(filtro?.emVigor, (emVigor) => sql`(t.cancelamento_id is null) = ${emVigor}`),
     when(filtro?.atoId, (id) => sql`t.ato_id = ${id}`),
   ];
@@ -103,6 +113,11 @@ export class LancamentosResolver {
   @resolved(() => [Debito], 'As suas parcelas, em ordem. Vazio se nada é devido.')
   debitos(@Root() { id }: Lancamento, @Ctx() context: Context) {
     return context.load(debitosPorLancamento, id);
+  }
+
+  @resolved(() => ResumoDaOrigem, 'Aquilo sobre que se lançou.')
+  origem(@Root() { origemId }: Lancamento, @Ctx() context: Context) {
+    return context.load(resumoDaOrigemPorId, origemId);
   }
 
   @resolved(() => Imovel, 'O imóvel tributado, se é um.', { nullable: true })

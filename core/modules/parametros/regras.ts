@@ -8,7 +8,7 @@ interface Guardados extends Omit<DadosDoMunicipio, 'vigencias'> {
   versao: string | null;
   vigencias: Guardada[];
   tributos: Pick<TributoDoMunicipio, 'codigo' | 'nome' | 'sigla' | 'fundamento'>[];
-  receitas: Pick<ReceitaDoMunicipio, 'codigo' | 'nome' | 'natureza'>[];
+  receitas: Pick<ReceitaDoMunicipio, 'codigo' | 'nome' | 'natureza' | 'propria'>[];
 }
 
 function lerGuardados(tx: Tx): Promise<Guardados> {
@@ -20,7 +20,7 @@ function lerGuardados(tx: Tx): Promise<Guardados> {
        from indice_mensal) as indices,
       (select coalesce(json_agg(data), '[]') from feriado_local) as feriados,
       (select coalesce(json_agg(t), '[]') from (select codigo, nome, sigla, fundamento from tributo) t) as tributos,
-      (select coalesce(json_agg(r), '[]') from (select codigo, nome, natureza from receita) r) as receitas`);
+      (select coalesce(json_agg(r), '[]') from (select codigo, nome, natureza, propria from receita) r) as receitas`);
 }
 
 /** The plugin's law, under the names that the town gave its tributos and receitas. */

@@ -98,8 +98,8 @@ function* blocosDe(impresso: ExtratoImpresso): Generator<Block> {
   for (const nota of notasDe(impresso)) yield* [gap(1), ...paragraph(nota, { size: 8.5 }, LARGURA)];
 
   for (const debitos of agrupar(extrato.debitos, ({ origemId }) => origemId).values()) {
-    const { inscricao, endereco } = garantido(debitos[0]);
-    yield section(sujeito === 'imovel' ? 'Débitos (R$)' : `Imóvel ${inscricao} · ${endereco}`, LARGURA);
+    const { especie, numero, descricao } = garantido(debitos[0]).origem;
+    yield section(sujeito === 'imovel' ? 'Débitos (R$)' : `${especie} ${numero} · ${descricao}`, LARGURA);
     yield* table(demonstrativo(debitos), LARGURA);
   }
 }

@@ -4,7 +4,7 @@ import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from
 import { useMutation, useQuery } from '@/shared/api';
 import { count, date, money } from '@/shared/format';
 import { Empty, Loaded, SearchInput, useParam } from '@/shared/ui';
-import { porImovel, type Dados } from './a-pagar';
+import { porOrigem, type Dados } from './a-pagar';
 import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 import { temOTexto } from './tem-o-texto';
@@ -14,18 +14,18 @@ const AJUDA = [
   'As vencidas já trazem correção, juros e multa até hoje. Uma parcela com a cobrança suspensa não impede a certidão, e pode ser paga se você quiser.',
 ];
 
-const POUCOS_IMOVEIS = 3;
+const POUCAS_ORIGENS = 3;
 
 function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cliente: Cliente; dados: Dados }) {
   const { total, em, haMais, avisos } = dados.extrato;
   const navigate = useNavigate();
   const [emitirGuia, emitirCotaUnica] = [useMutation(GuiaPeloPainel), useMutation(CotaUnicaPeloPainel)];
   const [busca, setBusca] = useParam('busca', '');
-  const imoveis = porImovel(dados);
-  const todos = imoveis.flatMap(({ debitos }) => debitos);
+  const origens = porOrigem(dados);
+  const todos = origens.flatMap(({ debitos }) => debitos);
   // With several properties, what came ticked could be far down the page, unseen.
-  const escolha = useEscolha(todos, imoveis.length === 1 ? sugestao(todos) : []);
-  const achados = imoveis.filter(({ inscricao, endereco }) => temOTexto(busca, inscricao, endereco));
+  const escolha = useEscolha(todos, origens.length === 1 ? sugestao(todos) : []);
+  const achados = origens.filter(({ numero, descricao }) => temOTexto(busca, numero, descricao));
   const emite = pode('guias');
   const atrasados = achados
     .flatMap(({ debitos }) => debitos)
@@ -47,7 +47,7 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
           Há mais parcelas do que cabem nesta lista. O total conta todas; para as demais, procure a prefeitura.
         </Alert>
       )}
-      {(imoveis.length > POUCOS_IMOVEIS || busca) && (
+      {(origens.length > POUCAS_ORIGENS || busca) && (
         <SearchInput label="Buscar por endereço ou inscrição" flex="none" value={busca} onChange={setBusca} />
       )}
       {emite && achados.length > 1 && atrasados.length > 0 && (
@@ -60,11 +60,11 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
         </Button>
       )}
       {achados.length === 0 && <Empty title="Nenhum imóvel com esse endereço ou inscrição" />}
-      {achados.map(({ id, endereco, inscricao, debitos, cotasUnicas }) => (
+      {achados.map(({ id, especie, numero, descricao, debitos, cotasUnicas }) => (
         <Grupo
           key={id}
-          titulo={endereco}
-          nota={`Inscrição ${inscricao}`}
+          titulo={descricao}
+          nota={`${especie} ${numero}`}
           debitos={debitos}
           escolha={emite ? escolha : undefined}
         >
@@ -78,7 +78,7 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
         </Grupo>
       ))}
       {emite && (
-        <Total escolha={escolha} cotasUnicas={imoveis.flatMap(({ cotasUnicas }) => cotasUnicas)} pagar={pagar} />
+        <Total escolha={escolha} cotasUnicas={origens.flatMap(({ cotasUnicas }) => cotasUnicas)} pagar={pagar} />
       )}
       <Avisos avisos={avisos} />
     </>

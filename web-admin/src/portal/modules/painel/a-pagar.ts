@@ -1,4 +1,4 @@
-import { agrupar, escreverDinheiro } from '@core/kernel';
+import { agrupar, escreverDinheiro, garantido } from '@core/kernel';
 import type { CotaUnicaDaConsultaFragment, DebitoDaConsultaFragment } from '@/portal/pagar/pagar.generated';
 import { centavos, sumMoney } from '@/shared/format';
 import type { DebitosDoClienteQuery } from './cliente.generated';
@@ -23,12 +23,11 @@ function cotasUnicasDe(linhas: readonly Linha[], lancamentos: Dados['lancamentos
   });
 }
 
-/** A contribuinte's statement, each property in the shape that the segunda via gets it. */
-export const porImovel = ({ extrato, lancamentos }: Dados) =>
+/** A contribuinte's statement, each origin in the shape that the segunda via gets a property. */
+export const porOrigem = ({ extrato, lancamentos }: Dados) =>
   [...agrupar(extrato.debitos, ({ origemId }) => origemId)].map(([id, linhas]) => ({
     id,
-    inscricao: linhas[0]?.inscricao ?? '',
-    endereco: linhas[0]?.endereco ?? '',
+    ...garantido(linhas[0]).origem,
     debitos: linhas.map(debitoDe),
     cotasUnicas: cotasUnicasDe(linhas, lancamentos),
   }));

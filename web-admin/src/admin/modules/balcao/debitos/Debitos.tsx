@@ -16,8 +16,8 @@ import { Suspensoes } from './Suspensoes';
 import { TabelaDeDebitos } from './TabelaDeDebitos';
 
 const EXPORTADAS: Column<Debito>[] = [
-  { label: 'Inscrição', kind: 'code', value: ({ inscricao }) => inscricao },
-  { label: 'Endereço', value: ({ endereco }) => endereco },
+  { label: 'Inscrição ou número', kind: 'code', value: ({ origem }) => origem.numero },
+  { label: 'Origem', value: ({ origem }) => origem.descricao },
   { label: 'Débito', value: ({ descricao }) => descricao },
   { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
   statusColumn('Situação', (debito) => SITUACOES[situacaoDe(debito)]),

@@ -23,7 +23,7 @@ interface TabelaProps {
   marcacao?: Marcacao;
 }
 
-/** Debts by property and by year. */
+/** Debts by origin and by year. */
 export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: TabelaProps) {
   const can = useCan();
   const emite = Boolean(marcacao) && can('guias.emitir') && can('lancamentos.ler');
@@ -67,16 +67,21 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
             ))}
           </tr>
         </thead>
-        {gruposPor(debitos, 'origemId').map(({ primeiro: { origemId, inscricao, endereco }, seus }) => (
+        {gruposPor(debitos, 'origemId').map(({ primeiro: { origemId, origem, lancamentoId }, seus }) => (
           <tbody key={origemId}>
             {sujeito.pessoa && (
               <tr className={classes.imovel}>
-                <Marca marcacao={marcacao} debitos={seus} nome={`os débitos de ${endereco}`} />
+                <Marca marcacao={marcacao} debitos={seus} nome={`os débitos de ${origem.descricao}`} />
                 <td colSpan={3} data-first>
-                  <PageLink to={`/imoveis/${origemId}`} underline="hover">
-                    {endereco}
+                  <PageLink
+                    to={origem.tipo === 'imovel' ? `/imoveis/${origemId}` : `/lancamentos/${lancamentoId}`}
+                    underline="hover"
+                  >
+                    {origem.descricao}
                   </PageLink>{' '}
-                  <span className={classes.nota}>Inscrição {inscricao}</span>
+                  <span className={classes.nota}>
+                    {origem.especie} {origem.numero}
+                  </span>
                 </td>
                 <Cifras debitos={seus} />
               </tr>

@@ -20,7 +20,7 @@ interface Props {
 type Parcela = NonNullable<LancamentoDoBalcaoFragment['debitos']>[number];
 
 const AJUDA = [
-  'A memória de cálculo guarda os dados do imóvel e os valores da lei como eram no dia do lançamento.',
+  'A memória de cálculo guarda os dados e os valores da lei como eram no dia do lançamento.',
   'Um lançamento nunca é editado. Se o cadastro estava errado, corrija-o e use Recalcular: você vê o efeito antes de confirmar, e o que foi pago abate o novo valor.',
 ];
 
@@ -60,7 +60,7 @@ function Acoes({ lancamento }: Props) {
   const can = useCan();
   return (
     <>
-      {lancamento.debitos?.some(({ saldo }) => saldo !== '0.00') && (
+      {lancamento.origem.tipo === 'imovel' && lancamento.debitos?.some(({ saldo }) => saldo !== '0.00') && (
         <BotaoDoCarne lancamento={lancamento} leftSection={<IconPrinter size={18} stroke={1.6} aria-hidden />}>
           Carnê
         </BotaoDoCarne>
@@ -80,19 +80,24 @@ function Acoes({ lancamento }: Props) {
 }
 
 function Pagina({ lancamento }: Props) {
-  const { descricao, emVigor, imovel, ato, cancelamento, notificacao, substitui, debitos = [] } = lancamento;
+  const { descricao, emVigor, origem, imovel, ato, cancelamento, notificacao, substitui, debitos = [] } = lancamento;
   const anterior = substitui && (
     <Anchor component={Link} to={`/lancamentos/${substitui.id}`}>
       O lançamento de {money(substitui.total)}
     </Anchor>
   );
+  const partes = [
+    { label: 'Valor venal', value: money(lancamento.baseDeCalculo) },
+    { label: 'Imposto', value: money(lancamento.imposto) },
+    { label: 'Taxas', value: money(lancamento.taxas) },
+  ];
   return (
     <Page
       title={descricao}
       subtitle={
         <Group gap="xs">
           <Status of={SITUACOES[emVigor ? 'EM_VIGOR' : 'CANCELADO']} />
-          {imovel && `Imóvel ${imovel.inscricao}`}
+          {origem.especie} {origem.numero}
         </Group>
       }
       back={imovel ? { to: `/imoveis/${imovel.id}?aba=lancamentos`, label: imovel.endereco } : undefined}
@@ -105,12 +110,7 @@ function Pagina({ lancamento }: Props) {
         </Alert>
       )}
       <Figures
-        items={[
-          { label: 'Valor venal', value: money(lancamento.baseDeCalculo) },
-          { label: 'Imposto', value: money(lancamento.imposto) },
-          { label: 'Taxas', value: money(lancamento.taxas) },
-          { label: 'Total', value: money(lancamento.total) },
-        ]}
+        items={[...(origem.tipo === 'imovel' ? partes : []), { label: 'Total', value: money(lancamento.total) }]}
       />
       <Section title="Memória de cálculo">
         <Memoria memoria={lancamento.memoria} explicacao={lancamento.explicacao} />

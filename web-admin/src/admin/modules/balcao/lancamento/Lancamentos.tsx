@@ -4,13 +4,13 @@ import { useList } from '@/shared/api';
 import { useCan, useToday } from '@/shared/session';
 import { DataTable, DialogButton, Empty, statusColumn, type Column } from '@/shared/ui';
 import { SITUACOES } from '../situacoes';
-import { doSujeito, useVisiveis, type Sujeito } from '../sujeito';
+import { doSujeito, type Sujeito } from '../sujeito';
 import { Lancamentos as Listar, type LancamentoListadoFragment } from './lancamento.generated';
 import { LancarIptu } from './LancarIptu';
 
 const COLUNAS: Column<LancamentoListadoFragment>[] = [
   { label: 'Lançamento', value: ({ descricao }) => descricao, link: ({ id }) => `/lancamentos/${id}` },
-  { label: 'Imóvel', kind: 'code', value: ({ imovel }) => imovel?.inscricao },
+  { label: 'Origem', kind: 'code', value: ({ origem }) => origem.numero },
   { label: 'Valor venal', kind: 'money', value: ({ baseDeCalculo }) => baseDeCalculo },
   { label: 'Imposto', kind: 'money', value: ({ imposto }) => imposto },
   { label: 'Taxas', kind: 'money', value: ({ taxas }) => taxas },
@@ -26,7 +26,7 @@ const porLancar = (ano: number, lancados: readonly LancamentoListadoFragment[]) 
 
 export function Lancamentos({ sujeito }: { sujeito: Sujeito }) {
   const can = useCan();
-  const lista = useList(Listar, { ...sujeito, ...useVisiveis() }, (dados) => doSujeito(dados)?.lancamentos);
+  const lista = useList(Listar, sujeito, (dados) => doSujeito(dados)?.lancamentos);
   const exercicios = porLancar(anoDe(useToday()), lista.rows);
   const lancar = !sujeito.pessoa && lista.query.isSuccess && exercicios.length > 0 && can('lancamentos.efetuar') && (
     <DialogButton
@@ -40,7 +40,7 @@ export function Lancamentos({ sujeito }: { sujeito: Sujeito }) {
     <DataTable
       label="Lançamentos"
       rows={lista}
-      columns={COLUNAS.filter(({ label }) => sujeito.pessoa || label !== 'Imóvel')}
+      columns={COLUNAS.filter(({ label }) => sujeito.pessoa || label !== 'Origem')}
       rowKey={({ id }) => id}
       exportAs="lancamentos"
       filters={lancar || undefined}
