@@ -17,6 +17,7 @@ import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
 import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
 import { Historia } from './historia.js';
+import { criarIntegracoes } from './integracoes.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
 import { simularOProximoAno } from './proximo-ano.js';
@@ -100,6 +101,7 @@ async function loadTown(
   await completarCadastros(session);
   await importarDuplicados(session);
   await fazerAnotacoes(session);
+  await criarIntegracoes(session);
   await simularOProximoAno(session, hoje);
   const login = await createLogin(session);
   await mkdir(folder, { recursive: true });

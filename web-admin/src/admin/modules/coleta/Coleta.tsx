@@ -76,7 +76,7 @@ function Fontes({ fontes, altera }: { fontes: readonly FonteFragment[]; altera: 
       )}
       {altera && (
         <DialogButton {...pequeno} dialog={(fechar) => <FormularioDeFonte fonte={fonte} onClose={fechar} />}>
-          Alterar
+          Editar
         </DialogButton>
       )}
     </Group>

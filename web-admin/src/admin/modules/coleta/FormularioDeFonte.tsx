@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect, PasswordInput, SimpleGrid, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, NativeSelect, PasswordInput, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@/shared/api';
 import { ActionButton, FormDialog, notify, optionsOf } from '@/shared/ui';
@@ -49,7 +49,7 @@ export function FormularioDeFonte({ fonte, onClose }: { fonte?: FonteFragment; o
 
   return (
     <FormDialog
-      title={fonte ? 'Alterar a fonte' : 'Nova fonte'}
+      title={fonte ? 'Editar fonte' : 'Nova fonte'}
       size="lg"
       form={form}
       submit="Salvar"
@@ -87,19 +87,19 @@ export function FormularioDeFonte({ fonte, onClose }: { fonte?: FonteFragment; o
             spellCheck={false}
             {...form.getInputProps('chavePrivada')}
           />
-          <Group align="end" wrap="nowrap">
+          <div>
             <TextInput
               label="Chave do servidor"
               description="Confira-a com o banco. Se ela mudar, o Erário não se conecta."
               placeholder="SHA256:"
               required
-              flex={1}
+
               {...form.getInputProps('chaveDoServidor')}
             />
-            <ActionButton variant="default" disabled={!form.values.servidor} action={perguntar}>
+            <ActionButton size="xs" mt="xs" variant="default" disabled={!form.values.servidor} action={perguntar}>
               Perguntar ao servidor
             </ActionButton>
-          </Group>
+          </div>
         </>
       )}
       <SimpleGrid cols={{ sm: 2 }}>

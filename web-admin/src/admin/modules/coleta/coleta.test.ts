@@ -27,7 +27,7 @@ test("the bank's SFTP is set up, its return is posted, and the one that it skipp
   await tab.see('recusou o usuário');
   await tab.check('coleta-com-falha');
 
-  await tab.click('Alterar');
+  await tab.click('Editar');
   await tab.fill({ Senha: 'segredo' });
   await tab.click('Salvar');
   await tab.see('<b>RCB001.ret', 'Esperando que termine');

@@ -34,7 +34,7 @@ export function FormularioDeWebhook({ webhook, onClose }: { webhook?: Webhook; o
 
   if (segredo) return <SegredoDoWebhook segredo={segredo} onClose={onClose} />;
   return (
-    <Dialog title={webhook ? 'Alterar o webhook' : 'Novo webhook'} size="lg" onClose={onClose}>
+    <Dialog title={webhook ? 'Editar webhook' : 'Novo webhook'} size="lg" onClose={onClose}>
       <Form form={form} submit="Salvar" onSubmit={enviar} onCancel={onClose}>
         <TextInput
           label="Nome"

@@ -113,7 +113,7 @@ function Detalhes({ webhook }: { webhook: Lido }) {
         Enviar um teste
       </ActionButton>
       <DialogButton dialog={(fechar) => <FormularioDeWebhook webhook={webhook} onClose={fechar} />}>
-        Alterar
+        Editar
       </DialogButton>
     </>
   );
