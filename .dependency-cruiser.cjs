@@ -9,7 +9,17 @@ const MODULES = '^core/modules/';
 const DEMO = '^core/demo/';
 
 /** Each may use those before it. */
-const CHAIN = ['parametros', 'contribuintes', 'imoveis', 'debitos', 'lancamentos', 'guias', 'arrecadacao', 'iptu'];
+const CHAIN = [
+  'parametros',
+  'contribuintes',
+  'imoveis',
+  'debitos',
+  'ajustes',
+  'lancamentos',
+  'guias',
+  'arrecadacao',
+  'iptu',
+];
 
 /** The modules that each module may use. One that is not listed may use none, and none may use it. */
 const MODULE_USES = {

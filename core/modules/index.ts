@@ -5,6 +5,7 @@ import { administration } from '../platform/administration/administration.module
 import { identity } from '../platform/identity/identity.module.js';
 import { platform } from '../platform/platform.module.js';
 import { webhooks } from '../platform/webhooks/webhooks.module.js';
+import { ajustes } from './ajustes/index.js';
 import { anotacoes } from './anotacoes/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
@@ -34,6 +35,7 @@ export const MODULES: readonly Module[] = [
   imoveis,
   anotacoes,
   debitos,
+  ajustes,
   lancamentos,
   guias,
   arrecadacao,

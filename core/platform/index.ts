@@ -1,5 +1,5 @@
 // What modules build on. Servers, workers and commands may also reach further in.
-export { can, requireOfStaff, requirePermission } from './access/actor.js';
+export { can, requireAdministrator, requireOfStaff, requirePermission } from './access/actor.js';
 export { accountClosed } from './access/encerrar-conta.js';
 export { STAFF } from './access/permissions.js';
 export { identityProved, type Power, type Representation } from './access/representation.js';
