@@ -18,6 +18,8 @@ import type { Oferta } from './oferta.js';
 export interface Dinheiro {
   readonly valor: Centavos;
   readonly pagoEm: Data;
+  /** What else was paid with it, and has been given back. It settles nothing, but the guia was still paid as issued. */
+  readonly restituido?: Centavos;
 }
 
 export interface Cenario {
@@ -45,19 +47,27 @@ function basta(regras: Regras, { valor, pagoEm }: Dinheiro, devido: Centavos): b
   return valor >= devido || devido - valor <= regras.valor(residuoPerdoavel, pagoEm).emCentavos();
 }
 
-function devidoPor(pagamento: Dinheiro, guia: Oferta, { regras, debitoDe, saldoDe }: Cenario): Linha[] {
-  const comoEmitida = !emAtraso(regras, guia.vencimento, pagamento.pagoEm) && basta(regras, pagamento, guia.valor);
+/** What settles these debts on a day, charges included. */
+export function devidoNoDia(debitoIds: readonly string[], dia: Data, { regras, debitoDe, saldoDe }: Cenario): Linha[] {
+  return debitoIds.flatMap((id) => {
+    const saldo = saldoDe(id, dia);
+    return saldo.length === 0 ? [] : atualizar(regras, debitoDe(id), saldo, dia).linhas;
+  });
+}
+
+export function devidoPor({ valor, pagoEm, restituido = 0n }: Dinheiro, guia: Oferta, cenario: Cenario): Linha[] {
+  const { regras, saldoDe } = cenario;
+  const comoEmitida =
+    !emAtraso(regras, guia.vencimento, pagoEm) && basta(regras, { valor: valor + restituido, pagoEm }, guia.valor);
   return guia.itens.flatMap((item) => {
-    const saldo = saldoDe(item.debitoId, pagamento.pagoEm);
-    if (saldo.length === 0) return [];
-    return comoEmitida
-      ? oQueResta(item, saldo)
-      : atualizar(regras, debitoDe(item.debitoId), saldo, pagamento.pagoEm).linhas;
+    if (!comoEmitida) return devidoNoDia([item.debitoId], pagoEm, cenario);
+    const saldo = saldoDe(item.debitoId, pagoEm);
+    return saldo.length === 0 ? [] : oQueResta(item, saldo);
   });
 }
 
 /** The principal is in the ledger from the start. Any other component enters it here, as it is paid or forgiven. */
-function baixar(linha: Linha, pago: Centavos, perdoado: Centavos, dia: Data): NovoMovimento[] {
+export function baixar(linha: Linha, pago: Centavos, perdoado: Centavos, dia: Data): NovoMovimento[] {
   const fixacao = linha.componente === 'desconto' ? 'desconto' : 'encargo';
   return [
     noDebito(fixacao, linha, linha.componente === 'principal' ? 0n : pago + perdoado, dia),
@@ -111,6 +121,8 @@ export function aplicar(pagamento: Dinheiro, guia: Oferta, cenario: Cenario): No
     const credito = valor - totalDe(pagas);
     return credito === 0n ? baixas : [...baixas, emCredito(guia, credito, pagoEm)];
   }
+
+  if (pagamento.restituido) return fracaoDe(devido, valor).flatMap((linha) => baixar(linha, linha.valor, 0n, pagoEm));
 
   const perdoa = basta(cenario.regras, pagamento, totalDe(devido));
   const faltas = ratear(

@@ -36,6 +36,8 @@ create table pagamento (
   guia_id uuid,
   estorno_id uuid,
   par_id uuid,
+  -- The report that this one was taken for, once staff have decided whether it is.
+  decidido_com_id uuid,
   valor bigint not null check (valor >= 0),
   tarifa bigint not null,
   nsr integer,
@@ -59,7 +61,8 @@ create table pagamento (
   foreign key (tenant_id, cobranca_id) references cobranca,
   foreign key (tenant_id, guia_id) references guia,
   foreign key (tenant_id, estorno_id) references ato,
-  foreign key (tenant_id, par_id) references pagamento
+  foreign key (tenant_id, par_id) references pagamento,
+  foreign key (tenant_id, decidido_com_id) references pagamento
 );
 create index on pagamento (tenant_id, guia_id);
 create unique index on pagamento (tenant_id, chave) where chave is not null;
@@ -70,10 +73,40 @@ create trigger imutavel
     dia_contabil, origem, chave, referencia, canal, agencia, autenticacao or delete or truncate
   on pagamento execute function recusar_alteracao();
 
+-- The part of an offset or a refund that one payment's money bears.
+create table uso_de_credito (
+  tenant_id uuid, id uuid,
+  pagamento_id uuid not null,
+  titular_id uuid,
+  ajuste_id uuid not null,
+  valor bigint not null check (valor > 0),
+  dia date not null,
+  desfeito boolean not null,
+  tipo text not null,
+  conta text not null check ((conta = 'nao_identificado') = (titular_id is null)),
+  primary key (tenant_id, id),
+  foreign key (tenant_id, pagamento_id) references pagamento
+);
+create index on uso_de_credito (tenant_id, pagamento_id);
+create index on uso_de_credito (tenant_id, ajuste_id);
+create trigger imutavel
+  before update of tenant_id, id, pagamento_id, titular_id, ajuste_id, valor, dia, tipo, conta or delete or truncate
+  on uso_de_credito execute function recusar_alteracao();
+
+create table debito_a_compensar (
+  tenant_id uuid, uso_id uuid, debito_id uuid,
+  ordem smallint not null,
+  primary key (tenant_id, uso_id, debito_id),
+  foreign key (tenant_id, uso_id) references uso_de_credito,
+  foreign key (tenant_id, debito_id) references debito
+);
+create index on debito_a_compensar (tenant_id, debito_id);
+
 alter table movimento add foreign key (tenant_id, pagamento_id) references pagamento;
+create index on movimento (tenant_id, uso_id) where uso_id is not null;
 create index on movimento (tenant_id, pagamento_id, id) where conta = 'nao_identificado';
 
-call isolar('retorno', 'pagamento');
-call somente_inclusao('retorno');
+call isolar('retorno', 'pagamento', 'uso_de_credito', 'debito_a_compensar');
+call somente_inclusao('retorno', 'debito_a_compensar');
 `,
 };

@@ -29,7 +29,7 @@ async function alterar(
   await updateRows(act, 'pagamento', [{ id, ...mudanca }]);
   const registro = changed('pagamento', id, antes, mudanca);
   await recordChanges(act, registro ? [registro] : []);
-  return liquidar(act, { alterado: { antes, depois: { ...antes, ...mudanca } } });
+  return liquidar(act, { alterados: [antes] });
 }
 
 /** For money that the bank took back. The debts reopen, unless another payment of theirs now settles them. */

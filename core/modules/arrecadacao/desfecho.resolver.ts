@@ -50,8 +50,8 @@ const provaveisPorPagamento: Batch<string, Guia[]> = async (tx, ids) => {
 };
 
 async function somaDe(context: Context, { id }: Pagamento, ...tipos: Movimento['tipo'][]): Promise<Centavos> {
-  return somar(await context.load(movimentosPorPagamento, id), ({ tipo, valor }) =>
-    tipos.includes(tipo) ? valor : 0n,
+  return somar(await context.load(movimentosPorPagamento, id), ({ tipo, valor, usoId }) =>
+    tipos.includes(tipo) && !usoId ? valor : 0n,
   );
 }
 

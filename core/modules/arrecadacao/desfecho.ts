@@ -33,7 +33,7 @@ export class SomaDoDesfecho {
 const PARTES = sql`(
   select debito_id, sum(valor) as valor, sum(valor) filter (where conta = 'nao_identificado') as nao_identificado,
     sum(valor) filter (where titular_id is not null) as credito
-  from movimento where pagamento_id = t.id group by 1) parte`;
+  from movimento where pagamento_id = t.id and uso_id is null group by 1) parte`;
 
 /**
  * Over PARTES: the principal that the payment's debts still had when its day ended. Matching them to the guia's by parcela
@@ -46,8 +46,7 @@ const RESTANTE = sql`coalesce(sum((
       (select (select parcela from debito where id = i.debito_id) from item_da_guia i where i.guia_id = t.guia_id)
     then sum(m.valor) end
   from movimento m
-  where m.debito_id = parte.debito_id and (m.pagamento_id is null or m.pagamento_id = t.id
-    or (select pago_em from pagamento where id = m.pagamento_id) <= t.pago_em))), 0)::bigint`;
+  where m.debito_id = parte.debito_id and (m.pagamento_id is null or m.data_efetiva <= t.pago_em))), 0)::bigint`;
 
 export const DESFECHO = sql`(
   select case when t.estorno_id is not null then 'ESTORNADO' when t.valor = 0 then 'SEM_VALOR'

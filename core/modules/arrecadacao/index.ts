@@ -89,10 +89,12 @@ export const arrecadacao: Module = {
     },
     {
       codigo: 'par-um-a-um',
-      regra: 'Um pagamento que repete outro é o único a repeti-lo, e o outro não repete ninguém.',
+      regra: 'O mesmo dinheiro tem no máximo um informe de cada origem, e um deles não repete ninguém.',
       violations: sql`
-        select lado as id from pagamento, unnest(array[id, par_id]) lado where par = 'confirmado'
-        group by lado having count(*) > 1`,
+        select o.id from pagamento t join pagamento p on p.id = t.par_id
+          join pagamento o on o.id = case when p.par = 'confirmado' then p.par_id else p.id end
+        where t.par = 'confirmado' group by o.id, o.origem, o.par
+        having o.par = 'confirmado' or bool_or(t.origem = o.origem) or count(distinct t.origem) < count(*)`,
     },
     {
       codigo: 'dinheiro-tem-pagamento',

@@ -1,5 +1,5 @@
-import { comparar, distintos, garantido, idsDe } from '../../kernel/index.js';
-import { emit, insertRows, loadAll, newId, updateRows, type Act } from '../../platform/index.js';
+import { agrupar, distintos, garantido, idsDe } from '../../kernel/index.js';
+import { emit, insertRows, loadAll, newId, updateRows, type Act, type Tx } from '../../platform/index.js';
 import {
   bloqueiosPorDebito,
   debitosCancelados,
@@ -11,6 +11,7 @@ import {
   movimentar,
   saldoAntesDosPagamentos,
   Saldos,
+  type Debito,
 } from '../debitos/index.js';
 import { debitosSubstitutos } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
@@ -19,11 +20,14 @@ import type { Cenario } from './aplicar.js';
 import { contaNoRazao, eventoDe, movimentosPorPagamento, type Informe, type Pagamento } from './pagamento.js';
 import { parear } from './parear.js';
 import { debitosDe, Releitura, type Baixa } from './releitura.js';
+import type { UsoDeCredito } from './uso.js';
 
 export interface Mudancas {
   readonly novos?: readonly Informe[];
-  /** A payment that was just reversed, restored or pointed at another guia, as it was and as it is. */
-  readonly alterado?: { readonly antes: Pagamento; readonly depois: Pagamento };
+  /** Payments that were just reversed, restored, paired or pointed at another guia, as they were before. */
+  readonly alterados?: readonly Pagamento[];
+  /** Offsets and refunds that were just made or undone. */
+  readonly usos?: readonly UsoDeCredito[];
   /** Debts that were just cancelled, or have just taken the place of cancelled ones. */
   readonly debitoIds?: readonly string[];
 }
@@ -43,14 +47,22 @@ const OMISSOES = {
   estornoId: null,
   par: null,
   parId: null,
+  decididoComId: null,
 };
 
+const debitosPagos = ({ guiaId }: Pagamento, { guias, debitos }: Alcance): Debito[] =>
+  debitosDe(guias.get(guiaId ?? '')?.itens ?? []).map((id) => garantido(debitos.get(id)));
+
+/** The same before and after a revision. */
+const parcelaDe = ({ origemId, tributo, exercicio, parcela }: Debito) => [origemId, tributo, exercicio, parcela].join();
+
 /** Records reports, each paired with any earlier one that it repeats. `anteriores` are as the pairing leaves them. */
-async function registrar(act: Act, informes: readonly Informe[], conhecidos: readonly Pagamento[]) {
+async function registrar(act: Act, informes: readonly Informe[], alcance: Alcance) {
+  const conhecidos = alcance.pagamentos;
   if (informes.length === 0) return { recebidos: [], anteriores: conhecidos };
   const diaContabil = await diaContabilAberto(act);
   const novos = informes.map((informe): Pagamento => ({ id: newId(), diaContabil, ...OMISSOES, ...informe }));
-  const mudados = parear(novos, conhecidos);
+  const mudados = parear(novos, conhecidos, (pagamento) => debitosPagos(pagamento, alcance).map(parcelaDe));
   const pareado = (pagamento: Pagamento) => mudados.get(pagamento.id) ?? pagamento;
   const [recebidos, anteriores] = [novos.map(pareado), conhecidos.map(pareado)];
   await insertRows(act, 'pagamento', recebidos);
@@ -62,19 +74,19 @@ async function registrar(act: Act, informes: readonly Informe[], conhecidos: rea
   return { recebidos, anteriores };
 }
 
-async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, { guias, debitos }: Alcance): Promise<void> {
+async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcance: Alcance): Promise<void> {
   const estornos = baixas.flatMap(({ desfeitos }) => desfeitos.map(estornoDe));
-  const novos = baixas.flatMap(({ feitos, pagamento }) =>
-    feitos.map((feito) => ({ pagamentoId: pagamento.id, ...feito })),
+  const novos = baixas.flatMap(({ feitos, pagamento, uso }) =>
+    feitos.map((feito) => ({ pagamentoId: pagamento.id, usoId: uso?.id, ...feito })),
   );
   await movimentar(act, [...estornos, ...novos]);
 
-  const tributosDe = ({ guiaId }: Pagamento) =>
-    distintos(debitosDe(guias.get(guiaId ?? '')?.itens ?? []).map((id) => garantido(debitos.get(id)).tributo));
+  const tributosDe = (pagamento: Pagamento) =>
+    distintos(debitosPagos(pagamento, alcance).map(({ tributo }) => tributo));
   const eventos = (lista: readonly Baixa[]) =>
     lista.map(({ pagamento, depois }) => eventoDe(pagamento, tributosDe(pagamento), depois));
-  const valem = baixas.filter(({ pagamento }) => contaNoRazao(pagamento));
-  const desfeitas = baixas.filter(({ antes, pagamento }) => antes && !contaNoRazao(pagamento));
+  const valem = baixas.filter(({ pagamento, uso }) => !uso && contaNoRazao(pagamento));
+  const desfeitas = baixas.filter(({ antes, pagamento, uso }) => !uso && antes && !contaNoRazao(pagamento));
   await emit(act, 'pagamento.estornado', eventos(desfeitas));
   await emit(act, 'pagamento.recebido', eventos(valem.filter(({ antes }) => !antes)));
   await emit(act, 'pagamento.reaplicado', eventos(valem.filter(({ antes }) => antes)));
@@ -82,36 +94,44 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, { guia
   if (reabertos.length > 0) await debitosReabertos.run(act, reabertos);
 }
 
+/** The law and the holds of these debts, over balances that the caller keeps. */
+export async function cenarioDe(tx: Tx, debitos: ReadonlyMap<string, Debito>, saldos: Saldos): Promise<Cenario> {
+  const bloqueiosDe = await loadAll(tx, bloqueiosPorDebito, [...debitos.keys()]);
+  return {
+    regras: await regrasDe(tx),
+    debitoDe: (id) => garantido(debitos.get(id)),
+    saldoDe: (id, dia) => (impedimento(bloqueiosDe(id), 'pagamento', dia) ? [] : saldos.de(id)),
+  };
+}
+
 /**
  * Brings the ledger to what it would be had every payment been reported on the day it was made. So one that arrives late
  * takes its place before the others, and the charges that they bore for want of it are reversed.
  */
-export async function liquidar(act: Act, { novos = [], alterado, debitoIds = [] }: Mudancas): Promise<Baixa[]> {
-  const guiaIds = [...novos, ...(alterado ? [alterado.antes, alterado.depois] : [])].map(({ guiaId = null }) => guiaId);
-  const alcance = await travarAlcance(act, guiaIds, debitoIds);
-  const { recebidos, anteriores } = await registrar(act, novos, alcance.pagamentos);
+export async function liquidar(act: Act, mudancas: Mudancas): Promise<Baixa[]> {
+  const { novos = [], alterados = [], usos = [], debitoIds = [] } = mudancas;
+  const alcance = await travarAlcance(act, {
+    guiaIds: [...novos, ...alterados].map(({ guiaId = null }) => guiaId),
+    debitoIds,
+    pagamentoIds: [...idsDe(alterados), ...usos.map(({ pagamentoId }) => pagamentoId)],
+  });
+  const { recebidos, anteriores } = await registrar(act, novos, alcance);
 
   const comoEstavam = new Set(alcance.pagamentos);
-  const outros = anteriores.filter(({ id }) => id !== alterado?.depois.id);
-  const antigos = (alterado ? [...outros, alterado.depois] : outros).sort((a, b) => comparar(a.id, b.id));
-  const movimentosDe = await loadAll(act, movimentosPorPagamento, idsDe(antigos));
-  const ids = [...alcance.debitos.keys()];
-  const saldos = new Saldos((await saldoAntesDosPagamentos(act, ids)).flat());
-  const bloqueiosDe = await loadAll(act, bloqueiosPorDebito, ids);
-  const cenario: Cenario = {
-    regras: await regrasDe(act),
-    debitoDe: (id) => garantido(alcance.debitos.get(id)),
-    saldoDe: (id, dia) => (impedimento(bloqueiosDe(id), 'pagamento', dia) ? [] : saldos.de(id)),
-  };
+  const mudaram = new Set(idsDe([...alterados, ...usos]));
+  const movimentos = (await movimentosPorPagamento(act, idsDe(anteriores))).flatMap(emVigor);
+  const atuais = agrupar(movimentos, ({ usoId, pagamentoId }) => usoId ?? pagamentoId);
+  const saldos = new Saldos((await saldoAntesDosPagamentos(act, [...alcance.debitos.keys()])).flat());
+  const cenario = await cenarioDe(act, alcance.debitos, saldos);
 
-  const baixas = new Releitura(alcance, cenario, saldos, new Set(debitoIds)).ler([
-    ...antigos.map((pagamento) => ({
+  const baixas = new Releitura(alcance, cenario, saldos, new Set(debitoIds), [
+    ...anteriores.map((pagamento) => ({
       pagamento,
-      atuais: emVigor(movimentosDe(pagamento.id)),
-      mudou: !comoEstavam.has(pagamento),
+      atuais: atuais.get(pagamento.id) ?? [],
+      mudou: mudaram.has(pagamento.id) || !comoEstavam.has(pagamento),
     })),
     ...recebidos.map((pagamento) => ({ pagamento, atuais: null, mudou: true })),
-  ]);
+  ]).ler(alcance.usos.map((uso) => ({ uso, atuais: atuais.get(uso.id) ?? [], mudou: mudaram.has(uso.id) })));
   await postar(act, baixas, saldos, alcance);
   return baixas;
 }

@@ -1,4 +1,4 @@
-import type { Centavos } from '../../kernel/index.js';
+import { distintos, idsDe, type Centavos } from '../../kernel/index.js';
 import { fracaoDe, totalDe, type Debito } from '../debitos/index.js';
 import { emItens, type Guia, type ItemDaGuia } from '../guias/index.js';
 import type { Sucessor } from '../lancamentos/index.js';
@@ -17,6 +17,9 @@ function novaCotaUnica({ cotaUnica = [] }: Sucessor, valor: Centavos): ItemDaGui
   return emItens(totalDe(cotaUnica) > valor ? fracaoDe(cotaUnica, valor) : cotaUnica);
 }
 
+const mudou = (antigo: Debito, novo: Debito | undefined): boolean =>
+  novo?.valor !== antigo.valor || novo.parcelas !== antigo.parcelas;
+
 export function ofertaDe(
   guia: GuiaComItens,
   debitoDe: (id: string) => Debito,
@@ -31,10 +34,26 @@ export function ofertaDe(
     if (guia.tipo === 'cota_unica' && sucessor.cotaUnica) cotaUnica ??= novaCotaUnica(sucessor, guia.valor);
 
     const novo = sucessor.debitos[antigo.parcela - 1];
-    if (novo?.valor !== antigo.valor || novo.parcelas !== antigo.parcelas)
-      for (const debito of sucessor.debitos) sobrasPara.add(debito);
+    if (mudou(antigo, novo)) for (const debito of sucessor.debitos) sobrasPara.add(debito);
     return novo ? { debitoId: novo.id, linhas: item.linhas.map((linha) => ({ ...linha, debitoId: novo.id })) } : [];
   });
   const { valor, vencimento, contribuinteId, origemId } = guia;
   return { valor, vencimento, contribuinteId, origemId, itens: cotaUnica ?? itens, sobrasPara: [...sobrasPara] };
+}
+
+/** The debts that stand today for these: each parcela's successor and then, if the amounts changed, the others. */
+export function debitosDeHoje(
+  ids: readonly string[],
+  debitoDe: (id: string) => Debito,
+  sucessores: ReadonlyMap<string, Sucessor>,
+): string[] {
+  const sobrasPara: Debito[] = [];
+  const mesmos = ids.map(debitoDe).flatMap((antigo) => {
+    const sucessor = sucessores.get(antigo.lancamentoId);
+    if (!sucessor) return antigo;
+    const novo = sucessor.debitos[antigo.parcela - 1];
+    if (mudou(antigo, novo)) sobrasPara.push(...sucessor.debitos);
+    return novo ?? [];
+  });
+  return distintos(idsDe([...mesmos, ...sobrasPara]));
 }

@@ -80,7 +80,7 @@ export class Pagamento {
 
   /** What a bank's API calls it, such as the endToEndId. */
   chave!: string | null;
-  /** For money that pays no guia: the revenue that it is, which sums to `valor`. */
+  /** For money that pays no guia: the revenue that it is. It sums to `valor`, less what was refunded first. */
   receitas!: readonly LinhaGuardada[] | null;
   convenioId!: string | null;
   retornoId!: string | null;
@@ -88,17 +88,24 @@ export class Pagamento {
   guiaId!: string | null;
   estornoId!: string | null;
   parId!: string | null;
+  decididoComId!: string | null;
 }
 
 /** A report of money, before it is recorded. */
 export type Informe = Pick<Pagamento, 'origem' | 'convenioId' | 'valor' | 'pagoEm' | 'referencia' | 'canal'> &
-  Partial<Omit<Pagamento, 'id' | 'diaContabil' | 'estornoId' | 'par' | 'parId'>>;
+  Partial<Omit<Pagamento, 'id' | 'diaContabil' | 'estornoId' | 'par' | 'parId' | 'decididoComId'>>;
 
 /** Whether its money is in the ledger: it was not reversed, and does not repeat another. */
 export const contaNoRazao = ({ estornoId, par }: Pagamento): boolean => !estornoId && par !== 'confirmado';
 
 /** The same, of the row `t`. */
 export const CONTA_NO_RAZAO = sql`(t.estorno_id is null and t.par is distinct from 'confirmado')`;
+
+/** The report that stands for this one's money: itself, unless it repeats another. */
+export function originalDe(id: string, pagamentoDe: (id: string) => Pagamento): Pagamento {
+  const pagamento = pagamentoDe(id);
+  return pagamento.par === 'confirmado' && pagamento.parId ? originalDe(pagamento.parId, pagamentoDe) : pagamento;
+}
 
 export const pagamentoPorId = rowBy<Pagamento>('pagamento');
 export const movimentosPorPagamento = rowsBy<Movimento>('movimento', 'pagamentoId');

@@ -90,6 +90,22 @@ test("a clerk's payment that the bank then reports goes to staff", async () => {
   expect(await dinheiro()).toEqual(EM_DUVIDA);
 });
 
+test("the bank's own pair does not end the doubt about a clerk's payment", async () => {
+  const { manual, api, arquivo, dinheiro } = await comParcela();
+  await manual();
+  await api('E1');
+  await arquivo({});
+  expect(await dinheiro()).toEqual(EM_DUVIDA);
+});
+
+test("a clerk's payment of what the bank has reported twice goes to staff too", async () => {
+  const { manual, api, arquivo, dinheiro } = await comParcela();
+  await api('E1');
+  await arquivo({});
+  await manual();
+  expect(await dinheiro()).toEqual(EM_DUVIDA);
+});
+
 test('money that pays no guia is revenue, never credit, and can be reversed', async () => {
   const { town, informar } = await comParcela();
   const { codigo } = await town.act((act) => salvarReceita(act, { nome: 'Caução', especie: 'extraorcamentaria' }));

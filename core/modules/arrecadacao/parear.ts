@@ -1,57 +1,86 @@
-// One payment can be reported twice: by the bank's API or a clerk, and again in the bank's file. Pure.
-import { agrupar } from '../../kernel/index.js';
-import { CANAL_PIX, type Pagamento } from './pagamento.js';
+// One payment can be reported up to three times: by a clerk, by the bank's API and in the bank's file. Pure.
+import { agrupar, distintos, garantido, indexar } from '../../kernel/index.js';
+import { CANAL_PIX, originalDe, type Pagamento } from './pagamento.js';
+
+type Par = Pagamento['par'];
 
 const mesmoMeio = (a: Pagamento, b: Pagamento): boolean =>
   (a.canal === CANAL_PIX && b.canal === CANAL_PIX) || (a.cobrancaId !== null && a.cobrancaId === b.cobrancaId);
 
-/** Of two reports about one guia. A source never reports the same money twice, as each of its reports has a key. */
-function semelhanca(a: Pagamento, b: Pagamento): Pagamento['par'] {
+/** Of two reports about one debt. A source never reports the same money twice, as each of its reports has a key. */
+function semelhanca(a: Pagamento, b: Pagamento): Par {
   if (a.origem === b.origem) return null;
-  // A clerk cannot tell the means from a receipt, and may have mistyped the amount or the day.
+  // A clerk cannot tell the means or the guia from a receipt, and may have mistyped the amount or the day.
   if (a.origem === 'manual' || b.origem === 'manual')
     return a.valor === b.valor || a.pagoEm === b.pagoEm ? 'duvidoso' : null;
+  if (a.guiaId !== b.guiaId) return null;
   const iguais = [mesmoMeio(a, b), a.valor === b.valor, a.pagoEm === b.pagoEm].filter(Boolean).length;
   return iguais === 3 ? 'confirmado' : iguais === 2 ? 'duvidoso' : null;
 }
 
-const nosPares = (pagamentos: Iterable<Pagamento>, par: Pagamento['par']): string[] =>
-  [...pagamentos].flatMap((um) => (um.parId && um.par === par ? [um.id, um.parId] : []));
+/** Which reports are, or may be, the same money. */
+class Pares {
+  readonly mudados = new Map<string, Pagamento>();
+  private readonly porId: Map<string, Pagamento>;
+  private readonly seguidores: Map<string | null, Pagamento[]>;
 
-/** Certain pairs go first, and settle any doubt about either of their sides. */
-function parearNaGuia(novos: readonly Pagamento[], antigos: readonly Pagamento[]): Pagamento[] {
-  const mudados = new Map<string, Pagamento>();
-  const ocupados = new Set(nosPares(antigos, 'confirmado'));
-  const juntar = (par: Pagamento['par'], candidatos: readonly Pagamento[]) => {
-    for (const novo of novos.filter(({ id }) => !ocupados.has(id))) {
-      const outro = candidatos.find((antigo) => !ocupados.has(antigo.id) && semelhanca(novo, antigo) === par);
-      if (!outro) continue;
-      ocupados.add(novo.id).add(outro.id);
-      mudados.set(novo.id, { ...novo, par, parId: outro.id });
+  constructor(antigos: readonly Pagamento[]) {
+    this.porId = indexar(antigos, ({ id }) => id);
+    this.seguidores = agrupar(antigos, ({ parId }) => parId);
+  }
+
+  de = (id: string): Pagamento => this.mudados.get(id) ?? garantido(this.porId.get(id));
+
+  original = (id: string): Pagamento => originalDe(id, this.de);
+
+  /** The sources of this report and of those that repeat it or, `comDuvidas`, that may. */
+  origens(id: string, comDuvidas = false): Pagamento['origem'][] {
+    const seguidores = (this.seguidores.get(id) ?? []).map((seguidor) => this.de(seguidor.id));
+    const contam = seguidores.filter(({ par }) => par === 'confirmado' || (comDuvidas && par === 'duvidoso'));
+    return [this.de(id).origem, ...contam.flatMap((seguidor) => this.origens(seguidor.id, comDuvidas))];
+  }
+
+  marcar(pagamento: Pagamento, par: Par, parId: string | null): void {
+    this.mudados.set(pagamento.id, { ...pagamento, par, parId });
+    if (parId) this.seguidores.set(parId, [...(this.seguidores.get(parId) ?? []), pagamento]);
+  }
+}
+
+/**
+ * Pairs new reports with earlier ones that pay any of the same parcelas, so that no money has two reports from one
+ * source. Gives, by id, those of either kind that changed.
+ */
+export function parear(
+  novos: readonly Pagamento[],
+  antigos: readonly Pagamento[],
+  parcelasDe: (pagamento: Pagamento) => readonly string[],
+): Map<string, Pagamento> {
+  const pares = new Pares(antigos);
+  const porParcela = agrupar(
+    antigos.flatMap((antigo) => parcelasDe(antigo).map((parcela) => ({ parcela, antigo }))),
+    ({ parcela }) => parcela,
+  );
+  const juntar = (par: Par, serve: (original: Pagamento, novo: Pagamento) => boolean) => {
+    for (const novo of novos.filter(({ id }) => !pares.mudados.has(id))) {
+      const vizinhos = parcelasDe(novo).flatMap((parcela) => porParcela.get(parcela) ?? []);
+      const outro = distintos(vizinhos.map(({ antigo }) => antigo))
+        .filter((antigo) => semelhanca(novo, antigo) === par)
+        .map(({ id }) => pares.original(id))
+        .find((original) => serve(original, novo));
+      if (outro) pares.marcar(novo, par, outro.id);
     }
   };
 
-  juntar('confirmado', antigos);
+  juntar('confirmado', ({ id }, { origem }) => !pares.origens(id).includes(origem));
+  // Once one source has reported both sides, they are two payments. A clerk's doubt outlives the bank's own pair.
   for (const antigo of antigos) {
     if (antigo.par !== 'duvidoso' || antigo.parId === null) continue;
-    if (ocupados.has(antigo.id) || ocupados.has(antigo.parId))
-      mudados.set(antigo.id, { ...antigo, par: null, parId: null });
+    const doOutro = pares.origens(pares.original(antigo.parId).id);
+    if (pares.origens(antigo.id).some((origem) => doOutro.includes(origem))) pares.marcar(antigo, null, null);
   }
-  const atuais = antigos.map((antigo) => mudados.get(antigo.id) ?? antigo);
-  for (const id of nosPares(atuais, 'duvidoso')) ocupados.add(id);
   juntar(
     'duvidoso',
-    atuais.filter(({ estornoId }) => !estornoId),
+    ({ id, par, estornoId }, { origem }) => !par && !estornoId && !pares.origens(id, true).includes(origem),
   );
-  return [...mudados.values()];
-}
-
-/** Pairs new reports with earlier ones of their guias, one to one. Gives, by id, those of either kind that changed. */
-export function parear(novos: readonly Pagamento[], antigos: readonly Pagamento[]): Map<string, Pagamento> {
-  const antigosDe = agrupar(antigos, ({ guiaId }) => guiaId);
-  const mudados = [...agrupar(novos, ({ guiaId }) => guiaId)].flatMap(([guiaId, seus]) => {
-    const anteriores = guiaId === null ? undefined : antigosDe.get(guiaId);
-    return anteriores ? parearNaGuia(seus, anteriores) : [];
-  });
-  return new Map(mudados.map((pagamento) => [pagamento.id, pagamento]));
+  return pares.mudados;
 }

@@ -47,8 +47,13 @@ type Processamento = Run<{ arquivoId: string }, ResumoDoRetorno>;
 type Grupo = { readonly lido: RetornoLido; readonly retorno: Retorno; readonly convenio: Convenio };
 type Registro = { readonly grupo: Grupo; readonly linha: LinhaPaga };
 
-function ocorrenciasDe({ pagamento, antes, depois, recusa }: Baixa): Ocorrencia[] {
+function ocorrenciasDe({ pagamento, uso, antes, depois, recusa, feitos }: Baixa): Ocorrencia[] {
   const { linha, valor, referencia, pagoEm, par } = pagamento;
+  if (uso) {
+    const vale = formatarReais(somar(feitos, (feito) => (feito.titularId ? feito.valor : 0n)));
+    const mensagem = `A compensação de ${formatarReais(uso.valor)}, de ${formatarData(uso.dia)}, foi refeita e passou a valer ${vale}.`;
+    return [{ tipo: 'AVISO', referencia, mensagem }];
+  }
   if (antes) {
     const mensagem =
       `Chegou um pagamento anterior a este, de ${formatarReais(valor)} em ${formatarData(pagoEm)}, que foi reaplicado. ` +
@@ -100,7 +105,7 @@ async function baixarTrecho(
     total: somar(novos, ({ pagamento }) => pagamento.valor),
     ...variacaoDe(baixas),
     repetidos: informes.length - novos.length,
-    reaplicados: baixas.filter(({ antes }) => antes).length,
+    reaplicados: baixas.filter(({ antes, uso }) => antes && !uso).length,
   });
   return { state, processed: informes.length, ocorrencias: baixas.flatMap(ocorrenciasDe) };
 }

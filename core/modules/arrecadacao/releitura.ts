@@ -1,9 +1,11 @@
-import { comparar, garantido, Recusa, somar, tentar } from '../../kernel/index.js';
-import type { Movimento, NovoMovimento, Saldos } from '../debitos/index.js';
+import { agrupar, comparar, garantido, indexar, Recusa, somar, tentar, type Centavos } from '../../kernel/index.js';
+import { totalDe, type Movimento, type NovoMovimento, type Saldos } from '../debitos/index.js';
 import type { Alcance } from './alcance.js';
 import { aplicar, comoReceita, semDestino, type Cenario } from './aplicar.js';
-import { ofertaDe, type Oferta } from './oferta.js';
-import { contaNoRazao, destinoDe, type Destino, type Pagamento } from './pagamento.js';
+import { debitosDeHoje, ofertaDe, type Oferta } from './oferta.js';
+import { contaNoRazao, destinoDe, originalDe, type Destino, type Pagamento } from './pagamento.js';
+import { comAsReservas, comoCompensacao, comoRestituicao, linhasCompensadas, reservar } from './usar-credito.js';
+import type { UsoComDebitos } from './uso.js';
 
 export interface Entrada {
   readonly pagamento: Pagamento;
@@ -13,9 +15,18 @@ export interface Entrada {
   readonly mudou: boolean;
 }
 
+export interface EntradaDeUso {
+  readonly uso: UsoComDebitos;
+  readonly atuais: readonly Movimento[];
+  /** It was just made, or undone. */
+  readonly mudou: boolean;
+}
+
 /** A payment whose movimentos are to be posted, or posted anew. */
 export interface Baixa {
   readonly pagamento: Pagamento;
+  /** They are those of this use of its credit, which leaves its destinations as they were. */
+  readonly uso?: UsoComDebitos;
   /** `null` for a new payment. */
   readonly antes: Destino | null;
   readonly depois: Destino;
@@ -41,22 +52,42 @@ export function variacaoDe(baixas: readonly Baixa[]): Destino {
 export const debitosDe = (itens: readonly { readonly debitoId?: string | null }[]): string[] =>
   itens.flatMap(({ debitoId }) => debitoId ?? []);
 
-/** Goes through payments in the order in which they were made, working out again those that a change can reach. Pure. */
+/** Goes through payments and offsets in the order in which they were made, working out again those that a change can reach. Pure. */
 export class Releitura {
+  private readonly pagamentos: Map<string, Pagamento>;
+  /** By payment, the refunds in force. */
+  private readonly restituicoes: Map<string, UsoComDebitos[]>;
+  /** By payment and holder, the credit that the offsets still to be read can take. */
+  private readonly creditos = new Map<string, Centavos>();
+
+  /** `entradas` come in the order of arrival, which settles only a tie between payments of one guia. */
   constructor(
     private readonly alcance: Alcance,
     private readonly cenario: Cenario,
     private readonly saldos: Saldos,
-    /** The debts whose balance is not what the payments still to be read last saw. */
+    /** The debts whose balance, and the payments whose credit, is not what those still to be read last saw. */
     private readonly afetados: Set<string>,
-  ) {}
+    private readonly entradas: readonly Entrada[],
+  ) {
+    this.pagamentos = indexar(
+      entradas.map(({ pagamento }) => pagamento),
+      ({ id }) => id,
+    );
+    const restituicoes = alcance.usos.filter(({ tipo, desfeito }) => tipo === 'restituicao' && !desfeito);
+    this.restituicoes = agrupar(restituicoes, (uso) => this.fonteDe(uso).id);
+    for (const uso of restituicoes) this.somarCreditos(this.fonteDe(uso), comoRestituicao(uso));
+  }
 
-  /** `entradas` come in the order of arrival, which settles only a tie between payments of one guia. */
-  ler(entradas: readonly Entrada[]): Baixa[] {
-    const emOrdem = entradas
-      .map((entrada) => ({ entrada, vez: this.vezDe(entrada.pagamento) }))
-      .sort((a, b) => comparar(a.vez, b.vez));
-    return emOrdem.flatMap(({ entrada }) => this.lerUma(entrada) ?? []);
+  ler(usos: readonly EntradaDeUso[]): Baixa[] {
+    const leituras = [
+      ...this.entradas.map((entrada) => ({
+        vez: this.vezDe(entrada.pagamento),
+        ler: () => this.lerPagamento(entrada),
+      })),
+      // After the day's payments, one of which may be its source.
+      ...usos.map((entrada) => ({ vez: `${entrada.uso.dia} 2`, ler: () => this.lerUso(entrada) })),
+    ];
+    return leituras.sort((a, b) => comparar(a.vez, b.vez)).flatMap(({ ler }) => ler() ?? []);
   }
 
   /** Within a day, the cota única first, as that costs the taxpayer least; then the older guia. */
@@ -65,7 +96,26 @@ export class Releitura {
     return `${pagoEm} ${guia?.tipo === 'cota_unica' ? 0 : 1} ${String(guia?.numero ?? '').padStart(19, '0')}`;
   }
 
-  private lerUma({ pagamento, atuais, mudou }: Entrada): Baixa | undefined {
+  /** A use follows the money: if its payment turns out to repeat another, it draws on that one. */
+  private fonteDe({ pagamentoId }: UsoComDebitos): Pagamento {
+    return originalDe(pagamentoId, (id) => garantido(this.pagamentos.get(id)));
+  }
+
+  private somarCreditos({ id }: Pagamento, movimentos: readonly NovoMovimento[]): void {
+    for (const { titularId, valor } of movimentos)
+      if (titularId) this.creditos.set(id + titularId, (this.creditos.get(id + titularId) ?? 0n) - valor);
+  }
+
+  private somar(pagamento: Pagamento, movimentos: readonly NovoMovimento[]): void {
+    this.saldos.somar(movimentos);
+    this.somarCreditos(pagamento, movimentos);
+  }
+
+  private afetar(pagamento: Pagamento, movimentos: readonly NovoMovimento[]): void {
+    for (const id of [pagamento.id, ...debitosDe(movimentos)]) this.afetados.add(id);
+  }
+
+  private lerPagamento({ pagamento, atuais, mudou }: Entrada): Baixa | undefined {
     const guia = pagamento.guiaId ? garantido(this.alcance.guias.get(pagamento.guiaId)) : undefined;
     const oferta = guia && ofertaDe(guia, this.cenario.debitoDe, this.alcance.sucessores);
     if (atuais && !mudou) {
@@ -74,25 +124,55 @@ export class Releitura {
         ...(oferta?.sobrasPara ?? []).map(({ id }) => id),
       ];
       if (!tocados.some((id) => this.afetados.has(id))) {
-        this.saldos.somar(atuais);
+        this.somar(pagamento, atuais);
         return undefined;
       }
     }
 
+    if (mudou) this.afetados.add(pagamento.id);
     const { feitos, recusa } = this.movimentosDe(pagamento, oferta);
-    this.saldos.somar(feitos);
+    this.somar(pagamento, feitos);
     if (atuais && assinaturaDe(atuais) === assinaturaDe(feitos)) return undefined;
     const desfeitos = atuais ?? [];
-    for (const id of debitosDe([...desfeitos, ...feitos])) this.afetados.add(id);
+    this.afetar(pagamento, [...desfeitos, ...feitos]);
     return { pagamento, antes: atuais && destinoDe(atuais), depois: destinoDe(feitos), recusa, desfeitos, feitos };
   }
 
   private movimentosDe(pagamento: Pagamento, oferta: Oferta | undefined): Pick<Baixa, 'feitos' | 'recusa'> {
     if (!contaNoRazao(pagamento)) return { feitos: [] };
-    if (pagamento.receitas) return { feitos: comoReceita(pagamento.receitas, pagamento.pagoEm) };
-    if (!oferta || pagamento.par === 'duvidoso') return { feitos: semDestino(pagamento) };
-    const resultado = tentar(() => aplicar(pagamento, oferta, this.cenario));
+    const reservas = reservar(pagamento, this.restituicoes.get(pagamento.id) ?? []);
+    const { pagoEm, receitas, par } = pagamento;
+    const livre = { valor: pagamento.valor + totalDe(reservas), pagoEm, restituido: -totalDe(reservas) };
+    const resultado = oferta && par !== 'duvidoso' ? tentar(() => aplicar(livre, oferta, this.cenario)) : undefined;
+    if (resultado && !(resultado instanceof Recusa)) return { feitos: comAsReservas(resultado, reservas) };
     // A gap in the law must not lose the money: it waits as unidentified.
-    return resultado instanceof Recusa ? { feitos: semDestino(pagamento), recusa: resultado } : { feitos: resultado };
+    const arrecadado = comoReceita(receitas ?? [], pagoEm);
+    const resto = semDestino({ valor: livre.valor + totalDe(arrecadado), pagoEm });
+    return { feitos: comAsReservas([...arrecadado, ...resto], reservas), recusa: resultado };
+  }
+
+  private lerUso({ uso, atuais, mudou }: EntradaDeUso): Baixa | undefined {
+    const pagamento = this.fonteDe(uso);
+    const mesmaFonte = atuais.every(({ pagamentoId }) => pagamentoId === pagamento.id);
+    const restituido = uso.desfeito ? [] : comoRestituicao(uso);
+    const feitos =
+      uso.tipo === 'restituicao' ? restituido : this.compensar(uso, pagamento, atuais, mudou || !mesmaFonte);
+    if (mesmaFonte && assinaturaDe(atuais) === assinaturaDe(feitos)) return undefined;
+    if (uso.tipo === 'compensacao') this.afetar(pagamento, [...atuais, ...feitos]);
+    return { pagamento, uso, antes: destinoDe([]), depois: destinoDe([]), desfeitos: atuais, feitos };
+  }
+
+  /** It takes no more than was agreed, than its payment still has in credit, or than its debts still owed on its day. */
+  private compensar(uso: UsoComDebitos, fonte: Pagamento, atuais: readonly Movimento[], mudou: boolean) {
+    const debitoIds = debitosDeHoje(uso.debitoIds, this.cenario.debitoDe, this.alcance.sucessores);
+    let feitos: readonly NovoMovimento[] = atuais;
+    if (mudou || [fonte.id, ...debitoIds, ...debitosDe(atuais)].some((id) => this.afetados.has(id))) {
+      const credito = uso.desfeito ? 0n : (this.creditos.get(fonte.id + garantido(uso.titularId)) ?? 0n);
+      const teto = credito < uso.valor ? credito : uso.valor;
+      const linhas = tentar(() => linhasCompensadas(teto, debitoIds, uso.dia, this.cenario));
+      feitos = comoCompensacao(uso, linhas instanceof Recusa ? [] : linhas);
+    }
+    this.somar(fonte, feitos);
+    return feitos;
   }
 }

@@ -27,6 +27,7 @@ create table movimento (
   -- Whose credit it is: a contribuinte or an origin.
   titular_id uuid,
   pagamento_id uuid,
+  uso_id uuid,
   estorno_de uuid,
   -- A foreign key would check the same act a million times in a batch, so "erario verify" checks it instead.
   ato_id uuid not null,

@@ -24,9 +24,10 @@ export const invariantes: Invariant[] = [
   },
   {
     codigo: 'credito-nunca-devedor',
-    regra: 'De um crédito, ou do dinheiro não identificado, nunca sai mais do que entrou.',
+    regra:
+      'De um crédito, ou do dinheiro não identificado, nunca sai mais do que entrou, salvo o que já fora restituído.',
     violations: sql`
-      select pagamento_id as id from movimento where conta <> 'debito'
+      select pagamento_id as id from movimento where conta <> 'debito' and tipo <> 'restituicao'
       group by pagamento_id, conta, titular_id having sum(valor) > 0`,
   },
   {

@@ -35,6 +35,8 @@ const TIPOS = {
   desconto: 'O desconto de uma guia paga como foi emitida.',
   perdao: 'O resíduo perdoado de um pagamento a menor.',
   pagamento: 'Dinheiro recebido.',
+  compensacao: 'Um crédito que paga um débito (CTN, art. 170). Sai de um e entra no outro: não é dinheiro novo.',
+  restituicao: 'Dinheiro devolvido, de um crédito ou do não identificado (CTN, art. 165).',
 };
 type TipoDeMovimento = keyof typeof TIPOS;
 
@@ -49,6 +51,8 @@ export const CONTRAPARTIDAS = {
   desconto: 'perdoado',
   perdao: 'perdoado',
   pagamento: 'banco',
+  compensacao: 'compensado',
+  restituicao: 'restituido',
 } satisfies Record<TipoDeMovimento, string>;
 
 const ContaEnum = enumOf('Conta', 'Em que espécie de conta um movimento está.', CONTAS);
@@ -90,11 +94,13 @@ export class Movimento {
   debitoId!: string | null;
   titularId!: string | null;
   pagamentoId!: string | null;
+  /** The offset or refund that moved this part of its payment's money. */
+  usoId!: string | null;
   atoId!: string;
 }
 
 export type NovoMovimento = Pick<Movimento, 'conta' | 'tipo' | 'valor' | 'dataEfetiva'> &
-  Partial<Pick<Movimento, 'debitoId' | 'titularId' | 'receita' | 'componente' | 'pagamentoId' | 'estornoDe'>>;
+  Partial<Pick<Movimento, 'debitoId' | 'titularId' | 'receita' | 'componente' | 'pagamentoId' | 'usoId' | 'estornoDe'>>;
 
 export function noDebito(tipo: TipoDeMovimento, linha: Linha, valor: Centavos, dataEfetiva: Data): NovoMovimento {
   const { debitoId, receita, componente } = linha;
@@ -126,7 +132,19 @@ export async function movimentar(act: Act, movimentos: readonly NovoMovimento[])
     act,
     'movimento',
     movimentos.map(
-      ({ conta, tipo, debitoId, titularId, receita, componente, valor, dataEfetiva, pagamentoId, estornoDe }) => ({
+      ({
+        conta,
+        tipo,
+        debitoId,
+        titularId,
+        receita,
+        componente,
+        valor,
+        dataEfetiva,
+        pagamentoId,
+        usoId,
+        estornoDe,
+      }) => ({
         id: newId(),
         conta,
         tipo,
@@ -139,6 +157,7 @@ export async function movimentar(act: Act, movimentos: readonly NovoMovimento[])
         dataEfetiva,
         diaContabil,
         pagamentoId,
+        usoId,
         estornoDe,
         atoId: act.atoId,
       }),

@@ -43,10 +43,12 @@ const Contrapartida = enumOf('Contrapartida', 'O outro lado de um movimento.', {
   lancado: 'O que o município lançou, acresceu ou cancelou.',
   perdoado: 'Aquilo de que o município abriu mão.',
   banco: 'O dinheiro que o banco recebeu.',
+  compensado: 'O outro lado da mesma compensação: os dois somam zero.',
+  restituido: 'O dinheiro que o município devolveu.',
 });
 
 @output(
-  'As contas do município ao fim de um dia. Lançado − perdoado − recebido = a receber − créditos − não identificado − receita direta.',
+  'As contas do município ao fim de um dia. Lançado − perdoado − recebido + restituído = a receber − créditos − não identificado − receita direta.',
   INHERITED,
 )
 class PosicaoDoRazao {
@@ -58,6 +60,12 @@ class PosicaoDoRazao {
 
   @field(() => DinheiroScalar, 'O dinheiro recebido, menos os estornos.')
   recebido!: Centavos;
+
+  @field(() => DinheiroScalar, 'O dinheiro devolvido.')
+  restituido!: Centavos;
+
+  @field(() => DinheiroScalar, 'Os créditos que pagaram débitos. Fica fora da equação, pois só muda de conta.')
+  compensado!: Centavos;
 
   @field(() => DinheiroScalar, 'O saldo dos débitos, sem acréscimos.')
   aReceber!: Centavos;
@@ -113,6 +121,8 @@ export class RazaoResolver {
       select ${soma(sql`tipo = any(${tiposDe('lancado')})`)} as lancado,
         -${soma(sql`tipo = any(${tiposDe('perdoado')})`)} as perdoado,
         -${soma(sql`tipo = any(${tiposDe('banco')})`)} as recebido,
+        ${soma(sql`tipo = any(${tiposDe('restituido')})`)} as restituido,
+        -${soma(sql`tipo = any(${tiposDe('compensado')}) and conta = 'debito'`)} as compensado,
         ${soma(sql`conta = 'debito'`)} as a_receber,
         -${soma(sql`titular_id is not null`)} as creditos,
         -${soma(sql`conta = 'nao_identificado'`)} as nao_identificado,
@@ -160,7 +170,11 @@ export class MovimentosDoDebitoResolver {
 
 @Resolver(() => Contribuinte)
 export class CreditoDoContribuinteResolver {
-  @resolved(() => DinheiroScalar, 'O que pagou a mais e o município lhe deve.', { access: VER_DEBITOS })
+  @resolved(
+    () => DinheiroScalar,
+    'O que o município lhe deve. Negativo, se lhe restituiu um pagamento depois estornado.',
+    { access: VER_DEBITOS },
+  )
   credito(@Root() { id }: Contribuinte, @Ctx() context: Context) {
     return context.load(creditoPorContribuinte, id);
   }

@@ -52,7 +52,7 @@ export async function debitosEmAberto(tx: Tx, condicao: Sql): Promise<{ debito: 
 }
 
 export interface Baixas {
-  /** The money applied to it, charges included. */
+  /** The money and the credit applied to it, charges included. */
   readonly pago: bigint;
   readonly cancelado: boolean;
 }
@@ -60,7 +60,7 @@ export interface Baixas {
 export const baixasPorDebito: Batch<string, Baixas> = async (tx, ids) => {
   const linhas = await tx.query<Baixas & { debitoId: string }>(sql`
     select debito_id, bool_or(tipo = 'cancelamento') as cancelado,
-      coalesce(-sum(valor) filter (where tipo = 'pagamento'), 0)::bigint as pago
+      coalesce(-sum(valor) filter (where tipo in ('pagamento', 'compensacao')), 0)::bigint as pago
     from movimento where debito_id = any(${ids}) group by debito_id`);
   const porDebito = agrupar(linhas, ({ debitoId }) => debitoId);
   return ids.map((id) => porDebito.get(id)?.[0] ?? { pago: 0n, cancelado: false });

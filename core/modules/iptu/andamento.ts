@@ -100,7 +100,7 @@ export function pagoDoLote(tx: Tx, { tarefa }: LoteDeIptu): Promise<PagoDoLote> 
     select count(*)::int as lancamentos, coalesce(sum(pago), 0)::bigint as total from (
       select -sum(m.valor) as pago
       from lancamento l join debito d on d.lancamento_id = l.id join movimento m on m.debito_id = d.id
-      where l.ato_id = ${tarefa.atoId} and l.cancelamento_id is null and m.tipo = 'pagamento'
+      where l.ato_id = ${tarefa.atoId} and l.cancelamento_id is null and m.tipo in ('pagamento', 'compensacao')
       group by l.id having sum(m.valor) <> 0
     ) pagos`);
 }

@@ -43,7 +43,7 @@ function somarPosicao(tx: Tx, exercicio: number): Promise<PosicaoDoIptu> {
     select imoveis, lancado, acrescimos, descontos, recebido, lancado + baixado as a_receber
     from (select count(*)::int as imoveis, coalesce(sum(total), 0)::bigint as lancado from lancamento l where ${emVigorEm(exercicio)}) l, (
       select ${soma(sql`m.tipo = 'encargo'`)} as acrescimos, -${soma(sql`m.tipo in ('desconto', 'perdao')`)} as descontos,
-        -${soma(sql`m.tipo = 'pagamento'`)} as recebido, ${soma(sql`true`)} as baixado
+        -${soma(sql`m.tipo in ('pagamento', 'compensacao')`)} as recebido, ${soma(sql`true`)} as baixado
       from movimento m join debito d on d.id = m.debito_id
       where d.tributo = ${IPTU} and d.exercicio = ${exercicio}::int and m.dia_contabil >= ${desde}
         and m.tipo not in ('lancamento', 'cancelamento')
