@@ -3,6 +3,7 @@ export type Permission = string | readonly string[] | { readonly all: readonly s
 
 /** What else the screens of a permission ask of the server. Without these they would fail, so they are not offered. */
 const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
+  'ajustes.aprovar': ['debitos.ler'],
   'anotacoes.escrever': ['anotacoes.ler', 'autoria.ler'],
   'carnes.emitir': ['lancamentos.ler'],
   'certidoes.emitir': ['certidoes.ler'],
