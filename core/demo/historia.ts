@@ -91,7 +91,7 @@ export class Historia {
   private async pagarComSegundaVia({ guia, pagoEm, canal }: Intencao): Promise<void> {
     const atualizada = await this.umaVez(`segunda via de ${guia.id}`, 'emitirSegundaVia', async (act) => {
       const id = await emitirSegundaVia(act, { guiaId: guia.id });
-      const { codigoBarras } = codigosDe((await cobrancasPorGuia(act, [id])).flat());
+      const codigoBarras = garantido(codigosDe((await cobrancasPorGuia(act, [id])).flat()).codigoBarras);
       return { codigoBarras, valor: garantido((await guiaPorId(act, [id]))[0]).valor };
     });
     this.pagos.push({ ...atualizada, pagoEm, canal });

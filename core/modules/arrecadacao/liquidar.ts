@@ -13,6 +13,7 @@ import {
   Saldos,
   type Debito,
 } from '../debitos/index.js';
+import { marcarComoPagas } from '../guias/index.js';
 import { debitosSubstitutos } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { travarAlcance, type Alcance } from './alcance.js';
@@ -70,6 +71,11 @@ async function registrar(act: Act, informes: readonly Informe[], alcance: Alcanc
     act,
     'pagamento',
     anteriores.flatMap(({ id, par, parId }) => (mudados.has(id) ? { id, par, parId } : [])),
+  );
+  // Before the ledger moves, or the cobrança that was paid would be withdrawn with its guia's others.
+  await marcarComoPagas(
+    act,
+    recebidos.flatMap(({ par, cobrancaId }) => (par === 'confirmado' ? [] : (cobrancaId ?? []))),
   );
   return { recebidos, anteriores };
 }

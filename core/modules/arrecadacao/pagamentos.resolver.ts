@@ -1,5 +1,5 @@
 import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { lerCodigoDeBarras } from '../../formats/febraban/index.js';
+import { lerCodigoDePagamento } from '../../formats/boleto/index.js';
 import { Recusa, tentar, type Centavos, type Data } from '../../kernel/index.js';
 import {
   AlteracaoConnection,
@@ -100,8 +100,10 @@ const COM_CREDITO = sql`select pagamento_id from movimento where titular_id is n
 function daGuia(texto: string): Sql {
   const digitos = texto.replace(/[\s.-]/g, '');
   if (/^\d{1,18}$/.test(digitos)) return sql`t.guia_id = (select id from guia where numero = ${digitos})`;
-  const codigo = tentar(() => lerCodigoDeBarras(texto));
-  return codigo instanceof Recusa ? sql`false` : sql`t.referencia = ${codigo.codigoBarras}`;
+  const codigo = tentar(() => lerCodigoDePagamento(texto));
+  if (codigo instanceof Recusa) return sql`false`;
+  if ('segmento' in codigo) return sql`t.referencia = ${codigo.codigoBarras}`;
+  return sql`t.guia_id = any(array(select guia_id from cobranca where codigo_barras = ${codigo.codigoBarras}))`;
 }
 
 /** A second report of the same money shows only where `comPareados` asks for it, as among the lines of its file. */

@@ -1,5 +1,5 @@
 import { sql, type Act } from '../../platform/index.js';
-import { cobrancaPorChave, marcarComoPagas } from '../guias/index.js';
+import { cobrancaPorChave } from '../guias/index.js';
 import { liquidar } from './liquidar.js';
 import type { Informe } from './pagamento.js';
 import type { Baixa } from './releitura.js';
@@ -25,14 +25,7 @@ async function soOsNovos(act: Act, informes: readonly Informe[]): Promise<Inform
 export async function receberPagamentos(act: Act, informes: readonly Informe[]): Promise<Baixa[]> {
   const novos = await soOsNovos(act, informes);
   if (novos.length === 0) return [];
-  const baixas = await liquidar(act, { novos });
-  await marcarComoPagas(
-    act,
-    baixas.flatMap(({ antes, pagamento }) =>
-      antes || pagamento.par === 'confirmado' ? [] : (pagamento.cobrancaId ?? []),
-    ),
-  );
-  return baixas;
+  return liquidar(act, { novos });
 }
 
 /** What each of these keys pays. One that is of no cobrança pays nothing, and so its money waits as unidentified. */

@@ -69,6 +69,7 @@ export {
   movimentar,
   Movimento,
   noDebito,
+  saldosDiminuiram,
   type NovoMovimento,
 } from './movimento.js';
 export {

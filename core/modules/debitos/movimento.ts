@@ -1,10 +1,11 @@
 import { ID } from 'type-graphql';
-import { type Centavos, type Data } from '../../kernel/index.js';
+import { distintos, type Centavos, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   DinheiroScalar,
   enumOf,
   field,
+  Hook,
   insertRows,
   loadAll,
   newId,
@@ -119,6 +120,9 @@ export function emVigor(movimentos: readonly Movimento[]): Movimento[] {
   return movimentos.filter((movimento) => !movimento.estornoDe && !desfeitos.has(movimento.id));
 }
 
+/** Runs with the ids of debts whose principal an act has just brought down, for whatever reason. */
+export const saldosDiminuiram = new Hook<readonly string[]>();
+
 /** The one way into the ledger. The caller has locked the debts, or has just created them. */
 export async function movimentar(act: Act, movimentos: readonly NovoMovimento[]): Promise<void> {
   if (movimentos.length === 0) return;
@@ -163,4 +167,8 @@ export async function movimentar(act: Act, movimentos: readonly NovoMovimento[])
       }),
     ),
   );
+  const baixados = movimentos.flatMap(({ debitoId, componente, valor }) =>
+    debitoId && componente === 'principal' && valor < 0n ? debitoId : [],
+  );
+  if (baixados.length > 0) await saldosDiminuiram.run(act, distintos(baixados));
 }

@@ -1,4 +1,4 @@
-import { formatarLinhaDigitavel } from '../../formats/febraban/index.js';
+import { formatarLinhaDoCodigo } from '../../formats/boleto/index.js';
 import { escreverCsv } from '../../formats/planilha/index.js';
 import { dinheiroParaPlanilha, normalizar, garantido } from '../../kernel/index.js';
 import type { Origem } from '../debitos/index.js';
@@ -45,7 +45,7 @@ export function linhasDaGrafica(carnes: readonly CarnePronto[], volume: number):
     const doCarne = [titulo, destinatario.nome ?? '', rua, bairro, cidade, local, String(volume), String(indice + 1)];
     return guias.map(({ parcela, vencimento, valor, codigoBarras, pix, numero }) => [
       ...[referencia.valor, String(parcela), vencimento, dinheiroParaPlanilha(valor), codigoBarras, pix ?? ''],
-      ...[formatarLinhaDigitavel(codigoBarras), numero, ...doCarne],
+      ...[formatarLinhaDoCodigo(codigoBarras), numero, ...doCarne],
     ]);
   });
 }

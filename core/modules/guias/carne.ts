@@ -20,6 +20,7 @@ import {
   origemPorId,
   recusasPorBloqueio,
   saldoPorDebito,
+  totalDe,
   type Debito,
   type Linha,
   type Origem,
@@ -29,7 +30,9 @@ import { regrasDe } from '../parametros/index.js';
 import { convenioQueEmite, type Convenio } from './convenio.js';
 import { gravarGuias, type NovaGuia } from './gravar-guias.js';
 import { emItens, VER_GUIAS, type Guia } from './guia.js';
+import { escolherMeios } from './meio-de-cobranca.js';
 import { escolherMensagem } from './mensagem.js';
+import { renovarBoletos } from './reenviar-boletos.js';
 
 @output('As guias de um lançamento: a cota única e as parcelas.', VER_GUIAS)
 export class Carne {
@@ -79,9 +82,20 @@ function baseDe({ id, emissor, chavePix }: Convenio, contribuinteId: string | nu
   return createHash('sha256').update(partes.join()).digest('base64url').slice(0, 22);
 }
 
+/** Each of these debts has its parcela among the guias, for its whole balance. */
+const cobrem = (guias: readonly Guia[], debitos: readonly Debito[], saldoDe: (id: string) => Linha[]): boolean =>
+  debitos.every(({ id, parcela, vencimento }) =>
+    guias.some(
+      (guia) => guia.parcela === parcela && guia.vencimento === vencimento && guia.valor === totalDe(saldoDe(id)),
+    ),
+  );
+
+const TUDO_VENCIDO = 'As parcelas já venceram, e o banco não registra boleto vencido. Emita uma guia atualizada.';
+
 /**
  * Gives each lançamento a carnê. It keeps the one that it has, codes and all, unless a balance, the owner or the convênio
- * has changed. The caller has locked the lançamentos, and they are in force.
+ * has changed. Boletos cost a fee and a wait, so their carnê also outlives the payment of a parcela. The caller has locked
+ * the lançamentos, and they are in force.
  */
 export async function emitirCarnes(
   act: Act,
@@ -95,28 +109,43 @@ export async function emitirCarnes(
   const saldoDe = await loadAll(act, saldoPorDebito, idsDe(ids.flatMap(debitosDe)));
   const recusas = await recusasPorBloqueio(act, ids.flatMap(debitosDe), 'guia');
   const mensagemPara = await escolherMensagem(act);
+  const destinoDe = ({ origemId }: Lancamento) => ({
+    origemId,
+    contribuinteId: origemDe(origemId).titular?.id ?? null,
+  });
+  const meioDe = await escolherMeios(act, convenio, lancamentos.map(destinoDe));
+  const ultimos = convenio.modalidade === 'boleto' ? ids.flatMap((id) => carnesDe(id).at(-1) ?? []) : [];
+  const guiasDoUltimo = await loadAll(act, guiasPorCarne, idsDe(ultimos));
 
+  const mantidas: Guia[] = [];
   const novos: Carne[] = [];
   const guias: NovaGuia[] = [];
   const emissoes = lancamentos.map((lancamento): Emissao => {
-    const { id: lancamentoId, origemId, exemplo, total } = lancamento;
+    const { id: lancamentoId, exemplo, total } = lancamento;
     const abertos = debitosDe(lancamentoId).filter(({ id }) => saldoDe(id).length > 0);
     const [recusa] = [...abertos.flatMap((debito) => recusas.get(debito) ?? []), recusaDoValor(total)];
     if (recusa || abertos.length === 0)
       return { lancamento, carne: null, motivo: recusa?.message ?? 'Não há o que pagar.' };
 
-    const contribuinteId = origemDe(origemId).titular?.id ?? null;
-    const base = baseDe(convenio, contribuinteId, idsDe(abertos).flatMap(saldoDe));
+    const destino = destinoDe(lancamento);
+    const meio = meioDe(destino);
+    if (meio instanceof Recusa) return { lancamento, carne: null, motivo: meio.message };
+    const aCobrar = meio.pagador ? abertos.filter(({ vencimento }) => vencimento >= act.hoje) : abertos;
+    if (aCobrar.length === 0) return { lancamento, carne: null, motivo: TUDO_VENCIDO };
+
+    const base = baseDe(meio.convenio, destino.contribuinteId, meio.pagador ? [] : idsDe(abertos).flatMap(saldoDe));
     const ultimo = carnesDe(lancamentoId).at(-1);
-    if (ultimo?.base === base) return { lancamento, carne: ultimo };
+    if (ultimo?.base === base && (!meio.pagador || cobrem(guiasDoUltimo(ultimo.id), aCobrar, saldoDe))) {
+      if (meio.pagador) mantidas.push(...guiasDoUltimo(ultimo.id));
+      return { lancamento, carne: ultimo };
+    }
     const carne = { id: newId(), lancamentoId, emitidoEm: act.hoje, base, mensagemId: mensagemPara(lancamento) };
     novos.push(carne);
     guias.push(
-      ...guiasDe(lancamento, abertos, saldoDe).map((guia) => ({
+      ...guiasDe(lancamento, aCobrar, saldoDe).map((guia) => ({
         ...guia,
         carneId: carne.id,
-        origemId,
-        contribuinteId,
+        ...destino,
         exemplo,
       })),
     );
@@ -128,6 +157,7 @@ export async function emitirCarnes(
     'carne',
     novos.map((carne) => ({ ...carne, atoId: act.atoId })),
   );
+  if (mantidas.length > 0) await renovarBoletos(act, mantidas);
   await gravarGuias(act, guias, convenio);
   await emit(
     act,

@@ -60,6 +60,12 @@ class ResumoDosCarnes {
 
   @field(() => Int, 'Os arquivos PDF.')
   volumes!: number;
+
+  @field(() => Int, 'Os emitidos que esperam o registro no banco. Saem na próxima impressão depois dele.')
+  aguardandoBanco!: number;
+
+  @field(() => Int, 'Os que não saíram porque o banco recusou um dos seus boletos.')
+  recusadosPeloBanco!: number;
 }
 
 const CarnePayload = payloadOf('Carne', 'carne', () => Carne);

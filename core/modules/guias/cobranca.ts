@@ -1,24 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import { ID } from 'type-graphql';
-import { montarCodigoDeBarras } from '../../formats/febraban/index.js';
-import { montarBrCode } from '../../formats/pix/index.js';
-import { garantido } from '../../kernel/index.js';
-import {
-  enumOf,
-  field,
-  newId,
-  optional,
-  output,
-  rowBy,
-  rowsBy,
-  sql,
-  type Act,
-  type Session,
-  type Sql,
-} from '../../platform/index.js';
-import { debitosCancelados } from '../debitos/index.js';
-import { convenioQueEmite, type Convenio } from './convenio.js';
+import { lerBrCode, limparBrCode } from '../../formats/pix/index.js';
+import { enumOf, field, newId, optional, output, rowBy, rowsBy, sql, type Sql, type Tx } from '../../platform/index.js';
 import { VER_GUIAS, type Guia } from './guia.js';
+import type { Pagador } from './pagador.js';
 
 const TIPOS = {
   codigo_de_barras: 'O código de arrecadação da FEBRABAN.',
@@ -33,7 +17,7 @@ const ESTADOS = {
   ativa: 'Pode ser paga.',
   paga: 'O banco informou um pagamento dela.',
   retirada:
-    'Os seus débitos foram cancelados. Se ainda assim for paga, o valor vai para o lançamento que os substituiu, ou vira crédito.',
+    'A sua guia deixou de valer, ou ela foi baixada. Se ainda assim for paga, o valor vai para o que restar dos débitos, ou vira crédito.',
 };
 const INSTRUCOES = {
   registrar: 'Criá-la no banco.',
@@ -42,7 +26,7 @@ const INSTRUCOES = {
 };
 const InstrucaoEnum = enumOf('InstrucaoAoBanco', 'O que se pede ao banco sobre uma cobrança.', INSTRUCOES);
 const TipoEnum = enumOf('TipoDeCobranca', 'O meio de pagamento.', TIPOS);
-const EstadoEnum = enumOf('EstadoDaCobranca', 'Em que ponto está uma cobrança.', ESTADOS);
+export const EstadoDaCobrancaEnum = enumOf('EstadoDaCobranca', 'Em que ponto está uma cobrança.', ESTADOS);
 
 @output('Um meio de pagar uma guia. A sua chave nunca é reutilizada.', VER_GUIAS)
 export class Cobranca {
@@ -52,19 +36,29 @@ export class Cobranca {
   @field(() => TipoEnum, 'O meio.')
   tipo!: keyof typeof TIPOS;
 
-  @field(() => EstadoEnum, 'Em que ponto está.')
-  estado!: keyof typeof ESTADOS;
-
-  @field(() => String, 'Como o banco a identifica: os 44 dígitos do código de barras, ou o txid do Pix.')
+  @field(
+    () => String,
+    'Como o banco a identifica: os 44 dígitos da arrecadação, o txid do Pix, ou `banco/convênio/nosso número` em um boleto.',
+  )
   chave!: string;
 
   @optional(() => InstrucaoEnum, 'O que ainda falta pedir ao banco.')
   instrucao!: keyof typeof INSTRUCOES | null;
 
-  @optional(() => String, 'Por que o banco a recusou ou a baixou.')
+  @optional(() => String, 'Por que foi recusada ou retirada.')
   motivo!: string | null;
 
+  @optional(() => String, 'O nosso número de um boleto, sem o dígito.')
+  nossoNumero!: string | null;
+
+  /** A local code is never stored as `retirada`: it reads so for as long as its guia does not stand. */
+  estado!: keyof typeof ESTADOS;
+  baixaPedida!: boolean;
   copiaECola!: string | null;
+  /** A boleto's 44 digits. Only `codigosDe` says whether they may be handed out. */
+  codigoBarras!: string | null;
+  /** Whom the bank was told it is for. */
+  pagador!: Pagador | null;
   guiaId!: string;
   convenioId!: string;
 }
@@ -73,71 +67,55 @@ export const cobrancaPorId = rowBy<Cobranca>('cobranca');
 export const cobrancaPorChave = rowBy<Cobranca>('cobranca', 'chave');
 export const cobrancasPorGuia = rowsBy<Cobranca>('cobranca', 'guiaId');
 
-export function codigosDe(cobrancas: readonly Cobranca[]): { codigoBarras: string; pix: string | null } {
+/** Selects the cobrança `c` that has these 44 digits, of either kind. */
+export const temOCodigo = (codigoBarras: string): Sql =>
+  sql`(c.chave = ${codigoBarras} or c.codigo_barras = ${codigoBarras})`;
+
+export const cobrancaPorCodigo = (tx: Tx, codigoBarras: string): Promise<Cobranca | undefined> =>
+  tx.first(sql`select * from cobranca c where ${temOCodigo(codigoBarras)} order by id desc limit 1`);
+
+/** A forger can copy a txid into a code that pays someone else, so the whole code must match. A dynamic one has no txid. */
+export const cobrancaPorPix = (tx: Tx, texto: string): Promise<Cobranca | undefined> =>
+  tx.first(sql`
+    select * from cobranca where copia_e_cola = ${limparBrCode(texto)} and chave = ${lerBrCode(texto).txid ?? ''}
+    union all select * from cobranca where copia_e_cola = ${limparBrCode(texto)} and tipo <> 'pix'`);
+
+/** Made here and told to no bank, unlike those that are registered. */
+export const ehLocal = ({ tipo }: Pick<Cobranca, 'tipo'>): boolean => tipo === 'codigo_de_barras' || tipo === 'pix';
+
+/** A local code can be paid at once; any other waits to be registered. */
+export function novaCobranca(
+  guia: Pick<Guia, 'id'>,
+  convenio: { id: string },
+  dados: Pick<Cobranca, 'tipo' | 'chave'> & Partial<Cobranca>,
+): Cobranca {
+  const local = ehLocal(dados);
   return {
-    codigoBarras: garantido(
-      cobrancas.find(({ tipo }) => tipo === 'codigo_de_barras'),
-      'the barcode',
-    ).chave,
-    pix: cobrancas.find(({ tipo }) => tipo === 'pix')?.copiaECola ?? null,
+    id: newId(),
+    guiaId: guia.id,
+    convenioId: convenio.id,
+    estado: local ? 'ativa' : 'pendente',
+    instrucao: local ? null : 'registrar',
+    motivo: null,
+    baixaPedida: false,
+    copiaECola: null,
+    nossoNumero: null,
+    codigoBarras: null,
+    pagador: null,
+    ...dados,
   };
 }
 
-/** Six digits of the town's id, then the guia's number: two towns on one example convênio still print different codes. */
-function identificador({ tenant }: Session, guia: Guia): string {
-  const municipio = Number.parseInt(tenant.id.slice(-8), 16) % 1_000_000;
-  return String(municipio).padStart(6, '0') + String(guia.numero).padStart(11, '0');
+/** The boleto that counts among a guia's cobranças: an earlier one was refused or written off. */
+export const boletoDe = (cobrancas: readonly Cobranca[]): Cobranca | undefined =>
+  cobrancas.findLast(({ tipo }) => tipo === 'boleto');
+
+/** The one gate on what is handed out: a code that its bank has not accepted, or no longer has, is null. */
+export function codigosDe(cobrancas: readonly Cobranca[]): { codigoBarras: string | null; pix: string | null } {
+  const aceitas = cobrancas.filter(({ estado }) => estado === 'ativa' || estado === 'paga');
+  return {
+    codigoBarras:
+      boletoDe(aceitas)?.codigoBarras ?? aceitas.find(({ tipo }) => tipo === 'codigo_de_barras')?.chave ?? null,
+    pix: aceitas.findLast(({ copiaECola }) => copiaECola)?.copiaECola ?? null,
+  };
 }
-
-export function cobrancasDe(session: Session, guia: Guia, { id: convenioId, emissor, chavePix }: Convenio): Cobranca[] {
-  const { valor, vencimento } = guia;
-  const numero = identificador(session, guia);
-  const nova = (tipo: Cobranca['tipo'], chave: string, copiaECola: string | null): Cobranca => ({
-    id: newId(),
-    guiaId: guia.id,
-    convenioId,
-    tipo,
-    estado: 'ativa',
-    chave,
-    copiaECola,
-    instrucao: null,
-    motivo: null,
-  });
-  const campoLivre = vencimento.replaceAll('-', '') + numero;
-  const barras = nova(
-    'codigo_de_barras',
-    montarCodigoDeBarras({ valor, emissor: garantido(emissor), campoLivre }),
-    null,
-  );
-  if (!chavePix) return [barras];
-  const [txid, cidade] = [`GUIA${numero}`, session.tenant.nome];
-  return [barras, nova('pix', txid, montarBrCode({ chave: chavePix, valor, nome: `Mun. de ${cidade}`, cidade, txid }))];
-}
-
-/** False once the convênio or its Pix key has changed. */
-export async function temOsCodigosDeHoje(act: Act, guia: Guia): Promise<boolean> {
-  const codigos = codigosDe((await cobrancasPorGuia(act, [guia.id])).flat());
-  return isDeepStrictEqual(codigos, codigosDe(cobrancasDe(act, guia, await convenioQueEmite(act))));
-}
-
-/** A guia all of whose debts were cancelled. */
-const semObjeto = (guiaId: Sql) => sql`not exists (
-  select from item_da_guia i where i.guia_id = ${guiaId}
-    and not exists (select from movimento m where m.debito_id = i.debito_id and m.tipo = 'cancelamento'))`;
-
-export async function marcarComoPagas(act: Act, cobrancaIds: readonly string[]): Promise<void> {
-  await act.query(sql`update cobranca set estado = 'paga' where id = any(${cobrancaIds}) and estado <> 'paga'`);
-}
-
-export async function marcarComoNaoPaga(act: Act, cobrancaId: string): Promise<void> {
-  await act.query(sql`
-    update cobranca c set estado = case when ${semObjeto(sql`c.guia_id`)} then 'retirada' else 'ativa' end
-    where id = ${cobrancaId}`);
-}
-
-export const retirarCobrancas = debitosCancelados.handler(async (act, debitoIds) => {
-  await act.query(sql`
-    update cobranca c set estado = 'retirada'
-    where guia_id = any(array(select guia_id from item_da_guia where debito_id = any(${debitoIds})))
-      and estado = 'ativa' and ${semObjeto(sql`c.guia_id`)}`);
-});

@@ -12,22 +12,31 @@ import {
   sql,
   type Context,
 } from '../../platform/index.js';
-import { Cobranca } from './cobranca.js';
-import { Convenio, convenioPorId, salvarConvenio } from './convenio.js';
-import { Guia, guiaPorId } from './guia.js';
+import { Convenio, ModalidadeEnum } from './convenio.js';
+import { DadosDoBoletoInput } from './dados-do-boleto.js';
+import { salvarConvenio } from './salvar-convenio.js';
 
 export const ALTERAR_CONVENIOS = 'convenios.alterar';
 
-@input('Um convênio, novo ou alterado. O banco e o número o identificam.')
+@input('Um convênio, novo ou alterado. A modalidade, o banco e o número o identificam.')
 class SalvarConvenioInput {
+  @optional(() => ModalidadeEnum, 'O serviço; arrecadação, se omitido.')
+  modalidade?: Convenio['modalidade'] | null;
+
+  @optional(() => String, 'Como a equipe o conhece. Omitido, fica como está, ou leva o serviço e o banco.')
+  nome?: string | null;
+
   @field(() => String, 'O código de três dígitos do banco.')
   banco!: string;
 
-  @field(() => String, 'O número do convênio, como vem no cabeçalho do retorno.')
-  numero!: string;
+  @optional(() => String, 'O número do convênio, como vem no cabeçalho do retorno. Só os boletos do Itaú não têm.')
+  numero?: string | null;
 
-  @field(() => String, 'O código de quatro dígitos que a FEBRABAN deu ao município.')
-  emissor!: string;
+  @optional(() => String, 'Na arrecadação, o código de quatro dígitos que a FEBRABAN deu ao município.')
+  emissor?: string | null;
+
+  @optional(() => DadosDoBoletoInput, 'Nos de boleto, a conta e o beneficiário.')
+  boleto?: DadosDoBoletoInput | null;
 
   @optional(() => String, 'A chave Pix. Omitida, fica como está; `null` a apaga.')
   chavePix?: string | null;
@@ -41,11 +50,11 @@ class SalvarConvenioInput {
 
 const ConvenioPayload = payloadOf('Convenio', 'convenio', () => Convenio);
 
-@Resolver(() => Cobranca)
+@Resolver(() => Convenio)
 export class ConveniosResolver {
   @query(() => [Convenio], SIGNED_IN, 'Os convênios bancários do município.')
   async convenios(@Ctx() context: Context) {
-    return (await context.tx()).query(sql`select * from convenio order by banco, numero`);
+    return (await context.tx()).query(sql`select * from convenio order by modalidade, banco, numero`);
   }
 
   @mutation(() => ConvenioPayload, ALTERAR_CONVENIOS, 'Cadastra ou altera um convênio. As guias já emitidas não mudam.')
@@ -53,13 +62,8 @@ export class ConveniosResolver {
     return { convenio: await context.act('salvarConvenio', pedido, (act) => salvarConvenio(act, pedido)) };
   }
 
-  @resolved(() => Convenio, 'O convênio pelo qual foi emitida.')
-  convenio(@Root() { convenioId }: Cobranca, @Ctx() context: Context) {
-    return context.load(convenioPorId, convenioId);
-  }
-
-  @resolved(() => Guia, 'A guia que ela paga.')
-  guia(@Root() { guiaId }: Cobranca, @Ctx() context: Context) {
-    return context.load(guiaPorId, guiaId);
+  @resolved(() => String, 'O sequencial do próximo boleto.', { nullable: true })
+  proximoNossoNumero(@Root() { proximoNossoNumero }: Convenio) {
+    return proximoNossoNumero?.toString();
   }
 }

@@ -1,14 +1,43 @@
-import { defineDocument, timbreOf } from '../../platform/index.js';
+import { idsDe, Recusa } from '../../kernel/index.js';
+import { defineDocument, timbreOf, type Tx } from '../../platform/index.js';
+import { guiasPorCarne } from './carne.js';
+import { boletoDe, cobrancasPorGuia, ehLocal, type Cobranca } from './cobranca.js';
 import { BAIXAR_GUIAS } from './guia.js';
 import { renderCarnes, renderGuia } from './pdf/index.js';
-import { prepararCarnes, prepararGuia } from './preparar-impressos.js';
+import { codigosAEntregar, pendenciaDe, prepararCarnes, prepararGuia } from './preparar-impressos.js';
+import { porQueNaoSePaga } from './situacao.js';
 
-export const pdfDaGuia = defineDocument({ tipo: 'guia', permissao: BAIXAR_GUIAS }, async (tx, id) => {
-  const impressa = await prepararGuia(tx, id);
-  return { nome: `guia-${impressa.guia.numero}.pdf`, pdf: renderGuia(timbreOf(tx), impressa) };
-});
+/** Local codes never change. A registered one may arrive late, or give way to another. */
+const edicaoDe = (cobrancas: readonly Cobranca[]): string =>
+  idsDe(cobrancas.filter((cobranca) => !ehLocal(cobranca) && cobranca.estado === 'ativa')).join();
 
-export const pdfDoCarne = defineDocument({ tipo: 'carne', permissao: BAIXAR_GUIAS }, async (tx, id) => ({
-  nome: 'carne.pdf',
-  pdf: renderCarnes(timbreOf(tx), await prepararCarnes(tx, [id])),
-}));
+async function edicaoDaGuia(tx: Tx, id: string): Promise<string> {
+  const cobrancas = (await cobrancasPorGuia(tx, [id])).flat();
+  codigosAEntregar(cobrancas);
+  return edicaoDe(cobrancas);
+}
+
+async function edicaoDoCarne(tx: Tx, id: string): Promise<string> {
+  const cobrancas = (await cobrancasPorGuia(tx, idsDe((await guiasPorCarne(tx, [id])).flat()))).flat();
+  const [pendencia, edicao] = [pendenciaDe(cobrancas), edicaoDe(cobrancas)];
+  if (pendencia?.tipo === 'boleto') throw new Recusa('OPERACAO_RECUSADA', porQueNaoSePaga(pendencia));
+  if (boletoDe(cobrancas) && !edicao)
+    throw new Recusa('OPERACAO_RECUSADA', 'Os boletos deste carnê já foram pagos ou baixados.');
+  return edicao;
+}
+
+export const pdfDaGuia = defineDocument(
+  { tipo: 'guia', permissao: BAIXAR_GUIAS, edition: edicaoDaGuia },
+  async (tx, id) => {
+    const impressa = await prepararGuia(tx, id);
+    return { nome: `guia-${impressa.guia.numero}.pdf`, pdf: renderGuia(timbreOf(tx), impressa) };
+  },
+);
+
+export const pdfDoCarne = defineDocument(
+  { tipo: 'carne', permissao: BAIXAR_GUIAS, edition: edicaoDoCarne },
+  async (tx, id) => ({
+    nome: 'carne.pdf',
+    pdf: renderCarnes(timbreOf(tx), await prepararCarnes(tx, [id])),
+  }),
+);

@@ -28,6 +28,9 @@ class EmitirGuiaInput extends ComVencimento {
 
   @optional(() => ID, 'Em nome de quem ela sai; o titular atual, se omitido.')
   contribuinteId?: string | null;
+
+  @optional(() => ID, 'Por qual convênio, de arrecadação ou de boleto; o que emite, se omitido.')
+  convenioId?: string | null;
 }
 
 @input('A guia a reemitir.')

@@ -38,7 +38,8 @@ import {
 import { emitirCarnes } from './carne.js';
 import { convenioQueEmite } from './convenio.js';
 import { renderCarnes } from './pdf/index.js';
-import { prepararCarnes } from './preparar-impressos.js';
+import { prepararCarnes, type CarnePronto } from './preparar-impressos.js';
+import { porQueNaoSePaga } from './situacao.js';
 
 const EMITIDOS_POR_TRECHO = 250;
 export const CARNES_POR_VOLUME = { padrao: 250, maximo: 2000 };
@@ -56,6 +57,9 @@ export interface ResumoDosCarnes {
   carnes: number;
   guias: number;
   volumes: number;
+  /** Issued and left out of the volumes, for want of the bank's answer or because it was a refusal. */
+  aguardandoBanco: number;
+  recusadosPeloBanco: number;
   /** The last lançamento given its carnê; `null` once all have one. */
   emitidosAte: string | null;
   /** The place in the delivery order of the last carnê printed; `null` once all are. */
@@ -139,6 +143,23 @@ async function emitirTrecho(run: Impressao, act: Act): Promise<ChunkResult<Resum
   };
 }
 
+/** A refusal is reported one by one. Those that only wait are counted, as at first they are the whole town. */
+function retidosDe(carnes: readonly CarnePronto[]) {
+  const ocorrencias = carnes.flatMap(({ pendencia, referencia }): Ocorrencia[] =>
+    pendencia?.estado === 'rejeitada'
+      ? [
+          {
+            tipo: 'AVISO',
+            referencia: referencia.valor,
+            mensagem: `O carnê não foi impresso. ${porQueNaoSePaga(pendencia)}`,
+          },
+        ]
+      : [],
+  );
+  const aguardandoBanco = carnes.filter(({ pendencia }) => pendencia?.estado === 'pendente').length;
+  return { ocorrencias, contagens: { aguardandoBanco, recusadosPeloBanco: ocorrencias.length } };
+}
+
 async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
   const { session, input, state } = run;
   const { fila, prontos } = await read(session, async (tx) => {
@@ -152,9 +173,11 @@ async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
     };
   });
   const impressosAte = fila.at(-1)?.chave ?? null;
-  const carnes = prontos.filter(({ emVigor }) => emVigor);
-  if (carnes.length === 0)
-    return run.chunk(() => Promise.resolve({ state: { ...state, impressosAte }, processed: fila.length }));
+  const vigentes = prontos.filter(({ emVigor }) => emVigor);
+  const { ocorrencias, contagens: retidos } = retidosDe(vigentes);
+  const andamento = { state: { ...somarContagens(state, retidos), impressosAte }, processed: fila.length, ocorrencias };
+  const carnes = vigentes.filter(({ pendencia, guias }) => !pendencia && guias.length > 0);
+  if (carnes.length === 0) return run.chunk(() => Promise.resolve(andamento));
 
   const volume = state.volumes + 1;
   const bytes = await storeBytes(session, renderCarnes(timbreOf(session), carnes));
@@ -168,8 +191,8 @@ async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
       carnes.map(({ lancamentoId }) => lancamentoId),
       input.postagem,
     );
-    const contagens = somarContagens(state, { carnes: carnes.length, guias: linhas.length, volumes: 1 });
-    return { state: { ...contagens, impressosAte }, processed: fila.length };
+    const impressos = { carnes: carnes.length, guias: linhas.length, volumes: 1 };
+    return { ...andamento, state: somarContagens(andamento.state, impressos) };
   });
 }
 
@@ -178,7 +201,15 @@ export const imprimirCarnes: Job<PedidoDeCarnes, ResumoDosCarnes> = {
   queue: 'batches',
   permissao: 'carnes.emitir',
   title: ({ tributo, exercicio }) => `Impressão dos carnês do ${tributo.toUpperCase()} de ${exercicio}`,
-  initial: { carnes: 0, guias: 0, volumes: 0, emitidosAte: FIRST_ID, impressosAte: '' },
+  initial: {
+    carnes: 0,
+    guias: 0,
+    volumes: 0,
+    aguardandoBanco: 0,
+    recusadosPeloBanco: 0,
+    emitidosAte: FIRST_ID,
+    impressosAte: '',
+  },
   async run(run) {
     while (run.state.emitidosAte !== null) await run.chunk((act) => emitirTrecho(run, act));
     while (run.state.impressosAte !== null) await imprimirVolume(run, run.state.impressosAte);

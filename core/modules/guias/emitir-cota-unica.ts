@@ -3,12 +3,13 @@ import { emit, sql, type Act } from '../../platform/index.js';
 import { debitosPorLancamento, emAtraso, exigirDesbloqueados, saldoPorDebito } from '../debitos/index.js';
 import { linhasDaCotaUnica, travarLancamentos } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { temOsCodigosDeHoje } from './cobranca.js';
 import { convenioQueEmite } from './convenio.js';
 import { destinatarioDe } from './destinatario.js';
 import { gravarGuias } from './gravar-guias.js';
 import { emItens, guiasDosDebitos, type Guia } from './guia.js';
+import { temOsCodigosDeHoje } from './meio-de-cobranca.js';
 import { escolherMensagem } from './mensagem.js';
+import { renovarBoletos } from './reenviar-boletos.js';
 
 const recusar = (motivo: string) => new Recusa('OPERACAO_RECUSADA', motivo, 'lancamentoId');
 
@@ -35,7 +36,10 @@ export async function emitirCotaUnica(
   const anterior = await act.first<Guia>(sql`
     select * from guia where id = any(${guiasDosDebitos(sql`d.id = ${debitos[0].id}`)}) and tipo = 'cota_unica'
       and contribuinte_id is not distinct from ${destinatario.contribuinteId}::uuid order by id desc limit 1`);
-  if (anterior && (await temOsCodigosDeHoje(act, anterior))) return anterior.id;
+  if (anterior && (await temOsCodigosDeHoje(act, anterior))) {
+    await renovarBoletos(act, [anterior]);
+    return anterior.id;
+  }
 
   const { exemplo } = lancamento;
   const mensagemId = (await escolherMensagem(act))(lancamento);

@@ -26,13 +26,14 @@ import {
 import { lancamentoPorId } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { emitirCarne, guiasPorCarne } from './carne.js';
-import { temOsCodigosDeHoje } from './cobranca.js';
 import { convenioQueEmite } from './convenio.js';
 import { destinatarioDe, destinatarioMantido } from './destinatario.js';
 import { emitirCotaUnica } from './emitir-cota-unica.js';
 import { gravarGuias } from './gravar-guias.js';
 import { guiaPorId, itensPorGuia, linhasDe } from './guia.js';
+import { temOsCodigosDeHoje } from './meio-de-cobranca.js';
 import { escolherMensagem } from './mensagem.js';
+import { renovarBoletos } from './reenviar-boletos.js';
 
 /** Months not yet published count as zero, so a distant due date would give away their correção and juros. */
 const DIAS_DE_VALIDADE_COM_ACRESCIMOS = 31;
@@ -41,11 +42,13 @@ export interface PedidoDeGuia {
   debitoIds: readonly string[];
   vencimento?: Data | null;
   contribuinteId?: string | null;
+  convenioId?: string | null;
 }
 
 /** One guia for the whole balance of these debts, with their charges up to its due date. */
 export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string> {
   const debitos = await travarDebitosDoPedido(act, pedido.debitoIds);
+  const convenio = await convenioQueEmite(act, pedido.convenioId);
   await exigirDesbloqueados(act, debitos, 'guia');
   const regras = await regrasDe(act);
   const primeiro = garantido(debitos.map((debito) => debito.vencimento).sort()[0]);
@@ -82,7 +85,7 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
     mensagemId,
     ...destinatario,
   };
-  const { id, valor } = garantido((await gravarGuias(act, [nova], await convenioQueEmite(act)))[0]);
+  const { id, valor } = garantido((await gravarGuias(act, [nova], convenio))[0]);
   const tributos = distintos(debitos.map(({ tributo }) => tributo));
   await emit(act, 'guia.emitida', [{ guiaId: id, tributos, valor: escreverDinheiro(valor), vencimento }]);
   return id;
@@ -110,7 +113,10 @@ export async function emitirSegundaVia(
   const contribuinteId = await destinatarioMantido(act, guia, debitos);
   if (intacta && !emAtraso(await regrasDe(act), guia.vencimento, dia)) {
     const mesmoNome = (await destinatarioDe(act, debitos, contribuinteId)).contribuinteId === guia.contribuinteId;
-    if (mesmoNome && (await temOsCodigosDeHoje(act, guia))) return guia.id;
+    if (mesmoNome && (await temOsCodigosDeHoje(act, guia))) {
+      await renovarBoletos(act, [guia]);
+      return guia.id;
+    }
     if (guia.tipo === 'cota_unica' && (act.actor.emNomeDe || !guia.carneId)) {
       return emitirCotaUnica(act, { lancamentoId: debitos[0].lancamentoId, contribuinteId });
     }

@@ -1,23 +1,58 @@
-import { insertRows, newId, takeNumbers, type Act } from '../../platform/index.js';
+import { agrupar, garantido, Recusa } from '../../kernel/index.js';
+import { Hook, insertRows, newId, takeNumbers, type Act } from '../../platform/index.js';
 import { totalDe } from '../debitos/index.js';
-import { cobrancasDe } from './cobranca.js';
+import { novosBoletos } from './boleto.js';
+import type { Cobranca } from './cobranca.js';
+import { codigosLocais } from './codigos-locais.js';
 import type { Convenio } from './convenio.js';
 import { linhasDe, SEQUENCIA_DAS_GUIAS, type Guia, type ItemDaGuia, type LinhaGuardada } from './guia.js';
+import { escolherMeios, type Meio } from './meio-de-cobranca.js';
+import { gravarCobrancas } from './registro.js';
 
 export type NovaGuia = Pick<Guia, 'tipo' | 'vencimento' | 'contribuinteId' | 'origemId' | 'exemplo'> &
   Partial<Pick<Guia, 'carneId' | 'parcela' | 'avisos' | 'mensagemId'>> & { readonly itens: readonly ItemDaGuia[] };
 
+/**
+ * Runs once for each convênio, with guias that are stored and their cobranças that are about to be. A handler may put
+ * other `cobrancas` in their place, made by `novaCobranca`: a dynamic Pix for the static one, say.
+ */
+export const guiasACobrar = new Hook<{
+  readonly convenio: Convenio;
+  readonly guias: readonly Guia[];
+  cobrancas: Cobranca[];
+}>();
+
+async function cobrar(act: Act, emitidas: readonly (Meio & { guia: Guia })[]): Promise<void> {
+  for (const [convenio, suas] of agrupar(emitidas, (emitida) => emitida.convenio)) {
+    const guias = suas.map(({ guia }) => guia);
+    const cobrancas =
+      convenio.modalidade === 'boleto'
+        ? await novosBoletos(
+            act,
+            convenio,
+            suas.map(({ guia, pagador }) => ({ guia, pagador: garantido(pagador) })),
+          )
+        : guias.flatMap((guia) => codigosLocais(act, guia, convenio));
+    const lote = { convenio, guias, cobrancas };
+    await guiasACobrar.run(act, lote);
+    await gravarCobrancas(act, lote.cobrancas);
+  }
+}
+
 /** Numbers and stores guias, each with its codes. */
 export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio: Convenio): Promise<Guia[]> {
   if (novas.length === 0) return [];
+  const meioDe = await escolherMeios(act, convenio, novas);
   const primeiro = await takeNumbers(act, SEQUENCIA_DAS_GUIAS, novas.length);
   const emitidas = novas.map(({ itens, carneId = null, parcela = null, avisos = [], exemplo, ...nova }, indice) => {
+    const meio = meioDe(nova);
+    if (meio instanceof Recusa) throw meio;
     const guia: Guia = {
       id: newId(),
       numero: primeiro + BigInt(indice),
       valor: totalDe(linhasDe(itens)),
       emitidaEm: act.hoje,
-      exemplo: exemplo || convenio.exemplo,
+      exemplo: exemplo || meio.convenio.exemplo,
       atoId: act.atoId,
       carneId,
       parcela,
@@ -25,7 +60,7 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       mensagemId: null,
       ...nova,
     };
-    return { guia, itens };
+    return { guia, itens, ...meio };
   });
 
   const guias = emitidas.map(({ guia }) => guia);
@@ -41,10 +76,6 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       })),
     ),
   );
-  await insertRows(
-    act,
-    'cobranca',
-    guias.flatMap((guia) => cobrancasDe(act, guia, convenio)),
-  );
+  await cobrar(act, emitidas);
   return guias;
 }

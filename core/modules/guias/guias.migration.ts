@@ -5,11 +5,14 @@ export const guiasMigration: Migration = {
   sql: `
 create table convenio (
   tenant_id uuid references tenant, id uuid,
+  nome text not null,
   modalidade text not null,
   banco text not null,
   numero text not null,
   emissor text check ((emissor is not null) = (modalidade = 'arrecadacao')),
   chave_pix text,
+  boleto jsonb check ((boleto is not null) = (modalidade = 'boleto')),
+  proximo_nosso_numero bigint check ((proximo_nosso_numero is not null) = (modalidade = 'boleto')),
   emite boolean not null,
   exemplo boolean not null,
   primary key (tenant_id, id),
@@ -89,12 +92,17 @@ create table cobranca (
   convenio_id uuid not null,
   tipo text not null,
   estado text not null,
-  -- What a bank's report quotes: the 44 digits, or the txid.
+  -- What a bank's report quotes: the 44 digits, the txid, or a boleto's convênio and nosso número.
   chave text collate "C" not null,
   copia_e_cola text,
   -- What the bank has still to be told, and why it refused or wrote off the charge.
   instrucao text,
   motivo text,
+  -- The bank was asked to write it off, or did so by itself. A late acceptance then calls for nothing more.
+  baixa_pedida boolean not null,
+  nosso_numero text check ((nosso_numero is not null) = (tipo = 'boleto')),
+  codigo_barras text collate "C" check ((codigo_barras is not null) = (tipo = 'boleto')),
+  pagador jsonb,
   primary key (tenant_id, id),
   unique (tenant_id, chave),
   foreign key (tenant_id, guia_id) references guia,
@@ -102,7 +110,13 @@ create table cobranca (
 );
 create index on cobranca (tenant_id, guia_id);
 create index on cobranca (tenant_id, convenio_id, id) where instrucao is not null;
-create trigger imutavel before update of tenant_id, id, guia_id, convenio_id, tipo, chave or delete or truncate
+create index on cobranca (tenant_id, codigo_barras) where codigo_barras is not null;
+create index on cobranca (tenant_id, copia_e_cola) where tipo <> 'pix' and copia_e_cola is not null;
+-- Empty in a town that registers nothing, which is how the ledger learns at once that there is nothing to withdraw.
+create index on cobranca (tenant_id, estado, id)
+  where tipo not in ('codigo_de_barras', 'pix') and estado in ('pendente', 'rejeitada', 'ativa');
+create trigger imutavel
+  before update of tenant_id, id, guia_id, convenio_id, tipo, chave, nosso_numero, codigo_barras or delete or truncate
   on cobranca execute function recusar_alteracao();
 
 call isolar('convenio', 'mensagem_impressa', 'carne', 'guia', 'item_da_guia', 'cobranca');

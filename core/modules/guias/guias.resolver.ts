@@ -1,5 +1,5 @@
 import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
-import { lerCodigoDeBarras, linhaDigitavel } from '../../formats/febraban/index.js';
+import { lerCodigoDePagamento, linhaDoCodigo } from '../../formats/boleto/index.js';
 import { entradaInvalida, exigirSomenteUm, type Centavos, type Data } from '../../kernel/index.js';
 import {
   Ato,
@@ -28,7 +28,7 @@ import {
 import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
 import { ComponenteEnum, Debito, debitoPorId, type Linha } from '../debitos/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
-import { Cobranca, cobrancaPorChave, cobrancasPorGuia, codigosDe } from './cobranca.js';
+import { boletoDe, Cobranca, cobrancaPorCodigo, cobrancasPorGuia, codigosDe } from './cobranca.js';
 import { pdfDaGuia } from './documentos.js';
 import {
   Guia,
@@ -102,7 +102,7 @@ export class GuiasResolver {
       if (/^\d{1,18}$/.test(numero)) return guiaPorNumero(await context.tx(), numero);
       throw entradaInvalida('numero', `"${numero}" não é um número de guia. Use só algarismos.`);
     }
-    const cobranca = await context.load(cobrancaPorChave, lerCodigoDeBarras(codigoBarras ?? '').codigoBarras);
+    const cobranca = await cobrancaPorCodigo(await context.tx(), lerCodigoDePagamento(codigoBarras ?? '').codigoBarras);
     return cobranca && context.load(guiaPorId, cobranca.guiaId);
   }
 
@@ -121,17 +121,30 @@ export class GuiasResolver {
     return context.load(situacaoPorGuia, id);
   }
 
-  @resolved(() => String, 'Os 44 dígitos das barras.')
+  @resolved(() => String, 'Por que o banco recusou o seu boleto.', { nullable: true })
+  async motivoDaRecusa(@Root() { id }: Guia, @Ctx() context: Context) {
+    const boleto = boletoDe(await context.load(cobrancasPorGuia, id));
+    return boleto?.estado === 'rejeitada' ? boleto.motivo : null;
+  }
+
+  @resolved(() => String, 'Os 44 dígitos das barras. Nulo em um boleto que o banco não aceitou, ou que foi baixado.', {
+    nullable: true,
+  })
   async codigoBarras(@Root() guia: Guia, @Ctx() context: Context) {
     return (await codigos(context, guia)).codigoBarras;
   }
 
-  @resolved(() => String, 'Os 48 dígitos que se digitam.')
+  @resolved(() => String, 'Os 48 dígitos que se digitam, ou os 47 de um boleto. Nulo com `codigoBarras`.', {
+    nullable: true,
+  })
   async linhaDigitavel(@Root() guia: Guia, @Ctx() context: Context) {
-    return linhaDigitavel((await codigos(context, guia)).codigoBarras);
+    const { codigoBarras } = await codigos(context, guia);
+    return codigoBarras && linhaDoCodigo(codigoBarras);
   }
 
-  @resolved(() => String, 'O Pix "copia e cola", que o QR Code contém.', { nullable: true })
+  @resolved(() => String, 'O Pix "copia e cola", que o QR Code contém. Um dinâmico só vem depois de o banco o criar.', {
+    nullable: true,
+  })
   async pix(@Root() guia: Guia, @Ctx() context: Context) {
     return (await codigos(context, guia)).pix;
   }

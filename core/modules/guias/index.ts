@@ -6,7 +6,7 @@ import {
   CarnesResolver,
   ResumoDosCarnesResolver,
 } from './carnes.resolver.js';
-import { retirarCobrancas } from './cobranca.js';
+import { CobrancasResolver } from './cobrancas.resolver.js';
 import { Convenio } from './convenio.js';
 import { ALTERAR_CONVENIOS, ConveniosResolver } from './convenios.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
@@ -24,24 +24,30 @@ import {
   LinhaDaGuiaResolver,
 } from './guias.resolver.js';
 import { MensagensImpressasResolver } from './mensagens.resolver.js';
+import { retirarAsSemEfeito } from './registro.js';
 import { verificadorDeGuias } from './verificar-guia.js';
 import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
+export { chaveDoBoleto } from './boleto.js';
 export { emitirCarne, emitirCarnes, guiasPorCarne } from './carne.js';
 export {
   Cobranca,
   cobrancaPorChave,
+  cobrancaPorCodigo,
   cobrancaPorId,
+  cobrancaPorPix,
   cobrancasPorGuia,
   codigosDe,
-  marcarComoNaoPaga,
-  marcarComoPagas,
+  novaCobranca,
+  temOCodigo,
 } from './cobranca.js';
-export { Convenio, CONVENIO_DE_EXEMPLO, convenioPorId, numeroDoConvenio, salvarConvenio } from './convenio.js';
+export { Convenio, convenioPorId, numeroDoConvenio } from './convenio.js';
+export type { DadosDoBoleto } from './dados-do-boleto.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
 export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
+export { guiasACobrar } from './gravar-guias.js';
 export {
   BAIXAR_GUIAS,
   emItens,
@@ -56,9 +62,28 @@ export {
   type LinhaGuardada,
 } from './guia.js';
 export { definirMensagemImpressa } from './mensagem.js';
+export type { Pagador } from './pagador.js';
 export { renderGuia } from './pdf/index.js';
 export { prepararCarnes, prepararGuia } from './preparar-impressos.js';
-export { quaisForamPagas, SituacaoDaGuiaEnum, situacaoPorGuia, type SituacaoDaGuia } from './situacao.js';
+export {
+  aceitarCobrancas,
+  confirmarBaixas,
+  gravarCobrancas,
+  haInstrucoes,
+  marcarComoEnviadas,
+  marcarComoNaoPaga,
+  marcarComoPagas,
+  rejeitarCobrancas,
+  retirarCobrancas,
+} from './registro.js';
+export { CONVENIO_DE_EXEMPLO, salvarConvenio } from './salvar-convenio.js';
+export {
+  quaisForamPagas,
+  retratoDaGuia,
+  SituacaoDaGuiaEnum,
+  situacaoPorGuia,
+  type SituacaoDaGuia,
+} from './situacao.js';
 export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {
@@ -78,6 +103,7 @@ export const guias: Module = {
     CarneDaGuiaResolver,
     ResumoDosCarnesResolver,
     ConveniosResolver,
+    CobrancasResolver,
     MensagensImpressasResolver,
   ],
   openings: acessoDoContribuinte,
@@ -92,7 +118,7 @@ export const guias: Module = {
   jobs: [imprimirCarnes, pdfDaGuia.job, pdfDoCarne.job],
   documents: [pdfDaGuia, pdfDoCarne],
   verifiers: [verificadorDeGuias],
-  hooks: [retirarCobrancas],
+  hooks: [retirarAsSemEfeito],
   registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,

@@ -1,4 +1,5 @@
-import { comparar, garantido, idsDe, somar } from '../../kernel/index.js';
+import { bancoDeBoleto, camposImpressos } from '../../formats/boleto/index.js';
+import { comparar, garantido, idsDe, Recusa, somar } from '../../kernel/index.js';
 import { explicarPassos, resumirMemoria, type Regras } from '../../legislacao/index.js';
 import { loadAll, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
@@ -18,10 +19,19 @@ import {
 import { lancamentoPorId } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { carnePorId, guiasPorCarne } from './carne.js';
-import { cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
+import { boletoDe, cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
+import { convenioPorId, type Convenio } from './convenio.js';
 import { guiaPorId, itensPorGuia, linhasDe, numeroDe, type Guia } from './guia.js';
 import { mensagensEmitidas } from './mensagem.js';
-import type { CarneImpresso, Destinatario, GuiaAvulsaImpressa, GuiaImpressa, Quantia } from './pdf/index.js';
+import type {
+  BoletoImpresso,
+  CarneImpresso,
+  Destinatario,
+  GuiaAvulsaImpressa,
+  GuiaImpressa,
+  Quantia,
+} from './pdf/index.js';
+import { porQueNaoSePaga } from './situacao.js';
 
 /** The principal of each receita, in the law's order, then each other component. */
 function composicaoDe(regras: Regras, linhas: readonly Linha[]): Quantia[] {
@@ -43,20 +53,44 @@ function tituloDe({ tipo, parcela }: Guia, parcelas: number): string {
   return tipo === 'cota_unica' ? 'Cota única' : 'Guia avulsa';
 }
 
+function boletoImpresso(cobranca: Cobranca, convenio: Convenio): BoletoImpresso {
+  const { conta, beneficiario, diasParaBaixa } = garantido(convenio.boleto);
+  const { nome, codigo, digito } = bancoDeBoleto(conta.banco);
+  const { beneficiario: agenciaECodigo, ...campos } = camposImpressos(conta, garantido(cobranca.nossoNumero));
+  return { banco: nome, codigoDoBanco: `${codigo}-${digito}`, beneficiario, agenciaECodigo, diasParaBaixa, ...campos };
+}
+
+const conveniosDe = (tx: Tx, cobrancas: readonly Cobranca[]) =>
+  loadAll(
+    tx,
+    convenioPorId,
+    cobrancas.flatMap(({ tipo, convenioId }) => (tipo === 'boleto' ? convenioId : [])),
+  );
+
+/** Refuses a guia whose boleto the bank has not accepted, or no longer has. */
+export function codigosAEntregar(cobrancas: readonly Cobranca[]): { codigoBarras: string; pix: string | null } {
+  const { codigoBarras, pix } = codigosDe(cobrancas);
+  if (codigoBarras) return { codigoBarras, pix };
+  throw new Recusa('OPERACAO_RECUSADA', porQueNaoSePaga(garantido(boletoDe(cobrancas))));
+}
+
 function guiaImpressa(
   regras: Regras,
   guia: Guia,
   parcelas: number,
   linhas: readonly Linha[],
   cobrancas: readonly Cobranca[],
+  convenioDe: (id: string) => Convenio,
 ): GuiaImpressa {
+  const boleto = boletoDe(cobrancas);
   return {
     numero: numeroDe(guia),
     titulo: tituloDe(guia, parcelas),
     vencimento: guia.vencimento,
     valor: guia.valor,
     composicao: composicaoDe(regras, linhas),
-    ...codigosDe(cobrancas),
+    ...codigosAEntregar(cobrancas),
+    boleto: boleto && boletoImpresso(boleto, convenioDe(boleto.convenioId)),
   };
 }
 
@@ -72,7 +106,16 @@ function destinatarioDe(pessoa: Contribuinte | undefined, origem: Origem | undef
 export interface CarnePronto extends CarneImpresso {
   readonly lancamentoId: string;
   readonly emVigor: boolean;
+  /** A boleto that the bank refused or, failing that, a boleto or a Pix that it has yet to register. */
+  readonly pendencia: Cobranca | undefined;
+  /** Of boletos, only those that can be paid. */
   readonly guias: readonly (GuiaImpressa & { readonly parcela: number })[];
+}
+
+export function pendenciaDe(cobrancas: readonly Cobranca[]): Cobranca | undefined {
+  const recusado = cobrancas.find(({ tipo, estado }) => tipo === 'boleto' && estado === 'rejeitada');
+  const pendentes = cobrancas.filter(({ estado }) => estado === 'pendente');
+  return recusado ?? boletoDe(pendentes) ?? pendentes.find(({ tipo }) => tipo === 'pix_dinamico');
 }
 
 /** Everything that these carnês print, in a fixed number of statements. Each goes to the addressee of its guias. */
@@ -94,7 +137,9 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
   const pessoaDe = await loadAll(tx, contribuintePorId, destinatarioIds);
   const itensDe = await loadAll(tx, itensPorGuia, guiaIds);
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, guiaIds);
+  const convenioDe = await conveniosDe(tx, guiaIds.flatMap(cobrancasDe));
   const mensagemDe = await mensagensEmitidas(tx);
+  const sai = ({ id }: Guia) => (boletoDe(cobrancasDe(id))?.estado ?? 'ativa') === 'ativa';
 
   return carnes.map(({ id, lancamentoId, emitidoEm, mensagemId }) => {
     const { tributo, exercicio, origemId, memoria, baseDeCalculo, beneficio, total, cancelamentoId } =
@@ -104,6 +149,7 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
     return {
       lancamentoId,
       emVigor: !cancelamentoId,
+      pendencia: pendenciaDe(idsDe(guias).flatMap(cobrancasDe)),
       titulo: `${regras.nomeDoTributo(tributo)} ${exercicio}`,
       tributo: regras.tributo(tributo).nome,
       destinatario: destinatarioDe(contribuinteId ? pessoaDe(contribuinteId) : undefined, origem),
@@ -118,8 +164,8 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
       mensagem: mensagemDe(mensagemId)?.noCarne ?? null,
       exemplo: guias.some(({ exemplo }) => exemplo),
       emitidoEm,
-      guias: guias.map((guia) => ({
-        ...guiaImpressa(regras, guia, debitos.length, linhasDe(itensDe(guia.id)), cobrancasDe(guia.id)),
+      guias: guias.filter(sai).map((guia) => ({
+        ...guiaImpressa(regras, guia, debitos.length, linhasDe(itensDe(guia.id)), cobrancasDe(guia.id), convenioDe),
         parcela: garantido(guia.parcela),
       })),
     };
@@ -170,7 +216,14 @@ export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpres
     };
   });
   return {
-    guia: guiaImpressa(regras, guia, debitoDe(garantido(itens[0]).debitoId).parcelas, linhasDe(itens), cobrancas),
+    guia: guiaImpressa(
+      regras,
+      guia,
+      debitoDe(garantido(itens[0]).debitoId).parcelas,
+      linhasDe(itens),
+      cobrancas,
+      await conveniosDe(tx, cobrancas),
+    ),
     destinatario: destinatarioDe(pessoa, origem),
     referencia: origem?.referencia ?? null,
     emitidaEm: guia.emitidaEm,

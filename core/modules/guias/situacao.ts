@@ -1,10 +1,14 @@
 import { enumOf, Hook, loadAll, type Batch, type Tx } from '../../platform/index.js';
 import { emAtraso, saldoPorDebito, totalDe, totalDoComponente } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
+import { boletoDe, cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
 import { guiaPorId, itensPorGuia, linhasDe } from './guia.js';
 
 const SITUACOES = {
   A_VENCER: 'Pode ser paga.',
+  AGUARDANDO_BANCO: 'É um boleto que o banco ainda não registrou, e por isso ainda não tem códigos.',
+  RECUSADA: 'É um boleto que o banco se recusou a registrar.',
+  BAIXADA: 'É um boleto que foi baixado, embora os débitos sigam em aberto: peça a segunda via.',
   VENCIDA: 'O prazo passou: peça a segunda via.',
   PAGA: 'Há um pagamento dela, que o banco informou ou a tesouraria identificou.',
   SEM_EFEITO: 'Os seus débitos, ou parte deles, foram cancelados ou pagos por outra guia.',
@@ -15,6 +19,19 @@ export const SituacaoDaGuiaEnum = enumOf('SituacaoDaGuia', 'O que se pode fazer 
 /** Asks whoever keeps the payments to add to `pagas` those of `ids` that have one. */
 export const quaisForamPagas = new Hook<{ ids: readonly string[]; pagas: Set<string> }, Tx>();
 
+const PELO_BOLETO: Partial<Record<Cobranca['estado'], SituacaoDaGuia>> = {
+  pendente: 'AGUARDANDO_BANCO',
+  rejeitada: 'RECUSADA',
+  retirada: 'BAIXADA',
+};
+
+/** Why a guia with this boleto has no barcode to hand out. */
+export function porQueNaoSePaga({ estado, motivo }: Cobranca): string {
+  if (estado === 'pendente') return 'O banco ainda não registrou o boleto. Ele só pode ser entregue depois disso.';
+  if (estado === 'rejeitada') return `O banco recusou o boleto: ${motivo ?? 'sem motivo informado'}`;
+  return 'O boleto foi baixado. Se ainda há o que pagar, emita a segunda via.';
+}
+
 export const situacaoPorGuia: Batch<string, SituacaoDaGuia> = async (tx, ids) => {
   const regras = await regrasDe(tx);
   const guiaDe = await loadAll(tx, guiaPorId, ids);
@@ -23,11 +40,19 @@ export const situacaoPorGuia: Batch<string, SituacaoDaGuia> = async (tx, ids) =>
   const itensDe = await loadAll(tx, itensPorGuia, ids);
   const debitosDe = (id: string) => itensDe(id).map(({ debitoId }) => debitoId);
   const saldoDe = await loadAll(tx, saldoPorDebito, ids.flatMap(debitosDe));
+  const cobrancasDe = await loadAll(tx, cobrancasPorGuia, ids);
   return ids.map((id) => {
     if (pagas.has(id)) return 'PAGA';
     // Even if only part was paid: whoever paid this one too would pay that part twice.
     const cobrado = totalDoComponente(linhasDe(itensDe(id)), 'principal');
     if (totalDe(debitosDe(id).flatMap(saldoDe)) < cobrado) return 'SEM_EFEITO';
-    return emAtraso(regras, guiaDe(id).vencimento, tx.hoje) ? 'VENCIDA' : 'A_VENCER';
+    if (emAtraso(regras, guiaDe(id).vencimento, tx.hoje)) return 'VENCIDA';
+    return PELO_BOLETO[boletoDe(cobrancasDe(id))?.estado ?? 'ativa'] ?? 'A_VENCER';
   });
 };
+
+/** Changes whenever a page that shows the guia should: a Pix code may arrive with the situação as it was. */
+export async function retratoDaGuia(tx: Tx, id: string): Promise<string> {
+  const [situacao] = await situacaoPorGuia(tx, [id]);
+  return JSON.stringify([situacao, codigosDe((await cobrancasPorGuia(tx, [id])).flat())]);
+}

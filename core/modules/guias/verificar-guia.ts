@@ -1,11 +1,10 @@
-import { lerCodigoDeBarras } from '../../formats/febraban/index.js';
+import { lerCodigoDePagamento } from '../../formats/boleto/index.js';
 import { pareceCodigo, parecePix } from '../../formats/inspecao/index.js';
-import { lerBrCode, limparBrCode } from '../../formats/pix/index.js';
 import { distintos, formatarData, formatarReais, garantido } from '../../kernel/index.js';
 import { unknownCode, type Tx, type Verificacao, type Verifier } from '../../platform/index.js';
 import { debitoPorId } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { cobrancaPorChave, type Cobranca } from './cobranca.js';
+import { cobrancaPorCodigo, cobrancaPorPix, ehLocal, type Cobranca } from './cobranca.js';
 import { guiaPorId, itensPorGuia, numeroDe, type Guia } from './guia.js';
 import { situacaoPorGuia, type SituacaoDaGuia } from './situacao.js';
 
@@ -14,6 +13,21 @@ const VEREDITOS: Record<SituacaoDaGuia, Pick<Verificacao, 'veredito' | 'titulo' 
     veredito: 'valido',
     titulo: 'Guia autêntica',
     explicacao: 'Ela foi emitida pelo município e pode ser paga até o vencimento.',
+  },
+  AGUARDANDO_BANCO: {
+    veredito: 'sem_validade',
+    titulo: 'Guia autêntica, ainda sem registro no banco',
+    explicacao: 'Não pague por enquanto: o banco ainda não registrou este boleto.',
+  },
+  RECUSADA: {
+    veredito: 'sem_validade',
+    titulo: 'Guia autêntica, mas sem registro no banco',
+    explicacao: 'Não pague por ela: procure o atendimento.',
+  },
+  BAIXADA: {
+    veredito: 'sem_validade',
+    titulo: 'Guia autêntica, mas este código foi baixado',
+    explicacao: 'Não pague por ele: tire uma segunda via.',
   },
   VENCIDA: {
     veredito: 'sem_validade',
@@ -32,17 +46,14 @@ const VEREDITOS: Record<SituacaoDaGuia, Pick<Verificacao, 'veredito' | 'titulo' 
   },
 };
 
-/** A forger can copy a txid into a code that pays someone else, so the whole code must match. */
-async function cobrancaDoPix(tx: Tx, texto: string): Promise<Cobranca | undefined> {
-  const [cobranca] = await cobrancaPorChave(tx, [lerBrCode(texto).txid ?? '']);
-  return cobranca?.copiaECola === limparBrCode(texto) ? cobranca : undefined;
+async function cobrancaDoCodigo(tx: Tx, texto: string): Promise<Cobranca | undefined> {
+  return parecePix(texto) ? cobrancaPorPix(tx, texto) : cobrancaPorCodigo(tx, lerCodigoDePagamento(texto).codigoBarras);
 }
 
-async function guiaPorCodigo(tx: Tx, texto: string): Promise<Guia | undefined> {
-  const cobranca = parecePix(texto)
-    ? await cobrancaDoPix(tx, texto)
-    : (await cobrancaPorChave(tx, [lerCodigoDeBarras(texto).codigoBarras]))[0];
-  return cobranca && (await guiaPorId(tx, [cobranca.guiaId]))[0];
+/** The guia may be payable by another code, while this one was written off. */
+async function situacaoDoCodigo(tx: Tx, cobranca: Cobranca): Promise<SituacaoDaGuia> {
+  const situacao = garantido((await situacaoPorGuia(tx, [cobranca.guiaId]))[0]);
+  return situacao === 'A_VENCER' && !ehLocal(cobranca) && cobranca.estado === 'retirada' ? 'BAIXADA' : situacao;
 }
 
 /** `IPTU 2026, IPTU 2027`. */
@@ -64,15 +75,16 @@ export const verificadorDeGuias: Verifier = {
   accepts: 'a linha digitável ou o código Pix de uma guia',
   recognises: pareceCodigo,
   async verify(tx, texto) {
-    const guia = await guiaPorCodigo(tx, texto);
-    if (!guia) {
+    const cobranca = await cobrancaDoCodigo(tx, texto);
+    if (!cobranca) {
       return unknownCode(
         'Não encontramos esta guia',
         'O código não é de nenhuma guia deste portal. Não pague por ele: tire uma segunda via aqui ou procure o atendimento.',
       );
     }
+    const guia = garantido((await guiaPorId(tx, [cobranca.guiaId]))[0]);
     return {
-      ...VEREDITOS[garantido((await situacaoPorGuia(tx, [guia.id]))[0])],
+      ...VEREDITOS[await situacaoDoCodigo(tx, cobranca)],
       dados: [
         { rotulo: 'Número da guia', valor: numeroDe(guia) },
         { rotulo: 'Referente a', valor: await tributosDe(tx, guia) },

@@ -2,6 +2,7 @@ import { creationOf, PARENT, shown, sql, type HistorySource, type Sql, type Voca
 import { idsDoContribuinte } from '../contribuintes/index.js';
 import { nomeDoTributo } from '../parametros/index.js';
 import { MODALIDADES } from './convenio.js';
+import { descreverDadosDoBoleto } from './dados-do-boleto.js';
 import { VER_GUIAS } from './guia.js';
 
 export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || to_char(numero, 'FM99900000000')`);
@@ -22,13 +23,16 @@ export const vocabulario: Vocabulary = {
     guia: { label: 'Guia', name: numeroDaGuia, fields: { valor: ['Valor', shown.money], vencimento: 'Vencimento' } },
     convenio: {
       label: 'Convênio',
-      name: shown.nameIn('convenio', sql`numero || ', do banco ' || banco`),
+      name: shown.nameIn('convenio', sql`nome || ', nº ' || numero`),
       fields: {
+        nome: ['Nome', shown.text],
         modalidade: ['Modalidade', shown.option(MODALIDADES)],
         banco: 'Banco',
         numero: 'Número',
         emissor: 'Código na FEBRABAN',
         chavePix: ['Chave Pix', shown.text],
+        boleto: ['Boletos', descreverDadosDoBoleto],
+        proximoNossoNumero: ['Próximo nosso número', String],
         emite: 'Emite as novas guias',
         exemplo: 'Convênio de exemplo',
       },

@@ -1,4 +1,4 @@
-import { linhaDigitavel } from '../../formats/febraban/index.js';
+import { linhaDoCodigo } from '../../formats/boleto/index.js';
 import { garantido, Recusa, type Centavos, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
@@ -8,14 +8,19 @@ import {
   output,
   PUBLIC,
   publicCopyPath,
+  sql,
   timbreOf,
   type PublicCopy,
   type Tx,
 } from '../../platform/index.js';
 import { contribuintePorId } from '../contribuintes/index.js';
+import { descreverDebito, type Debito } from '../debitos/index.js';
 import {
+  cobrancasPorGuia,
+  codigosDe,
   guiaPorId,
   guiaPorNumero,
+  numeroDe,
   prepararGuia,
   renderGuia,
   SituacaoDaGuiaEnum,
@@ -23,6 +28,7 @@ import {
   type SituacaoDaGuia,
 } from '../guias/index.js';
 import { imovelPorId, ruaEBairro } from '../imoveis/index.js';
+import { regrasDe } from '../parametros/index.js';
 import { ocultarNome } from './ocultar-nome.js';
 
 @output('Uma guia, como a vê quem consulta sem login.', PUBLIC)
@@ -42,8 +48,8 @@ export class GuiaConsultada {
   @field(() => [String], 'Os débitos que ela quita.')
   debitos!: string[];
 
-  @field(() => String, 'Os 48 dígitos que se digitam.')
-  linhaDigitavel!: string;
+  @optional(() => String, 'Os dígitos que se digitam. Nulo em um boleto que o banco não aceitou, ou que foi baixado.')
+  linhaDigitavel!: string | null;
 
   @optional(() => String, 'O Pix "copia e cola", que o QR Code contém.')
   pix!: string | null;
@@ -76,17 +82,21 @@ export async function guiaDoImovel(tx: Tx, imovelId: string, numero: string): Pr
 }
 
 export async function consultarGuia(tx: Tx, id: string): Promise<GuiaConsultada> {
-  const { guia, debitos, exemplo } = await prepararGuia(tx, id);
-  const { numero, valor, vencimento, pix } = guia;
+  const guia = garantido((await guiaPorId(tx, [id]))[0]);
+  const { valor, vencimento, exemplo } = guia;
+  const { codigoBarras, pix } = codigosDe((await cobrancasPorGuia(tx, [id])).flat());
+  const regras = await regrasDe(tx);
+  const debitos = await tx.query<Debito>(sql`
+    select d.* from item_da_guia i join debito d on d.id = i.debito_id where i.guia_id = ${id} order by d.vencimento, d.id`);
   return {
-    numero,
+    numero: numeroDe(guia),
     valor,
     vencimento,
     pix,
     exemplo,
     situacao: garantido((await situacaoPorGuia(tx, [id]))[0]),
-    debitos: debitos.map(({ descricao }) => descricao),
-    linhaDigitavel: linhaDigitavel(guia.codigoBarras),
+    debitos: debitos.map((debito) => descreverDebito(regras, debito)),
+    linhaDigitavel: codigoBarras && linhaDoCodigo(codigoBarras),
     pdf: publicCopyPath(tx, copiaDaGuia, id),
   };
 }

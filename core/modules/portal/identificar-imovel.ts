@@ -1,7 +1,8 @@
-import { lerCodigoDeBarras } from '../../formats/febraban/index.js';
+import { lerCodigoDePagamento } from '../../formats/boleto/index.js';
 import { entradaInvalida, exigirSomenteUm, lerTexto, Recusa, semMascara } from '../../kernel/index.js';
 import { limitRate, read, sql, writeLooks, type Session, type Sql } from '../../platform/index.js';
 import { lerDocumento } from '../contribuintes/index.js';
+import { temOCodigo } from '../guias/index.js';
 import { CONSULTAS_POR_IP, ERROS_POR_DOCUMENTO, ERROS_POR_INSCRICAO, ERROS_POR_IP, limitarErros } from './limites.js';
 
 export interface DadosDoImovel {
@@ -27,7 +28,7 @@ function porDocumento(texto: string): Prova {
 
 function lerLinha(texto: string): string {
   try {
-    return lerCodigoDeBarras(texto).codigoBarras;
+    return lerCodigoDePagamento(texto).codigoBarras;
   } catch (erro) {
     throw erro instanceof Recusa ? entradaInvalida('linhaDigitavel', erro.message) : erro;
   }
@@ -37,8 +38,8 @@ function lerLinha(texto: string): string {
 function porGuia(texto: string): Prova {
   const valor = lerLinha(texto);
   const confere = sql`exists (
-    select from cobranca b join guia g on g.id = b.guia_id left join contribuinte d on d.id = g.contribuinte_id
-    where b.chave = ${valor} and g.origem_id = i.id
+    select from cobranca c join guia g on g.id = c.guia_id left join contribuinte d on d.id = g.contribuinte_id
+    where ${temOCodigo(valor)} and g.origem_id = i.id
       and (exists (${TITULARES} and p.id = d.principal_id) or (d.id is null and not exists (${TITULARES}))))`;
   return { valor, confere };
 }

@@ -33,7 +33,7 @@ async function guiaAnterior(act: Act, imovelId: string, ids: readonly string[]):
     where id = any(${guiasDosDebitos(sql`d.id = ${ids[0]}`)}) and tipo <> 'cota_unica' and valor = ${valor}
       and contribuinte_id is not distinct from ${titular?.id ?? null}
       and array(select debito_id from item_da_guia where guia_id = g.id order by 1) = ${[...ids].sort()}
-      and not exists (select from cobranca where guia_id = g.id and estado <> 'ativa')
+      and not exists (select from cobranca where guia_id = g.id and estado = 'paga')
     order by numero desc limit 1`);
   return guia?.id;
 }

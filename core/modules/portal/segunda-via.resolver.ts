@@ -17,7 +17,7 @@ import {
   type Context,
   type RateLimit,
 } from '../../platform/index.js';
-import { situacaoPorGuia, type SituacaoDaGuia } from '../guias/index.js';
+import { retratoDaGuia } from '../guias/index.js';
 import { consultarGuia, GuiaConsultada, guiaDoImovel } from './guia-consultada.js';
 import { identificarImovel } from './identificar-imovel.js';
 import { consultarImovel, ImovelConsultado } from './imovel-consultado.js';
@@ -76,13 +76,14 @@ async function usarPasse({ session }: Context, passe: string, limite: RateLimit)
 async function acompanharGuia(context: Context, { passe, numero }: GuiaDoPasseArgs) {
   const imovelId = await usarPasse(context, passe, LEITURAS_POR_IMOVEL);
   const guiaId = await read(context.session, (tx) => guiaDoImovel(tx, imovelId, numero));
-  let enviada: SituacaoDaGuia | undefined;
+  let enviada: string | undefined;
   return follow<GuiaConsultada>(context, topics.events(context.session.tenant.id), async (tx) => {
     lerPasse(tx, passe);
-    if ((await situacaoPorGuia(tx, [guiaId]))[0] === enviada) return { values: [], next: 'wait' };
+    const anterior = enviada;
+    enviada = await retratoDaGuia(tx, guiaId);
+    if (enviada === anterior) return { values: [], next: 'wait' };
     const guia = await consultarGuia(tx, guiaId);
-    enviada = guia.situacao;
-    return { values: [guia], next: enviada === 'PAGA' ? 'done' : 'wait' };
+    return { values: [guia], next: guia.situacao === 'PAGA' ? 'done' : 'wait' };
   });
 }
 

@@ -11,6 +11,12 @@ interface DadosDoLancamento {
   total: Dinheiro;
 }
 
+interface DadosDaCobranca {
+  cobrancaId: string;
+  guiaId: string;
+  tipo: string;
+}
+
 interface DadosDoPagamento {
   pagamentoId: string;
   guiaId: string | null;
@@ -32,6 +38,9 @@ export interface DadosDosEventos {
   'lancamento.cancelado': DadosDoLancamento;
   'guia.emitida': { guiaId: string; tributos: readonly string[]; valor: Dinheiro; vencimento: Data };
   'carne.emitido': { carneId: string; lancamentoId: string };
+  'cobranca.aceita': DadosDaCobranca;
+  'cobranca.rejeitada': DadosDaCobranca;
+  'cobranca.retirada': DadosDaCobranca;
   'pagamento.recebido': DadosDoPagamento;
   'pagamento.reaplicado': DadosDoPagamento;
   'pagamento.estornado': DadosDoPagamento;
@@ -45,6 +54,9 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'lancamento.cancelado': { versao: 1, permissao: 'lancamentos.ler', descricao: 'Lançamento cancelado' },
   'guia.emitida': { versao: 1, permissao: 'guias.ler', descricao: 'Guia avulsa emitida' },
   'carne.emitido': { versao: 1, permissao: 'guias.ler', descricao: 'Carnê emitido' },
+  'cobranca.aceita': { versao: 1, permissao: 'guias.ler', descricao: 'Cobrança registrada no banco' },
+  'cobranca.rejeitada': { versao: 1, permissao: 'guias.ler', descricao: 'Cobrança recusada pelo banco' },
+  'cobranca.retirada': { versao: 1, permissao: 'guias.ler', descricao: 'Cobrança registrada que foi retirada' },
   'pagamento.recebido': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento recebido' },
   'pagamento.reaplicado': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento que mudou de destino' },
   'pagamento.estornado': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento estornado' },

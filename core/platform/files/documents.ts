@@ -1,5 +1,6 @@
+import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
-import { encontrado, garantido } from '../../kernel/index.js';
+import { encontrado, Recusa } from '../../kernel/index.js';
 import { requirePermission } from '../access/actor.js';
 import { inArea } from '../access/area.js';
 import { perform } from '../audit/act.js';
@@ -22,10 +23,24 @@ export interface DocumentKind {
   /** The record's table, and the document's name in its address. */
   readonly tipo: string;
   readonly job: Job<{ id: string }, null>;
+  /** For the few whose paper can be outdated or withheld: each edition has its own PDF, and a refusal gives none. */
+  readonly edition?: (tx: Tx, id: string) => Promise<string>;
+}
+
+/** The id under which today's edition is kept. */
+async function subjectOf(tx: Tx, id: string, edition: DocumentKind['edition']): Promise<string> {
+  const name = await edition?.(tx, id);
+  return name
+    ? createHash('sha256')
+        .update(`${id} ${name}`)
+        .digest('hex')
+        .slice(0, 32)
+        .replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+    : id;
 }
 
 export function defineDocument(
-  { tipo, permissao }: { tipo: string; permissao: string },
+  { tipo, permissao, edition }: Omit<DocumentKind, 'job'> & { permissao: string },
   render: (tx: Tx, id: string) => Promise<{ nome: string; pdf: Readable }>,
 ): DocumentKind {
   const job: DocumentKind['job'] = {
@@ -35,17 +50,20 @@ export function defineDocument(
     initial: null,
     async run(run) {
       const { session, input } = run;
-      const { nome, pdf } = await read(session, (tx) => render(tx, input.id));
+      const { assuntoId, nome, pdf } = await read(session, async (tx) => ({
+        assuntoId: await subjectOf(tx, input.id, edition),
+        ...(await render(tx, input.id)),
+      }));
       const bytes = await storeBytes(session, pdf);
       await run.chunk(async (act) => {
         await takeTurn(act, `documento:${input.id}`);
-        const [earlier] = await filesOf(act, input.id);
-        if (!earlier) await registerFile(act, bytes, { nome, tipo: PDF, permissao, assuntoId: input.id });
+        const [earlier] = await filesOf(act, assuntoId);
+        if (!earlier) await registerFile(act, bytes, { nome, tipo: PDF, permissao, assuntoId });
         return { state: null };
       });
     },
   };
-  return { tipo, job };
+  return { tipo, job, edition };
 }
 
 export function documentPath(session: Session, { tipo }: DocumentKind, id: string): string {
@@ -55,13 +73,13 @@ export function documentPath(session: Session, { tipo }: DocumentKind, id: strin
 /** The record's PDF, waiting for a worker to render it if this is the first time. */
 export async function obtainDocument(session: Session, tipo: string, id: string): Promise<Arquivo> {
   const kind = session.app.all('documents').find((candidate) => candidate.tipo === tipo);
-  const { job } = encontrado(kind, 'esse tipo de documento', 'tipo');
+  const { job, edition } = encontrado(kind, 'esse tipo de documento', 'tipo');
   if (session.actor.tipo !== 'CIDADAO') requirePermission(session.actor, job.permissao);
   else if (!(await read(session, (tx) => mayRead(tx, tipo, id, 'pdf')))) throw notYours('id');
   const stored = () =>
     read(session, async (tx) => {
       encontrado(await tx.first(sql`select from ${identifier(tipo)} where id = ${id}`), 'o documento', 'id');
-      return (await filesOf(tx, id))[0];
+      return (await filesOf(tx, await subjectOf(tx, id, edition)))[0];
     });
 
   const ready = await stored();
@@ -73,5 +91,7 @@ export async function obtainDocument(session: Session, tipo: string, id: string)
   );
   const tarefaId = asked?.id ?? (await perform(session, { tipo: job.tipo }, (act) => startTarefa(act, job, { id })));
   await waitForTarefa(session, tarefaId, { stop: AbortSignal.timeout(WAIT_MS) });
-  return garantido(await stored(), 'the rendered document');
+  const rendered = await stored();
+  if (rendered) return rendered;
+  throw new Recusa('CONFLITO', 'O documento mudou enquanto era gerado. Peça-o de novo.');
 }

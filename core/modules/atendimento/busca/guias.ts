@@ -3,7 +3,15 @@ import { pareceCodigo, parecePix } from '../../../formats/inspecao/index.js';
 import { lerBrCode } from '../../../formats/pix/index.js';
 import { formatarData, formatarReais, Recusa, tentar } from '../../../kernel/index.js';
 import type { SearchKind, Tx } from '../../../platform/index.js';
-import { cobrancaPorChave, guiaPorId, guiaPorNumero, numeroDe, VER_GUIAS, type Guia } from '../../guias/index.js';
+import {
+  cobrancaPorCodigo,
+  cobrancaPorPix,
+  guiaPorId,
+  guiaPorNumero,
+  numeroDe,
+  VER_GUIAS,
+  type Guia,
+} from '../../guias/index.js';
 
 /** What a bank would quote of a barcode, a linha digitável or a Pix code; or what is wrong with it. */
 export function chaveDoCodigo(texto: string): string | Recusa {
@@ -14,7 +22,8 @@ async function guiaDe(tx: Tx, texto: string): Promise<Guia | undefined> {
   const numero = /^(?:guia\s*)?(?:n[º°o.]\s*)?(\d{1,18})$/i.exec(texto)?.[1];
   if (numero) return guiaPorNumero(tx, numero);
   const chave = pareceCodigo(texto) && chaveDoCodigo(texto);
-  const [cobranca] = typeof chave === 'string' ? await cobrancaPorChave(tx, [chave]) : [];
+  if (typeof chave !== 'string') return undefined;
+  const cobranca = parecePix(texto) && !chave ? await cobrancaPorPix(tx, texto) : await cobrancaPorCodigo(tx, chave);
   return cobranca && (await guiaPorId(tx, [cobranca.guiaId]))[0];
 }
 

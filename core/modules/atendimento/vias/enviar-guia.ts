@@ -1,4 +1,4 @@
-import { formatarLinhaDigitavel } from '../../../formats/febraban/index.js';
+import { formatarLinhaDoCodigo } from '../../../formats/boleto/index.js';
 import { encontrado, formatarData, formatarReais, garantido, Recusa } from '../../../kernel/index.js';
 import { AVISO_DE_EXEMPLO } from '../../../platform/documents/index.js';
 import { readEmail, requirePermission, sendMail, type Act } from '../../../platform/index.js';
@@ -6,6 +6,9 @@ import { BAIXAR_GUIAS, guiaPorId, prepararGuia, situacaoPorGuia } from '../../gu
 import { registrarVia, type Via } from './via.js';
 
 const POR_QUE_NAO = {
+  AGUARDANDO_BANCO: 'O banco ainda não registrou o boleto. Envie a guia depois disso.',
+  RECUSADA: 'O banco recusou o boleto. Corrija o cadastro e reenvie-o ao banco.',
+  BAIXADA: 'O boleto foi baixado. Emita a segunda via, e envie essa.',
   VENCIDA: 'A guia está vencida. Emita a segunda via, e envie essa.',
   PAGA: 'A guia já foi paga.',
   SEM_EFEITO: 'Os débitos desta guia, ou parte deles, foram cancelados ou pagos por outra.',
@@ -32,7 +35,7 @@ export async function enviarGuia(act: Act, pedido: { guiaId: string; email: stri
       ...avisos,
       ...(guia.pix ? ['Para pagar por Pix, copie este código e cole no aplicativo do seu banco:', guia.pix] : []),
       'Para pagar pelo código de barras, digite estes números:',
-      formatarLinhaDigitavel(guia.codigoBarras),
+      formatarLinhaDoCodigo(guia.codigoBarras),
       `Antes de confirmar o pagamento, confira se quem recebe é o Município de ${act.tenant.nome}.`,
     ],
     documento: { tipo: 'guia', id },

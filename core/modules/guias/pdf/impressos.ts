@@ -19,6 +19,19 @@ export interface GuiaImpressa {
   readonly codigoBarras: string;
   /** The BR Code. */
   readonly pix: string | null;
+  /** With it, the slip is a ficha de compensação. */
+  readonly boleto?: BoletoImpresso | null;
+}
+
+export interface BoletoImpresso {
+  readonly banco: string;
+  /** "001-9". */
+  readonly codigoDoBanco: string;
+  readonly beneficiario: { readonly nome: string; readonly cnpj: string; readonly endereco: string };
+  readonly agenciaECodigo: string;
+  readonly nossoNumero: string;
+  readonly carteira: string;
+  readonly diasParaBaixa: number;
 }
 
 export interface Destinatario {

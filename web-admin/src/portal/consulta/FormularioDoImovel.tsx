@@ -32,7 +32,7 @@ export function FormularioDoImovel({ submit, onDone }: { submit: string; onDone?
         {comGuia ? (
           <TextInput
             label="Linha digitável de uma guia do imóvel"
-            description="Os 48 números acima do código de barras. A guia pode estar vencida ou paga."
+            description="Os 47 ou 48 números da guia. A guia pode estar vencida ou paga."
             required
             withAsterisk={false}
             inputMode="numeric"

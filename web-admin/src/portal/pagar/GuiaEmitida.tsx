@@ -22,7 +22,7 @@ export function GuiaEmitida({ debitos, origem, ...painel }: Props) {
     <>
       <Section>
         <PainelDePagamento {...painel} />
-        {(situacao === 'VENCIDA' || situacao === 'SEM_EFEITO') && (
+        {['VENCIDA', 'SEM_EFEITO', 'BAIXADA'].includes(situacao) && (
           <Button component={Link} to={origem}>
             Ver os débitos de hoje
           </Button>

@@ -10,10 +10,10 @@ import { QrCode } from './QrCode';
 /** The fields of these names in `Guia` and in `GuiaConsultada`. */
 export interface GuiaAPagar {
   readonly numero: string;
-  readonly situacao: 'A_VENCER' | 'VENCIDA' | 'PAGA' | 'SEM_EFEITO';
+  readonly situacao: 'A_VENCER' | 'PAGA' | keyof typeof NAO_PAGUE;
   readonly valor: string;
   readonly vencimento: string;
-  readonly linhaDigitavel: string;
+  readonly linhaDigitavel?: string | null;
   readonly pix?: string | null;
   readonly pdf?: string | null;
   readonly exemplo?: boolean;
@@ -28,12 +28,28 @@ interface Props {
 }
 
 const NAO_PAGUE = {
+  AGUARDANDO_BANCO: [
+    'O banco ainda vai registrar este boleto',
+    'Isso pode levar de alguns segundos a um dia útil. Os códigos aparecem aqui assim que ele responder: não é preciso emitir outra guia.',
+  ],
+  RECUSADA: [
+    'O banco recusou este boleto',
+    'Ele não pode ser pago. O atendimento da prefeitura corrige o cadastro e o envia de novo.',
+  ],
+  BAIXADA: ['Este boleto foi baixado', 'Não pague por ele: emita a segunda via.'],
   VENCIDA: ['Esta guia venceu', 'Não pague por ela: emita outra, com o valor de hoje.'],
   SEM_EFEITO: [
     'Esta guia perdeu o efeito',
     'Não pague: os débitos dela, ou parte deles, foram cancelados ou pagos por outra guia.',
   ],
 };
+
+/** In the groups in which it is printed: four of an arrecadação code, five of a boleto. */
+const gruposDe = (linha: string): string[] =>
+  (linha.length === 47
+    ? linha.replace(/(.{5})(.{5})(.{5})(.{6})(.{5})(.{6})(.)/, '$1.$2 $3.$4 $5.$6 $7 ')
+    : linha.replace(/(.{11})(.)/g, '$1-$2 ').trim()
+  ).split(' ');
 
 function Pago({ guia, whenPaid }: Props) {
   return (
@@ -51,6 +67,7 @@ function Pago({ guia, whenPaid }: Props) {
 }
 
 function Meios({ guia: { pix, linhaDigitavel, pdf, exemplo }, actions }: Props) {
+  if (!linhaDigitavel) return null;
   return (
     <>
       {exemplo && (
@@ -75,8 +92,8 @@ function Meios({ guia: { pix, linhaDigitavel, pdf, exemplo }, actions }: Props) 
           {pix ? 'Ou pelo código de barras' : 'Pague pelo código de barras'}
         </Title>
         <CodigoCopiavel codigo={linhaDigitavel} label="Copiar linha digitável" variant={pix ? 'default' : undefined}>
-          {linhaDigitavel.match(/\d{12}/g)?.map((bloco, indice) => (
-            <span key={indice}>{`${bloco.slice(0, 11)}-${bloco.slice(11)} `}</span>
+          {gruposDe(linhaDigitavel).map((grupo, indice) => (
+            <span key={indice}>{`${grupo} `}</span>
           ))}
         </CodigoCopiavel>
       </section>
@@ -107,8 +124,8 @@ export function PainelDePagamento(props: Props) {
         )}
       </div>
       {situacao === 'A_VENCER' && <Meios {...props} />}
-      {(situacao === 'VENCIDA' || situacao === 'SEM_EFEITO') && (
-        <Alert color="yellow" title={NAO_PAGUE[situacao][0]}>
+      {situacao !== 'A_VENCER' && situacao !== 'PAGA' && (
+        <Alert color={situacao === 'AGUARDANDO_BANCO' ? 'blue' : 'yellow'} title={NAO_PAGUE[situacao][0]}>
           {NAO_PAGUE[situacao][1]}
         </Alert>
       )}

@@ -9,7 +9,15 @@ import { CarnesDoCliente, ExtratoPeloPainel, GuiasDoCliente } from './cliente.ge
 import { COLUNA_DO_IMOVEL } from './coluna-do-imovel';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 
-const SITUACOES = { A_VENCER: 'A vencer', VENCIDA: 'Vencida', PAGA: 'Paga', SEM_EFEITO: 'Sem efeito' };
+const SITUACOES = {
+  A_VENCER: 'A vencer',
+  AGUARDANDO_BANCO: 'Aguarda o banco',
+  RECUSADA: 'Recusada pelo banco',
+  BAIXADA: 'Baixada',
+  VENCIDA: 'Vencida',
+  PAGA: 'Paga',
+  SEM_EFEITO: 'Sem efeito',
+};
 
 function nomeDaGuia({ tipo, numero, parcela }: { tipo: string; numero: string; parcela?: number | null }): string {
   if (tipo === 'COTA_UNICA') return `Guia nº ${numero}, cota única`;
