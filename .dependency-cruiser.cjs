@@ -30,6 +30,7 @@ const MODULE_USES = {
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
   coleta: ['arrecadacao'],
   remessas: ['guias'],
+  'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   portal: [...CHAIN, 'certidoes'],
 };
 

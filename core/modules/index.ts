@@ -21,6 +21,7 @@ import { parametros } from './parametros/index.js';
 import { portal } from './portal/index.js';
 import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
+import { simplesNacional } from './simples-nacional/index.js';
 
 /** Lowest first: each may use only those before it. */
 export const MODULES: readonly Module[] = [
@@ -41,6 +42,7 @@ export const MODULES: readonly Module[] = [
   arrecadacao,
   coleta,
   remessas,
+  simplesNacional,
   iptu,
   certidoes,
   portal,

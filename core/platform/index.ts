@@ -17,7 +17,7 @@ export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
 export { pack, unpack } from './database/json.js';
 export type { Migration } from './database/migrate.js';
 export { Registro } from './database/registro.js';
-export { containing, sql, when, type Sql } from './database/sql.js';
+export { allOf, containing, sql, when, type Sql } from './database/sql.js';
 export { read, write, type Session, type Tx } from './database/transaction.js';
 export type { DadosDosEventos, EventoPublicado } from './events/catalogo.js';
 export { CursorArgs, followEvents } from './events/eventos.resolver.js';

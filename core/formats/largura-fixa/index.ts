@@ -1,2 +1,3 @@
 export * from './layout.js';
 export * from './tipos.js';
+export * from './inicio.js';

@@ -7,6 +7,8 @@ create table retorno (
   tenant_id uuid, id uuid,
   convenio_id uuid not null,
   formato text not null,
+  -- Not empty where a convênio's files are not numbered in one sequence.
+  serie text not null,
   nsa integer not null,
   data date not null,
   quantidade integer not null,
@@ -19,7 +21,7 @@ create table retorno (
   arquivo_id uuid not null,
   ato_id uuid not null,
   primary key (tenant_id, id),
-  unique (tenant_id, convenio_id, nsa),
+  unique (tenant_id, convenio_id, nsa, serie),
   foreign key (tenant_id, convenio_id) references convenio,
   foreign key (tenant_id, arquivo_id) references arquivo,
   foreign key (tenant_id, ato_id) references ato

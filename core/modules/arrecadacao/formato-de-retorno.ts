@@ -10,6 +10,8 @@ export type LinhaPaga = Pick<Pagamento, 'valor' | 'tarifa' | 'pagoEm' | 'credita
 /** One header-to-trailer group of a bank's file, in any format. */
 export interface RetornoLido {
   readonly nsa: number;
+  /** What else it takes to tell it from the convênio's other files, where these are not numbered in one sequence. */
+  readonly serie?: string;
   readonly data: Data;
   /** The same however the file was saved, and another if anything that it says differs. */
   readonly impressaoDigital: string;
@@ -29,6 +31,11 @@ export interface FormatoDeRetorno<Lido extends RetornoLido = RetornoLido> {
   ler(bytes: Buffer): Lido[];
   /** Refuses a file that is not the town's. */
   convenioDe(act: Act, lido: Lido): Promise<Convenio>;
+  /**
+   * For lines that have an identity of their own: the `nsr` of those that another file has already brought, which are
+   * not posted. It runs just before the return is recorded, and must give the same answer if the file is sent again.
+   */
+  repetidas?(act: Act, lido: Lido, retornoId: string): Promise<ReadonlySet<number>>;
   /** What each line pays. */
   destinos(
     act: Act,

@@ -44,7 +44,12 @@ export interface ResumoDoRetorno extends Destino {
 }
 
 type Processamento = Run<{ arquivoId: string }, ResumoDoRetorno>;
-type Grupo = { readonly lido: RetornoLido; readonly retorno: Retorno; readonly convenio: Convenio };
+type Grupo = {
+  readonly lido: RetornoLido;
+  readonly retorno: Retorno;
+  readonly convenio: Convenio;
+  readonly repetidas: ReadonlySet<number>;
+};
 type Registro = { readonly grupo: Grupo; readonly linha: LinhaPaga };
 
 function ocorrenciasDe({ pagamento, uso, antes, depois, recusa, feitos }: Baixa): Ocorrencia[] {
@@ -75,8 +80,8 @@ function ocorrenciasDe({ pagamento, uso, antes, depois, recusa, feitos }: Baixa)
 
 async function informesDe(act: Act, formato: FormatoDeRetorno, registros: readonly Registro[]): Promise<Informe[]> {
   const informes: Informe[] = [];
-  for (const [{ retorno, convenio }, seus] of agrupar(registros, ({ grupo }) => grupo)) {
-    const linhas = seus.map(({ linha }) => linha);
+  for (const [{ retorno, convenio, repetidas }, seus] of agrupar(registros, ({ grupo }) => grupo)) {
+    const linhas = seus.map(({ linha }) => linha).filter(({ nsr }) => !repetidas.has(nsr));
     const destinos = await formato.destinos(act, linhas, convenio);
     linhas.forEach(({ nsr, linha, valor, tarifa, pagoEm, creditadoEm, referencia, canal, ...mais }, indice) => {
       const { agencia = '', autenticacao = '' } = mais;
@@ -96,31 +101,32 @@ async function informesDe(act: Act, formato: FormatoDeRetorno, registros: readon
 async function baixarTrecho(
   act: Act,
   resumo: ResumoDoRetorno,
-  informes: readonly Informe[],
+  formato: FormatoDeRetorno,
+  trecho: readonly Registro[],
 ): Promise<ChunkResult<ResumoDoRetorno>> {
-  const baixas = await receberPagamentos(act, informes);
+  const baixas = await receberPagamentos(act, await informesDe(act, formato, trecho));
   const novos = baixas.filter(({ antes, pagamento }) => !antes && contaNoRazao(pagamento));
   const state = somarContagens(resumo, {
     pagamentos: novos.length,
     total: somar(novos, ({ pagamento }) => pagamento.valor),
     ...variacaoDe(baixas),
-    repetidos: informes.length - novos.length,
+    repetidos: trecho.length - novos.length,
     reaplicados: baixas.filter(({ antes, uso }) => antes && !uso).length,
   });
-  return { state, processed: informes.length, ocorrencias: baixas.flatMap(ocorrenciasDe) };
+  return { state, processed: trecho.length, ocorrencias: baixas.flatMap(ocorrenciasDe) };
 }
 
 /** Records all of the file's returns in one transaction, so a refusal leaves nothing behind. */
 async function registrarGrupos(run: Processamento, formato: FormatoDeRetorno, lidos: RetornoLido[]): Promise<Grupo[]> {
-  const origem = { formato: formato.formato, arquivoId: run.input.arquivoId };
+  const origem = { formato, arquivoId: run.input.arquivoId };
   let grupos: Grupo[] = [];
   await run.chunk(async (act) => {
     grupos = [];
     const ocorrencias: Ocorrencia[] = [];
     for (const lido of lidos) {
       const convenio = await formato.convenioDe(act, lido);
-      const { retorno, avisos } = await registrarRetorno(act, lido, convenio, origem);
-      grupos.push({ lido, retorno, convenio });
+      const { retorno, repetidas, avisos } = await registrarRetorno(act, lido, convenio, origem);
+      grupos.push({ lido, retorno, convenio, repetidas });
       for (const mensagem of avisos) ocorrencias.push({ tipo: 'AVISO', referencia: `NSA ${lido.nsa}`, mensagem });
     }
     const retornoIds = distintos(grupos.map(({ retorno }) => retorno.id));
@@ -173,7 +179,7 @@ export const processarRetorno: Job<{ arquivoId: string }, ResumoDoRetorno> = {
       .sort((a, b) => comparar(a.linha.pagoEm, b.linha.pagoEm));
     const lidos = run.state.pagamentos + run.state.repetidos;
     for await (const trecho of emLotes(registros, PAGAMENTOS_POR_TRECHO, lidos))
-      await run.chunk(async (act) => baixarTrecho(act, run.state, await informesDe(act, formato, trecho)));
+      await run.chunk((act) => baixarTrecho(act, run.state, formato, trecho));
     for (const { lido, retorno } of formato.concluir ? grupos : [])
       await run.chunk(async (act) => ({ state: run.state, ocorrencias: await formato.concluir?.(act, lido, retorno) }));
   },

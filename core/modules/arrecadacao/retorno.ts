@@ -14,7 +14,7 @@ import {
 } from '../../platform/index.js';
 import { diaContabilAberto } from '../debitos/index.js';
 import type { Convenio } from '../guias/index.js';
-import type { RetornoLido } from './formato-de-retorno.js';
+import type { FormatoDeRetorno, RetornoLido } from './formato-de-retorno.js';
 import { VER_PAGAMENTOS } from './pagamento.js';
 
 const FORMATOS = {
@@ -49,6 +49,7 @@ export class Retorno {
   @field(() => DinheiroScalar, 'A soma das tarifas.')
   tarifas!: Centavos;
 
+  serie!: string;
   tarifasAvulsas!: Centavos;
   diaContabil!: Data;
   impressaoDigital!: string;
@@ -60,12 +61,16 @@ export class Retorno {
 export const retornoPorId = rowBy<Retorno>('retorno');
 
 /** What does not stop a return, but that the treasurer should take up with the bank. */
-async function avisosDe(act: Act, { nsa, data, pagamentos }: RetornoLido, convenioId: string): Promise<string[]> {
+async function avisosDe(
+  act: Act,
+  { nsa, serie, data, pagamentos }: RetornoLido,
+  convenioId: string,
+): Promise<string[]> {
   const { anterior } = await act.one<{ anterior: number | null }>(
     sql`select max(nsa) as anterior from retorno where convenio_id = ${convenioId} and nsa < ${nsa}`,
   );
   const avisos = [];
-  if (anterior !== null && anterior < nsa - 1) {
+  if (!serie && anterior !== null && anterior < nsa - 1) {
     avisos.push(`O retorno anterior deste convênio é o de NSA ${anterior}. Peça ao banco os que faltam entre os dois.`);
   }
   const posDatado = pagamentos.find(({ pagoEm }) => pagoEm > data);
@@ -81,24 +86,29 @@ export async function registrarRetorno(
   act: Act,
   lido: RetornoLido,
   convenio: Convenio,
-  origem: Pick<Retorno, 'formato' | 'arquivoId'>,
-): Promise<{ retorno: Retorno; avisos: string[] }> {
-  const { nsa, data, impressaoDigital, pagamentos, tarifasAvulsas = 0n } = lido;
+  { formato, arquivoId }: { formato: FormatoDeRetorno; arquivoId: string },
+): Promise<{ retorno: Retorno; repetidas: ReadonlySet<number>; avisos: string[] }> {
+  const { nsa, serie = '', data, impressaoDigital, tarifasAvulsas = 0n } = lido;
   const anterior = await act.first<Retorno>(
-    sql`select * from retorno where convenio_id = ${convenio.id} and nsa = ${nsa}`,
+    sql`select * from retorno where convenio_id = ${convenio.id} and nsa = ${nsa} and serie = ${serie}`,
   );
-  if (anterior?.impressaoDigital === impressaoDigital) return { retorno: anterior, avisos: [] };
-  if (anterior) {
+  if (anterior && anterior.impressaoDigital !== impressaoDigital) {
     throw new Recusa(
       'CONFLITO',
       `O retorno de NSA ${nsa} do convênio ${convenio.numero}, de ${formatarData(anterior.data)}, já foi recebido com outro conteúdo. ` +
         'Nada foi baixado. Peça ao banco o arquivo original, ou um com NSA novo.',
     );
   }
+  const id = anterior?.id ?? newId();
+  const repetidas = (await formato.repetidas?.(act, lido, id)) ?? new Set<number>();
+  if (anterior) return { retorno: anterior, repetidas, avisos: [] };
+  const pagamentos = lido.pagamentos.filter(({ nsr }) => !repetidas.has(nsr));
   const retorno: Retorno = {
-    id: newId(),
+    id,
     convenioId: convenio.id,
-    ...origem,
+    formato: formato.formato,
+    arquivoId,
+    serie,
     nsa,
     data,
     impressaoDigital,
@@ -110,5 +120,5 @@ export async function registrarRetorno(
     atoId: act.atoId,
   };
   await insertRows(act, 'retorno', [retorno]);
-  return { retorno, avisos: await avisosDe(act, lido, convenio.id) };
+  return { retorno, repetidas, avisos: await avisosDe(act, lido, convenio.id) };
 }
