@@ -131,7 +131,7 @@ test("a citizen's account is found and disabled", async () => {
   expect(await maria.whoAmI()).toBeUndefined();
 });
 
-test('the three settings that take an administrator are locked for others, who still save the rest', async () => {
+test('the settings that take an administrator are locked for others, who still save the rest', async () => {
   const town = await erario.town();
   const provedor = { codigo: 'rede', nome: 'Rede', area: 'ADMIN', clienteId: 'erario', segredo: 'segredo' };
   await town.mutate('salvarProvedorDeLogin', { ...provedor, emissor: 'https://rede.example' });
@@ -156,7 +156,7 @@ test('the three settings that take an administrator are locked for others, who s
   await tab.seeNo('Novo provedor');
   await tab.click('Editar');
   await tab.fill({ 'Nome no botão': 'Diretório' });
-  expect(await locked()).toEqual(['emissor', 'govbr']);
+  expect(await locked()).toEqual(['emissor', 'clienteId', 'govbr']);
   await tab.check('provedor-restrito');
   await tab.press('Enter');
   await tab.see('Diretório https://rede.example');
