@@ -100,7 +100,7 @@ const SANTANDER: BancoDeBoleto = {
     conta: numero('Conta', 9),
     digitoDaConta: DIGITO_DA_CONTA,
     carteira: { ...numero('Carteira', 3), padrao: '101' },
-    transmissao: { ...numero('Código de transmissão', 15, 20), exato: true },
+    transmissao: { ...numero('Código de transmissão', 15), exato: true },
   },
   nossoNumero: () => ({ prefixo: '', tamanho: 12 }),
   digitoDoNossoNumero: (_, n) => String(modulo11(n)),

@@ -1,6 +1,7 @@
 import type { Data } from '../../kernel/index.js';
 import { decodificar } from '../codificacao/index.js';
 import { inspecionarArrecadacao } from './arrecadacao.js';
+import { cnab } from './cnab.js';
 import { inspecionarCodigo, pareceCodigo, type InspecaoDeCodigo } from './codigos.js';
 import { daf607 } from './daf607.js';
 import { debitoAutomatico } from './debito-automatico.js';
@@ -11,7 +12,7 @@ export { inspecionarCodigo, pareceCodigo, parecePix } from './codigos.js';
 export type Inspecao = InspecaoDeArquivo | InspecaoDeCodigo;
 
 /** The first that recognises a file explains it. One that none does is read as an arrecadação return. */
-const FORMATOS: readonly FormatoDeArquivo[] = [daf607, debitoAutomatico];
+const FORMATOS: readonly FormatoDeArquivo[] = [cnab, daf607, debitoAutomatico];
 
 /** No code is longer, so a larger file is not worth decoding to look for one. */
 const MAIOR_CODIGO_EM_BYTES = 2048;
