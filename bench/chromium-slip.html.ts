@@ -11,7 +11,7 @@ import {
   NOTIFICACAO,
   textoDoCalculo,
 } from '../core/modules/guias/pdf/dizeres.js';
-import type { Ficha } from '../core/modules/guias/pdf/ficha.js';
+import type { Ficha } from '../core/modules/guias/pdf/campos.js';
 import type { CarneImpresso } from '../core/modules/guias/pdf/index.js';
 import {
   AVISO_DE_EXEMPLO,

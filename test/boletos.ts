@@ -1,4 +1,5 @@
 import { CONTAS_DE_EXEMPLO } from '../core/formats/boleto/index.js';
+import { aceitarCobrancas, rejeitarCobrancas } from '../core/modules/guias/index.js';
 
 export const BENEFICIARIO = {
   nome: 'Município de Exemplo',
@@ -22,4 +23,11 @@ export async function comEndereco(town, cpfCnpj, cep = '68005000') {
   const { id } = await town.contribuinte(cpfCnpj);
   const endereco = { tipo: 'DOMICILIO', logradouro: 'Rua São João', numero: '10', bairro: 'Centro', cep };
   await town.mutate('alterarContribuinte', { id, enderecos: [{ ...endereco, cidade: 'Santarém', uf: 'PA' }] });
+}
+
+/** The bank's answer, with no file or API, to all that await one: it accepts them or, given a reason, refuses. */
+export async function responderAosBoletos(town, motivo = undefined) {
+  const { boletos } = await town.query('{ boletos(first: 100) { nodes { id estado } } }');
+  const respostas = boletos.nodes.filter(({ estado }) => estado === 'PENDENTE').map(({ id }) => ({ id, motivo }));
+  await town.act((act) => (motivo ? rejeitarCobrancas : aceitarCobrancas)(act, respostas));
 }

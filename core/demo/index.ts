@@ -13,6 +13,7 @@ import { bundledPlugins } from '../platform/plugins/load-plugin.js';
 import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
 import { fazerAnotacoes } from './anotacoes.js';
+import { emitirBoletos } from './boletos.js';
 import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
 import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
@@ -101,6 +102,7 @@ async function loadTown(
   await completarCadastros(session);
   await importarDuplicados(session);
   await fazerAnotacoes(session);
+  await emitirBoletos(session);
   await criarIntegracoes(session);
   await simularOProximoAno(session, hoje);
   const login = await createLogin(session);

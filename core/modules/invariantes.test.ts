@@ -28,6 +28,11 @@ const PLANTS = {
   'cancelamento-inteiro': 'update lancamento set cancelamento_id = ato_id',
   'guia-igual-as-linhas': copy('guia', 'true', `'numero', 999`),
   'codigo-de-barras-igual-a-guia': copy('cobranca', `tipo = 'codigo_de_barras'`, `'chave', repeat('8', 44)`),
+  'boleto-igual-a-guia': copy(
+    'cobranca',
+    'true',
+    `'tipo', 'boleto', 'chave', 'x', 'nosso_numero', '1', 'codigo_barras', repeat('1', 44)`,
+  ),
   'guias-sem-lacuna': `update contador set valor = valor + 1 where nome = 'guia'`,
   'pagamento-inteiro': 'update pagamento set estorno_id = (select id from ato limit 1)',
   'par-um-a-um': `update pagamento set par = 'confirmado', par_id = (select id from pagamento limit 1)`,

@@ -22,7 +22,8 @@ import {
 } from '../../platform/index.js';
 import { Lancamento, lancamentoPorId } from '../lancamentos/index.js';
 import { Carne, carnePorId, carnesPorLancamento, emitirCarne, guiasPorCarne } from './carne.js';
-import { pdfDoCarne } from './documentos.js';
+import { cobrancasPorGuia } from './cobranca.js';
+import { impedimentoDoCarne, pdfDoCarne } from './documentos.js';
 import { CARNES_POR_VOLUME, conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 import { BAIXAR_GUIAS, EMITIR_GUIAS, Guia } from './guia.js';
 
@@ -104,9 +105,20 @@ export class CarnesResolver {
     return context.load(lancamentoPorId, lancamentoId);
   }
 
-  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial.', { access: BAIXAR_GUIAS })
-  pdf(@Root() { id }: Carne, @Ctx() { session }: Context) {
-    return documentPath(session, pdfDoCarne, id);
+  @resolved(() => String, 'Por que não pode ser entregue, como quando o banco ainda não registrou os seus boletos.', {
+    nullable: true,
+  })
+  async impedimento(@Root() { id }: Carne, @Ctx() context: Context) {
+    const guias = await context.load(guiasPorCarne, id);
+    return impedimentoDoCarne((await Promise.all(guias.map((guia) => context.load(cobrancasPorGuia, guia.id)))).flat());
+  }
+
+  @resolved(() => String, 'O caminho do PDF, a baixar com a mesma credencial. Nulo se há `impedimento`.', {
+    access: BAIXAR_GUIAS,
+    nullable: true,
+  })
+  async pdf(@Root() carne: Carne, @Ctx() context: Context) {
+    return (await this.impedimento(carne, context)) ? null : documentPath(context.session, pdfDoCarne, carne.id);
   }
 }
 

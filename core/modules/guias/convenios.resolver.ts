@@ -1,6 +1,9 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
+import { BANCOS_DE_BOLETO } from '../../formats/boleto/index.js';
 import {
   field,
+  INHERITED,
+  output,
   input,
   inputArg,
   mutation,
@@ -48,6 +51,30 @@ class SalvarConvenioInput {
   emite?: boolean | null;
 }
 
+@output('Um dado que o banco dá ao município para emitir boletos.', INHERITED)
+class CampoDaConta {
+  @field(() => String, 'O seu nome em `DadosDoBoletoInput`; `convenio` é o `numero` do convênio.')
+  nome!: string;
+
+  @field(() => String, 'Como o banco o chama.')
+  rotulo!: string;
+
+  @optional(() => String, 'O que vale se ficar vazio. Sem isso, é obrigatório.')
+  padrao?: string;
+}
+
+@output('Um banco de que o Erário emite boletos.', INHERITED)
+class BancoDeBoleto {
+  @field(() => String, 'O código de três dígitos.')
+  codigo!: string;
+
+  @field(() => String, 'O nome.')
+  nome!: string;
+
+  @field(() => [CampoDaConta], 'Os dados que ele pede.')
+  campos!: CampoDaConta[];
+}
+
 const ConvenioPayload = payloadOf('Convenio', 'convenio', () => Convenio);
 
 @Resolver(() => Convenio)
@@ -55,6 +82,15 @@ export class ConveniosResolver {
   @query(() => [Convenio], SIGNED_IN, 'Os convênios bancários do município.')
   async convenios(@Ctx() context: Context) {
     return (await context.tx()).query(sql`select * from convenio order by modalidade, banco, numero`);
+  }
+
+  @query(() => [BancoDeBoleto], SIGNED_IN, 'Os bancos com que se pode ter um convênio de boleto.')
+  bancosDeBoleto(): BancoDeBoleto[] {
+    return BANCOS_DE_BOLETO.map(({ codigo, nome, campos }) => ({
+      codigo,
+      nome,
+      campos: Object.entries(campos).map(([campo, { rotulo, padrao }]) => ({ nome: campo, rotulo, padrao })),
+    }));
   }
 
   @mutation(() => ConvenioPayload, ALTERAR_CONVENIOS, 'Cadastra ou altera um convênio. As guias já emitidas não mudam.')

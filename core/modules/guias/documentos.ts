@@ -1,7 +1,7 @@
 import { idsDe, Recusa } from '../../kernel/index.js';
 import { defineDocument, timbreOf, type Tx } from '../../platform/index.js';
 import { guiasPorCarne } from './carne.js';
-import { boletoDe, cobrancasPorGuia, ehLocal, type Cobranca } from './cobranca.js';
+import { cobrancasPorGuia, ehLocal, type Cobranca } from './cobranca.js';
 import { BAIXAR_GUIAS } from './guia.js';
 import { renderCarnes, renderGuia } from './pdf/index.js';
 import { codigosAEntregar, pendenciaDe, prepararCarnes, prepararGuia } from './preparar-impressos.js';
@@ -17,13 +17,20 @@ async function edicaoDaGuia(tx: Tx, id: string): Promise<string> {
   return edicaoDe(cobrancas);
 }
 
+/** Why a carnê with these cobranças is not to be handed out. */
+export function impedimentoDoCarne(cobrancas: readonly Cobranca[]): string | null {
+  const pendencia = pendenciaDe(cobrancas);
+  if (pendencia?.tipo === 'boleto') return porQueNaoSePaga(pendencia);
+  const boletos = cobrancas.filter(({ tipo }) => tipo === 'boleto');
+  const esgotado = boletos.length > 0 && boletos.every(({ estado }) => estado !== 'ativa');
+  return esgotado ? 'Os boletos deste carnê já foram pagos ou baixados.' : null;
+}
+
 async function edicaoDoCarne(tx: Tx, id: string): Promise<string> {
   const cobrancas = (await cobrancasPorGuia(tx, idsDe((await guiasPorCarne(tx, [id])).flat()))).flat();
-  const [pendencia, edicao] = [pendenciaDe(cobrancas), edicaoDe(cobrancas)];
-  if (pendencia?.tipo === 'boleto') throw new Recusa('OPERACAO_RECUSADA', porQueNaoSePaga(pendencia));
-  if (boletoDe(cobrancas) && !edicao)
-    throw new Recusa('OPERACAO_RECUSADA', 'Os boletos deste carnê já foram pagos ou baixados.');
-  return edicao;
+  const impedimento = impedimentoDoCarne(cobrancas);
+  if (impedimento) throw new Recusa('OPERACAO_RECUSADA', impedimento);
+  return edicaoDe(cobrancas);
 }
 
 export const pdfDaGuia = defineDocument(

@@ -1,5 +1,6 @@
 import { gapless, sql, STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import { BoletosResolver, GERENCIAR_BOLETOS } from './boletos.resolver.js';
 import {
   CarneDaGuiaResolver,
   CarneDoLancamentoResolver,
@@ -104,6 +105,7 @@ export const guias: Module = {
     ResumoDosCarnesResolver,
     ConveniosResolver,
     CobrancasResolver,
+    BoletosResolver,
     MensagensImpressasResolver,
   ],
   openings: acessoDoContribuinte,
@@ -113,6 +115,11 @@ export const guias: Module = {
     { codigo: BAIXAR_GUIAS, descricao: 'Baixar o PDF de guias e carnês, com os dados do contribuinte', papeis: STAFF },
     { codigo: EMITIR_GUIAS, descricao: 'Emitir guias, segundas vias e um carnê por vez', papeis: STAFF },
     { codigo: imprimirCarnes.permissao, descricao: 'Imprimir os carnês de um exercício', papeis: ['fiscal'] },
+    {
+      codigo: GERENCIAR_BOLETOS,
+      descricao: 'Baixar boletos e reenviar os recusados',
+      papeis: ['fiscal', 'tesouraria'],
+    },
     { codigo: ALTERAR_CONVENIOS, descricao: 'Cadastrar convênios bancários e a chave Pix', papeis: [] },
   ],
   jobs: [imprimirCarnes, pdfDaGuia.job, pdfDoCarne.job],
@@ -138,6 +145,14 @@ export const guias: Module = {
         select c.id from cobranca c join guia g on g.id = c.guia_id
         where c.tipo = 'codigo_de_barras'
           and (substr(c.chave, 5, 11), substr(c.chave, 20, 8)) <> (lpad(g.valor::text, 11, '0'), to_char(g.vencimento, 'YYYYMMDD'))`,
+    },
+    {
+      codigo: 'boleto-igual-a-guia',
+      regra: 'Um boleto traz o valor e o fator de vencimento da sua guia.',
+      violations: sql`
+        select c.id from cobranca c join guia g on g.id = c.guia_id
+        where c.codigo_barras is not null
+          and substr(c.codigo_barras, 6, 14) <> (1000 + (g.vencimento - date '2000-07-03') % 9000)::text || lpad(g.valor::text, 10, '0')`,
     },
     gapless(
       'guias-sem-lacuna',

@@ -23,9 +23,7 @@ const recusar = (mensagem: string) => new Recusa('OPERACAO_RECUSADA', mensagem);
 /** The address is where the papers go or, if that has no CEP, any other of theirs that has. */
 function pagadorDe(pessoa: Contribuinte | undefined, origem: Origem | undefined): Pagador | Recusa {
   if (!pessoa)
-    return recusar(
-      'Um boleto precisa de um pagador, e o imóvel não tem titular conhecido. Informe o titular no cadastro.',
-    );
+    return recusar('Um boleto precisa de um pagador, e não se sabe quem é o titular. Informe-o no cadastro.');
   const { nome, cpfCnpj } = pessoa;
   const entrega = origem?.entrega && origem.titular?.id === pessoa.id ? [origem.entrega] : [];
   const endereco = [...entrega, ...pessoa.enderecos].find(({ cep }) => cep);

@@ -1,7 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
-import { agrupar, encontrado, formatarData, garantido, idsDe, Recusa } from '../../kernel/index.js';
-import { loadAll, type Act } from '../../platform/index.js';
-import { exigirDesbloqueados, travarDebitos } from '../debitos/index.js';
+import {
+  agrupar,
+  distintos,
+  encontrado,
+  entradaInvalida,
+  formatarData,
+  garantido,
+  idsDe,
+  Recusa,
+} from '../../kernel/index.js';
+import { loadAll, sql, type Act } from '../../platform/index.js';
+import { recusasPorBloqueio, travarDebitos } from '../debitos/index.js';
 import { novosBoletos } from './boleto.js';
 import { boletoDe, cobrancaPorId, cobrancasPorGuia, type Cobranca } from './cobranca.js';
 import { convenioPorId } from './convenio.js';
@@ -9,6 +18,9 @@ import { guiaPorId, itensPorGuia, numeroDe, type Guia } from './guia.js';
 import { pagadoresDe, type Pagador } from './pagador.js';
 import { gravarCobrancas, retirarCobrancas } from './registro.js';
 import { situacaoPorGuia } from './situacao.js';
+
+const MAXIMO_POR_PEDIDO = 200;
+export const RECUSADOS_POR_VEZ = 5000;
 
 interface Troca {
   readonly guia: Guia;
@@ -26,6 +38,7 @@ async function travarGuias(act: Act, guias: readonly Guia[]) {
 
 /** A nosso número is never used twice, so the guia gets another boleto. Gives the new ones. */
 async function trocar(act: Act, trocas: readonly Troca[]): Promise<Cobranca[]> {
+  if (trocas.length === 0) return [];
   await retirarCobrancas(
     act,
     trocas.map(({ anterior }) => anterior.id),
@@ -67,27 +80,46 @@ export async function renovarBoletos(act: Act, pedidas: readonly Guia[]): Promis
   await trocar(act, trocas);
 }
 
+/** Each boleto's exchange, or why it can have none. */
+async function conferirReenvios(act: Act, pedidos: readonly Cobranca[]): Promise<(Troca | Recusa)[]> {
+  const guiaIds = pedidos.map(({ guiaId }) => guiaId);
+  const guiaDe = await loadAll(act, guiaPorId, guiaIds);
+  const guias = guiaIds.map(guiaDe);
+  const bloqueios = await recusasPorBloqueio(act, await travarGuias(act, guias), 'guia');
+  const bloqueioDe = new Map([...bloqueios].map(([{ id }, recusa]) => [id, recusa]));
+  const itensDe = await loadAll(act, itensPorGuia, guiaIds);
+  const atualDe = await loadAll(act, cobrancaPorId, idsDe(pedidos));
+  const pagadorDe = await pagadoresDe(act, guias);
+  return pedidos.map(({ id, guiaId }) => {
+    const [guia, anterior, pagador] = [guiaDe(guiaId), atualDe(id), pagadorDe(guiaDe(guiaId))];
+    const recusar = (causa: string) => new Recusa('OPERACAO_RECUSADA', `Guia nº ${numeroDe(guia)}. ${causa}`, 'ids');
+    if (anterior.tipo !== 'boleto' || anterior.estado !== 'rejeitada')
+      return recusar('Só se reenvia um boleto que o banco recusou.');
+    if (guia.vencimento < act.hoje)
+      return recusar(`Ela venceu em ${formatarData(guia.vencimento)}: baixe o boleto e emita a segunda via.`);
+    if (pagador instanceof Recusa) return recusar(pagador.message);
+    const [bloqueio] = itensDe(guiaId).flatMap(({ debitoId }) => bloqueioDe.get(debitoId) ?? []);
+    return bloqueio ? recusar(bloqueio.message) : { guia, anterior, pagador };
+  });
+}
+
 /** Sends refused boletos again, with the register and the convênio as they now are. Gives the ids of their successors. */
 export async function reenviarBoletos(act: Act, ids: readonly string[]): Promise<string[]> {
-  const pedidos = (await cobrancaPorId(act, ids)).map((um) => encontrado(um, 'o boleto', 'ids'));
-  const guias = (
-    await guiaPorId(
-      act,
-      pedidos.map(({ guiaId }) => guiaId),
-    )
-  ).map((guia) => garantido(guia));
-  await exigirDesbloqueados(act, await travarGuias(act, guias), 'guia');
-  const atualDe = await loadAll(act, cobrancaPorId, ids);
-  const pagadorDe = await pagadoresDe(act, guias);
-  const trocas = guias.map((guia, indice) => {
-    const [anterior, pagador] = [atualDe(garantido(ids[indice])), pagadorDe(guia)];
-    const recusar = (causa: string) => new Recusa('OPERACAO_RECUSADA', `Guia nº ${numeroDe(guia)}: ${causa}`, 'ids');
-    if (anterior.tipo !== 'boleto' || anterior.estado !== 'rejeitada')
-      throw recusar('só se reenvia um boleto que o banco recusou.');
-    if (guia.vencimento < act.hoje)
-      throw recusar(`venceu em ${formatarData(guia.vencimento)}. Baixe o boleto e emita a segunda via.`);
-    if (pagador instanceof Recusa) throw recusar(pagador.message);
-    return { guia, anterior, pagador };
+  const pedidos = (await cobrancaPorId(act, distintos(ids))).map((um) => encontrado(um, 'o boleto', 'ids'));
+  if (pedidos.length === 0 || pedidos.length > MAXIMO_POR_PEDIDO)
+    throw entradaInvalida('ids', `Informe de 1 a ${MAXIMO_POR_PEDIDO} boletos.`);
+  const trocas = (await conferirReenvios(act, pedidos)).map((troca) => {
+    if (troca instanceof Recusa) throw troca;
+    return troca;
   });
   return idsDe(await trocar(act, trocas));
+}
+
+/** For when the fault was the convênio's. Those that cannot go stay refused. Gives how many went. */
+export async function reenviarOsRecusados(act: Act): Promise<number> {
+  const recusados = await act.query<Cobranca>(sql`
+    select c.* from cobranca c join guia g on g.id = c.guia_id
+    where c.tipo = 'boleto' and c.estado = 'rejeitada' and g.vencimento >= ${act.hoje} order by c.id limit ${RECUSADOS_POR_VEZ}`);
+  const trocas = (await conferirReenvios(act, recusados)).flatMap((troca) => (troca instanceof Recusa ? [] : troca));
+  return (await trocar(act, trocas)).length;
 }

@@ -27,7 +27,7 @@ const PELO_BOLETO: Partial<Record<Cobranca['estado'], SituacaoDaGuia>> = {
 
 /** Why a guia with this boleto has no barcode to hand out. */
 export function porQueNaoSePaga({ estado, motivo }: Cobranca): string {
-  if (estado === 'pendente') return 'O banco ainda não registrou o boleto. Ele só pode ser entregue depois disso.';
+  if (estado === 'pendente') return 'O banco ainda não registrou o boleto. Só se pode entregá-lo depois disso.';
   if (estado === 'rejeitada') return `O banco recusou o boleto: ${motivo ?? 'sem motivo informado'}`;
   return 'O boleto foi baixado. Se ainda há o que pagar, emita a segunda via.';
 }

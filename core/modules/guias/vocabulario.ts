@@ -7,6 +7,13 @@ import { VER_GUIAS } from './guia.js';
 
 export const numeroDaGuia = shown.nameIn('guia', sql`'nº ' || to_char(numero, 'FM99900000000')`);
 
+const ESTADOS_DO_BOLETO = {
+  pendente: 'Aguarda o banco',
+  rejeitada: 'Recusado',
+  ativa: 'Registrado',
+  retirada: 'Baixado',
+};
+
 export const vocabulario: Vocabulary = {
   acts: {
     emitirCotaUnica: 'Emissão de cota única',
@@ -17,10 +24,17 @@ export const vocabulario: Vocabulary = {
     'imprimir:guia': 'Impressão de guia',
     'imprimir:carne': 'Impressão de carnê',
     definirMensagemImpressa: 'Troca de mensagem impressa',
+    baixarBoleto: 'Baixa de boleto',
+    reenviarBoletos: 'Reenvio de boletos recusados',
     salvarConvenio: 'Cadastro ou alteração de convênio',
   },
   records: {
     guia: { label: 'Guia', name: numeroDaGuia, fields: { valor: ['Valor', shown.money], vencimento: 'Vencimento' } },
+    cobranca: {
+      label: 'Boleto',
+      name: shown.nameIn('cobranca', sql`'nº ' || coalesce(nosso_numero, chave)`),
+      fields: { estado: ['Situação', shown.option(ESTADOS_DO_BOLETO)] },
+    },
     convenio: {
       label: 'Convênio',
       name: shown.nameIn('convenio', sql`nome || ', nº ' || numero`),

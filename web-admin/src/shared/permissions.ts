@@ -5,6 +5,7 @@ export type Permission = string | readonly string[] | { readonly all: readonly s
 const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'ajustes.aprovar': ['debitos.ler'],
   'anotacoes.escrever': ['anotacoes.ler', 'autoria.ler'],
+  'boletos.gerenciar': ['guias.ler'],
   'carnes.emitir': ['lancamentos.ler'],
   'certidoes.emitir': ['certidoes.ler'],
   'contribuintes.alterar': ['contribuintes.ler'],

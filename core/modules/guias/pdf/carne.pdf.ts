@@ -11,21 +11,16 @@ import {
   stack,
   type Timbre,
 } from '../../../platform/documents/index.js';
+import { linhaDeCorte, type Ficha, type ModeloDeFicha } from './campos.js';
 import { capa } from './capa.js';
 import { ehCotaUnica, lembreteDe } from './dizeres.js';
-import { ALTURA_DA_FICHA, desenharFicha, formularioDaFicha, linhaDeCorte, type Ficha } from './ficha.js';
 import type { CarneImpresso } from './impressos.js';
-
-const FICHAS_POR_FOLHA = 4;
-const SOBRA = (A4.height - FICHAS_POR_FOLHA * ALTURA_DA_FICHA) / 2;
-
-/** Slips stand at the same heights on every sheet, so that a guillotine can cut a whole stack. */
-const topoDaFicha = (posicao: number): number => SOBRA + posicao * ALTURA_DA_FICHA;
+import { modeloDe } from './modelos.js';
 
 interface Papelaria {
   readonly timbre: Timbre;
   readonly cabecalho: Canvas;
-  readonly formulario: Canvas;
+  readonly formularios: Map<ModeloDeFicha, Canvas>;
 }
 
 export function fichasDe({ titulo, guias, destinatario, referencia, emitidoEm, exemplo }: CarneImpresso): Ficha[] {
@@ -36,31 +31,39 @@ export function fichasDe({ titulo, guias, destinatario, referencia, emitidoEm, e
   });
 }
 
-function folhasDoCarne({ timbre, cabecalho, formulario }: Papelaria, carne: CarneImpresso): Canvas[] {
+function folhasDoCarne({ timbre, cabecalho, formularios }: Papelaria, carne: CarneImpresso): Canvas[] {
+  const modelo = modeloDe(carne.guias[0]);
+  const formulario = formularios.get(modelo) ?? modelo.formulario(timbre);
+  formularios.set(modelo, formulario);
+  // Slips stand at the same heights on every sheet, so that a guillotine can cut a whole stack.
+  const porFolha = Math.floor(A4.height / modelo.altura);
+  const sobra = (A4.height - porFolha * modelo.altura) / 2;
+  const topoDaFicha = (lugar: number) => sobra + lugar * modelo.altura;
+
   const folhas: Canvas[] = [];
   let folha = new Canvas();
   let posicao = 0;
-  for (const blocos of paginate(capa(timbre, carne), A4.height - CONTENT_TOP - SOBRA)) {
+  for (const blocos of paginate(capa(timbre, carne), A4.height - CONTENT_TOP - sobra)) {
     folhas.push((folha = new Canvas().place(cabecalho)));
     stack(folha, blocos, CONTENT_TOP);
     // The first slip shares the cover's sheet when the cover leaves it room.
-    posicao = Math.ceil((CONTENT_TOP + heightOf(blocos) + 1 - SOBRA) / ALTURA_DA_FICHA);
-    posicao = Math.max(posicao, FICHAS_POR_FOLHA - 1);
+    posicao = Math.ceil((CONTENT_TOP + heightOf(blocos) + 1 - sobra) / modelo.altura);
+    posicao = Math.max(posicao, porFolha - 1);
   }
 
   for (const ficha of fichasDe(carne)) {
-    if (posicao >= FICHAS_POR_FOLHA) {
+    if (posicao >= porFolha) {
       folhas.push((folha = new Canvas()));
       posicao = 0;
     }
-    desenharFicha(folha, formulario, topoDaFicha(posicao++), ficha);
-    if (posicao === FICHAS_POR_FOLHA || ficha.guia === carne.guias.at(-1)) linhaDeCorte(folha, topoDaFicha(posicao));
+    modelo.desenhar(folha, formulario, topoDaFicha(posicao++), ficha);
+    if (posicao === porFolha || ficha.guia === carne.guias.at(-1)) linhaDeCorte(folha, topoDaFicha(posicao));
   }
   return folhas;
 }
 
 function* folhasDe(timbre: Timbre, carnes: Iterable<CarneImpresso>): Generator<Canvas> {
-  const papelaria = { timbre, cabecalho: letterhead(timbre, A4), formulario: formularioDaFicha(timbre) };
+  const papelaria = { timbre, cabecalho: letterhead(timbre, A4), formularios: new Map<ModeloDeFicha, Canvas>() };
   for (const carne of carnes) yield* folhasDoCarne(papelaria, carne);
 }
 

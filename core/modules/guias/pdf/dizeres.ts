@@ -80,8 +80,9 @@ export function lembreteDe(guia: GuiaImpressa): string {
 
 export function comoPagar(timbre: Timbre, guias: readonly GuiaImpressa[]): string {
   const pix = guias.some((guia) => guia.pix) ? ', ou pelo Pix, lendo o QR Code no aplicativo do seu banco' : '';
+  const onde = guias.some((guia) => guia.boleto) ? 'em qualquer banco' : 'na rede bancária conveniada';
   return (
-    `Pague pelo código de barras, na rede bancária conveniada${pix}. ` +
+    `Pague pelo código de barras, ${onde}${pix}. ` +
     `Após o vencimento incidem os acréscimos legais: tire uma guia atualizada em ${timbre.endereco}/ ou no atendimento (${timbre.orgao}).`
   );
 }

@@ -1,7 +1,6 @@
 import { formatarLinhaDigitavel } from '../../../formats/febraban/index.js';
-import { formatarData, formatarDinheiro, formatarReais, type Data } from '../../../kernel/index.js';
+import { formatarData, formatarDinheiro, formatarReais } from '../../../kernel/index.js';
 import {
-  A4,
   BARCODE,
   Canvas,
   drawBarcode,
@@ -10,34 +9,31 @@ import {
   MARGIN,
   nomeDoMunicipio,
   widthOf,
-  type Box,
-  type Dado,
   type TextStyle,
   type Timbre,
 } from '../../../platform/documents/index.js';
+import {
+  box,
+  CODIGO,
+  CORTE_DO_CANHOTO,
+  DESTAQUE,
+  DIREITA,
+  ESQUERDA,
+  ITEM,
+  linhaDeCorte,
+  preencher,
+  RECUO,
+  rotular,
+  TEXTO,
+  TRACEJADO,
+  type Ficha,
+  type ModeloDeFicha,
+} from './campos.js';
 import { documentoDe, nomeDe, resumir } from './dizeres.js';
-import type { Destinatario, GuiaImpressa } from './impressos.js';
+import type { GuiaImpressa } from './impressos.js';
 
-/** A slip: the stub that the taxpayer keeps, and the part with the codes. */
-export interface Ficha {
-  /** "IPTU 2027". */
-  readonly assunto: string;
-  readonly guia: GuiaImpressa;
-  readonly destinatario: Destinatario;
-  readonly referencia: Dado | null;
-  readonly emitidaEm: Data;
-  readonly lembrete: string | null;
-  readonly exemplo: boolean;
-}
-
-export const ALTURA_DA_FICHA = 70;
+const ALTURA_DA_FICHA = 70;
 const LINHAS_DE_COMPOSICAO = 8;
-
-const CORTE_DO_CANHOTO = 53.5;
-const ESQUERDA = 56.5;
-const DIREITA = A4.width - MARGIN;
-
-const box = (x: number, y: number, width: number, height = 7.5): Box => ({ x, y, width, height });
 
 const CANHOTO = {
   referencia: box(MARGIN, 21, 38.5),
@@ -62,30 +58,9 @@ const CORPO = {
 const BARRAS = { x: 59.3, y: ALTURA_DA_FICHA - 12 - BARCODE.height / 2 };
 const PIX = { x: 168, y: 34.5, lado: 30 };
 
-const TRACEJADO = { stroke: INK.muted, dashed: true };
-const RECUO = 1.5;
-const ROTULO: TextStyle = { size: 6, ink: INK.muted };
-const TEXTO: TextStyle = { size: 8.5 };
-const CODIGO: TextStyle = { size: 8.5, whole: true };
-const DESTAQUE: TextStyle = { size: 10.5, bold: true, align: 'right', whole: true };
-const ITEM: TextStyle = { size: 7 };
 const QUANTIA: TextStyle = { size: 7, align: 'right' };
 
-function rotular(canvas: Canvas, campo: Box, y: number, rotulo: string): void {
-  canvas.text(rotulo, campo.x + RECUO, y + campo.y + 2.4, ROTULO, campo.width - 2 * RECUO);
-}
-
-function preencher(canvas: Canvas, campo: Box, y: number, valor: string, style: TextStyle): void {
-  const x = style.align === 'right' ? campo.x + campo.width - RECUO : campo.x + RECUO;
-  canvas.text(valor, x, y + campo.y + 6.35, style, campo.width - 2 * RECUO);
-}
-
-export function linhaDeCorte(canvas: Canvas, y: number): void {
-  canvas.line(MARGIN / 2, y, A4.width - MARGIN / 2, y, TRACEJADO);
-}
-
-/** All that a town's slips have in common, to be stored once in a file. */
-export function formularioDaFicha(timbre: Timbre): Canvas {
+function formularioDaFicha(timbre: Timbre): Canvas {
   const canvas = new Canvas();
   linhaDeCorte(canvas, 0.1);
   canvas.line(CORTE_DO_CANHOTO, 2, CORTE_DO_CANHOTO, ALTURA_DA_FICHA - 2, TRACEJADO);
@@ -144,7 +119,7 @@ function desenharCodigos(canvas: Canvas, y: number, { codigoBarras, pix }: GuiaI
   drawQrCode(canvas, pix, PIX.x, y + PIX.y, PIX.lado);
 }
 
-export function desenharFicha(canvas: Canvas, formulario: Canvas, y: number, ficha: Ficha): void {
+function desenharFicha(canvas: Canvas, formulario: Canvas, y: number, ficha: Ficha): void {
   const { assunto, guia, destinatario, referencia } = ficha;
   canvas
     .place(formulario, y)
@@ -168,3 +143,9 @@ export function desenharFicha(canvas: Canvas, formulario: Canvas, y: number, fic
   desenharCodigos(canvas, y, guia);
   if (ficha.exemplo) canvas.text('Guia com valores de exemplo', MARGIN, y + 67.6, { size: 7, bold: true });
 }
+
+export const FICHA_DE_ARRECADACAO: ModeloDeFicha = {
+  altura: ALTURA_DA_FICHA,
+  formulario: formularioDaFicha,
+  desenhar: desenharFicha,
+};

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { BENEFICIARIO } from '../../../../test/boletos.js';
 import { guiaImpressa, timbre } from '../../../../test/impressos.js';
 import { pdfPages, scanPdf } from '../../../../test/pdf.js';
 import { renderGuia } from './index.js';
@@ -40,4 +41,23 @@ test.each([30, 200])('a guia for %i debts lists them all, and ends in one whole 
   expect(paginas.join(' ')).toContain(`Total ${quantidade / 10}.000,00 ${quantidade},00`);
   expect(paginas.at(-1)).toMatch(/COMO PAGAR.*RECIBO DO CONTRIBUINTE/);
   expect(await scanPdf(pdf, 150)).toEqual([dados.guia.pix, dados.guia.codigoBarras]);
+});
+
+test('a boleto with a Pix code has both on its ficha de compensação', async () => {
+  const dados = avulsa(1);
+  const boleto = {
+    banco: 'Itaú',
+    codigoDoBanco: '341-7',
+    beneficiario: BENEFICIARIO,
+    agenciaECodigo: '0057 / 12345-7',
+    nossoNumero: '110/12345678-8',
+    carteira: '110',
+    diasParaBaixa: 5,
+  };
+  const guia = { ...dados.guia, boleto, codigoBarras: '34196166700000123451101234567880057123457000' };
+  const pdf = await buffer(renderGuia(timbre, { ...dados, guia }));
+  expect(await pdfPages(pdf)).toEqual([
+    expect.stringMatching(/34191.10121 34567.880058 71234.570001 6 16670000012345.*Não receber após 03\/02\/2027/),
+  ]);
+  expect(await scanPdf(pdf, 300)).toEqual([guia.pix, guia.codigoBarras]);
 });

@@ -18,10 +18,11 @@ import {
   type Tabela,
   type Timbre,
 } from '../../../platform/documents/index.js';
+import { linhaDeCorte } from './campos.js';
 import { comoPagar, documentoDe, nomeDe } from './dizeres.js';
-import { ALTURA_DA_FICHA, desenharFicha, formularioDaFicha, linhaDeCorte } from './ficha.js';
 import type { DebitoImpresso, GuiaAvulsaImpressa } from './impressos.js';
 import { blocosDaMensagem } from './mensagem.js';
+import { modeloDe } from './modelos.js';
 
 const LARGURA = contentWidth(A4);
 const ASSUNTO = 'Guia de arrecadação';
@@ -61,11 +62,12 @@ function pixCopiaECola(pix: string): Block {
 }
 
 function ficha(timbre: Timbre, avulsa: GuiaAvulsaImpressa): Block {
+  const modelo = modeloDe(avulsa.guia);
   const draw = (canvas: Canvas, y: number) => {
-    desenharFicha(canvas, formularioDaFicha(timbre), y, { ...avulsa, assunto: ASSUNTO, lembrete: null });
-    linhaDeCorte(canvas, y + ALTURA_DA_FICHA);
+    modelo.desenhar(canvas, modelo.formulario(timbre), y, { ...avulsa, assunto: ASSUNTO, lembrete: null });
+    linhaDeCorte(canvas, y + modelo.altura);
   };
-  return { height: ALTURA_DA_FICHA, draw };
+  return { height: modelo.altura, draw };
 }
 
 function* blocosDe(timbre: Timbre, avulsa: GuiaAvulsaImpressa): Generator<Block> {

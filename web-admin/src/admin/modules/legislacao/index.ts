@@ -1,11 +1,4 @@
-import {
-  IconAdjustments,
-  IconBuildingBank,
-  IconCalendarOff,
-  IconChartLine,
-  IconMessage,
-  IconScale,
-} from '@tabler/icons-react';
+import { IconAdjustments, IconCalendarOff, IconChartLine, IconMessage, IconScale } from '@tabler/icons-react';
 import { defineModule } from '@/shared/modules';
 import { avisosDoInicio } from '../../slots';
 
@@ -46,15 +39,8 @@ export default defineModule({
       menu: { group, label: 'Mensagens do carnê', icon: IconMessage, order: 50 },
       load: () => import('./mensagens/Mensagens'),
     },
-    {
-      path: '/convenios',
-      permission: 'convenios.alterar',
-      menu: { group, label: 'Convênios e Pix', icon: IconBuildingBank, order: 60 },
-      load: () => import('./convenios/Convenios'),
-    },
   ],
   fills: [
-    avisosDoInicio.fill({ label: 'Falta o convênio', order: 5, load: () => import('./convenios/AvisoDeConvenio') }),
     avisosDoInicio.fill({ label: 'Índices atrasados', order: 20, load: () => import('./indices/AvisoDeIndices') }),
   ],
 });

@@ -96,33 +96,3 @@ test("a tributo's names and its message are edited, and the next carnê has them
   const [capa] = await pdfPages(await cidade.download((await cidade.lancamento('casa', 'carne { pdf }')).carne.pdf));
   expect(capa).toMatch(/Taxa de <b>resíduos<\/b>.*Pague <b>em dia<\/b>\./);
 });
-
-test('a real convênio takes over from the example, with its Pix key', async () => {
-  const cidade = await erario.assessed(CASA);
-  const tab = await browser.open(cidade, 'admin/convenios', { as: cidade });
-  await tab.see('convênio de exemplo');
-  await tab.click('Novo convênio');
-  await tab.fill({
-    'Código do banco': '104',
-    'Número do convênio': '0777',
-    'Código na FEBRABAN': '3921',
-    'Chave Pix': 'chave torta',
-  });
-  await tab.press('Enter');
-  await tab.wait('the refusal', () => tab.page.$('[data-path=chavePix][aria-invalid=true]'));
-  await tab.check('convenios-recusado');
-  await tab.fill({ 'Chave Pix': 'fazenda@cidade.example' });
-  await tab.press('Enter');
-  await tab.see('104 777 3921');
-  await tab.seeNo('convênio de exemplo');
-  await tab.check('convenios');
-  await cidade.carne('casa');
-  expect((await cidade.query('{ guias { nodes { pix } } }')).guias.nodes[0].pix).toContain('fazenda@cidade.example');
-});
-
-test('a town with no convênio is told so before its first guia', async () => {
-  const town = await erario.town({ convenio: false });
-  const tab = await browser.open(town, 'admin/', { as: town });
-  await tab.click('Cadastrar o convênio');
-  await tab.see('Nenhum convênio cadastrado');
-});

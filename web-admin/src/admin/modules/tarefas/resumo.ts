@@ -40,6 +40,10 @@ export function numerosDe({ importacao, iptu, loteDesfeito, carnes, baixa }: Tar
       { label: 'Carnês', value: number(carnes.carnes) },
       { label: 'Guias', value: number(carnes.guias) },
       { label: 'Volumes em PDF', value: number(carnes.volumes) },
+      ...(carnes.aguardandoBanco > 0 ? [{ label: 'Aguardam o banco', value: number(carnes.aguardandoBanco) }] : []),
+      ...(carnes.recusadosPeloBanco > 0
+        ? [{ label: 'Recusados pelo banco', value: number(carnes.recusadosPeloBanco) }]
+        : []),
     ];
   }
   if (!baixa) return [];
@@ -73,7 +77,8 @@ export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, 
   if (iptu)
     return `${count(iptu.imoveis, 'imóvel', 'imóveis')}, ${money(iptu.total)}${eTambem(iptu.recusados, 'de fora', 'de fora')}`;
   if (loteDesfeito) return `${count(loteDesfeito.cancelados, 'cancelado', 'cancelados')}, ${money(loteDesfeito.total)}`;
-  if (carnes) return `${count(carnes.carnes, 'carnê', 'carnês')} em ${count(carnes.volumes, 'volume', 'volumes')}`;
+  if (carnes)
+    return `${count(carnes.carnes, 'carnê', 'carnês')} em ${count(carnes.volumes, 'volume', 'volumes')}${eTambem(carnes.aguardandoBanco, 'aguarda o banco', 'aguardam o banco')}`;
   if (!baixa) return '';
   return `${count(baixa.pagamentos, 'pagamento', 'pagamentos')}, ${money(baixa.total)}${eTambem(baixa.repetidos, 'repetido', 'repetidos')}`;
 }

@@ -57,13 +57,13 @@ function Carnes({ id, inicio }: Cliente) {
           {
             label: '',
             render: ({ carne }) =>
-              carne ? (
+              carne?.pdf ? (
                 <AbrirPdf href={carne.pdf} size="sm">
                   Abrir o carnê
                 </AbrirPdf>
               ) : (
                 <Text size="sm" c="dimmed">
-                  Sem carnê neste nome.{' '}
+                  {carne ? 'O carnê não está disponível agora.' : 'Sem carnê neste nome.'}{' '}
                   <Anchor component={Link} to={`${inicio}/debitos`} inherit>
                     Ver os débitos
                   </Anchor>

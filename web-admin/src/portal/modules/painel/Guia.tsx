@@ -3,19 +3,28 @@ import { Link, useParams } from 'react-router';
 import { Avisos } from '@/portal/pagar';
 import { COMO_PAGAR, GuiaEmitida } from '@/portal/pagar/GuiaEmitida';
 import { useQuery } from '@/shared/api';
+import { useToday } from '@/shared/session';
 import { GuiaDoCliente } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 import { SeForSeu } from './SeForSeu';
 
+const SEGUNDOS_ENTRE_CONSULTAS = 5;
+
 function Pagamento({ inicio }: Cliente) {
   const { guiaId: id = '' } = useParams();
+  const hoje = useToday();
+  const query = useQuery(GuiaDoCliente, { id });
+  const { situacao, pix, emitidaEm } = query.data?.registro ?? {};
+  // For the bank's answer: a boleto's registration, or the dynamic Pix of a guia just issued.
+  const aguarda = situacao === 'AGUARDANDO_BANCO' || (situacao === 'A_VENCER' && !pix && emitidaEm === hoje);
+  useQuery(GuiaDoCliente, { id }, { enabled: aguarda, every: SEGUNDOS_ENTRE_CONSULTAS });
   const voltar = (
     <Button component={Link} to={inicio} variant="default">
       Voltar ao painel
     </Button>
   );
   return (
-    <SeForSeu query={useQuery(GuiaDoCliente, { id })} senao="Esta guia não está neste nome">
+    <SeForSeu query={query} senao="Esta guia não está neste nome">
       {(guia) => (
         <>
           <GuiaEmitida

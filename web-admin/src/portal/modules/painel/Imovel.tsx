@@ -32,7 +32,7 @@ function Calculo({ id }: { id: string }) {
                   }))}
                   onChange={({ currentTarget }) => escolher(currentTarget.value)}
                 />
-                {atual.carne && <AbrirPdf href={atual.carne.pdf}>Abrir o carnê</AbrirPdf>}
+                {atual.carne?.pdf && <AbrirPdf href={atual.carne.pdf}>Abrir o carnê</AbrirPdf>}
               </Group>
               <Memoria memoria={atual.memoria} explicacao={atual.explicacao} />
             </>

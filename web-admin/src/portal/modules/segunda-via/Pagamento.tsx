@@ -26,7 +26,8 @@ export default function Pagamento() {
   const situacao = consulta.error ? undefined : consulta.data?.guiaConsultada.situacao;
 
   useSubscription(SituacaoDaGuiaDoPasse, situacao && situacao !== 'PAGA' ? { passe, numero } : null, (agora) => {
-    if (agora.guiaConsultadaAtualizada.situacao !== situacao) void refreshAll();
+    const guia = agora.guiaConsultadaAtualizada;
+    if (guia.situacao !== situacao || guia.pix !== consulta.data?.guiaConsultada.pix) void refreshAll();
   });
 
   return (

@@ -46,7 +46,7 @@ function Guias({ sujeito }: EspecieProps) {
   const lista = useList(operacoes.Guias, { ...sujeito, ...useVisiveis() }, (dados) => doSujeito(dados)?.guias);
   const segundaVia = (guia: operacoes.GuiaEmitidaFragment) =>
     can('guias.emitir') &&
-    ['A_VENCER', 'VENCIDA'].includes(guia.situacao) && (
+    ['A_VENCER', 'VENCIDA', 'BAIXADA'].includes(guia.situacao) && (
       <DialogButton size="compact-sm" dialog={(close) => <SegundaViaDaGuia guia={guia} onClose={close} />}>
         Segunda via
       </DialogButton>

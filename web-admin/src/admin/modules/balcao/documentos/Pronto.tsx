@@ -5,7 +5,8 @@ import { ActionButton, Dialog } from '@/shared/ui';
 
 export interface Documento {
   readonly titulo: string;
-  readonly pdf: string;
+  /** With none, the note says why. */
+  readonly pdf: string | null;
   readonly nota: ReactNode;
 }
 
@@ -25,16 +26,18 @@ export function Pronto({
         {nota}
       </Text>
       <Group gap="xs">
-        <Button
-          ref={focar}
-          data-autofocus
-          component="a"
-          href={pdf}
-          target="_blank"
-          leftSection={<IconPrinter size={18} aria-hidden />}
-        >
-          Abrir para imprimir
-        </Button>
+        {pdf && (
+          <Button
+            ref={focar}
+            data-autofocus
+            component="a"
+            href={pdf}
+            target="_blank"
+            leftSection={<IconPrinter size={18} aria-hidden />}
+          >
+            Abrir para imprimir
+          </Button>
+        )}
         <Button variant="default" onClick={onClose}>
           Concluir
         </Button>

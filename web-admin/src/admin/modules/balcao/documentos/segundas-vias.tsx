@@ -37,6 +37,9 @@ export function BotaoDoCarne({ lancamento, ...props }: CarneProps) {
       })
     ).emitirCarne;
     const { id, pdf } = carne;
+    const titulo = `Carnê do ${lancamento.descricao}`;
+    if (!pdf)
+      return { titulo, pdf, nota: `O carnê está emitido, mas não pode ser impresso agora. ${carne.impedimento}` };
     const mesmo = id === lancamento.carne?.id;
     if (lancamento.carne) await registrar({ input: { documento: 'CARNE', documentoId: id } });
     const vencidos = carne.lancamento?.debitos.filter(({ situacao }) => situacao === 'VENCIDO');
@@ -46,7 +49,7 @@ export function BotaoDoCarne({ lancamento, ...props }: CarneProps) {
         {vencidos ? <ParcelasVencidas debitoIds={vencidos.map((debito) => debito.id)} /> : SEM_ACRESCIMOS}
       </>
     );
-    return { titulo: `Carnê do ${lancamento.descricao}`, pdf, nota };
+    return { titulo, pdf, nota };
   }
 
   const pode = can({ all: ['guias.emitir', 'guias.baixar', 'documentos.entregar'] });

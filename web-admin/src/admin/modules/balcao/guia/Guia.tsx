@@ -23,7 +23,10 @@ const TIPOS = { COTA_UNICA: 'Cota única', PARCELA: 'Parcela de carnê', AVULSA:
 
 function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
   const can = useCan();
-  const [pagavel, vencida] = [guia.situacao === 'A_VENCER', guia.situacao === 'VENCIDA'];
+  const [pagavel, pedeOutra] = [
+    guia.situacao === 'A_VENCER',
+    ['VENCIDA', 'RECUSADA', 'BAIXADA'].includes(guia.situacao),
+  ];
   return (
     <>
       {pagavel && guia.pdf && (
@@ -36,10 +39,10 @@ function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
           Enviar por e-mail
         </DialogButton>
       )}
-      {(pagavel || vencida) && can('guias.emitir') && (
+      {(pagavel || pedeOutra) && can('guias.emitir') && (
         <DialogButton
           icon={IconCopy}
-          variant={vencida ? 'filled' : 'default'}
+          variant={pedeOutra ? 'filled' : 'default'}
           dialog={(close) => <SegundaViaDaGuia guia={guia} onClose={close} />}
         >
           Segunda via
@@ -52,7 +55,7 @@ function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
 function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
   const { id, numero, tipo, situacao, emitidaEm, ato, contribuinte, imovel } = guia;
   useSubscription(GuiaAtualizada, { id }, ({ guiaAtualizada }) => {
-    if (guiaAtualizada.situacao !== situacao) void refreshAll();
+    if (guiaAtualizada.situacao !== situacao || guiaAtualizada.pix !== guia.pix) void refreshAll();
   });
   const subtitle = (
     <Group gap="xs">
@@ -63,6 +66,17 @@ function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
   );
   const paga = situacao === 'PAGA';
   const fatos = [
+    {
+      label: 'Por que o banco recusou',
+      wide: true,
+      value: situacao === 'RECUSADA' && (
+        <>
+          {guia.motivoDaRecusa}
+          <br />
+          Corrigido o cadastro, a segunda via reenvia o boleto.
+        </>
+      ),
+    },
     // Until it is paid, the panel beside shows these.
     { label: 'Valor da guia', value: paga && money(guia.valor) },
     { label: 'Vencimento', value: paga && date(guia.vencimento) },

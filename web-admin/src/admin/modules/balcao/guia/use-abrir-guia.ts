@@ -5,7 +5,7 @@ import { notify } from '@/shared/ui';
 export function useAbrirGuia(): (guia: { id: string; numero: string }) => void {
   const navigate = useNavigate();
   return ({ id, numero }) => {
-    notify(`A guia nº ${numero} está pronta.`);
+    notify(`A guia nº ${numero} foi emitida.`);
     void navigate(`/guias/${id}`);
   };
 }

@@ -67,5 +67,5 @@ test('a carnê reprinted late comes with one guia for its overdue parcelas, char
   await tab.see('1 parcela já venceu', 'Abrir para imprimir');
   await tab.check('carne-vencido');
   await tab.click('Emitir a guia atualizada');
-  await tab.see('está pronta', 'R$ 83,95');
+  await tab.see('foi emitida', 'R$ 83,95');
 });

@@ -3,12 +3,12 @@ import { IconBuildingBank } from '@tabler/icons-react';
 import { useQuery } from '@/shared/api';
 import { useCan } from '@/shared/session';
 import { PageLink } from '@/shared/ui';
-import { ConveniosBancarios } from './convenios.generated';
+import { ConvenioQueEmite } from './convenios.generated';
 
 /** A new town would otherwise learn of it at the counter, from the first guia that is refused. */
 export default function AvisoDeConvenio() {
   const podeCadastrar = useCan()('convenios.alterar');
-  const convenios = useQuery(ConveniosBancarios, {}).data?.convenios;
+  const convenios = useQuery(ConvenioQueEmite, {}).data?.convenios;
   if (!convenios || convenios.some(({ emite }) => emite)) return null;
   return (
     <Alert color="yellow" role="note" icon={<IconBuildingBank aria-hidden />} title="Falta o convênio bancário">
