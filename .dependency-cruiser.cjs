@@ -31,6 +31,7 @@ const MODULE_USES = {
   coleta: ['arrecadacao'],
   remessas: ['guias'],
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
+  orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
   portal: [...CHAIN, 'certidoes'],
 };
 

@@ -1,4 +1,4 @@
-// node scripts/schema.js [--check]: writes schema/schema.graphql, or fails if it is not what the code gives.
+// node scripts/schema.js [--check]: writes schema/schema.graphql and the WSDLs, or fails if one is not what the code gives.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -10,18 +10,20 @@ import { root } from './lib/project.js';
 install();
 buildServer();
 
-const file = join(root, 'schema/schema.graphql');
-const { status, stdout: schema } = spawnSync(process.execPath, [join(root, 'bin/erario.js'), 'schema'], {
+const { status, stdout } = spawnSync(process.execPath, [join(root, 'bin/erario.js'), 'schema', '--json'], {
   encoding: 'utf8',
   maxBuffer: Infinity,
   stdio: ['ignore', 'pipe', 'inherit'],
 });
 if (status !== 0) process.exit(status ?? 1);
 
-if (!process.argv.includes('--check')) {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, schema);
-} else if (!existsSync(file) || readFileSync(file, 'utf8') !== schema) {
-  console.error('schema/schema.graphql is out of date. Run `npm run schema` and commit the result.');
-  process.exit(1);
+for (const [name, contract] of Object.entries(JSON.parse(stdout))) {
+  const file = join(root, 'schema', name);
+  if (!process.argv.includes('--check')) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, contract);
+  } else if (!existsSync(file) || readFileSync(file, 'utf8') !== contract) {
+    console.error(`schema/${name} is out of date. Run \`npm run schema\` and commit the result.`);
+    process.exit(1);
+  }
 }

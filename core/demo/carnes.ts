@@ -11,7 +11,8 @@ const POR_ATO = 500;
 export async function postarCarnes(session: Session, exercicio: number): Promise<void> {
   const semCarne = await read(session, (tx) =>
     tx.query<{ id: string }>(sql`
-      select id from lancamento where exercicio = ${exercicio} and total > 0 and cancelamento_id is null and substitui_id is null
+      select id from lancamento
+      where tributo = 'iptu' and exercicio = ${exercicio} and total > 0 and cancelamento_id is null and substitui_id is null
       except select lancamento_id from carne order by id`),
   );
   for await (const ids of emLotes(idsDe(semCarne), POR_ATO)) {

@@ -19,6 +19,7 @@ import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
 import { Historia } from './historia.js';
 import { criarIntegracoes } from './integracoes.js';
+import { criarOrgao, type OrgaoDeExemplo } from './orgaos.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
 import { simularOProximoAno } from './proximo-ano.js';
@@ -38,6 +39,7 @@ export interface DemoLogin {
   cidadao: string;
   contador: string;
   imovel: ImovelDeExemplo;
+  orgao: OrgaoDeExemplo;
 }
 
 async function startedOn(session: Session): Promise<Data | undefined> {
@@ -65,6 +67,7 @@ async function createLogin(session: Session): Promise<DemoLogin> {
     cidadao: CIDADAOS.cidadao.email,
     contador: CIDADAOS.contador.email,
     imovel: await prepararPortal(session),
+    orgao: await criarOrgao(session),
   };
 }
 

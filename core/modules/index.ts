@@ -17,6 +17,7 @@ import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
 import { lancamentos } from './lancamentos/index.js';
+import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
 import { portal } from './portal/index.js';
 import { remessas } from './remessas/index.js';
@@ -43,6 +44,7 @@ export const MODULES: readonly Module[] = [
   coleta,
   remessas,
   simplesNacional,
+  orgaos,
   iptu,
   certidoes,
   portal,

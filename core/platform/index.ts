@@ -3,8 +3,9 @@ export { can, requireAdministrator, requireOfStaff, requirePermission } from './
 export { accountClosed } from './access/encerrar-conta.js';
 export { STAFF } from './access/permissions.js';
 export { identityProved, type Power, type Representation } from './access/representation.js';
+export { digest } from './access/tokens.js';
 export type { App } from './app.js';
-export { perform, type Act } from './audit/act.js';
+export { continueAct, perform, type Act } from './audit/act.js';
 export { AlteracaoConnection, Ato, atoPorId } from './audit/auditoria.resolver.js';
 export { changed, created, recordChanges, type Change } from './audit/changes.js';
 export { shown, wordsOfField } from './audit/formats.js';
@@ -71,13 +72,14 @@ export { canSendMail, readEmail, sendMail, sendSms, type Mail } from './messages
 export { EstadoDaMensagem } from './messages/mensagem.js';
 export type { Module } from './module.js';
 export * from './outbound/index.js';
-export { limitRate, refundRate, type RateLimit } from './rate-limit/index.js';
+export { limitedUntil, limitRate, refundRate, TooManyAttempts, type RateLimit } from './rate-limit/index.js';
 export { Registry } from './registry.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
 export { openFields, openOperation, openType, powersOf } from './taxpayer/openings.js';
 export type { SearchHit, SearchKind } from './search.js';
 export { decrypt, encrypt, sameSecret, sign, verify } from './secrets.js';
+export type { SoapCall, SoapOperation, SoapService } from './soap.js';
 export { Configuration } from './tenancy/configuration.js';
 export { publicAddress, timbreOf } from './tenancy/tenant.js';
 export { DadoDoDocumento, unknownCode, Verificacao, VERIFICATIONS_BY_ADDRESS, type Verifier } from './verification.js';

@@ -17,6 +17,7 @@ import type { Dataset } from './reports/dataset.js';
 import type { Verifier } from './verification.js';
 import type { Opening } from './taxpayer/openings.js';
 import type { SearchKind } from './search.js';
+import type { SoapService } from './soap.js';
 
 /** All that one subject adds to the installation. */
 export interface Module {
@@ -42,6 +43,7 @@ export interface Module {
   readonly searches?: readonly SearchKind[];
   readonly personalData?: readonly PersonalData[];
   readonly publicCopies?: readonly PublicCopy[];
+  readonly soapServices?: readonly SoapService[];
   readonly verifiers?: readonly Verifier[];
   /** Gives a town what it lacks, and changes nothing that it has. Runs on creation and after each upgrade. */
   readonly prepareTenant?: (act: Act) => Promise<void>;

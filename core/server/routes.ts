@@ -13,6 +13,7 @@ import type { Graphs } from './graph.js';
 import { MAX_REQUEST_BYTES } from './limits.js';
 import { flowCookie, flowCookieOf, loginRoutes } from './login.routes.js';
 import type { Observability } from './observability.js';
+import { soapRoutes } from './soap.routes.js';
 import { identify, visitorOf } from './visit.js';
 import { errorPage, isNavigation } from './web/error-page.js';
 import { webRoutes } from './web/web.routes.js';
@@ -82,7 +83,7 @@ export function createRoutes(
     .Router({ mergeParams: true })
     .use(crossSite(app))
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
-    .use(crestRoutes(app), fileRoutes(app), loginRoutes(app), copyRoutes(app), webRoutes(app));
+    .use(crestRoutes(app), fileRoutes(app), loginRoutes(app), copyRoutes(app), soapRoutes(app), webRoutes(app));
 
   return express()
     .disable('x-powered-by')

@@ -64,7 +64,7 @@ export class Guia {
   atoId!: string;
 }
 
-export const numeroDe = ({ numero }: Guia): string => String(numero).padStart(8, '0');
+export const numeroDe = ({ numero }: Pick<Guia, 'numero'>): string => String(numero).padStart(8, '0');
 
 export const guiaPorId = rowBy<Guia>('guia');
 

@@ -43,7 +43,7 @@ export {
   novaCobranca,
   temOCodigo,
 } from './cobranca.js';
-export { Convenio, convenioPorId, numeroDoConvenio } from './convenio.js';
+export { Convenio, convenioPorId, convenioQueEmite, numeroDoConvenio } from './convenio.js';
 export type { DadosDoBoleto } from './dados-do-boleto.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
@@ -62,6 +62,7 @@ export {
   type ItemDaGuia,
   type LinhaGuardada,
 } from './guia.js';
+export { reservaDe } from './meio-de-cobranca.js';
 export { definirMensagemImpressa } from './mensagem.js';
 export type { Pagador } from './pagador.js';
 export { renderGuia } from './pdf/index.js';

@@ -12,10 +12,13 @@ export interface Meio {
   readonly pagador: Pagador | null;
 }
 
-/**
- * Whoever cannot be a boleto's payer gets a guia of the newest arrecadação convênio, which needs none. An example never
- * stands in for a real one.
- */
+/** The newest arrecadação convênio, for what cannot be a boleto of this one. An example never stands in for a real one. */
+export const reservaDe = (tx: Tx, { exemplo }: Convenio): Promise<Convenio | undefined> =>
+  tx.first(
+    sql`select * from convenio where modalidade = 'arrecadacao' and (not exemplo or ${exemplo}) order by id desc limit 1`,
+  );
+
+/** Whoever cannot be a boleto's payer gets an arrecadação guia, which needs none. */
 export async function escolherMeios(
   tx: Tx,
   convenio: Convenio,
@@ -23,8 +26,7 @@ export async function escolherMeios(
 ): Promise<(destino: Destino) => Meio | Recusa> {
   if (convenio.modalidade !== 'boleto') return () => ({ convenio, pagador: null });
   const pagadorDe = await pagadoresDe(tx, destinos);
-  const reserva = await tx.first<Convenio>(sql`
-    select * from convenio where modalidade = 'arrecadacao' and (not exemplo or ${convenio.exemplo}) order by id desc limit 1`);
+  const reserva = await reservaDe(tx, convenio);
   return (destino) => {
     const pagador = pagadorDe(destino);
     if (!(pagador instanceof Recusa)) return { convenio, pagador };

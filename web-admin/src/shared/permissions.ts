@@ -17,6 +17,8 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'imoveis.importar': ['arquivos.enviar'],
   'lancamentos.cancelar': ['lancamentos.ler'],
   'lancamentos.efetuar': ['lancamentos.ler', 'imoveis.ler'],
+  'orgaos.gerenciar': ['orgaos.ler'],
+  'orgaos.ler': ['contribuintes.ler', 'guias.ler', 'lancamentos.ler'],
   'pagamentos.corrigir': ['pagamentos.ler', 'guias.ler', 'debitos.ler', 'imoveis.ler', 'contribuintes.ler'],
   'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
   'webhooks.gerenciar': ['eventos.ler'],

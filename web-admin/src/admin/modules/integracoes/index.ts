@@ -1,4 +1,4 @@
-import { IconApi, IconWebhook, IconWorldCheck } from '@tabler/icons-react';
+import { IconApi, IconBuildingCommunity, IconFileInvoice, IconWebhook, IconWorldCheck } from '@tabler/icons-react';
 import { defineModule } from '@/shared/modules';
 import { avisosDoInicio } from '../../slots';
 
@@ -11,6 +11,18 @@ export default defineModule({
       load: () => import('./webhooks/Webhooks'),
     },
     { path: '/webhooks/:id', permission: 'webhooks.gerenciar', load: () => import('./webhooks/Webhook') },
+    {
+      path: '/orgaos',
+      permission: 'orgaos.ler',
+      menu: { group: 'Integrações', label: 'Órgãos', icon: IconBuildingCommunity, order: 66 },
+      load: () => import('./orgaos/Orgaos'),
+    },
+    {
+      path: '/documentos-de-orgaos',
+      permission: 'orgaos.ler',
+      menu: { group: 'Integrações', label: 'Guias dos órgãos', icon: IconFileInvoice, order: 67 },
+      load: () => import('./orgaos/Documentos'),
+    },
     {
       path: '/sites-autorizados',
       permission: 'acesso.gerenciar',
