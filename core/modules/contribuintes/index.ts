@@ -22,6 +22,7 @@ export {
   lerDocumento,
   contribuintesPorDocumento,
   incluirContribuintes,
+  SEM_NOME,
   type Pessoa,
 } from './salvar-contribuinte.js';
 export { nomeDoContribuinte } from './vocabulario.js';

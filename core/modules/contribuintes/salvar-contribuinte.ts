@@ -23,6 +23,8 @@ import { Contribuinte } from './contribuinte.entity.js';
 import { lerEndereco, type Endereco } from './endereco.js';
 
 export const MAXIMO_POR_LISTA = 10;
+/** Of someone known only by their CPF or CNPJ. It gives way to the first name that a roll brings. */
+export const SEM_NOME = 'Nome não informado';
 
 export interface DadosDoContribuinte {
   cpfCnpj?: string | null;

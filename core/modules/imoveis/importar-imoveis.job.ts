@@ -19,7 +19,7 @@ import {
   type Ocorrencia,
   type Run,
 } from '../../platform/index.js';
-import { incluirContribuintes } from '../contribuintes/index.js';
+import { alterarContribuinte, incluirContribuintes } from '../contribuintes/index.js';
 import { camposExtrasDe } from './campos-do-imovel.js';
 import { colunasDoCadastro } from './colunas-do-cadastro.js';
 import { lembrarMapa } from './mapas-lembrados.js';
@@ -98,9 +98,15 @@ async function importarLote(
   linhas: Linha[],
 ): Promise<ChunkResult<ResumoDaImportacao>> {
   await takeTurn(act, 'importar-imoveis');
-  const { gravacoes, pessoas, trocas, rejeitadas, avisos, contagem } = await planejar(run, act, extras, linhas);
+  const { gravacoes, pessoas, nomeadas, trocas, rejeitadas, avisos, contagem } = await planejar(
+    run,
+    act,
+    extras,
+    linhas,
+  );
   if (!run.input.simular) {
     await incluirContribuintes(act, pessoas);
+    for (const { id, nome } of nomeadas) await alterarContribuinte(act, id, { nome });
     await gravarImoveis(act, gravacoes);
     await trocarTitulares(act, trocas);
   }

@@ -1,7 +1,7 @@
 import type { Linha, Problema } from '../../formats/planilha/index.js';
 import { distintos, formatarCpfCnpj, formatarData, garantido, indexar, type Campo } from '../../kernel/index.js';
 import { newId, sql, type Act, type Ocorrencia } from '../../platform/index.js';
-import { contribuintePorId, contribuintesPorDocumento, type Pessoa } from '../contribuintes/index.js';
+import { contribuintePorId, contribuintesPorDocumento, SEM_NOME, type Pessoa } from '../contribuintes/index.js';
 import { faltasDe, montarImovel } from './campos-do-imovel.js';
 import { citarDono, mesmoDono, mesmoNome, nadaAcrescenta, type DonoImportado } from './dono-importado.js';
 import type { Imovel } from './imovel.js';
@@ -46,6 +46,7 @@ async function lerCadastro(act: Act, linhas: readonly Linha[], simuladas: readon
 export class PlanoDeImportacao {
   readonly gravacoes: Gravacao[] = [];
   readonly pessoas: Pessoa[] = [];
+  readonly nomeadas: Pessoa[] = [];
   readonly trocas: TrocaDeTitulares[] = [];
   readonly rejeitadas: Linha[] = [];
   readonly avisos: Ocorrencia[] = [];
@@ -165,7 +166,8 @@ export class PlanoDeImportacao {
     const { cpfCnpj, nome } = dono;
     const conhecida = cpfCnpj && this.cadastro.porDocumento.get(cpfCnpj);
     if (conhecida) {
-      if (!mesmoNome(conhecida, dono)) {
+      if (conhecida.nome === SEM_NOME) this.nomeadas.push(Object.assign(conhecida, { nome }));
+      else if (!mesmoNome(conhecida, dono)) {
         const mensagem = `${formatarCpfCnpj(cpfCnpj)} já é de "${conhecida.nome}". Esse nome foi mantido no lugar de "${nome}".`;
         this.avisar(linha, 'proprietario', mensagem);
       }

@@ -1,7 +1,7 @@
 import { anoDe, entradaInvalida, formatarData, garantido, idsDe, Recusa, somarDias } from '../../kernel/index.js';
 import { memoriaDeclarada } from '../../legislacao/index.js';
 import { continueAct, insertRows, newId, sql, takeTurn, wake, type Act, type Session } from '../../platform/index.js';
-import { contribuintesPorDocumento, incluirContribuintes } from '../contribuintes/index.js';
+import { contribuintesPorDocumento, incluirContribuintes, SEM_NOME } from '../contribuintes/index.js';
 import { debitosPorLancamento } from '../debitos/index.js';
 import { convenioQueEmite, emitirGuia, reservaDe } from '../guias/index.js';
 import { lancar } from '../lancamentos/index.js';
@@ -9,9 +9,6 @@ import { cancelarVencidos } from './cancelar-vencidos.js';
 import { documentosDoOrgao, semZeros, type DocumentoComGuia, type DocumentoDeOrgao } from './documento.js';
 import type { Orgao, ReceitaDoOrgao } from './orgao.entity.js';
 import { origemDocumento } from './origem.js';
-
-/** A request carries no name. Staff fill it in when they learn it. */
-const SEM_NOME = 'Nome não informado';
 
 /** What makes two requests the same one. */
 const DADOS = {

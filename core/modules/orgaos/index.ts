@@ -59,6 +59,7 @@ export const orgaos: Module = {
           nome: ['Nome', shown.text],
           ativo: 'Ativo',
           receitas: ['Receitas', receitaDoOrgao],
+          resumoDoToken: null,
           tokenGeradoEm: 'Token gerado em',
         },
       },

@@ -3,7 +3,7 @@ import { useInstallation } from '../../../test/installation.js';
 import { novoOrgao, sistemaDe } from '../../../test/orgao.js';
 import { pdfPages, scanPdf } from '../../../test/pdf.js';
 import { titular } from '../../../test/representacao.js';
-import { CASA, JOAO, MARIA } from '../../../test/town.js';
+import { CASA, JOAO, LOTE, MARIA } from '../../../test/town.js';
 import { criarOrgao } from '../../demo/orgaos.js';
 import { digest, read, sql } from '../../platform/index.js';
 
@@ -113,6 +113,8 @@ test('only a settled debt is paid for the órgão: not a short payment, a revers
     return [(await documentos(cidade, 'situacao'))[0].situacao, pago, valorPago, dataPagamento];
   };
   expect(await cidade.contribuinte(JOAO, 'nome')).toEqual({ nome: 'Nome não informado' });
+  await cidade.importar(LOTE.replace(`${MARIA};Maria da Conceição`, `${JOAO};João Batista`));
+  expect(await cidade.contribuinte(JOAO, 'nome')).toEqual({ nome: 'João Batista' });
 
   erario.today('2025-03-10');
   await cidade.pagar({ codigoBarras, valor: '40.00', pagoEm: '2025-01-20' });

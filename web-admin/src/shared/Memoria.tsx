@@ -33,7 +33,7 @@ interface MemoriaProps {
   explicacao?: readonly string[];
 }
 
-/** How a tax was worked out: the gist in words, then the property's data, the law's values and the sums. */
+/** How a tax was worked out: the gist in words, then the data, the law's values and the sums. */
 export function Memoria({ memoria, explicacao }: MemoriaProps) {
   const { formula, fundamento, entradas, parametros, passos } = memoria;
   return (
@@ -46,24 +46,26 @@ export function Memoria({ memoria, explicacao }: MemoriaProps) {
         </div>
       )}
       <ol className={classes.etapas}>
-        <Etapa title="Os dados do imóvel">
+        <Etapa title="Os dados do cálculo">
           <Linhas itens={entradas} />
         </Etapa>
-        <Etapa title="Os valores que a lei fixa">
-          {[...agrupar(parametros, (um) => `Desde ${date(um.inicio)}. ${um.fundamento}`)].map(([norma, seus]) => (
-            <Fragment key={norma}>
-              <Linhas itens={seus.map(({ nome, valor }) => ({ rotulo: nome, valor }))} />
-              <p className={classes.norma}>
-                {seus.some(({ exemplo }) => exemplo) && (
-                  <Badge component="span" color="yellow" size="sm" mr={6}>
-                    exemplo
-                  </Badge>
-                )}
-                {norma}
-              </p>
-            </Fragment>
-          ))}
-        </Etapa>
+        {parametros.length > 0 && (
+          <Etapa title="Os valores que a lei fixa">
+            {[...agrupar(parametros, (um) => `Desde ${date(um.inicio)}. ${um.fundamento}`)].map(([norma, seus]) => (
+              <Fragment key={norma}>
+                <Linhas itens={seus.map(({ nome, valor }) => ({ rotulo: nome, valor }))} />
+                <p className={classes.norma}>
+                  {seus.some(({ exemplo }) => exemplo) && (
+                    <Badge component="span" color="yellow" size="sm" mr={6}>
+                      exemplo
+                    </Badge>
+                  )}
+                  {norma}
+                </p>
+              </Fragment>
+            ))}
+          </Etapa>
+        )}
         <Etapa title="As contas, passo a passo">
           <Linhas itens={passos} />
         </Etapa>

@@ -71,7 +71,7 @@ export default function Documentos() {
           exportAs="guias-dos-orgaos"
           filters={
             <>
-              <SearchInput label="Nº do documento, CPF ou CNPJ" value={busca} onChange={setBusca} />
+              <SearchInput label="Número, CPF ou CNPJ" value={busca} onChange={setBusca} />
               {porOrgao}
               {porSituacao}
               {porPeriodo}

@@ -1,9 +1,10 @@
-import { Group } from '@mantine/core';
+import { Group, SimpleGrid } from '@mantine/core';
 import { IconBuildingCommunity } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { count, instant } from '@/shared/format';
+import { CodigoCopiavel } from '@/shared/pagamento/CodigoCopiavel';
 import { useCan } from '@/shared/session';
 import { town } from '@/shared/town';
 import { DataTable, DialogButton, Empty, Facts, Loaded, NewButton, Page, PageLink, Section, Status } from '@/shared/ui';
@@ -15,7 +16,7 @@ const AJUDA = [
   'Cada guia pedida é um débito de quem a paga, sem multa nem juros. Vencida, impede a certidão negativa até ser paga ou cancelada. Se ela só vale para quem quiser o serviço, diga em quantos dias depois do vencimento cancelá-la.',
 ];
 
-const SERVICOS = { 'Emissão (WSDL)': 'DocumentoArrecadacaoWS', 'Consulta (WSDL)': 'ConsultaDocumentoArrecadacaoWS' };
+const SERVICOS = { emissão: 'DocumentoArrecadacaoWS', consulta: 'ConsultaDocumentoArrecadacaoWS' };
 
 function Acoes({ orgao }: { orgao: DadosDoOrgaoFragment }) {
   const trocar = useMutation(TrocarTokenDoOrgao);
@@ -93,13 +94,16 @@ export default function Orgaos() {
         }
       </Loaded>
       <Section title="Endereços do serviço">
-        <Facts
-          items={Object.entries(SERVICOS).map(([label, servico]) => ({
-            label,
-            wide: true,
-            value: `${location.origin}/t/${town.slug}/ws/${servico}?wsdl`,
-          }))}
-        />
+        <SimpleGrid cols={{ md: 2 }}>
+          {Object.entries(SERVICOS).map(([nome, servico]) => (
+            <CodigoCopiavel
+              key={servico}
+              variant="default"
+              label={`Copiar o endereço da ${nome}`}
+              codigo={`${location.origin}/t/${town.slug}/ws/${servico}?wsdl`}
+            />
+          ))}
+        </SimpleGrid>
       </Section>
       {criando && <FormularioDeOrgao onClose={() => setCriando(false)} />}
     </Page>
