@@ -52,7 +52,8 @@ export function FormularioDeOrgao({ orgao, onClose }: { orgao?: DadosDoOrgaoFrag
     if (proprias.length === 0) {
       return (
         <Alert color="yellow">
-          Um órgão cobra receitas que o município criou fora dos seus tributos, e ainda não há nenhuma.
+          Um órgão cobra receitas que o município criou fora dos seus tributos, e ainda não há nenhuma. Volte e use
+          "Nova receita".
         </Alert>
       );
     }

@@ -8,6 +8,7 @@ import { CodigoCopiavel } from '@/shared/pagamento/CodigoCopiavel';
 import { useCan } from '@/shared/session';
 import { town } from '@/shared/town';
 import { DataTable, DialogButton, Empty, Facts, Loaded, NewButton, Page, PageLink, Section, Status } from '@/shared/ui';
+import { NovaReceita } from '../../legislacao/tributos/ReceitasProprias';
 import { FormularioDeOrgao, TokenDoOrgao } from './FormularioDeOrgao';
 import { ListarOrgaos, TrocarTokenDoOrgao, type DadosDoOrgaoFragment } from './orgaos.generated';
 
@@ -80,7 +81,14 @@ export default function Orgaos() {
       title="Órgãos"
       subtitle="Os sistemas que pedem guias ao município"
       help={AJUDA}
-      actions={gerencia && <NewButton onClick={() => setCriando(true)}>Novo órgão</NewButton>}
+      actions={
+        gerencia && (
+          <>
+            <NovaReceita />
+            <NewButton onClick={() => setCriando(true)}>Novo órgão</NewButton>
+          </>
+        )
+      }
     >
       <Loaded query={query}>
         {({ orgaos }) =>

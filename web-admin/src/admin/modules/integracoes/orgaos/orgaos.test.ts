@@ -1,6 +1,6 @@
 import { useBrowser } from '../../../../../../test/browser.js';
 import { useInstallation } from '../../../../../../test/installation.js';
-import { criarReceita, sistemaDe } from '../../../../../../test/orgao.js';
+import { sistemaDe } from '../../../../../../test/orgao.js';
 import { titular } from '../../../../../../test/representacao.js';
 import { CASA, JOAO, MARIA } from '../../../../../../test/town.js';
 
@@ -9,8 +9,12 @@ const browser = useBrowser();
 
 test('an órgão is registered, and the slips that it asks for show in its list, at the counter and in the portal', async () => {
   const town = await erario.assessed(CASA);
-  await criarReceita(town, 'Licença sanitária');
   const tab = await browser.open(town, 'admin/orgaos', { as: town });
+  await tab.click('Nova receita');
+  await tab.fill({ Nome: 'Licença sanitária', 'Natureza de receita': '11210101' });
+  await tab.click('Salvar');
+  await tab.see('Receita salva');
+  await tab.seeNo('Natureza de receita');
   await tab.click('Novo órgão');
   await tab.fill({
     'Código do órgão': '108',
@@ -46,8 +50,15 @@ test('an órgão is registered, and the slips that it asks for show in its list,
   await tab.see('Valor informado por Vigilância <b>Sanitária');
   await tab.check('lancamento-de-documento');
 
+  await tab.click('Tributos e receitas');
+  await tab.click('Alterar', { row: 'Licença sanitária' });
+  await tab.fill({ Nome: 'Alvará sanitário' });
+  await tab.click('Salvar');
+  await tab.see('Alvará sanitário Taxa 1.1.2.1.01.0.1');
+  await tab.check('receitas-proprias');
+
   const maria = await titular(town, MARIA);
   const portal = await browser.open(town, `painel/${maria.contribuinteId}/debitos`, { as: maria });
-  await portal.see('Documento 99990', 'Licença sanitária 2025');
+  await portal.see('Documento 99990', 'Alvará sanitário 2025');
   await portal.check('portal-com-documento');
 });

@@ -4,43 +4,16 @@ import { IconPencil } from '@tabler/icons-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { useMutation, useQuery } from '@/shared/api';
-import { DataTable, Facts, FormDialog, Loaded, notify, Page, Section, type Column } from '@/shared/ui';
+import { DataTable, Facts, FormDialog, Loaded, notify, Page, Section } from '@/shared/ui';
 import { MaskedInput } from '@/shared/ui/MaskedInput';
-import type { Mask } from '@/shared/ui/masks';
+import { COLUNAS, NATUREZA } from './receita';
+import { ReceitasProprias } from './ReceitasProprias';
 import { AlterarTributo, TributosEReceitas, type TributoEditavelFragment as Tributo } from './tributos.generated';
-
-type Receita = Tributo['receitas'][number];
 
 const AJUDA = [
   'Um tributo é o que se lança e se cobra em conjunto. As receitas são as linhas da cobrança, cada uma com a sua natureza na contabilidade.',
   'Os nomes daqui vão nos carnês, guias, extratos e relatórios, e nenhuma atualização do sistema os desfaz. Confira as naturezas com a contabilidade do município.',
   'Criar um tributo ou mudar a sua fórmula depende de quem mantém o sistema. Os números ficam em Parâmetros.',
-];
-
-const ESPECIES: Record<Receita['especie'], string> = {
-  IMPOSTO: 'Imposto',
-  TAXA: 'Taxa',
-  CONTRIBUICAO: 'Contribuição',
-  TRANSFERENCIA: 'Transferência',
-  OUTRA: 'Outra',
-  EXTRAORCAMENTARIA: 'Extraorçamentária',
-};
-
-const comPontos = (texto: string) =>
-  (/^(\d)(\d)?(\d)?(\d)?(\d\d?)?(\d)?(\d)?/.exec(texto.replace(/\D/g, '')) ?? []).slice(1).filter(Boolean).join('.');
-
-const NATUREZA: Mask = {
-  type: comPontos,
-  write: comPontos,
-  read: (texto) => /^\d{7}1$/.exec(texto.replace(/\D/g, ''))?.[0],
-  problem: 'São oito dígitos, e o último é 1 (principal).',
-  length: 14,
-};
-
-const COLUNAS: Column<Receita>[] = [
-  { label: 'Receita', value: ({ nome }) => nome },
-  { label: 'Espécie', value: ({ especie }) => ESPECIES[especie] },
-  { label: 'Natureza de receita', kind: 'code', value: ({ natureza }) => natureza && comPontos(natureza) },
 ];
 
 function Editar({ tributo, onClose }: { tributo: Tributo; onClose: () => void }) {
@@ -131,7 +104,14 @@ export default function Tributos() {
   return (
     <Page title="Tributos e receitas" help={AJUDA}>
       <Loaded query={query}>
-        {({ tributos }) => tributos.map((tributo) => <UmTributo key={tributo.codigo} tributo={tributo} />)}
+        {({ tributos, receitas }) => (
+          <>
+            {tributos.map((tributo) => (
+              <UmTributo key={tributo.codigo} tributo={tributo} />
+            ))}
+            <ReceitasProprias receitas={receitas.filter(({ propria }) => propria)} />
+          </>
+        )}
       </Loaded>
     </Page>
   );
