@@ -84,7 +84,7 @@ export class ConveniosResolver {
     return (await context.tx()).query(sql`select * from convenio order by modalidade, banco, numero`);
   }
 
-  @query(() => [BancoDeBoleto], SIGNED_IN, 'Os bancos com que se pode ter um convênio de boleto.')
+  @query(() => [BancoDeBoleto], ALTERAR_CONVENIOS, 'Os bancos com que se pode ter um convênio de boleto.')
   bancosDeBoleto(): BancoDeBoleto[] {
     return BANCOS_DE_BOLETO.map(({ codigo, nome, campos }) => ({
       codigo,
