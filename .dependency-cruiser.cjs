@@ -25,6 +25,7 @@ const CHAIN = [
 const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
   atendimento: [...CHAIN, 'certidoes'],
+  'apis-bancarias': ['parametros', 'contribuintes', 'debitos', 'guias', 'arrecadacao'],
   anotacoes: ['contribuintes', 'imoveis'],
   representacao: ['contribuintes', 'imoveis', 'anotacoes'],
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],

@@ -93,6 +93,12 @@ const INPUT_TYPES = {
   ...Object.fromEntries(
     ['pausar', 'retomar', 'excluir', 'testar', 'trocarSegredoDo'].map((verbo) => [`${verbo}Webhook`, 'WebhookInput']),
   ),
+  ...Object.fromEntries(
+    ['testarApiBancaria', 'consultarApiBancaria', 'cadastrarWebhookNoBanco', 'reenviarPixRecusados'].map((nome) => [
+      nome,
+      'ApiBancariaInput',
+    ]),
+  ),
   cancelarTarefa: 'TarefaInput',
   retomarTarefa: 'TarefaInput',
 };

@@ -1,9 +1,11 @@
+import { salvarApi } from '../modules/apis-bancarias/index.js';
 import { salvarFonte } from '../modules/coleta/index.js';
+import { CONVENIO_DE_EXEMPLO } from '../modules/guias/index.js';
 import { performOnce } from '../platform/audit/idempotency.js';
-import type { Act, Session } from '../platform/index.js';
+import { sql, type Act, type Session } from '../platform/index.js';
 import { mudarEstadoDoWebhook, salvarWebhook } from '../platform/webhooks/manage-webhooks.js';
 
-/** A folder that really is watched, and a webhook that is paused, as its address is only an example. */
+/** A folder that really is watched, and a webhook and a bank's API that are paused, as their addresses are only examples. */
 export async function criarIntegracoes(session: Session): Promise<void> {
   const umaVez = (tipo: string, fazer: (act: Act) => Promise<unknown>) =>
     performOnce(session, { tipo }, { key: `demo ${tipo}`, input: null }, fazer);
@@ -18,5 +20,22 @@ export async function criarIntegracoes(session: Session): Promise<void> {
       tipos,
     });
     await mudarEstadoDoWebhook(act, id, 'pausado');
+  });
+  await umaVez('salvarApiBancaria', async (act) => {
+    const { id: convenioId } = await act.one<{ id: string }>(
+      sql`select id from convenio where modalidade = 'arrecadacao' and numero = ${CONVENIO_DE_EXEMPLO.numero}`,
+    );
+    const enderecos = {
+      endereco: 'https://banco.example/pix/v2',
+      enderecoDoToken: 'https://banco.example/oauth/token',
+    };
+    await salvarApi(act, {
+      convenioId,
+      tipo: 'pix',
+      ...enderecos,
+      cliente: 'exemplo',
+      segredo: 'exemplo',
+      ativa: false,
+    });
   });
 }

@@ -7,6 +7,7 @@ import { platform } from '../platform/platform.module.js';
 import { webhooks } from '../platform/webhooks/webhooks.module.js';
 import { ajustes } from './ajustes/index.js';
 import { anotacoes } from './anotacoes/index.js';
+import { apisBancarias } from './apis-bancarias/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
@@ -41,6 +42,7 @@ export const MODULES: readonly Module[] = [
   lancamentos,
   guias,
   arrecadacao,
+  apisBancarias,
   coleta,
   remessas,
   simplesNacional,

@@ -50,7 +50,7 @@ export { Opcao } from './graphql/opcao.js';
 export * from './graphql/scalars.js';
 export { follow, subscription } from './graphql/subscription.js';
 export { Hook } from './hooks.js';
-export { FIRST_ID, newId } from './ids.js';
+export { FIRST_ID, isId, newId } from './ids.js';
 export { gapless, type Invariant } from './invariants.js';
 export { attachFile } from './jobs/attach.js';
 export type { ChunkResult, Job, Ocorrencia, Run } from './jobs/job.js';

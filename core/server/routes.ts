@@ -2,6 +2,7 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler } 
 import { Recusa } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { Context } from '../platform/graphql/context.js';
+import { bankRoutes } from './banks.routes.js';
 import { clientAddress } from './client-address.js';
 import { copyRoutes } from './copies.routes.js';
 import { areaOfRequest, loginCookie } from './credentials.js';
@@ -83,7 +84,8 @@ export function createRoutes(
     .Router({ mergeParams: true })
     .use(crossSite(app))
     .all('/graphql', express.json({ limit: MAX_REQUEST_BYTES }), graphql(app, graphs))
-    .use(crestRoutes(app), fileRoutes(app), loginRoutes(app), copyRoutes(app), soapRoutes(app), webRoutes(app));
+    .use(bankRoutes(app), soapRoutes(app))
+    .use(crestRoutes(app), fileRoutes(app), loginRoutes(app), copyRoutes(app), webRoutes(app));
 
   return express()
     .disable('x-powered-by')

@@ -25,6 +25,7 @@ import { retornoDeArrecadacao } from './retorno-de-arrecadacao.js';
 import { ResumoDoRetornoResolver, RetornosDoArquivoResolver, RetornosResolver } from './retornos.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
+export { CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
 export { estornarPagamento } from './corrigir-pagamento.js';
 export {
   convenioDoRetorno,

@@ -75,6 +75,7 @@ export {
   marcarComoEnviadas,
   marcarComoNaoPaga,
   marcarComoPagas,
+  reapresentarPix,
   rejeitarCobrancas,
   retirarCobrancas,
 } from './registro.js';

@@ -1,10 +1,10 @@
-import { distintos, idsDe } from '../../kernel/index.js';
+import { idsDe } from '../../kernel/index.js';
 import { emit, Hook, insertRows, sql, type Act, type Sql } from '../../platform/index.js';
 import { saldosDiminuiram } from '../debitos/index.js';
 import type { Cobranca } from './cobranca.js';
 
-/** Runs with the ids of the convênios whose banks have just got something to be told. */
-export const haInstrucoes = new Hook<readonly string[]>();
+/** Runs with the cobranças of which a bank has just got something to be told. */
+export const haInstrucoes = new Hook<readonly Cobranca[]>();
 
 /** A registered cobrança `c` that is neither paid nor withdrawn. Worded as the partial index is. */
 export const EM_ABERTO = sql`c.tipo not in ('codigo_de_barras', 'pix') and c.estado in ('pendente', 'rejeitada', 'ativa')`;
@@ -26,8 +26,8 @@ const respostas = (lista: readonly RespostaDoBanco[]) =>
   sql`unnest(${idsDe(lista)}::uuid[], ${lista.map(({ motivo }) => motivo)}::text[]) r (id, motivo)`;
 
 async function avisarDasInstrucoes(act: Act, cobrancas: readonly Cobranca[]): Promise<void> {
-  const convenioIds = distintos(cobrancas.flatMap(({ instrucao, convenioId }) => (instrucao ? convenioId : [])));
-  if (convenioIds.length > 0) await haInstrucoes.run(act, convenioIds);
+  const instruidas = cobrancas.filter(({ instrucao }) => instrucao);
+  if (instruidas.length > 0) await haInstrucoes.run(act, instruidas);
 }
 
 async function anunciar(act: Act, evento: 'aceita' | 'rejeitada' | 'retirada', cobrancas: readonly Cobranca[]) {
@@ -107,6 +107,16 @@ export async function rejeitarCobrancas(act: Act, recusadas: readonly RespostaDo
     update cobranca c set estado = 'rejeitada', instrucao = null, motivo = r.motivo from ${respostas(recusadas)}
     where c.id = r.id and c.estado = 'pendente' returning c.*`);
   return anunciar(act, 'rejeitada', rejeitadas);
+}
+
+/** Asks again for a convênio's refused Pix whose guias are not overdue. The bank never had them, so they keep their txids. */
+export async function reapresentarPix(act: Act, convenioId: string): Promise<string[]> {
+  const pendentes = await act.query<Cobranca>(sql`
+    update cobranca c set estado = 'pendente', instrucao = 'registrar', motivo = null from guia g
+    where c.convenio_id = ${convenioId} and c.tipo = 'pix_dinamico' and c.estado = 'rejeitada'
+      and g.id = c.guia_id and g.vencimento >= ${act.hoje} returning c.*`);
+  await avisarDasInstrucoes(act, pendentes);
+  return idsDe(pendentes);
 }
 
 /** The bank no longer has them, whether it was asked or their time ran out. Gives the ids that were still open. */

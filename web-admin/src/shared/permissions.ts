@@ -5,6 +5,7 @@ export type Permission = string | readonly string[] | { readonly all: readonly s
 const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'ajustes.aprovar': ['debitos.ler'],
   'anotacoes.escrever': ['anotacoes.ler', 'autoria.ler'],
+  'apis.alterar': ['retornos.processar'],
   'boletos.gerenciar': ['guias.ler'],
   'carnes.emitir': ['lancamentos.ler'],
   'certidoes.emitir': ['certidoes.ler'],
