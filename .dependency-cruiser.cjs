@@ -31,6 +31,7 @@ const MODULE_USES = {
   certidoes: ['parametros', 'contribuintes', 'imoveis', 'debitos'],
   coleta: ['arrecadacao'],
   remessas: ['guias'],
+  cnab: ['guias', 'arrecadacao', 'remessas'],
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
   portal: [...CHAIN, 'certidoes'],

@@ -11,6 +11,7 @@ import { apisBancarias } from './apis-bancarias/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
+import { cnab } from './cnab/index.js';
 import { coleta } from './coleta/index.js';
 import { contribuintes } from './contribuintes/index.js';
 import { debitos } from './debitos/index.js';
@@ -45,6 +46,7 @@ export const MODULES: readonly Module[] = [
   apisBancarias,
   coleta,
   remessas,
+  cnab,
   simplesNacional,
   orgaos,
   iptu,

@@ -58,9 +58,12 @@ const TITULOS_POR_LOTE = 40_000;
 const tipoDe = (documento: string) => (documento.length === 11 ? '1' : '2');
 
 /** The files' fields are numeric, and no bank's way of carrying the newer CNPJ in them was found. */
-export function recusaDoDocumento(documento: string, deQuem: string): Recusa | undefined {
+export function recusaDoDocumento(documento: string, deQuem: string, saida = ''): Recusa | undefined {
   if (!/[A-Z]/i.test(documento)) return undefined;
-  return entradaInvalida('documento', `O CNPJ ${deQuem} tem letras, e o leiaute CNAB só comporta algarismos.`);
+  return entradaInvalida(
+    'documento',
+    `O CNPJ ${deQuem} tem letras, e o leiaute CNAB só comporta algarismos. ${saida}`.trim(),
+  );
 }
 
 function comunsDe({ conta, beneficiario, nsa, data, hora = '' }: Arquivo, { nomeDoBanco }: Leiaute): Valores {

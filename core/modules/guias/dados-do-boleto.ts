@@ -5,6 +5,7 @@ import {
   type CampoDaConta,
   type ContaDeCobranca,
 } from '../../formats/boleto/index.js';
+import { recusaDoLeiaute, type Largura } from '../../formats/cnab/index.js';
 import { ehCpf, entradaInvalida, formatarCpfCnpj, lerCpfCnpj, lerTexto } from '../../kernel/index.js';
 import { enumOf, field, INHERITED, input, optional, output } from '../../platform/index.js';
 
@@ -132,6 +133,8 @@ export function lerConta(
   return lerContaDeCobranca({ ...dados, banco, convenio });
 }
 
+export const larguraDoLeiaute = (leiaute: DadosDoBoleto['leiaute']): Largura => (leiaute === 'cnab400' ? 400 : 240);
+
 export function lerDadosDoBoleto(
   conta: ContaDeCobranca,
   dados: DadosDoBoletoInput,
@@ -143,13 +146,11 @@ export function lerDadosDoBoleto(
       'diasParaBaixa',
       `O banco baixa o boleto de 1 a ${DIAS_PARA_BAIXA.maximo} dias depois do vencimento.`,
     );
-  return {
-    conta,
-    beneficiario: lerBeneficiario(dados.beneficiario),
-    leiaute: dados.leiaute ?? atuais?.leiaute ?? 'cnab240',
-    envio: dados.envio ?? atuais?.envio ?? 'remessa',
-    diasParaBaixa,
-  };
+  const leiaute = dados.leiaute ?? atuais?.leiaute ?? 'cnab240';
+  const envio = dados.envio ?? atuais?.envio ?? 'remessa';
+  const recusa = envio === 'remessa' && recusaDoLeiaute(conta, larguraDoLeiaute(leiaute));
+  if (recusa) throw recusa;
+  return { conta, beneficiario: lerBeneficiario(dados.beneficiario), leiaute, envio, diasParaBaixa };
 }
 
 export function descreverDadosDoBoleto({ conta, beneficiario, leiaute, envio, diasParaBaixa }: DadosDoBoleto): string {

@@ -44,7 +44,7 @@ export {
   temOCodigo,
 } from './cobranca.js';
 export { Convenio, convenioPorId, convenioQueEmite, numeroDoConvenio } from './convenio.js';
-export type { DadosDoBoleto } from './dados-do-boleto.js';
+export { larguraDoLeiaute, type DadosDoBoleto } from './dados-do-boleto.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
 export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';

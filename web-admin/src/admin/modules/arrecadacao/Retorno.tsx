@@ -10,6 +10,7 @@ import { DataTable, Empty, Figures, isId, Page, Section, useParam } from '@/shar
 import { Ocorrencias } from '../tarefas/Ocorrencias';
 import { COLUNAS_DE_PAGAMENTOS } from './colunas';
 import { DESFECHOS } from './desfecho';
+import { OcorrenciasDeBoletos } from './OcorrenciasDeBoletos';
 import { usePartes } from './permissoes';
 import { LinhasDoRetorno, VerRetorno, type VerRetornoQuery } from './retornos.generated';
 
@@ -57,6 +58,7 @@ function Detalhes({ retorno }: { retorno: Lido }) {
   const [envio] = useParam('envio', '', isId);
   const { nsa, data, convenio, ato, arquivo, tarefa, quantidade, total, tarifas, desfechos } = retorno;
   const baixado = ato ? ` Baixado por ${ato.autor} em ${instant(ato.praticadoEm)}.` : '';
+  const temRespostas = retorno.efeitosNosBoletos.length > 0;
   const faltam = quantidade - desfechos.reduce((soma, um) => soma + um.quantidade, 0);
   return (
     <Page
@@ -95,7 +97,8 @@ function Detalhes({ retorno }: { retorno: Lido }) {
           { label: 'Líquido', value: money(sumMoney([total, `-${tarifas}`])) },
         ]}
       />
-      <Linhas retorno={retorno} envio={envio} />
+      {(quantidade > 0 || !temRespostas) && <Linhas retorno={retorno} envio={envio} />}
+      {temRespostas && <OcorrenciasDeBoletos retorno={retorno} />}
       {tarefa && <Ocorrencias tarefaId={tarefa.id} />}
     </Page>
   );
