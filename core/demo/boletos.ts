@@ -1,4 +1,4 @@
-import { CONTAS_DE_EXEMPLO } from '../formats/boleto/index.js';
+import { CONTAS_DE_EXEMPLO, type ContaDeCobranca } from '../formats/boleto/index.js';
 import { garantido, somarDias } from '../kernel/index.js';
 import { alterarContribuinte, type Endereco } from '../modules/contribuintes/index.js';
 import { temSaldo } from '../modules/debitos/index.js';
@@ -41,8 +41,7 @@ const DESTINOS: readonly (readonly Passo[])[] = [
   [],
 ];
 
-function criarConvenio(act: Act) {
-  const { banco, convenio: numero, ...conta } = garantido(CONTAS_DE_EXEMPLO[0]);
+export function criarConvenioDeBoleto(act: Act, { banco, convenio: numero, ...conta }: ContaDeCobranca) {
   const { nome, uf } = act.tenant;
   const beneficiario = {
     nome: `Município de ${nome}`,
@@ -59,13 +58,25 @@ function criarConvenio(act: Act) {
   });
 }
 
-/** People with an address and an open debt, from the end of the roll: the demo's logins are shown its beginning. */
-const devedores = (act: Act) =>
-  act.query<{ debitoId: string; contribuinteId: string; enderecos: Endereco[] }>(sql`
+/**
+ * Open debts of properties with no boleto yet, whose owners get the CEP that a payer needs. They are from the end of the
+ * roll: the demo's logins are shown its beginning.
+ */
+export async function debitosComPagador(act: Act, quantos: number): Promise<string[]> {
+  const escolhidos = await act.query<{ debitoId: string; contribuinteId: string; enderecos: Endereco[] }>(sql`
     select d.id as debito_id, c.id as contribuinte_id, c.enderecos
     from imovel i join titularidade t on t.imovel_id = i.id and t.fim is null join contribuinte c on c.id = t.contribuinte_id,
       lateral (select id from debito d where origem_id = i.id and ${temSaldo(sql`d.id`)} order by vencimento desc limit 1) d
-    where c.cpf_cnpj is not null and c.enderecos <> '[]' and c.principal_id = c.id order by i.inscricao desc limit ${DESTINOS.length}`);
+    where c.cpf_cnpj ~ '^[0-9]+$' and c.enderecos <> '[]' and c.principal_id = c.id
+      and not exists (select from guia g join cobranca b on b.guia_id = g.id where g.origem_id = i.id and b.tipo = 'boleto')
+    order by i.inscricao desc limit ${quantos}`);
+  for (const { contribuinteId, enderecos } of escolhidos) {
+    await alterarContribuinte(act, contribuinteId, {
+      enderecos: enderecos.map((endereco) => ({ ...endereco, cep: endereco.cep ?? CEP_DE_EXEMPLO })),
+    });
+  }
+  return escolhidos.map(({ debitoId }) => debitoId);
+}
 
 /** A second convênio, of boletos, with some at each step between the town and the bank. It can be run again. */
 export async function emitirBoletos(session: Session): Promise<void> {
@@ -74,21 +85,10 @@ export async function emitirBoletos(session: Session): Promise<void> {
     session,
     { tipo: 'salvarConvenio' },
     umaVez('convênio de boleto'),
-    async (act) => (await criarConvenio(act)).id,
+    async (act) => (await criarConvenioDeBoleto(act, garantido(CONTAS_DE_EXEMPLO[0]))).id,
   );
-  const debitoIds = await performOnce(
-    session,
-    { tipo: 'alterarContribuinte' },
-    umaVez('pagadores de boleto'),
-    async (act) => {
-      const escolhidos = await devedores(act);
-      for (const { contribuinteId, enderecos } of escolhidos) {
-        await alterarContribuinte(act, contribuinteId, {
-          enderecos: enderecos.map((endereco) => ({ ...endereco, cep: endereco.cep ?? CEP_DE_EXEMPLO })),
-        });
-      }
-      return escolhidos.map(({ debitoId }) => debitoId);
-    },
+  const debitoIds = await performOnce(session, { tipo: 'alterarContribuinte' }, umaVez('pagadores de boleto'), (act) =>
+    debitosComPagador(act, DESTINOS.length),
   );
   await performOnce(session, { tipo: 'emitirGuia' }, umaVez('boletos'), async (act) => {
     for (const [posicao, id] of debitoIds.entries()) {

@@ -14,6 +14,7 @@ import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
 import { fazerAnotacoes } from './anotacoes.js';
 import { emitirBoletos } from './boletos.js';
+import { trocarArquivosComOBanco } from './cnab.js';
 import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
 import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
@@ -106,6 +107,7 @@ async function loadTown(
   await importarDuplicados(session);
   await fazerAnotacoes(session);
   await emitirBoletos(session);
+  await trocarArquivosComOBanco(session);
   await criarIntegracoes(session);
   await simularOProximoAno(session, hoje);
   const login = await createLogin(session);

@@ -1,7 +1,7 @@
 import { comEndereco, convenioDeBoleto } from '../../../test/boletos.js';
 import { BancoCnab } from '../../../test/cnab.js';
 import { useInstallation } from '../../../test/installation.js';
-import { CASA, MARIA } from '../../../test/town.js';
+import { CASA, LOTE, MARIA } from '../../../test/town.js';
 import { trocarArquivosComOBanco } from '../../demo/cnab.js';
 import { lerBoleto } from '../../formats/boleto/index.js';
 import { receberPagamentos } from '../arrecadacao/index.js';
@@ -191,14 +191,14 @@ test('a layout that is not known is refused with the convênio, and an overdue b
 });
 
 test("the demo's remessa is answered by its return, however often it is loaded", async () => {
-  const town = await erario.assessed(CASA);
-  await comEndereco(town, MARIA);
+  const town = await erario.assessed(CASA, LOTE);
+  await comEndereco(town, MARIA, null);
   await trocarArquivosComOBanco(town.session);
   await trocarArquivosComOBanco(town.session);
   const { remessas, retornos } = await town.query(
     '{ remessas { totalCount } retornos { nodes { quantidade ocorrenciasDeBoletos { nodes { efeito } } } } }',
   );
-  const efeitos = ['ACEITO', 'RECUSADO', 'NENHUM', 'ACEITO', 'BAIXADO'].map((efeito) => ({ efeito }));
+  const efeitos = ['NENHUM', 'RECUSADO'].map((efeito) => ({ efeito }));
   expect([remessas.totalCount, retornos.nodes]).toEqual([
     1,
     [{ quantidade: 1, ocorrenciasDeBoletos: { nodes: efeitos } }],

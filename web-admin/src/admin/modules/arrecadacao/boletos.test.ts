@@ -34,5 +34,5 @@ test("a CNAB return's page shows each answer of the bank, with its reason and it
   );
   await tab.check('retorno-cnab');
   await tab.click('Recusado: 1');
-  await tab.miss('Baixado sem pagamento');
+  await tab.seeNo('Baixado sem pagamento');
 });
