@@ -87,6 +87,8 @@ export class Client {
 }
 
 const INPUT_TYPES = {
+  aprovarAjuste: 'DecidirAjusteInput',
+  retirarAjuste: 'DecidirAjusteInput',
   convidarUsuario: 'UsuarioInput',
   desbloquearUsuario: 'UsuarioInput',
   encerrarSessoesDoUsuario: 'UsuarioInput',

@@ -1,9 +1,10 @@
 // What happens at the counter in the demo's last full year, so that each kind of record has an example.
 import { anoDe, Decimal, garantido, idsDe, somarDias } from '../kernel/index.js';
+import { pedirAjuste, suspensao } from '../modules/ajustes/index.js';
 import { estornarPagamento } from '../modules/arrecadacao/index.js';
 import { emitirCertidao } from '../modules/certidoes/index.js';
 import { alterarContribuinte } from '../modules/contribuintes/index.js';
-import { suspenderDebitos, temSaldo, type Debito } from '../modules/debitos/index.js';
+import { temSaldo, type Debito } from '../modules/debitos/index.js';
 import { emitirGuia } from '../modules/guias/index.js';
 import { definirTitulares, salvarImovel, titularidadesPorImovel, type Imovel } from '../modules/imoveis/index.js';
 import { revisarIptu } from '../modules/iptu/index.js';
@@ -89,10 +90,15 @@ export const CASOS: readonly Caso[] = [
     dia: '09-09',
     tipo: 'suspenderDebitos',
     motivo: 'O contribuinte impugnou o valor venal.',
-    async fazer(act) {
+    async fazer(act, motivo) {
       const imovel = await imovelDe(act, 'devedor');
       const processo = `Processo de exemplo 412/${anoDe(act.hoje)}`;
-      await suspenderDebitos(act, { debitoIds: await emAberto(act, imovel), causa: 'impugnacao', processo });
+      await pedirAjuste(
+        act,
+        suspensao,
+        { debitoIds: await emAberto(act, imovel), causa: 'impugnacao' },
+        { motivo, processo },
+      );
     },
   },
   {

@@ -12,6 +12,7 @@ import { openDemoOutbox } from '../platform/messages/index.js';
 import { bundledPlugins } from '../platform/plugins/load-plugin.js';
 import { createTenant } from '../platform/tenancy/manage-tenants.js';
 import { findTenant, openSession } from '../platform/tenancy/tenant.js';
+import { fazerAjustes } from './ajustes.js';
 import { fazerAnotacoes } from './anotacoes.js';
 import { emitirBoletos } from './boletos.js';
 import { trocarArquivosComOBanco } from './cnab.js';
@@ -56,6 +57,7 @@ async function createLogin(session: Session): Promise<DemoLogin> {
   const senha = generatePassword();
   await criarRepresentacoes(session, await criarContas(session, senha));
   await criarSetores(session);
+  await fazerAjustes(session);
   await usarContas(session, senha);
   const { segredo } = await perform(session, { tipo: 'criarToken' }, (act) =>
     criarToken(act, { nome: 'Demonstração', papel: ADMIN_ROLE }),

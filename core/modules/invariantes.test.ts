@@ -24,6 +24,12 @@ const PLANTS = {
   'estorno-espelha-o-movimento': copy('movimento', 'true', `'estorno_de', t.id`),
   'movimento-tem-autor': copy('movimento', 'true', `'ato_id', gen_random_uuid()`),
   'dia-fechado-nao-muda': copy('movimento', 'true', `'dia_contabil', '2025-01-15'`),
+  'dispensa-dentro-do-teto': copy('movimento', `tipo = 'remissao'`, `'valor', -1`),
+  'anistia-foi-concedida': copy('movimento', `tipo = 'remissao'`, `'tipo', 'anistia'`),
+  'ajustes-sem-lacuna': copy('ajuste', 'true', `'numero', 999`),
+  'ajuste-aprovado-por-outro': 'update ajuste set exige_aprovacao = true, decisao_id = ato_id',
+  'concessao-segue-o-ajuste': `update ajuste set estado = 'pendente'`,
+  'ajuste-desfeito-uma-vez': `update ajuste set estado = 'desfeito'`,
   'lancamento-igual-aos-debitos': copy('debito', 'true', `'parcela', 9`),
   'cancelamento-inteiro': 'update lancamento set cancelamento_id = ato_id',
   'guia-igual-as-linhas': copy('guia', 'true', `'numero', 999`),
@@ -49,6 +55,8 @@ beforeAll(async () => {
   cidade = await erario.assessed(CASA, LOTE.replace(MARIA, JOAO));
   const [, parcela] = await cidade.carne('casa');
   await cidade.pagar(parcela, parcela);
+  const debitoIds = [(await cidade.debitos('lote'))[7].id];
+  await cidade.mutate('remitirDebitos', { debitoIds, percentual: '50', motivo: 'Enchente', fundamento: 'Lei 1' });
   await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA });
   await outorgar(await titular(cidade, MARIA), 'contador@exemplo.com.br');
   await cidade.mutate('fecharDiaContabil', { dia: '2025-01-15' });

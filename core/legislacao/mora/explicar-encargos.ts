@@ -9,7 +9,7 @@ function parteDe(valor: Centavos, base: Centavos, nomeDaBase: string): string {
 }
 
 /** Why a debt comes to what it does on a day, in sentences that a citizen can follow. */
-export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos): string[] {
+export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos, anistiado: Centavos = 0n): string[] {
   const { tributo, principal, vencimento, pagamento } = entrada;
   if (principal === 0n) return ['Não há o que pagar neste débito.'];
   const { emAtraso, diasDeAtraso, correcao, juros, multa, total, teto, tetoAplicado, semTeto } = calcularEncargos(
@@ -35,7 +35,8 @@ export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos): st
     multa > 0n && `A multa é a penalidade pelo atraso: ${parteDe(multa, principal + correcao, corrigido)}.`,
     tetoAplicado &&
       `Pela regra do município, correção e juros somariam ${pelaLei}. Ficaram em ${formatarReais(teto)}, porque não podem passar da taxa SELIC do período (STF, Tema 1217).`,
-    `Somando tudo, paga-se ${formatarReais(total)}.`,
+    anistiado > 0n && `Uma anistia perdoa ${formatarReais(anistiado)} da multa.`,
+    `Somando tudo, paga-se ${formatarReais(total - anistiado)}.`,
     `Base legal: ${regras.regraDeMora(tributo, vencimento).fundamento}`,
   ].filter((frase) => frase !== false);
 }

@@ -58,7 +58,9 @@ export class DecisoesResolver {
     APROVAR_AJUSTES,
     'Confere de novo e efetiva o ajuste que outra pessoa pediu. É recusada se o valor subiu desde o pedido.',
   )
-  aprovarAjuste(@Ctx() context: Context, @inputArg(() => DecidirAjusteInput) pedido: DecidirAjusteInput) {
+  async aprovarAjuste(@Ctx() context: Context, @inputArg(() => DecidirAjusteInput) pedido: DecidirAjusteInput) {
+    // What the ajuste changes names this act, and shows its reason.
+    pedido.motivo ??= (await context.load(ajustePorId, pedido.ajusteId))?.motivo;
     return decidir(context, 'aprovarAjuste', pedido, (act) => aprovarAjuste(act, pedido.ajusteId));
   }
 

@@ -16,6 +16,13 @@ export const invariantes: Invariant[] = [
         and (t.decisao_id is null or ${mesmaPessoa(autorDoAto(sql`t.ato_id`), autorDoAto(sql`t.decisao_id`))})`,
   },
   {
+    codigo: 'concessao-segue-o-ajuste',
+    regra: 'Uma concessão vale enquanto o seu ajuste está efetivado, e só é revogada se ele foi desfeito.',
+    violations: sql`
+      select c.id from concessao c left join ajuste a on a.id = c.ajuste_id
+      where a.estado is distinct from case when c.revogada_em is null then 'efetivado' else 'desfeito' end`,
+  },
+  {
     codigo: 'ajuste-desfeito-uma-vez',
     regra: 'Um ajuste desfeito tem exatamente um desfazimento efetivado, e os outros, nenhum.',
     violations: sql`

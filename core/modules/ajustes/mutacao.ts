@@ -9,6 +9,7 @@ import {
   optional,
   output,
   rehearse,
+  sharedFields,
   type Act,
   type Context,
 } from '../../platform/index.js';
@@ -53,14 +54,18 @@ export class PreviaDoAjuste implements Previa {
   exigeAprovacao!: boolean;
 }
 
-@output('O resultado de um pedido de ajuste.', INHERITED)
-export class AjustePayload {
+/** For a kind whose payload says more. */
+@sharedFields()
+export abstract class CamposDoAjuste {
   @optional(() => Ajuste, 'O ajuste, efetivado ou pendente. Nulo com `simular`.')
   ajuste?: Ajuste;
 
   @field(() => PreviaDoAjuste, 'O que ele fez, ou fará.')
   previa!: Previa;
 }
+
+@output('O resultado de um pedido de ajuste.', INHERITED)
+export class AjustePayload extends CamposDoAjuste {}
 
 export async function responderProposta(
   context: Context,

@@ -1,4 +1,4 @@
-import { lerMotivo, lerTexto, lerTextoOpcional, Recusa, type Centavos } from '../../kernel/index.js';
+import { lerCampo, lerMotivo, Recusa, type Centavos } from '../../kernel/index.js';
 import {
   created,
   insertRows,
@@ -37,13 +37,13 @@ export interface Proposta {
 
 type Pedido = Pick<Ajuste, 'tipo' | 'pedido' | 'pedidoEm' | 'desfazId'>;
 
-function lerJustificativa({ motivo, fundamento, processo }: Justificativa, exigeFundamento: boolean) {
+function lerJustificativa({ motivo, fundamento, processo }: Justificativa, tipo: Partial<TipoDeAjuste>) {
+  const ler = (nome: string, rotulo: string, valor?: string | null, obrigatorio?: boolean) =>
+    lerCampo({ nome, rotulo, tipo: 'texto', obrigatorio }, valor);
   return {
     motivo: lerMotivo(motivo),
-    fundamento: exigeFundamento
-      ? lerTexto('fundamento', 'Fundamento legal', fundamento)
-      : lerTextoOpcional('fundamento', fundamento),
-    processo: lerTextoOpcional('processo', processo),
+    fundamento: ler('fundamento', 'Fundamento legal', fundamento, tipo.exigeFundamento),
+    processo: ler('processo', 'Processo', processo, tipo.exigeProcesso),
   };
 }
 
@@ -64,13 +64,13 @@ async function propor(act: Act, pedido: Pedido): Promise<Proposta> {
   await exigirInedito(act, pedido);
   const limite = limiteDoTipo(await limitesDe(act), tipo.codigo);
   const anteriores = limite === null || pedido.desfazId ? 0n : await jaAjustado(act, tipo.codigo, alvos);
-  const exigeAprovacao = limite !== null && valor + anteriores > limite;
+  const exigeAprovacao = limite !== null && valor > 0n && valor + anteriores > limite;
 
   async function registrar(justificativa: Justificativa): Promise<Ajuste> {
     const ajuste: Ajuste = {
       id: newId(),
       ...pedido,
-      ...lerJustificativa(justificativa, Boolean(tipo.exigeFundamento) && !pedido.desfazId),
+      ...lerJustificativa(justificativa, pedido.desfazId ? {} : tipo),
       numero: await takeNumbers(act, SEQUENCIA_DOS_AJUSTES),
       estado: exigeAprovacao ? 'pendente' : 'efetivado',
       valor,

@@ -1,5 +1,5 @@
 import { garantido, type Centavos, type Data } from '../../kernel/index.js';
-import { Registry, type Act, type App } from '../../platform/index.js';
+import { Registry, unpack, type Act, type App } from '../../platform/index.js';
 import type { Ajuste } from './ajuste.js';
 
 /** What an ajuste is about. The imóveis and the responsáveis of its debts are added to these. */
@@ -37,6 +37,7 @@ export interface TipoDeAjuste<Pedido = unknown, Resultado = unknown> {
   readonly permissao: string;
   /** Whether the request must cite a law or a decision. */
   readonly exigeFundamento?: boolean;
+  readonly exigeProcesso?: boolean;
   /** Locks what it is about, refuses what cannot be done, and changes nothing. Runs again on approval. */
   avaliar(act: Act, pedido: Pedido, pedidoEm: Data): Promise<Avaliacao>;
   aplicar(act: Act, pedido: Pedido, ajuste: Ajuste): Promise<Resultado>;
@@ -62,3 +63,7 @@ export function nomeDoAjuste(app: App, { tipo, desfazId }: Pick<Ajuste, 'tipo' |
   const { nome } = tipoDoAjuste(app, tipo);
   return desfazId ? `Desfazimento de ${nome.charAt(0).toLowerCase()}${nome.slice(1)}` : nome;
 }
+
+/** What `aplicar` gave, if this ajuste is of that kind and has been carried out. */
+export const resultadoDe = <P, R>({ codigo }: TipoDeAjuste<P, R>, ajuste: Ajuste | undefined): R | undefined =>
+  ajuste?.tipo === codigo && ajuste.resultado ? (unpack(ajuste.resultado) as R) : undefined;

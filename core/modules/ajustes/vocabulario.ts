@@ -9,6 +9,12 @@ const limiteDoTipo: Format<{ tipo: string; limite: string }> = ({ tipo, limite }
 
 export const vocabulario: Vocabulary = {
   acts: {
+    cancelarDebitos: 'Cancelamento de débitos',
+    remitirDebitos: 'Remissão de débitos',
+    anistiarMultas: 'Anistia de multas',
+    prorrogarVencimento: 'Prorrogação de vencimento',
+    suspenderDebitos: 'Suspensão de débitos',
+    levantarSuspensao: 'Fim de suspensão',
     aprovarAjuste: 'Aprovação de ajuste',
     recusarAjuste: 'Recusa de ajuste',
     retirarAjuste: 'Retirada de um pedido de ajuste',

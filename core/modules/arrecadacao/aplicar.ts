@@ -3,16 +3,18 @@ import { dividirInteiros, garantido, ratear, somar, type Centavos, type Data } f
 import { residuoPerdoavel, type Regras } from '../../legislacao/index.js';
 import {
   atualizar,
+  concessoesEm,
   emAtraso,
   fracaoDe,
   Saldos,
   noDebito,
   totalDe,
+  vencimentoEm,
   type Debito,
   type Linha,
   type NovoMovimento,
 } from '../debitos/index.js';
-import type { ItemDaGuia, LinhaGuardada } from '../guias/index.js';
+import { concedidaDepois, revogadaDepois, type ItemDaGuia, type LinhaGuardada } from '../guias/index.js';
 import type { Oferta } from './oferta.js';
 
 export interface Dinheiro {
@@ -56,13 +58,23 @@ export function devidoNoDia(debitoIds: readonly string[], dia: Data, { regras, d
 }
 
 export function devidoPor({ valor, pagoEm, restituido = 0n }: Dinheiro, guia: Oferta, cenario: Cenario): Linha[] {
-  const { regras, saldoDe } = cenario;
+  const { regras, debitoDe, saldoDe } = cenario;
+  const desfeita = guia.itens.some(({ debitoId }) => {
+    const debito = debitoDe(debitoId);
+    return revogadaDepois(guia, debito) && emAtraso(regras, vencimentoEm(debito, pagoEm), pagoEm);
+  });
   const comoEmitida =
-    !emAtraso(regras, guia.vencimento, pagoEm) && basta(regras, { valor: valor + restituido, pagoEm }, guia.valor);
+    !desfeita &&
+    !emAtraso(regras, guia.vencimento, pagoEm) &&
+    basta(regras, { valor: valor + restituido, pagoEm }, guia.valor);
   return guia.itens.flatMap((item) => {
     if (!comoEmitida) return devidoNoDia([item.debitoId], pagoEm, cenario);
-    const saldo = saldoDe(item.debitoId, pagoEm);
-    return saldo.length === 0 ? [] : oQueResta(item, saldo);
+    const [debito, saldo] = [debitoDe(item.debitoId), saldoDe(item.debitoId, pagoEm)];
+    const emitido = saldo.length === 0 ? [] : oQueResta(item, saldo);
+    if (!concedidaDepois(guia, { ...debito, concessoes: concessoesEm(debito, pagoEm) })) return emitido;
+    // Whoever pays the older, dearer guia keeps what they were granted, as credit.
+    const concedido = devidoNoDia([debito.id], pagoEm, cenario);
+    return totalDe(concedido) < totalDe(emitido) ? concedido : emitido;
   });
 }
 

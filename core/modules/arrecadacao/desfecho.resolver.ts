@@ -73,9 +73,9 @@ export class DesfechoResolver {
     return (await context.load(desfechoPorPagamento, id)).restante;
   }
 
-  @resolved(() => DinheiroScalar, 'A correção, os juros e a multa que ele fixou.')
+  @resolved(() => DinheiroScalar, 'A correção, os juros e a multa que ele fixou, sem a anistiada.')
   acrescimos(@Root() pagamento: Pagamento, @Ctx() context: Context) {
-    return somaDe(context, pagamento, 'encargo');
+    return somaDe(context, pagamento, 'encargo', 'anistia');
   }
 
   @resolved(() => DinheiroScalar, 'O desconto e o resíduo perdoado que ele obteve.')

@@ -46,7 +46,8 @@ const RESTANTE = sql`coalesce(sum((
       (select (select parcela from debito where id = i.debito_id) from item_da_guia i where i.guia_id = t.guia_id)
     then sum(m.valor) end
   from movimento m
-  where m.debito_id = parte.debito_id and (m.pagamento_id is null or m.data_efetiva <= t.pago_em))), 0)::bigint`;
+  where m.debito_id = parte.debito_id 
+    and (m.tipo in ('lancamento', 'cancelamento') or m.data_efetiva <= t.pago_em))), 0)::bigint`;
 
 export const DESFECHO = sql`(
   select case when t.estorno_id is not null then 'ESTORNADO' when t.valor = 0 then 'SEM_VALOR'

@@ -9,7 +9,7 @@ import { DesfechoResolver } from './desfecho.resolver.js';
 import { EfeitoResolver } from './efeito.resolver.js';
 import { formatosDeRetorno } from './formato-de-retorno.js';
 import { guiasPagas } from './guias-pagas.js';
-import { pagamentosSeguemOsDebitos } from './liquidar.js';
+import { pagamentosSeguemAsConcessoes, pagamentosSeguemOsDebitos } from './liquidar.js';
 import { PagamentoDoContribuinteResolver } from './pagamento-do-contribuinte.resolver.js';
 import { CONTA_NO_RAZAO, VER_PAGAMENTOS } from './pagamento.js';
 import {
@@ -74,7 +74,7 @@ export const arrecadacao: Module = {
     { codigo: CORRIGIR_PAGAMENTOS, descricao: 'Estornar e identificar pagamentos', papeis: ['tesouraria'] },
   ],
   jobs: [processarRetorno],
-  hooks: [...pagamentosSeguemOsDebitos, guiasPagas],
+  hooks: [...pagamentosSeguemOsDebitos, pagamentosSeguemAsConcessoes, guiasPagas],
   registrations: [formatosDeRetorno.add(retornoDeArrecadacao)],
   datasets: [arrecadacaoDataset],
   vocabulary: vocabulario,

@@ -1,7 +1,9 @@
-import { agrupar, distintos, garantido, idsDe } from '../../kernel/index.js';
+import { agrupar, distintos, garantido, idsDe, type Data } from '../../kernel/index.js';
 import { emit, insertRows, loadAll, newId, updateRows, type Act, type Tx } from '../../platform/index.js';
 import {
+  acertosDasDispensas,
   bloqueiosPorDebito,
+  concessoesMudaram,
   debitosCancelados,
   debitosReabertos,
   diaContabilAberto,
@@ -11,6 +13,7 @@ import {
   movimentar,
   saldoAntesDosPagamentos,
   Saldos,
+  semODispensado,
   type Debito,
 } from '../debitos/index.js';
 import { marcarComoPagas } from '../guias/index.js';
@@ -29,8 +32,10 @@ export interface Mudancas {
   readonly alterados?: readonly Pagamento[];
   /** Offsets and refunds that were just made or undone. */
   readonly usos?: readonly UsoDeCredito[];
-  /** Debts that were just cancelled, or have just taken the place of cancelled ones. */
+  /** Debts that were just cancelled or adjusted, or have just taken the place of cancelled ones. */
   readonly debitoIds?: readonly string[];
+  /** For debts whose concessões changed: the first day that this affects. */
+  readonly desde?: Data;
 }
 
 const OMISSOES = {
@@ -85,7 +90,8 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcanc
   const novos = baixas.flatMap(({ feitos, pagamento, uso }) =>
     feitos.map((feito) => ({ pagamentoId: pagamento.id, usoId: uso?.id, ...feito })),
   );
-  await movimentar(act, [...estornos, ...novos]);
+  const acertos = await acertosDasDispensas(act, alcance.debitos.values(), saldos);
+  await movimentar(act, [...estornos, ...novos, ...acertos]);
 
   const tributosDe = (pagamento: Pagamento) =>
     distintos(debitosPagos(pagamento, alcance).map(({ tributo }) => tributo));
@@ -96,7 +102,9 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcanc
   await emit(act, 'pagamento.estornado', eventos(desfeitas));
   await emit(act, 'pagamento.recebido', eventos(valem.filter(({ antes }) => !antes)));
   await emit(act, 'pagamento.reaplicado', eventos(valem.filter(({ antes }) => antes)));
-  const reabertos = debitosDe(estornos).filter((id) => saldos.de(id).length > 0);
+  const reabertos = debitosDe([...estornos, ...acertos.filter(({ valor }) => valor > 0n)]).filter(
+    (id) => saldos.de(id).length > 0,
+  );
   if (reabertos.length > 0) await debitosReabertos.run(act, reabertos);
 }
 
@@ -115,7 +123,7 @@ export async function cenarioDe(tx: Tx, debitos: ReadonlyMap<string, Debito>, sa
  * takes its place before the others, and the charges that they bore for want of it are reversed.
  */
 export async function liquidar(act: Act, mudancas: Mudancas): Promise<Baixa[]> {
-  const { novos = [], alterados = [], usos = [], debitoIds = [] } = mudancas;
+  const { novos = [], alterados = [], usos = [], debitoIds = [], desde } = mudancas;
   const alcance = await travarAlcance(act, {
     guiaIds: [...novos, ...alterados].map(({ guiaId = null }) => guiaId),
     debitoIds,
@@ -128,16 +136,27 @@ export async function liquidar(act: Act, mudancas: Mudancas): Promise<Baixa[]> {
   const movimentos = (await movimentosPorPagamento(act, idsDe(anteriores))).flatMap(emVigor);
   const atuais = agrupar(movimentos, ({ usoId, pagamentoId }) => usoId ?? pagamentoId);
   const saldos = new Saldos((await saldoAntesDosPagamentos(act, [...alcance.debitos.keys()])).flat());
-  const cenario = await cenarioDe(act, alcance.debitos, saldos);
+  const inteiro = await cenarioDe(act, alcance.debitos, saldos);
+  const cenario: Cenario = {
+    ...inteiro,
+    saldoDe: (id, dia) => semODispensado(inteiro.debitoDe(id), inteiro.saldoDe(id, dia), dia),
+  };
 
-  const baixas = new Releitura(alcance, cenario, saldos, new Set(debitoIds), [
-    ...anteriores.map((pagamento) => ({
-      pagamento,
-      atuais: atuais.get(pagamento.id) ?? [],
-      mudou: mudaram.has(pagamento.id) || !comoEstavam.has(pagamento),
-    })),
-    ...recebidos.map((pagamento) => ({ pagamento, atuais: null, mudou: true })),
-  ]).ler(alcance.usos.map((uso) => ({ uso, atuais: atuais.get(uso.id) ?? [], mudou: mudaram.has(uso.id) })));
+  const baixas = new Releitura(
+    alcance,
+    cenario,
+    saldos,
+    new Set(debitoIds),
+    [
+      ...anteriores.map((pagamento) => ({
+        pagamento,
+        atuais: atuais.get(pagamento.id) ?? [],
+        mudou: mudaram.has(pagamento.id) || !comoEstavam.has(pagamento),
+      })),
+      ...recebidos.map((pagamento) => ({ pagamento, atuais: null, mudou: true })),
+    ],
+    desde,
+  ).ler(alcance.usos.map((uso) => ({ uso, atuais: atuais.get(uso.id) ?? [], mudou: mudaram.has(uso.id) })));
   await postar(act, baixas, saldos, alcance);
   return baixas;
 }
@@ -148,3 +167,7 @@ export const pagamentosSeguemOsDebitos = [debitosCancelados, debitosSubstitutos]
     await liquidar(act, { debitoIds });
   }),
 );
+
+export const pagamentosSeguemAsConcessoes = concessoesMudaram.handler(async (act, mudanca) => {
+  await liquidar(act, mudanca);
+});

@@ -6,7 +6,7 @@ import type { Sucessor } from '../lancamentos/index.js';
 export type GuiaComItens = Guia & { readonly itens: readonly ItemDaGuia[] };
 
 /** What a guia offers today: its own lines, moved to the debts that have replaced any that were cancelled. */
-export interface Oferta extends Pick<Guia, 'valor' | 'vencimento' | 'contribuinteId' | 'origemId'> {
+export interface Oferta extends Pick<Guia, 'id' | 'tipo' | 'valor' | 'vencimento' | 'contribuinteId' | 'origemId'> {
   readonly itens: readonly ItemDaGuia[];
   /** Where a revision changed the amounts, what the lines leave over goes to these, before it is credit. */
   readonly sobrasPara: readonly Debito[];
@@ -37,8 +37,17 @@ export function ofertaDe(
     if (mudou(antigo, novo)) for (const debito of sucessor.debitos) sobrasPara.add(debito);
     return novo ? { debitoId: novo.id, linhas: item.linhas.map((linha) => ({ ...linha, debitoId: novo.id })) } : [];
   });
-  const { valor, vencimento, contribuinteId, origemId } = guia;
-  return { valor, vencimento, contribuinteId, origemId, itens: cotaUnica ?? itens, sobrasPara: [...sobrasPara] };
+  const { id, tipo, valor, vencimento, contribuinteId, origemId } = guia;
+  return {
+    id,
+    tipo,
+    valor,
+    vencimento,
+    contribuinteId,
+    origemId,
+    itens: cotaUnica ?? itens,
+    sobrasPara: [...sobrasPara],
+  };
 }
 
 /** The debts that stand today for these: each parcela's successor and then, if the amounts changed, the others. */

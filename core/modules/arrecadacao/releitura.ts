@@ -1,6 +1,7 @@
 import { agrupar, comparar, garantido, indexar, Recusa, somar, tentar, type Centavos } from '../../kernel/index.js';
 import { totalDe, type Movimento, type NovoMovimento, type Saldos } from '../debitos/index.js';
 import type { Alcance } from './alcance.js';
+import { comAsAnistias } from './anistias.js';
 import { aplicar, comoReceita, semDestino, type Cenario } from './aplicar.js';
 import { debitosDeHoje, ofertaDe, type Oferta } from './oferta.js';
 import { contaNoRazao, destinoDe, originalDe, type Destino, type Pagamento } from './pagamento.js';
@@ -68,6 +69,8 @@ export class Releitura {
     /** The debts whose balance, and the payments whose credit, is not what those still to be read last saw. */
     private readonly afetados: Set<string>,
     private readonly entradas: readonly Entrada[],
+    /** The change cannot reach what was paid or offset before this day. */
+    private readonly desde = '',
   ) {
     this.pagamentos = indexar(
       entradas.map(({ pagamento }) => pagamento),
@@ -123,7 +126,7 @@ export class Releitura {
         ...debitosDe([...atuais, ...(oferta?.itens ?? [])]),
         ...(oferta?.sobrasPara ?? []).map(({ id }) => id),
       ];
-      if (!tocados.some((id) => this.afetados.has(id))) {
+      if (pagamento.pagoEm < this.desde || !tocados.some((id) => this.afetados.has(id))) {
         this.somar(pagamento, atuais);
         return undefined;
       }
@@ -143,7 +146,10 @@ export class Releitura {
     const reservas = reservar(pagamento, this.restituicoes.get(pagamento.id) ?? []);
     const { pagoEm, receitas, par } = pagamento;
     const livre = { valor: pagamento.valor + totalDe(reservas), pagoEm, restituido: -totalDe(reservas) };
-    const resultado = oferta && par !== 'duvidoso' ? tentar(() => aplicar(livre, oferta, this.cenario)) : undefined;
+    const resultado =
+      oferta && par !== 'duvidoso'
+        ? tentar(() => comAsAnistias(aplicar(livre, oferta, this.cenario), pagoEm, this.cenario))
+        : undefined;
     if (resultado && !(resultado instanceof Recusa)) return { feitos: comAsReservas(resultado, reservas) };
     // A gap in the law must not lose the money: it waits as unidentified.
     const arrecadado = comoReceita(receitas ?? [], pagoEm);
@@ -166,11 +172,12 @@ export class Releitura {
   private compensar(uso: UsoComDebitos, fonte: Pagamento, atuais: readonly Movimento[], mudou: boolean) {
     const debitoIds = debitosDeHoje(uso.debitoIds, this.cenario.debitoDe, this.alcance.sucessores);
     let feitos: readonly NovoMovimento[] = atuais;
-    if (mudou || [fonte.id, ...debitoIds, ...debitosDe(atuais)].some((id) => this.afetados.has(id))) {
+    const tocados = uso.dia < this.desde ? [] : [fonte.id, ...debitoIds, ...debitosDe(atuais)];
+    if (mudou || tocados.some((id) => this.afetados.has(id))) {
       const credito = uso.desfeito ? 0n : (this.creditos.get(fonte.id + garantido(uso.titularId)) ?? 0n);
       const teto = credito < uso.valor ? credito : uso.valor;
       const linhas = tentar(() => linhasCompensadas(teto, debitoIds, uso.dia, this.cenario));
-      feitos = comoCompensacao(uso, linhas instanceof Recusa ? [] : linhas);
+      feitos = comAsAnistias(comoCompensacao(uso, linhas instanceof Recusa ? [] : linhas), uso.dia, this.cenario);
     }
     this.somar(fonte, feitos);
     return feitos;

@@ -21,13 +21,13 @@ test('a debt not yet due, then overdue, then suspended, then paid gives each out
   expect(await situacao()).toEqual(['POSITIVA', 'Vencido', '63.21']);
 
   const debitoIds = [(await cidade.debitos('nesga'))[0].id];
-  const [{ id }] = await cidade.mutate(
+  const { bloqueios } = await cidade.mutate(
     'suspenderDebitos',
     { debitoIds, causa: 'IMPUGNACAO', processo: '1/2025' },
-    'bloqueios { id }',
+    'ajuste { bloqueios { id } }',
   );
   expect(await situacao()).toEqual(['POSITIVA_COM_EFEITO_DE_NEGATIVA', 'Suspenso', '63.21']);
-  await cidade.mutate('levantarSuspensao', { bloqueioIds: [id] });
+  await cidade.mutate('levantarSuspensao', { bloqueioIds: [bloqueios[0].id], motivo: 'Julgada' });
   expect(await situacao()).toEqual(['POSITIVA', 'Vencido', '63.21']);
 
   await cidade.pagar(await cidade.mutate('emitirGuia', { debitoIds }, 'guia { valor vencimento codigoBarras }'));

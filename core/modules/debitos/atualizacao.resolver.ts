@@ -1,5 +1,5 @@
 import { Ctx, Int, Resolver, Root } from 'type-graphql';
-import type { Centavos, Data, Mes } from '../../kernel/index.js';
+import { formatarData, type Centavos, type Data, type Mes } from '../../kernel/index.js';
 import { calcularEncargos, explicarEncargos, type Encargos } from '../../legislacao/index.js';
 import {
   DataScalar,
@@ -17,7 +17,8 @@ import {
   type Context,
 } from '../../platform/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { atualizar } from './atualizar.js';
+import { atualizar, encargosDe } from './atualizar.js';
+import { comoEstavamEm, vencimentoEm } from './concessao.js';
 import { Debito } from './debito.js';
 import { totalDe } from './linhas.js';
 import { saldoEm, saldoPorDebito } from './saldos.js';
@@ -119,17 +120,21 @@ export class AtualizacaoResolver {
 
   @resolved(() => [String], 'Por que custa o que custa em certo dia, em frases para o contribuinte.')
   async explicacao(
-    @Root() { id, tributo, vencimento }: Debito,
+    @Root() atual: Debito,
     @Ctx() context: Context,
     @optionalArg('em', () => DataScalar, 'O dia, como no extrato; hoje, se omitido.') em?: Data | null,
   ) {
     const tx = await context.tx();
-    const saldo = await saldoEm(context, id, em && em < tx.hoje ? em : null);
-    return explicarEncargos(await regrasDe(tx), {
-      tributo,
-      principal: totalDe(saldo),
-      vencimento,
-      pagamento: em ?? tx.hoje,
-    });
+    const [regras, dia] = [await regrasDe(tx), em ?? tx.hoje];
+    const debito = dia < tx.hoje ? { ...atual, concessoes: comoEstavamEm(atual.concessoes, dia) } : atual;
+    const { id, tributo, vencimentoOriginal } = debito;
+    const principal = totalDe(await saldoEm(context, id, dia < tx.hoje ? dia : null));
+    const vencimento = vencimentoEm(debito, dia);
+    const { anistiado = 0n } = encargosDe(regras, debito, principal, dia);
+    const prorrogado = `O vencimento foi prorrogado de ${formatarData(vencimentoOriginal)} para ${formatarData(vencimento)}.`;
+    return [
+      ...(vencimento === vencimentoOriginal ? [] : [prorrogado]),
+      ...explicarEncargos(regras, { tributo, principal, vencimento, pagamento: dia }, anistiado),
+    ];
   }
 }

@@ -1,5 +1,6 @@
-import { distintos, formatarData, garantido, type Data } from '../../kernel/index.js';
+import { Decimal, distintos, formatarData, garantido, type Centavos, type Data } from '../../kernel/index.js';
 import { calcularEncargos, INDICES, type Encargos, type Regras } from '../../legislacao/index.js';
+import { concessoesEm, vencimentoEm } from './concessao.js';
 import type { Debito } from './debito.js';
 import { distribuir, totalDe, type Linha } from './linhas.js';
 
@@ -8,16 +9,43 @@ export function emAtraso({ calendario }: Regras, vencimento: Data, dia: Data): b
   return dia > vencimento && dia > calendario.primeiroDiaUtil(vencimento);
 }
 
+type Devido = Pick<Debito, 'tributo' | 'vencimentoOriginal' | 'concessoes'>;
+
+export interface EncargosDoDebito extends Encargos {
+  /** What an amnesty takes off the multa. `multa` and `total` are already without it. */
+  readonly anistiado?: Centavos;
+}
+
+/** The percentage of the multa that a payment made on that day is forgiven. Amnesties do not add up: the largest holds. */
+export function anistiaEm(regras: Regras, debito: Devido, dia: Data): Decimal | undefined {
+  return concessoesEm(debito, dia)
+    .flatMap((uma) => (uma.tipo === 'anistia' && !(uma.ate && emAtraso(regras, uma.ate, dia)) ? uma.percentual : []))
+    .map((percentual) => Decimal.de(percentual))
+    .sort((um, outro) => outro.comparar(um))[0];
+}
+
+export const porCentoDe = (valor: Centavos, percentual: Decimal): Centavos =>
+  Decimal.deCentavos(valor).vezes(percentual.porCento()).arredondar().emCentavos();
+
+/** The law's charges on some of a debt's principal, under the due date and the amnesty that it has on that day. */
+export function encargosDe(regras: Regras, debito: Devido, principal: Centavos, dia: Data): EncargosDoDebito {
+  const [tributo, vencimento] = [debito.tributo, vencimentoEm(debito, dia)];
+  const encargos = calcularEncargos(regras, { tributo, principal, vencimento, pagamento: dia });
+  const percentual = debito.concessoes.length > 0 && anistiaEm(regras, debito, dia);
+  if (!percentual) return encargos;
+  const anistiado = porCentoDe(encargos.multa, percentual);
+  return { ...encargos, anistiado, multa: encargos.multa - anistiado, total: encargos.total - anistiado };
+}
+
 export interface DebitoAtualizado {
-  readonly encargos: Encargos;
+  readonly encargos: EncargosDoDebito;
   /** The principal, and each charge split over the receitas in proportion to it. */
   readonly linhas: Linha[];
 }
 
 /** What settles a debt's balance on a day. Charges are worked out on what is left, so none is ever charged twice. */
 export function atualizar(regras: Regras, debito: Debito, saldo: readonly Linha[], dia: Data): DebitoAtualizado {
-  const { tributo, vencimento } = debito;
-  const encargos = calcularEncargos(regras, { tributo, principal: totalDe(saldo), vencimento, pagamento: dia });
+  const encargos = encargosDe(regras, debito, totalDe(saldo), dia);
   const acrescimos = (['correcao', 'juros', 'multa'] as const).flatMap((componente) =>
     distribuir(encargos[componente], saldo, componente),
   );

@@ -1,14 +1,5 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
-import {
-  distintos,
-  encontrado,
-  entradaInvalida,
-  formatarData,
-  idsDe,
-  lerTexto,
-  Recusa,
-  type Data,
-} from '../../kernel/index.js';
+import { entradaInvalida, formatarData, idsDe, Recusa, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   enumOf,
@@ -32,13 +23,14 @@ const EFEITOS = {
 export type Efeito = keyof typeof EFEITOS;
 const EfeitoEnum = enumOf('EfeitoDoBloqueio', 'O que um bloqueio impede.', EFEITOS);
 
-/** CTN, art. 151, less the parcelamento of item VI, which comes with an agreement of its own. */
+/** CTN, art. 151. */
 export const CAUSAS_DE_SUSPENSAO = {
   moratoria: 'Moratória (CTN, art. 151, I).',
   deposito: 'Depósito do montante integral (II).',
   impugnacao: 'Reclamação ou recurso administrativo (III).',
   mandado_de_seguranca: 'Liminar em mandado de segurança (IV).',
   tutela: 'Liminar ou tutela em outra ação (V).',
+  parcelamento: 'Parcelamento concedido fora do sistema (VI).',
   arbitragem: 'Arbitragem tributária (VII).',
   transacao: 'Proposta de transação aceita (VIII).',
   mediacao: 'Acordo de mediação (IX).',
@@ -76,6 +68,10 @@ export class Bloqueio extends Registro {
   @Property({ type: 'text', nullable: true })
   @optional(() => String, 'O processo ou a norma em que se baseia.')
   processo!: string | null;
+
+  /** The suspension that it belongs to. */
+  @Property({ type: 'uuid', nullable: true })
+  ajusteId!: string | null;
 }
 
 export const bloqueiosPorDebito = rowsBy<Bloqueio>('bloqueio', 'debitoId');
@@ -109,12 +105,15 @@ export async function exigirDesbloqueados(tx: Tx, debitos: readonly Debito[], ef
   if (recusa) throw recusa;
 }
 
-type NovoBloqueio = Pick<Bloqueio, 'causa' | 'impede' | 'inicio' | 'processo'>;
+type NovoBloqueio = Pick<Bloqueio, 'causa' | 'impede' | 'inicio' | 'processo'> &
+  Partial<Pick<Bloqueio, 'levantadoEm' | 'ajusteId'>>;
 
 export async function bloquear(act: Act, debitoIds: readonly string[], bloqueio: NovoBloqueio): Promise<Bloqueio[]> {
   if (bloqueio.inicio > act.hoje) throw entradaInvalida('inicio', 'O início não pode ser uma data futura.');
   const debitos = await travarDebitosDoPedido(act, debitoIds);
-  return debitos.map(({ id }) => act.em.create(Bloqueio, { ...bloqueio, debitoId: id, levantadoEm: null }));
+  return debitos.map(({ id }) =>
+    act.em.create(Bloqueio, { levantadoEm: null, ajusteId: null, ...bloqueio, debitoId: id }),
+  );
 }
 
 /** Gives each new debt the holds in force on the old parcela of its number or, past the last, on the last. */
@@ -126,40 +125,11 @@ export async function herdarBloqueios(
   for (const { antigos, novos } of pares) {
     for (const { id: debitoId, parcela } of novos) {
       const antigo = antigos[parcela - 1] ?? antigos.at(-1);
-      for (const { causa, impede, inicio, processo, levantadoEm } of antigo ? bloqueiosDe(antigo.id) : []) {
-        if (!levantadoEm) act.em.create(Bloqueio, { debitoId, causa, impede, inicio, processo, levantadoEm });
+      for (const { causa, impede, inicio, processo, levantadoEm, ajusteId } of antigo ? bloqueiosDe(antigo.id) : []) {
+        if (!levantadoEm || levantadoEm > act.hoje)
+          act.em.create(Bloqueio, { debitoId, causa, impede, inicio, processo, levantadoEm, ajusteId });
       }
     }
   }
   await act.flush();
-}
-
-export interface PedidoDeSuspensao {
-  debitoIds: readonly string[];
-  causa: CausaDeSuspensao;
-  processo: string;
-  inicio?: Data | null;
-}
-
-/** The taxpayer may still pay a suspended debt, so only collection is barred. */
-export function suspenderDebitos(
-  act: Act,
-  { debitoIds, causa, processo, inicio }: PedidoDeSuspensao,
-): Promise<Bloqueio[]> {
-  const base = lerTexto('processo', 'Processo', processo);
-  return bloquear(act, debitoIds, { causa, impede: ['cobranca'], inicio: inicio ?? act.hoje, processo: base });
-}
-
-/** One decision usually frees many debts, so they are lifted together or not at all. */
-export async function levantarSuspensao(act: Act, bloqueioIds: readonly string[]): Promise<Bloqueio[]> {
-  const ids = distintos(bloqueioIds);
-  if (ids.length === 0) throw entradaInvalida('bloqueioIds', 'Informe ao menos uma suspensão.');
-  const suspensoes = await act.em.find(
-    Bloqueio,
-    { id: ids, causa: Object.keys(CAUSAS_DE_SUSPENSAO) },
-    { orderBy: { id: 'asc' } },
-  );
-  encontrado(suspensoes[ids.length - 1], 'uma das suspensões', 'bloqueioIds');
-  for (const suspensao of suspensoes) suspensao.levantadoEm ??= act.hoje;
-  return suspensoes;
 }

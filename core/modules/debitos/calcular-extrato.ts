@@ -1,12 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { agrupar, comparar, Decimal, Recusa, type Centavos, type Data } from '../../kernel/index.js';
-import { calcularEncargos, type Encargos, type IndiceIncompleto, type Regras } from '../../legislacao/index.js';
+import type { Encargos, IndiceIncompleto, Regras } from '../../legislacao/index.js';
 import { loadAll, PARENT, sql, type Sql, type Tx } from '../../platform/index.js';
 import { idsDoContribuinte } from '../contribuintes/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { avisosDosEncargos } from './atualizar.js';
+import { avisosDosEncargos, encargosDe } from './atualizar.js';
 import { impedimento, valeEm, type Bloqueio } from './bloqueios.js';
-import { descreverDebito, type Debito } from './debito.js';
+import { comoEstavamEm, concessoesPorDebito, vencimentoEm, type Concessao } from './concessao.js';
+import { descreverDebito, type DebitoGuardado } from './debito.js';
 import { DEBITOS_LISTADOS, type DebitoDoExtrato, type Extrato, type SomaDoExtrato } from './extrato.js';
 import { resumoDaOrigemPorId, type ResumoDaOrigem } from './origens.js';
 
@@ -29,7 +30,8 @@ const SUJEITOS: Record<SujeitoDoExtrato, { debitos: (ate: string) => Sql; titula
   imovel: { debitos: () => sql`d.origem_id = ${PARENT}`, titulares: sql`array[${PARENT}]` },
 };
 
-type EmAberto = Debito & { principal: Centavos; bloqueios: Bloqueio[] | null };
+type EmAberto = DebitoGuardado & { principal: Centavos; bloqueios: Bloqueio[] | null; concedido: boolean };
+type ConcessoesDe = (debito: EmAberto) => readonly Concessao[];
 type OrigemDe = (id: string) => ResumoDaOrigem;
 
 /** A subject that owes nothing still has a row, for its credit. */
@@ -49,7 +51,8 @@ function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], at
         (select json_agg(json_build_object(
            'id', id, 'debitoId', debito_id, 'causa', causa, 'impede', impede, 'inicio', inicio,
            'levantadoEm', levantado_em, 'processo', processo) order by id)
-         from bloqueio where debito_id = d.id) as bloqueios
+         from bloqueio where debito_id = d.id) as bloqueios,
+        exists (select from concessao where debito_id = d.id) as concedido
       from debito d
       cross join lateral (select sum(valor)::bigint as principal from movimento where debito_id = d.id and ${noRazao}) s
       where ${debitos(ate ?? 'infinity')} and s.principal > 0
@@ -74,8 +77,8 @@ function listado(
   encargos: Encargos,
   em: Data,
   suspenso: boolean,
-): Omit<DebitoDoExtrato, 'origem'> {
-  const { id, lancamentoId, origemId, tributo, exercicio, parcela, vencimento, principal } = debito;
+): Omit<DebitoDoExtrato, 'origem' | 'vencimento'> {
+  const { id, lancamentoId, origemId, tributo, exercicio, parcela, principal } = debito;
   const { correcao, juros, multa, total, emAtraso } = encargos;
   return {
     debitoId: id,
@@ -85,7 +88,6 @@ function listado(
     tributo,
     exercicio,
     parcela,
-    vencimento,
     situacao: emAtraso ? 'VENCIDO' : 'A_VENCER',
     suspenso,
     bloqueios: debito.bloqueios?.filter((bloqueio) => valeEm(bloqueio, em)) ?? [],
@@ -110,6 +112,7 @@ async function montar(
   regras: Regras,
   linhas: readonly Linha[],
   origemDe: OrigemDe,
+  concessoesDe: ConcessoesDe,
   em: Data,
   hoje: Data,
 ): Promise<Extrato> {
@@ -120,7 +123,8 @@ async function montar(
 
   for (const debito of porOrigem(linhas, origemDe)) {
     const { tributo, principal, vencimento, bloqueios } = debito;
-    const encargos = calcularEncargos(regras, { tributo, principal, vencimento, pagamento: em });
+    const devido = { tributo, vencimentoOriginal: vencimento, concessoes: concessoesDe(debito) };
+    const encargos = encargosDe(regras, devido, principal, em);
     const suspenso = bloqueios !== null && impedimento(bloqueios, 'cobranca', em) !== undefined;
     const exigivel = encargos.emAtraso ? somas.vencido : somas.aVencer;
     acrescentar(suspenso ? somas.suspenso : exigivel, principal, encargos);
@@ -128,8 +132,10 @@ async function montar(
     tetoAplicado ||= encargos.tetoAplicado;
     exemplo ||= encargos.exemplo;
     for (const incompleto of encargos.indicesIncompletos) incompletos.set(incompleto.indice, incompleto);
-    if (debitos.length < DEBITOS_LISTADOS)
-      debitos.push({ ...listado(regras, debito, encargos, em, suspenso), origem: origemDe(debito.origemId) });
+    if (debitos.length < DEBITOS_LISTADOS) {
+      const origem = origemDe(debito.origemId);
+      debitos.push({ ...listado(regras, debito, encargos, em, suspenso), vencimento: vencimentoEm(devido), origem });
+    }
     if (somas.total.quantidade % DEBITOS_POR_VEZ === 0) await setImmediate();
   }
 
@@ -162,11 +168,17 @@ export async function calcularExtratos(
   const linhas = await tx.query<Linha>(consultaDoExtrato(sujeito, ids, em < tx.hoje ? em : undefined));
   const origemIds = linhas.flatMap((linha) => (linha.id === null ? [] : linha.origemId));
   const origemDe = await loadAll(tx, resumoDaOrigemPorId, origemIds);
+  // Few debts have any, so only theirs are read.
+  const concedidos = linhas.flatMap((linha) => (linha.id !== null && linha.concedido ? linha.id : []));
+  const todasDe = await loadAll(tx, concessoesPorDebito, concedidos);
+  const concessoesDe: ConcessoesDe = ({ id, concedido }) => (concedido ? comoEstavamEm(todasDe(id), em) : []);
   const porSujeito = agrupar(linhas, ({ sujeitoId }) => sujeitoId);
   const extratos: (Extrato | Recusa)[] = [];
   for (const id of ids) {
     const suas = porSujeito.get(id) ?? [];
-    extratos.push(suas.length > DEBITOS_SOMADOS ? grandeDemais() : await montar(regras, suas, origemDe, em, tx.hoje));
+    extratos.push(
+      suas.length > DEBITOS_SOMADOS ? grandeDemais() : await montar(regras, suas, origemDe, concessoesDe, em, tx.hoje),
+    );
   }
   return extratos;
 }

@@ -1,6 +1,6 @@
 import type { Parcela } from '../../legislacao/index.js';
 import { insertRows, newId, type Act } from '../../platform/index.js';
-import type { Debito } from './debito.js';
+import type { Debito, DebitoGuardado } from './debito.js';
 import { movimentar, type NovoMovimento } from './movimento.js';
 import { incluirResponsaveis, type ResponsaveisDoLancamento } from './responsaveis.js';
 
@@ -9,7 +9,7 @@ export type Constituicao = Pick<Debito, 'tributo' | 'exercicio' | 'origemTipo' |
 
 /** Opens one debt for each parcela of each lançamento. */
 export async function constituirDebitos(act: Act, constituicoes: readonly Constituicao[]): Promise<void> {
-  const debitos: Debito[] = [];
+  const debitos: DebitoGuardado[] = [];
   const movimentos: NovoMovimento[] = [];
   const dataEfetiva = act.hoje;
   for (const { lancamentoId, tributo, exercicio, origemTipo, origemId, parcelas: todas } of constituicoes) {

@@ -1,5 +1,13 @@
 import { ID, Int } from 'type-graphql';
-import { distintos, encontrado, entradaInvalida, type Centavos, type Data } from '../../kernel/index.js';
+import {
+  agrupar,
+  distintos,
+  encontrado,
+  entradaInvalida,
+  indexar,
+  type Centavos,
+  type Data,
+} from '../../kernel/index.js';
 import type { Regras } from '../../legislacao/index.js';
 import {
   connectionOf,
@@ -8,11 +16,13 @@ import {
   enumOf,
   field,
   output,
-  rowBy,
-  rowsBy,
   sql,
   type Act,
+  type Batch,
+  type Sql,
+  type Tx,
 } from '../../platform/index.js';
+import { comConcessoes, type Concessao } from './concessao.js';
 import type { TipoDeOrigem } from './origens.js';
 
 export const VER_DEBITOS = 'debitos.ler';
@@ -22,7 +32,9 @@ export const SituacaoEnum = enumOf('SituacaoDoDebito', 'O que o saldo e o vencim
   A_VENCER: 'Tem saldo e está no prazo.',
   VENCIDO: 'Tem saldo e o prazo passou.',
   QUITADO: 'Foi pago.',
-  CANCELADO: 'O lançamento foi cancelado ou revisto.',
+  REMITIDO: 'O que faltava pagar foi perdoado (CTN, art. 172).',
+  CANCELADO:
+    'O lançamento foi cancelado ou revisto, ou o que faltava pagar foi extinto por uma causa do CTN, art. 156.',
 });
 
 @output('Um valor devido em uma data. O seu saldo é a soma dos seus movimentos.', VER_DEBITOS)
@@ -42,8 +54,14 @@ export class Debito {
   @field(() => Int, 'Quantas parcelas o lançamento tem.')
   parcelas!: number;
 
-  @field(() => DataScalar, 'A data nominal. Se não for dia útil, paga-se sem acréscimo no dia útil seguinte.')
+  @field(
+    () => DataScalar,
+    'A data nominal, com a prorrogação que houver. Se não for dia útil, vale o dia útil seguinte.',
+  )
   vencimento!: Data;
+
+  @field(() => DataScalar, 'A data nominal com que foi lançado.')
+  vencimentoOriginal!: Data;
 
   @field(() => DinheiroScalar, 'O valor lançado.')
   valor!: Centavos;
@@ -51,21 +69,39 @@ export class Debito {
   lancamentoId!: string;
   origemTipo!: TipoDeOrigem;
   origemId!: string;
+  concessoes!: readonly Concessao[];
 }
 
+/** A row of `debito`, which `comConcessoes` makes a whole debt. */
+export type DebitoGuardado = Omit<Debito, 'vencimentoOriginal' | 'concessoes'>;
+
 export const DebitoConnection = connectionOf(Debito);
-export const debitoPorId = rowBy<Debito>('debito');
-export const debitosPorLancamento = rowsBy<Debito>('debito', 'lancamentoId', sql`parcela`);
+
+/** The debts that meet a condition, which may end in an order and a lock. */
+export async function lerDebitos(tx: Tx, condicao: Sql): Promise<Debito[]> {
+  return comConcessoes(tx, await tx.query<DebitoGuardado>(sql`select * from debito where ${condicao}`));
+}
+
+export const debitoPorId: Batch<string, Debito | undefined> = async (tx, ids) => {
+  const porId = indexar(await lerDebitos(tx, sql`id = any(${ids})`), ({ id }) => id);
+  return ids.map((id) => porId.get(id));
+};
+
+export const debitosPorLancamento: Batch<string, Debito[]> = async (tx, ids) => {
+  const debitos = await lerDebitos(tx, sql`lancamento_id = any(${ids}) order by parcela`);
+  const porLancamento = agrupar(debitos, ({ lancamentoId }) => lancamentoId);
+  return ids.map((id) => porLancamento.get(id) ?? []);
+};
 
 /** `IPTU 2027, parcela 3 de 8`. */
-export function descreverDebito(regras: Regras, { tributo, exercicio, parcela, parcelas }: Debito): string {
+export function descreverDebito(regras: Regras, { tributo, exercicio, parcela, parcelas }: DebitoGuardado): string {
   const qual = parcelas === 1 ? 'parcela única' : `parcela ${parcela} de ${parcelas}`;
   return `${regras.nomeDoTributo(tributo)} ${exercicio}, ${qual}`;
 }
 
 /** Every act takes its debts through here, in id order, so that acts on one debt take turns and do not deadlock. */
 export function travarDebitos(act: Act, ids: readonly string[]): Promise<Debito[]> {
-  return act.query(sql`select * from debito where id = any(${ids}) order by id for no key update`);
+  return lerDebitos(act, sql`id = any(${ids}) order by id for no key update`);
 }
 
 /** Locks the debts that a request names, all of which must exist. */

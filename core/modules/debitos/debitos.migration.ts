@@ -85,10 +85,42 @@ create table bloqueio (
   inicio date not null,
   levantado_em date check (levantado_em >= inicio),
   processo text,
+  ajuste_id uuid,
   primary key (tenant_id, id),
   foreign key (tenant_id, debito_id) references debito
 );
 create index on bloqueio (tenant_id, debito_id);
+create index on bloqueio (tenant_id, ajuste_id);
+
+create table concessao (
+  tenant_id uuid, id uuid,
+  debito_id uuid not null,
+  ajuste_id uuid not null,
+  ato_id uuid not null,
+  revogacao_id uuid,
+  dia date not null,
+  revogada_em date,
+  tipo text not null,
+  -- Of a remission or an extinction: the most that it takes of each receita, in centavos.
+  tetos jsonb,
+  cede_ao_dia boolean not null,
+  -- Of an amnesty.
+  percentual numeric check (percentual > 0 and percentual <= 100),
+  ate date,
+  -- Of a prorrogação.
+  vencimento date,
+  primary key (tenant_id, id),
+  foreign key (tenant_id, debito_id) references debito,
+  foreign key (tenant_id, ato_id) references ato,
+  foreign key (tenant_id, revogacao_id) references ato,
+  check ((revogacao_id is null) = (revogada_em is null)),
+  check (case tipo
+    when 'anistia' then percentual is not null
+    when 'prorrogacao' then vencimento is not null
+    else tipo in ('remissao', 'extincao') and tetos is not null end)
+);
+create index on concessao (tenant_id, debito_id);
+create index on concessao (tenant_id, ajuste_id);
 
 create table fechamento (
   tenant_id uuid, dia date,
@@ -100,7 +132,7 @@ create table fechamento (
   foreign key (tenant_id, ato_id) references ato
 );
 
-call isolar('debito', 'movimento', 'responsavel', 'mudanca_de_fase', 'bloqueio', 'fechamento');
+call isolar('debito', 'movimento', 'responsavel', 'mudanca_de_fase', 'bloqueio', 'concessao', 'fechamento');
 call somente_inclusao('movimento', 'mudanca_de_fase', 'fechamento');
 `,
 };

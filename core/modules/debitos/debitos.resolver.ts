@@ -25,14 +25,23 @@ import { Contribuinte, contribuintePorId } from '../contribuintes/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { emAtraso } from './atualizar.js';
-import { Debito, DebitoConnection, debitoPorId, descreverDebito, SituacaoEnum, VER_DEBITOS } from './debito.js';
+import { aplicarConcessoes, concessoesPorDebito, VENCIMENTO_VIGENTE } from './concessao.js';
+import {
+  Debito,
+  DebitoConnection,
+  debitoPorId,
+  descreverDebito,
+  SituacaoEnum,
+  VER_DEBITOS,
+  type DebitoGuardado,
+} from './debito.js';
 import { FaseEnum, fasePorDebito } from './fases.js';
 import { totalDe } from './linhas.js';
 import { ResumoDaOrigem, resumoDaOrigemPorId } from './origens.js';
 import { lancamentosDoContribuinte, responsaveisPorLancamento, Responsavel } from './responsaveis.js';
-import { baixasPorDebito, saldoEm, saldoPorDebito, temSaldo } from './saldos.js';
+import { baixasPorDebito, saldoEm, saldoPorDebito, temSaldo, ultimaBaixaPorDebito } from './saldos.js';
 
-const ORDENS = { VENCIMENTO: { by: sql`t.vencimento`, type: 'date' }, RECENTES: NEWEST_FIRST } satisfies Record<
+const ORDENS = { VENCIMENTO: { by: VENCIMENTO_VIGENTE, type: 'date' }, RECENTES: NEWEST_FIRST } satisfies Record<
   string,
   Order
 >;
@@ -40,6 +49,12 @@ const Ordem = enumOf('OrdemDeDebitos', 'Como ordenar.', {
   VENCIMENTO: 'Pelo vencimento.',
   RECENTES: 'Os lançados por último primeiro.',
 });
+
+const ENCERRADO_POR: Partial<Record<string, string>> = {
+  cancelamento: 'CANCELADO',
+  extincao: 'CANCELADO',
+  remissao: 'REMITIDO',
+};
 
 @input('Que débitos listar.')
 class FiltroDeDebitos {
@@ -65,15 +80,23 @@ class DebitosArgs extends PageArgs {
   ordem?: keyof typeof ORDENS | null;
 }
 
-function listar(context: Context, args: DebitosArgs, scope?: Scope) {
+async function listar(context: Context, args: DebitosArgs, scope?: Scope) {
   const { filtro, ordem } = args;
   const where = [
     when(filtro?.tributo, (tributo) => sql`lower(t.tributo) = ${tributo.toLowerCase()}`),
     when(filtro?.exercicio, (exercicio) => sql`t.exercicio = ${exercicio}::int`),
-    when(filtro?.venceAte, (dia) => sql`t.vencimento <= ${dia}`),
+    when(filtro?.venceAte, (dia) => sql`${VENCIMENTO_VIGENTE} <= ${dia}`),
     when(filtro?.emAberto, (aberto) => sql`(${temSaldo(sql`t.id`)}) = ${aberto}`),
   ];
-  return paginate(context, args, { from: sql`debito t`, where, order: ORDENS[ordem ?? 'VENCIMENTO'], scope });
+  const order = ORDENS[ordem ?? 'VENCIMENTO'];
+  const pagina = await paginate<DebitoGuardado>(context, args, { from: sql`debito t`, where, order, scope });
+  const edges = await Promise.all(
+    pagina.edges.map(async ({ node, cursor }) => ({
+      node: aplicarConcessoes(node, await context.load(concessoesPorDebito, node.id)),
+      cursor,
+    })),
+  );
+  return { ...pagina, edges, nodes: edges.map(({ node }) => node) };
 }
 
 @Resolver(() => Debito)
@@ -109,8 +132,11 @@ export class DebitosResolver {
 
   @resolved(() => SituacaoEnum, 'A situação de hoje. A fase e os bloqueios são fatos à parte.')
   async situacao(@Root() { id, vencimento }: Debito, @Ctx() context: Context) {
-    const [saldo, baixas] = await Promise.all([context.load(saldoPorDebito, id), context.load(baixasPorDebito, id)]);
-    if (saldo.length === 0) return baixas.cancelado ? 'CANCELADO' : 'QUITADO';
+    const [saldo, ultima] = await Promise.all([
+      context.load(saldoPorDebito, id),
+      context.load(ultimaBaixaPorDebito, id),
+    ]);
+    if (saldo.length === 0) return ENCERRADO_POR[ultima ?? 'pagamento'] ?? 'QUITADO';
     const tx = await context.tx();
     return emAtraso(await regrasDe(tx), vencimento, tx.hoje) ? 'VENCIDO' : 'A_VENCER';
   }

@@ -81,13 +81,13 @@ test('a past date finds the debts, the credit and the holds as they stood then',
   const [, guia] = await cidade.carne('nesga');
   const [{ id }] = await cidade.debitos('nesga');
   erario.today('2025-02-03');
-  const [suspensao] = await cidade.mutate(
+  const { bloqueios } = await cidade.mutate(
     'suspenderDebitos',
     { debitoIds: [id], causa: 'TUTELA', processo: '1' },
-    'bloqueios { id }',
+    'ajuste { bloqueios { id } }',
   );
   erario.today('2025-03-03');
-  await cidade.mutate('levantarSuspensao', { bloqueioIds: [suspensao.id] });
+  await cidade.mutate('levantarSuspensao', { bloqueioIds: [bloqueios[0].id], motivo: 'Julgada' });
   erario.today('2025-04-14');
   await cidade.pagar(guia, guia);
   erario.today('2025-05-02');

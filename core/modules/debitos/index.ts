@@ -2,7 +2,7 @@ import { STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtualizacaoResolver } from './atualizacao.resolver.js';
 import { Bloqueio } from './bloqueios.js';
-import { BloqueiosResolver, SUSPENDER } from './bloqueios.resolver.js';
+import { BloqueiosResolver } from './bloqueios.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
 import { VER_DEBITOS } from './debito.js';
 import { debitosMigration } from './debitos.migration.js';
@@ -27,16 +27,29 @@ import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { CONSULTAR_DEBITOS, lancamentosDe } from './acesso-do-contribuinte.js';
-export { atualizar, avisosDosEncargos, emAtraso } from './atualizar.js';
+export { anistiaEm, atualizar, avisosDosEncargos, emAtraso, encargosDe, porCentoDe } from './atualizar.js';
 export {
   bloquear,
+  Bloqueio,
   bloqueiosPorDebito,
+  CausaDeSuspensaoEnum,
+  CAUSAS_DE_SUSPENSAO,
   exigirDesbloqueados,
   herdarBloqueios,
   impedimento,
   recusasPorBloqueio,
-  suspenderDebitos,
+  type CausaDeSuspensao,
 } from './bloqueios.js';
+export {
+  acertosDasDispensas,
+  conceder,
+  concessoesMudaram,
+  herdarConcessoes,
+  revogarConcessoes,
+  travarConcedidos,
+} from './conceder.js';
+export { concessoesEm, ehDispensa, vencimentoEm, type Concessao } from './concessao.js';
+export { semODispensado } from './dispensas.js';
 export { calcularExtratos, type SujeitoDoExtrato } from './calcular-extrato.js';
 export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';
 export { constituirDebitos } from './constituir-debitos.js';
@@ -46,6 +59,7 @@ export {
   debitoPorId,
   debitosPorLancamento,
   descreverDebito,
+  lerDebitos,
   travarDebitos,
   travarDebitosDoPedido,
   VER_DEBITOS,
@@ -121,7 +135,6 @@ export const debitos: Module = {
   personalData: dadosPessoais,
   permissions: [
     { codigo: VER_DEBITOS, descricao: 'Ver débitos, créditos e o razão', papeis: STAFF },
-    { codigo: SUSPENDER, descricao: 'Suspender a exigibilidade de débitos', papeis: ['fiscal'] },
     { codigo: FECHAR_RAZAO, descricao: 'Fechar o dia contábil', papeis: ['tesouraria'] },
   ],
   registrations: [...naUnificacao, especiesDeOrigem.add(origemImovel)],

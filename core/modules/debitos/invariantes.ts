@@ -23,6 +23,25 @@ export const invariantes: Invariant[] = [
       group by debito_id, receita, componente having sum(valor) <> 0`,
   },
   {
+    codigo: 'dispensa-dentro-do-teto',
+    regra: 'Uma remissão ou extinção nunca tira mais do que foi concedido, e só tira menos se o débito não tem mais.',
+    violations: sql`
+      select distinct debito_id as id from (
+        select debito_id, receita, tipo, 0 as teto, -valor as tirado from movimento where tipo in ('remissao', 'extincao')
+        union all
+        select debito_id, key, tipo, value::bigint, 0 from concessao, jsonb_each_text(tetos) where revogada_em is null
+      ) x group by debito_id, receita, tipo
+      having sum(tirado) > sum(teto) or (sum(tirado) < sum(teto)
+        and (select sum(valor) from movimento m where (m.debito_id, m.receita) = (x.debito_id, x.receita)) > 0)`,
+  },
+  {
+    codigo: 'anistia-foi-concedida',
+    regra: 'Só há multa anistiada em um débito que tem uma anistia em vigor.',
+    violations: sql`
+      select debito_id as id from movimento where tipo = 'anistia' group by debito_id having sum(valor) <> 0
+      except select debito_id from concessao where tipo = 'anistia' and revogada_em is null`,
+  },
+  {
     codigo: 'credito-nunca-devedor',
     regra:
       'De um crédito, ou do dinheiro não identificado, nunca sai mais do que entrou, salvo o que já fora restituído.',

@@ -1,6 +1,7 @@
-import { agrupar, garantido, type Data } from '../../kernel/index.js';
+import { agrupar, comparar, garantido, indexar, type Data } from '../../kernel/index.js';
 import { sql, type Batch, type Context, type Sql, type Tx } from '../../platform/index.js';
-import type { Debito } from './debito.js';
+import { comConcessoes, DISPENSAS } from './concessao.js';
+import type { Debito, DebitoGuardado } from './debito.js';
 import type { Linha } from './linhas.js';
 import type { NovoMovimento } from './movimento.js';
 
@@ -22,9 +23,9 @@ export const saldoPorDebito: Batch<string, Linha[]> = (tx, ids) => principalPorR
 export const principalLancado: Batch<string, Linha[]> = (tx, ids) =>
   principalPorReceita(tx, ids, sql`m.tipo = 'lancamento'`);
 
-/** What each debt would come to if nobody had paid any of it. */
+/** What each debt would come to if nobody had paid any of it, and none had been remitted or extinguished. */
 export const saldoAntesDosPagamentos: Batch<string, Linha[]> = (tx, ids) =>
-  principalPorReceita(tx, ids, sql`m.pagamento_id is null`);
+  principalPorReceita(tx, ids, sql`m.pagamento_id is null and m.tipo <> all(${[...DISPENSAS]})`);
 
 /** The balance as the ledger had it at the end of an accounting day. */
 const saldoNoDia =
@@ -39,16 +40,28 @@ export const saldoEm = (context: Context, id: string, dia?: Data | null): Promis
 export const temSaldo = (debitoId: Sql): Sql =>
   sql`(select sum(valor) from movimento where debito_id = ${debitoId}) > 0`;
 
-/** The debts `d` that meet a condition and have a balance, by due date. One statement, so no act can slip in between. */
+/** The debts `d` that meet a condition and have a balance, by due date. Balances come in one statement, so no act can slip in between. */
 export async function debitosEmAberto(tx: Tx, condicao: Sql): Promise<{ debito: Debito; saldo: Linha[] }[]> {
-  const linhas = await tx.query<Debito & { receita: string; saldo: bigint }>(sql`
+  const linhas = await tx.query<DebitoGuardado & { receita: string; saldo: bigint }>(sql`
     select d.*, s.* from debito d, lateral (
       select receita, sum(valor)::bigint as saldo from movimento where debito_id = d.id group by receita having sum(valor) > 0
-    ) s where ${condicao} order by d.vencimento, d.id, s.receita`);
-  return [...agrupar(linhas, ({ id }) => id)].map(([debitoId, suas]) => ({
-    debito: garantido(suas[0]),
-    saldo: suas.map(({ receita, saldo }) => ({ debitoId, receita, componente: 'principal', valor: saldo })),
-  }));
+    ) s where ${condicao} order by d.id, s.receita`);
+  const porDebito = agrupar(linhas, ({ id }) => id);
+  const debitos = await comConcessoes(
+    tx,
+    [...porDebito.values()].map((suas) => garantido(suas[0])),
+  );
+  return debitos
+    .sort((um, outro) => comparar(um.vencimento, outro.vencimento))
+    .map((debito) => ({
+      debito,
+      saldo: garantido(porDebito.get(debito.id)).map(({ id: debitoId, receita, saldo: valor }) => ({
+        debitoId,
+        receita,
+        componente: 'principal',
+        valor,
+      })),
+    }));
 }
 
 export interface Baixas {
@@ -64,6 +77,17 @@ export const baixasPorDebito: Batch<string, Baixas> = async (tx, ids) => {
     from movimento where debito_id = any(${ids}) group by debito_id`);
   const porDebito = agrupar(linhas, ({ debitoId }) => debitoId);
   return ids.map((id) => porDebito.get(id)?.[0] ?? { pago: 0n, cancelado: false });
+};
+
+/** The kind of the last movimento that took principal off each debt, and still stands. */
+export const ultimaBaixaPorDebito: Batch<string, NovoMovimento['tipo'] | undefined> = async (tx, ids) => {
+  const linhas = await tx.query<Pick<NovoMovimento, 'debitoId' | 'tipo'>>(sql`
+    select distinct on (debito_id) debito_id, tipo from movimento m
+    where debito_id = any(${ids}) and componente = 'principal' and valor < 0 and estorno_de is null
+      and not exists (select from movimento where estorno_de = m.id)
+    order by debito_id, data_efetiva desc, id desc`);
+  const porDebito = indexar(linhas, ({ debitoId }) => debitoId);
+  return ids.map((id) => porDebito.get(id)?.tipo);
 };
 
 /** What the town owes to whoever `titulares` lists the ids of. */

@@ -28,8 +28,6 @@ const efeito = shown.option({ cobranca: 'Cobrança', guia: 'Emissão de guia' })
 
 export const vocabulario: Vocabulary = {
   acts: {
-    suspenderDebitos: 'Suspensão de débitos',
-    levantarSuspensao: 'Fim de suspensão',
     fecharDiaContabil: 'Fechamento do dia contábil',
   },
   records: {
@@ -38,6 +36,7 @@ export const vocabulario: Vocabulary = {
       name: async (id, ...resto) => nomeDoDebito(await debitoDoBloqueio(id, ...resto), ...resto),
       fields: {
         debitoId: null,
+        ajusteId: null,
         causa: ['Causa', shown.option(CAUSAS_DE_SUSPENSAO)],
         processo: 'Processo',
         impede: ['Impede', shown.list(efeito)],

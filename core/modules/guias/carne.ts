@@ -71,13 +71,19 @@ function guiasDe(lancamento: Lancamento, abertos: readonly Debito[], saldoDe: (i
   ];
 }
 
-function baseDe({ id, emissor, chavePix }: Convenio, contribuinteId: string | null, saldos: readonly Linha[]): string {
+function baseDe(
+  { id, emissor, chavePix }: Convenio,
+  contribuinteId: string | null,
+  saldos: readonly Linha[],
+  debitos: readonly Debito[],
+): string {
   const partes = [
     id,
     emissor,
     chavePix,
     contribuinteId,
     ...saldos.map(({ debitoId, valor }) => `${debitoId} ${valor}`),
+    ...debitos.flatMap(({ concessoes }) => concessoes.map(({ id, revogacaoId }) => `${id} ${revogacaoId}`)),
   ];
   return createHash('sha256').update(partes.join()).digest('base64url').slice(0, 22);
 }
@@ -93,7 +99,7 @@ const cobrem = (guias: readonly Guia[], debitos: readonly Debito[], saldoDe: (id
 const TUDO_VENCIDO = 'As parcelas já venceram, e o banco não registra boleto vencido. Emita uma guia atualizada.';
 
 /**
- * Gives each lançamento a carnê. It keeps the one that it has, codes and all, unless a balance, the owner or the convênio
+ * Gives each lançamento a carnê. It keeps the one that it has, codes and all, unless a balance, a concessão, the owner or the convênio
  * has changed. Boletos cost a fee and a wait, so their carnê also outlives the payment of a parcela. The caller has locked
  * the lançamentos, and they are in force.
  */
@@ -133,7 +139,8 @@ export async function emitirCarnes(
     const aCobrar = meio.pagador ? abertos.filter(({ vencimento }) => vencimento >= act.hoje) : abertos;
     if (aCobrar.length === 0) return { lancamento, carne: null, motivo: TUDO_VENCIDO };
 
-    const base = baseDe(meio.convenio, destino.contribuinteId, meio.pagador ? [] : idsDe(abertos).flatMap(saldoDe));
+    const saldos = meio.pagador ? [] : idsDe(abertos).flatMap(saldoDe);
+    const base = baseDe(meio.convenio, destino.contribuinteId, saldos, debitosDe(lancamentoId));
     const ultimo = carnesDe(lancamentoId).at(-1);
     if (ultimo?.base === base && (!meio.pagador || cobrem(guiasDoUltimo(ultimo.id), aCobrar, saldoDe))) {
       if (meio.pagador) mantidas.push(...guiasDoUltimo(ultimo.id));

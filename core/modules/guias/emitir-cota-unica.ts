@@ -3,6 +3,7 @@ import { emit, sql, type Act } from '../../platform/index.js';
 import { debitosPorLancamento, emAtraso, exigirDesbloqueados, saldoPorDebito } from '../debitos/index.js';
 import { linhasDaCotaUnica, travarLancamentos } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
+import { foiSuperada } from './concessoes.js';
 import { convenioQueEmite } from './convenio.js';
 import { destinatarioDe } from './destinatario.js';
 import { gravarGuias } from './gravar-guias.js';
@@ -36,7 +37,7 @@ export async function emitirCotaUnica(
   const anterior = await act.first<Guia>(sql`
     select * from guia where id = any(${guiasDosDebitos(sql`d.id = ${debitos[0].id}`)}) and tipo = 'cota_unica'
       and contribuinte_id is not distinct from ${destinatario.contribuinteId}::uuid order by id desc limit 1`);
-  if (anterior && (await temOsCodigosDeHoje(act, anterior))) {
+  if (anterior && !foiSuperada(anterior, debitos) && (await temOsCodigosDeHoje(act, anterior))) {
     await renovarBoletos(act, [anterior]);
     return anterior.id;
   }

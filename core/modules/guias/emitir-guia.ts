@@ -26,6 +26,7 @@ import {
 import { lancamentoPorId } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { emitirCarne, guiasPorCarne } from './carne.js';
+import { foiSuperada } from './concessoes.js';
 import { convenioQueEmite } from './convenio.js';
 import { destinatarioDe, destinatarioMantido } from './destinatario.js';
 import { emitirCotaUnica } from './emitir-cota-unica.js';
@@ -111,9 +112,12 @@ export async function emitirSegundaVia(
   const dia = pedido.vencimento && pedido.vencimento > act.hoje ? pedido.vencimento : act.hoje;
   const intacta = totalDe(abertos.flatMap(({ saldo }) => saldo)) === totalDoComponente(linhasDe(itens), 'principal');
   const contribuinteId = await destinatarioMantido(act, guia, debitos);
-  if (intacta && !emAtraso(await regrasDe(act), guia.vencimento, dia)) {
+  const [regras, superada] = [await regrasDe(act), foiSuperada(guia, debitos)];
+  // The cota única follows its first parcela's new date.
+  const vale = guia.tipo === 'cota_unica' ? debitos.find(({ parcela }) => parcela === 1) : !superada && guia;
+  if (intacta && vale && !emAtraso(regras, vale.vencimento, dia)) {
     const mesmoNome = (await destinatarioDe(act, debitos, contribuinteId)).contribuinteId === guia.contribuinteId;
-    if (mesmoNome && (await temOsCodigosDeHoje(act, guia))) {
+    if (mesmoNome && !superada && (await temOsCodigosDeHoje(act, guia))) {
       await renovarBoletos(act, [guia]);
       return guia.id;
     }

@@ -8,6 +8,7 @@ import {
   ResumoDosCarnesResolver,
 } from './carnes.resolver.js';
 import { CobrancasResolver } from './cobrancas.resolver.js';
+import { retirarAsSuperadas } from './concessoes.js';
 import { Convenio } from './convenio.js';
 import { ALTERAR_CONVENIOS, ConveniosResolver } from './convenios.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
@@ -45,6 +46,7 @@ export {
 } from './cobranca.js';
 export { Convenio, convenioPorId, convenioQueEmite, numeroDoConvenio } from './convenio.js';
 export { larguraDoLeiaute, type DadosDoBoleto } from './dados-do-boleto.js';
+export { concedidaDepois, revogadaDepois } from './concessoes.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
 export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
@@ -127,7 +129,7 @@ export const guias: Module = {
   jobs: [imprimirCarnes, pdfDaGuia.job, pdfDoCarne.job],
   documents: [pdfDaGuia, pdfDoCarne],
   verifiers: [verificadorDeGuias],
-  hooks: [retirarAsSemEfeito],
+  hooks: [retirarAsSuperadas, retirarAsSemEfeito],
   registrations: naUnificacao,
   vocabulary: vocabulario,
   history: historico,

@@ -2,6 +2,7 @@ import { enumOf, Hook, loadAll, type Batch, type Tx } from '../../platform/index
 import { emAtraso, saldoPorDebito, totalDe, totalDoComponente } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { boletoDe, cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
+import { superadaPorGuia } from './concessoes.js';
 import { guiaPorId, itensPorGuia, linhasDe } from './guia.js';
 
 const SITUACOES = {
@@ -11,7 +12,7 @@ const SITUACOES = {
   BAIXADA: 'É um boleto que foi baixado, embora os débitos sigam em aberto: peça a segunda via.',
   VENCIDA: 'O prazo passou: peça a segunda via.',
   PAGA: 'Há um pagamento dela, que o banco informou ou a tesouraria identificou.',
-  SEM_EFEITO: 'Os seus débitos, ou parte deles, foram cancelados ou pagos por outra guia.',
+  SEM_EFEITO: 'Os seus débitos, ou parte deles, foram cancelados, ajustados ou pagos por outra guia.',
 };
 export type SituacaoDaGuia = keyof typeof SITUACOES;
 export const SituacaoDaGuiaEnum = enumOf('SituacaoDaGuia', 'O que se pode fazer hoje com uma guia.', SITUACOES);
@@ -41,11 +42,12 @@ export const situacaoPorGuia: Batch<string, SituacaoDaGuia> = async (tx, ids) =>
   const debitosDe = (id: string) => itensDe(id).map(({ debitoId }) => debitoId);
   const saldoDe = await loadAll(tx, saldoPorDebito, ids.flatMap(debitosDe));
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, ids);
+  const superada = await loadAll(tx, superadaPorGuia, ids);
   return ids.map((id) => {
     if (pagas.has(id)) return 'PAGA';
     // Even if only part was paid: whoever paid this one too would pay that part twice.
     const cobrado = totalDoComponente(linhasDe(itensDe(id)), 'principal');
-    if (totalDe(debitosDe(id).flatMap(saldoDe)) < cobrado) return 'SEM_EFEITO';
+    if (totalDe(debitosDe(id).flatMap(saldoDe)) < cobrado || superada(id)) return 'SEM_EFEITO';
     if (emAtraso(regras, guiaDe(id).vencimento, tx.hoje)) return 'VENCIDA';
     return PELO_BOLETO[boletoDe(cobrancasDe(id))?.estado ?? 'ativa'] ?? 'A_VENCER';
   });

@@ -15,7 +15,7 @@ import {
   type Tx,
 } from '../../platform/index.js';
 import { imprimirCarnes } from '../guias/index.js';
-import { desfazerLote } from '../lancamentos/index.js';
+import { desfazerLote, LOTES_DESFEITOS } from '../lancamentos/index.js';
 import { IPTU } from './calcular.js';
 import { lancarIptu, simulacoesDe } from './lancar-iptu.job.js';
 import { emVigorEm } from './posicao.js';
@@ -107,9 +107,10 @@ export function pagoDoLote(tx: Tx, { tarefa }: LoteDeIptu): Promise<PagoDoLote> 
 
 export function carnesDe(tx: Tx, exercicio: number): Promise<CarnesDoExercicio> {
   const saldo = sql`select sum(m.valor) from debito d join movimento m on m.debito_id = d.id where d.lancamento_id = l.id`;
-  // With no carnê, only a guia of the counter or of the lançamento that it replaced can have paid it. Only those are summed.
+  // With no carnê, only an ajuste, a guia of the counter or one of the lançamento that it replaced can have settled it. Only those are summed.
   const temGuia = sql`l.substitui_id is not null or l.id in (
-    select d.lancamento_id from guia g join item_da_guia i on i.guia_id = g.id join debito d on d.id = i.debito_id where g.carne_id is null)`;
+    select d.lancamento_id from guia g join item_da_guia i on i.guia_id = g.id join debito d on d.id = i.debito_id where g.carne_id is null
+    union select d.lancamento_id from alvo_do_ajuste a join debito d on d.id = a.alvo_id)`;
   return tx.one(sql`
     select count(c.lancamento_id)::int as emitidos,
       count(*) filter (where case when c.lancamento_id is not null then false when ${temGuia} then (${saldo}) > 0 else l.total > 0 end)::int as pendentes
@@ -125,7 +126,7 @@ export async function previsaoDe(tx: Tx, exercicio: number): Promise<PrevisaoDoI
     select origem_id from (
       select distinct on (origem_id) origem_id, cancelamento_id from lancamento
       where tributo = ${IPTU} and exercicio = ${exercicio}::int order by origem_id, id desc
-    ) l left join ato a on a.id = l.cancelamento_id where a.tipo is distinct from ${desfazerLote.tipo}`;
+    ) l where l.cancelamento_id is null or l.cancelamento_id not in (${LOTES_DESFEITOS})`;
   return tx.one<PrevisaoDoIptu>(sql`
     select count(*)::int as imoveis, coalesce(sum(s.total), 0)::bigint as total, min(s.vencimento) as primeiro_vencimento,
       exists (select from alteracao where ato_id > ${simulacao.atoId} and assunto = any(${ASSUNTOS_DO_CALCULO}))

@@ -1,4 +1,5 @@
 import type { Module } from '../../platform/index.js';
+import { tiposDeAjuste } from '../ajustes/index.js';
 import { ComparacaoDoExercicioResolver, ComparacaoResolver, ImovelComparadoResolver } from './comparacao.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
 import { procurarAumentoDoIptu } from './efeito.js';
@@ -10,6 +11,7 @@ import { iptuMigration } from './iptu.migration.js';
 import { IptuResolver } from './iptu.resolver.js';
 import { lancarIptu } from './lancar-iptu.job.js';
 import { responsaveisSeguemOImovel } from './responsaveis.js';
+import { revisaoDoIptu } from './revisao.js';
 import { MemoriaDaSimulacaoResolver, SimulacaoResolver } from './simulacao.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
@@ -33,6 +35,7 @@ export const iptu: Module = {
   personalData: dadosPessoais,
   jobs: [lancarIptu, exportarComparacao],
   hooks: [...responsaveisSeguemOImovel, procurarAumentoDoIptu],
+  registrations: [tiposDeAjuste.add(revisaoDoIptu)],
   datasets: [iptuDataset],
   vocabulary: vocabulario,
 };

@@ -11,7 +11,9 @@ export const iptuDataset: Dataset = {
   from: sql`
     lancamento l join imovel i on i.id = l.origem_id and l.tributo = 'iptu' and l.cancelamento_id is null
     left join (
-      select d.lancamento_id, sum(m.valor) as saldo, -sum(m.valor) filter (where m.tipo in ('pagamento', 'compensacao')) as pago
+      select d.lancamento_id, sum(m.valor) as saldo,
+        -sum(m.valor) filter (where m.tipo in ('remissao', 'anistia', 'extincao')) as dispensado,
+        -sum(m.valor) filter (where m.tipo in ('pagamento', 'compensacao')) as pago
       from debito d join movimento m on m.debito_id = d.id group by d.lancamento_id
     ) r on r.lancamento_id = l.id`,
   dimensoes: {
@@ -34,6 +36,7 @@ export const iptuDataset: Dataset = {
     total: soma('Lançado (R$)', sql`l.total`),
     renuncia: soma('Renúncia (R$)', sql`(l.beneficio ->> 'renuncia')::bigint`),
     pago: soma('Pago (R$)', sql`r.pago`),
+    dispensado: soma('Remitido, anistiado ou extinto (R$)', sql`r.dispensado`),
     saldo: soma('Em aberto (R$)', sql`r.saldo`),
   },
   exemplo: sql`l.exemplo`,

@@ -20,9 +20,11 @@ import {
   tarefaPayload,
   type Context,
 } from '../../platform/index.js';
-import { CANCELAR, LancamentoPayload, lancamentoPorId, LANCAR } from '../lancamentos/index.js';
-import { lancarIptuDoImovel, revisarIptu } from './lancar-imovel.js';
+import { CamposDoAjuste, PedidoDeAjuste, responderAjuste, resultadoDe } from '../ajustes/index.js';
+import { CANCELAR, Lancamento, LancamentoPayload, lancamentoPorId, LANCAR } from '../lancamentos/index.js';
+import { lancarIptuDoImovel } from './lancar-imovel.js';
 import { conferirLote, lancarIptu } from './lancar-iptu.job.js';
+import { revisaoDoIptu } from './revisao.js';
 
 const LIMITE_DO_VENCIMENTO = 'Vai até o fim do ano seguinte ao exercício, ou ao ano corrente se este for posterior.';
 
@@ -50,19 +52,22 @@ class LancarIptuDoImovelInput extends ExercicioInput {
   imovelId!: string;
 }
 
-@input('O lançamento de IPTU a rever.')
-class RevisarIptuInput extends Idempotente {
+@input('O lançamento de IPTU a rever. O `motivo` é a causa da revisão (CTN, arts. 145 e 149).')
+class RevisarIptuInput extends PedidoDeAjuste {
   @field(() => ID, 'O lançamento.')
   lancamentoId!: string;
-
-  @field(() => String, 'A causa da revisão (CTN, arts. 145 e 149), com o processo se houver.')
-  motivo!: string;
 
   @optional(
     () => DataScalar,
     `O novo primeiro vencimento; o do lançamento revisto, se omitido. ${LIMITE_DO_VENCIMENTO}`,
   )
   primeiroVencimento?: Data | null;
+}
+
+@output('O pedido de revisão.', INHERITED)
+class RevisarIptuPayload extends CamposDoAjuste {
+  @optional(() => Lancamento, 'O novo lançamento. Nulo enquanto o ajuste aguarda aprovação.')
+  lancamento?: Lancamento;
 }
 
 @output('O que um lote de IPTU lançou, ou simulou, até agora.', INHERITED)
@@ -129,12 +134,13 @@ export class IptuResolver {
   }
 
   @mutation(
-    () => LancamentoPayload,
+    () => RevisarIptuPayload,
     CANCELAR,
     'Substitui um lançamento por outro, com o cadastro de hoje. O que foi pago o abate.',
   )
   async revisarIptu(@Ctx() context: Context, @inputArg(() => RevisarIptuInput) pedido: RevisarIptuInput) {
-    const id = await context.act('revisarIptu', pedido, (act) => revisarIptu(act, pedido));
-    return { lancamento: await context.load(lancamentoPorId, id) };
+    const resposta = await responderAjuste(context, 'revisarIptu', revisaoDoIptu, pedido);
+    const id = resultadoDe(revisaoDoIptu, resposta.ajuste);
+    return { ...resposta, lancamento: id && (await context.load(lancamentoPorId, id)) };
   }
 }

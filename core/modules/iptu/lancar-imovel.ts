@@ -37,6 +37,6 @@ export async function revisarIptu(act: Act, pedido: PedidoDeRevisao): Promise<st
   const imovel = await travarImovel(act, anterior.origemId, 'lancamentoId');
   const [[primeiro] = []] = await debitosPorLancamento(act, [anterior.id]);
   await cancelarLancamento(act, pedido);
-  const primeiroVencimento = pedido.primeiroVencimento ?? primeiro?.vencimento;
+  const primeiroVencimento = pedido.primeiroVencimento ?? primeiro?.vencimentoOriginal;
   return lancarImovel(act, imovel, { exercicio: anterior.exercicio, primeiroVencimento });
 }

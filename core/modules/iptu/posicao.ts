@@ -7,7 +7,7 @@ import { IPTU } from './calcular.js';
 const VALIDADE_MS = 5 * 60_000;
 
 @output(
-  'Quanto do IPTU de um exercício já entrou. Lançado + acréscimos − descontos − recebido = a receber.',
+  'Quanto do IPTU de um exercício já entrou. Lançado + acréscimos − descontos − dispensado − recebido = a receber.',
   VER_DEBITOS,
 )
 export class PosicaoDoIptu {
@@ -17,11 +17,14 @@ export class PosicaoDoIptu {
   @field(() => DinheiroScalar, 'O imposto e as taxas desses lançamentos.')
   lancado!: Centavos;
 
-  @field(() => DinheiroScalar, 'A correção, os juros e a multa já pagos.')
+  @field(() => DinheiroScalar, 'A correção, os juros e a multa já pagos ou anistiados.')
   acrescimos!: Centavos;
 
   @field(() => DinheiroScalar, 'Os descontos da cota única e os resíduos perdoados.')
   descontos!: Centavos;
+
+  @field(() => DinheiroScalar, 'As remissões, as multas anistiadas e os débitos extintos sem pagamento.')
+  dispensado!: Centavos;
 
   @field(() => DinheiroScalar, 'O dinheiro aplicado nos seus débitos, em qualquer ano.')
   recebido!: Centavos;
@@ -40,9 +43,10 @@ function somarPosicao(tx: Tx, exercicio: number): Promise<PosicaoDoIptu> {
   // No year is assessed before the one that precedes it, which spares reading the ledger's older pages.
   const desde = dataDe(exercicio - 1, 1, 1);
   return tx.one(sql`
-    select imoveis, lancado, acrescimos, descontos, recebido, lancado + baixado as a_receber
+    select imoveis, lancado, acrescimos, descontos, dispensado, recebido, lancado + baixado as a_receber
     from (select count(*)::int as imoveis, coalesce(sum(total), 0)::bigint as lancado from lancamento l where ${emVigorEm(exercicio)}) l, (
       select ${soma(sql`m.tipo = 'encargo'`)} as acrescimos, -${soma(sql`m.tipo in ('desconto', 'perdao')`)} as descontos,
+        -${soma(sql`m.tipo in ('remissao', 'anistia', 'extincao')`)} as dispensado,
         -${soma(sql`m.tipo in ('pagamento', 'compensacao')`)} as recebido, ${soma(sql`true`)} as baixado
       from movimento m join debito d on d.id = m.debito_id
       where d.tributo = ${IPTU} and d.exercicio = ${exercicio}::int and m.dia_contabil >= ${desde}

@@ -4,50 +4,40 @@ import {
   DataScalar,
   DinheiroScalar,
   field,
-  Idempotente,
   INHERITED,
   input,
   inputArg,
   mutation,
+  optional,
   output,
   resolved,
-  startTarefa,
   stateOf,
   Tarefa,
-  TarefaPayload,
   tarefaPayload,
   type Context,
 } from '../../platform/index.js';
-import { cancelarLancamento } from './cancelar-lancamentos.js';
-import { desfazerLote, loteADesfazer } from './desfazer-lote.job.js';
-import { CANCELAR, Lancamento, LancamentoPayload, lancamentoPorId, LANCAR } from './lancamento.js';
+import { AjustePayload, CamposDoAjuste, PedidoDeAjuste, responderAjuste, resultadoDe } from '../ajustes/index.js';
+import { cancelamentoDeLancamento, cancelamentoDeLote } from './ajustes.js';
+import { desfazerLote } from './desfazer-lote.job.js';
+import { CANCELAR, LancamentoPayload, lancamentoPorId, LANCAR } from './lancamento.js';
 import { MeioEnum, registrarNotificacao, type MeioDeNotificacao } from './notificacoes.js';
 
 @input('O lançamento a cancelar.')
-class CancelarLancamentoInput extends Idempotente {
+class CancelarLancamentoInput extends PedidoDeAjuste {
   @field(() => ID, 'O lançamento.')
   lancamentoId!: string;
-
-  @field(() => String, 'A justificativa, com o processo se houver.')
-  motivo!: string;
-}
-
-@output('Um lançamento cancelado.', INHERITED)
-class CancelarLancamentoPayload {
-  @field(() => Lancamento, 'O lançamento.')
-  lancamento!: Lancamento;
-
-  @field(() => DinheiroScalar, 'O que já tinha sido pago, e virou crédito.')
-  pago!: Centavos;
 }
 
 @input('O lote de lançamentos a desfazer.')
-class DesfazerLoteInput extends Idempotente {
+class DesfazerLoteInput extends PedidoDeAjuste {
   @field(() => ID, 'A tarefa que o lançou.')
   tarefaId!: string;
+}
 
-  @field(() => String, 'A justificativa.')
-  motivo!: string;
+@output('O pedido de desfazer um lote.', INHERITED)
+class DesfazerLotePayload extends CamposDoAjuste {
+  @optional(() => Tarefa, 'A tarefa que o desfaz. Nula enquanto o ajuste aguarda aprovação.')
+  tarefa?: Tarefa;
 }
 
 @output('O que já foi desfeito de um lote. As ocorrências da tarefa dizem quem tinha pagado, e quanto.', INHERITED)
@@ -82,25 +72,23 @@ class RegistrarNotificacaoInput {
 
 @Resolver(() => Tarefa)
 export class AtosDoLancamentoResolver {
-  @mutation(() => CancelarLancamentoPayload, CANCELAR, 'Cancela um lançamento e os seus débitos.')
-  async cancelarLancamento(
+  @mutation(() => AjustePayload, CANCELAR, 'Cancela um lançamento e os seus débitos. O que foi pago vira crédito.')
+  cancelarLancamento(
     @Ctx() context: Context,
     @inputArg(() => CancelarLancamentoInput) pedido: CancelarLancamentoInput,
   ) {
-    const pago = await context.act(
-      'cancelarLancamento',
-      pedido,
-      async (act) => (await cancelarLancamento(act, pedido)).pago,
-    );
-    return { lancamento: await context.load(lancamentoPorId, pedido.lancamentoId), pago };
+    return responderAjuste(context, 'cancelarLancamento', cancelamentoDeLancamento, pedido);
   }
 
-  @mutation(() => TarefaPayload, CANCELAR, 'Cancela os lançamentos de um lote, e relata o que já tinha sido pago.')
+  @mutation(
+    () => DesfazerLotePayload,
+    CANCELAR,
+    'Cancela os lançamentos de um lote, e relata o que já tinha sido pago.',
+  )
   async desfazerLote(@Ctx() context: Context, @inputArg(() => DesfazerLoteInput) pedido: DesfazerLoteInput) {
-    const id = await context.act(desfazerLote.tipo, pedido, async (act) =>
-      startTarefa(act, desfazerLote, await loteADesfazer(act, pedido)),
-    );
-    return tarefaPayload(context, id);
+    const resposta = await responderAjuste(context, desfazerLote.tipo, cancelamentoDeLote, pedido);
+    const id = resultadoDe(cancelamentoDeLote, resposta.ajuste);
+    return { ...resposta, ...(id && (await tarefaPayload(context, id))) };
   }
 
   @resolved(() => ResumoDoLoteDesfeito, 'O resumo, se a tarefa desfaz um lote.', { nullable: true })

@@ -34,15 +34,16 @@ export async function cancelarLancamentos(act: Act, lancamentos: readonly Lancam
   }));
 }
 
+export async function travarEmVigor(act: Act, lancamentoId: string): Promise<Lancamento> {
+  const lancamento = encontrado((await travarLancamentos(act, [lancamentoId]))[0], 'o lançamento', 'lancamentoId');
+  if (!lancamento.cancelamentoId) return lancamento;
+  throw new Recusa('OPERACAO_RECUSADA', 'O lançamento já foi cancelado ou revisto.', 'lancamentoId');
+}
+
 export async function cancelarLancamento(
   act: Act,
   pedido: { lancamentoId: string; motivo: string },
 ): Promise<Cancelamento> {
   lerMotivo(pedido.motivo);
-  const [achado] = await travarLancamentos(act, [pedido.lancamentoId]);
-  const lancamento = encontrado(achado, 'o lançamento', 'lancamentoId');
-  if (lancamento.cancelamentoId) {
-    throw new Recusa('OPERACAO_RECUSADA', 'O lançamento já foi cancelado ou revisto.', 'lancamentoId');
-  }
-  return garantido((await cancelarLancamentos(act, [lancamento]))[0]);
+  return garantido((await cancelarLancamentos(act, [await travarEmVigor(act, pedido.lancamentoId)]))[0]);
 }

@@ -40,13 +40,9 @@ export interface LoteDesfeito {
   cursor: string | null;
 }
 
-const emVigorNo = ({ atoId }: Lote) => sql`lancamento where ato_id = ${atoId} and cancelamento_id is null`;
+export const emVigorNo = ({ atoId }: Lote) => sql`lancamento where ato_id = ${atoId} and cancelamento_id is null`;
 
-export async function loteADesfazer(
-  act: Act,
-  { tarefaId, motivo }: { tarefaId: string; motivo: string },
-): Promise<Lote> {
-  lerMotivo(motivo);
+export async function loteDaTarefa(act: Act, tarefaId: string): Promise<Lote> {
   const tarefa = encontrado(await findTarefa(act, tarefaId), 'a tarefa', 'tarefaId');
   const recusar = (mensagem: string) => new Recusa('OPERACAO_RECUSADA', mensagem, 'tarefaId');
   if (!isOver(tarefa)) throw recusar('O lote ainda está sendo lançado. Espere-o terminar ou cancele a tarefa.');
@@ -54,6 +50,11 @@ export async function loteADesfazer(
     throw recusar('Esta tarefa não tem lançamentos em vigor.');
   }
   return { atoId: tarefa.atoId };
+}
+
+export function loteADesfazer(act: Act, { tarefaId, motivo }: { tarefaId: string; motivo: string }): Promise<Lote> {
+  lerMotivo(motivo);
+  return loteDaTarefa(act, tarefaId);
 }
 
 async function desfazerTrecho(act: Act, lote: Lote, resumo: LoteDesfeito): Promise<ChunkResult<LoteDesfeito>> {
@@ -118,6 +119,9 @@ export const desfazerLote: Job<Lote, LoteDesfeito> = {
   },
 };
 
+/** Selects the acts that cancelled whole batches. */
+export const LOTES_DESFEITOS = sql`select ato_id from tarefa where tipo = ${desfazerLote.tipo}`;
+
 /** The reason, by origin, where someone cancelled the last lançamento on its own merits, and not with its whole batch. */
 export async function canceladosUmAUm(
   act: Act,
@@ -125,11 +129,10 @@ export async function canceladosUmAUm(
   tributo: string,
   exercicio: number,
 ): Promise<Map<string, string>> {
-  const ultimos = await act.query<{ origemId: string; tipo: string | null; motivo: string }>(sql`
-    select distinct on (l.origem_id) l.origem_id, a.tipo, a.motivo from lancamento l left join ato a on a.id = l.cancelamento_id
+  const ultimos = await act.query<{ origemId: string; sozinho: boolean; motivo: string }>(sql`
+    select distinct on (l.origem_id) l.origem_id, a.id is not null and a.id not in (${LOTES_DESFEITOS}) as sozinho, a.motivo
+    from lancamento l left join ato a on a.id = l.cancelamento_id
     where l.origem_id = any(${origemIds}) and l.tributo = ${tributo} and l.exercicio = ${exercicio}::int
     order by l.origem_id, l.id desc`);
-  return new Map(
-    ultimos.flatMap(({ origemId, tipo, motivo }) => (tipo && tipo !== desfazerLote.tipo ? [[origemId, motivo]] : [])),
-  );
+  return new Map(ultimos.flatMap(({ origemId, sozinho, motivo }) => (sozinho ? [[origemId, motivo]] : [])));
 }

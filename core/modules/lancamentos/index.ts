@@ -1,5 +1,7 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
+import { tiposDeAjuste } from '../ajustes/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import { cancelamentoDeLancamento, cancelamentoDeLote } from './ajustes.js';
 import { AtosDoLancamentoResolver } from './atos.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
 import { desfazerLote } from './desfazer-lote.job.js';
@@ -14,8 +16,8 @@ import {
 } from './lancamentos.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
-export { cancelarLancamento } from './cancelar-lancamentos.js';
-export { canceladosUmAUm, desfazerLote, loteADesfazer } from './desfazer-lote.job.js';
+export { cancelarLancamento, travarEmVigor } from './cancelar-lancamentos.js';
+export { canceladosUmAUm, desfazerLote, loteADesfazer, LOTES_DESFEITOS } from './desfazer-lote.job.js';
 export {
   CANCELAR,
   Lancamento,
@@ -51,6 +53,7 @@ export const lancamentos: Module = {
     { codigo: CANCELAR, descricao: 'Rever e cancelar lançamentos, e desfazer lotes', papeis: ['fiscal'] },
   ],
   jobs: [desfazerLote],
+  registrations: [tiposDeAjuste.add(cancelamentoDeLancamento), tiposDeAjuste.add(cancelamentoDeLote)],
   vocabulary: vocabulario,
   history: historico,
   invariants: [

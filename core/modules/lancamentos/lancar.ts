@@ -1,7 +1,13 @@
 import { anoDe, entradaInvalida, idsDe, indexar, type Data } from '../../kernel/index.js';
 import type { Parcela } from '../../legislacao/index.js';
 import { emit, Hook, insertRows, loadAll, newId, sql, type Act } from '../../platform/index.js';
-import { constituirDebitos, debitosPorLancamento, herdarBloqueios, type NovoResponsavel } from '../debitos/index.js';
+import {
+  constituirDebitos,
+  debitosPorLancamento,
+  herdarBloqueios,
+  herdarConcessoes,
+  type NovoResponsavel,
+} from '../debitos/index.js';
 import { chaveDe, eventoDe, type Lancamento } from './lancamento.js';
 
 const ANOS_ATE_A_DECADENCIA = 5;
@@ -29,17 +35,16 @@ export function exigirExercicioLancavel(exercicio: number, hoje: Data): void {
   }
 }
 
-/** A court's order does not lapse because the tax was worked out again, and neither does a payment. */
+/** A court's order does not lapse because the tax was worked out again, and neither does a remission or a payment. */
 async function substituir(act: Act, pares: readonly { id: string; substituiId: string }[]): Promise<void> {
   const debitosDe = await loadAll(
     act,
     debitosPorLancamento,
     pares.flatMap(({ id, substituiId }) => [id, substituiId]),
   );
-  await herdarBloqueios(
-    act,
-    pares.map(({ id, substituiId }) => ({ antigos: debitosDe(substituiId), novos: debitosDe(id) })),
-  );
+  const herancas = pares.map(({ id, substituiId }) => ({ antigos: debitosDe(substituiId), novos: debitosDe(id) }));
+  await herdarBloqueios(act, herancas);
+  await herdarConcessoes(act, herancas);
   await debitosSubstitutos.run(act, idsDe(idsDe(pares).flatMap(debitosDe)));
 }
 

@@ -61,7 +61,11 @@ test('a paper or a suspension that is asked for again with the same key is recor
   for (const [operacao, pedido, selecao] of [
     ['emitirExtrato', { imovelId }, 'extrato { id em total }'],
     ['registrarSegundaVia', { documento: 'GUIA', documentoId: guia.id }, 'via { id titulo }'],
-    ['suspenderDebitos', { debitoIds: [debito.id], causa: 'TUTELA', processo: '1' }, 'bloqueios { id impede }'],
+    [
+      'suspenderDebitos',
+      { debitoIds: [debito.id], causa: 'TUTELA', processo: '1' },
+      'ajuste { bloqueios { id impede } }',
+    ],
   ]) {
     const pedir = () => cidade.mutate(operacao, { ...pedido, chaveIdempotencia: operacao }, selecao);
     expect(await pedir()).toEqual(await pedir());

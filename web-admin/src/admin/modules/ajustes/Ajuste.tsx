@@ -1,6 +1,7 @@
 import { Alert, Group } from '@mantine/core';
 import { useParams } from 'react-router';
 import { Efeito, ESTADOS } from '@/admin/ajustes';
+import type { AjusteCitadoFragment } from '@/admin/ajustes/ajuste.generated';
 import { LinhaDoTempo } from '@/admin/historico';
 import { Registro } from '@/admin/Registro';
 import { useList, useQuery } from '@/shared/api';
@@ -11,7 +12,6 @@ import { SITUACOES } from '../balcao/situacoes';
 import {
   HistoricoDoAjuste,
   VerAjuste,
-  type AjusteCitadoFragment,
   type AjusteInteiroFragment,
   type AutorDoAjusteFragment,
 } from './ajustes.generated';
@@ -67,7 +67,7 @@ function Dados({ ajuste }: { ajuste: AjusteInteiroFragment }) {
         { label: ato ? 'Pedido por' : 'Pedido em', value: quem(ato) ?? date(ajuste.pedidoEm) },
         { label: 'Aprovação', value: !ajuste.exigeAprovacao && 'Dispensada: dentro do limite' },
         ...(estado === 'PENDENTE' ? [] : [{ label: `${DECISOES[estado]} por`, value: quem(decisao) }]),
-        { label: 'Motivo da decisão', value: decisao?.motivo, wide: true },
+        { label: 'Motivo da decisão', value: decisao?.motivo !== ajuste.motivo && decisao?.motivo, wide: true },
         { label: 'Desfaz', value: citar(ajuste.desfaz) },
         { label: 'Desfazimento', value: citar(ajuste.desfazimento) },
       ]}

@@ -163,8 +163,10 @@ test('a fiscal suspends debts and lifts the suspension; an atendente sees it but
   erario.today('2025-04-30');
   const tab = await doImovel(cidade, 'lote', await cidade.as('fiscal'));
   await tab.click('Marcar todo o IPTU 2025');
+  await tab.click('Ajustar');
   await tab.click('Suspender');
-  await tab.fill({ 'Processo ou norma': MARKUP });
+  await tab.see('Suspende, desde 30/04/2025, 8 débitos');
+  await tab.fill({ Motivo: 'Impugnou a área', Processo: MARKUP });
   await tab.check('suspender');
   await tab.press('Enter');
   await tab.see('Suspenso R$ 635,20', `Reclamação ou recurso administrativo: ${MARKUP}`);
@@ -173,11 +175,12 @@ test('a fiscal suspends debts and lifts the suspension; an atendente sees it but
   const outra = await doImovel(cidade, 'lote', await cidade.as('atendente'));
   await outra.see('Suspensão desde 30/04/2025');
   await outra.settle();
-  expect(await outra.text('main button, main a')).not.toMatch(/Levantar|Suspender|Editar/);
+  expect(await outra.text('main button, main a')).not.toMatch(/Levantar|Ajustar|Editar/);
 
   await tab.page.bringToFront();
   await tab.click('Levantar suspensão');
-  await tab.fill({ 'Decisão ou motivo': 'Impugnação julgada improcedente' });
+  await tab.see('deixa de valer para 8 débitos');
+  await tab.fill({ Motivo: 'Impugnação julgada improcedente' });
   await tab.press('Enter');
   await tab.see('Vencido R$ 83,95');
   await tab.seeNo('Suspensão desde');

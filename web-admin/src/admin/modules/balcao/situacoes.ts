@@ -6,6 +6,7 @@ export const SITUACOES = {
   SUSPENSO: ['Suspenso', 'yellow'],
   QUITADO: ['Pago', 'green'],
   PAGA: ['Paga', 'green'],
+  REMITIDO: ['Remitido', 'gray'],
   CANCELADO: ['Cancelado', 'gray'],
   AGUARDANDO_BANCO: ['Aguarda o banco', 'yellow'],
   RECUSADA: ['Recusada pelo banco', 'red'],

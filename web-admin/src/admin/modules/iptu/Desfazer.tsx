@@ -1,5 +1,6 @@
 import { Alert, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import { avisarDoAjuste } from '@/admin/ajustes';
 import { useMutation, useQuery } from '@/shared/api';
 import { count, money, number } from '@/shared/format';
 import { Figures, FormDialog, Loaded } from '@/shared/ui';
@@ -19,6 +20,11 @@ export function Desfazer({
   const lote = efeito.data?.exercicioDoIptu.lotes[0];
   const form = useForm({ initialValues: { motivo: '' } });
 
+  async function enviar({ motivo }: typeof form.values) {
+    const { ajuste } = (await desfazer({ input: { tarefaId, motivo } })).desfazerLote;
+    if (ajuste?.estado === 'PENDENTE') avisarDoAjuste(ajuste);
+  }
+
   return (
     <FormDialog
       title={`Desfazer um lote do IPTU de ${exercicio}`}
@@ -27,7 +33,7 @@ export function Desfazer({
       danger
       disabled={!lote}
       submit={lote ? `Cancelar ${count(lote.emVigor, 'lançamento', 'lançamentos')}` : 'Cancelar os lançamentos'}
-      onSubmit={({ motivo }) => desfazer({ input: { tarefaId, motivo } })}
+      onSubmit={enviar}
       onClose={onClose}
     >
       <Loaded query={efeito}>

@@ -11,7 +11,7 @@ export function Posicao({ exercicio, children }: { exercicio: number; children?:
     <Loaded query={useQuery(VerPosicaoDoIptu, { exercicio })}>
       {({ exercicioDoIptu: { posicao } }) => {
         if (posicao.imoveis === 0) return children;
-        const { imoveis, lancado, recebido, acrescimos, descontos, aReceber } = posicao;
+        const { imoveis, lancado, recebido, acrescimos, descontos, dispensado, aReceber } = posicao;
         const total = centavos(lancado);
         const quitado = total === 0n ? 100 : Number((100n * (total - centavos(aReceber))) / total);
         return (
@@ -26,6 +26,9 @@ export function Posicao({ exercicio, children }: { exercicio: number; children?:
                   note: acrescimos !== '0.00' && `com ${money(acrescimos)} de acréscimos`,
                 },
                 { label: 'Descontos', value: money(descontos), note: 'da cota única e de resíduos' },
+                ...(dispensado === '0.00'
+                  ? []
+                  : [{ label: 'Dispensado', value: money(dispensado), note: 'remitido, anistiado ou extinto' }]),
                 { label: 'A receber', value: money(aReceber), note: 'sem acréscimos' },
               ]}
             />

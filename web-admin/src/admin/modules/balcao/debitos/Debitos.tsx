@@ -8,6 +8,7 @@ import { DateInput, Empty, ExportButton, Loaded, statusColumn, type Column } fro
 import { toCsv } from '@/shared/ui/columns';
 import { SITUACOES } from '../situacoes';
 import { doSujeito, type Sujeito } from '../sujeito';
+import { PERMISSOES_DOS_ATOS } from './atos';
 import type { ExtratoDoBalcaoFragment, ExtratoQuery } from './debitos.generated';
 import { EmitirGuia } from './EmitirGuia';
 import { aceitaGuia, COMPONENTES, DEBITOS_POR_ATO, idsDe, situacaoDe, VALORES, type Debito } from './extrato';
@@ -80,7 +81,7 @@ export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
   const extrato = query.data && doSujeito(query.data)?.extrato;
   const debitos = extrato?.debitos ?? [];
   const atual = em >= hoje;
-  const marcaveis = atual && can(['guias.emitir', 'debitos.suspender']) ? debitos.filter(aceitaGuia) : [];
+  const marcaveis = atual && can(['guias.emitir', ...PERMISSOES_DOS_ATOS]) ? debitos.filter(aceitaGuia) : [];
   const vencidos = marcaveis.filter((debito) => situacaoDe(debito) === 'VENCIDO');
   // From the list, so that a debt that was paid meanwhile is no longer ticked.
   const marcados = marcaveis.filter(({ debitoId }) => ids.has(debitoId));

@@ -2,10 +2,9 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconBarcode } from '@tabler/icons-react';
 import { money } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DialogButton } from '@/shared/ui';
+import { Ajustar } from './Ajustar';
 import classes from './debitos.module.css';
-import { DEBITOS_POR_ATO, quantos, totalDe, type Debito } from './extrato';
-import { Suspender } from './Suspender';
+import { DEBITOS_POR_ATO, idsDe, quantos, totalDe, type Debito } from './extrato';
 
 interface MarcadosProps {
   debitos: readonly Debito[];
@@ -35,14 +34,7 @@ export function Marcados({ debitos, onEmitir, onLimpar }: MarcadosProps) {
             Emitir guia
           </Button>
         )}
-        {can('debitos.suspender') && (
-          <DialogButton
-            disabled={nenhum || demais}
-            dialog={(close) => <Suspender debitos={debitos} onDone={onLimpar} onClose={close} />}
-          >
-            Suspender
-          </DialogButton>
-        )}
+        <Ajustar disabled={nenhum || demais} debitoIds={idsDe(debitos)} onDone={onLimpar} />
         <Button variant="default" disabled={nenhum} onClick={onLimpar}>
           Desmarcar
         </Button>

@@ -1,33 +1,25 @@
-import { Alert, Group, Text, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
+import { Alert, Group, Text } from '@mantine/core';
 import { agrupar, garantido } from '@core/kernel';
-import { useMutation } from '@/shared/api';
-import { date, money } from '@/shared/format';
+import { DialogoDeAjuste, useAjusteForm } from '@/admin/ajustes';
+import { date } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DialogButton, FormDialog, notify } from '@/shared/ui';
+import { DialogButton } from '@/shared/ui';
 import { nomeDaCausa } from './causas';
 import { LevantarSuspensao } from './debitos.generated';
-import { quantos, totalDe, type Debito } from './extrato';
+import { quantos, type Debito } from './extrato';
 
 type Bloqueio = Debito['bloqueios'][number] & { readonly debito: Debito };
 
 function Levantar({ bloqueios, onClose }: { bloqueios: readonly Bloqueio[]; onClose: () => void }) {
-  const levantar = useMutation(LevantarSuspensao);
-  const form = useForm({ initialValues: { motivo: '' } });
-
-  async function enviar({ motivo }: typeof form.values) {
-    await levantar({ input: { bloqueioIds: bloqueios.map(({ id }) => id), motivo } });
-    notify('A suspensão foi levantada.');
-  }
-
   return (
-    <FormDialog title="Levantar a suspensão" form={form} submit="Levantar" onSubmit={enviar} onClose={onClose}>
-      <Text size="sm">
-        A partir de hoje, ela deixa de valer para {quantos(bloqueios.length)}, no total de{' '}
-        {money(totalDe(bloqueios.map(({ debito }) => debito)))}.
-      </Text>
-      <TextInput label="Decisão ou motivo" required data-autofocus {...form.getInputProps('motivo')} />
-    </FormDialog>
+    <DialogoDeAjuste
+      title="Levantar a suspensão"
+      submit="Levantar"
+      operation={LevantarSuspensao}
+      form={useAjusteForm({})}
+      pedido={{ bloqueioIds: bloqueios.map(({ id }) => id) }}
+      onClose={onClose}
+    />
   );
 }
 

@@ -6,6 +6,7 @@ export const CAUSAS: Record<CausaDeSuspensao, string> = {
   TUTELA: 'Liminar ou tutela em outra ação',
   DEPOSITO: 'Depósito do montante integral',
   MORATORIA: 'Moratória',
+  PARCELAMENTO: 'Parcelamento concedido fora do sistema',
   ARBITRAGEM: 'Arbitragem tributária',
   TRANSACAO: 'Proposta de transação aceita',
   MEDIACAO: 'Acordo de mediação',

@@ -8,7 +8,7 @@ import { Extrato, type DebitoDoBalcaoFragment } from './debitos.generated';
 
 export type Debito = DebitoDoBalcaoFragment;
 
-/** How many debts the server takes in one guia or one suspension. */
+/** How many debts the server takes in one guia or one ajuste. */
 export const DEBITOS_POR_ATO = 200;
 
 export const VALORES = { principal: 'Principal', correcao: 'Correção', juros: 'Juros', multa: 'Multa', total: 'Total' };

@@ -1,6 +1,8 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useNavigate } from 'react-router';
+import { garantido } from '@core/kernel';
+import { avisarDoAjuste } from '@/admin/ajustes';
 import { useMutation, useQuery } from '@/shared/api';
 import { DateInput, FormDialog, Loaded, notify } from '@/shared/ui';
 import { RevisarIptu, SimularRevisao, type LancamentoDoBalcaoFragment } from './lancamento.generated';
@@ -15,6 +17,7 @@ export function Recalcular({ lancamento, onClose }: { lancamento: LancamentoDoBa
 
   async function enviar({ motivo }: typeof form.values) {
     const { revisarIptu } = await revisar({ input: { ...pedido, motivo } });
+    if (!revisarIptu.lancamento) return avisarDoAjuste(garantido(revisarIptu.ajuste));
     notify(`O ${lancamento.descricao} foi recalculado.`);
     void navigate(`/lancamentos/${revisarIptu.lancamento.id}`);
   }
