@@ -39,6 +39,9 @@ const TIPOS_OPCIONAIS = '2345678';
 /** Trimming its blanks never leaves a segment shorter than this. */
 const FIM_DOS_DADOS: Record<string, number> = { Q: 153, U: 145 };
 
+/** A field that the record lacks is inherited, not copied: a file may hold a hundred thousand títulos. */
+const comVazios = (lidos: Partial<Valores>): Valores => Object.assign(Object.create(VAZIOS) as Valores, lidos);
+
 const coluna = ({ texto }: LinhaDoArquivo, de: number, tamanho = 1) => texto.slice(de - 1, de - 1 + tamanho);
 
 export const ehCabecalho = (linha: LinhaDoArquivo, largura: Largura): boolean =>
@@ -63,7 +66,7 @@ export function abrir(original: LinhaDoArquivo, largura: Largura): Abertura {
   const registros = leiaute[sentido];
   if (!registros)
     throw new Recusa('ARQUIVO_INVALIDO', `O Erário não conhece a remessa CNAB ${largura} do banco ${banco}.`);
-  return { linha, valores: { ...VAZIOS, ...registros.cabecalho.ler(linha) }, leiaute, sentido, registros };
+  return { linha, valores: comVazios(registros.cabecalho.ler(linha)), leiaute, sentido, registros };
 }
 
 class Leitura {
@@ -105,7 +108,7 @@ class Leitura {
     if (this.tipo !== tipo)
       throw recusarLinha(this.atual, `deveria vir ${oQue} (registro ${tipo}), mas veio um registro "${this.tipo}".`);
     const linha = this.tomar();
-    return { linha, valores: { ...VAZIOS, ...tabela.ler(linha) } };
+    return { linha, valores: comVazios(tabela.ler(linha)) };
   }
 
   private lotes(abertura: Abertura, inicio: number): Lote[] {
@@ -138,7 +141,7 @@ class Leitura {
 
   private segmentos({ titulo }: Registros): Lido {
     const primeira = this.atual;
-    const valores = { ...VAZIOS };
+    const valores = comVazios({});
     for (const [letra, tabela] of titulo) {
       // Only a registration needs its payer.
       if (letra === 'Q' && valores.movimento !== '01' && coluna(this.atual, 14) !== letra) break;

@@ -1,3 +1,5 @@
+import { CONTAS_DE_EXEMPLO, formatarLinhaDoBoleto, montarBoleto, nossoNumeroDe } from '../boleto/index.js';
+import { escreverRemessaCnab, escreverRetornoCnab } from '../cnab/index.js';
 import { escreverRetorno, formatarLinhaDigitavel, montarCodigoDeBarras } from '../febraban/index.js';
 import { montarBrCode } from '../pix/index.js';
 import { inspecionarArquivo, inspecionarCodigo, pareceCodigo } from './index.js';
@@ -39,4 +41,61 @@ test("a file's figures add up all its groups, before fees", () => {
 
 test("a mistyped code is still taken for a code, and a file's name is not", () => {
   expect([codigoBarras.slice(1), pix.slice(3), 'retorno.ret'].map(pareceCodigo)).toEqual([true, true, false]);
+});
+
+describe('of boletos', () => {
+  const conta = CONTAS_DE_EXEMPLO.find(({ banco }) => banco === '341');
+  const titulo = { nossoNumero: nossoNumeroDe(conta, 7), valor: 4_000n, vencimento: '2027-04-10' };
+  const arquivo = {
+    largura: 400,
+    conta,
+    beneficiario: { nome: 'Exemplo', documento: '11222333000181' },
+    nsa: 3,
+    data: '2027-04-01',
+  };
+
+  test('a typed line is explained with its bank, due date and nosso número, and fails on a wrong digit', () => {
+    const barras = montarBoleto({ conta, ...titulo });
+    const linha = formatarLinhaDoBoleto(barras);
+    expect(inspecionarCodigo(linha, '2027-01-01')).toMatchObject({
+      ...{ tipo: 'boleto', codigoBarras: barras, ...titulo },
+      explicacao: expect.stringMatching(/341 Itaú[^]*R\$ 40,00[^]*10\/04\/2027/),
+    });
+    expect(() => inspecionarCodigo(linha.replace(/4000$/, '5000'), '2027-01-01')).toThrow('dígito verificador geral');
+  });
+
+  test("a return's total is of its payments alone, gross, and its refusals are spelled out", () => {
+    const ocorrencias = [
+      { ...titulo, tipo: 'pagamento', tarifa: 210n },
+      { ...titulo, tipo: 'baixa', pago: 210n, tarifa: 210n },
+      { ...titulo, tipo: 'rejeicao', motivos: '11' },
+    ];
+    expect(inspecionarArquivo(escreverRetornoCnab({ ...arquivo, ocorrencias }))).toMatchObject({
+      ...{ tipo: 'retornoDeBoletos', pagamentos: 1, total: 4_000n, tarifas: 420n },
+      explicacao: expect.stringMatching(/Linha 4: +Registro recusado, nº 00000007; o CEP do pagador é inválido/),
+    });
+  });
+
+  test('a remessa pays nothing, and adds up its boletos', () => {
+    const pagador = {
+      documento: '52998224725',
+      nome: 'Maria',
+      endereco: 'Rua A',
+      bairro: '',
+      cep: '68005000',
+      cidade: 'Exemplo',
+      uf: 'PA',
+    };
+    const titulos = ['registrar', 'baixar'].map((instrucao) => ({
+      ...titulo,
+      instrucao,
+      pagador,
+      numeroDoDocumento: '1',
+      emissao: '2027-04-01',
+    }));
+    expect(inspecionarArquivo(escreverRemessaCnab({ ...arquivo, diasParaBaixa: 30, titulos }))).toMatchObject({
+      ...{ tipo: 'remessaDeBoletos', pagamentos: 0, total: 0n, titulos: 2, valor: 8_000n },
+      explicacao: expect.stringContaining('registro (1), baixa (1)'),
+    });
+  });
 });

@@ -87,7 +87,7 @@ export async function aplicarOcorrencias(
   return [...agrupar(registros, ({ efeito }) => efeito)].flatMap(([efeito, seus]): Ocorrencia[] => {
     const aviso = AVISOS[efeito];
     if (!aviso) return [];
-    const mensagem = `${aviso}: ${seus.length}. Veja quais na página do retorno.`;
+    const mensagem = `${aviso}: ${seus.length}. O retorno mostra quais, em "Respostas sobre os boletos".`;
     return [{ tipo: 'AVISO', referencia: `NSA ${retorno.nsa}`, mensagem }];
   });
 }
