@@ -3,6 +3,7 @@ import { BancoPix, BbCobrancas, BbPixArrecadacao, SO_LOOPBACK, useBancos } from 
 import { emBrasilia, novoEndToEndId } from '../../../test/bancos/simulador.js';
 import { certificate, inDays } from '../../../test/certificates.js';
 import { refusal } from '../../../test/client.js';
+import { BancoCnab } from '../../../test/cnab.js';
 import { useInstallation } from '../../../test/installation.js';
 import { CASA, LOTE, MARIA, NESGA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
@@ -28,12 +29,16 @@ const desfeitos = async (town) =>
 const recusas = async (town) =>
   (await town.query('{ recusasDasApis { nodes { recusa guia { id } } } }')).recusasDasApis.nodes;
 
-/** The bank's file, with these payments of these guias. */
-function arquivo(town, pagas) {
-  const pagamentos = pagas.map(([{ codigoBarras }, { valor, quando }]) => ({
-    ...{ codigoBarras, valor: lerDinheiro(valor), pagoEm: emBrasilia(quando).slice(0, 10), canal: CANAL_PIX },
+/** The bank's next file, with these payments of these guias. */
+function noArquivo(town, banco, pagas) {
+  const linhas = pagas.map(([{ codigoBarras }, { cobranca, valor, quando }]) => ({
+    ...{ codigoBarras, nossoNumero: cobranca.id.slice(3), canal: CANAL_PIX },
+    ...{ valor: lerDinheiro(valor), pagoEm: emBrasilia(quando).slice(0, 10) },
   }));
-  return town.baixar(retornoDeExemplo({ nsa: ++town.nsa, data: '2025-12-01', pagamentos }));
+  if (banco.tipo !== 'BB_COBRANCAS')
+    return town.baixar(retornoDeExemplo({ nsa: ++town.nsa, data: '2025-12-01', pagamentos: linhas }));
+  town.cnab ??= new BancoCnab(town, { banco: '001' });
+  return town.cnab.responder(...linhas.map((linha) => ['pagamento', linha, { ocorridoEm: linha.pagoEm }]));
 }
 
 describe.each([
@@ -41,8 +46,6 @@ describe.each([
   ['BB Cobranças', BbCobrancas],
   ['BB Pix Arrecadação', BbPixArrecadacao],
 ])('%s', (_, Banco) => {
-  const noArquivo = (town, pagas) => (Banco === BbCobrancas ? undefined : arquivo(town, pagas));
-
   test('a charge is made once whatever becomes of the answer, and its payment counts once however it is told', async () => {
     const { town, banco, carne, sossegar, passar, insistir, recebido, receber } = await bancos.ligar(Banco);
     // Waiting out a time-out is slow, so only the bank that would make a second charge stays silent.
@@ -65,7 +68,8 @@ describe.each([
     await until(async () => (await recebido()) === '122.25');
     await sossegar();
     await passar(20);
-    await noArquivo(town, [[guias[1], pagamento]]);
+    const { baixa } = await noArquivo(town, banco, [[guias[1], pagamento]]);
+    expect(baixa).toMatchObject({ pagamentos: 0, repetidos: 1 });
     expect(await town.razao()).toMatchObject({ recebido: '122.25', creditos: '0.00', naoIdentificado: '0.00' });
 
     await passar(20);
@@ -107,7 +111,7 @@ describe.each([
       }
       await Promise.all([
         ...Array.from({ length: avisos }, () => banco.avisar(sorteio.um(pagas), sorteio.um(pagas.slice(-2)))),
-        comArquivo && semArquivo.length > 0 && noArquivo(town, semArquivo.splice(0)),
+        comArquivo && semArquivo.length > 0 && noArquivo(town, banco, semArquivo.splice(0)),
         minutos && passar(minutos),
       ]);
     }
@@ -115,7 +119,9 @@ describe.each([
     const total = escreverDinheiro(somar(pagas, ({ valor }) => lerDinheiro(valor)));
     await passar(DIA);
     await receber(total);
-    if (semArquivo.length > 0) await noArquivo(town, semArquivo);
+    if (semArquivo.length > 0) await noArquivo(town, banco, semArquivo);
+    const { retornos } = await town.query('{ retornos(first: 50) { nodes { quantidade } } }');
+    expect(retornos.nodes.reduce((soma, { quantidade }) => soma + quantidade, 0)).toBe(pagas.length);
     await passar(40);
     await insistir(async () => (await api()).aBaixar === 0);
     expect(await town.razao()).toMatchObject({ recebido: total, naoIdentificado: '0.00' });
