@@ -32,6 +32,7 @@ const MODULE_USES = {
   coleta: ['arrecadacao'],
   remessas: ['guias'],
   cnab: ['guias', 'arrecadacao', 'remessas'],
+  'debito-automatico': [...CHAIN.slice(0, -1), 'remessas'],
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
   portal: [...CHAIN, 'certidoes'],

@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   importar: () => import('./importar.js'),
   lancar: () => import('./lancar.js'),
   carnes: () => import('./carnes.js'),
+  remessa: () => import('./remessa.js'),
   retorno: () => import('./retorno.js'),
   relatorio: () => import('./relatorio.js'),
   inspect: () => import('./inspect.js'),

@@ -9,7 +9,7 @@ import { inTown, type TownOptions } from './program.js';
 export function register(program: Command): void {
   inTown(program.command('retorno'))
     .description('baixa os pagamentos de um retorno bancário')
-    .argument('<arquivo>', 'o retorno de arrecadação, de 150 posições')
+    .argument('<arquivo>', 'o retorno: arrecadação, CNAB 240 ou 400, débito automático ou DAF607')
     .action(async (path: string, options: TownOptions) => {
       const { tarefaId, state } = await withTown(options.tenant, async (session) => {
         const { id } = await upload(session, path);

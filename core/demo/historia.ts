@@ -10,7 +10,9 @@ import { CASOS_DO_BALCAO } from './balcao.js';
 import { cadastroDeExemplo } from './cadastro.js';
 import { guiasDosCarnes, postarCarnes } from './carnes.js';
 import { CASOS } from './casos.js';
+import { passosDoDebitoAutomatico } from './debito-automatico.js';
 import { intencoesDe, type Intencao } from './pagadores.js';
+import { passosDoSimples } from './simples-nacional.js';
 
 const IMOVEIS = 140;
 const ANOS_PASSADOS = 3;
@@ -76,6 +78,8 @@ export class Historia {
         this.umaVez(tipo, tipo, (act) => caso.fazer(act, motivo ?? ''), motivo),
       );
     }
+    for (const passo of [...passosDoDebitoAutomatico(session, atual - 1), ...passosDoSimples(session, this.hoje)])
+      this.em(...passo);
     const deOutroEmissor = montarCodigoDeBarras({ valor: 18_740n, emissor: '9999', campoLivre: '7'.repeat(25) });
     this.pagos.push({ codigoBarras: deOutroEmissor, valor: 18_740n, pagoEm: dataDe(atual - 1, 7, 8) });
   }

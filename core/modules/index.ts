@@ -14,6 +14,7 @@ import { certidoes } from './certidoes/index.js';
 import { cnab } from './cnab/index.js';
 import { coleta } from './coleta/index.js';
 import { contribuintes } from './contribuintes/index.js';
+import { debitoAutomatico } from './debito-automatico/index.js';
 import { debitos } from './debitos/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
@@ -47,6 +48,7 @@ export const MODULES: readonly Module[] = [
   coleta,
   remessas,
   cnab,
+  debitoAutomatico,
   simplesNacional,
   orgaos,
   iptu,

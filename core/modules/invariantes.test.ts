@@ -44,6 +44,8 @@ const PLANTS = {
   'par-um-a-um': `update pagamento set par = 'confirmado', par_id = (select id from pagamento limit 1)`,
   'dinheiro-tem-pagamento': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'pagamento'`),
   'retorno-inteiro': copy('retorno', 'true', `'nsa', 99`),
+  'debito-pedido-uma-vez': `insert into cobranca (id, guia_id, convenio_id, tipo, estado, chave, baixa_pedida)
+    select gen_random_uuid(), guia_id, convenio_id, 'debito_automatico', 'pendente', 'DA' || id, false from cobranca`,
   'remessa-igual-aos-itens': `insert into remessa (id, convenio_id, nsa, data, quantidade, total, arquivo_id, ato_id)
     select id, convenio_id, nsa, data, quantidade, total, arquivo_id, ato_id from retorno`,
   'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),

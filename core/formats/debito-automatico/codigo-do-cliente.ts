@@ -1,6 +1,6 @@
 // What a taxpayer tells the bank. It is the random end of the record's id, so it is stored nowhere and never changes;
 // and the codes are so sparse that a slip of the finger, or another town's code, names nothing.
-import { modulo10 } from '../febraban/index.js';
+import { modulo10 } from '../febraban/digitos.js';
 
 const HEXADECIMAIS = 12;
 const ALGARISMOS = 15;

@@ -4,6 +4,7 @@ import {
   DataScalar,
   enumOf,
   field,
+  Hook,
   loadAll,
   optional,
   output,
@@ -108,9 +109,13 @@ export async function exigirDesbloqueados(tx: Tx, debitos: readonly Debito[], ef
 type NovoBloqueio = Pick<Bloqueio, 'causa' | 'impede' | 'inicio' | 'processo'> &
   Partial<Pick<Bloqueio, 'levantadoEm' | 'ajusteId'>>;
 
+/** Runs with the ids of the debts that are getting a hold. */
+export const debitosBloqueados = new Hook<readonly string[]>();
+
 export async function bloquear(act: Act, debitoIds: readonly string[], bloqueio: NovoBloqueio): Promise<Bloqueio[]> {
   if (bloqueio.inicio > act.hoje) throw entradaInvalida('inicio', 'O início não pode ser uma data futura.');
   const debitos = await travarDebitosDoPedido(act, debitoIds);
+  await debitosBloqueados.run(act, idsDe(debitos));
   return debitos.map(({ id }) =>
     act.em.create(Bloqueio, { levantadoEm: null, ajusteId: null, ...bloqueio, debitoId: id }),
   );

@@ -34,6 +34,7 @@ export {
   bloqueiosPorDebito,
   CausaDeSuspensaoEnum,
   CAUSAS_DE_SUSPENSAO,
+  debitosBloqueados,
   exigirDesbloqueados,
   herdarBloqueios,
   impedimento,
@@ -48,7 +49,7 @@ export {
   revogarConcessoes,
   travarConcedidos,
 } from './conceder.js';
-export { concessoesEm, ehDispensa, vencimentoEm, type Concessao } from './concessao.js';
+export { concessoesEm, ehDispensa, VENCIMENTO_VIGENTE, vencimentoEm, type Concessao } from './concessao.js';
 export { semODispensado } from './dispensas.js';
 export { calcularExtratos, type SujeitoDoExtrato } from './calcular-extrato.js';
 export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';

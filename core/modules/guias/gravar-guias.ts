@@ -39,7 +39,7 @@ async function cobrar(act: Act, emitidas: readonly (Meio & { guia: Guia })[]): P
   }
 }
 
-/** Numbers and stores guias, each with its codes. */
+/** Numbers and stores guias, each with its codes. One of débito automático has none: its caller asks for the debit. */
 export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio: Convenio): Promise<Guia[]> {
   if (novas.length === 0) return [];
   const meioDe = await escolherMeios(act, convenio, novas);
@@ -76,6 +76,6 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       })),
     ),
   );
-  await cobrar(act, emitidas);
+  if (convenio.modalidade !== 'debito_automatico') await cobrar(act, emitidas);
   return guias;
 }

@@ -44,13 +44,14 @@ export {
   novaCobranca,
   temOCodigo,
 } from './cobranca.js';
+export { identificadorDaGuia } from './codigos-locais.js';
 export { Convenio, convenioPorId, convenioQueEmite, numeroDoConvenio } from './convenio.js';
 export { larguraDoLeiaute, type DadosDoBoleto } from './dados-do-boleto.js';
 export { concedidaDepois, revogadaDepois } from './concessoes.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
 export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
-export { guiasACobrar } from './gravar-guias.js';
+export { gravarGuias, guiasACobrar } from './gravar-guias.js';
 export {
   BAIXAR_GUIAS,
   emItens,
@@ -81,7 +82,7 @@ export {
   rejeitarCobrancas,
   retirarCobrancas,
 } from './registro.js';
-export { CONVENIO_DE_EXEMPLO, salvarConvenio } from './salvar-convenio.js';
+export { CONVENIO_DE_EXEMPLO, nomeDoBanco, salvarConvenio } from './salvar-convenio.js';
 export {
   quaisForamPagas,
   retratoDaGuia,

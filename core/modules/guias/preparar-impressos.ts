@@ -1,7 +1,8 @@
 import { bancoDeBoleto, camposImpressos } from '../../formats/boleto/index.js';
+import { codigoDoCliente, formatarCodigoDoCliente } from '../../formats/debito-automatico/index.js';
 import { comparar, garantido, idsDe, Recusa, somar } from '../../kernel/index.js';
 import { explicarPassos, resumirMemoria, type Regras } from '../../legislacao/index.js';
-import { loadAll, type Tx } from '../../platform/index.js';
+import { loadAll, sql, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
 import {
   COMPONENTES,
@@ -71,7 +72,7 @@ const conveniosDe = (tx: Tx, cobrancas: readonly Cobranca[]) =>
 export function codigosAEntregar(cobrancas: readonly Cobranca[]): { codigoBarras: string; pix: string | null } {
   const { codigoBarras, pix } = codigosDe(cobrancas);
   if (codigoBarras) return { codigoBarras, pix };
-  throw new Recusa('OPERACAO_RECUSADA', porQueNaoSePaga(garantido(boletoDe(cobrancas))));
+  throw new Recusa('OPERACAO_RECUSADA', porQueNaoSePaga(garantido(boletoDe(cobrancas) ?? cobrancas[0])));
 }
 
 function guiaImpressa(
@@ -139,6 +140,7 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, guiaIds);
   const convenioDe = await conveniosDe(tx, guiaIds.flatMap(cobrancasDe));
   const mensagemDe = await mensagensEmitidas(tx);
+  const temDebito = await tx.first(sql`select from convenio where modalidade = 'debito_automatico' limit 1`);
   const sai = ({ id }: Guia) => (boletoDe(cobrancasDe(id))?.estado ?? 'ativa') === 'ativa';
 
   return carnes.map(({ id, lancamentoId, emitidoEm, mensagemId }) => {
@@ -162,6 +164,8 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
       total,
       fundamento: regras.tributo(tributo).fundamento,
       mensagem: mensagemDe(mensagemId)?.noCarne ?? null,
+      codigoParaDebito:
+        temDebito && debitos[0]?.origemTipo === 'imovel' ? formatarCodigoDoCliente(codigoDoCliente(origemId)) : null,
       exemplo: guias.some(({ exemplo }) => exemplo),
       emitidoEm,
       guias: guias.filter(sai).map((guia) => ({

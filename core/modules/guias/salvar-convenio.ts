@@ -34,8 +34,11 @@ const SERVICOS: Record<Convenio['modalidade'], string> = {
   simples_nacional: 'Simples Nacional',
 };
 
+export const nomeDoBanco = (banco: string): string =>
+  BANCOS_DE_BOLETO.find(({ codigo }) => codigo === banco)?.nome ?? `banco ${banco}`;
+
 const nomePadrao = (modalidade: Convenio['modalidade'], banco: string): string =>
-  `${SERVICOS[modalidade]} – ${BANCOS_DE_BOLETO.find(({ codigo }) => codigo === banco)?.nome ?? `banco ${banco}`}`;
+  `${SERVICOS[modalidade]} – ${nomeDoBanco(banco)}`;
 
 function conferir(campo: string, digitado: string | null | undefined, forma: RegExp, esperado: string): string {
   const texto = digitado?.trim() ?? '';

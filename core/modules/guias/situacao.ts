@@ -9,7 +9,8 @@ const SITUACOES = {
   A_VENCER: 'Pode ser paga.',
   AGUARDANDO_BANCO: 'É um boleto que o banco ainda não registrou, e por isso ainda não tem códigos.',
   RECUSADA: 'É um boleto que o banco se recusou a registrar.',
-  BAIXADA: 'É um boleto que foi baixado, embora os débitos sigam em aberto: peça a segunda via.',
+  EM_DEBITO: 'Não tem códigos: o banco vai debitá-la em conta.',
+  BAIXADA: 'O seu boleto ou débito automático foi baixado, embora os débitos sigam em aberto: peça a segunda via.',
   VENCIDA: 'O prazo passou: peça a segunda via.',
   PAGA: 'Há um pagamento dela, que o banco informou ou a tesouraria identificou.',
   SEM_EFEITO: 'Os seus débitos, ou parte deles, foram cancelados, ajustados ou pagos por outra guia.',
@@ -26,8 +27,10 @@ const PELO_BOLETO: Partial<Record<Cobranca['estado'], SituacaoDaGuia>> = {
   retirada: 'BAIXADA',
 };
 
-/** Why a guia with this boleto has no barcode to hand out. */
-export function porQueNaoSePaga({ estado, motivo }: Cobranca): string {
+/** Why a guia with this cobrança has no barcode to hand out. */
+export function porQueNaoSePaga({ tipo, estado, motivo }: Cobranca): string {
+  if (tipo === 'debito_automatico')
+    return 'Esta guia é de débito automático, e não tem códigos. Para pagar de outro modo, emita a segunda via.';
   if (estado === 'pendente') return 'O banco ainda não registrou o boleto. Só se pode entregá-lo depois disso.';
   if (estado === 'rejeitada') return `O banco recusou o boleto: ${motivo ?? 'sem motivo informado'}`;
   return 'O boleto foi baixado. Se ainda há o que pagar, emita a segunda via.';
@@ -49,6 +52,8 @@ export const situacaoPorGuia: Batch<string, SituacaoDaGuia> = async (tx, ids) =>
     const cobrado = totalDoComponente(linhasDe(itensDe(id)), 'principal');
     if (totalDe(debitosDe(id).flatMap(saldoDe)) < cobrado || superada(id)) return 'SEM_EFEITO';
     if (emAtraso(regras, guiaDe(id).vencimento, tx.hoje)) return 'VENCIDA';
+    const debito = cobrancasDe(id).find(({ tipo }) => tipo === 'debito_automatico');
+    if (debito) return debito.estado === 'pendente' ? 'EM_DEBITO' : 'BAIXADA';
     return PELO_BOLETO[boletoDe(cobrancasDe(id))?.estado ?? 'ativa'] ?? 'A_VENCER';
   });
 };

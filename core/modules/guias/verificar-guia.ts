@@ -24,6 +24,11 @@ const VEREDITOS: Record<SituacaoDaGuia, Pick<Verificacao, 'veredito' | 'titulo' 
     titulo: 'Guia autêntica, mas sem registro no banco',
     explicacao: 'Não pague por ela: procure o atendimento.',
   },
+  EM_DEBITO: {
+    veredito: 'sem_validade',
+    titulo: 'Guia autêntica, em débito automático',
+    explicacao: 'Não é preciso pagá-la: o banco a debita no vencimento.',
+  },
   BAIXADA: {
     veredito: 'sem_validade',
     titulo: 'Guia autêntica, mas este código foi baixado',

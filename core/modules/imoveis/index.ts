@@ -15,7 +15,13 @@ import { historico, vocabulario } from './vocabulario.js';
 export { comoTributavel, Imovel, imovelPorId, localDoImovel, ruaEBairro } from './imovel.js';
 export { importarImoveis } from './importar-imoveis.job.js';
 export { salvarImovel, travarImovel } from './salvar-imoveis.js';
-export { definirTitulares, titularesMudaram, titularidadesPorImovel, type Titularidade } from './titularidade.js';
+export {
+  definirTitulares,
+  titularesMudaram,
+  titularidadesPorImovel,
+  ultimaTrocaDe,
+  type Titularidade,
+} from './titularidade.js';
 
 export const imoveis: Module = {
   title: 'Imóveis',

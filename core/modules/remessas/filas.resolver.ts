@@ -1,5 +1,5 @@
 import { Ctx, ID, Int, Resolver, Root } from 'type-graphql';
-import { garantido } from '../../kernel/index.js';
+import { garantido, somarDias } from '../../kernel/index.js';
 import {
   field,
   input,
@@ -17,6 +17,9 @@ import { Convenio } from '../guias/index.js';
 import { formatoDoConvenio } from './formato-de-remessa.js';
 import { GERAR_REMESSAS } from './remessa.js';
 import { definirProximoNsa, proximoNsaPorConvenio } from './sequencia.js';
+
+/** Banks want a debit some working days before it falls due. */
+const DIAS_DE_ANTECEDENCIA = 15;
 
 @output('O que aguarda a próxima remessa de um convênio.', GERAR_REMESSAS)
 export class FilaDeRemessa {
@@ -47,7 +50,7 @@ export async function filasDeRemessa(tx: Tx): Promise<FilaDeRemessa[]> {
     const contar = (qual: string) =>
       contagens.find(({ convenioId, instrucao }) => convenioId === convenio.id && instrucao === qual)?.quantidade ?? 0;
     const [aRegistrar, aAlterar, aBaixar] = [contar('registrar'), contar('alterar'), contar('baixar')];
-    return { convenio, aRegistrar, aAlterar, aBaixar, porVencimento: 'reunir' in formato };
+    return { convenio, aRegistrar, aAlterar, aBaixar, porVencimento: Boolean(formato.porVencimento) };
   });
 }
 
@@ -72,6 +75,13 @@ export class FilasDeRemessaResolver {
   @resolved(() => Int, 'O número que a próxima remessa terá.')
   proximoNsa(@Root() { convenio }: FilaDeRemessa, @Ctx() context: Context) {
     return context.load(proximoNsaPorConvenio, convenio.id);
+  }
+
+  @resolved(() => Int, `As parcelas que vencem em até ${DIAS_DE_ANTECEDENCIA} dias e ainda não foram pedidas ao banco.`)
+  async aPedir(@Root() { convenio }: FilaDeRemessa, @Ctx() context: Context) {
+    const tx = await context.tx();
+    const vencimentos = { de: tx.hoje, ate: somarDias(tx.hoje, DIAS_DE_ANTECEDENCIA) };
+    return formatoDoConvenio(tx, convenio)?.porVencimento?.contar(tx, convenio, vencimentos) ?? 0;
   }
 
   @mutation(() => FilaPayload, GERAR_REMESSAS, 'Continua a numeração que vinha de outro sistema.')

@@ -1,5 +1,5 @@
 import type { Data, Recusa } from '../../kernel/index.js';
-import { Registry, type Act, type Ocorrencia, type Session } from '../../platform/index.js';
+import { Registry, type Act, type Session, type Tx } from '../../platform/index.js';
 import type { Cobranca, Convenio, Guia } from '../guias/index.js';
 
 /** One thing that the bank has to be told. */
@@ -20,16 +20,13 @@ export interface FormatoDeRemessa<Registro = unknown> {
   readonly modalidade: Convenio['modalidade'];
   /** False for a convênio whose instructions go another way, such as by the bank's API. By default, true. */
   atende?(convenio: Convenio): boolean;
-  /**
-   * For a service whose cobranças are made only when a remessa is asked for: makes those of the next few customers after
-   * `depoisDe`. It is called again with the `ultimo` that it gives, until that is null.
-   */
-  reunir?(
-    act: Act,
-    convenio: Convenio,
-    vencimentos: Vencimentos,
-    depoisDe: string,
-  ): Promise<{ ultimo: string | null; ocorrencias: Ocorrencia[] }>;
+  /** For a service whose cobranças are made only when a remessa is asked for, from the debts that fall due. */
+  readonly porVencimento?: {
+    /** How many would be made. */
+    contar(tx: Tx, convenio: Convenio, vencimentos: Vencimentos): Promise<number>;
+    /** Makes those of the next few customers after `depoisDe`, and gives the last of these, or null at the end. */
+    reunir(act: Act, convenio: Convenio, vencimentos: Vencimentos, depoisDe: string): Promise<string | null>;
+  };
   /** Each item's record, in order, or why it cannot be written. Such an item is reported, and goes on waiting. */
   preparar(act: Act, convenio: Convenio, itens: readonly ItemAEnviar[]): Promise<(Registro | Recusa)[]>;
   /** The file, from one record or more. A refusal here stops the remessa, and uses up no NSA. */

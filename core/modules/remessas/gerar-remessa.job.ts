@@ -27,7 +27,7 @@ export interface ResumoDasRemessas {
   readonly remessaIds: readonly string[];
   readonly itens: number;
   readonly total: Centavos;
-  /** Could not be written, and are still waiting. */
+  /** Could not be written. */
   readonly deFora: number;
   /** Where each of the two steps has got to; null once it is over. */
   readonly reunidoAte: string | null;
@@ -50,7 +50,7 @@ export async function conferirPedidoDeRemessa(tx: Tx, pedido: PedidoDeRemessa): 
   if (itensPorArquivo < 1 || itensPorArquivo > ITENS_POR_ARQUIVO)
     throw entradaInvalida('itensPorArquivo', 'Um arquivo leva de 1 a 20.000 instruções.');
   const comPeriodo = Boolean(pedido.vencimentoDe ?? pedido.vencimentoAte);
-  if (comPeriodo && !formato.reunir)
+  if (comPeriodo && !formato.porVencimento)
     throw entradaInvalida(
       'vencimentoAte',
       'A remessa deste convênio leva tudo o que aguarda. Não informe vencimentos.',
@@ -62,8 +62,9 @@ async function reunir(run: Run<Entrada, ResumoDasRemessas>, vencimentos: Vencime
   while (run.state.reunidoAte) {
     await run.chunk(async (act) => {
       const { convenio, formato } = await convenioDeRemessas(act, run.input.convenioId);
-      const feito = await formato.reunir?.(act, convenio, vencimentos, garantido(run.state.reunidoAte));
-      return { state: { ...run.state, reunidoAte: feito?.ultimo ?? null }, ocorrencias: feito?.ocorrencias };
+      const depoisDe = garantido(run.state.reunidoAte);
+      const reunidoAte = await garantido(formato.porVencimento).reunir(act, convenio, vencimentos, depoisDe);
+      return { state: { ...run.state, reunidoAte } };
     });
   }
 }

@@ -28,7 +28,7 @@ export const remessas: Module = {
     records: {
       tarefa: {
         fields: {
-          convenioId: ['Convênio', shown.nameIn('convenio', sql`numero`)],
+          convenioId: ['Convênio', shown.nameIn('convenio', sql`nome`)],
           vencimentos: 'Vencimentos',
           itensPorArquivo: 'Instruções por arquivo',
         },

@@ -72,7 +72,7 @@ class ResumoDasRemessas {
   @field(() => DinheiroScalar, 'A soma das suas guias.')
   total!: Centavos;
 
-  @field(() => Int, 'As que não puderam ser gravadas e continuam aguardando. As ocorrências dizem por quê.')
+  @field(() => Int, 'As que não puderam ser gravadas. As ocorrências dizem por quê.')
   deFora!: number;
 
   remessaIds!: readonly string[];
@@ -125,6 +125,11 @@ export class RemessasResolver {
   @resolved(() => Ato, 'Quem a gerou, e quando.')
   ato(@Root() { atoId }: Remessa, @Ctx() context: Context) {
     return context.load(atoPorId, atoId);
+  }
+
+  @resolved(() => Boolean, 'Se o banco a recusou inteira.')
+  recusada(@Root() { recusaId }: Remessa) {
+    return recusaId !== null;
   }
 
   @resolved(() => Ato, 'O registro de que o banco a recusou inteira, com o motivo.', { nullable: true })

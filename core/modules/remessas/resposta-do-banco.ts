@@ -32,8 +32,9 @@ async function devolverInstrucoes(act: Act, remessaId: string): Promise<void> {
     update cobranca c set instrucao = case
       when i.instrucao = 'registrar' then case when c.estado = 'pendente' then 'registrar' end
       when i.instrucao = 'alterar' and c.estado = 'ativa' then coalesce(c.instrucao, 'alterar')
-      when i.instrucao = 'baixar' and c.estado = 'retirada' then 'baixar'
-      else c.instrucao end
+      when i.instrucao = 'baixar' and c.estado = 'retirada' and c.baixa_pedida then 'baixar'
+      else c.instrucao end,
+      baixa_pedida = c.baixa_pedida and i.instrucao <> 'registrar'
     from item_da_remessa i where i.remessa_id = ${remessaId} and c.id = i.cobranca_id`);
 }
 

@@ -11,6 +11,8 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'certidoes.emitir': ['certidoes.ler'],
   'contribuintes.alterar': ['contribuintes.ler'],
   'contribuintes.unificar': ['contribuintes.ler'],
+  'debitoAutomatico.alterar': ['debitoAutomatico.ler'],
+  'debitoAutomatico.ler': ['imoveis.ler', 'debitos.ler'],
   'debitos.cancelar': ['debitos.ler'],
   'debitos.prorrogar': ['debitos.ler'],
   'debitos.remitir': ['debitos.ler'],
@@ -25,6 +27,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'orgaos.ler': ['contribuintes.ler', 'guias.ler', 'lancamentos.ler'],
   'pagamentos.corrigir': ['pagamentos.ler', 'guias.ler', 'debitos.ler', 'imoveis.ler', 'contribuintes.ler'],
   'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
+  'simples.ler': ['contribuintes.ler'],
   'webhooks.gerenciar': ['eventos.ler'],
 };
 

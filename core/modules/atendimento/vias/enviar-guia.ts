@@ -8,7 +8,8 @@ import { registrarVia, type Via } from './via.js';
 const POR_QUE_NAO = {
   AGUARDANDO_BANCO: 'O banco ainda não registrou o boleto. Envie a guia depois disso.',
   RECUSADA: 'O banco recusou o boleto. Corrija o cadastro e reenvie-o ao banco.',
-  BAIXADA: 'O boleto foi baixado. Emita a segunda via, e envie essa.',
+  EM_DEBITO: 'A guia é de débito automático, e não tem códigos a enviar.',
+  BAIXADA: 'A guia foi baixada. Emita a segunda via, e envie essa.',
   VENCIDA: 'A guia está vencida. Emita a segunda via, e envie essa.',
   PAGA: 'A guia já foi paga.',
   SEM_EFEITO: 'Os débitos desta guia, ou parte deles, foram cancelados ou pagos por outra.',

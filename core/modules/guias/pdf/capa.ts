@@ -21,6 +21,7 @@ import {
 import {
   avisoDoBeneficio,
   comoPagar,
+  conviteAoDebito,
   documentoDe,
   ESCOLHA_UMA_FORMA,
   formasDePagamento,
@@ -99,7 +100,7 @@ function quadroDeFormas(formas: readonly FormaDePagamento[]): Block {
 
 /** The cover: where to deliver it, the notice of assessment, and how to pay. */
 export function capa(timbre: Timbre, carne: CarneImpresso): Block[] {
-  const { destinatario, mensagem } = carne;
+  const { destinatario, mensagem, codigoParaDebito } = carne;
   const formas = formasDePagamento(carne.guias);
   const contribuinte = [
     { rotulo: 'Contribuinte', valor: nomeDe(destinatario) },
@@ -122,6 +123,7 @@ export function capa(timbre: Timbre, carne: CarneImpresso): Block[] {
     section(formas.length > 1 ? `Como pagar: ${ESCOLHA_UMA_FORMA}` : 'Como pagar', LARGURA),
     quadroDeFormas(formas),
     ...paragraph(comoPagar(timbre, carne.guias), { size: 8 }, LARGURA),
+    ...(codigoParaDebito ? paragraph(conviteAoDebito(codigoParaDebito), { size: 8 }, LARGURA) : []),
     ...blocosDaMensagem(mensagem),
   ];
 }

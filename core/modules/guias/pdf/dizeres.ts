@@ -87,6 +87,9 @@ export function comoPagar(timbre: Timbre, guias: readonly GuiaImpressa[]): strin
   );
 }
 
+export const conviteAoDebito = (codigo: string): string =>
+  `Código para débito automático: ${codigo}. Se você já o autorizou no seu banco, não pague estas guias.`;
+
 const BENEFICIOS: Record<TipoDeBeneficio, string> = { isencao: 'Isenção', imunidade: 'Imunidade', reducao: 'Redução' };
 
 export function textoDoCalculo(passos: readonly Dado[]): string {

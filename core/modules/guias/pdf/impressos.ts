@@ -60,6 +60,8 @@ export interface CarneImpresso {
   readonly total: Centavos;
   readonly fundamento: string;
   readonly mensagem: string | null;
+  /** What to tell the bank, in a town that has débito automático. */
+  readonly codigoParaDebito?: string | null;
   readonly exemplo: boolean;
   readonly emitidoEm: Data;
   /** The cota única, if any, comes first and is known by its title; then 1 to 12 parcelas. */

@@ -36,7 +36,8 @@ const NAO_PAGUE = {
     'O banco recusou este boleto',
     'Ele não pode ser pago. O atendimento da prefeitura corrige o cadastro e o envia de novo.',
   ],
-  BAIXADA: ['Este boleto foi baixado', 'Não pague por ele: emita a segunda via.'],
+  EM_DEBITO: ['Esta guia está em débito automático', 'Não é preciso pagá-la: o banco a debita no vencimento.'],
+  BAIXADA: ['Esta guia foi baixada', 'Não pague por ela: emita a segunda via.'],
   VENCIDA: ['Esta guia venceu', 'Não pague por ela: emita outra, com o valor de hoje.'],
   SEM_EFEITO: [
     'Esta guia perdeu o efeito',

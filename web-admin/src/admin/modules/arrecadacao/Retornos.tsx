@@ -7,7 +7,7 @@ import { usePartes } from './permissoes';
 import { ConveniosDosRetornos, ListarRetornos, ProcessarRetorno } from './retornos.generated';
 
 const AJUDA = [
-  'O retorno é o arquivo em que o banco informa as guias que recebeu, no leiaute de arrecadação da FEBRABAN, de 150 posições. Envie-o como veio do banco.',
+  'O retorno é o arquivo em que o banco informa o que recebeu: guias de arrecadação, boletos, débitos automáticos ou o Simples Nacional. Envie-o como veio do banco: o leiaute é reconhecido pelo conteúdo.',
   'O arquivo é conferido inteiro antes de qualquer baixa: se estiver cortado, alterado ou for de outro convênio, nada é baixado. Enviar o mesmo arquivo duas vezes não baixa nada em dobro, e a ordem dos arquivos não importa.',
 ];
 
@@ -31,7 +31,7 @@ function Envios() {
       <FileDrop
         multiple
         label="Escolha os arquivos do banco, ou solte-os aqui"
-        hint="Um ou vários, no leiaute FEBRABAN de 150 posições"
+        hint="Um ou vários: arrecadação, CNAB 240 ou 400, débito automático, DAF607"
         onFile={enviar}
       />
       {envios.split(',').map((id) => isId(id) && <Envio key={id} tarefaId={id} />)}

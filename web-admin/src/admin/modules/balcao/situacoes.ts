@@ -10,6 +10,7 @@ export const SITUACOES = {
   CANCELADO: ['Cancelado', 'gray'],
   AGUARDANDO_BANCO: ['Aguarda o banco', 'yellow'],
   RECUSADA: ['Recusada pelo banco', 'red'],
+  EM_DEBITO: ['Em débito automático', 'blue'],
   BAIXADA: ['Baixada', 'gray'],
   SEM_EFEITO: ['Sem efeito', 'gray'],
   EM_VIGOR: ['Em vigor', 'green'],

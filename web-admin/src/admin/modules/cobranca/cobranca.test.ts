@@ -82,5 +82,5 @@ test('a boleto goes from its convênio to a refusal, to the counter, and is writ
   await lista.fill({ Motivo: 'Pediu outro vencimento' });
   await lista.press('Enter');
   await lista.see('A baixar Pediu outro vencimento');
-  await balcao.see('Este boleto foi baixado');
+  await balcao.see('Esta guia foi baixada');
 });

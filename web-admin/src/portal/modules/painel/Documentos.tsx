@@ -13,6 +13,7 @@ const SITUACOES = {
   A_VENCER: 'A vencer',
   AGUARDANDO_BANCO: 'Aguarda o banco',
   RECUSADA: 'Recusada pelo banco',
+  EM_DEBITO: 'Em débito automático',
   BAIXADA: 'Baixada',
   VENCIDA: 'Vencida',
   PAGA: 'Paga',

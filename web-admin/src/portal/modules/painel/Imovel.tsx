@@ -8,6 +8,7 @@ import { money } from '@/shared/format';
 import { Memoria } from '@/shared/Memoria';
 import { Empty, Loaded, Section, useParam } from '@/shared/ui';
 import { CalculosDoImovel, FichaDoCliente } from './cliente.generated';
+import { DebitoAutomatico } from './DebitoAutomatico';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 import { SeForSeu } from './SeForSeu';
 
@@ -53,6 +54,7 @@ function Ficha({ pode }: Cliente) {
             <FichaDoImovel imovel={imovel} />
           </Section>
           {pode('debitos') && <Calculo id={id} />}
+          {pode('debitos') && <DebitoAutomatico id={id} encerra={pode('debito_automatico')} />}
         </>
       )}
     </SeForSeu>
