@@ -36,9 +36,9 @@ test('an administrator sets a limit, a fiscal asks for ajustes, and the administ
   await fiscal.see('O valor de R$ 315,00 passa do limite de R$ 100,00');
   await fiscal.check('ajustes-remissao');
   await fiscal.click('Pedir aprovação');
-  await fiscal.see('o ajuste nº 2 aguarda a aprovação');
-  await fiscal.click('Ajustes', { row: 'Débitos' });
-  await fiscal.see('Remissão nº 2');
+  await fiscal.see('o ajuste nº 2 aguarda a aprovação', 'Remissão nº 2, de R$ 315,00, aguarda aprovação');
+  await fiscal.click('Ajustes');
+  await fiscal.see('Anistia nº 1');
   await fiscal.check('ajustes-aba');
 
   const tab = await browser.open(cidade, 'admin/', { as: cidade });
@@ -50,7 +50,8 @@ test('an administrator sets a limit, a fiscal asks for ajustes, and the administ
   await tab.see('Perdoa R$ 315,00 do principal de 8 débitos');
   await tab.check('ajustes-pendente');
   await tab.click('Aprovar');
-  await tab.click('Aprovar', { row: 'Tudo é conferido de novo' });
+  await tab.see('Tudo é conferido de novo, e');
+  await tab.click('Aprovar');
   await tab.see('Aprovado por');
   await tab.click('Desfazer');
   await tab.see('passa de R$ 315,00 para R$ 630,00');
@@ -59,7 +60,8 @@ test('an administrator sets a limit, a fiscal asks for ajustes, and the administ
   await tab.click('Ajuste nº 3');
   await tab.see('O pedido é seu');
   await tab.click('Retirar o pedido');
-  await tab.click('Retirar o pedido', { row: 'sai da fila' });
+  await tab.see('sai da fila');
+  await tab.click('Retirar o pedido');
   await tab.see('Retirado por');
   await tab.check('ajustes-retirado');
 });

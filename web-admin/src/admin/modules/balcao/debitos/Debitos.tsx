@@ -1,6 +1,7 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
 import { useState } from 'react';
+import { Pendentes } from '@/admin/ajustes';
 import type { Query } from '@/shared/api';
 import { date, number } from '@/shared/format';
 import { useCan, useToday } from '@/shared/session';
@@ -115,6 +116,7 @@ export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
           extrato && (
             <>
               <Avisos extrato={extrato} />
+              {atual && <Pendentes filtro={sujeito.pessoa ? { contribuinteId: sujeito.id } : { alvoId: sujeito.id }} />}
               <Suspensoes debitos={debitos} atual={atual} />
               {debitos.length === 0 ? (
                 vazio
