@@ -36,9 +36,25 @@ function owed(principal, due, day) {
   return [principal, divide(principal * BigInt(month(day) - month(due)), 200n), divide(principal, 10n)];
 }
 
+const least = (...amounts) => amounts.reduce((a, b) => (a < b ? a : b));
+
+/** Pays debts whole, in turn, and the last of them in part. Gives what it took. */
+function offset(credit, debts, day, open) {
+  let taken = 0n;
+  for (const debt of debts) {
+    const parts = owed(open.get(debt), debt.due, day);
+    const paid = least(sum(parts), credit - taken);
+    if (paid > 0n) open.set(debt, open.get(debt) - share(paid, parts)[0]);
+    taken += paid;
+  }
+  return taken;
+}
+
 export class LedgerModel {
   debts = [];
   payments = [];
+  /** Offsets, which have `debts`, and refunds. Each draws on one payment. */
+  uses = [];
 
   constructor(forgivable) {
     this.forgivable = forgivable;
@@ -66,32 +82,79 @@ export class LedgerModel {
     };
   }
 
-  /** An updated guia for what is open of these debts. */
-  offer(debts, due) {
-    const { open } = this.replay();
+  /** An updated guia for what is open of these debts: now, or counting only what was paid `until` a day. */
+  offer(debts, due, until = undefined) {
+    const { open } = this.replay(until);
     return { due, items: debts.map((debt) => ({ debt, parts: owed(open.get(debt), debt.due, due) })) };
   }
 
   static amountOf = (offer) => sum(offer.items.flatMap(({ parts }) => parts));
 
-  /** What each payment did, and what is left of each debt. */
-  replay() {
-    const open = new Map(this.debts.map((debt) => [debt, debt.cancelled ? 0n : debt.amount]));
-    const fates = new Map();
-    const turnOf = ({ day, offer }) => Date.parse(day) + (offer?.turn ?? 0);
-    for (const payment of this.payments.toSorted((a, b) => turnOf(a) - turnOf(b))) {
-      if (payment.reversed) fates.set(payment, [0n, 0n, 0n]);
-      else if (!payment.offer) fates.set(payment, [0n, 0n, payment.amount]);
-      else {
-        const applied = this.settle(payment, open);
-        fates.set(payment, [applied, payment.amount - applied, 0n]);
-      }
-    }
-    return { open, fates };
+  /** The credit that can be used, and the payments that it comes from, oldest first. */
+  credit() {
+    const { left } = this.replay();
+    const all = this.payments.filter(({ offer }) => offer).toSorted((a, b) => a.day.localeCompare(b.day));
+    const total = sum(all.map((payment) => left.get(payment)));
+    const take = (limit, day) =>
+      all.flatMap((payment) => {
+        const amount = payment.day > day ? 0n : least(left.get(payment), limit);
+        if (amount <= 0n) return [];
+        limit -= amount;
+        return { payment, amount };
+      });
+    return { total, take };
   }
 
-  settle({ offer, amount, day }, open) {
-    const asIssued = !isLate(offer.due, day) && LedgerModel.amountOf(offer) - amount <= this.forgivable;
+  refund(amount) {
+    const uses = this.credit().take(amount, '9999');
+    this.uses.push(...uses);
+    return uses;
+  }
+
+  /** The first due goes first, then the larger. */
+  offset(chosen, day) {
+    const now = this.replay().open;
+    const debts = chosen.toSorted(
+      (a, b) => a.due.localeCompare(b.due) || Number(now.get(b) - now.get(a)) || (a.id < b.id ? -1 : 1),
+    );
+    const { open } = this.replay(day);
+    const { total, take } = this.credit();
+    const uses = take(total, day)
+      .map(({ payment, amount }) => ({ payment, day, debts, amount: offset(amount, debts, day, open) }))
+      .filter(({ amount }) => amount > 0n);
+    this.uses.push(...uses);
+    return uses;
+  }
+
+  /** What each payment did and has left to be used, and what is left of each debt. */
+  replay(until = '9999') {
+    const open = new Map(this.debts.map((debt) => [debt, debt.cancelled ? 0n : debt.amount]));
+    const [fates, left] = [new Map(), new Map()];
+    const uses = this.uses.filter(({ undone }) => !undone);
+    const turnOf = ({ day, offer, debts }) => Date.parse(day) + (debts ? DAY - 1 : (offer?.turn ?? 0));
+    const steps = [...this.payments, ...uses.filter(({ debts }) => debts)].filter(({ day }) => day <= until);
+    for (const step of steps.toSorted((a, b) => turnOf(a) - turnOf(b))) {
+      if (step.debts) {
+        const credit = left.get(step.payment);
+        if (credit > 0n)
+          left.set(step.payment, credit - offset(least(credit, step.amount), step.debts, step.day, open));
+        continue;
+      }
+      const refunded = sum(uses.flatMap(({ payment, debts, amount }) => (payment === step && !debts ? amount : [])));
+      if (step.reversed) fates.set(step, [0n, 0n, 0n]);
+      else if (!step.offer) fates.set(step, [0n, 0n, step.amount]);
+      else {
+        const applied = this.settle(step, refunded, open);
+        fates.set(step, [applied, step.amount - applied, 0n]);
+      }
+      left.set(step, fates.get(step)[1] + fates.get(step)[2] - refunded);
+    }
+    return { open, fates, left };
+  }
+
+  settle({ offer, amount: paid, day }, refunded, open) {
+    const asIssued = !isLate(offer.due, day) && LedgerModel.amountOf(offer) - paid <= this.forgivable;
+    const amount = paid - refunded;
     const due = offer.items.map(({ debt, parts }) => {
       const left = open.get(debt);
       if (!asIssued) return owed(left, debt.due, day);
@@ -100,7 +163,13 @@ export class LedgerModel {
         : parts.map((part) => (part < 0n ? -divide(-part * left, parts[0]) : divide(part * left, parts[0])));
     });
     const missing = sum(due.flat()) - amount;
-    const unpaid = missing > this.forgivable ? share(missing, due.flat()) : due.flat().map(() => 0n);
+    let unpaid = due.flat().map(() => 0n);
+    if (missing > 0n && refunded > 0n) {
+      // What was not given back earns the same share of the discount.
+      const charged = due.flat().map((part) => (part > 0n ? part : 0n));
+      const discount = divide((sum(charged) - sum(due.flat())) * amount, sum(due.flat()));
+      unpaid = share(amount + discount, charged).map((part, i) => charged[i] - part);
+    } else if (missing > this.forgivable) unpaid = share(missing, due.flat());
     offer.items.forEach(({ debt }, i) =>
       open.set(debt, open.get(debt) - due[i][0] + unpaid[due.slice(0, i).flat().length]),
     );

@@ -1,7 +1,7 @@
 // What happens at the counter in the demo's last full year, so that each kind of record has an example.
 import { anoDe, Decimal, garantido, idsDe, somarDias } from '../kernel/index.js';
 import { pedirAjuste, suspensao } from '../modules/ajustes/index.js';
-import { estornarPagamento } from '../modules/arrecadacao/index.js';
+import { estorno } from '../modules/arrecadacao/index.js';
 import { emitirCertidao } from '../modules/certidoes/index.js';
 import { alterarContribuinte } from '../modules/contribuintes/index.js';
 import { temSaldo, type Debito } from '../modules/debitos/index.js';
@@ -70,7 +70,7 @@ export const CASOS: readonly Caso[] = [
       const ultimo = await act.one<{ id: string }>(
         sql`select p.id from pagamento p join guia g on g.id = p.guia_id where g.origem_id = ${id} order by p.id desc limit 1`,
       );
-      await estornarPagamento(act, { pagamentoId: ultimo.id, motivo });
+      await pedirAjuste(act, estorno, { pagamentoId: ultimo.id }, { motivo });
     },
   },
   {

@@ -10,6 +10,7 @@ import { CASOS_DO_BALCAO } from './balcao.js';
 import { cadastroDeExemplo } from './cadastro.js';
 import { guiasDosCarnes, postarCarnes } from './carnes.js';
 import { CASOS } from './casos.js';
+import { CASOS_DE_CREDITO } from './creditos.js';
 import { passosDoDebitoAutomatico } from './debito-automatico.js';
 import { intencoesDe, type Intencao } from './pagadores.js';
 import { passosDoSimples } from './simples-nacional.js';
@@ -72,10 +73,10 @@ export class Historia {
       for (let mes = 1; mes <= 12; mes++)
         this.em(dataDe(exercicio, mes, 28), () => this.receberRetorno(dataDe(exercicio, mes, 28)));
     }
-    for (const caso of [...CASOS, ...CASOS_DO_BALCAO]) {
+    for (const caso of [...CASOS, ...CASOS_DO_BALCAO, ...CASOS_DE_CREDITO]) {
       const { tipo, motivo } = caso;
       this.em(`${atual - 1}-${caso.dia}` as Data, () =>
-        this.umaVez(tipo, tipo, (act) => caso.fazer(act, motivo ?? ''), motivo),
+        this.umaVez(`${tipo} em ${caso.dia}`, tipo, (act) => caso.fazer(act, motivo ?? ''), motivo),
       );
     }
     for (const passo of [...passosDoDebitoAutomatico(session, atual - 1), ...passosDoSimples(session, this.hoje)])

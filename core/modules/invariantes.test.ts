@@ -43,6 +43,10 @@ const PLANTS = {
   'pagamento-inteiro': 'update pagamento set estorno_id = (select id from ato limit 1)',
   'par-um-a-um': `update pagamento set par = 'confirmado', par_id = (select id from pagamento limit 1)`,
   'dinheiro-tem-pagamento': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'pagamento'`),
+  'uso-igual-ao-razao': copy('movimento', `conta = 'contribuinte'`, `'tipo', 'compensacao', 'valor', 1`),
+  'credito-usado-uma-vez': copy('movimento', `conta = 'contribuinte'`, `'tipo', 'compensacao', 'valor', 12226`),
+  'uso-tem-ajuste': `insert into uso_de_credito (id, pagamento_id, ajuste_id, valor, dia, desfeito, tipo, conta)
+    select id, id, id, 1, pago_em, false, 'restituicao', 'nao_identificado' from pagamento`,
   'retorno-inteiro': copy('retorno', 'true', `'nsa', 99`),
   'debito-pedido-uma-vez': `insert into cobranca (id, guia_id, convenio_id, tipo, estado, chave, baixa_pedida)
     select gen_random_uuid(), guia_id, convenio_id, 'debito_automatico', 'pendente', 'DA' || id, false from cobranca`,

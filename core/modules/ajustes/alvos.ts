@@ -1,5 +1,5 @@
 import { distintos } from '../../kernel/index.js';
-import { PARENT, rowsBy, sql, type Sql, type Tx } from '../../platform/index.js';
+import { insertRows, PARENT, rowsBy, sql, type Sql, type Tx } from '../../platform/index.js';
 import { idsDoContribuinte } from '../contribuintes/index.js';
 import type { Alvos } from './tipo-de-ajuste.js';
 
@@ -9,6 +9,15 @@ export interface Alvo {
 }
 
 export const alvosPorAjuste = rowsBy<Alvo>('alvo_do_ajuste', 'ajusteId', sql`alvo_id`);
+
+/** A kind calls this for what only comes to exist when it is carried out. */
+export function incluirAlvos(tx: Tx, { id }: { id: string }, alvos: readonly Alvo[]): Promise<void> {
+  return insertRows(
+    tx,
+    'alvo_do_ajuste',
+    alvos.map((alvo) => ({ ...alvo, ajusteId: id })),
+  );
+}
 
 /** These, with the imóveis of their debts and whoever answers for them. */
 export async function listarAlvos(tx: Tx, alvos: Alvos): Promise<Alvo[]> {

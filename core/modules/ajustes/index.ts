@@ -20,11 +20,11 @@ import { historico, vocabulario } from './vocabulario.js';
 export { anistia, cancelamento, causasDeExtincao, levantamento, prorrogacao, remissao, suspensao };
 export { Ajuste, ajustePorId, VER_AJUSTES } from './ajuste.js';
 export { alvosDe } from './ajustes.resolver.js';
-export { ajustesSobre } from './alvos.js';
+export { ajustesSobre, incluirAlvos } from './alvos.js';
 export { aprovarAjuste } from './decidir-ajuste.js';
 export { definirLimitesDosAjustes } from './limites.js';
-export { AjustePayload, CamposDoAjuste, PedidoDeAjuste, responderAjuste } from './mutacao.js';
-export { pedirAjuste, type Justificativa } from './pedir-ajuste.js';
+export { AjustePayload, CamposDoAjuste, PedidoDeAjuste, responderAjuste, responderProposta } from './mutacao.js';
+export { pedirAjuste, proporAjuste, proporDesfazimento, type Justificativa } from './pedir-ajuste.js';
 export {
   resultadoDe,
   tiposDeAjuste,

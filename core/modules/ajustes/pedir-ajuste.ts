@@ -12,6 +12,7 @@ import {
   type Act,
 } from '../../platform/index.js';
 import { SEQUENCIA_DOS_AJUSTES, travarAjuste, type Ajuste } from './ajuste.js';
+import { incluirAlvos } from './alvos.js';
 import { planejar, type Plano } from './executar.js';
 import { jaAjustado, limiteDoTipo, limitesDe } from './limites.js';
 import { tipoDoAjuste, type TipoDeAjuste } from './tipo-de-ajuste.js';
@@ -82,11 +83,7 @@ async function propor(act: Act, pedido: Pedido): Promise<Proposta> {
     };
     const { id, estado, fundamento, processo } = ajuste;
     await insertRows(act, 'ajuste', [ajuste]);
-    await insertRows(
-      act,
-      'alvo_do_ajuste',
-      alvos.map((alvo) => ({ ...alvo, ajusteId: id })),
-    );
+    await incluirAlvos(act, ajuste, alvos);
     await recordChanges(act, [created('ajuste', { id, estado, valor, fundamento, processo })]);
     if (!exigeAprovacao) await plano.executar(ajuste);
     return ajuste;

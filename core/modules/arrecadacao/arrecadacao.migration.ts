@@ -69,6 +69,7 @@ create table pagamento (
 create index on pagamento (tenant_id, guia_id);
 create unique index on pagamento (tenant_id, chave) where chave is not null;
 create index on pagamento (tenant_id, par_id) where par_id is not null;
+create index on pagamento (tenant_id, id) where par = 'duvidoso';
 create index on pagamento using brin (dia_contabil);
 create trigger imutavel
   before update of tenant_id, id, convenio_id, retorno_id, cobranca_id, valor, tarifa, nsr, linha, pago_em, creditado_em,

@@ -3,11 +3,7 @@ import { agrupar, diasEntre, encontrado, somar, type Centavos } from '../../kern
 import {
   arg,
   DinheiroScalar,
-  field,
   findTarefa,
-  INHERITED,
-  output,
-  query,
   resolved,
   sql,
   type Batch,
@@ -17,20 +13,10 @@ import {
 import { emAtraso, type Movimento } from '../debitos/index.js';
 import { Guia, guiaPorId } from '../guias/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
 import { DesfechoEnum, desfechoPorPagamento } from './desfecho.js';
-import { movimentosPorPagamento, NAO_IDENTIFICADOS, Pagamento, VER_PAGAMENTOS } from './pagamento.js';
+import { CORRIGIR_PAGAMENTOS, movimentosPorPagamento, Pagamento } from './pagamento.js';
 
 const GUIAS_PROVAVEIS = 8;
-
-@output('O dinheiro que espera identificação.', INHERITED)
-class SomaDosNaoIdentificados {
-  @field(() => Int, 'Quantos pagamentos são.')
-  quantidade!: number;
-
-  @field(() => DinheiroScalar, 'A sua soma.')
-  total!: Centavos;
-}
 
 const tarefaVisivel: Batch<string, Tarefa | undefined> = (tx, ids) => Promise.all(ids.map((id) => findTarefa(tx, id)));
 
@@ -57,12 +43,6 @@ async function somaDe(context: Context, { id }: Pagamento, ...tipos: Movimento['
 
 @Resolver(() => Pagamento)
 export class DesfechoResolver {
-  @query(() => SomaDosNaoIdentificados, VER_PAGAMENTOS, 'Quanto dinheiro espera identificação.')
-  async somaDosNaoIdentificados(@Ctx() context: Context) {
-    return (await context.tx()).one(sql`
-      select count(*)::int as quantidade, coalesce(sum(valor), 0)::bigint as total from pagamento where id = any(${NAO_IDENTIFICADOS})`);
-  }
-
   @resolved(() => DesfechoEnum, 'O que ele fez, em uma palavra.')
   async desfecho(@Root() { id }: Pagamento, @Ctx() context: Context) {
     return (await context.load(desfechoPorPagamento, id)).desfecho;

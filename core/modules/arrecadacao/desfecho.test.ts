@@ -38,14 +38,14 @@ test('each line of a return has its fate', async () => {
     ['NAO_IDENTIFICADO', 0, '0.00', '0.00', '0.00'],
     ['SEM_VALOR', 0, '0.00', '0.00', '0.00'],
   ]);
-  const { retornos, somaDosNaoIdentificados } = await cidade.query(
-    '{ retornos { nodes { desfechos { desfecho quantidade total } } } somaDosNaoIdentificados { quantidade total } }',
+  const { retornos, filasDaArrecadacao } = await cidade.query(
+    '{ retornos { nodes { desfechos { desfecho quantidade total } } } filasDaArrecadacao { naoIdentificados { quantidade total } } }',
   );
   expect(retornos.nodes[0].desfechos.slice(0, 2)).toEqual([
     { desfecho: 'QUITOU', quantidade: 2, total: '920.85' },
     { desfecho: 'PARCIAL', quantidade: 1, total: '16.79' },
   ]);
-  expect(somaDosNaoIdentificados).toEqual({ quantidade: 1, total: '10.00' });
+  expect(filasDaArrecadacao.naoIdentificados).toEqual({ quantidade: 1, total: '10.00' });
 
   const linhas = async (filtro) => (await pagamentos(cidade, 'linha', filtro)).map(({ linha }) => linha);
   const [{ guia }] = await pagamentos(cidade, 'guia { numero linhaDigitavel }');
@@ -117,9 +117,7 @@ describe('the effect of a correction', () => {
     expect(await estado()).toEqual(antes);
     await cidade.mutate('identificarPagamento', { pagamentoId, guiaId, motivo: 'Comprovante' });
     expect((await cidade.saldos('lote')).slice(0, 3)).toEqual(['0.00', '0.00', '78.75']);
-    expect((await cidade.query('{ somaDosNaoIdentificados { quantidade } }')).somaDosNaoIdentificados.quantidade).toBe(
-      0,
-    );
+    expect(await cidade.razao()).toMatchObject({ naoIdentificado: '0.00' });
   });
 
   test('counts the double payment that would take the place of a reversed one', async () => {

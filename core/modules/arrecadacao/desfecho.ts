@@ -9,7 +9,9 @@ const DESFECHOS = {
   EXCEDENTE: 'Quitou o que restava, e a sobra virou crédito.',
   CREDITO: 'Não achou o que quitar, como em um pagamento em dobro, e virou crédito.',
   NAO_IDENTIFICADO: 'Espera que alguém diga de que guia é.',
-  PAREADO: 'Repete um pagamento que o banco já tinha informado por outro meio, e não conta de novo.',
+  RECEITA: 'Entrou como receita, sem débito.',
+  RESTITUIDO: 'Não foi identificado, e foi todo devolvido.',
+  PAREADO: 'Repete um pagamento que foi informado por outro meio, e não conta de novo.',
   DUVIDOSO: 'Pode repetir outro pagamento. Espera que alguém decida.',
   ESTORNADO: 'Foi desfeito.',
   SEM_VALOR: 'O banco informou valor zero.',
@@ -33,7 +35,7 @@ export class SomaDoDesfecho {
 const PARTES = sql`(
   select debito_id, sum(valor) as valor, sum(valor) filter (where conta = 'nao_identificado') as nao_identificado,
     sum(valor) filter (where titular_id is not null) as credito
-  from movimento where pagamento_id = t.id and uso_id is null group by 1) parte`;
+  from movimento where pagamento_id = t.id and (uso_id is null or conta = 'nao_identificado') group by 1) parte`;
 
 /**
  * Over PARTES: the principal that the payment's debts still had when its day ended. Matching them to the guia's by parcela
@@ -53,6 +55,8 @@ export const DESFECHO = sql`(
   select case when t.estorno_id is not null then 'ESTORNADO' when t.valor = 0 then 'SEM_VALOR'
     when t.par = 'confirmado' then 'PAREADO' when t.par = 'duvidoso' then 'DUVIDOSO'
     when sum(nao_identificado) <> 0 then 'NAO_IDENTIFICADO'
+    when t.receitas is not null then 'RECEITA'
+    when t.guia_id is null or (count(debito_id) = 0 and sum(credito) is null) then 'RESTITUIDO'
     when -sum(credito) = t.valor then 'CREDITO'
     when sum(credito) <> 0 then 'EXCEDENTE'
     when ${RESTANTE} > 0 then 'PARCIAL' else 'QUITOU' end

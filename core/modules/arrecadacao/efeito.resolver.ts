@@ -18,15 +18,19 @@ import {
   type Context,
 } from '../../platform/index.js';
 import { Debito, debitoPorId, saldoPorDebito, totalDe, type NovoMovimento } from '../debitos/index.js';
-import { CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
-import { estornarPagamento, identificarPagamento, restabelecerPagamento } from './corrigir-pagamento.js';
-import { pagamentoPorId } from './pagamento.js';
+import { avaliarEstorno, avaliarRestabelecimento, estornarPagamento, restabelecerPagamento } from './atos/estorno.js';
+import { identificarPagamento } from './corrigir-pagamento.js';
+import { decidirPar, reabrirPar } from './decidir-par.js';
+import { contaNoRazao, CORRIGIR_PAGAMENTOS, pagamentoPorId } from './pagamento.js';
 import { debitosDe, variacaoDe, type Baixa } from './releitura.js';
 
 const CORRECOES = {
   identificar: 'Como `identificarPagamento`.',
   estornar: 'Como `estornarPagamento`.',
   restabelecer: 'Como `restabelecerPagamento`.',
+  juntar: 'Como `decidirPar`, pelo mesmo dinheiro.',
+  separar: 'Como `decidirPar`, por dois pagamentos.',
+  reabrir: 'Como `reabrirPar`.',
 };
 const CorrecaoEnum = enumOf('CorrecaoDePagamento', 'O que fazer com um pagamento.', CORRECOES);
 
@@ -69,6 +73,9 @@ class EfeitoDaCorrecaoDePagamento {
 
   @field(() => Boolean, 'Se outro pagamento dos mesmos débitos é reaplicado.')
   reaplicaOutro!: boolean;
+
+  @field(() => Boolean, 'Se uma compensação passa a pagar mais ou menos do que pagava.')
+  refazCompensacao!: boolean;
 }
 
 const EfeitoPayload = payloadOf('SimularCorrecaoDePagamento', 'efeito', () => EfeitoDaCorrecaoDePagamento);
@@ -78,8 +85,11 @@ async function corrigir(
   { pagamentoId, correcao, guiaId }: SimularCorrecaoDePagamentoInput,
 ): Promise<Baixa[]> {
   const pedido = { pagamentoId, motivo: 'Simulação' };
-  if (correcao === 'estornar') return estornarPagamento(act, pedido);
-  if (correcao === 'restabelecer') return restabelecerPagamento(act, pedido);
+  if (correcao === 'estornar') return avaliarEstorno(act, pedido).then(() => estornarPagamento(act, pedido));
+  if (correcao === 'restabelecer')
+    return avaliarRestabelecimento(act, pedido).then(() => restabelecerPagamento(act, pedido));
+  if (correcao === 'reabrir') return reabrirPar(act, pedido);
+  if (correcao !== 'identificar') return decidirPar(act, { ...pedido, mesmoDinheiro: correcao === 'juntar' });
   if (guiaId) return identificarPagamento(act, { ...pedido, guiaId });
   encontrado((await pagamentoPorId(act, [pagamentoId]))[0], 'o pagamento', 'pagamentoId');
   throw entradaInvalida('guiaId', 'Diga de que guia é o pagamento.');
@@ -97,7 +107,8 @@ async function efeitoDe(act: Act, pagamentoId: string, baixas: readonly Baixa[])
   return {
     debitos: debitos.filter(({ antes, depois }) => antes !== depois),
     ...variacaoDe(baixas),
-    reaplicaOutro: baixas.some(({ pagamento }) => pagamento.id !== pagamentoId),
+    reaplicaOutro: baixas.some(({ pagamento, uso }) => !uso && pagamento.id !== pagamentoId && contaNoRazao(pagamento)),
+    refazCompensacao: baixas.some(({ uso }) => uso?.tipo === 'compensacao'),
   };
 }
 

@@ -1,17 +1,33 @@
-import { sql, STAFF, type Module } from '../../platform/index.js';
+import { STAFF, type Module } from '../../platform/index.js';
+import { tiposDeAjuste, type TipoDeAjuste } from '../ajustes/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { arrecadacaoDataset } from './arrecadacao.dataset.js';
 import { arrecadacaoMigration } from './arrecadacao.migration.js';
 import { AssinaturaResolver } from './assinatura.resolver.js';
-import { CorrecoesResolver, CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
+import { AtosSobreDinheiroResolver } from './atos/atos.resolver.js';
+import { BAIXAR_PAGAMENTOS, baixaManual } from './atos/baixa-manual.js';
+import { compensacao, COMPENSAR_CREDITOS } from './atos/compensacao.js';
+import { estorno, restabelecimento } from './atos/estorno.js';
+import { restituicao, RESTITUIR_CREDITOS } from './atos/restituicao.js';
+import { CorrecoesResolver } from './correcoes.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
 import { DesfechoResolver } from './desfecho.resolver.js';
 import { EfeitoResolver } from './efeito.resolver.js';
+import { CreditosResolver, FilasResolver } from './filas/filas.resolver.js';
+import { PagamentoNaFilaResolver } from './filas/pagamento-na-fila.resolver.js';
+import {
+  MovimentosDoCreditoDoContribuinteResolver,
+  MovimentosDoCreditoDoImovelResolver,
+  UsoDoMovimentoResolver,
+  UsosDoPagamentoResolver,
+  UsosResolver,
+} from './filas/usos.resolver.js';
 import { formatosDeRetorno } from './formato-de-retorno.js';
 import { guiasPagas } from './guias-pagas.js';
+import { invariantes } from './invariantes.js';
 import { pagamentosSeguemAsConcessoes, pagamentosSeguemOsDebitos } from './liquidar.js';
 import { PagamentoDoContribuinteResolver } from './pagamento-do-contribuinte.resolver.js';
-import { CONTA_NO_RAZAO, VER_PAGAMENTOS } from './pagamento.js';
+import { CORRIGIR_PAGAMENTOS, VER_PAGAMENTOS } from './pagamento.js';
 import {
   PagamentoDoMovimentoResolver,
   PagamentosDaGuiaResolver,
@@ -25,8 +41,11 @@ import { retornoDeArrecadacao } from './retorno-de-arrecadacao.js';
 import { ResumoDoRetornoResolver, RetornosDoArquivoResolver, RetornosResolver } from './retornos.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
-export { CORRIGIR_PAGAMENTOS } from './correcoes.resolver.js';
-export { estornarPagamento } from './corrigir-pagamento.js';
+export { baixaManual } from './atos/baixa-manual.js';
+export { compensacao } from './atos/compensacao.js';
+export { devidoEm } from './atos/devido.js';
+export { estornarPagamento, estorno } from './atos/estorno.js';
+export { restituicao } from './atos/restituicao.js';
 export {
   convenioDoRetorno,
   formatosDeRetorno,
@@ -38,6 +57,7 @@ export {
   CANAL_PIX,
   CONTA_NO_RAZAO,
   contaNoRazao,
+  CORRIGIR_PAGAMENTOS,
   Pagamento,
   pagamentoPorId,
   VER_PAGAMENTOS,
@@ -58,6 +78,15 @@ export const arrecadacao: Module = {
     PagamentosDoImovelResolver,
     PagamentosDoContribuinteResolver,
     CorrecoesResolver,
+    AtosSobreDinheiroResolver,
+    FilasResolver,
+    CreditosResolver,
+    PagamentoNaFilaResolver,
+    UsosResolver,
+    UsosDoPagamentoResolver,
+    UsoDoMovimentoResolver,
+    MovimentosDoCreditoDoContribuinteResolver,
+    MovimentosDoCreditoDoImovelResolver,
     RetornosResolver,
     ResumoDoRetornoResolver,
     RetornosDoArquivoResolver,
@@ -71,45 +100,20 @@ export const arrecadacao: Module = {
   permissions: [
     { codigo: VER_PAGAMENTOS, descricao: 'Ver pagamentos e retornos', papeis: [...STAFF, 'parceiro'] },
     { codigo: processarRetorno.permissao, descricao: 'Baixar retornos bancários', papeis: ['tesouraria'] },
-    { codigo: CORRIGIR_PAGAMENTOS, descricao: 'Estornar e identificar pagamentos', papeis: ['tesouraria'] },
+    { codigo: CORRIGIR_PAGAMENTOS, descricao: 'Estornar, identificar e parear pagamentos', papeis: ['tesouraria'] },
+    { codigo: BAIXAR_PAGAMENTOS, descricao: 'Dar baixa manual em guias e débitos', papeis: ['tesouraria'] },
+    { codigo: COMPENSAR_CREDITOS, descricao: 'Compensar créditos com débitos', papeis: ['fiscal', 'tesouraria'] },
+    { codigo: RESTITUIR_CREDITOS, descricao: 'Restituir créditos e dinheiro não identificado', papeis: ['tesouraria'] },
   ],
   jobs: [processarRetorno],
   hooks: [...pagamentosSeguemOsDebitos, pagamentosSeguemAsConcessoes, guiasPagas],
-  registrations: [formatosDeRetorno.add(retornoDeArrecadacao)],
+  registrations: [
+    formatosDeRetorno.add(retornoDeArrecadacao),
+    ...[baixaManual, estorno, restabelecimento, compensacao, restituicao].map((tipo: TipoDeAjuste) =>
+      tiposDeAjuste.add(tipo),
+    ),
+  ],
   datasets: [arrecadacaoDataset],
   vocabulary: vocabulario,
-  invariants: [
-    {
-      codigo: 'pagamento-inteiro',
-      regra:
-        'Um pagamento é igual a aplicado + crédito + não identificado; estornado ou repetido, nada dele fica no razão.',
-      violations: sql`
-        select t.id from pagamento t left join movimento m on m.pagamento_id = t.id and m.tipo = 'pagamento'
-        group by t.tenant_id, t.id
-        having coalesce(-sum(m.valor), 0) <> case when ${CONTA_NO_RAZAO} then t.valor else 0 end`,
-    },
-    {
-      codigo: 'par-um-a-um',
-      regra: 'O mesmo dinheiro tem no máximo um informe de cada origem, e um deles não repete ninguém.',
-      violations: sql`
-        select o.id from pagamento t join pagamento p on p.id = t.par_id
-          join pagamento o on o.id = case when p.par = 'confirmado' then p.par_id else p.id end
-        where t.par = 'confirmado' group by o.id, o.origem, o.par
-        having o.par = 'confirmado' or bool_or(t.origem = o.origem) or count(distinct t.origem) < count(*)`,
-    },
-    {
-      codigo: 'dinheiro-tem-pagamento',
-      regra: 'Todo dinheiro no razão vem de um pagamento.',
-      violations: sql`select id from movimento where tipo = 'pagamento' and pagamento_id is null`,
-    },
-    {
-      codigo: 'retorno-inteiro',
-      regra: 'Todos os pagamentos de um retorno foram baixados, a menos que a baixa esteja em curso.',
-      violations: sql`
-        select r.id from retorno r left join pagamento p on p.retorno_id = r.id
-        where not exists (select from tarefa t where t.ato_id = r.ato_id and t.estado in ('PENDENTE', 'EXECUTANDO'))
-        group by r.id, r.quantidade, r.total
-        having (r.quantidade, r.total) <> (count(p.id), coalesce(sum(p.valor), 0))`,
-    },
-  ],
+  invariants: invariantes,
 };

@@ -108,13 +108,15 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcanc
   if (reabertos.length > 0) await debitosReabertos.run(act, reabertos);
 }
 
-/** The law and the holds of these debts, over balances that the caller keeps. */
+/** The law, the holds and the concessões of these debts, over balances that the caller keeps. */
 export async function cenarioDe(tx: Tx, debitos: ReadonlyMap<string, Debito>, saldos: Saldos): Promise<Cenario> {
   const bloqueiosDe = await loadAll(tx, bloqueiosPorDebito, [...debitos.keys()]);
+  const debitoDe = (id: string) => garantido(debitos.get(id));
   return {
     regras: await regrasDe(tx),
-    debitoDe: (id) => garantido(debitos.get(id)),
-    saldoDe: (id, dia) => (impedimento(bloqueiosDe(id), 'pagamento', dia) ? [] : saldos.de(id)),
+    debitoDe,
+    saldoDe: (id, dia) =>
+      impedimento(bloqueiosDe(id), 'pagamento', dia) ? [] : semODispensado(debitoDe(id), saldos.de(id), dia),
   };
 }
 
@@ -136,11 +138,7 @@ export async function liquidar(act: Act, mudancas: Mudancas): Promise<Baixa[]> {
   const movimentos = (await movimentosPorPagamento(act, idsDe(anteriores))).flatMap(emVigor);
   const atuais = agrupar(movimentos, ({ usoId, pagamentoId }) => usoId ?? pagamentoId);
   const saldos = new Saldos((await saldoAntesDosPagamentos(act, [...alcance.debitos.keys()])).flat());
-  const inteiro = await cenarioDe(act, alcance.debitos, saldos);
-  const cenario: Cenario = {
-    ...inteiro,
-    saldoDe: (id, dia) => semODispensado(inteiro.debitoDe(id), inteiro.saldoDe(id, dia), dia),
-  };
+  const cenario = await cenarioDe(act, alcance.debitos, saldos);
 
   const baixas = new Releitura(
     alcance,

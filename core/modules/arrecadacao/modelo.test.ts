@@ -27,6 +27,7 @@ const DIAS = [
 const DESCONHECIDO = montarCodigoDeBarras({ valor: 100n, emissor: '9999', campoLivre: '0'.repeat(25) });
 
 const qual = fc.nat(1000);
+const quais = fc.array(qual, { minLength: 1, maxLength: 4 });
 const pagamento = fc.record({
   qual,
   dia: fc.constantFrom(...DIAS),
@@ -39,22 +40,30 @@ const passo = (weight, tipo, campos) => ({ weight, arbitrary: fc.record({ tipo: 
 const PASSOS = [
   passo(2, 'lancar', { area }),
   passo(10, 'pagar', { pagamentos: fc.array(pagamento, { minLength: 1, maxLength: 3 }) }),
-  passo(3, 'emitir', { quais: fc.array(qual, { minLength: 1, maxLength: 4 }), dia: fc.constantFrom(...DIAS) }),
+  passo(3, 'emitir', { quais, dia: fc.constantFrom(...DIAS) }),
   passo(3, 'estornar', { qual }),
   passo(2, 'reenviar', { qual }),
   passo(1, 'cancelar', { qual }),
   passo(2, 'refazer', { qual }),
+  passo(2, 'baixar', { quais, pagamento }),
+  passo(5, 'compensar', { quais, dia: fc.constantFrom(...DIAS.slice(3)) }),
+  passo(4, 'restituir', { qual }),
+  passo(1, 'desfazer', { qual }),
 ];
 const historias = (...passos) =>
   fc.tuple(area, fc.array(fc.oneof(...passos), { minLength: 8, maxLength: 30, size: 'max' }));
 
 const um = (lista, qual) => lista[qual % lista.length];
+const parteDe = (credito, qual) => credito / BigInt(1 + (qual % 3));
+const FAVORECIDA = { favorecido: 'Maria', cpfCnpj: '52998224725', forma: 'PIX' };
 
 /** Takes each step in the product and in the model. */
 class Simulacao {
   lancamentos = [];
   guias = [];
   arquivos = [];
+  ajustes = [];
+  emitidas = 0;
 
   static async de(perdoavel) {
     erario.today('2025-01-15');
@@ -103,14 +112,18 @@ class Simulacao {
 
   anotar(guia, offer) {
     if (offer) expect(lerDinheiro(guia.valor)).toBe(LedgerModel.amountOf(offer));
-    if (offer) offer.turn = (offer.single ? 0 : 1000) + this.guias.length;
+    if (offer) offer.turn = (offer.single ? 0 : 1000) + this.emitidas++;
     this.guias.push({ ...guia, offer });
   }
 
-  async emitir({ quais, dia }) {
+  abertos(quais) {
     const { open } = this.modelo.replay();
     const abertos = this.modelo.debts.filter((debt) => open.get(debt) > 0n);
-    const debts = abertos.filter((debt) => quais.some((qual) => um(abertos, qual) === debt));
+    return abertos.filter((debt) => quais.some((qual) => um(abertos, qual) === debt));
+  }
+
+  async emitir({ quais, dia }) {
+    const debts = this.abertos(quais);
     if (debts.length === 0) return;
     erario.today(dia);
     const pedido = { debitoIds: debts.map(({ id }) => id), vencimento: dia };
@@ -135,6 +148,73 @@ class Simulacao {
     this.arquivos.push(this.cidade.retorno(...linhas));
     const resumo = await baixarRetorno(this.cidade.session, 'r.ret', this.arquivos.at(-1));
     expect(resumo.aplicado + resumo.credito + resumo.naoIdentificado).toBe(resumo.total);
+    await this.separar();
+  }
+
+  /** The model's payments are all real, so every doubt is of two. */
+  async separar() {
+    const { pagamentos } = await this.cidade.query('{ pagamentos(filtro: { duvidoso: true }) { nodes { id } } }');
+    for (const { id } of pagamentos.nodes)
+      await this.cidade.mutate('decidirPar', { pagamentoId: id, mesmoDinheiro: false, motivo: 'Teste' });
+  }
+
+  async baixar({ quais, pagamento: { dia, erro } }) {
+    const debts = this.abertos(quais);
+    if (debts.length === 0) return;
+    const offer = Object.assign(this.modelo.offer(debts, dia, dia), { turn: 1000 + this.emitidas++ });
+    const amount = LedgerModel.amountOf(offer) + erro > 0n ? LedgerModel.amountOf(offer) + erro : 1n;
+    const key = `manual ${this.emitidas}`;
+    this.modelo.payments.push({ amount, day: dia, offer, key });
+    erario.today(DIAS.at(-1));
+    const pedido = { debitoIds: debts.map(({ id }) => id), pagoEm: dia, valor: escreverDinheiro(amount) };
+    await this.cidade.mutate('registrarBaixaManual', { ...pedido, autenticacao: key, motivo: 'Teste' });
+    await this.separar();
+  }
+
+  /** The product must refuse exactly when the model finds nothing to use. */
+  async usar(mutation, pedido, uses) {
+    const input = { contribuinteId: this.dono.id, motivo: 'Teste', fundamento: 'Lei', ...pedido };
+    const feito = this.cidade.mutate(mutation, input, 'ajuste { id valor }');
+    if (uses.length === 0) return expect(feito).rejects.toThrow(/Nada resta|não havia crédito/);
+    const { id, valor } = await feito;
+    expect(lerDinheiro(valor)).toBe(uses.reduce((soma, { amount }) => soma + amount, 0n));
+    this.ajustes.push({ id, uses });
+  }
+
+  async compensar({ quais, dia }) {
+    const debts = this.abertos(quais);
+    if (debts.length === 0) return;
+    erario.today(dia);
+    await this.usar('compensarCredito', { debitoIds: debts.map(({ id }) => id) }, this.modelo.offset(debts, dia));
+  }
+
+  async restituir({ qual }) {
+    const amount = parteDe(this.modelo.credit().total, qual);
+    const pedido = { valor: escreverDinheiro(amount > 0n ? amount : 1n), ...FAVORECIDA };
+    await this.usar('restituirCredito', pedido, this.modelo.refund(amount));
+  }
+
+  async desfazer({ qual }) {
+    const { id, uses } = um(this.ajustes, qual) ?? {};
+    if (!id || uses[0].undone) return;
+    for (const use of uses) use.undone = true;
+    await this.cidade.mutate('desfazerAjuste', { ajusteId: id, motivo: 'Teste' });
+  }
+
+  /** With no help from the model, which has lost track of the credit once an amount is revised. */
+  async gastar({ qual }) {
+    erario.today(DIAS.at(-1));
+    const { credito, debitos } = await this.cidade.contribuinte(
+      FAVORECIDA.cpfCnpj,
+      'credito debitos(filtro: { emAberto: true }) { nodes { id } }',
+    );
+    const valor = parteDe(lerDinheiro(credito), qual);
+    const pedido = { contribuinteId: this.dono.id, motivo: 'Teste', fundamento: 'Lei' };
+    if (valor <= 0n) return;
+    if (qual % 2 === 0 && debitos.nodes.length > 0)
+      return this.cidade.mutate('compensarCredito', { ...pedido, debitoIds: debitos.nodes.map(({ id }) => id) });
+    await this.cidade.mutate('restituirCredito', { ...pedido, ...FAVORECIDA, valor: escreverDinheiro(valor) });
+    this.restituido = (this.restituido ?? 0n) + valor;
   }
 
   async reenviar({ qual }) {
@@ -186,23 +266,25 @@ class Simulacao {
 
   async pagamentos() {
     const { pagamentos } = await this.cidade.query(
-      '{ pagamentos(first: 200) { nodes { id autenticacao aplicado credito naoIdentificado } } }',
+      '{ pagamentos(first: 200) { nodes { id autenticacao aplicado credito naoIdentificado disponivel } } }',
     );
     return new Map(pagamentos.nodes.map((node) => [node.autenticacao, node]));
   }
 
   async conferir() {
-    const { open, fates } = this.modelo.replay();
+    const { open, fates, left } = this.modelo.replay();
     const { debitos } = await this.cidade.query(
       '{ debitos(first: 200, filtro: { emAberto: true }) { nodes { id saldo } } }',
     );
-    const abertos = [...open].flatMap(([{ id }, left]) => (left > 0n ? [[id, left]] : []));
+    const abertos = [...open].flatMap(([{ id }, saldo]) => (saldo > 0n ? [[id, saldo]] : []));
     expect(new Map(debitos.nodes.map(({ id, saldo }) => [id, lerDinheiro(saldo)]))).toEqual(new Map(abertos));
     const destinos = [...(await this.pagamentos())].map(([key, node]) => [
       key,
-      [node.aplicado, node.credito, node.naoIdentificado].map(lerDinheiro),
+      [node.aplicado, node.credito, node.naoIdentificado, node.disponivel].map(lerDinheiro),
     ]);
-    expect(new Map(destinos)).toEqual(new Map([...fates].map(([{ key }, fate]) => [key, fate])));
+    expect(new Map(destinos)).toEqual(
+      new Map([...fates].map(([payment, fate]) => [payment.key, [...fate, left.get(payment)]])),
+    );
   }
 }
 
@@ -216,6 +298,7 @@ test(
           await simulacao[passo.tipo](passo);
           await simulacao.conferir();
         }
+        expect(await simulacao.cidade.violations()).toEqual([]);
       }),
       RUNS,
     ),
@@ -223,12 +306,12 @@ test(
 );
 
 test(
-  'through random revisions, the ledger holds every centavo that the banks reported',
+  'through random revisions, offsets and refunds, the ledger holds every centavo that the banks reported',
   () => {
     const [lancar, pagar, , estornar, reenviar] = PASSOS;
     return fc.assert(
       fc.asyncProperty(
-        historias(lancar, pagar, estornar, reenviar, passo(5, 'rever', { qual, area })),
+        historias(lancar, pagar, estornar, reenviar, passo(5, 'rever', { qual, area }), passo(5, 'gastar', { qual })),
         async ([area, passos]) => {
           const simulacao = await Simulacao.de(0n);
           for (const passo of [{ tipo: 'lancar', area }, ...passos]) await simulacao[passo.tipo](passo);
@@ -236,7 +319,12 @@ test(
             (soma, { amount, reversed }) => soma + (reversed ? 0n : amount),
             0n,
           );
-          expect(await simulacao.cidade.razao()).toMatchObject({ recebido: escreverDinheiro(recebido) });
+          const { razao } = await simulacao.cidade.query(
+            '{ razao { lancado perdoado recebido restituido aReceber creditos naoIdentificado } }',
+          );
+          const r = Object.fromEntries(Object.entries(razao).map(([conta, valor]) => [conta, lerDinheiro(valor)]));
+          expect(r).toMatchObject({ recebido, restituido: simulacao.restituido ?? 0n });
+          expect(r.lancado - r.perdoado - r.recebido + r.restituido).toBe(r.aReceber - r.creditos - r.naoIdentificado);
           expect(await simulacao.cidade.violations()).toEqual([]);
         },
       ),

@@ -16,6 +16,7 @@ import type { Movimento, NovoMovimento } from '../debitos/index.js';
 import type { LinhaGuardada } from '../guias/index.js';
 
 export const VER_PAGAMENTOS = 'pagamentos.ler';
+export const CORRIGIR_PAGAMENTOS = 'pagamentos.corrigir';
 export const CANAL_PIX = 'Pix';
 
 const ORIGENS = {
@@ -23,7 +24,7 @@ const ORIGENS = {
   api: 'Uma consulta à API do banco.',
   manual: 'Um servidor, à vista de um comprovante.',
 };
-const OrigemEnum = enumOf('OrigemDoPagamento', 'Quem informou um pagamento.', ORIGENS);
+export const OrigemEnum = enumOf('OrigemDoPagamento', 'Quem informou um pagamento.', ORIGENS);
 
 const PARES = {
   confirmado: 'É o mesmo dinheiro que outro pagamento já trouxe, e por isso nada põe no razão.',
@@ -32,7 +33,7 @@ const PARES = {
 const ParEnum = enumOf('SituacaoDoPar', 'O que se sabe de dois informes parecidos.', PARES);
 
 @output(
-  'Dinheiro que um banco informou ter recebido. É sempre igual a aplicado + crédito + não identificado.',
+  'Dinheiro que um banco, ou o caixa do município, recebeu. É sempre igual a aplicado + crédito + não identificado.',
   VER_PAGAMENTOS,
 )
 export class Pagamento {
@@ -108,11 +109,17 @@ export function originalDe(id: string, pagamentoDe: (id: string) => Pagamento): 
 }
 
 export const pagamentoPorId = rowBy<Pagamento>('pagamento');
+/** The reports that repeat each one, or may. */
+export const seguidoresPorPagamento = rowsBy<Pagamento>('pagamento', 'parId');
 export const movimentosPorPagamento = rowsBy<Movimento>('movimento', 'pagamentoId');
 
-/** The ids of the payments that wait as unidentified, as an array. An index holds just their movimentos. */
+/** The ids of the payments that wait for somebody to say what they are, as an array. An index holds just their movimentos. */
 export const NAO_IDENTIFICADOS = sql`array(
-  select pagamento_id from movimento where conta = 'nao_identificado' group by 1 having sum(valor) <> 0)`;
+  select pagamento_id from movimento where conta = 'nao_identificado' group by 1 having sum(valor) < 0
+  except select id from pagamento where par = 'duvidoso')`;
+
+/** The condition that the row `t` waits for somebody to say whether it repeats another. */
+export const DUVIDOSO = sql`(t.par = 'duvidoso' and t.estorno_id is null)`;
 
 /** Where a payment's money is. */
 export interface Destino {

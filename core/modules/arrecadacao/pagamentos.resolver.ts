@@ -34,8 +34,10 @@ import { Imovel } from '../imoveis/index.js';
 import { DESFECHO, DesfechoEnum, type Desfecho } from './desfecho.js';
 import {
   destinoDe,
+  DUVIDOSO,
   movimentosPorPagamento,
   NAO_IDENTIFICADOS,
+  OrigemEnum,
   Pagamento,
   pagamentoPorId,
   VER_PAGAMENTOS,
@@ -71,6 +73,15 @@ class FiltroDePagamentos {
   @optional(() => Boolean, 'Só os não identificados, ou só os identificados.')
   naoIdentificado?: boolean;
 
+  @optional(() => Boolean, 'Só os que podem repetir outro e esperam decisão, ou só os demais.')
+  duvidoso?: boolean;
+
+  @optional(() => Boolean, 'Só aqueles cuja dúvida um servidor decidiu, ou só os demais.')
+  decidido?: boolean;
+
+  @optional(() => OrigemEnum, 'Só os que vieram desta origem.')
+  origem?: Pagamento['origem'];
+
   @optional(() => Boolean, 'Só os estornados, ou só os que valem.')
   estornado?: boolean;
 
@@ -95,7 +106,7 @@ export class PagamentosArgs extends PageArgs {
 
 export const PagamentoConnection = connectionOf(Pagamento);
 
-const COM_CREDITO = sql`select pagamento_id from movimento where titular_id is not null group by 1 having sum(valor) <> 0`;
+const COM_CREDITO = sql`select pagamento_id from movimento where titular_id is not null and uso_id is null group by 1 having sum(valor) <> 0`;
 
 function daGuia(texto: string): Sql {
   const digitos = texto.replace(/[\s.-]/g, '');
@@ -110,13 +121,16 @@ function daGuia(texto: string): Sql {
 export function listarPagamentos(context: Context, args: PagamentosArgs, scope?: Scope, comPareados = false) {
   const { filtro, ordem } = args;
   const where = [
-    comPareados ? undefined : sql`t.par is distinct from 'confirmado'`,
+    comPareados || filtro?.decidido ? undefined : sql`t.par is distinct from 'confirmado'`,
     when(filtro?.de, (dia) => sql`t.pago_em >= ${dia}`),
     when(filtro?.ate, (dia) => sql`t.pago_em <= ${dia}`),
     when(filtro?.comCredito, (sim) => sql`(t.id in (${COM_CREDITO})) = ${sim}`),
     when(filtro?.naoIdentificado, (sim) =>
       sim ? sql`t.id = any(${NAO_IDENTIFICADOS})` : sql`t.id <> all(${NAO_IDENTIFICADOS})`,
     ),
+    when(filtro?.duvidoso, (sim) => (sim ? DUVIDOSO : sql`${DUVIDOSO} is not true`)),
+    when(filtro?.decidido, (sim) => sql`(t.decidido_com_id is not null) = ${sim}`),
+    when(filtro?.origem, (origem) => sql`t.origem = ${origem}`),
     when(filtro?.estornado, (sim) => sql`(t.estorno_id is not null) = ${sim}`),
     when(filtro?.valor, (valor) => sql`t.valor = ${valor}`),
     when(filtro?.guia, daGuia),
@@ -145,12 +159,12 @@ export class PagamentosResolver {
     return (await destino(context, pagamento)).aplicado;
   }
 
-  @resolved(() => DinheiroScalar, 'O que dele virou crédito.')
+  @resolved(() => DinheiroScalar, 'O que dele virou crédito, tenha ou não sido usado depois.')
   async credito(@Root() pagamento: Pagamento, @Ctx() context: Context) {
     return (await destino(context, pagamento)).credito;
   }
 
-  @resolved(() => DinheiroScalar, 'O que dele espera identificação.')
+  @resolved(() => DinheiroScalar, 'O que dele não foi identificado, tenha ou não sido restituído depois.')
   async naoIdentificado(@Root() pagamento: Pagamento, @Ctx() context: Context) {
     return (await destino(context, pagamento)).naoIdentificado;
   }
@@ -199,7 +213,7 @@ export class PagamentosResolver {
     return listarMovimentos(context, page, under('pagamentoId', id));
   }
 
-  @resolved(() => AlteracaoConnection, 'As trocas de guia e os estornos.')
+  @resolved(() => AlteracaoConnection, 'As trocas de destino, as decisões de dúvida e os estornos.')
   historico(@Root() { id }: Pagamento, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
     return historicoDe(context, page, id);
   }

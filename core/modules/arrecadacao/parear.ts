@@ -19,7 +19,7 @@ function semelhanca(a: Pagamento, b: Pagamento): Par {
 }
 
 /** Which reports are, or may be, the same money. */
-class Pares {
+export class Pares {
   readonly mudados = new Map<string, Pagamento>();
   private readonly porId: Map<string, Pagamento>;
   private readonly seguidores: Map<string | null, Pagamento[]>;
@@ -38,6 +38,12 @@ class Pares {
     const seguidores = (this.seguidores.get(id) ?? []).map((seguidor) => this.de(seguidor.id));
     const contam = seguidores.filter(({ par }) => par === 'confirmado' || (comDuvidas && par === 'duvidoso'));
     return [this.de(id).origem, ...contam.flatMap((seguidor) => this.origens(seguidor.id, comDuvidas))];
+  }
+
+  /** One source has reported each of them. */
+  saoDois(um: string, outro: string): boolean {
+    const doOutro = this.origens(this.original(outro).id);
+    return this.origens(this.original(um).id).some((origem) => doOutro.includes(origem));
   }
 
   marcar(pagamento: Pagamento, par: Par, parId: string | null): void {
@@ -72,12 +78,10 @@ export function parear(
   };
 
   juntar('confirmado', ({ id }, { origem }) => !pares.origens(id).includes(origem));
-  // Once one source has reported both sides, they are two payments. A clerk's doubt outlives the bank's own pair.
-  for (const antigo of antigos) {
-    if (antigo.par !== 'duvidoso' || antigo.parId === null) continue;
-    const doOutro = pares.origens(pares.original(antigo.parId).id);
-    if (pares.origens(antigo.id).some((origem) => doOutro.includes(origem))) pares.marcar(antigo, null, null);
-  }
+  // A clerk's doubt outlives the pairing of the bank's own two reports.
+  for (const antigo of antigos)
+    if (antigo.par === 'duvidoso' && pares.saoDois(antigo.id, garantido(antigo.parId)))
+      pares.marcar(antigo, null, null);
   juntar(
     'duvidoso',
     ({ id, par, estornoId }, { origem }) => !par && !estornoId && !pares.origens(id, true).includes(origem),

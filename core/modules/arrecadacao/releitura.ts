@@ -82,6 +82,9 @@ export class Releitura {
   }
 
   ler(usos: readonly EntradaDeUso[]): Baixa[] {
+    // Money that has come back can pay debts again.
+    const devolvidos = usos.filter(({ uso, mudou }) => mudou && uso.desfeito && uso.tipo === 'restituicao');
+    for (const { uso } of devolvidos) this.afetados.add(this.fonteDe(uso).id);
     const leituras = [
       ...this.entradas.map((entrada) => ({
         vez: this.vezDe(entrada.pagamento),
@@ -123,6 +126,7 @@ export class Releitura {
     const oferta = guia && ofertaDe(guia, this.cenario.debitoDe, this.alcance.sucessores);
     if (atuais && !mudou) {
       const tocados = [
+        pagamento.id,
         ...debitosDe([...atuais, ...(oferta?.itens ?? [])]),
         ...(oferta?.sobrasPara ?? []).map(({ id }) => id),
       ];

@@ -108,6 +108,7 @@ export {
   debitosEmAberto,
   principalLancado,
   saldoAntesDosPagamentos,
+  saldoParaPagarEm,
   saldoPorDebito,
   Saldos,
   temSaldo,

@@ -27,6 +27,14 @@ export const principalLancado: Batch<string, Linha[]> = (tx, ids) =>
 export const saldoAntesDosPagamentos: Batch<string, Linha[]> = (tx, ids) =>
   principalPorReceita(tx, ids, sql`m.pagamento_id is null and m.tipo <> all(${[...DISPENSAS]})`);
 
+/** What the payments made up to a day leave, whenever they were reported, before any remission or extinction. */
+export const saldoParaPagarEm = (tx: Tx, ids: readonly string[], dia: Data): Promise<Linha[][]> =>
+  principalPorReceita(
+    tx,
+    ids,
+    sql`(m.pagamento_id is null or m.data_efetiva <= ${dia}) and m.tipo <> all(${[...DISPENSAS]})`,
+  );
+
 /** The balance as the ledger had it at the end of an accounting day. */
 const saldoNoDia =
   (dia: Data): Batch<string, Linha[]> =>

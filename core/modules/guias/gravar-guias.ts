@@ -39,20 +39,14 @@ async function cobrar(act: Act, emitidas: readonly (Meio & { guia: Guia })[]): P
   }
 }
 
-/** Numbers and stores guias, each with its codes. One of débito automático has none: its caller asks for the debit. */
-export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio: Convenio): Promise<Guia[]> {
-  if (novas.length === 0) return [];
-  const meioDe = await escolherMeios(act, convenio, novas);
+async function numerarEGravar(act: Act, novas: readonly NovaGuia[]): Promise<Guia[]> {
   const primeiro = await takeNumbers(act, SEQUENCIA_DAS_GUIAS, novas.length);
-  const emitidas = novas.map(({ itens, carneId = null, parcela = null, avisos = [], exemplo, ...nova }, indice) => {
-    const meio = meioDe(nova);
-    if (meio instanceof Recusa) throw meio;
+  const emitidas = novas.map(({ itens, carneId = null, parcela = null, avisos = [], ...nova }, indice) => {
     const guia: Guia = {
       id: newId(),
       numero: primeiro + BigInt(indice),
       valor: totalDe(linhasDe(itens)),
       emitidaEm: act.hoje,
-      exemplo: exemplo || meio.convenio.exemplo,
       atoId: act.atoId,
       carneId,
       parcela,
@@ -60,7 +54,7 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       mensagemId: null,
       ...nova,
     };
-    return { guia, itens, ...meio };
+    return { guia, itens };
   });
 
   const guias = emitidas.map(({ guia }) => guia);
@@ -76,6 +70,31 @@ export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio
       })),
     ),
   );
-  if (convenio.modalidade !== 'debito_automatico') await cobrar(act, emitidas);
   return guias;
+}
+
+/** Numbers and stores guias, each with its codes. One of débito automático has none: its caller asks for the debit. */
+export async function gravarGuias(act: Act, novas: readonly NovaGuia[], convenio: Convenio): Promise<Guia[]> {
+  if (novas.length === 0) return [];
+  const meioDe = await escolherMeios(act, convenio, novas);
+  const comMeios = novas.map((nova) => {
+    const meio = meioDe(nova);
+    if (meio instanceof Recusa) throw meio;
+    return { nova: { ...nova, exemplo: nova.exemplo || meio.convenio.exemplo }, meio };
+  });
+  const guias = await numerarEGravar(
+    act,
+    comMeios.map(({ nova }) => nova),
+  );
+  if (convenio.modalidade === 'debito_automatico') return guias;
+  await cobrar(
+    act,
+    comMeios.map(({ meio }, indice) => ({ ...meio, guia: garantido(guias[indice]) })),
+  );
+  return guias;
+}
+
+/** For what was paid before it had a guia. No bank hears of it, and it has no code to be paid by. */
+export async function gravarGuiaSemCobranca(act: Act, nova: NovaGuia): Promise<Guia> {
+  return garantido((await numerarEGravar(act, [nova]))[0]);
 }

@@ -51,7 +51,8 @@ export { concedidaDepois, revogadaDepois } from './concessoes.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
 export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
-export { gravarGuias, guiasACobrar } from './gravar-guias.js';
+export { destinatarioDe } from './destinatario.js';
+export { gravarGuias, gravarGuiaSemCobranca, guiasACobrar } from './gravar-guias.js';
 export {
   BAIXAR_GUIAS,
   emItens,

@@ -4,12 +4,7 @@ import { useState } from 'react';
 import { useMutation, useQuery } from '@/shared/api';
 import { money } from '@/shared/format';
 import { FormDialog, Loaded, notify } from '@/shared/ui';
-import {
-  EstornarPagamento,
-  IdentificarPagamento,
-  RestabelecerPagamento,
-  SimularCorrecaoDePagamento,
-} from './correcoes.generated';
+import { DecidirPar, IdentificarPagamento, ReabrirPar, SimularCorrecaoDePagamento } from './correcoes.generated';
 import { Efeito } from './Efeito';
 import { EscolhaDaGuia } from './EscolhaDaGuia';
 
@@ -19,20 +14,25 @@ const TEXTOS = {
     explicacao: 'O dinheiro é aplicado à guia escolhida, valendo desde o dia em que foi pago.',
     feito: 'Pagamento identificado.',
   },
-  ESTORNAR: {
-    titulo: 'Estornar o pagamento',
+  JUNTAR: {
+    titulo: 'Contar uma vez só',
     explicacao:
-      'Para quando o banco toma o dinheiro de volta, como em um cheque devolvido. O que ele quitou volta a ser cobrado.',
-    feito: 'Pagamento estornado.',
+      'Os dois informes são do mesmo dinheiro. Fica valendo o do banco, com o seu valor, o seu dia e o seu convênio; entre dois do banco, o primeiro.',
+    feito: 'O dinheiro conta uma vez só.',
   },
-  RESTABELECER: {
-    titulo: 'Restabelecer o pagamento',
-    explicacao: 'Para um estorno feito por engano. O pagamento volta a valer, desde o dia em que foi feito.',
-    feito: 'O pagamento voltou a valer.',
+  SEPARAR: {
+    titulo: 'Contar os dois',
+    explicacao: 'O dinheiro entrou duas vezes. Confira no extrato: o que sobrar vira crédito, que pode ser restituído.',
+    feito: 'Os dois pagamentos contam.',
+  },
+  REABRIR: {
+    titulo: 'Reabrir a dúvida',
+    explicacao: 'Para uma decisão tomada por engano. Os dois informes voltam à fila.',
+    feito: 'A dúvida voltou à fila.',
   },
 };
 
-export type Correcao = keyof typeof TEXTOS;
+type Correcao = keyof typeof TEXTOS;
 
 interface CorrigirProps {
   pagamentoId: string;
@@ -46,8 +46,8 @@ export function Corrigir({ pagamentoId, valor, correcao, onClose }: CorrigirProp
   const [guiaId, setGuiaId] = useState<string>();
   const form = useForm({ initialValues: { motivo: '' } });
   const identificar = useMutation(IdentificarPagamento);
-  const estornar = useMutation(EstornarPagamento);
-  const restabelecer = useMutation(RestabelecerPagamento);
+  const decidir = useMutation(DecidirPar);
+  const reabrir = useMutation(ReabrirPar);
   const identificando = correcao === 'IDENTIFICAR';
   const completa = !identificando || guiaId !== undefined;
   // The rehearsal keeps nothing, so it is read like a query.
@@ -61,17 +61,17 @@ export function Corrigir({ pagamentoId, valor, correcao, onClose }: CorrigirProp
   async function confirmar({ motivo }: { motivo: string }) {
     const input = { pagamentoId, motivo };
     if (guiaId) await identificar({ input: { ...input, guiaId } });
-    else await (correcao === 'ESTORNAR' ? estornar({ input }) : restabelecer({ input }));
+    else if (correcao === 'REABRIR') await reabrir({ input });
+    else await decidir({ input: { ...input, mesmoDinheiro: correcao === 'JUNTAR' } });
     notify(feito);
   }
 
   return (
     <FormDialog
-      title={`${titulo} de ${money(valor)}`}
+      title={`${titulo}: ${money(valor)}`}
       size={identificando ? 'xl' : 'lg'}
       form={form}
       submit={titulo}
-      danger={correcao === 'ESTORNAR'}
       disabled={!ensaio.data}
       onSubmit={confirmar}
       onClose={onClose}

@@ -9,29 +9,36 @@ function frase(valor: string, cresce: string, diminui: string): string[] {
   return [`${money(valor.replace('-', ''))} ${valor.startsWith('-') ? diminui : cresce}.`];
 }
 
-export function Efeito({ efeito }: SimularCorrecaoDePagamentoMutation['simularCorrecaoDePagamento']) {
+type Ensaio = SimularCorrecaoDePagamentoMutation['simularCorrecaoDePagamento'];
+
+export const DebitosQueMudam = ({ efeito }: Ensaio) => (
+  <DataTable
+    label="Débitos que mudam"
+    rows={efeito.debitos}
+    empty={null}
+    columns={[
+      { label: 'Débito', value: ({ debito }) => debito.descricao },
+      { label: 'Vencimento', kind: 'date', value: ({ debito }) => debito.vencimento },
+      { label: 'Saldo hoje', kind: 'money', value: ({ antes }) => antes },
+      { label: 'Saldo depois', kind: 'money', value: ({ depois }) => depois },
+    ]}
+  />
+);
+
+export function Efeito({ efeito }: Ensaio) {
   const frases = [
     ...frase(efeito.naoIdentificado, 'passam a esperar identificação', 'saem do não identificado'),
     ...frase(efeito.aplicado, 'passam a abater débitos', 'deixam de abater débitos'),
     ...frase(efeito.credito, 'viram crédito do contribuinte', 'saem do crédito do contribuinte'),
     ...(efeito.reaplicaOutro ? ['Outro pagamento dos mesmos débitos é reaplicado.'] : []),
+    ...(efeito.refazCompensacao ? ['Uma compensação é refeita.'] : []),
   ];
   return (
     <Paper p="sm" role="status">
       <Stack gap="xs">
         <Title order={3}>O que vai mudar</Title>
         <Text size="sm">{frases.join(' ') || 'Nenhum valor muda de lugar.'}</Text>
-        <DataTable
-          label="Débitos que mudam"
-          rows={efeito.debitos}
-          empty={null}
-          columns={[
-            { label: 'Débito', value: ({ debito }) => debito.descricao },
-            { label: 'Vencimento', kind: 'date', value: ({ debito }) => debito.vencimento },
-            { label: 'Saldo hoje', kind: 'money', value: ({ antes }) => antes },
-            { label: 'Saldo depois', kind: 'money', value: ({ depois }) => depois },
-          ]}
-        />
+        <DebitosQueMudam efeito={efeito} />
       </Stack>
     </Paper>
   );

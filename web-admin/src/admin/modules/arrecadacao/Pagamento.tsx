@@ -1,15 +1,19 @@
-import { Alert, Button } from '@mantine/core';
-import { useState } from 'react';
+import { Alert, Text } from '@mantine/core';
 import { useParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
-import { useList, useQuery } from '@/shared/api';
-import { date, instant, money } from '@/shared/format';
+import { useList, useMutation, useQuery } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
+import { centavos, date, instant, money } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DataTable, Facts, Figures, Page, PageLink, Section } from '@/shared/ui';
+import { DataTable, DialogButton, Facts, Figures, Page, PageLink, Section } from '@/shared/ui';
 import { LinhaDoTempo } from '../../historico/LinhaDoTempo';
-import { Corrigir, type Correcao } from './Corrigir';
-import { explicacaoDe, rotuloDe, tipoDaGuia } from './desfecho';
-import { CorrecoesDoPagamento, VerPagamento, type VerPagamentoQuery } from './pagamentos.generated';
+import { ClassificarPagamento } from './atos/atos.generated';
+import { AcoesDoNaoIdentificado } from './atos/botoes';
+import { Estornar } from './atos/Estornar';
+import { Corrigir } from './Corrigir';
+import { explicacaoDe, ORIGENS, rotuloDe, tipoDaGuia } from './desfecho';
+import { CorrecoesDoPagamento, UsosDoPagamento, VerPagamento, type VerPagamentoQuery } from './pagamentos.generated';
+import { Par } from './Par';
 import { usePartes } from './permissoes';
 
 type Lido = NonNullable<VerPagamentoQuery['pagamento']>;
@@ -50,16 +54,17 @@ function GuiaPaga({ guia }: { guia: NonNullable<Lido['guia']> }) {
   );
 }
 
-function DoBanco({ pagamento }: { pagamento: Lido }) {
+function Informe({ pagamento }: { pagamento: Lido }) {
   const { retorno, creditadoEm } = pagamento;
   return (
-    <Section title="O que o banco informou">
+    <Section title="O que foi informado">
       <Facts
         items={[
+          { label: 'Origem', value: ORIGENS[pagamento.origem] },
           { label: 'Pago em', value: date(pagamento.pagoEm) },
           { label: 'Creditado em', value: creditadoEm && date(creditadoEm) },
           { label: 'Canal', value: pagamento.canal },
-          { label: 'Banco', value: pagamento.convenio?.banco },
+          { label: 'Convênio', value: pagamento.convenio?.nome },
           { label: 'Agência', value: pagamento.agencia },
           { label: 'Tarifa', value: money(pagamento.tarifa) },
           {
@@ -92,29 +97,74 @@ function Correcoes({ id }: { id: string }) {
   );
 }
 
+function Usos({ id }: { id: string }) {
+  const lista = useList(UsosDoPagamento, { id }, ({ pagamento }) => pagamento?.usos);
+  if (!lista.total) return null;
+  return (
+    <Section title="Compensações e restituições">
+      <DataTable
+        label="Compensações e restituições"
+        rows={lista}
+        empty={null}
+        columns={[
+          {
+            label: 'Ajuste',
+            value: ({ ajuste, desfeito }) => `${ajuste.nome} nº ${ajuste.numero}${desfeito ? ' (desfeita)' : ''}`,
+            link: ({ ajuste }) => `/ajustes/${ajuste.id}`,
+          },
+          { label: 'Dia', kind: 'date', value: ({ dia }) => dia },
+          { label: 'Usou', kind: 'money', value: ({ valor }) => valor },
+          { label: 'Vale hoje', kind: 'money', value: ({ emVigor }) => emVigor },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Acoes({ pagamento }: { pagamento: Lido }) {
+  const { id, valor, desfecho, estornado, identificavel } = pagamento;
+  const classificar = useMutation(ClassificarPagamento);
+  const corrige = useCan()('pagamentos.corrigir') && desfecho !== 'PAREADO';
+  const espera = desfecho === 'NAO_IDENTIFICADO';
+  const troca = corrige && identificavel && !espera && desfecho !== 'RESTITUIDO';
+  return (
+    <>
+      {espera && <AcoesDoNaoIdentificado pagamento={pagamento} />}
+      {troca && (
+        <>
+          <DialogButton
+            dialog={(close) => <Corrigir pagamentoId={id} valor={valor} correcao="IDENTIFICAR" onClose={close} />}
+          >
+            {desfecho === 'RECEITA' ? 'Identificar' : 'Trocar a guia'}
+          </DialogButton>
+          <Confirm
+            label="Devolver à fila"
+            size="sm"
+            variant="default"
+            title="Devolver à fila dos não identificados"
+            reason="Fica no histórico do pagamento."
+            done="O pagamento voltou à fila."
+            action={(motivo) => classificar({ input: { pagamentoId: id, receita: null, motivo } })}
+          >
+            O dinheiro deixa a guia ou a receita em que está, e o que ele quitou volta a ser cobrado.
+          </Confirm>
+        </>
+      )}
+      {corrige && (
+        <DialogButton dialog={(close) => <Estornar pagamento={pagamento} onClose={close} />}>
+          {estornado ? 'Desfazer o estorno' : 'Estornar'}
+        </DialogButton>
+      )}
+    </>
+  );
+}
+
 function Detalhes({ pagamento }: { pagamento: Lido }) {
-  const { id, valor, desfecho, estorno, guia, cobranca } = pagamento;
-  const [correcao, setCorrecao] = useState<Correcao>();
+  const { id, valor, desfecho, estorno, guia, credito, disponivel } = pagamento;
+  const can = useCan();
   const { autoria } = usePartes();
   const { rotulo, cor } = rotuloDe(pagamento);
-  const semDestino = desfecho === 'NAO_IDENTIFICADO';
-  const acoes =
-    desfecho === 'ESTORNADO' ? (
-      <Button variant="default" onClick={() => setCorrecao('RESTABELECER')}>
-        Desfazer o estorno
-      </Button>
-    ) : (
-      <>
-        {(semDestino || !cobranca) && (
-          <Button variant={semDestino ? 'filled' : 'default'} onClick={() => setCorrecao('IDENTIFICAR')}>
-            {semDestino ? 'Identificar' : 'Trocar a guia'}
-          </Button>
-        )}
-        <Button variant="default" onClick={() => setCorrecao('ESTORNAR')}>
-          Estornar
-        </Button>
-      </>
-    );
+  const resta = credito === '0.00' ? undefined : `Restam ${money(disponivel)}`;
 
   return (
     <Page
@@ -122,7 +172,7 @@ function Detalhes({ pagamento }: { pagamento: Lido }) {
       subtitle={`Feito em ${date(pagamento.pagoEm)}`}
       back={{ to: '/pagamentos', label: 'Pagamentos' }}
       help={AJUDA}
-      actions={useCan()('pagamentos.corrigir') && acoes}
+      actions={<Acoes pagamento={pagamento} />}
     >
       <Alert color={cor} title={rotulo} role="status">
         {explicacaoDe(pagamento) || 'Pago no prazo, pelo valor devido.'}
@@ -130,17 +180,21 @@ function Detalhes({ pagamento }: { pagamento: Lido }) {
       </Alert>
       <Figures
         items={[
-          { label: 'Aplicado em débitos', value: money(pagamento.aplicado) },
-          { label: 'Virou crédito', value: money(pagamento.credito) },
+          { label: desfecho === 'RECEITA' ? 'Receita' : 'Aplicado em débitos', value: money(pagamento.aplicado) },
+          { label: 'Virou crédito', value: money(credito), note: resta },
           { label: 'Não identificado', value: money(pagamento.naoIdentificado) },
         ]}
       />
-      {guia && <GuiaPaga guia={guia} />}
-      <DoBanco pagamento={pagamento} />
-      {autoria && <Correcoes id={id} />}
-      {correcao && (
-        <Corrigir pagamentoId={id} valor={valor} correcao={correcao} onClose={() => setCorrecao(undefined)} />
+      {centavos(disponivel) > 0n && desfecho !== 'DUVIDOSO' && (
+        <Text size="sm" c="dimmed">
+          A restituição pode ser requerida até {date(pagamento.restituivelAte)}.
+        </Text>
       )}
+      <Par pagamento={pagamento} />
+      {can('debitos.ler') && <Usos id={id} />}
+      {guia && <GuiaPaga guia={guia} />}
+      <Informe pagamento={pagamento} />
+      {autoria && <Correcoes id={id} />}
     </Page>
   );
 }

@@ -97,7 +97,7 @@ test('unidentified money is identified, reversed and restored, each after showin
   expect((await town.saldos('lote'))[1]).toBe('78.75');
 
   await tab.click('Desfazer o estorno');
-  await tab.see('R$ 78,75 passam a abater débitos');
+  await tab.see('volta a valer', 'R$ 78,75 R$ 0,00');
   await tab.fill({ Motivo: 'Engano' });
   await tab.click('Restabelecer o pagamento');
   await tab.see('Pago no prazo');
@@ -112,4 +112,65 @@ test('unidentified money is identified, reversed and restored, each after showin
   await balcao.see('Procurar um pagamento');
   await balcao.seeNo('Precisa de atenção');
   await balcao.check('inicio-atendente');
+});
+
+test('a manual payment, the doubt that it raises, and the credit that is left are worked to the end', async () => {
+  const town = await erario.assessed(CASA, LOTE);
+  const lote = await town.carne('lote');
+  erario.today('2025-05-20');
+  const tab = await browser.open(town, `admin/guias/${lote[1].id}`, { as: await town.as('tesouraria') });
+  await tab.click('Baixa manual');
+  await tab.fill({ 'Pago em': '30042025', 'Valor pago': '83,95', Motivo: 'Trouxe o comprovante' });
+  await tab.choose('Onde o dinheiro entrou', 'Caixa do município');
+  await tab.see('Devido em 30/04/2025 R$ 83,95', 'no caixa do município');
+  await tab.check('baixa-manual');
+  await tab.click('Dar baixa');
+  await tab.see('foi efetivado');
+
+  await town.pagar(
+    { ...lote[1], valor: '83.95', pagoEm: '2025-04-29' },
+    { codigoBarras: ALHEIO, valor: '12.00', pagoEm: '2025-05-08' },
+  );
+  await tab.go('admin/');
+  await tab.click('Decidir 1 dúvida');
+  await tab.see('Registro manual', 'Arquivo do banco');
+  await tab.check('duvidas');
+  await tab.click('São dois pagamentos');
+  await tab.see('viram crédito do contribuinte');
+  await tab.fill({ Motivo: 'Consta duas vezes no extrato' });
+  await tab.click('Contar os dois');
+  await tab.see('Nenhuma dúvida a decidir');
+
+  await tab.click('Não identificados');
+  await tab.see('R$ 12,00');
+  await tab.check('nao-identificados');
+  await tab.click('É receita');
+  await tab.choose('Receita', (await town.query('{ receitas { nome } }')).receitas[0].nome);
+  await tab.fill({ Motivo: 'Depósito avulso' });
+  await tab.click('Classificar como receita');
+  await tab.see('Todo o dinheiro está identificado');
+
+  await tab.click('Créditos');
+  await tab.see('Maria da Conceição R$ 84,21');
+  await tab.check('creditos');
+  await tab.click('Restituir');
+  await tab.fill({ Valor: '20', Motivo: 'Requereu' });
+  await tab.see('R$ 20,00 do crédito de Maria da Conceição são devolvidos');
+  await tab.check('restituir');
+  await tab.click('Registrar a restituição');
+  await tab.see('Maria da Conceição R$ 64,21');
+
+  await tab.go(`admin/contribuintes/${(await town.contribuinte(MARIA)).id}?aba=credito`);
+  await tab.click('Compensar');
+  await tab.see('R$ 64,21 do crédito de Maria da Conceição pagam débitos');
+  await tab.fill({ Motivo: 'Requereu', 'Fundamento legal': 'Lei 1/2020' });
+  await tab.check('compensar');
+  await tab.click('Compensar o crédito');
+  await tab.seeNo('O município deve');
+  await tab.check('credito-do-contribuinte');
+  await tab.click('Sobra do pagamento de 30/04/2025');
+  // The oldest credit went first: the R$ 0,26 that the bank's payment, a day earlier, left over.
+  await tab.see('Registro manual', 'R$ 19,74 foram restituídos', 'Compensação nº 3');
+  await tab.check('pagamento-usado');
+  expect(await town.razao()).toMatchObject({ recebido: '179.90', creditos: '0.00', naoIdentificado: '0.00' });
 });

@@ -11,10 +11,18 @@ export const DESFECHOS: Record<Desfecho, { rotulo: string; cor: string }> = {
   EXCEDENTE: { rotulo: 'Pago a maior', cor: 'blue' },
   CREDITO: { rotulo: 'Virou crédito', cor: 'blue' },
   NAO_IDENTIFICADO: { rotulo: 'Não identificado', cor: 'red' },
+  RECEITA: { rotulo: 'Receita', cor: 'green' },
+  RESTITUIDO: { rotulo: 'Restituído', cor: 'gray' },
   PAREADO: { rotulo: 'Já informado', cor: 'gray' },
   DUVIDOSO: { rotulo: 'Talvez repetido', cor: 'yellow' },
   ESTORNADO: { rotulo: 'Estornado', cor: 'gray' },
   SEM_VALOR: { rotulo: 'Sem valor', cor: 'gray' },
+};
+
+export const ORIGENS: Record<Pagamento['origem'], string> = {
+  RETORNO: 'Arquivo do banco',
+  API: 'API do banco',
+  MANUAL: 'Registro manual',
 };
 
 export function rotuloDe({ desfecho, diasDeAtraso, repetido }: Pagamento): { rotulo: string; cor: string } {
@@ -24,7 +32,7 @@ export function rotuloDe({ desfecho, diasDeAtraso, repetido }: Pagamento): { rot
     : DESFECHOS[desfecho];
 }
 
-function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia }: Pagamento): string {
+function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia, entrouComo }: Pagamento): string {
   switch (desfecho) {
     case 'QUITOU':
       if (acrescimos !== '0.00') return `Com ${money(acrescimos)} de acréscimos.`;
@@ -39,8 +47,12 @@ function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia }
       return guia
         ? 'Falta a regra ou o índice para calcular os acréscimos.'
         : 'O código pago não é de nenhuma guia do município.';
+    case 'RECEITA':
+      return `Entrou sem débito, como ${entrouComo.join(', ')}.`;
+    case 'RESTITUIDO':
+      return 'Não foi identificado.';
     case 'PAREADO':
-      return 'O banco já o tinha informado por outro meio. Conta uma vez só.';
+      return 'O mesmo dinheiro foi informado por outro meio. Conta uma vez só.';
     case 'DUVIDOSO':
       return 'A guia tem outro pagamento parecido, que pode ser este mesmo.';
     case 'ESTORNADO':
@@ -50,12 +62,20 @@ function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia }
   }
 }
 
+function dosUsos({ compensado, restituido }: Pagamento): string[] {
+  return [
+    ...(compensado === '0.00' ? [] : [`${money(compensado)} foram compensados.`]),
+    ...(restituido === '0.00' ? [] : [`${money(restituido)} foram restituídos.`]),
+  ];
+}
+
 /** What a payment did, in a sentence or two. Empty when it simply settled its guia, in time. */
 export function explicacaoDe(pagamento: Pagamento): string {
   const { desfecho, diasDeAtraso, repetido } = pagamento;
   if (repetido) return `Já tinha sido baixado (${DESFECHOS[desfecho].rotulo.toLowerCase()}). Nada mudou.`;
   const atrasado = diasDeAtraso > 0 && ['QUITOU', 'PARCIAL', 'EXCEDENTE'].includes(desfecho);
-  return `${atrasado ? `${count(diasDeAtraso, 'dia', 'dias')} de atraso. ` : ''}${doDinheiro(pagamento)}`.trim();
+  const atraso = atrasado ? `${count(diasDeAtraso, 'dia', 'dias')} de atraso.` : '';
+  return [atraso, doDinheiro(pagamento), ...dosUsos(pagamento)].filter(Boolean).join(' ');
 }
 
 export function tipoDaGuia({ tipo, parcela }: GuiaPagaFragment): string {

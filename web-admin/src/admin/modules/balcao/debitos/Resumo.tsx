@@ -1,5 +1,5 @@
 import type { Query } from '@/shared/api';
-import { date, money } from '@/shared/format';
+import { centavos, date, money } from '@/shared/format';
 import { useToday } from '@/shared/session';
 import { Figures } from '@/shared/ui';
 import type { Figure } from '@/shared/ui/Facts';
@@ -28,7 +28,13 @@ export function Resumo({ query }: { query: Query<ExtratoQuery> }) {
     soma('A vencer', aVencer),
     suspenso.quantidade > 0 && soma('Suspenso', suspenso, 'yellow'),
     soma(em === hoje ? 'Total, hoje' : `Total em ${date(em)}`, total),
-    credito !== '0.00' && { label: 'Crédito', value: money(credito), note: 'Pago a mais', color: 'green' },
+    centavos(credito) > 0n && { label: 'Crédito', value: money(credito), note: 'Pago a mais', color: 'green' },
+    centavos(credito) < 0n && {
+      label: 'A reaver',
+      value: money(credito.slice(1)),
+      note: 'Restituído a mais',
+      color: 'red',
+    },
   ];
   return <Figures items={items.filter((item) => item !== false)} />;
 }

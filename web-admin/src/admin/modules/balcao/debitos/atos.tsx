@@ -4,6 +4,7 @@ import { DialogoDeAjuste, useAjusteForm } from '@/admin/ajustes';
 import { useQuery } from '@/shared/api';
 import { useToday } from '@/shared/session';
 import { DateInput, DecimalInput, Loaded, MoneyInput, optionsOf } from '@/shared/ui';
+import { BaixaManual } from '../../arrecadacao/atos/BaixaManual';
 import { CAUSAS } from './causas';
 import {
   AnistiarMultas,
@@ -155,6 +156,7 @@ function Cancelar({ debitoIds, ...resto }: AtoProps) {
 }
 
 export const ATOS = [
+  { rotulo: 'Dar baixa manual', permissao: 'pagamentos.baixar', Dialogo: BaixaManual },
   { rotulo: 'Prorrogar o vencimento', permissao: 'debitos.prorrogar', Dialogo: Prorrogar },
   { rotulo: 'Suspender', permissao: 'debitos.suspender', Dialogo: Suspender },
   { rotulo: 'Anistiar a multa', permissao: 'debitos.remitir', Dialogo: Anistiar },

@@ -7,6 +7,7 @@ import { date, money } from '@/shared/format';
 import { PainelDePagamento } from '@/shared/pagamento';
 import { useCan } from '@/shared/session';
 import { DialogButton, Facts, Page, PageLink, Section, Status } from '@/shared/ui';
+import { BaixaManual } from '../../arrecadacao/atos/BaixaManual';
 import { SITUACOES } from '../situacoes';
 import { useVisiveis } from '../sujeito';
 import { EnviarGuia } from './EnviarGuia';
@@ -47,6 +48,9 @@ function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
         >
           Segunda via
         </DialogButton>
+      )}
+      {guia.situacao !== 'PAGA' && can('pagamentos.baixar') && (
+        <DialogButton dialog={(close) => <BaixaManual guiaId={guia.id} onClose={close} />}>Baixa manual</DialogButton>
       )}
     </>
   );
