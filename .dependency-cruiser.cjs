@@ -36,6 +36,7 @@ const MODULE_USES = {
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
   portal: [...CHAIN, 'certidoes'],
+  tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };
 
 /** Of our own code, `from` may import only what is `allowed`. */

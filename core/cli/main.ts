@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   remessa: () => import('./remessa.js'),
   retorno: () => import('./retorno.js'),
   relatorio: () => import('./relatorio.js'),
+  exportar: () => import('./exportar.js'),
   inspect: () => import('./inspect.js'),
   verify: () => import('./verify.js'),
   plugin: () => import('./plugin.js'),

@@ -3,15 +3,22 @@ import { Command } from '../../test/command.js';
 import { createDatabase, runAs } from '../../test/database.js';
 import { consultar } from '../../test/portal.js';
 import { Device } from '../../test/sign-in.js';
+import { expectEveryDayToAgree } from '../../test/tesouraria.js';
 import { until } from '../../test/wait.js';
+import { MODULES } from '../modules/index.js';
+import { App } from '../platform/app.js';
+import { readSettings } from '../platform/settings.js';
+import { openSession } from '../platform/tenancy/tenant.js';
 
-let database, erario;
+let database, erario, app;
 beforeAll(async () => {
   database = await createDatabase();
   erario = new Command(database.env);
+  app = new App(readSettings(database.env), MODULES);
 });
 afterAll(async () => {
   await erario.stopAll();
+  await app.close();
   database.remove();
 });
 
@@ -60,6 +67,7 @@ test('the demo, even if killed while it loads, gives three towns with years of h
     expect((await new Client(town.address).query('{ caixaDeSaida { para } }')).caixaDeSaida).toContainEqual({
       para: 'igor@prefeitura.example',
     });
+    expect(await expectEveryDayToAgree(town, await openSession(app, slug))).toBeGreaterThan(20);
   }
   expect((await erario.json('verify')).violacoes).toEqual([]);
   expect((await first.stop()).status).toBe(0);

@@ -14,6 +14,7 @@ import { CASOS_DE_CREDITO } from './creditos.js';
 import { passosDoDebitoAutomatico } from './debito-automatico.js';
 import { intencoesDe, type Intencao } from './pagadores.js';
 import { passosDoSimples } from './simples-nacional.js';
+import { ingressosDeExemplo } from './tesouraria.js';
 
 const IMOVEIS = 140;
 const ANOS_PASSADOS = 3;
@@ -81,6 +82,8 @@ export class Historia {
     }
     for (const passo of [...passosDoDebitoAutomatico(session, atual - 1), ...passosDoSimples(session, this.hoje)])
       this.em(...passo);
+    for (const { dia, motivo, lancar } of ingressosDeExemplo(this.hoje))
+      this.em(dia, () => this.umaVez(`${dia} ${motivo}`, 'lancarIngresso', lancar, motivo));
     const deOutroEmissor = montarCodigoDeBarras({ valor: 18_740n, emissor: '9999', campoLivre: '7'.repeat(25) });
     this.pagos.push({ codigoBarras: deOutroEmissor, valor: 18_740n, pagoEm: dataDe(atual - 1, 7, 8) });
   }

@@ -26,6 +26,7 @@ import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
 import { simularOProximoAno } from './proximo-ano.js';
 import { criarSetores } from './setores.js';
+import { fecharOsDiasPassados } from './tesouraria.js';
 import { criarRepresentacoes } from './representacao.js';
 
 const ACTOR = { ...OPERATOR, nome: 'Demonstração' };
@@ -113,6 +114,7 @@ async function loadTown(
   await criarIntegracoes(session);
   await simularOProximoAno(session, hoje);
   const login = await createLogin(session);
+  await fecharOsDiasPassados(session);
   await mkdir(folder, { recursive: true });
   await writeFile(`${file}.tmp`, JSON.stringify(login), { mode: 0o600, flush: true });
   await rename(`${file}.tmp`, file);

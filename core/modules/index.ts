@@ -26,6 +26,7 @@ import { portal } from './portal/index.js';
 import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
 import { simplesNacional } from './simples-nacional/index.js';
+import { tesouraria } from './tesouraria/index.js';
 
 /** Lowest first: each may use only those before it. */
 export const MODULES: readonly Module[] = [
@@ -52,6 +53,7 @@ export const MODULES: readonly Module[] = [
   simplesNacional,
   orgaos,
   iptu,
+  tesouraria,
   certidoes,
   portal,
   representacao,

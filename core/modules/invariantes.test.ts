@@ -1,5 +1,6 @@
 import { useInstallation } from '../../test/installation.js';
 import { outorgar, titular } from '../../test/representacao.js';
+import fecharComIngresso from '../../test/busy-town/tesouraria.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
 import { Sql } from '../platform/database/sql.js';
@@ -52,6 +53,10 @@ const PLANTS = {
     select gen_random_uuid(), guia_id, convenio_id, 'debito_automatico', 'pendente', 'DA' || id, false from cobranca`,
   'remessa-igual-aos-itens': `insert into remessa (id, convenio_id, nsa, data, quantidade, total, arquivo_id, ato_id)
     select id, convenio_id, nsa, data, quantidade, total, arquivo_id, ato_id from retorno`,
+  'fechamento-igual-ao-razao': copy('linha_fechada', 'true', `'valor', 1`),
+  'conferencia-igual-as-linhas': copy('conferencia', 'true', `'dia', '2025-01-01'`),
+  'remanejado-soma-zero': copy('linha_fechada', 'true', `'operacao', 'compensacao'`),
+  'ingresso-na-sua-receita': copy('movimento', 'pagamento_id in (select id from ingresso)', `'receita', 'iptu'`),
   'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
@@ -65,7 +70,7 @@ beforeAll(async () => {
   await cidade.mutate('remitirDebitos', { debitoIds, percentual: '50', motivo: 'Enchente', fundamento: 'Lei 1' });
   await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA });
   await outorgar(await titular(cidade, MARIA), 'contador@exemplo.com.br');
-  await cidade.mutate('fecharDiaContabil', { dia: '2025-01-15' });
+  await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });
 

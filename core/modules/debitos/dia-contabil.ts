@@ -14,8 +14,11 @@ export async function diaContabilAberto(act: Act): Promise<Data> {
   return fechado && fechado >= act.hoje ? somarDias(fechado, 1) : act.hoje;
 }
 
-/** Closes a day and all before it, once the acts that are posting have ended. */
-export async function fecharDiaContabil(act: Act, dia: Data): Promise<void> {
+/**
+ * The ledger's part in the treasury's closing. Closes a day and all before it, once the acts that are posting have ended,
+ * and gives the last day that was closed until then.
+ */
+export async function fecharRazao(act: Act, dia: Data): Promise<Data | null> {
   if (dia > act.hoje) throw entradaInvalida('dia', 'Não se fecha um dia que ainda não chegou.');
   await takeTurn(act, TRAVA);
   const fechado = await ultimoDiaFechado(act);
@@ -26,4 +29,5 @@ export async function fecharDiaContabil(act: Act, dia: Data): Promise<void> {
     from (select count(*) as quantos, coalesce(sum(valor), 0) as soma from movimento
           where dia_contabil > ${fechado ?? '-infinity'} and dia_contabil <= ${dia}) m
     left join fechamento f on f.dia = ${fechado}`);
+  return fechado;
 }

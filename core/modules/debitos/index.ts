@@ -19,7 +19,6 @@ import { especiesDeOrigem } from './origens.js';
 import {
   CreditoDoContribuinteResolver,
   CreditoDoImovelResolver,
-  FECHAR_RAZAO,
   MovimentosDoDebitoResolver,
   RazaoResolver,
 } from './razao.resolver.js';
@@ -65,7 +64,7 @@ export {
   travarDebitosDoPedido,
   VER_DEBITOS,
 } from './debito.js';
-export { diaContabilAberto } from './dia-contabil.js';
+export { diaContabilAberto, fecharRazao, ultimoDiaFechado } from './dia-contabil.js';
 export { Extrato, type DebitoDoExtrato } from './extrato.js';
 export { mudarFase } from './fases.js';
 export {
@@ -135,10 +134,7 @@ export const debitos: Module = {
   ],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,
-  permissions: [
-    { codigo: VER_DEBITOS, descricao: 'Ver débitos, créditos e o razão', papeis: STAFF },
-    { codigo: FECHAR_RAZAO, descricao: 'Fechar o dia contábil', papeis: ['tesouraria'] },
-  ],
+  permissions: [{ codigo: VER_DEBITOS, descricao: 'Ver débitos, créditos e o razão', papeis: STAFF }],
   registrations: [...naUnificacao, especiesDeOrigem.add(origemImovel)],
   vocabulary: vocabulario,
   history: historico,

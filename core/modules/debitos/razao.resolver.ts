@@ -9,9 +9,6 @@ import {
   enumOf,
   field,
   INHERITED,
-  input,
-  inputArg,
-  mutation,
   OLDEST_FIRST,
   optional,
   optionalArg,
@@ -19,7 +16,6 @@ import {
   PageArgs,
   paginate,
   PARENT,
-  payloadOf,
   query,
   resolved,
   sql,
@@ -33,11 +29,9 @@ import {
 import { Contribuinte, idsDoContribuinte } from '../contribuintes/index.js';
 import { Imovel } from '../imoveis/index.js';
 import { Debito, debitoPorId, VER_DEBITOS } from './debito.js';
-import { fecharDiaContabil, ultimoDiaFechado } from './dia-contabil.js';
+import { ultimoDiaFechado } from './dia-contabil.js';
 import { CONTRAPARTIDAS, Movimento } from './movimento.js';
 import { creditoDe } from './saldos.js';
-
-export const FECHAR_RAZAO = 'razao.fechar';
 
 const Contrapartida = enumOf('Contrapartida', 'O outro lado de um movimento.', {
   lancado: 'O que o município lançou, acresceu ou cancelou.',
@@ -83,14 +77,7 @@ class PosicaoDoRazao {
   fechadoAte!: Data | null;
 }
 
-@input('O dia a fechar.')
-class FecharDiaContabilInput {
-  @field(() => DataScalar, 'O dia; os anteriores se fecham com ele.')
-  dia!: Data;
-}
-
 export const MovimentoConnection = connectionOf(Movimento);
-const PosicaoPayload = payloadOf('FecharDiaContabil', 'razao', () => PosicaoDoRazao);
 
 export const listarMovimentos = (context: Context, page: PageArgs, scope: Scope) =>
   paginate(context, page, { from: sql`movimento t`, order: OLDEST_FIRST, scope });
@@ -129,19 +116,6 @@ export class RazaoResolver {
         -${soma(sql`conta = 'receita'`)} as receita_direta
       from movimento where ${when(em, (dia) => sql`dia_contabil <= ${dia}`) ?? sql`true`}`);
     return { ...posicao, fechadoAte: await ultimoDiaFechado(tx) };
-  }
-
-  @mutation(
-    () => PosicaoPayload,
-    FECHAR_RAZAO,
-    'Fecha um dia contábil. O que vier depois entra no primeiro dia aberto.',
-  )
-  async fecharDiaContabil(
-    @Ctx() context: Context,
-    @inputArg(() => FecharDiaContabilInput) { dia }: FecharDiaContabilInput,
-  ) {
-    await context.act('fecharDiaContabil', {}, (act) => fecharDiaContabil(act, dia));
-    return { razao: await this.razao(context, dia) };
   }
 
   @resolved(() => Contrapartida, 'Contra o que ele se equilibra.')

@@ -27,9 +27,7 @@ const responsavel: Format<NovoResponsavel> = async ({ contribuinteId, papel }, .
 const efeito = shown.option({ cobranca: 'Cobrança', guia: 'Emissão de guia' });
 
 export const vocabulario: Vocabulary = {
-  acts: {
-    fecharDiaContabil: 'Fechamento do dia contábil',
-  },
+  acts: {},
   records: {
     bloqueio: {
       label: 'Bloqueio de débito',

@@ -18,7 +18,7 @@ export { incluirFeriado } from './feriados.js';
 export type { Mudanca } from './mudanca.js';
 export { Parametro } from './parametro.js';
 export { ALTERAR_LEGISLACAO } from './permissoes.js';
-export { garantirReceita, receitaPorCodigo, salvarReceita } from './receitas.js';
+export { garantirReceita, receitaPorCodigo, salvarReceita, type DadosDaReceita } from './receitas.js';
 export { Receita } from './receitas.resolver.js';
 export { regrasComHistoricoDe, regrasDe } from './regras.js';
 export { nomeDoTributo } from './vocabulario.js';

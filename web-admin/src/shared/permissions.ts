@@ -31,6 +31,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'pagamentos.corrigir': ['pagamentos.ler', 'guias.ler', 'debitos.ler', 'imoveis.ler', 'contribuintes.ler'],
   'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
   'simples.ler': ['contribuintes.ler'],
+  'tesouraria.ler': ['autoria.ler'],
   'webhooks.gerenciar': ['eventos.ler'],
 };
 

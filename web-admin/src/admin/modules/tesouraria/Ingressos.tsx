@@ -1,0 +1,144 @@
+import { Alert, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { useState } from 'react';
+import { useList, useMutation, useQuery } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
+import { money } from '@/shared/format';
+import { useCan, useToday } from '@/shared/session';
+import {
+  DataTable,
+  DateInput,
+  Empty,
+  FormDialog,
+  MoneyInput,
+  NewButton,
+  notify,
+  Page,
+  PageLink,
+  Section,
+  statusColumn,
+  usePeriod,
+} from '@/shared/ui';
+import {
+  ContasDoIngresso,
+  EstornarIngresso,
+  LancarIngresso,
+  ListarIngressos,
+  ReceitasDaTesouraria,
+  type ListarIngressosQuery,
+} from './tesouraria.generated';
+
+type Ingresso = ListarIngressosQuery['ingressos']['nodes'][number];
+
+const AJUDA =
+  'Lance aqui o que entra sem guia e fora dos retornos, como o FPM ou uma caução. O ingresso conta no dia contábil que está aberto. Se houve engano, estorne-o e lance outro.';
+
+function NovoIngresso({ onClose }: { onClose: () => void }) {
+  const lancar = useMutation(LancarIngresso);
+  const receitas = useQuery(ReceitasDaTesouraria, {}).data?.receitas.filter(({ propria }) => propria);
+  const convenios = useQuery(ContasDoIngresso, {}).data?.convenios ?? [];
+  const form = useForm({
+    initialValues: {
+      receita: '',
+      valor: '',
+      recebidoEm: useToday() as string,
+      documento: '',
+      motivo: '',
+      convenioId: '',
+    },
+  });
+  const opcoes = receitas?.map(({ codigo, nome }) => ({ value: codigo, label: nome })) ?? [];
+  const contas = convenios.map(({ id, banco, numero }) => ({ value: id, label: `Banco ${banco}, convênio ${numero}` }));
+
+  async function enviar({ convenioId, ...campos }: typeof form.values) {
+    await lancar({ input: { ...campos, convenioId: convenioId || null } });
+    notify('Ingresso lançado.');
+  }
+
+  return (
+    <FormDialog title="Novo ingresso" size="lg" form={form} submit="Lançar" onSubmit={enviar} onClose={onClose}>
+      {receitas?.length === 0 && (
+        <Alert color="blue">
+          Antes, cadastre a receita em <PageLink to="/receitas">Receitas do município</PageLink>.
+        </Alert>
+      )}
+      <NativeSelect label="Receita" required data-autofocus data={['', ...opcoes]} {...form.getInputProps('receita')} />
+      <SimpleGrid cols={{ sm: 2 }}>
+        <MoneyInput label="Valor" required {...form.getInputProps('valor')} />
+        <DateInput label="Recebido em" required {...form.getInputProps('recebidoEm')} />
+        <TextInput
+          label="Documento"
+          placeholder="Aviso de crédito 123"
+          required
+          maxLength={60}
+          {...form.getInputProps('documento')}
+        />
+        <NativeSelect
+          label="Onde entrou"
+          data={[{ value: '', label: 'Caixa e contas da prefeitura' }, ...contas]}
+          {...form.getInputProps('convenioId')}
+        />
+      </SimpleGrid>
+      <TextInput label="Motivo" required maxLength={500} {...form.getInputProps('motivo')} />
+    </FormDialog>
+  );
+}
+
+export default function Ingressos() {
+  const lanca = useCan()('ingressos.lancar');
+  const [criando, setCriando] = useState(false);
+  const [periodo, filtros] = usePeriod('Recebidos de');
+  const lista = useList(ListarIngressos, periodo, ({ ingressos }) => ingressos);
+  const estornar = useMutation(EstornarIngresso);
+  const acoes = ({ id, valor, receita, estornado }: Ingresso) =>
+    lanca &&
+    !estornado && (
+      <Confirm
+        label="Estornar"
+        title="Estornar o ingresso"
+        reason="Fica na auditoria."
+        done="Ingresso estornado."
+        danger
+        action={(motivo) => estornar({ input: { ingressoId: id, motivo } })}
+      >
+        {money(valor)} saem de {receita.nome} no dia contábil que está aberto.
+      </Confirm>
+    );
+  return (
+    <Page
+      title="Ingressos sem guia"
+      subtitle="Transferências e ingressos extraorçamentários"
+      help={AJUDA}
+      actions={lanca && <NewButton onClick={() => setCriando(true)}>Novo ingresso</NewButton>}
+    >
+      <Section>
+        <DataTable
+          label="Ingressos"
+          rows={lista}
+          rowKey={({ id }) => id}
+          filters={filtros}
+          exportAs="ingressos"
+          columns={[
+            { label: 'Receita', value: ({ receita }) => receita.nome },
+            { label: 'Recebido em', kind: 'date', value: ({ recebidoEm }) => recebidoEm },
+            {
+              label: 'Dia contábil',
+              kind: 'date',
+              value: ({ diaContabil }) => diaContabil,
+              link: ({ diaContabil }) => `/fechamento?dia=${diaContabil}`,
+            },
+            { label: 'Documento', kind: 'code', value: ({ documento }) => documento },
+            { label: 'Motivo', value: ({ ato }) => ato.motivo },
+            { label: 'Valor', kind: 'money', value: ({ valor }) => valor },
+            statusColumn<Ingresso>('Situação', ({ estornado }) =>
+              estornado ? ['Estornado', 'gray'] : ['Lançado', 'green'],
+            ),
+            { label: '', render: acoes },
+          ]}
+          empty={<Empty title="Nenhum ingresso" />}
+        />
+      </Section>
+      {criando && <NovoIngresso onClose={() => setCriando(false)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,51 @@
+import { useBrowser } from '../../../../../test/browser.js';
+import { useInstallation } from '../../../../../test/installation.js';
+import { exportar } from '../../../../../test/tesouraria.js';
+import { CASA } from '../../../../../test/town.js';
+
+const erario = useInstallation();
+const browser = useBrowser();
+
+test('the treasurer enters a transfer, maps the fees, and closes the day with a difference explained', async () => {
+  const town = await erario.assessed(CASA);
+  await town.pagar((await town.carne('casa'))[0]);
+
+  const tab = await browser.open(town, 'admin/receitas', { as: town });
+  await tab.click('Nova receita');
+  await tab.fill({ Nome: 'FPM', 'Natureza de receita': '1.7.1.1.51.1.1' });
+  await tab.click('Salvar');
+  await tab.see('Receita salva.');
+
+  await tab.go('admin/ingressos');
+  await tab.click('Novo ingresso');
+  await tab.wait('the receita', async () => (await tab.text('option')).includes('FPM'));
+  await tab.choose('Receita', 'FPM');
+  await tab.fill({ Valor: '1000,00', Documento: 'Aviso 1', Motivo: 'Primeiro decêndio' });
+  await tab.click('Lançar');
+  await tab.see('Ingresso lançado.');
+  await tab.check('ingressos');
+
+  await tab.go('admin/plano-de-contas');
+  await tab.click('Alterar', { row: 'Tarifas bancárias' });
+  await tab.fill({ 'Conta de resultado': '3.3.2.3.1' });
+  await tab.click('Salvar');
+  await tab.see('Definida');
+
+  await tab.go('admin/fechamento');
+  await tab.click('Conferir e fechar');
+  await tab.fill({ 'Creditado no extrato': '840,00' }, { row: 'Banco 001' });
+  await tab.fill({ 'Creditado no extrato': '1000,00' }, { row: 'Caixa e contas' });
+  await tab.click('Fechar o dia');
+  await tab.see('Explique a diferença');
+  await tab.check('fechamento-conferir');
+  await tab.fill({ Motivo: 'Tarifa da conta' }, { row: 'Banco 001' });
+  await tab.click('Fechar o dia');
+  await tab.see('Nada a conferir', 'Diferença no extrato');
+  await tab.check('fechamento');
+
+  await tab.go('admin/resumos');
+  await tab.see('Fechado até 15/01/2025', 'R$ 1.842,10');
+  await tab.check('resumos');
+  const { bytes } = await exportar(town, 'RESUMO_PDF', { de: '2025-01-01', ate: '2025-12-31' });
+  expect(bytes.toString('latin1', 0, 5)).toBe('%PDF-');
+});
