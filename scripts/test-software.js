@@ -26,6 +26,14 @@ export const testSoftware = [
     conda: 'redis-server',
   }),
   software({
+    title: 'OpenSSL',
+    executables: ['openssl'],
+    versionFlag: 'version',
+    apt: ['openssl'],
+    brew: 'openssl',
+    conda: 'openssl',
+  }),
+  software({
     title: 'ZBar',
     executables: ['zbarimg'],
     versionFlag: '--version',

@@ -6,7 +6,7 @@ import { findSoftware, freePort } from '../core/platform/embedded/index.js';
 import { testSoftware } from '../scripts/test-software.js';
 
 /** An installed copy of the program, else one obtained into the cache. */
-export async function programPath(name: 'redis-server' | 'zbarimg' | 'pdftoppm' | 'pdftotext'): Promise<string> {
+export async function programPath(name: string): Promise<string> {
   const software = testSoftware.find(({ executables }) => executables.includes(name));
   return join(await findSoftware(software), name);
 }

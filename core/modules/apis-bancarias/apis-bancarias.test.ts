@@ -5,6 +5,7 @@ import { certificate, inDays } from '../../../test/certificates.js';
 import { refusal } from '../../../test/client.js';
 import { BancoCnab } from '../../../test/cnab.js';
 import { useInstallation } from '../../../test/installation.js';
+import { programPath } from '../../../test/programs.js';
 import { CASA, LOTE, MARIA, NESGA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
 import { retornoDeExemplo } from '../../demo/arquivos.js';
@@ -340,7 +341,7 @@ describe('setting up', () => {
     const { town, banco, id, api, salvar, passar } = await bancos.ligar(BancoPix);
     const testar = () => town.mutate('testarApiBancaria', { id });
     const { key, cert } = banco.certificado;
-    const pfx = execFileSync('openssl', ['pkcs12', '-export', '-passout', 'pass:abre-te'], {
+    const pfx = execFileSync(await programPath('openssl'), ['pkcs12', '-export', '-passout', 'pass:abre-te'], {
       input: pem({ cert: key, key: cert }),
     });
     const comPfx = { ...banco.acesso, certificado: pfx.toString('base64'), senhaDoCertificado: 'abre-te' };

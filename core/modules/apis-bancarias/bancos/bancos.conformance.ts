@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import Ajv from 'ajv';
+import yaml from 'js-yaml';
 import { describeWithSharedData, sharedPath } from '../../../../test/shared-data.js';
 import { somar } from '../../../kernel/index.js';
 import { comSeuPix, lerBaixa, lerLista, lerRegistro } from './bb-cobrancas.js';
@@ -33,9 +34,6 @@ describeWithSharedData("Banco do Brasil's recorded answers", () => {
 });
 
 describeWithSharedData("the Banco Central's OpenAPI file", () => {
-  // ESLint brings both.
-  const doEslint = createRequire(createRequire(import.meta.url).resolve('@eslint/eslintrc'));
-  const [yaml, Ajv] = [doEslint('js-yaml'), doEslint('ajv')];
   const PEDIDO = {
     ...{ chave: '0194a3f2b7c87d3e9f1a2b3c4d5e6f70', valor: 12225n, descricao: 'Guia 00000001' },
     ...{ pagavelAte: '2025-04-10', segundosDeValidade: 86_400, pagador: null },
