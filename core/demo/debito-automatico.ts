@@ -9,6 +9,8 @@ import { perfilDe } from './pagadores.js';
 
 const CONVENIO = { modalidade: 'debito_automatico', banco: '001', numero: '654321', exemplo: true } as const;
 const ADESOES = 4;
+/** Properties that come later must not change the file, if the history is lived again. */
+const DO_PRIMEIRO_CADASTRO = 100;
 const MESES = [4, 5];
 const [DEBITADO, SEM_SALDO] = ['00', '01'];
 
@@ -24,11 +26,13 @@ function receber(
 async function aderir(session: Session, data: Data) {
   await perform(session, { tipo: 'salvarConvenio' }, (act) => salvarConvenio(act, CONVENIO));
   const imoveis = await read(session, (tx) =>
-    tx.query<{ id: string; inscricao: string }>(sql`select id, inscricao from imovel order by inscricao desc`),
+    tx.query<{ id: string; inscricao: string }>(
+      sql`select id, inscricao from imovel order by id limit ${DO_PRIMEIRO_CADASTRO}`,
+    ),
   );
   const opcoes = imoveis
     .filter(({ inscricao }) => perfilDe(inscricao) === 'devedor')
-    .slice(0, ADESOES)
+    .slice(-ADESOES)
     .map(({ id }, indice) => ({ cliente: codigoDoCliente(id), agencia: '0001', conta: `1000${indice}-0`, data }));
   return receber(session, { nsa: 1, data, opcoes: opcoes.map((opcao) => ({ ...opcao, movimento: 'inclusao' })) });
 }

@@ -10,6 +10,8 @@ import { Sorteio } from './sorteio.js';
 const CONVENIO = { modalidade: 'simples_nacional', banco: BANCO_DO_BRASIL, numero: '999999', exemplo: true } as const;
 const MESES_ATRAS = [3, 2, 1];
 const EMPRESAS = 8;
+/** People who come later must not change a file, if the history is lived again. */
+const DO_PRIMEIRO_CADASTRO = 80;
 
 /** One in five pays a month late. */
 function dasDe(cnpj: string, mes: Mes, indice: number) {
@@ -33,7 +35,9 @@ async function receber(session: Session, data: Data) {
   await perform(session, { tipo: 'salvarConvenio' }, (act) => salvarConvenio(act, CONVENIO));
   const empresas = await read(session, (tx) =>
     tx.query<{ cpfCnpj: string }>(
-      sql`select cpf_cnpj from contribuinte where length(cpf_cnpj) = 14 order by id limit ${EMPRESAS}`,
+      sql`
+        select cpf_cnpj from (select * from contribuinte order by id limit ${DO_PRIMEIRO_CADASTRO}) c
+        where length(cpf_cnpj) = 14 order by id limit ${EMPRESAS}`,
     ),
   );
   const mes = mesDe(data);

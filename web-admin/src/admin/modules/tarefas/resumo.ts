@@ -6,7 +6,7 @@ const seHouver = (quantos: number, figure: Omit<Figure, 'value'>): Figure[] =>
   quantos > 0 ? [{ ...figure, value: number(quantos) }] : [];
 
 /** What a Tarefa did, in numbers. */
-export function numerosDe({ importacao, iptu, loteDesfeito, carnes, baixa }: Tarefa): Figure[] {
+export function numerosDe({ importacao, iptu, loteDesfeito, carnes, remessa, baixa }: Tarefa): Figure[] {
   if (importacao) {
     const { criados, alterados, inalterados, rejeitados } = importacao;
     return [
@@ -46,6 +46,13 @@ export function numerosDe({ importacao, iptu, loteDesfeito, carnes, baixa }: Tar
         : []),
     ];
   }
+  if (remessa) {
+    return [
+      { label: 'Instruções', value: number(remessa.itens) },
+      { label: 'Total', value: money(remessa.total) },
+      ...seHouver(remessa.deFora, { label: 'Ficaram de fora', color: 'red' }),
+    ];
+  }
   if (!baixa) return [];
   return [
     {
@@ -67,7 +74,7 @@ export function numerosDe({ importacao, iptu, loteDesfeito, carnes, baixa }: Tar
 const eTambem = (quantos: number, um: string, varios: string) => (quantos > 0 ? `; ${count(quantos, um, varios)}` : '');
 
 /** The same in a few words, for a list. */
-export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, baixa }: Tarefa): string {
+export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, remessa, baixa }: Tarefa): string {
   if (estado !== 'CONCLUIDA') return erro ?? '';
   if (importacao)
     return (
@@ -79,6 +86,7 @@ export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, 
   if (loteDesfeito) return `${count(loteDesfeito.cancelados, 'cancelado', 'cancelados')}, ${money(loteDesfeito.total)}`;
   if (carnes)
     return `${count(carnes.carnes, 'carnê', 'carnês')} em ${count(carnes.volumes, 'volume', 'volumes')}${eTambem(carnes.aguardandoBanco, 'aguarda o banco', 'aguardam o banco')}`;
+  if (remessa) return count(remessa.itens, 'instrução', 'instruções') + eTambem(remessa.deFora, 'de fora', 'de fora');
   if (!baixa) return '';
   return `${count(baixa.pagamentos, 'pagamento', 'pagamentos')}, ${money(baixa.total)}${eTambem(baixa.repetidos, 'repetido', 'repetidos')}`;
 }

@@ -53,8 +53,8 @@ function Ficha({ pode }: Cliente) {
           <Section>
             <FichaDoImovel imovel={imovel} />
           </Section>
-          {pode('debitos') && <Calculo id={id} />}
           {pode('debitos') && <DebitoAutomatico id={id} encerra={pode('debito_automatico')} />}
+          {pode('debitos') && <Calculo id={id} />}
         </>
       )}
     </SeForSeu>
