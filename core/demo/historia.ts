@@ -3,8 +3,8 @@ import { anoDe, comparar, dataDe, garantido, somarDias, type Data } from '../ker
 import { cobrancasPorGuia, codigosDe, emitirSegundaVia, guiaPorId } from '../modules/guias/index.js';
 import { conferirLote, lancarIptu } from '../modules/iptu/index.js';
 import { performOnce } from '../platform/audit/idempotency.js';
-import type { Act, Session } from '../platform/index.js';
-import { runJob } from '../platform/jobs/wait-for-tarefa.js';
+import { read, sql, type Act, type Session } from '../platform/index.js';
+import { finishEarlier, runJob } from '../platform/jobs/wait-for-tarefa.js';
 import { baixarRetorno, importarCadastro, retornoDeExemplo, type RetornoDeExemplo } from './arquivos.js';
 import { CASOS_DO_BALCAO } from './balcao.js';
 import { cadastroDeExemplo } from './cadastro.js';
@@ -41,11 +41,25 @@ export class Historia {
   ) {}
 
   async viver(stop: AbortSignal): Promise<void> {
+    await this.terminarOInterrompido(stop);
     this.planejar();
     for (let passo = this.proximo(); passo && !stop.aborted; passo = this.proximo()) {
       const meioDia = new Date(`${passo.dia}T15:00:00Z`);
       this.session.app.clock = () => meioDia;
       await passo.fazer();
+    }
+  }
+
+  /** On its own day. Left to the first step of its kind, a return would be posted months before it came. */
+  private async terminarOInterrompido(stop: AbortSignal): Promise<void> {
+    const tarefas = await read(this.session, (tx) =>
+      tx.query<{ tipo: string; praticadoEm: Date }>(sql`
+        select t.tipo, a.praticado_em from tarefa t join ato a on a.id = t.ato_id
+        where t.estado in ('PENDENTE', 'EXECUTANDO') order by t.id`),
+    );
+    for (const { tipo, praticadoEm } of tarefas) {
+      this.session.app.clock = () => praticadoEm;
+      await finishEarlier(this.session, tipo, { stop });
     }
   }
 

@@ -43,7 +43,7 @@ function seeThrough(session: Session, id: string, { stop, onProgress }: RunOptio
 }
 
 /** A killed command's Tarefa would otherwise wait for the next worker, and then undo what was asked for after it. */
-async function finishEarlier(session: Session, tipo: string, { stop, onEarlier }: RunOptions): Promise<void> {
+export async function finishEarlier(session: Session, tipo: string, { stop, onEarlier }: RunOptions): Promise<void> {
   const earlier = await read(session, (tx) =>
     tx.query<Tarefa>(
       sql`select id from tarefa where tipo = ${tipo} and estado in ('PENDENTE', 'EXECUTANDO') order by id`,
