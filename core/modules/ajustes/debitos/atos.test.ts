@@ -103,6 +103,24 @@ test('a partial remission splits to the centavo, follows a revision as a ceiling
   expect(await cidade.razao()).toMatchObject({ lancado: '1260.00', perdoado: '0.00', aReceber: '1260.00' });
 });
 
+test('remissions racing the payments of their debts leave each debt paid, and nothing forgiven', async () => {
+  const todos = (await cidade.debitos('lote')).map(({ id }) => id);
+  await Promise.all([
+    ...guias.slice(1, 5).map((guia) => cidade.pagar({ ...guia, pagoEm: '2025-04-10' })),
+    ...todos
+      .slice(0, 4)
+      .map((id) =>
+        ato('remitirDebitos', { debitoIds: [id] }).catch(({ message }) => expect(message).toContain('já foi pago')),
+      ),
+  ]);
+  expect(await cidade.razao()).toMatchObject({
+    recebido: '315.00',
+    perdoado: '0.00',
+    creditos: '0.00',
+    aReceber: '315.00',
+  });
+});
+
 describe('an amnesty', () => {
   test('is honoured wherever the debt is updated, and enters the ledger when a payment fixes it', async () => {
     expect(await ato('anistiarMultas', { percentual: '75' })).toMatchObject({ valor: '3.90' });
@@ -125,6 +143,14 @@ describe('an amnesty', () => {
     expect(await cidade.razao()).toMatchObject({ lancado: '635.20', perdoado: '3.90', creditos: '0.00' });
     await estornar();
     expect([await custo(), (await cidade.razao()).perdoado]).toEqual(['80.05', '0.00']);
+  });
+
+  test('is honoured by an offset too', async () => {
+    await cidade.pagar(...[1, 2].map(() => ({ ...guias[2], pagoEm: '2025-04-20' })));
+    await ato('anistiarMultas');
+    await ato('compensarCredito', { contribuinteId: (await cidade.contribuinte(MARIA)).id });
+    expect(await primeira()).toEqual({ situacao: 'QUITADO', saldo: '0.00' });
+    expect(await cidade.razao()).toMatchObject({ perdoado: '5.20', creditos: '0.00' });
   });
 
   test('once undone, leaves its payment short', async () => {
