@@ -4,6 +4,7 @@ import type { Movimento } from '../debitos/index.js';
 import { guiaPorId, type LinhaGuardada } from '../guias/index.js';
 import { receitaPorCodigo } from '../parametros/index.js';
 import { alterar, recusar, travarParaCorrigir } from './alterar-pagamento.js';
+import { possivelOriginalDe } from './liquidar.js';
 import { movimentosPorPagamento, seguidoresPorPagamento, type Pagamento } from './pagamento.js';
 import type { Baixa } from './releitura.js';
 
@@ -43,7 +44,11 @@ async function travarNaoIdentificado(act: Act, { pagamentoId, motivo }: PedidoDe
 export async function identificarPagamento(act: Act, pedido: PedidoDeCorrecao & { guiaId: string }): Promise<Baixa[]> {
   const { pagamento, movimentos } = await travarNaoIdentificado(act, pedido);
   const { id: guiaId } = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
-  const baixas = await alterar(act, [pagamento, { guiaId, receitas: null }]);
+  // Whoever paid a code that nobody knew has often had the receipt entered by a clerk since.
+  const parId = await possivelOriginalDe(act, { ...pagamento, guiaId });
+  if (parId) return alterar(act, [pagamento, { guiaId, receitas: null, par: 'duvidoso', parId, decididoComId: null }]);
+
+  const baixas = await alterar(act, [pagamento, { guiaId, receitas: null, decididoComId: null }]);
   const baixa = baixas.find((uma) => uma.pagamento.id === pagamento.id && !uma.uso);
   if (baixa?.recusa) throw baixa.recusa;
   if (!baixa && espera(movimentos))
@@ -59,12 +64,12 @@ export async function classificarPagamento(
   const { pagamento, movimentos } = await travarNaoIdentificado(act, pedido);
   if (pagamento.cobrancaId || pagamento.origem === 'manual')
     throw recusar('Este dinheiro pagou uma guia do município, e só a uma guia pode ser aplicado.');
-  if (!pedido.receita) return alterar(act, [pagamento, { guiaId: null, receitas: null }]);
+  if (!pedido.receita) return alterar(act, [pagamento, { guiaId: null, receitas: null, decididoComId: null }]);
 
   const [receita] = await receitaPorCodigo(act, [pedido.receita]);
   if (!receita) throw entradaInvalida('receita', `O município não tem a receita "${pedido.receita}".`);
   const valor = pagamento.valor - somar(movimentos, ({ tipo, valor }) => (tipo === 'restituicao' ? valor : 0n));
   if (valor <= 0n) throw recusar('Todo o valor do pagamento foi restituído.');
   const receitas: LinhaGuardada[] = [[receita.codigo, 'principal', String(valor)]];
-  return alterar(act, [pagamento, { guiaId: null, receitas }]);
+  return alterar(act, [pagamento, { guiaId: null, receitas, decididoComId: null }]);
 }

@@ -14,6 +14,7 @@ import {
   payloadOf,
   rehearse,
   resolved,
+  sql,
   type Act,
   type Context,
 } from '../../platform/index.js';
@@ -21,7 +22,7 @@ import { Debito, debitoPorId, saldoPorDebito, totalDe, type NovoMovimento } from
 import { avaliarEstorno, avaliarRestabelecimento, estornarPagamento, restabelecerPagamento } from './atos/estorno.js';
 import { identificarPagamento } from './corrigir-pagamento.js';
 import { decidirPar, reabrirPar } from './decidir-par.js';
-import { contaNoRazao, CORRIGIR_PAGAMENTOS, pagamentoPorId } from './pagamento.js';
+import { contaNoRazao, CORRIGIR_PAGAMENTOS, DUVIDOSO, pagamentoPorId } from './pagamento.js';
 import { debitosDe, variacaoDe, type Baixa } from './releitura.js';
 
 const CORRECOES = {
@@ -76,6 +77,9 @@ class EfeitoDaCorrecaoDePagamento {
 
   @field(() => Boolean, 'Se uma compensação passa a pagar mais ou menos do que pagava.')
   refazCompensacao!: boolean;
+
+  @field(() => Boolean, 'Se o pagamento fica entre os que podem repetir outro.')
+  ficaEmDuvida!: boolean;
 }
 
 const EfeitoPayload = payloadOf('SimularCorrecaoDePagamento', 'efeito', () => EfeitoDaCorrecaoDePagamento);
@@ -108,6 +112,7 @@ async function efeitoDe(act: Act, pagamentoId: string, baixas: readonly Baixa[])
     debitos: debitos.filter(({ antes, depois }) => antes !== depois),
     ...variacaoDe(baixas),
     reaplicaOutro: baixas.some(({ pagamento, uso }) => !uso && pagamento.id !== pagamentoId && contaNoRazao(pagamento)),
+    ficaEmDuvida: (await act.count(sql`pagamento t where id = ${pagamentoId} and ${DUVIDOSO}`)) > 0,
     refazCompensacao: baixas.some(({ uso }) => uso?.tipo === 'compensacao'),
   };
 }

@@ -62,13 +62,23 @@ const debitosPagos = ({ guiaId }: Pagamento, { guias, debitos }: Alcance): Debit
 /** The same before and after a revision. */
 const parcelaDe = ({ origemId, tributo, exercicio, parcela }: Debito) => [origemId, tributo, exercicio, parcela].join();
 
+const parearNo = (alcance: Alcance, novos: readonly Pagamento[]) =>
+  parear(novos, alcance.pagamentos, (pagamento) => debitosPagos(pagamento, alcance).map(parcelaDe));
+
+/** The earlier report that this one would be taken for, had it just arrived. */
+export async function possivelOriginalDe(act: Act, pagamento: Pagamento): Promise<string | undefined> {
+  const alcance = await travarAlcance(act, { guiaIds: [pagamento.guiaId] });
+  const pagamentos = alcance.pagamentos.filter(({ id }) => id !== pagamento.id);
+  return parearNo({ ...alcance, pagamentos }, [pagamento]).get(pagamento.id)?.parId ?? undefined;
+}
+
 /** Records reports, each paired with any earlier one that it repeats. `anteriores` are as the pairing leaves them. */
 async function registrar(act: Act, informes: readonly Informe[], alcance: Alcance) {
   const conhecidos = alcance.pagamentos;
   if (informes.length === 0) return { recebidos: [], anteriores: conhecidos };
   const diaContabil = await diaContabilAberto(act);
   const novos = informes.map((informe): Pagamento => ({ id: newId(), diaContabil, ...OMISSOES, ...informe }));
-  const mudados = parear(novos, conhecidos, (pagamento) => debitosPagos(pagamento, alcance).map(parcelaDe));
+  const mudados = parearNo(alcance, novos);
   const pareado = (pagamento: Pagamento) => mudados.get(pagamento.id) ?? pagamento;
   const [recebidos, anteriores] = [novos.map(pareado), conhecidos.map(pareado)];
   await insertRows(act, 'pagamento', recebidos);

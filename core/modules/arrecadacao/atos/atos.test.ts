@@ -115,6 +115,17 @@ describe('manual payment', () => {
   });
 });
 
+test('unidentified money that a clerk had entered from its receipt becomes a doubt, and not credit', async () => {
+  const { town, guias, ajustar, pagamentos, filas } = await cidadeCom(CASA);
+  await town.pagar({ ...guias[1], codigoBarras: ALHEIO });
+  const [{ id: pagamentoId }] = await pagamentos();
+  await ajustar('registrarBaixaManual', { guiaId: guias[1].id, pagoEm: '2025-04-10', valor: '122.25' });
+  await town.mutate('identificarPagamento', { pagamentoId, guiaId: guias[1].id, motivo: 'Comprovante' });
+  expect(await filas()).toEqual({ duvidosos: '122.25' });
+  await town.mutate('decidirPar', { pagamentoId, mesmoDinheiro: true, motivo: 'Conferido' });
+  expect(await town.razao()).toMatchObject({ recebido: '122.25', aReceber: '855.75', naoIdentificado: '0.00' });
+});
+
 test("above the limit every act waits for a second person, but a bank's own reversal does not", async () => {
   const { town, guias, ids, ajustar, compensar, restituir, estornar, primeiro, credito } = await comCredito();
   await town.mutate('definirLimitesDosAjustes', { geral: '10.00' });

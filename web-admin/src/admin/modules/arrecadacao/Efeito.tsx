@@ -32,6 +32,7 @@ export function Efeito({ efeito }: Ensaio) {
     ...frase(efeito.credito, 'viram crédito do contribuinte', 'saem do crédito do contribuinte'),
     ...(efeito.reaplicaOutro ? ['Outro pagamento dos mesmos débitos é reaplicado.'] : []),
     ...(efeito.refazCompensacao ? ['Uma compensação é refeita.'] : []),
+    ...(efeito.ficaEmDuvida ? ['Há um pagamento parecido: os dois vão para a fila dos talvez repetidos.'] : []),
   ];
   return (
     <Paper p="sm" role="status">
