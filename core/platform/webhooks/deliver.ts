@@ -65,13 +65,16 @@ async function deliver(session: Session, id: string, stop: AbortSignal): Promise
     await advance(tx, webhook, passing(found.cursor));
     await forgetOldAttempts(tx, id);
   });
-  return found.events.length === EVENTS_AT_ONCE ? 0 : null;
+  // Nothing woke it for what was published while it was failing.
+  return found.events.length === EVENTS_AT_ONCE || found.webhook.falhas > 0 ? 0 : null;
 }
 
 export const deliverToWebhook: Routine = { nome: 'webhook', run: deliver };
 
-/** One that is failing keeps to its own schedule. */
+/** One that is failing keeps to its own schedule. The lock makes one that is recovering either be woken or see these events. */
 export const wakeWebhooks = eventsPublished.handler(async (tx) => {
-  const ready = await tx.query<Webhook>(sql`select id from webhook where estado = 'ativo' and falhas = 0 order by id`);
-  for (const { id } of ready) await wake(tx, deliverToWebhook, id);
+  const active = await tx.query<Webhook>(
+    sql`select id, falhas from webhook where estado = 'ativo' order by id for share`,
+  );
+  for (const { id, falhas } of active) if (falhas === 0) await wake(tx, deliverToWebhook, id);
 });

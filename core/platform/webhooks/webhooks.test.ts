@@ -79,6 +79,24 @@ test('an error, a redirect or silence holds back later events, and every attempt
   expect(entregas.nodes[3].resposta).toContain('não respondeu a tempo');
 });
 
+test('an event published during the attempt that ends an outage is sent with no other to wake it', async () => {
+  const town = await erario.town();
+  const { after } = await hook(town);
+  let answer;
+  partner.answers = [500, new Promise((resolve) => (answer = resolve))];
+  await announce(town, 'a');
+  await after(1);
+  await town.act((act) => act.query(sql`update rotina set executar_em = now() where nome = 'webhook'`));
+  await until(() => partner.received.length >= 2);
+  await announce(town, 'b');
+  await until(() => town.act((act) => act.first(sql`select from evento where dados ->> 'tipo' = 'b'`)));
+  answer(200);
+  // On a busy machine the attempt may have timed out first.
+  if ((await after(2)).falhas > 1) await town.hurry();
+  await until(() => heard().endsWith('b'));
+  expect(heard()).toMatch(/^a( a)+ b$/);
+});
+
 test('the waits grow, and after three days it is suspended until staff resume it', async () => {
   const town = await erario.town();
   const { id, after } = await hook(town);
