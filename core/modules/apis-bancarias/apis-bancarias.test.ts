@@ -289,6 +289,24 @@ describe('BB Cobranças', () => {
     expect(semPix).toMatchObject({ situacao: 'A_VENCER', pix: null, codigoBarras: expect.stringMatching(/^001/) });
     expect(await recusas(town)).toContainEqual({ guia: { id: semPix.id }, recusa: expect.stringContaining('sem Pix') });
     expect(banco.cobrancaDe(semPix).corpo.pagador).toMatchObject({ numeroInscricao: Number(MARIA), cep: 68005000 });
+    expect(banco.cobrancaDe(semPix).corpo).toMatchObject({
+      indicadorAceiteTituloVencido: 'S',
+      numeroDiasLimiteRecebimento: 30,
+    });
+  });
+
+  test.each([
+    ['written off', { estado: 'retirada' }],
+    ['under another code', { codigoBarras: '0'.repeat(44) }],
+  ])('a boleto whose answer was lost, and that the bank then shows %s, is refused', async (_, noBanco) => {
+    const { town, banco, insistir } = await bancos.ligar(BbCobrancas);
+    banco.falharEm(CRIACAO, 'cortar');
+    const { id } = await town.mutate('emitirGuia', { debitoIds: [(await town.debitos('casa'))[0].id] }, 'guia { id }');
+    await insistir(() => banco.cobrancas.size);
+    Object.assign([...banco.cobrancas.values()][0], noBanco);
+    const guia = async () => (await town.query(`{ guia(id: "${id}") { situacao codigoBarras } }`)).guia;
+    await insistir(async () => (await guia()).situacao !== 'AGUARDANDO_BANCO');
+    expect(await guia()).toEqual({ situacao: 'RECUSADA', codigoBarras: null });
   });
 
   test('a cancelled notice goes to staff only if the bank bears it out', async () => {

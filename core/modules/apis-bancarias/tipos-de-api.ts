@@ -66,7 +66,7 @@ export const TIPOS_DE_API: Record<ApiBancaria['tipo'], TipoDeApi> = {
         ? undefined
         : 'Este convênio envia os boletos por remessa. Mude isso antes, no seu cadastro.';
     },
-    adaptador: (conexao, { boleto }) => bbCobrancas(conexao, garantido(boleto).conta),
+    adaptador: (conexao, { boleto }) => bbCobrancas(conexao, garantido(boleto)),
     lerAvisos: lerAvisosDeBoleto,
     nossas: (titulos, convenio) => sql`
       select lpad(nosso_numero, ${DIGITOS_NO_BB}, '0') as titulo, * from cobranca

@@ -106,8 +106,8 @@ function pagadorDe(pagador: Pagador | null) {
   };
 }
 
-/** A guia is an offer that ends on its due date, so the bank takes nothing late, and adds nothing. */
-const boletoDe = (pedido: Pedido, conta: ContaNoBb) => ({
+/** The bank adds nothing, and takes it late for as long as its ficha says. */
+const boletoDe = (pedido: Pedido, conta: ContaNoBb, diasParaBaixa: number) => ({
   numeroConvenio: BigInt(conta.convenio),
   numeroCarteira: BigInt(conta.carteira),
   numeroVariacaoCarteira: BigInt(conta.variacao),
@@ -118,8 +118,8 @@ const boletoDe = (pedido: Pedido, conta: ContaNoBb) => ({
   codigoAceite: 'N',
   codigoTipoTitulo: TITULO_DE_OUTRO_TIPO,
   indicadorPermissaoRecebimentoParcial: 'N',
-  indicadorAceiteTituloVencido: 'N',
-  numeroDiasLimiteRecebimento: 0,
+  indicadorAceiteTituloVencido: 'S',
+  numeroDiasLimiteRecebimento: diasParaBaixa,
   numeroTituloBeneficiario: pedido.numeroDaGuia,
   numeroTituloCliente: pedido.chave,
   indicadorPix: 'S',
@@ -131,7 +131,10 @@ function exigirOMesmoCodigo({ codigoBarras }: Pedido, doBanco: string): void {
   throw new RecusaDoBanco(`O banco tem este nosso número com outro código de barras, ${doBanco}. Confira o convênio.`);
 }
 
-export function bbCobrancas(conexao: Conexao, conta: ContaNoBb): Adaptador {
+export function bbCobrancas(
+  conexao: Conexao,
+  { conta, diasParaBaixa }: { conta: ContaNoBb; diasParaBaixa: number },
+): Adaptador {
   const doConvenio = { consulta: { numeroConvenio: conta.convenio } };
   const detalhar = (numero: string) => conexao.chamar('GET', `/boletos/${numero}`, doConvenio);
   const talvez = (chamada: Promise<unknown>) => chamada.catch((erro: unknown) => seNaoExiste(erro, INEXISTENTE));
@@ -159,7 +162,8 @@ export function bbCobrancas(conexao: Conexao, conta: ContaNoBb): Adaptador {
 
   return {
     async criar(pedido) {
-      const json = await conexao.chamar('POST', '/boletos', { corpo: boletoDe(pedido, conta), cria: true });
+      const corpo = boletoDe(pedido, conta, diasParaBaixa);
+      const json = await conexao.chamar('POST', '/boletos', { corpo, cria: true });
       const { numero, codigoBarraNumerico, qrCode } = lerRegistro(json);
       exigirOMesmoCodigo(pedido, codigoBarraNumerico);
       return comSeuPix(numero, qrCode.emv, qrCode.url);
@@ -168,7 +172,9 @@ export function bbCobrancas(conexao: Conexao, conta: ContaNoBb): Adaptador {
     async achar(pedido) {
       const json = await talvez(detalhar(pedido.chave));
       if (json === null) return null;
-      exigirOMesmoCodigo(pedido, entender(detalhe, json).textoCodigoBarrasTituloCobranca ?? pedido.codigoBarras);
+      const { codigoEstadoTituloCobranca: estado, textoCodigoBarrasTituloCobranca: codigo } = entender(detalhe, json);
+      // One that was written off, or is a former system's, cannot be paid by our code. Asked again, the bank refuses it.
+      if (estado === BAIXADO || (codigo ?? pedido.codigoBarras) !== pedido.codigoBarras) return null;
       const pix = await talvez(conexao.chamar('GET', `/boletos/${pedido.chave}/pix`, doConvenio));
       return comSeuPix(pedido.chave, pixDoBoleto.parse(pix)['qrCode.emv']);
     },
