@@ -7,7 +7,7 @@ export {
   type TituloAEnviar,
 } from './escrever.js';
 export type { Largura } from './leiaute.js';
-export { recusaDoLeiaute } from './leiautes.js';
+export { recusaDoLeiaute, registraComoRecibo } from './leiautes.js';
 export {
   descreverBeneficiario,
   ehDaConta,

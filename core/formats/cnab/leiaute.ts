@@ -29,6 +29,8 @@ export interface Leiaute {
   /** Absent where no source was checked. */
   readonly remessa?: Registros;
   readonly retorno: Registros;
+  /** Its remessa registers a título as a receipt, and not as "other". */
+  readonly comoRecibo?: true;
   /** The fields by which a return says whose it is. */
   readonly identificacao: readonly ('convenio' | 'agencia' | 'conta')[];
   readonly codigos: Codigos;

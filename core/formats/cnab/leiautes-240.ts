@@ -163,6 +163,7 @@ const SANTANDER: Leiaute = {
   nomeDoBanco: 'BANCO SANTANDER',
   identificacao: ['convenio'],
   loteContaSoDetalhes: true,
+  comoRecibo: true,
   remessa: remessa(
     { cabecalho: { ...CNPJ_NO_SANTANDER, transmissao: [33, 47] }, lote: { 14: '030', transmissao: [54, 68] } },
     {

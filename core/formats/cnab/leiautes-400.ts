@@ -90,6 +90,7 @@ const BANCO_DO_BRASIL: Leiaute = {
   largura: 400,
   identificacao: ['convenio'],
   codigos: CODIGOS_DO_BB,
+  comoRecibo: true,
   instrucoes: INSTRUCOES,
   remessa: remessa(
     { ...CABECALHO_DO_BB, convenio: [130, 136] },

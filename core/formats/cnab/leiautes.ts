@@ -9,6 +9,9 @@ export const LEIAUTES: readonly Leiaute[] = [...LEIAUTES_240, ...LEIAUTES_400];
 export const leiauteDe = (banco: string, largura: Largura): Leiaute | undefined =>
   LEIAUTES.find((leiaute) => leiaute.banco === banco && leiaute.largura === largura);
 
+export const registraComoRecibo = (banco: string, largura: Largura): boolean =>
+  leiauteDe(banco, largura)?.comoRecibo === true;
+
 /** Why this account cannot exchange files of this width with its bank, if it cannot. */
 export function recusaDoLeiaute(conta: ContaDeCobranca, largura: Largura): Recusa | undefined {
   const leiaute = leiauteDe(conta.banco, largura);

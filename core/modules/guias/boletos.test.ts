@@ -37,7 +37,7 @@ async function emitir(cidade, inscricao = 'casa', parcela = 0, extra = {}) {
 }
 
 /** As the bank's API would report it. */
-async function pagar(cidade, guia) {
+async function pagar(cidade, guia, cobranca = -1) {
   const { id: guiaId, valor, cobrancas } = await ler(cidade, guia);
   const { convenios } = await cidade.query('{ convenios { id emite } }');
   const informe = {
@@ -49,7 +49,7 @@ async function pagar(cidade, guia) {
       pagoEm: '2025-01-15',
       valor: lerDinheiro(valor),
     },
-    ...{ guiaId, cobrancaId: cobrancas.at(-1).id, convenioId: convenios.find(({ emite }) => emite).id },
+    ...{ guiaId, cobrancaId: cobrancas.at(cobranca).id, convenioId: convenios.find(({ emite }) => emite).id },
   };
   return (await cidade.act((act) => receberPagamentos(act, [informe])))[0].pagamento.id;
 }
@@ -143,6 +143,43 @@ test('a boleto is handed out by no means until the bank accepts it, and by all f
   });
   expect(await (await consultar(cidade, 'casa', { linhaDigitavel })).ids()).toHaveLength(8);
   expect(await cidade.violations()).toEqual([]);
+});
+
+test("the bank's reason for a refusal is for staff alone", async () => {
+  const cidade = await comBoletos(CASA);
+  const portal = await consultar(cidade, 'casa');
+  const guia = await emitir(cidade);
+  const { pdf } = await portal.guia({ debitoIds: [(await portal.ids())[0]] });
+  await responderAosBoletos(cidade, `CPF ${MARIA} inválido.`);
+  const resposta = await (await cidade.visitor.fetch(pdf)).text();
+  expect(resposta).toContain('O banco recusou o boleto');
+  expect(resposta).not.toContain(MARIA);
+  expect((await ler(cidade, guia)).motivoDaRecusa).toContain(MARIA);
+});
+
+test('the ficha names the kind of título that its remessa registers', async () => {
+  const cidade = await comBoletos(CASA);
+  for (const [banco, boleto, especie] of [
+    ['001', { leiaute: 'CNAB240' }, 'OU'],
+    ['001', { leiaute: 'CNAB400' }, 'RC'],
+    ['033', {}, 'RC'],
+  ]) {
+    await convenioDeBoleto(cidade, banco, { boleto });
+    const { pdf } = await emitir(cidade);
+    await responderAosBoletos(cidade);
+    expect((await pdfPages(await cidade.download(pdf))).join().match(/\b(OU|RC)\b/g)).toEqual([especie]);
+  }
+});
+
+test('a boleto that gave way to another is never shown again, even if it is paid', async () => {
+  const cidade = await comBoletos(CASA);
+  const guia = await emitir(cidade);
+  await responderAosBoletos(cidade);
+  await cidade.mutate('baixarBoleto', { id: guia.cobrancas[0].id, motivo: 'Endereço errado' }, 'boleto { id }');
+  await cidade.mutate('emitirSegundaVia', { guiaId: guia.id }, 'guia { id }');
+  await pagar(cidade, guia, 0);
+  expect(await etapasDe(cidade, guia)).toEqual(['PAGO', 'BAIXADO']);
+  expect(await ler(cidade, guia)).toMatchObject({ situacao: 'PAGA', codigoBarras: null });
 });
 
 test('a payer whom the bank would not take is named, or gets an arrecadação guia if the town has such a convênio', async () => {

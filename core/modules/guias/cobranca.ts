@@ -112,7 +112,10 @@ export const boletoDe = (cobrancas: readonly Cobranca[]): Cobranca | undefined =
 
 /** The one gate on what is handed out: a code that its bank has not accepted, or no longer has, is null. */
 export function codigosDe(cobrancas: readonly Cobranca[]): { codigoBarras: string | null; pix: string | null } {
-  const aceitas = cobrancas.filter(({ estado }) => estado === 'ativa' || estado === 'paga');
+  const vigente = boletoDe(cobrancas);
+  const aceitas = cobrancas
+    .filter((cobranca) => cobranca.tipo !== 'boleto' || cobranca === vigente)
+    .filter(({ estado }) => estado === 'ativa' || estado === 'paga');
   return {
     codigoBarras:
       boletoDe(aceitas)?.codigoBarras ?? aceitas.find(({ tipo }) => tipo === 'codigo_de_barras')?.chave ?? null,

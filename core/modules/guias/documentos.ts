@@ -5,7 +5,7 @@ import { cobrancasPorGuia, ehLocal, type Cobranca } from './cobranca.js';
 import { BAIXAR_GUIAS } from './guia.js';
 import { renderCarnes, renderGuia } from './pdf/index.js';
 import { codigosAEntregar, pendenciaDe, prepararCarnes, prepararGuia } from './preparar-impressos.js';
-import { porQueNaoSePaga } from './situacao.js';
+import { porQueNaoSePaga, recusaDeEntrega } from './situacao.js';
 
 /** Local codes never change. A registered one may arrive late, or give way to another. */
 const edicaoDe = (cobrancas: readonly Cobranca[]): string =>
@@ -28,6 +28,8 @@ export function impedimentoDoCarne(cobrancas: readonly Cobranca[]): string | nul
 
 async function edicaoDoCarne(tx: Tx, id: string): Promise<string> {
   const cobrancas = (await cobrancasPorGuia(tx, idsDe((await guiasPorCarne(tx, [id])).flat()))).flat();
+  const pendencia = pendenciaDe(cobrancas);
+  if (pendencia?.tipo === 'boleto') throw recusaDeEntrega(pendencia);
   const impedimento = impedimentoDoCarne(cobrancas);
   if (impedimento) throw new Recusa('OPERACAO_RECUSADA', impedimento);
   return edicaoDe(cobrancas);

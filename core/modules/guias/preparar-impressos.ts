@@ -1,6 +1,7 @@
 import { bancoDeBoleto, camposImpressos } from '../../formats/boleto/index.js';
+import { registraComoRecibo } from '../../formats/cnab/index.js';
 import { codigoDoCliente, formatarCodigoDoCliente } from '../../formats/debito-automatico/index.js';
-import { comparar, garantido, idsDe, Recusa, somar } from '../../kernel/index.js';
+import { comparar, garantido, idsDe, somar } from '../../kernel/index.js';
 import { explicarPassos, resumirMemoria, type Regras } from '../../legislacao/index.js';
 import { loadAll, sql, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
@@ -22,6 +23,7 @@ import { regrasDe } from '../parametros/index.js';
 import { carnePorId, guiasPorCarne } from './carne.js';
 import { boletoDe, cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
 import { convenioPorId, type Convenio } from './convenio.js';
+import { larguraDoLeiaute } from './dados-do-boleto.js';
 import { guiaPorId, itensPorGuia, linhasDe, numeroDe, type Guia } from './guia.js';
 import { mensagensEmitidas } from './mensagem.js';
 import type {
@@ -32,7 +34,7 @@ import type {
   GuiaImpressa,
   Quantia,
 } from './pdf/index.js';
-import { porQueNaoSePaga } from './situacao.js';
+import { recusaDeEntrega } from './situacao.js';
 
 /** The principal of each receita, in the law's order, then each other component. */
 function composicaoDe(regras: Regras, linhas: readonly Linha[]): Quantia[] {
@@ -55,10 +57,19 @@ function tituloDe({ tipo, parcela }: Guia, parcelas: number): string {
 }
 
 function boletoImpresso(cobranca: Cobranca, convenio: Convenio): BoletoImpresso {
-  const { conta, beneficiario, diasParaBaixa } = garantido(convenio.boleto);
+  const { conta, beneficiario, diasParaBaixa, envio, leiaute } = garantido(convenio.boleto);
+  const especie = envio === 'remessa' && registraComoRecibo(conta.banco, larguraDoLeiaute(leiaute)) ? 'RC' : 'OU';
   const { nome, codigo, digito } = bancoDeBoleto(conta.banco);
   const { beneficiario: agenciaECodigo, ...campos } = camposImpressos(conta, garantido(cobranca.nossoNumero));
-  return { banco: nome, codigoDoBanco: `${codigo}-${digito}`, beneficiario, agenciaECodigo, diasParaBaixa, ...campos };
+  return {
+    banco: nome,
+    codigoDoBanco: `${codigo}-${digito}`,
+    beneficiario,
+    agenciaECodigo,
+    especie,
+    diasParaBaixa,
+    ...campos,
+  };
 }
 
 const conveniosDe = (tx: Tx, cobrancas: readonly Cobranca[]) =>
@@ -72,7 +83,7 @@ const conveniosDe = (tx: Tx, cobrancas: readonly Cobranca[]) =>
 export function codigosAEntregar(cobrancas: readonly Cobranca[]): { codigoBarras: string; pix: string | null } {
   const { codigoBarras, pix } = codigosDe(cobrancas);
   if (codigoBarras) return { codigoBarras, pix };
-  throw new Recusa('OPERACAO_RECUSADA', porQueNaoSePaga(garantido(boletoDe(cobrancas) ?? cobrancas[0])));
+  throw recusaDeEntrega(garantido(boletoDe(cobrancas) ?? cobrancas[0]));
 }
 
 function guiaImpressa(

@@ -1,3 +1,4 @@
+import { Recusa } from '../../kernel/index.js';
 import { enumOf, Hook, loadAll, type Batch, type Tx } from '../../platform/index.js';
 import { emAtraso, saldoPorDebito, totalDe, totalDoComponente } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
@@ -27,13 +28,20 @@ const PELO_BOLETO: Partial<Record<Cobranca['estado'], SituacaoDaGuia>> = {
   retirada: 'BAIXADA',
 };
 
-/** Why a guia with this cobrança has no barcode to hand out. */
+/** Why a guia with this cobrança has no barcode to hand out, for staff. */
 export function porQueNaoSePaga({ tipo, estado, motivo }: Cobranca): string {
   if (tipo === 'debito_automatico')
     return 'Esta guia é de débito automático, e não tem códigos. Para pagar de outro modo, emita a segunda via.';
   if (estado === 'pendente') return 'O banco ainda não registrou o boleto. Só se pode entregá-lo depois disso.';
   if (estado === 'rejeitada') return `O banco recusou o boleto: ${motivo ?? 'sem motivo informado'}`;
   return 'O boleto foi baixado. Se ainda há o que pagar, emita a segunda via.';
+}
+
+/** The same, for whoever asks for a PDF, perhaps with no login. The bank's words may quote a CPF or another boleto's code. */
+export function recusaDeEntrega(cobranca: Cobranca): Recusa {
+  const recusado = 'O banco recusou o boleto, e por isso ele não pode ser pago. Procure o atendimento.';
+  const temMotivo = cobranca.tipo === 'boleto' && cobranca.estado === 'rejeitada';
+  return new Recusa('OPERACAO_RECUSADA', temMotivo ? recusado : porQueNaoSePaga(cobranca));
 }
 
 export const situacaoPorGuia: Batch<string, SituacaoDaGuia> = async (tx, ids) => {

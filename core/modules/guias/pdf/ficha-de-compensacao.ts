@@ -89,7 +89,7 @@ const CAMPOS: readonly Campo[] = [
   [naColuna(1, 10), 'Agência/Código do beneficiário', agenciaECodigo, A_DIREITA],
   [abaixo(noCorpo(2, ESQUERDA, 80)), 'Data do documento', emissao],
   [abaixo(noCorpo(2, 80, 106)), 'Número do documento', numero],
-  [abaixo(noCorpo(2, 106, 123)), 'Espécie doc.', 'OU'],
+  [abaixo(noCorpo(2, 106, 123)), 'Espécie doc.', (_, { especie }) => especie],
   [abaixo(noCorpo(2, 123, 134)), 'Aceite', 'N'],
   [abaixo(noCorpo(2, 134, COLUNA)), 'Data do processamento', emissao],
   [abaixo(naColuna(2)), 'Nosso número', nossoNumero, A_DIREITA],

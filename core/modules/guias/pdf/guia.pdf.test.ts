@@ -52,6 +52,7 @@ test('a boleto with a Pix code has both on its ficha de compensação', async ()
     agenciaECodigo: '0057 / 12345-7',
     nossoNumero: '110/12345678-8',
     carteira: '110',
+    especie: 'OU',
     diasParaBaixa: 5,
   };
   const guia = { ...dados.guia, boleto, codigoBarras: '34196166700000123451101234567880057123457000' };

@@ -31,6 +31,8 @@ export interface BoletoImpresso {
   readonly agenciaECodigo: string;
   readonly nossoNumero: string;
   readonly carteira: string;
+  /** The kind of título that the bank was told: a receipt, or "other". */
+  readonly especie: 'RC' | 'OU';
   readonly diasParaBaixa: number;
 }
 
