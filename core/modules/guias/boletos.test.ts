@@ -9,8 +9,7 @@ import { emitirBoletos } from '../../demo/boletos.js';
 import { lerBoleto } from '../../formats/boleto/index.js';
 import { montarBrCode } from '../../formats/pix/index.js';
 import { lerDinheiro } from '../../kernel/index.js';
-import { estornarPagamento } from '../arrecadacao/corrigir-pagamento.js';
-import { receberPagamentos } from '../arrecadacao/index.js';
+import { estornarPagamento, receberPagamentos } from '../arrecadacao/index.js';
 import { aceitarCobrancas, gravarCobrancas, marcarComoEnviadas, novaCobranca, rejeitarCobrancas } from './index.js';
 
 const erario = useInstallation();
