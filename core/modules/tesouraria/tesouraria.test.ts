@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from '../../../test/command.js';
 import { useInstallation } from '../../../test/installation.js';
 import { expectEveryDayToAgree, exportar, fechar, pendentes } from '../../../test/tesouraria.js';
 import { LOTE, NESGA } from '../../../test/town.js';
@@ -129,6 +132,11 @@ test("the demo's transfers are closed but for the last two days, however often i
   for (let vez = 0; vez < 2; vez++) await fecharOsDiasPassados(cidade.session);
   expect((await pendentes(cidade)).map(({ dia }) => dia)).toEqual(['2025-12-12', '2025-12-20']);
   expect(await expectEveryDayToAgree(cidade, cidade.session)).toBe(7);
+
+  const out = join(erario.app.settings.dataDir, 'contabil.csv');
+  const argumentos = ['exportar', 'contabil', '--tenant', cidade.session.tenant.slug, '--out', out];
+  expect(await new Command(erario.env).json(...argumentos)).toMatchObject({ de: '2025-10-10', ate: '2025-12-20' });
+  expect(readFileSync(out)).toEqual((await exportar(cidade, 'CONTABIL')).bytes);
 });
 
 test.each([
