@@ -133,7 +133,9 @@ describe('in every field of the schema', () => {
 
   test("one town's ids find nothing in another, where the same request with its own does", async () => {
     const before = await contentsOf(a);
-    const [foreign, own] = [await idsOf(a), await idsOf(b)];
+    // Each convênio has records of its own kind.
+    const convenios = (await inTown(b, 'select id from convenio')).map(({ id }) => id);
+    const [foreign, own] = [await idsOf(a), [...(await idsOf(b)), ...convenios]];
     const nothing = (result) => result === null || result.totalCount === 0;
 
     for (const root of overHttp) {

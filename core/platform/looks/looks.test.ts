@@ -117,8 +117,9 @@ test('every record and every document declares its subject, but for those listed
     // About no one taxpayer.
     'Acesso Arquivo Ato Consulta Convenio Evento IdentidadeExterna Mensagem Papel ProvedorDeLogin Retorno',
     'SessaoAberta Setor Solicitante Tarefa Token Usuario Vigencia',
+    'ApiBancaria ArquivoColetado Entrega FonteDeRetornos Ingresso Orgao Remessa Webhook',
     // Reached through, or showing its data through, a declared record.
-    'Bloqueio Cobranca Duplicidade Via',
+    'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
     // What a visitor sees.
     'DebitoConsultado',
   ].flatMap((names) => names.split(' '));
