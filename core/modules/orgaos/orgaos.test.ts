@@ -1,3 +1,5 @@
+import { ajustar, desfazer } from '../../../test/ajustes.js';
+import { convenioDeBoleto } from '../../../test/boletos.js';
 import { refusal } from '../../../test/client.js';
 import { useInstallation } from '../../../test/installation.js';
 import { novoOrgao, sistemaDe } from '../../../test/orgao.js';
@@ -165,6 +167,50 @@ test('where the receita sets a term, what nobody paid is cancelled, unless a sec
   expect(await situacoesEm('2025-02-09')).toBe('EM_ABERTO PAGO_EM_PARTE EM_ABERTO EM_ABERTO EM_ABERTO');
   expect(await situacoesEm('2025-02-10')).toBe('CANCELADO PAGO_EM_PARTE EM_ABERTO EM_ABERTO EM_ABERTO');
   expect(await situacoesEm('2025-06-01')).toBe('CANCELADO PAGO_EM_PARTE CANCELADO EM_ABERTO EM_ABERTO');
+});
+
+test('a remitted slip is not paid, one settled by an offset is, and a moved due date puts off its cancellation', async () => {
+  const cidade = await erario.town();
+  const orgao = await novoOrgao(cidade);
+  const pedir = (numeroDocumento) => orgao.pedir({ numeroDocumento, valorTotal: '100', codigoReceita: '111015' });
+  for (const numero of '12345') await pedir(numero);
+  const [remitido, emParte, compensado, prorrogado] = (await documentos(cidade, 'lancamento { debitos { id } }')).map(
+    ({ lancamento }) => ({ debitoIds: [lancamento.debitos[0].id] }),
+  );
+  const remissao = await ajustar(cidade, 'remitirDebitos', remitido);
+  await ajustar(cidade, 'remitirDebitos', { ...emParte, percentual: '40' });
+  await ajustar(cidade, 'prorrogarVencimento', { ...prorrogado, vencimento: '2025-03-31' });
+  expect((await pedir('1')).messagemRetorno).toContain('foi cancelada');
+
+  erario.today('2025-01-21');
+  await cidade.pagar({ codigoBarras: (await pedir('2')).codigoBarras, valor: '160.00', pagoEm: '2025-01-20' });
+  await ajustar(cidade, 'compensarCredito', { ...compensado, contribuinteId: (await cidade.contribuinte(MARIA)).id });
+  expect((await orgao.chamar('consultarDocumentosPagos')).boleto).toMatchObject([
+    { numeroDocumento: '2', valorPago: '60,00', dataPagamento: '20/01/2025' },
+    { numeroDocumento: '3', valorPago: '100,00', dataPagamento: '21/01/2025' },
+  ]);
+  await desfazer(cidade, remissao);
+  expect((await pedir('1')).tipoRetorno).toBe('SUCESSO');
+
+  const situacoesEm = async (dia) => {
+    erario.today(dia);
+    await cidade.hurry();
+    return (await documentos(cidade, 'situacao')).map(({ situacao }) => situacao).join(' ');
+  };
+  expect(await situacoesEm('2025-04-09')).toBe('CANCELADO PAGO PAGO EM_ABERTO CANCELADO');
+  expect(await situacoesEm('2025-04-10')).toBe('CANCELADO PAGO PAGO CANCELADO CANCELADO');
+  expect(await cidade.violations()).toEqual([]);
+});
+
+test('a town that issues boletos gives an órgão an arrecadação barcode, which needs no registration', async () => {
+  const cidade = await erario.town();
+  const orgao = await novoOrgao(cidade);
+  await convenioDeBoleto(cidade);
+  expect((await orgao.pedir()).messagemRetorno).toContain('não tem convênio de arrecadação');
+
+  await cidade.mutate('salvarConvenio', { modalidade: 'ARRECADACAO', banco: '104', numero: '777', emissor: '4321' });
+  expect((await orgao.pedir()).codigoBarras).toMatch(/^81\d{13}4321\d{25}$/);
+  expect(await documentos(cidade, 'guia { situacao }')).toEqual([{ guia: { situacao: 'A_VENCER' } }]);
 });
 
 test('the demo has an órgão with a paid slip, however often it is loaded', async () => {
