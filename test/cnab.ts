@@ -5,6 +5,7 @@ import { BENEFICIARIO } from './boletos.js';
 /** The bank's side of a boleto convênio: it reads the town's remessas and writes returns. */
 export class BancoCnab {
   nsa = 0;
+  data = '2025-04-10';
 
   constructor(town, convenio, largura = 240) {
     Object.assign(this, { town, convenio, largura });
@@ -27,7 +28,7 @@ export class BancoCnab {
       conta: CONTAS_DE_EXEMPLO.find(({ banco }) => banco === this.convenio.banco),
       beneficiario: { nome: BENEFICIARIO.nome, documento: BENEFICIARIO.cnpj },
       nsa: ++this.nsa,
-      data: '2025-04-10',
+      data: this.data,
       ocorrencias: eventos.map(([tipo, { nossoNumero, valor }, mais]) => ({ tipo, nossoNumero, valor, ...mais })),
     });
   }

@@ -100,9 +100,10 @@ const SANTANDER: BancoDeBoleto = {
     conta: numero('Conta', 9),
     digitoDaConta: DIGITO_DA_CONTA,
     carteira: { ...numero('Carteira', 3), padrao: '101' },
-    transmissao: { ...numero('Código de transmissão', 15), exato: true },
+    transmissao: { ...numero('Código de transmissão', 15, 20), exato: true },
   },
-  nossoNumero: () => ({ prefixo: '', tamanho: 12 }),
+  // The longer code is that of CNAB 400, which carries only the last seven digits.
+  nossoNumero: ({ transmissao }) => ({ prefixo: transmissao.length === 20 ? '00000' : '', tamanho: 12 }),
   digitoDoNossoNumero: (_, n) => String(modulo11(n)),
   campoLivre: (c, n, digito) => `9${c.convenio}${n}${digito}0${c.carteira}`,
   nossoNumeroEm: (livre) => livre.slice(8, 20),

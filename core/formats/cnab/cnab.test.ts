@@ -9,9 +9,10 @@ import {
 } from './index.js';
 
 const contaDo = (banco) => CONTAS_DE_EXEMPLO.find((conta) => conta.banco === banco);
+const SANTANDER_400 = lerContaDeCobranca({ ...contaDo('033'), transmissao: '43210765432100009876' });
 const arquivo = (banco, largura) => ({
   largura,
-  conta: contaDo(banco),
+  conta: banco === '033' && largura === 400 ? SANTANDER_400 : contaDo(banco),
   beneficiario: { nome: 'Município de São João', documento: '11222333000181' },
   diasParaBaixa: 30,
   nsa: 12,
@@ -59,10 +60,9 @@ const trocar = (linhas, numero, de, texto) =>
 
 const BANCOS = CONTAS_DE_EXEMPLO.map(({ banco }) => banco);
 const TODOS = BANCOS.flatMap((banco) => [240, 400].map((largura) => [banco, largura]));
-const COM_REMESSA = TODOS.filter(([banco, largura]) => largura === 240 || !['033', '756'].includes(banco));
 
 describe('a remessa', () => {
-  test.each(COM_REMESSA)('of bank %s in %i columns is plain ASCII, and reads back', (banco, largura) => {
+  test.each(TODOS)('of bank %s in %i columns is plain ASCII, and reads back', (banco, largura) => {
     const titulos = ['registrar', 'alterar', 'baixar'].map((instrucao, n) => titulo(banco, n + 1, { instrucao }));
     const bytes = remessa(banco, largura, titulos);
     expect(bytes.toString('latin1')).toMatch(new RegExp(`^([ -\`]{${largura}}\r\n)+$`));
@@ -94,6 +94,13 @@ describe('a remessa', () => {
     ['001', 240, 5, 1, '00100015         000004'],
     ['001', 240, 6, 1, '00199999         000001000006'],
     ['001', 400, 2, 64, '76543210000000001'],
+    ['033', 400, 2, 18, '43210765432100009876'],
+    ['033', 400, 2, 63, '00000019'],
+    ['033', 400, 2, 383, 'I54'],
+    ['033', 400, 3, 1, '90000030000000123456'],
+    ['756', 400, 1, 27, '43214000654321      '],
+    ['756', 400, 2, 140, '75643214990010327'],
+    ['756', 400, 2, 173, '2' + '0'.repeat(19) + '9'],
     ['104', 400, 2, 57, '14000000000000001'],
     ['237', 400, 2, 21, '00090432100987654'],
     ['341', 400, 2, 109, '01345       1004270000000123456341'],
@@ -114,7 +121,8 @@ describe('a remessa', () => {
         conta: lerContaDeCobranca({ ...contaDo(banco), convenio }),
         titulos: [],
       });
-    expect(() => remessa('756', 400)).toThrow(/CNAB 400 do banco Sicoob .*Use o CNAB 240/);
+    expect(outra('033', 400, '7654321')).toThrow('código de transmissão de 20 algarismos');
+    expect(() => nossoNumeroDe(SANTANDER_400, 10_000_000)).toThrow('se esgotou');
     expect(outra('104', 240, '1100001')).toThrow('sete algarismos');
     expect(outra('001', 400, '123456')).toThrow('sete algarismos');
     expect(() =>
@@ -134,9 +142,18 @@ describe('a return', () => {
     const [lido] = lerCnab(retorno(banco, largura, escritas));
     expect(lido.ocorrencias).toMatchObject(escritas);
     expect(lido.ocorrencias[2].pago).toBe(4_000n);
-    expect(lido.nsa).toBe(banco === '033' && largura === 400 ? null : 12);
+    expect(lido).toMatchObject({ nsa: 12, numerado: banco !== '033' || largura !== 400 });
     expect(ehDaConta(lido.beneficiario, contaDo(banco))).toBe(true);
     expect(ehDaConta(lido.beneficiario, { ...contaDo(banco), convenio: '1', conta: '1' })).toBe(false);
+  });
+
+  test.each([
+    ['033', 109, '001122334', 392, '078'],
+    ['104', 31, '112233', 390, '00078'],
+    ['756', 32, '001122334', 101, '0000078'],
+  ])("of bank %s in 400 columns is known by the client's code, from column %i", (banco, de, codigo, deDoNsa, nsa) => {
+    const [lido] = lerCnab(juntar(trocar(trocar(linhasDe(retorno(banco, 400)), 1, de, codigo), 1, deDoNsa, nsa)));
+    expect([lido.beneficiario, lido.nsa]).toEqual([{ convenio: String(Number(codigo)) }, 78]);
   });
 
   test("Itaú's amount is net of the fee, unless its CNAB 240 already gives the título's whole value", () => {
@@ -169,6 +186,7 @@ describe('a return', () => {
     ],
     ['001', 400, '82', ['o CEP do pagador é inválido (82)']],
     ['104', 400, '082', ['o CPF ou CNPJ do pagador é inválido (82)']],
+    ['033', 400, '057101000', ['o CEP do pagador é inválido (57)', 'falta o nome do pagador (101)']],
     ['341', 400, '11000000', ['o CEP do pagador é inválido (11)']],
   ])('of bank %s in %i columns gives the reasons %s in words', (banco, largura, motivos, palavras) => {
     expect(

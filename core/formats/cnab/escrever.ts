@@ -79,7 +79,9 @@ function comunsDe({ conta, beneficiario, nsa, data, hora = '' }: Arquivo, { nome
     dataDoLote: data,
     tipoDeDocumento: tipoDe(beneficiario.documento),
     convenioRepetido: conta.convenio,
+    agenciaComDigito: conta.agencia + conta.digitoDaAgencia,
     contaComDigito: conta.conta + conta.digitoDaConta,
+    fimDaConta: conta.conta.slice(-1) + conta.digitoDaConta,
   };
 }
 
@@ -138,10 +140,10 @@ export function escreverRemessaCnab(
     const comLetras = recusaDoDocumento(documento, `de ${nome}`);
     if (comLetras) throw comLetras;
     const pagador = { tipoDoPagador: tipoDe(documento), documentoDoPagador: documento, nomeDoPagador: nome };
-    const movimento = garantido(leiaute.instrucoes)[instrucao];
+    const movimento = leiaute.instrucoes[instrucao];
     return { ...titulo, ...pagador, ...endereco, movimento, diasParaBaixa: String(remessa.diasParaBaixa) };
   });
-  return escrever(remessa, leiaute, garantido(leiaute.remessa), titulos);
+  return escrever(remessa, leiaute, leiaute.remessa, titulos);
 }
 
 /** What the bank would answer, for the demo and for tests. */

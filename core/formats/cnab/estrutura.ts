@@ -64,8 +64,6 @@ export function abrir(original: LinhaDoArquivo, largura: Largura): Abertura {
   if (codigo !== '1' && codigo !== '2')
     throw recusarLinha(linha, 'o cabeçalho não diz se o arquivo é uma remessa (1) ou um retorno (2).');
   const registros = leiaute[sentido];
-  if (!registros)
-    throw new Recusa('ARQUIVO_INVALIDO', `O Erário não conhece a remessa CNAB ${largura} do banco ${banco}.`);
   return { linha, valores: comVazios(registros.cabecalho.ler(linha)), leiaute, sentido, registros };
 }
 
@@ -188,7 +186,7 @@ function conferir(linha: LinhaDoArquivo, oQue: string, declarados: number, conta
     throw recusarLinha(linha, `o trailer declara ${declarados} ${oQue}, mas há ${contados}.`);
 }
 
-/** Only Itaú's trailer is about the file. The others hold zeros, or describe the whole portfolio. */
+/** Most trailers have no such sum: they hold zeros, or describe the whole portfolio. */
 function conferirSoma(linha: LinhaDoArquivo, { somaDosTitulos }: Partial<Valores>, titulos: readonly Lido[]): void {
   const soma = somar(titulos, ({ valores }) => valores.valor);
   if (somaDosTitulos === undefined || somaDosTitulos === soma) return;

@@ -8,7 +8,8 @@ export type Largura = 240 | 400;
 export type Instrucao = 'registrar' | 'alterar' | 'baixar';
 
 /** A record's fields, each with its first and last column, and by column the text that never varies. */
-export type Tabela = Partial<Record<NomeDoCampo, readonly [de: number, ate: number]>> & Record<number, string>;
+export type Tabela = Partial<Record<NomeDoCampo, readonly [de: number, ate: number]>> &
+  Record<number, string | undefined>;
 
 export type Registro = Layout<Partial<Valores>>;
 
@@ -26,19 +27,22 @@ export interface Leiaute {
   readonly banco: string;
   readonly nomeDoBanco: string;
   readonly largura: Largura;
-  /** Absent where no source was checked. */
-  readonly remessa?: Registros;
+  readonly remessa: Registros;
   readonly retorno: Registros;
   /** Its remessa registers a título as a receipt, and not as "other". */
   readonly comoRecibo?: true;
   /** The fields by which a return says whose it is. */
   readonly identificacao: readonly ('convenio' | 'agencia' | 'conta')[];
   readonly codigos: Codigos;
-  readonly instrucoes?: Record<Instrucao, string>;
+  readonly instrucoes: Record<Instrucao, string>;
   /** For a bank that reports a payment less its fee: what was paid. */
   readonly bruto?: (titulo: Valores) => bigint;
   /** Whether a return's lot trailer counts the details alone. */
   readonly loteContaSoDetalhes?: true;
+  /** Whether a return's number comes round again, and so tells apart only the files of one day. */
+  readonly numeroSeRepete?: true;
+  /** How many characters a reason's code may take, where not two. */
+  readonly tamanhoDoMotivo?: number;
   /** Why the layout will not do for this account. */
   readonly limite?: (conta: ContaDeCobranca) => string | undefined;
 }

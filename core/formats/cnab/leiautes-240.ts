@@ -157,6 +157,12 @@ const contaDoSantanderEm = (de: number): Tabela => ({
   digitoDaConta: [de + 14, de + 14],
 });
 
+/** The bank gives one code for each width. */
+export const transmissaoCom =
+  (algarismos: number): Leiaute['limite'] =>
+  ({ transmissao }) =>
+    transmissao.length === algarismos ? undefined : `pede o código de transmissão de ${algarismos} algarismos`;
+
 const SANTANDER: Leiaute = {
   ...COMUM,
   banco: '033',
@@ -164,6 +170,7 @@ const SANTANDER: Leiaute = {
   identificacao: ['convenio'],
   loteContaSoDetalhes: true,
   comoRecibo: true,
+  limite: transmissaoCom(15),
   remessa: remessa(
     { cabecalho: { ...CNPJ_NO_SANTANDER, transmissao: [33, 47] }, lote: { 14: '030', transmissao: [54, 68] } },
     {

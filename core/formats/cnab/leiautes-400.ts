@@ -1,6 +1,6 @@
 // CNAB 400 has no standard: these are the columns that the banks share, and each one's own.
 import { INSTRUCOES, registro, zeros, type Leiaute, type Registros, type Tabela } from './leiaute.js';
-import { limiteDaCaixa } from './leiautes-240.js';
+import { limiteDaCaixa, transmissaoCom } from './leiautes-240.js';
 import {
   CODIGOS_DA_CAIXA,
   CODIGOS_DO_BB,
@@ -58,8 +58,8 @@ function registros(cabecalho: Tabela, detalhe: Tabela, trailer?: Tabela): Regist
   };
 }
 
-const remessa = (cabecalho: Tabela, detalhe: Tabela) =>
-  registros({ 1: '01REMESSA', ...cabecalho }, { ...DA_REMESSA, ...detalhe });
+const remessa = (cabecalho: Tabela, detalhe: Tabela, trailer?: Tabela) =>
+  registros({ 1: '01REMESSA', ...cabecalho }, { ...DA_REMESSA, ...detalhe }, trailer);
 
 const retorno = (cabecalho: Tabela, detalhe: Tabela, trailer?: Tabela) =>
   registros({ 1: '02RETORNO', ...cabecalho }, { ...DO_RETORNO, ...detalhe }, { 2: '201', ...trailer });
@@ -113,13 +113,41 @@ const BANCO_DO_BRASIL: Leiaute = {
   limite: ({ convenio }) => (convenio.length === 7 ? undefined : 'só é conhecido para convênios de sete algarismos'),
 };
 
+const TITULO_DO_SANTANDER: Tabela = { ...BENEFICIARIO, nossoNumero: [63, 69], digito: [70, 70], 108: '5' };
+
 const SANTANDER: Leiaute = {
   banco: '033',
   nomeDoBanco: 'SANTANDER',
   largura: 400,
-  identificacao: ['agencia', 'conta'],
+  // The header has room for only eight of the account's nine digits.
+  identificacao: ['convenio'],
   codigos: CODIGOS_DO_SANTANDER,
-  retorno: retorno({ agencia: [27, 30], conta: [39, 46] }, { nossoNumero: [63, 69], digito: [70, 70] }),
+  instrucoes: INSTRUCOES,
+  comoRecibo: true,
+  numeroSeRepete: true,
+  tamanhoDoMotivo: 3,
+  remessa: remessa(
+    { transmissao: [27, 46], 101: zeros(16), 392: '000' },
+    {
+      ...TITULO_DO_SANTANDER,
+      transmissao: [18, 37],
+      71: zeros(6),
+      78: zeros(20),
+      102: zeros(6),
+      140: '033',
+      148: '05',
+      ...BAIRRO_E_CIDADE,
+      383: 'I',
+      fimDaConta: [384, 385],
+      392: '00',
+    },
+    { registros: [2, 7], somaDosTitulos: [8, 20], 21: zeros(374) },
+  ),
+  retorno: retorno(
+    { agencia: [27, 30], convenio: [109, 117], nsa: [392, 394] },
+    { ...TITULO_DO_SANTANDER, motivos: [137, 145] },
+  ),
+  limite: transmissaoCom(20),
 };
 
 const CABECALHO_DA_CAIXA: Tabela = { agencia: [27, 30], convenio: [31, 36], nsa: [390, 394] };
@@ -138,6 +166,7 @@ const CAIXA: Leiaute = {
   identificacao: ['convenio'],
   codigos: CODIGOS_DA_CAIXA,
   instrucoes: { ...INSTRUCOES, alterar: '05' },
+  tamanhoDoMotivo: 3,
   remessa: remessa(CABECALHO_DA_CAIXA, {
     ...TITULO_DA_CAIXA,
     28: '2000',
@@ -212,13 +241,48 @@ const ITAU: Leiaute = {
   ),
 };
 
+/** Where Banco do Brasil's header has the account, Sicoob's has the client's code. */
+const CABECALHO_DO_SICOOB: Tabela = {
+  agencia: [27, 30],
+  digitoDaAgencia: [31, 31],
+  convenio: [32, 40],
+  nsa: [101, 107],
+};
+const TITULO_DO_SICOOB: Tabela = {
+  ...BENEFICIARIO,
+  ...contaEm(18),
+  32: zeros(6),
+  nossoNumero: [63, 73],
+  digito: [74, 74],
+  75: '0100',
+  variacao: [107, 108],
+};
+
 const SICOOB: Leiaute = {
   banco: '756',
   nomeDoBanco: 'BANCOOBCED',
   largura: 400,
-  identificacao: ['agencia', 'conta'],
+  identificacao: ['convenio'],
   codigos: CODIGOS_DO_SICOOB,
-  retorno: retorno({ ...contaEm(27), nsa: [101, 107] }, { nossoNumero: [63, 73], ...CREDITO_E_TARIFA }),
+  instrucoes: INSTRUCOES,
+  remessa: remessa(CABECALHO_DO_SICOOB, {
+    ...TITULO_DO_SICOOB,
+    86: zeros(16),
+    106: '2',
+    140: '756',
+    143: undefined,
+    agenciaComDigito: [143, 147],
+    148: '99',
+    150: '0',
+    // The town delivers it, and it is in reais.
+    161: `${zeros(12)}2${zeros(19)}9${zeros(25)}`,
+    ...BAIRRO_E_CIDADE,
+    endereco: [275, 311],
+    bairro: [312, 326],
+    392: '00',
+  }),
+  retorno: retorno(CABECALHO_DO_SICOOB, { ...TITULO_DO_SICOOB, ...CREDITO_E_TARIFA }),
+  limite: ({ conta }) => (Number(conta) < 1e8 ? undefined : 'só comporta contas de até oito algarismos'),
 };
 
 export const LEIAUTES_400: readonly Leiaute[] = [BANCO_DO_BRASIL, SANTANDER, CAIXA, BRADESCO, ITAU, SICOOB];

@@ -14,8 +14,7 @@ export const registraComoRecibo = (banco: string, largura: Largura): boolean =>
 
 /** Why this account cannot exchange files of this width with its bank, if it cannot. */
 export function recusaDoLeiaute(conta: ContaDeCobranca, largura: Largura): Recusa | undefined {
-  const leiaute = leiauteDe(conta.banco, largura);
-  const limite = leiaute?.remessa ? leiaute.limite?.(conta) : 'não teve a sua remessa conferida. Use o CNAB 240';
+  const limite = leiauteDe(conta.banco, largura)?.limite?.(conta);
   if (!limite) return undefined;
   return entradaInvalida(
     'leiaute',

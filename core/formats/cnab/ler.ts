@@ -62,6 +62,8 @@ export interface RemessaCnab extends Arquivo {
 export interface RetornoCnab extends Arquivo {
   readonly sentido: 'retorno';
   readonly beneficiario: Beneficiario;
+  /** Whether `nsa` alone tells it from the account's other returns. */
+  readonly numerado: boolean;
   /** SHA-256 of what the file says: the same however it was saved. */
   readonly impressaoDigital: string;
   readonly ocorrencias: readonly OcorrenciaLida[];
@@ -73,7 +75,7 @@ export const ehDaConta = (beneficiario: Beneficiario, conta: ContaDeCobranca): b
   Object.entries(beneficiario).every(([campo, valor]) => semZeros(conta[campo as keyof Beneficiario]) === valor);
 
 export const descreverBeneficiario = ({ convenio, agencia, conta }: Beneficiario): string =>
-  convenio === undefined ? `agência ${agencia}, conta ${conta}` : `convênio ${convenio}`;
+  convenio === undefined ? `agência ${agencia}, conta ${conta}` : `convênio ${convenio || 'não informado'}`;
 
 function nossoNumeroEm({ banco }: Leiaute, { nossoNumero, nossoNumeroComDigito }: Valores): string {
   // Banco do Brasil's numbers of 11 digits come with a check digit, and those of 17 without.
@@ -95,11 +97,10 @@ function tituloDe(leiaute: Leiaute, { linha, valores }: Lido): Titulo {
   };
 }
 
-/** Pairs of characters, save for Caixa's CNAB 400, which has one code of three. */
-function motivosEm(campo: string, conhecidos: Motivos | undefined): string[] {
+function motivosEm(campo: string, conhecidos: Motivos | undefined, tamanho = 2): string[] {
   if (!conhecidos) return [];
-  const codigos = /^\d{3}$/.test(campo) ? [campo.replace(/^0/, '')] : (campo.match(/\w\w/g) ?? []);
-  return codigos
+  return (campo.match(new RegExp(`\\w{2,${tamanho}}`, 'g')) ?? [])
+    .map((codigo) => codigo.replace(/^0(?=..)/, ''))
     .filter((codigo) => codigo !== '00')
     .map((codigo) => `${conhecidos[codigo] ?? 'motivo que consta do manual do banco'} (${codigo})`);
 }
@@ -114,7 +115,7 @@ function ocorrenciaDe(leiaute: Leiaute, lido: Lido, nsr: number, dataDoArquivo: 
     nsr,
     tipo,
     descricao,
-    motivos: motivosEm(valores.motivos, leiaute.codigos.motivos[tipo]),
+    motivos: motivosEm(valores.motivos, leiaute.codigos.motivos[tipo], leiaute.tamanhoDoMotivo),
     pago: tipo === 'pagamento' && leiaute.bruto ? leiaute.bruto(valores) : valores.pago,
     tarifa,
     ocorridoEm: ocorridoEm ?? dataDoArquivo,
@@ -151,6 +152,7 @@ function retornosDe({ leiaute, valores, lotes }: Estrutura, arquivo: Arquivo): R
       sentido: 'retorno',
       ...arquivo,
       beneficiario,
+      numerado: arquivo.nsa !== null && !leiaute.numeroSeRepete,
       impressaoDigital: resumir(arquivo, ocorrencias),
       ocorrencias,
     };
@@ -158,7 +160,7 @@ function retornosDe({ leiaute, valores, lotes }: Estrutura, arquivo: Arquivo): R
 }
 
 function remessaDe({ leiaute, lotes }: Estrutura, arquivo: Arquivo): RemessaCnab {
-  const instrucoes = Object.entries(leiaute.instrucoes ?? {}) as [Instrucao, string][];
+  const instrucoes = Object.entries(leiaute.instrucoes) as [Instrucao, string][];
   const titulos = lotes
     .flatMap((lote) => lote.titulos)
     .map((lido) => ({
@@ -187,6 +189,6 @@ export function identificarRetornosCnab(bytes: Buffer, largura: Largura): { banc
     const abertura = ehCabecalho(linha, largura) && tentar(() => abrir(linha, largura));
     if (!abertura || abertura instanceof Recusa || abertura.sentido === 'remessa') return [];
     const { banco, nsa } = abertura.valores;
-    return nsa === null ? [] : { banco, nsa };
+    return { banco, nsa: nsa ?? 0 };
   });
 }

@@ -139,3 +139,29 @@ export const MOTIVOS_DA_CAIXA: Motivos = {
   '81': CEP,
   '82': DOCUMENTO,
 };
+
+/** CNAB 400, with no leading zero. */
+export const MOTIVOS_DO_SANTANDER: Motivos = {
+  '06': CARTEIRA,
+  '07': ESPECIE,
+  '16': VENCIMENTO,
+  '42': CONTA,
+  '51': DESCONHECIDO,
+  '52': ENCERRADO,
+  '53': ENCERRADO,
+  '57': CEP,
+  '58': DOCUMENTO,
+  '63': CEP,
+  '92': REPETIDO,
+  '98': EMISSAO,
+  '100': VENCE_ANTES,
+  '101': NOME,
+  '102': ENDERECO,
+  '103': ENDERECO,
+  '104': UF,
+  '106': DOCUMENTO,
+  '107': UF,
+  '108': DOCUMENTO,
+  '124': CEP,
+  '160': ENDERECO,
+};

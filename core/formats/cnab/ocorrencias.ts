@@ -4,6 +4,7 @@ import {
   MOTIVOS_DA_CAIXA,
   MOTIVOS_DO_BB,
   MOTIVOS_DO_ITAU,
+  MOTIVOS_DO_SANTANDER,
   MOTIVOS_FEBRABAN,
   type Motivos,
 } from './motivos.js';
@@ -138,7 +139,18 @@ export const CODIGOS_DO_ITAU = codigos(
   { rejeicao: MOTIVOS_DO_ITAU, instrucao_recusada: {} },
 );
 
-export const CODIGOS_DO_SANTANDER = codigos([...COMUNS, ['07 08', EM_PARTE], ['17', EM_CARTORIO]]);
+export const CODIGOS_DO_SANTANDER = codigos(
+  [
+    ...COMUNS,
+    ['01', ['instrucao_recusada', 'O banco não tem este boleto']],
+    ['07 08', EM_PARTE],
+    ['10', BAIXA],
+    ['16', ['instrucao_recusada', 'O boleto já estava pago ou baixado']],
+    ['17', EM_CARTORIO],
+    ['24', TARIFA],
+  ],
+  recusas(MOTIVOS_DO_SANTANDER),
+);
 
 export const CODIGOS_DO_SICOOB = codigos([
   ...COMUNS,
@@ -160,7 +172,7 @@ export const CODIGOS_DA_CAIXA = codigos(
     ['21', PAGAMENTO],
     ['22', EM_CARTORIO],
     ['26', NO_CARTORIO],
-    ['31 32', TARIFA],
+    ['31 32 34', TARIFA],
     ['33', ['estorno', 'Baixa ou pagamento estornado']],
     ['99', REJEICAO],
   ],

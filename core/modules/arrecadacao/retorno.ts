@@ -67,7 +67,7 @@ async function avisosDe(
   convenioId: string,
 ): Promise<string[]> {
   const { anterior } = await act.one<{ anterior: number | null }>(
-    sql`select max(nsa) as anterior from retorno where convenio_id = ${convenioId} and nsa < ${nsa}`,
+    sql`select max(nsa) as anterior from retorno where convenio_id = ${convenioId} and serie = '' and nsa < ${nsa}`,
   );
   const avisos = [];
   if (!serie && anterior !== null && anterior < nsa - 1) {

@@ -5,6 +5,7 @@ import { CASA, LOTE, MARIA } from '../../../test/town.js';
 import { trocarArquivosComOBanco } from '../../demo/cnab.js';
 import { lerBoleto } from '../../formats/boleto/index.js';
 import { receberPagamentos } from '../arrecadacao/index.js';
+import { lacunasDe } from '../coleta/lacunas.js';
 
 const erario = useInstallation();
 
@@ -147,6 +148,35 @@ test('a bounced cheque reverses the payment before it, once, and never a later o
   expect([await recebido(), await town.violations()]).toEqual(['244.50', []]);
 });
 
+test('a return whose number comes round again, or is missing, is known by its day', async () => {
+  const { town, convenio, titulos, recebido } = await comRemessa('033');
+  const banco = new BancoCnab(town, convenio, 400);
+  const arquivos = [
+    ['2025-04-07', 999],
+    ['2025-04-08', 0],
+    ['2025-04-09', 5],
+    ['2025-04-10', 5],
+  ].map(([data, nsa], indice) =>
+    Object.assign(banco, { data, nsa: nsa - 1 }).retorno(['pagamento', titulos[indice + 1]]),
+  );
+  for (const arquivo of [...arquivos, Buffer.concat(arquivos)]) await town.baixar(arquivo);
+  expect([await recebido(), (await town.saldos('casa')).slice(0, 4)]).toEqual(['489.00', Array(4).fill('0.00')]);
+  expect(await town.act(lacunasDe)).toEqual([]);
+});
+
+test('a payment whose face value was changed at the bank still finds its boleto, by its amount or its document', async () => {
+  const { town, banco, titulos } = await comRemessa();
+  const [, primeira, segunda, terceira] = titulos;
+  const { numeroDoDocumento, vencimento } = segunda;
+  const { baixa } = await banco.responder(
+    ['pagamento', { ...primeira, valor: 13_000n }, { pago: 12_225n }],
+    ['pagamento', { ...segunda, valor: 10_000n }, { numeroDoDocumento, vencimento }],
+    ['pagamento', { ...terceira, valor: 5_000n }, { numeroDoDocumento: terceira.numeroDoDocumento, vencimento }],
+  );
+  expect(baixa).toMatchObject({ aplicado: '222.25', naoIdentificado: '50.00' });
+  expect((await town.saldos('casa')).slice(0, 3)).toEqual(['0.00', '22.25', '122.25']);
+});
+
 test("what is not about the town's own boletos is kept, and settles nothing", async () => {
   const { town, banco, titulos, boleto, retorno } = await comRemessa();
   const [, primeira, segunda] = titulos;
@@ -172,7 +202,6 @@ test("what is not about the town's own boletos is kept, and settles nothing", as
   const { remessas } = await town.query('{ remessas { nodes { arquivo { url } } } }');
   expect(await erroDe(await town.download(remessas.nodes[0].arquivo.url))).toMatch('é uma remessa ao banco');
   expect(await erroDe(deOutroBanco('341', 400))).toMatch('banco 341, agência 4321, conta 98765, que');
-  expect(await erroDe(deOutroBanco('033', 400))).toMatch('Peça ao banco o retorno em CNAB 240');
   expect(await erroDe(banco.retorno(['pagamento', primeira]).subarray(0, 4 * 242))).toMatch(/^Linha 4: .*incompleto/);
   banco.nsa = 0;
   expect(await erroDe(banco.retorno(['pagamento', primeira]))).toMatch('já foi recebido com outro conteúdo');
@@ -182,7 +211,7 @@ test("what is not about the town's own boletos is kept, and settles nothing", as
 test('a layout that is not known is refused with the convênio, and an overdue boleto stays out of the remessa', async () => {
   const town = await erario.assessed(CASA);
   await comEndereco(town, MARIA);
-  await expect(convenioDeBoleto(town, '756', { boleto: { leiaute: 'CNAB400' } })).rejects.toThrow('Use o CNAB 240');
+  await expect(convenioDeBoleto(town, '033', { boleto: { leiaute: 'CNAB400' } })).rejects.toThrow('de 20 algarismos');
   const { id: convenioId } = await convenioDeBoleto(town, '756');
   const guias = await town.carne('casa');
   erario.today('2025-04-20');

@@ -13,12 +13,14 @@ const proximoEstorno = (act: Act, convenioId: string) =>
   act.first<Estorno>(sql`
     select o.id, o.linha, o.descricao, r.nsa, p.id as pagamento_id
     from ocorrencia_de_boleto o join retorno r on r.id = o.retorno_id
-      join retorno anterior on anterior.convenio_id = r.convenio_id and anterior.nsa <= r.nsa
+      join retorno anterior on anterior.convenio_id = r.convenio_id
       join pagamento p on p.retorno_id = anterior.id and p.referencia = o.nosso_numero
-    where o.efeito = 'sem_pagamento' and r.convenio_id = ${convenioId} and (anterior.nsa, p.nsr) < (r.nsa, o.nsr)
+    where o.efeito = 'sem_pagamento' and r.convenio_id = ${convenioId}
+      and case when r.serie = '' and anterior.serie = '' then (anterior.nsa, p.nsr) < (r.nsa, o.nsr)
+        else (anterior.data, anterior.nsa, p.nsr) < (r.data, r.nsa, o.nsr) end
       and o.valor_informado in (0, p.valor, p.valor - p.tarifa)
       and not exists (select from ocorrencia_de_boleto outra where outra.pagamento_id = p.id)
-    order by r.nsa, o.nsr, anterior.nsa desc, p.nsr desc limit 1`);
+    order by r.serie, r.nsa, o.nsr, anterior.serie desc, anterior.nsa desc, p.nsr desc limit 1`);
 
 async function estornar(act: Act, { id, nsa, linha, descricao, pagamentoId }: Estorno): Promise<Ocorrencia[]> {
   const informado = garantido((await pagamentoPorId(act, [pagamentoId]))[0]);

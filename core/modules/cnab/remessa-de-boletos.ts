@@ -1,7 +1,8 @@
 import { escreverRemessaCnab, recusaDoDocumento, type TituloAEnviar } from '../../formats/cnab/index.js';
 import { formatarData, formatarInstante, garantido, Recusa, type Data } from '../../kernel/index.js';
-import { larguraDoLeiaute, numeroDe } from '../guias/index.js';
+import { larguraDoLeiaute } from '../guias/index.js';
 import type { FormatoDeRemessa, ItemAEnviar } from '../remessas/index.js';
+import { numeroDoDocumentoDe } from './boletos-citados.js';
 
 function tituloDe({ instrucao, cobranca, guia }: ItemAEnviar): TituloAEnviar | Recusa {
   const { cpfCnpj: documento, logradouro: endereco, bairro, ...pagador } = garantido(cobranca.pagador);
@@ -13,7 +14,7 @@ function tituloDe({ instrucao, cobranca, guia }: ItemAEnviar): TituloAEnviar | R
     ) ?? {
       instrucao,
       nossoNumero: garantido(cobranca.nossoNumero),
-      numeroDoDocumento: numeroDe(guia).slice(-10),
+      numeroDoDocumento: numeroDoDocumentoDe(guia),
       emissao: guia.emitidaEm,
       vencimento: guia.vencimento,
       valor: guia.valor,

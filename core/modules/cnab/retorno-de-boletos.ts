@@ -26,20 +26,17 @@ const recusar = (mensagem: string) => new Recusa('ARQUIVO_INVALIDO', mensagem);
 
 function linhaPagaDe({ nsr, linha, nossoNumero, tarifa, creditadoEm, agencia, ...paga }: OcorrenciaLida) {
   const doBanco = { nsr, linha, tarifa, creditadoEm, agencia, valor: paga.pago, pagoEm: paga.ocorridoEm };
-  return { ...doBanco, referencia: nossoNumero, canal: 'boleto', nossoNumero, face: paga.valor };
+  return { ...doBanco, referencia: nossoNumero, canal: 'boleto', nossoNumero, face: paga.valor, paga };
 }
 
 function retornoDe(arquivo: RemessaCnab | RetornoCnab): RetornoDeBoletos {
   if (arquivo.sentido === 'remessa') throw recusar('Este arquivo é uma remessa ao banco, e não um retorno.');
-  const { banco, beneficiario, largura, nsa, data, impressaoDigital, ocorrencias } = arquivo;
-  if (nsa === null) {
-    const saida = largura === 400 ? 'Peça ao banco o retorno em CNAB 240.' : 'Peça ao banco um retorno numerado.';
-    throw recusar(`O retorno não traz o seu número (NSA), e sem ele não se sabe se já foi baixado. ${saida}`);
-  }
+  const { banco, beneficiario, nsa, numerado, data, impressaoDigital, ocorrencias } = arquivo;
+  const identidade = { nsa: nsa ?? 0, serie: numerado ? '' : data };
   const outras = ocorrencias.filter(({ tipo }) => tipo !== 'pagamento');
   const pagamentos = ocorrencias.filter(({ tipo }) => tipo === 'pagamento').map(linhaPagaDe);
   const tarifasAvulsas = somar(outras, ({ tarifa }) => tarifa);
-  return { banco, beneficiario, nsa, data, impressaoDigital, tarifasAvulsas, pagamentos, outras };
+  return { banco, beneficiario, ...identidade, data, impressaoDigital, tarifasAvulsas, pagamentos, outras };
 }
 
 async function convenioDe(act: Act, { banco, beneficiario }: RetornoDeBoletos): Promise<Convenio> {

@@ -26,11 +26,11 @@ export class LacunaDeRetornos {
   atoId!: string;
 }
 
-/** Nothing says that a DAF607's numbers run on for one town, so those are left out. */
+/** Files that are not numbered in one sequence, such as the DAF607, are left out. */
 export function lacunasDe(tx: Tx): Promise<LacunaDeRetornos[]> {
   return tx.query(sql`
     select r.id as retorno_id, anterior + 1 as primeiro, nsa - 1 as ultimo, desde, data as ate, c.banco, c.numero as convenio, ato_id
-    from (select *, lag(nsa) over fila as anterior, lag(data) over fila as desde from retorno where formato <> 'daf607'
+    from (select *, lag(nsa) over fila as anterior, lag(data) over fila as desde from retorno where serie = ''
           window fila as (partition by convenio_id order by nsa)) r
     join convenio c on c.id = r.convenio_id
     where nsa > anterior + 1 and not exists (select from lacuna_justificada where retorno_id = r.id)
