@@ -48,7 +48,8 @@ export default tseslint.config(
           patterns: [
             { regex: `^(@|[./]+)/(${closed})/`, message: 'What both areas need goes in shared/.' },
             {
-              regex: '(@|/)core/(?!kernel|formats/planilha/apostrofo|legislacao/unidades|platform/plugins/plugin-page)',
+              regex:
+                '(@|/)core/(?!kernel|formats/(planilha/apostrofo|debito-automatico/codigo-do-cliente)|legislacao/unidades|platform/plugins/plugin-page)',
               message: 'Of the core, the pages use only what is pure and small.',
             },
           ],

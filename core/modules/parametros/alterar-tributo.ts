@@ -1,4 +1,4 @@
-import { encontrado, entradaInvalida, lerTexto } from '../../kernel/index.js';
+import { encontrado, lerTexto } from '../../kernel/index.js';
 import type { Act } from '../../platform/index.js';
 import { ReceitaDoMunicipio, TributoDoMunicipio } from './parametros.entity.js';
 import { lerNatureza } from './receitas.js';

@@ -37,7 +37,7 @@ class QuantidadeETotal {
 }
 
 @output('O dinheiro que espera por um servidor.', INHERITED)
-class FilasDaArrecadacao {}
+class FilasDaArrecadacao extends Object {}
 
 @output('O crédito de um contribuinte, ou de um imóvel sem dono conhecido.', VER_DEBITOS)
 export class CreditoDoTitular {

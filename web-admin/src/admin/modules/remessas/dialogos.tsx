@@ -1,6 +1,6 @@
 import { Checkbox, Group, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { somarDias, type Data } from '@core/kernel';
+import { somarDias } from '@core/kernel';
 import { useMutation } from '@/shared/api';
 import { useToday } from '@/shared/session';
 import { DateInput, FormDialog, notify } from '@/shared/ui';
@@ -21,7 +21,7 @@ interface DaFila {
 }
 
 export function NovaRemessa({ fila, onClose, onStart }: DaFila & { onStart: (tarefaId: string) => void }) {
-  const hoje = useToday() as Data;
+  const hoje = useToday();
   const gerar = useMutation(GerarRemessa);
   const sugeridos = {
     vencimentoDe: somarDias(hoje, 1) as string,

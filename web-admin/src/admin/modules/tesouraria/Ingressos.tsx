@@ -41,7 +41,7 @@ function NovoIngresso({ onClose }: { onClose: () => void }) {
     initialValues: {
       receita: '',
       valor: '',
-      recebidoEm: useToday() as string,
+      recebidoEm: useToday(),
       documento: '',
       motivo: '',
       convenioId: '',

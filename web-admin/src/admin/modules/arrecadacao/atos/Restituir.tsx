@@ -13,6 +13,9 @@ const FORMAS: { value: FormaDeRestituicao; label: string }[] = [
   { value: 'DINHEIRO', label: 'Dinheiro' },
 ];
 
+type Texto =
+  'valor' | 'favorecido' | 'cpfCnpj' | 'dadosDoPagamento' | 'requeridaEm' | 'decisaoDefinitivaEm' | 'devolvidoEm';
+
 interface RestituirProps {
   /** A holder of credit, or a payment that waits as unidentified. */
   de: Titular | { pagamentoId: string };
@@ -22,13 +25,13 @@ interface RestituirProps {
 
 export function Restituir({ de, valor: disponivel, onClose }: RestituirProps) {
   const pessoa = 'pessoa' in de && de.pessoa ? de : undefined;
-  const form = useAjusteForm({
+  const form = useAjusteForm<Record<Texto, string> & { forma: FormaDeRestituicao }>({
     valor: disponivel,
     favorecido: pessoa?.nome ?? '',
     cpfCnpj: pessoa?.cpfCnpj ?? '',
-    forma: 'PIX' as FormaDeRestituicao,
+    forma: 'PIX',
     dadosDoPagamento: '',
-    requeridaEm: useToday() as string,
+    requeridaEm: useToday(),
     decisaoDefinitivaEm: '',
     devolvidoEm: '',
   });

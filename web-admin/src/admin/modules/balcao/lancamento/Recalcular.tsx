@@ -17,7 +17,10 @@ export function Recalcular({ lancamento, onClose }: { lancamento: LancamentoDoBa
 
   async function enviar({ motivo }: typeof form.values) {
     const { revisarIptu } = await revisar({ input: { ...pedido, motivo } });
-    if (!revisarIptu.lancamento) return avisarDoAjuste(garantido(revisarIptu.ajuste));
+    if (!revisarIptu.lancamento) {
+      avisarDoAjuste(garantido(revisarIptu.ajuste));
+      return;
+    }
     notify(`O ${lancamento.descricao} foi recalculado.`);
     void navigate(`/lancamentos/${revisarIptu.lancamento.id}`);
   }

@@ -24,7 +24,7 @@ import {
 
 function ReenviarDesde({ id, onClose }: { id: string; onClose: () => void }) {
   const reposicionar = useMutation(ReposicionarWebhook);
-  const form = useForm({ initialValues: { desde: useToday() as string } });
+  const form = useForm({ initialValues: { desde: useToday() } });
   return (
     <FormDialog
       title="Reenviar os eventos"
