@@ -98,6 +98,20 @@ describe('the remessa and its results', () => {
     ]);
   });
 
+  test("a revised parcela waits for the bank's word on the old request, and is not asked if that was debited", async () => {
+    const { town, banco } = await emDebito('casa', 'lote');
+    const [casa, lote] = (await banco.remeter(ABRIL)).pedidos;
+    for (const inscricao of ['casa', 'lote'])
+      await town.mutate('revisarIptu', { lancamentoId: (await town.lancamento(inscricao)).id, motivo: 'Vistoria' });
+    expect(resumir(await banco.remeter(ABRIL))).toEqual([
+      'cancelamento 2025-04-10 12225',
+      'cancelamento 2025-04-10 7875',
+    ]);
+    const { baixa } = await town.baixar(banco.responder([casa, '98'], [casa, '00'], [lote, '99']));
+    expect(baixa).toMatchObject({ aplicado: '122.25', credito: '0.00' });
+    expect(resumir(await banco.remeter(ABRIL))).toEqual(['debito 2025-04-10 7875']);
+  });
+
   test('a debit that Erário did not ask for waits as unidentified, and a remessa is no return', async () => {
     const { town, banco } = await emDebito('casa');
     const { pedidos, arquivos } = await banco.remeter(ABRIL);

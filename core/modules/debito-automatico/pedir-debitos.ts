@@ -29,14 +29,19 @@ const vencimentoDe = (debitoId: Sql): Sql => sql`(select ${VENCIMENTO_VIGENTE} f
 /**
  * Whether the debt `d` is to be asked of the adesão in force on its property. An earlier request bars another unless it
  * is certain that it will never be debited: it never left, the bank cancelled it, or it was refused for another account.
+ * So does a request for the same parcela of a lançamento that this one replaced, until its debit is in the balance.
  */
 const aPedir = (tx: Tx, { de, ate }: Vencimentos): Sql => sql`
   ${vencimentoDe(sql`d.id`)} between ${de} and ${ate}
   and not exists (
     select from bloqueio b where b.debito_id = d.id and (b.levantado_em is null or b.levantado_em > ${tx.hoje}))
   and not exists (
-    select from pedido_de_debito p join cobranca c on c.id = p.id join adesao_ao_debito sua on sua.id = p.adesao_id
-    where p.debito_id = d.id and not case c.estado
+    select from lancamento atual join lancamento versao using (origem_id, tributo, fato_gerador)
+    join debito igual on igual.lancamento_id = versao.id and igual.parcela = d.parcela
+    join pedido_de_debito p on p.debito_id = igual.id
+    join cobranca c on c.id = p.id join adesao_ao_debito sua on sua.id = p.adesao_id
+    where atual.id = d.lancamento_id and not case c.estado
+      when 'paga' then igual.id <> d.id
       when 'retirada' then not c.baixa_pedida or p.resultado is not distinct from '99'
       when 'rejeitada' then sua.fim is not null
       else false end)`;
