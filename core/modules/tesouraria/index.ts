@@ -24,7 +24,7 @@ export const tesouraria: Module = {
     { codigo: FECHAR_DIA, descricao: 'Conferir e fechar o dia contábil', papeis: ['tesouraria'] },
     {
       codigo: LANCAR_INGRESSOS,
-      descricao: 'Lançar e estornar transferências e outros ingressos',
+      descricao: 'Lançar transferências e outros ingressos',
       papeis: ['tesouraria'],
     },
     { codigo: ALTERAR_CONTAS, descricao: 'Alterar o plano de contas', papeis: ['tesouraria'] },
@@ -35,7 +35,6 @@ export const tesouraria: Module = {
     acts: {
       fecharDiaContabil: 'Fechamento do dia contábil',
       lancarIngresso: 'Lançamento de ingresso',
-      estornarIngresso: 'Estorno de ingresso',
       salvarContas: 'Alteração do plano de contas',
       definirFormaContabil: 'Escolha da forma contábil de multas e juros',
       exportarTesouraria: 'Exportação da tesouraria',

@@ -26,12 +26,12 @@ import {
 } from '../../platform/index.js';
 import { Convenio, convenioPorId } from '../guias/index.js';
 import { Receita, receitaPorCodigo } from '../parametros/index.js';
-import { estornarIngresso, lancarIngresso } from './ingressos.js';
+import { lancarIngresso } from './ingressos.js';
 import { LANCAR_INGRESSOS, VER_TESOURARIA } from './permissoes.js';
 
 @output('Uma transferência, um ingresso extraorçamentário ou outra receita sem guia, lançada à mão.', VER_TESOURARIA)
 class Ingresso {
-  @field(() => ID, 'O identificador, que é também o do seu pagamento.')
+  @field(() => ID, 'O identificador, que é também o do seu pagamento: `estornarPagamento` o aceita.')
   id!: string;
 
   @field(() => DinheiroScalar, 'O valor.')
@@ -76,15 +76,6 @@ class LancarIngressoInput extends Idempotente {
   convenioId?: string | null;
 }
 
-@input('Um ingresso lançado por engano.')
-class EstornarIngressoInput extends Idempotente {
-  @field(() => ID, 'O ingresso.')
-  ingressoId!: string;
-
-  @field(() => String, 'Por quê.')
-  motivo!: string;
-}
-
 const IngressoConnection = connectionOf(Ingresso);
 const IngressoPayload = payloadOf('Ingresso', 'ingresso', () => Ingresso);
 
@@ -92,10 +83,6 @@ const INGRESSOS = sql`(
   select i.id, i.receita as codigo_da_receita, i.ato_id, p.valor, p.pago_em as recebido_em, p.dia_contabil,
     p.referencia as documento, p.convenio_id, p.estorno_id, p.estorno_id is not null as estornado
   from ingresso i join pagamento p on p.id = i.id) t`;
-
-const payloadDe = async (context: Context, id: string) => ({
-  ingresso: await (await context.tx()).one<Ingresso>(sql`select * from ${INGRESSOS} where id = ${id}`),
-});
 
 @Resolver(() => Ingresso)
 export class IngressosResolver {
@@ -117,16 +104,8 @@ export class IngressosResolver {
 
   @mutation(() => IngressoPayload, LANCAR_INGRESSOS, 'Lança uma transferência ou outro ingresso sem guia.')
   async lancarIngresso(@Ctx() context: Context, @inputArg(() => LancarIngressoInput) pedido: LancarIngressoInput) {
-    return payloadDe(context, await context.act('lancarIngresso', pedido, (act) => lancarIngresso(act, pedido)));
-  }
-
-  @mutation(() => IngressoPayload, LANCAR_INGRESSOS, 'Estorna um ingresso, no dia contábil que está aberto.')
-  async estornarIngresso(
-    @Ctx() context: Context,
-    @inputArg(() => EstornarIngressoInput) pedido: EstornarIngressoInput,
-  ) {
-    await context.act('estornarIngresso', pedido, (act) => estornarIngresso(act, pedido));
-    return payloadDe(context, pedido.ingressoId);
+    const id = await context.act('lancarIngresso', pedido, (act) => lancarIngresso(act, pedido));
+    return { ingresso: await (await context.tx()).one<Ingresso>(sql`select * from ${INGRESSOS} where id = ${id}`) };
   }
 
   @resolved(() => Receita, 'A receita.')

@@ -11,7 +11,7 @@ import {
   type Data,
 } from '../../kernel/index.js';
 import { insertRows, recordChanges, sql, takeTurn, type Act } from '../../platform/index.js';
-import { estornarPagamento, receberPagamentos } from '../arrecadacao/index.js';
+import { receberPagamentos } from '../arrecadacao/index.js';
 import { convenioPorId } from '../guias/index.js';
 import { receitaPorCodigo } from '../parametros/index.js';
 
@@ -62,10 +62,4 @@ export async function lancarIngresso(act: Act, pedido: PedidoDeIngresso): Promis
   const depois = { receita: nome, valor, recebidoEm, documento };
   await recordChanges(act, [{ assunto: 'ingresso', assuntoId: id, antes: null, depois }]);
   return id;
-}
-
-/** It leaves the books on the day that is open, whenever it entered them. */
-export async function estornarIngresso(act: Act, { ingressoId, motivo }: { ingressoId: string; motivo: string }) {
-  encontrado(await act.first(sql`select from ingresso where id = ${ingressoId}`), 'o ingresso', 'ingressoId');
-  await estornarPagamento(act, { pagamentoId: ingressoId, motivo });
 }

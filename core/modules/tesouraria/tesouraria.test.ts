@@ -116,7 +116,7 @@ test('a transfer is entered once, is not missed by a closing that races it, and 
   expect(await fechando).toContain('passou a R$ 150,00');
 
   await fechar(cidade);
-  await cidade.mutate('estornarIngresso', { ingressoId: id, motivo: 'Valor errado' });
+  await cidade.mutate('estornarPagamento', { pagamentoId: id, motivo: 'Valor errado' });
   expect((await resumoDe(cidade, dia)).total.liquido).toBe('150.00');
   expect((await resumoDe(cidade, '2025-01-16')).total).toMatchObject({ estornos: '100.00', liquido: '-100.00' });
   expect((await exportar(cidade, 'TRANSPARENCIA')).linhas).toMatchObject([{ ate: dia, valor: '150,00' }]);

@@ -1,13 +1,14 @@
-import { Alert, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { Alert, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
+import { DialogoDeAjuste, useAjusteForm } from '@/admin/ajustes';
 import { useList, useMutation, useQuery } from '@/shared/api';
-import { Confirm } from '@/shared/Confirm';
 import { money } from '@/shared/format';
 import { useCan, useToday } from '@/shared/session';
 import {
   DataTable,
   DateInput,
+  DialogButton,
   Empty,
   FormDialog,
   MoneyInput,
@@ -84,25 +85,37 @@ function NovoIngresso({ onClose }: { onClose: () => void }) {
   );
 }
 
+function Estorno({ ingresso: { id, valor, receita }, onClose }: { ingresso: Ingresso; onClose: () => void }) {
+  const form = useAjusteForm({});
+  return (
+    <DialogoDeAjuste
+      title="Estornar o ingresso"
+      submit="Estornar o ingresso"
+      danger
+      operation={EstornarIngresso}
+      form={form}
+      pedido={{ pagamentoId: id }}
+      onClose={onClose}
+    >
+      <Text size="sm">
+        {money(valor)} saem de {receita.nome} no dia contábil que está aberto.
+      </Text>
+    </DialogoDeAjuste>
+  );
+}
+
 export default function Ingressos() {
   const lanca = useCan()('ingressos.lancar');
   const [criando, setCriando] = useState(false);
   const [periodo, filtros] = usePeriod('Recebidos de');
   const lista = useList(ListarIngressos, periodo, ({ ingressos }) => ingressos);
-  const estornar = useMutation(EstornarIngresso);
-  const acoes = ({ id, valor, receita, estornado }: Ingresso) =>
-    lanca &&
-    !estornado && (
-      <Confirm
-        label="Estornar"
-        title="Estornar o ingresso"
-        reason="Fica na auditoria."
-        done="Ingresso estornado."
-        danger
-        action={(motivo) => estornar({ input: { ingressoId: id, motivo } })}
-      >
-        {money(valor)} saem de {receita.nome} no dia contábil que está aberto.
-      </Confirm>
+  const estorna = useCan()('pagamentos.corrigir');
+  const acoes = (ingresso: Ingresso) =>
+    estorna &&
+    !ingresso.estornado && (
+      <DialogButton size="xs" dialog={(close) => <Estorno ingresso={ingresso} onClose={close} />}>
+        Estornar
+      </DialogButton>
     );
   return (
     <Page

@@ -48,4 +48,11 @@ test('the treasurer enters a transfer, maps the fees, and closes the day with a 
   await tab.check('resumos');
   const { bytes } = await exportar(town, 'RESUMO_PDF', { de: '2025-01-01', ate: '2025-12-31' });
   expect(bytes.toString('latin1', 0, 5)).toBe('%PDF-');
+
+  await tab.go('admin/ingressos');
+  await tab.click('Estornar', { row: 'Aviso 1' });
+  await tab.see('deixa de valer');
+  await tab.fill({ Motivo: 'Valor errado' });
+  await tab.click('Estornar o ingresso');
+  await tab.see('foi efetivado', 'Estornado');
 });
