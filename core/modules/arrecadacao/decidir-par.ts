@@ -14,10 +14,10 @@ export async function decidirPar(act: Act, pedido: PedidoDeCorrecao & { mesmoDin
   const duvidoso = await travarPagamento(act, pedido.pagamentoId);
   lerMotivo(pedido.motivo);
   if (duvidoso.par !== 'duvidoso') throw recusar('Não há dúvida a decidir sobre este pagamento.');
-  if (duvidoso.estornoId) throw recusar('O pagamento foi estornado.');
   const outro = await travarOriginal(act, garantido(duvidoso.parId));
   const separado = { par: null, parId: null, decididoComId: outro.id };
   if (!pedido.mesmoDinheiro) return alterar(act, [duvidoso, separado]);
+  if (duvidoso.estornoId) throw recusar('Este informe foi estornado. Se é o mesmo dinheiro, estorne também o outro.');
 
   const pares = new Pares((await travarAlcance(act, { guiaIds: [duvidoso.guiaId, outro.guiaId] })).pagamentos);
   if (pares.saoDois(duvidoso.id, outro.id))

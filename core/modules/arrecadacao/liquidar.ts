@@ -1,4 +1,4 @@
-import { agrupar, distintos, garantido, idsDe, type Data } from '../../kernel/index.js';
+import { agrupar, distintos, escreverDinheiro, garantido, idsDe, type Data } from '../../kernel/index.js';
 import { emit, insertRows, loadAll, newId, updateRows, type Act, type Tx } from '../../platform/index.js';
 import {
   acertosDasDispensas,
@@ -12,9 +12,12 @@ import {
   impedimento,
   movimentar,
   saldoAntesDosPagamentos,
+  saldoPorDebito,
   Saldos,
   semODispensado,
+  totalDe,
   type Debito,
+  type NovoMovimento,
 } from '../debitos/index.js';
 import { marcarComoPagas } from '../guias/index.js';
 import { debitosSubstitutos } from '../lancamentos/index.js';
@@ -95,6 +98,18 @@ async function registrar(act: Act, informes: readonly Informe[], alcance: Alcanc
   return { recebidos, anteriores };
 }
 
+/** No payment's event tells of a balance that moves with no money. */
+async function anunciarAjustados(act: Act, movimentos: readonly NovoMovimento[], { debitos }: Alcance): Promise<void> {
+  const ids = distintos(debitosDe(movimentos));
+  if (ids.length === 0) return;
+  const saldoDe = await loadAll(act, saldoPorDebito, ids);
+  const eventos = ids.map((debitoId) => {
+    const { lancamentoId, tributo, origemId } = garantido(debitos.get(debitoId));
+    return { debitoId, lancamentoId, tributo, origemId, saldo: escreverDinheiro(totalDe(saldoDe(debitoId))) };
+  });
+  await emit(act, 'debito.ajustado', eventos);
+}
+
 async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcance: Alcance): Promise<void> {
   const estornos = baixas.flatMap(({ desfeitos }) => desfeitos.map(estornoDe));
   const novos = baixas.flatMap(({ feitos, pagamento, uso }) =>
@@ -112,6 +127,7 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcanc
   await emit(act, 'pagamento.estornado', eventos(desfeitas));
   await emit(act, 'pagamento.recebido', eventos(valem.filter(({ antes }) => !antes)));
   await emit(act, 'pagamento.reaplicado', eventos(valem.filter(({ antes }) => antes)));
+  await anunciarAjustados(act, [...[...estornos, ...novos].filter(({ usoId }) => usoId), ...acertos], alcance);
   const reabertos = debitosDe([...estornos, ...acertos.filter(({ valor }) => valor > 0n)]).filter(
     (id) => saldos.de(id).length > 0,
   );

@@ -118,8 +118,12 @@ export const NAO_IDENTIFICADOS = sql`array(
   select pagamento_id from movimento where conta = 'nao_identificado' group by 1 having sum(valor) < 0
   except select id from pagamento where par = 'duvidoso')`;
 
-/** The condition that the row `t` waits for somebody to say whether it repeats another. */
-export const DUVIDOSO = sql`(t.par = 'duvidoso' and t.estorno_id is null)`;
+/**
+ * The condition that the row `t` waits for somebody to say whether it repeats another. A bank's report goes on waiting
+ * once reversed, for the other may be counting the very money that was taken back.
+ */
+export const DUVIDOSO = sql`(t.par = 'duvidoso' and (t.estorno_id is null
+  or (t.origem <> 'manual' and (select o.estorno_id is null from pagamento o where o.id = t.par_id))))`;
 
 /** Where a payment's money is. */
 export interface Destino {

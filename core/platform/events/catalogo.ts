@@ -44,6 +44,7 @@ export interface DadosDosEventos {
   'pagamento.recebido': DadosDoPagamento;
   'pagamento.reaplicado': DadosDoPagamento;
   'pagamento.estornado': DadosDoPagamento;
+  'debito.ajustado': { debitoId: string; lancamentoId: string; tributo: string; origemId: string; saldo: Dinheiro };
   'certidao.emitida': { certidaoId: string; tipo: string };
 }
 
@@ -60,6 +61,11 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'pagamento.recebido': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento recebido' },
   'pagamento.reaplicado': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento que mudou de destino' },
   'pagamento.estornado': { versao: 1, permissao: 'pagamentos.ler', descricao: 'Pagamento estornado' },
+  'debito.ajustado': {
+    versao: 1,
+    permissao: 'pagamentos.ler',
+    descricao: 'Saldo mudado por compensação, remissão ou cancelamento',
+  },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
 };
 

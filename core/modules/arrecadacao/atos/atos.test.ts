@@ -1,6 +1,7 @@
 import { refusal } from '../../../../test/client.js';
 import { useInstallation } from '../../../../test/installation.js';
 import { CASA, JOAO, LOTE, MARIA, NESGA } from '../../../../test/town.js';
+import { until } from '../../../../test/wait.js';
 import { CASOS_DE_CREDITO } from '../../../demo/creditos.js';
 import { montarCodigoDeBarras } from '../../../formats/febraban/index.js';
 import { estornarPagamento } from '../index.js';
@@ -126,6 +127,23 @@ test('unidentified money that a clerk had entered from its receipt becomes a dou
   expect(await town.razao()).toMatchObject({ recebido: '122.25', aReceber: '855.75', naoIdentificado: '0.00' });
 });
 
+test("a doubt outlives the reversal of the bank's side, as the clerk's may be the money that bounced", async () => {
+  const { town, guias, ajustar, desfazer, pagamentos, filas } = await cidadeCom(CASA);
+  const baixa = await ajustar('registrarBaixaManual', { guiaId: guias[1].id, pagoEm: '2025-04-10', valor: '122.25' });
+  await town.pagar(guias[1]);
+  const [{ id: pagamentoId }] = await pagamentos('duvidoso: true');
+  await town.act((act) => estornarPagamento(act, { pagamentoId, motivo: 'Cheque devolvido' }));
+  expect(await filas()).toEqual({ duvidosos: '122.25' });
+
+  const decidir = (mesmoDinheiro) => town.mutate('decidirPar', { pagamentoId, mesmoDinheiro, motivo: 'Conferido' });
+  await expect(decidir(true)).rejects.toThrow('estorne também o outro');
+  await decidir(false);
+  expect([await filas(), (await town.saldos('casa'))[0]]).toEqual([{}, '0.00']);
+  await town.mutate('reabrirPar', { pagamentoId, motivo: 'Engano' });
+  await desfazer(baixa);
+  expect([await filas(), (await town.saldos('casa'))[0]]).toEqual([{}, '122.25']);
+});
+
 test("above the limit every act waits for a second person, but a bank's own reversal does not", async () => {
   const { town, guias, ids, ajustar, compensar, restituir, estornar, primeiro, credito } = await comCredito();
   await town.mutate('definirLimitesDosAjustes', { geral: '10.00' });
@@ -188,12 +206,34 @@ describe('offset', () => {
     ]);
   });
 
-  test('pays only what a remission left', async () => {
-    const { town, ids, ajustar, compensar, credito } = await comCredito();
+  test('that waits for approval does not spend credit on what was remitted meanwhile', async () => {
+    const { town, ids, ajustar, compensar } = await comCredito();
+    await town.mutate('definirLimitesDosAjustes', { geral: '50.00' });
+    const debitoIds = await ids('lote', 2);
+    const { id } = await compensar(debitoIds);
+    erario.today('2025-04-11');
+    await ajustar('remitirDebitos', { debitoIds, valor: '40.00' });
+    const chefe = await town.as('admin');
+    await expect(
+      chefe.query(`mutation { aprovarAjuste(input: { ajusteId: "${id}" }) { __typename } }`),
+    ).rejects.toThrow('outro ajuste depois');
+  });
+
+  test('pays only what a remission left, and partners hear of both', async () => {
+    const { town, ids, ajustar, compensar, desfazer, credito } = await comCredito();
     const debitoIds = await ids('lote', 1);
     await ajustar('remitirDebitos', { debitoIds, valor: '8.75' });
-    expect((await compensar(debitoIds)).valor).toBe('70.00');
-    expect([(await town.saldos('lote'))[0], await credito()]).toEqual(['0.00', '52.25']);
+    const ajuste = await compensar(debitoIds);
+    expect([ajuste.valor, (await town.saldos('lote'))[0], await credito()]).toEqual(['70.00', '0.00', '52.25']);
+
+    await desfazer(ajuste);
+    const parceiro = await town.as('parceiro');
+    const ouvidos = async () =>
+      (await parceiro.query('{ eventos(tipos: ["debito.ajustado"]) { nodes { dados } } }')).eventos.nodes;
+    await until(async () => (await ouvidos()).length >= 3);
+    expect(await ouvidos()).toMatchObject(
+      ['70.00', '0.00', '70.00'].map((saldo) => ({ dados: { debitoId: debitoIds[0], tributo: 'iptu', saldo } })),
+    );
   });
 
   test('falls with its credit, in sight of staff, and stands again with it', async () => {

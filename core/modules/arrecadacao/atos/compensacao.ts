@@ -3,6 +3,7 @@ import { loadAll, sql, type Act } from '../../../platform/index.js';
 import type { Alvos, TipoDeAjuste } from '../../ajustes/index.js';
 import { idsDoContribuinte } from '../../contribuintes/index.js';
 import {
+  concessoesEm,
   descreverDebito,
   exigirDesbloqueados,
   resumoDaOrigemPorId,
@@ -65,12 +66,19 @@ async function aImputar(act: Act, debitos: readonly Debito[], { contribuinte, im
 
 async function planejar(act: Act, pedido: PedidoDeCompensacao, dia: Data) {
   const titular = await titularDe(act, pedido);
+  const { fontes, disponivel } = await travarCreditos(act, titular, idsDe(await lerDebitos(act, pedido.debitoIds)));
+  // Read again under the locks, for a concessão may have come first.
   const escolhidos = await lerDebitos(act, pedido.debitoIds);
-  const { fontes, disponivel } = await travarCreditos(act, titular, idsDe(escolhidos));
   const debitoIds = idsDe(naOrdemDoArt163(await aImputar(act, escolhidos, titular.alvos)));
   await exigirDesbloqueados(act, escolhidos, 'pagamento');
 
   const cenario = await cenarioEm(act, escolhidos, dia);
+  // It counts from the day of the request, and so would spend credit on what was forgiven while it waited.
+  const concedido = escolhidos.find((debito) => concessoesEm(debito).length > concessoesEm(debito, dia).length);
+  if (concedido && dia < act.hoje) {
+    const mudou = `O débito "${descreverDebito(cenario.regras, concedido)}" teve outro ajuste depois deste pedido.`;
+    throw recusar(`${mudou} Recuse a compensação, para que seja pedida de novo.`);
+  }
   const devido = devidoNoDia(debitoIds, dia, cenario);
   const partes: Credito[] = [];
   const pagas: Linha[] = [];

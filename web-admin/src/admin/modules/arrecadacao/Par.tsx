@@ -8,7 +8,8 @@ import type { LadoDoParFragment as Lado } from './pagamentos.generated';
 type ComPar = Lado & { pareadoCom: Lado | null; decididoCom: Lado | null };
 
 /** Deciding a doubt, or what was decided and the way back. */
-export function DecisoesDoPar({ pagamento: { id, valor, par, estornado, decididoCom } }: { pagamento: ComPar }) {
+export function DecisoesDoPar({ pagamento }: { pagamento: ComPar }) {
+  const { id, origem, valor, par, estornado, pareadoCom, decididoCom } = pagamento;
   const corrige = useCan()('pagamentos.corrigir');
   const botao = (correcao: 'JUNTAR' | 'SEPARAR' | 'REABRIR', rotulo: string) =>
     corrige && (
@@ -29,10 +30,14 @@ export function DecisoesDoPar({ pagamento: { id, valor, par, estornado, decidido
       </Stack>
     );
   }
-  if (par !== 'DUVIDOSO' || estornado) return null;
+  if (par !== 'DUVIDOSO' || (estornado && (origem === 'MANUAL' || pareadoCom?.estornado))) return null;
   return (
     <Stack gap="xs" maw={200}>
-      {botao('JUNTAR', 'É o mesmo dinheiro')}
+      {estornado ? (
+        <Text size="sm">O segundo informe foi estornado. Se é o mesmo dinheiro, estorne também o primeiro.</Text>
+      ) : (
+        botao('JUNTAR', 'É o mesmo dinheiro')
+      )}
       {botao('SEPARAR', 'São dois pagamentos')}
     </Stack>
   );
