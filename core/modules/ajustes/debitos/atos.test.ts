@@ -1,6 +1,7 @@
 import { ajustar, desfazer } from '../../../../test/ajustes.js';
 import { comEndereco, convenioDeBoleto } from '../../../../test/boletos.js';
 import { useInstallation } from '../../../../test/installation.js';
+import { fechar } from '../../../../test/tesouraria.js';
 import { LOTE, MARIA } from '../../../../test/town.js';
 import { lerDinheiro } from '../../../kernel/index.js';
 import { sql } from '../../../platform/index.js';
@@ -58,7 +59,7 @@ describe.each([
     expect(await cidade.pagar({ ...guias[1], valor: '83.95', pagoEm: '2025-04-30' })).toMatchObject({
       credito: '83.95',
     });
-    await cidade.mutate('fecharDiaContabil', { dia: '2025-04-30' });
+    await fechar(cidade, '2025-04-30');
 
     await desfazer(cidade, ajuste);
     expect(await primeira()).toEqual({ situacao: 'QUITADO', saldo: '0.00' });
