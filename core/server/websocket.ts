@@ -72,13 +72,16 @@ async function follow(args: Arguments): Promise<AsyncIterable<ExecutionResult>> 
   const { contextValue: context, leave } = args;
   const opened = await subscribe(args).finally(() => context.finish());
   const source = Symbol.asyncIterator in opened ? opened : failing(opened);
+  let resolving: Promise<unknown> = Promise.resolve();
   const results: AsyncGenerator<ExecutionResult> = {
     [Symbol.asyncIterator]: () => results,
     [Symbol.toStringTag]: 'AsyncGenerator',
-    next: () => source.next().finally(() => context.finish()),
+    next: () => (resolving = source.next().finally(() => context.finish())),
     throw: (error) => source.throw(error),
-    return() {
+    async return() {
       leave.abort();
+      // A value that is being resolved keeps its snapshot to the end.
+      await Promise.allSettled([resolving]);
       return source.return().finally(() => context.finish());
     },
   } as AsyncGenerator<ExecutionResult>;

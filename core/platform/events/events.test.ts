@@ -2,6 +2,7 @@ import { jest } from '@jest/globals';
 import { useInstallation } from '../../../test/installation.js';
 import { CASA, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
+import { quaisForamPagas } from '../../modules/guias/index.js';
 import { sql } from '../database/sql.js';
 import { emit, publishEvents } from './outbox.js';
 
@@ -110,6 +111,22 @@ test('a value that fails while its other fields are still loading leaves no conn
   expect(feed.values[0]).toMatchObject([{ extensions: { code: 'SEM_PERMISSAO' } }]);
   await until(() => erario.app.pool.idleCount === erario.app.pool.totalCount);
   await feed.close();
+});
+
+test('a subscriber that leaves while its value is being read is no failure, and leaves no connection lent', async () => {
+  const town = await erario.assessed(CASA);
+  await town.pagar((await town.carne('casa'))[1]);
+  let resume;
+  const midway = jest.spyOn(quaisForamPagas, 'run').mockImplementation(() => new Promise((done) => (resume = done)));
+  const feed = town.subscribe('subscription { pagamentoRecebido(after: "0") { pagamento { guia { situacao } } } }');
+  await until(() => resume);
+  midway.mockRestore();
+  await feed.close();
+  await town.query('{ eu { nome } }');
+
+  resume();
+  await until(() => erario.app.pool.idleCount === erario.app.pool.totalCount);
+  expect(erario.takeErrors()).toEqual([]);
 });
 
 test('a subscriber keeps its place while the database refuses connections', async () => {
