@@ -65,8 +65,9 @@ async function aImputar(act: Act, debitos: readonly Debito[], { contribuinte, im
 }
 
 async function planejar(act: Act, pedido: PedidoDeCompensacao, dia: Data) {
+  const aTravar = idsDe(await lerDebitos(act, pedido.debitoIds));
   const titular = await titularDe(act, pedido);
-  const { fontes, disponivel } = await travarCreditos(act, titular, idsDe(await lerDebitos(act, pedido.debitoIds)));
+  const { fontes, disponivel } = await travarCreditos(act, titular, aTravar);
   // Read again under the locks, for a concessão may have come first.
   const escolhidos = await lerDebitos(act, pedido.debitoIds);
   const debitoIds = idsDe(naOrdemDoArt163(await aImputar(act, escolhidos, titular.alvos)));
