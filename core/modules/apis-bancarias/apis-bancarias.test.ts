@@ -235,6 +235,25 @@ describe('Pix', () => {
     expect([await desfeitos(town), await recebido()]).toEqual([[], '0.00']);
   });
 
+  test('a listed Pix that cannot be read holds up no other, and is reported if it is ours until it can', async () => {
+    const { town, banco, guias, passar, insistir, receber } = await bancos.ligar(BancoPix, {
+      antes: (uma) => uma.carne('casa'),
+    });
+    const txids = (await guias()).map(({ pix }) => /GUIA\d{17}/.exec(pix)[0]);
+    const falhas = async () => (await town.query('{ apisBancarias { falhas { erro } } }')).apisBancarias[0].falhas;
+    const pagar = (id, valor) => banco.pagar({ id, valor }, erario.app.clock());
+    const [, nosso] = [pagar('DEOUTRO', 'nada'), pagar(txids[1], 'nada'), pagar(txids[2], '122.25')];
+    await passar(10);
+    await receber('122.25');
+    await insistir(async () => (await falhas()).length);
+    expect(await falhas()).toEqual([{ erro: expect.stringMatching(`${txids[1]} não pôde ser lido.* valor`) }]);
+
+    await passar(20 * DIA);
+    nosso.valor = '122.25';
+    await receber('244.50');
+    await insistir(async () => (await falhas()).length === 0);
+  });
+
   test('a charge that was withdrawn while its answer was lost is found and removed', async () => {
     const { town, banco, sossegar, insistir, api } = await bancos.ligar(BancoPix);
     banco.falhar = ({ linha }) => (CRIACAO.test(linha) ? 'cortar' : 503);

@@ -1,9 +1,10 @@
 // Polling, which finds what no webhook told of.
-import { sql, write, type Sql, type Tx } from '../../platform/index.js';
-import type { Pagina } from './bancos/adaptador.js';
+import { OutboundFailure, read, sql, write, type Sql, type Tx } from '../../platform/index.js';
+import type { Ilegivel, Pagina } from './bancos/adaptador.js';
 import { avisosAConferir, guardarAvisos } from './conferir-avisos.js';
 import { rotinaDaApi, type Turno } from './falhas.js';
 import { enfileirarEsquecidas } from './fila.js';
+import { nossasCobrancas } from './ligacao.js';
 import { registrarRecebimentos } from './registrar-recebimentos.js';
 
 const HORA = 3_600_000;
@@ -19,33 +20,43 @@ function* pedacos(inicio: number, fim: number): Generator<[Date, Date]> {
   for (let de = inicio; de < fim; de += PEDACO) yield [new Date(de), new Date(Math.min(de + PEDACO, fim))];
 }
 
-async function ler(turno: Turno, paginas: AsyncIterable<Pagina> | undefined): Promise<void> {
+/** Settles what it can read, and gives those of our own payments that it cannot. */
+async function ler(turno: Turno, paginas: AsyncIterable<Pagina> | undefined): Promise<Ilegivel[]> {
   const { session, api } = turno;
-  for await (const { recebimentos = [], avisos = [] } of paginas ?? []) {
+  const nossos: Ilegivel[] = [];
+  for await (const { recebimentos = [], avisos = [], ilegiveis = [] } of paginas ?? []) {
     await registrarRecebimentos(session, turno, recebimentos);
     if (avisos.length > 0)
       await write(session, async (tx) => guardarAvisos(tx, api.id, await avisosAConferir(tx, turno, avisos), false));
+    if (ilegiveis.length === 0) continue;
+    const nossas = await read(session, (tx) => nossasCobrancas(tx, turno, ilegiveis));
+    nossos.push(...ilegiveis.filter(({ titulo }) => nossas.has(titulo)));
   }
+  return nossos;
 }
 
 const anotar = ({ session, api }: Turno, mudancas: Sql) =>
   write(session, (tx) => tx.query(sql`update api_bancaria set ${mudancas} where id = ${api.id}`));
 
-/** The mark moves only past a piece that was read to its last page. */
+/** The mark moves only past a piece that was read whole. What comes after an unreadable payment is settled all the same. */
 async function percorrer(turno: Turno, agora: Date): Promise<void> {
   const { api, tipo, banco } = turno;
   const [marca, fim] = [Math.min(api.consultadaAte.getTime(), agora.getTime()), agora.getTime()];
+  const ilegiveis: Ilegivel[] = [];
   for (const [de, ate] of pedacos(marca - tipo.horasRelidas * HORA, fim)) {
-    await ler(turno, banco.listar?.(de, ate));
-    await anotar(turno, sql`consultada_ate = greatest(consultada_ate, ${ate})`);
+    ilegiveis.push(...(await ler(turno, banco.listar?.(de, ate))));
+    if (ilegiveis.length === 0) await anotar(turno, sql`consultada_ate = greatest(consultada_ate, ${ate})`);
   }
   const revista = api.revistaEm.getTime();
-  if (fim - revista < DIA) return;
-  for (const [de, ate] of pedacos(Math.max(revista - REVISAO, api.criadaEm.getTime() - DIA), marca))
-    await ler(turno, banco.listar?.(de, ate));
-  for (const [de, ate] of pedacos(Math.max(revista - PRAZO_DE_DEVOLUCAO, api.criadaEm.getTime() - DIA), fim))
-    await ler(turno, banco.listarDevolvidos?.(de, ate));
-  await anotar(turno, sql`revista_em = ${agora}`);
+  if (fim - revista >= DIA) {
+    for (const [de, ate] of pedacos(Math.max(revista - REVISAO, api.criadaEm.getTime() - DIA), marca))
+      ilegiveis.push(...(await ler(turno, banco.listar?.(de, ate))));
+    for (const [de, ate] of pedacos(Math.max(revista - PRAZO_DE_DEVOLUCAO, api.criadaEm.getTime() - DIA), fim))
+      ilegiveis.push(...(await ler(turno, banco.listarDevolvidos?.(de, ate))));
+    if (ilegiveis.length === 0) await anotar(turno, sql`revista_em = ${agora}`);
+  }
+  if (ilegiveis[0])
+    throw new OutboundFailure(`O pagamento de ${ilegiveis[0].titulo} não pôde ser lido. ${ilegiveis[0].causa}`);
 }
 
 /**

@@ -57,10 +57,17 @@ export interface Aviso {
   readonly desfeito: boolean;
 }
 
+/** A listed payment that could not be read. */
+export interface Ilegivel {
+  readonly titulo: string;
+  readonly causa: string;
+}
+
 /** One page of a poll. A list that says too little of its payments gives `avisos`, to be read one by one. */
 export interface Pagina {
   readonly recebimentos?: readonly Recebimento[];
   readonly avisos?: readonly Aviso[];
+  readonly ilegiveis?: readonly Ilegivel[];
 }
 
 /**

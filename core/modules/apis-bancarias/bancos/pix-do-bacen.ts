@@ -2,7 +2,15 @@
 import { z } from 'zod';
 import { ehCpf, escreverDinheiro } from '../../../kernel/index.js';
 import { OutboundFailure } from '../../../platform/index.js';
-import { RecusaDoBanco, seNaoExiste, type Adaptador, type Pagina, type Pedido, type Recebimento } from './adaptador.js';
+import {
+  RecusaDoBanco,
+  seNaoExiste,
+  type Adaptador,
+  type Ilegivel,
+  type Pagina,
+  type Pedido,
+  type Recebimento,
+} from './adaptador.js';
 import { brCode, diaEm, endToEndId } from './campos.js';
 import { entender, type Conexao } from './conexao.js';
 import { quantia } from './json-exato.js';
@@ -13,15 +21,15 @@ const MAXIMO_DE_PAGINAS = 10_000;
 const situacao = z.object({ status: z.string() });
 const gerada = z.object({ txid: z.string(), pixCopiaECola: brCode });
 const devolucao = z.object({ id: z.string(), valor: quantia, status: z.string() });
+const comTxid = z.object({ txid: z.string().nullish() });
 const pagina = z.object({
   parametros: z.object({ paginacao: z.object({ quantidadeDePaginas: z.coerce.number() }) }),
   pix: z.array(z.unknown()).nullish(),
 });
 
 function lerPix(json: unknown, fuso: string): Recebimento {
-  const forma = z.object({
+  const forma = comTxid.extend({
     endToEndId,
-    txid: z.string().nullish(),
     valor: quantia,
     horario: diaEm(fuso),
     devolucoes: z.array(devolucao).nullish(),
@@ -36,6 +44,20 @@ function lerPix(json: unknown, fuso: string): Recebimento {
     pix: true,
     devolucoes: (pix.devolucoes ?? []).filter(({ status }) => status === 'DEVOLVIDO'),
   };
+}
+
+/** An item that cannot be read does not hide the others. */
+function lerPagina(itens: readonly unknown[], fuso: string): Pagina {
+  const [recebimentos, ilegiveis]: [Recebimento[], Ilegivel[]] = [[], []];
+  for (const item of itens) {
+    try {
+      recebimentos.push(lerPix(item, fuso));
+    } catch (falha) {
+      if (!(falha instanceof OutboundFailure)) throw falha;
+      ilegiveis.push({ titulo: entender(comTxid, item).txid ?? '', causa: falha.message });
+    }
+  }
+  return { recebimentos, ilegiveis };
 }
 
 /** A charge with a due date must name its debtor. Without one, it is an immediate charge that lasts as long. */
@@ -69,7 +91,7 @@ export function pixDoBacen(conexao: Conexao, { chavePix, fuso }: { chavePix: str
     for (let numero = 0; numero < MAXIMO_DE_PAGINAS; numero++) {
       const consulta = { ...periodo, 'paginacao.paginaAtual': numero, 'paginacao.itensPorPagina': ITENS_POR_PAGINA };
       const { parametros, pix } = entender(pagina, await conexao.chamar('GET', '/pix', { consulta }));
-      yield { recebimentos: (pix ?? []).map((um) => lerPix(um, fuso)) };
+      yield lerPagina(pix ?? [], fuso);
       if (numero + 1 >= parametros.paginacao.quantidadeDePaginas) return;
     }
     throw new OutboundFailure('A lista de Pix do banco não tem fim.');
