@@ -148,6 +148,15 @@ describe('remessas', () => {
     await expect(town.mutate('definirProximoNsa', { convenioId, nsa: 42 })).rejects.toThrow('já existe a nº');
   });
 
+  test('one that the bank answered cannot be called refused, even after its request was withdrawn', async () => {
+    const { town, banco } = await emDebito('casa');
+    const { remessas, pedidos } = await banco.remeter(ATE_JUNHO);
+    await town.baixar(banco.responder([pedidos[0], '01']));
+    await town.pagar((await town.carne('casa'))[1]);
+    const recusa = { id: remessas[0].id, motivo: 'Engano', mesmoNumero: true };
+    await expect(town.mutate('recusarRemessa', recusa)).rejects.toThrow('O banco já respondeu');
+  });
+
   test('one that the bank refused whole is made again, less what was paid or fell due since', async () => {
     const { town, banco } = await emDebito('casa');
     const { remessas, arquivos, pedidos } = await banco.remeter(ATE_JUNHO);

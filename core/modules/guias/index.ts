@@ -76,6 +76,7 @@ export {
   confirmarBaixas,
   gravarCobrancas,
   haInstrucoes,
+  oBancoRespondeu,
   marcarComoEnviadas,
   marcarComoNaoPaga,
   marcarComoPagas,

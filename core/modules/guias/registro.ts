@@ -6,6 +6,9 @@ import type { Cobranca } from './cobranca.js';
 /** Runs with the cobranças of which a bank has just got something to be told. */
 export const haInstrucoes = new Hook<readonly Cobranca[]>();
 
+/** Runs with the ids of cobranças that a bank has just shown to know of, whatever it said. */
+export const oBancoRespondeu = new Hook<readonly string[]>();
+
 /** A registered cobrança `c` that is neither paid nor withdrawn. Worded as the partial index is. */
 export const EM_ABERTO = sql`c.tipo not in ('codigo_de_barras', 'pix') and c.estado in ('pendente', 'rejeitada', 'ativa')`;
 
@@ -83,6 +86,7 @@ export async function aceitarCobrancas(
 ): Promise<string[]> {
   if (aceitas.length === 0) return [];
   const ids = idsDe(aceitas);
+  await oBancoRespondeu.run(act, ids);
   const ativas = await act.query<Cobranca>(sql`
     update cobranca c set estado = 'ativa', instrucao = null, motivo = null, copia_e_cola = coalesce(a.pix, c.copia_e_cola)
     from unnest(${ids}::uuid[], ${aceitas.map(({ copiaECola }) => copiaECola || null)}::text[]) a (id, pix)
@@ -100,6 +104,7 @@ export async function aceitarCobrancas(
 /** The bank refused to register them. One that it has accepted stays payable. Gives the ids that changed. */
 export async function rejeitarCobrancas(act: Act, recusadas: readonly RespostaDoBanco[]): Promise<string[]> {
   if (recusadas.length === 0) return [];
+  await oBancoRespondeu.run(act, idsDe(recusadas));
   await act.query(
     sql`update cobranca set instrucao = null where id = any(${idsDe(recusadas)}) and estado = 'retirada'`,
   );
@@ -122,6 +127,7 @@ export async function reapresentarPix(act: Act, convenioId: string): Promise<str
 /** The bank no longer has them, whether it was asked or their time ran out. Gives the ids that were still open. */
 export async function confirmarBaixas(act: Act, baixadas: readonly RespostaDoBanco[]): Promise<string[]> {
   if (baixadas.length === 0) return [];
+  await oBancoRespondeu.run(act, idsDe(baixadas));
   const retiradas = await act.query<Cobranca>(sql`
     update cobranca c set estado = 'retirada', instrucao = null, motivo = r.motivo from ${respostas(baixadas)}
     where c.id = r.id and ${EM_ABERTO} returning c.*`);
@@ -132,6 +138,7 @@ export async function confirmarBaixas(act: Act, baixadas: readonly RespostaDoBan
 
 export async function marcarComoPagas(act: Act, cobrancaIds: readonly string[]): Promise<void> {
   if (cobrancaIds.length === 0) return;
+  await oBancoRespondeu.run(act, cobrancaIds);
   await act.query(sql`
     update cobranca set estado = 'paga', instrucao = null, motivo = null where id = any(${cobrancaIds}) and estado <> 'paga'`);
 }

@@ -4,6 +4,7 @@ import { gerarRemessa } from './gerar-remessa.job.js';
 import { GERAR_REMESSAS } from './remessa.js';
 import { remessasMigration } from './remessas.migration.js';
 import { RemessasDaTarefaResolver, RemessasResolver, ResumoDasRemessasResolver } from './remessas.resolver.js';
+import { anotarResposta } from './resposta-do-banco.js';
 
 export { filasDeRemessa } from './filas.resolver.js';
 export { formatosDeRemessa, type FormatoDeRemessa, type ItemAEnviar, type Vencimentos } from './formato-de-remessa.js';
@@ -19,6 +20,7 @@ export const remessas: Module = {
   resolvers: [RemessasResolver, FilasDeRemessaResolver, RemessasDaTarefaResolver, ResumoDasRemessasResolver],
   permissions: [{ codigo: GERAR_REMESSAS, descricao: 'Gerar e baixar remessas aos bancos', papeis: ['tesouraria'] }],
   jobs: [gerarRemessa],
+  hooks: [anotarResposta],
   vocabulary: {
     acts: {
       gerarRemessa: 'Geração de remessa',

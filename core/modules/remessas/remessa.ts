@@ -21,7 +21,7 @@ export class Remessa {
   @field(() => DinheiroScalar, 'A soma das suas guias, qualquer que seja a instrução.')
   total!: Centavos;
 
-  @optional(() => DataScalar, 'O dia em que o banco a processou, se ele mandou recibo.')
+  @optional(() => DataScalar, 'O dia do recibo do banco ou, sem ele, o da primeira resposta a um dos seus registros.')
   recebidaEm!: Data | null;
 
   convenioId!: string;

@@ -1,6 +1,7 @@
 // What the bank says of a whole file.
 import { encontrado, lerMotivo, Recusa, type Centavos, type Data } from '../../kernel/index.js';
 import { recordChanges, sql, type Act } from '../../platform/index.js';
+import { oBancoRespondeu } from '../guias/index.js';
 import { remessaPorId, type Remessa } from './remessa.js';
 import { definirProximoNsa, travarRemessas } from './sequencia.js';
 
@@ -17,14 +18,13 @@ export async function confirmarRemessa(
   return confirmada !== undefined;
 }
 
-/** Sending again a file that the bank did take could debit an account twice. */
-async function exigirSemResposta(act: Act, { id, nsa, recebidaEm }: Remessa): Promise<void> {
-  const respondidas = await act.count(sql`
-    item_da_remessa i join cobranca c on c.id = i.cobranca_id
-    where i.remessa_id = ${id} and i.instrucao = 'registrar' and c.estado in ('ativa', 'paga', 'rejeitada')`);
-  if (recebidaEm || respondidas > 0)
-    throw new Recusa('OPERACAO_RECUSADA', `O banco já respondeu à remessa nº ${nsa}: ele não a recusou inteira.`, 'id');
-}
+/** An answer about any of its registrations shows that the bank took the file. */
+export const anotarResposta = oBancoRespondeu.handler(async (act, cobrancaIds) => {
+  await act.query(sql`
+    update remessa r set recebida_em = ${act.hoje}
+    where recebida_em is null and recusa_id is null and exists (
+      select from item_da_remessa i where i.remessa_id = r.id and i.cobranca_id = any(${cobrancaIds}) and i.instrucao = 'registrar')`);
+});
 
 /** A cobrança that was withdrawn meanwhile, and that the bank never had, needs no word at all. */
 async function devolverInstrucoes(act: Act, remessaId: string): Promise<void> {
@@ -45,7 +45,13 @@ export async function recusarRemessa(act: Act, pedido: { id: string; motivo: str
   await travarRemessas(act, convenioId);
   const remessa = await act.one<Remessa>(sql`select * from remessa where id = ${pedido.id} for no key update`);
   if (remessa.recusaId) throw new Recusa('CONFLITO', `A recusa da remessa nº ${remessa.nsa} já foi registrada.`, 'id');
-  await exigirSemResposta(act, remessa);
+  // Sending again a file that the bank did take could debit an account twice.
+  if (remessa.recebidaEm)
+    throw new Recusa(
+      'OPERACAO_RECUSADA',
+      `O banco já respondeu à remessa nº ${remessa.nsa}: ele não a recusou inteira.`,
+      'id',
+    );
   await act.query(sql`update remessa set recusa_id = ${act.atoId} where id = ${remessa.id}`);
   await devolverInstrucoes(act, remessa.id);
   await recordChanges(act, [
