@@ -42,6 +42,8 @@ export interface FormatoDeRetorno<Lido extends RetornoLido = RetornoLido> {
     linhas: Lido['pagamentos'],
     convenio: Convenio,
   ): Promise<Pick<Informe, 'cobrancaId' | 'guiaId' | 'receitas'>[]>;
+  /** Why a line found no guia, where it takes more than its code to find one. */
+  semGuia?(referencia: string): string;
   /** Acts on what else the file says, once its payments are in. It runs again if the file is sent again. */
   concluir?(act: Act, lido: Lido, retorno: Retorno): Promise<Ocorrencia[]>;
 }

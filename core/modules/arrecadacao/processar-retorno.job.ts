@@ -52,7 +52,10 @@ type Grupo = {
 };
 type Registro = { readonly grupo: Grupo; readonly linha: LinhaPaga };
 
-function ocorrenciasDe({ pagamento, uso, antes, depois, recusa, feitos }: Baixa): Ocorrencia[] {
+function ocorrenciasDe(
+  formato: FormatoDeRetorno,
+  { pagamento, uso, antes, depois, recusa, feitos }: Baixa,
+): Ocorrencia[] {
   const { linha, valor, referencia, pagoEm, par } = pagamento;
   if (uso) {
     const vale = formatarReais(somar(feitos, (feito) => (feito.titularId ? feito.valor : 0n)));
@@ -68,7 +71,9 @@ function ocorrenciasDe({ pagamento, uso, antes, depois, recusa, feitos }: Baixa)
   if (depois.naoIdentificado === 0n) return [];
   const causa = par
     ? 'A guia já tem um pagamento parecido, que pode ser este mesmo.'
-    : (recusa?.message ?? `O código ${referencia} não é de nenhuma guia do município.`);
+    : (recusa?.message ??
+      formato.semGuia?.(referencia) ??
+      `O código ${referencia} não é de nenhuma guia do município.`);
   return [
     {
       tipo: 'AVISO',
@@ -113,7 +118,7 @@ async function baixarTrecho(
     repetidos: trecho.length - novos.length,
     reaplicados: baixas.filter(({ antes, uso }) => antes && !uso).length,
   });
-  return { state, processed: trecho.length, ocorrencias: baixas.flatMap(ocorrenciasDe) };
+  return { state, processed: trecho.length, ocorrencias: baixas.flatMap((baixa) => ocorrenciasDe(formato, baixa)) };
 }
 
 /** Records all of the file's returns in one transaction, so a refusal leaves nothing behind. */

@@ -168,12 +168,13 @@ test('a payment whose face value was changed at the bank still finds its boleto,
   const { town, banco, titulos } = await comRemessa();
   const [, primeira, segunda, terceira] = titulos;
   const { numeroDoDocumento, vencimento } = segunda;
-  const { baixa } = await banco.responder(
+  const { baixa, ocorrencias } = await banco.responder(
     ['pagamento', { ...primeira, valor: 13_000n }, { pago: 12_225n }],
     ['pagamento', { ...segunda, valor: 10_000n }, { numeroDoDocumento, vencimento }],
     ['pagamento', { ...terceira, valor: 5_000n }, { numeroDoDocumento: terceira.numeroDoDocumento, vencimento }],
   );
   expect(baixa).toMatchObject({ aplicado: '222.25', naoIdentificado: '50.00' });
+  expect(ocorrencias).toMatchObject([{ mensagem: expect.stringContaining(`${terceira.nossoNumero} e o valor`) }]);
   expect((await town.saldos('casa')).slice(0, 3)).toEqual(['0.00', '22.25', '122.25']);
 });
 

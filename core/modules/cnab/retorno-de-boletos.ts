@@ -64,6 +64,7 @@ export function retornoDeBoletos(largura: Largura): FormatoDeRetorno<RetornoDeBo
       const boletos = await boletosCitados(act, convenio, linhas);
       return boletos.map((boleto) => ({ cobrancaId: boleto?.id ?? null, guiaId: boleto?.guiaId ?? null }));
     },
+    semGuia: (nossoNumero) => `Nenhum boleto do município tem o nosso número ${nossoNumero} e o valor desta linha.`,
     concluir: async (act, { outras }, retorno) => [
       ...(await aplicarOcorrencias(act, retorno, outras)),
       ...(await aplicarEstornos(act, retorno)),

@@ -46,7 +46,7 @@ test('a return tells the fate of each line, a repeated one changes nothing, and 
     'Pago a menor 20 dias de atraso. Ficaram R$ 63,00 em aberto',
     'Pago a maior Sobraram R$ 1,25',
     'Virou crédito O débito já estava pago',
-    'Não identificado O código pago não é de nenhuma guia',
+    'Não identificado O que o banco informou não confere com nenhuma guia',
     'Quitou com atraso 1 dia de atraso. Com R$ 0,26 de acréscimos.',
     MARKUP,
   );

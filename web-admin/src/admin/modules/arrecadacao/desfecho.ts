@@ -46,7 +46,7 @@ function doDinheiro({ desfecho, acrescimos, descontos, restante, credito, guia, 
     case 'NAO_IDENTIFICADO':
       return guia
         ? 'Falta a regra ou o índice para calcular os acréscimos.'
-        : 'O código pago não é de nenhuma guia do município.';
+        : 'O que o banco informou não confere com nenhuma guia do município.';
     case 'RECEITA':
       return `Entrou sem débito, como ${entrouComo.join(', ')}.`;
     case 'RESTITUIDO':
