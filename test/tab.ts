@@ -23,6 +23,30 @@ function locate(selector, name, row) {
   return found.find((one) => nameOf(one) === name) ?? found.find((one) => nameOf(one).startsWith(name)) ?? null;
 }
 
+/** Runs in the page: swallows a click that misses `target`, as when the page shifts while the mouse is on its way. */
+function guardClick(target) {
+  const guard = Object.assign(new AbortController(), { hit: false });
+  const check = (event) => {
+    if (guard.hit) return;
+    const labels = [...(target.labels ?? [])];
+    if ([target, ...labels].some((one) => one.contains(event.target))) return void (guard.hit = event.type === 'click');
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'])
+    addEventListener(type, check, { capture: true, signal: guard.signal });
+  return guard;
+}
+
+/** Gives whether the click landed. */
+async function clickOn(target) {
+  await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  const guard = await target.evaluateHandle(guardClick);
+  await target.click().catch(() => undefined);
+  // A click that leaves the page takes the guard with it.
+  return guard.evaluate((one) => (one.abort(), one.hit)).catch(() => true);
+}
+
 /** A page, driven as its user would: by the words on it. `page` is Puppeteer's, for anything else. */
 export class Tab {
   constructor(page, address) {
@@ -74,10 +98,7 @@ export class Tab {
   async click(name, { row } = {}) {
     await this.wait(`a click on "${name}"`, async () => {
       const found = await this.page.evaluateHandle(locate, CONTROLS, name, row);
-      const target = await found.evaluateHandle((element) => (element.offsetWidth ? element : element.labels[0]));
-      await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-      await target.click();
-      return true;
+      return clickOn(await found.evaluateHandle((element) => (element.offsetWidth ? element : element.labels[0])));
     });
   }
 
