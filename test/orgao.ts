@@ -13,7 +13,7 @@ export const PEDIDO = {
   codigoReceita: '112101',
 };
 
-const criarReceita = (town, nome) =>
+export const criarReceita = (town, nome) =>
   town.mutate('salvarReceita', { nome, especie: 'TAXA', natureza: '11210101' }, 'receita { codigo }');
 
 /** An órgão's own system: the clients that `soap` generates from the WSDLs which the town serves. */

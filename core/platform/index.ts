@@ -22,6 +22,7 @@ export { allOf, containing, sql, when, type Sql } from './database/sql.js';
 export { read, write, type Session, type Tx } from './database/transaction.js';
 export type { DadosDosEventos, EventoPublicado } from './events/catalogo.js';
 export { CursorArgs, followEvents } from './events/eventos.resolver.js';
+export { tributosDosEventos } from './events/filtro.js';
 export { followNewEvents } from './events/follow-new-events.js';
 export { emit } from './events/outbox.js';
 export { topics } from './events/signals.js';

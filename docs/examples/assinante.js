@@ -20,7 +20,7 @@ function handle(pagamento) {
 for (; ; await sleep(1000 * Math.random())) {
   const connectionParams = { authorization: `Bearer ${process.env.TOKEN}` };
   const client = createClient({ url, webSocketImpl: WebSocket, connectionParams, retryAttempts: 0 });
-  const after = existsSync(file) ? readFileSync(file, 'utf8') : '0';
+  const after = existsSync(file) ? readFileSync(file, 'utf8').trim() : '0';
   try {
     for await (const { data, errors } of client.iterate({ query, variables: { after } })) {
       if (errors) throw errors;
@@ -32,5 +32,6 @@ for (; ; await sleep(1000 * Math.random())) {
       console.error(error[0]?.message ?? 'O token foi recusado.');
       process.exit(1);
     }
+    console.error(`Sem conexão com ${url} (${error.message ?? error.code}). Tentando de novo.`);
   }
 }

@@ -28,6 +28,6 @@ export async function alterarTributo(act: Act, pedido: PedidoDeTributo): Promise
     const guardada = sua ? await act.em.findOne(ReceitaDoMunicipio, { codigo }) : null;
     const receita = encontrado(guardada, `a receita "${codigo}" desse tributo`, 'receitas');
     if (typeof nome === 'string') receita.nome = lerTexto('receitas', 'Nome da receita', nome, 60);
-    if (typeof natureza === 'string') receita.natureza = lerNatureza(natureza);
+    if (typeof natureza === 'string') receita.natureza = lerNatureza(natureza, receita.especie);
   }
 }

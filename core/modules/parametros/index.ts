@@ -7,6 +7,7 @@ import { FeriadoLocal, ReceitaDoMunicipio, TributoDoMunicipio, Vigencia } from '
 import { parametrosMigration } from './parametros.migration.js';
 import { ParametrosResolver } from './parametros.resolver.js';
 import { ALTERAR_LEGISLACAO, ALTERAR_RECEITAS } from './permissoes.js';
+import { listarTributosDosEventos } from './receitas.js';
 import { ReceitasResolver } from './receitas.resolver.js';
 import { TributosResolver } from './tributos.resolver.js';
 import { vocabulario } from './vocabulario.js';
@@ -44,6 +45,7 @@ export const parametros: Module = {
     },
     { codigo: ALTERAR_RECEITAS, descricao: 'Criar receitas que não são de tributos', papeis: ['tesouraria'] },
   ],
+  hooks: [listarTributosDosEventos],
   prepareTenant: copiarPadroes,
   vocabulary: vocabulario,
 };

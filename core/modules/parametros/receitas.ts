@@ -1,6 +1,7 @@
 import { encontrado, entradaInvalida, lerTexto, normalizar, Recusa } from '../../kernel/index.js';
-import { rowBy, takeTurn, type Act } from '../../platform/index.js';
+import { rowBy, sql, takeTurn, tributosDosEventos, type Act } from '../../platform/index.js';
 import { ReceitaDoMunicipio } from './parametros.entity.js';
+import { regrasDe } from './regras.js';
 
 export type DadosDaReceita = Pick<ReceitaDoMunicipio, 'nome' | 'especie'> & {
   codigo?: string | null;
@@ -9,12 +10,18 @@ export type DadosDaReceita = Pick<ReceitaDoMunicipio, 'nome' | 'especie'> & {
 
 export const receitaPorCodigo = rowBy<ReceitaDoMunicipio>('receita', 'codigo');
 
+const NATUREZAS_DOS_IMPOSTOS = '111';
+
 /** Accountants write it with dots: 1.1.1.2.50.0.1. */
-export function lerNatureza(texto: string): string {
+export function lerNatureza(texto: string, especie: ReceitaDoMunicipio['especie']): string {
   const digitos = texto.replace(/[.\s]/g, '');
-  if (/^\d{7}1$/.test(digitos)) return digitos;
-  const forma = 'Use os oito dígitos do principal, que terminam em 1, como 1.1.1.2.50.0.1.';
-  throw entradaInvalida('natureza', `"${texto}" não é uma natureza de receita. ${forma}`);
+  if (!/^\d{7}1$/.test(digitos)) {
+    const forma = 'Use os oito dígitos do principal, que terminam em 1, como 1.1.1.2.50.0.1.';
+    throw entradaInvalida('natureza', `"${texto}" não é uma natureza de receita. ${forma}`);
+  }
+  if (digitos.startsWith(NATUREZAS_DOS_IMPOSTOS) === (especie === 'imposto')) return digitos;
+  const causa = especie === 'imposto' ? 'a de um imposto começa com 1.1.1' : 'as que começam com 1.1.1 são de impostos';
+  throw entradaInvalida('natureza', `A natureza ${texto} não é desta espécie de receita: ${causa}.`);
 }
 
 function conferir({ nome, especie, natureza }: DadosDaReceita) {
@@ -24,7 +31,7 @@ function conferir({ nome, especie, natureza }: DadosDaReceita) {
   return {
     nome: lerTexto('nome', 'Nome', nome, 60),
     especie,
-    natureza: foraDoOrcamento ? null : lerNatureza(lerTexto('natureza', 'Natureza de receita', natureza)),
+    natureza: foraDoOrcamento ? null : lerNatureza(lerTexto('natureza', 'Natureza de receita', natureza), especie),
   };
 }
 
@@ -49,3 +56,9 @@ export async function garantirReceita(act: Act, dados: DadosDaReceita & { codigo
   act.em.create(ReceitaDoMunicipio, { codigo: dados.codigo, ...conferir(dados), propria: true });
   await act.flush();
 }
+
+/** A receita of the town's own stands as the tributo of what an órgão charges on it. */
+export const listarTributosDosEventos = tributosDosEventos.handler(async (tx, codigos) => {
+  const proprias = await tx.query<ReceitaDoMunicipio>(sql`select codigo from receita where propria order by codigo`);
+  codigos.push(...[...(await regrasDe(tx)).legislacao.tributos, ...proprias].map(({ codigo }) => codigo));
+});

@@ -2,8 +2,10 @@ import { ID } from 'type-graphql';
 import { entradaInvalida, escreverDinheiro, type Centavos } from '../../kernel/index.js';
 import { can, requirePermission, type Actor } from '../access/actor.js';
 import { allOf, sql, when, type Sql } from '../database/sql.js';
+import type { Tx } from '../database/transaction.js';
 import { input, optional } from '../graphql/decorators.js';
 import { DinheiroScalar } from '../graphql/scalars.js';
+import { Hook } from '../hooks.js';
 import { EVENTOS, type TipoDeEvento } from './catalogo.js';
 
 export const READ_EVENTS = 'eventos.ler';
@@ -11,7 +13,10 @@ export const TIPOS = Object.keys(EVENTOS) as TipoDeEvento[];
 
 @input('Que eventos receber. Um evento que não tem o dado pedido fica de fora.')
 export class FiltroDeEventos {
-  @optional(() => String, 'Só os deste tributo, como `iptu`.')
+  @optional(
+    () => String,
+    'Só os deste tributo, como `iptu`, ou desta receita própria: um código de `tributos` ou de `receitas`.',
+  )
   tributo?: string | null;
 
   @optional(() => ID, 'Só os desta guia.')
@@ -19,6 +24,19 @@ export class FiltroDeEventos {
 
   @optional(() => DinheiroScalar, 'Só os deste valor, ou de um maior.')
   valorMinimo?: Centavos | null;
+}
+
+/** Asks the modules for the codes by which the town's events may name a tributo. */
+export const tributosDosEventos = new Hook<string[], Tx>();
+
+/** A mistyped code would silently match nothing. */
+export async function readTributo(tx: Tx, text: string | null | undefined): Promise<string | null> {
+  if (!text?.trim()) return null;
+  const codes: string[] = [];
+  await tributosDosEventos.run(tx, codes);
+  const code = codes.find((known) => known === text.trim().toLowerCase());
+  if (!code) throw entradaInvalida('tributo', `O município não tem o tributo "${text}". Use ${codes.join(', ')}.`);
+  return code;
 }
 
 export function matching(tipos: readonly string[], filtro?: FiltroDeEventos | null): Sql {

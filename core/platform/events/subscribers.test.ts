@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { WebSocket } from 'ws';
 import { Command } from '../../../test/command.js';
 import { useInstallation } from '../../../test/installation.js';
+import { criarReceita } from '../../../test/orgao.js';
 import { CASA, LOTE } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
 import { receberPagamentos } from '../../modules/arrecadacao/index.js';
@@ -60,7 +61,7 @@ test("the guide's client, cut off at random during 10,000 concurrent payments, e
 
   const heard = lines().map((line) => JSON.parse(line));
   const oneToLast = Array.from({ length: PAYMENTS }, (_, n) => n + 1);
-  expect([client.stderr, link.cuts > 5]).toEqual(['', true]);
+  expect([client.stderr.replace(/^Sem conexão.*\n/gm, ''), link.cuts > 5]).toEqual(['', true]);
   expect(heard.map(({ cursor }) => Number(cursor))).toEqual(oneToLast);
   expect(heard.map(({ valor }) => Number(valor.replace('.', ''))).sort((a, b) => a - b)).toEqual(oneToLast);
 });
@@ -82,7 +83,16 @@ test('a filter passes only the events of a tributo, a guia or an amount', async 
   }
   expect(await amounts('{ tributo: "iptu" }')).toEqual(['122.25', '630.00', '78.75', '978.00']);
   expect(await amounts('{ tributo: "iptu", valorMinimo: "630.00" }')).toEqual(['630.00', '978.00']);
-  expect(await amounts('{ tributo: "iss" }')).toEqual([]);
+  expect(await amounts('{ tributo: "IPTU" }')).toHaveLength(4);
+  const { codigo } = await criarReceita(town, 'Licença');
+  expect(await amounts(`{ tributo: "${codigo}" }`)).toEqual([]);
+
+  const unknown = `não tem o tributo "itpu". Use iptu, ${codigo}.`;
+  await expect(amounts('{ tributo: "itpu" }')).rejects.toThrow(unknown);
+  const mistyped = town.subscribe('subscription { pagamentoRecebido(filtro: { tributo: "itpu" }) { valor } }');
+  expect(await until(() => mistyped.end)).toMatchObject([{ message: expect.stringContaining(unknown) }]);
+  const webhook = { nome: 'a', url: 'https://127.0.0.1/', tipos: ['pagamento.recebido'], tributo: 'itpu' };
+  await expect(town.mutate('salvarWebhook', webhook)).rejects.toThrow(unknown);
 });
 
 describe('with little patience', () => {

@@ -3,7 +3,6 @@ import {
   encontrado,
   entradaInvalida,
   lerTexto,
-  lerTextoOpcional,
   Recusa,
   type Centavos,
   type Data,
@@ -13,7 +12,7 @@ import { changed, created, recordChanges } from '../audit/changes.js';
 import { insertRows, updateRows } from '../database/bulk.js';
 import { sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
-import { allowedKinds } from '../events/filtro.js';
+import { allowedKinds, readTributo } from '../events/filtro.js';
 import { eventRange } from '../events/outbox.js';
 import { newId } from '../ids.js';
 import { wake } from '../jobs/routine.js';
@@ -53,13 +52,13 @@ async function change(act: Act, webhook: Webhook, shown: Partial<Webhook>, hidde
   await wake(act, deliverToWebhook, id);
 }
 
-function readFields({ actor }: Act, { nome, url, tipos, tributo, valorMinimo = null }: DadosDoWebhook) {
+async function readFields(act: Act, { nome, url, tipos, tributo, valorMinimo = null }: DadosDoWebhook) {
   if (tipos.length === 0) throw entradaInvalida('tipos', 'Escolha ao menos um tipo de evento.');
   return {
     nome: lerTexto('nome', 'Nome', nome, 80),
     url: readOutsideUrl('url', 'Endereço', url).href,
-    tipos: distintos(allowedKinds(actor, tipos)),
-    tributo: lerTextoOpcional('tributo', tributo, 60),
+    tipos: distintos(allowedKinds(act.actor, tipos)),
+    tributo: await readTributo(act, tributo),
     valorMinimo,
   };
 }
@@ -67,10 +66,10 @@ function readFields({ actor }: Act, { nome, url, tipos, tributo, valorMinimo = n
 /** A new webhook gets what happens from now on, and a secret that is shown this once. */
 export async function salvarWebhook(act: Act, dados: DadosDoWebhook): Promise<{ id: string; segredo: string | null }> {
   if (dados.id) {
-    await change(act, await lockWebhook(act, dados.id), readFields(act, dados));
+    await change(act, await lockWebhook(act, dados.id), await readFields(act, dados));
     return { id: dados.id, segredo: null };
   }
-  const webhook = { id: newId(), ...readFields(act, dados), estado: 'ativo' };
+  const webhook = { id: newId(), ...(await readFields(act, dados)), estado: 'ativo' };
   if ((await act.count(sql`webhook where estado <> 'excluido'`)) >= MAX_WEBHOOKS)
     throw new Recusa('LIMITE_EXCEDIDO', `Um município pode ter até ${MAX_WEBHOOKS} webhooks. Exclua os que não usa.`);
   const { shown, stored } = newSecret(act);

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Segredo } from '@/admin/Segredo';
 import { useMutation, useQuery } from '@/shared/api';
 import { Dialog, Form, Loaded, MoneyInput } from '@/shared/ui';
-import type { Webhook } from './situacao';
+import { tributosDe, type Webhook } from './situacao';
 import { OpcoesDeWebhook, SalvarWebhook } from './webhooks.generated';
 
 export function SegredoDoWebhook(props: { segredo: string; onClose: () => void }) {
@@ -46,22 +46,19 @@ export function FormularioDeWebhook({ webhook, onClose }: { webhook?: Webhook; o
         />
         <TextInput label="Endereço" placeholder="https://" required maxLength={500} {...form.getInputProps('url')} />
         <Loaded query={opcoes}>
-          {({ tiposDeEvento, tributos }) => (
+          {(lidas) => (
             <>
               <Checkbox.Group label="Eventos" {...form.getInputProps('tipos')}>
                 <SimpleGrid cols={{ sm: 2 }} verticalSpacing="xs" my="xs">
-                  {tiposDeEvento.map(({ tipo, descricao }) => (
+                  {lidas.tiposDeEvento.map(({ tipo, descricao }) => (
                     <Checkbox key={tipo} value={tipo} label={descricao} />
                   ))}
                 </SimpleGrid>
               </Checkbox.Group>
               <SimpleGrid cols={{ sm: 2 }}>
                 <NativeSelect
-                  label="Só do tributo"
-                  data={[
-                    { value: '', label: 'Todos' },
-                    ...tributos.map((um) => ({ value: um.codigo, label: um.sigla })),
-                  ]}
+                  label="Só do tributo ou da receita"
+                  data={[{ value: '', label: 'Todos' }, ...tributosDe(lidas)]}
                   {...form.getInputProps('tributo')}
                 />
                 <MoneyInput label="Só a partir do valor" {...form.getInputProps('valorMinimo')} />

@@ -10,7 +10,7 @@ import { useToday } from '@/shared/session';
 import { ActionButton, DateInput, DialogButton, Facts, FormDialog, notify, Page, Section, Status } from '@/shared/ui';
 import { anunciar, Entregas } from './Entregas';
 import { FormularioDeWebhook, SegredoDoWebhook } from './FormularioDeWebhook';
-import { AJUDA, situacaoDe, type Webhook as Lido } from './situacao';
+import { AJUDA, situacaoDe, type Webhook as Lido, tributosDe } from './situacao';
 import {
   ExcluirWebhook,
   OpcoesDeWebhook,
@@ -127,7 +127,7 @@ function Detalhes({ webhook }: { webhook: Lido }) {
             { label: 'Eventos à espera', value: number(pendentes) },
             {
               label: 'Tributo',
-              value: opcoes?.tributos.find((um) => um.codigo === tributo)?.sigla ?? tributo ?? 'Todos',
+              value: (opcoes && tributosDe(opcoes).find(({ value }) => value === tributo)?.label) ?? tributo ?? 'Todos',
             },
             { label: 'Valor', value: valorMinimo ? `A partir de ${money(valorMinimo)}` : 'Qualquer' },
             { label: 'Endereço', value: url, wide: true },

@@ -1,5 +1,5 @@
 import type { Standing } from '@/shared/ui';
-import type { DadosDoWebhookFragment } from './webhooks.generated';
+import type { DadosDoWebhookFragment, OpcoesDeWebhookQuery } from './webhooks.generated';
 
 export type Webhook = DadosDoWebhookFragment;
 
@@ -13,3 +13,9 @@ export function situacaoDe({ estado, falhas }: Webhook): Standing {
   if (estado === 'SUSPENSO') return ['Suspenso', 'red'];
   return [estado === 'PAUSADO' ? 'Pausado' : 'Excluído', 'gray'];
 }
+
+/** What a webhook may be limited to. */
+export const tributosDe = ({ tributos, receitas }: OpcoesDeWebhookQuery) => [
+  ...tributos.map(({ codigo, sigla }) => ({ value: codigo, label: sigla })),
+  ...receitas.filter(({ propria }) => propria).map(({ codigo, nome }) => ({ value: codigo, label: nome })),
+];
