@@ -16,7 +16,9 @@ export function detectarUtf16(inicio: Buffer): 'utf-16le' | 'utf-16be' | undefin
 
 /** Accented Windows-1252 text is almost never valid UTF-8, so validity tells the two apart. */
 export function decodificarOitoBits(bytes: Buffer): string {
-  return isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : iconv.decode(bytes, 'windows-1252');
+  if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
+  // Some programs write UTF-8's mark whatever follows it.
+  return iconv.decode(bytes, 'windows-1252').replace(/^ï»¿/gm, '');
 }
 
 /** UTF-8, UTF-16 or Windows-1252 (and so Latin-1), with or without a byte-order mark. */

@@ -1,2 +1,2 @@
-export { decodificar } from './decodificar.js';
+export { decodificar, decodificarOitoBits } from './decodificar.js';
 export { linhasDeTexto } from './linhas-de-texto.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { formatarReais, normalizar, Recusa, somar, type Centavos, type Data } from '../../kernel/index.js';
-import { lerLinhas, linhaCortada, recusarLinha, type LinhaDoArquivo } from '../largura-fixa/index.js';
+import { lerLinhas, linhaCortada, primeirasLinhas, recusarLinha, type LinhaDoArquivo } from '../largura-fixa/index.js';
 import { defeitoDoCodigo } from './codigo-de-barras.js';
 import { CABECALHO, ENVIADO_PELO_BANCO, FIM_DO_PAGAMENTO, LARGURA, PAGAMENTO, TRAILER } from './layout-do-retorno.js';
 
@@ -141,6 +141,17 @@ export function lerRetorno(bytes: Buffer): Retorno[] {
     if (!(erro instanceof Recusa)) throw erro;
     throw new Recusa(erro.codigo, `${erro.message} Baixe o retorno do banco de novo e envie-o sem alterações.`);
   }
+}
+
+/** For a file that no other layout has claimed. An empty one, or one that lost its header, is left for `lerRetorno` to explain. */
+export function exigirArquivoDeBanco(bytes: Buffer): Buffer {
+  const linhas = primeirasLinhas(bytes, LARGURA);
+  if (linhas.length === 0 || linhas.some((linha) => /^\s*(A\d|G.*\d{44}|Z\d{6})/.test(linha))) return bytes;
+  const conhecidos = 'arrecadação ou débito automático (150 posições), CNAB 240 ou 400, e DAF607';
+  throw new Recusa(
+    'ARQUIVO_INVALIDO',
+    `Este não é um arquivo de banco que o Erário leia. Os leiautes são: ${conhecidos}.`,
+  );
 }
 
 /** Which returns a file claims to hold, however damaged the rest of it is. */

@@ -46,6 +46,8 @@ test.each([
   ['CR', Buffer.from(linhas.join('\r'))],
   ['Latin-1', Buffer.from(linhas.join('\r\n'), 'latin1')],
   ['a BOM', Buffer.from(`\ufeff${linhas.join('\r\n')}`)],
+  ['a BOM before Latin-1', Buffer.from(`ï»¿${linhas.join('\r\n')}`, 'latin1')],
+  ['zero bytes after the trailer', Buffer.from(`${linhas.join('\r\n')}\r\n${'\0'.repeat(90)}`)],
   ['UTF-16', Buffer.from(`\ufeff${linhas.join('\r\n')}`, 'utf16le')],
   ['big-endian UTF-16 and no mark', Buffer.from(linhas.join('\n'), 'utf16le').swap16()],
   ['decomposed accents', Buffer.from(linhas.join('\n').normalize('NFD'))],

@@ -1,5 +1,5 @@
 import { agrupar, formatarData, formatarReais, somar } from '../../kernel/index.js';
-import { lerRetorno, nomeDoCanal, type Retorno } from '../febraban/index.js';
+import { exigirArquivoDeBanco, lerRetorno, nomeDoCanal, type Retorno } from '../febraban/index.js';
 import { ficha, type InspecaoDeArquivo } from './formato.js';
 
 function explicarRetorno(retorno: Retorno): string {
@@ -19,7 +19,7 @@ function explicarRetorno(retorno: Retorno): string {
 }
 
 export function inspecionarArrecadacao(bytes: Buffer): InspecaoDeArquivo {
-  const retornos = lerRetorno(bytes);
+  const retornos = lerRetorno(exigirArquivoDeBanco(bytes));
   const valores = {
     tipo: 'retorno',
     pagamentos: retornos.reduce((soma, { pagamentos }) => soma + pagamentos.length, 0),

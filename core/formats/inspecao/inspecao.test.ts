@@ -39,6 +39,13 @@ test("a file's figures add up all its groups, before fees", () => {
   });
 });
 
+test('a file of no known layout is not called a damaged return, and one that lost its header is', () => {
+  for (const texto of ['Arquivos do banco', 'inscricao;valor\n1;2,00', '\x89PNG\r\n'])
+    expect(() => inspecionarArquivo(Buffer.from(texto))).toThrow('não é um arquivo de banco');
+  const retorno = escreverRetorno({ banco: '001', convenio: '1', nsa: 1, data: '2027-04-10', pagamentos: [] });
+  expect(() => inspecionarArquivo(retorno.subarray(152))).toThrow('Linha 1: falta o cabeçalho');
+});
+
 test("a mistyped code is still taken for a code, and a file's name is not", () => {
   expect([codigoBarras.slice(1), pix.slice(3), 'retorno.ret'].map(pareceCodigo)).toEqual([true, true, false]);
 });

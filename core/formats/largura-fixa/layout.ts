@@ -82,5 +82,7 @@ export function lerLinhas(bytes: Buffer, largura: number): LinhaDoArquivo[] {
   const conteudo = decodificar(bytes).normalize('NFC').replaceAll('\ufeff', '').replaceAll('\x1a', '');
   const semQuebras = !/[\r\n]/.test(conteudo.trim());
   const textos = semQuebras ? conteudo.match(new RegExp(`.{1,${largura}}`, 'g')) : conteudo.split(/\r*\n|\r/);
-  return (textos ?? []).map((texto, indice) => ({ numero: indice + 1, texto })).filter(({ texto }) => texto.trim());
+  const linhas = (textos ?? []).map((texto, indice) => ({ numero: indice + 1, texto }));
+  // A transfer in blocks pads the last one with zero bytes.
+  return linhas.filter(({ texto }) => /[^\s\0]/.test(texto));
 }

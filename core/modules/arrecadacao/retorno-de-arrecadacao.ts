@@ -1,4 +1,4 @@
-import { identificarRetornos, lerRetorno, nomeDoCanal } from '../../formats/febraban/index.js';
+import { exigirArquivoDeBanco, identificarRetornos, lerRetorno, nomeDoCanal } from '../../formats/febraban/index.js';
 import { convenioDoRetorno, type FormatoDeRetorno, type RetornoLido } from './formato-de-retorno.js';
 import { pelasCobrancas } from './receber.js';
 
@@ -8,7 +8,7 @@ export const retornoDeArrecadacao: FormatoDeRetorno<RetornoLido & { banco: strin
   reconhece: () => true,
   cabecalhos: identificarRetornos,
   ler: (bytes) =>
-    lerRetorno(bytes).map((retorno) => ({
+    lerRetorno(exigirArquivoDeBanco(bytes)).map((retorno) => ({
       ...retorno,
       pagamentos: retorno.pagamentos.map(({ codigoBarras, canal, ...linha }) => ({
         referencia: codigoBarras,

@@ -59,6 +59,17 @@ describe('a watched folder', () => {
     expect([retornos.nodes, mail.received]).toEqual([[{ ato: { autor: 'Rotina automática' } }], []]);
   });
 
+  // A Mac's disk refuses such a name.
+  if (process.platform === 'linux')
+    test('reads a file whose name is in Latin-1', async () => {
+      const { town, guias, salvar, visitar, recebido } = await comFonte(PASTA);
+      const { endereco } = await salvar();
+      writeFileSync(Buffer.from(join(endereco, 'arrecadação.ret'), 'latin1'), town.retorno(guias[1]));
+      for (let vez = 0; vez < 2; vez++) await visitar();
+      const { arquivosColetados } = await town.query('{ arquivosColetados { nodes { nome } } }');
+      expect([arquivosColetados.nodes, await recebido()]).toEqual([[{ nome: 'arrecadação.ret' }], '122.25']);
+    });
+
   test('leaves alone a file that is still being written, a provisional name and a link', async () => {
     const { town, guias, salvar, visitar, recebido } = await comFonte(PASTA);
     const { endereco } = await salvar();

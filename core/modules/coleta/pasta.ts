@@ -1,7 +1,9 @@
 import { constants } from 'node:fs';
 import { lstat, mkdir, open, readdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { decodificarOitoBits } from '../../formats/codificacao/index.js';
+import { garantido } from '../../kernel/index.js';
 import { OutboundFailure, type Session } from '../../platform/index.js';
 import type { FonteDeRetornos } from './fonte.js';
 
@@ -32,20 +34,24 @@ function falhar(oQue: string): (erro: unknown) => never {
 
 export function pastaLocal(session: Session, fonte: FonteDeRetornos): Pasta {
   const caminho = caminhoDaPasta(session, fonte);
+  /** By name. A bank's program may write names in Latin-1, which only their own bytes can open. */
+  const caminhos = new Map<string, Buffer>();
 
   async function listar(): Promise<ArquivoNaPasta[]> {
     await mkdir(caminho, { recursive: true });
     const arquivos: ArquivoNaPasta[] = [];
-    for (const nome of await readdir(caminho)) {
+    for (const bytes of await readdir(caminho, 'buffer')) {
+      const [nome, inteiro] = [decodificarOitoBits(bytes), Buffer.concat([Buffer.from(caminho + sep), bytes])];
+      caminhos.set(nome, inteiro);
       // It may have been renamed since the listing.
-      const estado = await lstat(join(caminho, nome)).catch(() => undefined);
+      const estado = await lstat(inteiro).catch(() => undefined);
       if (estado?.isFile()) arquivos.push({ nome, tamanho: BigInt(estado.size), modificadoEm: estado.mtime });
     }
     return arquivos;
   }
 
   async function ler({ nome, tamanho }: ArquivoNaPasta): Promise<Buffer> {
-    const arquivo = await open(join(caminho, nome), constants.O_RDONLY | constants.O_NOFOLLOW);
+    const arquivo = await open(garantido(caminhos.get(nome)), constants.O_RDONLY | constants.O_NOFOLLOW);
     return buffer(arquivo.createReadStream({ start: 0, end: Number(tamanho) }));
   }
 
