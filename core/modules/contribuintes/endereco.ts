@@ -61,10 +61,10 @@ export function ruaENumero({
 }
 
 /** The lines of an envelope. */
-export function linhasDoEndereco(endereco: Omit<Endereco, 'tipo'>): string[] {
+export function linhasDoEndereco(endereco: Omit<Endereco, 'tipo'>, rua = ruaENumero(endereco)): string[] {
   const { bairro, cep, cidade, uf } = endereco;
   const ultima = juntar([cep && formatarCep(cep), `${cidade} - ${uf}`], '  ');
-  return [ruaENumero(endereco), ...(bairro ? [bairro] : []), ultima];
+  return [rua, ...(bairro ? [bairro] : []), ultima];
 }
 
 const ROTULOS = { domicilio: 'Domicílio', correspondencia: 'Correspondência' };

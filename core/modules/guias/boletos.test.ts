@@ -125,10 +125,14 @@ test('a boleto is handed out by no means until the bank accepts it, and by all f
     valor: 12225n,
     nossoNumero: '76543210000000001',
   });
+  // The ficha keeps the address that the bank was told.
+  await comEndereco(cidade, MARIA, '68040000');
   const pdf = await cidade.download(guia.pdf);
   expect(await scanPdf(pdf)).toEqual([codigoBarras]);
-  expect((await pdfPages(pdf))[0]).toMatch(/Ficha de Compensação.*001-9.*11\.222\.333\/0001-81.*529\.982\.247-25/);
-  expect((await pdfPages(await cidade.visitor.download(consultada.pdf))).join()).not.toMatch(/982|Conceição/);
+  expect((await pdfPages(pdf))[0]).toMatch(
+    /Ficha de Compensação.*001-9.*11\.222\.333\/0001-81.*529\.982\.247-25.*Rua São João, 10 · Centro · 68005-000/,
+  );
+  expect((await pdfPages(await cidade.visitor.download(consultada.pdf))).join()).not.toMatch(/982|Conceição|João, 10/);
 
   const achada = await cidade.query(`{
     guia(codigoBarras: "${linhaDigitavel}") { id }

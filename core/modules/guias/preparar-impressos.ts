@@ -61,10 +61,12 @@ function boletoImpresso(cobranca: Cobranca, convenio: Convenio): BoletoImpresso 
   const especie = envio === 'remessa' && registraComoRecibo(conta.banco, larguraDoLeiaute(leiaute)) ? 'RC' : 'OU';
   const { nome, codigo, digito } = bancoDeBoleto(conta.banco);
   const { beneficiario: agenciaECodigo, ...campos } = camposImpressos(conta, garantido(cobranca.nossoNumero));
+  const pagador = garantido(cobranca.pagador);
   return {
     banco: nome,
     codigoDoBanco: `${codigo}-${digito}`,
     beneficiario,
+    pagador: { nome: pagador.nome, cpfCnpj: pagador.cpfCnpj, endereco: linhasDoEndereco(pagador, pagador.logradouro) },
     agenciaECodigo,
     especie,
     diasParaBaixa,

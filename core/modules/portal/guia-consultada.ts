@@ -69,8 +69,10 @@ export const copiaDaGuia: PublicCopy = {
     const [pessoa] = contribuinteId ? await contribuintePorId(tx, [contribuinteId]) : [];
     const imovel = garantido((await imovelPorId(tx, [garantido(origemId)]))[0]);
     const destinatario = { nome: pessoa ? ocultarNome(pessoa) : null, cpfCnpj: null, endereco: [ruaEBairro(imovel)] };
-    const impressa = { ...(await prepararGuia(tx, id)), destinatario };
-    return { nome: `guia-${impressa.guia.numero}.pdf`, pdf: renderGuia(timbreOf(tx), impressa) };
+    const { guia, ...papel } = await prepararGuia(tx, id);
+    const boleto = guia.boleto && { ...guia.boleto, pagador: destinatario };
+    const impressa = { ...papel, destinatario, guia: { ...guia, boleto } };
+    return { nome: `guia-${guia.numero}.pdf`, pdf: renderGuia(timbreOf(tx), impressa) };
   },
 };
 

@@ -74,7 +74,7 @@ const nossoNumero: Valor = (_, boleto) => boleto.nossoNumero;
 const agenciaECodigo: Valor = (_, boleto) => boleto.agenciaECodigo;
 
 const CAMPOS: readonly Campo[] = [
-  [noCanhoto(0), 'Pagador', ({ destinatario }) => nomeDe(destinatario), ITEM],
+  [noCanhoto(0), 'Pagador', (_, { pagador }) => nomeDe(pagador), ITEM],
   [noCanhoto(1), 'Referência', ({ referencia }) => referencia?.valor ?? '—'],
   [noCanhoto(2), 'Número da guia', numero],
   [noCanhoto(3), 'Nosso número', nossoNumero],
@@ -134,17 +134,17 @@ function desenharCabecalho(canvas: Canvas, y: number, codigoBarras: string, bole
     .text(formatarLinhaDoBoleto(codigoBarras), DIREITA, altura, { ...DESTAQUE, size: 10 }, DIREITA - linha - RECUO);
 }
 
-function desenharPartes(canvas: Canvas, y: number, { destinatario }: Ficha, { beneficiario }: BoletoImpresso): void {
+function desenharPartes(canvas: Canvas, y: number, { beneficiario, pagador }: BoletoImpresso): void {
   const [x, largura] = [ESQUERDA + RECUO, BENEFICIARIO.width - 2 * RECUO];
   const cnpj = `CNPJ ${formatarCpfCnpj(beneficiario.cnpj)}`;
-  const documento = destinatario.cpfCnpj ? `CPF/CNPJ ${formatarCpfCnpj(destinatario.cpfCnpj)}` : '';
+  const documento = pagador.cpfCnpj ? `CPF/CNPJ ${formatarCpfCnpj(pagador.cpfCnpj)}` : '';
   canvas
     .text(beneficiario.nome, x, y + BENEFICIARIO.y + 5.6, TEXTO, largura - 37)
     .text(cnpj, COLUNA - RECUO, y + BENEFICIARIO.y + 5.6, { ...A_DIREITA, size: 8 }, 36)
     .text(beneficiario.endereco, x, y + BENEFICIARIO.y + 8.7, ITEM, largura)
-    .text(nomeDe(destinatario), x + 11, y + PAGADOR.y + 3.2, TEXTO, PAGADOR.width - 59)
+    .text(nomeDe(pagador), x + 11, y + PAGADOR.y + 3.2, TEXTO, PAGADOR.width - 59)
     .text(documento, DIREITA - RECUO, y + PAGADOR.y + 3.2, A_DIREITA, 44)
-    .text(destinatario.endereco.join(' · '), x + 11, y + PAGADOR.y + 6.4, ITEM, PAGADOR.width - 14);
+    .text(pagador.endereco.join(' · '), x + 11, y + PAGADOR.y + 6.4, ITEM, PAGADOR.width - 14);
 }
 
 function desenharInstrucoes(canvas: Canvas, y: number, ficha: Ficha, { diasParaBaixa }: BoletoImpresso): void {
@@ -180,7 +180,7 @@ function desenhar(canvas: Canvas, pronto: Canvas, y: number, ficha: Ficha): void
     if (typeof valor === 'function') preencher(canvas, campo, y, valor(ficha, boleto), estilo);
   }
   desenharCabecalho(canvas, y, guia.codigoBarras, boleto);
-  desenharPartes(canvas, y, ficha, boleto);
+  desenharPartes(canvas, y, boleto);
   desenharInstrucoes(canvas, y, ficha, boleto);
   drawBarcode(canvas, guia.codigoBarras, BARRAS.x, y + BARRAS.y);
   if (guia.pix) drawQrCode(canvas, guia.pix, PIX.x, y + PIX.y, PIX.lado);

@@ -28,6 +28,8 @@ export interface BoletoImpresso {
   /** "001-9". */
   readonly codigoDoBanco: string;
   readonly beneficiario: { readonly nome: string; readonly cnpj: string; readonly endereco: string };
+  /** As the bank was told, whatever the register says now. */
+  readonly pagador: Destinatario;
   readonly agenciaECodigo: string;
   readonly nossoNumero: string;
   readonly carteira: string;
