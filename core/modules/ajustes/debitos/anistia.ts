@@ -22,15 +22,14 @@ export const anistia: TipoDeAjuste<PedidoDeAnistia, void> = {
     const [regras, percentual, { ate }] = [await regrasDe(act), lerPercentual(pedido.percentual), pedido];
     if (ate && ate < act.hoje) throw entradaInvalida('ate', `O prazo para pagar, ${formatarData(ate)}, já passou.`);
 
-    const multa = somar(abertos, ({ debito, saldo }) => {
+    const valor = somar(abertos, ({ debito, saldo }) => {
       const { multa, anistiado = 0n } = encargosDe(regras, debito, totalDe(saldo), pedidoEm);
       if (multa + anistiado === 0n) throw recusarDebito(regras, debito, 'não tem multa a anistiar.');
       const atual = anistiaEm(regras, debito, ate ?? act.hoje);
       if (atual && !percentual.maiorQue(atual))
         throw recusarDebito(regras, debito, `já tem uma anistia de ${atual.formatar()}%.`);
-      return multa + anistiado;
+      return porCentoDe(multa + anistiado, percentual);
     });
-    const valor = porCentoDe(multa, percentual);
     const efeito = [
       `Perdoa ${percentual.formatar()}% da multa de ${quantos(abertos)}: ${formatarReais(valor)}, em valores de ${formatarData(pedidoEm)}.`,
       ate

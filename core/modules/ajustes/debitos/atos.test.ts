@@ -262,3 +262,27 @@ test('a suspension has an end, survives a revision, lets payments in, and it and
   await desfazer(cidade, ajuste);
   expect([await suspenso(), await suspenso('2025-04-20')]).toEqual([false, false]);
 });
+
+test("an amnesty's value is, to the centavo, what its debts then cost less", async () => {
+  erario.today('2025-12-30');
+  debitoIds = (await cidade.debitos('lote')).map(({ id }) => id);
+  const devido = async () =>
+    lerDinheiro((await cidade.imovel('lote', 'extrato { total { total } }')).extrato.total.total);
+  const antes = await devido();
+  const { valor } = await ato('anistiarMultas', { percentual: '10' });
+  expect(lerDinheiro(valor)).toBe(antes - (await devido()));
+});
+
+test('a suspension that is already over, and a prescription before five years, are pointed out', async () => {
+  const avisos = async (operacao, pedido) => {
+    const { efeito } = await cidade.mutate(operacao, { debitoIds, simular: true, ...pedido }, 'previa { efeito }');
+    return efeito.filter((frase) => frase.startsWith('Atenção')).join();
+  };
+  const suspensao = { causa: 'MORATORIA', inicio: '2025-04-15' };
+  expect(await avisos('suspenderDebitos', { ...suspensao, fim: '2025-04-29' })).toContain('já acabou');
+  expect(await avisos('suspenderDebitos', { ...suspensao, fim: '2025-04-30' })).toBe('');
+  erario.today('2030-04-09');
+  expect(await avisos('cancelarDebitos', { causa: 'prescricao' })).toContain('vencimento em 10/04/2025');
+  erario.today('2030-04-10');
+  expect(await avisos('cancelarDebitos', { causa: 'prescricao' })).toBe('');
+});

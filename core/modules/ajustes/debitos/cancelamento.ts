@@ -24,17 +24,15 @@ export const cancelamento: TipoDeAjuste<PedidoDeCancelamento, void> = {
   codigo: 'cancelamento',
   nome: 'Cancelamento de débitos',
   permissao: CANCELAR_DEBITOS,
-  async avaliar(act, pedido) {
+  async avaliar(act, pedido, pedidoEm) {
     const abertos = await travarAbertos(act, pedido);
-    const { nome, fundamento } = lerCausa(act.app, pedido.causa);
-    await exigirDesbloqueados(
-      act,
-      abertos.map(({ debito }) => debito),
-      'cancelamento',
-    );
+    const { nome, fundamento, ressalvas } = lerCausa(act.app, pedido.causa);
+    const debitos = abertos.map(({ debito }) => debito);
+    await exigirDesbloqueados(act, debitos, 'cancelamento');
     const efeito = [
       `Extingue ${resumoDe(abertos)}, e os seus acréscimos.`,
       `Causa: ${nome} (${fundamento}).`,
+      ...(ressalvas?.(debitos, pedidoEm) ?? []),
       'O que já foi pago não é devolvido. O que for pago daqui em diante vira crédito.',
     ];
     return { valor: principalDe(abertos), efeito, alvos: { debito: pedido.debitoIds } };

@@ -38,7 +38,9 @@ export const suspensao: TipoDeAjuste<PedidoDeSuspensao, void> = {
     const efeito = [
       `Suspende, desde ${formatarData(inicio)}${fim ? ` e até ${formatarData(fim)}` : ''}, ${resumoDe(abertos)}.`,
       `Causa: ${CAUSAS_DE_SUSPENSAO[causa]}`,
-      'Um débito suspenso não é cobrado nem torna positiva uma certidão. Ainda pode ser pago, e os acréscimos seguem correndo.',
+      fim && fim < pedidoEm
+        ? 'Atenção: esse período já acabou. A suspensão fica registrada, e os débitos seguem em cobrança.'
+        : 'Um débito suspenso não é cobrado nem torna positiva uma certidão. Ainda pode ser pago, e os acréscimos seguem correndo.',
     ];
     return { valor: principalDe(abertos), efeito, alvos: { debito: pedido.debitoIds } };
   },
