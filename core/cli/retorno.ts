@@ -18,7 +18,7 @@ export function register(program: Command): void {
       const summary = table('Retorno baixado.', {
         'Pagamentos novos': state.pagamentos,
         Total: state.total,
-        'Aplicado em débitos': state.aplicado,
+        Aplicado: state.aplicado,
         Crédito: state.credito,
         'Não identificado': state.naoIdentificado,
         'Já recebidos antes': state.repetidos,

@@ -20,6 +20,7 @@ test('money always shows its two places', () => {
     '1234,50',
     'R$ 1.234,50',
   ]);
+  expect(formatarReais(-84n)).toBe('-R$ 0,84');
 });
 
 test('a split sums to its whole, and each share is within a centavo of its exact proportion', () => {

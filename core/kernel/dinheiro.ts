@@ -25,7 +25,7 @@ export function formatarDinheiro(valor: Centavos): string {
 
 /** `R$ 1.234,56`, for people. */
 export function formatarReais(valor: Centavos): string {
-  return `R$ ${formatarDinheiro(valor)}`;
+  return valor < 0n ? `-${formatarReais(-valor)}` : `R$ ${formatarDinheiro(valor)}`;
 }
 
 export function somar<T>(itens: Iterable<T>, valorDe: (item: T) => Centavos): Centavos {

@@ -2,13 +2,6 @@ import { garantido, indexar } from '../../kernel/index.js';
 import { sql, type Tx } from '../../platform/index.js';
 import type { Convenio } from '../guias/index.js';
 
-const SERVICOS: Record<Convenio['modalidade'], string> = {
-  arrecadacao: 'guias',
-  boleto: 'boletos',
-  debito_automatico: 'débito automático',
-  simples_nacional: 'Simples Nacional',
-};
-
 export interface Banco {
   readonly nome: string;
   readonly banco: string;
@@ -23,7 +16,7 @@ export async function bancosDe(tx: Tx): Promise<(convenioId: string | null) => B
   const convenios = indexar(await tx.query<Convenio>(sql`select * from convenio`), ({ id }) => id);
   return (convenioId) => {
     if (!convenioId) return CAIXA;
-    const { banco, numero, modalidade, exemplo } = garantido(convenios.get(convenioId));
-    return { nome: `Banco ${banco}, convênio ${numero} (${SERVICOS[modalidade]})`, banco, convenio: numero, exemplo };
+    const { nome, banco, numero, exemplo } = garantido(convenios.get(convenioId));
+    return { nome: `${nome}, convênio ${numero}`, banco, convenio: numero, exemplo };
   };
 }

@@ -93,11 +93,13 @@ export class IngressosResolver {
     @optionalArg('receita', () => String, 'Só os desta receita.') receita?: string | null,
     @optionalArg('de', () => DataScalar, 'Só os recebidos a partir deste dia.') de?: Data | null,
     @optionalArg('ate', () => DataScalar, 'Só os recebidos até este dia.') ate?: Data | null,
+    @optionalArg('documento', () => String, 'Só aqueles cujo documento contém este texto.') documento?: string | null,
   ) {
     const where = [
       when(receita, (codigo) => sql`t.codigo_da_receita = ${codigo}`),
       when(de, (dia) => sql`t.recebido_em >= ${dia}`),
       when(ate, (dia) => sql`t.recebido_em <= ${dia}`),
+      when(documento, (texto) => sql`strpos(lower(t.documento), lower(${texto})) > 0`),
     ];
     return paginate(context, page, { from: INGRESSOS, where, order: NEWEST_FIRST });
   }

@@ -1,4 +1,5 @@
 import {
+  anoDe,
   encontrado,
   entradaInvalida,
   formatarData,
@@ -31,6 +32,8 @@ async function conferir(act: Act, { receita: codigo, valor, recebidoEm, convenio
     throw entradaInvalida('receita', `"${receita.nome}" se paga por guia, para que o débito seja baixado.`);
   if (valor <= 0n) throw entradaInvalida('valor', 'O valor deve ser maior que zero.');
   if (recebidoEm > act.hoje) throw entradaInvalida('recebidoEm', 'Esse dia ainda não chegou.');
+  if (anoDe(recebidoEm) < anoDe(act.hoje) - 1)
+    throw entradaInvalida('recebidoEm', 'Confira o ano: só se lança o que entrou neste ou no passado.');
   lerMotivo(motivo);
   return receita;
 }

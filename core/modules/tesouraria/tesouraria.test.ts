@@ -104,6 +104,15 @@ test('a transfer is entered once, is not missed by a closing that races it, and 
   const { id } = await cidade.mutate('lancarIngresso', pedido, 'ingresso { id }');
   await expect(cidade.mutate('lancarIngresso', pedido)).rejects.toThrow('já foi lançado');
   await expect(cidade.mutate('lancarIngresso', { ...pedido, receita: 'iptu' })).rejects.toThrow('se paga por guia');
+  await expect(cidade.mutate('lancarIngresso', { ...pedido, recebidoEm: '1925-01-15' })).rejects.toThrow(
+    'Confira o ano',
+  );
+  await expect(cidade.mutate('salvarReceita', { ...fpm, codigo, natureza: '11125001' })).rejects.toThrow(
+    'são de impostos',
+  );
+  const achados = async (texto) =>
+    (await cidade.query(`{ ingressos(documento: "${texto}") { totalCount } }`)).ingressos.totalCount;
+  expect([await achados('aviso'), await achados('%')]).toEqual([1, 0]);
 
   const conferencias = await pendentes(cidade);
   let fechando;

@@ -22,10 +22,7 @@ export const centavos = (valor: string): Centavos => garantido(lerDinheiro(valor
 export const money = (valor: string): string => formatarReais(centavos(valor)).replace(' ', '\u00a0');
 
 /** A difference: `+R$ 1,50` or `-R$ 1,50`. */
-export function signedMoney(valor: string): string {
-  if (valor.startsWith('-')) return `-${money(valor.slice(1))}`;
-  return (centavos(valor) > 0n ? '+' : '') + money(valor);
-}
+export const signedMoney = (valor: string): string => (centavos(valor) > 0n ? '+' : '') + money(valor);
 
 export const sumMoney = (valores: readonly string[]): string => escreverDinheiro(somar(valores, centavos));
 

@@ -50,8 +50,9 @@ export async function restabelecerPagamento(act: Act, { pagamentoId }: Pedido): 
   return baixas;
 }
 
-const descrever = ({ valor, pagoEm }: Pagamento) =>
-  `pagamento de ${formatarReais(valor)}, feito em ${formatarData(pagoEm)},`;
+/** With no guia to show the approver what it is, its document does. */
+const descrever = ({ valor, pagoEm, guiaId, referencia }: Pagamento) =>
+  `pagamento de ${formatarReais(valor)}${guiaId || !referencia ? '' : ` (${referencia})`}, feito em ${formatarData(pagoEm)},`;
 
 async function alvosDe(act: Act, { id, guiaId }: Pagamento): Promise<Alvos> {
   const guiaIds = guiaId ? [guiaId] : [];

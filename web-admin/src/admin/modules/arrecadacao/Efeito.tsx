@@ -30,7 +30,9 @@ export function Efeito({ efeito }: Ensaio) {
     ...frase(efeito.naoIdentificado, 'passam a esperar identificação', 'saem do não identificado'),
     ...frase(efeito.aplicado, 'passam a abater débitos', 'deixam de abater débitos'),
     ...frase(efeito.credito, 'viram crédito do contribuinte', 'saem do crédito do contribuinte'),
-    ...(efeito.reaplicaOutro ? ['Outro pagamento dos mesmos débitos é reaplicado.'] : []),
+    ...(efeito.reaplicaOutro
+      ? ['Outro pagamento dos mesmos débitos é reaplicado, e esses valores somam o que muda nos dois.']
+      : []),
     ...(efeito.refazCompensacao ? ['Uma compensação é refeita.'] : []),
     ...(efeito.ficaEmDuvida ? ['Há um pagamento parecido: os dois vão para a fila dos talvez repetidos.'] : []),
   ];

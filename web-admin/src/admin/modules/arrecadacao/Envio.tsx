@@ -50,10 +50,11 @@ function Baixa({ tarefa, baixa }: { tarefa: Tarefa; baixa: NonNullable<Tarefa['b
       actions={concluida && botoes}
     >
       <TarefaProgress id={id} label="Baixando os pagamentos" />
-      {concluida && pagamentos === 0 && repetidos > 0 ? (
+      {concluida && pagamentos === 0 ? (
         <Alert color="blue">
-          Este arquivo já tinha sido baixado: {count(repetidos, 'pagamento repetido', 'pagamentos repetidos')}. Nada
-          mudou.
+          {repetidos > 0
+            ? `Este arquivo já tinha sido baixado: ${count(repetidos, 'pagamento repetido', 'pagamentos repetidos')}. Nada mudou.`
+            : 'Este retorno não traz pagamentos. O que mais o banco informou, como registros e recusas, já está valendo.'}
         </Alert>
       ) : (
         concluida && <Figures items={numerosDe(tarefa)} />

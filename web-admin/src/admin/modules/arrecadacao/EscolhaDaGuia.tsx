@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useQuery } from '@/shared/api';
 import { date, money } from '@/shared/format';
 import { Failure, Loading, SearchInput } from '@/shared/ui';
+import { SITUACOES } from '../balcao/situacoes';
 import { GuiaPeloCodigo, GuiasPelaInscricao, GuiasProvaveis } from './correcoes.generated';
 import { tipoDaGuia } from './desfecho';
 
@@ -69,13 +70,17 @@ export function EscolhaDaGuia({ pagamentoId, guiaId, onChange }: EscolhaDaGuiaPr
           value={guiaId ?? null}
           onChange={onChange}
         >
-          <Stack gap="xs" mah={160} py={4} style={{ overflowY: 'auto' }}>
+          <Stack gap="xs" mah={240} py={4} style={{ overflowY: 'auto' }}>
             {guias.map((guia) => (
               <Radio
                 key={guia.id}
                 value={guia.id}
                 label={`Nº ${guia.numero}: ${tipoDaGuia(guia).toLowerCase()}, ${money(guia.valor)}, vencimento em ${date(guia.vencimento)}`}
-                description={[guia.imovel && `Imóvel ${guia.imovel.inscricao}`, guia.contribuinte?.nome]
+                description={[
+                  SITUACOES[guia.situacao][0],
+                  guia.imovel && `Imóvel ${guia.imovel.inscricao}`,
+                  guia.contribuinte?.nome,
+                ]
                   .filter(Boolean)
                   .join(' · ')}
               />

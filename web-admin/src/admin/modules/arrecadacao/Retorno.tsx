@@ -63,7 +63,7 @@ function Detalhes({ retorno }: { retorno: Lido }) {
   return (
     <Page
       title={`Retorno nº ${nsa}, de ${date(data)}`}
-      subtitle={`Banco ${convenio.banco}, convênio ${convenio.numero}.${baixado}`}
+      subtitle={`${convenio.nome}, convênio ${convenio.numero}.${baixado}`}
       back={{ to: '/retornos', label: 'Retornos bancários' }}
       help={AJUDA}
       actions={

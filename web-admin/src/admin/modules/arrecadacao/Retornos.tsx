@@ -11,7 +11,7 @@ const AJUDA = [
   'O arquivo é conferido inteiro antes de qualquer baixa: se estiver cortado, alterado ou for de outro convênio, nada é baixado. Enviar o mesmo arquivo duas vezes não baixa nada em dobro, e a ordem dos arquivos não importa.',
 ];
 
-const nomeDe = ({ banco, numero }: { banco: string; numero: string }) => `Banco ${banco}, nº ${numero}`;
+const nomeDe = ({ nome, numero }: { nome: string; numero: string }) => `${nome}, nº ${numero}`;
 
 /** The files just sent are in the address, so that coming back from one of them shows them all again. */
 function Envios() {

@@ -90,7 +90,7 @@ test('a clerk takes an empty town from its spreadsheet to its first payment', as
   erario.today('2025-04-11');
   await tab.click('Retornos bancários');
   await tab.attach('Escolha os arquivos', 'banco.ret', town.retorno({ codigoBarras, valor: '122.25', vencimento }));
-  await tab.see('Aplicado em débitos R$ 122,25');
+  await tab.see('Aplicado R$ 122,25');
   await tab.click('Ver linha a linha');
   await tab.see('Quitou', 'Maria da Conceição');
   await tab.click('01.001');

@@ -23,6 +23,6 @@ export default defineModule({
     { path: '/tarefas/:id', load: () => import('./Tarefa') },
   ],
   fills: [
-    avisosDoInicio.fill({ label: 'Tarefas que pararam', order: 20, permission, load: () => import('./AvisoDeFalhas') }),
+    avisosDoInicio.fill({ label: 'Tarefas que pararam', order: 1, permission, load: () => import('./AvisoDeFalhas') }),
   ],
 });

@@ -60,7 +60,7 @@ export function numerosDe({ importacao, iptu, loteDesfeito, carnes, remessa, bai
       value: money(baixa.total),
       note: count(baixa.pagamentos, 'pagamento novo', 'pagamentos novos'),
     },
-    { label: 'Aplicado em débitos', value: money(baixa.aplicado) },
+    { label: 'Aplicado', value: money(baixa.aplicado), note: 'em débitos ou receitas' },
     { label: 'Virou crédito', value: money(baixa.credito) },
     {
       label: 'Não identificado',

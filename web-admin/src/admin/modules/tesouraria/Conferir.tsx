@@ -1,6 +1,7 @@
 import { Alert, Fieldset, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { useMutation } from '@/shared/api';
+import { useEffect, useEffectEvent } from 'react';
+import { refreshAll, useMutation } from '@/shared/api';
 import { date, money } from '@/shared/format';
 import { DecimalInput, FormDialog, MoneyInput, notify } from '@/shared/ui';
 import type { Resumo } from './Quadros';
@@ -17,12 +18,38 @@ function Procure({ creditos, duvidosos, repetidos }: BancoDoDiaFragment) {
   );
 }
 
+type Leitura = Pick<BancoDoDiaFragment, 'convenioId' | 'liquido'> & { creditado: string; motivo: string };
+
+/** A reading goes with the net that it was typed against, so a bank whose net has changed must be read again. */
+const leiturasDe = (bancos: readonly BancoDoDiaFragment[], feitas: readonly Leitura[]): Leitura[] =>
+  bancos.map(
+    ({ convenioId, liquido }) =>
+      feitas.find((uma) => uma.convenioId === convenioId && uma.liquido === liquido) ?? {
+        convenioId,
+        liquido,
+        creditado: '',
+        motivo: '',
+      },
+  );
+
 export function Conferir({ resumo, hoje, onClose }: { resumo: Resumo; hoje: string; onClose: () => void }) {
   const fechar = useMutation(FecharDiaContabil);
   const { de: dia, conferencias: bancos } = resumo;
-  // The amounts on screen when it opened go with the request, so money that arrives meanwhile is not signed for unseen.
-  const lidas = bancos.map(({ convenioId, liquido }) => ({ convenioId, liquido, creditado: '', motivo: '' }));
-  const form = useForm({ initialValues: { conferencias: lidas } });
+  const form = useForm({ initialValues: { conferencias: leiturasDe(bancos, []) } });
+  const atualizar = useEffectEvent(() =>
+    form.setValues({ conferencias: leiturasDe(bancos, form.values.conferencias) }),
+  );
+  useEffect(() => atualizar(), [bancos]);
+
+  async function enviar({ conferencias }: typeof form.values) {
+    await fechar({ input: { dia, conferencias } }).catch(async (error: unknown) => {
+      // Money may have arrived meanwhile.
+      await refreshAll();
+      throw error;
+    });
+    notify(`${date(dia)} está fechado.`);
+  }
+
   return (
     <FormDialog
       title={`Fechar ${date(dia)}`}
@@ -30,9 +57,7 @@ export function Conferir({ resumo, hoje, onClose }: { resumo: Resumo; hoje: stri
       form={form}
       submit="Fechar o dia"
       onClose={onClose}
-      onSubmit={({ conferencias }) =>
-        fechar({ input: { dia, conferencias } }).then(() => notify(`${date(dia)} está fechado.`))
-      }
+      onSubmit={enviar}
     >
       {form.values.conferencias.map(({ convenioId, liquido }, n) => {
         const banco = bancos.find((um) => um.convenioId === convenioId);
@@ -42,7 +67,7 @@ export function Conferir({ resumo, hoje, onClose }: { resumo: Resumo; hoje: stri
           ...form.getInputProps(`conferencias.${n}.creditado`),
         };
         return (
-          <Fieldset key={n} legend={`${banco?.nome ?? ''}: ${money(liquido)} líquidos`}>
+          <Fieldset key={`${convenioId} ${liquido}`} legend={`${banco?.nome ?? ''}: ${money(liquido)} líquidos`}>
             <Stack gap="xs">
               {banco && <Procure {...banco} />}
               <SimpleGrid cols={{ sm: 2 }}>

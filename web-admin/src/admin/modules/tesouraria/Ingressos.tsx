@@ -16,8 +16,11 @@ import {
   notify,
   Page,
   PageLink,
+  SearchInput,
   Section,
   statusColumn,
+  useChoice,
+  useParam,
   usePeriod,
 } from '@/shared/ui';
 import {
@@ -34,9 +37,11 @@ type Ingresso = ListarIngressosQuery['ingressos']['nodes'][number];
 const AJUDA =
   'Lance aqui o que entra sem guia e fora dos retornos, como o FPM ou uma caução. O ingresso conta no dia contábil que está aberto. Se houve engano, estorne-o e lance outro.';
 
+const useReceitasProprias = () => useQuery(ReceitasDaTesouraria, {}).data?.receitas.filter(({ propria }) => propria);
+
 function NovoIngresso({ onClose }: { onClose: () => void }) {
   const lancar = useMutation(LancarIngresso);
-  const receitas = useQuery(ReceitasDaTesouraria, {}).data?.receitas.filter(({ propria }) => propria);
+  const receitas = useReceitasProprias();
   const convenios = useQuery(ContasDoIngresso, {}).data?.convenios ?? [];
   const form = useForm({
     initialValues: {
@@ -49,7 +54,8 @@ function NovoIngresso({ onClose }: { onClose: () => void }) {
     },
   });
   const opcoes = receitas?.map(({ codigo, nome }) => ({ value: codigo, label: nome })) ?? [];
-  const contas = convenios.map(({ id, banco, numero }) => ({ value: id, label: `Banco ${banco}, convênio ${numero}` }));
+  const escolhida = receitas?.find(({ codigo }) => codigo === form.values.receita);
+  const contas = convenios.map(({ id, nome, numero }) => ({ value: id, label: `${nome}, convênio ${numero}` }));
 
   async function enviar({ convenioId, ...campos }: typeof form.values) {
     await lancar({ input: { ...campos, convenioId: convenioId || null } });
@@ -81,6 +87,12 @@ function NovoIngresso({ onClose }: { onClose: () => void }) {
         />
       </SimpleGrid>
       <TextInput label="Motivo" required maxLength={500} {...form.getInputProps('motivo')} />
+      {escolhida && form.values.valor && (
+        <Alert color="yellow" role="status">
+          {money(form.values.valor)} entram em {escolhida.nome}, no dia contábil que está aberto. Um engano só se desfaz
+          por estorno.
+        </Alert>
+      )}
     </FormDialog>
   );
 }
@@ -107,8 +119,15 @@ function Estorno({ ingresso: { id, valor, receita }, onClose }: { ingresso: Ingr
 export default function Ingressos() {
   const lanca = useCan()('ingressos.lancar');
   const [criando, setCriando] = useState(false);
-  const [periodo, filtros] = usePeriod('Recebidos de');
-  const lista = useList(ListarIngressos, periodo, ({ ingressos }) => ingressos);
+  const [periodo, porPeriodo] = usePeriod('Recebidos de');
+  const nomes = Object.fromEntries(useReceitasProprias()?.map(({ codigo, nome }) => [codigo, nome]) ?? []);
+  const [receita, porReceita] = useChoice('receita', 'Receita', nomes, 'Todas');
+  const [documento, setDocumento] = useParam('documento', '');
+  const lista = useList(
+    ListarIngressos,
+    { ...periodo, receita, documento: documento || null },
+    ({ ingressos }) => ingressos,
+  );
   const estorna = useCan()('pagamentos.corrigir');
   const acoes = (ingresso: Ingresso) =>
     estorna &&
@@ -129,7 +148,13 @@ export default function Ingressos() {
           label="Ingressos"
           rows={lista}
           rowKey={({ id }) => id}
-          filters={filtros}
+          filters={
+            <>
+              <SearchInput label="Buscar pelo documento" value={documento} onChange={setDocumento} />
+              {porReceita}
+              {porPeriodo}
+            </>
+          }
           exportAs="ingressos"
           columns={[
             { label: 'Receita', value: ({ receita }) => receita.nome },
