@@ -49,6 +49,7 @@ test('a boleto with a Pix code has both on its ficha de compensação', async ()
     banco: 'Itaú',
     codigoDoBanco: '341-7',
     beneficiario: BENEFICIARIO,
+    pagador: dados.destinatario,
     agenciaECodigo: '0057 / 12345-7',
     nossoNumero: '110/12345678-8',
     carteira: '110',
