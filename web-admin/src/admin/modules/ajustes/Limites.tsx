@@ -27,6 +27,7 @@ export function Limites({ atuais, onClose }: { atuais: LimitesDosAjustesQuery; o
       </Text>
       <MoneyInput
         label="Limite geral"
+        placeholder="sem limite"
         description="Em branco, nada pede aprovação. Com zero, tudo o que tem valor pede."
         data-autofocus
         {...form.getInputProps('geral')}
@@ -34,7 +35,12 @@ export function Limites({ atuais, onClose }: { atuais: LimitesDosAjustesQuery; o
       <Fieldset legend="Limite próprio de um tipo. Em branco, vale o geral.">
         <SimpleGrid cols={{ base: 1, xs: 2 }}>
           {tiposDeAjuste.map(({ codigo, nome }, indice) => (
-            <MoneyInput key={codigo} label={nome} {...form.getInputProps(`porTipo.${indice}.limite`)} />
+            <MoneyInput
+              key={codigo}
+              label={nome}
+              placeholder="o geral"
+              {...form.getInputProps(`porTipo.${indice}.limite`)}
+            />
           ))}
         </SimpleGrid>
       </Fieldset>
