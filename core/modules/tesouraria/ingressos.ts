@@ -33,7 +33,7 @@ async function conferir(act: Act, { receita: codigo, valor, recebidoEm, convenio
   if (valor <= 0n) throw entradaInvalida('valor', 'O valor deve ser maior que zero.');
   if (recebidoEm > act.hoje) throw entradaInvalida('recebidoEm', 'Esse dia ainda não chegou.');
   if (anoDe(recebidoEm) < anoDe(act.hoje) - 1)
-    throw entradaInvalida('recebidoEm', 'Confira o ano: só se lança o que entrou neste ou no passado.');
+    throw entradaInvalida('recebidoEm', 'Confira o ano: só se lança o que entrou neste ano ou no anterior.');
   lerMotivo(motivo);
   return receita;
 }
