@@ -34,7 +34,7 @@ export async function readTributo(tx: Tx, text: string | null | undefined): Prom
   if (!text?.trim()) return null;
   const codes: string[] = [];
   await tributosDosEventos.run(tx, codes);
-  const code = codes.find((known) => known === text.trim().toLowerCase());
+  const code = codes.find((known) => known.toLowerCase() === text.trim().toLowerCase());
   if (!code) throw entradaInvalida('tributo', `O município não tem o tributo "${text}". Use ${codes.join(', ')}.`);
   return code;
 }

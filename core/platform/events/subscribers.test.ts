@@ -8,6 +8,7 @@ import { criarReceita } from '../../../test/orgao.js';
 import { CASA, LOTE } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
 import { receberPagamentos } from '../../modules/arrecadacao/index.js';
+import { readTributo, tributosDosEventos } from './filtro.js';
 
 const erario = useInstallation();
 
@@ -93,6 +94,12 @@ test('a filter passes only the events of a tributo, a guia or an amount', async 
   expect(await until(() => mistyped.end)).toMatchObject([{ message: expect.stringContaining(unknown) }]);
   const webhook = { nome: 'a', url: 'https://127.0.0.1/', tipos: ['pagamento.recebido'], tributo: 'itpu' };
   await expect(town.mutate('salvarWebhook', webhook)).rejects.toThrow(unknown);
+});
+
+test("a filter takes a tributo's code in any case, though a plugin wrote it with capitals", async () => {
+  const hooks = [tributosDosEventos.handler(async (_, codes) => codes.push('issFixo'))];
+  const tx = { app: { all: () => hooks } };
+  expect([await readTributo(tx, 'issFixo'), await readTributo(tx, 'ISSFIXO')]).toEqual(['issFixo', 'issFixo']);
 });
 
 describe('with little patience', () => {
