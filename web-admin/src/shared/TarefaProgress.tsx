@@ -1,5 +1,5 @@
 import { Alert, Group, Progress, Stack, Text } from '@mantine/core';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { refreshAll, useMutation, useQuery, useSubscription } from './api';
 import { number } from './format';
 import {
@@ -56,6 +56,19 @@ function Stopped({ tarefa: { id, estado, erro } }: { tarefa: AndamentoFragment }
       </ActionButton>
     </Alert>
   );
+}
+
+/**
+ * For a screen that shows progress only until the end. Quick work can end between two of its readings, with nobody
+ * following it, and leave the other one stale. `tarefa` is `undefined` while it loads.
+ */
+export function useRefreshAtEnd(tarefa: Pick<AndamentoFragment, 'id' | 'estado'> | null | undefined): void {
+  const ended = tarefa === undefined ? undefined : tarefa?.estado === 'CONCLUIDA' && tarefa.id;
+  const seen = useRef(ended);
+  useEffect(() => {
+    if (ended && seen.current !== undefined && seen.current !== ended) void refreshAll();
+    seen.current = ended;
+  }, [ended]);
 }
 
 interface TarefaProgressProps {

@@ -1,6 +1,6 @@
 import { IconCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { TarefaProgress } from '@/shared/TarefaProgress';
+import { TarefaProgress, useRefreshAtEnd } from '@/shared/TarefaProgress';
 import { Section } from '@/shared/ui';
 import type { TarefaResumidaFragment } from '../tarefas/tarefas.generated';
 import classes from './iptu.module.css';
@@ -18,6 +18,7 @@ interface PassoProps {
 }
 
 export function Passo({ titulo, estado, descricao, acoes, tarefa, children }: PassoProps) {
+  useRefreshAtEnd(tarefa ?? null);
   return (
     <li className={classes.passo}>
       <span className={classes.marca} data-estado={estado} role="img" aria-label={ESTADOS[estado]}>

@@ -1,11 +1,10 @@
 import { Button, Group, Text } from '@mantine/core';
 import { IconSearch, IconUsersGroup } from '@tabler/icons-react';
-import { useEffect } from 'react';
 import { Link } from 'react-router';
 import { citar, documentoDe, type Pessoa } from '@/admin/pessoas';
-import { refreshAll, useList, useMutation, useQuery } from '@/shared/api';
+import { useList, useMutation, useQuery } from '@/shared/api';
 import { count, instant } from '@/shared/format';
-import { TarefaProgress } from '@/shared/TarefaProgress';
+import { TarefaProgress, useRefreshAtEnd } from '@/shared/TarefaProgress';
 import {
   ActionButton,
   DataTable,
@@ -98,18 +97,13 @@ const columnsFor = (distintos: boolean): Column<Par>[] => [
   { label: '', render: (par) => <Acoes par={par} distintos={distintos} /> },
 ];
 
-/** A short search may end before anyone is following it. */
-function Refresh() {
-  useEffect(() => void refreshAll(), []);
-  return null;
-}
-
 export default function Duplicados() {
   const [busca, setBusca] = useParam('busca', '');
   const [grupo, porGrupo] = useChoice('grupo', 'Mostrar', GRUPOS, 'Todos a conferir');
   const filtro = { busca: busca || null, ...(grupo && FILTROS[grupo]) };
   const list = useList(ListaDeDuplicidades, { filtro }, ({ duplicidades }) => duplicidades);
   const procura = useQuery(UltimaProcura, {}).data?.procuraDeDuplicidades;
+  useRefreshAtEnd(procura);
   const procurar = useMutation(ProcurarDuplicidades);
   const concluidaEm = procura?.estado === 'CONCLUIDA' && procura.encerradaEm;
   const running = procura?.estado === 'PENDENTE' || procura?.estado === 'EXECUTANDO';
@@ -150,9 +144,7 @@ export default function Duplicados() {
     >
       {procura && !concluidaEm && (
         <Section>
-          <TarefaProgress id={procura.id} label="Comparando os cadastros">
-            <Refresh />
-          </TarefaProgress>
+          <TarefaProgress id={procura.id} label="Comparando os cadastros" />
         </Section>
       )}
       <Section>

@@ -36,6 +36,30 @@ test('a fiscal looks for duplicates, sets one pair aside and merges another afte
   expect(await town.contribuinte(MARIA, 'imoveis { totalCount }')).toEqual({ imoveis: { totalCount: 2 } });
 });
 
+test('a search that ends between the reading of the list and that of its own state still shows its pairs', async () => {
+  const town = await erario.assessed(lote('a', 'MARIA DA CONCEICAO'), CASA);
+  const tab = await browser.open(town, 'admin/duplicados', { as: town });
+  await tab.see('A lista ainda está vazia');
+  await tab.page.evaluate(() => {
+    const send = window.fetch;
+    const asks = (options, operation) => String(options?.body).includes(`query ${operation}`);
+    let stale = true;
+    window.fetch = async (url, options) => {
+      if (stale && asks(options, 'ListaDeDuplicidades')) {
+        stale = false;
+        const duplicidades = { totalCount: 0, nodes: [], pageInfo: { hasNextPage: false, endCursor: null } };
+        return Response.json({ data: { duplicidades } });
+      }
+      for (;;) {
+        const response = await send(url, options);
+        if (!asks(options, 'UltimaProcura') || (await response.clone().text()).includes('CONCLUIDA')) return response;
+      }
+    };
+  });
+  await tab.click('Procurar duplicados');
+  await tab.see('entre 2 contribuintes', 'Um dos dois não tem CPF nem CNPJ');
+});
+
 test('a pair picked by hand, with different documents, is merged only once the warnings are acknowledged', async () => {
   const town = await erario.assessed(CASA, lote('b', 'Maria Conceição', JOAO));
   const tab = await browser.open(town, 'admin/duplicados/unificar', { as: town });
