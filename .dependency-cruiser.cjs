@@ -21,6 +21,8 @@ const CHAIN = [
   'iptu',
 ];
 
+const ABAIXO_DAS_NOTAS = ['parametros', 'contribuintes', 'empresas'];
+
 /** The modules that each module may use. One that is not listed may use none, and none may use it. */
 const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
@@ -35,6 +37,11 @@ const MODULE_USES = {
   'debito-automatico': [...CHAIN.slice(0, -1), 'remessas'],
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
+  empresas: ['parametros', 'contribuintes', 'imoveis', 'anotacoes'],
+  nfse: ABAIXO_DAS_NOTAS,
+  abrasf: [...ABAIXO_DAS_NOTAS, 'nfse', 'representacao'],
+  adn: [...ABAIXO_DAS_NOTAS, 'nfse'],
+  iss: [...CHAIN.slice(0, -1), 'empresas', 'nfse'],
   portal: [...CHAIN, 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };
@@ -64,7 +71,8 @@ module.exports = {
     never('resolvable', { pathNot: TESTS }, { couldNotResolve: true }),
 
     only('kernel-stands-alone', KERNEL, [KERNEL]),
-    only('pure-uses-only-kernel', '^core/(formats|legislacao)/', [KERNEL, '^core/$1/']),
+    only('law-uses-only-kernel', '^core/legislacao/', [KERNEL, '^core/legislacao/']),
+    only('formats-stay-pure', '^core/formats/', [KERNEL, PURE]),
     only('platform-knows-no-module', PLATFORM, [KERNEL, PURE, PLATFORM]),
     only('modules-look-down', MODULES, [KERNEL, PURE, PLATFORM, MODULES]),
     only('demo-looks-down', DEMO, [KERNEL, PURE, PLATFORM, MODULES, DEMO]),

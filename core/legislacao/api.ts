@@ -9,6 +9,8 @@ export { CONSERVACOES, PADROES, SITUACOES, USOS } from './iptu/imovel.js';
 export type { Conservacao, Edificacao, Padrao, Situacao, Uso } from './iptu/imovel.js';
 export { plantaDeValores, precoDoTerreno } from './iptu/planta-de-valores.js';
 export type { PlantaDeValores } from './iptu/planta-de-valores.js';
+export { formulaDoIss } from './iss/formula.js';
+export type { CalculoDoIss, FormulaDoIss, ObrigacoesDoIss, TratamentoDoServico } from './iss/formula.js';
 export type { Legislacao, Municipio, Receita, Tributo } from './legislacao.js';
 export { regraDeMora } from './mora/regra.js';
 export type { Atraso, AtrasoCorrigido, RegraDeMora } from './mora/regra.js';

@@ -26,8 +26,6 @@ export interface MemoriaExplicada {
   readonly passos: Linha[];
 }
 
-const ENTRADAS = { iptu: { explicar: explicarEntradasDoIptu, resumir: resumirEntradasDoIptu } };
-
 function explicarCifra(cifra: string, unidade: Unidade): string {
   // A step may hold more digits than `Decimal` reads back.
   return formatarComUnidade(Decimal.de(cifra.replace(/(\.\d{30})\d+$/, '$1')), unidade);
@@ -71,7 +69,7 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
   return {
     formula: `${nome}, versão ${versao}`,
     fundamento: formula?.fundamento ?? 'Esta versão da fórmula não consta mais da legislação instalada.',
-    entradas: [...ENTRADAS[tipo].explicar(memoria.entradas), ...campos],
+    entradas: [...(tipo === 'iptu' ? explicarEntradasDoIptu(memoria.entradas) : []), ...campos],
     parametros: memoria.valores.map((usado) => explicarValor(regras, usado)),
     passos: explicarPassos(memoria),
   };
@@ -79,5 +77,5 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
 
 /** The few facts of an assessment that its bill shows. */
 export function resumirMemoria({ formula: [tipo], entradas }: Memoria, baseDeCalculo: Centavos): Linha[] {
-  return tipo === 'declarado' ? [] : ENTRADAS[tipo].resumir(entradas, baseDeCalculo);
+  return tipo === 'iptu' ? resumirEntradasDoIptu(entradas, baseDeCalculo) : [];
 }

@@ -18,6 +18,7 @@ export { TIPOS_DE_BENEFICIO } from './iptu/formula.js';
 export type { TipoDeBeneficio } from './iptu/formula.js';
 export { CONSERVACOES, nomeDaOpcao, PADROES, SITUACOES, USOS } from './iptu/imovel.js';
 export type { Conservacao, ImovelTributavel, Padrao, Situacao, Uso } from './iptu/imovel.js';
+export * from './iss/index.js';
 export { chaveEstranha } from './json.js';
 export type { Json } from './json.js';
 export { ESPECIES, parametrosDe, vigenciasPadrao } from './legislacao.js';

@@ -1,5 +1,7 @@
 import type { Campo } from '../kernel/index.js';
 import type { FormulaDoIptu } from './iptu/formula.js';
+import { ISS, type FormulaDoIss } from './iss/formula.js';
+import { PARAMETROS_DO_ISS } from './iss/parametros.js';
 import type { RegraDeMora } from './mora/regra.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
 import type { Parametro, Vigencia } from './parametros/parametro.js';
@@ -25,7 +27,7 @@ export interface Receita {
 }
 
 /** A formula's `tipo` says what it is given and what it returns. Each new kind of assessment joins this union. */
-export type Formula = FormulaDoIptu;
+export type Formula = FormulaDoIptu | FormulaDoIss;
 
 /** What is assessed and billed as one: the IPTU, say, with the taxas on its carnê. */
 export interface Tributo {
@@ -49,7 +51,8 @@ export interface Legislacao {
 
 /** The core's parameters and the town's own. */
 export function parametrosDe(legislacao: Legislacao): Parametro[] {
-  return [...PARAMETROS_DO_NUCLEO, ...legislacao.parametros];
+  const doIss = legislacao.tributos.some(({ codigo }) => codigo === ISS) ? PARAMETROS_DO_ISS : [];
+  return [...PARAMETROS_DO_NUCLEO, ...doIss, ...legislacao.parametros];
 }
 
 /** The values that a new town starts with. */

@@ -136,8 +136,9 @@ export class Regras {
     return this.legislacao.tributos.flatMap(({ receitas }) => receitas);
   }
 
-  formula(tributo: string, data: Data): Formula {
-    return this.noTempo(tributo).formulas.em(data);
+  /** A formula's `tipo` is its tributo's code, as was checked when the plugin loaded. */
+  formula<Tipo extends Formula['tipo']>(tributo: Tipo, data: Data): Extract<Formula, { tipo: Tipo }> {
+    return this.noTempo(tributo).formulas.em(data) as Extract<Formula, { tipo: Tipo }>;
   }
 
   regraDeMora(tributo: string, data: Data): RegraDeMora {

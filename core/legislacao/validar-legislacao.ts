@@ -1,4 +1,5 @@
 import { type Campo, Decimal, formatarData, garantido, lerData, Recusa } from '../kernel/index.js';
+import { PARAMETROS_DO_ISS } from './iss/parametros.js';
 import { chaveEstranha, ehLista, ehObjeto, ehTexto } from './json.js';
 import { ESPECIES, type Legislacao } from './legislacao.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
@@ -30,6 +31,10 @@ const CHAVES_POR_TIPO_DE_PARAMETRO: Record<Parametro['tipo'], readonly string[]>
   data: [],
   texto: ['tamanhoMaximo'],
 };
+const FUNCOES_DAS_FORMULAS = new Map([
+  ['iptu', ['calcular']],
+  ['iss', ['calcular', 'obrigacoes']],
+]);
 const COLUNAS_DO_IMOVEL = `inscricao cpf_cnpj proprietario logradouro numero complemento bairro cep zona face_de_quadra
   area_terreno fracao_ideal area_construida ano_construcao uso padrao conservacao situacao`.split(/\s+/);
 
@@ -174,13 +179,18 @@ function validarTributo(tributo: Trecho): void {
   }
   semRepetir(receitas, 'codigo');
 
-  const formulas = datados(tributo, 'formulas', ['tipo', 'nome', 'versao', 'calcular']);
+  const { codigo } = tributo.dados;
+  const funcoes = FUNCOES_DAS_FORMULAS.get(String(codigo)) ?? ['calcular'];
+  const formulas = datados(tributo, 'formulas', ['tipo', 'nome', 'versao', ...funcoes]);
   for (const formula of formulas) {
-    formula.exigir('tipo', "'iptu'. Declare a fórmula com formulaDoIptu({…})", (tipo) => tipo === 'iptu');
-    if (tributo.dados.codigo !== 'iptu') tributo.recusar('codigo', "deve ser 'iptu' para ter uma fórmula do IPTU.");
+    const tipo = String(formula.dados.tipo);
+    formula.exigir('tipo', 'o de uma fórmula. Declare-a com formulaDoIptu({…}) ou formulaDoIss({…})', () =>
+      FUNCOES_DAS_FORMULAS.has(tipo),
+    );
+    if (codigo !== tipo) tributo.recusar('codigo', `deve ser '${tipo}' para ter uma fórmula do ${tipo.toUpperCase()}.`);
     formula.textos('nome');
     formula.exigir('versao', 'um inteiro positivo', ehInteiroPositivo);
-    formula.funcoes('calcular');
+    formula.funcoes(...funcoes);
   }
   semRepetir(formulas, 'versao');
 
@@ -234,7 +244,7 @@ export function validarLegislacao(declarada: unknown): asserts declarada is Legi
   semRepetir(tributos, 'codigo');
 
   const parametros = legislacao.lista('parametros');
-  const doNucleo = PARAMETROS_DO_NUCLEO.map(({ codigo }) => codigo);
+  const doNucleo = [...PARAMETROS_DO_NUCLEO, ...PARAMETROS_DO_ISS].map(({ codigo }) => codigo);
   parametros.forEach(validarParametro);
   semRepetir(parametros, 'codigo', doNucleo);
 

@@ -1,5 +1,6 @@
 import { definePlugin } from 'erario/plugin';
 import { iptu } from './iptu.js';
+import { iss } from './iss.js';
 import { mora } from './mora.js';
 import * as parametros from './parametros.js';
 
@@ -25,6 +26,18 @@ export default definePlugin({
           },
         ],
         formulas: [iptu],
+        mora: [mora],
+      },
+      {
+        codigo: 'iss',
+        nome: 'Imposto sobre Serviços de Qualquer Natureza',
+        sigla: 'ISS',
+        fundamento: 'Constituição Federal, art. 156, III; Lei Complementar 116/2003',
+        receitas: [
+          { codigo: 'iss', nome: 'ISS próprio', especie: 'imposto', natureza: '11145111' },
+          { codigo: 'iss_retido', nome: 'ISS retido', especie: 'imposto', natureza: '11145111' },
+        ],
+        formulas: [iss],
         mora: [mora],
       },
     ],

@@ -126,3 +126,55 @@ export const multaDeMora = parametro.percentual({
   maximo: '20',
   padroes: [valorDeExemplo(DESDE, '10')],
 });
+
+export const aliquotaGeralDoIss = parametro.percentual({
+  codigo: 'aliquotaGeralDoIss',
+  nome: 'Alíquota geral do ISS',
+  papel: 'aliquota',
+  minimo: '2',
+  maximo: '5',
+  padroes: [valorDeExemplo('2020-01-01', '3')],
+});
+
+export const aliquotasDoIss = parametro.tabela({
+  codigo: 'aliquotasDoIss',
+  nome: 'Alíquota do ISS por item ou subitem da lista',
+  papel: 'aliquota',
+  unidade: '%',
+  minimo: '2',
+  maximo: '5',
+  padroes: [valorDeExemplo('2020-01-01', { '01': '2', '07.02': '4', '11.04': '2', '15': '5' })],
+});
+
+export const diaDoVencimentoDoIss = parametro.inteiro({
+  codigo: 'diaDoVencimentoDoIss',
+  nome: 'Dia do mês seguinte em que o ISS vence',
+  papel: 'pagamento',
+  minimo: '1',
+  maximo: '31',
+  padroes: [valorDeExemplo('2020-01-01', 20)],
+});
+
+export const prazoParaCancelarNota = parametro.inteiro({
+  codigo: 'prazoParaCancelarNota',
+  nome: 'Prazo para cancelar uma NFS-e',
+  papel: 'pagamento',
+  unidade: 'dias',
+  padroes: [valorDeExemplo('2020-01-01', 5)],
+});
+
+export const prazoParaSubstituirNota = parametro.inteiro({
+  codigo: 'prazoParaSubstituirNota',
+  nome: 'Prazo para substituir uma NFS-e',
+  papel: 'pagamento',
+  unidade: 'dias',
+  padroes: [valorDeExemplo('2020-01-01', 20)],
+});
+
+export const prazoParaContestarNota = parametro.inteiro({
+  codigo: 'prazoParaContestarNota',
+  nome: 'Prazo para o tomador contestar uma NFS-e',
+  papel: 'pagamento',
+  unidade: 'dias',
+  padroes: [valorDeExemplo('2020-01-01', 30)],
+});

@@ -52,6 +52,6 @@ export function diferencasEntre(parametro: Parametro, antes: Json, depois: Json)
 
 /** Whether some figure moved the way that raises the tax. With no `papel`, that way is not known. */
 export function algumValorAgrava({ papel, reduz }: Parametro, diferencas: readonly Par[]): boolean {
-  if (!papel || papel === 'pagamento' || papel === 'mora') return false;
+  if (!papel || papel === 'pagamento' || papel === 'mora' || papel === 'nacional') return false;
   return diferencas.some(({ antes, depois }) => antes && depois?.comparar(antes) === (reduz ? -1 : 1));
 }

@@ -20,7 +20,16 @@ export interface Vigencia extends ValorDatado {
 }
 
 /** What a parameter does in the law. It says which rules a rise must respect, and where staff find it. */
-export const PAPEIS = ['base_do_iptu', 'aliquota', 'beneficio', 'taxa', 'unidade_fiscal', 'pagamento', 'mora'] as const;
+export const PAPEIS = [
+  'base_do_iptu',
+  'aliquota',
+  'beneficio',
+  'taxa',
+  'unidade_fiscal',
+  'pagamento',
+  'mora',
+  'nacional',
+] as const;
 
 export type PapelDoParametro = (typeof PAPEIS)[number];
 

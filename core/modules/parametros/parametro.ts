@@ -50,6 +50,7 @@ const PapelEnum = enumOf<PapelDoParametro>('PapelDoParametro', 'O que um parâme
   unidade_fiscal: 'É o valor em reais de uma unidade fiscal.',
   pagamento: 'Fixa vencimentos, parcelas ou descontos.',
   mora: 'Fixa juros ou multa de mora.',
+  nacional: 'Vem de norma federal, como as tabelas do Simples.',
 });
 
 const SITUACOES = {

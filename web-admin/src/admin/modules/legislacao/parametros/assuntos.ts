@@ -10,6 +10,7 @@ const POR_PAPEL: Record<NonNullable<Papel>, string> = {
   UNIDADE_FISCAL: 'Unidade fiscal',
   PAGAMENTO: 'Pagamento',
   MORA: 'Multa e juros',
+  NACIONAL: 'Simples, IBS e CBS',
 };
 
 const OUTROS = 'Outros';

@@ -1,0 +1,15 @@
+export { calcularIss, type IssCalculado } from './calcular-iss.js';
+export { conferirDps } from './conferir-dps.js';
+export { conferirEndereco, conferirParte, ehPessoaJuridica } from './conferir-partes.js';
+export * from './criticas.js';
+export * from './dps.js';
+export * from './formula.js';
+export { regraDeIncidencia, type RegraDeIncidencia } from './incidencia.js';
+export * from './lista-de-servicos.js';
+export * from './lugares.js';
+export type * from './nota-fiscal.js';
+export * from './obrigacoes.js';
+export { meiSoNoEmissorNacional, simplesSoNoEmissorNacional } from './parametros.js';
+export { recolhimentoDe } from './retencao.js';
+export type { BeneficioDoIss, PrestadorDoServico, Servico } from './servico.js';
+export type { AnexoDoSimples, FaturamentoDoMes, OptanteDoSimples } from './simples.js';
