@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { read, sql } from '../core/platform/index.js';
 import { identifier } from '../core/platform/database/sql.js';
 import { outorgar, titular } from './representacao.js';
@@ -6,6 +8,9 @@ import { CASA, JOAO, LOTE, MARIA, NESGA } from './town.js';
 export const ANA = '39053344705';
 
 const lote = (inscricao, dono) => LOTE.replace(`lote;${MARIA};Maria da Conceição`, `${inscricao};${dono}`);
+
+/** Each file there adds records of Maria's and of João's, and gives those that are hers. */
+const MORE_RECORDS = join(import.meta.dirname, 'awkward-town');
 
 /** Words that are only in what is not Maria's. */
 export const ALHEIO = /Alheio|alheio|Compradora|11144477735|111\.444|444\.777|39053344705|390\.533|sitio|nesga/;
@@ -73,6 +78,10 @@ export async function awkwardTown(erario) {
   const procuracaoId = await outorgar(maria, 'contador@exemplo.com.br', contador);
   await outorgar(joao, 'contador.alheio@exemplo.com.br');
 
+  const alsoHers = [];
+  for (const file of readdirSync(MORE_RECORDS).sort())
+    alsoHers.push(...(await (await import(join(MORE_RECORDS, file))).default({ town, maria, joao, erario })));
+
   const everyId = () =>
     read(town.session, async (tx) => {
       const tables = await tx.query(sql`
@@ -84,5 +93,5 @@ export async function awkwardTown(erario) {
       );
       return rows.flat().map(({ id }) => id);
     });
-  return { town, maria, joao, ana, contador, procuracaoId, carnes, doJoao, everyId };
+  return { town, maria, joao, ana, contador, procuracaoId, carnes, doJoao, alsoHers, everyId };
 }

@@ -29,18 +29,21 @@ const isLookedUp = (type) => LOOKUPS.some((field) => getNamedType(field.type) ==
  * Selections that between them read all that is under a field, down to the records that the walk visits by their own
  * ids. Each holds one path, or the refusal of one field would hide its neighbours.
  */
-function selectionsOf(field) {
+function selectionsOf(field, above = []) {
   const target = getNamedType(field.type);
   if (isLeafType(target)) return [field.name];
   const node = nodeOf(target);
-  const inside = isLookedUp(node ?? target) ? ['id'] : selectionsIn(node ?? target);
+  const inside =
+    isLookedUp(node ?? target) || above.includes(node ?? target) ? ['id'] : selectionsIn(node ?? target, above);
   return inside.map((one) =>
     node ? `${field.name}(first: 100) { totalCount nodes { ${one} } edges { cursor } }` : `${field.name} { ${one} }`,
   );
 }
 
-function selectionsIn(type) {
-  const all = openFieldsOf(type).flatMap(selectionsOf);
+function selectionsIn(type, above = []) {
+  // A field that demands an argument, such as a preview, has a test of its own.
+  const fields = openFieldsOf(type).filter((field) => takesOnly(field));
+  const all = fields.flatMap((field) => selectionsOf(field, [...above, type]));
   const [nested, leaves] = [true, false].map((is) => all.filter((one) => one.includes('{') === is));
   // Those that take a power of their own are only on types that are looked up.
   return [...(isLookedUp(type) ? leaves : [['__typename', ...leaves].join(' ')]), ...nested];
@@ -64,7 +67,7 @@ export async function walk(client, ids) {
   }
 
   const lists = ROOTS.filter((field) => takesOnly(field) && !LOOKUPS.includes(field));
-  for (const selection of lists.flatMap(selectionsOf)) await ask([selection]);
+  for (const selection of lists.flatMap((field) => selectionsOf(field))) await ask([selection]);
   for (const { name, type } of LOOKUPS) {
     const selections = selectionsIn(getNamedType(type));
     for (const some of chunks(ids, 500)) {

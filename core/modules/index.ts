@@ -16,10 +16,12 @@ import { coleta } from './coleta/index.js';
 import { contribuintes } from './contribuintes/index.js';
 import { debitoAutomatico } from './debito-automatico/index.js';
 import { debitos } from './debitos/index.js';
+import { empresas } from './empresas/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
 import { lancamentos } from './lancamentos/index.js';
+import { nfse } from './nfse/index.js';
 import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
 import { portal } from './portal/index.js';
@@ -40,6 +42,7 @@ export const MODULES: readonly Module[] = [
   contribuintes,
   imoveis,
   anotacoes,
+  empresas,
   debitos,
   ajustes,
   lancamentos,
@@ -53,6 +56,7 @@ export const MODULES: readonly Module[] = [
   simplesNacional,
   orgaos,
   iptu,
+  nfse,
   tesouraria,
   certidoes,
   portal,

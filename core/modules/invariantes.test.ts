@@ -1,4 +1,5 @@
 import { useInstallation } from '../../test/installation.js';
+import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
@@ -16,7 +17,7 @@ const copy = (table, where, changes) => `
 
 const PLANTS = {
   'eventos-sem-lacuna': 'delete from evento where numero = 2',
-  'unificacao-direta': `update contribuinte c set principal_id = (select id from contribuinte where id <> c.id)`,
+  'unificacao-direta': `update contribuinte c set principal_id = (select id from contribuinte where id <> c.id order by id limit 1)`,
   'titularidade-sem-sobreposicao': copy('titularidade', 'true', `'inicio', '2024-01-01'`),
   'debito-igual-ao-lancado': copy('movimento', `tipo = 'lancamento'`, `'valor', 1`),
   'saldo-nunca-negativo': copy('movimento', `tipo = 'pagamento' and conta = 'debito'`, `'valor', -1`),
@@ -58,6 +59,9 @@ const PLANTS = {
   'remanejado-soma-zero': copy('linha_fechada', 'true', `'operacao', 'compensacao'`),
   'ingresso-na-sua-receita': copy('movimento', 'pagamento_id in (select id from ingresso)', `'receita', 'iptu'`),
   'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),
+  'nfse-sem-lacunas': copy('nfse', 'true', `'numero', 999, 'chave_de_acesso', null, 'chave_do_rps', null`),
+  'nfse-cancelada-por-evento': `insert into evento_de_nfse (id, nfse_id, ato_id, ocorrido_em, tipo, autor)
+    select id, id, ato_id, emitida_em, 'cancelamento', 'prestador' from nfse`,
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
@@ -70,6 +74,7 @@ beforeAll(async () => {
   await cidade.mutate('remitirDebitos', { debitoIds, percentual: '50', motivo: 'Enchente', fundamento: 'Lei 1' });
   await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA });
   await outorgar(await titular(cidade, MARIA), 'contador@exemplo.com.br');
+  await emitir(cidade, await empresa(cidade));
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

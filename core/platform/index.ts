@@ -17,6 +17,7 @@ export { insertRows, updateRows } from './database/bulk.js';
 export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
 export { pack, unpack } from './database/json.js';
 export type { Migration } from './database/migrate.js';
+export { during } from './database/period.js';
 export { Registro } from './database/registro.js';
 export { allOf, containing, sql, when, type Sql } from './database/sql.js';
 export { read, write, type Session, type Tx } from './database/transaction.js';

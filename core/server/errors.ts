@@ -1,5 +1,6 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { Recusa, type CodigoDeErro } from '../kernel/index.js';
+import { NotaRecusada, type Critica } from '../legislacao/index.js';
 import { isOutage } from '../platform/database/pool.js';
 import { newId } from '../platform/ids.js';
 import type { Logger } from '../platform/logger.js';
@@ -11,6 +12,8 @@ export interface Explained {
   readonly extensions: {
     readonly code: CodigoDeErro | 'ERRO_INTERNO';
     readonly campo?: string;
+    /** Of a refused note: every fault. */
+    readonly criticas?: readonly Critica[];
     /** Seconds until a rate limit lets the request through. */
     readonly retryAfter?: number;
   };
@@ -35,7 +38,14 @@ export function explain(error: unknown, log: Logger): Explained {
   if (error instanceof TooManyAttempts)
     return { message: error.message, extensions: { code: error.codigo, retryAfter: error.retryAfterSeconds } };
   if (error instanceof Recusa)
-    return { message: error.message, extensions: { code: error.codigo, campo: error.campo } };
+    return {
+      message: error.message,
+      extensions: {
+        code: error.codigo,
+        campo: error.campo,
+        ...(error instanceof NotaRecusada && { criticas: error.criticas }),
+      },
+    };
   if (isOutage(error)) {
     log.warn({ err: error }, 'database unavailable');
     const message = 'O banco de dados não respondeu a tempo. Tente de novo em instantes.';

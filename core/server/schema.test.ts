@@ -70,6 +70,8 @@ async function fieldsNotRefused(client, code) {
 }
 
 const FOR_THE_PUBLIC = [
+  'listaDeServicos',
+  'municipiosDoIbge',
   ...['municipio', 'portal', 'certidaoVerificada', 'verificarDocumento'],
   ...['identificarImovel', 'imovelConsultado', 'guiaConsultada', 'obterGuia', 'obterCertidao'],
   ...['pedirConta', 'enviarCodigoPorSms', 'confirmarConta', 'recuperarSenha', 'redefinirSenha', 'linkDeAcesso'],

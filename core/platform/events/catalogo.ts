@@ -1,4 +1,4 @@
-import type { Data } from '../../kernel/index.js';
+import type { Data, Mes } from '../../kernel/index.js';
 
 /** Money as the API writes it: `1234.56`. */
 type Dinheiro = string;
@@ -15,6 +15,15 @@ interface DadosDaCobranca {
   cobrancaId: string;
   guiaId: string;
   tipo: string;
+}
+
+interface DadosDaNota {
+  nfseId: string;
+  origem: string;
+  empresaId: string | null;
+  mes: Mes;
+  valorServicos: Dinheiro;
+  iss: Dinheiro;
 }
 
 interface DadosDoPagamento {
@@ -46,6 +55,8 @@ export interface DadosDosEventos {
   'pagamento.estornado': DadosDoPagamento;
   'debito.ajustado': { debitoId: string; lancamentoId: string; tributo: string; origemId: string; saldo: Dinheiro };
   'certidao.emitida': { certidaoId: string; tipo: string };
+  'nfse.emitida': DadosDaNota;
+  'nfse.cancelada': DadosDaNota;
 }
 
 export type TipoDeEvento = keyof DadosDosEventos;
@@ -67,6 +78,8 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
     descricao: 'Saldo mudado por compensação, remissão ou cancelamento',
   },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
+  'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
+  'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
 };
 
 export interface EventoPublicado<Tipo extends TipoDeEvento = TipoDeEvento> {

@@ -120,6 +120,7 @@ test('every record and every document declares its subject, but for those listed
     'ApiBancaria ArquivoColetado Entrega FonteDeRetornos Ingresso Orgao Remessa Webhook',
     // Reached through, or showing its data through, a declared record.
     'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
+    'BeneficioFiscal Enquadramento EventoDeNfse',
     // What a visitor sees.
     'DebitoConsultado',
   ].flatMap((names) => names.split(' '));

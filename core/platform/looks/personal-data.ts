@@ -11,6 +11,7 @@ export const DATA_KINDS = {
   guias: 'Guias e carnês.',
   pagamentos: 'Pagamentos.',
   certidoes: 'Certidões.',
+  notas: 'Notas fiscais e declarações de serviços.',
   lista: 'Só o que identifica o cadastro, em uma lista ou busca.',
   relatorio: 'Um relatório, na tela.',
   arquivo: 'Um documento, relatório ou outro arquivo baixado.',

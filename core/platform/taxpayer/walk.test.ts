@@ -13,7 +13,7 @@ const erario = useInstallation();
 let story, ids, hers;
 
 /** What is Maria's, from the story and from what staff see, with no use of the conditions under test. */
-async function mariasRecords({ town, maria }) {
+async function mariasRecords({ town, maria, alsoHers }) {
   const dono = 'contribuinte { cpfCnpj }';
   const all = await town.query(`{
     guias(first: 200) { nodes { id carne { id } ${dono} } } pagamentos { nodes { id guia { ${dono} } } }
@@ -36,6 +36,7 @@ async function mariasRecords({ town, maria }) {
     ].flat(),
     ...all.pagamentos.nodes.filter(({ guia }) => isHers(guia)),
     ...all.certidoes.nodes.filter(isHers),
+    ...alsoHers,
   ].map(({ id }) => id);
 }
 
@@ -78,13 +79,16 @@ describe('along every edge from every root, with every id', () => {
   });
 
   const listed = OPENINGS.filter(({ ownership, fields }) => ownership && fields.includes('id'));
-  test.each(listed.filter(({ type }) => !['Bloqueio', 'ExtratoEmitido', 'Carne'].includes(type)))(
+  const onlyUnderAnother = ['Bloqueio', 'ExtratoEmitido', 'Carne', 'Enquadramento', 'BeneficioFiscal', 'EventoDeNfse'];
+  test.each(listed.filter(({ type }) => !onlyUnderAnother.includes(type)))(
     'the walk notices if the condition on $type lets in every row',
     async ({ ownership }) => {
       const { where } = ownership;
       ownership.where = () => sql`true`;
       const stranger = await story.town.cidadao(`${ownership.table}@exemplo.com.br`);
-      const seen = await walk(stranger, [story.procuracaoId]).finally(() => (ownership.where = where));
+      const seen = await walk(stranger, [story.procuracaoId, ...story.alsoHers.map(({ id }) => id)]).finally(
+        () => (ownership.where = where),
+      );
       expect([...seen.ids].filter((id) => ids.includes(id))).not.toEqual([]);
     },
   );

@@ -11,6 +11,7 @@ const onDemand = <Props>(load: Load<Props>) => lazy(() => load().catch(() => Pro
 export const MENU_GROUPS = [
   'Atendimento',
   'Exercício',
+  'ISS',
   'Arrecadação',
   'Bancos',
   'Tesouraria',

@@ -1,0 +1,1 @@
+export { chaveDeAcesso } from './chave-de-acesso.js';

@@ -1,0 +1,69 @@
+import { personalData, sql, STAFF, type Module } from '../../platform/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import { EmissaoDeNfseResolver } from './emissao.resolver.js';
+import { invariantes } from './invariantes.js';
+import { EMITIR_NOTAS, GERIR_NOTAS, VER_NOTAS, type Nfse } from './nfse.js';
+import { nfseMigration } from './nfse.migration.js';
+import { NfseResolver, NotasDaEmpresaResolver } from './nfse.resolver.js';
+import { PedidosDeCancelamentoResolver } from './pedidos.resolver.js';
+
+export { AGIR_SOBRE_NOTAS, CONSULTAR_NOTAS } from './acesso-do-contribuinte.js';
+export { calcularNotas, type NotaCalculada } from './calcular-notas.js';
+export { cancelarNota, substituirNota } from './cancelar-nota.js';
+export { Dps, ParteDaNota } from './dps.js';
+export { canalDe, emitirNotas, exigirEmpresa, numerarNotas, type NotaEmitida } from './emitir-notas.js';
+export { escriturar, livrosMudaram, type MudancaNosLivros, type NovaNota, type NovoEvento } from './escriturar.js';
+export { eventoPorId, EventoDeNfse, eventosPorNota } from './evento.js';
+export { FiltroDeNfses, NfseConnection, NfsesArgs, notasDoFiltro } from './filtro.js';
+export {
+  chaveDoRps,
+  EMITIDA_AQUI,
+  EMITIR_NOTAS,
+  foiEmitidaAqui,
+  GERIR_NOTAS,
+  Nfse,
+  nfsePorId,
+  substitutaDe,
+  teorDe,
+  travarNota,
+  VER_NOTAS,
+} from './nfse.js';
+export { Tributacao } from './tributacao.js';
+
+/** Service notes, and the books that they make. What they come to in money is the `iss` module's. */
+export const nfse: Module = {
+  title: 'Notas fiscais',
+  migrations: [nfseMigration],
+  resolvers: [NfseResolver, NotasDaEmpresaResolver, EmissaoDeNfseResolver, PedidosDeCancelamentoResolver],
+  openings: acessoDoContribuinte,
+  invariants: invariantes,
+  personalData: [
+    personalData<Nfse>({
+      type: 'Nfse',
+      kind: 'notas',
+      table: 'nfse',
+      whose: (notas) => sql`
+        select id from contribuinte where cpf_cnpj = any(${notas.flatMap((nota) => [nota.cpfCnpjDoPrestador, nota.cpfCnpjDoTomador])})`,
+    }),
+  ],
+  permissions: [
+    { codigo: VER_NOTAS, descricao: 'Ver notas fiscais de serviço', papeis: STAFF },
+    { codigo: EMITIR_NOTAS, descricao: 'Emitir, cancelar e contestar notas em nome de um contribuinte', papeis: [] },
+    {
+      codigo: GERIR_NOTAS,
+      descricao: 'Decidir pedidos de cancelamento e cancelar notas de ofício',
+      papeis: ['fiscal'],
+    },
+  ],
+  vocabulary: {
+    acts: {
+      emitirNfse: 'Emissão de NFS-e',
+      substituirNfse: 'Substituição de NFS-e',
+      cancelarNfse: 'Cancelamento de NFS-e',
+      cancelarNfseDeOficio: 'Cancelamento de NFS-e de ofício',
+      pedirCancelamentoDeNfse: 'Pedido de cancelamento de NFS-e',
+      decidirCancelamentoDeNfse: 'Decisão de pedido de cancelamento de NFS-e',
+      manifestarNfse: 'Aceite ou contestação de NFS-e',
+    },
+  },
+};

@@ -1,0 +1,39 @@
+import { encontrado, entradaInvalida, formatarData, Recusa } from '../../kernel/index.js';
+import type { MotivoDeCancelamento } from '../../legislacao/index.js';
+import type { Act } from '../../platform/index.js';
+import { exigirEmVigor, fimDoPrazo, lerJustificativa } from './cancelar-nota.js';
+import { escriturar } from './escriturar.js';
+import { eventosPorNota } from './evento.js';
+import { travarNota } from './nfse.js';
+
+export interface Manifestacao {
+  readonly nfseId: string;
+  readonly aceitar: boolean;
+  readonly causa?: MotivoDeCancelamento | null;
+  readonly justificativa?: string | null;
+}
+
+/** The customer or intermediary accepts or disputes a note, once. A dispute is for staff to look into, and changes no tax. */
+export async function manifestar(act: Act, cpfCnpj: string | null | undefined, pedido: Manifestacao): Promise<void> {
+  const travada = await travarNota(act, pedido.nfseId);
+  const ehParte = cpfCnpj && [travada?.cpfCnpjDoTomador, travada?.cpfCnpjDoIntermediario].includes(cpfCnpj);
+  const nota = exigirEmVigor(encontrado(ehParte ? travada : undefined, 'a nota, entre as recebidas,', 'nfseId'));
+  const autor = cpfCnpj === nota.cpfCnpjDoTomador ? 'tomador' : 'intermediario';
+  const [eventos = []] = await eventosPorNota(act, [nota.id]);
+  if (eventos.some((evento) => evento.autor === autor))
+    throw new Recusa('CONFLITO', `A nota nº ${nota.numero} já foi aceita ou contestada.`, 'nfseId');
+  if (pedido.aceitar) {
+    await escriturar(act, [], [{ nota, autor, tipo: 'aceite' }]);
+    return;
+  }
+  const fim = await fimDoPrazo(act, nota, 'diasParaContestar');
+  if (act.hoje > fim)
+    throw new Recusa(
+      'OPERACAO_RECUSADA',
+      `O prazo para contestar acabou em ${formatarData(fim)}. Procure a prefeitura.`,
+      'nfseId',
+    );
+  if (!pedido.causa) throw entradaInvalida('causa', 'Diga por que contesta a nota.');
+  const justificativa = lerJustificativa(pedido.justificativa, true);
+  await escriturar(act, [], [{ nota, autor, tipo: 'contestacao', motivo: pedido.causa, justificativa }]);
+}
