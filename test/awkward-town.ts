@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { PERFIS } from '../core/modules/representacao/poderes.js';
 import { read, sql } from '../core/platform/index.js';
 import { identifier } from '../core/platform/database/sql.js';
 import { outorgar, titular } from './representacao.js';
@@ -75,7 +76,7 @@ export async function awkwardTown(erario) {
     await quem.mutate('emitirExtrato', { contribuinteId: quem.contribuinteId });
   }
   const contador = await town.cidadao('contador@exemplo.com.br');
-  const procuracaoId = await outorgar(maria, 'contador@exemplo.com.br', contador);
+  const procuracaoId = await outorgar(maria, 'contador@exemplo.com.br', contador, { poderes: PERFIS[0].poderes });
   await outorgar(joao, 'contador.alheio@exemplo.com.br');
 
   const alsoHers = [];

@@ -51,6 +51,6 @@ export const servico = (dps = {}) => ({
   ...dps,
 });
 
-export async function emitir(client, { id }, dps = {}, selection = 'id numero iss recolhimento') {
-  return (await client.mutate('emitirNfse', { empresaId: id, dps: servico(dps) }, `nfse { ${selection} }`)).nfse;
+export function emitir(client, { id }, dps = {}, selection = 'id numero iss recolhimento') {
+  return client.mutate('emitirNfse', { empresaId: id, dps: servico(dps) }, `nfse { ${selection} }`);
 }

@@ -66,8 +66,8 @@ test('after the term, only the town replaces a note, on request', async () => {
   const feito = await town.mutate('pedirCancelamentoDeNfse', { ...pedido, substituta: corrigida }, 'pedido { id }');
   const decidido = await town.mutate(
     'decidirCancelamentoDeNfse',
-    { pedidoId: feito.pedido.id, deferir: true },
+    { pedidoId: feito.id, deferir: true },
     'pedido { nfse { situacao substituta { numero iss } } }',
   );
-  expect(decidido.pedido.nfse).toEqual({ situacao: 'SUBSTITUIDA', substituta: { numero: '2', iss: '5.00' } });
+  expect(decidido.nfse).toEqual({ situacao: 'SUBSTITUIDA', substituta: { numero: '2', iss: '5.00' } });
 });
