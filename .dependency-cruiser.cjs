@@ -38,6 +38,7 @@ const MODULE_USES = {
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
   empresas: ['parametros', 'contribuintes', 'imoveis', 'anotacoes'],
+  'iss-fixo': ['parametros', 'contribuintes', 'empresas', 'debitos', 'lancamentos'],
   nfse: ABAIXO_DAS_NOTAS,
   abrasf: [...ABAIXO_DAS_NOTAS, 'nfse', 'representacao'],
   adn: [...ABAIXO_DAS_NOTAS, 'nfse'],

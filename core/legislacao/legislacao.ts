@@ -1,5 +1,6 @@
 import type { Campo } from '../kernel/index.js';
 import type { FormulaDoIptu } from './iptu/formula.js';
+import type { FormulaDoIssFixo } from './iss-fixo/formula.js';
 import { ISS, type FormulaDoIss } from './iss/formula.js';
 import { PARAMETROS_DO_ISS } from './iss/parametros.js';
 import type { RegraDeMora } from './mora/regra.js';
@@ -27,7 +28,7 @@ export interface Receita {
 }
 
 /** A formula's `tipo` says what it is given and what it returns. Each new kind of assessment joins this union. */
-export type Formula = FormulaDoIptu | FormulaDoIss;
+export type Formula = FormulaDoIptu | FormulaDoIss | FormulaDoIssFixo;
 
 /** What is assessed and billed as one: the IPTU, say, with the taxas on its carnê. */
 export interface Tributo {

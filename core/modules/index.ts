@@ -20,6 +20,7 @@ import { empresas } from './empresas/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
+import { issFixo } from './iss-fixo/index.js';
 import { lancamentos } from './lancamentos/index.js';
 import { nfse } from './nfse/index.js';
 import { orgaos } from './orgaos/index.js';
@@ -56,6 +57,7 @@ export const MODULES: readonly Module[] = [
   simplesNacional,
   orgaos,
   iptu,
+  issFixo,
   nfse,
   tesouraria,
   certidoes,

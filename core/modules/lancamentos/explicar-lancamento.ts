@@ -20,19 +20,37 @@ function comoSePaga({ total, descontos }: Lancamento, debitos: readonly Debito[]
   ];
 }
 
-/** The gist of a memória de cálculo, in a few sentences that a citizen can follow. */
-export function explicarLancamento(regras: Regras, lancamento: Lancamento, debitos: readonly Debito[]): string[] {
-  const { tributo, fatoGerador, baseDeCalculo, imposto, total, beneficio } = lancamento;
-  const [tipo, declarante] = lancamento.memoria.formula;
-  if (tipo === 'declarado') return [`${declarante}.`, ...comoSePaga(lancamento, debitos)];
-  const [nome, base] = [regras.nomeDoTributo(tributo), formatarReais(baseDeCalculo)];
+type Frase = string | false | null;
+
+function doImovel(nome: string, { fatoGerador, baseDeCalculo, imposto }: Lancamento): Frase[] {
   const pontos =
     baseDeCalculo > 0n && Decimal.deCentavos(imposto).vezes(100).divididoPor(Decimal.deCentavos(baseDeCalculo), 2);
   return [
-    `O município avaliou o imóvel em ${base}, pelas regras que valiam em ${formatarData(fatoGerador)}. Esse é o valor venal.`,
+    `O município avaliou o imóvel em ${formatarReais(baseDeCalculo)}, pelas regras que valiam em ${formatarData(fatoGerador)}. Esse é o valor venal.`,
     imposto > 0n &&
       pontos &&
       `Sobre ele, o ${nome} é de ${formatarReais(imposto)}, cerca de ${pontos.formatar()}% do valor venal.`,
+  ];
+}
+
+const dosServicos = (nome: string, { baseDeCalculo, imposto }: Lancamento): Frase[] => [
+  `Sobre uma base de cálculo de ${formatarReais(baseDeCalculo)} em serviços, o ${nome} é de ${formatarReais(imposto)}.`,
+];
+
+const dosProfissionais = (nome: string, { exercicio, imposto }: Lancamento): Frase[] => [
+  `O ${nome} é um valor anual por profissional, que não depende do preço dos serviços. O de ${exercicio} é de ${formatarReais(imposto)}.`,
+];
+
+/** How the imposto came about, by the kind of its formula. */
+const O_IMPOSTO = { iptu: doImovel, iss: dosServicos, iss_fixo: dosProfissionais };
+
+/** The gist of a memória de cálculo, in a few sentences that a citizen can follow. */
+export function explicarLancamento(regras: Regras, lancamento: Lancamento, debitos: readonly Debito[]): string[] {
+  const { tributo, imposto, total, beneficio } = lancamento;
+  const [tipo, declarante] = lancamento.memoria.formula;
+  if (tipo === 'declarado') return [`${declarante}.`, ...comoSePaga(lancamento, debitos)];
+  return [
+    ...O_IMPOSTO[tipo](regras.nomeDoTributo(tributo), lancamento),
     beneficio &&
       `Foi aplicada ${BENEFICIOS[beneficio.tipo]}, que tirou ${formatarReais(BigInt(beneficio.renuncia))} da conta. Base legal: ${beneficio.fundamento}`,
     total > imposto && `Junto com o imposto são cobrados ${formatarReais(total - imposto)} de taxas e contribuições.`,
