@@ -22,16 +22,18 @@ export const personData = (cpf) => `01021980${cpf}${'0'.repeat(26)}`;
 export const LOOPBACK_NAME = der(0x87, [127, 0, 0, 1]);
 
 /** A certificate and its key, signed by `issuer` or by itself. `names` go in its subjectAltName. */
-export async function certificate(subject, { issuer, authority = false, names = [], until = inDays(30) } = {}) {
-  const keys = await webcrypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
+export async function certificate(subject, options = {}) {
+  const { issuer, authority = false, names = [], since = inDays(-60), until = inDays(30), usages } = options;
+  const keys = options.keys ?? (await webcrypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']));
   const extensions = [new x509.BasicConstraintsExtension(authority, undefined, true)];
   if (names.length > 0) extensions.push(new x509.Extension('2.5.29.17', false, der(0x30, ...names)));
+  if (usages) extensions.push(new x509.KeyUsagesExtension(x509.KeyUsageFlags[usages], true));
   const made = await x509.X509CertificateGenerator.create(
     {
       serialNumber: `01${randomBytes(8).toString('hex')}`,
       subject,
       issuer: issuer?.subject ?? subject,
-      notBefore: inDays(-60),
+      notBefore: since,
       notAfter: until,
       signingAlgorithm: ALGORITHM,
       publicKey: keys.publicKey,
