@@ -34,6 +34,23 @@ export const testSoftware = [
     conda: 'openssl',
   }),
   software({
+    title: 'libxml2',
+    executables: ['xmllint'],
+    versionFlag: '--version',
+    apt: ['libxml2-utils'],
+    brew: 'libxml2',
+    conda: 'libxml2',
+  }),
+  software({
+    title: 'XMLSec',
+    executables: ['xmlsec1'],
+    // Unlike --version, this loads the OpenSSL back end, which is a package apart.
+    versionFlag: '--list-transforms',
+    apt: ['xmlsec1', 'libxmlsec1-openssl'],
+    brew: 'libxmlsec1',
+    conda: 'libxmlsec1',
+  }),
+  software({
     title: 'ZBar',
     executables: ['zbarimg'],
     versionFlag: '--version',

@@ -1,7 +1,12 @@
 import { KeyObject, webcrypto, X509Certificate } from 'node:crypto';
 import { certificate, icpField, personData } from './certificates.js';
 
-const RSA = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256', modulusLength: 2048, publicExponent: new Uint8Array([1, 0, 1]) };
+const RSA = {
+  name: 'RSASSA-PKCS1-v1_5',
+  hash: 'SHA-256',
+  modulusLength: 2048,
+  publicExponent: new Uint8Array([1, 0, 1]),
+};
 
 /** Wide enough for the real clock, which TLS reads, and for any date that a test sets. */
 export const SEMPRE = { since: new Date('2020-01-01T00:00:00Z'), until: new Date('2099-01-01T00:00:00Z') };

@@ -57,8 +57,13 @@ function heranca(elemento: XmlElement, mensagem: XmlElement, { exclusiva }: Cano
   let texto = '';
   for (const ancestral of linhagem(elemento, mensagem)) {
     const declarados = [
-      ...Object.entries(ancestral.nsDeclarations).map(([prefixo, uri]) => [prefixo ? `xmlns:${prefixo}` : 'xmlns', uri]),
-      ...herdaveis.filter(({ parent }) => parent?.isSameNode(ancestral)).map(({ name, value }) => [`xml:${name}`, value]),
+      ...Object.entries(ancestral.nsDeclarations).map(([prefixo, uri]) => [
+        prefixo ? `xmlns:${prefixo}` : 'xmlns',
+        uri,
+      ]),
+      ...herdaveis
+        .filter(({ parent }) => parent?.isSameNode(ancestral))
+        .map(({ name, value }) => [`xml:${name}`, value]),
     ] as [string, string][];
     for (const [nome, valor] of declarados) {
       if (ancestral !== elemento && !vistos.has(nome)) texto += atributo(nome, valor);

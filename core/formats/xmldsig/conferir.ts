@@ -83,9 +83,12 @@ function signatarioDe(elemento: XmlElement, mensagem: XmlElement, assinatura: Xm
 
   const assinado = canonicalizar(destacar(informacoes, mensagem, canonicalizacao), canonicalizacao);
   const certificado = certificados.find((um) => assinou(um, hash, assinado, valor));
-  if (!certificado) throw new AssinaturaInvalida('O valor da assinatura não confere com o certificado que a acompanha.');
+  if (!certificado)
+    throw new AssinaturaInvalida('O valor da assinatura não confere com o certificado que a acompanha.');
   if (!resumoDe(alvo, mensagem, assinatura, referencia).equals(referencia.resumo)) {
-    throw new AssinaturaInvalida(`O conteúdo de ${alvo.name} mudou depois de assinado. Até espaços e quebras de linha contam.`);
+    throw new AssinaturaInvalida(
+      `O conteúdo de ${alvo.name} mudou depois de assinado. Até espaços e quebras de linha contam.`,
+    );
   }
   return { certificado, cadeia: certificados.filter((um) => um !== certificado) };
 }

@@ -47,12 +47,19 @@ function lerHash(metodo: XmlElement, uso: 'assinatura' | 'resumo'): string {
 function lerCanonicalizacao(metodo: XmlElement): Canonicalizacao {
   const conhecida = CANONICALIZACOES.get(algoritmoDe(metodo));
   if (!conhecida) throw naoAceito('a transformação', metodo, `enveloped-signature e depois ${C14N_INCLUSIVA}`);
-  return conhecida.exclusiva ? { ...conhecida, prefixos: metodo.get(PREFIXOS)?.content.match(/\S+/g) ?? undefined } : conhecida;
+  return conhecida.exclusiva
+    ? { ...conhecida, prefixos: metodo.get(PREFIXOS)?.content.match(/\S+/g) ?? undefined }
+    : conhecida;
 }
 
 function lerReferencia(referencia: XmlElement) {
   const comTransformacoes = filhosDe(referencia).length > 2;
-  const lidas = partes(referencia, ...(comTransformacoes ? (['Transforms'] as const) : []), 'DigestMethod', 'DigestValue');
+  const lidas = partes(
+    referencia,
+    ...(comTransformacoes ? (['Transforms'] as const) : []),
+    'DigestMethod',
+    'DigestValue',
+  );
   const transformacoes = comTransformacoes ? filhosDe(lidas.Transforms) : [];
   const envelopada = transformacoes.slice(0, 1).some((primeira) => algoritmoDe(primeira) === ENVELOPADA);
   const [metodo, ...demais] = transformacoes.slice(envelopada ? 1 : 0).map(lerCanonicalizacao);
@@ -88,7 +95,9 @@ function lerCertificado(texto: string): X509Certificate {
 function lerCertificados(chave: XmlElement): X509Certificate[] {
   const textos = chave.find(CERTIFICADOS);
   if (textos.length === 0 || textos.length > MAXIMO_DE_CERTIFICADOS) {
-    throw new AssinaturaInvalida(`KeyInfo deve trazer de 1 a ${MAXIMO_DE_CERTIFICADOS} certificados, em X509Certificate.`);
+    throw new AssinaturaInvalida(
+      `KeyInfo deve trazer de 1 a ${MAXIMO_DE_CERTIFICADOS} certificados, em X509Certificate.`,
+    );
   }
   return textos.map(({ content }) => lerCertificado(content));
 }

@@ -37,7 +37,9 @@ test('an element with no signature beside or inside it is unsigned', () => {
 describe.each(['rsa-sha1', 'rsa-sha256'])('%s', (algoritmo) => {
   test('the signature follows the element, with no prefix, and names its signer', () => {
     const xml = assinado(`<?xml version="1.0" encoding="UTF-8"?>${XML}`, algoritmo);
-    expect(xml).toMatch(/^<\?xml version="1.0" encoding="UTF-8"\?><Envio .*<\/Inf><Signature xmlns="[^"]+"><SignedInfo>/s);
+    expect(xml).toMatch(
+      /^<\?xml version="1.0" encoding="UTF-8"\?><Envio .*<\/Inf><Signature xmlns="[^"]+"><SignedInfo>/s,
+    );
     const { situacao, certificado, cadeia } = conferir(xml);
     expect([situacao, certificado.fingerprint256, cadeia]).toEqual(['valida', oficina.certificado.fingerprint256, []]);
   });
@@ -90,7 +92,10 @@ test('an empty URI covers the whole message, less the signature', () => {
 
 test('the signer is found among the certificates sent, in any order', async () => {
   const { der } = await raizDeTeste();
-  const xml = assinado().replace('<X509Data>', `<X509Data><X509Certificate>${der.toString('base64')}</X509Certificate>`);
+  const xml = assinado().replace(
+    '<X509Data>',
+    `<X509Data><X509Certificate>${der.toString('base64')}</X509Certificate>`,
+  );
   const { certificado, cadeia } = conferir(xml);
   expect([certificado.raw, cadeia.map(({ raw }) => raw)]).toEqual([oficina.der, [der]]);
 });
@@ -125,5 +130,8 @@ test.each([
   ['a relative namespace', /<Rps>/, '<Rps xmlns:r="relativo">', 'forma canônica'],
   ['a DOCTYPE', /^/, '<!DOCTYPE Envio>', 'DOCTYPE'],
 ])('a signature with %s is refused', (_caso, de, para, causa) => {
-  expect(conferir(assinado().replace(de, para))).toMatchObject({ situacao: 'invalida', causa: expect.stringContaining(causa) });
+  expect(conferir(assinado().replace(de, para))).toMatchObject({
+    situacao: 'invalida',
+    causa: expect.stringContaining(causa),
+  });
 });
