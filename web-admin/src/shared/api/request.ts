@@ -9,20 +9,28 @@ export interface Operation<Result, Variables> {
   readonly types?: (variables: Variables) => Result;
 }
 
+/** One of several faults that a refusal names. */
+interface Fault {
+  readonly campo: string;
+  readonly mensagem: string;
+}
+
 export interface ServerError {
   readonly message: string;
-  readonly extensions?: { readonly code?: string; readonly campo?: string };
+  readonly extensions?: { readonly code?: string; readonly campo?: string; readonly criticas?: readonly Fault[] };
 }
 
 /** A refusal, in words that can be shown as they are. */
 export class ApiError extends Error {
   readonly code: string;
   readonly campo?: string;
+  readonly criticas?: readonly Fault[];
 
   constructor({ message, extensions }: ServerError) {
     super(message);
     this.code = extensions?.code ?? 'ERRO_INTERNO';
     this.campo = extensions?.campo;
+    this.criticas = extensions?.criticas;
   }
 }
 

@@ -1,6 +1,7 @@
 import { Button, Group, Stack } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { ApiError } from '../api/request';
 import { town } from '../town';
 import { Failure } from './states';
@@ -45,6 +46,19 @@ export function Form<Values extends object>(props: FormProps<Values>) {
     return first !== undefined;
   }
 
+  /** The errors are drawn first, since a form may show a field only once it is blamed. */
+  function blameEach(element: HTMLElement, criticas: NonNullable<ApiError['criticas']>): void {
+    const wordsOf = (some: typeof criticas) => some.map(({ mensagem }) => mensagem).join(' ');
+    const errors = Object.fromEntries(
+      criticas.map(({ campo }) => [campo, wordsOf(criticas.filter((one) => one.campo === campo))]),
+    );
+    flushSync(() => form?.setErrors(errors));
+    blame(element, errors);
+    const shown = fieldsOf(element).map(({ dataset }) => dataset.path);
+    const message = wordsOf(criticas.filter(({ campo }) => !shown.includes(campo)));
+    if (message) setFailure(new ApiError({ message }));
+  }
+
   async function send(element: HTMLElement) {
     // The state, not a ref: it stays true until the page shows the result, so a late second click does nothing.
     if (busy) return;
@@ -58,7 +72,8 @@ export function Form<Values extends object>(props: FormProps<Values>) {
     try {
       await onSubmit(form?.getValues() ?? ({} as Values));
     } catch (error) {
-      if (!(error instanceof ApiError && error.campo && blame(element, { [error.campo]: error.message })))
+      if (error instanceof ApiError && error.criticas) blameEach(element, error.criticas);
+      else if (!(error instanceof ApiError && error.campo && blame(element, { [error.campo]: error.message })))
         setFailure(error);
     } finally {
       setBusy(false);

@@ -3,11 +3,11 @@ import { useNavigate } from 'react-router';
 import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
 import { useMutation, useQuery } from '@/shared/api';
 import { count, date, money } from '@/shared/format';
+import { temOTexto } from '@/shared/tem-o-texto';
 import { Empty, Loaded, SearchInput, useParam } from '@/shared/ui';
 import { porOrigem, type Dados } from './a-pagar';
 import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
-import { temOTexto } from './tem-o-texto';
 
 const AJUDA = [
   'Marque as parcelas que quer pagar, de um ou de vários imóveis, e gere uma só guia, com Pix e código de barras.',

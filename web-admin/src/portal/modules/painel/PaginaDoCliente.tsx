@@ -1,10 +1,10 @@
-import { Button, NativeSelect, Paper, Stack } from '@mantine/core';
-import { IconLock } from '@tabler/icons-react';
+import { NativeSelect, Paper, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link, useLocation, useNavigate, useParams } from 'react-router';
+import { useLocation, useNavigate, useParams } from 'react-router';
+import { SemAcesso, SemOPoder } from '@/portal/SemAcesso';
 import { refreshAll, useQuery, useSubscription } from '@/shared/api';
 import { cpfCnpj, date } from '@/shared/format';
-import { Empty, Loaded, Page, Section } from '@/shared/ui';
+import { Loaded, Page } from '@/shared/ui';
 import { PagamentoDoCliente } from './cliente.generated';
 import { MeusClientes, type ClienteFragment } from './conta.generated';
 
@@ -20,7 +20,7 @@ export const descrever = ({ contribuinte, validaAte }: ClienteFragment): string 
   [cpfCnpj(contribuinte.cpfCnpj ?? ''), ...(validaAte ? [`Procuração até ${date(validaAte)}`] : [])].join(' · ');
 
 /** The screens that every client has, and so are kept when switching. */
-const SECAO = /^\/painel\/[^/]+(\/(debitos|imoveis|pagamentos|documentos))?/;
+const SECAO = /^\/painel\/[^/]+(\/(debitos|imoveis|pagamentos|notas|documentos))?/;
 
 function Troca({ atual, clientes }: { atual: string; clientes: readonly ClienteFragment[] }) {
   const navigate = useNavigate();
@@ -35,26 +35,6 @@ function Troca({ atual, clientes }: { atual: string; clientes: readonly ClienteF
         onChange={({ currentTarget }) => void navigate(`/painel/${currentTarget.value}${secao}`)}
       />
     </Paper>
-  );
-}
-
-function SemAcesso({ title, to, children }: { title: string; to: string; children: string }) {
-  const voltar = (
-    <Button component={Link} to={to} variant="default">
-      Ir para o painel
-    </Button>
-  );
-  return (
-    <Page
-      title="Sem acesso"
-      help="Você vê os dados de quem está ligado à sua conta, ou de quem lhe deu uma procuração que ainda vale."
-    >
-      <Section>
-        <Empty icon={IconLock} title={title} action={voltar}>
-          {children}
-        </Empty>
-      </Section>
-    </Page>
   );
 }
 
@@ -86,13 +66,7 @@ export function PaginaDoCliente({ title, help, poder, acima, children }: Props) 
         </SemAcesso>
       );
     }
-    if (poder && !pode(poder)) {
-      return (
-        <SemAcesso title="A procuração não inclui esta parte" to={inicio}>
-          Se você precisa dela, peça ao contribuinte uma nova procuração.
-        </SemAcesso>
-      );
-    }
+    if (poder && !pode(poder)) return <SemOPoder to={inicio} />;
     const { nome } = atual.contribuinte;
     const back = acima ? { to: `${inicio}/${acima.secao}`, label: acima.label } : { to: inicio, label: 'Painel' };
     const varios = (query.data?.representacoes.length ?? 0) > 1;

@@ -3,12 +3,12 @@ import { useState } from 'react';
 import { Navigate } from 'react-router';
 import { Atalhos } from '@/portal/Atalhos';
 import { useQuery } from '@/shared/api';
+import { temOTexto } from '@/shared/tem-o-texto';
 import { Empty, Loaded, Page, SearchInput } from '@/shared/ui';
 import Acessos from './Acessos';
 import { MeusClientes, type ClienteFragment } from './conta.generated';
 import { Convites, DaConta } from './DaConta';
 import { descrever } from './PaginaDoCliente';
-import { temOTexto } from './tem-o-texto';
 
 const POUCOS = 6;
 

@@ -1,7 +1,8 @@
 import { Button, Group } from '@mantine/core';
-import { IconBarcode, IconFiles, IconHome, IconReceipt, IconSignature } from '@tabler/icons-react';
+import { IconBarcode, IconFileInvoice, IconFiles, IconHome, IconReceipt, IconSignature } from '@tabler/icons-react';
 import { Link } from 'react-router';
 import { Atalhos } from '@/portal/Atalhos';
+import { EmpresasDoCliente } from '@/portal/empresa/EmpresasDoCliente';
 import { TudoEmDia } from '@/portal/pagar';
 import { useQuery } from '@/shared/api';
 import { centavos, count, money } from '@/shared/format';
@@ -26,6 +27,13 @@ const SECOES = [
     icon: IconReceipt,
     titulo: 'Pagamentos',
     texto: 'O que já foi pago, e os créditos',
+  },
+  {
+    secao: 'notas',
+    poderes: ['notas'],
+    icon: IconFileInvoice,
+    titulo: 'Notas recebidas',
+    texto: 'Dos serviços que você contratou',
   },
   {
     secao: 'documentos',
@@ -87,6 +95,7 @@ export default function Resumo() {
         <>
           <Convites />
           {cliente.pode('debitos') && <Situacao {...cliente} />}
+          <EmpresasDoCliente contribuinteId={cliente.id} />
           <Atalhos
             itens={SECOES.filter(({ poderes }) => poderes.some(cliente.pode)).map((uma) => ({
               ...uma,

@@ -1,0 +1,2 @@
+export { PaginaDaEmpresa } from './PaginaDaEmpresa';
+export { atalhoDaEmpresa, useEmpresas, type EmpresaDoPortal } from './use-empresas';

@@ -1,0 +1,10 @@
+import { Slot } from '@/shared/modules';
+import type { EmpresaDoPortal } from './empresa';
+
+export { acoesDaNota } from '@/shared/iss/slots';
+
+/** The parts of a company's home, one under another. A fill with nothing to say, or without its power, renders nothing. */
+export const secoesDaEmpresa = new Slot<{ empresa: EmpresaDoPortal }>();
+
+/** Under the list of an account's companies: what concerns them all, or one that is yet to be registered. */
+export const secoesDasEmpresas = new Slot<{ empresas: readonly EmpresaDoPortal[] }>();

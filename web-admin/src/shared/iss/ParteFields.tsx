@@ -1,0 +1,58 @@
+import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
+import { CpfCnpjInput, PhoneInput } from '../ui';
+import { EnderecoFiscalFields } from './EnderecoFiscalFields';
+import { camposEm, temErroEm, useRevelado, type Formulario } from './formulario';
+
+interface Props {
+  form: Formulario;
+  /** Where the form keeps a `ValoresDaParte`. */
+  path: string;
+  /** For the labels: "CPF ou CNPJ do cliente". */
+  quem: string;
+  required?: boolean;
+  /** Asks for the number alone, until the server wants more. */
+  soODocumento?: boolean;
+  /** It may be a foreigner. */
+  aceitaEstrangeiro?: boolean;
+}
+
+/** A note's provider, customer or intermediary. */
+export function ParteFields({ form, path, quem, required, soODocumento, aceitaEstrangeiro = true }: Props) {
+  const campo = camposEm(form, path);
+  const estrangeiro = Boolean(campo('estrangeiro').value);
+  const [faltaAlgo] = useRevelado(
+    Boolean(campo('nome').value) || temErroEm(form, `${path}.nome`, `${path}.endereco`, `${path}.email`),
+  );
+  const documento = estrangeiro ? (
+    <TextInput label={`Número fiscal do ${quem}, no seu país`} maxLength={40} {...campo('nif')} />
+  ) : (
+    <CpfCnpjInput label={`CPF ou CNPJ do ${quem}`} required={required} {...campo('cpfCnpj')} />
+  );
+  return (
+    <>
+      {documento}
+      {aceitaEstrangeiro && (!soODocumento || estrangeiro) && (
+        <Checkbox label={`O ${quem} é de outro país`} {...campo('estrangeiro', { type: 'checkbox' })} />
+      )}
+      {(!soODocumento || faltaAlgo || estrangeiro) && (
+        <>
+          <TextInput label="Nome ou razão social" required={estrangeiro} maxLength={150} {...campo('nome')} />
+          <EnderecoFiscalFields form={form} path={`${path}.endereco`} exterior={estrangeiro} />
+          <TextInput label="E-mail" type="email" maxLength={80} {...campo('email')} />
+        </>
+      )}
+      {!soODocumento && (
+        <SimpleGrid cols={2}>
+          {estrangeiro ? (
+            <TextInput label="Telefone" type="tel" maxLength={20} {...campo('telefone')} />
+          ) : (
+            <>
+              <PhoneInput label="Telefone" {...campo('telefone')} />
+              <TextInput label="Inscrição municipal" maxLength={15} {...campo('inscricaoMunicipal')} />
+            </>
+          )}
+        </SimpleGrid>
+      )}
+    </>
+  );
+}
