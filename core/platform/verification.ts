@@ -1,6 +1,6 @@
 import type { Tx } from './database/transaction.js';
 import type { Dado } from './documents/index.js';
-import { enumOf, field, INHERITED, output, PUBLIC } from './graphql/decorators.js';
+import { enumOf, field, INHERITED, optional, output, PUBLIC } from './graphql/decorators.js';
 import type { RateLimit } from './rate-limit/index.js';
 
 const VEREDITOS = {
@@ -35,6 +35,9 @@ export class Verificacao {
 
   @field(() => Boolean, 'Se o documento saiu de valores de exemplo.')
   exemplo!: boolean;
+
+  @optional(() => String, 'Se o código dá direito a uma cópia, o caminho do PDF, que vale por um dia.')
+  pdf?: string;
 }
 
 /** Lets the public check one kind of document by its code. The first verifier that recognises a text answers for it. */

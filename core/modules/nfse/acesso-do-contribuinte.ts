@@ -37,7 +37,7 @@ export const acessoDoContribuinte = [
     power: CONSULTAR_NOTAS,
     where: (ids) => daParte(sql`t`, ids),
     fields: `id origem canal numero serie codigoDeVerificacao chaveDeAcesso emitidaEm mes item valorServicos base iss recolhimento
-      situacao prestador dps tributacao empresa substitui substituta eventos cancelavelAte substituivelAte contestavelAte`,
+      situacao prestador dps tributacao empresa substitui substituta eventos cancelavelAte substituivelAte contestavelAte pdf`,
   }),
   // The note that a request would issue may name another customer, so `novaDps` is for staff.
   openType(EventoDeNfse, {

@@ -39,7 +39,7 @@ class AlertaDaNota {
 }
 
 @output('A nota que seria emitida.', INHERITED)
-class PreviaDeNfse {
+export class PreviaDeNfse {
   @field(() => ParteDaNota, 'O prestador.')
   prestador!: ParteDaNota;
 

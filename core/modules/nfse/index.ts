@@ -1,19 +1,22 @@
 import { personalData, sql, STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { EmissaoDeNfseResolver } from './emissao.resolver.js';
+import { copiaDaNota, pdfDaNota } from './impressao/imprimir-notas.js';
+import { PdfDaNotaResolver, PdfDaPreviaResolver } from './impressao/pdf.resolver.js';
 import { invariantes } from './invariantes.js';
 import { EMITIR_NOTAS, GERIR_NOTAS, VER_NOTAS, type Nfse } from './nfse.js';
 import { nfseMigration } from './nfse.migration.js';
 import { NfseResolver, NotasDaEmpresaResolver } from './nfse.resolver.js';
 import { PedidosDeCancelamentoResolver } from './pedidos.resolver.js';
+import { verificadorDeNotas } from './verificar-nota.js';
 
 export { AGIR_SOBRE_NOTAS, CONSULTAR_NOTAS } from './acesso-do-contribuinte.js';
 export { calcularNotas, type NotaCalculada } from './calcular-notas.js';
-export { cancelarNota, substituirNota } from './cancelar-nota.js';
+export { cancelarNota, fimDoPrazo, substituirNota } from './cancelar-nota.js';
 export { Dps, ParteDaNota } from './dps.js';
 export { canalDe, emitirNotas, exigirEmpresa, numerarNotas, type NotaEmitida } from './emitir-notas.js';
 export { escriturar, livrosMudaram, type MudancaNosLivros, type NovaNota, type NovoEvento } from './escriturar.js';
-export { eventoPorId, EventoDeNfse, eventosPorNota } from './evento.js';
+export { eventoPorId, EventoDeNfse, eventosPorNota, MotivoEnum } from './evento.js';
 export { FiltroDeNfses, NfseConnection, NfsesArgs, notasDoFiltro } from './filtro.js';
 export {
   chaveDoRps,
@@ -28,15 +31,30 @@ export {
   travarNota,
   VER_NOTAS,
 } from './nfse.js';
+export { imprimirNotas, imprimirPrevia, pdfDaNota } from './impressao/imprimir-notas.js';
+export { enderecoDeVerificacao } from './impressao/codigo-publico.js';
+export { manifestar } from './manifestar.js';
+export { verificacaoDe } from './verificar-nota.js';
 export { Tributacao } from './tributacao.js';
 
 /** Service notes, and the books that they make. What they come to in money is the `iss` module's. */
 export const nfse: Module = {
   title: 'Notas fiscais',
   migrations: [nfseMigration],
-  resolvers: [NfseResolver, NotasDaEmpresaResolver, EmissaoDeNfseResolver, PedidosDeCancelamentoResolver],
+  resolvers: [
+    NfseResolver,
+    NotasDaEmpresaResolver,
+    EmissaoDeNfseResolver,
+    PedidosDeCancelamentoResolver,
+    PdfDaNotaResolver,
+    PdfDaPreviaResolver,
+  ],
   openings: acessoDoContribuinte,
   invariants: invariantes,
+  jobs: [pdfDaNota.job],
+  documents: [pdfDaNota],
+  publicCopies: [copiaDaNota],
+  verifiers: [verificadorDeNotas],
   personalData: [
     personalData<Nfse>({
       type: 'Nfse',
@@ -57,6 +75,7 @@ export const nfse: Module = {
   ],
   vocabulary: {
     acts: {
+      'imprimir:nfse': 'Impressão de NFS-e',
       emitirNfse: 'Emissão de NFS-e',
       substituirNfse: 'Substituição de NFS-e',
       cancelarNfse: 'Cancelamento de NFS-e',

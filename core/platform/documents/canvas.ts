@@ -99,6 +99,16 @@ export class Canvas {
     return this;
   }
 
+  /** One bold line, `length` long, that rises at 45° through a point. */
+  diagonal(text: string, x: number, y: number, length: number, ink: number): this {
+    const { size, width } = fit(text, { size: 200, bold: true }, length, true);
+    const turn = Math.SQRT1_2.toFixed(4);
+    this.operators += `q ${turn} -${turn} ${turn} ${turn} ${n(x)} ${n(y)} cm\n`;
+    this.text(text, -width / 2, size * MM_PER_POINT * 0.36, { size, bold: true, ink });
+    this.operators += 'Q\n';
+    return this;
+  }
+
   line(x1: number, y1: number, x2: number, y2: number, paint: Paint = {}): this {
     return this.paint(`${n(x1)} ${n(y1)} m ${n(x2)} ${n(y2)} l`, { stroke: INK.rule, ...paint });
   }

@@ -49,17 +49,20 @@ export interface Stationery {
   /** Names the document on a page that got loose from it. */
   readonly footer: string;
   readonly exemplo: boolean;
+  /** Crosses every page, under its content. */
+  readonly watermark?: string;
 }
 
 /** Flows blocks over numbered pages, each with the letterhead and, where due, the notice of example values. */
 export function* letterheadPages(
-  { timbre, paper, footer, exemplo }: Stationery,
+  { timbre, paper, footer, exemplo, watermark }: Stationery,
   blocks: Iterable<Block>,
 ): Generator<Canvas> {
   const width = contentWidth(paper);
   const head = letterhead(timbre, paper);
   const notice = exampleNotice(width);
   if (exemplo) notice.draw(head, CONTENT_TOP);
+  if (watermark) head.diagonal(watermark, paper.width / 2, paper.height / 2, paper.width * 1.1, INK.hairline);
   const top = CONTENT_TOP + (exemplo ? notice.height : 0);
   const pages = paginate(blocks, paper.height - FOOTER_HEIGHT - top);
 
