@@ -2,6 +2,8 @@ import type { Tx } from './database/transaction.js';
 
 export interface SearchHit {
   readonly registroId: string;
+  /** Whose data the hit shows, if the record is not itself a contribuinte or an imóvel. */
+  readonly subjectId?: string;
   readonly titulo: string;
   readonly detalhe: string;
   /** The text names this record, as a CPF or a barcode does. */

@@ -15,15 +15,15 @@ export class Contato {
   valor!: string;
 }
 
-export function lerContato({ tipo, valor }: Contato): Contato {
+export function lerContato({ tipo, valor }: Contato, campo = 'contatos'): Contato {
   if (tipo === 'email') {
     const email = valor.trim().toLowerCase();
     if (z.email().max(200).safeParse(email).success) return { tipo, valor: email };
-    throw entradaInvalida('contatos', `"${valor}" não é um e-mail. Use a forma nome@dominio.com.br.`);
+    throw entradaInvalida(campo, `"${valor}" não é um e-mail. Use a forma nome@dominio.com.br.`);
   }
   const digitos = valor.replace(/^\s*\+55|[\s().-]/g, '');
   if (/^[1-9]{2}9?\d{8}$/.test(digitos)) return { tipo, valor: digitos };
-  throw entradaInvalida('contatos', `"${valor}" não é um telefone. Inclua o DDD, como em (93) 99123-4567.`);
+  throw entradaInvalida(campo, `"${valor}" não é um telefone. Inclua o DDD, como em (93) 99123-4567.`);
 }
 
 export const descreverContato = ({ tipo, valor }: Contato): string =>

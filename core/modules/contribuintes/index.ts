@@ -12,6 +12,7 @@ import { dadosPessoais } from './dados-pessoais.js';
 
 export { CONSULTAR_CADASTRO } from './acesso-do-contribuinte.js';
 export { comAsPalavras, documentoComecaCom, palavrasDe } from './busca.js';
+export { lerContato } from './contato.js';
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
 export { outrosLocais } from './duplicados/ler-fichas.js';
 export { avisosDaUnificacao, pertences } from './duplicados/previa.js';

@@ -43,7 +43,7 @@ export function contribuintesPorDocumento(tx: Tx, documentos: readonly string[])
 function lerLista<Item>(campo: string, itens: readonly Item[], ler: (item: Item) => Item): Item[] {
   if (itens.length > MAXIMO_POR_LISTA)
     throw entradaInvalida(campo, `Um cadastro tem até ${MAXIMO_POR_LISTA} ${campo}.`);
-  return itens.map(ler);
+  return itens.map((item) => ler(item));
 }
 
 async function lerDados(act: Act, dados: DadosDoContribuinte, atual?: Contribuinte) {

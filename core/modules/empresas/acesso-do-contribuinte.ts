@@ -1,8 +1,15 @@
-import { openFields, openType, sql, type Sql } from '../../platform/index.js';
+import { openFields, openType, openOperation, sql, type Power, type Sql } from '../../platform/index.js';
 import { CONSULTAR_CADASTRO, Contribuinte } from '../contribuintes/index.js';
 import { BeneficioFiscal } from './beneficio-fiscal.entity.js';
 import { Empresa } from './empresa.entity.js';
 import { Enquadramento } from './enquadramento.entity.js';
+import { Faturamento } from './faturamento.entity.js';
+
+export const CUIDAR_DA_EMPRESA: Power = {
+  codigo: 'empresas',
+  descricao: 'Declarar o faturamento e pedir autorização para emitir notas',
+  requires: CONSULTAR_CADASTRO,
+};
 
 /** For the rows `t` that belong to an inscrição. */
 export const daSuaEmpresa = (ids: Sql): Sql =>
@@ -14,7 +21,7 @@ export const acessoDoContribuinte = [
     power: CONSULTAR_CADASTRO,
     where: (ids) => sql`t.contribuinte_id = any(${ids})`,
     fields: `id inscricao tipo situacao nomeFantasia abertura encerramento endereco email telefone cnaes servicos
-      autorizadaDesde contribuinte enquadramento enquadramentos beneficios`,
+      atividades autorizadaDesde contribuinte enquadramento enquadramentos beneficios`,
   }),
   openType(Enquadramento, {
     table: 'enquadramento',
@@ -28,6 +35,14 @@ export const acessoDoContribuinte = [
     where: daSuaEmpresa,
     fields: 'id tipo item percentual inicio fim fundamento processo',
   }),
+  openType(Faturamento, {
+    table: 'faturamento',
+    power: CUIDAR_DA_EMPRESA,
+    where: daSuaEmpresa,
+    fields: 'id mes receita folha',
+  }),
+  openFields(Empresa, 'faturamentos', CUIDAR_DA_EMPRESA),
+  openOperation('Mutation.declararFaturamento', CUIDAR_DA_EMPRESA, { empresaId: Empresa, meses: true }),
   openFields(Contribuinte, 'empresas', CONSULTAR_CADASTRO),
-  openFields('Query', 'empresa'),
+  openFields('Query', 'empresa empresas'),
 ];

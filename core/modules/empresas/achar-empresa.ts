@@ -12,14 +12,14 @@ const EMPRESAS = sql`
 export const empresaIdentificada = (tx: Tx, id: string): Promise<EmpresaIdentificada | undefined> =>
   tx.first(sql`${EMPRESAS} where e.id = ${id}`);
 
-/** Each number's inscrições that were ever granted: the active first, then the oldest. */
+/** Each number's inscrições: the active first, then the oldest. */
 export async function empresasPorDocumento(
   tx: Tx,
   documentos: readonly string[],
 ): Promise<Map<string | null, EmpresaIdentificada[]>> {
   if (documentos.length === 0) return new Map();
   const empresas = await tx.query<EmpresaIdentificada>(sql`
-    ${EMPRESAS} where p.cpf_cnpj = any(${documentos}) and e.situacao not in ('pendente', 'indeferida')
+    ${EMPRESAS} where p.cpf_cnpj = any(${documentos})
     order by e.situacao <> 'ativa', e.tipo in ('de_fora', 'avulso'), e.id`);
   return agrupar(empresas, ({ cpfCnpj }) => cpfCnpj);
 }

@@ -15,8 +15,9 @@ import { EnderecoFiscal } from './endereco-fiscal.js';
 
 export const VER_EMPRESAS = 'empresas.ler';
 export const ALTERAR_EMPRESAS = 'empresas.alterar';
+export const ENQUADRAR_EMPRESAS = 'empresas.enquadrar';
 
-const TIPOS = {
+export const TIPOS = {
   empresa: 'Uma pessoa jurídica estabelecida no município.',
   autonomo: 'Um profissional estabelecido no município.',
   de_fora: 'Quem presta ou toma serviços aqui sem estar estabelecido.',
@@ -25,8 +26,6 @@ const TIPOS = {
 export const TipoDeEmpresaEnum = enumOf('TipoDeEmpresa', 'Por que alguém está no cadastro econômico.', TIPOS);
 
 const SITUACOES = {
-  pendente: 'Foi pedida, e espera a prefeitura.',
-  indeferida: 'O pedido foi negado.',
   ativa: 'Está em atividade.',
   suspensa: 'Está paralisada.',
   baixada: 'Foi encerrada.',
@@ -55,6 +54,14 @@ export class Empresa extends Registro {
   @Property({ type: 'text' })
   @field(() => String, 'A inscrição municipal.')
   inscricao!: string;
+
+  /** The inscrição with no mask or leading zeros, which is what must be unique. */
+  @Property({ type: 'text', serializer: () => undefined })
+  chave!: string;
+
+  /** The nome fantasia as it is searched. */
+  @Property({ type: 'text', serializer: () => undefined })
+  busca!: string;
 
   @Property({ type: 'text' })
   @field(() => TipoDeEmpresaEnum, 'Por que está inscrita.')
@@ -99,6 +106,15 @@ export class Empresa extends Registro {
   @Property({ type: 'date', nullable: true })
   @optional(() => DataScalar, 'Desde quando pode emitir NFS-e. Nulo se não pode.')
   autorizadaDesde!: Data | null;
+
+  @Property({ type: 'uuid', nullable: true })
+  contadorId!: string | null;
+
+  @Property({ type: 'text', nullable: true })
+  @optional(() => String, 'O registro do contador no conselho.')
+  crcDoContador!: string | null;
 }
+
+export const ehEstabelecida = ({ tipo }: Pick<Empresa, 'tipo'>): boolean => tipo === 'empresa' || tipo === 'autonomo';
 
 export const empresaPorId = rowBy<Empresa>('empresa');

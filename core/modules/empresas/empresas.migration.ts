@@ -7,6 +7,8 @@ create table empresa (
   tenant_id uuid, id uuid,
   contribuinte_id uuid not null,
   inscricao text not null,
+  chave text collate "C" not null,
+  busca text collate "C" not null,
   tipo text not null,
   situacao text not null,
   nome_fantasia text,
@@ -18,11 +20,31 @@ create table empresa (
   cnaes jsonb not null,
   servicos jsonb not null,
   autorizada_desde date,
+  contador_id uuid,
+  crc_do_contador text,
   primary key (tenant_id, id),
-  unique (tenant_id, inscricao),
-  foreign key (tenant_id, contribuinte_id) references contribuinte
+  unique (tenant_id, chave),
+  foreign key (tenant_id, contribuinte_id) references contribuinte,
+  foreign key (tenant_id, contador_id) references contribuinte
 );
 create index on empresa (tenant_id, contribuinte_id);
+create index on empresa (tenant_id, contador_id);
+create index on empresa (tenant_id, busca, id);
+
+create table socio (
+  tenant_id uuid, id uuid,
+  empresa_id uuid not null,
+  contribuinte_id uuid not null,
+  participacao text not null,
+  administrador boolean not null,
+  inicio date not null,
+  fim date check (fim >= inicio),
+  primary key (tenant_id, id),
+  foreign key (tenant_id, empresa_id) references empresa,
+  foreign key (tenant_id, contribuinte_id) references contribuinte
+);
+create index on socio (tenant_id, empresa_id);
+create index on socio (tenant_id, contribuinte_id);
 
 -- Each holds until the next begins.
 create table enquadramento (
@@ -68,6 +90,6 @@ create table faturamento (
   foreign key (tenant_id, empresa_id) references empresa
 );
 
-call isolar('empresa', 'enquadramento', 'beneficio_fiscal', 'faturamento');
+call isolar('empresa', 'socio', 'enquadramento', 'beneficio_fiscal', 'faturamento');
 `,
 };

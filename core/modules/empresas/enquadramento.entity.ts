@@ -15,6 +15,14 @@ import {
 } from '../../platform/index.js';
 import { VER_EMPRESAS } from './empresa.entity.js';
 
+export const NOMES_DOS_REGIMES: Record<Regime, string> = {
+  normal: 'Normal',
+  simples: 'Simples Nacional',
+  mei: 'MEI',
+  fixo: 'ISS fixo',
+  estimativa: 'Estimativa',
+};
+
 export const RegimeEnum = enumOf<Regime>('RegimeDoIss', 'Como se apura o ISS de um prestador.', {
   normal: 'Sobre o preço de cada serviço.',
   simples: 'No Simples Nacional, como microempresa ou empresa de pequeno porte.',

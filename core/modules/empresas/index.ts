@@ -1,13 +1,22 @@
-import { personalData, STAFF, type Module } from '../../platform/index.js';
+import { STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import { AtividadesDaEmpresaResolver } from './atividades.resolver.js';
 import { BeneficioFiscal } from './beneficio-fiscal.entity.js';
+import { buscaDeEmpresas } from './busca.js';
+import { CadastroResolver } from './cadastro.resolver.js';
+import { dadosPessoais } from './dados-pessoais.js';
 import { EmpresasDoContribuinteResolver } from './do-contribuinte.resolver.js';
-import { ALTERAR_EMPRESAS, Empresa, VER_EMPRESAS } from './empresa.entity.js';
+import { ALTERAR_EMPRESAS, Empresa, ENQUADRAR_EMPRESAS, VER_EMPRESAS } from './empresa.entity.js';
 import { empresasMigration } from './empresas.migration.js';
 import { EmpresasResolver } from './empresas.resolver.js';
 import { Enquadramento } from './enquadramento.entity.js';
 import { Faturamento } from './faturamento.entity.js';
 import { ListaDeServicosResolver } from './lista-de-servicos.resolver.js';
+import { Socio } from './socio.entity.js';
+import { SociosResolver } from './socios.resolver.js';
+import { TributacaoDaEmpresaResolver } from './tributacao.resolver.js';
+import { naUnificacao } from './unificacao.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export {
   empresaIdentificada,
@@ -16,30 +25,56 @@ export {
   semMascaraNemZeros,
   type EmpresaIdentificada,
 } from './achar-empresa.js';
-export { daSuaEmpresa } from './acesso-do-contribuinte.js';
+export { CUIDAR_DA_EMPRESA, daSuaEmpresa } from './acesso-do-contribuinte.js';
 export { beneficiosPorEmpresa, TipoDeBeneficioFiscalEnum } from './beneficio-fiscal.entity.js';
-export { Empresa, empresaPorId, VER_EMPRESAS } from './empresa.entity.js';
+export {
+  ALTERAR_EMPRESAS,
+  ehEstabelecida,
+  Empresa,
+  empresaPorId,
+  ServicoDaEmpresa,
+  TipoDeEmpresaEnum,
+  VER_EMPRESAS,
+} from './empresa.entity.js';
 export { comoEndereco, EnderecoFiscal } from './endereco-fiscal.js';
 export { enquadramentoEm, enquadramentosPorEmpresa, RegimeEnum, type Enquadramento } from './enquadramento.entity.js';
 export { faturamentosPorEmpresa } from './faturamento.entity.js';
 export { inscrever, inscricaoDeOficio } from './inscrever.js';
+export { concederBeneficio } from './beneficios.js';
+export { declararFaturamento } from './declarar-faturamento.js';
+export { enquadrar } from './enquadrar.js';
+export { autorizarNfse, baixarEmpresa } from './mudar-situacao.js';
+export { abrirEmpresa, alterarEmpresa } from './salvar-empresa.js';
+export { definirSocios } from './socios.js';
+export { inscricaoDaEmpresa } from './vocabulario.js';
 
 /** The cadastro econômico. */
 export const empresas: Module = {
   title: 'Cadastro econômico',
   migrations: [empresasMigration],
-  entities: [Empresa, Enquadramento, BeneficioFiscal, Faturamento],
-  resolvers: [EmpresasResolver, EmpresasDoContribuinteResolver, ListaDeServicosResolver],
-  openings: acessoDoContribuinte,
-  personalData: [
-    personalData<Empresa>({
-      type: 'Empresa',
-      kind: 'cadastro',
-      whose: (lidas) => lidas.map(({ contribuinteId }) => contribuinteId),
-    }),
+  entities: [Empresa, Enquadramento, BeneficioFiscal, Faturamento, Socio],
+  resolvers: [
+    EmpresasResolver,
+    CadastroResolver,
+    TributacaoDaEmpresaResolver,
+    SociosResolver,
+    AtividadesDaEmpresaResolver,
+    EmpresasDoContribuinteResolver,
+    ListaDeServicosResolver,
   ],
+  openings: acessoDoContribuinte,
+  personalData: dadosPessoais,
+  searches: [buscaDeEmpresas],
+  registrations: naUnificacao,
+  vocabulary: vocabulario,
+  history: historico,
   permissions: [
     { codigo: VER_EMPRESAS, descricao: 'Ver o cadastro econômico', papeis: STAFF },
-    { codigo: ALTERAR_EMPRESAS, descricao: 'Abrir, alterar e baixar inscrições', papeis: ['fiscal', 'atendente'] },
+    {
+      codigo: ALTERAR_EMPRESAS,
+      descricao: 'Abrir, alterar e baixar inscrições, e autorizá-las a emitir notas',
+      papeis: ['fiscal', 'atendente'],
+    },
+    { codigo: ENQUADRAR_EMPRESAS, descricao: 'Definir o regime e os benefícios de uma empresa', papeis: ['fiscal'] },
   ],
 };

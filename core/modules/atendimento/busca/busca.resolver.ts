@@ -51,7 +51,7 @@ export class BuscaResolver {
   async buscar(@Ctx() context: Context, @arg('texto', () => String, TEXTO) texto: string) {
     const busca = await buscar(await context.tx(), texto);
     const sujeitos = busca.grupos.flatMap(({ subjects, achados }) => (subjects ? achados : []));
-    for (const { registroId } of sujeitos) context.looks.list(context.session, registroId);
+    for (const { registroId, subjectId } of sujeitos) context.looks.list(context.session, subjectId ?? registroId);
     return busca;
   }
 }
