@@ -46,7 +46,7 @@ export const testSoftware = [
     executables: ['xmlsec1'],
     // Unlike --version, this loads the OpenSSL back end, which is a package apart.
     versionFlag: '--list-transforms',
-    apt: ['xmlsec1', 'libxmlsec1-openssl'],
+    apt: ['xmlsec1'],
     brew: 'libxmlsec1',
     conda: 'libxmlsec1',
   }),

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { CONVENIO_DE_EXEMPLO, salvarConvenio } from '../modules/guias/index.js';
+import { darCertificadoDeExemplo } from '../modules/nfse/index.js';
+import type { Act } from '../platform/index.js';
 import { pluginSpecifier } from '../platform/plugins/load-plugin.js';
 import { createTenant, setTenantPlugins } from '../platform/tenancy/manage-tenants.js';
 import { listTenants } from '../platform/tenancy/tenant.js';
@@ -20,6 +22,11 @@ const PLUGIN = [
   collect,
 ] as const;
 
+async function darExemplos(act: Act): Promise<void> {
+  await salvarConvenio(act, CONVENIO_DE_EXEMPLO);
+  await darCertificadoDeExemplo(act);
+}
+
 async function create(slug: string, options: Options): Promise<void> {
   const input = {
     slug,
@@ -27,9 +34,7 @@ async function create(slug: string, options: Options): Promise<void> {
     nome: options.nome,
     enderecoPublico: options.endereco,
   };
-  const { tenant } = await withApp((app) =>
-    createTenant(app, input, options.demo ? (act) => salvarConvenio(act, CONVENIO_DE_EXEMPLO) : undefined),
-  );
+  const { tenant } = await withApp((app) => createTenant(app, input, options.demo ? darExemplos : undefined));
   const next = `Para usar a API: erario token create --tenant ${slug} --role admin`;
   print(options, tenant, `Município "${slug}" criado: ${tenant.nome} - ${tenant.uf}.\n${next}`);
 }
@@ -54,7 +59,7 @@ export function register(program: Command): void {
     .requiredOption(...PLUGIN)
     .option('--nome <nome>', 'o nome do município (padrão: o do plugin)')
     .option('--endereco <url>', 'o endereço público, para onde apontam os QR codes')
-    .option('--demo', 'inclui um convênio bancário e uma chave Pix de exemplo')
+    .option('--demo', 'inclui um convênio bancário, uma chave Pix e um certificado digital de exemplo')
     .action(create);
   withJson(tenant.command('list')).description('lista os municípios').action(list);
   withJson(tenant.command('plugins'))

@@ -22,7 +22,7 @@ import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
 import { issFixo } from './iss-fixo/index.js';
 import { lancamentos } from './lancamentos/index.js';
-import { nfse } from './nfse/index.js';
+import { certificadoDigital, nfse } from './nfse/index.js';
 import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
 import { portal } from './portal/index.js';
@@ -59,6 +59,7 @@ export const MODULES: readonly Module[] = [
   iptu,
   issFixo,
   nfse,
+  certificadoDigital,
   tesouraria,
   certidoes,
   portal,

@@ -19,6 +19,7 @@ const environment = z.object({
   TRUST_PROXY: z.coerce.number(proxies).int(proxies).min(0, proxies).max(9, proxies).default(0),
   ERARIO_DATA_DIR: z.string().default('.erario'),
   ERARIO_INBOX_DIR: z.string().optional(),
+  ERARIO_TRUST_DIR: z.string().optional(),
   ERARIO_SECRET_KEYS: z
     .string()
     .transform((text) => text.split(',').map((key) => key.trim()))
@@ -58,6 +59,7 @@ export function readSettings(variables: NodeJS.ProcessEnv = process.env) {
     trustedProxies: data.TRUST_PROXY,
     dataDir: resolve(data.ERARIO_DATA_DIR),
     inboxDir: resolve(data.ERARIO_INBOX_DIR ?? join(data.ERARIO_DATA_DIR, 'entrada')),
+    trustDir: resolve(data.ERARIO_TRUST_DIR ?? join(data.ERARIO_DATA_DIR, 'autoridades')),
     secretKeys: data.ERARIO_SECRET_KEYS,
     databaseUrl: data.DATABASE_URL,
     databaseOwnerUrl: data.DATABASE_OWNER_URL,

@@ -17,6 +17,7 @@ import { VinculosDoContribuinteResolver, VinculosResolver } from './vinculos.res
 import { historico, vocabulario } from './vocabulario.js';
 
 export { aceitarProcuracao, outorgarProcuracao } from './outorgar.js';
+export { agePor } from './procurador.js';
 export { solicitarVinculo, vincular } from './vincular.js';
 
 /** Which accounts of the portal act for which contribuintes. */

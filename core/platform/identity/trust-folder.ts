@@ -16,7 +16,7 @@ export async function versionOf(files: readonly string[]): Promise<string> {
 }
 
 /** Authorities publish both PEM and DER, under any of the extensions. */
-async function blocksOf(file: string): Promise<string[]> {
+export async function blocksOf(file: string): Promise<string[]> {
   const bytes = await readFile(file);
   const blocks = bytes.toString('latin1').match(PEM);
   if (blocks) return blocks;

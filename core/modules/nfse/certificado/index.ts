@@ -1,0 +1,31 @@
+import { shown, type Module } from '../../../platform/index.js';
+import { TROCAR_CERTIFICADO } from './certificado.js';
+import { certificadoMigration } from './certificado.migration.js';
+import { CertificadoResolver } from './certificado.resolver.js';
+
+export { certificadoDeExemplo, darCertificadoDeExemplo } from './certificado-de-exemplo.js';
+export { certificadoDoMunicipio, guardarCertificado, type CertificadoDoMunicipio } from './certificado.js';
+export { instalarCertificado } from './instalar-certificado.js';
+
+/** The town's own certificate, which signs its notes and identifies it to the national repository. */
+export const certificadoDigital: Module = {
+  title: 'Notas fiscais',
+  migrations: [certificadoMigration],
+  resolvers: [CertificadoResolver],
+  permissions: [{ codigo: TROCAR_CERTIFICADO, descricao: 'Trocar o certificado digital do município', papeis: [] }],
+  vocabulary: {
+    acts: { instalarCertificadoDoMunicipio: 'Instalação do certificado do município' },
+    records: {
+      certificado_do_municipio: {
+        label: 'Certificado do município',
+        fields: {
+          titular: ['Titular', shown.text],
+          emissor: ['Emissor', shown.text],
+          venceEm: 'Vencimento',
+          impressaoDigital: ['Impressão digital', shown.text],
+          deExemplo: 'De exemplo',
+        },
+      },
+    },
+  },
+};

@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { guardarCertificado } from '../core/modules/nfse/index.js';
+import { trustFolders } from '../core/platform/index.js';
+import { revocationList } from './certificates.js';
+import { assinante, raizDeTeste, SEMPRE } from './signatarios.js';
+
+export { assinante, autoridade, raizDeTeste } from './signatarios.js';
+
+export const PREFEITURA = '11444777000161';
+
+/** Has the town trust these authorities, or the test root. Each comes with a list that revokes `revogados`. */
+export async function confiar(town, { autoridades = undefined, revogados = [], listasAte = SEMPRE.until } = {}) {
+  const [, pasta] = trustFolders(town.session);
+  await rm(pasta, { recursive: true, force: true });
+  await mkdir(pasta, { recursive: true });
+  for (const uma of autoridades ?? [await raizDeTeste()]) {
+    // A new name, since a file that is only rewritten takes a minute to count.
+    const nome = join(pasta, randomUUID());
+    await writeFile(`${nome}.crt`, uma.cert);
+    if (listasAte) await writeFile(`${nome}.crl`, await revocationList(uma, revogados, listasAte));
+  }
+}
+
+/** Gives the town a certificate from the test root, which it returns. */
+export async function certificar(town, cnpj = PREFEITURA) {
+  const dela = await assinante(cnpj);
+  await town.act((act) => guardarCertificado(act, dela));
+  return dela;
+}

@@ -1,0 +1,5 @@
+import { certificar } from '../assinaturas.js';
+
+export default async function (town) {
+  await certificar(town);
+}
