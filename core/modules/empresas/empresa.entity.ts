@@ -10,6 +10,7 @@ import {
   output,
   Registro,
   rowBy,
+  sharedFields,
 } from '../../platform/index.js';
 import { EnderecoFiscal } from './endereco-fiscal.js';
 
@@ -32,9 +33,9 @@ const SITUACOES = {
 };
 export const SituacaoDaEmpresaEnum = enumOf('SituacaoDaEmpresa', 'Como está uma inscrição.', SITUACOES);
 
-@output('Um serviço que a empresa pode pôr nas suas notas.', INHERITED)
-@input('Um serviço que a empresa pode pôr nas suas notas.', 'ServicoDaEmpresaInput')
-export class ServicoDaEmpresa {
+@sharedFields()
+@input('Um serviço que a empresa pode pôr nas suas notas.')
+export class ServicoDaEmpresaInput {
   @field(() => String, 'O subitem da LC 116/2003, como `07.02`.')
   item!: string;
 
@@ -44,6 +45,9 @@ export class ServicoDaEmpresa {
   )
   codigoNacional?: string | null;
 }
+
+@output('Um serviço que a empresa pode pôr nas suas notas.', INHERITED)
+export class ServicoDaEmpresa extends ServicoDaEmpresaInput {}
 
 @Entity()
 @output('Uma inscrição no cadastro econômico: de uma empresa, de um profissional ou de alguém de fora.', VER_EMPRESAS)

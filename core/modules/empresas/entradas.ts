@@ -2,7 +2,7 @@ import { ID, Int } from 'type-graphql';
 import type { Centavos, Data } from '../../kernel/index.js';
 import type { AnexoDoSimples, Regime } from '../../legislacao/index.js';
 import { DataScalar, DinheiroScalar, field, input, optional, payloadOf } from '../../platform/index.js';
-import { Empresa, ServicoDaEmpresa } from './empresa.entity.js';
+import { Empresa, ServicoDaEmpresaInput } from './empresa.entity.js';
 import { EnderecoFiscal } from './endereco-fiscal.js';
 import { AnexoEnum, RegimeEnum } from './enquadramento.entity.js';
 
@@ -36,8 +36,8 @@ export abstract class DadosDoEstabelecimento {
   @optional(() => [String], 'Todas as subclasses da CNAE, com ou sem máscara. A primeira é a principal.')
   cnaes?: string[] | null;
 
-  @optional(() => [ServicoDaEmpresa], 'Todos os serviços que presta.')
-  servicos?: ServicoDaEmpresa[] | null;
+  @optional(() => [ServicoDaEmpresaInput], 'Todos os serviços que presta.')
+  servicos?: ServicoDaEmpresaInput[] | null;
 }
 
 @input('Um regime. Os termos que são de outro são ignorados.')

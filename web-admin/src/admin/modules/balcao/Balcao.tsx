@@ -1,10 +1,11 @@
-import { Button, Paper, Tabs } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconCertificate, IconFileText, IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { lerData, normalizar } from '@core/kernel';
-import { useCan, useToday, type Permission } from '@/shared/session';
-import { Boundary, DialogButton, Page, useParam } from '@/shared/ui';
+import { lerData } from '@core/kernel';
+import { useCan, useToday } from '@/shared/session';
+import { DialogButton, Page, useParam } from '@/shared/ui';
+import { Abas, type Aba } from '../../Abas';
 import { Anotacoes, SobAlertas } from '../../anotacoes';
 import { Historico } from '../../historico';
 import { Debitos } from './debitos/Debitos';
@@ -16,14 +17,6 @@ import { EmitirExtrato } from './documentos/EmitirExtrato';
 import { Lancamentos } from './lancamento/Lancamentos';
 import { Pagamentos } from './Pagamentos';
 import { comoPedido, type Sujeito } from './sujeito';
-
-export interface Aba {
-  readonly label: string;
-  /** Lower comes first. The page's own tabs end at 60. */
-  readonly order: number;
-  readonly permission?: Permission;
-  readonly content: ReactNode;
-}
 
 interface BalcaoProps {
   sujeito: Sujeito;
@@ -38,14 +31,11 @@ const AJUDA = [
   'Pelo teclado: “/” ou Ctrl+K vai para a busca, Tab avança, Espaço marca um débito, Enter emite a guia dos marcados e as setas trocam de aba.',
 ];
 
-const chaveDe = ({ label }: Aba) => normalizar(label).replaceAll(' ', '-');
-
 /** What a contribuinte's page and an imóvel's have in common. */
 export function Balcao({ sujeito, title, subtitle, abas: proprias }: BalcaoProps) {
   const can = useCan();
   const hoje = useToday();
   const [dia, setDia] = useParam('em', hoje);
-  const [escolhida, escolher] = useParam('aba', 'debitos');
   const em = lerData(dia) ?? hoje;
   const extrato = useExtrato(sujeito, em);
   const cadastro = sujeito.pessoa ? 'contribuintes' : 'imoveis';
@@ -68,8 +58,6 @@ export function Balcao({ sujeito, title, subtitle, abas: proprias }: BalcaoProps
     },
     { label: 'Histórico', order: 60, permission: 'autoria.ler', content: <Historico {...comoPedido(sujeito)} /> },
   ];
-  const abas = [...comuns, ...proprias].filter(({ permission }) => can(permission)).sort((a, b) => a.order - b.order);
-  const chaves = abas.map(chaveDe);
 
   const actions = (
     <>
@@ -103,22 +91,7 @@ export function Balcao({ sujeito, title, subtitle, abas: proprias }: BalcaoProps
     <Page title={title} subtitle={subtitle} help={AJUDA} actions={actions}>
       <SobAlertas {...comoPedido(sujeito)}>
         {can('debitos.ler') && <Resumo query={extrato} />}
-        <Paper miw={0}>
-          <Tabs value={chaves.includes(escolhida) ? escolhida : chaves[0]} onChange={escolher}>
-            <Tabs.List aria-label="Assuntos" px="xs" pt={4}>
-              {abas.map((aba) => (
-                <Tabs.Tab key={aba.label} value={chaveDe(aba)} px="sm">
-                  {aba.label}
-                </Tabs.Tab>
-              ))}
-            </Tabs.List>
-            {abas.map((aba) => (
-              <Tabs.Panel key={aba.label} value={chaveDe(aba)} p="md">
-                <Boundary>{aba.content}</Boundary>
-              </Tabs.Panel>
-            ))}
-          </Tabs>
-        </Paper>
+        <Abas abas={[...comuns, ...proprias]} />
       </SobAlertas>
     </Page>
   );

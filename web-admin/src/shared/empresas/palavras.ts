@@ -1,0 +1,35 @@
+import { count, money } from '../format';
+import { REGIMES } from '../iss';
+import type { Standing } from '../ui';
+import type { EstabelecimentoFragment as Empresa, TermosDoRegimeFragment as Termos } from './empresas.generated';
+
+export const TIPOS_DE_EMPRESA: Record<Empresa['tipo'], string> = {
+  EMPRESA: 'Empresa',
+  AUTONOMO: 'Autônomo',
+  DE_FORA: 'De outro município',
+  AVULSO: 'Prestador avulso',
+};
+
+export const SITUACOES_DA_EMPRESA: Record<Empresa['situacao'], Standing> = {
+  ATIVA: ['Ativa', 'green'],
+  SUSPENSA: ['Suspensa', 'yellow'],
+  BAIXADA: ['Baixada', 'gray'],
+};
+
+export const ehEstabelecida = (tipo: string): boolean => tipo === 'EMPRESA' || tipo === 'AUTONOMO';
+
+/** `Simples Nacional, anexo III`. */
+export function regimePorExtenso(termos: Termos | null): string {
+  if (!termos) return REGIMES.NORMAL;
+  const { regime, anexo, acimaDoSublimite, baseEstimada, categoria, profissionais } = termos;
+  return [
+    REGIMES[regime],
+    anexo && `anexo ${anexo}`,
+    acimaDoSublimite !== null && `${acimaDoSublimite ? 'acima' : 'dentro'} do sublimite`,
+    baseEstimada && `${money(baseEstimada)} por mês`,
+    categoria,
+    profissionais && count(profissionais, 'profissional', 'profissionais'),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
