@@ -1,9 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { guardarCertificado } from '../core/modules/nfse/index.js';
 import { trustFolders } from '../core/platform/index.js';
 import { revocationList } from './certificates.js';
+import { programPath } from './programs.js';
 import { assinante, raizDeTeste, SEMPRE } from './signatarios.js';
 
 export { assinante, autoridade, raizDeTeste } from './signatarios.js';
@@ -28,4 +31,23 @@ export async function certificar(town, cnpj = PREFEITURA) {
   const dela = await assinante(cnpj);
   await town.act((act) => guardarCertificado(act, dela));
   return dela;
+}
+
+/** A signer's .pfx, with the test root in it, as `openssl pkcs12` writes it with these options. */
+export async function arquivoA1(dono, senha, ...opcoes) {
+  const pem = join(tmpdir(), `erario-${randomUUID()}.pem`);
+  await writeFile(pem, [dono.key, dono.cert, (await raizDeTeste()).cert].join('\n'));
+  try {
+    return execFileSync(await programPath('openssl'), [
+      'pkcs12',
+      '-export',
+      '-in',
+      pem,
+      '-passout',
+      `pass:${senha}`,
+      ...opcoes,
+    ]);
+  } finally {
+    await rm(pem);
+  }
 }

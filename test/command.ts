@@ -21,7 +21,7 @@ export class Command {
 
   spawn(args, env = {}) {
     const child = spawn(process.execPath, [this.bin, ...args], { cwd: this.cwd, env: { ...this.env, ...env } });
-    const handle = { stdout: '', stderr: '', status: undefined };
+    const handle = { stdin: child.stdin, stdout: '', stderr: '', status: undefined };
     child.stdout.setEncoding('utf8').on('data', (text) => (handle.stdout += text));
     child.stderr.setEncoding('utf8').on('data', (text) => (handle.stderr += text));
     handle.ended = once(child, 'close').then(([code, signal]) => {

@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   token: () => import('./token.js'),
   user: () => import('./user.js'),
   convenio: () => import('./convenio.js'),
+  certificado: () => import('./certificado.js'),
   importar: () => import('./importar.js'),
   lancar: () => import('./lancar.js'),
   carnes: () => import('./carnes.js'),

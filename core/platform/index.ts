@@ -29,6 +29,7 @@ export { emit } from './events/outbox.js';
 export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
 export { defineDocument, documentPath, type DocumentKind } from './files/documents.js';
+export { downloadPath, downloads, readableRows, type Download, type ShowRecords } from './files/downloads.js';
 export { claimUpload } from './files/loose-uploads.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
 export { uploadPurposes, type UploadPurpose } from './files/purposes.js';

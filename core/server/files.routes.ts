@@ -8,10 +8,11 @@ import type { App } from '../platform/app.js';
 import { read, type Session } from '../platform/database/transaction.js';
 import { filePath, PDF, requireFile, type Arquivo } from '../platform/files/arquivo.js';
 import { obtainDocument } from '../platform/files/documents.js';
+import { downloads } from '../platform/files/downloads.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, tooLarge } from '../platform/files/storage.js';
 import { enviarArquivo, enviarArquivoPara } from '../platform/files/upload.js';
 import { isId } from '../platform/ids.js';
-import { recordDownload } from '../platform/looks/looks.js';
+import { recordDownload, recordShown } from '../platform/looks/looks.js';
 import { limitRate, type RateLimit } from '../platform/rate-limit/index.js';
 import { clientAddress } from './client-address.js';
 import { identify, visitorOf } from './visit.js';
@@ -68,5 +69,16 @@ export function fileRoutes(app: App): Router {
     .get('/documentos/:tipo/:id', async (request, response) => {
       const session = await signIn(request);
       await send(session, await obtainDocument(session, request.params.tipo, idOf(request)), response);
+    })
+    .get('/downloads/:tipo/:key', async (request, response) => {
+      const session = await signIn(request);
+      const ip = clientAddress(request, app.settings.trustedProxies);
+      const kind = downloads.of(app).find(({ tipo }) => tipo === request.params.tipo);
+      const { nome, tipo, content } = await encontrado(kind, 'esse tipo de arquivo', 'tipo').open(
+        session,
+        request.params.key,
+        (type, records) => recordShown(session, ip, type, records),
+      );
+      await pipeline(content, response.attachment(nome).set('Content-Type', tipo));
     });
 }

@@ -1,12 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { X509Certificate } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assinante, autoridade, confiar, PREFEITURA, raizDeTeste } from '../../../test/assinaturas.js';
+import { arquivoA1, assinante, autoridade, confiar, PREFEITURA, raizDeTeste } from '../../../test/assinaturas.js';
+import { Command } from '../../../test/command.js';
 import { dumpOf } from '../../../test/database.js';
 import { useInstallation } from '../../../test/installation.js';
 import { empresa, HOSPITAL, OFICINA } from '../../../test/iss.js';
-import { programPath } from '../../../test/programs.js';
 import { outorgar, titular } from '../../../test/representacao.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { read, trustFolders } from '../../platform/index.js';
@@ -111,12 +110,7 @@ describe("the town's certificate", () => {
   const SENHA = 'senha-não-guardada';
   const FICHA = 'titular emissor vencido vencendo deExemplo';
 
-  async function pfx(dono, ...opcoes) {
-    const pem = join(erario.env.ERARIO_DATA_DIR, 'a1.pem');
-    writeFileSync(pem, [dono.key, dono.cert, (await raizDeTeste()).cert].join('\n'));
-    const argumentos = ['pkcs12', '-export', '-in', pem, '-passout', `pass:${SENHA}`, ...opcoes];
-    return execFileSync(await programPath('openssl'), argumentos).toString('base64');
-  }
+  const pfx = async (dono, ...opcoes) => (await arquivoA1(dono, SENHA, ...opcoes)).toString('base64');
   const instalar = (town, arquivo, senha = SENHA) =>
     town.mutate('instalarCertificadoDoMunicipio', { arquivo, senha }, `certificado { ${FICHA} }`);
   const ficha = async (town) => (await town.query(`{ certificadoDoMunicipio { ${FICHA} } }`)).certificadoDoMunicipio;
@@ -156,6 +150,16 @@ describe("the town's certificate", () => {
       expect(await ficha(town)).toMatchObject({ vencendo: true, vencido: true });
     },
   );
+
+  test('the command takes the password from a file as an editor saves it', async () => {
+    const town = await erario.town();
+    const arquivo = join(erario.env.ERARIO_DATA_DIR, 'a1.pfx');
+    writeFileSync(arquivo, await arquivoA1(await assinante(PREFEITURA), SENHA));
+    const comando = new Command(erario.env).spawn(['certificado', arquivo, '--tenant', town.session.tenant.slug]);
+    comando.stdin.end(`\ufeff${SENHA}\r\n`);
+    expect(await comando.ended).toMatchObject({ status: 0, stdout: expect.stringContaining('Vale até 31/12/2098') });
+    expect(await ficha(town)).toMatchObject({ emissor: 'Raiz de Teste' });
+  });
 
   test('a wrong password, another kind of file, one with no key and an expired one are refused by name', async () => {
     const town = await erario.town();

@@ -1,4 +1,4 @@
-import { distintos, idsDe } from '../../kernel/index.js';
+import { distintos, garantido, idsDe } from '../../kernel/index.js';
 import { identifier, sql, Sql } from '../database/sql.js';
 import { read, type Session } from '../database/transaction.js';
 import type { DataKind, PersonalData } from './personal-data.js';
@@ -61,6 +61,22 @@ export class Looks {
     this.shown = undefined;
     if (shown) await writeLooks(shown.session, ip, await looksOf(shown));
   }
+}
+
+/** For records of a type of the graph that are served outside it. */
+export function recordShown(
+  session: Session,
+  ip: string | undefined,
+  type: string,
+  records: readonly unknown[],
+): Promise<void> {
+  const declaration = garantido(
+    session.app.all('personalData').find((one) => one.type === type),
+    `whose data ${type} holds`,
+  );
+  const looks = new Looks();
+  for (const record of records) looks.show(session, declaration, record);
+  return looks.record(ip);
 }
 
 /** Puts a download on record. A report or an export has no one subject: the file, which never changes, says whose data it holds. */

@@ -12,7 +12,7 @@ import {
   type Tx,
 } from '../../../platform/index.js';
 
-export const TROCAR_CERTIFICADO = 'notas.certificado';
+export const TROCAR_CERTIFICADO = 'nfse.certificado';
 
 const FINALIDADE = 'certificado-do-municipio';
 
@@ -56,6 +56,8 @@ export function fichaDe({ certificados, deExemplo }: Pick<CertificadoGuardado, '
   };
 }
 
+export type Ficha = ReturnType<typeof fichaDe>;
+
 /** By town. The row is read each time, so a change made by another process counts at once. */
 const abertos = new Map<string, { chaveCifrada: string; aberto: CertificadoDoMunicipio }>();
 
@@ -83,7 +85,7 @@ export async function certificadoDoMunicipio(tx: Tx): Promise<CertificadoDoMunic
   return aberto;
 }
 
-export async function guardarCertificado(act: Act, novo: ChaveECertificado, deExemplo = false): Promise<void> {
+export async function guardarCertificado(act: Act, novo: ChaveECertificado, deExemplo = false): Promise<Ficha> {
   await takeTurn(act, FINALIDADE);
   const antes = await certificadoGuardado(act);
   const certificados = [novo.certificado, ...novo.cadeia].join('');
@@ -92,11 +94,8 @@ export async function guardarCertificado(act: Act, novo: ChaveECertificado, deEx
   await act.query(sql`
     insert into certificado_do_municipio (ato_id, instalado_em, de_exemplo, certificados, chave_cifrada)
     values (${act.atoId}, ${act.agora}, ${deExemplo}, ${certificados}, ${chaveCifrada})`);
-  const mudanca = changed(
-    'certificado_do_municipio',
-    act.tenant.id,
-    antes ? fichaDe(antes) : {},
-    fichaDe({ certificados, deExemplo }),
-  );
+  const ficha = fichaDe({ certificados, deExemplo });
+  const mudanca = changed('certificado_do_municipio', act.tenant.id, antes ? fichaDe(antes) : {}, ficha);
   await recordChanges(act, mudanca ? [mudanca] : []);
+  return ficha;
 }

@@ -2,20 +2,14 @@ import { Checkbox, NativeSelect, PasswordInput, SimpleGrid, Textarea, TextInput 
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useMutation } from '@/shared/api';
+import { emBase64 } from '@/shared/em-base64';
 import { FormDialog, notify } from '@/shared/ui';
 import { SalvarApiBancaria, type ApiDoBancoFragment, type ConvenioDaApiFragment } from './apis-bancarias.generated';
 import { NOMES, tiposPara } from './tipos';
 
 /** A certificate and its key in two PEM files become one. */
-function emBase64(arquivos: readonly File[]): Promise<string> {
-  const partes = arquivos.length > 1 ? arquivos.flatMap((arquivo) => [arquivo, '\n']) : [...arquivos];
-  return new Promise((resolve, reject) => {
-    const leitor = new FileReader();
-    leitor.onload = () => resolve((leitor.result as string).replace(/^[^,]*,?/, ''));
-    leitor.onerror = () => reject(new Error('Não foi possível ler o arquivo do certificado.'));
-    leitor.readAsDataURL(new Blob(partes));
-  });
-}
+const juntar = (arquivos: readonly File[]) =>
+  new Blob(arquivos.length > 1 ? arquivos.flatMap((arquivo) => [arquivo, '\n']) : [...arquivos]);
 
 interface Props {
   api?: ApiDoBancoFragment;
@@ -40,7 +34,9 @@ export function FormularioDeApi({ api, convenios, onClose }: Props) {
   const segredo = { required: !api, autoComplete: 'new-password', placeholder: api && 'O que está guardado' };
 
   async function enviar(campos: typeof form.values) {
-    await salvar({ input: { ...campos, tipo, certificado: arquivos.length > 0 ? await emBase64(arquivos) : null } });
+    await salvar({
+      input: { ...campos, tipo, certificado: arquivos.length > 0 ? await emBase64(juntar(arquivos)) : null },
+    });
     notify('API salva.');
   }
 

@@ -1,0 +1,17 @@
+import { IconCertificate } from '@tabler/icons-react';
+import { defineModule } from '@/shared/modules';
+import { avisosDoInicio } from '../../slots';
+
+const permission = 'nfse.ler';
+
+export default defineModule({
+  screens: [
+    {
+      path: '/certificado',
+      permission,
+      menu: { group: 'ISS', label: 'Certificado digital', icon: IconCertificate, order: 90 },
+      load: () => import('./Certificado'),
+    },
+  ],
+  fills: [avisosDoInicio.fill({ label: 'Certificado digital', order: 8, permission, load: () => import('./Avisos') })],
+});
