@@ -40,6 +40,8 @@ const MODULE_USES = {
   empresas: ['parametros', 'contribuintes', 'imoveis', 'anotacoes'],
   'iss-fixo': ['parametros', 'contribuintes', 'empresas', 'debitos', 'lancamentos'],
   nfse: ABAIXO_DAS_NOTAS,
+  'nfse-correio': ['empresas', 'nfse'],
+  'nfse-avulsa': [...ABAIXO_DAS_NOTAS, 'debitos', 'lancamentos', 'guias', 'nfse'],
   abrasf: [...ABAIXO_DAS_NOTAS, 'nfse', 'representacao'],
   adn: [...ABAIXO_DAS_NOTAS, 'nfse'],
   iss: [...CHAIN.slice(0, -1), 'empresas', 'nfse'],

@@ -87,6 +87,8 @@ export class Client {
 }
 
 const INPUT_TYPES = {
+  confirmarNotaAvulsa: 'NotaAvulsaInput',
+  desistirDeNotaAvulsa: 'NotaAvulsaInput',
   aprovarAjuste: 'DecidirAjusteInput',
   retirarAjuste: 'DecidirAjusteInput',
   convidarUsuario: 'UsuarioInput',

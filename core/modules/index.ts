@@ -23,6 +23,8 @@ import { iptu } from './iptu/index.js';
 import { issFixo } from './iss-fixo/index.js';
 import { lancamentos } from './lancamentos/index.js';
 import { certificadoDigital, nfse } from './nfse/index.js';
+import { nfseAvulsa } from './nfse-avulsa/index.js';
+import { nfseCorreio } from './nfse-correio/index.js';
 import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
 import { portal } from './portal/index.js';
@@ -60,6 +62,8 @@ export const MODULES: readonly Module[] = [
   issFixo,
   nfse,
   certificadoDigital,
+  nfseCorreio,
+  nfseAvulsa,
   tesouraria,
   certidoes,
   portal,

@@ -1,3 +1,4 @@
+import { aguardando, avulso } from '../../test/avulsa.js';
 import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
@@ -62,6 +63,9 @@ const PLANTS = {
   'nfse-sem-lacunas': copy('nfse', 'true', `'numero', 999, 'chave_de_acesso', null, 'chave_do_rps', null`),
   'nfse-cancelada-por-evento': `insert into evento_de_nfse (id, nfse_id, ato_id, ocorrido_em, tipo, autor)
     select id, id, ato_id, emitida_em, 'cancelamento', 'prestador' from nfse`,
+  'avulsa-so-depois-de-paga': `with nota as (${copy('nfse', 'true', `'origem', 'avulsa', 'recolhimento', 'antecipado', 'numero', 999, 'chave_de_acesso', null, 'chave_do_rps', null`)} returning id)
+    update pedido_de_nota_avulsa set situacao = 'emitido', nfse_id = (select id from nota)`,
+  'avulsa-e-lancamento-juntos': `update pedido_de_nota_avulsa set situacao = 'caducado'`,
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
@@ -75,6 +79,7 @@ beforeAll(async () => {
   await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA });
   await outorgar(await titular(cidade, MARIA), 'contador@exemplo.com.br');
   await emitir(cidade, await empresa(cidade));
+  await aguardando(cidade, await avulso(cidade));
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

@@ -35,6 +35,7 @@ export {
 export { imprimirNotas, imprimirPrevia, pdfDaNota } from './impressao/imprimir-notas.js';
 export { enderecoDeVerificacao } from './impressao/codigo-publico.js';
 export { manifestar } from './manifestar.js';
+export { NfsePayload } from './emissao.resolver.js';
 export { verificacaoDe } from './verificar-nota.js';
 export { Tributacao } from './tributacao.js';
 

@@ -1,4 +1,4 @@
-import { encontrado, lerTexto, Recusa } from '../../kernel/index.js';
+import { encontrado, garantido, lerTexto, Recusa } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { created, recordChanges } from '../audit/changes.js';
 import { insertRows } from '../database/bulk.js';
@@ -31,30 +31,38 @@ export async function requireMail(tx: Tx): Promise<void> {
   throw new Recusa('CONFIGURACAO_INVALIDA', `O envio de e-mails não está configurado nesta instalação. ${remedy}`);
 }
 
-async function enqueue(act: Act, envelope: Pick<Mensagem, 'canal' | 'para' | 'assunto' | 'estado'>, content: Content) {
-  const id = newId();
-  const { canal, para, estado } = envelope;
-  const shown = { id, canal, para, assunto: lerTexto('assunto', 'Assunto', envelope.assunto, 400) };
-  const conteudo = sealContent(act, id, content);
-  await insertRows(act, 'mensagem', [{ ...shown, estado, conteudo, atoId: act.atoId, criadaEm: act.agora }]);
-  await recordChanges(act, [created('mensagem', shown)]);
+type Envelope = Pick<Mensagem, 'canal' | 'para' | 'assunto' | 'estado'> & { readonly content: Content };
+
+async function enqueue(act: Act, envelopes: readonly Envelope[]): Promise<string[]> {
+  const messages = envelopes.map(({ canal, para, assunto, estado, content }) => {
+    const shown = { id: newId(), canal, para, assunto: lerTexto('assunto', 'Assunto', assunto, 400) };
+    const conteudo = sealContent(act, shown.id, content);
+    return { shown, row: { ...shown, estado, conteudo, atoId: act.atoId, criadaEm: act.agora } };
+  });
+  await insertRows(act, 'mensagem', messages.map(({ row }) => row));
+  await recordChanges(act, messages.map(({ shown }) => created('mensagem', shown)));
   await signal(act, topics.work);
-  return id;
+  return messages.map(({ row }) => row.id);
 }
 
-/** Queues an e-mail, which exists if and only if the act commits, and gives its id. With no SMTP it refuses. */
-export async function sendMail(act: Act, { para, assunto, ...content }: Mail): Promise<string> {
-  const address = readEmail('email', para);
-  await requireMail(act);
+/** Queues e-mails, which exist if and only if the act commits, and gives their ids. With no SMTP it refuses. */
+export async function sendMails(act: Act, mails: readonly Mail[]): Promise<string[]> {
   const estado = act.app.settings.smtp ? 'pendente' : 'demonstracao';
-  return enqueue(act, { canal: 'email', para: address, assunto, estado }, content);
+  const envelopes = mails.map(
+    ({ para, assunto, ...content }): Envelope => ({ canal: 'email', para: readEmail('email', para), assunto, estado, content }),
+  );
+  await requireMail(act);
+  return enqueue(act, envelopes);
 }
+
+export const sendMail = async (act: Act, mail: Mail): Promise<string> => garantido((await sendMails(act, [mail]))[0]);
 
 export async function sendSms(act: Act, { para, assunto, texto }: Sms): Promise<string> {
   const number = readMobile('celular', para);
   if (!canSendSms(act))
     throw new Recusa('CONFIGURACAO_INVALIDA', 'O envio de SMS não está configurado nesta instalação.');
-  return enqueue(act, { canal: 'sms', para: number, assunto, estado: 'pendente' }, { paragrafos: [texto] });
+  const [id] = await enqueue(act, [{ canal: 'sms', para: number, assunto, estado: 'pendente', content: { paragrafos: [texto] } }]);
+  return garantido(id);
 }
 
 export async function reenviarMensagem(act: Act, id: string): Promise<Mensagem> {
