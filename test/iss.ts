@@ -54,3 +54,17 @@ export const servico = (dps = {}) => ({
 export function emitir(client, { id }, dps = {}, selection = 'id numero iss recolhimento') {
   return client.mutate('emitirNfse', { empresaId: id, dps: servico(dps) }, `nfse { ${selection} }`);
 }
+
+/** For `{ meses }` or `{ nfseIds }`. Gives the guia, with the `avisos` of the request. */
+export async function guiaDoIss(client, { id }, pedido, selection = '') {
+  const campos = `avisos guia { id valor vencimento codigoBarras ${selection} }`;
+  const { guia, avisos } = await client.mutate('emitirGuiaDoIss', { empresaId: id, ...pedido }, campos);
+  return { ...guia, avisos };
+}
+
+export const encerrar = (client, { id }, mes, mais = {}) =>
+  client.mutate('encerrarDeclaracao', { empresaId: id, mes, ...mais }, 'declaracao { situacao }');
+
+export async function declaracao(client, { id }, mes, selection) {
+  return (await client.query(`{ empresa(id: "${id}") { declaracao(mes: "${mes}") { ${selection} } } }`)).empresa.declaracao;
+}

@@ -1,5 +1,6 @@
 import { type Campo, type Centavos, type Data, Decimal, formatarData } from '../kernel/index.js';
 import { explicarEntradasDoIptu, resumirEntradasDoIptu } from './iptu/entradas.js';
+import { ISS } from './iss/formula.js';
 import type { Memoria, ValorUsado } from './memoria.js';
 import { formatarValor } from './parametros/valores.js';
 import type { Regras } from './regras.js';
@@ -65,6 +66,11 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
   if (tipo === 'declarado') {
     const fundamento = 'O cálculo e a sua base legal são de quem informou o valor.';
     return { formula: nome, fundamento, entradas: campos, parametros: [], passos: explicarPassos(memoria) };
+  }
+  if (tipo === 'apuracao') {
+    const parametros = memoria.valores.map((usado) => explicarValor(regras, usado));
+    const { fundamento } = regras.tributo(ISS);
+    return { formula: nome, fundamento, entradas: campos, parametros, passos: explicarPassos(memoria) };
   }
   return {
     formula: `${nome}, versão ${versao}`,

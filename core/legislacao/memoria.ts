@@ -13,7 +13,7 @@ export type ValorUsado = string | readonly [id: string, ...chaves: string[]];
 
 /** The memória de cálculo, as stored with every assessment: plain JSON, and terse. `explicarMemoria` reads it out. */
 export type Memoria = {
-  readonly formula: readonly [tipo: Formula['tipo'] | 'declarado', nome: string, versao: number];
+  readonly formula: readonly [tipo: Formula['tipo'] | 'declarado' | 'apuracao', nome: string, versao: number];
   /** By position, in the order that the formula's kind defines. */
   readonly entradas: readonly (string | null)[];
   /** The plugin's extra fields that the formula read. Of a declared amount, what came with it, by label. */

@@ -20,6 +20,7 @@ import { empresas } from './empresas/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
+import { iss } from './iss/index.js';
 import { issFixo } from './iss-fixo/index.js';
 import { lancamentos } from './lancamentos/index.js';
 import { certificadoDigital, nfse } from './nfse/index.js';
@@ -61,6 +62,7 @@ export const MODULES: readonly Module[] = [
   iptu,
   issFixo,
   nfse,
+  iss,
   certificadoDigital,
   nfseCorreio,
   nfseAvulsa,

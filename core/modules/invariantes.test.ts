@@ -2,6 +2,7 @@ import { aguardando, avulso } from '../../test/avulsa.js';
 import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
+import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
@@ -66,6 +67,12 @@ const PLANTS = {
   'avulsa-so-depois-de-paga': `with nota as (${copy('nfse', 'true', `'origem', 'avulsa', 'recolhimento', 'antecipado', 'numero', 999, 'chave_de_acesso', null, 'chave_do_rps', null`)} returning id)
     update pedido_de_nota_avulsa set situacao = 'emitido', nfse_id = (select id from nota)`,
   'avulsa-e-lancamento-juntos': `update pedido_de_nota_avulsa set situacao = 'caducado'`,
+  'nota-na-sua-apuracao': `insert into nota_apurada (nfse_id, apuracao_id)
+    select id, (select id from apuracao limit 1) from nfse where mes = '2025-01'`,
+  'apuracao-igual-ao-razao': copy('movimento', `tipo = 'lancamento' and receita = 'iss'`, `'receita', 'iss_retido'`),
+  'mes-encerrado-esta-apurado': `update declaracao set situacao = 'sem_movimento'`,
+  'encerramento-igual-aos-livros': `insert into encerramento
+    select (jsonb_populate_record(t, '{"retificacao": 1, "iss_proprio": 1}')).* from encerramento t where mes = '2024-12'`,
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
@@ -80,6 +87,7 @@ beforeAll(async () => {
   await outorgar(await titular(cidade, MARIA), 'contador@exemplo.com.br');
   await emitir(cidade, await empresa(cidade));
   await aguardando(cidade, await avulso(cidade));
+  await encerrarUmMes(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

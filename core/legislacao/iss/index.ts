@@ -9,7 +9,7 @@ export * from './lista-de-servicos.js';
 export * from './lugares.js';
 export type * from './nota-fiscal.js';
 export * from './obrigacoes.js';
-export { meiSoNoEmissorNacional, simplesSoNoEmissorNacional } from './parametros.js';
+export { meiSoNoEmissorNacional, simplesSoNoEmissorNacional, sublimiteDoSimples } from './parametros.js';
 export { recolhimentoDe } from './retencao.js';
 export type { BeneficioDoIss, PrestadorDoServico, Servico } from './servico.js';
 export type { AnexoDoSimples, FaturamentoDoMes, OptanteDoSimples } from './simples.js';

@@ -47,7 +47,8 @@ function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], at
       select coalesce(-sum(valor), 0)::bigint as credito from movimento where titular_id = any(${titulares}) and ${noRazao}
     ) c
     left join lateral (
-      select d.id, d.lancamento_id, d.origem_id, d.tributo, d.exercicio, d.parcela, d.parcelas, d.vencimento, s.principal,
+      select d.id, d.lancamento_id, d.origem_id, d.tributo, d.exercicio, d.competencia, d.parcela, d.parcelas, d.vencimento,
+        s.principal,
         (select json_agg(json_build_object(
            'id', id, 'debitoId', debito_id, 'causa', causa, 'impede', impede, 'inicio', inicio,
            'levantadoEm', levantado_em, 'processo', processo) order by id)

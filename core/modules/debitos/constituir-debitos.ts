@@ -4,7 +4,7 @@ import type { Debito, DebitoGuardado } from './debito.js';
 import { movimentar, type NovoMovimento } from './movimento.js';
 import { incluirResponsaveis, type ResponsaveisDoLancamento } from './responsaveis.js';
 
-export type Constituicao = Pick<Debito, 'tributo' | 'exercicio' | 'origemTipo' | 'origemId'> &
+export type Constituicao = Pick<Debito, 'tributo' | 'exercicio' | 'competencia' | 'origemTipo' | 'origemId'> &
   ResponsaveisDoLancamento & { readonly parcelas: readonly Parcela[] };
 
 /** Opens one debt for each parcela of each lançamento. */
@@ -12,7 +12,7 @@ export async function constituirDebitos(act: Act, constituicoes: readonly Consti
   const debitos: DebitoGuardado[] = [];
   const movimentos: NovoMovimento[] = [];
   const dataEfetiva = act.hoje;
-  for (const { lancamentoId, tributo, exercicio, origemTipo, origemId, parcelas: todas } of constituicoes) {
+  for (const { lancamentoId, tributo, exercicio, competencia, origemTipo, origemId, parcelas: todas } of constituicoes) {
     const parcelas = todas.length;
     for (const { numero: parcela, vencimento, valor, receitas } of todas) {
       const id = newId();
@@ -21,6 +21,7 @@ export async function constituirDebitos(act: Act, constituicoes: readonly Consti
         lancamentoId,
         tributo,
         exercicio,
+        competencia,
         origemTipo,
         origemId,
         parcela,

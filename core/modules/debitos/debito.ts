@@ -4,9 +4,11 @@ import {
   distintos,
   encontrado,
   entradaInvalida,
+  formatarData,
   indexar,
   type Centavos,
   type Data,
+  type Mes,
 } from '../../kernel/index.js';
 import type { Regras } from '../../legislacao/index.js';
 import {
@@ -26,7 +28,7 @@ import { comConcessoes, type Concessao } from './concessao.js';
 import type { TipoDeOrigem } from './origens.js';
 
 export const VER_DEBITOS = 'debitos.ler';
-const MAXIMO_POR_PEDIDO = 200;
+export const MAXIMO_POR_PEDIDO = 200;
 
 export const SituacaoEnum = enumOf('SituacaoDoDebito', 'O que o saldo e o vencimento dizem.', {
   A_VENCER: 'Tem saldo e está no prazo.',
@@ -66,6 +68,8 @@ export class Debito {
   @field(() => DinheiroScalar, 'O valor lançado.')
   valor!: Centavos;
 
+  /** Of a monthly tax. */
+  competencia?: Mes | null;
   lancamentoId!: string;
   origemTipo!: TipoDeOrigem;
   origemId!: string;
@@ -93,10 +97,17 @@ export const debitosPorLancamento: Batch<string, Debito[]> = async (tx, ids) => 
   return ids.map((id) => porLancamento.get(id) ?? []);
 };
 
-/** `IPTU 2027, parcela 3 de 8`. */
-export function descreverDebito(regras: Regras, { tributo, exercicio, parcela, parcelas }: DebitoGuardado): string {
+/** `2027` or, of a monthly tax, `03/2027`. */
+export const periodoDe = ({ exercicio, competencia }: Pick<Debito, 'exercicio' | 'competencia'>): string =>
+  competencia ? formatarData(competencia) : String(exercicio);
+
+/** `IPTU 2027, parcela 3 de 8`, or `ISS 03/2027`. */
+export function descreverDebito(regras: Regras, debito: DebitoGuardado): string {
+  const { tributo, competencia, parcela, parcelas } = debito;
+  const nome = `${regras.nomeDoTributo(tributo)} ${periodoDe(debito)}`;
+  if (competencia && parcelas === 1) return nome;
   const qual = parcelas === 1 ? 'parcela única' : `parcela ${parcela} de ${parcelas}`;
-  return `${regras.nomeDoTributo(tributo)} ${exercicio}, ${qual}`;
+  return `${nome}, ${qual}`;
 }
 
 /** Every act takes its debts through here, in id order, so that acts on one debt take turns and do not deadlock. */

@@ -15,6 +15,7 @@ create table debito (
   parcelas smallint not null,
   origem_tipo text not null,
   tributo text not null,
+  competencia text,
   primary key (tenant_id, id)
 );
 create index on debito (tenant_id, lancamento_id);

@@ -60,6 +60,8 @@ export {
   debitosPorLancamento,
   descreverDebito,
   lerDebitos,
+  MAXIMO_POR_PEDIDO,
+  periodoDe,
   travarDebitos,
   travarDebitosDoPedido,
   VER_DEBITOS,

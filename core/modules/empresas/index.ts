@@ -36,6 +36,8 @@ export {
   TipoDeEmpresaEnum,
   VER_EMPRESAS,
 } from './empresa.entity.js';
+export { EmpresaConnection } from './do-contribuinte.resolver.js';
+export { COM_O_NOME, comOTexto, ORDENS as ORDENS_DE_EMPRESAS } from './filtro.js';
 export { comoEndereco, EnderecoFiscal } from './endereco-fiscal.js';
 export { enquadramentoEm, enquadramentosPorEmpresa, RegimeEnum, type Enquadramento } from './enquadramento.entity.js';
 export { faturamentosPorEmpresa } from './faturamento.entity.js';

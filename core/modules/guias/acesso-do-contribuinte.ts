@@ -6,7 +6,7 @@ import { Lancamento } from '../lancamentos/index.js';
 import { Carne } from './carne.js';
 import { Guia } from './guia.js';
 
-const EMITIR: Power = { codigo: 'guias', descricao: 'Emitir guias para pagamento', requires: CONSULTAR_DEBITOS };
+export const PEDIR_GUIAS: Power = { codigo: 'guias', descricao: 'Emitir guias para pagamento', requires: CONSULTAR_DEBITOS };
 
 // Co-owners share their debts, but a guia or a carnê shows a name, a CPF and an address, and is its addressee's alone.
 export const acessoDoContribuinte = [
@@ -28,14 +28,14 @@ export const acessoDoContribuinte = [
   openFields(Contribuinte, 'guias', CONSULTAR_DEBITOS),
   openFields(Imovel, 'guias', CONSULTAR_DEBITOS),
   openFields('Query', 'guia guias'),
-  openOperation('Mutation.emitirGuia', EMITIR, {
+  openOperation('Mutation.emitirGuia', PEDIR_GUIAS, {
     debitoIds: Debito,
     contribuinteId: Contribuinte,
     vencimento: true,
     chaveIdempotencia: true,
   }),
-  openOperation('Mutation.emitirSegundaVia', EMITIR, { guiaId: Guia, vencimento: true, chaveIdempotencia: true }),
-  openOperation('Mutation.emitirCotaUnica', EMITIR, {
+  openOperation('Mutation.emitirSegundaVia', PEDIR_GUIAS, { guiaId: Guia, vencimento: true, chaveIdempotencia: true }),
+  openOperation('Mutation.emitirCotaUnica', PEDIR_GUIAS, {
     lancamentoId: Lancamento,
     contribuinteId: Contribuinte,
     chaveIdempotencia: true,

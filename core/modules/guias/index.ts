@@ -31,6 +31,7 @@ import { verificadorDeGuias } from './verificar-guia.js';
 import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
+export { PEDIR_GUIAS } from './acesso-do-contribuinte.js';
 export { chaveDoBoleto } from './boleto.js';
 export { emitirCarne, emitirCarnes, guiasPorCarne } from './carne.js';
 export {
@@ -56,6 +57,7 @@ export { gravarGuias, gravarGuiaSemCobranca, guiasACobrar } from './gravar-guias
 export {
   BAIXAR_GUIAS,
   emItens,
+  EMITIR_GUIAS,
   Guia,
   guiaPorId,
   guiaPorNumero,

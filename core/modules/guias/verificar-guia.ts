@@ -2,7 +2,7 @@ import { lerCodigoDePagamento } from '../../formats/boleto/index.js';
 import { pareceCodigo, parecePix } from '../../formats/inspecao/index.js';
 import { distintos, formatarData, formatarReais, garantido } from '../../kernel/index.js';
 import { unknownCode, type Tx, type Verificacao, type Verifier } from '../../platform/index.js';
-import { debitoPorId } from '../debitos/index.js';
+import { debitoPorId, periodoDe } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { cobrancaPorCodigo, cobrancaPorPix, ehLocal, type Cobranca } from './cobranca.js';
 import { guiaPorId, itensPorGuia, numeroDe, type Guia } from './guia.js';
@@ -70,7 +70,7 @@ async function tributosDe(tx: Tx, guia: Guia): Promise<string> {
     itens.map(({ debitoId }) => debitoId),
   );
   const nomes = debitos.flatMap((debito) =>
-    debito ? `${regras.nomeDoTributo(debito.tributo)} ${debito.exercicio}` : [],
+    debito ? `${regras.nomeDoTributo(debito.tributo)} ${periodoDe(debito)}` : [],
   );
   return distintos(nomes).sort().join(', ');
 }

@@ -1,20 +1,25 @@
 // Cancelling an assessment gives up as much as any remission, so it meets the same limit and the same second person.
 import { Decimal, formatarReais, idsDe, somar, type Centavos } from '../../kernel/index.js';
-import { sql, startTarefa } from '../../platform/index.js';
+import { Hook, sql, startTarefa } from '../../platform/index.js';
 import type { TipoDeAjuste } from '../ajustes/index.js';
 import { baixasPorDebito, debitosPorLancamento, exigirDesbloqueados, travarDebitos } from '../debitos/index.js';
 import { cancelarLancamento, travarEmVigor } from './cancelar-lancamentos.js';
 import { desfazerLote, emVigorNo, loteDaTarefa } from './desfazer-lote.job.js';
-import { CANCELAR } from './lancamento.js';
+import { CANCELAR, type Lancamento } from './lancamento.js';
 
 const LANCE_DE_NOVO = 'Um lançamento cancelado não volta a valer. Lance de novo: o que foi pago abate o novo.';
+
+/** Lets the module of a lançamento's origin refuse to have it cancelled by itself. */
+export const cancelamentoPedido = new Hook<Lancamento>();
 
 export const cancelamentoDeLancamento: TipoDeAjuste<{ lancamentoId: string }, void> = {
   codigo: 'cancelamento_de_lancamento',
   nome: 'Cancelamento de lançamento',
   permissao: CANCELAR,
   async avaliar(act, { lancamentoId }) {
-    const { total } = await travarEmVigor(act, lancamentoId);
+    const lancamento = await travarEmVigor(act, lancamentoId);
+    await cancelamentoPedido.run(act, lancamento);
+    const { total } = lancamento;
     const debitos = await travarDebitos(act, idsDe((await debitosPorLancamento(act, [lancamentoId])).flat()));
     await exigirDesbloqueados(act, debitos, 'cancelamento');
     const pago = somar(await baixasPorDebito(act, idsDe(debitos)), (baixas) => baixas.pago);

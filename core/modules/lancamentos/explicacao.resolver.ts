@@ -1,6 +1,6 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
 import { DataScalar, resolved, type Context } from '../../platform/index.js';
-import { debitosPorLancamento, emAtraso, saldoPorDebito } from '../debitos/index.js';
+import { debitosPorLancamento, emAtraso, periodoDe, saldoPorDebito } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { explicarLancamento } from './explicar-lancamento.js';
 import { Lancamento, linhasDaCotaUnica } from './lancamento.js';
@@ -8,8 +8,8 @@ import { Lancamento, linhasDaCotaUnica } from './lancamento.js';
 @Resolver(() => Lancamento)
 export class ExplicacaoDoLancamentoResolver {
   @resolved(() => String, 'Como as pessoas o chamam: `IPTU 2027`.')
-  async descricao(@Root() { tributo, exercicio }: Lancamento, @Ctx() context: Context) {
-    return `${(await regrasDe(await context.tx())).nomeDoTributo(tributo)} ${exercicio}`;
+  async descricao(@Root() lancamento: Lancamento, @Ctx() context: Context) {
+    return `${(await regrasDe(await context.tx())).nomeDoTributo(lancamento.tributo)} ${periodoDe(lancamento)}`;
   }
 
   @resolved(() => [String], 'O essencial da memória de cálculo, em frases para o contribuinte.')

@@ -48,7 +48,7 @@ const O_IMPOSTO = { iptu: doImovel, iss: dosServicos, iss_fixo: dosProfissionais
 export function explicarLancamento(regras: Regras, lancamento: Lancamento, debitos: readonly Debito[]): string[] {
   const { tributo, imposto, total, beneficio } = lancamento;
   const [tipo, declarante] = lancamento.memoria.formula;
-  if (tipo === 'declarado') return [`${declarante}.`, ...comoSePaga(lancamento, debitos)];
+  if (tipo === 'declarado' || tipo === 'apuracao') return [`${declarante}.`, ...comoSePaga(lancamento, debitos)];
   return [
     ...O_IMPOSTO[tipo](regras.nomeDoTributo(tributo), lancamento),
     beneficio &&

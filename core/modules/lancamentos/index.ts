@@ -16,7 +16,8 @@ import {
 } from './lancamentos.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
-export { cancelarLancamento, travarEmVigor } from './cancelar-lancamentos.js';
+export { cancelamentoPedido } from './ajustes.js';
+export { cancelarLancamento, cancelarLancamentos, travarEmVigor } from './cancelar-lancamentos.js';
 export { canceladosUmAUm, desfazerLote, loteADesfazer, LOTES_DESFEITOS } from './desfazer-lote.job.js';
 export {
   CANCELAR,
@@ -28,7 +29,7 @@ export {
   travarLancamentos,
   VER_LANCAMENTOS,
 } from './lancamento.js';
-export { exigirExercicioLancavel, debitosSubstitutos, lancar, type NovoLancamento } from './lancar.js';
+export { exigirExercicioLancavel, debitosSubstitutos, lancar, primeiroExercicioLancavel, relancar, type NovoLancamento } from './lancar.js';
 export { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
 export { sucessoesDe, type Sucessoes, type Sucessor } from './sucessao.js';
 export { notificacoesPorLancamento, notificar } from './notificacoes.js';

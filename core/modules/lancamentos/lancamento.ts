@@ -1,5 +1,5 @@
 import { ID, Int } from 'type-graphql';
-import { escreverDinheiro, type Centavos, type Data } from '../../kernel/index.js';
+import { escreverDinheiro, type Centavos, type Data, type Mes } from '../../kernel/index.js';
 import type { Memoria, TipoDeBeneficio } from '../../legislacao/index.js';
 import {
   DataScalar,
@@ -47,6 +47,8 @@ export class Lancamento {
   @field(() => Boolean, 'Se foi calculado com valores de exemplo.')
   exemplo!: boolean;
 
+  /** Of a monthly tax. */
+  competencia?: Mes | null;
   origemTipo!: TipoDeOrigem;
   origemId!: string;
   /** The cota única's discount on each receita; `null` where the law offers no cota única. */

@@ -18,6 +18,8 @@ create table lancamento (
   exemplo boolean not null,
   origem_tipo text not null,
   tributo text not null,
+  -- The month, of a monthly tax.
+  competencia text,
   descontos jsonb,
   beneficio jsonb,
   memoria json not null,
@@ -30,7 +32,7 @@ create index on lancamento (tenant_id, exercicio);
 create unique index on lancamento (tenant_id, origem_id, tributo, fato_gerador) where cancelamento_id is null;
 create trigger imutavel
   before update of tenant_id, id, origem_id, ato_id, substitui_id, base_de_calculo, imposto, total, fato_gerador, exercicio,
-    exemplo, origem_tipo, tributo, descontos, beneficio, memoria or delete or truncate
+    exemplo, origem_tipo, tributo, competencia, descontos, beneficio, memoria or delete or truncate
   on lancamento execute function recusar_alteracao();
 
 alter table debito add foreign key (tenant_id, lancamento_id) references lancamento;

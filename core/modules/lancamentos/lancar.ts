@@ -20,7 +20,10 @@ export type NovoLancamento = Omit<Lancamento, 'id' | 'substituiId' | 'atoId' | '
 /** Runs with the ids of new debts that take the place of cancelled ones, so that what was paid on those can follow. */
 export const debitosSubstitutos = new Hook<readonly string[]>();
 
-/** CTN, art. 173, I: five years from the 1 January after the exercício. Ahead, only next year may be assessed. */
+/** CTN, art. 173, I: five years from the 1 January after the exercício. */
+export const primeiroExercicioLancavel = (hoje: Data): number => anoDe(hoje) - ANOS_ATE_A_DECADENCIA;
+
+/** Ahead, only next year may be assessed. */
 export function exigirExercicioLancavel(exercicio: number, hoje: Data): void {
   const ano = anoDe(hoje);
   if (exercicio > ano + 1) {
@@ -29,7 +32,7 @@ export function exigirExercicioLancavel(exercicio: number, hoje: Data): void {
       `O exercício ${exercicio} ainda não pode ser lançado, só simulado. Lance até ${ano + 1}.`,
     );
   }
-  if (exercicio + ANOS_ATE_A_DECADENCIA < ano) {
+  if (exercicio < primeiroExercicioLancavel(hoje)) {
     const fim = `31/12/${exercicio + ANOS_ATE_A_DECADENCIA}`;
     throw entradaInvalida('exercicio', `O direito de lançar ${exercicio} decaiu em ${fim} (CTN, art. 173, I).`);
   }
@@ -50,8 +53,13 @@ async function substituir(act: Act, pares: readonly { id: string; substituiId: s
 
 /** Records lançamentos with their debts and events. The database refuses a second one in force for the same thing. */
 export async function lancar(act: Act, novos: readonly NovoLancamento[]): Promise<string[]> {
-  if (novos.length === 0) return [];
   for (const { exercicio } of novos) exigirExercicioLancavel(exercicio, act.hoje);
+  return relancar(act, novos);
+}
+
+/** The same, for what is left of a tax that was assessed in time, and so has not lapsed. */
+export async function relancar(act: Act, novos: readonly NovoLancamento[]): Promise<string[]> {
+  if (novos.length === 0) return [];
   const cancelados = await act.query<Lancamento>(sql`
     select id, origem_id, tributo, fato_gerador from lancamento
     where origem_id = any(${novos.map(({ origemId }) => origemId)}) and cancelamento_id is not null order by id`);

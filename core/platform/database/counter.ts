@@ -13,14 +13,15 @@ export async function takeNumbers(tx: Tx, sequence: string, count = 1): Promise<
   return valor - BigInt(count) + 1n;
 }
 
-const keyOf = (tx: Tx, lock: string) => sql`hashtextextended(${`${tx.tenant.id}:${lock}`}, 0)`;
+const nameOf = (tx: Tx, lock: string) => `${tx.tenant.id}:${lock}`;
 
 /** Makes the town's transactions that name the same lock take turns. */
 export async function takeTurn(tx: Tx, lock: string): Promise<void> {
-  await tx.query(sql`select pg_advisory_xact_lock(${keyOf(tx, lock)})`);
+  await tx.query(sql`select pg_advisory_xact_lock(hashtextextended(${nameOf(tx, lock)}, 0))`);
 }
 
-/** Keeps out whoever calls `takeTurn` on this lock, but not the others who share it. */
-export async function shareTurn(tx: Tx, lock: string): Promise<void> {
-  await tx.query(sql`select pg_advisory_xact_lock_shared(${keyOf(tx, lock)})`);
+/** Keeps out whoever calls `takeTurn` on these locks, but not the others who share them. */
+export async function shareTurn(tx: Tx, ...locks: string[]): Promise<void> {
+  const names = locks.map((lock) => nameOf(tx, lock)).sort();
+  await tx.query(sql`select pg_advisory_xact_lock_shared(hashtextextended(name, 0)) from unnest(${names}::text[]) name`);
 }

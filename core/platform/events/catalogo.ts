@@ -57,6 +57,8 @@ export interface DadosDosEventos {
   'certidao.emitida': { certidaoId: string; tipo: string };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
+  'declaracao.encerrada': { empresaId: string; mes: Mes; retificacao: number; semMovimento: boolean; iss: Dinheiro };
+  'declaracao.reaberta': { empresaId: string; mes: Mes };
 }
 
 export type TipoDeEvento = keyof DadosDosEventos;
@@ -80,6 +82,8 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
+  'declaracao.encerrada': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS encerrado ou retificado' },
+  'declaracao.reaberta': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS reaberto' },
 };
 
 export interface EventoPublicado<Tipo extends TipoDeEvento = TipoDeEvento> {

@@ -1,0 +1,283 @@
+import { refusal } from '../../../test/client.js';
+import { useInstallation } from '../../../test/installation.js';
+import { declaracao, emitir, empresa, encerrar, enderecoEm, guiaDoIss, HOSPITAL, OFICINA, servico } from '../../../test/iss.js';
+import { outorgar, titular } from '../../../test/representacao.js';
+import { JOAO, MARIA } from '../../../test/town.js';
+import { bloquear } from '../debitos/index.js';
+import { declararFaturamento, enquadrar } from '../empresas/index.js';
+
+const erario = useInstallation();
+
+// Under Santarém's example law a note of R$ 1.000,00 owes 50,00. Today is 15 January 2025.
+const [DEZEMBRO, JANEIRO] = ['2024-12', '2025-01'];
+const emDezembro = { competencia: '2024-12-10' };
+const retida = { tomador: { cpfCnpj: HOSPITAL, nome: 'Hospital', endereco: enderecoEm('1506807') }, retencao: 'TOMADOR' };
+
+async function abrir(dados = {}) {
+  const town = await erario.town();
+  return { town, oficina: await empresa(town, dados) };
+}
+const pagar = (town, guia) => town.pagar({ ...guia, pagoEm: '2025-01-15' });
+const cancelar = (town, { id }) => town.mutate('cancelarNfseDeOficio', { nfseId: id, causa: 'DUPLICIDADE', justificativa: 'Repetida' });
+const substituir = (town, oficina, { id }, dps) =>
+  town.mutate('substituirNfse', { nfseId: id, empresaId: oficina.id, causa: 'ERRO_NA_EMISSAO', dps: servico(dps) }, 'nfse { id }');
+const totais = async (town, quem, mes, campos = 'iss aApurar aPagar pago') => (await declaracao(town, quem, mes, `totais { ${campos} }`)).totais;
+const situacaoDa = async (town, { id }) => (await town.query(`{ guia(id: "${id}") { situacao } }`)).guia.situacao;
+const configurar = (town, como) =>
+  town.mutate('definirEncerramentoAutomatico', { encerrarSozinho: true, diasAposOVencimento: 1, primeiroMes: DEZEMBRO, ...como });
+
+describe('a guia', () => {
+  test('bills a note once, however often and however it is asked for', async () => {
+    const { town, oficina } = await abrir();
+    const [uma, outra] = [await emitir(town, oficina), await emitir(town, oficina, { valorServicos: '200.00' })];
+    await emitir(town, oficina, { valorServicos: '20.00' });
+
+    const primeira = await guiaDoIss(town, oficina, { nfseIds: [uma.id, outra.id] });
+    expect(primeira).toMatchObject({ valor: '60.00', vencimento: expect.stringMatching(/^2025-02/), avisos: [] });
+    expect(await guiaDoIss(town, oficina, { nfseIds: [outra.id] })).toEqual({
+      ...primeira,
+      avisos: [expect.stringContaining('cobra também outra nota')],
+    });
+    const doMes = await guiaDoIss(town, oficina, { meses: [JANEIRO] });
+    expect(doMes.valor).toBe('61.00');
+    expect(await guiaDoIss(town, oficina, { meses: [JANEIRO, JANEIRO] })).toEqual(doMes);
+
+    await pagar(town, primeira);
+    expect(await totais(town, oficina, JANEIRO)).toEqual({ iss: '61.00', aApurar: '0.00', aPagar: '1.00', pago: '60.00' });
+    expect((await guiaDoIss(town, oficina, { meses: [JANEIRO] })).valor).toBe('1.00');
+    await expect(guiaDoIss(town, oficina, { nfseIds: [uma.id] })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'Não há ISS a pagar'));
+  });
+
+  test('of several months bears the charges of those that are late, and its debts say what they are', async () => {
+    const { town, oficina } = await abrir();
+    await emitir(town, oficina, { competencia: '2024-10-10' });
+    await emitir(town, oficina);
+    const campos = 'debitos { vencimento descricao origem { descricao } lancamento { explicacao memoria { passos { valor } } } }';
+    const guia = await guiaDoIss(town, oficina, { meses: ['2024-10', JANEIRO] }, campos);
+    const outubro = guia.debitos.find(({ descricao }) => descricao === 'ISS 10/2024');
+    const { simularAtualizacao } = await town.query(`{ simularAtualizacao(input: {
+      tributo: "iss", principal: "50.00", vencimento: "${outubro.vencimento}", pagamento: "2025-01-15" }) { total } }`);
+    expect(Number(simularAtualizacao.total)).toBeGreaterThan(50);
+    expect(guia).toMatchObject({ vencimento: '2025-01-15', valor: (Number(simularAtualizacao.total) + 50).toFixed(2) });
+    expect(outubro.origem.descricao).toBe(`ISS 10/2024, inscrição ${oficina.inscricao}`);
+    expect(outubro.lancamento.explicacao[0]).toBe('Soma do ISS destacado em notas fiscais de 10/2024.');
+    expect(outubro.lancamento.memoria.passos.map(({ valor }) => valor.replace(/\s/, ' '))).toEqual(['R$ 1.000,00', 'R$ 50,00']);
+    expect(await town.mutate('emitirCertidao', { cpfCnpj: OFICINA }, 'certidao { tipo }')).toEqual({ tipo: 'POSITIVA' });
+  });
+
+  test('of a Simples company has only what it withheld, until it passes the sublimit', async () => {
+    const { town, oficina } = await abrir();
+    const hospital = await empresa(town, { cpfCnpj: HOSPITAL, enquadramento: { regime: 'simples', anexo: 'III' } });
+    const [propria, tomada] = [await emitir(town, hospital), await emitir(town, oficina, retida)];
+    for (const [quem, { id }] of [[hospital, propria], [oficina, tomada]])
+      await expect(guiaDoIss(town, quem, { nfseIds: [id] })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'não é pago por guia'));
+    expect((await guiaDoIss(town, hospital, { meses: [JANEIRO] }, 'linhas { valor }')).valor).toBe('50.00');
+
+    const acima = async () =>
+      (await town.query(`{ empresasDoMes(mes: "${JANEIRO}", filtro: { acimaDoSublimite: true }) { nodes {
+        id declaracao(mes: "${JANEIRO}") { receitaEmDozeMeses } } } }`)).empresasDoMes.nodes;
+    const faturar = (receita) => town.act((act) => declararFaturamento(act, { empresaId: hospital.id, meses: [{ mes: '2024-01', receita, folha: 0n }] }));
+    await faturar(3_600_000_00n);
+    expect(await acima()).toEqual([]);
+    await faturar(3_600_000_01n);
+    expect(await acima()).toEqual([{ id: hospital.id, declaracao: { receitaEmDozeMeses: '3600000.01' } }]);
+    await emitir(town, hospital);
+    expect(await totais(town, hospital, JANEIRO, 'issProprio issRetido')).toEqual({ issProprio: '50.00', issRetido: '50.00' });
+  });
+});
+
+describe('a billed note', () => {
+  test('that is cancelled leaves what was paid for it as credit', async () => {
+    const { town, oficina } = await abrir();
+    const [uma, outra] = [await emitir(town, oficina), await emitir(town, oficina, { valorServicos: '200.00' })];
+    await pagar(town, await guiaDoIss(town, oficina, { meses: [JANEIRO] }));
+    await cancelar(town, uma);
+    expect(await town.razao()).toMatchObject({ lancado: '10.00', aReceber: '0.00', creditos: '50.00' });
+    await cancelar(town, outra);
+    expect(await town.razao()).toMatchObject({ lancado: '0.00', aReceber: '0.00', creditos: '60.00' });
+    expect(await declaracao(town, oficina, JANEIRO, 'apuracoes { debito { id } }')).toEqual({ apuracoes: [{ debito: null }] });
+  });
+
+  test('passes its guia and its payment to a substitute of the same debtor and month, and to no other', async () => {
+    const { town, oficina } = await abrir();
+    const nota = await emitir(town, oficina);
+    const guia = await guiaDoIss(town, oficina, { meses: [JANEIRO] });
+    const igual = await substituir(town, oficina, nota, { discriminacao: 'Outro texto' });
+    expect(await situacaoDa(town, guia)).toBe('A_VENCER');
+
+    const maior = await substituir(town, oficina, igual, { valorServicos: '1400.00' });
+    expect(await situacaoDa(town, guia)).toBe('SEM_EFEITO');
+    await pagar(town, guia);
+    expect(await totais(town, oficina, JANEIRO)).toEqual({ iss: '70.00', aApurar: '0.00', aPagar: '20.00', pago: '50.00' });
+
+    await substituir(town, oficina, maior, retida);
+    expect(await town.razao()).toMatchObject({ lancado: '0.00', creditos: '50.00' });
+  });
+
+  test('is the only way to cancel its lançamento, and neither a hold nor decadência keeps it from being cancelled', async () => {
+    const { town, oficina } = await abrir();
+    const notas = [await emitir(town, oficina), await emitir(town, oficina), await emitir(town, oficina)];
+    const { debitos: [debito] } = await guiaDoIss(town, oficina, { meses: [JANEIRO] }, 'debitos { id lancamento { id } }');
+    await expect(town.mutate('cancelarLancamento', { lancamentoId: debito.lancamento.id, motivo: 'Engano' })).rejects.toMatchObject(
+      refusal('OPERACAO_RECUSADA', 'Cancele as notas'),
+    );
+
+    const bloqueio = { causa: 'protesto', impede: ['cancelamento'], inicio: '2025-01-15', levantadoEm: '2025-01-20', processo: null };
+    await town.act((act) => bloquear(act, [debito.id], bloqueio));
+    await cancelar(town, notas[0]);
+    await town.hurry();
+    expect((await town.razao()).lancado).toBe('150.00');
+    await expect(guiaDoIss(town, oficina, { meses: [JANEIRO] })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'bloqueio'));
+    erario.today('2025-01-20');
+    await town.hurry();
+    expect((await town.razao()).lancado).toBe('100.00');
+
+    await emitir(town, oficina);
+    erario.today('2031-01-02');
+    await cancelar(town, notas[1]);
+    expect((await town.razao()).lancado).toBe('50.00');
+    await expect(encerrar(town, oficina, JANEIRO)).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'decaiu'));
+  });
+});
+
+describe('a month', () => {
+  const ENCERRAMENTOS = 'situacao encerramentos { retificacao autor semMovimento issProprio }';
+
+  test('closes once it has ended, and a later note makes a retificação and a complementary debt', async () => {
+    const { town, oficina } = await abrir();
+    await emitir(town, oficina, emDezembro);
+    await expect(encerrar(town, oficina, JANEIRO)).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'ainda não acabou'));
+    await expect(encerrar(town, oficina, '2019-12')).rejects.toMatchObject(refusal('OPERACAO_RECUSADA'));
+    await expect(encerrar(town, oficina, DEZEMBRO, { semMovimento: true })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'Há notas'));
+    expect((await town.razao()).lancado).toBe('0.00');
+    await encerrar(town, oficina, DEZEMBRO);
+    await expect(encerrar(town, oficina, DEZEMBRO)).rejects.toMatchObject(refusal('CONFLITO'));
+
+    await configurar(town, { encerrarSozinho: false });
+    await emitir(town, oficina, emDezembro);
+    await emitir(town, oficina, emDezembro);
+    await town.hurry();
+    expect((await declaracao(town, oficina, DEZEMBRO, 'situacao')).situacao).toBe('REABERTA');
+    erario.app.clock = () => new Date('2025-01-15T16:00:00Z');
+    await town.hurry();
+    expect(await declaracao(town, oficina, DEZEMBRO, `${ENCERRAMENTOS} apuracoes { numero debito { valor } }`)).toEqual({
+      situacao: 'ENCERRADA',
+      encerramentos: [
+        { retificacao: 0, autor: 'MUNICIPIO', semMovimento: false, issProprio: '50.00' },
+        { retificacao: 1, autor: 'SISTEMA', semMovimento: false, issProprio: '150.00' },
+      ],
+      apuracoes: [{ numero: 1, debito: { valor: '50.00' } }, { numero: 2, debito: { valor: '100.00' } }],
+    });
+  });
+
+  test('with no movement stays so for a note taken, and not for one withheld', async () => {
+    const { town, oficina } = await abrir();
+    const tomada = { ...emDezembro, tomador: retida.tomador };
+    await emitir(town, oficina, tomada);
+    const hospital = await empresa(town, { cpfCnpj: HOSPITAL });
+    expect(await encerrar(town, hospital, DEZEMBRO, { semMovimento: true })).toEqual({ situacao: 'SEM_MOVIMENTO' });
+    await emitir(town, oficina, tomada);
+    expect(await declaracao(town, hospital, DEZEMBRO, 'situacao totais { notasTomadas valorTomado }')).toEqual({
+      situacao: 'SEM_MOVIMENTO',
+      totais: { notasTomadas: 2, valorTomado: '2000.00' },
+    });
+    await emitir(town, oficina, { ...emDezembro, ...retida });
+    expect(await encerrar(town, hospital, DEZEMBRO)).toEqual({ situacao: 'ENCERRADA' });
+    expect(await totais(town, hospital, DEZEMBRO, 'issRetido aApurar')).toEqual({ issRetido: '50.00', aApurar: '0.00' });
+  });
+
+  test('under an estimate is billed with no notes, and amended when the estimate is corrected', async () => {
+    const { town, oficina } = await abrir({ enquadramento: { regime: 'estimativa', baseEstimada: 10_000_00n } });
+    expect(await totais(town, oficina, DEZEMBRO, 'issEstimado aApurar')).toEqual({ issEstimado: '200.00', aApurar: '200.00' });
+    await expect(encerrar(town, oficina, DEZEMBRO, { semMovimento: true })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'estimativa'));
+    const guia = await guiaDoIss(town, oficina, { meses: [DEZEMBRO, JANEIRO] }, 'debitos { valor lancamento { memoria { parametros { nome } } } }');
+    expect(guia.debitos).toMatchObject([{ valor: '200.00' }]);
+    await encerrar(town, oficina, DEZEMBRO);
+
+    await town.act((act) => enquadrar(act, { empresaId: oficina.id, inicio: '2024-12-01', regime: 'estimativa', baseEstimada: 4_000_00n }));
+    await town.mutate('retificarDeclaracao', { empresaId: oficina.id, mes: DEZEMBRO, motivo: 'Estimativa revista' });
+    await encerrar(town, oficina, DEZEMBRO);
+    expect((await declaracao(town, oficina, DEZEMBRO, 'encerramentos { issEstimado motivo }')).encerramentos).toEqual([
+      { issEstimado: '200.00', motivo: null },
+      { issEstimado: '80.00', motivo: 'Estimativa revista' },
+    ]);
+    expect((await town.razao()).lancado).toBe('80.00');
+  });
+
+  test('closes by itself on the town’s day, and staff see who is behind', async () => {
+    const { town, oficina } = await abrir();
+    const parada = await empresa(town, { cpfCnpj: HOSPITAL, nome: 'Parada' });
+    const estimada = await empresa(town, { cpfCnpj: JOAO, tipo: 'autonomo', enquadramento: { regime: 'estimativa', baseEstimada: 100_00n } });
+    await empresa(town, { cpfCnpj: MARIA, tipo: 'autonomo', enquadramento: { regime: 'mei' } });
+    await emitir(town, oficina, emDezembro);
+    await emitir(town, oficina);
+    const quem = async (filtro) =>
+      new Set((await town.query(`{ empresasDoMes(mes: "${JANEIRO}", filtro: { ${filtro} }) { nodes { id } } }`)).empresasDoMes.nodes.map(({ id }) => id));
+    const so = (...empresas) => new Set(empresas.map(({ id }) => id));
+
+    const { vencimento, encerramentoAutomaticoEm } = await declaracao(town, oficina, JANEIRO, 'vencimento encerramentoAutomaticoEm');
+    erario.today(vencimento);
+    await town.hurry();
+    expect(await quem('pendencia: NAO_ENCERROU')).toEqual(so(oficina, estimada));
+    expect(await quem('pendencia: NAO_PAGOU')).toEqual(so(oficina, estimada));
+    erario.today(encerramentoAutomaticoEm);
+    await town.hurry();
+    expect(await quem('situacao: ENCERRADA')).toEqual(so(oficina, estimada));
+    expect(await quem('pendencia: NAO_DECLAROU')).toEqual(so(parada));
+    expect(await quem('busca: "parad"')).toEqual(so(parada));
+    await town.pagar(await guiaDoIss(town, oficina, { meses: [JANEIRO] }));
+    expect(await quem('pendencia: NAO_PAGOU')).toEqual(so(estimada));
+
+    // December is from before the town had the system, until staff say otherwise.
+    expect((await declaracao(town, oficina, DEZEMBRO, 'situacao')).situacao).toBe('ABERTA');
+    await expect(configurar(town, { diasAposOVencimento: 91 })).rejects.toMatchObject(refusal('ENTRADA_INVALIDA'));
+    await configurar(town, {});
+    await town.hurry();
+    expect((await declaracao(town, oficina, DEZEMBRO, 'situacao')).situacao).toBe('ENCERRADA');
+  });
+
+  test('is a proxy’s to see and close only with the power', async () => {
+    const { town, oficina } = await abrir();
+    await empresa(town, { cpfCnpj: HOSPITAL });
+    await emitir(town, oficina, emDezembro);
+    const dona = await titular(town, OFICINA);
+    const [contador, curioso] = [await town.cidadao('contador@exemplo.com.br'), await town.cidadao('curioso@exemplo.com.br')];
+    await outorgar(dona, 'contador@exemplo.com.br', contador, { poderes: ['declaracoes'] });
+    await outorgar(dona, 'curioso@exemplo.com.br', curioso, { poderes: ['guias', 'emitir_notas'] });
+    const clientes = async (conta) => (await conta.query(`{ empresasDoMes(mes: "${DEZEMBRO}") { nodes { id } } }`)).empresasDoMes.nodes;
+
+    expect([await clientes(contador), await clientes(curioso)]).toEqual([[{ id: oficina.id }], []]);
+    await expect(encerrar(curioso, oficina, DEZEMBRO)).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
+    await expect(declaracao(curioso, oficina, DEZEMBRO, 'situacao')).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
+    await encerrar(contador, oficina, DEZEMBRO);
+    const { id } = await guiaDoIss(contador, oficina, { meses: [DEZEMBRO] });
+    expect(await declaracao(contador, oficina, DEZEMBRO, 'encerramentos { autor } guias { id }')).toEqual({
+      encerramentos: [{ autor: 'CONTRIBUINTE' }],
+      guias: [{ id }],
+    });
+  });
+});
+
+test('closing, billing, issuing and cancelling at once leave each note billed once', async () => {
+  const { town, oficina } = await abrir();
+  const recusadas = (erro) => expect(['CONFLITO', 'OPERACAO_RECUSADA']).toContain(erro.code);
+  for (const mes of ['2024-09', '2024-10', '2024-11', DEZEMBRO]) {
+    const nova = () => emitir(town, oficina, { competencia: `${mes}-10` });
+    const notas = [await nova(), await nova(), await nova(), await nova()];
+    await guiaDoIss(town, oficina, { nfseIds: notas.slice(0, 3).map(({ id }) => id) });
+    await Promise.all([
+      nova(),
+      cancelar(town, notas[3]),
+      encerrar(town, oficina, mes).catch(recusadas),
+      cancelar(town, notas[0]),
+      guiaDoIss(town, oficina, { meses: [mes] }),
+      cancelar(town, notas[1]),
+      encerrar(town, oficina, mes).catch(recusadas),
+      nova(),
+      guiaDoIss(town, oficina, { meses: [mes] }),
+    ]);
+    expect(await town.violations()).toEqual([]);
+    await encerrar(town, oficina, mes).catch(recusadas);
+    expect(await totais(town, oficina, mes)).toEqual({ iss: '150.00', aApurar: '0.00', aPagar: '150.00', pago: '0.00' });
+  }
+});
