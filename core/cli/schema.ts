@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { printSchema } from 'graphql';
-import { escreverWsdl } from '../formats/soap/index.js';
 import { MODULES } from '../modules/index.js';
 import { buildSchema } from '../platform/graphql/build-schema.js';
 import { print, type OutputOptions } from './output.js';
@@ -10,7 +9,7 @@ import { withJson } from './program.js';
 function contracts(): Record<string, string> & { 'schema.graphql': string } {
   const wsdls = MODULES.flatMap(({ soapServices = [] }) => soapServices).map(
     (service) =>
-      [`${service.nome}.wsdl`, escreverWsdl(service, `http://localhost:4000/t/municipio/ws/${service.nome}`)] as const,
+      [`${service.nome}.wsdl`, service.wsdl(`http://localhost:4000/t/municipio/ws/${service.nome}`)] as const,
   );
   return { 'schema.graphql': `${printSchema(buildSchema(MODULES))}\n`, ...Object.fromEntries(wsdls) };
 }

@@ -83,7 +83,7 @@ export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
 export { openFields, openOperation, openType, powersOf } from './taxpayer/openings.js';
 export type { SearchHit, SearchKind } from './search.js';
 export { decrypt, encrypt, sameSecret, sign, verify } from './secrets.js';
-export type { SoapCall, SoapOperation, SoapService } from './soap.js';
+export { serviceOf, type SoapCall, type SoapOperation, type SoapRequest, type SoapService } from './soap.js';
 export { Configuration } from './tenancy/configuration.js';
 export { publicAddress, timbreOf } from './tenancy/tenant.js';
 export { trustFolders, trustOf } from './trust/trust-of-town.js';

@@ -5,12 +5,14 @@ import type { IncomingMessage } from 'node:http';
 import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import type { SecureContextOptions, TLSSocket } from 'node:tls';
+import express, { type ErrorRequestHandler } from 'express';
 import { Recusa } from '../kernel/index.js';
 import type { App } from '../platform/app.js';
 import { ticketUrl } from '../platform/identity/certificate.js';
 import type { CertificateSettings } from '../platform/identity/settings.js';
 import { readTrust, trustFiles, versionOf } from '../platform/identity/trust-folder.js';
 import { explain, statusOf } from './errors.js';
+import { soapRoutes } from './soap.routes.js';
 import { visitorOf } from './visit.js';
 
 /** Every request gets a handshake of its own, so that the certificate is judged now and not when it was first seen. */
@@ -35,34 +37,46 @@ async function listen(app: App, settings: CertificateSettings) {
   // A bad signature leaves an error in OpenSSL's queue that would break the next read. Reading the certificate clears it.
   server.prependListener('secureConnection', (socket: TLSSocket) => socket.getPeerCertificate());
 
+  /** Takes up the files if the operator has changed them, and says so. */
+  async function renewed(): Promise<boolean> {
+    const latest = await currentVersion(settings);
+    if (latest === version) return false;
+    server.setSecureContext(await readOptions(settings));
+    version = latest;
+    return true;
+  }
+
   async function nextAddress({ url = '', socket }: IncomingMessage): Promise<string> {
     const [, slug, pedido = ''] = /^\/t\/([^/]+)\/login\/certificado\?pedido=([\w.-]+)$/.exec(url) ?? [];
     const session = await visitorOf(app, slug);
-    const latest = await currentVersion(settings);
-    if (latest === version) return ticketUrl(session, pedido, socket as TLSSocket);
-    // The operator has changed the files since this handshake, so the browser is asked to make another.
-    server.setSecureContext(await readOptions(settings));
-    version = latest;
-    return url;
+    // After a change, the browser is asked to make another handshake.
+    return (await renewed()) ? url : ticketUrl(session, pedido, socket as TLSSocket);
   }
 
-  server.on('request', (request: IncomingMessage, response) => {
-    nextAddress(request).then(
-      (address) => response.writeHead(303, { ...HEADERS, Location: address }).end(),
-      (error: unknown) => {
-        const explained = explain(error, app.log);
-        response.writeHead(statusOf(explained), { ...HEADERS, 'Content-Type': 'text/plain; charset=utf-8' });
-        response.end(explained.message);
-      },
-    );
-  });
+  const routes = express()
+    .disable('x-powered-by')
+    .disable('etag')
+    .use((_request, response, next) => {
+      response.set(HEADERS);
+      next();
+    })
+    // A service judges the certificate itself, so the handshake that was made will do.
+    .use('/t/:slug/ws', (_request, _response, next) => renewed().then(() => next()))
+    .use('/t/:slug', soapRoutes(app))
+    .use(async (request, response) => void response.writeHead(303, { Location: await nextAddress(request) }).end())
+    .use(((error, _request, response, _next) => {
+      const explained = explain(error, app.log);
+      response.status(statusOf(explained)).type('text/plain').send(explained.message);
+    }) satisfies ErrorRequestHandler);
+  server.on('request', routes);
   await once(server.listen(settings.port, settings.host ?? app.settings.host), 'listening');
   return server;
 }
 
 /**
- * A TLS listener that asks for the browser's certificate, and does nothing else. A proxy that ends TLS cannot pass one on,
- * and asking on the main address would prompt every visitor. Gives the way to stop it.
+ * A TLS listener that asks for the client's certificate, for logins and for the SOAP services alone.
+ * A proxy that ends TLS cannot pass one on, and asking on the main address would prompt every visitor.
+ * Gives the way to stop it.
  */
 export async function startCertificateListener(app: App): Promise<() => Promise<unknown>> {
   const settings = app.settings.certificateLogin;

@@ -1,14 +1,15 @@
-import express, { Router, type ErrorRequestHandler, type Request } from 'express';
-import { escreverFalha, escreverResposta, escreverWsdl, FalhaSoap, lerEnvelope } from '../formats/soap/index.js';
+import { TLSSocket } from 'node:tls';
+import express, { Router, type ErrorRequestHandler, type Request, type Response } from 'express';
+import { escreverFalha, FalhaSoap, tipoDeConteudo } from '../formats/soap/index.js';
 import { Recusa } from '../kernel/index.js';
+import { authenticate } from '../platform/access/tokens.js';
 import type { App } from '../platform/app.js';
 import { publicAddress, type Session, type SoapService } from '../platform/index.js';
 import { clientAddress } from './client-address.js';
+import { bearerOf } from './credentials.js';
 import { explain, statusOf } from './errors.js';
 import { MAX_REQUEST_BYTES } from './limits.js';
 import { visitorOf } from './visit.js';
-
-const XML = 'text/xml; charset=utf-8';
 
 async function destinationOf(app: App, request: Request): Promise<{ visitor: Session; service: SoapService }> {
   const { slug, service: name } = request.params;
@@ -22,9 +23,11 @@ async function destinationOf(app: App, request: Request): Promise<{ visitor: Ses
   );
 }
 
-/** The town's public address or, while none is set, the one by which the client came. */
-function addressOf(visitor: Session, { protocol, headers: { host } }: Request): string {
+/** The certificate listener's address for whoever asks there. Else the town's public one or, while none is set, the one by which the client came. */
+function addressOf(visitor: Session, { protocol, socket, headers: { host } }: Request): string {
   const { app, tenant } = visitor;
+  if (socket instanceof TLSSocket && app.settings.certificateLogin)
+    return `${app.settings.certificateLogin.origin}/t/${tenant.slug}`;
   const known = tenant.enderecoPublico ?? app.settings.publicUrl;
   return known || !host ? publicAddress(visitor) : `${protocol}://${host}/t/${tenant.slug}`;
 }
@@ -34,8 +37,6 @@ function asFault(app: App, error: unknown): [status: number, FalhaSoap] {
   // SOAP 1.1 sends every fault as a 500, whoever is to blame.
   if (error instanceof FalhaSoap) return [500, error];
   const { status = 500 } = error as { status?: number };
-  if (status === 413)
-    return [413, new FalhaSoap('Client', `O pedido passa do limite de ${MAX_REQUEST_BYTES / 2 ** 20} MB.`)];
   if (status < 500) return [status, new FalhaSoap('Client', 'Não foi possível ler o pedido.')];
   const explained = explain(error, app.log);
   return [statusOf(explained), new FalhaSoap(statusOf(explained) < 500 ? 'Client' : 'Server', explained.message)];
@@ -45,28 +46,40 @@ function answerFault(app: App): ErrorRequestHandler {
   return (error, request, response, _next) => {
     const [status, fault] = asFault(app, error);
     if (!request.complete) response.set('Connection', 'close');
-    response.status(status).type(XML).send(escreverFalha(fault));
+    response.status(status).type(tipoDeConteudo(fault.soap)).send(escreverFalha(fault));
   };
 }
 
-/** The body's element names the operation. SOAPAction and Content-Type are not read, as clients fill them in freely. */
+function readBody(request: Request, response: Response, limit: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    express.raw({ type: () => true, limit })(request, response, (error?: Error & { status?: number }) => {
+      if (!error) resolve((request.body as Buffer | undefined) ?? Buffer.alloc(0));
+      else if (error.status === 413)
+        reject(new Recusa('LIMITE_EXCEDIDO', `O pedido passa do limite de ${limit / 2 ** 20} MB.`));
+      else reject(error);
+    });
+  });
+}
+
 export function soapRoutes(app: App): Router {
   return Router({ mergeParams: true })
     .get('/ws/:service', async (request, response) => {
       const { visitor, service } = await destinationOf(app, request);
-      response.type(XML).send(escreverWsdl(service, `${addressOf(visitor, request)}/ws/${service.nome}`));
+      response.type(tipoDeConteudo()).send(service.wsdl(`${addressOf(visitor, request)}/ws/${service.nome}`));
     })
-    .post('/ws/:service', express.raw({ type: () => true, limit: MAX_REQUEST_BYTES }), async (request, response) => {
+    .post('/ws/:service', async (request, response) => {
       const { visitor, service } = await destinationOf(app, request);
-      const body = lerEnvelope((request.body as Buffer | undefined) ?? Buffer.alloc(0));
-      const operation = service.operationNamed(body.nome);
-      if (!operation)
-        throw new FalhaSoap('Client', `O serviço ${service.nome} não tem a operação "${body.nome}". Veja o seu WSDL.`);
-      const values = await operation
-        .run({ visitor, ip: clientAddress(request, app.settings.trustedProxies), request: body })
-        .catch((error: unknown) => service.failure(explain(error, app.log).message, body));
-      // A client expects the answer under the spelling by which it asked.
-      response.type(XML).send(escreverResposta(service, { ...operation, nome: body.nome }, values));
+      const { socket } = request;
+      const { xml, soap } = await service.answer({
+        visitor,
+        ip: clientAddress(request, app.settings.trustedProxies),
+        action: request.get('SOAPAction') ?? /action="([^"]*)"/.exec(request.get('Content-Type') ?? '')?.[1] ?? '',
+        certificate: socket instanceof TLSSocket ? socket.getPeerX509Certificate() : undefined,
+        body: (limit = MAX_REQUEST_BYTES) => readBody(request, response, limit),
+        bearer: async () => authenticate(visitor, bearerOf(request.headers.authorization)),
+        explain: (error) => explain(error, app.log).message,
+      });
+      response.type(tipoDeConteudo(soap)).send(xml);
     })
     .use('/ws', answerFault(app));
 }

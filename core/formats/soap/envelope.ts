@@ -1,13 +1,21 @@
 import { Recusa, tentar } from '../../kernel/index.js';
 import { elemento, escreverXml, lerXml, type Elemento, type Xml } from './xml.js';
 
-const SOAP_1_1 = 'http://schemas.xmlsoap.org/soap/envelope/';
+export const SOAP_1_1 = 'http://schemas.xmlsoap.org/soap/envelope/';
+export const SOAP_1_2 = 'http://www.w3.org/2003/05/soap-envelope';
+
+/** Named by its envelope's namespace. */
+export type VersaoDoSoap = typeof SOAP_1_1 | typeof SOAP_1_2;
+
+export const tipoDeConteudo = (soap: VersaoDoSoap = SOAP_1_1): string =>
+  `${soap === SOAP_1_2 ? 'application/soap+xml' : 'text/xml'}; charset=utf-8`;
 
 /** What keeps a request from reaching any operation. */
 export class FalhaSoap extends Error {
   constructor(
     readonly codigo: 'Client' | 'Server' | 'VersionMismatch',
     mensagem: string,
+    readonly soap: VersaoDoSoap = SOAP_1_1,
   ) {
     super(mensagem);
   }
@@ -25,10 +33,18 @@ export function lerEnvelope(bytes: Buffer): Elemento {
   return pedido;
 }
 
-export const escreverEnvelope = (corpo: Xml): string =>
-  escreverXml(elemento('S:Envelope', { 'xmlns:S': SOAP_1_1 }, [elemento('S:Body', {}, [corpo])]));
+export const escreverEnvelope = (corpo: Xml, soap: VersaoDoSoap = SOAP_1_1): string =>
+  escreverXml(elemento('S:Envelope', { 'xmlns:S': soap }, [elemento('S:Body', {}, [corpo])]));
 
-export const escreverFalha = ({ codigo, message }: FalhaSoap): string =>
-  escreverEnvelope(
-    elemento('S:Fault', {}, [elemento('faultcode', {}, `S:${codigo}`), elemento('faultstring', {}, message)]),
-  );
+const CODIGOS_DO_1_2 = { Client: 'Sender', Server: 'Receiver', VersionMismatch: 'VersionMismatch' };
+
+export function escreverFalha({ codigo, message, soap }: FalhaSoap): string {
+  const partes =
+    soap === SOAP_1_1
+      ? [elemento('faultcode', {}, `S:${codigo}`), elemento('faultstring', {}, message)]
+      : [
+          elemento('S:Code', {}, [elemento('S:Value', {}, `S:${CODIGOS_DO_1_2[codigo]}`)]),
+          elemento('S:Reason', {}, [elemento('S:Text', { 'xml:lang': 'pt-BR' }, message)]),
+        ];
+  return escreverEnvelope(elemento('S:Fault', {}, partes), soap);
+}

@@ -1,4 +1,13 @@
-export { escreverFalha, FalhaSoap, lerEnvelope } from './envelope.js';
+export {
+  escreverEnvelope,
+  escreverFalha,
+  FalhaSoap,
+  lerEnvelope,
+  SOAP_1_1,
+  SOAP_1_2,
+  tipoDeConteudo,
+  type VersaoDoSoap,
+} from './envelope.js';
 export { escreverWsdl, type CampoDoContrato, type Contrato, type OperacaoDoContrato } from './wsdl.js';
 export { escreverResposta, type Valores } from './resposta.js';
-export type { Elemento } from './xml.js';
+export { elemento, escapar, escreverXml, Xml, type Elemento } from './xml.js';

@@ -53,7 +53,7 @@ export class Xml {
 const FORA_DO_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const ENTIDADES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-const escapar = (texto: string): string =>
+export const escapar = (texto: string): string =>
   texto.replace(FORA_DO_XML, '\ufffd').replace(/[&<>"\r]/g, (sinal) => ENTIDADES[sinal] ?? '&#13;');
 
 export function elemento(

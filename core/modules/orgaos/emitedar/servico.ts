@@ -1,5 +1,5 @@
 import type { Contrato, Valores } from '../../../formats/soap/index.js';
-import type { Session, SoapOperation, SoapService } from '../../../platform/index.js';
+import { serviceOf, type Session, type SoapOperation, type SoapService } from '../../../platform/index.js';
 import type { Orgao } from '../orgao.entity.js';
 import { identificarOrgao } from './identificar-orgao.js';
 import { lerParametros, semVariacoes, textosDe, type Lidos, type Parametro } from './parametros.js';
@@ -32,7 +32,7 @@ const chaveDaOperacao = (nome: string) => semVariacoes(nome).replace('emitidos',
 
 /** `messagemRetorno` is how the manual spells it, and so what its clients read. */
 export function servico(nome: string, tipos: Contrato['tipos'], operacoes: readonly SoapOperation[]): SoapService {
-  return {
+  return serviceOf({
     nome,
     namespace: NAMESPACE,
     tipos,
@@ -41,5 +41,5 @@ export function servico(nome: string, tipos: Contrato['tipos'], operacoes: reado
     failure: (messagemRetorno, pedido) => ({
       return: { tipoRetorno: 'ERRO', messagemRetorno, numeroDocumento: textosDe(pedido, 'numeroDocumento')[0] },
     }),
-  };
+  });
 }
