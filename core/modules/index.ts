@@ -5,6 +5,7 @@ import { administration } from '../platform/administration/administration.module
 import { identity } from '../platform/identity/identity.module.js';
 import { platform } from '../platform/platform.module.js';
 import { webhooks } from '../platform/webhooks/webhooks.module.js';
+import { abrasf } from './abrasf/index.js';
 import { ajustes } from './ajustes/index.js';
 import { anotacoes } from './anotacoes/index.js';
 import { apisBancarias } from './apis-bancarias/index.js';
@@ -70,5 +71,6 @@ export const MODULES: readonly Module[] = [
   certidoes,
   portal,
   representacao,
+  abrasf,
   atendimento,
 ];

@@ -2,7 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import type { Signatario } from '../../formats/xmldsig/index.js';
 import { ehCpf, formatarCpfCnpj } from '../../kernel/index.js';
 import { recusaDe } from '../../legislacao/index.js';
-import { holderOf, trustOf, type Tx } from '../../platform/index.js';
+import { holderOf, trustOf, type Power, type Tx } from '../../platform/index.js';
 import { AGIR_SOBRE_NOTAS } from '../nfse/index.js';
 import { agePor } from '../representacao/index.js';
 
@@ -15,16 +15,15 @@ const respostas = new WeakMap<Tx, Map<string, Promise<string>>>();
 /** Any establishment's certificate signs for the whole company. */
 const pessoaDe = (cpfCnpj: string) => (ehCpf(cpfCnpj) ? cpfCnpj : cpfCnpj.slice(0, 8));
 
-async function conferir(tx: Tx, { certificado, cadeia }: Signatario, prestador: string): Promise<string> {
+async function conferir(tx: Tx, { certificado, cadeia }: Signatario, prestador: string, poder: Power): Promise<string> {
   const recusa = (await trustOf(tx)).refusalOf(certificado, cadeia, tx.agora);
   if (recusa) throw recusaDe('E189', CAMPO, recusa);
   if (!titulares.has(certificado)) titulares.set(certificado, holderOf(certificado)?.documento);
   const titular = titulares.get(certificado);
   if (!titular) throw recusaDe('E189', CAMPO, 'O certificado não traz um CPF nem um CNPJ. Use um e-CPF ou um e-CNPJ.');
 
-  if (pessoaDe(titular) === pessoaDe(prestador) || (await agePor(tx, titular, prestador, AGIR_SOBRE_NOTAS)))
-    return titular;
-  const mensagem = `O certificado é de ${formatarCpfCnpj(titular)}, que não é o prestador nem tem procuração dele para emitir notas.`;
+  if (pessoaDe(titular) === pessoaDe(prestador) || (await agePor(tx, titular, prestador, poder))) return titular;
+  const mensagem = `O certificado é de ${formatarCpfCnpj(titular)}, que não é o prestador nem tem procuração dele para ${poder === AGIR_SOBRE_NOTAS ? 'emitir' : 'consultar'} notas.`;
   throw recusaDe('E171', CAMPO, mensagem);
 }
 
@@ -32,10 +31,15 @@ async function conferir(tx: Tx, { certificado, cadeia }: Signatario, prestador: 
  * Gives the signer's CPF or CNPJ if they may sign for the provider of this one. Otherwise throws a `NotaRecusada`: E189 for
  * a certificate that is not to be trusted, and E171 for somebody else's.
  */
-export function exigirSignatario(tx: Tx, signatario: Signatario, cpfCnpjDoPrestador: string): Promise<string> {
+export function exigirSignatario(
+  tx: Tx,
+  signatario: Signatario,
+  cpfCnpjDoPrestador: string,
+  poder = AGIR_SOBRE_NOTAS,
+): Promise<string> {
   const daTransacao = respostas.get(tx) ?? new Map<string, Promise<string>>();
-  const pergunta = `${signatario.certificado.fingerprint256} ${cpfCnpjDoPrestador}`;
-  const resposta = daTransacao.get(pergunta) ?? conferir(tx, signatario, cpfCnpjDoPrestador);
+  const pergunta = `${signatario.certificado.fingerprint256} ${cpfCnpjDoPrestador} ${poder.codigo}`;
+  const resposta = daTransacao.get(pergunta) ?? conferir(tx, signatario, cpfCnpjDoPrestador, poder);
   respostas.set(tx, daTransacao.set(pergunta, resposta));
   return resposta;
 }

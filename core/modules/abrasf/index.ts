@@ -1,0 +1,19 @@
+import type { Module } from '../../platform/index.js';
+import { abrasfMigration } from './abrasf.migration.js';
+import { processarLote } from './processar-lote.job.js';
+import { servicoDeNfse } from './servico.js';
+import { assinarAoEscriturar } from './xml-das-notas.js';
+
+export { lotePorId, type LoteDeRps } from './lote.js';
+export { receberArquivoDeLote } from './receber-lote.js';
+export { xmlDaNota, xmlDasNotas } from './xml-das-notas.js';
+
+/** The ABRASF web service, its batches, and every note's XML in that standard. */
+export const abrasf: Module = {
+  title: 'Notas fiscais',
+  migrations: [abrasfMigration],
+  soapServices: [servicoDeNfse],
+  jobs: [processarLote],
+  hooks: [assinarAoEscriturar],
+  vocabulary: { acts: { receberLoteDeRps: 'Recepção de lote de RPS' } },
+};
