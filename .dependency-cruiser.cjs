@@ -39,7 +39,7 @@ const MODULE_USES = {
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
   empresas: ['parametros', 'contribuintes', 'imoveis', 'anotacoes'],
   'iss-fixo': ['parametros', 'contribuintes', 'empresas', 'debitos', 'lancamentos'],
-  nfse: ABAIXO_DAS_NOTAS,
+  nfse: [...ABAIXO_DAS_NOTAS, 'lancamentos'],
   'nfse-correio': ['empresas', 'nfse'],
   'nfse-avulsa': [...ABAIXO_DAS_NOTAS, 'debitos', 'lancamentos', 'guias', 'nfse'],
   abrasf: [...ABAIXO_DAS_NOTAS, 'nfse', 'representacao'],

@@ -32,6 +32,7 @@ const CANCELAMENTO = {
 } as const;
 
 export const acessoDoContribuinte = [
+  // `memoria` is for staff, since it may show the provider's revenue to a customer.
   openType(Nfse, {
     table: 'nfse',
     power: CONSULTAR_NOTAS,
@@ -46,7 +47,7 @@ export const acessoDoContribuinte = [
     where: (ids) => sql`exists (select from nfse n where n.id = t.nfse_id and (${daParte(sql`n`, ids)}))`,
     fields: 'id tipo autor ocorridoEm motivo justificativa nfse decisao',
   }),
-  openFields(Empresa, 'nfses', CONSULTAR_NOTAS),
+  openFields(Empresa, 'nfses impedimentoParaEmitir', CONSULTAR_NOTAS),
   openFields(Empresa, 'previaDeNfse', AGIR_SOBRE_NOTAS),
   openFields('Query', 'nfse nfses'),
   openOperation('Mutation.emitirNfse', AGIR_SOBRE_NOTAS, { empresaId: Empresa, dps: true, chaveIdempotencia: true }),

@@ -20,7 +20,7 @@ import { Empresa } from '../empresas/index.js';
 import { calcularNotas } from './calcular-notas.js';
 import { cancelarDeOficio, cancelarNota, substituirNota } from './cancelar-nota.js';
 import { Dps, ParteDaNota } from './dps.js';
-import { canalDe, emitirNotas, exigirEmpresa, type NotaEmitida } from './emitir-notas.js';
+import { canalDe, emitirNotas, exigirEmpresa, recusarRpsRepetidos, type NotaEmitida } from './emitir-notas.js';
 import { MotivoEnum } from './evento.js';
 import { manifestar } from './manifestar.js';
 import { EMITIR_NOTAS, GERIR_NOTAS, Nfse, nfsePorId, VER_NOTAS } from './nfse.js';
@@ -129,7 +129,9 @@ export class EmissaoDeNfseResolver {
   })
   async previaDeNfse(@Root() { id }: Empresa, @Ctx() context: Context, @arg('dps', () => Dps, 'O serviço.') dps: Dps) {
     const tx = await context.tx();
-    const { teor, alertas } = garantido((await calcularNotas(tx, await exigirEmpresa(tx, id), [dps]))[0]);
+    const calculadas = await calcularNotas(tx, await exigirEmpresa(tx, id), [dps]);
+    const { teor, alertas } = garantido(calculadas[0]);
+    await recusarRpsRepetidos(tx, garantido(teor.prestador.cpfCnpj), calculadas);
     return { ...teor, alertas };
   }
 

@@ -1,6 +1,8 @@
 import { personalData, sql, STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import { buscaDeNotas } from './busca.js';
 import { EmissaoDeNfseResolver } from './emissao.resolver.js';
+import { ImpedimentoParaEmitirResolver } from './impedimento.resolver.js';
 import { copiaDaNota, pdfDaNota } from './impressao/imprimir-notas.js';
 import { PdfDaNotaResolver, PdfDaPreviaResolver } from './impressao/pdf.resolver.js';
 import { invariantes } from './invariantes.js';
@@ -47,11 +49,12 @@ export const nfse: Module = {
     NfseResolver,
     NotasDaEmpresaResolver,
     EmissaoDeNfseResolver,
-    PedidosDeCancelamentoResolver,
+    ImpedimentoParaEmitirResolver, PedidosDeCancelamentoResolver,
     PdfDaNotaResolver,
     PdfDaPreviaResolver,
   ],
   openings: acessoDoContribuinte,
+  searches: [buscaDeNotas],
   invariants: invariantes,
   jobs: [pdfDaNota.job],
   documents: [pdfDaNota],

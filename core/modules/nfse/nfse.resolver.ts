@@ -11,6 +11,7 @@ import {
   type Context,
 } from '../../platform/index.js';
 import { Empresa, empresaPorId } from '../empresas/index.js';
+import { lerMemoria, MemoriaDeCalculo } from '../lancamentos/index.js';
 import { fimDoPrazo } from './cancelar-nota.js';
 import { Dps, ParteDaNota } from './dps.js';
 import { EventoDeNfse, eventosPorNota } from './evento.js';
@@ -55,6 +56,11 @@ export class NfseResolver {
   @resolved(() => Tributacao, 'O que a lei fez disso.')
   tributacao(@Root() nota: Nfse) {
     return teorDe(nota).tributacao;
+  }
+
+  @resolved(() => MemoriaDeCalculo, 'Como o ISS foi calculado. Nula se as contas são de outro sistema.', { nullable: true })
+  memoria(@Root() { memoria }: Nfse, @Ctx() context: Context) {
+    return memoria && lerMemoria(context, memoria);
   }
 
   @resolved(() => Empresa, 'A inscrição do prestador, se ele tem uma.', { nullable: true })

@@ -10,7 +10,7 @@ import {
   travarDoPrestador,
   type PedidoSobreNota,
 } from './cancelar-nota.js';
-import { exigirEmpresa } from './emitir-notas.js';
+import { exigirEmpresa, recusarRpsRepetidos } from './emitir-notas.js';
 import { escriturar } from './escriturar.js';
 import { PEDIDO_PENDENTE, type EventoDeNfse } from './evento.js';
 import { travarNota } from './nfse.js';
@@ -29,6 +29,7 @@ export async function pedirCancelamento(
   const [calculada] = substituta
     ? await calcularNotas(act, await exigirEmpresa(act, pedido.empresaId), [substituta])
     : [];
+  if (calculada) await recusarRpsRepetidos(act, garantido(nota.cpfCnpjDoPrestador), [calculada]);
   const { eventos } = await escriturar(
     act,
     [],

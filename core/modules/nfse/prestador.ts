@@ -6,6 +6,7 @@ import {
   type Criticas,
   type FaturamentoDoMes,
   type PrestadorDoServico,
+  type Regime,
   type Regras,
   type Servico,
   type TeorDaNota,
@@ -86,6 +87,15 @@ export function exigirAutorizada({ situacao, autorizadaDesde, cpfCnpj, inscricao
     );
 }
 
+/** Says so, if this regime's notes must come from the national issuer. */
+export function soNoEmissorNacional(regras: Regras, regime: Regime | undefined, hoje: Data, competencia: Data): string | null {
+  const aviso = (quem: string, desde: Data, data: Data) =>
+    data >= desde ? `Desde ${formatarData(desde)}, ${quem} só emite no emissor nacional, em www.nfse.gov.br.` : null;
+  if (regime === 'mei') return aviso('o MEI', regras.valor(meiSoNoEmissorNacional, hoje), competencia);
+  if (regime === 'simples') return aviso('quem está no Simples', regras.valor(simplesSoNoEmissorNacional, hoje), hoje);
+  return null;
+}
+
 /** Whether this provider may issue this note here. */
 export function conferirEmitente(
   criticas: Criticas,
@@ -107,16 +117,6 @@ export function conferirEmitente(
       'item',
       `O item ${dps.item} não está entre os serviços do cadastro. Peça à prefeitura que o inclua.`,
     );
-
-  const soNacional = (quem: string, desde: Data, data: Data) => {
-    if (data >= desde)
-      criticas.anotar(
-        'E347',
-        'empresaId',
-        `Desde ${formatarData(desde)}, ${quem} só emite no emissor nacional, em www.nfse.gov.br.`,
-      );
-  };
-  if (prestador.regime === 'mei') soNacional('o MEI', regras.valor(meiSoNoEmissorNacional, hoje), dps.competencia);
-  if (prestador.regime === 'simples')
-    soNacional('quem está no Simples', regras.valor(simplesSoNoEmissorNacional, hoje), hoje);
+  const nacional = soNoEmissorNacional(regras, prestador.regime, hoje, dps.competencia);
+  if (nacional) criticas.anotar('E347', 'empresaId', nacional);
 }

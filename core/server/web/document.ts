@@ -6,6 +6,7 @@ import type { Session } from '../../platform/database/transaction.js';
 import { html } from '../../platform/html.js';
 import { crestPath } from '../../platform/tenancy/tenant.js';
 import { bundleOf } from './assets.js';
+import { appIconPath } from './installable.js';
 import { pluginPages } from './plugin-pages.js';
 
 /** No inline script, and nothing from another host. The nonce admits the styles that the components write. */
@@ -16,6 +17,7 @@ const policy = (nonce: string) =>
     `style-src 'self' 'nonce-${nonce}'`,
     "img-src 'self' data: blob:",
     "font-src 'self'",
+    "manifest-src 'self'",
     "connect-src 'self'",
     "form-action 'self'",
     "base-uri 'none'",
@@ -36,6 +38,8 @@ export async function sendDocument(visitor: Session, area: Area, response: Respo
   const asset = (name: string) => `/t/${slug}/assets/${area}/${name}`;
   // Unused rules are dropped after a stylesheet is named, so its content also depends on the scripts.
   const stylesheet = (name: string) => `${asset(name)}?${entry}`;
+  const installable = html`<link rel="manifest" href="/t/${slug}/manifest.webmanifest" />
+    <link rel="apple-touch-icon" href="${appIconPath(tenant, 192)}" />`;
   const page = html`<!doctype html>
     <html lang="pt-BR" data-mantine-color-scheme="light">
       <head>
@@ -45,6 +49,7 @@ export async function sendDocument(visitor: Session, area: Area, response: Respo
         <meta name="robots" content="${area === 'admin' ? 'noindex' : 'all'}" />
         <title>${TITLES[area]} · ${nome}</title>
         <link rel="icon" href="${brasao ? `${brasao}?icone` : 'data:,'}" />
+        ${area === 'portal' ? installable : ''}
         ${styles.map((name) => html`<link rel="stylesheet" href="${stylesheet(name)}" />`)}
         ${scripts.map((name) => html`<link rel="modulepreload" href="${asset(name)}" />`)}
         <script type="module" src="${asset(entry)}"></script>

@@ -5,6 +5,7 @@ import { visitorOf } from '../visit.js';
 import { AREAS, sendAsset } from './assets.js';
 import { sendDocument } from './document.js';
 import { isNavigation } from './error-page.js';
+import { installableRoutes } from './installable.js';
 import { sendPluginPage } from './plugin-pages.js';
 
 /** A program that asks for an address which does not exist gets a 404, not the portal. */
@@ -22,6 +23,7 @@ export function webRoutes(app: App): Router {
     router.get(`/assets/${area}/:name`, (request, response) => sendAsset(area, request.params.name, request, response));
   }
   return router
+    .use(installableRoutes(app))
     .get('/assets/plugins/:plugin/:codigo.js', async ({ params }, response) => {
       const { slug, plugin, codigo } = params as typeof params & { slug: string };
       await sendPluginPage(await visitorOf(app, slug), plugin, codigo, response);

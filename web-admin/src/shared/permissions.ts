@@ -30,6 +30,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'lancamentos.cancelar': ['lancamentos.ler'],
   'lancamentos.efetuar': ['lancamentos.ler', 'imoveis.ler'],
   'nfse.certificado': ['nfse.ler'],
+  'nfse.gerir': ['nfse.ler'],
   'orgaos.gerenciar': ['orgaos.ler'],
   'orgaos.ler': ['contribuintes.ler', 'guias.ler', 'lancamentos.ler'],
   'pagamentos.baixar': ['debitos.ler'],

@@ -11,6 +11,7 @@ import { MeusClientes, type ClienteFragment } from './conta.generated';
 export interface Cliente {
   readonly id: string;
   readonly nome: string;
+  readonly cpfCnpj: string;
   /** The address of their overview. The other screens are under it. */
   readonly inicio: string;
   readonly pode: (poder: string) => boolean;
@@ -73,7 +74,7 @@ export function PaginaDoCliente({ title, help, poder, acima, children }: Props) 
     const subtitle = title ? !varios && nome : descrever(atual);
     return (
       <Page title={title ?? nome} help={help} subtitle={subtitle} back={title ? back : undefined}>
-        {children({ id, nome, inicio, pode })}
+        {children({ id, nome, cpfCnpj: atual.contribuinte.cpfCnpj ?? '', inicio, pode })}
       </Page>
     );
   }
