@@ -23,7 +23,11 @@ export const exigirEmpresa = async (tx: Tx, empresaId: string): Promise<EmpresaI
 
 export const canalDe = ({ actor }: Tx): Canal => (actor.emNomeDe ? 'portal' : 'api');
 
-export async function recusarRpsRepetidos(tx: Tx, cpfCnpj: string, calculadas: readonly NotaCalculada[]): Promise<void> {
+export async function recusarRpsRepetidos(
+  tx: Tx,
+  cpfCnpj: string,
+  calculadas: readonly NotaCalculada[],
+): Promise<void> {
   const chaves = calculadas.map(({ teor: { dps } }) => dps.rps && chaveDoRps(dps.rps));
   if (!chaves.some(Boolean)) return;
   const usadas = await tx.query<Nfse>(sql`

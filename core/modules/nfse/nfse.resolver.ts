@@ -58,7 +58,9 @@ export class NfseResolver {
     return teorDe(nota).tributacao;
   }
 
-  @resolved(() => MemoriaDeCalculo, 'Como o ISS foi calculado. Nula se as contas são de outro sistema.', { nullable: true })
+  @resolved(() => MemoriaDeCalculo, 'Como o ISS foi calculado. Nula se as contas são de outro sistema.', {
+    nullable: true,
+  })
   memoria(@Root() { memoria }: Nfse, @Ctx() context: Context) {
     return memoria && lerMemoria(context, memoria);
   }

@@ -88,7 +88,12 @@ export function exigirAutorizada({ situacao, autorizadaDesde, cpfCnpj, inscricao
 }
 
 /** Says so, if this regime's notes must come from the national issuer. */
-export function soNoEmissorNacional(regras: Regras, regime: Regime | undefined, hoje: Data, competencia: Data): string | null {
+export function soNoEmissorNacional(
+  regras: Regras,
+  regime: Regime | undefined,
+  hoje: Data,
+  competencia: Data,
+): string | null {
   const aviso = (quem: string, desde: Data, data: Data) =>
     data >= desde ? `Desde ${formatarData(desde)}, ${quem} só emite no emissor nacional, em www.nfse.gov.br.` : null;
   if (regime === 'mei') return aviso('o MEI', regras.valor(meiSoNoEmissorNacional, hoje), competencia);

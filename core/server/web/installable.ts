@@ -42,7 +42,11 @@ const offlinePage = ({ nome, cor }: Tenant) =>
       <main style="max-width: 32rem; margin: 15vh auto; padding: 1rem; font: 1rem/1.5 system-ui, sans-serif">
         <h1 style="font-size: 1.5rem">Sem conexão</h1>
         <p>O portal de ${nome} precisa de internet. Nenhuma nota ou guia fica guardada neste aparelho.</p>
-        <a href="" style="display: inline-block; padding: 0.75rem 1.25rem; border-radius: 0.5rem; background: ${cor}; color: white; text-decoration: none">Tentar de novo</a>
+        <a
+          href=""
+          style="display: inline-block; padding: 0.75rem 1.25rem; border-radius: 0.5rem; background: ${cor}; color: white; text-decoration: none"
+          >Tentar de novo</a
+        >
       </main>
     </html>`.markup;
 

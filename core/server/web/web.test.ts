@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { useInstallation } from '../../../test/installation.js';
 
 const erario = useInstallation({ workers: false });
@@ -45,4 +46,18 @@ test('a link that fails is explained in a page, where a program gets JSON', asyn
   const page = await visitor.fetch(path, AS_A_BROWSER);
   expect([page.status, await page.text()]).toEqual([401, expect.stringContaining('<p>A sua sessão terminou.')]);
   expect((await (await visitor.fetch(path)).json()).errors[0].extensions.code).toBe('NAO_AUTENTICADO');
+});
+
+test('each town’s portal has a manifest of its own, with icons in its colour', async () => {
+  const { visitor, session } = await erario.town();
+  const { slug, cor } = session.tenant;
+  expect(await (await visitor.fetch('admin')).text()).not.toContain('rel="manifest"');
+  const [, path] = /rel="manifest" href="(.*?)"/.exec(await (await visitor.fetch('')).text());
+  const manifest = await (await visitor.fetch(path)).json();
+  expect(manifest).toMatchObject({ scope: `/t/${slug}/`, display: 'standalone', theme_color: cor });
+  expect(manifest.icons.map(({ sizes }) => sizes)).toEqual(['192x192', '512x512']);
+  for (const { src, sizes } of manifest.icons) {
+    const { width, height, data } = PNG.sync.read(await visitor.download(src));
+    expect([`${width}x${height}`, `#${data.toString('hex', 0, 3)}`]).toEqual([sizes, cor]);
+  }
 });

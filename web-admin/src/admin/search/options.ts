@@ -4,7 +4,7 @@ import type { BuscarQuery } from './buscar.generated';
 /** Where each kind that the server finds has its pages. `list` says that the address takes `?busca=`. */
 const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undefined> = {
   contribuinte: { path: '/contribuintes', icon: IconUser, list: true },
-  imovel: { path: '/imoveis', icon: IconFileInvoice, IconHome, list: true },
+  imovel: { path: '/imoveis', icon: IconHome, list: true },
   empresa: { path: '/empresas', icon: IconBuildingStore, list: true },
   nfse: { path: '/notas', icon: IconFileInvoice },
   guia: { path: '/guias', icon: IconBarcode },

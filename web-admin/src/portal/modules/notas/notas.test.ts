@@ -1,0 +1,187 @@
+import { useBrowser } from '../../../../../test/browser.js';
+import { useInstallation } from '../../../../../test/installation.js';
+import { emitir, empresa, HOSPITAL, OFICINA } from '../../../../../test/iss.js';
+import { outorgar, titular } from '../../../../../test/representacao.js';
+import { CASA, JOAO, MARIA } from '../../../../../test/town.js';
+
+const erario = useInstallation();
+const browser = useBrowser();
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+async function escolherMunicipio(tab, label, digitado, opcao) {
+  await tab.fill({ [label]: digitado });
+  await tab.click(opcao);
+}
+
+test('on a phone, three fields make a note, and more are asked for only when the server needs them', async () => {
+  const town = await erario.town();
+  await empresa(town);
+  const tab = await browser.open(town, 'painel', { as: await titular(town, OFICINA) });
+  await tab.click('Notas fiscais e ISS');
+  await tab.click('Emitir nota');
+  await tab.fill({ 'CPF ou CNPJ do cliente': HOSPITAL, 'Valor do serviço': '1000' });
+  await tab.choose('Serviço', '07.02');
+  expect(await tab.page.$$('form [data-path]')).toHaveLength(3);
+  await tab.check('nota-tres-campos');
+
+  await tab.click('Conferir a nota');
+  await tab.see('Informe a razão social do tomador.', 'Informe o endereço do tomador');
+  await tab.check('nota-cnpj-novo');
+  await tab.fill({ 'Nome ou razão social': `Hospital ${MARKUP}`, Logradouro: 'Av. Nazaré', CEP: '66035000' });
+  await escolherMunicipio(tab, 'Município', 'belem pa', 'Belém (PA)');
+  await tab.click('Conferir a nota');
+  await tab.see('ISS (5%) R$ 50,00', 'Av. Nazaré, Belém (PA)');
+  await tab.check('nota-previa');
+  await tab.click('Emitir a nota');
+  await tab.see('Nota nº 1 emitida', `Hospital ${MARKUP}`);
+  await tab.check('nota-emitida');
+
+  await tab.click('Copiar');
+  await tab.click('Nota completa');
+  await tab.click('Prestado fora do município');
+  await escolherMunicipio(tab, 'Município da prestação', 'obidos', 'Óbidos (PA)');
+  await tab.click('Detalhar em itens');
+  await tab.fill({ 'O que foi feito': 'Reboco', Quantidade: '2,5', 'Preço unitário': '100,01' });
+  await tab.click('Incluir item');
+  await tab.fill({ 'O que foi feito': 'Pintura', 'Preço unitário': '49,97' }, { row: 'Item 2' });
+  await tab.click('Retenções federais');
+  await tab.fill({ INSS: '33' });
+  await tab.click('Descontos');
+  await tab.fill({ 'Desconto incondicionado': '99' });
+  await tab.click('Descontos');
+  await tab.click('Conferir a nota');
+  await tab.see('O ISS é devido em Óbidos (PA). Informe a alíquota de lá.');
+  await tab.check('nota-completa');
+  await tab.fill({ 'Alíquota do ISS': '3' });
+  await tab.click('Conferir a nota');
+  await tab.click('Emitir a nota');
+  await tab.see('Nota nº 2 emitida', 'Reboco: 2,5 x R$ 100,01 = R$ 250,03', 'ISS (3%) R$ 9,00', 'líquido R$ 267,00');
+
+  await tab.click('Substituir');
+  await tab.fill({ 'Valor do serviço': '400' });
+  await tab.click('Conferir a nota');
+  await tab.see('A nota nº 2 deixa de valer');
+  await tab.click('Substituir a nota');
+  await tab.see('Nota nº 3 emitida', 'ISS (3%) R$ 12,00', 'Substitui Nota nº 2');
+
+  await tab.click('Notas emitidas');
+  await tab.see('1 a 3 de 3', 'Substituída');
+  await tab.check('notas-emitidas');
+  expect(await tab.saved('Exportar')).toContain("45.997.418/0001-53;'07.02;1000,00;1000,00;50,00;");
+  await tab.fill({ 'Número, RPS, CPF ou CNPJ': '1' });
+  await tab.see('1 a 1 de 1');
+  await tab.click('Hospital');
+  await tab.click('Cancelar');
+  await tab.see('O ISS de R$ 50,00 sai do mês 01/2025');
+  await tab.check('nota-cancelar');
+  await tab.click('Cancelar a nota');
+  await tab.see('Esta nota foi cancelada', 'Cancelada pelo prestador');
+
+  await tab.go('empresas');
+  await tab.click('Oficina Tapajós');
+  await tab.see('Últimas notas');
+  await tab.check('empresa-inicio');
+  await tab.click('Emitir nota');
+  await tab.click('Meus clientes');
+  await tab.click('Hospital');
+  expect(await tab.value('CPF ou CNPJ do cliente')).toBe('45.997.418/0001-53');
+});
+
+test('after the term an accountant asks, a citizen disputes, and a fiscal decides', async () => {
+  const town = await erario.town();
+  await town.importar(CASA);
+  const oficina = await empresa(town);
+  await empresa(town, { cpfCnpj: HOSPITAL, nome: 'Costura da Ana', enquadramento: { regime: 'mei' } });
+  await empresa(town, { cpfCnpj: JOAO, nome: 'João Pedreiro', tipo: 'autonomo', autorizadaDesde: null });
+  await emitir(town, oficina, { valorServicos: '700.00' });
+  const { chaveDeAcesso } = await emitir(town, oficina, {}, 'chaveDeAcesso');
+  erario.today('2025-02-03');
+  const contador = await town.cidadao('contador@exemplo.com.br');
+  for (const cliente of [OFICINA, HOSPITAL, JOAO])
+    await outorgar(await titular(town, cliente), 'contador@exemplo.com.br', contador, { poderes: ['emitir_notas'] });
+
+  const tab = await browser.open(town, 'empresas', { as: contador });
+  await tab.see('Costura da Ana');
+  await tab.check('empresas');
+  for (const [nome, aviso] of [
+    ['Costura da Ana', 'o MEI só emite no emissor nacional'],
+    ['João Pedreiro', 'não está autorizada a emitir'],
+  ]) {
+    await tab.click(nome);
+    await tab.see(aviso);
+    await tab.seeNo('Emitir nota ');
+    await tab.click('Empresas');
+  }
+  await tab.click('Oficina Tapajós');
+  await tab.click('Maria da Conceição', { row: '700,00' });
+  await tab.click('Pedir o cancelamento');
+  await tab.see('O prazo acabou em 25/01/2025');
+  await tab.fill({ Explicação: 'O cliente desistiu' });
+  await tab.click('Enviar o pedido');
+  await tab.see('À espera da prefeitura');
+
+  const maria = await browser.open(town, 'painel', { as: await titular(town, MARIA) });
+  await maria.click('Notas recebidas');
+  await maria.click('Oficina Tapajós', { row: '1.000,00' });
+  await maria.see('Você reconhece este serviço?');
+  await maria.check('nota-recebida');
+  await maria.click('Contestar');
+  await maria.fill({ Explicação: MARKUP });
+  await maria.click('Contestar a nota');
+  await maria.see('Você contestou esta nota.');
+
+  const fiscal = await browser.open(town, 'admin/', { as: await town.as('fiscal') });
+  await fiscal.click('Ver os pedidos');
+  await fiscal.see('Erro na emissão: O cliente desistiu');
+  await fiscal.check('pedidos-de-cancelamento');
+  await fiscal.click('Nº 1');
+  await fiscal.see('O prestador pede o cancelamento', 'As contas, passo a passo');
+  await fiscal.check('nota-do-fisco');
+  await fiscal.click('Deferir');
+  await fiscal.click('Deferir o pedido');
+  await fiscal.see('Cancelada pela prefeitura');
+
+  await fiscal.go('admin/notas-contestadas');
+  await fiscal.see(`Serviço não prestado: ${MARKUP}`);
+  await fiscal.fill({ 'Buscar contribuinte': chaveDeAcesso });
+  await fiscal.press('Enter');
+  await fiscal.click('Cancelar de ofício');
+  await fiscal.fill({ Explicação: 'Processo 12/2025' });
+  await fiscal.click('Cancelar a nota');
+  await fiscal.see('Nota nº 2', 'Esta nota foi cancelada');
+  await fiscal.click('Notas fiscais');
+  await fiscal.see('1 a 2 de 2');
+  await fiscal.check('notas-do-fisco');
+  await fiscal.go(`admin/contribuintes/${oficina.contribuinteId}`);
+  await fiscal.settle();
+  await fiscal.click('Notas fiscais');
+  await fiscal.see('Serviços', '1 a 2 de 2');
+});
+
+test('once installed, the portal says when it is offline, and keeps nothing', async () => {
+  const town = await erario.town();
+  const tab = await browser.open(town, 'ajuda');
+  await tab.settle();
+  await tab.page.evaluate(() => dispatchEvent(new Event('appinstalled')));
+  const isActive = async () => (await navigator.serviceWorker.getRegistration())?.active?.state === 'activated';
+  await tab.wait('the service worker', () => tab.page.evaluate(isActive));
+  expect((await tab.go('')).fromServiceWorker()).toBe(true);
+  await tab.settle();
+  expect(await tab.page.evaluate(() => caches.keys())).toEqual([]);
+
+  const worker = await tab.page.browserContext().waitForTarget((target) => target.type() === 'service_worker');
+  const session = await worker.createCDPSession();
+  await session.send('Network.enable');
+  async function connect(online) {
+    const conditions = { offline: !online, latency: 0, downloadThroughput: -1, uploadThroughput: -1 };
+    await session.send('Network.emulateNetworkConditions', conditions);
+    await tab.page.setOfflineMode(!online);
+  }
+  await connect(false);
+  await tab.go('ajuda');
+  await tab.see('Sem conexão');
+  await connect(true);
+  await tab.click('Tentar de novo');
+  await tab.see('Perguntas frequentes');
+});

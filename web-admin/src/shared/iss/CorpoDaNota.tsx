@@ -1,0 +1,148 @@
+import { Alert, List, SimpleGrid, Stack, Text } from '@mantine/core';
+import { cpfCnpj, date, instant, money, phone } from '../format';
+import { Facts, PageLink, Section } from '../ui';
+import { useListaDeServicos } from './ItemDeServicoInput';
+import type { DpsCompletaFragment, EventoDaNotaFragment, NotaInteiraFragment, ParteFragment } from './iss.generated';
+import classes from './iss.module.css';
+import { EnderecoPorExtenso, nomeDoPais, NomeDoMunicipio } from './lugares';
+import { AUTORES, CANAIS, EVENTOS, MOTIVOS, ORIGENS, TIPOS_DE_DEDUCAO } from './palavras';
+import { ResumoDaTributacao } from './ResumoDaTributacao';
+
+const juntar = (...partes: (string | null | undefined)[]) => partes.filter(Boolean).join(' · ');
+
+export function DadosDaParte({ parte }: { parte: ParteFragment | null }) {
+  if (!parte) return <Text c="dimmed">Cliente não identificado</Text>;
+  const { nome, nif, inscricaoMunicipal: inscricao, endereco, email, telefone } = parte;
+  return (
+    <Stack gap={2} className={classes.texto}>
+      {nome && <Text fw={600}>{nome}</Text>}
+      <Text size="sm">
+        {juntar(parte.cpfCnpj && cpfCnpj(parte.cpfCnpj), nif, inscricao && `Inscrição ${inscricao}`)}
+      </Text>
+      <Text size="sm" c="dimmed">
+        {endereco && <EnderecoPorExtenso endereco={endereco} />}
+      </Text>
+      <Text size="sm" c="dimmed">
+        {juntar(email, telefone && phone(telefone))}
+      </Text>
+    </Stack>
+  );
+}
+
+export function DadosDoServico({ dps }: { dps: DpsCompletaFragment }) {
+  const { item, discriminacao, rps, obra, espetaculo, municipioDaPrestacao: municipio, paisDaPrestacao: pais } = dps;
+  const daLista = useListaDeServicos().find((um) => um.item === item)?.descricao;
+  const documentos = dps.documentosDeDeducao?.map(({ tipo, documento, valor }, indice) => (
+    <div key={indice}>{juntar(TIPOS_DE_DEDUCAO[tipo], documento, money(valor))}</div>
+  ));
+  const texto = dps.informacoesComplementares;
+  return (
+    <Stack gap="sm">
+      <Text className={classes.texto}>{discriminacao}</Text>
+      <Facts
+        items={[
+          { label: 'Item da lista', value: juntar(item, daLista === discriminacao ? null : daLista), wide: true },
+          { label: 'Data do serviço', value: dps.competencia && date(dps.competencia) },
+          {
+            label: 'Prestado em',
+            value: pais ? nomeDoPais(pais) : municipio && <NomeDoMunicipio codigo={municipio} />,
+          },
+          { label: 'RPS', value: rps && `Nº ${rps.numero}, série ${rps.serie}, de ${date(rps.emitidoEm)}` },
+          { label: 'Obra', value: juntar(obra?.codigo, obra?.art && `ART ${obra.art}`) },
+          { label: 'Evento', value: juntar(espetaculo?.nome, espetaculo?.identificacao) },
+          { label: 'Documentos das deduções', value: documentos, wide: true },
+          { label: 'Outras informações', value: texto && <span className={classes.texto}>{texto}</span>, wide: true },
+        ]}
+      />
+    </Stack>
+  );
+}
+
+export const motivoDe = ({ motivo, justificativa }: Pick<EventoDaNotaFragment, 'motivo' | 'justificativa'>): string =>
+  [motivo && MOTIVOS[motivo], justificativa].filter(Boolean).join(': ');
+
+/** The request that waits for the town, if there is one. */
+export const pedidoPendenteDe = ({ situacao, eventos }: NotaInteiraFragment): EventoDaNotaFragment | undefined =>
+  eventos.find(({ tipo, decisao }) => situacao === 'NORMAL' && tipo === 'PEDIDO_DE_CANCELAMENTO' && !decisao);
+
+interface Props {
+  nota: NotaInteiraFragment;
+  /** The address that the other notes' pages are under. */
+  base: string;
+}
+
+/** Says at the top of its page that a note no longer stands. */
+export function AvisoDeCancelada({ nota: { situacao, substituta }, base }: Props) {
+  if (situacao === 'NORMAL') return null;
+  return (
+    <Alert color="red" role="note" title={`Esta nota foi ${situacao === 'CANCELADA' ? 'cancelada' : 'substituída'}`}>
+      Ela não vale mais.{' '}
+      {substituta && <PageLink to={`${base}/${substituta.id}`}>Ver a nota nº {substituta.numero}</PageLink>}
+    </Alert>
+  );
+}
+
+function Eventos({ nota }: Pick<Props, 'nota'>) {
+  const linhas = [
+    { id: nota.id, titulo: 'Emitida', quando: nota.emitidaEm, motivo: '' },
+    ...nota.eventos.map((evento) => ({
+      id: evento.id,
+      titulo: `${EVENTOS[evento.tipo]} ${AUTORES[evento.autor]}`,
+      quando: evento.ocorridoEm,
+      motivo: evento.tipo === 'INDEFERIMENTO' ? evento.justificativa : motivoDe(evento),
+    })),
+  ];
+  return (
+    <List type="ordered" listStyleType="none" p={0} spacing="sm">
+      {linhas.map(({ id, titulo, quando, motivo }) => (
+        <List.Item key={id}>
+          <Text fw={600}>{titulo}</Text>
+          <Text size="sm" c="dimmed" className={classes.texto}>
+            {juntar(instant(quando), motivo)}
+          </Text>
+        </List.Item>
+      ))}
+    </List>
+  );
+}
+
+/** All that a note says, and what has happened to it. */
+export function CorpoDaNota({ nota, base }: Props) {
+  const { dps, tributacao, substitui } = nota;
+  const partes = [
+    ['Tomador', dps.tomador],
+    ['Prestador', nota.prestador],
+    ...(dps.intermediario ? [['Intermediário', dps.intermediario] as const] : []),
+  ] as const;
+  return (
+    <SimpleGrid cols={{ base: 1, md: 2 }}>
+      <Section title="Valores">
+        <ResumoDaTributacao dps={dps} tributacao={tributacao} />
+      </Section>
+      <Section title="Serviço">
+        <DadosDoServico dps={dps} />
+      </Section>
+      {partes.map(([papel, parte]) => (
+        <Section key={papel} title={papel}>
+          <DadosDaParte parte={parte} />
+        </Section>
+      ))}
+      <Section title="Identificação">
+        <Facts
+          items={[
+            { label: 'Código de verificação', value: nota.codigoDeVerificacao },
+            { label: 'Origem', value: `${ORIGENS[nota.origem]} (${CANAIS[nota.canal]})` },
+            { label: 'Chave de acesso', value: nota.chaveDeAcesso, wide: true },
+            {
+              label: 'Substitui',
+              value: substitui && <PageLink to={`${base}/${substitui.id}`}>Nota nº {substitui.numero}</PageLink>,
+            },
+          ]}
+        />
+      </Section>
+      <Section title="Histórico">
+        <Eventos nota={nota} />
+      </Section>
+    </SimpleGrid>
+  );
+}
