@@ -27,6 +27,8 @@ function Servico({ form, itens, resumido }: Props<ValoresDaDps>) {
   const servico = useListaDeServicos().find((um) => um.item === item);
   const desdobros = servico?.desdobros.map(({ codigo, descricao }) => ({ value: codigo, label: abreviar(descricao) }));
   const [descrito] = useRevelado(discriminacao !== '' || temErroEm(form, 'discriminacao'));
+  // A copy of a note that had no description has the list's words, which fit no other service.
+  const propria = discriminacao === servico?.descricao ? '' : discriminacao;
   return (
     <>
       <ItemDeServicoInput
@@ -34,7 +36,7 @@ function Servico({ form, itens, resumido }: Props<ValoresDaDps>) {
         required
         itens={itens}
         {...campo('item')}
-        onChange={(outro) => form.setValues({ item: outro, codigoNacional: '' })}
+        onChange={(outro) => form.setValues({ item: outro, codigoNacional: '', discriminacao: propria })}
       />
       {desdobros && desdobros.length > 1 && (!resumido || codigoNacional) && (
         <NativeSelect
@@ -58,7 +60,7 @@ function Servico({ form, itens, resumido }: Props<ValoresDaDps>) {
         label="Detalhar em itens"
         campos={['linhas']}
         oferecido={!resumido}
-        onOpen={() => form.insertListItem('linhas', LINHA)}
+        onOpen={() => form.setValues({ linhas: [LINHA], discriminacao: propria })}
       >
         <Linhas form={form} />
       </Opcional>

@@ -1,7 +1,7 @@
 import { Alert, List, SimpleGrid, Stack, Text } from '@mantine/core';
 import { cpfCnpj, date, instant, money, phone } from '../format';
 import { Facts, PageLink, Section } from '../ui';
-import { useListaDeServicos } from './ItemDeServicoInput';
+import { abreviar, useListaDeServicos } from './ItemDeServicoInput';
 import type { DpsCompletaFragment, EventoDaNotaFragment, NotaInteiraFragment, ParteFragment } from './iss.generated';
 import classes from './iss.module.css';
 import { EnderecoPorExtenso, nomeDoPais, NomeDoMunicipio } from './lugares';
@@ -38,10 +38,16 @@ export function DadosDoServico({ dps }: { dps: DpsCompletaFragment }) {
   const texto = dps.informacoesComplementares;
   return (
     <Stack gap="sm">
-      <Text className={classes.texto}>{discriminacao}</Text>
+      <Text className={classes.texto} lineClamp={discriminacao === daLista ? 3 : undefined}>
+        {discriminacao}
+      </Text>
       <Facts
         items={[
-          { label: 'Item da lista', value: juntar(item, daLista === discriminacao ? null : daLista), wide: true },
+          {
+            label: 'Item da lista',
+            value: juntar(item, daLista === discriminacao ? null : abreviar(daLista ?? '')),
+            wide: true,
+          },
           { label: 'Data do serviço', value: dps.competencia && date(dps.competencia) },
           {
             label: 'Prestado em',

@@ -1,7 +1,9 @@
 import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
+import { useState } from 'react';
 import { CpfCnpjInput, PhoneInput } from '../ui';
 import { EnderecoFiscalFields } from './EnderecoFiscalFields';
 import { camposEm, temErroEm, useRevelado, type Formulario } from './formulario';
+import { valoresDaParte, type ValoresDaParte } from './valores';
 
 interface Props {
   form: Formulario;
@@ -16,9 +18,24 @@ interface Props {
   aceitaEstrangeiro?: boolean;
 }
 
+/** The props of the number's field. Another number is another person, who must not inherit a name or an e-mail. */
+function useDocumento(form: Formulario, path: string) {
+  const parte = camposEm(form)(path) as { value: ValoresDaParte; onChange: (parte: ValoresDaParte) => void };
+  const props = camposEm(form, path)('cpfCnpj');
+  const atual = parte.value.cpfCnpj;
+  const [ultimo, setUltimo] = useState(atual);
+  if (atual && atual !== ultimo) setUltimo(atual);
+  function onChange(cpfCnpj: string) {
+    if (cpfCnpj && ultimo && cpfCnpj !== ultimo) parte.onChange(valoresDaParte({ cpfCnpj }));
+    (props.onChange as (valor: string) => void)(cpfCnpj);
+  }
+  return { ...props, onChange };
+}
+
 /** A note's provider, customer or intermediary. */
 export function ParteFields({ form, path, quem, required, soODocumento, aceitaEstrangeiro = true }: Props) {
   const campo = camposEm(form, path);
+  const doDocumento = useDocumento(form, path);
   const estrangeiro = Boolean(campo('estrangeiro').value);
   const [faltaAlgo] = useRevelado(
     Boolean(campo('nome').value) || temErroEm(form, `${path}.nome`, `${path}.endereco`, `${path}.email`),
@@ -26,7 +43,7 @@ export function ParteFields({ form, path, quem, required, soODocumento, aceitaEs
   const documento = estrangeiro ? (
     <TextInput label={`Número fiscal do ${quem}, no seu país`} maxLength={40} {...campo('nif')} />
   ) : (
-    <CpfCnpjInput label={`CPF ou CNPJ do ${quem}`} required={required} {...campo('cpfCnpj')} />
+    <CpfCnpjInput label={`CPF ou CNPJ do ${quem}`} required={required} {...doDocumento} />
   );
   return (
     <>

@@ -86,6 +86,8 @@ test('on a phone, three fields make a note, and more are asked for only when the
   await tab.click('Meus clientes');
   await tab.click('Hospital');
   expect(await tab.value('CPF ou CNPJ do cliente')).toBe('45.997.418/0001-53');
+  await tab.fill({ 'CPF ou CNPJ do cliente': MARIA });
+  expect([await tab.value('Nome ou razão social'), await tab.value('Logradouro')]).toEqual(['', '']);
 });
 
 test('after the term an accountant asks, a citizen disputes, and a fiscal decides', async () => {
