@@ -1,5 +1,5 @@
 const TESTS = '\\.(test|conformance)\\.ts$|^test/';
-const CASES = '^plugins/[^/]+/casos\\.ts$';
+const CASES = '^plugins/[^/]+/casos[^/.]*\\.ts$';
 const OURS = '^(core|plugins|workers|bench|bin|scripts|test|dist)/';
 
 const KERNEL = '^core/kernel/';

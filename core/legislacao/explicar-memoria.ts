@@ -82,6 +82,7 @@ export function explicarMemoria(regras: Regras, memoria: Memoria): MemoriaExplic
 }
 
 /** The few facts of an assessment that its bill shows. */
-export function resumirMemoria({ formula: [tipo], entradas }: Memoria, baseDeCalculo: Centavos): Linha[] {
+export function resumirMemoria({ formula: [tipo], entradas, campos = {} }: Memoria, baseDeCalculo: Centavos): Linha[] {
+  if (tipo === 'iss_fixo') return Object.entries(campos).map(([rotulo, valor]) => ({ rotulo, valor: valor ?? '' }));
   return tipo === 'iptu' ? resumirEntradasDoIptu(entradas, baseDeCalculo) : [];
 }

@@ -1,4 +1,4 @@
-import { comparar, type Data, formatarData, Recusa, somarDias } from '../kernel/index.js';
+import { comparar, type Data, entradaInvalida, formatarData, Recusa, somarDias } from '../kernel/index.js';
 
 /** Holds from `inicio` to `fim`, both included; with no `fim`, until a later one begins. */
 export interface Datado {
@@ -55,4 +55,9 @@ export class LinhaDoTempo<T extends Datado> {
 /** The first day on which two of these hold at once, if there is one. */
 export function primeiraSobreposicao(itens: readonly Datado[]): Data | undefined {
   return new LinhaDoTempo('', itens).sobreposicao();
+}
+
+export function inicioDoExercicio(exercicio: number): Data {
+  if (Number.isInteger(exercicio) && exercicio >= 1900 && exercicio <= 2199) return `${exercicio}-01-01`;
+  throw entradaInvalida('exercicio', `"${exercicio}" não é um exercício. Use o ano com quatro dígitos, como 2027.`);
 }

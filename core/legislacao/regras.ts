@@ -85,10 +85,11 @@ export class Regras {
     return lido as T;
   }
 
-  /** Whether any value in force on that day is still an example. */
+  /** Whether any of the town's own values in force on that day is still an example. */
   temExemploEm(data: Data): boolean {
-    return [...this.parametros.values()].some(({ vigencias }) =>
-      vigencias.vigentesEm(data).some(({ exemplo }) => exemplo),
+    return [...this.parametros.values()].some(
+      ({ parametro, vigencias }) =>
+        parametro.papel !== 'nacional' && vigencias.vigentesEm(data).some(({ exemplo }) => exemplo),
     );
   }
 

@@ -12,7 +12,7 @@ const valida = () =>
 
 test('a sound law is accepted, even with a tributo that has no formula', () => {
   const lei = valida();
-  lei.tributos.push({ ...lei.tributos[0], codigo: 'iss', formulas: [] });
+  lei.tributos.push({ ...lei.tributos[0], codigo: 'itbi', formulas: [] });
   expect(() => validarLegislacao(lei)).not.toThrow();
 });
 
@@ -21,6 +21,15 @@ test.each([
   ['municipio.fuso', (lei) => (lei.municipio.fuso = 'Brasilia')],
   ['municipio.codigoIbge', (lei) => (lei.municipio.codigoIbge = 3125101)],
   ['tributos deve ser uma lista não vazia', (lei) => (lei.tributos = [])],
+  [
+    "tributos[iss].receitas deve ter a receita de código 'iss'",
+    ({ tributos }) => tributos.push({ ...tributos[0], codigo: 'iss', formulas: [] }),
+  ],
+  [
+    "a receita de código 'iss_fixo'",
+    ({ tributos }) => tributos.push({ ...tributos[0], codigo: 'iss_fixo', formulas: [] }),
+  ],
+  ['parametros[aliquota].tributo deve ser um destes: iptu', (lei) => (lei.parametros[0].tributo = 'iss')],
   ['repete "iptu"', (lei) => lei.tributos.push(lei.tributos[0])],
   ["deve ser 'iptu'", (lei) => (lei.tributos[0].codigo = 'predial')],
   ['receitas[lixo].especie', (lei) => (lei.tributos[0].receitas[1].especie = 'tarifa')],

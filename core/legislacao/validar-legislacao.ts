@@ -1,4 +1,6 @@
 import { type Campo, Decimal, formatarData, garantido, lerData, Recusa } from '../kernel/index.js';
+import { ISS_FIXO } from './iss-fixo/formula.js';
+import { ISS, RECEITA_DO_ISS_PROPRIO, RECEITA_DO_ISS_RETIDO } from './iss/formula.js';
 import { PARAMETROS_DO_ISS } from './iss/parametros.js';
 import { chaveEstranha, ehLista, ehObjeto, ehTexto } from './json.js';
 import { ESPECIES, type Legislacao } from './legislacao.js';
@@ -25,7 +27,7 @@ const CHAVES_POR_TIPO_DE_PARAMETRO: Record<Parametro['tipo'], readonly string[]>
   numero: GRANDEZA,
   dinheiro: GRANDEZA,
   inteiro: GRANDEZA,
-  tabela: [...GRANDEZA, 'chaves', 'por'],
+  tabela: [...GRANDEZA, 'chaves', 'por', 'porServico'],
   faixas: [...GRANDEZA, 'unidadeDosLimites'],
   diaDoAno: [],
   data: [],
@@ -33,7 +35,13 @@ const CHAVES_POR_TIPO_DE_PARAMETRO: Record<Parametro['tipo'], readonly string[]>
 };
 const FUNCOES_DAS_FORMULAS = new Map([
   ['iptu', ['calcular']],
-  ['iss', ['calcular', 'obrigacoes']],
+  [ISS, ['calcular', 'obrigacoes']],
+  [ISS_FIXO, ['calcular']],
+]);
+/** Those to which the core itself posts. */
+const RECEITAS_EXIGIDAS = new Map([
+  [ISS, [RECEITA_DO_ISS_PROPRIO, RECEITA_DO_ISS_RETIDO]],
+  [ISS_FIXO, [ISS_FIXO]],
 ]);
 const COLUNAS_DO_IMOVEL = `inscricao cpf_cnpj proprietario logradouro numero complemento bairro cep zona face_de_quadra
   area_terreno fracao_ideal area_construida ano_construcao uso padrao conservacao situacao`.split(/\s+/);
@@ -180,11 +188,15 @@ function validarTributo(tributo: Trecho): void {
   semRepetir(receitas, 'codigo');
 
   const { codigo } = tributo.dados;
+  for (const exigida of RECEITAS_EXIGIDAS.get(String(codigo)) ?? []) {
+    if (!receitas.some(({ dados }) => dados.codigo === exigida))
+      tributo.recusar('receitas', `deve ter a receita de código '${exigida}'.`);
+  }
   const funcoes = FUNCOES_DAS_FORMULAS.get(String(codigo)) ?? ['calcular'];
   const formulas = datados(tributo, 'formulas', ['tipo', 'nome', 'versao', ...funcoes]);
   for (const formula of formulas) {
     const tipo = String(formula.dados.tipo);
-    formula.exigir('tipo', 'o de uma fórmula. Declare-a com formulaDoIptu({…}) ou formulaDoIss({…})', () =>
+    formula.exigir('tipo', 'o de uma fórmula. Declare-a com formulaDoIptu, formulaDoIss ou formulaDoIssFixo', () =>
       FUNCOES_DAS_FORMULAS.has(tipo),
     );
     if (codigo !== tipo) tributo.recusar('codigo', `deve ser '${tipo}' para ter uma fórmula do ${tipo.toUpperCase()}.`);
@@ -200,11 +212,13 @@ function validarTributo(tributo: Trecho): void {
   }
 }
 
-function validarParametro(parametro: Trecho): void {
+function validarParametro(parametro: Trecho, tributos: readonly unknown[]): void {
   const doTipo = parametro.chavesDoTipo(CHAVES_POR_TIPO_DE_PARAMETRO);
-  parametro.somente('codigo', 'nome', 'tipo', 'papel', 'reduz', 'padroes', ...doTipo);
+  parametro.somente('codigo', 'nome', 'tipo', 'papel', 'tributo', 'reduz', 'padroes', ...doTipo);
   identificado(parametro);
   parametro.opcao('reduz', [true, false], 'opcional');
+  parametro.opcao('porServico', [true, false], 'opcional');
+  parametro.opcao('tributo', tributos, 'opcional');
   parametro.opcao('papel', PAPEIS, 'opcional');
   parametro.opcao('por', Object.keys(CHAVES_DO_CADASTRO), 'opcional');
   for (const chave of ['unidade', 'unidadeDosLimites'])
@@ -245,7 +259,8 @@ export function validarLegislacao(declarada: unknown): asserts declarada is Legi
 
   const parametros = legislacao.lista('parametros');
   const doNucleo = [...PARAMETROS_DO_NUCLEO, ...PARAMETROS_DO_ISS].map(({ codigo }) => codigo);
-  parametros.forEach(validarParametro);
+  const codigos = tributos.map(({ dados }) => dados.codigo);
+  for (const parametro of parametros) validarParametro(parametro, codigos);
   semRepetir(parametros, 'codigo', doNucleo);
 
   const campos = legislacao.dados.camposDoImovel === undefined ? [] : legislacao.lista('camposDoImovel');

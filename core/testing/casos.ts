@@ -1,5 +1,16 @@
 import type { Data, Mes } from '../kernel/index.js';
-import type { Conservacao, Indice, Json, Padrao, Situacao, TipoDeBeneficio, Uso } from '../legislacao/index.js';
+import type {
+  AnexoDoSimples,
+  Conservacao,
+  Indice,
+  Json,
+  Padrao,
+  Recolhimento,
+  Regime,
+  Situacao,
+  TipoDeBeneficio,
+  Uso,
+} from '../legislacao/index.js';
 
 /** Reais as the API writes them: `'1234.56'`. */
 type Reais = string;
@@ -36,17 +47,20 @@ export interface ImovelDoCaso {
   readonly campos?: Readonly<Record<string, string>>;
 }
 
-export interface IptuEsperado {
-  readonly valorVenal: Reais;
-  readonly imposto: Reais;
-  readonly taxas: Reais;
-  readonly total: Reais;
-  readonly cotaUnica: Reais | null;
+export interface ParcelasEsperadas {
   readonly parcelas: number;
   readonly primeiraParcela: Reais | null;
   readonly demaisParcelas: Reais | null;
   readonly primeiroVencimento: Data | null;
   readonly ultimoVencimento: Data | null;
+}
+
+export interface IptuEsperado extends ParcelasEsperadas {
+  readonly valorVenal: Reais;
+  readonly imposto: Reais;
+  readonly taxas: Reais;
+  readonly total: Reais;
+  readonly cotaUnica: Reais | null;
   readonly beneficio: TipoDeBeneficio | null;
   readonly renuncia: Reais;
 }
@@ -57,6 +71,62 @@ export interface CasoDeIptu extends CasoLegal<IptuEsperado> {
   readonly imovel: ImovelDoCaso;
   /** The year before. Its areas are this year's unless given. */
   readonly anterior?: { readonly imposto: Reais; readonly areaTerreno?: string; readonly areaConstruida?: string };
+}
+
+export interface IssEsperado {
+  /** In points. */
+  readonly aliquota: string;
+  readonly deducoes: Reais;
+  readonly base: Reais;
+  readonly iss: Reais;
+  readonly recolhimento: Recolhimento;
+  readonly vencimento: Data;
+  readonly diasParaCancelar: number;
+  readonly diasParaSubstituir: number;
+}
+
+/** Unless it says otherwise: a local provider under the normal regime serves a person, in the town. */
+export interface CasoDeIss extends CasoLegal<IssEsperado> {
+  readonly tipo: 'iss';
+  readonly competencia: Data;
+  readonly servico: {
+    readonly item: string;
+    readonly valor: Reais;
+    /** The unconditional one. */
+    readonly desconto?: Reais;
+    readonly deducoes?: Reais;
+    /** Deductions backed by documents, by the eight digits of their NCM. */
+    readonly materiais?: Readonly<Record<string, Reais>>;
+    /** The code of a building work. */
+    readonly obra?: string;
+    /** The IBGE code of the place of service. */
+    readonly local?: string;
+    readonly aliquota?: string;
+    readonly retencao?: 'nenhuma' | 'tomador';
+  };
+  readonly prestador?: {
+    readonly regime?: Regime;
+    readonly municipio?: string;
+    readonly anexo?: AnexoDoSimples;
+    /** Of a Simples company, the same in every month. */
+    readonly receitaMensal?: Reais;
+  };
+  readonly tomador?: 'pessoa_fisica' | 'pessoa_juridica' | 'substituto';
+}
+
+export interface IssFixoEsperado extends ParcelasEsperadas {
+  readonly imposto: Reais;
+  readonly cotaUnica: Reais | null;
+}
+
+/** Unless it says otherwise: one professional, for the whole year. */
+export interface CasoDeIssFixo extends CasoLegal<IssFixoEsperado> {
+  readonly tipo: 'iss_fixo';
+  readonly exercicio: number;
+  readonly categoria: string;
+  readonly profissionais?: number;
+  readonly inicio?: Data;
+  readonly fim?: Data;
 }
 
 export interface MoraEsperada {
@@ -78,8 +148,12 @@ export interface CasoDeMora extends CasoLegal<MoraEsperada> {
   readonly pagamento: Data;
 }
 
-export type Caso = CasoDeIptu | CasoDeMora;
+export type Caso = CasoDeIptu | CasoDeIss | CasoDeIssFixo | CasoDeMora;
 
 export const casoDeIptu = (caso: Omit<CasoDeIptu, 'tipo'>): CasoDeIptu => ({ tipo: 'iptu', ...caso });
+
+export const casoDeIss = (caso: Omit<CasoDeIss, 'tipo'>): CasoDeIss => ({ tipo: 'iss', ...caso });
+
+export const casoDeIssFixo = (caso: Omit<CasoDeIssFixo, 'tipo'>): CasoDeIssFixo => ({ tipo: 'iss_fixo', ...caso });
 
 export const casoDeMora = (caso: Omit<CasoDeMora, 'tipo'>): CasoDeMora => ({ tipo: 'mora', ...caso });

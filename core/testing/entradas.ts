@@ -11,6 +11,8 @@ import {
 } from '../legislacao/index.js';
 import type { ImovelDoCaso } from './casos.js';
 
+export const CHAVES_COMUNS = ['tipo', 'nome', 'espera', 'valores', 'indices', 'feriados'];
+
 export function semChavesEstranhas(lugar: string, objeto: unknown, conhecidas: readonly string[]): void {
   if (typeof objeto !== 'object' || objeto === null) throw entradaInvalida(lugar, `Falta "${lugar}" no caso.`);
   const estranha = chaveEstranha(objeto, conhecidas);
@@ -29,9 +31,14 @@ function leitor<T>(esperado: string, ler: (texto: string) => T | undefined) {
 export const lerReais = leitor<Centavos>("um valor em reais, entre aspas, como '1234.56'", lerDinheiro);
 export const lerDataDoCaso = leitor<Data>("uma data, como '2027-04-10'", lerData);
 export const lerNumero = leitor<Decimal>("um número entre aspas, como '360.5'", (texto) => Decimal.ler(texto));
-const lerTexto = leitor<string>('um texto, entre aspas', (texto) => texto);
+export const lerTexto = leitor<string>('um texto, entre aspas', (texto) => texto);
 
-function lerOpcao<T extends string>(campo: string, opcoes: readonly T[], texto: unknown): T | null {
+export function lerInteiro(campo: string, valor: unknown): number {
+  if (typeof valor === 'number' && Number.isSafeInteger(valor) && valor > 0) return valor;
+  throw entradaInvalida(campo, `"${campo}" deve ser um inteiro positivo, sem aspas.`);
+}
+
+export function lerOpcao<T extends string>(campo: string, opcoes: readonly T[], texto: unknown): T | null {
   if (texto === undefined || texto === null) return null;
   return leitor(`um destes: ${opcoes.join(', ')}`, (escrito) => opcoes.find((opcao) => opcao === escrito))(
     campo,

@@ -1,4 +1,4 @@
-import { casoDeIptu, casoDeMora, conferirCaso, executarCasos } from 'erario/testing';
+import { casoDeIptu, casoDeIss, casoDeIssFixo, casoDeMora, conferirCaso, executarCasos } from 'erario/testing';
 import { leiDeTeste } from '../legislacao/lei-de-teste.js';
 
 const plugin = { legislacao: leiDeTeste() };
@@ -7,6 +7,9 @@ const iptu = (mudancas) =>
   casoDeIptu({ nome: 'Caso', exercicio: 2027, imovel, espera: { imposto: '100' }, ...mudancas });
 const mora = (mudancas) =>
   casoDeMora({ nome: 'Caso', principal: '100', vencimento: '2025-01-10', pagamento: '2025-03-10', ...mudancas });
+const servico = { item: '01.01', valor: '100' };
+const iss = (mudancas) =>
+  casoDeIss({ nome: 'Caso', competencia: '2025-01-10', servico, espera: { iss: '2' }, ...mudancas });
 const falhas = (caso) => executarCasos(plugin, [caso])[0].falhas;
 
 test('a case passes when what it states is what the law gives', () => {
@@ -38,6 +41,14 @@ test.each([
   ['"vencimento" deve ser uma data', mora({ vencimento: '10/01/2025', espera: { recusa: 'data' } })],
   ['mas o cálculo foi feito', iptu({ espera: { recusa: 'Não há' } })],
   ['deu: Não há fórmula', iptu({ exercicio: 2019, espera: { recusa: 'outra coisa' } })],
+  ['Falta "servico"', iss({ servico: undefined })],
+  ['"preco" não existe em "servico"', iss({ servico: { ...servico, preco: '1' } })],
+  ['"regime" deve ser um destes', iss({ prestador: { regime: 'presumido' } })],
+  ['"tomador" deve ser um destes', iss({ tomador: 'empresa' })],
+  [
+    '"profissionais" deve ser um inteiro',
+    casoDeIssFixo({ nome: 'Caso', exercicio: 2027, categoria: 'a', profissionais: '2', espera: { imposto: '1' } }),
+  ],
   ['Declare o caso', null],
 ])('a slip in a case fails it: %s', (causa, caso) => {
   expect(falhas(caso)).toEqual([expect.stringContaining(causa)]);

@@ -1,4 +1,4 @@
-import { type Centavos, escreverDinheiro, lerDinheiro, Recusa } from '../kernel/index.js';
+import { escreverDinheiro, lerDinheiro, Recusa } from '../kernel/index.js';
 import {
   calcularEncargos,
   calcularIptu,
@@ -6,9 +6,11 @@ import {
   type Regras,
   validarLegislacao,
 } from '../legislacao/index.js';
+import { prepararIss, prepararIssFixo } from './casos-de-iss.js';
 import type { Caso, CasoDeIptu, CasoDeMora, IptuEsperado, MoraEsperada } from './casos.js';
 import { regrasDe } from './cenario.js';
-import { lerDataDoCaso, lerImovel, lerNumero, lerReais, semChavesEstranhas } from './entradas.js';
+import { CHAVES_COMUNS, lerDataDoCaso, lerImovel, lerNumero, lerReais, semChavesEstranhas } from './entradas.js';
+import { reaisOuNada, resumirParcelas } from './parcelas.js';
 
 export interface ResultadoDoCaso {
   readonly nome: string;
@@ -20,13 +22,11 @@ interface ComLegislacao {
   readonly legislacao?: Legislacao;
 }
 
-type Calcular = () => IptuEsperado | MoraEsperada;
+type Calcular = () => object;
 
-const CHAVES_COMUNS = ['tipo', 'nome', 'espera', 'valores', 'indices', 'feriados'];
+const TIPOS: readonly unknown[] = ['iptu', 'iss', 'iss_fixo', 'mora'];
 
-const reaisOuNada = (valor: Centavos | undefined) => (valor === undefined ? null : escreverDinheiro(valor));
-
-function prepararIptu(regras: Regras, caso: CasoDeIptu): Calcular {
+function prepararIptu(regras: Regras, caso: CasoDeIptu): () => IptuEsperado {
   semChavesEstranhas('caso', caso, [...CHAVES_COMUNS, 'exercicio', 'imovel', 'anterior']);
   semChavesEstranhas('anterior', caso.anterior ?? {}, ['imposto', 'areaTerreno', 'areaConstruida']);
   const imovel = lerImovel(regras.legislacao, caso.imovel);
@@ -46,18 +46,14 @@ function prepararIptu(regras: Regras, caso: CasoDeIptu): Calcular {
       taxas: escreverDinheiro(iptu.taxas),
       total: escreverDinheiro(iptu.total),
       cotaUnica: reaisOuNada(iptu.cotaUnica?.valor),
-      parcelas: parcelas.length,
-      primeiraParcela: reaisOuNada(parcelas[0]?.valor),
-      demaisParcelas: reaisOuNada(parcelas[1]?.valor),
-      primeiroVencimento: parcelas[0]?.vencimento ?? null,
-      ultimoVencimento: parcelas.at(-1)?.vencimento ?? null,
+      ...resumirParcelas(parcelas),
       beneficio: iptu.beneficio?.tipo ?? null,
       renuncia: escreverDinheiro(iptu.beneficio?.renuncia ?? 0n),
     };
   };
 }
 
-function prepararMora(regras: Regras, caso: CasoDeMora): Calcular {
+function prepararMora(regras: Regras, caso: CasoDeMora): () => MoraEsperada {
   semChavesEstranhas('caso', caso, [...CHAVES_COMUNS, 'tributo', 'principal', 'vencimento', 'pagamento']);
   const entrada = {
     tributo: caso.tributo ?? 'iptu',
@@ -77,6 +73,19 @@ function prepararMora(regras: Regras, caso: CasoDeMora): Calcular {
       diasDeAtraso,
     };
   };
+}
+
+function preparar(regras: Regras, caso: Caso): Calcular {
+  switch (caso.tipo) {
+    case 'iptu':
+      return prepararIptu(regras, caso);
+    case 'iss':
+      return prepararIss(regras, caso);
+    case 'iss_fixo':
+      return prepararIssFixo(regras, caso);
+    case 'mora':
+      return prepararMora(regras, caso);
+  }
 }
 
 /** `'40'` and `'40.00'` are the same amount. */
@@ -108,12 +117,12 @@ function faltaDeRecusa(trecho: string, calcular: Calcular): string[] {
 
 function falhasDe(legislacao: Legislacao, caso: Caso): string[] {
   const { tipo, espera, imovel } = Object(caso) as Record<string, unknown>;
-  if (tipo !== 'iptu' && tipo !== 'mora') return ['Declare o caso com casoDeIptu({…}) ou casoDeMora({…}).'];
+  if (!TIPOS.includes(tipo)) return ['Declare o caso com casoDeIptu, casoDeIss, casoDeIssFixo ou casoDeMora.'];
   if (typeof espera !== 'object' || !espera) return ['Falta "espera" no caso.'];
   if (tipo === 'iptu' && !imovel) return ['Falta "imovel" no caso.'];
   try {
     const regras = regrasDe(legislacao, caso);
-    const calcular = caso.tipo === 'iptu' ? prepararIptu(regras, caso) : prepararMora(regras, caso);
+    const calcular = preparar(regras, caso);
     if (!('recusa' in caso.espera)) return divergencias(caso.espera, calcular());
     semChavesEstranhas('espera', caso.espera, ['recusa']);
     return faltaDeRecusa(caso.espera.recusa, calcular);

@@ -1,4 +1,5 @@
 import { casoDeIptu, casoDeMora } from 'erario/testing';
+import { casosDoIss } from './casos-do-iss.js';
 
 const casa = { areaConstruida: '100', uso: 'residencial', padrao: 'simples', conservacao: 'bom' } as const;
 
@@ -136,4 +137,5 @@ export default [
     pagamento: '2024-06-09',
     espera: { correcao: '2089.98', juros: '1044.86', multa: '1199.47' },
   }),
+  ...casosDoIss,
 ];

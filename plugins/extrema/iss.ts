@@ -1,7 +1,13 @@
-import { Decimal, formulaDoIss } from 'erario/plugin';
-import * as lei from './parametros.js';
+import { type CalculoDoIss, Decimal, formulaDoIss, valorDoServico } from 'erario/plugin';
+import * as lei from './parametros-do-iss.js';
 
 const CONSTRUCAO = ['07.02', '07.05'];
+
+/** By their real value, where the note states one. Otherwise, in a note that names its work, by estimate. */
+function materiais({ servico: { deducoes, preco, temObra }, valor, passo }: CalculoDoIss): Decimal {
+  if (!deducoes.ehZero() || !temObra) return deducoes;
+  return passo('Materiais por estimativa', preco.vezes(valor(lei.estimativaDeMateriais).porCento()).arredondar());
+}
 
 export const iss = formulaDoIss({
   nome: 'ISS de Extrema',
@@ -9,11 +15,11 @@ export const iss = formulaDoIss({
   inicio: '2020-01-01',
   fundamento: 'Lei Complementar 116/2003. Regra de exemplo, não conferida com a lei municipal.',
 
-  calcular({ servico: { item, deducoes }, prestador, tomador, valor }) {
-    const lista = valor(lei.aliquotasDoIss);
+  calcular(calculo) {
+    const { servico, prestador, tomador, valor } = calculo;
     return {
-      aliquota: lista.procurar(item) ?? lista.procurar(item.slice(0, 2)) ?? valor(lei.aliquotaGeralDoIss),
-      deducoes: CONSTRUCAO.includes(item) ? deducoes : Decimal.ZERO,
+      aliquota: valorDoServico(valor(lei.aliquotasDoIss), servico.item) ?? valor(lei.aliquotaGeralDoIss),
+      deducoes: CONSTRUCAO.includes(servico.item) ? materiais(calculo) : Decimal.ZERO,
       retencaoObrigatoria: tomador.substituto || prestador.deFora,
     };
   },

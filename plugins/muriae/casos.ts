@@ -1,4 +1,5 @@
 import { casoDeIptu, casoDeMora } from 'erario/testing';
+import { casosDoIss } from './casos-do-iss.js';
 
 const casa = { areaConstruida: '100', uso: 'residencial', padrao: 'simples', conservacao: 'bom' } as const;
 const terrenoAMil = { precoPorZona: { 1: '1000' } };
@@ -196,4 +197,5 @@ export default [
     pagamento: '2024-06-09',
     espera: { correcao: '0.00', juros: '3134.84', multa: '990.47', tetoAplicado: false },
   }),
+  ...casosDoIss,
 ];

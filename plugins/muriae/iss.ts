@@ -1,7 +1,21 @@
-import { Decimal, formulaDoIss } from 'erario/plugin';
-import * as lei from './parametros.js';
+import { type CalculoDoIss, Decimal, formulaDoIss, valorDoServico } from 'erario/plugin';
+import * as lei from './parametros-do-iss.js';
 
 const CONSTRUCAO = ['07.02', '07.05'];
+
+/** Any company that takes one of these withholds its ISS. */
+const RETIDOS = ['03.05', '07.02', '07.04', '07.05', '07.09', '07.10', '07.12', '11.02', '17.05', '17.10'];
+
+/** Only materials with a document, and of a kind that the town lists. */
+function materiais({ servico, valor, passo }: CalculoDoIss): Decimal {
+  const partes = valor(lei.materiaisDedutiveis);
+  let total = Decimal.ZERO;
+  for (const documento of servico.documentosDeDeducao) {
+    const parte = documento.tipo === 'materiais' && partes.procurar(documento.ncm?.slice(0, 4) ?? null);
+    if (parte) total = total.mais(documento.valor.vezes(parte.porCento()));
+  }
+  return passo('Materiais dedutíveis', total.arredondar());
+}
 
 export const iss = formulaDoIss({
   nome: 'ISS de Muriaé',
@@ -9,12 +23,12 @@ export const iss = formulaDoIss({
   inicio: '2020-01-01',
   fundamento: 'Lei Complementar 116/2003. Regra de exemplo, não conferida com a lei municipal.',
 
-  calcular({ servico: { item, deducoes }, prestador, tomador, valor }) {
-    const lista = valor(lei.aliquotasDoIss);
+  calcular(calculo) {
+    const { servico, tomador, valor } = calculo;
     return {
-      aliquota: lista.procurar(item) ?? lista.procurar(item.slice(0, 2)) ?? valor(lei.aliquotaGeralDoIss),
-      deducoes: CONSTRUCAO.includes(item) ? deducoes : Decimal.ZERO,
-      retencaoObrigatoria: tomador.substituto || prestador.deFora,
+      aliquota: valorDoServico(valor(lei.aliquotasDoIss), servico.item) ?? valor(lei.aliquotaGeralDoIss),
+      deducoes: CONSTRUCAO.includes(servico.item) ? materiais(calculo) : Decimal.ZERO,
+      retencaoObrigatoria: tomador.substituto || RETIDOS.includes(servico.item),
     };
   },
 

@@ -1,4 +1,5 @@
 import { casoDeIptu, casoDeMora } from 'erario/testing';
+import { casosDoIss } from './casos-do-iss.js';
 
 const casa = {
   areaConstruida: '100',
@@ -193,4 +194,5 @@ export default [
     pagamento: '2024-06-09',
     espera: { correcao: '1872.98', juros: '1261.86', multa: '2355.54', tetoAplicado: true },
   }),
+  ...casosDoIss,
 ];

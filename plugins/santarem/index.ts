@@ -1,7 +1,9 @@
 import { campoExtra, definePlugin } from 'erario/plugin';
 import { iptu } from './iptu.js';
+import { issFixo } from './iss-fixo.js';
 import { iss } from './iss.js';
 import { mora } from './mora.js';
+import * as doIss from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
 
 export default definePlugin({
@@ -35,8 +37,17 @@ export default definePlugin({
         formulas: [iss],
         mora: [mora],
       },
+      {
+        codigo: 'iss_fixo',
+        nome: 'Imposto sobre Serviços, em valor fixo',
+        sigla: 'ISS fixo',
+        fundamento: 'Decreto-Lei 406/1968, art. 9º, §§ 1º e 3º',
+        receitas: [{ codigo: 'iss_fixo', nome: 'ISS fixo', especie: 'imposto', natureza: '11145111' }],
+        formulas: [issFixo],
+        mora: [mora],
+      },
     ],
-    parametros: Object.values(parametros),
+    parametros: [...Object.values(parametros), ...Object.values(doIss)],
     camposDoImovel: [campoExtra({ nome: 'testada', rotulo: 'Testada (m)', tipo: 'decimal', minimo: '0' })],
   },
   relatorios: [

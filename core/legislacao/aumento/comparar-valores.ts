@@ -51,7 +51,10 @@ export function diferencasEntre(parametro: Parametro, antes: Json, depois: Json)
 }
 
 /** Whether some figure moved the way that raises the tax. With no `papel`, that way is not known. */
-export function algumValorAgrava({ papel, reduz }: Parametro, diferencas: readonly Par[]): boolean {
+export function algumValorAgrava(parametro: Parametro, diferencas: readonly Par[]): boolean {
+  const { papel, reduz } = parametro;
   if (!papel || papel === 'pagamento' || papel === 'mora' || papel === 'nacional') return false;
-  return diferencas.some(({ antes, depois }) => antes && depois?.comparar(antes) === (reduz ? -1 : 1));
+  // A reduction's row that goes is a reduction lost. Rows of the register's are judged by their effect instead.
+  const semLinha = reduz && parametro.tipo === 'tabela' && !parametro.por ? Decimal.ZERO : undefined;
+  return diferencas.some(({ antes, depois = semLinha }) => antes && depois?.comparar(antes) === (reduz ? -1 : 1));
 }

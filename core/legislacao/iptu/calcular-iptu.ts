@@ -1,8 +1,9 @@
-import { type Centavos, type Data, Decimal, entradaInvalida, somar } from '../../kernel/index.js';
+import { type Centavos, type Data, Decimal, somar } from '../../kernel/index.js';
 import { CamposLidos } from '../campos-extras.js';
 import { Anotador, type Memoria } from '../memoria.js';
 import { defeitoDe, executar } from '../norma.js';
 import { dividirEmParcelas, type Parcela } from '../parcelas.js';
+import { inicioDoExercicio } from '../periodos.js';
 import type { Regras } from '../regras.js';
 import { type Beneficio, conferirApuracao, type ReceitaApurada } from './conferir-apuracao.js';
 import { anotarEntradasDoIptu, type EntradaDoIptu } from './entradas.js';
@@ -33,10 +34,7 @@ export interface IptuCalculado {
   readonly memoria: Memoria;
 }
 
-export function fatoGeradorDoIptu(exercicio: number): Data {
-  if (Number.isInteger(exercicio) && exercicio >= 1900 && exercicio <= 2199) return `${exercicio}-01-01`;
-  throw entradaInvalida('exercicio', `"${exercicio}" não é um exercício. Use o ano com quatro dígitos, como 2027.`);
-}
+export const fatoGeradorDoIptu = inicioDoExercicio;
 
 function calculoDe(
   { imovel, exercicio, anterior }: EntradaDoIptu,

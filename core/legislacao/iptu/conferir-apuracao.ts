@@ -74,7 +74,7 @@ function conferirBeneficio(formula: Norma, beneficio: unknown): Beneficio | null
   return { tipo, fundamento, renuncia: comoCentavos(formula, 'beneficio.renuncia', renuncia) };
 }
 
-function conferirPlano(formula: Norma, plano: unknown): PlanoDeParcelas {
+export function conferirPlano(formula: Norma, plano: unknown): PlanoDeParcelas {
   const { maximo, valorMinimo, primeiroVencimento } = ehObjeto(plano) ? plano : {};
   if (typeof maximo !== 'number' || !Number.isInteger(maximo) || maximo < 1 || maximo > MAXIMO_DE_PARCELAS)
     throw defeitoDe(formula, `parcelas.maximo deve ser um número inteiro de 1 a ${MAXIMO_DE_PARCELAS}.`);

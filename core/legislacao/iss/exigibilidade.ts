@@ -1,7 +1,7 @@
 import type { Criticas } from './criticas.js';
 import type { Exigibilidade } from './dps.js';
-import { fatorDeTransicao } from './reforma.js';
 import { beneficioPara, type BeneficioDoIss, type Servico } from './servico.js';
+import { fatorDeTransicao } from './transicao.js';
 
 /** What takes the town's leave, strongest first. */
 const AUTORIZADAS = {

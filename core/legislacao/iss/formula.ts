@@ -15,6 +15,8 @@ export interface CalculoDoIss extends Calculo {
     /** The subitem of LC 116, as `07.02`. */
     readonly item: string;
     readonly competencia: Data;
+    /** The note names a building work. */
+    readonly temObra: boolean;
     /** The price, less the unconditional discount. */
     readonly preco: Decimal;
     /** What the provider asks to deduct, and the documents behind it, if any. */
@@ -34,7 +36,7 @@ export interface CalculoDoIss extends Calculo {
 export interface TratamentoDoServico {
   /** In points, as the town's list has it. */
   readonly aliquota: Decimal;
-  /** What comes off the price. A note that asks for more is refused, and one that asks for less gets this. */
+  /** What comes off the price. A note that asks for more is refused, and one that asks for less gets this, as far as the federal floor allows. */
   readonly deducoes: Decimal;
   readonly retencaoObrigatoria: boolean;
 }

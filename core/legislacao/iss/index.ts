@@ -1,4 +1,5 @@
 export { calcularIss, type IssCalculado } from './calcular-iss.js';
+export { aliquotasAlteradas } from './comparar-iss.js';
 export { conferirDps } from './conferir-dps.js';
 export { conferirEndereco, conferirParte, ehPessoaJuridica } from './conferir-partes.js';
 export * from './criticas.js';

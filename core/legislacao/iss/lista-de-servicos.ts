@@ -1,4 +1,5 @@
-import { agrupar, comparar } from '../../kernel/index.js';
+import { agrupar, comparar, type Decimal } from '../../kernel/index.js';
+import type { Tabela } from '../parametros/tabela.js';
 import { DESDOBROS, SUBITENS } from './lista-de-servicos.dados.js';
 
 export interface Desdobro {
@@ -37,3 +38,13 @@ export function itemDeServico(texto: string): ItemDeServico | undefined {
   const partes = /^(\d{1,2})[.,]?(\d\d)$/.exec(texto.trim());
   return partes ? porDigitos.get(partes.slice(1).join('').padStart(4, '0')) : undefined;
 }
+
+/** A whole item, as `07`, or a subitem, as `07.02`, however it is written. */
+export function chaveDeServico(texto: string): string | undefined {
+  const item = texto.trim().padStart(2, '0');
+  return `${item}.02` in SUBITENS || `${item}.01` in SUBITENS ? item : itemDeServico(texto)?.item;
+}
+
+/** A subitem's own row in a table `porServico`, or else its item's. */
+export const valorDoServico = (tabela: Tabela, subitem: string): Decimal | undefined =>
+  tabela.procurar(subitem) ?? tabela.procurar(subitem.slice(0, 2));

@@ -31,6 +31,8 @@ export interface IbsCbs extends ClassificacaoIbsCbs {
   readonly ibsEstadual: ParcelaDoIbsCbs;
   readonly ibsMunicipal: ParcelaDoIbsCbs;
   readonly cbs: ParcelaDoIbsCbs;
+  /** One of the rates is an example. */
+  readonly exemplo?: true;
 }
 
 /** What the law makes of a DPS. */

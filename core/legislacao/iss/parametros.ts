@@ -1,6 +1,7 @@
 import type { Data } from '../../kernel/index.js';
 import { DESDE_O_REAL } from '../parametros/do-nucleo.js';
 import { parametro, valorDeExemplo, type Parametro } from '../parametros/parametro.js';
+import { fatorDeTransicao } from './transicao.js';
 
 // Federal figures and dates. They are parameters so that a town's staff can follow a change with no new release.
 
@@ -8,23 +9,41 @@ const daLei = <V>(inicio: Data, valor: V, fundamento: string) => ({ inicio, valo
 
 const LIMITES_DAS_FAIXAS = ['180000', '360000', '720000', '1800000', '3600000', null];
 
-/** The shares change in 2027 (LC 214/2025), in tables that were not obtained. Until staff enter them, the old stand as examples. */
+const ANOS_DA_TRANSICAO: readonly Data[] = ['2029-01-01', '2030-01-01', '2031-01-01', '2032-01-01'];
+
+/**
+ * The shares change in 2027 and shrink from 2029 (LC 214/2025), in tables that were not obtained. Until staff enter them, the
+ * old ones stand as examples, and shrink as the ISS's rates do.
+ */
 function tabelasDoAnexo(anexo: string, aliquotas: string[], deducoes: string[], partesDoIss: string[]) {
-  const tabela = (codigo: string, nome: string, unidade: string, valores: string[]) => {
-    const faixas = valores.map((valor, faixa) => ({ ate: LIMITES_DAS_FAIXAS[faixa] ?? null, valor }));
+  const tabela = (
+    codigo: string,
+    nome: string,
+    unidade: string,
+    valores: string[],
+    reduzidaEm: readonly Data[] = [],
+  ) => {
+    const faixasDe = (inicio: Data) =>
+      valores.map((valor, faixa) => ({
+        ate: LIMITES_DAS_FAIXAS[faixa] ?? null,
+        valor: fatorDeTransicao(inicio).vezes(valor).toString(),
+      }));
     return parametro.faixas({
       codigo: `${codigo}DoAnexo${anexo}`,
       nome: `Simples, Anexo ${anexo}: ${nome}`,
       papel: 'nacional',
       unidade,
       unidadeDosLimites: 'R$',
-      padroes: [daLei('2018-01-01', faixas, `LC 123/2006, Anexo ${anexo}`), valorDeExemplo('2027-01-01', faixas)],
+      padroes: [
+        daLei('2018-01-01', faixasDe('2018-01-01'), `LC 123/2006, Anexo ${anexo}`),
+        ...['2027-01-01' as const, ...reduzidaEm].map((inicio) => valorDeExemplo(inicio, faixasDe(inicio))),
+      ],
     });
   };
   return {
     aliquota: tabela('aliquota', 'alíquota nominal', '%', aliquotas),
     deducao: tabela('deducao', 'parcela a deduzir', 'R$', deducoes),
-    parteDoIss: tabela('parteDoIss', 'parte do ISS', '%', partesDoIss),
+    parteDoIss: tabela('parteDoIss', 'parte do ISS', '%', partesDoIss, ANOS_DA_TRANSICAO),
   };
 }
 

@@ -1,4 +1,4 @@
-import { anoDe, Decimal, type Centavos, type Data } from '../../kernel/index.js';
+import { anoDe, Decimal, type Centavos } from '../../kernel/index.js';
 import type { Regras } from '../regras.js';
 import type { Dps } from './dps.js';
 import type { IbsCbs, Regime } from './nota-fiscal.js';
@@ -9,20 +9,10 @@ import {
   ibsCbsObrigatoriosNoSimples,
 } from './parametros.js';
 
-/** The rates of this day are those that shrink. */
-export const ULTIMO_DIA_DO_ISS_INTEIRO: Data = '2028-12-31';
-
-const FATORES: Readonly<Record<number, string>> = { 2029: '0.9', 2030: '0.8', 2031: '0.7', 2032: '0.6' };
-
-/** What is left of the ISS's rates, limits and benefits (ADCT, arts. 128 and 129). Nothing, from 2033. */
-export function fatorDeTransicao(data: Data): Decimal {
-  return Decimal.de(data <= ULTIMO_DIA_DO_ISS_INTEIRO ? 1 : (FATORES[anoDe(data)] ?? 0));
-}
-
 export const porCentoDe = (base: Centavos, pontos: Decimal): Centavos =>
   Decimal.deCentavos(base).vezes(pontos.porCento()).arredondar().emCentavos();
 
-/** The IBS and the CBS that a note shows. The town collects neither. */
+/** The IBS and the CBS that a note shows, at the full rates whatever its classification. The town collects neither. */
 export function calcularIbsCbs(regras: Regras, dps: Dps, regime: Regime, iss: Centavos): IbsCbs | null {
   const data = dps.competencia;
   const doSimples = regime === 'simples' || regime === 'mei';
@@ -46,5 +36,6 @@ export function calcularIbsCbs(regras: Regras, dps: Dps, regime: Regime, iss: Ce
     ibsEstadual: parcela('ibsEstadual'),
     ibsMunicipal: parcela('ibsMunicipal'),
     cbs: parcela('cbs'),
+    ...(Object.values(ALIQUOTAS_DA_REFORMA).some((uma) => regras.vigencia(uma, data).exemplo) && { exemplo: true }),
   };
 }

@@ -39,7 +39,10 @@ export function decidirRetencao(
   return retencao;
 }
 
-type Fatos = Pick<Tributacao, 'regime' | 'acimaDoSublimite' | 'exigibilidade' | 'municipioDeIncidencia' | 'retencao'>;
+export type Fatos = Pick<
+  Tributacao,
+  'regime' | 'acimaDoSublimite' | 'exigibilidade' | 'municipioDeIncidencia' | 'retencao'
+>;
 
 /** How the ISS of a note is paid, as `municipio` sees it. It also serves for notes that others issued. */
 export function recolhimentoDe(fatos: Fatos, municipio: string): Recolhimento {

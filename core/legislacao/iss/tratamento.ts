@@ -4,8 +4,8 @@ import { comoCentavos, comoDecimal, executar } from '../norma.js';
 import type { Regras } from '../regras.js';
 import { ehPessoaJuridica } from './conferir-partes.js';
 import { ISS } from './formula.js';
-import { ULTIMO_DIA_DO_ISS_INTEIRO } from './reforma.js';
 import type { Servico } from './servico.js';
+import { ULTIMO_DIA_DO_ISS_INTEIRO } from './transicao.js';
 
 export interface Tratamento {
   /** As the town's list has it, before any benefit or phase-down. */
@@ -31,6 +31,7 @@ export function tratamentoDe(
       servico: {
         item,
         competencia,
+        temObra: Boolean(dps.obra),
         preco: Decimal.deCentavos(dps.valorServicos - dps.descontoIncondicionado),
         deducoes: Decimal.deCentavos(dps.deducoes),
         documentosDeDeducao: (dps.documentosDeDeducao ?? []).map(({ tipo, ncm, valor }) => ({

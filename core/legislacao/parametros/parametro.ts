@@ -50,6 +50,8 @@ export interface FormatoDeTabela extends Grandeza {
   readonly chaves?: readonly string[];
   /** The field of the property that its keys are values of, when they come from the register. */
   readonly por?: ChaveDoCadastro;
+  /** Its keys are items (`07`) or subitems (`07.02`) of the list of services. */
+  readonly porServico?: boolean;
 }
 
 export interface FormatoDeFaixas extends Grandeza {
@@ -67,6 +69,8 @@ interface Declaracao<V extends Json = Json> {
   readonly codigo: string;
   readonly nome: string;
   readonly papel?: PapelDoParametro;
+  /** The code of the one tributo that reads it. Staff find it under that name, and see only that tributo's effect. */
+  readonly tributo?: string;
   /** A larger figure makes a smaller tax, as with a depreciation or a reduction. */
   readonly reduz?: boolean;
   /** What a new town starts with. Its staff enter later values. */

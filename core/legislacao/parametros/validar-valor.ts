@@ -7,6 +7,7 @@ import {
   Recusa,
   type TipoDeCampo,
 } from '../../kernel/index.js';
+import { chaveDeServico } from '../iss/lista-de-servicos.js';
 import { chaveEstranha, ehLista, ehObjeto, type Json } from '../json.js';
 import type { FormatoDeFaixas, FormatoDeTabela, Grandeza, Parametro } from './parametro.js';
 
@@ -54,12 +55,21 @@ function dinheiro(grandeza: Grandeza, valor: unknown): string {
   return reais.toString(2);
 }
 
+function chaveDe({ porServico }: FormatoDeTabela, escrita: string): string {
+  const chave = texto({ tipo: 'texto' }, escrita);
+  if (!porServico) return chave;
+  return (
+    chaveDeServico(chave) ??
+    recusar('Não está na lista da LC 116/2003. Use um item, como 07, ou um subitem, como 07.02.')
+  );
+}
+
 function tabela(formato: FormatoDeTabela, valor: unknown): Json {
   if (!ehObjeto(valor)) recusar('Informe uma tabela, como em {"1": "420.00", "2": "210.00"}.');
   const fixas = formato.chaves && new Map(formato.chaves.map((chave) => [normalizar(chave), chave]));
   const linhas = new Map<string, [chave: string, valor: string]>();
   for (const [escrita, numero] of Object.entries(valor)) {
-    const chave = em(`Chave "${escrita}"`, () => texto({ tipo: 'texto' }, escrita));
+    const chave = em(`Chave "${escrita}"`, () => chaveDe(formato, escrita));
     const comparavel = normalizar(chave);
     if (linhas.has(comparavel)) recusar(`"${chave}" aparece duas vezes. Deixe uma só.`);
     if (fixas && !fixas.has(comparavel)) recusar(`"${chave}" não é uma opção. Use ${[...fixas.values()].join(', ')}.`);

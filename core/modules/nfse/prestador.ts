@@ -20,8 +20,8 @@ import {
   type EmpresaIdentificada,
 } from '../empresas/index.js';
 
-/** Twelve, and one more for the rate of what is withheld. */
-const MESES_DE_FATURAMENTO = 13;
+/** The sublimit reads all of the calendar year before. */
+const MESES_DE_FATURAMENTO = 23;
 
 export function parteDoPrestador({
   cpfCnpj,

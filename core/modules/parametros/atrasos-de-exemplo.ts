@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Recusa, somarDias, somarMeses, tentar, type Centavos, type Data } from '../../kernel/index.js';
 import {
   calcularEncargos,
   DESDE_O_REAL,
   type Encargos,
   type EntradaDeEncargos,
+  type Legislacao,
   type Regras,
   type Vigencia,
 } from '../../legislacao/index.js';
@@ -40,11 +42,17 @@ function ateHoje({ parametro, antes, nova, substituida, anterior = nova }: Mudan
   };
 }
 
-/** What a change does to R$ 1.000,00 paid late, in each tributo. Empty when it has nothing to do with late charges. */
+/** Tributos that share their late charges would only repeat each other. */
+const comMoraPropria = ({ tributos }: Legislacao) =>
+  tributos.filter(
+    ({ mora }, posicao) => !tributos.slice(0, posicao).some((outro) => isDeepStrictEqual(outro.mora, mora)),
+  );
+
+/** What a change does to R$ 1.000,00 paid late, under each set of late charges. Empty when it has nothing to do with late charges. */
 export function atrasosDeExemplo(mudanca: Mudanca, hoje: Data): AtrasoDeExemplo[] {
   const { papel } = mudanca.parametro;
   const ensaio = papel === 'unidade_fiscal' ? naVirada(mudanca) : ateHoje(mudanca, hoje);
-  const atrasos = ensaio.depois.legislacao.tributos.flatMap(({ codigo }) =>
+  const atrasos = comMoraPropria(ensaio.depois.legislacao).flatMap(({ codigo }) =>
     ensaio.datas.flatMap((datas) => {
       const entrada = { tributo: codigo, principal: PRINCIPAL, ...datas };
       const antes = tentar(() => calcularEncargos(ensaio.antes, entrada));

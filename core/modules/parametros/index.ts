@@ -1,5 +1,6 @@
 import type { Module } from '../../platform/index.js';
 import { copiarPadroes } from './copiar-padroes.js';
+import { EfeitoNoIssResolver, procurarAumentoDoIss } from './efeito-no-iss.js';
 import { EfeitoResolver } from './efeito.resolver.js';
 import { FeriadosResolver } from './feriados.resolver.js';
 import { IndicesResolver } from './indices.resolver.js';
@@ -34,6 +35,7 @@ export const parametros: Module = {
     ReceitasResolver,
     ParametrosResolver,
     EfeitoResolver,
+    EfeitoNoIssResolver,
     IndicesResolver,
     FeriadosResolver,
   ],
@@ -45,7 +47,7 @@ export const parametros: Module = {
     },
     { codigo: ALTERAR_RECEITAS, descricao: 'Criar receitas que não são de tributos', papeis: ['tesouraria'] },
   ],
-  hooks: [listarTributosDosEventos],
+  hooks: [listarTributosDosEventos, procurarAumentoDoIss],
   prepareTenant: copiarPadroes,
   vocabulary: vocabulario,
 };

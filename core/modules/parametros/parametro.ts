@@ -127,6 +127,9 @@ export class Parametro {
   @optional(() => PapelEnum, 'O que faz na lei, se o plugin o diz.')
   papel?: PapelDoParametro;
 
+  @optional(() => String, 'O código do único tributo que o usa, se o plugin o diz.')
+  tributo?: string;
+
   @optional(() => String, 'A unidade dos seus números, como `%`, `R$/m²` ou `UFM`; vazia em um fator.')
   unidade?: string;
 

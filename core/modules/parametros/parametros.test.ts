@@ -149,7 +149,7 @@ describe("a tributo's names", () => {
       expect(capa).toContain(texto);
     const { arquivos } = await cidade.run('gerarRelatorio', { codigo: 'arrecadacao-mensal', formato: 'CSV' });
     expect(String(await cidade.download(arquivos['arrecadacao-mensal.csv']))).toContain('11225301;Taxa de resíduos');
-    expect((await vizinha.query('{ tributos { sigla } }')).tributos).toEqual([{ sigla: 'IPTU' }]);
+    expect((await vizinha.query('{ tributos { sigla } }')).tributos).toContainEqual({ sigla: 'IPTU' });
   });
 
   test('change whole or not at all', async () => {
@@ -159,6 +159,6 @@ describe("a tributo's names", () => {
       refusal('ENTRADA_INVALIDA', 'terminam em 1'),
     );
     await expect(com({ codigo: 'iss', nome: 'ISS' })).rejects.toMatchObject(refusal('NAO_ENCONTRADO', '"iss"'));
-    expect((await cidade.query('{ tributos { sigla } }')).tributos).toEqual([{ sigla: 'IPTU' }]);
+    expect((await cidade.query('{ tributos { sigla } }')).tributos).toContainEqual({ sigla: 'IPTU' });
   });
 });
