@@ -1,7 +1,3 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { openSync } from 'node:fs';
-import { join } from 'node:path';
 import { garantido, idsDe } from '../core/kernel/index.js';
 import { conferirLote, lancarIptu } from '../core/modules/iptu/index.js';
 import { criarToken } from '../core/platform/access/tokens.js';
@@ -13,6 +9,7 @@ import { EXERCICIO, TOWN, withAppOf, withRoll, type Database } from './installat
 import { drive, post, type Load, type Served } from './load.js';
 import { recordSql, type Recording } from './record-sql.js';
 import { searchByName } from './search-by-name.js';
+import { serve } from './serve.js';
 
 const CLIENTS = 32;
 const WARM_UP_SECONDS = 8;
@@ -68,24 +65,6 @@ function record(database: Database, token: string, subject: string): Promise<Rec
   });
 }
 
-async function serve(database: Database, recording?: Recording) {
-  const log = openSync(join(database.dataDir, 'server.log'), 'a');
-  const child = fork(join(import.meta.dirname, 'server.child.js'), {
-    env: { ...process.env, ...database.environment, PORT: '0', NODE_ENV: 'production' },
-    stdio: ['ignore', log, log, 'ipc'],
-  });
-  const ask = async (message: object) => (child.send(message), ((await once(child, 'message')) as unknown[])[0]);
-  return {
-    url: graphqlAt((await ask({ recording })) as string),
-    async close(): Promise<number> {
-      const peakMemoryMb = (await ask({})) as number;
-      child.disconnect();
-      await once(child, 'exit');
-      return peakMemoryMb;
-    },
-  };
-}
-
 function summarise(rounds: readonly Served[]) {
   const ms = rounds.flatMap((round) => round.ms).sort((a, b) => a - b);
   const seconds = rounds.reduce((sum, round) => sum + round.seconds, 0);
@@ -103,7 +82,13 @@ export function extrato(imoveis = 100_000) {
       const check = (answer: string) => {
         if (!answer.includes(expected) || answer.includes('"errors"')) throw new Error(`Wrong answer: ${answer}`);
       };
-      return { url, token, clients: CLIENTS, next: () => bodyFor(garantido(ids[asked++ % ids.length])), check };
+      return {
+        url: graphqlAt(url),
+        token,
+        clients: CLIENTS,
+        next: () => bodyFor(garantido(ids[asked++ % ids.length])),
+        check,
+      };
     };
     const sides = [loadOn(product.url, '"VENCIDO"'), loadOn(bare.url, '"vencimento"')].map((load) => ({
       load,

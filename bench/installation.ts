@@ -74,23 +74,27 @@ export async function withAppOf<T>(environment: NodeJS.ProcessEnv, use: (app: Ap
   return use(app).finally(() => app.close());
 }
 
-/** A throwaway embedded PostgreSQL, with its usual settings, holding one town with a roll of this size. */
-export async function withRoll<T>(imoveis: number, use: (database: Database) => Promise<T>): Promise<T> {
+/** A throwaway embedded PostgreSQL, with its usual settings, holding one town. */
+export async function withEmptyTown<T>(use: (database: Database) => Promise<T>): Promise<T> {
   const dataDir = await mkdtemp(join(tmpdir(), 'erario-bench-'));
   const cluster = await acquireEmbeddedPostgres(dataDir, { onStatus: console.error });
   try {
     const database = new Database('erario', dataDir, cluster);
     await database.withApp(async (app) => {
       await upgrade(app);
-      const session = await createTenant(app, { slug: TOWN, plugins: [TOWN] }, (act) =>
-        salvarConvenio(act, CONVENIO_DE_EXEMPLO),
-      );
-      console.error(`Importing ${imoveis} imóveis…`);
-      await importarCadastro(session, cadastroDeExemplo('bench', imoveis));
+      await createTenant(app, { slug: TOWN, plugins: [TOWN] }, (act) => salvarConvenio(act, CONVENIO_DE_EXEMPLO));
     });
     return await use(database);
   } finally {
     await cluster.release();
     await rm(dataDir, { recursive: true });
   }
+}
+
+export function withRoll<T>(imoveis: number, use: (database: Database) => Promise<T>): Promise<T> {
+  return withEmptyTown(async (database) => {
+    console.error(`Importing ${imoveis} imóveis…`);
+    await database.withTown((session) => importarCadastro(session, cadastroDeExemplo('bench', imoveis)));
+    return use(database);
+  });
 }

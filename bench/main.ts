@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { carnes } from './carnes.js';
 import { extrato } from './extrato.js';
 import { lancamento } from './lancamento.js';
+import { nfse } from './nfse.js';
 import { retorno } from './retorno.js';
 
 const BENCHMARKS: Record<string, (size?: number) => Promise<Record<string, number | string>>> = {
@@ -10,6 +11,7 @@ const BENCHMARKS: Record<string, (size?: number) => Promise<Record<string, numbe
   carnes,
   retorno,
   extrato,
+  nfse,
 };
 
 const { values, positionals } = parseArgs({

@@ -9,6 +9,7 @@ import { abrasf } from './abrasf/index.js';
 import { ajustes } from './ajustes/index.js';
 import { anotacoes } from './anotacoes/index.js';
 import { apisBancarias } from './apis-bancarias/index.js';
+import { arquivosDeNotas } from './arquivos-de-notas/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
@@ -72,5 +73,6 @@ export const MODULES: readonly Module[] = [
   portal,
   representacao,
   abrasf,
+  arquivosDeNotas,
   atendimento,
 ];

@@ -22,6 +22,7 @@ export { escriturar, livrosMudaram, type MudancaNosLivros, type NovaNota, type N
 export { eventoPorId, EventoDeNfse, eventosPorNota, MotivoEnum } from './evento.js';
 export { FiltroDeNfses, NfseConnection, NfsesArgs, notasDoFiltro } from './filtro.js';
 export {
+  CanalEnum,
   chaveDoRps,
   EMITIDA_AQUI,
   EMITIR_NOTAS,

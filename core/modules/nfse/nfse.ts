@@ -35,7 +35,7 @@ const CANAIS = {
   arquivo: 'Por um arquivo enviado.',
   adn: 'Pelo Ambiente de Dados Nacional.',
 };
-const CanalEnum = enumOf('CanalDaNfse', 'Por onde uma nota entrou.', CANAIS);
+export const CanalEnum = enumOf('CanalDaNfse', 'Por onde uma nota entrou.', CANAIS);
 
 export type Canal = keyof typeof CANAIS;
 

@@ -6,7 +6,7 @@ import { certificadoGuardado, guardarCertificado, type ChaveECertificado } from 
 const DEZ_ANOS_MS = 3652 * 86_400_000;
 
 /** Self-signed, and good for ten years either side of `agora`, since a demo tells its story in the past. */
-export async function certificadoDeExemplo(nome: string, agora: Date): Promise<ChaveECertificado> {
+export async function certificadoDeExemplo(nome: string, agora: Date, cpfCnpj?: string): Promise<ChaveECertificado> {
   const [{ default: forge }, { privateKey: chave }] = await Promise.all([
     import('node-forge'),
     promisify(generateKeyPair)('rsa', { modulusLength: 2048 }),
@@ -18,6 +18,7 @@ export async function certificadoDeExemplo(nome: string, agora: Date): Promise<C
   certificado.validity.notBefore = new Date(agora.getTime() - DEZ_ANOS_MS);
   certificado.validity.notAfter = new Date(agora.getTime() + DEZ_ANOS_MS);
   const titular = [{ name: 'commonName', value: `EXEMPLO SEM VALIDADE ${nome}`.slice(0, 64) }];
+  if (cpfCnpj) titular.push({ name: 'serialNumber', value: cpfCnpj });
   certificado.setSubject(titular);
   certificado.setIssuer(titular);
   certificado.sign(privada, forge.md.sha256.create());

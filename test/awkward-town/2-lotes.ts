@@ -1,0 +1,12 @@
+import { Emissor } from '../abrasf.js';
+
+/** Batches that are refused, so that they add no note. */
+export default async function ({ town, maria, joao }) {
+  const enviar = (dono) => {
+    const emissor = new Emissor(town, undefined, { cpfCnpj: dono.empresa.cpfCnpj });
+    const arquivo = Buffer.from(emissor.lote(1, [[1, { Valores: { Aliquota: '4.99' } }]])).toString('base64');
+    return dono.mutate('enviarLoteDeRps', { empresaId: dono.empresa.id, arquivo }, 'lote { id }');
+  };
+  await enviar(joao);
+  return [await enviar(maria)];
+}
