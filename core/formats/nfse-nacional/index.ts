@@ -1,1 +1,10 @@
-export { chaveDeAcesso } from './chave-de-acesso.js';
+export { chaveDeAcesso, ehDoSistemaDe } from './chave-de-acesso.js';
+export { compactar, descompactar } from './compactar.js';
+export { escreverCnc } from './escrever-cnc.js';
+export { escreverEvento } from './escrever-evento.js';
+export { escreverNfse } from './escrever-nfse.js';
+export type { TipoDeEventoNacional } from './eventos.js';
+export { lerDocumentoNacional, type DocumentoNacional } from './ler-documento.js';
+export type { EventoNacional } from './ler-evento.js';
+export type { NotaNacional } from './ler-nfse.js';
+export type { Ambiente, Remetente } from './xml.js';
