@@ -6,6 +6,7 @@ import { identity } from '../platform/identity/identity.module.js';
 import { platform } from '../platform/platform.module.js';
 import { webhooks } from '../platform/webhooks/webhooks.module.js';
 import { abrasf } from './abrasf/index.js';
+import { adn } from './adn/index.js';
 import { ajustes } from './ajustes/index.js';
 import { anotacoes } from './anotacoes/index.js';
 import { apisBancarias } from './apis-bancarias/index.js';
@@ -68,6 +69,7 @@ export const MODULES: readonly Module[] = [
   certificadoDigital,
   nfseCorreio,
   nfseAvulsa,
+  adn,
   tesouraria,
   certidoes,
   portal,

@@ -81,7 +81,7 @@ function lerTributacao(nota: Grupo, declaracao: Grupo, dps: Dps): NotaNacional['
 
 /** An `infNFSe`, with its figures as the issuer stated them. */
 export function lerNfse(nota: Grupo): NotaNacional {
-  const chave = /^NFS([0-9A-Z]{50})$/.exec(nota.elemento.atributos.Id ?? '')?.[1];
+  const chave = /^NFS([0-9A-Z]{50})$/.exec(nota.elemento.id ?? '')?.[1];
   if (!chave) throw ilegivel('O Id da nota não traz uma chave de acesso.');
   const declaracao = nota.exigir('DPS/infDPS');
   const dps = lerDps(declaracao);

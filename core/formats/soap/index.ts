@@ -10,4 +10,4 @@ export {
 } from './envelope.js';
 export { escreverWsdl, type CampoDoContrato, type Contrato, type OperacaoDoContrato } from './wsdl.js';
 export { escreverResposta, type Valores } from './resposta.js';
-export { elemento, escapar, escreverXml, Xml, type Elemento } from './xml.js';
+export { elemento, escapar, escreverXml, lerXml, Xml, type Elemento } from './xml.js';

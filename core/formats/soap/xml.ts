@@ -8,6 +8,8 @@ export interface Elemento {
   /** With no prefix. */
   readonly nome: string;
   readonly namespace: string;
+  /** Its `Id` attribute. */
+  readonly id?: string;
   readonly filhos: Elemento[];
   /** Its own text and CDATA sections, joined. */
   texto: string;
@@ -31,10 +33,10 @@ export function lerXml(bytes: Buffer): Elemento {
   leitor.on('doctype', () => {
     throw recusar('O XML não pode ter DOCTYPE. Retire-o.');
   });
-  leitor.on('opentag', ({ local, uri }) => {
+  leitor.on('opentag', ({ local, uri, attributes }) => {
     if (abertos.length > PROFUNDIDADE_MAXIMA)
       throw recusar(`O XML tem mais de ${PROFUNDIDADE_MAXIMA} níveis de elementos.`);
-    const novo: Elemento = { nome: local, namespace: uri, filhos: [], texto: '' };
+    const novo: Elemento = { nome: local, namespace: uri, id: attributes.Id?.value, filhos: [], texto: '' };
     atual().filhos.push(novo);
     abertos.push(novo);
   });

@@ -1,5 +1,6 @@
 export { calcularIss, type IssCalculado } from './calcular-iss.js';
 export { aliquotasAlteradas } from './comparar-iss.js';
+export { conferirCompartilhamento, enderecoNacionalCompleto } from './compartilhamento.js';
 export { conferirDps } from './conferir-dps.js';
 export { conferirEndereco, conferirParte, ehPessoaJuridica } from './conferir-partes.js';
 export * from './criticas.js';

@@ -1,6 +1,7 @@
 import { garantido } from '../../kernel/index.js';
 import {
   calcularIss,
+  conferirCompartilhamento,
   conferirDps,
   Criticas,
   NotaRecusada,
@@ -54,6 +55,7 @@ export async function calcularNotas(
     // The town's law may not reach back to a day on which the provider could not issue.
     criticas.recusarSeHouverErro();
     conferirTomador(criticas, dps, empresa.cpfCnpj);
+    conferirCompartilhamento(criticas, dps);
     const { tributacao, memoria } = calcularIss(regras, servico, criticas);
     return { teor: { prestador: parteDoPrestador(empresa), dps, tributacao }, memoria, alertas: criticas.alertas };
   }

@@ -1,0 +1,106 @@
+import { ehDoSistemaDe, type NotaNacional } from '../../formats/nfse-nacional/index.js';
+import { entradaInvalida, formatarData, garantido, mesDe } from '../../kernel/index.js';
+import { itemDeServico, recolhimentoDe, type TeorDaNota } from '../../legislacao/index.js';
+import { sql, type Act } from '../../platform/index.js';
+import {
+  empresasPorDocumento,
+  enquadramentoEm,
+  enquadramentosPorEmpresa,
+  escolherInscricao,
+} from '../empresas/index.js';
+import { EMITIDA_AQUI, escriturar, type Nfse } from '../nfse/index.js';
+import type { DocumentoDoAdn } from './documento.js';
+import { ligacaoDe } from './ligacao.entity.js';
+
+/** What the books made of a document. */
+export type Destino = Pick<DocumentoDoAdn, 'situacao'> & Partial<Pick<DocumentoDoAdn, 'observacao' | 'nfseId' | 'tentarEm'>>;
+
+export const ignorado = (observacao: string): Destino => ({ situacao: 'ignorado', observacao });
+
+/** A provider's numbers start again when it changes issuer, so a match further off than this is another note. */
+const DIAS_ENTRE_A_NOTA_E_A_DECLARADA = 180;
+
+/** Locks the note with this key, if it was issued here or came from the repository. */
+export const travarPorChave = (act: Act, chave: string): Promise<Nfse | undefined> =>
+  act.first(sql`
+    select * from nfse where id = any(array(
+      select t.id from nfse t where t.chave_de_acesso = ${chave} and ${EMITIDA_AQUI}
+      union all select nfse_id from documento_do_adn where chave = ${chave} and tipo = 'nota' and situacao = 'escriturado'))
+    for no key update`);
+
+async function porQueIgnorar(act: Act, { chave, teor: { dps } }: NotaNacional): Promise<string | undefined> {
+  if (await travarPorChave(act, chave)) return 'A nota já estava nos livros.';
+  if (ehDoSistemaDe(act.tenant.codigoIbge, chave)) return 'Foi emitida por outro sistema do próprio município, que a cobra.';
+  if (dps.item.startsWith('99.')) return 'Não é de um serviço da lista do ISS.';
+  const desde = (await ligacaoDe(act))?.escriturarDesde;
+  return desde && mesDe(dps.competencia) < desde ? `A competência é anterior a ${formatarData(desde)}.` : undefined;
+}
+
+/** The same note, as its customer or its provider typed it in before it arrived. */
+function travarDeclaradas(act: Act, { chave, numero, emitidaEm, teor: { prestador, dps } }: NotaNacional): Promise<Nfse[]> {
+  return act.query(sql`
+    select * from nfse where origem = 'declarada' and cancelamento_id is null and (chave_de_acesso = ${chave} or (
+      cpf_cnpj_do_prestador = ${prestador.cpfCnpj} and numero = ${numero}
+      and coalesce(cpf_cnpj_do_tomador = ${dps.tomador?.cpfCnpj}, true)
+      and abs(emitida_em::date - ${emitidaEm}::timestamptz::date) <= ${DIAS_ENTRE_A_NOTA_E_A_DECLARADA}))
+    order by id for no key update`);
+}
+
+/** The provider's inscrição, and the note as this town sees it. No figure changes. */
+async function comoSeCobra(act: Act, { prestador, dps, tributacao }: NotaNacional['teor']) {
+  const { cpfCnpj, inscricaoMunicipal } = prestador;
+  const inscritas = cpfCnpj ? (await empresasPorDocumento(act, [cpfCnpj])).get(cpfCnpj) : [];
+  const empresaId = escolherInscricao(inscritas, inscricaoMunicipal)?.id ?? null;
+  const [enquadramentos = []] = empresaId ? await enquadramentosPorEmpresa(act, [empresaId]) : [];
+  const soNoCadastro =
+    tributacao.regime === 'simples' &&
+    !tributacao.acimaDoSublimite &&
+    enquadramentoEm(enquadramentos, dps.competencia)?.acimaDoSublimite === true;
+  const fatos = { ...tributacao, acimaDoSublimite: tributacao.acimaDoSublimite || soNoCadastro };
+  const recolhimento = recolhimentoDe(fatos, act.tenant.codigoIbge);
+  const teor: TeorDaNota = { prestador, dps, tributacao: { ...fatos, recolhimento } };
+  const observacao =
+    soNoCadastro && recolhimento === 'prestador'
+      ? 'No cadastro, o prestador está acima do sublimite do Simples, e a nota não diz isso. Confira o ISS que ela destaca.'
+      : null;
+  return { empresaId, teor, observacao };
+}
+
+/** A replacement may arrive before the note that it replaces, which is then cancelled as it enters. */
+async function cancelarSeJaSubstituida(act: Act, nota: Nfse, chave: string): Promise<void> {
+  if (await act.first(sql`select from documento_do_adn where chave_da_substituida = ${chave} and situacao = 'escriturado'`))
+    await escriturar(act, [], [
+      { nota, tipo: 'cancelamento', autor: 'prestador', motivo: 'outro', justificativa: 'Substituída por outra nota.' },
+    ]);
+}
+
+export async function escriturarNota(act: Act, lida: NotaNacional): Promise<Destino> {
+  const { chave, numero, emitidaEm, chaveDaSubstituida } = lida;
+  const causa = await porQueIgnorar(act, lida);
+  if (causa) return ignorado(causa);
+  const { item } = lida.teor.dps;
+  if (!itemDeServico(item)) throw entradaInvalida('item', `O item ${item} não está na lista da LC 116/2003.`);
+
+  const velha = chaveDaSubstituida ? await travarPorChave(act, chaveDaSubstituida) : undefined;
+  const declaradas = await travarDeclaradas(act, lida);
+  const [substitui, ...repetidas] = [
+    ...(velha?.origem === 'nacional' && !velha.cancelamentoId ? [{ nota: velha, autor: 'prestador' as const }] : []),
+    ...declaradas.map((nota) => ({
+      nota,
+      autor: 'municipio' as const,
+      motivo: 'duplicidade' as const,
+      justificativa: 'A própria nota chegou do repositório nacional.',
+    })),
+  ];
+  const { empresaId, teor, observacao } = await comoSeCobra(act, lida.teor);
+  // A key is in the books once, and a declared note may have taken this one.
+  const chaveDeAcesso = (await act.first(sql`select from nfse where chave_de_acesso = ${chave}`)) ? null : chave;
+  const { emitidas } = await escriturar(
+    act,
+    [{ origem: 'nacional', canal: 'adn', empresaId, numero, emitidaEm, chaveDeAcesso, teor, memoria: null, substitui }],
+    repetidas.map((repetida) => ({ ...repetida, tipo: 'cancelamento' })),
+  );
+  const nota = garantido(emitidas[0]);
+  await cancelarSeJaSubstituida(act, nota, chave);
+  return { situacao: 'escriturado', nfseId: nota.id, observacao };
+}
