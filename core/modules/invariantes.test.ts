@@ -73,6 +73,10 @@ const PLANTS = {
   'mes-encerrado-esta-apurado': `update declaracao set situacao = 'sem_movimento'`,
   'encerramento-igual-aos-livros': `insert into encerramento
     select (jsonb_populate_record(t, '{"retificacao": 1, "iss_proprio": 1}')).* from encerramento t where mes = '2024-12'`,
+  'adn-fila-completa': 'delete from envio_ao_adn',
+  'adn-evento-depois-da-nota': copy('envio_ao_adn', `tipo = 'nota'`, `'posicao', 99, 'situacao', 'entregue'`),
+  'adn-nota-recebida-uma-vez': `insert into documento_do_adn (id, recebido_em, conteudo, resumo, tipo, descricao, situacao)
+    values (gen_random_uuid(), now(), '', '', 'nota', '', 'escriturado')`,
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 

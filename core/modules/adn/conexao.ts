@@ -10,7 +10,7 @@ export interface Turno {
   readonly session: Session;
   readonly ligacao: LigacaoComOAdn;
   readonly endereco: string;
-  readonly certificado: CertificadoDoMunicipio;
+  readonly certificado: CertificadoDoMunicipio & { readonly cnpj: string };
   readonly remetente: Remetente;
   readonly stop: AbortSignal;
 }
@@ -58,11 +58,7 @@ export async function chamar<T>(turno: Turno, caminho: string, forma: z.ZodType<
     method: corpo === undefined ? 'GET' : 'POST',
     headers: { accept: 'application/json', 'content-type': 'application/json' },
     body: corpo === undefined ? undefined : JSON.stringify(corpo),
-    tls: {
-      cert: [certificado.certificado, ...certificado.cadeia].join(''),
-      key: certificado.chave.export({ type: 'pkcs8', format: 'pem' }),
-      ...(ligacao.autoridade && { ca: ligacao.autoridade }),
-    },
+    tls: { ...certificado.tls, ...(ligacao.autoridade && { ca: ligacao.autoridade }) },
     stop,
   });
   const json = lerJson(body);

@@ -74,8 +74,13 @@ async function montarLote(tx: Tx, turno: Turno, envios: readonly EnvioAoAdn[]) {
       if (bytes > BYTES_POR_LOTE && prontos.length > 0) break;
       prontos.push({ envio, chave, conteudo });
     } catch (erro) {
-      if (!(erro instanceof Recusa)) throw erro;
-      recusados.push(falhou(envio, 'rejeitado', erro.message));
+      if (erro instanceof Recusa) {
+        recusados.push(falhou(envio, 'rejeitado', erro.message));
+      } else {
+        // A fault of ours with one document must not stop the queue behind it.
+        tx.app.log.error({ err: erro, envioId: envio.id }, 'a transcription failed');
+        recusados.push(falhou(envio, 'sem_resposta', 'Houve um erro inesperado, que ficou no log.'));
+      }
     }
   }
   return { prontos, recusados };

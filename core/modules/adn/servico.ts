@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Int } from 'type-graphql';
-import { Recusa } from '../../kernel/index.js';
+import { ehCpf, Recusa } from '../../kernel/index.js';
 import {
   enumOf,
   field,
+  holderOf,
   InstanteScalar,
   optional,
   OutboundFailure,
@@ -11,6 +13,7 @@ import {
   sql,
   write,
   type Routine,
+  type Tx,
 } from '../../platform/index.js';
 import { certificadoDoMunicipio } from '../nfse/index.js';
 import type { Turno } from './conexao.js';
@@ -26,8 +29,8 @@ const ServicoEnum = enumOf('NomeDoServicoDoAdn', 'O que o Erário faz sozinho co
 const ENDERECOS = { envio: 'enderecoDaRecepcao', busca: 'enderecoDaDistribuicao', cadastro: 'enderecoDoCnc' } as const;
 
 const MAIOR_PAUSA_EM_SEGUNDOS = 600;
-/** So that a long backlog still sees a change of settings. */
-const RODADAS_POR_TURNO = 20;
+/** So that a long backlog leaves room for other work. */
+const RODADAS_POR_TURNO = 200;
 
 @output('Como vai um dos serviços da ligação com o ADN.', GERIR_ADN)
 export class ServicoDoAdn {
@@ -49,6 +52,15 @@ export const esperaApos = (falhas: number, limite: number): number => Math.min(5
 
 export const daquiA = (agora: Date, segundos: number): Date => new Date(agora.getTime() + segundos * 1000);
 
+async function exigirCertificado(tx: Tx): Promise<Turno['certificado']> {
+  const certificado = await certificadoDoMunicipio(tx);
+  if (!certificado || certificado.deExemplo) throw new OutboundFailure('O município ainda não instalou o seu certificado digital.');
+  if (certificado.venceEm < tx.agora) throw new OutboundFailure('O certificado digital do município venceu. Instale o novo.');
+  const cnpj = holderOf(certificado.certificado)?.documento;
+  if (!cnpj || ehCpf(cnpj)) throw new OutboundFailure('O ADN só aceita um e-CNPJ, e o certificado do município não é um.');
+  return { ...certificado, cnpj };
+}
+
 /** What a round did: it had an answer, found only documents that could not be written, or had nothing to do. */
 export type Rodada = 'respondida' | 'sem_chamada' | 'ociosa';
 
@@ -69,12 +81,12 @@ export function rotinaDoAdn(
       const endereco = ligacao?.[ENDERECOS[servico]];
       if (!ligacao?.ativa || !endereco) return null;
       try {
-        const certificado = await read(session, certificadoDoMunicipio);
-        if (!certificado) throw new OutboundFailure('O município ainda não instalou o seu certificado digital.');
+        const certificado = await read(session, exigirCertificado);
         const remetente = { ambiente: ligacao.ambiente, municipio: session.tenant.codigoIbge, fuso: session.tenant.fuso };
         const turno = { session, ligacao, endereco, certificado, remetente, stop };
         await preparar?.(turno);
         for (let feitas = 0; feitas < RODADAS_POR_TURNO && !stop.aborted; feitas++) {
+          if (!isDeepStrictEqual(ligacao, await read(session, ligacaoDe))) break;
           const feita = await rodada(turno);
           if (feita === 'ociosa') return intervalo;
           if (feita === 'respondida')

@@ -61,7 +61,7 @@ async function escreverOcorrido(tx: Tx, turno: Turno, envio: EnvioAoAdn, nota: N
     chave: garantido(nota.chaveDeAcesso),
     vez: await tx.count(sql`envio_ao_adn where nfse_id = ${nota.id} and tipo = ${tipo} and posicao <= ${envio.posicao}`),
     sequencial: garantido(envio.sequencial),
-    autor: garantido(doPrestador ? nota.cpfCnpjDoPrestador : turno.certificado.cpfCnpj),
+    autor: garantido(doPrestador ? nota.cpfCnpjDoPrestador : turno.certificado.cnpj),
     agente: garantido(turno.ligacao.cpfDoAgente),
     chaveDaSubstituta: substituta?.chaveDeAcesso,
   });

@@ -73,12 +73,3 @@ export function lerCertificado({ agora, tenant }: Tx, base64: string, senha?: st
   return { certificado, titular: /^CN=(.*)$/m.exec(subject)?.[1] ?? 'Sem nome', venceEm };
 }
 
-export function lerAutoridade(texto: string | null | undefined): string | null {
-  if (!texto?.trim()) return null;
-  try {
-    const blocos = garantido(texto.slice(0, MAIOR_ARQUIVO).match(EM_PEM));
-    return blocos.map((bloco) => String(new X509Certificate(bloco))).join('');
-  } catch {
-    throw entradaInvalida('autoridade', 'Cole o certificado da autoridade em PEM, de BEGIN a END CERTIFICATE.');
-  }
-}

@@ -5,7 +5,7 @@ import {
   created,
   insertRows,
   newId,
-  readOutsideUrl,
+  readAuthority, readOutsideUrl,
   recordChanges,
   sql,
   takeTurn,
@@ -20,7 +20,6 @@ import { consultarPagamentos } from './consultar-pagamentos.js';
 import {
   abrirCredenciais,
   guardarCredenciais,
-  lerAutoridade,
   lerCertificado,
   type Credenciais,
 } from './credenciais.js';
@@ -103,7 +102,7 @@ export async function salvarApi(act: Act, dados: DadosDaApi): Promise<string> {
   const destino = {
     endereco: lerEndereco(dados),
     enderecoDoToken: readOutsideUrl('enderecoDoToken', 'Endereço do token', dados.enderecoDoToken).href,
-    autoridade: lerAutoridade(dados.autoridade),
+    autoridade: readAuthority(dados.autoridade),
   };
   const cliente = lerTexto('cliente', 'Client ID', dados.cliente, MAIOR_CREDENCIAL);
   const mesmoDestino = atual !== undefined && !changed('api_bancaria', id, atual, destino);

@@ -118,9 +118,11 @@ test('every record and every document declares its subject, but for those listed
     'Acesso Arquivo Ato Consulta Convenio Evento IdentidadeExterna Mensagem Papel ProvedorDeLogin Retorno',
     'SessaoAberta Setor Solicitante Tarefa Token Usuario Vigencia',
     'ApiBancaria ArquivoColetado Entrega FonteDeRetornos Ingresso Orgao Remessa Webhook',
+    'LigacaoComOAdn',
     // Reached through, or showing its data through, a declared record.
     'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
     'BeneficioFiscal Enquadramento EventoDeNfse',
+    'EnvioAoAdn',
     // What a visitor sees.
     'DebitoConsultado',
   ].flatMap((names) => names.split(' '));

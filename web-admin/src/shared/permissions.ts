@@ -3,6 +3,8 @@ export type Permission = string | readonly string[] | { readonly all: readonly s
 
 /** What else the screens of a permission ask of the server. Without these they would fail, so they are not offered. */
 const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
+  'adn.configurar': ['adn.gerir'],
+  'adn.gerir': ['nfse.ler', 'empresas.ler'],
   'ajustes.aprovar': ['debitos.ler'],
   'anotacoes.escrever': ['anotacoes.ler', 'autoria.ler'],
   'apis.alterar': ['retornos.processar'],
