@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { Socket } from 'node:net';
 import { createSecureContext, TLSSocket } from 'node:tls';
-import { entradaInvalida, formatarInstante } from '../../kernel/index.js';
+import { entradaInvalida, formatarInstante, garantido } from '../../kernel/index.js';
 import { decrypt, encrypt, type OutsideRequest, type Session, type Tx } from '../../platform/index.js';
 
 const FINALIDADE = 'api-bancaria';
