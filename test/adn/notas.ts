@@ -6,14 +6,27 @@ export const [SANTAREM, BELEM] = ['1506807', '1501402'];
 export const REMETENTE = { ambiente: 'producao', municipio: SANTAREM, fuso: 'America/Santarem' };
 export const AGENTE = '39053344705';
 
-const em = (municipio) => ({ logradouro: 'Rua do Comércio', numero: '10', bairro: 'Centro', cep: '68005000', municipio });
+const em = (municipio) => ({
+  logradouro: 'Rua do Comércio',
+  numero: '10',
+  bairro: 'Centro',
+  cep: '68005000',
+  municipio,
+});
 
 export const PRESTADOR = { cpfCnpj: '11222333000181', nome: 'Oficina Tapajós Ltda', endereco: em(SANTAREM) };
 export const CLIENTE = { cpfCnpj: '45997418000153', nome: 'Hospital do Tapajós', endereco: em(SANTAREM) };
 export const DE_BELEM = { cpfCnpj: '60316817000103', nome: 'Construtora Guamá', endereco: em(BELEM) };
 
 /** What `escreverNfse` takes: R$ 1.000,00 of 14.01 at 5%, on 10 January 2025, unless it is told otherwise. */
-export function nota({ numero = 1, prestador = PRESTADOR, dps = {}, tributacao = {}, nacional = false, ...resto } = {}) {
+export function nota({
+  numero = 1,
+  prestador = PRESTADOR,
+  dps = {},
+  tributacao = {},
+  nacional = false,
+  ...resto
+} = {}) {
   const { emitidaEm = new Date('2025-01-10T13:00:00Z') } = resto;
   const hoje = emitidaEm.toISOString().slice(0, 10);
   const informada = { item: '14.01', valorServicos: 100_000n, tomador: { cpfCnpj: '52998224725' }, ...dps };
@@ -26,7 +39,13 @@ export function nota({ numero = 1, prestador = PRESTADOR, dps = {}, tributacao =
     retencao === 'nenhuma' ? 0n : iss,
   );
   const { cpfCnpj, endereco } = prestador;
-  const chave = { municipio: endereco?.municipio ?? SANTAREM, cpfCnpj, numero, emitidaEm: hoje, aleatorio: '123456789' };
+  const chave = {
+    municipio: endereco?.municipio ?? SANTAREM,
+    cpfCnpj,
+    numero,
+    emitidaEm: hoje,
+    aleatorio: '123456789',
+  };
   return {
     ...resto,
     emitidaEm,

@@ -10,7 +10,14 @@ function regrasDaNota({ texto, tem, valor }, { notas, series, eventos }, chave) 
   const [trib, simples, especial] = ['tribISSQN', 'opSimpNac', 'regEspTrib'].map(texto);
   const alemDoLiquido = tem('infNFSe/valores/*[local-name() != "vLiq"]');
   const noExterior = tem('endExt') || tem('cPaisPrestacao');
-  const retido = ['vRetCP', 'vRetIRRF', 'vRetCSLL', 'vPis', 'vCofins', ...(texto('tpRetISSQN') === '1' ? [] : ['vISSQN'])];
+  const retido = [
+    'vRetCP',
+    'vRetIRRF',
+    'vRetCSLL',
+    'vPis',
+    'vCofins',
+    ...(texto('tpRetISSQN') === '1' ? [] : ['vISSQN']),
+  ];
   const preco = valor('vServ') - valor('vDescIncond');
   const emitente = (tem('emit/CPF') ? '1' : '2') + (texto('emit/CNPJ') ?? texto('emit/CPF')).padStart(14, '0');
   const aviso = eventos.get(texto('chSubstda'))?.find(({ codigo }) => codigo === '105102');
@@ -18,7 +25,9 @@ function regrasDaNota({ texto, tem, valor }, { notas, series, eventos }, chave) 
   return {
     E1268: notas.has(chave),
     E1263: !chave.startsWith(`${texto('emit/enderNac/cMun')}1${emitente}${texto('nNFSe').padStart(13, '0')}`),
-    E0004: texto('infDPS/@Id') !== `DPS${texto('cLocEmi')}${emitente}${texto('serie').padStart(5, '0')}${texto('nDPS').padStart(15, '0')}`,
+    E0004:
+      texto('infDPS/@Id') !==
+      `DPS${texto('cLocEmi')}${emitente}${texto('serie').padStart(5, '0')}${texto('nDPS').padStart(15, '0')}`,
     E0014: series.has(texto('infDPS/@Id')),
     E1276: tem('procEmi'),
     E1301: trib !== '1' && tem('cLocIncid'),
@@ -79,7 +88,11 @@ export class Repositorio {
     const documento = XmlDocument.fromString(xml);
     const no = (caminho) => documento.get(`//${caminho.replace(/(^|\/)(?=\w)/g, '$1n:')}`, NS);
     const texto = (caminho) => no(caminho)?.content;
-    const ler = { texto, tem: (caminho) => Boolean(no(caminho)), valor: (caminho) => BigInt((texto(caminho) ?? '0').replace('.', '')) };
+    const ler = {
+      texto,
+      tem: (caminho) => Boolean(no(caminho)),
+      valor: (caminho) => BigInt((texto(caminho) ?? '0').replace('.', '')),
+    };
     try {
       const [nota, id] = [no('infNFSe'), texto('infNFSe/@Id') ?? texto('infEvento/@Id')];
       const chave = id.slice(3, 53);

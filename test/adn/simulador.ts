@@ -94,7 +94,8 @@ export class Adn extends Repositorio {
 
   cadastrar(texto) {
     const xml = abrir(JSON.parse(texto));
-    if (xml.includes('<CEP>00000000')) return [400, { StatusProcessamento: 'PROCESSADO_COM_ERROS', Erros: [mensagem('E9999')] }];
+    if (xml.includes('<CEP>00000000'))
+      return [400, { StatusProcessamento: 'PROCESSADO_COM_ERROS', Erros: [mensagem('E9999')] }];
     return [200, { StatusProcessamento: 'PROCESSADO_COM_SUCESSO', ChaveMovimentacao: String(this.cadastro.push(xml)) }];
   }
 

@@ -8,7 +8,14 @@ const NBS = '115013000';
 const rps = (numero, serie, tipo = 'rps') => ({ rps: { numero, serie, tipo, emitidoEm: '2025-01-09' } });
 const parcela = (aliquota, valor) => ({ aliquota, valor });
 const IBS_CBS = {
-  ...{ cst: '000', classificacao: '000001', operacao: '100301', consumidorFinal: true, municipio: SANTAREM, base: 95_000n },
+  ...{
+    cst: '000',
+    classificacao: '000001',
+    operacao: '100301',
+    consumidorFinal: true,
+    municipio: SANTAREM,
+    base: 95_000n,
+  },
   ...{ ibsEstadual: parcela('0.1', 95n), ibsMunicipal: parcela('0', 0n), cbs: parcela('0.9', 855n) },
 };
 const FEDERAIS = { pis: 650n, cofins: 3000n, inss: 11_000n, ir: 1500n, csll: 1000n };
@@ -19,7 +26,10 @@ const CASOS = {
   'a customer with only a name': { dps: { tomador: { nome: 'Alguém', endereco: { logradouro: 'Rua A' } } } },
   'a NIF and no address': { dps: { tomador: { nif: 'X1', nome: 'Somebody' } } },
   'a foreign customer': { dps: { tomador: ESTRANGEIRO, nbs: NBS } },
-  'an export': { dps: { tomador: ESTRANGEIRO, nbs: NBS }, tributacao: { ...INTRIBUTAVEL, exigibilidade: 'exportacao' } },
+  'an export': {
+    dps: { tomador: ESTRANGEIRO, nbs: NBS },
+    tributacao: { ...INTRIBUTAVEL, exigibilidade: 'exportacao' },
+  },
   'a service abroad': {
     dps: { tomador: null, paisDaPrestacao: 'CI', nbs: NBS },
     tributacao: { ...INTRIBUTAVEL, exigibilidade: 'exportacao' },
@@ -32,7 +42,10 @@ const CASOS = {
   },
   'a suspension by the town': { tributacao: { exigibilidade: 'suspensao_administrativa', numeroDoProcesso: 'PA s/n' } },
   Simples: { tributacao: { regime: 'simples', aliquota: '2.01' } },
-  'Simples above the sublimit': { dps: { totalDeTributos: 15_000n }, tributacao: { regime: 'simples', acimaDoSublimite: true } },
+  'Simples above the sublimit': {
+    dps: { totalDeTributos: 15_000n },
+    tributacao: { regime: 'simples', acimaDoSublimite: true },
+  },
   'an MEI': { emitidaEm: new Date('2023-08-10T13:00:00Z'), tributacao: { ...SEM_ISS, regime: 'mei' } },
   'a partnership at a fixed amount': { tributacao: { ...SEM_ISS, regime: 'fixo' } },
   'a professional with INSS withheld': {
@@ -42,7 +55,13 @@ const CASOS = {
   },
   'an estimate': { tributacao: { ...SEM_ISS, regime: 'estimativa' } },
   'discounts and withholdings': {
-    dps: { tomador: CLIENTE, descontoIncondicionado: 10_000n, descontoCondicionado: 5000n, outrasRetencoes: 7n, ...FEDERAIS },
+    dps: {
+      tomador: CLIENTE,
+      descontoIncondicionado: 10_000n,
+      descontoCondicionado: 5000n,
+      outrasRetencoes: 7n,
+      ...FEDERAIS,
+    },
     tributacao: { retencao: 'tomador' },
   },
   'an intermediary who withholds': { dps: { intermediario: DE_BELEM }, tributacao: { retencao: 'intermediario' } },
@@ -58,7 +77,9 @@ const CASOS = {
     tributacao: { municipioDeIncidencia: BELEM },
   },
   'a works code on a repair': { dps: { obra: { codigo: '1' }, espetaculo: { nome: 'Feira' } } },
-  'a show': { dps: { item: '12.07', espetaculo: { identificacao: '9', nome: 'Çairé', inicio: '2025-01-04', fim: '2025-01-05' } } },
+  'a show': {
+    dps: { item: '12.07', espetaculo: { identificacao: '9', nome: 'Çairé', inicio: '2025-01-04', fim: '2025-01-05' } },
+  },
   'a show with no details': { dps: { item: '12.07' } },
   'a competência later in the month': { dps: { competencia: '2025-01-31' } },
   'a replacement': { substitui: { chave: nota({ numero: 999 }).chave, motivo: 'outro', justificativa: 'Oi' } },
@@ -67,15 +88,30 @@ const CASOS = {
     dps: { tomador: { ...CLIENTE, cpfCnpj: '12ABC345000188' } },
   },
   'odd characters': {
-    prestador: { ...PRESTADOR, nome: 'A & B <Ltda> "😀"', nomeFantasia: '東', email: 'joão@exemplo.com', telefone: '123' },
+    prestador: {
+      ...PRESTADOR,
+      nome: 'A & B <Ltda> "😀"',
+      nomeFantasia: '東',
+      email: 'joão@exemplo.com',
+      telefone: '123',
+    },
     dps: {
       discriminacao: ' <b>Peças</b> & “mão de obra” 😀\n  ]]> fim ',
       informacoesComplementares: '— 50 € …\nsegunda linha 😀',
       codigoMunicipal: '14.01/A',
-      tomador: { ...CLIENTE, endereco: { ...CLIENTE.endereco, logradouro: 'Av. D’Ávila – Ő', numero: null, bairro: '東' } },
+      tomador: {
+        ...CLIENTE,
+        endereco: { ...CLIENTE.endereco, logradouro: 'Av. D’Ávila – Ő', numero: null, bairro: '東' },
+      },
     },
   },
-  'the largest value': { dps: { valorServicos: 10n ** 15n - 1n, discriminacao: 'x'.repeat(2000), informacoesComplementares: '…'.repeat(2000) } },
+  'the largest value': {
+    dps: {
+      valorServicos: 10n ** 15n - 1n,
+      discriminacao: 'x'.repeat(2000),
+      informacoesComplementares: '…'.repeat(2000),
+    },
+  },
   'one centavo': { dps: { valorServicos: 1n } },
   'RPS 7 of series 1': { dps: rps('7', '1') },
   'RPS 7 of series 01': { dps: rps('7', '01') },

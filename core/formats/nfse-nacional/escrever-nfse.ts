@@ -145,7 +145,10 @@ export function escreverNfse(remetente: Remetente, nota: NotaATranscrever): stri
   const infNFSe = {
     '@Id': `NFS${chave}`,
     xLocEmi: nomeDe(remetente.municipio),
-    xLocPrestacao: emLatim1(dps.paisDaPrestacao ? nomeDoPais(dps.paisDaPrestacao) : nomeDe(dps.municipioDaPrestacao), 150),
+    xLocPrestacao: emLatim1(
+      dps.paisDaPrestacao ? nomeDoPais(dps.paisDaPrestacao) : nomeDe(dps.municipioDaPrestacao),
+      150,
+    ),
     nNFSe: String(nota.numero),
     cLocIncid: tributacao.municipioDeIncidencia,
     xLocIncid: nomeDe(tributacao.municipioDeIncidencia),

@@ -70,7 +70,10 @@ export function pessoaDe(parte: Parte | null | undefined): Campos | undefined {
 export function emitenteDe(prestador: TeorDaNota['prestador']): Campos {
   const { cpfCnpj, endereco } = prestador;
   if (!cpfCnpj || !enderecoNacionalCompleto(endereco))
-    throw new Recusa('ENTRADA_INVALIDA', 'O endereço do prestador não tem o CEP ou o município. Complete o cadastro, e reenvie.');
+    throw new Recusa(
+      'ENTRADA_INVALIDA',
+      'O endereço do prestador não tem o CEP ou o município. Complete o cadastro, e reenvie.',
+    );
   return {
     ...documentoDe(cpfCnpj),
     IM: inscricaoDe(prestador),

@@ -31,7 +31,9 @@ const espetaculoDe = ({ espetaculo, competencia }: Dps): Campos => ({
 export function servicoDe({ dps, tributacao }: TeorDaNota): Campos {
   const pais = dps.paisDaPrestacao ?? paisDe(dps.tomador) ?? paisDe(dps.intermediario);
   return {
-    locPrest: dps.paisDaPrestacao ? { cPaisPrestacao: dps.paisDaPrestacao } : { cLocPrestacao: dps.municipioDaPrestacao },
+    locPrest: dps.paisDaPrestacao
+      ? { cPaisPrestacao: dps.paisDaPrestacao }
+      : { cLocPrestacao: dps.municipioDaPrestacao },
     cServ: {
       cTribNac: dps.codigoNacional,
       cTribMun: /^\d{3}$/.test(dps.codigoMunicipal ?? '') && dps.codigoMunicipal,

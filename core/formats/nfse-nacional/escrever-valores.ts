@@ -48,7 +48,8 @@ function beneficioDe(teor: TeorDaNota): string | undefined {
 }
 
 /** The layout has no place for "other" withholdings, nor for the federal ones of a provider with a CPF (E0675). */
-const retencoesFederaisDe = (teor: TeorDaNota) => (ehPessoaFisica(teor) ? 0n : somar(FEDERAIS, (nome) => teor.dps[nome]));
+const retencoesFederaisDe = (teor: TeorDaNota) =>
+  ehPessoaFisica(teor) ? 0n : somar(FEDERAIS, (nome) => teor.dps[nome]);
 
 export const retencoesSemCampo = (teor: TeorDaNota): Centavos =>
   teor.dps.outrasRetencoes + somar(FEDERAIS, (nome) => teor.dps[nome]) - retencoesFederaisDe(teor);
@@ -82,7 +83,10 @@ function tributoMunicipalDe(teor: TeorDaNota, municipio: string): Campos {
     cPaisResult: paisDoResultadoDe(teor),
     // "Kind not stated in the original note".
     tpImunidade: exigibilidade === 'imunidade' && '0',
-    exigSusp: suspensao && { tpSusp: suspensao, nProcesso: (numeroDoProcesso ?? '').replace(/\D/g, '').padStart(30, '0') },
+    exigSusp: suspensao && {
+      tpSusp: suspensao,
+      nProcesso: (numeroDoProcesso ?? '').replace(/\D/g, '').padStart(30, '0'),
+    },
     // The national system numbers the benefits that are entered in it. Ours are not, so this is number zero of the town's.
     BM: beneficioDe(teor) && { nBM: `${municipioDeIncidencia ?? municipio}0400000`, vRedBCBM: seHouver(reducaoDaBase) },
     tpRetISSQN: RETENCOES[retencao],
@@ -110,7 +114,10 @@ export function valoresDaDps(teor: TeorDaNota, municipio: string): Campos {
   const { dps, tributacao } = teor;
   return {
     vServPrest: { vServ: dps.valorServicos },
-    vDescCondIncond: { vDescIncond: seHouver(dps.descontoIncondicionado), vDescCond: seHouver(dps.descontoCondicionado) },
+    vDescCondIncond: {
+      vDescIncond: seHouver(dps.descontoIncondicionado),
+      vDescCond: seHouver(dps.descontoCondicionado),
+    },
     // As a sum: to list a document, the layout wants its supplier's name and address (E0477, E0492).
     vDedRed: destacaIss(teor) && { vDR: seHouver(tributacao.deducoes) },
     trib: {

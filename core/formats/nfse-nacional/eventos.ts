@@ -19,5 +19,15 @@ export type TipoDeEventoNacional = keyof typeof EVENTOS;
 type Codigos = Readonly<Record<MotivoDeCancelamento, string>>;
 
 /** cMotivo. Where two share a code, it is read as the first. */
-export const MOTIVOS_DE_CANCELAMENTO: Codigos = { outro: '9', erro_na_emissao: '1', servico_nao_prestado: '2', duplicidade: '9' };
-export const MOTIVOS_DE_CONTESTACAO: Codigos = { outro: '9', duplicidade: '1', servico_nao_prestado: '3', erro_na_emissao: '5' };
+export const MOTIVOS_DE_CANCELAMENTO: Codigos = {
+  outro: '9',
+  erro_na_emissao: '1',
+  servico_nao_prestado: '2',
+  duplicidade: '9',
+};
+export const MOTIVOS_DE_CONTESTACAO: Codigos = {
+  outro: '9',
+  duplicidade: '1',
+  servico_nao_prestado: '3',
+  erro_na_emissao: '5',
+};

@@ -78,7 +78,10 @@ export function lerDps(dps: Grupo): Dps {
   const servico = dps.exigir('serv');
   const codigoNacional = servico.codigo('cServ/cTribNac', /^\d{6}$/) ?? servico.falta('cTribNac');
   const [tomador, intermediario, evento] = [dps.grupo('toma'), dps.grupo('interm'), servico.grupo('atvEvento')];
-  const obra = { codigo: informado(servico, 'obra/cObra') ?? servico.texto('obra/cCIB'), art: servico.texto('infoCompl/idDocTec') };
+  const obra = {
+    codigo: informado(servico, 'obra/cObra') ?? servico.texto('obra/cCIB'),
+    art: servico.texto('infoCompl/idDocTec'),
+  };
   return {
     item: `${codigoNacional.slice(0, 2)}.${codigoNacional.slice(2, 4)}`,
     codigoNacional,

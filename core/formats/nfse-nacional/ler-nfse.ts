@@ -29,7 +29,8 @@ const lerBeneficio = (nota: Grupo) =>
   nota.texto('valores/tpBM') === '2' ? 'reducao_da_base' : nomeDoCodigo(BENEFICIOS, nota.texto('valores/tpBM'));
 
 function lerExigibilidade(nota: Grupo, municipal: Grupo): Exigibilidade {
-  const declarada = municipal.ler('tribISSQN', (codigo) => nomeDoCodigo(TRIBUTACOES, codigo)) ?? municipal.falta('tribISSQN');
+  const declarada =
+    municipal.ler('tribISSQN', (codigo) => nomeDoCodigo(TRIBUTACOES, codigo)) ?? municipal.falta('tribISSQN');
   if (declarada !== 'exigivel') return declarada;
   if (lerBeneficio(nota) === 'isencao') return 'isencao';
   return municipal.ler('exigSusp/tpSusp', (codigo) => nomeDoCodigo(SUSPENSOES, codigo)) ?? declarada;
@@ -73,7 +74,9 @@ function lerTributacao(nota: Grupo, declaracao: Grupo, dps: Dps): NotaNacional['
     aliquota: valores.aliquota('pAliqAplic') ?? '0',
     iss,
     valorLiquido: valores.dinheiro('vLiq') ?? valores.falta('vLiq'),
-    beneficio: beneficio ? { tipo: beneficio, fundamento: `Benefício municipal ${municipal.texto('BM/nBM') ?? ''}`.trim() } : null,
+    beneficio: beneficio
+      ? { tipo: beneficio, fundamento: `Benefício municipal ${municipal.texto('BM/nBM') ?? ''}`.trim() }
+      : null,
     ibsCbs: lerIbsCbs(nota.grupo('IBSCBS'), dps),
     exemplo: false,
   };
@@ -97,7 +100,8 @@ export function lerNfse(nota: Grupo): NotaNacional {
     emitidaEm: nota.instante('dhProc'),
     chaveDaSubstituida: declaracao.chave('subst/chSubstda'),
     teor: {
-      prestador: papel === '1' ? { ...emitente, nomeFantasia: nota.texto('emit/xFant') } : lerParte(declaracao.exigir('prest')),
+      prestador:
+        papel === '1' ? { ...emitente, nomeFantasia: nota.texto('emit/xFant') } : lerParte(declaracao.exigir('prest')),
       dps: {
         ...dps,
         deducoes: tributacao.deducoes,

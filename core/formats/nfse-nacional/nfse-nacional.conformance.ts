@@ -25,7 +25,9 @@ async function defeitos(esquema, documentos) {
     const arquivos = documentos.map((_, indice) => `${indice}.xml`);
     arquivos.forEach((arquivo, indice) => writeFileSync(join(pasta, arquivo), documentos[indice]));
     const argumentos = ['--noout', '--nonet', '--schema', nacional('xsd/1.01-alphanumeric-cnpj', esquema), ...arquivos];
-    const linhas = spawnSync(await programPath('xmllint'), argumentos, { cwd: pasta, encoding: 'utf8' }).stderr.trim().split('\n');
+    const linhas = spawnSync(await programPath('xmllint'), argumentos, { cwd: pasta, encoding: 'utf8' })
+      .stderr.trim()
+      .split('\n');
     expect(linhas.length).toBeGreaterThanOrEqual(documentos.length);
     return linhas.filter((linha) => !linha.endsWith(' validates'));
   } finally {
@@ -38,7 +40,8 @@ async function assinados(documentos) {
   return documentos.map((xml) => assinarElemento(xml, / Id="(\w+)"/.exec(xml)[1], prefeitura, 'rsa-sha256'));
 }
 
-const achar = (elemento, nome) => (elemento.nome === nome ? [elemento] : elemento.filhos.flatMap((filho) => achar(filho, nome)));
+const achar = (elemento, nome) =>
+  elemento.nome === nome ? [elemento] : elemento.filhos.flatMap((filho) => achar(filho, nome));
 
 describeWithSharedData('the national standard', () => {
   test('a note of every kind passes the schema, and only once it is signed', async () => {
@@ -58,7 +61,9 @@ describeWithSharedData('the national standard', () => {
   });
 
   test('every event passes the schema', async () => {
-    const eventos = EVENTOS.map((um) => escreverEvento({ ...REMETENTE, ambiente: 'homologacao', fuso: 'America/Rio_Branco' }, um));
+    const eventos = EVENTOS.map((um) =>
+      escreverEvento({ ...REMETENTE, ambiente: 'homologacao', fuso: 'America/Rio_Branco' }, um),
+    );
     expect(await defeitos('evento_v1.01.xsd', await assinados(eventos))).toEqual([]);
   });
 
@@ -71,7 +76,14 @@ describeWithSharedData('the national standard', () => {
     const base = { ...PRESTADOR, abertura: '2020-02-29', regime: 'normal', situacao: 'ativa', habilitado: true };
     const registros = [
       base,
-      { ...base, cpfCnpj: '11144477735', regime: 'fixo', abertura: '1987-05-04', situacao: 'baixada', habilitado: false },
+      {
+        ...base,
+        cpfCnpj: '11144477735',
+        regime: 'fixo',
+        abertura: '1987-05-04',
+        situacao: 'baixada',
+        habilitado: false,
+      },
       { ...base, cpfCnpj: '12ABC34501DE35', inscricaoMunicipal: '12.345-6', email: 'a@b.co', telefone: '9335221000' },
       { ...base, regime: 'estimativa', endereco: { cep: '68005000', complemento: 'Sala “2” 東' } },
     ];
@@ -80,7 +92,9 @@ describeWithSharedData('the national standard', () => {
   });
 
   test('the sample notes are read with the figures that they state', () => {
-    const [simples, comIbs] = ['nfse-plain.xml', 'nfse-with-ibscbs.xml'].map((nome) => lerDocumentoNacional(amostra(nome)));
+    const [simples, comIbs] = ['nfse-plain.xml', 'nfse-with-ibscbs.xml'].map((nome) =>
+      lerDocumentoNacional(amostra(nome)),
+    );
     expect(simples).toMatchObject({
       chave: '33033021211222333000181000000000001026010000010000',
       numero: 10n,
@@ -88,10 +102,20 @@ describeWithSharedData('the national standard', () => {
       teor: {
         prestador: { cpfCnpj: '11222333000181', inscricaoMunicipal: '987654', endereco: { municipio: '3303302' } },
         dps: { item: '01.07', valorServicos: 150_000n, ir: 2250n, pis: 0n, tomador: { endereco: { cep: '01310100' } } },
-        tributacao: { base: 135_000n, aliquota: '2', iss: 2700n, valorLiquido: 129_275n, retencao: 'tomador', ibsCbs: null },
+        tributacao: {
+          base: 135_000n,
+          aliquota: '2',
+          iss: 2700n,
+          valorLiquido: 129_275n,
+          retencao: 'tomador',
+          ibsCbs: null,
+        },
       },
     });
-    expect(comIbs.teor.tributacao.ibsCbs).toMatchObject({ operacao: '110001', cbs: { aliquota: '7.92', valor: 10_692n } });
+    expect(comIbs.teor.tributacao.ibsCbs).toMatchObject({
+      operacao: '110001',
+      cbs: { aliquota: '7.92', valor: 10_692n },
+    });
   });
 
   test('every sample declaration and event is read', () => {
@@ -102,7 +126,10 @@ describeWithSharedData('the national standard', () => {
         ...achar(raiz, 'infPedReg').map((pedido) => lerEvento(new Grupo(pedido)).chave),
       ];
       expect(lidos.length).toBeGreaterThan(0);
-      expect([nome, lidos]).toEqual([nome, texto.match(/(?<=<(cTribNac|chNFSe)>)\w+(?=<\/(cTribNac>|chNFSe>\s*<e\d))/g)]);
+      expect([nome, lidos]).toEqual([
+        nome,
+        texto.match(/(?<=<(cTribNac|chNFSe)>)\w+(?=<\/(cTribNac>|chNFSe>\s*<e\d))/g),
+      ]);
     }
   });
 });

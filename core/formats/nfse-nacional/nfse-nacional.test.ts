@@ -11,7 +11,8 @@ const ler = (xml) => lerDocumentoNacional(Buffer.from(xml));
 
 test('the repository takes a note of every kind, each with its own series and number', async () => {
   const [repositorio, prefeitura] = [new Repositorio(), await assinante(CLIENTE.cpfCnpj)];
-  const receber = (xml) => repositorio.receber(assinarElemento(xml, / Id="(\w+)"/.exec(xml)[1], prefeitura, 'rsa-sha256')).erros;
+  const receber = (xml) =>
+    repositorio.receber(assinarElemento(xml, / Id="(\w+)"/.exec(xml)[1], prefeitura, 'rsa-sha256')).erros;
   const velha = nota({ numero: 999 });
   const aviso = evento('substituicao', velha, { chaveDaSubstituta: NOTAS['a replacement'].chave });
   expect(receber(xmlDe('a replacement'))).toEqual(['E1308']);
@@ -48,7 +49,8 @@ test('a provider with no CEP cannot be written, and is told so', () => {
 test.each(Object.keys(NOTAS))('a note with %s reads back with what decides its tax', (nome) => {
   const { chave, numero, emitidaEm, substitui, teor } = NOTAS[nome];
   const { item, valorServicos, discriminacao, tomador, competencia } = teor.dps;
-  const { exigibilidade, municipioDeIncidencia, retencao, acimaDoSublimite, regime, base, iss, aliquota, ibsCbs } = teor.tributacao;
+  const { exigibilidade, municipioDeIncidencia, retencao, acimaDoSublimite, regime, base, iss, aliquota, ibsCbs } =
+    teor.tributacao;
   expect(ler(xmlDe(nome))).toMatchObject({
     ...{ chave, numero, emitidaEm, ambiente: 'producao', chaveDaSubstituida: substitui?.chave ?? null },
     teor: {
@@ -78,8 +80,16 @@ test('every event reads back as itself', () => {
 });
 
 test('a note that its customer issued has the customer in `emit`', () => {
-  const { teor } = ler(xmlDe('three fields').replace('<tpEmit>1', '<tpEmit>2').replace(/<prest><CNPJ>\w+<\/CNPJ>/, '<prest><NIF>9</NIF>'));
-  expect([teor.prestador.nif, teor.prestador.cpfCnpj, teor.dps.tomador.cpfCnpj]).toEqual(['9', null, PRESTADOR.cpfCnpj]);
+  const { teor } = ler(
+    xmlDe('three fields')
+      .replace('<tpEmit>1', '<tpEmit>2')
+      .replace(/<prest><CNPJ>\w+<\/CNPJ>/, '<prest><NIF>9</NIF>'),
+  );
+  expect([teor.prestador.nif, teor.prestador.cpfCnpj, teor.dps.tomador.cpfCnpj]).toEqual([
+    '9',
+    null,
+    PRESTADOR.cpfCnpj,
+  ]);
 });
 
 test.each([

@@ -47,10 +47,7 @@ const PARECIDOS: Partial<Record<string, string>> = { '‘': "'", '’': "'", '�
 export function emLatim1(texto: string | null | undefined, limite: number): string | undefined {
   const convertido = (texto ?? '')
     .replace(/\s+/g, ' ')
-    .replace(
-      /[^ -~¡-ÿ]/gu,
-      (sinal) => PARECIDOS[sinal] ?? (sinal.normalize('NFKD').replace(/[^ -~]/g, '') || '?'),
-    );
+    .replace(/[^ -~¡-ÿ]/gu, (sinal) => PARECIDOS[sinal] ?? (sinal.normalize('NFKD').replace(/[^ -~]/g, '') || '?'));
   return convertido.trim().slice(0, limite).trim() || undefined;
 }
 
@@ -59,7 +56,8 @@ const relogios = new Map<string, Intl.DateTimeFormat>();
 /** As `2026-01-15T14:30:00-03:00`. */
 export function escreverInstante(instante: Date, fuso: string): string {
   let relogio = relogios.get(fuso);
-  if (!relogio) relogios.set(fuso, (relogio = new Intl.DateTimeFormat('en', { timeZone: fuso, timeZoneName: 'longOffset' })));
+  if (!relogio)
+    relogios.set(fuso, (relogio = new Intl.DateTimeFormat('en', { timeZone: fuso, timeZoneName: 'longOffset' })));
   const horas = /GMT([+-]\d\d)/.exec(relogio.format(instante))?.[1] ?? '+00';
   return `${new Date(instante.getTime() + Number(horas) * 3_600_000).toISOString().slice(0, 19)}${horas}:00`;
 }

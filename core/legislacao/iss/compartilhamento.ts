@@ -19,8 +19,20 @@ export function conferirCompartilhamento(criticas: Criticas, dps: Dps): void {
   if (desconto) criticas.anotar('E175', desconto, 'O desconto deve ser menor que o valor do serviço.');
   // E0235.
   if (ehPessoaJuridica(tomador) && tomador?.endereco?.pais)
-    criticas.anotar('E292', 'tomador.endereco.pais', 'Um tomador com CNPJ deve ter endereço no Brasil. Se ele é de fora, informe o NIF.');
+    criticas.anotar(
+      'E292',
+      'tomador.endereco.pais',
+      'Um tomador com CNPJ deve ter endereço no Brasil. Se ele é de fora, informe o NIF.',
+    );
   // E0234.
-  if (regraDeIncidencia(dps.item, dps.competencia) === 'tomador' && tomador?.endereco?.municipio && !tomador.endereco.cep)
-    criticas.anotar('E56', 'tomador.endereco.cep', 'O ISS deste serviço é devido onde está o tomador. Informe o CEP dele.');
+  if (
+    regraDeIncidencia(dps.item, dps.competencia) === 'tomador' &&
+    tomador?.endereco?.municipio &&
+    !tomador.endereco.cep
+  )
+    criticas.anotar(
+      'E56',
+      'tomador.endereco.cep',
+      'O ISS deste serviço é devido onde está o tomador. Informe o CEP dele.',
+    );
 }

@@ -28,13 +28,16 @@ const NOTA = 'id chaveDeAcesso';
 const SO_ENVIO = { enderecoDaDistribuicao: null, enderecoDoCnc: null };
 const SO_BUSCA = { enderecoDaRecepcao: null, enderecoDoCnc: null };
 
-const lista = async (town, campo, selecao) => (await town.query(`{ lista: ${campo}(first: 200) { nodes { ${selecao} } } }`)).lista.nodes.reverse();
+const lista = async (town, campo, selecao) =>
+  (await town.query(`{ lista: ${campo}(first: 200) { nodes { ${selecao} } } }`)).lista.nodes.reverse();
 const envios = (town) => lista(town, 'enviosAoAdn', 'id tipo situacao tentativas erros { codigo descricao }');
 const situacoes = async (town) => (await envios(town)).map(({ situacao }) => situacao);
 const esvaziou = (town) => async () => !(await situacoes(town)).includes('PENDENTE');
 const documentos = (town) => lista(town, 'documentosDoAdn', 'id situacao observacao xml');
-const livros = async (town) => (await lista(town, 'nfses', 'numero situacao')).map(({ numero, situacao }) => `${numero} ${situacao}`);
-const servicos = async (town) => (await town.query('{ ligacaoComOAdn { servicos { servico erro } } }')).ligacaoComOAdn.servicos;
+const livros = async (town) =>
+  (await lista(town, 'nfses', 'numero situacao')).map(({ numero, situacao }) => `${numero} ${situacao}`);
+const servicos = async (town) =>
+  (await town.query('{ ligacaoComOAdn { servicos { servico erro } } }')).ligacaoComOAdn.servicos;
 
 const emLote = (town, { id }, quantas) =>
   town.act(async (act) => {
@@ -48,7 +51,8 @@ describe('sending', () => {
     const { town, adn, ligar, insistir } = await comAdn();
     const oficina = await empresa(town);
     const sobre = ({ id }, causa = 'ERRO_NA_EMISSAO') => ({ nfseId: id, empresaId: oficina.id, causa });
-    const substituir = (velha) => town.mutate('substituirNfse', { ...sobre(velha), dps: servico() }, `nfse { ${NOTA} }`);
+    const substituir = (velha) =>
+      town.mutate('substituirNfse', { ...sobre(velha), dps: servico() }, `nfse { ${NOTA} }`);
     const pedir = async (alvo, deferir, substituta = null) => {
       const pedido = { ...sobre(alvo), justificativa: 'Errei', substituta };
       const { pedirCancelamentoDeNfse } = await town.query(
@@ -72,7 +76,9 @@ describe('sending', () => {
     const falhas = ['cortar', 500, 'metade', 'lixo', 429, 'calar', 401];
     const acaso = new Sorteio('adn');
     adn.falhar = ({ linha }) =>
-      ENVIO.test(linha) ? (falhas.shift() ?? (acaso.chance(25) ? acaso.um([503, 'cortar', 'metade']) : undefined)) : undefined;
+      ENVIO.test(linha)
+        ? (falhas.shift() ?? (acaso.chance(25) ? acaso.um([503, 'cortar', 'metade']) : undefined))
+        : undefined;
     await ligar();
     await emitir(town, oficina, { item: '07.02', tomador: CLIENTE });
     await insistir(esvaziou(town), 70);
@@ -84,7 +90,9 @@ describe('sending', () => {
       ...['101101', '105102', '101103 105105 101103 105104', '105102', '305101', '', '105102'],
     ]);
     expect(adn.notas.get(segunda.chaveDeAcesso)).toContain(`<chSubstda>${notas[1].chaveDeAcesso}<`);
-    expect(adn.eventos.get(notas[4].chaveDeAcesso)[0].xml).toMatch(new RegExp(`<CNPJAutor>${PREFEITURA}<.*<CPFAgTrib>${AGENTE}<`));
+    expect(adn.eventos.get(notas[4].chaveDeAcesso)[0].xml).toMatch(
+      new RegExp(`<CNPJAutor>${PREFEITURA}<.*<CPFAgTrib>${AGENTE}<`),
+    );
     expect(new Set(await situacoes(town))).toEqual(new Set(['ENTREGUE']));
 
     // All of it comes back by NSU, and none of it is news.
@@ -113,7 +121,9 @@ describe('sending', () => {
 
     const reenviar = (pedido) => town.mutate('reenviarAoAdn', pedido, 'reenviados');
     await expect(reenviar({ envioId: nova.id })).rejects.toMatchObject(refusal('CONFLITO'));
-    await expect(reenviar({ envioId: exportada.id, nbs: '12' })).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', '', 'nbs'));
+    await expect(reenviar({ envioId: exportada.id, nbs: '12' })).rejects.toMatchObject(
+      refusal('ENTRADA_INVALIDA', '', 'nbs'),
+    );
     expect(await reenviar({ envioId: exportada.id, nbs: '1.1501.30.00' })).toBe(1);
     await insistir(() => adn.codigosDe(exportada.chaveDeAcesso).length === 1);
     const endereco = JSON.stringify(enderecoEm(town.session.tenant.codigoIbge));
@@ -166,7 +176,10 @@ describe('sending', () => {
     await empresa(town, { cpfCnpj: CLIENTE.cpfCnpj, endereco: { cep: '00000000' } });
     await ligar({ enderecoDaRecepcao: null, enderecoDaDistribuicao: null });
     await insistir(esvaziou(town));
-    expect(await envios(town)).toMatchObject([{ situacao: 'ENTREGUE' }, { situacao: 'REJEITADO', erros: [{ codigo: 'E9999' }] }]);
+    expect(await envios(town)).toMatchObject([
+      { situacao: 'ENTREGUE' },
+      { situacao: 'REJEITADO', erros: [{ codigo: 'E9999' }] },
+    ]);
     const chamadas = adn.chamadas.length;
     await passar(20);
     expect(adn.chamadas).toHaveLength(chamadas);
@@ -178,9 +191,15 @@ describe('sending', () => {
 
   test('what cannot work is refused when it is saved or issued, and a missing certificate is told', async () => {
     const { town, adn, ligar } = await comAdn();
-    for (const [campo, valor] of [['enderecoDoCnc', 'http://127.0.0.1/cnc'], ['cpfDoAgente', ''], ['autoridade', 'x']])
+    for (const [campo, valor] of [
+      ['enderecoDoCnc', 'http://127.0.0.1/cnc'],
+      ['cpfDoAgente', ''],
+      ['autoridade', 'x'],
+    ])
       await expect(ligar({ [campo]: valor })).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', '', campo));
-    await expect((await town.as('fiscal')).mutate('salvarLigacaoComOAdn', adn.acesso)).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
+    await expect((await town.as('fiscal')).mutate('salvarLigacaoComOAdn', adn.acesso)).rejects.toMatchObject(
+      refusal('SEM_PERMISSAO'),
+    );
 
     const oficina = await empresa(town, { itens: ['14.01', '17.05'] });
     for (const [dps, causa] of [
@@ -222,7 +241,12 @@ describe('fetching', () => {
     await town.mutate('reexaminarDocumentoDoAdn', { documentoId: comErro[3].id });
     await town.mutate('sincronizarComOAdn', { desdeOInicio: true });
     const descansam = sql`cursor_do_adn where consultar_em = ${new Date(erario.app.clock().getTime() + 3_600_000)}`;
-    await insistir(async () => (await read(town.session, (tx) => tx.count(descansam))) === 4 || town.mutate('sincronizarComOAdn', {}).then(() => false), 0);
+    await insistir(
+      async () =>
+        (await read(town.session, (tx) => tx.count(descansam))) === 4 ||
+        town.mutate('sincronizarComOAdn', {}).then(() => false),
+      0,
+    );
     expect([(await livros(town)).length, (await documentos(town)).length]).toEqual([8, 12]);
 
     const chamadas = adn.chamadas.length;
@@ -252,8 +276,15 @@ describe('fetching', () => {
     await receberDoAdn(town.session, xmls);
 
     const notas = await lista(town, 'nfses', 'id origem canal recolhimento iss situacaoNacional empresa { id }');
-    expect(notas.map(({ recolhimento, iss }) => `${recolhimento} ${iss}`)).toEqual(casos.map(([, esperado]) => esperado));
-    expect(notas[0]).toMatchObject({ origem: 'NACIONAL', canal: 'ADN', situacaoNacional: 'ENTREGUE', empresa: { id: oficina.id } });
+    expect(notas.map(({ recolhimento, iss }) => `${recolhimento} ${iss}`)).toEqual(
+      casos.map(([, esperado]) => esperado),
+    );
+    expect(notas[0]).toMatchObject({
+      origem: 'NACIONAL',
+      canal: 'ADN',
+      situacaoNacional: 'ENTREGUE',
+      empresa: { id: oficina.id },
+    });
     const devedores = await read(town.session, (tx) =>
       tx.query(sql`
         select c.cpf_cnpj from nfse n left join empresa e on e.id = n.devedora_id
@@ -303,7 +334,11 @@ describe('fetching', () => {
     const { town, passar } = await comAdn();
     const [cedo, sozinha, pedida] = [1, 2, 3].map((numero) => notaNacional({ numero }));
     await receberDoAdn(town.session, [
-      ...[cedo.evento('cancelamento_de_oficio'), sozinha.xml, sozinha.evento('substituicao', { chaveDaSubstituta: cedo.chave })],
+      ...[
+        cedo.evento('cancelamento_de_oficio'),
+        sozinha.xml,
+        sozinha.evento('substituicao', { chaveDaSubstituta: cedo.chave }),
+      ],
       ...[pedida.xml, pedida.evento('pedido_de_cancelamento'), pedida.evento('contestacao_do_tomador')],
     ]);
     expect(await livros(town)).toEqual(['2 NORMAL', '3 NORMAL']);
@@ -318,7 +353,11 @@ describe('fetching', () => {
 
   test('a note that its customer had declared gives way to the note itself', async () => {
     const town = await erario.town();
-    const dados = { prestador: DE_BELEM, dps: { item: '07.02', tomador: CLIENTE }, tributacao: { retencao: 'tomador' } };
+    const dados = {
+      prestador: DE_BELEM,
+      dps: { item: '07.02', tomador: CLIENTE },
+      tributacao: { retencao: 'tomador' },
+    };
     const declarar = (numero, emitidaEm, chaveDeAcesso = null) => {
       const { teor } = nota({ ...dados, emitidaEm });
       teor.tributacao.recolhimento = 'retido';

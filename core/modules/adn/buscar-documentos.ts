@@ -36,7 +36,11 @@ function chegadaDe(item: unknown): Chegada {
 
 /** It asks from the last NSU that it has, which loses nothing whether or not the answer includes that one. */
 async function pedirPagina(turno: Turno, { tipo, nsu }: Cursor): Promise<Chegada[]> {
-  const { statusprocessamento, lotedfe, erros } = await chamar(turno, `/DFe/${nsu}?tipoNSU=${tipo}&lote=true`, Resposta);
+  const { statusprocessamento, lotedfe, erros } = await chamar(
+    turno,
+    `/DFe/${nsu}?tipoNSU=${tipo}&lote=true`,
+    Resposta,
+  );
   if (statusprocessamento === 'REJEICAO')
     throw new OutboundFailure(`O ADN recusou a consulta de ${tipo}. ${emUmaLinha(erros)}`.trim());
   return (lotedfe ?? []).map(chegadaDe).sort((um, outro) => Number((um.nsu ?? 0n) - (outro.nsu ?? 0n)));

@@ -11,7 +11,11 @@ const SITUACOES = {
   ignorado: 'Não muda os livros.',
   com_erro: 'Não pôde ser lido ou escriturado.',
 };
-export const SituacaoDoDocumentoEnum = enumOf('SituacaoDoDocumentoDoAdn', 'O que se fez de um documento recebido.', SITUACOES);
+export const SituacaoDoDocumentoEnum = enumOf(
+  'SituacaoDoDocumentoDoAdn',
+  'O que se fez de um documento recebido.',
+  SITUACOES,
+);
 
 @output('Um documento que veio do repositório nacional. Nenhum é apagado.', GERIR_ADN)
 export class DocumentoDoAdn {

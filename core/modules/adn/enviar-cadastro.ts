@@ -54,7 +54,11 @@ const Resposta = z.object({
 });
 
 async function entregar(turno: Turno, envio: EnvioAoAdn, xml: string): Promise<Desfecho[]> {
-  const { statusprocessamento: status, chavemovimentacao, erros } = await chamar(turno, '/CNC', Resposta, compactar(xml));
+  const {
+    statusprocessamento: status,
+    chavemovimentacao,
+    erros,
+  } = await chamar(turno, '/CNC', Resposta, compactar(xml));
   if (status === 'PROCESSADO_COM_SUCESSO') return [{ envio, tipo: 'entregue', protocolo: chavemovimentacao ?? null }];
   return [{ envio, tipo: status === 'PROCESSADO_COM_ERROS' ? 'rejeitado' : 'sem_resposta', erros }];
 }

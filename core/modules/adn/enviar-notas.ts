@@ -53,7 +53,11 @@ async function proximos(tx: Tx, { ligacao }: Turno): Promise<EnvioAoAdn[]> {
   if (novos.length === 0) return lote;
   let sequencial = await takeNumbers(tx, 'documento-nacional', novos.length);
   for (const novo of novos) novo.sequencial = sequencial++;
-  await updateRows(tx, 'envio_ao_adn', novos.map(({ id, sequencial }) => ({ id, sequencial })));
+  await updateRows(
+    tx,
+    'envio_ao_adn',
+    novos.map(({ id, sequencial }) => ({ id, sequencial })),
+  );
   return lote;
 }
 
@@ -121,7 +125,11 @@ export const enviarNotas = rotinaDoAdn(
     const { prontos, recusados } = await read(turno.session, (tx) => montarLote(tx, turno, envios));
     await anotarDesfechos(turno, recusados);
     if (prontos.length === 0) return 'sem_chamada';
-    await tentarEntrega(turno, prontos.map(({ envio }) => envio), () => entregar(turno, prontos));
+    await tentarEntrega(
+      turno,
+      prontos.map(({ envio }) => envio),
+      () => entregar(turno, prontos),
+    );
     return 'respondida';
   },
   aplicarPeriodo,

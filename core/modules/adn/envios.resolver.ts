@@ -65,7 +65,9 @@ export class EnviosAoAdnResolver {
 
 @Resolver(() => Nfse)
 export class SituacaoNacionalResolver {
-  @resolved(() => SituacaoDoEnvioEnum, 'Se está no repositório nacional. Nulo para um documento declarado.', { nullable: true })
+  @resolved(() => SituacaoDoEnvioEnum, 'Se está no repositório nacional. Nulo para um documento declarado.', {
+    nullable: true,
+  })
   async situacaoNacional(@Root() { id, origem }: Nfse, @Ctx() context: Context) {
     return origem === 'nacional' ? 'entregue' : (await context.load(envioPorId, id))?.situacao;
   }

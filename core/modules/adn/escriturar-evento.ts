@@ -21,8 +21,12 @@ const NOS_LIVROS: Partial<Record<TipoDeEventoNacional, Pick<NovoEvento, 'tipo' |
 };
 
 async function semNota(act: Act, chave: string): Promise<Destino> {
-  const ignorada = await act.first(sql`select from documento_do_adn where chave = ${chave} and tipo = 'nota' and situacao = 'ignorado'`);
-  return ignorada ? ignorado('A sua nota ficou fora dos livros.') : { situacao: 'aguardando', observacao: 'A nota ainda não chegou.' };
+  const ignorada = await act.first(
+    sql`select from documento_do_adn where chave = ${chave} and tipo = 'nota' and situacao = 'ignorado'`,
+  );
+  return ignorada
+    ? ignorado('A sua nota ficou fora dos livros.')
+    : { situacao: 'aguardando', observacao: 'A nota ainda não chegou.' };
 }
 
 export async function escriturarEvento(act: Act, documento: DocumentoDoAdn, lido: EventoNacional): Promise<Destino> {
@@ -40,11 +44,16 @@ export async function escriturarEvento(act: Act, documento: DocumentoDoAdn, lido
   } else if (nota.cancelamentoId) {
     return { situacao: 'escriturado', nfseId };
   } else if (foiEmitidaAqui(nota)) {
-    return { situacao: 'com_erro', nfseId, observacao: 'A nota foi emitida aqui, e aqui continua valendo. Se for o caso, cancele-a de ofício.' };
+    return {
+      situacao: 'com_erro',
+      nfseId,
+      observacao: 'A nota foi emitida aqui, e aqui continua valendo. Se for o caso, cancele-a de ofício.',
+    };
   } else if (evento === 'substituicao') {
     // The new note cancels the old one as it enters, so that the month never stands without either.
     const tentarEm = daquiA(documento.recebidoEm, SEGUNDOS_A_ESPERA_DA_SUBSTITUTA);
-    if (act.agora < tentarEm) return { situacao: 'aguardando', nfseId, tentarEm, observacao: 'A nota substituta ainda não chegou.' };
+    if (act.agora < tentarEm)
+      return { situacao: 'aguardando', nfseId, tentarEm, observacao: 'A nota substituta ainda não chegou.' };
   }
   await escriturar(act, [], [{ ...efeito, nota, motivo, justificativa, ocorridoEm }]);
   return { situacao: 'escriturado', nfseId };

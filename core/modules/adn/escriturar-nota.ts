@@ -13,7 +13,8 @@ import type { DocumentoDoAdn } from './documento.js';
 import { ligacaoDe } from './ligacao.entity.js';
 
 /** What the books made of a document. */
-export type Destino = Pick<DocumentoDoAdn, 'situacao'> & Partial<Pick<DocumentoDoAdn, 'observacao' | 'nfseId' | 'tentarEm'>>;
+export type Destino = Pick<DocumentoDoAdn, 'situacao'> &
+  Partial<Pick<DocumentoDoAdn, 'observacao' | 'nfseId' | 'tentarEm'>>;
 
 export const ignorado = (observacao: string): Destino => ({ situacao: 'ignorado', observacao });
 
@@ -30,14 +31,18 @@ export const travarPorChave = (act: Act, chave: string): Promise<Nfse | undefine
 
 async function porQueIgnorar(act: Act, { chave, teor: { dps } }: NotaNacional): Promise<string | undefined> {
   if (await travarPorChave(act, chave)) return 'A nota já estava nos livros.';
-  if (ehDoSistemaDe(act.tenant.codigoIbge, chave)) return 'Foi emitida por outro sistema do próprio município, que a cobra.';
+  if (ehDoSistemaDe(act.tenant.codigoIbge, chave))
+    return 'Foi emitida por outro sistema do próprio município, que a cobra.';
   if (dps.item.startsWith('99.')) return 'Não é de um serviço da lista do ISS.';
   const desde = (await ligacaoDe(act))?.escriturarDesde;
   return desde && mesDe(dps.competencia) < desde ? `A competência é anterior a ${formatarData(desde)}.` : undefined;
 }
 
 /** The same note, as its customer or its provider typed it in before it arrived. */
-function travarDeclaradas(act: Act, { chave, numero, emitidaEm, teor: { prestador, dps } }: NotaNacional): Promise<Nfse[]> {
+function travarDeclaradas(
+  act: Act,
+  { chave, numero, emitidaEm, teor: { prestador, dps } }: NotaNacional,
+): Promise<Nfse[]> {
   return act.query(sql`
     select * from nfse where origem = 'declarada' and cancelamento_id is null and (chave_de_acesso = ${chave} or (
       cpf_cnpj_do_prestador = ${prestador.cpfCnpj} and numero = ${numero}
@@ -68,10 +73,24 @@ async function comoSeCobra(act: Act, { prestador, dps, tributacao }: NotaNaciona
 
 /** A replacement may arrive before the note that it replaces, which is then cancelled as it enters. */
 async function cancelarSeJaSubstituida(act: Act, nota: Nfse, chave: string): Promise<void> {
-  if (await act.first(sql`select from documento_do_adn where chave_da_substituida = ${chave} and situacao = 'escriturado'`))
-    await escriturar(act, [], [
-      { nota, tipo: 'cancelamento', autor: 'prestador', motivo: 'outro', justificativa: 'Substituída por outra nota.' },
-    ]);
+  if (
+    await act.first(
+      sql`select from documento_do_adn where chave_da_substituida = ${chave} and situacao = 'escriturado'`,
+    )
+  )
+    await escriturar(
+      act,
+      [],
+      [
+        {
+          nota,
+          tipo: 'cancelamento',
+          autor: 'prestador',
+          motivo: 'outro',
+          justificativa: 'Substituída por outra nota.',
+        },
+      ],
+    );
 }
 
 export async function escriturarNota(act: Act, lida: NotaNacional): Promise<Destino> {

@@ -55,7 +55,15 @@ export const falhou = (envio: EnvioAoAdn, tipo: 'rejeitado' | 'sem_resposta', de
 
 function depoisDe(desfecho: Desfecho, agora: Date) {
   const { id, tentativas } = desfecho.envio;
-  const encerrado = { id, situacao: desfecho.tipo, tentativas, tentarEm: null, erros: [], entregueEm: null, protocolo: null };
+  const encerrado = {
+    id,
+    situacao: desfecho.tipo,
+    tentativas,
+    tentarEm: null,
+    erros: [],
+    entregueEm: null,
+    protocolo: null,
+  };
   if (desfecho.tipo === 'entregue') return { ...encerrado, entregueEm: agora, protocolo: desfecho.protocolo };
   if (desfecho.tipo === 'rejeitado') return { ...encerrado, erros: desfecho.erros };
   const feitas = tentativas + 1;
@@ -67,18 +75,28 @@ export async function anotarDesfechos({ session, ligacao }: Turno, desfechos: re
   if (desfechos.length === 0) return;
   await write(session, async (tx) => {
     if (await noMesmoAmbiente(tx, ligacao))
-      await updateRows(tx, 'envio_ao_adn', desfechos.map((desfecho) => depoisDe(desfecho, tx.agora)));
+      await updateRows(
+        tx,
+        'envio_ao_adn',
+        desfechos.map((desfecho) => depoisDe(desfecho, tx.agora)),
+      );
   });
 }
 
 /** Makes a call about these documents. If it fails, it counts as a try for each. */
-export async function tentarEntrega(turno: Turno, envios: readonly EnvioAoAdn[], entrega: () => Promise<Desfecho[]>): Promise<void> {
+export async function tentarEntrega(
+  turno: Turno,
+  envios: readonly EnvioAoAdn[],
+  entrega: () => Promise<Desfecho[]>,
+): Promise<void> {
   try {
     await anotarDesfechos(turno, await entrega());
   } catch (falha) {
     if (falha instanceof OutboundFailure && !turno.stop.aborted)
-      await anotarDesfechos(turno, envios.map((envio) => falhou(envio, 'sem_resposta', falha.message)));
+      await anotarDesfechos(
+        turno,
+        envios.map((envio) => falhou(envio, 'sem_resposta', falha.message)),
+      );
     throw falha;
   }
 }
-

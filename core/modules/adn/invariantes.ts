@@ -5,7 +5,8 @@ import { EVENTO_NACIONAL } from './fila.js';
 export const invariantes: Invariant[] = [
   {
     codigo: 'adn-fila-completa',
-    regra: 'Cada nota emitida aqui, e cada evento dela que se compartilha, está uma vez na fila do ADN; e nada mais está.',
+    regra:
+      'Cada nota emitida aqui, e cada evento dela que se compartilha, está uma vez na fila do ADN; e nada mais está.',
     violations: sql`
       select id from (
         select t.id, 'nota' as tipo from nfse t where ${EMITIDA_AQUI}

@@ -49,7 +49,8 @@ export class LigacaoComOAdn extends Registro {
   escriturarDesde!: Mes;
 }
 
-export const ligacaoDe = (tx: Tx): Promise<LigacaoComOAdn | undefined> => tx.first(sql`select * from ligacao_com_o_adn`);
+export const ligacaoDe = (tx: Tx): Promise<LigacaoComOAdn | undefined> =>
+  tx.first(sql`select * from ligacao_com_o_adn`);
 
 /** An answer that arrives after the environment was changed says nothing of the new one. */
 export const noMesmoAmbiente = async (tx: Tx, { ambiente }: LigacaoComOAdn): Promise<boolean> =>

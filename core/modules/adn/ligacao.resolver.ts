@@ -58,7 +58,9 @@ const LigacaoPayload = payloadOf('LigacaoComOAdn', 'ligacao', () => LigacaoComOA
 
 @Resolver(() => LigacaoComOAdn)
 export class LigacaoComOAdnResolver {
-  @query(() => LigacaoComOAdn, GERIR_ADN, 'A ligação com o repositório nacional, se foi configurada.', { nullable: true })
+  @query(() => LigacaoComOAdn, GERIR_ADN, 'A ligação com o repositório nacional, se foi configurada.', {
+    nullable: true,
+  })
   async ligacaoComOAdn(@Ctx() context: Context) {
     return ligacaoDe(await context.tx());
   }
@@ -69,13 +71,19 @@ export class LigacaoComOAdnResolver {
   }
 
   @mutation(() => LigacaoPayload, CONFIGURAR_ADN, 'Configura a ligação com o repositório nacional.')
-  async salvarLigacaoComOAdn(@Ctx() context: Context, @inputArg(() => SalvarLigacaoComOAdnInput) dados: SalvarLigacaoComOAdnInput) {
+  async salvarLigacaoComOAdn(
+    @Ctx() context: Context,
+    @inputArg(() => SalvarLigacaoComOAdnInput) dados: SalvarLigacaoComOAdnInput,
+  ) {
     await context.act('salvarLigacaoComOAdn', dados, (act) => salvarLigacao(act, dados));
     return { ligacao: await ligacaoDe(await context.tx()) };
   }
 
   @mutation(() => LigacaoPayload, GERIR_ADN, 'Envia e busca agora, sem esperar a próxima vez.')
-  async sincronizarComOAdn(@Ctx() context: Context, @inputArg(() => SincronizarComOAdnInput) pedido: SincronizarComOAdnInput) {
+  async sincronizarComOAdn(
+    @Ctx() context: Context,
+    @inputArg(() => SincronizarComOAdnInput) pedido: SincronizarComOAdnInput,
+  ) {
     await context.act('sincronizarComOAdn', pedido, async (act) => {
       if (!(await ligacaoDe(act))?.ativa) throw new Recusa('OPERACAO_RECUSADA', 'A ligação com o ADN não está ativa.');
       await sincronizar(act, pedido.desdeOInicio ?? false);

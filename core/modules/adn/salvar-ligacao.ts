@@ -22,14 +22,21 @@ function lerAgente(texto: string | null | undefined, obrigatorio: boolean): stri
   if (!texto?.trim() && !obrigatorio) return null;
   const cpf = lerCpfCnpj(texto ?? '');
   if (cpf && ehCpf(cpf)) return cpf;
-  throw entradaInvalida('cpfDoAgente', 'Informe um CPF válido: o do agente tributário que responde pelos cancelamentos.');
+  throw entradaInvalida(
+    'cpfDoAgente',
+    'Informe um CPF válido: o do agente tributário que responde pelos cancelamentos.',
+  );
 }
 
 function lerLigacao(dados: DadosDaLigacao) {
   const { ativa, ambiente, compartilharDesde, escriturarDesde } = dados;
   const enderecos = {
     enderecoDaRecepcao: lerEndereco('enderecoDaRecepcao', 'Endereço da recepção', dados.enderecoDaRecepcao),
-    enderecoDaDistribuicao: lerEndereco('enderecoDaDistribuicao', 'Endereço da distribuição', dados.enderecoDaDistribuicao),
+    enderecoDaDistribuicao: lerEndereco(
+      'enderecoDaDistribuicao',
+      'Endereço da distribuição',
+      dados.enderecoDaDistribuicao,
+    ),
     enderecoDoCnc: lerEndereco('enderecoDoCnc', 'Endereço do CNC', dados.enderecoDoCnc),
   };
   if (ativa && !Object.values(enderecos).some(Boolean))

@@ -54,10 +54,13 @@ export const daquiA = (agora: Date, segundos: number): Date => new Date(agora.ge
 
 async function exigirCertificado(tx: Tx): Promise<Turno['certificado']> {
   const certificado = await certificadoDoMunicipio(tx);
-  if (!certificado || certificado.deExemplo) throw new OutboundFailure('O município ainda não instalou o seu certificado digital.');
-  if (certificado.venceEm < tx.agora) throw new OutboundFailure('O certificado digital do município venceu. Instale o novo.');
+  if (!certificado || certificado.deExemplo)
+    throw new OutboundFailure('O município ainda não instalou o seu certificado digital.');
+  if (certificado.venceEm < tx.agora)
+    throw new OutboundFailure('O certificado digital do município venceu. Instale o novo.');
   const cnpj = holderOf(certificado.certificado)?.documento;
-  if (!cnpj || ehCpf(cnpj)) throw new OutboundFailure('O ADN só aceita um e-CNPJ, e o certificado do município não é um.');
+  if (!cnpj || ehCpf(cnpj))
+    throw new OutboundFailure('O ADN só aceita um e-CNPJ, e o certificado do município não é um.');
   return { ...certificado, cnpj };
 }
 
@@ -82,7 +85,11 @@ export function rotinaDoAdn(
       if (!ligacao?.ativa || !endereco) return null;
       try {
         const certificado = await read(session, exigirCertificado);
-        const remetente = { ambiente: ligacao.ambiente, municipio: session.tenant.codigoIbge, fuso: session.tenant.fuso };
+        const remetente = {
+          ambiente: ligacao.ambiente,
+          municipio: session.tenant.codigoIbge,
+          fuso: session.tenant.fuso,
+        };
         const turno = { session, ligacao, endereco, certificado, remetente, stop };
         await preparar?.(turno);
         for (let feitas = 0; feitas < RODADAS_POR_TURNO && !stop.aborted; feitas++) {

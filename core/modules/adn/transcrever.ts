@@ -22,7 +22,11 @@ async function teorCompleto(tx: Tx, nota: Nfse, { nbs }: EnvioAoAdn): Promise<Te
   const quemRetem = tributacao.retencao === 'intermediario' ? dps.intermediario : null;
   return {
     prestador: await comEndereco(tx, prestador, tx.tenant.codigoIbge),
-    dps: { ...dps, nbs: nbs ?? dps.nbs, intermediario: quemRetem ? await comEndereco(tx, quemRetem) : dps.intermediario },
+    dps: {
+      ...dps,
+      nbs: nbs ?? dps.nbs,
+      intermediario: quemRetem ? await comEndereco(tx, quemRetem) : dps.intermediario,
+    },
     tributacao,
   };
 }
@@ -59,7 +63,9 @@ async function escreverOcorrido(tx: Tx, turno: Turno, envio: EnvioAoAdn, nota: N
     justificativa,
     ocorridoEm,
     chave: garantido(nota.chaveDeAcesso),
-    vez: await tx.count(sql`envio_ao_adn where nfse_id = ${nota.id} and tipo = ${tipo} and posicao <= ${envio.posicao}`),
+    vez: await tx.count(
+      sql`envio_ao_adn where nfse_id = ${nota.id} and tipo = ${tipo} and posicao <= ${envio.posicao}`,
+    ),
     sequencial: garantido(envio.sequencial),
     autor: garantido(doPrestador ? nota.cpfCnpjDoPrestador : turno.certificado.cnpj),
     agente: garantido(turno.ligacao.cpfDoAgente),

@@ -72,4 +72,3 @@ export function lerCertificado({ agora, tenant }: Tx, base64: string, senha?: st
     throw entradaInvalida('certificado', `O certificado venceu em ${formatarInstante(venceEm, tenant.fuso)}.`);
   return { certificado, titular: /^CN=(.*)$/m.exec(subject)?.[1] ?? 'Sem nome', venceEm };
 }
-

@@ -5,7 +5,8 @@ import {
   created,
   insertRows,
   newId,
-  readAuthority, readOutsideUrl,
+  readAuthority,
+  readOutsideUrl,
   recordChanges,
   sql,
   takeTurn,
@@ -17,12 +18,7 @@ import { convenioPorId } from '../guias/index.js';
 import { apiPorConvenio, apiPorId, type ApiBancaria } from './api-bancaria.js';
 import { conferirAvisos } from './conferir-avisos.js';
 import { consultarPagamentos } from './consultar-pagamentos.js';
-import {
-  abrirCredenciais,
-  guardarCredenciais,
-  lerCertificado,
-  type Credenciais,
-} from './credenciais.js';
+import { abrirCredenciais, guardarCredenciais, lerCertificado, type Credenciais } from './credenciais.js';
 import { enviarInstrucoes } from './enviar-instrucoes.js';
 import { TIPOS_DE_API } from './tipos-de-api.js';
 import { novoSegredoDoWebhook } from './webhook-do-banco.js';

@@ -51,7 +51,13 @@ function InformarNbs({ envioId, onClose }: { envioId: string; onClose: () => voi
   const reenviar = useReenviar();
   const form = useForm({ initialValues: { nbs: '' } });
   return (
-    <FormDialog title="Informar o código NBS" form={form} submit="Reenviar" onSubmit={({ nbs }) => reenviar({ envioId, nbs })} onClose={onClose}>
+    <FormDialog
+      title="Informar o código NBS"
+      form={form}
+      submit="Reenviar"
+      onSubmit={({ nbs }) => reenviar({ envioId, nbs })}
+      onClose={onClose}
+    >
       <TextInput
         label="Código NBS"
         description="Os nove dígitos do serviço, que o prestador sabe dizer. Vão só para o ADN: a nota não muda."
@@ -111,7 +117,8 @@ export function Envios({ parados }: { parados: number }) {
           statusColumn('Situação', (envio) => SITUACOES[envio.situacao]),
           {
             label: 'Causa',
-            value: ({ erros }) => erros.map(({ codigo, descricao }) => (codigo ? `${codigo}: ${descricao}` : descricao)).join(' '),
+            value: ({ erros }) =>
+              erros.map(({ codigo, descricao }) => (codigo ? `${codigo}: ${descricao}` : descricao)).join(' '),
           },
           { label: '', render: (envio) => <Reenvio envio={envio} /> },
         ]}

@@ -36,7 +36,9 @@ export function FormularioDaLigacao({ ligacao, onClose }: Props) {
     >
       <NativeSelect label="Ambiente" data={optionsOf(AMBIENTES)} data-autofocus {...form.getInputProps('ambiente')} />
       {ligacao && ligacao.ambiente !== form.values.ambiente && (
-        <Alert color="yellow">Ao mudar de ambiente, tudo é enviado e buscado de novo. Troque também os endereços.</Alert>
+        <Alert color="yellow">
+          Ao mudar de ambiente, tudo é enviado e buscado de novo. Troque também os endereços.
+        </Alert>
       )}
       <TextInput
         label="Endereço da recepção"
@@ -48,7 +50,11 @@ export function FormularioDaLigacao({ ligacao, onClose }: Props) {
         description="De onde vêm as notas emitidas fora."
         {...form.getInputProps('enderecoDaDistribuicao')}
       />
-      <TextInput label="Endereço do CNC" description="Para onde vai o cadastro econômico." {...form.getInputProps('enderecoDoCnc')} />
+      <TextInput
+        label="Endereço do CNC"
+        description="Para onde vai o cadastro econômico."
+        {...form.getInputProps('enderecoDoCnc')}
+      />
       <SimpleGrid cols={{ sm: 2 }}>
         <MonthInput
           label="Enviar desde"

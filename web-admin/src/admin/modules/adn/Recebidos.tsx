@@ -32,7 +32,9 @@ function Acoes({ documento: { id, chave, situacao } }: { documento: DocumentoNac
         <ActionButton
           size="xs"
           variant="default"
-          action={() => reexaminar({ input: { documentoId: id } }).then(() => notify('O documento será examinado de novo.'))}
+          action={() =>
+            reexaminar({ input: { documentoId: id } }).then(() => notify('O documento será examinado de novo.'))
+          }
         >
           Reexaminar
         </ActionButton>
@@ -47,7 +49,13 @@ function Acoes({ documento: { id, chave, situacao } }: { documento: DocumentoNac
 export function Recebidos({ buscando }: { buscando: boolean }) {
   const sincronizar = useMutation(SincronizarComOAdn);
   const [situacao, filtro] = useChoice('recebido', 'Situação do documento', rotulosDe(SITUACOES), 'Todas');
-  const lista = useList(ListarDocumentosDoAdn, { situacao }, (dados) => dados.documentosDoAdn, 10, SEGUNDOS_ENTRE_LEITURAS);
+  const lista = useList(
+    ListarDocumentosDoAdn,
+    { situacao },
+    (dados) => dados.documentosDoAdn,
+    10,
+    SEGUNDOS_ENTRE_LEITURAS,
+  );
   const deNovo = buscando && (
     <Confirm
       label="Buscar tudo de novo"
@@ -59,7 +67,11 @@ export function Recebidos({ buscando }: { buscando: boolean }) {
     </Confirm>
   );
   return (
-    <Section title="Recebidos" description="Notas e eventos emitidos fora, que dizem respeito ao município." actions={deNovo}>
+    <Section
+      title="Recebidos"
+      description="Notas e eventos emitidos fora, que dizem respeito ao município."
+      actions={deNovo}
+    >
       <DataTable
         label="Recebidos"
         rows={lista}

@@ -34,7 +34,10 @@ export default function RepositorioNacional() {
         </ActionButton>
       )}
       {configura && estado.data && (
-        <DialogButton icon={IconSettings} dialog={(fechar) => <FormularioDaLigacao ligacao={ligacao} onClose={fechar} />}>
+        <DialogButton
+          icon={IconSettings}
+          dialog={(fechar) => <FormularioDaLigacao ligacao={ligacao} onClose={fechar} />}
+        >
           Configurar
         </DialogButton>
       )}

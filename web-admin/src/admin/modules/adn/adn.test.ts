@@ -20,7 +20,11 @@ test('the link is set up, a rejected note is mended, and what arrived is shown',
   const tab = await browser.open(town, 'admin/repositorio-nacional', { as: town });
   await tab.see('A ligação ainda não foi configurada');
   await tab.click('Configurar');
-  await tab.fill({ Ambiente: 'Produção', 'Endereço da recepção': 'adn', 'Endereço da distribuição': enderecoDaDistribuicao });
+  await tab.fill({
+    Ambiente: 'Produção',
+    'Endereço da recepção': 'adn',
+    'Endereço da distribuição': enderecoDaDistribuicao,
+  });
   await tab.fill({ 'Enviar desde': '012025', 'Escriturar desde': '012025' });
   await tab.fill({ 'CPF do agente tributário': cpfDoAgente, 'Autoridade do ADN': autoridade });
   await tab.click('Salvar');
