@@ -1,12 +1,15 @@
 import type { XmlElement } from 'libxml2-wasm';
 import { conferirAssinatura, type Signatario } from '../xmldsig/index.js';
-import type { Mensagem } from './mensagens.js';
+import { PedidoRecusado, type Mensagem } from './mensagens.js';
 
 /** The messages' codes for a signature that is missing, and for one that is wrong. */
 interface Codigos {
   readonly ausente: string;
   readonly invalida: string;
 }
+
+/** The request is refused anyway, and each further signature might have the whole of it canonicalised again. */
+const MAXIMO_DE_INVALIDAS = 5;
 
 /** Gathers a request's signatures. Each is checked on the very element that was read, never on one found by its Id. */
 export class Assinaturas {
@@ -21,6 +24,7 @@ export class Assinaturas {
   }
 
   private conferir(elemento: XmlElement, codigo: string, rps: Mensagem['rps']) {
+    if (this.invalidas.length >= MAXIMO_DE_INVALIDAS) throw new PedidoRecusado(this.invalidas);
     const assinatura = conferirAssinatura(elemento);
     if (assinatura.situacao === 'valida') this.porCertificado.set(assinatura.certificado.fingerprint256, assinatura);
     else if (assinatura.situacao === 'invalida' && !assinatura.deOutroElemento)

@@ -3,7 +3,8 @@ import { recusar } from './mensagens.js';
 import { MAXIMO_DE_BYTES } from './padrao.js';
 
 const MAXIMO_DE_MARCAS = 60_000;
-/** Canonicalising costs the square of the prefixes in scope, for each element. */
+// Canonicalising an element costs the square of its attributes, and of the prefixes in scope.
+const MAXIMO_DE_ATRIBUTOS = 3000;
 const MAXIMO_DE_PREFIXOS = 24;
 const PROFUNDIDADE_MAXIMA = 32;
 const FUNDO_DEMAIS = '/*'.repeat(PROFUNDIDADE_MAXIMA + 1);
@@ -26,11 +27,13 @@ function conferirTexto(texto: string): void {
   if (texto.length > MAXIMO_DE_BYTES)
     throw recusar('E203', `O XML passa do limite de ${MAXIMO_DE_BYTES / 2 ** 20} MB.`);
   if (temDoctype(texto)) throw recusar('E160', 'O XML não pode ter DOCTYPE. Retire-o.');
+  const passaDe = (limite: number, sinal: RegExp | string) => texto.split(sinal, limite + 1).length > limite;
   if (
-    texto.split('<', MAXIMO_DE_MARCAS + 1).length > MAXIMO_DE_MARCAS ||
+    passaDe(MAXIMO_DE_MARCAS, '<') ||
+    passaDe(MAXIMO_DE_ATRIBUTOS, /=\s*["']/) ||
     new Set(texto.match(/xmlns:[^\s=]+/g)).size > MAXIMO_DE_PREFIXOS
   )
-    throw recusar('E203', 'O XML tem elementos ou prefixos demais. Divida o lote.');
+    throw recusar('E203', 'O XML tem elementos, atributos ou prefixos demais. Divida o lote.');
 }
 
 function abrir(texto: string): XmlDocument {

@@ -78,6 +78,9 @@ export const lerConsultaDeServicos =
   (papel: 'Prestador' | 'Consulente') =>
   (envio: Grupo, assinaturas: Assinaturas): ConsultaDeServicos => {
     const [consulta, quem] = abrir(envio, assinaturas, papel);
+    // Or a signed `Pedido` for one note could be sent again as a query for them all.
+    for (const nome of ['IdentificacaoRps', 'Protocolo', 'Faixa', 'Consulente'])
+      if (consulta.todos(nome).length > 0) consulta.anotar('E160', `O elemento ${nome} é de outra consulta.`);
     const numero = consulta.inteiro('NumeroNfse', ['E136']);
     return {
       ...quem,

@@ -73,11 +73,17 @@ test.each([
   ['DOCTYPE', '<!-- <a> --><?pi?>\n<!DOCTYPE a [<!ENTITY a "b">]><GerarNfseEnvio>&a;</GerarNfseEnvio>'],
   ['malformado', '<GerarNfseEnvio>&a;</GerarNfseEnvio>'],
   ['32 níveis', `${'<a>'.repeat(33)}${'</a>'.repeat(33)}`],
-  ['elementos ou prefixos demais', `<a>${'<b/>'.repeat(60_000)}</a>`],
-  ['elementos ou prefixos demais', `<a ${Array.from({ length: 30 }, (_, n) => `xmlns:p${n}="urn:a"`).join(' ')}/>`],
+  ['prefixos demais', `<a>${'<b/>'.repeat(60_000)}</a>`],
+  ['prefixos demais', `<a ${Array.from({ length: 30 }, (_, n) => `xmlns:p${n}="urn:a"`).join(' ')}/>`],
+  ['atributos', `<a ${Array.from({ length: 3000 }, (_, n) => `a${n}=""`).join(' ')}/>`],
   ['Envie um GerarNfseEnvio', emissor.cancelar(1)],
 ])('a document is refused with "%s"', (causa, xml) => {
   expect(() => ler(xml)).toThrow(causa);
+});
+
+test("one query's content does not pass for another's", () => {
+  const xml = emissor.porRps(1).replaceAll('ConsultarNfseRps', 'ConsultarNfseServicoPrestado');
+  expect(() => lerPedido('ConsultarNfseServicoPrestado', xml)).toThrow('IdentificacaoRps é de outra consulta');
 });
 
 test('the header names the version, and without one the document does', () => {

@@ -13,6 +13,7 @@ import {
 } from '../../formats/abrasf/index.js';
 import { idsDe, mesDe } from '../../kernel/index.js';
 import { allOf, during, read, sql, when, writeLooks, type Sql, type Tx } from '../../platform/index.js';
+import { empresasPorDocumento } from '../empresas/index.js';
 import { chaveDoRps, EMITIDA_AQUI, type Nfse } from '../nfse/index.js';
 import { autenticarConsulta, type Atendimento } from './autenticar.js';
 import { notaDoRps } from './emitir-declaracoes.js';
@@ -50,14 +51,16 @@ async function consultar(
   return resposta;
 }
 
-const lotesDe = (cpfCnpj: string) => sql`
-  select * from lote_de_rps where empresa_id in (
-    select e.id from empresa e join contribuinte c on c.id = e.contribuinte_id join contribuinte p on p.id = c.principal_id
-    where p.cpf_cnpj = ${cpfCnpj})`;
+async function primeiroLote(tx: Tx, cpfCnpj: string, condicao: Sql): Promise<LoteDeRps | undefined> {
+  const inscricoes = (await empresasPorDocumento(tx, [cpfCnpj])).get(cpfCnpj) ?? [];
+  return tx.first(sql`
+    select * from lote_de_rps where empresa_id = any(${idsDe(inscricoes)}) and ${condicao}
+    order by situacao <> 'pendente', id desc limit 1`);
+}
 
 export function consultarLote(atendimento: Atendimento, pedido: Pedido<'ConsultarLoteRps'>): Promise<string> {
   return consultar(atendimento, pedido, async ({ tx, cpfCnpj, mostrar }) => {
-    const lote = await tx.first<LoteDeRps>(sql`${lotesDe(cpfCnpj)} and protocolo = ${pedido.protocolo.toUpperCase()}`);
+    const lote = await primeiroLote(tx, cpfCnpj, sql`protocolo = ${pedido.protocolo.toUpperCase()}`);
     if (!lote) throw recusar('E86', 'O prestador não tem um lote com este protocolo.');
     const situacao = situacaoDoLote(lote.situacao);
     if (lote.situacao === 'recusado') return situacao + errosDoLote(lote.mensagens);
@@ -74,9 +77,11 @@ export function consultarPorRps(atendimento: Atendimento, pedido: Pedido<'Consul
   return consultar(atendimento, pedido, async ({ tx, cpfCnpj, mostrar }) => {
     const nota = await notaDoRps(tx, cpfCnpj, pedido.rps);
     if (nota) return (await mostrar([nota])).join('');
-    const lote = await tx.first<LoteDeRps>(sql`
-      ${lotesDe(cpfCnpj)} and situacao <> 'processado' and ${chaveDoRps(pedido.rps)} = any(chaves_de_rps)
-      order by situacao <> 'pendente', id desc limit 1`);
+    const lote = await primeiroLote(
+      tx,
+      cpfCnpj,
+      sql`situacao <> 'processado' and ${chaveDoRps(pedido.rps)} = any(chaves_de_rps)`,
+    );
     if (!lote) throw recusar('E4', 'Este RPS não foi recebido. Confira o número, a série e o tipo, ou envie-o.');
     throw lote.situacao === 'pendente'
       ? recusar('E92', `Este RPS está no lote ${lote.numero}, que ainda está na fila. Consulte-o de novo em instantes.`)

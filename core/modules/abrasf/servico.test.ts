@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { XmlDocument } from 'libxml2-wasm';
+import { SignedXml } from 'xml-crypto';
 import { Emissor, envelope, pessoa, postar, resposta, VERSOES } from '../../../test/abrasf.js';
 import { assinante, autoridade, certificar, raizDeTeste } from '../../../test/assinaturas.js';
 import { certificate, LOOPBACK_NAME, revocationList } from '../../../test/certificates.js';
@@ -201,6 +202,31 @@ test('a query needs a certificate on the connection, a signature or a token', as
     'E182',
   ]);
   expect([await assinadaPor(OFICINA), await assinadaPor(HOSPITAL)]).toEqual(['1', 'E171']);
+  // As one library does it: the whole query signed with an empty URI, and sent as elements.
+  const C14N = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
+  const DSIG = 'http://www.w3.org/2000/09/xmldsig#';
+  const { key: privateKey, cert: publicCert } = emissor.assinante;
+  const inteira = new SignedXml({
+    privateKey,
+    publicCert,
+    canonicalizationAlgorithm: C14N,
+    signatureAlgorithm: `${DSIG}rsa-sha1`,
+  });
+  inteira.addReference({
+    xpath: '/*',
+    isEmptyUri: true,
+    transforms: [`${DSIG}enveloped-signature`, C14N],
+    digestAlgorithm: `${DSIG}sha1`,
+  });
+  inteira.computeSignature(consulta.replace(/ xmlns=".*?"/, ''));
+  const embutida = envelope('ConsultarNfsePorRps', '').replace(
+    /<nfseCabecMsg>.*<\/nfseDadosMsg>/,
+    inteira.getSignedXml(),
+  );
+  expect([
+    saida(await postar(town, embutida)),
+    saida(await postar(town, embutida.replace('<Numero>1', '<Numero>2'))),
+  ]).toEqual(['1', 'E172']);
   expect([await porTls(emissor.assinante), await porTls(await assinante(JOAO))]).toEqual(['1', 'E171']);
   expect(await porTls(await assinante(OFICINA, { issuer: undefined }))).toBe('E189');
   await outorgar(await titular(town, OFICINA), `${JOAO}@exemplo.com.br`, await titular(town, JOAO), {
