@@ -54,7 +54,7 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
   });
 
   test('every refusal of every operation is valid in every version', async () => {
-    const { town, emissor } = await cidadeComOficina(erario);
+    const { emissor } = await cidadeComOficina(erario);
     const longo = 'ç😀<'.repeat(400);
     const dados = [
       '',

@@ -29,6 +29,10 @@ export const abrasf: Module = {
   jobs: [processarLote],
   hooks: [assinarAoEscriturar],
   vocabulary: {
-    acts: { receberLoteDeRps: 'Recepção de lote de RPS', enviarLoteDeRps: 'Envio de arquivo com lote de RPS' },
+    acts: {
+      receberLoteDeRps: 'Recepção de lote de RPS',
+      enviarLoteDeRps: 'Envio de arquivo com lote de RPS',
+      processarLoteDeRps: 'Processamento de lote de RPS',
+    },
   },
 };
