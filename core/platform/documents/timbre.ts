@@ -62,7 +62,7 @@ export function* letterheadPages(
   const head = letterhead(timbre, paper);
   const notice = exampleNotice(width);
   if (exemplo) notice.draw(head, CONTENT_TOP);
-  if (watermark) head.diagonal(watermark, paper.width / 2, paper.height / 2, paper.width * 1.1, INK.hairline);
+  if (watermark) head.diagonal(watermark, paper.width / 2, paper.height / 2, paper.width * 0.85, INK.hairline);
   const top = CONTENT_TOP + (exemplo ? notice.height : 0);
   const pages = paginate(blocks, paper.height - FOOTER_HEIGHT - top);
 

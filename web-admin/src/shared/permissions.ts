@@ -33,6 +33,8 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'lancamentos.efetuar': ['lancamentos.ler', 'imoveis.ler'],
   'nfse.certificado': ['nfse.ler'],
   'nfse.gerir': ['nfse.ler'],
+  'nfse.avulsa': ['nfse.ler', 'empresas.ler', 'contribuintes.ler', 'guias.ler'],
+  'nfse.enviar': ['nfse.ler', 'empresas.ler'],
   'orgaos.gerenciar': ['orgaos.ler'],
   'orgaos.ler': ['contribuintes.ler', 'guias.ler', 'lancamentos.ler'],
   'pagamentos.baixar': ['debitos.ler'],

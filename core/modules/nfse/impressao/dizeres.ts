@@ -86,7 +86,7 @@ export function linhasDaParte(parte: Parte & { nomeFantasia?: string | null }): 
     nif && !cpfCnpj ? dado('Número fiscal no exterior', nif) : dado('CPF ou CNPJ', cpfCnpj && formatarCpfCnpj(cpfCnpj)),
     dado('Inscrição municipal', inscricaoMunicipal),
   ];
-  const contato = juntar([email, telefone && (telefone.length > 11 ? telefone : formatarTelefone(telefone))], ' · ');
+  const contato = juntar([email, telefone && (telefone.length > 11 ? telefone : formatarTelefone(telefone))], '\n');
   if (!endereco && !contato) return [identidade];
   return [identidade, [dado('Endereço', endereco && enderecoEmLinha(endereco)), dado('Contato', contato)]];
 }

@@ -139,6 +139,7 @@ function blocosDe(nota: NotaImpressa): Block[] {
   const emNegrito = (texto: string) => paragraph(texto, { ...TEXTO, bold: true }, LARGURA);
   return [
     ...(nota.tarja ? [tarja(nota.tarja)] : []),
+    gap(1),
     cabecalho(nota),
     ...nota.avisos.flatMap((aviso) => [gap(1.5), ...emNegrito(aviso)]),
     ...parte('Prestador', prestador),

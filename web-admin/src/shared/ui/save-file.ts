@@ -1,5 +1,5 @@
 /** Hands the browser a file that was made on the page. */
-export function saveFile(name: string, content: string, type = 'text/csv'): void {
+export function saveFile(name: string, content: BlobPart, type = 'text/csv'): void {
   const href = URL.createObjectURL(new Blob([content], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

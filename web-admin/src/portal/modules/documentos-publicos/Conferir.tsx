@@ -1,40 +1,31 @@
-import { Text, TextInput } from '@mantine/core';
+import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useParams } from 'react-router';
+import { semMascara } from '@core/kernel';
 import { Coluna } from '@/portal/Coluna';
 import { request, useQuery } from '@/shared/api';
-import { Facts, Form, Loaded, Page, Section } from '@/shared/ui';
+import { CpfCnpjInput, Form, Loaded, Page, Section } from '@/shared/ui';
 import { VerificarDocumento, type VerificarDocumentoQuery } from './documentos-publicos.generated';
-import { Resultado } from './Resultado';
+import { Veredito } from './Veredito';
 
 const AJUDA = [
-  'Em uma certidão, o código de verificação fica ao lado do QR Code. Em uma guia, use os números acima do código de barras ou o Pix “copia e cola”.',
+  'Em uma certidão ou nota fiscal, o código de verificação fica ao lado do QR Code. Em uma guia, use os números acima do código de barras ou o Pix “copia e cola”.',
   'Compare o que aparece aqui com o papel. Se algo for diferente, não pague nem aceite o documento.',
 ];
 
-const CORES = { VALIDO: 'green', SEM_VALIDADE: 'yellow', DESCONHECIDO: 'red' } as const;
+const VAZIO = { codigo: '', nota: false, prestador: '', numero: '' };
 
-function Veredito({ verificarDocumento: { veredito, titulo, explicacao, dados, exemplo } }: VerificarDocumentoQuery) {
-  return (
-    <Resultado cor={CORES[veredito]} titulo={titulo} explicacao={explicacao}>
-      {dados.length > 0 && (
-        <>
-          <Facts items={dados.map(({ rotulo, valor }) => ({ label: rotulo, value: valor, wide: valor.length > 16 }))} />
-          {exemplo && (
-            <Text size="sm" c="dimmed">
-              Este documento foi emitido com valores de exemplo.
-            </Text>
-          )}
-        </>
-      )}
-    </Resultado>
-  );
-}
+const codigoDe = ({ codigo, nota, prestador, numero }: typeof VAZIO) =>
+  nota ? `nfse-${prestador}-${semMascara(numero)}-${semMascara(codigo)}` : codigo;
 
-/** Where a certidão's QR code leads. */
+/** Where a QR code leads. */
 function PeloEndereco({ codigo }: { codigo: string }) {
-  return <Loaded query={useQuery(VerificarDocumento, { codigo })}>{(resposta) => <Veredito {...resposta} />}</Loaded>;
+  return (
+    <Loaded query={useQuery(VerificarDocumento, { codigo })}>
+      {({ verificarDocumento }) => <Veredito {...verificarDocumento} />}
+    </Loaded>
+  );
 }
 
 export default function Conferir() {
@@ -45,12 +36,27 @@ export default function Conferir() {
     setDoEndereco(undefined);
     setResposta(undefined);
   };
-  const form = useForm({ initialValues: { codigo: '' }, onValuesChange: limpar });
+  const form = useForm({ initialValues: VAZIO, onValuesChange: limpar });
+  const { nota } = form.values;
 
-  async function conferir({ codigo }: typeof form.values) {
+  async function conferir(valores: typeof VAZIO) {
+    const codigo = codigoDe(valores);
     const nova = await request(VerificarDocumento, { codigo });
-    if (form.getValues().codigo === codigo) setResposta(nova);
+    if (codigoDe(form.getValues()) === codigo) setResposta(nova);
   }
+
+  const codigo = (label: string, description?: string) => (
+    <TextInput
+      label={label}
+      description={!form.errors.codigo && description}
+      required
+      withAsterisk={false}
+      autoComplete="off"
+      autoCapitalize="characters"
+      spellCheck={false}
+      {...form.getInputProps('codigo')}
+    />
+  );
 
   return (
     <Coluna>
@@ -58,22 +64,35 @@ export default function Conferir() {
         {doEndereco && <PeloEndereco codigo={doEndereco} />}
         <Section>
           <Form form={form} submit="Conferir" onSubmit={conferir}>
-            <TextInput
-              label={doEndereco ? 'Código de outro documento' : 'Código do documento'}
-              description={
-                !form.errors.codigo &&
-                'O código de uma certidão, a linha digitável de uma guia ou um Pix “copia e cola”.'
-              }
-              required
-              withAsterisk={false}
-              autoComplete="off"
-              autoCapitalize="characters"
-              spellCheck={false}
-              {...form.getInputProps('codigo')}
-            />
+            <Checkbox label="É uma nota fiscal de serviço" {...form.getInputProps('nota', { type: 'checkbox' })} />
+            {nota ? (
+              <>
+                <CpfCnpjInput
+                  label="CPF ou CNPJ do prestador"
+                  required
+                  withAsterisk={false}
+                  {...form.getInputProps('prestador')}
+                />
+                <SimpleGrid cols={{ base: 1, xs: 2 }}>
+                  <TextInput
+                    label="Número da nota"
+                    required
+                    withAsterisk={false}
+                    inputMode="numeric"
+                    {...form.getInputProps('numero')}
+                  />
+                  {codigo('Código de verificação')}
+                </SimpleGrid>
+              </>
+            ) : (
+              codigo(
+                doEndereco ? 'Código de outro documento' : 'Código do documento',
+                'O código de uma certidão, a linha digitável de uma guia ou um Pix “copia e cola”.',
+              )
+            )}
           </Form>
         </Section>
-        {resposta && <Veredito {...resposta} />}
+        {resposta && <Veredito {...resposta.verificarDocumento} />}
       </Page>
     </Coluna>
   );

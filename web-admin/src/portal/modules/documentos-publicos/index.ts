@@ -12,7 +12,9 @@ export default defineModule({
       load: () => import('./Certidao'),
     },
     { path: '/conferir', menu: { label: 'Conferir', icon: IconShieldCheck, order: 80 }, ...conferir },
-    // Printed on every certidão, so it never changes.
+    // Printed on every note, and on every certidão, so they never change.
+    { path: '/conferir/:codigo', ...conferir },
     { path: '/certidoes/:codigo?', ...conferir },
+    { path: '/nota-recebida', public: true, load: () => import('./NotaRecebida') },
   ],
 });

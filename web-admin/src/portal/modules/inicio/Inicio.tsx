@@ -26,7 +26,7 @@ const SERVICOS = [
     to: '/conferir',
     icon: IconShieldCheck,
     titulo: 'Conferir um documento',
-    texto: 'Veja se uma guia, um Pix ou uma certidão é mesmo da prefeitura.',
+    texto: 'Veja se uma guia, um Pix, uma certidão ou uma nota fiscal é mesmo da prefeitura.',
   },
   {
     to: '/painel',

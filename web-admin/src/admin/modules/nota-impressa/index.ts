@@ -1,0 +1,14 @@
+import { acoesDaNota } from '@/shared/iss/slots';
+import { defineModule } from '@/shared/modules';
+
+export default defineModule({
+  fills: [
+    acoesDaNota.fill({ label: 'PDF', order: 10, load: () => import('@/shared/nota-impressa/BotaoDoPdf') }),
+    acoesDaNota.fill({
+      label: 'Envio',
+      order: 30,
+      permission: 'nfse.enviar',
+      load: () => import('@/shared/nota-impressa/BotaoDeEnvio'),
+    }),
+  ],
+});
