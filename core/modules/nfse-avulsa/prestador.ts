@@ -9,7 +9,7 @@ import { exigirEmpresa } from '../nfse/index.js';
 function comoEnderecoFiscal(endereco: Endereco | undefined): EnderecoFiscal | null {
   if (!endereco) return null;
   const { logradouro, numero, complemento, bairro, cep, cidade, uf } = endereco;
-  const procurada = normalizar(cidade ?? '');
+  const procurada = normalizar(cidade);
   const municipio = [...municipiosDoIbge().values()].find((um) => um.uf === uf && normalizar(um.nome) === procurada);
   return municipio ? { logradouro, numero, complemento, bairro, cep, municipio: municipio.codigo } : null;
 }
