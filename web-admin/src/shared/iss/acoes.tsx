@@ -47,7 +47,7 @@ export function CamposDoMotivo({ form, explicar }: { form: Formulario; explicar?
 export function efeitoNoIss({ mes, tributacao: { iss, recolhimento } }: NotaInteiraFragment): string {
   if (recolhimento === 'SIMPLES') return `Se a receita de ${date(mes)} já foi declarada no PGDAS-D, retifique-a.`;
   if (centavos(iss) === 0n) return 'Nenhum ISS muda.';
-  if (recolhimento === 'ANTECIPADO') return `O ISS de ${money(iss)} já foi pago. A devolução se trata na prefeitura.`;
+  if (recolhimento === 'ANTECIPADO') return `O ISS de ${money(iss)} já foi pago, e vira crédito.`;
   if (recolhimento !== 'PRESTADOR' && recolhimento !== 'RETIDO') return 'Nada muda no que se paga a este município.';
   const deQuem = recolhimento === 'RETIDO' ? ' de quem o reteve' : '';
   return `O ISS de ${money(iss)} sai do mês ${date(mes)}${deQuem}. Se já foi pago, vira crédito.`;

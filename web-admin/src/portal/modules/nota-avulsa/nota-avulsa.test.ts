@@ -104,3 +104,12 @@ test('with no account, a note is checked by its three data or its link, and disp
   await tab.click('Enviar a contestação');
   await tab.see('Você contestou esta nota');
 });
+
+test('a preview is saved as a PDF', async () => {
+  const town = await erario.town();
+  const { id } = await empresa(town, { itens: ['14.01'] });
+  const tab = await browser.open(town, `empresas/${id}/notas/nova`, { as: await titular(town, OFICINA) });
+  await tab.fill({ 'CPF ou CNPJ do cliente': MARIA, 'Valor do serviço': '1000' });
+  await tab.click('Conferir a nota');
+  expect(await tab.saved('Baixar a prévia')).toMatch(/^%PDF-/);
+});

@@ -13,6 +13,7 @@ import {
 } from '@/shared/iss';
 import { DadosDaParte, DadosDoServico } from '@/shared/iss/CorpoDaNota';
 import { PreviaDaNota, type PreviaDaNotaQuery } from '@/shared/iss/iss.generated';
+import { BaixarPrevia } from '@/shared/nota-impressa/BaixarPrevia';
 import { DialogButton, Form, Section } from '@/shared/ui';
 import { ClientesAnteriores } from './ClientesAnteriores';
 
@@ -100,7 +101,12 @@ export function FormularioDaNota({ empresaId, itens, inicial, confirmar }: Props
       {conferida &&
         confirmar({
           dps: conferida.dps,
-          resumo: <Resumo {...conferida.previa} />,
+          resumo: (
+            <>
+              <Resumo {...conferida.previa} />
+              <BaixarPrevia empresaId={empresaId} dps={conferida.dps} />
+            </>
+          ),
           onClose: () => setConferida(undefined),
         })}
     </Section>

@@ -7,7 +7,7 @@ import { FormDialog, isId, useParam } from '@/shared/ui';
 import { ComANota } from './ComANota';
 import { FormularioDaNota } from './FormularioDaNota';
 import { EmitirNota } from './notas.generated';
-import { paraCopiar } from './reaproveitar';
+import { paraCopiar } from '@/shared/iss/reaproveitar';
 import { SePodeEmitir, type Emitente } from './SePodeEmitir';
 
 const AJUDA = [

@@ -11,7 +11,7 @@ import { useNoPrazo } from './Cancelar';
 import { ComANota, type Nota } from './ComANota';
 import { FormularioDaNota, type Conferida } from './FormularioDaNota';
 import { EmitenteDoPortal, PedirCancelamentoDaNota, SubstituirNota } from './notas.generated';
-import { paraSubstituir } from './reaproveitar';
+import { paraSubstituir } from '@/shared/iss/reaproveitar';
 
 interface Props {
   empresa: EmpresaDoPortal;

@@ -6,7 +6,7 @@ import { useQuery } from '@/shared/api';
 import { useToday } from '@/shared/session';
 import { GuiaDoCliente } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
-import { SeForSeu } from './SeForSeu';
+import { SeForSeu } from '@/portal/SeForSeu';
 
 const SEGUNDOS_ENTRE_CONSULTAS = 5;
 

@@ -10,7 +10,7 @@ import { Empty, Loaded, Section, useParam } from '@/shared/ui';
 import { CalculosDoImovel, FichaDoCliente } from './cliente.generated';
 import { DebitoAutomatico } from './DebitoAutomatico';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
-import { SeForSeu } from './SeForSeu';
+import { SeForSeu } from '@/portal/SeForSeu';
 
 function Calculo({ id }: { id: string }) {
   const [escolhido, escolher] = useParam('calculo', '');

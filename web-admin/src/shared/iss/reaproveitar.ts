@@ -1,4 +1,4 @@
-import type { DpsCompletaFragment, DpsInput, TributacaoCompletaFragment } from '@/shared/iss';
+import type { DpsCompletaFragment, DpsInput, TributacaoCompletaFragment } from './iss.generated';
 
 interface Nota {
   readonly dps: DpsCompletaFragment;
