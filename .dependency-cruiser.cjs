@@ -38,7 +38,7 @@ const MODULE_USES = {
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
   empresas: ['parametros', 'contribuintes', 'imoveis', 'anotacoes'],
-  'iss-fixo': ['parametros', 'contribuintes', 'empresas', 'debitos', 'lancamentos'],
+  'iss-fixo': ['parametros', 'contribuintes', 'empresas', 'debitos', 'lancamentos', 'guias'],
   nfse: [...ABAIXO_DAS_NOTAS, 'lancamentos'],
   'nfse-correio': ['empresas', 'nfse'],
   'nfse-avulsa': [...ABAIXO_DAS_NOTAS, 'debitos', 'lancamentos', 'guias', 'nfse'],

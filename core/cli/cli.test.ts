@@ -57,6 +57,7 @@ test('with no server and no settings, the commands take a roll all the way to mo
   });
   await inTown('relatorio', 'iptu-por-zona', '--out', 'zonas.csv');
   expect(text('zonas.csv')).toContain('Terreno vago;1;42000,00');
+  expect(await inTown('lancar', 'iss-fixo', '--exercicio', ANO)).toMatchObject({ empresas: 0, recusados: 0 });
   expect(await inTown('lancar', 'desfazer', lote.tarefa, '--motivo', 'Engano')).toMatchObject({
     cancelados: 2,
     pago: '842.10',
@@ -94,6 +95,7 @@ describe('on a database of its own', () => {
       ['token create --tenant aldeia --role admin', 'O município "aldeia" não existe'],
       ['token create --tenant vila --role rei', 'O papel "rei" não existe'],
       ['lancar iptu --tenant vila', "Falta a opção '--exercicio <ano>'"],
+      ['lancar iss-fixo --tenant vila --exercicio 2025 --simular --inscricao 9', 'não está no regime fixo'],
       ['lancar iptu --tenant vila --exercicio dois', 'Use um número inteiro'],
       ['importar imoveis sumido.csv --tenant vila', 'o caminho não existe'],
       ['importar imoveis . --tenant vila', 'é uma pasta'],

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { entradaInvalida } from '../kernel/index.js';
 import { conferirLote, lancarIptu, type PedidoDeLote } from '../modules/iptu/index.js';
+import * as fixo from '../modules/iss-fixo/index.js';
 import { desfazerLote, loteADesfazer } from '../modules/lancamentos/index.js';
 import { isId } from '../platform/ids.js';
 import { withTown } from './installation.js';
@@ -43,6 +44,32 @@ async function lancar(options: Options): Promise<void> {
   });
 }
 
+async function lancarIssFixo(options: Omit<Options, 'out'>): Promise<void> {
+  const { exercicio, simular = false } = options;
+  const { tarefaId, state } = await withTown(options.tenant, (session) =>
+    runWithProgress(session, fixo.lancarIssFixo, (act) => fixo.conferirLoteDeIssFixo(act, { ...options, simular }), {
+      label: simular ? 'Simulando' : 'Lançando',
+    }),
+  );
+  const { cursor, ...resumo } = state;
+  const done = resumo.empresas > 0 ? `lançado (lote ${tarefaId})` : 'não foi lançado para nenhuma inscrição';
+  const title = simular
+    ? `Simulação do ISS fixo de ${exercicio}: nada foi gravado.`
+    : `ISS fixo de ${exercicio} ${done}.`;
+  const summary = table(title, {
+    Inscrições: resumo.empresas,
+    Total: resumo.total,
+    ...(resumo.vencidos > 0 && { 'Já nascem vencidos': resumo.vencidos }),
+    ...(resumo.jaLancados > 0 && { 'Já estavam lançados': resumo.jaLancados }),
+    ...(resumo.recusados > 0 && { Recusados: resumo.recusados }),
+  });
+  print(
+    options,
+    { ...resumo, tarefa: tarefaId },
+    summary + (resumo.exemplo ? '\nCalculado com valores de exemplo.' : ''),
+  );
+}
+
 async function desfazer(lote: string, options: TownOptions & { motivo: string }): Promise<void> {
   const { motivo } = options;
   if (!isId(lote)) throw entradaInvalida('lote', `"${lote}" não é um lote. Use o id que "erario lancar iptu" mostrou.`);
@@ -73,6 +100,13 @@ export function register(program: Command): void {
     .option('--primeiro-vencimento <data>', 'no lugar do que a lei fixa', date)
     .option('--out <csv>', 'grava o valor de cada imóvel')
     .action(lancar);
+  inTown(command.command('iss-fixo'))
+    .description('lança o ISS fixo das inscrições que ainda não o têm')
+    .requiredOption('--exercicio <ano>', 'o exercício', wholeNumber)
+    .option('--simular', 'só calcula o que seria lançado')
+    .option('--inscricao <inscricao>', 'só esta inscrição municipal')
+    .option('--primeiro-vencimento <data>', 'no lugar do que a lei fixa', date)
+    .action(lancarIssFixo);
   inTown(command.command('desfazer'))
     .description('cancela os lançamentos de um lote e relata o que já foi pago')
     .argument('<lote>', 'o id que "erario lancar iptu" mostrou')

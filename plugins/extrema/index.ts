@@ -9,7 +9,8 @@ import * as parametros from './parametros.js';
 export default definePlugin({
   nome: 'extrema',
   versaoDaApi: 1,
-  descricao: 'Extrema (MG), com valores de exemplo: IPTU, COSIP e correção monetária em UFM.',
+  descricao:
+    'Extrema (MG), com valores de exemplo: IPTU, COSIP e correção monetária em UFM; materiais do ISS por estimativa.',
   legislacao: {
     municipio: { nome: 'Extrema', uf: 'MG', codigoIbge: '3125101', fuso: 'America/Sao_Paulo' },
     tributos: [

@@ -9,7 +9,8 @@ import * as parametros from './parametros.js';
 export default definePlugin({
   nome: 'muriae',
   versaoDaApi: 1,
-  descricao: 'Muriaé (MG), com valores de exemplo: IPTU progressivo por faixas, com aumento limitado; mora pela SELIC.',
+  descricao:
+    'Muriaé (MG), com valores de exemplo: IPTU progressivo por faixas, com aumento limitado; mora pela SELIC; materiais do ISS por NCM.',
   legislacao: {
     municipio: { nome: 'Muriaé', uf: 'MG', codigoIbge: '3143906', fuso: 'America/Sao_Paulo' },
     tributos: [

@@ -9,7 +9,8 @@ import * as parametros from './parametros.js';
 export default definePlugin({
   nome: 'santarem',
   versaoDaApi: 1,
-  descricao: 'Santarém (PA), com valores de exemplo: IPTU com redução por zona e isenção social; mora pelo IPCA.',
+  descricao:
+    'Santarém (PA), com valores de exemplo: IPTU com redução por zona e isenção social; mora pelo IPCA; ISS fixo proporcional.',
   legislacao: {
     municipio: { nome: 'Santarém', uf: 'PA', codigoIbge: '1506807', fuso: 'America/Santarem' },
     tributos: [

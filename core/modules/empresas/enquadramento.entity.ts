@@ -56,7 +56,7 @@ export class Enquadramento extends Registro {
   anexo!: AnexoDoSimples | null;
 
   @Property({ type: 'boolean', nullable: true })
-  @optional(() => Boolean, 'No Simples, se paga o ISS ao município. Nulo se é a receita de doze meses que decide.')
+  @optional(() => Boolean, 'No Simples, se paga o ISS ao município. Nulo se é a receita que decide.')
   acimaDoSublimite!: boolean | null;
 
   @Property({ type: 'bigint', nullable: true })

@@ -211,3 +211,18 @@ describe('indexing', () => {
       await expect(esperas(cidade, pedido)).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'inflação', 'indexador'));
   });
 });
+
+test('a row that leaves a table of the ISS can be a rise, and waits as one', async () => {
+  const cidade = await erario.town({ plugins: ['muriae'] });
+  const aliquotas = (valor) => ({ parametro: 'aliquotasDoIss', valor });
+  const semCartorios = { 1: '2', 4: '2', 15: '5' };
+  expect(await esperas(cidade, aliquotas(semCartorios))).toBeNull();
+  expect(await simular(cidade, aliquotas(semCartorios), 'iss { item antes depois }')).toEqual({
+    iss: [{ item: '21.01', antes: '5', depois: '3' }],
+  });
+  expect(await esperas(cidade, aliquotas({ 4: '2', 15: '5', '21.01': '5' }))).toEqual(['NOVENTENA']);
+  expect(await esperas(cidade, { parametro: 'materiaisDedutiveis', valor: { 2523: '100' } })).toEqual(['NOVENTENA']);
+  await expect(esperas(cidade, aliquotas({ '7.2': '3' }))).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', 'Não está na lista'),
+  );
+});

@@ -112,7 +112,7 @@ export function capa(timbre: Timbre, carne: CarneImpresso): Block[] {
 
     section(`Notificação de lançamento${carne.tributo ? `: ${carne.tributo}` : ''}`, LARGURA),
     fieldRow(contribuinte, LARGURA, [3, 1]),
-    fieldRow([{ rotulo: 'Local do imóvel', valor: carne.local }, carne.referencia], LARGURA, [3, 1]),
+    fieldRow([{ rotulo: 'Local', valor: carne.local }, carne.referencia], LARGURA, [3, 1]),
     ...fieldGrid(carne.dados, LARGURA, 4),
     ...demonstrativo(carne),
     gap(2.5),

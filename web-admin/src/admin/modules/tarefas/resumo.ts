@@ -6,7 +6,7 @@ const seHouver = (quantos: number, figure: Omit<Figure, 'value'>): Figure[] =>
   quantos > 0 ? [{ ...figure, value: number(quantos) }] : [];
 
 /** What a Tarefa did, in numbers. */
-export function numerosDe({ importacao, iptu, loteDesfeito, carnes, remessa, baixa }: Tarefa): Figure[] {
+export function numerosDe({ importacao, iptu, issFixo, loteDesfeito, carnes, remessa, baixa }: Tarefa): Figure[] {
   if (importacao) {
     const { criados, alterados, inalterados, rejeitados } = importacao;
     return [
@@ -24,6 +24,14 @@ export function numerosDe({ importacao, iptu, loteDesfeito, carnes, remessa, bai
       { label: 'Total', value: money(iptu.total), note: iptu.exemplo && 'com valores de exemplo' },
       ...seHouver(iptu.jaLancados, { label: 'Já estavam lançados' }),
       ...seHouver(iptu.recusados, { label: 'Ficaram de fora', color: 'red' }),
+    ];
+  }
+  if (issFixo) {
+    return [
+      { label: 'Inscrições', value: number(issFixo.empresas) },
+      { label: 'Total', value: money(issFixo.total), note: issFixo.exemplo && 'com valores de exemplo' },
+      ...seHouver(issFixo.jaLancados, { label: 'Já estavam lançadas' }),
+      ...seHouver(issFixo.recusados, { label: 'Ficaram de fora', color: 'red' }),
     ];
   }
   if (loteDesfeito) {
@@ -74,7 +82,17 @@ export function numerosDe({ importacao, iptu, loteDesfeito, carnes, remessa, bai
 const eTambem = (quantos: number, um: string, varios: string) => (quantos > 0 ? `; ${count(quantos, um, varios)}` : '');
 
 /** The same in a few words, for a list. */
-export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, remessa, baixa }: Tarefa): string {
+export function fraseDe({
+  estado,
+  erro,
+  importacao,
+  iptu,
+  issFixo,
+  loteDesfeito,
+  carnes,
+  remessa,
+  baixa,
+}: Tarefa): string {
   if (estado !== 'CONCLUIDA') return erro ?? '';
   if (importacao)
     return (
@@ -83,6 +101,7 @@ export function fraseDe({ estado, erro, importacao, iptu, loteDesfeito, carnes, 
     );
   if (iptu)
     return `${count(iptu.imoveis, 'imóvel', 'imóveis')}, ${money(iptu.total)}${eTambem(iptu.recusados, 'de fora', 'de fora')}`;
+  if (issFixo) return `${count(issFixo.empresas, 'inscrição', 'inscrições')}, ${money(issFixo.total)}`;
   if (loteDesfeito) return `${count(loteDesfeito.cancelados, 'cancelado', 'cancelados')}, ${money(loteDesfeito.total)}`;
   if (carnes)
     return `${count(carnes.carnes, 'carnê', 'carnês')} em ${count(carnes.volumes, 'volume', 'volumes')}${eTambem(carnes.aguardandoBanco, 'aguarda o banco', 'aguardam o banco')}`;

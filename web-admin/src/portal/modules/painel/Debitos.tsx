@@ -10,7 +10,7 @@ import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 
 const AJUDA = [
-  'Marque as parcelas que quer pagar, de um ou de vários imóveis, e gere uma só guia, com Pix e código de barras.',
+  'Marque as parcelas que quer pagar, de um ou de vários imóveis ou empresas, e gere uma só guia, com Pix e código de barras.',
   'As vencidas já trazem correção, juros e multa até hoje. Uma parcela com a cobrança suspensa não impede a certidão, e pode ser paga se você quiser.',
 ];
 
@@ -59,7 +59,7 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
           Marcar {count(atrasados.length, 'débito vencido', 'débitos vencidos')}
         </Button>
       )}
-      {achados.length === 0 && <Empty title="Nenhum imóvel com esse endereço ou inscrição" />}
+      {achados.length === 0 && <Empty title="Nenhum débito com esse endereço ou inscrição" />}
       {achados.map(({ id, especie, numero, descricao, debitos, cotasUnicas }) => (
         <Grupo
           key={id}

@@ -24,6 +24,8 @@ const AJUDA = [
   'Um lançamento nunca é editado. Se o cadastro estava errado, corrija-o e use Recalcular: você vê o efeito antes de confirmar, e o que foi pago abate o novo valor.',
 ];
 
+const COM_CARNE = ['iptu', 'iss_fixo'];
+
 const MEIOS = { CARNE: 'pelo carnê', PESSOAL: 'pessoalmente', POSTAL: 'por carta', EDITAL: 'por edital' };
 
 const autoriaDe = ({ autor, praticadoEm, motivo }: NonNullable<LancamentoDoBalcaoFragment['ato']>) =>
@@ -60,7 +62,7 @@ function Acoes({ lancamento }: Props) {
   const can = useCan();
   return (
     <>
-      {lancamento.origem.tipo === 'imovel' && lancamento.debitos?.some(({ saldo }) => saldo !== '0.00') && (
+      {COM_CARNE.includes(lancamento.tributo) && lancamento.debitos?.some(({ saldo }) => saldo !== '0.00') && (
         <BotaoDoCarne lancamento={lancamento} leftSection={<IconPrinter size={18} stroke={1.6} aria-hidden />}>
           Carnê
         </BotaoDoCarne>

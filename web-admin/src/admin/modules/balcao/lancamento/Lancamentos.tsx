@@ -11,7 +11,7 @@ import { LancarIptu } from './LancarIptu';
 const COLUNAS: Column<LancamentoListadoFragment>[] = [
   { label: 'Lançamento', value: ({ descricao }) => descricao, link: ({ id }) => `/lancamentos/${id}` },
   { label: 'Origem', kind: 'code', value: ({ origem }) => origem.numero },
-  { label: 'Valor venal', kind: 'money', value: ({ baseDeCalculo }) => baseDeCalculo },
+  { label: 'Base de cálculo', kind: 'money', value: ({ baseDeCalculo: base }) => (base === '0.00' ? null : base) },
   { label: 'Imposto', kind: 'money', value: ({ imposto }) => imposto },
   { label: 'Taxas', kind: 'money', value: ({ taxas }) => taxas },
   { label: 'Total', kind: 'money', value: ({ total }) => total },

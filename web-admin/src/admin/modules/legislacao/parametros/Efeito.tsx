@@ -9,6 +9,7 @@ import { Form, notify, Section } from '@/shared/ui';
 import type { SimularParametroInput, VereditoFragment } from './efeito.generated';
 import { EfeitoNoAtraso } from './EfeitoNoAtraso';
 import { EfeitoNoIptu } from './EfeitoNoIptu';
+import { EfeitoNoIss } from './EfeitoNoIss';
 import { DefinirParametro, type ParametroFragment } from './parametros.generated';
 import { Veredito } from './Veredito';
 
@@ -70,7 +71,7 @@ function Salvar({ input, veredito: { retroativa, substitui, anterioridade } }: E
 }
 
 /** What the value would do, and only then the button that saves it. */
-export function Efeito({ parametro: { papel }, estudo }: { parametro: ParametroFragment; estudo: Estudo }) {
+export function Efeito({ parametro: { papel, tributo }, estudo }: { parametro: ParametroFragment; estudo: Estudo }) {
   const can = useCan();
   const inicio = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -79,12 +80,14 @@ export function Efeito({ parametro: { papel }, estudo }: { parametro: ParametroF
   }, [estudo]);
 
   const { input, veredito } = estudo;
+  const doIptu = (tributo ?? 'iptu') === 'iptu' && papel !== 'MORA' && papel !== 'NACIONAL';
   return (
     <>
       <Stack ref={inicio} tabIndex={-1} gap="xs" style={{ outline: 0 }}>
-        <Veredito veredito={veredito} deMora={papel === 'MORA'} />
+        <Veredito veredito={veredito} deMora={papel === 'MORA'} anual={tributo !== 'iss'} />
       </Stack>
-      {papel !== 'MORA' && can('imoveis.ler') && can('lancamentos.ler') && <EfeitoNoIptu input={input} papel={papel} />}
+      {doIptu && can('imoveis.ler') && can('lancamentos.ler') && <EfeitoNoIptu input={input} papel={papel} />}
+      {veredito.iss.length > 0 && <EfeitoNoIss alteradas={veredito.iss} />}
       {veredito.atrasos.length > 0 && <EfeitoNoAtraso atrasos={veredito.atrasos} />}
       <Section title="Salvar">
         <Salvar {...estudo} />

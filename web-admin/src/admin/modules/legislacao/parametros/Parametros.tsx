@@ -13,7 +13,7 @@ type Linha = ListaDeParametrosQuery['parametros'][number];
 
 const AJUDA = [
   'Aqui ficam os números e as tabelas que a lei do município fixa: alíquotas, planta de valores, vencimentos, multa e juros.',
-  'Abra um parâmetro para ver os seus valores no tempo e informar um novo. Antes de salvar, você vê o efeito em imóveis do cadastro.',
+  'Abra um parâmetro para ver os seus valores no tempo e informar um novo. Antes de salvar, você vê o efeito em imóveis do cadastro ou na lista de serviços.',
 ];
 
 const deHoje = ({ vigencias }: Linha) => vigencias.find(({ situacao }) => situacao === 'EM_VIGOR');

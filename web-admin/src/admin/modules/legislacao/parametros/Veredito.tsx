@@ -15,7 +15,13 @@ function inflacaoDe({ indexacao }: VereditoFragment): string {
   return `O ${nomeDoIndice} acumulou ${number(acumulado)}% de ${date(de)} a ${date(ate)}. ${conclusao} `;
 }
 
-function Prazo({ veredito }: { veredito: VereditoFragment }) {
+interface PrazoProps {
+  veredito: VereditoFragment;
+  /** The tax follows the law of 1 January. */
+  anual: boolean;
+}
+
+function Prazo({ veredito, anual }: PrazoProps) {
   const { anterioridade } = veredito;
   if (!anterioridade)
     return (
@@ -39,14 +45,15 @@ function Prazo({ veredito }: { veredito: VereditoFragment }) {
         ))}
       </List>
       <b>Ele pode começar em {date(anterioridade.podeComecarEm)}.</b>
-      {!anterioridade.podeComecarEm.endsWith('-01-01') &&
-        ' Como o IPTU segue a lei de 1º de janeiro, o aumento só o alcançaria no ano seguinte.'}
+      {anual &&
+        !anterioridade.podeComecarEm.endsWith('-01-01') &&
+        ' Como o imposto segue a lei de 1º de janeiro, o aumento só o alcançaria no ano seguinte.'}
     </Alert>
   );
 }
 
 /** Whether the change is a rise and may start when it says, and what else to know before saving it. */
-export function Veredito({ veredito, deMora }: { veredito: VereditoFragment; deMora: boolean }) {
+export function Veredito({ veredito, anual, deMora }: PrazoProps & { deMora: boolean }) {
   return (
     <>
       {deMora && !veredito.aumenta ? (
@@ -60,7 +67,7 @@ export function Veredito({ veredito, deMora }: { veredito: VereditoFragment; deM
             ' Como o início já passou, mudam os acréscimos dos débitos em aberto que venceram desde então.'}
         </Alert>
       ) : (
-        <Prazo veredito={veredito} />
+        <Prazo veredito={veredito} anual={anual} />
       )}
       {veredito.ficaSemValorEm && (
         <Alert color="yellow" icon={ATENCAO} title={`O parâmetro fica sem valor em ${date(veredito.ficaSemValorEm)}`}>

@@ -13,9 +13,13 @@ const POR_PAPEL: Record<NonNullable<Papel>, string> = {
   NACIONAL: 'Simples, IBS e CBS',
 };
 
+const POR_TRIBUTO: Record<string, string> = { iss: 'ISS', iss_fixo: 'ISS fixo' };
+
+const { NACIONAL, ...DO_MUNICIPIO } = POR_PAPEL;
 const OUTROS = 'Outros';
 
 /** In the order in which they are listed. */
-export const ASSUNTOS = [...Object.values(POR_PAPEL), OUTROS];
+export const ASSUNTOS = [...Object.values(DO_MUNICIPIO), ...Object.values(POR_TRIBUTO), NACIONAL, OUTROS];
 
-export const assuntoDe = ({ papel }: { papel: Papel }): string => (papel ? POR_PAPEL[papel] : OUTROS);
+export const assuntoDe = ({ papel, tributo }: Pick<ParametroFragment, 'papel' | 'tributo'>): string =>
+  POR_TRIBUTO[tributo ?? ''] ?? (papel ? POR_PAPEL[papel] : OUTROS);

@@ -168,3 +168,15 @@ test('the fiscal unit follows inflation with no warning, in a town with no prope
   await tab.go('admin/parametros/nada');
   await tab.see('Parâmetro não encontrado');
 });
+
+test('a rate of the ISS is listed apart, and its effect is on the list of services', async () => {
+  const { tab } = await abrir('?assunto=ISS');
+  await tab.see('Prazo para cancelar uma NFS-e');
+  await tab.seeNo('Alíquota do terreno vago');
+  await tab.go('admin/parametros/aliquotaGeralDoIss/novo');
+  await tab.fill({ ...LEI, Valor: '4' });
+  await tab.press('Enter');
+  await tab.see('Não é aumento de tributo', 'Efeito no ISS', 'Serviços de pesquisas');
+  await tab.seeNo('Efeito no IPTU');
+  await tab.check('parametro-do-iss');
+});
