@@ -1,6 +1,7 @@
 import { IconFileInvoice } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useList } from '@/shared/api';
+import { BaixarNotas } from '@/shared/iss/arquivos/BaixarNotas';
 import { ExportarNotas } from '@/shared/iss/ExportarNotas';
 import { Notas, type FiltroDeNfses, type NotaDaListaFragment } from '@/shared/iss/iss.generated';
 import { COLUNAS_DA_NOTA, useFiltroDeNotas } from '@/shared/iss/listas';
@@ -25,6 +26,7 @@ export function TabelaDeNotas({ de, filters }: { de: FiltroDeNfses; filters: Rea
           {outros}
           {filters}
           <ExportarNotas list={list} ml="auto" />
+          {list.rows.length > 0 && <BaixarNotas filtro={{ ...filtro, ...de }} />}
         </>
       }
       empty={

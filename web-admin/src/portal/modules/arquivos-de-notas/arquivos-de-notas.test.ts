@@ -38,7 +38,7 @@ test('the town installs its certificate, and a company uploads a batch, mends it
   await tab.see('Recusado', '2, série A');
   await tab.check('lote-recusado');
   await tab.click('Lotes');
-  await tab.see('Recebido em');
+  await tab.see('Enviar um lote', 'Recusado');
   await tab.check('lotes');
   await tab.attach('Enviar um lote', 'lote.xml', emissor.lote(7, [1, 2]));
   await tab.see('Processado', 'Notas emitidas');

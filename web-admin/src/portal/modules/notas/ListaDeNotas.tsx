@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { useList } from '@/shared/api';
 import { instant, money } from '@/shared/format';
 import { SITUACOES_DA_NOTA } from '@/shared/iss/palavras';
+import { BaixarNotas } from '@/shared/iss/arquivos/BaixarNotas';
 import { ExportarNotas } from '@/shared/iss/ExportarNotas';
 import { Notas, type FiltroDeNfses, type NotaDaListaFragment } from '@/shared/iss/iss.generated';
 import { nomeDaParte, useFiltroDeNotas } from '@/shared/iss/listas';
@@ -67,6 +68,7 @@ export function ListaDeNotas({ de, vazia, ...linhas }: Props) {
           Filtros
         </Button>
         <ExportarNotas list={list} />
+        {list.rows.length > 0 && <BaixarNotas filtro={{ ...filtro, ...de }} />}
       </Group>
       {filtrando && (
         <Group gap="xs" align="flex-end">
