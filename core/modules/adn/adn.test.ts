@@ -12,7 +12,7 @@ import { read, sql } from '../../platform/index.js';
 import { empresaIdentificada } from '../empresas/index.js';
 import { emitirNotas, escriturar, livrosMudaram } from '../nfse/index.js';
 import { TENTATIVAS } from './fila.js';
-import { receberDoAdn, xmlRecebidoDe } from './index.js';
+import { receberDoAdn } from './index.js';
 
 /** The numbers of the notes that a higher module will not have. */
 const vetadas = new Set();
@@ -292,7 +292,8 @@ describe('fetching', () => {
     );
     expect(devedores.map(({ cpfCnpj }) => cpfCnpj)).toEqual(casos.map(([, , devedor]) => devedor?.cpfCnpj ?? null));
     expect((await documentos(town))[3].observacao).toContain('acima do sublimite');
-    expect(String((await read(town.session, (tx) => xmlRecebidoDe(tx, [notas[0].id])))[0])).toBe(xmls[0]);
+    const { nfse } = await town.query(`{ nfse(id: "${notas[0].id}") { xml } }`);
+    expect(String(await town.download(nfse.xml))).toBe(xmls[0]);
     expect(await envios(town)).toEqual([]);
   });
 

@@ -1,7 +1,8 @@
 import type { EntradaDoZip } from '../../formats/zip/index.js';
-import { encontrado, garantido } from '../../kernel/index.js';
+import { encontrado, garantido, idsDe } from '../../kernel/index.js';
 import { isId, read, readableRows, sql, type Download, type Session, type Sql, type Tx } from '../../platform/index.js';
 import { xmlDasNotas } from '../abrasf/index.js';
+import { xmlRecebidoDe } from '../adn/index.js';
 import { foiEmitidaAqui, VER_NOTAS, type Nfse } from '../nfse/index.js';
 
 const DECLARACAO = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -16,11 +17,14 @@ export function nomeDaNota(nota: Nfse): string {
   return `nfse-${qual}${nota.cancelamentoId ? '-cancelada' : ''}`;
 }
 
+/** A note that came from the national repository is given as it came, and any other in ABRASF's form. */
 export async function arquivosXml(tx: Tx, notas: readonly Nfse[]): Promise<EntradaDoZip[]> {
-  const escritos = await xmlDasNotas(tx, notas);
+  const recebidos = await xmlRecebidoDe(tx, idsDe(notas));
+  const demais = notas.filter((_, posicao) => !recebidos[posicao]);
+  const escritos = await xmlDasNotas(tx, demais);
   return notas.map((nota, posicao) => ({
     nome: `${nomeDaNota(nota)}.xml`,
-    conteudo: Buffer.from(DECLARACAO + garantido(escritos[posicao])),
+    conteudo: recebidos[posicao] ?? Buffer.from(DECLARACAO + garantido(escritos[demais.indexOf(nota)])),
   }));
 }
 

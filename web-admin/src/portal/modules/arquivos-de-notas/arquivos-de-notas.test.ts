@@ -35,7 +35,7 @@ test('the town installs its certificate, and a company uploads a batch, mends it
   await tab.attach('Enviar um lote', 'lote.xml', emissor.lote(7, [1]).replace('1000.00', '10.00'));
   await tab.see('mudou depois de assinado');
   await tab.attach('Enviar um lote', 'lote.xml', emissor.lote(7, [1, [2, { Valores: { Aliquota: '4.99' } }]]));
-  await tab.see('Recusado', '2, série A');
+  await tab.see('Recusado', 'RPS 2, série A');
   await tab.check('lote-recusado');
   await tab.click('Lotes');
   await tab.see('Enviar um lote', 'Recusado');
@@ -43,7 +43,7 @@ test('the town installs its certificate, and a company uploads a batch, mends it
   await tab.attach('Enviar um lote', 'lote.xml', emissor.lote(7, [1, 2]));
   await tab.see('Processado', 'Notas emitidas');
   await tab.check('lote-processado');
-  await tab.click('2');
+  await tab.click('Nota 2');
   expect(String(await tab.download('Baixar XML'))).toMatch(/<Numero>2<\/Numero>.*<SignatureValue>/s);
 
   await tab.go(`empresas/${id}/notas`);
@@ -56,7 +56,7 @@ test('the town installs its certificate, and a company uploads a batch, mends it
   await prefeitura.go('admin/lotes-de-rps');
   await prefeitura.see('Oficina Tapajós', 'Recusado');
   await prefeitura.check('lotes-de-rps');
-  await prefeitura.click('7', { row: 'Recusado' });
+  await prefeitura.click('Lote 7', { row: 'Recusado' });
   await prefeitura.see('O que corrigir');
   await prefeitura.check('lote-de-rps');
 });

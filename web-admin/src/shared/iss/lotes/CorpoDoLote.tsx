@@ -28,9 +28,9 @@ function Mensagens({ situacao, mensagens }: LoteInteiroFragment) {
         rows={mensagens}
         columns={[
           {
-            label: 'RPS',
+            label: 'Onde',
             value: ({ numeroDoRps, serieDoRps }) =>
-              numeroDoRps ? `${numeroDoRps}, série ${serieDoRps}` : 'Todo o lote',
+              numeroDoRps ? `RPS ${numeroDoRps}, série ${serieDoRps}` : 'Todo o lote',
           },
           { label: 'Código', value: ({ codigo }) => codigo },
           { label: 'Mensagem', value: ({ mensagem }) => mensagem },
@@ -70,7 +70,7 @@ export function CorpoDoLote({ lote, notas }: { lote: LoteInteiroFragment; notas:
             label="Notas do lote"
             rows={lote.nfses.nodes}
             columns={[
-              { label: 'Nota', kind: 'code', value: ({ numero }) => numero, link: ({ id }) => `${notas}/${id}` },
+              { label: 'Nota', value: ({ numero }) => `Nota ${numero}`, link: ({ id }) => `${notas}/${id}` },
               { label: 'RPS', kind: 'code', value: ({ dps }) => dps.rps?.numero },
               { label: 'Valor', kind: 'money', value: ({ valorServicos }) => valorServicos },
               { label: 'ISS', kind: 'money', value: ({ iss }) => iss },

@@ -29,7 +29,7 @@ export function TabelaDeLotes({ empresaId, base }: { empresaId?: string; base: s
       rows={lotes}
       rowKey={({ id }) => id}
       columns={[
-        { label: 'Lote', kind: 'code', value: ({ numero }) => numero, link: ({ id }) => `${base}/${id}` },
+        { label: 'Lote', value: ({ numero }) => `Lote ${numero}`, link: ({ id }) => `${base}/${id}` },
         ...(empresaId ? [] : [PRESTADOR]),
         { label: 'Recebido em', kind: 'instant', value: ({ recebidoEm }) => recebidoEm },
         { label: 'Por onde', value: ({ canal }) => CANAIS[canal] },
