@@ -28,7 +28,7 @@ export const RETENCOES: Record<api.RetencaoDoIss, string> = {
 export const RECOLHIMENTOS: Record<api.RecolhimentoDoIss, string> = {
   PRESTADOR: 'Por guia do prestador',
   RETIDO: 'Retido na fonte',
-  ANTECIPADO: 'Pago antes da emissão',
+  ANTECIPADO: 'Antes da emissão',
   SIMPLES: 'No DAS do Simples',
   MEI: 'No DAS do MEI',
   FIXO: 'No ISS fixo anual',

@@ -73,7 +73,7 @@ test('at the counter, a short payment asks for another guia, and a request is co
   await pagar(town, tab, { valor: '30.00' });
   await tab.see('faltam R$ 20,00');
   await tab.click('Emitir outra guia');
-  await tab.see('Guia nº 2');
+  await tab.see('Guia nº 00000002');
   await tab.check('avulsa-balcao');
   await tab.click('Pedir outra igual');
   await tab.click('Salvar o rascunho');
