@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -19,6 +19,12 @@ import { escriturar, teorDe } from '../nfse/index.js';
 
 const abrasf = (...partes) => sharedPath('data/iss/abrasf', ...partes);
 
+/** Not `spawnSync`: the server is in this process, and once blocked it drops the connection that the next request takes. */
+const executar = (programa, argumentos) =>
+  new Promise((resolve) =>
+    execFile(programa, argumentos, (erro, _saida, stderr) => resolve({ aceitou: !erro, stderr })),
+  );
+
 /** What is said of a request's form or of its signatures, before any rule of the business. */
 const DE_FORMA = /^E(160|17[1-49]|18[0-79]|203|225|232|238|32[45])$/;
 
@@ -34,13 +40,15 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
   const gravar = (nome, conteudo) => (writeFileSync(join(pasta, nome), conteudo), join(pasta, nome));
 
   /** What xmllint has against these documents. */
-  function queixas(versao, documentos) {
+  async function queixas(versao, documentos) {
     const arquivos = documentos.map((xml, indice) => gravar(`${indice}.xml`, xml));
-    const { stderr } = spawnSync(
-      xmllint,
-      ['--noout', '--nonet', '--schema', abrasf('xsd', versao, 'nfse.xsd'), ...arquivos],
-      { encoding: 'utf8' },
-    );
+    const { stderr } = await executar(xmllint, [
+      '--noout',
+      '--nonet',
+      '--schema',
+      abrasf('xsd', versao, 'nfse.xsd'),
+      ...arquivos,
+    ]);
     const validos = new Set(arquivos.map((arquivo) => `${arquivo} validates`));
     const outras = stderr.split('\n').filter((linha) => linha && !validos.delete(linha));
     return validos.size > 0 ? [...outras, `${validos.size} inválidos`] : [];
@@ -49,7 +57,7 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
   test.each(VERSOES)("every request and answer of Extrema's live test is valid in %s", async (versao) => {
     const documentos = [];
     await provaDeConceito(erario, versao, (xml) => documentos.push(xml));
-    expect(queixas(versao, documentos)).toEqual([]);
+    expect(await queixas(versao, documentos)).toEqual([]);
     expect(new Set(documentos.map((xml) => /^<(\w+)/.exec(xml)[1])).size).toBe(20);
   });
 
@@ -82,7 +90,7 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
     expect(respostas.filter(({ codigos }) => codigos.length === 0)).toEqual([]);
     for (const versao of VERSOES)
       expect(
-        queixas(
+        await queixas(
           versao,
           respostas.map(({ xml }) => xml),
         ),
@@ -166,21 +174,18 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
       const prestadas = await leitor.consultar('ConsultarNfsePorFaixa', leitor.porFaixa(1, 9));
       const tomadas = await leitor.consultar('ConsultarNfseServicoTomado', leitor.tomados(OFICINA, { NumeroNfse: 7 }));
       expect([prestadas.numeros.length, tomadas.numeros.length, tomadas.um('Signature')]).toEqual([6, 2, undefined]);
-      expect(queixas(versao, [prestadas.xml, tomadas.xml])).toEqual([]);
+      expect(await queixas(versao, [prestadas.xml, tomadas.xml])).toEqual([]);
 
       const comuns = ['--verify', '--insecure', '--pubkey-cert-pem', gravar('prefeitura.pem', prefeitura.cert), ...ids];
-      const conferidas = prestadas
-        .todos('Signature')
-        .map(
-          (_, indice) =>
-            spawnSync(xmlsec1, [
-              ...comuns,
-              '--node-xpath',
-              `(//*[local-name()='Signature'])[${indice + 1}]`,
-              gravar('notas.xml', prestadas.xml),
-            ]).status,
-        );
-      expect(conferidas).toEqual(Array(9).fill(0));
+      const arquivo = gravar('notas.xml', prestadas.xml);
+      const conferidas = await Promise.all(
+        prestadas
+          .todos('Signature')
+          .map((_, indice) =>
+            executar(xmlsec1, [...comuns, '--node-xpath', `(//*[local-name()='Signature'])[${indice + 1}]`, arquivo]),
+          ),
+      );
+      expect(conferidas.map(({ aceitou }) => aceitou)).toEqual(Array(9).fill(true));
     }
   });
 
@@ -190,11 +195,11 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
       'GerarNfse',
       emissor.gerar(1, { Servico: { ItemListaServico: '01.09' } }),
     );
-    expect([numeros, queixas('2.04', [xml])[0]]).toEqual([
+    expect([numeros, (await queixas('2.04', [xml]))[0]]).toEqual([
       ['1'],
       expect.stringContaining("'01.09' is not an element of the set"),
     ]);
-    expect(queixas('2.04', [xml.replace('>01.09<', '>01.07<')])).toEqual([]);
+    expect(await queixas('2.04', [xml.replace('>01.09<', '>01.07<')])).toEqual([]);
   });
 
   describe("other people's requests", () => {
@@ -254,10 +259,16 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
     }
 
     const cidade = () => cidadeComOficina(erario, { itens: LISTA_DE_SERVICOS.map(({ item }) => item) });
-    function exigirValidas(respostas) {
+    async function validas() {
+      const aceitas = [];
+      for (const amostra of atendidas())
+        if ((await queixas(amostra.versao, [amostra.xml])).length === 0) aceitas.push(amostra);
+      return aceitas;
+    }
+    async function exigirValidas(respostas) {
       for (const versao of VERSOES)
         expect(
-          queixas(
+          await queixas(
             versao,
             respostas.filter((uma) => uma.versao === versao || !VERSOES.includes(uma.versao)).map(({ xml }) => xml),
           ),
@@ -270,15 +281,13 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
       for (const { nome, versao, xml, operacao = 'ConsultarLoteRps' } of amostras())
         respostas.push({ nome, versao, ...(await postar(town, envelope(operacao, xml, versao))) });
       expect(respostas.filter(({ codigos }) => codigos.length === 0)).toEqual([]);
-      exigirValidas(respostas);
+      await exigirValidas(respostas);
     });
 
     test('every sample that its schema accepts reaches the rules of the business', async () => {
       const { town, emissor } = await cidade();
       const respostas = [];
-      for (const { nome, versao, xml, operacao } of atendidas().filter(
-        ({ versao, xml }) => queixas(versao, [xml]).length === 0,
-      ))
+      for (const { nome, versao, xml, operacao } of await validas())
         respostas.push({
           nome,
           versao,
@@ -290,7 +299,7 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
           codigos.filter((codigo) => DE_FORMA.test(codigo)).map((codigo) => [nome, codigo]),
         ),
       ).toEqual([]);
-      exigirValidas(respostas);
+      await exigirValidas(respostas);
     });
 
     test("every issuing sample, with a vendor's extensions or not, yields its notes once its data are mended", async () => {
@@ -318,7 +327,7 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
           .filter(({ numeros }) => numeros.length === 0)
           .map(({ nome, todos }) => [nome, todos('Mensagem').join(' ')]),
       ).toEqual([]);
-      exigirValidas(respostas);
+      await exigirValidas(respostas);
     });
 
     test('the requests of two client libraries are taken byte for byte', async () => {
@@ -347,7 +356,7 @@ describeWithSharedData('the ABRASF service, against the official schemas', () =>
         'inline-GerarNfse': 'E310',
       });
       expect(
-        queixas(
+        await queixas(
           '2.02',
           Object.values(respostas).map(({ xml }) => xml),
         ),
