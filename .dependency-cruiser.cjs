@@ -11,6 +11,7 @@ const DEMO = '^core/demo/';
 /** Each may use those before it. */
 const CHAIN = [
   'parametros',
+  'planilhas',
   'contribuintes',
   'imoveis',
   'debitos',
@@ -37,9 +38,10 @@ const MODULE_USES = {
   'debito-automatico': [...CHAIN.slice(0, -1), 'remessas'],
   'simples-nacional': ['parametros', 'contribuintes', 'guias', 'arrecadacao'],
   orgaos: ['parametros', 'contribuintes', 'debitos', 'lancamentos', 'guias'],
-  empresas: ['parametros', 'contribuintes', 'imoveis', 'anotacoes'],
   'iss-fixo': ['parametros', 'contribuintes', 'empresas', 'debitos', 'lancamentos', 'guias'],
+  empresas: ['parametros', 'planilhas', 'contribuintes', 'imoveis', 'anotacoes'],
   nfse: [...ABAIXO_DAS_NOTAS, 'lancamentos'],
+  credenciamento: ['contribuintes', 'empresas', 'representacao'],
   'nfse-correio': ['empresas', 'nfse'],
   'nfse-avulsa': [...ABAIXO_DAS_NOTAS, 'debitos', 'lancamentos', 'guias', 'nfse'],
   abrasf: [...ABAIXO_DAS_NOTAS, 'nfse', 'representacao'],

@@ -103,6 +103,9 @@ const INPUT_TYPES = {
       'ApiBancariaInput',
     ]),
   ),
+  suspenderEmpresa: 'MudarEmpresaInput',
+  reativarEmpresa: 'MudarEmpresaInput',
+  desautorizarNfse: 'MudarEmpresaInput',
   cancelarTarefa: 'TarefaInput',
   retomarTarefa: 'TarefaInput',
 };

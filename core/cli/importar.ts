@@ -1,7 +1,9 @@
 import { join, parse } from 'node:path';
 import type { Command } from 'commander';
 import { lerMapaDeTexto } from '../formats/planilha/index.js';
+import { importarEmpresas } from '../modules/empresas/index.js';
 import { importarImoveis } from '../modules/imoveis/index.js';
+import type { Importacao } from '../modules/planilhas/index.js';
 import { withTown } from './installation.js';
 import { downloadResult, prepareFile, readLocal, upload } from './local-files.js';
 import { runWithProgress } from './long-work.js';
@@ -14,13 +16,24 @@ interface Options extends TownOptions {
   rejeitados?: string;
 }
 
-async function importar(path: string, options: Options): Promise<void> {
+interface Cadastro {
+  importacao: Importacao;
+  registros: string;
+  novos: string;
+}
+
+const CADASTROS: Cadastro[] = [
+  { importacao: importarImoveis, registros: 'imóveis', novos: 'Imóveis novos' },
+  { importacao: importarEmpresas, registros: 'empresas e profissionais', novos: 'Inscrições novas' },
+];
+
+async function importar({ importacao, novos }: Cadastro, path: string, options: Options): Promise<void> {
   const simular = options.dryRun ?? false;
   const mapa = options.map === undefined ? null : lerMapaDeTexto(await readLocal(options.map));
   await prepareFile(options.rejeitados);
   await withTown(options.tenant, async (session) => {
     const input = { arquivoId: (await upload(session, path)).id, mapa, simular };
-    const { tarefaId, state } = await runWithProgress(session, importarImoveis, () => input, { label: 'Importando' });
+    const { tarefaId, state } = await runWithProgress(session, importacao, () => input, { label: 'Importando' });
     const fallback = join(
       session.app.settings.dataDir,
       'rejeitados',
@@ -32,7 +45,7 @@ async function importar(path: string, options: Options): Promise<void> {
 
     const summary = table(simular ? 'Simulação: nada foi gravado.' : 'Importação concluída.', {
       'Linhas lidas': state.lidos,
-      'Imóveis novos': state.criados,
+      [novos]: state.criados,
       Alterados: state.alterados,
       'Já estavam iguais': state.inalterados,
       'Linhas rejeitadas': state.rejeitados,
@@ -45,11 +58,14 @@ async function importar(path: string, options: Options): Promise<void> {
 }
 
 export function register(program: Command): void {
-  inTown(program.command('importar').description('carrega cadastros de uma planilha').command('imoveis'))
-    .description('cria ou atualiza imóveis, pela inscrição')
-    .argument('<arquivo>', 'um CSV ou XLSX')
-    .option('--map <arquivo>', 'o mapa, em JSON, para um arquivo de outro leiaute')
-    .option('--dry-run', 'confere tudo e não grava nada')
-    .option('--rejeitados <arquivo>', 'onde gravar as linhas rejeitadas (padrão: na pasta de dados)')
-    .action(importar);
+  const group = program.command('importar').description('carrega cadastros de uma planilha');
+  for (const cadastro of CADASTROS) {
+    inTown(group.command(cadastro.importacao.cadastro))
+      .description(`cria ou atualiza ${cadastro.registros}, pela inscrição`)
+      .argument('<arquivo>', 'um CSV ou XLSX')
+      .option('--map <arquivo>', 'o mapa, em JSON, para um arquivo de outro leiaute')
+      .option('--dry-run', 'confere tudo e não grava nada')
+      .option('--rejeitados <arquivo>', 'onde gravar as linhas rejeitadas (padrão: na pasta de dados)')
+      .action((path: string, options: Options) => importar(cadastro, path, options));
+  }
 }

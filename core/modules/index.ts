@@ -17,6 +17,7 @@ import { certidoes } from './certidoes/index.js';
 import { cnab } from './cnab/index.js';
 import { coleta } from './coleta/index.js';
 import { contribuintes } from './contribuintes/index.js';
+import { credenciamento } from './credenciamento/index.js';
 import { debitoAutomatico } from './debito-automatico/index.js';
 import { debitos } from './debitos/index.js';
 import { empresas } from './empresas/index.js';
@@ -31,6 +32,7 @@ import { nfseAvulsa } from './nfse-avulsa/index.js';
 import { nfseCorreio } from './nfse-correio/index.js';
 import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
+import { planilhas } from './planilhas/index.js';
 import { portal } from './portal/index.js';
 import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
@@ -46,6 +48,7 @@ export const MODULES: readonly Module[] = [
   administration,
   webhooks,
   parametros,
+  planilhas,
   contribuintes,
   imoveis,
   anotacoes,
@@ -76,5 +79,6 @@ export const MODULES: readonly Module[] = [
   representacao,
   abrasf,
   arquivosDeNotas,
+  credenciamento,
   atendimento,
 ];

@@ -55,13 +55,18 @@ export function exigirAteHoje({ hoje }: Tx, campo: string, data: Data): void {
   if (data > hoje) throw entradaInvalida(campo, `${formatarData(data)} ainda não chegou. Use uma data até hoje.`);
 }
 
+const faltaNoEndereco = ({ endereco }: Pick<Empresa, 'endereco'>) =>
+  (['logradouro', 'bairro', 'cep'] as const).find((parte) => !endereco?.[parte]);
+
+export const temEnderecoCompleto = (empresa: Pick<Empresa, 'endereco'>): boolean => !faltaNoEndereco(empresa);
+
 /** A note carries its provider's address, and one of its services. */
 function conferirAutorizacao(dados: DadosDaEmpresa): void {
   if (!ehEstabelecida(dados))
     throw entradaInvalida('tipo', 'Só quem está estabelecido no município pode ser autorizado a emitir NFS-e.');
   if (dados.servicos.length === 0)
     throw entradaInvalida('servicos', 'Para emitir NFS-e, o cadastro precisa de ao menos um serviço da LC 116.');
-  const falta = (['logradouro', 'bairro', 'cep'] as const).find((parte) => !dados.endereco?.[parte]);
+  const falta = faltaNoEndereco(dados);
   if (falta)
     throw entradaInvalida(`endereco.${falta}`, 'Para emitir NFS-e, o endereço precisa de logradouro, bairro e CEP.');
 }

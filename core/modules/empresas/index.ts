@@ -1,4 +1,5 @@
 import { STAFF, type Module } from '../../platform/index.js';
+import { importacoes } from '../planilhas/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtividadesDaEmpresaResolver } from './atividades.resolver.js';
 import { BeneficioFiscal } from './beneficio-fiscal.entity.js';
@@ -11,6 +12,8 @@ import { empresasMigration } from './empresas.migration.js';
 import { EmpresasResolver } from './empresas.resolver.js';
 import { Enquadramento } from './enquadramento.entity.js';
 import { Faturamento } from './faturamento.entity.js';
+import { ImportacaoDeEmpresasResolver } from './importacao.resolver.js';
+import { importarEmpresas } from './importar-empresas.job.js';
 import { ListaDeServicosResolver } from './lista-de-servicos.resolver.js';
 import { Socio } from './socio.entity.js';
 import { SociosResolver } from './socios.resolver.js';
@@ -33,22 +36,33 @@ export {
   Empresa,
   empresaPorId,
   ServicoDaEmpresa,
+  ServicoDaEmpresaInput,
   TipoDeEmpresaEnum,
   VER_EMPRESAS,
 } from './empresa.entity.js';
 export { EmpresaConnection } from './do-contribuinte.resolver.js';
 export { COM_O_NOME, comOTexto, ORDENS as ORDENS_DE_EMPRESAS } from './filtro.js';
 export { comoEndereco, EnderecoFiscal } from './endereco-fiscal.js';
-export { enquadramentoEm, enquadramentosPorEmpresa, RegimeEnum, type Enquadramento } from './enquadramento.entity.js';
+export {
+  enquadramentoEm,
+  enquadramentosPorEmpresa,
+  NOMES_DOS_REGIMES,
+  RegimeEnum,
+  type Enquadramento,
+} from './enquadramento.entity.js';
 export { faturamentosPorEmpresa } from './faturamento.entity.js';
 export { inscrever, inscricaoDeOficio } from './inscrever.js';
+export { Cnae, descreverCnae } from './atividades.js';
 export { concederBeneficio } from './beneficios.js';
+export { conferirEmpresa, temEnderecoCompleto, type DadosInformados } from './conferir-empresa.js';
 export { declararFaturamento } from './declarar-faturamento.js';
-export { enquadrar } from './enquadrar.js';
+export { conferirRegime, enquadrar } from './enquadrar.js';
+export { DadosDoEstabelecimento, DaEmpresa } from './entradas.js';
+export { importarEmpresas } from './importar-empresas.job.js';
 export { autorizarNfse, baixarEmpresa } from './mudar-situacao.js';
-export { abrirEmpresa, alterarEmpresa } from './salvar-empresa.js';
+export { abrirEmpresa, alterarEmpresa, MAIOR_NOME, nomearTitular } from './salvar-empresa.js';
 export { definirSocios } from './socios.js';
-export { inscricaoDaEmpresa } from './vocabulario.js';
+export { camposDoEstabelecimento, inscricaoDaEmpresa } from './vocabulario.js';
 
 /** The cadastro econômico. */
 export const empresas: Module = {
@@ -63,11 +77,13 @@ export const empresas: Module = {
     AtividadesDaEmpresaResolver,
     EmpresasDoContribuinteResolver,
     ListaDeServicosResolver,
+    ImportacaoDeEmpresasResolver,
   ],
+  jobs: [importarEmpresas],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,
   searches: [buscaDeEmpresas],
-  registrations: naUnificacao,
+  registrations: [...naUnificacao, importacoes.add(importarEmpresas)],
   vocabulary: vocabulario,
   history: historico,
   permissions: [
@@ -78,5 +94,6 @@ export const empresas: Module = {
       papeis: ['fiscal', 'atendente'],
     },
     { codigo: ENQUADRAR_EMPRESAS, descricao: 'Definir o regime e os benefícios de uma empresa', papeis: ['fiscal'] },
+    { codigo: importarEmpresas.permissao, descricao: 'Importar o cadastro econômico', papeis: ['fiscal'] },
   ],
 };

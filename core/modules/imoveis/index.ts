@@ -1,4 +1,5 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
+import { importacoes } from '../planilhas/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { ConsultasAoContribuinteResolver, ConsultasAoImovelResolver } from './consultas.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
@@ -6,8 +7,6 @@ import { imoveisMigration } from './imoveis.migration.js';
 import { ImoveisResolver } from './imoveis.resolver.js';
 import { ImportacaoResolver } from './importacao.resolver.js';
 import { importarImoveis } from './importar-imoveis.job.js';
-import { mapasLembradosMigration } from './mapas-lembrados.js';
-import { PlanilhaResolver } from './planilha.resolver.js';
 import { ImoveisDoContribuinteResolver, TitularesResolver, TitularidadeResolver } from './titulares.resolver.js';
 import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
@@ -25,7 +24,7 @@ export {
 
 export const imoveis: Module = {
   title: 'Imóveis',
-  migrations: [imoveisMigration, mapasLembradosMigration],
+  migrations: [imoveisMigration],
   resolvers: [
     ConsultasAoContribuinteResolver,
     ConsultasAoImovelResolver,
@@ -34,7 +33,6 @@ export const imoveis: Module = {
     TitularidadeResolver,
     ImoveisDoContribuinteResolver,
     ImportacaoResolver,
-    PlanilhaResolver,
   ],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,
@@ -44,7 +42,7 @@ export const imoveis: Module = {
     { codigo: importarImoveis.permissao, descricao: 'Importar o cadastro imobiliário', papeis: ['fiscal'] },
   ],
   jobs: [importarImoveis],
-  registrations: naUnificacao,
+  registrations: [...naUnificacao, importacoes.add(importarImoveis)],
   vocabulary: vocabulario,
   history: historico,
   invariants: [

@@ -24,7 +24,7 @@ async function doArquivo(cidade, conteudo, campo, selecao = '', mapa = undefined
   return (await cidade.query(query, { mapa })).arquivo.lido;
 }
 
-const sugestao = (cidade, conteudo) => doArquivo(cidade, conteudo, 'planilhaDeImoveis', '{ mapa palpites lembrado }');
+const sugestao = (cidade, conteudo) => doArquivo(cidade, conteudo, 'planilha', '{ mapa palpites lembrado }');
 
 test('the last map is suggested for a file with the same columns, in this town alone', async () => {
   const [cidade, vizinha] = [await erario.town(), await erario.town()];
@@ -47,7 +47,7 @@ test('the preview reads the first rows as the import will', async () => {
   const { linhas } = await doArquivo(
     await erario.town(),
     ARQUIVO,
-    'previaDeImoveis',
+    'previaDaImportacao',
     '{ linhas { numero valores problemas } }',
     MAPA,
   );
@@ -62,7 +62,7 @@ test('a value says which fields understand it as it stands', async () => {
   const { colunas } = await doArquivo(
     await erario.town(),
     'Código;Tipo\na;NÃO RESIDENCIAL\nb;Loja',
-    'planilhaDeImoveis',
+    'planilha',
     selecao,
   );
   expect(colunas[1].valores).toEqual([

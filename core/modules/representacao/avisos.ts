@@ -17,6 +17,9 @@ const abrir = (act: Act, rotulo: string, caminho: string) => ({ rotulo, url: `${
 
 const emailDa = async (act: Act, contaId: string) => (await contaPorId(act, [contaId]))[0]?.email;
 
+export const avisarConta = async (act: Act, contaId: string, aviso: Aviso): Promise<void> =>
+  avisar(act, [await emailDa(act, contaId)], aviso);
+
 /** Every account linked to the person, but for the one that is acting. */
 async function emailsDoOutorgante(act: Act, { cpfCnpj }: Procuracao): Promise<string[]> {
   const contas = await act.query<{ email: string }>(sql`
@@ -47,7 +50,7 @@ export async function avisarDoVinculo(act: Act, { contaId, cpfCnpj, situacao, re
     },
   };
   const aviso = { ...garantido(avisos[situacao]), acao: abrir(act, 'Abrir o portal', 'painel') };
-  await avisar(act, [await emailDa(act, contaId)], aviso);
+  await avisarConta(act, contaId, aviso);
 }
 
 function termosDe(act: Act, { poderes, validaAte }: Procuracao): string {

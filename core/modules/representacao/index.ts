@@ -16,9 +16,13 @@ import { Vinculo } from './vinculo.entity.js';
 import { VinculosDoContribuinteResolver, VinculosResolver } from './vinculos.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
+export { avisarConta } from './avisos.js';
+export { COMPROVANTE } from './comprovante.js';
+export { contaPorId, GERIR_REPRESENTACAO, PessoaDaConta } from './conta.js';
 export { aceitarProcuracao, outorgarProcuracao } from './outorgar.js';
 export { agePor } from './procurador.js';
-export { solicitarVinculo, vincular } from './vincular.js';
+export { conferirQualidade, solicitarVinculo, vincular } from './vincular.js';
+export { QualidadeEnum, QUALIDADES, type Qualidade } from './vinculo.entity.js';
 
 /** Which accounts of the portal act for which contribuintes. */
 export const representacao: Module = {

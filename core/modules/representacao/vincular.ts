@@ -35,7 +35,9 @@ function criar(act: Act, novo: Novo): Vinculo {
   return act.em.create(Vinculo, { ...vazio, ...novo, criadoEm: act.agora, alteradoEm: act.agora });
 }
 
-function conferirQualidade(cpfCnpj: string, qualidade: Qualidade): Qualidade {
+/** If none is given, the person themself or, of a company, who runs it. */
+export function conferirQualidade(cpfCnpj: string, qualidade: Qualidade | null | undefined): Qualidade {
+  if (!qualidade) return ehCpf(cpfCnpj) ? 'titular' : 'administrador';
   if (ehCpf(cpfCnpj) ? qualidade !== 'administrador' : qualidade !== 'titular') return qualidade;
   const certo = ehCpf(cpfCnpj) ? 'Sócio ou administrador só vale para um CNPJ.' : 'Um CNPJ é de uma empresa.';
   throw entradaInvalida('qualidade', `${certo} Escolha outra opção.`);
@@ -48,7 +50,7 @@ export async function vincular(
 ): Promise<Vinculo> {
   const { contaId, prova } = dados;
   const cpfCnpj = lerDocumento(dados.cpfCnpj);
-  const qualidade = conferirQualidade(cpfCnpj, dados.qualidade ?? (ehCpf(cpfCnpj) ? 'titular' : 'administrador'));
+  const qualidade = conferirQualidade(cpfCnpj, dados.qualidade);
   const atual = await vinculoEmCurso(act, contaId, cpfCnpj);
   if (!atual) return criar(act, { contaId, cpfCnpj, qualidade, prova, situacao: 'ativo' });
   if (atual.situacao === 'ativo') return atual;

@@ -79,7 +79,15 @@ describe('along every edge from every root, with every id', () => {
   });
 
   const listed = OPENINGS.filter(({ ownership, fields }) => ownership && fields.includes('id'));
-  const onlyUnderAnother = ['Bloqueio', 'ExtratoEmitido', 'Carne', 'Enquadramento', 'BeneficioFiscal', 'EventoDeNfse'];
+  const onlyUnderAnother = [
+    'Bloqueio',
+    'ExtratoEmitido',
+    'Carne',
+    'Enquadramento',
+    'BeneficioFiscal',
+    'Faturamento',
+    'EventoDeNfse',
+  ];
   test.each(listed.filter(({ type }) => !onlyUnderAnother.includes(type)))(
     'the walk notices if the condition on $type lets in every row',
     async ({ ownership }) => {

@@ -13,6 +13,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'certidoes.emitir': ['certidoes.ler'],
   'contribuintes.alterar': ['contribuintes.ler'],
   'contribuintes.unificar': ['contribuintes.ler'],
+  'credenciamentos.decidir': ['empresas.ler', 'contribuintes.ler', 'representacao.ler'],
   'creditos.compensar': ['pagamentos.ler', 'debitos.ler', 'imoveis.ler', 'contribuintes.ler'],
   'creditos.restituir': ['pagamentos.ler', 'debitos.ler', 'imoveis.ler', 'contribuintes.ler'],
   'debitoAutomatico.alterar': ['debitoAutomatico.ler'],

@@ -1,7 +1,11 @@
 import { count, money } from '../format';
 import { REGIMES } from '../iss';
 import type { Standing } from '../ui';
-import type { EstabelecimentoFragment as Empresa, TermosDoRegimeFragment as Termos } from './empresas.generated';
+import type {
+  EstabelecimentoFragment as Empresa,
+  ResumoDoCredenciamentoFragment as Credenciamento,
+  TermosDoRegimeFragment as Termos,
+} from './empresas.generated';
 
 export const TIPOS_DE_EMPRESA: Record<Empresa['tipo'], string> = {
   EMPRESA: 'Empresa',
@@ -33,3 +37,20 @@ export function regimePorExtenso(termos: Termos | null): string {
     .filter(Boolean)
     .join(', ');
 }
+
+export const SITUACOES_DO_CREDENCIAMENTO: Record<Credenciamento['situacao'], Standing> = {
+  PENDENTE: ['Em análise', 'yellow'],
+  APROVADO: ['Aprovado', 'green'],
+  RECUSADO: ['Recusado', 'red'],
+  RETIRADO: ['Retirado', 'gray'],
+};
+
+const PEDIDOS: Record<Empresa['tipo'], string> = {
+  EMPRESA: 'Inscrição de empresa',
+  AUTONOMO: 'Inscrição de autônomo',
+  DE_FORA: 'Cadastro de outro município',
+  AVULSO: 'Cadastro para notas avulsas',
+};
+
+export const assuntoDoCredenciamento = ({ emitirNfse, dados }: Credenciamento): string =>
+  emitirNfse ? 'Emissão de NFS-e' : PEDIDOS[dados.tipo];

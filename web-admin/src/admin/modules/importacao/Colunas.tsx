@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { request, upload, useQuery } from '@/shared/api';
 import { count } from '@/shared/format';
 import { Failure, Loading, notify, notifyFailure, saveFile, Section } from '@/shared/ui';
+import { useCadastro } from './cadastros';
 import { EditorDoMapa } from './EditorDoMapa';
 import { ExaminarPlanilha, LerMapaDeColunas } from './importacao.generated';
 import { comoSeVe, type Campo, type Mapa } from './mapa';
@@ -17,25 +18,26 @@ interface Rascunho {
 }
 
 const outroArquivo = (
-  <Button component={Link} to="/importacao" variant="default">
+  <Button component={Link} to={{ search: '' }} variant="default">
     Escolher outro arquivo
   </Button>
 );
 
 export function Colunas({ arquivoId: id, campos }: { arquivoId: string; campos: readonly Campo[] }) {
+  const { cadastro } = useCadastro();
   const [rascunho, setRascunho] = useSessionStorage<Rascunho>({
     key: `erario.importacao.${id}`,
     defaultValue: {},
     getInitialValueInEffect: false,
   });
   const [carregando, setCarregando] = useState(false);
-  const { data, error } = useQuery(ExaminarPlanilha, { id, mapa: rascunho.base }, { once: true });
+  const { data, error } = useQuery(ExaminarPlanilha, { id, cadastro, mapa: rascunho.base }, { once: true });
 
   async function carregar(file: File) {
     setCarregando(true);
-    const base = (await request(LerMapaDeColunas, { id: (await upload(file)).id })).arquivo.mapaDeColunas;
+    const base = (await request(LerMapaDeColunas, { id: (await upload(file)).id, cadastro })).arquivo.mapaDeColunas;
     // A map that does not suit the file is refused here, before it takes the place of what was chosen.
-    await request(ExaminarPlanilha, { id, mapa: base });
+    await request(ExaminarPlanilha, { id, cadastro, mapa: base });
     setRascunho({ base });
     notify(`O mapa ${file.name} foi aplicado.`);
   }
@@ -62,7 +64,7 @@ export function Colunas({ arquivoId: id, campos }: { arquivoId: string; campos: 
       </Section>
     );
 
-  const { nome, planilhaDeImoveis: planilha } = data.arquivo;
+  const { nome, planilha } = data.arquivo;
   const mapa = rascunho.mapa ?? (planilha.mapa as Mapa);
   return (
     <Section

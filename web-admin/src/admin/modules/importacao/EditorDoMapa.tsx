@@ -3,8 +3,9 @@ import { useForm } from '@mantine/form';
 import { useNavigate } from 'react-router';
 import { request, useMutation } from '@/shared/api';
 import { Form } from '@/shared/ui';
+import { useCadastro } from './cadastros';
 import classes from './importacao.module.css';
-import { ImportarImoveis, PreviaDaImportacao, type PlanilhaExaminadaFragment } from './importacao.generated';
+import { PreviaDaImportacao, type PlanilhaExaminadaFragment } from './importacao.generated';
 import { LinhaDoCampo } from './LinhaDoCampo';
 import { comoSeVe, pendenciaDe, semJargao, type Campo, type Mapa } from './mapa';
 
@@ -18,7 +19,8 @@ interface EditorDoMapaProps {
 
 export function EditorDoMapa({ arquivoId, planilha, campos, mapa, onChange }: EditorDoMapaProps) {
   const navigate = useNavigate();
-  const importar = useMutation(ImportarImoveis);
+  const { cadastro, path, mutation } = useCadastro();
+  const importar = useMutation(mutation);
   // It holds only the errors, so that the form takes the cursor to the first.
   const form = useForm({
     validate: () =>
@@ -31,16 +33,16 @@ export function EditorDoMapa({ arquivoId, planilha, campos, mapa, onChange }: Ed
   async function conferir() {
     const completo = comoSeVe(mapa, campos);
     // What is wrong with the map is said here, rather than by a Tarefa that fails.
-    await request(PreviaDaImportacao, { id: arquivoId, mapa: completo }).catch((error: unknown) => {
+    await request(PreviaDaImportacao, { id: arquivoId, cadastro, mapa: completo }).catch((error: unknown) => {
       throw semJargao(error, campos);
     });
-    const { tarefa } = (await importar({ input: { arquivoId, mapa: completo, simular: true } })).importarImoveis;
+    const { tarefa } = (await importar({ input: { arquivoId, mapa: completo, simular: true } })).importar;
     await navigate(`?arquivo=${arquivoId}&tarefa=${tarefa.id}`);
     scrollTo(0, 0);
   }
 
   return (
-    <Form form={form} submit="Conferir sem importar" onSubmit={conferir} onCancel={() => void navigate('/importacao')}>
+    <Form form={form} submit="Conferir sem importar" onSubmit={conferir} onCancel={() => void navigate(path)}>
       {planilha.lembrado && (
         <Alert color="blue">
           Um arquivo com estas mesmas colunas já passou por aqui, e as escolhas daquela vez foram repetidas.
@@ -48,7 +50,7 @@ export function EditorDoMapa({ arquivoId, planilha, campos, mapa, onChange }: Ed
       )}
       <div>
         <div className={classes.cabecalho} aria-hidden>
-          <span>Campo do imóvel</span>
+          <span>Campo do cadastro</span>
           <span>De onde vem</span>
           <span>Como está no arquivo</span>
         </div>

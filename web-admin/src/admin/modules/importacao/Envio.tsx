@@ -6,6 +6,7 @@ import { DataTable, FileDrop, saveFile, Section } from '@/shared/ui';
 import { toCsv } from '@/shared/ui/columns';
 import { colunasDeTarefas } from '../tarefas/colunas';
 import { ListarTarefas } from '../tarefas/tarefas.generated';
+import { useCadastro } from './cadastros';
 import type { Campo } from './mapa';
 
 const EM_LISTA = new Intl.ListFormat('pt-BR');
@@ -20,7 +21,9 @@ const modeloDe = (campos: readonly Campo[]) =>
 
 export function Envio({ campos }: { campos: readonly Campo[] }) {
   const navigate = useNavigate();
-  const anteriores = useList(ListarTarefas, { tipo: 'importarImoveis', autoria: false }, ({ tarefas }) => tarefas, 5);
+  const { cadastro, tipo, um, todo } = useCadastro();
+  const daEdificacao = campos.filter((campo) => campo.daEdificacao);
+  const anteriores = useList(ListarTarefas, { tipo, autoria: false }, ({ tarefas }) => tarefas, 5);
 
   return (
     <>
@@ -31,7 +34,7 @@ export function Envio({ campos }: { campos: readonly Campo[] }) {
           <Button
             variant="default"
             leftSection={<IconDownload size={16} aria-hidden />}
-            onClick={() => saveFile('modelo-de-imoveis.csv', modeloDe(campos))}
+            onClick={() => saveFile(`modelo-de-${cadastro.toLowerCase()}.csv`, modeloDe(campos))}
           >
             Baixar um modelo
           </Button>
@@ -39,12 +42,12 @@ export function Envio({ campos }: { campos: readonly Campo[] }) {
       >
         <FileDrop
           label="Escolha a planilha, ou solte-a aqui"
-          hint="XLSX ou CSV, com um imóvel por linha, até 256 MB"
+          hint={`XLSX ou CSV, com ${um} por linha, até 256 MB`}
           onFile={async (file, onProgress) => navigate(`?arquivo=${(await upload(file, { onProgress })).id}`)}
         />
         <Text size="sm" c="dimmed">
-          Todo imóvel precisa de {nomes(campos.filter(({ obrigatorio }) => obrigatorio))}. Os que têm área construída,
-          também de {nomes(campos.filter(({ daEdificacao }) => daEdificacao))}.
+          {todo} precisa de {nomes(campos.filter(({ obrigatorio }) => obrigatorio))}.
+          {daEdificacao.length > 0 && ` Os que têm área construída, também de ${nomes(daEdificacao)}.`}
         </Text>
       </Section>
       {anteriores.rows.length > 0 && (

@@ -1,6 +1,7 @@
 import { Stepper } from '@mantine/core';
 import { useQuery } from '@/shared/api';
 import { isId, Loaded, Page, useParam } from '@/shared/ui';
+import { useCadastro } from './cadastros';
 import { Colunas } from './Colunas';
 import { Envio } from './Envio';
 import { CamposDaImportacao, VerImportacao } from './importacao.generated';
@@ -8,17 +9,15 @@ import { Resultado } from './Resultado';
 
 const PASSOS = ['Arquivo', 'Colunas', 'Conferência', 'Importação'];
 
-const AJUDA = [
-  'Cada linha da planilha cria um imóvel, ou atualiza o que tem a mesma inscrição. Nada muda no cadastro antes do último passo, e importar o mesmo arquivo de novo não muda nada.',
-  'Uma linha com erro fica de fora e não impede as outras. Baixe as linhas rejeitadas, corrija-as no Excel e envie esse arquivo: as colunas que você escolheu são lembradas.',
-  'Se a planilha traz outro dono para um imóvel já cadastrado, isso vale como transferência. A conferência lista cada caso nos avisos.',
-];
+const CORRECAO =
+  'Uma linha com erro fica de fora e não impede as outras. Baixe as linhas rejeitadas, corrija-as no Excel e envie esse arquivo: as colunas que você escolheu são lembradas.';
 
 /** The step is in the address, so Back, a reload or a link all return to it. */
 export default function Importacao() {
+  const { cadastro, titulo, ajuda } = useCadastro();
   const [arquivoId] = useParam('arquivo', '', isId);
   const [tarefaId] = useParam('tarefa', '', isId);
-  const campos = useQuery(CamposDaImportacao, {});
+  const campos = useQuery(CamposDaImportacao, { cadastro });
   const consulta = useQuery(VerImportacao, { id: tarefaId }, { enabled: tarefaId !== '' });
   const tarefa = consulta.data?.tarefa;
 
@@ -29,7 +28,7 @@ export default function Importacao() {
   }
 
   return (
-    <Page title="Importar imóveis" subtitle="De uma planilha, em qualquer leiaute" help={AJUDA}>
+    <Page title={titulo} subtitle="De uma planilha, em qualquer leiaute" help={[...ajuda, CORRECAO]}>
       <Stepper active={passo()} size="sm" iconSize={32} allowNextStepsSelect={false} aria-label="Passos da importação">
         {PASSOS.map((label, indice) => (
           <Stepper.Step

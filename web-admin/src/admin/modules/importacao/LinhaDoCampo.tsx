@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { distintos } from '@core/kernel';
 import { count } from '@/shared/format';
 import { Ajustes, temAjustes } from './Ajustes';
+import { useCadastro } from './cadastros';
 import classes from './importacao.module.css';
 import { semTraducao, type Campo, type Coluna, type Regra } from './mapa';
 
@@ -30,8 +31,8 @@ function origemDe({ coluna, constante, derivar }: Regra): string {
   return coluna === undefined ? '' : COLUNA + coluna;
 }
 
-function origensDe(campo: Campo, nomes: readonly string[], atual: string) {
-  const possiveis = campo.nome === 'inscricao' ? ['derivar', 'linha'] : ['constante'];
+function origensDe(campo: Campo, nomes: readonly string[], atual: string, semInscricao: readonly string[]) {
+  const possiveis = campo.nome === 'inscricao' ? semInscricao : ['constante'];
   const outras = Object.entries(OUTRAS_ORIGENS).filter(([value]) => possiveis.includes(value) || value === atual);
   return [
     { value: '', label: campo.obrigatorio ? 'Escolha…' : 'Não importar' },
@@ -77,6 +78,7 @@ function Complemento({
 }
 
 export function LinhaDoCampo({ campo, colunas, regra, palpite, erro, onChange }: LinhaDoCampoProps) {
+  const { semInscricao } = useCadastro();
   const [escolhido, setEscolhido] = useState<boolean>();
   const nomes = distintos(colunas.map(({ nome }) => nome));
   const origem = origemDe(regra);
@@ -104,7 +106,7 @@ export function LinhaDoCampo({ campo, colunas, regra, palpite, erro, onChange }:
         aria-label={`Origem de ${campo.rotulo}`}
         data-path={campo.nome}
         data-missing={((campo.obrigatorio || campo.daEdificacao) && !origem) || undefined}
-        data={origensDe(campo, nomes, origem)}
+        data={origensDe(campo, nomes, origem, semInscricao)}
         value={origem}
         error={erro}
         onChange={({ currentTarget }) => trocar(currentTarget.value)}

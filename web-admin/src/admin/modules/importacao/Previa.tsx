@@ -2,10 +2,11 @@ import { Badge, Text } from '@mantine/core';
 import { useQuery } from '@/shared/api';
 import { cep, date } from '@/shared/format';
 import { DataTable, Loaded, Section, type Column } from '@/shared/ui';
+import { useCadastro } from './cadastros';
 import { PreviaDaImportacao, type PreviaDaImportacaoQuery } from './importacao.generated';
 import type { Campo } from './mapa';
 
-type Linha = PreviaDaImportacaoQuery['arquivo']['previaDeImoveis']['linhas'][number];
+type Linha = PreviaDaImportacaoQuery['arquivo']['previaDaImportacao']['linhas'][number];
 
 const lido = ({ valores }: Linha, { nome }: Campo) => (valores as Record<string, string | null | undefined>)[nome];
 
@@ -31,14 +32,15 @@ const NUMERO: Column<Linha> = {
 };
 
 export function Previa({ arquivoId, mapa, campos }: { arquivoId: string; mapa: unknown; campos: readonly Campo[] }) {
+  const { cadastro, aConferir } = useCadastro();
   return (
     <Section
       title="As primeiras linhas, como serão lidas"
-      description="Veja se cada valor caiu no campo certo, e se as áreas têm o tamanho esperado."
+      description={`Veja se cada valor caiu no campo certo, e se ${aConferir}.`}
     >
-      <Loaded query={useQuery(PreviaDaImportacao, { id: arquivoId, mapa }, { once: true })}>
+      <Loaded query={useQuery(PreviaDaImportacao, { id: arquivoId, cadastro, mapa }, { once: true })}>
         {({ arquivo }) => {
-          const { linhas } = arquivo.previaDeImoveis;
+          const { linhas } = arquivo.previaDaImportacao;
           const lidos = campos.filter((campo) => linhas.some((linha) => lido(linha, campo) !== undefined));
           return <DataTable label="Prévia" rows={linhas} columns={[NUMERO, ...lidos.map(colunaDe)]} empty={null} />;
         }}

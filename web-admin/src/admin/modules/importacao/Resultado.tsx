@@ -2,14 +2,15 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { Link, useNavigate } from 'react-router';
 import { useMutation } from '@/shared/api';
 import { count, number } from '@/shared/format';
-import { useCan } from '@/shared/session';
+import { useOpens } from '@/shared/modules';
 import { TarefaProgress } from '@/shared/TarefaProgress';
 import { ActionButton, Empty, Figures, Section } from '@/shared/ui';
 import { Arquivos } from '../tarefas/Arquivos';
 import { emCurso } from '../tarefas/estado';
 import { Ocorrencias } from '../tarefas/Ocorrencias';
 import { numerosDe } from '../tarefas/resumo';
-import { ImportarImoveis, type VerImportacaoQuery } from './importacao.generated';
+import { useCadastro } from './cadastros';
+import type { VerImportacaoQuery } from './importacao.generated';
 import type { Campo } from './mapa';
 import { Previa } from './Previa';
 
@@ -17,7 +18,7 @@ type Tarefa = VerImportacaoQuery['tarefa'];
 type Importacao = NonNullable<NonNullable<Tarefa>['importacao']>;
 
 const outroArquivo = (
-  <Button component={Link} to="/importacao" variant="default">
+  <Button component={Link} to={{ search: '' }} variant="default">
     Enviar outro arquivo
   </Button>
 );
@@ -35,11 +36,12 @@ function Voltar({ arquivoId }: { arquivoId: string }) {
 
 function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: number }) {
   const navigate = useNavigate();
-  const importar = useMutation(ImportarImoveis);
+  const { mutation, nomes, nosAvisos } = useCadastro();
+  const importar = useMutation(mutation);
   const { arquivoId, mapa, criados, alterados, inalterados, rejeitados } = importacao;
 
   async function gravar() {
-    const { tarefa } = (await importar({ input: { arquivoId, mapa } })).importarImoveis;
+    const { tarefa } = (await importar({ input: { arquivoId, mapa } })).importar;
     await navigate(`?arquivo=${arquivoId}&tarefa=${tarefa.id}`, { replace: true });
   }
 
@@ -48,7 +50,7 @@ function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: numbe
       {criados + alterados > 0 && avisos > 0 && (
         <Text size="sm">
           Antes de importar, leia {avisos === 1 ? 'o aviso' : `os ${number(avisos)} avisos`} no fim da página. É lá que
-          aparece qualquer troca de dono.
+          aparece {nosAvisos}.
         </Text>
       )}
       {criados + alterados === 0 && (
@@ -61,7 +63,7 @@ function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: numbe
       <Group gap="xs">
         {criados + alterados > 0 && (
           <ActionButton action={gravar}>
-            Importar {count(criados + alterados, 'imóvel', 'imóveis')}
+            Importar {count(criados + alterados, ...nomes)}
             {rejeitados > 0 && `, sem ${rejeitados === 1 ? 'a linha rejeitada' : 'as linhas rejeitadas'}`}
           </ActionButton>
         )}
@@ -72,19 +74,15 @@ function Decisao({ importacao, avisos }: { importacao: Importacao; avisos: numbe
 }
 
 function ProximosPassos() {
-  const can = useCan();
+  const opens = useOpens();
+  const passos = useCadastro().depois.filter(({ to }) => opens(to));
   return (
     <Group gap="xs">
-      {can('lancamentos.efetuar') && (
-        <Button component={Link} to="/iptu">
-          Ir para o IPTU
+      {passos.map(({ to, label }, indice) => (
+        <Button key={to} component={Link} to={to} variant={indice > 0 ? 'default' : undefined}>
+          {label}
         </Button>
-      )}
-      {can('imoveis.ler') && (
-        <Button component={Link} to="/imoveis" variant="default">
-          Ver os imóveis
-        </Button>
-      )}
+      ))}
       {outroArquivo}
     </Group>
   );
@@ -111,7 +109,7 @@ export function Resultado({ tarefa, campos }: { tarefa: Tarefa; campos: readonly
         title={simular ? 'O que a importação vai fazer' : titulo}
         description={`${nomeDoArquivo}${linhas}.${simular ? ' Nada foi importado ainda.' : ''}`}
       >
-        <TarefaProgress id={id} label={simular ? 'Conferindo cada linha' : 'Importando os imóveis'} />
+        <TarefaProgress id={id} label={simular ? 'Conferindo cada linha' : 'Importando'} />
         {concluida && <Figures items={numerosDe(tarefa)} />}
         {concluida &&
           (simular ? <Decisao importacao={importacao} avisos={tarefa.avisos.totalCount} /> : <ProximosPassos />)}

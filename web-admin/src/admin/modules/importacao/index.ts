@@ -9,5 +9,6 @@ export default defineModule({
       menu: { group: 'Exercício', label: 'Importar imóveis', icon: IconFileImport, order: 10 },
       load: () => import('./Importacao'),
     },
+    { path: '/importar-empresas', permission: 'empresas.importar', load: () => import('./Importacao') },
   ],
 });

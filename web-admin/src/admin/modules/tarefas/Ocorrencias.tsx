@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { useList, useQuery } from '@/shared/api';
 import { useCan } from '@/shared/session';
 import { DataTable, Failure, Section } from '@/shared/ui';
-import { CamposDaImportacao } from '../importacao/importacao.generated';
+import { CADASTROS } from '../importacao/cadastros';
+import { CadastroImportado, CamposDaImportacao } from '../importacao/importacao.generated';
 import { ListarOcorrencias } from './tarefas.generated';
 
 const POR_PAGINA = 10;
@@ -20,7 +21,11 @@ function Lista({ tarefaId: id, tipo, textos }: { tarefaId: string; tipo: 'ERRO' 
   const lista = useList(ListarOcorrencias, { id, tipo }, ({ tarefa }) => tarefa?.ocorrencias, POR_PAGINA);
   const comCampo = lista.rows.some(({ campo }) => campo);
   // An import blames a field by its code, unless the file's column has a name of its own.
-  const campos = useQuery(CamposDaImportacao, {}, { enabled: useCan()('imoveis.importar') && comCampo }).data
+  const can = useCan();
+  const cadastro = useQuery(CadastroImportado, { id }, { enabled: comCampo, once: true }).data?.tarefa?.importacao
+    ?.cadastro;
+  const enabled = cadastro !== undefined && can(CADASTROS[cadastro].permission);
+  const campos = useQuery(CamposDaImportacao, { cadastro: cadastro ?? 'IMOVEIS' }, { enabled }).data
     ?.camposDaImportacao;
   const rotuloDe = ({ campo }: { campo: string | null }) => campos?.find(({ nome }) => nome === campo)?.rotulo ?? campo;
   if (lista.rows.length === 0) return lista.query.error && <Failure error={lista.query.error} />;

@@ -7,6 +7,7 @@ import { useOpens } from '@/shared/modules';
 import { useCan } from '@/shared/session';
 import { TarefaProgress } from '@/shared/TarefaProgress';
 import { Facts, Figures, Page, Section } from '@/shared/ui';
+import { CADASTROS } from '../importacao/cadastros';
 import { Arquivos } from './Arquivos';
 import { emCurso, ESTADOS } from './estado';
 import { Ocorrencias } from './Ocorrencias';
@@ -19,7 +20,10 @@ const AJUDA =
 /** The screen from which this kind of work is done. */
 function telaDe({ id, importacao, iptu, baixa }: TarefaResumidaFragment) {
   if (importacao)
-    return { to: `/importacao?arquivo=${importacao.arquivoId}&tarefa=${id}`, label: 'Abrir na importação' };
+    return {
+      to: `${CADASTROS[importacao.cadastro].path}?arquivo=${importacao.arquivoId}&tarefa=${id}`,
+      label: 'Abrir na importação',
+    };
   if (iptu) return { to: `/iptu?exercicio=${iptu.exercicio}`, label: `Abrir o IPTU de ${iptu.exercicio}` };
   return baixa && { to: `/retornos?envios=${id}`, label: 'Abrir nos retornos' };
 }

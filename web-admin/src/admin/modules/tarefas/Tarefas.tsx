@@ -8,7 +8,8 @@ import { emCurso, ESTADOS } from './estado';
 import { ListarTarefas } from './tarefas.generated';
 
 const TIPOS = [
-  { value: 'importarImoveis', label: 'Importações', permission: 'imoveis.importar' },
+  { value: 'importarImoveis', label: 'Importações de imóveis', permission: 'imoveis.importar' },
+  { value: 'importarEmpresas', label: 'Importações de empresas', permission: 'empresas.importar' },
   { value: 'lancarIptu', label: 'Simulações e lançamentos', permission: 'lancamentos.efetuar' },
   { value: 'desfazerLote', label: 'Lotes desfeitos', permission: 'lancamentos.cancelar' },
   { value: 'emitirCarnes', label: 'Carnês', permission: 'carnes.emitir' },

@@ -5,6 +5,7 @@ import { avisosDoInicio } from '../../slots';
 /** Whoever may start long work has Tarefas to follow. */
 const permission = [
   'imoveis.importar',
+  'empresas.importar',
   'lancamentos.efetuar',
   'lancamentos.cancelar',
   'carnes.emitir',

@@ -1,5 +1,6 @@
 import { count, money, number } from '@/shared/format';
 import type { Figure } from '@/shared/ui/Facts';
+import { CADASTROS } from '../importacao/cadastros';
 import type { TarefaResumidaFragment as Tarefa } from './tarefas.generated';
 
 const seHouver = (quantos: number, figure: Omit<Figure, 'value'>): Figure[] =>
@@ -8,9 +9,9 @@ const seHouver = (quantos: number, figure: Omit<Figure, 'value'>): Figure[] =>
 /** What a Tarefa did, in numbers. */
 export function numerosDe({ importacao, iptu, issFixo, loteDesfeito, carnes, remessa, baixa }: Tarefa): Figure[] {
   if (importacao) {
-    const { criados, alterados, inalterados, rejeitados } = importacao;
+    const { cadastro, criados, alterados, inalterados, rejeitados } = importacao;
     return [
-      { label: 'Imóveis novos', value: number(criados) },
+      { label: CADASTROS[cadastro].novos, value: number(criados) },
       { label: 'Alterados', value: number(alterados) },
       { label: 'Já estavam iguais', value: number(inalterados) },
       { label: 'Linhas rejeitadas', value: number(rejeitados), color: rejeitados > 0 ? 'red' : undefined },

@@ -9,7 +9,7 @@ import {
 import { Recusa, tentar } from '../../kernel/index.js';
 import type { Tx } from '../../platform/index.js';
 import { mapaLembrado } from './mapas-lembrados.js';
-import type { PlanilhaDeImoveis, PreviaDeImoveis } from './planilha.js';
+import type { ExameDaPlanilha, PreviaDaPlanilha } from './planilha.js';
 
 const LINHAS_DA_PREVIA = 8;
 
@@ -19,7 +19,7 @@ export async function examinarCadastro(
   caminho: string,
   campos: readonly CampoDaPlanilha[],
   mapa: Mapa | undefined,
-): Promise<PlanilhaDeImoveis> {
+): Promise<ExameDaPlanilha> {
   const exame = await examinarPlanilha(caminho, campos, mapa);
   const ultimo = Object.keys(mapa?.campos ?? {}).length > 0 ? undefined : await mapaLembrado(tx, exame.leiaute);
   // The town's fields may have changed since.
@@ -46,8 +46,8 @@ export async function previaDoCadastro(
   caminho: string,
   campos: readonly CampoDaPlanilha[],
   mapa: Mapa | undefined,
-): Promise<PreviaDeImoveis> {
-  const linhas: PreviaDeImoveis['linhas'] = [];
+): Promise<PreviaDaPlanilha> {
+  const linhas: PreviaDaPlanilha['linhas'] = [];
   for await (const { numero, valores, problemas } of (await abrirPlanilha(caminho, campos, mapa)).linhas()) {
     const causas = problemas.map(({ coluna, mensagem }) => (coluna ? `${coluna}: ${mensagem}` : mensagem));
     if (linhas.push({ numero, valores, problemas: causas }) === LINHAS_DA_PREVIA) break;

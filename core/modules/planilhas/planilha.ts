@@ -1,7 +1,7 @@
 import { Int } from 'type-graphql';
 import { field, INHERITED, JsonScalar, Opcao, optional, output } from '../../platform/index.js';
 
-@output('Um campo que a importação de imóveis preenche.', INHERITED)
+@output('Um campo que uma importação preenche.', INHERITED)
 export class CampoDaImportacao {
   @field(() => String, 'O seu nome no mapa.')
   nome!: string;
@@ -15,7 +15,7 @@ export class CampoDaImportacao {
   @optional(() => [Opcao], 'Os valores aceitos, se é uma opção ou um sim ou não.')
   opcoes!: Opcao[] | null;
 
-  @field(() => Boolean, 'Se todo imóvel precisa dele.')
+  @field(() => Boolean, 'Se toda linha precisa dele.')
   obrigatorio!: boolean;
 
   @field(() => Boolean, 'Se todo imóvel com área construída precisa dele.')
@@ -56,7 +56,7 @@ class ColunaDaPlanilha {
 }
 
 @output('O que uma planilha traz, e como lê-la.', INHERITED)
-export class PlanilhaDeImoveis {
+export class ExameDaPlanilha {
   @field(() => [String], 'As abas visíveis, se é um XLSX.')
   abas!: string[];
 
@@ -92,7 +92,7 @@ class LinhaDaPlanilha {
 }
 
 @output('As primeiras linhas de uma planilha, lidas com um mapa.', INHERITED)
-export class PreviaDeImoveis {
+export class PreviaDaPlanilha {
   @field(() => [LinhaDaPlanilha], 'As linhas.')
   linhas!: LinhaDaPlanilha[];
 }
