@@ -69,7 +69,11 @@ const PLANTS = {
   'avulsa-e-lancamento-juntos': `update pedido_de_nota_avulsa set situacao = 'caducado'`,
   'nota-na-sua-apuracao': `insert into nota_apurada (nfse_id, apuracao_id)
     select id, (select id from apuracao limit 1) from nfse where mes = '2025-01'`,
-  'apuracao-igual-ao-razao': copy('movimento', `tipo = 'lancamento' and receita = 'iss'`, `'receita', 'iss_retido'`),
+  'apuracao-igual-ao-razao': copy(
+    'movimento',
+    `debito_id in (select id from debito where competencia = '2024-12')`,
+    `'receita', 'iss_retido'`,
+  ),
   'mes-encerrado-esta-apurado': `update declaracao set situacao = 'sem_movimento'`,
   'encerramento-igual-aos-livros': `insert into encerramento
     select (jsonb_populate_record(t, '{"retificacao": 1, "iss_proprio": 1}')).* from encerramento t where mes = '2024-12'`,

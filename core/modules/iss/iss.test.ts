@@ -1,30 +1,57 @@
 import { refusal } from '../../../test/client.js';
 import { useInstallation } from '../../../test/installation.js';
-import { declaracao, emitir, empresa, encerrar, enderecoEm, guiaDoIss, HOSPITAL, OFICINA, servico } from '../../../test/iss.js';
+import {
+  declaracao,
+  emitir,
+  empresa,
+  encerrar,
+  enderecoEm,
+  guiaDoIss,
+  HOSPITAL,
+  OFICINA,
+  servico,
+} from '../../../test/iss.js';
 import { outorgar, titular } from '../../../test/representacao.js';
 import { JOAO, MARIA } from '../../../test/town.js';
+import { until } from '../../../test/wait.js';
+import { sql } from '../../platform/index.js';
 import { bloquear } from '../debitos/index.js';
 import { declararFaturamento, enquadrar } from '../empresas/index.js';
+import { emitirNotas, exigirEmpresa } from '../nfse/index.js';
 
 const erario = useInstallation();
 
 // Under Santarém's example law a note of R$ 1.000,00 owes 50,00. Today is 15 January 2025.
 const [DEZEMBRO, JANEIRO] = ['2024-12', '2025-01'];
 const emDezembro = { competencia: '2024-12-10' };
-const retida = { tomador: { cpfCnpj: HOSPITAL, nome: 'Hospital', endereco: enderecoEm('1506807') }, retencao: 'TOMADOR' };
+const retida = {
+  tomador: { cpfCnpj: HOSPITAL, nome: 'Hospital', endereco: enderecoEm('1506807') },
+  retencao: 'TOMADOR',
+};
 
 async function abrir(dados = {}) {
   const town = await erario.town();
   return { town, oficina: await empresa(town, dados) };
 }
 const pagar = (town, guia) => town.pagar({ ...guia, pagoEm: '2025-01-15' });
-const cancelar = (town, { id }) => town.mutate('cancelarNfseDeOficio', { nfseId: id, causa: 'DUPLICIDADE', justificativa: 'Repetida' });
+const cancelar = (town, { id }) =>
+  town.mutate('cancelarNfseDeOficio', { nfseId: id, causa: 'DUPLICIDADE', justificativa: 'Repetida' });
 const substituir = (town, oficina, { id }, dps) =>
-  town.mutate('substituirNfse', { nfseId: id, empresaId: oficina.id, causa: 'ERRO_NA_EMISSAO', dps: servico(dps) }, 'nfse { id }');
-const totais = async (town, quem, mes, campos = 'iss aApurar aPagar pago') => (await declaracao(town, quem, mes, `totais { ${campos} }`)).totais;
+  town.mutate(
+    'substituirNfse',
+    { nfseId: id, empresaId: oficina.id, causa: 'ERRO_NA_EMISSAO', dps: servico(dps) },
+    'nfse { id }',
+  );
+const totais = async (town, quem, mes, campos = 'iss aApurar aPagar pago') =>
+  (await declaracao(town, quem, mes, `totais { ${campos} }`)).totais;
 const situacaoDa = async (town, { id }) => (await town.query(`{ guia(id: "${id}") { situacao } }`)).guia.situacao;
 const configurar = (town, como) =>
-  town.mutate('definirEncerramentoAutomatico', { encerrarSozinho: true, diasAposOVencimento: 1, primeiroMes: DEZEMBRO, ...como });
+  town.mutate('definirEncerramentoAutomatico', {
+    encerrarSozinho: true,
+    diasAposOVencimento: 1,
+    primeiroMes: DEZEMBRO,
+    ...como,
+  });
 
 describe('a guia', () => {
   test('bills a note once, however often and however it is asked for', async () => {
@@ -43,16 +70,24 @@ describe('a guia', () => {
     expect(await guiaDoIss(town, oficina, { meses: [JANEIRO, JANEIRO] })).toEqual(doMes);
 
     await pagar(town, primeira);
-    expect(await totais(town, oficina, JANEIRO)).toEqual({ iss: '61.00', aApurar: '0.00', aPagar: '1.00', pago: '60.00' });
+    expect(await totais(town, oficina, JANEIRO)).toEqual({
+      iss: '61.00',
+      aApurar: '0.00',
+      aPagar: '1.00',
+      pago: '60.00',
+    });
     expect((await guiaDoIss(town, oficina, { meses: [JANEIRO] })).valor).toBe('1.00');
-    await expect(guiaDoIss(town, oficina, { nfseIds: [uma.id] })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'Não há ISS a pagar'));
+    await expect(guiaDoIss(town, oficina, { nfseIds: [uma.id] })).rejects.toMatchObject(
+      refusal('OPERACAO_RECUSADA', 'Não há ISS a pagar'),
+    );
   });
 
   test('of several months bears the charges of those that are late, and its debts say what they are', async () => {
     const { town, oficina } = await abrir();
     await emitir(town, oficina, { competencia: '2024-10-10' });
     await emitir(town, oficina);
-    const campos = 'debitos { vencimento descricao origem { descricao } lancamento { explicacao memoria { passos { valor } } } }';
+    const campos =
+      'debitos { vencimento descricao origem { descricao } lancamento { explicacao memoria { passos { valor } } } }';
     const guia = await guiaDoIss(town, oficina, { meses: ['2024-10', JANEIRO] }, campos);
     const outubro = guia.debitos.find(({ descricao }) => descricao === 'ISS 10/2024');
     const { simularAtualizacao } = await town.query(`{ simularAtualizacao(input: {
@@ -61,28 +96,46 @@ describe('a guia', () => {
     expect(guia).toMatchObject({ vencimento: '2025-01-15', valor: (Number(simularAtualizacao.total) + 50).toFixed(2) });
     expect(outubro.origem.descricao).toBe(`ISS 10/2024, inscrição ${oficina.inscricao}`);
     expect(outubro.lancamento.explicacao[0]).toBe('Soma do ISS destacado em notas fiscais de 10/2024.');
-    expect(outubro.lancamento.memoria.passos.map(({ valor }) => valor.replace(/\s/, ' '))).toEqual(['R$ 1.000,00', 'R$ 50,00']);
-    expect(await town.mutate('emitirCertidao', { cpfCnpj: OFICINA }, 'certidao { tipo }')).toEqual({ tipo: 'POSITIVA' });
+    expect(outubro.lancamento.memoria.passos.map(({ valor }) => valor.replace(/\s/, ' '))).toEqual([
+      'R$ 1.000,00',
+      'R$ 50,00',
+    ]);
+    expect(await town.mutate('emitirCertidao', { cpfCnpj: OFICINA }, 'certidao { tipo }')).toEqual({
+      tipo: 'POSITIVA',
+    });
   });
 
   test('of a Simples company has only what it withheld, until it passes the sublimit', async () => {
     const { town, oficina } = await abrir();
     const hospital = await empresa(town, { cpfCnpj: HOSPITAL, enquadramento: { regime: 'simples', anexo: 'III' } });
     const [propria, tomada] = [await emitir(town, hospital), await emitir(town, oficina, retida)];
-    for (const [quem, { id }] of [[hospital, propria], [oficina, tomada]])
-      await expect(guiaDoIss(town, quem, { nfseIds: [id] })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'não é pago por guia'));
+    for (const [quem, { id }] of [
+      [hospital, propria],
+      [oficina, tomada],
+    ])
+      await expect(guiaDoIss(town, quem, { nfseIds: [id] })).rejects.toMatchObject(
+        refusal('OPERACAO_RECUSADA', 'não é pago por guia'),
+      );
     expect((await guiaDoIss(town, hospital, { meses: [JANEIRO] }, 'linhas { valor }')).valor).toBe('50.00');
 
     const acima = async () =>
-      (await town.query(`{ empresasDoMes(mes: "${JANEIRO}", filtro: { acimaDoSublimite: true }) { nodes {
-        id declaracao(mes: "${JANEIRO}") { receitaEmDozeMeses } } } }`)).empresasDoMes.nodes;
-    const faturar = (receita) => town.act((act) => declararFaturamento(act, { empresaId: hospital.id, meses: [{ mes: '2024-01', receita, folha: 0n }] }));
+      (
+        await town.query(`{ empresasDoMes(mes: "${JANEIRO}", filtro: { acimaDoSublimite: true }) { nodes {
+        id declaracao(mes: "${JANEIRO}") { receitaEmDozeMeses } } } }`)
+      ).empresasDoMes.nodes;
+    const faturar = (receita) =>
+      town.act((act) =>
+        declararFaturamento(act, { empresaId: hospital.id, meses: [{ mes: '2024-01', receita, folha: 0n }] }),
+      );
     await faturar(3_600_000_00n);
     expect(await acima()).toEqual([]);
     await faturar(3_600_000_01n);
     expect(await acima()).toEqual([{ id: hospital.id, declaracao: { receitaEmDozeMeses: '3600000.01' } }]);
     await emitir(town, hospital);
-    expect(await totais(town, hospital, JANEIRO, 'issProprio issRetido')).toEqual({ issProprio: '50.00', issRetido: '50.00' });
+    expect(await totais(town, hospital, JANEIRO, 'issProprio issRetido')).toEqual({
+      issProprio: '50.00',
+      issRetido: '50.00',
+    });
   });
 });
 
@@ -95,7 +148,9 @@ describe('a billed note', () => {
     expect(await town.razao()).toMatchObject({ lancado: '10.00', aReceber: '0.00', creditos: '50.00' });
     await cancelar(town, outra);
     expect(await town.razao()).toMatchObject({ lancado: '0.00', aReceber: '0.00', creditos: '60.00' });
-    expect(await declaracao(town, oficina, JANEIRO, 'apuracoes { debito { id } }')).toEqual({ apuracoes: [{ debito: null }] });
+    expect(await declaracao(town, oficina, JANEIRO, 'apuracoes { debito { id } }')).toEqual({
+      apuracoes: [{ debito: null }],
+    });
   });
 
   test('passes its guia and its payment to a substitute of the same debtor and month, and to no other', async () => {
@@ -108,7 +163,12 @@ describe('a billed note', () => {
     const maior = await substituir(town, oficina, igual, { valorServicos: '1400.00' });
     expect(await situacaoDa(town, guia)).toBe('SEM_EFEITO');
     await pagar(town, guia);
-    expect(await totais(town, oficina, JANEIRO)).toEqual({ iss: '70.00', aApurar: '0.00', aPagar: '20.00', pago: '50.00' });
+    expect(await totais(town, oficina, JANEIRO)).toEqual({
+      iss: '70.00',
+      aApurar: '0.00',
+      aPagar: '20.00',
+      pago: '50.00',
+    });
 
     await substituir(town, oficina, maior, retida);
     expect(await town.razao()).toMatchObject({ lancado: '0.00', creditos: '50.00' });
@@ -117,17 +177,27 @@ describe('a billed note', () => {
   test('is the only way to cancel its lançamento, and neither a hold nor decadência keeps it from being cancelled', async () => {
     const { town, oficina } = await abrir();
     const notas = [await emitir(town, oficina), await emitir(town, oficina), await emitir(town, oficina)];
-    const { debitos: [debito] } = await guiaDoIss(town, oficina, { meses: [JANEIRO] }, 'debitos { id lancamento { id } }');
-    await expect(town.mutate('cancelarLancamento', { lancamentoId: debito.lancamento.id, motivo: 'Engano' })).rejects.toMatchObject(
-      refusal('OPERACAO_RECUSADA', 'Cancele as notas'),
-    );
+    const {
+      debitos: [debito],
+    } = await guiaDoIss(town, oficina, { meses: [JANEIRO] }, 'debitos { id lancamento { id } }');
+    await expect(
+      town.mutate('cancelarLancamento', { lancamentoId: debito.lancamento.id, motivo: 'Engano' }),
+    ).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'Cancele as notas'));
 
-    const bloqueio = { causa: 'protesto', impede: ['cancelamento'], inicio: '2025-01-15', levantadoEm: '2025-01-20', processo: null };
+    const bloqueio = {
+      causa: 'protesto',
+      impede: ['cancelamento'],
+      inicio: '2025-01-15',
+      levantadoEm: '2025-01-20',
+      processo: null,
+    };
     await town.act((act) => bloquear(act, [debito.id], bloqueio));
     await cancelar(town, notas[0]);
     await town.hurry();
     expect((await town.razao()).lancado).toBe('150.00');
-    await expect(guiaDoIss(town, oficina, { meses: [JANEIRO] })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'bloqueio'));
+    await expect(guiaDoIss(town, oficina, { meses: [JANEIRO] })).rejects.toMatchObject(
+      refusal('OPERACAO_RECUSADA', 'bloqueio'),
+    );
     erario.today('2025-01-20');
     await town.hurry();
     expect((await town.razao()).lancado).toBe('100.00');
@@ -146,9 +216,13 @@ describe('a month', () => {
   test('closes once it has ended, and a later note makes a retificação and a complementary debt', async () => {
     const { town, oficina } = await abrir();
     await emitir(town, oficina, emDezembro);
-    await expect(encerrar(town, oficina, JANEIRO)).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'ainda não acabou'));
+    await expect(encerrar(town, oficina, JANEIRO)).rejects.toMatchObject(
+      refusal('ENTRADA_INVALIDA', 'ainda não acabou'),
+    );
     await expect(encerrar(town, oficina, '2019-12')).rejects.toMatchObject(refusal('OPERACAO_RECUSADA'));
-    await expect(encerrar(town, oficina, DEZEMBRO, { semMovimento: true })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'Há notas'));
+    await expect(encerrar(town, oficina, DEZEMBRO, { semMovimento: true })).rejects.toMatchObject(
+      refusal('OPERACAO_RECUSADA', 'Há notas'),
+    );
     expect((await town.razao()).lancado).toBe('0.00');
     await encerrar(town, oficina, DEZEMBRO);
     await expect(encerrar(town, oficina, DEZEMBRO)).rejects.toMatchObject(refusal('CONFLITO'));
@@ -160,14 +234,19 @@ describe('a month', () => {
     expect((await declaracao(town, oficina, DEZEMBRO, 'situacao')).situacao).toBe('REABERTA');
     erario.app.clock = () => new Date('2025-01-15T16:00:00Z');
     await town.hurry();
-    expect(await declaracao(town, oficina, DEZEMBRO, `${ENCERRAMENTOS} apuracoes { numero debito { valor } }`)).toEqual({
-      situacao: 'ENCERRADA',
-      encerramentos: [
-        { retificacao: 0, autor: 'MUNICIPIO', semMovimento: false, issProprio: '50.00' },
-        { retificacao: 1, autor: 'SISTEMA', semMovimento: false, issProprio: '150.00' },
-      ],
-      apuracoes: [{ numero: 1, debito: { valor: '50.00' } }, { numero: 2, debito: { valor: '100.00' } }],
-    });
+    expect(await declaracao(town, oficina, DEZEMBRO, `${ENCERRAMENTOS} apuracoes { numero debito { valor } }`)).toEqual(
+      {
+        situacao: 'ENCERRADA',
+        encerramentos: [
+          { retificacao: 0, autor: 'MUNICIPIO', semMovimento: false, issProprio: '50.00' },
+          { retificacao: 1, autor: 'SISTEMA', semMovimento: false, issProprio: '150.00' },
+        ],
+        apuracoes: [
+          { numero: 1, debito: { valor: '50.00' } },
+          { numero: 2, debito: { valor: '100.00' } },
+        ],
+      },
+    );
   });
 
   test('with no movement stays so for a note taken, and not for one withheld', async () => {
@@ -183,18 +262,33 @@ describe('a month', () => {
     });
     await emitir(town, oficina, { ...emDezembro, ...retida });
     expect(await encerrar(town, hospital, DEZEMBRO)).toEqual({ situacao: 'ENCERRADA' });
-    expect(await totais(town, hospital, DEZEMBRO, 'issRetido aApurar')).toEqual({ issRetido: '50.00', aApurar: '0.00' });
+    expect(await totais(town, hospital, DEZEMBRO, 'issRetido aApurar')).toEqual({
+      issRetido: '50.00',
+      aApurar: '0.00',
+    });
   });
 
   test('under an estimate is billed with no notes, and amended when the estimate is corrected', async () => {
     const { town, oficina } = await abrir({ enquadramento: { regime: 'estimativa', baseEstimada: 10_000_00n } });
-    expect(await totais(town, oficina, DEZEMBRO, 'issEstimado aApurar')).toEqual({ issEstimado: '200.00', aApurar: '200.00' });
-    await expect(encerrar(town, oficina, DEZEMBRO, { semMovimento: true })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'estimativa'));
-    const guia = await guiaDoIss(town, oficina, { meses: [DEZEMBRO, JANEIRO] }, 'debitos { valor lancamento { memoria { parametros { nome } } } }');
+    expect(await totais(town, oficina, DEZEMBRO, 'issEstimado aApurar')).toEqual({
+      issEstimado: '200.00',
+      aApurar: '200.00',
+    });
+    await expect(encerrar(town, oficina, DEZEMBRO, { semMovimento: true })).rejects.toMatchObject(
+      refusal('OPERACAO_RECUSADA', 'estimativa'),
+    );
+    const guia = await guiaDoIss(
+      town,
+      oficina,
+      { meses: [DEZEMBRO, JANEIRO] },
+      'debitos { valor lancamento { memoria { parametros { nome } } } }',
+    );
     expect(guia.debitos).toMatchObject([{ valor: '200.00' }]);
     await encerrar(town, oficina, DEZEMBRO);
 
-    await town.act((act) => enquadrar(act, { empresaId: oficina.id, inicio: '2024-12-01', regime: 'estimativa', baseEstimada: 4_000_00n }));
+    await town.act((act) =>
+      enquadrar(act, { empresaId: oficina.id, inicio: '2024-12-01', regime: 'estimativa', baseEstimada: 4_000_00n }),
+    );
     await town.mutate('retificarDeclaracao', { empresaId: oficina.id, mes: DEZEMBRO, motivo: 'Estimativa revista' });
     await encerrar(town, oficina, DEZEMBRO);
     expect((await declaracao(town, oficina, DEZEMBRO, 'encerramentos { issEstimado motivo }')).encerramentos).toEqual([
@@ -207,15 +301,28 @@ describe('a month', () => {
   test('closes by itself on the town’s day, and staff see who is behind', async () => {
     const { town, oficina } = await abrir();
     const parada = await empresa(town, { cpfCnpj: HOSPITAL, nome: 'Parada' });
-    const estimada = await empresa(town, { cpfCnpj: JOAO, tipo: 'autonomo', enquadramento: { regime: 'estimativa', baseEstimada: 100_00n } });
+    const estimada = await empresa(town, {
+      cpfCnpj: JOAO,
+      tipo: 'autonomo',
+      enquadramento: { regime: 'estimativa', baseEstimada: 100_00n },
+    });
     await empresa(town, { cpfCnpj: MARIA, tipo: 'autonomo', enquadramento: { regime: 'mei' } });
     await emitir(town, oficina, emDezembro);
     await emitir(town, oficina);
     const quem = async (filtro) =>
-      new Set((await town.query(`{ empresasDoMes(mes: "${JANEIRO}", filtro: { ${filtro} }) { nodes { id } } }`)).empresasDoMes.nodes.map(({ id }) => id));
+      new Set(
+        (
+          await town.query(`{ empresasDoMes(mes: "${JANEIRO}", filtro: { ${filtro} }) { nodes { id } } }`)
+        ).empresasDoMes.nodes.map(({ id }) => id),
+      );
     const so = (...empresas) => new Set(empresas.map(({ id }) => id));
 
-    const { vencimento, encerramentoAutomaticoEm } = await declaracao(town, oficina, JANEIRO, 'vencimento encerramentoAutomaticoEm');
+    const { vencimento, encerramentoAutomaticoEm } = await declaracao(
+      town,
+      oficina,
+      JANEIRO,
+      'vencimento encerramentoAutomaticoEm',
+    );
     erario.today(vencimento);
     await town.hurry();
     expect(await quem('pendencia: NAO_ENCERROU')).toEqual(so(oficina, estimada));
@@ -241,10 +348,14 @@ describe('a month', () => {
     await empresa(town, { cpfCnpj: HOSPITAL });
     await emitir(town, oficina, emDezembro);
     const dona = await titular(town, OFICINA);
-    const [contador, curioso] = [await town.cidadao('contador@exemplo.com.br'), await town.cidadao('curioso@exemplo.com.br')];
+    const [contador, curioso] = [
+      await town.cidadao('contador@exemplo.com.br'),
+      await town.cidadao('curioso@exemplo.com.br'),
+    ];
     await outorgar(dona, 'contador@exemplo.com.br', contador, { poderes: ['declaracoes'] });
     await outorgar(dona, 'curioso@exemplo.com.br', curioso, { poderes: ['guias', 'emitir_notas'] });
-    const clientes = async (conta) => (await conta.query(`{ empresasDoMes(mes: "${DEZEMBRO}") { nodes { id } } }`)).empresasDoMes.nodes;
+    const clientes = async (conta) =>
+      (await conta.query(`{ empresasDoMes(mes: "${DEZEMBRO}") { nodes { id } } }`)).empresasDoMes.nodes;
 
     expect([await clientes(contador), await clientes(curioso)]).toEqual([[{ id: oficina.id }], []]);
     await expect(encerrar(curioso, oficina, DEZEMBRO)).rejects.toMatchObject(refusal('SEM_PERMISSAO'));
@@ -278,6 +389,26 @@ test('closing, billing, issuing and cancelling at once leave each note billed on
     ]);
     expect(await town.violations()).toEqual([]);
     await encerrar(town, oficina, mes).catch(recusadas);
-    expect(await totais(town, oficina, mes)).toEqual({ iss: '150.00', aApurar: '0.00', aPagar: '150.00', pago: '0.00' });
+    expect(await totais(town, oficina, mes)).toEqual({
+      iss: '150.00',
+      aApurar: '0.00',
+      aPagar: '150.00',
+      pago: '0.00',
+    });
   }
+});
+
+test('a closing waits for a note that is on its way in, and bills it', async () => {
+  const { town, oficina } = await abrir();
+  const esperando = sql`select from pg_locks where locktype = 'advisory' and not granted
+    and database = (select oid from pg_database where datname = current_database())`;
+  let encerramento;
+  await town.act(async (act) => {
+    const dps = { item: '14.01', valorServicos: 1000_00n, competencia: '2024-12-10' } as const;
+    await emitirNotas(act, await exigirEmpresa(act, oficina.id), 'api', [dps]);
+    encerramento = encerrar(town, oficina, DEZEMBRO);
+    await until(() => act.first(esperando));
+  });
+  expect(await encerramento).toEqual({ situacao: 'ENCERRADA' });
+  expect((await town.razao()).lancado).toBe('50.00');
 });

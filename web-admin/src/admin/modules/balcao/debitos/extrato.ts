@@ -35,6 +35,8 @@ export const gruposPor = (debitos: readonly Debito[], chave: 'origemId' | 'lanca
 
 /** "IPTU 2027" and "Parcela 3 de 8". */
 export function nomesDe({ descricao }: Debito): { lancamento: string; parcela: string } {
-  const corte = descricao.lastIndexOf(', ');
+  const corte = descricao.lastIndexOf(', parcela ');
+  // A monthly tax is named by its month alone.
+  if (corte < 0) return { lancamento: descricao, parcela: 'Parcela única' };
   return { lancamento: descricao.slice(0, corte), parcela: descricao.slice(corte + 2).replace(/^p/, 'P') };
 }
