@@ -1,4 +1,4 @@
-import { emitir } from '../iss.js';
+import { emitir, encerrar as encerrarMes, enderecoEm } from '../iss.js';
 
 export default async function ({ town, maria, joao }) {
   const encerrar = async (dono, nome) => {
@@ -9,5 +9,11 @@ export default async function ({ town, maria, joao }) {
   const id = await encerrar(maria, 'Cliente de Maria');
   await encerrar(joao, 'Cliente alheio');
   const { nfse } = await town.query(`{ nfse(id: "${id}") { id apuracao { id debito { id lancamento { id } } } } }`);
-  return [nfse, nfse.apuracao, nfse.apuracao.debito, nfse.apuracao.debito.lancamento];
+
+  // Her note leads to its customer's apuração, which is not hers.
+  const tomador = { cpfCnpj: '04252011000110', nome: 'Retentora de Maria', endereco: enderecoEm('1501402') };
+  const dps = { tomador, retencao: 'TOMADOR', competencia: '2024-11-10' };
+  const retida = await emitir(town, maria.empresa, dps, 'id devedora { id }');
+  await encerrarMes(town, retida.devedora, '2024-11');
+  return [retida, nfse, nfse.apuracao, nfse.apuracao.debito, nfse.apuracao.debito.lancamento];
 }

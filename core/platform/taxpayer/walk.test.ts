@@ -87,6 +87,7 @@ describe('along every edge from every root, with every id', () => {
     'BeneficioFiscal',
     'Faturamento',
     'EventoDeNfse',
+    'Apuracao',
   ];
   test.each(listed.filter(({ type }) => !onlyUnderAnother.includes(type)))(
     'the walk notices if the condition on $type lets in every row',
