@@ -101,5 +101,5 @@ export async function alterarEmpresa(
   await refuseIfChangedSince(act, { id, versao }, Object.keys(mudancas));
   const dados = conferirEmpresa(act, await documentoDe(act, empresa), nova);
   const inscricao = await lerInscricaoLivre(act, ficha.inscricao ?? empresa.inscricao, id);
-  return Object.assign(empresa, dados, contador, { inscricao }, indicesDe({ ...dados, inscricao }));
+  return Object.assign(empresa, dados, { ...contador, inscricao }, indicesDe({ ...dados, inscricao }));
 }

@@ -14,7 +14,7 @@ type Empresa = NonNullable<FaturamentosDaEmpresaQuery['empresa']>;
 
 function Meses({ empresaId, empresa: { abertura, faturamentos } }: { empresaId: string; empresa: Empresa }) {
   const declarar = useMutation(DeclararFaturamento);
-  const atual = mesDe(useToday() as Data);
+  const atual = mesDe(useToday());
   const declarados = Array.from({ length: MESES }, (_, atras) => deslocarMes(atual, -1 - atras))
     .filter((mes) => mes >= mesDe(abertura as Data))
     .map((mes) => ({ mes, receita: '', folha: '', ...faturamentos.find((um) => um.mes === mes) }));

@@ -107,7 +107,7 @@ function Conceder({ empresa, onClose }: { empresa: Empresa; onClose: () => void 
 
 function Encerrar({ id, onClose }: { id: string; onClose: () => void }) {
   const encerrar = useMutation(EncerrarBeneficioFiscal);
-  const form = useForm({ initialValues: { fim: useToday() as string, motivo: '' } });
+  const form = useForm({ initialValues: { fim: useToday(), motivo: '' } });
   return (
     <FormDialog
       title="Encerrar o benefício"

@@ -1,5 +1,5 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
-import { PessoaInput, type Pessoa } from '@/admin/pessoas';
+import { PessoaInput } from '@/admin/pessoas';
 import { estabelecimentoDosValores, TIPOS_DE_EMPRESA, valoresDoEstabelecimento } from '@/shared/empresas';
 import { camposEm, type Formulario } from '@/shared/iss/formulario';
 import { DateInput, optionsOf, Section } from '@/shared/ui';
@@ -12,7 +12,7 @@ export const valoresDaFicha = (empresa?: Empresa) => ({
   tipo: empresa?.tipo ?? 'EMPRESA',
   inscricao: empresa?.inscricao ?? '',
   abertura: empresa?.abertura ?? '',
-  contador: (empresa?.contador ?? null) as Pessoa | null,
+  contador: empresa?.contador ?? null,
   crcDoContador: empresa?.crcDoContador ?? '',
 });
 

@@ -24,7 +24,7 @@ export default function NovaEmpresa() {
     initialValues: {
       ...valoresDaFicha(),
       ...valoresDoRegime(),
-      abertura: hoje as string,
+      abertura: hoje,
       cpfCnpj: '',
       nome: '',
       autorizar: false,

@@ -1,7 +1,7 @@
 import { Checkbox, Group, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { randomId } from '@mantine/hooks';
-import { PessoaInput, type Pessoa } from '@/admin/pessoas';
+import { PessoaInput } from '@/admin/pessoas';
 import { useMutation } from '@/shared/api';
 import { useCan } from '@/shared/session';
 import {
@@ -29,7 +29,7 @@ export const COLUNAS_DA_QUOTA: Column<Omit<Socio, 'contribuinte'>>[] = [
 
 const linhaDe = (socio?: Socio) => ({
   key: randomId(),
-  pessoa: (socio?.contribuinte ?? null) as Pessoa | null,
+  pessoa: socio?.contribuinte ?? null,
   participacao: socio?.participacao ?? '',
   administrador: socio?.administrador ?? false,
 });

@@ -25,7 +25,7 @@ interface Dialogo {
 
 function Autorizar({ empresaId, onClose }: Dialogo) {
   const autorizar = useMutation(AutorizarNfse);
-  const form = useForm({ initialValues: { desde: useToday() as string } });
+  const form = useForm({ initialValues: { desde: useToday() } });
   return (
     <FormDialog
       title="Autorizar a emitir NFS-e"
@@ -70,7 +70,7 @@ export function Autorizacao({ empresa: { id: empresaId, autorizadaDesde, situaca
 
 function Baixar({ empresaId, onClose }: Dialogo) {
   const baixar = useMutation(BaixarEmpresa);
-  const form = useForm({ initialValues: { encerramento: useToday() as string, motivo: '' } });
+  const form = useForm({ initialValues: { encerramento: useToday(), motivo: '' } });
   return (
     <FormDialog
       title="Baixar a inscrição"
