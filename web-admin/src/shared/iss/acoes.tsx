@@ -50,5 +50,5 @@ export function efeitoNoIss({ mes, tributacao: { iss, recolhimento } }: NotaInte
   if (recolhimento === 'ANTECIPADO') return `O ISS de ${money(iss)} já foi pago, e vira crédito.`;
   if (recolhimento !== 'PRESTADOR' && recolhimento !== 'RETIDO') return 'Nada muda no que se paga a este município.';
   const deQuem = recolhimento === 'RETIDO' ? ' de quem o reteve' : '';
-  return `O ISS de ${money(iss)} sai do mês ${date(mes)}${deQuem}. Se já foi pago, vira crédito.`;
+  return `O ISS de ${money(iss)} sai do mês ${date(mes)}${deQuem}. Um mês encerrado é reaberto, e o que tiver sido pago a mais vira crédito.`;
 }

@@ -90,6 +90,49 @@ test('on a phone, three fields make a note, and more are asked for only when the
   expect([await tab.value('Nome ou razão social'), await tab.value('Logradouro')]).toEqual(['', '']);
 });
 
+test('the full form carries a foreign customer, an intermediary, a paper RPS and deductions to the note', async () => {
+  const town = await erario.town();
+  const { id } = await empresa(town, { itens: ['07.02'] });
+  const tab = await browser.open(town, `empresas/${id}/notas/nova`, { as: await titular(town, OFICINA) });
+  await tab.click('Nota completa');
+  await tab.fill({ 'CPF ou CNPJ do cliente': MARIA });
+  await tab.click('O cliente é de outro país');
+  await tab.fill({ 'Número fiscal': '501234567', 'Nome ou razão social': 'Douro Lda', 'E-mail': 'geral@douro' });
+  await tab.fill({ Cidade: 'Porto', 'Valor do serviço': '5000' });
+  await tab.choose('País', 'Portugal');
+  for (const [parte, campos] of Object.entries({
+    Intermediário: { 'CPF ou CNPJ do intermediário': HOSPITAL, 'Nome ou razão social': 'Corretora' },
+    'Converter um recibo': { 'Número do RPS': '15', Série: 'A', 'Data do RPS': '10012025' },
+    Obra: { ART: 'PA123' },
+    Deduções: {},
+  })) {
+    await tab.click(parte);
+    await tab.fill(campos, { row: parte });
+  }
+  await tab.click('Incluir documento');
+  await tab.fill({ 'Número ou chave': '881', NCM: '25', 'Data do documento': '05012025', 'Valor deduzido': '1000' });
+  await tab.click('Retenção do ISS');
+  await tab.choose('Quem retém o ISS', 'Retido pelo intermediário');
+  await tab.click('Conferir a nota');
+  await tab.see('deve ter 8 dígitos');
+  await tab.fill({ NCM: '25232910' });
+  await tab.click('Conferir a nota');
+  await tab.click('Emitir a nota');
+  await tab.see('Nota nº 1 emitida', 'O e-mail informado não é válido', 'Porto, Portugal', 'líquido R$ 4.800,00');
+  const { nfses } = await town.query(`{ nfses { nodes { base recolhimento dps {
+    competencia rps { numero } obra { art } tomador { cpfCnpj nif } intermediario { nome } documentosDeDeducao { ncm }
+  } } } }`);
+  const dps = {
+    competencia: '2025-01-10',
+    rps: { numero: '15' },
+    obra: { art: 'PA123' },
+    tomador: { cpfCnpj: null, nif: '501234567' },
+    intermediario: { nome: 'Corretora' },
+    documentosDeDeducao: [{ ncm: '25232910' }],
+  };
+  expect(nfses.nodes).toEqual([{ base: '4000.00', recolhimento: 'RETIDO', dps }]);
+});
+
 test('after the term an accountant asks, a citizen disputes, and a fiscal decides', async () => {
   const town = await erario.town();
   await town.importar(CASA);
