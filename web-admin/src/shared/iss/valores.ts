@@ -4,12 +4,12 @@ import type * as api from './iss.generated';
 
 // Between what a form holds, where a blank is `''`, and the API. The paths are the same, so a crítica finds its field.
 
-type Dados<Valores> = { readonly [Campo in keyof Valores]?: unknown } | null | undefined;
+type Dados = Readonly<Record<string, unknown>> | null | undefined;
 
 /** `vazio`, with whatever text `dados` has for its fields. */
-function preencher<Valores extends object>(vazio: Valores, dados: NoInfer<Dados<Valores>>): Valores {
-  const campos = Object.keys(vazio).filter((campo) => typeof dados?.[campo as keyof Valores] === 'string');
-  return { ...vazio, ...Object.fromEntries(campos.map((campo) => [campo, dados?.[campo as keyof Valores]])) };
+function preencher<Valores extends object>(vazio: Valores, dados: Dados): Valores {
+  const campos = Object.keys(vazio).filter((campo) => typeof dados?.[campo] === 'string');
+  return { ...vazio, ...Object.fromEntries(campos.map((campo) => [campo, dados?.[campo]])) };
 }
 
 type SemBrancos<Valores> = { [Campo in keyof Valores]?: Exclude<Valores[Campo], ''> };
@@ -58,6 +58,8 @@ export const DEDUCAO = {
   ...brancos('descricao', 'documento', 'fornecedor', 'emitidoEm', 'ncm', 'valor'),
 };
 
+const RPS = { tipo: 'RPS' as api.TipoDeRps, ...brancos('numero', 'serie', 'emitidoEm') };
+
 export const LINHA = { descricao: '', quantidade: '1', unitario: '' };
 
 type Linha = typeof LINHA;
@@ -83,7 +85,7 @@ export function valoresDaDps(dps?: Partial<api.DpsInput> | null) {
     ...preencher(QUANTIAS, Object.fromEntries(quantias)),
     tomador: valoresDaParte(dps?.tomador),
     intermediario: valoresDaParte(dps?.intermediario),
-    rps: preencher({ ...brancos('numero', 'serie', 'emitidoEm'), tipo: 'RPS' as api.TipoDeRps }, dps?.rps),
+    rps: preencher(RPS, dps?.rps),
     obra: preencher(brancos('codigo', 'art'), dps?.obra),
     espetaculo: preencher(brancos('identificacao', 'nome', 'inicio', 'fim'), dps?.espetaculo),
     ibsCbs: {

@@ -101,7 +101,7 @@ test('the full form carries a foreign customer, an intermediary, a paper RPS and
   await tab.fill({ Cidade: 'Porto', 'Valor do serviço': '5000' });
   await tab.choose('País', 'Portugal');
   for (const [parte, campos] of Object.entries({
-    Intermediário: { 'CPF ou CNPJ do intermediário': HOSPITAL, 'Nome ou razão social': 'Corretora' },
+    Intermediário: { 'CPF ou CNPJ do intermediário': HOSPITAL },
     'Converter um recibo': { 'Número do RPS': '15', Série: 'A', 'Data do RPS': '10012025' },
     Obra: { ART: 'PA123' },
     Deduções: {},
@@ -120,14 +120,14 @@ test('the full form carries a foreign customer, an intermediary, a paper RPS and
   await tab.click('Emitir a nota');
   await tab.see('Nota nº 1 emitida', 'O e-mail informado não é válido', 'Porto, Portugal', 'líquido R$ 4.800,00');
   const { nfses } = await town.query(`{ nfses { nodes { base recolhimento dps {
-    competencia rps { numero } obra { art } tomador { cpfCnpj nif } intermediario { nome } documentosDeDeducao { ncm }
+    competencia rps { numero } obra { art } tomador { cpfCnpj nif } intermediario { cpfCnpj } documentosDeDeducao { ncm }
   } } } }`);
   const dps = {
     competencia: '2025-01-10',
     rps: { numero: '15' },
     obra: { art: 'PA123' },
     tomador: { cpfCnpj: null, nif: '501234567' },
-    intermediario: { nome: 'Corretora' },
+    intermediario: { cpfCnpj: HOSPITAL },
     documentosDeDeducao: [{ ncm: '25232910' }],
   };
   expect(nfses.nodes).toEqual([{ base: '4000.00', recolhimento: 'RETIDO', dps }]);

@@ -43,7 +43,7 @@ function papelEm({ dps }: Nota, cpfCnpj: string) {
 }
 
 function Contestar({ nota, contribuinteId, onClose }: { nota: Nota; contribuinteId: string; onClose: () => void }) {
-  const form = useForm({ initialValues: { ...MOTIVO, causa: 'SERVICO_NAO_PRESTADO' } as typeof MOTIVO });
+  const form = useForm<typeof MOTIVO>({ initialValues: { ...MOTIVO, causa: 'SERVICO_NAO_PRESTADO' } });
   const manifestar = useMutation(ManifestarNota);
   return (
     <FormDialog
