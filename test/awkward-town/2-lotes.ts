@@ -1,4 +1,5 @@
 import { Emissor } from '../abrasf.js';
+import { until } from '../wait.js';
 
 /** Batches that are refused, so that they add no note. */
 export default async function ({ town, maria, joao }) {
@@ -8,5 +9,9 @@ export default async function ({ town, maria, joao }) {
     return dono.mutate('enviarLoteDeRps', { empresaId: dono.empresa.id, arquivo }, 'lote { id }');
   };
   await enviar(joao);
-  return [await enviar(maria)];
+  const dela = await enviar(maria);
+  await until(
+    async () => (await town.query('{ lotesDeRps(situacao: PENDENTE) { totalCount } }')).lotesDeRps.totalCount === 0,
+  );
+  return [dela];
 }
