@@ -1,4 +1,4 @@
-import { lerCpfCnpj, type Centavos } from '../../kernel/index.js';
+import type { Centavos } from '../../kernel/index.js';
 import type { ClassificacaoIbsCbs, Dps, EnderecoFiscal, Parte } from '../../legislacao/index.js';
 import type { Grupo } from './grupo.js';
 import { NAO_INFORMADO } from './xml.js';
@@ -27,7 +27,7 @@ function lerEndereco(endereco: Grupo): EnderecoFiscal {
 export function lerParte(pessoa: Grupo): Parte {
   const endereco = pessoa.grupo('end') ?? pessoa.grupo('enderNac');
   return {
-    cpfCnpj: pessoa.ler('CNPJ', lerCpfCnpj) ?? pessoa.ler('CPF', lerCpfCnpj),
+    cpfCnpj: pessoa.codigo('CNPJ', /^[0-9A-Z]{14}$/) ?? pessoa.codigo('CPF', /^\d{11}$/),
     nif: pessoa.texto('NIF'),
     inscricaoMunicipal: pessoa.texto('IM'),
     nome: informado(pessoa, 'xNome'),

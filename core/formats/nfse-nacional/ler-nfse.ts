@@ -1,3 +1,4 @@
+import { lerCpfCnpj } from '../../kernel/index.js';
 import type { Dps, Exigibilidade, IbsCbs, Regime, TeorDaNota, Tributacao } from '../../legislacao/index.js';
 import { BENEFICIOS, nomeDoCodigo, REGIMES_ESPECIAIS, RETENCOES, SUSPENSOES, TRIBUTACOES } from './codigos.js';
 import { ilegivel, type Grupo } from './grupo.js';
@@ -89,8 +90,14 @@ export function lerNfse(nota: Grupo): NotaNacional {
   const declaracao = nota.exigir('DPS/infDPS');
   const dps = lerDps(declaracao);
   const tributacao = lerTributacao(nota, declaracao, dps);
+  const prestador = lerParte(declaracao.exigir('prest'));
   // Whichever party issued the note has its name and address only in `emit`.
   const emitente = lerParte(nota.exigir('emit'));
+  // Any of them may become a debtor.
+  const errado = [emitente, prestador, dps.tomador, dps.intermediario].find(
+    (parte) => parte?.cpfCnpj && !lerCpfCnpj(parte.cpfCnpj),
+  );
+  if (errado) throw ilegivel(`${errado.cpfCnpj ?? ''} não é um CPF nem um CNPJ válido.`);
   const papel = declaracao.codigo('tpEmit', /^[123]$/) ?? '1';
   return {
     tipo: 'nota',
@@ -100,8 +107,7 @@ export function lerNfse(nota: Grupo): NotaNacional {
     emitidaEm: nota.instante('dhProc'),
     chaveDaSubstituida: declaracao.chave('subst/chSubstda'),
     teor: {
-      prestador:
-        papel === '1' ? { ...emitente, nomeFantasia: nota.texto('emit/xFant') } : lerParte(declaracao.exigir('prest')),
+      prestador: papel === '1' ? { ...emitente, nomeFantasia: nota.texto('emit/xFant') } : prestador,
       dps: {
         ...dps,
         deducoes: tributacao.deducoes,

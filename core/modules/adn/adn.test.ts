@@ -20,7 +20,7 @@ const veto = livrosMudaram.handler(async (_act, { emitidas }) => {
   if (emitidas.some(({ numero }) => vetadas.has(numero))) throw new Recusa('OPERACAO_RECUSADA', 'O mês está travado.');
 });
 
-const erario = useInstallation({ settings: { ...SO_LOOPBACK, OUTBOUND_TIMEOUT: '5' }, modules: [{ hooks: [veto] }] });
+const erario = useInstallation({ settings: SO_LOOPBACK, modules: [{ hooks: [veto] }] });
 const comAdn = useAdn(erario);
 
 const ENVIO = /^POST \/adn/;
@@ -217,7 +217,7 @@ describe('sending', () => {
 
 describe('fetching', () => {
   test('each note enters once, through failures and NSUs that are late, repeated or unreadable', async () => {
-    const { town, adn, ligar, passar, insistir } = await comAdn();
+    const { town, adn, ligar, sossegar, passar, insistir } = await comAdn();
     const notas = Array.from({ length: 8 }, (_, indice) => notaNacional({ numero: indice + 1 }).xml);
     const ilegiveis = ['<NFSe', { ArquivoXml: 'não é gzip\0' }, { TipoDocumento: 'NFSE' }];
     adn.distribuir([...notas.slice(0, 3), ...ilegiveis, ...notas.slice(3)]);
@@ -228,6 +228,7 @@ describe('fetching', () => {
     vetadas.add(5n);
     await ligar(SO_BUSCA);
     await insistir(async () => (await documentos(town)).length === 12, 1);
+    await sossegar();
     expect((await livros(town)).sort()).toEqual([1, 2, 3, 4, 6, 7, 8].map((numero) => `${numero} NORMAL`));
     const comErro = (await documentos(town)).filter(({ situacao }) => situacao === 'COM_ERRO');
     expect(comErro).toMatchObject([

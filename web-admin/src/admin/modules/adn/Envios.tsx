@@ -15,7 +15,7 @@ import {
   useChoice,
 } from '@/shared/ui';
 import { ListarEnviosAoAdn, ReenviarAoAdn, type EnvioNacionalFragment } from './adn.generated';
-import { rotulosDe, SEGUNDOS_ENTRE_LEITURAS } from './palavras';
+import { rotulosDe, SEGUNDOS_ENTRE_LEITURAS, SITUACOES_DO_ENVIO } from './palavras';
 
 const TIPOS = {
   NOTA: 'Nota',
@@ -27,14 +27,6 @@ const TIPOS = {
   CANCELAMENTO_DE_OFICIO: 'Cancelamento de ofício da nota',
   CADASTRO: 'Inscrição',
 };
-
-const SITUACOES = {
-  PENDENTE: ['Na fila', 'blue'],
-  REJEITADO: ['Rejeitado', 'red'],
-  SEM_RESPOSTA: ['Sem resposta', 'red'],
-  ENTREGUE: ['Entregue', 'green'],
-  FORA_DO_PERIODO: ['Fora do período', 'gray'],
-} as const;
 
 /** The national rules that a missing or unknown NBS code breaks. */
 const PEDEM_NBS = ['E0316', 'E0318'];
@@ -85,7 +77,7 @@ function Reenvio({ envio: { id, situacao, erros } }: { envio: EnvioNacionalFragm
 
 export function Envios({ parados }: { parados: number }) {
   const reenviar = useReenviar();
-  const [situacao, filtro] = useChoice('envio', 'Situação do envio', rotulosDe(SITUACOES), 'Todas');
+  const [situacao, filtro] = useChoice('envio', 'Situação do envio', rotulosDe(SITUACOES_DO_ENVIO), 'Todas');
   const variaveis = { situacoes: situacao && [situacao] };
   const lista = useList(ListarEnviosAoAdn, variaveis, (dados) => dados.enviosAoAdn, 10, SEGUNDOS_ENTRE_LEITURAS);
   return (
@@ -114,7 +106,7 @@ export function Envios({ parados }: { parados: number }) {
           },
           { label: 'Prestador', value: ({ nfse }) => nfse?.prestador.nome },
           { label: 'Na fila desde', kind: 'instant', value: ({ criadoEm }) => criadoEm },
-          statusColumn('Situação', (envio) => SITUACOES[envio.situacao]),
+          statusColumn('Situação', (envio) => SITUACOES_DO_ENVIO[envio.situacao]),
           {
             label: 'Causa',
             value: ({ erros }) =>

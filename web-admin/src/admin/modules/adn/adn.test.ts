@@ -12,7 +12,7 @@ const comAdn = useAdn(erario);
 test('the link is set up, a rejected note is mended, and what arrived is shown', async () => {
   const { town, adn, insistir } = await comAdn();
   const oficina = await empresa(town);
-  await emitir(town, oficina);
+  const { id } = await emitir(town, oficina);
   await emitir(town, oficina, { tomador: { nif: '1', nome: 'Acme', endereco: { pais: 'US' } } });
   adn.distribuir([notaNacional({ numero: 77 }).xml, '<b>']);
   const { enderecoDaRecepcao, enderecoDaDistribuicao, autoridade, cpfDoAgente } = adn.acesso;
@@ -44,4 +44,6 @@ test('the link is set up, a rejected note is mended, and what arrived is shown',
   await tab.see('1 documento voltou à fila.');
   await insistir(() => adn.notas.size === 2);
   await tab.seeNo('E0318');
+  await tab.go(`admin/notas/${id}`);
+  await tab.see('ADN: Entregue');
 });

@@ -1,4 +1,5 @@
 import { IconCloudUpload } from '@tabler/icons-react';
+import { acoesDaNota } from '@/shared/iss/slots';
 import { defineModule } from '@/shared/modules';
 import { avisosDoInicio } from '../../slots';
 
@@ -13,5 +14,8 @@ export default defineModule({
       load: () => import('./RepositorioNacional'),
     },
   ],
-  fills: [avisosDoInicio.fill({ label: 'Repositório nacional', order: 7, permission, load: () => import('./Aviso') })],
+  fills: [
+    acoesDaNota.fill({ label: 'Situação nacional', order: 1, load: () => import('./SituacaoNacional') }),
+    avisosDoInicio.fill({ label: 'Repositório nacional', order: 7, permission, load: () => import('./Aviso') }),
+  ],
 });

@@ -9,3 +9,11 @@ export const rotulosDe = <Nome extends string>(situacoes: Readonly<Record<Nome, 
     Nome,
     string
   >;
+
+export const SITUACOES_DO_ENVIO = {
+  PENDENTE: ['Na fila', 'blue'],
+  REJEITADO: ['Rejeitado', 'red'],
+  SEM_RESPOSTA: ['Sem resposta', 'red'],
+  ENTREGUE: ['Entregue', 'green'],
+  FORA_DO_PERIODO: ['Fora do período', 'gray'],
+} as const;
