@@ -296,6 +296,9 @@ describe('fetching', () => {
     const { nfse } = await town.query(`{ nfse(id: "${notas[0].id}") { xml } }`);
     expect(String(await town.download(nfse.xml))).toBe(xmls[0]);
     expect(await envios(town)).toEqual([]);
+
+    const guia = await town.mutate('emitirGuiaDoIss', { empresaId: oficina.id, meses: ['2025-01'] }, 'guia { valor }');
+    expect(guia).toEqual({ valor: '85.00' });
   });
 
   test('a test note, an earlier month and a note of the town’s former system are kept, and not billed', async () => {

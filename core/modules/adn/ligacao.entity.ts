@@ -54,4 +54,4 @@ export const ligacaoDe = (tx: Tx): Promise<LigacaoComOAdn | undefined> =>
 
 /** An answer that arrives after the environment was changed says nothing of the new one. */
 export const noMesmoAmbiente = async (tx: Tx, { ambiente }: LigacaoComOAdn): Promise<boolean> =>
-  Boolean(await tx.first(sql`select from ligacao_com_o_adn where ambiente = ${ambiente} for share`));
+  (await tx.query(sql`select from ligacao_com_o_adn where ambiente = ${ambiente} for share`)).length > 0;
