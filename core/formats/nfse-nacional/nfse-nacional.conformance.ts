@@ -126,10 +126,8 @@ describeWithSharedData('the national standard', () => {
         ...achar(raiz, 'infPedReg').map((pedido) => lerEvento(new Grupo(pedido)).chave),
       ];
       expect(lidos.length).toBeGreaterThan(0);
-      expect([nome, lidos]).toEqual([
-        nome,
-        texto.match(/(?<=<(cTribNac|chNFSe)>)\w+(?=<\/(cTribNac>|chNFSe>\s*<e\d))/g),
-      ]);
+      const escritos = texto.match(texto.includes('infDPS') ? /(?<=<cTribNac>)\d+/g : /(?<=<chNFSe>)\w+/g);
+      expect([nome, lidos]).toEqual([nome, escritos]);
     }
   });
 });

@@ -20,8 +20,8 @@ test('the link is set up, a rejected note is mended, and what arrived is shown',
   const tab = await browser.open(town, 'admin/repositorio-nacional', { as: town });
   await tab.see('A ligação ainda não foi configurada');
   await tab.click('Configurar');
+  await tab.choose('Ambiente', 'Produção');
   await tab.fill({
-    Ambiente: 'Produção',
     'Endereço da recepção': 'adn',
     'Endereço da distribuição': enderecoDaDistribuicao,
   });
