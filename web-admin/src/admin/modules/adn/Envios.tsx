@@ -106,7 +106,7 @@ export function Envios({ parados }: { parados: number }) {
           },
           { label: 'Prestador', value: ({ nfse }) => nfse?.prestador.nome },
           { label: 'Na fila desde', kind: 'instant', value: ({ criadoEm }) => criadoEm },
-          statusColumn('Situação', (envio) => SITUACOES_DO_ENVIO[envio.situacao]),
+          statusColumn<EnvioNacionalFragment>('Situação', (envio) => SITUACOES_DO_ENVIO[envio.situacao]),
           {
             label: 'Causa',
             value: ({ erros }) =>

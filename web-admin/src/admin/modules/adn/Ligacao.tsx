@@ -30,7 +30,7 @@ export function Ligacao({ ligacao }: { ligacao: LigacaoNacionalFragment }) {
         rows={servicosDe(ligacao)}
         columns={[
           { label: 'Serviço', value: ({ nome }) => nome },
-          statusColumn('Situação', ({ situacao }) => situacao),
+          statusColumn<ReturnType<typeof servicosDe>[number]>('Situação', ({ situacao }) => situacao),
           { label: 'Última resposta', kind: 'instant', value: ({ respondeuEm }) => respondeuEm },
           { label: 'Falha', value: ({ erro }) => erro },
         ]}

@@ -82,7 +82,7 @@ export function Recebidos({ buscando }: { buscando: boolean }) {
           { label: 'Documento', value: ({ descricao }) => descricao, link: ({ nfse }) => nfse && `/notas/${nfse.id}` },
           { label: 'NSU', kind: 'code', value: ({ nsu }) => nsu },
           { label: 'Recebido em', kind: 'instant', value: ({ recebidoEm }) => recebidoEm },
-          statusColumn('Situação', (documento) => SITUACOES[documento.situacao]),
+          statusColumn<DocumentoNacionalFragment>('Situação', (documento) => SITUACOES[documento.situacao]),
           { label: 'Observação', value: ({ observacao }) => observacao },
           { label: '', render: (documento) => <Acoes documento={documento} /> },
         ]}
