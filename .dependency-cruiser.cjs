@@ -46,6 +46,7 @@ const MODULE_USES = {
   'nfse-avulsa': [...ABAIXO_DAS_NOTAS, 'debitos', 'lancamentos', 'guias', 'nfse'],
   abrasf: [...ABAIXO_DAS_NOTAS, 'nfse', 'representacao'],
   'arquivos-de-notas': ['nfse', 'abrasf', 'adn'],
+  escrituracao: [...ABAIXO_DAS_NOTAS, 'nfse', 'iss', 'adn'],
   adn: [...ABAIXO_DAS_NOTAS, 'nfse'],
   iss: [...CHAIN.slice(0, -1), 'empresas', 'nfse'],
   portal: [...CHAIN, 'certidoes'],

@@ -66,5 +66,22 @@ export const encerrar = (client, { id }, mes, mais = {}) =>
   client.mutate('encerrarDeclaracao', { empresaId: id, mes, ...mais }, 'declaracao { situacao }');
 
 export async function declaracao(client, { id }, mes, selection) {
-  return (await client.query(`{ empresa(id: "${id}") { declaracao(mes: "${mes}") { ${selection} } } }`)).empresa.declaracao;
+  return (await client.query(`{ empresa(id: "${id}") { declaracao(mes: "${mes}") { ${selection} } } }`)).empresa
+    .declaracao;
 }
+
+export const CONSTRUTORA = '04252011000110';
+
+/** R$ 1.000,00 of works done in the town by a builder from Belém, with the ISS withheld, as the customer declares it. */
+export const tomado = ({ dps = {}, ...documento } = {}) => ({
+  papel: 'TOMADOR',
+  numero: '77',
+  serie: 'A',
+  emitidoEm: '2024-12-10',
+  prestador: { cpfCnpj: CONSTRUTORA, nome: 'Construtora Guamá', endereco: enderecoEm('1501402') },
+  dps: { item: '07.02', valorServicos: '1000.00', retencao: 'TOMADOR', ...dps },
+  ...documento,
+});
+
+export const declarar = (client, { id }, documento, selection = 'id iss recolhimento') =>
+  client.mutate('declararDocumento', { empresaId: id, documento }, `nfse { ${selection} }`);

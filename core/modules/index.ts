@@ -21,6 +21,7 @@ import { credenciamento } from './credenciamento/index.js';
 import { debitoAutomatico } from './debito-automatico/index.js';
 import { debitos } from './debitos/index.js';
 import { empresas } from './empresas/index.js';
+import { escrituracao } from './escrituracao/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
@@ -73,6 +74,7 @@ export const MODULES: readonly Module[] = [
   nfseCorreio,
   nfseAvulsa,
   adn,
+  escrituracao,
   tesouraria,
   certidoes,
   portal,

@@ -60,5 +60,14 @@ export default definePlugin({
       medidas: ['principal', 'acrescimos', 'descontos', 'credito', 'naoIdentificado', 'total'],
       filtros: ['ano', 'banco'],
     },
+    {
+      codigo: 'iss-retido-por-tomador',
+      titulo: 'Serviços tomados e ISS retido, por tomador',
+      descricao: 'O que cada empresa ou órgão inscrito comprou no mês, e quanto reteve.',
+      conjunto: 'notas',
+      dimensoes: ['mes', 'tomador'],
+      medidas: ['notas', 'valorServicos', 'issRetido'],
+      filtros: ['ano', 'mes', 'origem'],
+    },
   ],
 });

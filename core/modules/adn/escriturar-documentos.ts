@@ -14,7 +14,7 @@ import {
 } from '../../platform/index.js';
 import { documentoPorId, type DocumentoDoAdn } from './documento.js';
 import { escriturarEvento } from './escriturar-evento.js';
-import { escriturarNota, ignorado, type Destino } from './escriturar-nota.js';
+import { escriturarNota, ignorado, VEZ_DO_ADN, type Destino } from './escriturar-nota.js';
 import { fichaDe, guardarDocumentos } from './guardar-documentos.js';
 import { daquiA } from './servico.js';
 
@@ -41,7 +41,7 @@ async function examinar(act: Act, documento: DocumentoDoAdn): Promise<Destino> {
 async function escriturarUm(session: Session, id: string): Promise<void> {
   try {
     await perform(session, { tipo: 'escriturarDoAdn' }, async (act) => {
-      await takeTurn(act, 'escriturar-do-adn');
+      await takeTurn(act, VEZ_DO_ADN);
       const [documento] = await documentoPorId(act, [id]);
       if (!documento?.tentarEm) return;
       const { situacao, observacao = null, nfseId = null, tentarEm = null } = await examinar(act, documento);

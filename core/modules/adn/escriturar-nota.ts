@@ -1,7 +1,7 @@
 import { ehDoSistemaDe, type NotaNacional } from '../../formats/nfse-nacional/index.js';
 import { entradaInvalida, formatarData, garantido, mesDe } from '../../kernel/index.js';
 import { itemDeServico, recolhimentoDe, type TeorDaNota } from '../../legislacao/index.js';
-import { sql, type Act } from '../../platform/index.js';
+import { sql, type Act, type Sql } from '../../platform/index.js';
 import {
   empresasPorDocumento,
   enquadramentoEm,
@@ -17,6 +17,9 @@ export type Destino = Pick<DocumentoDoAdn, 'situacao'> &
   Partial<Pick<DocumentoDoAdn, 'observacao' | 'nfseId' | 'tentarEm'>>;
 
 export const ignorado = (observacao: string): Destino => ({ situacao: 'ignorado', observacao });
+
+/** Held while a fetched document enters the books. */
+export const VEZ_DO_ADN = 'escriturar-do-adn';
 
 /** A provider's numbers start again when it changes issuer, so a match further off than this is another note. */
 const DIAS_ENTRE_A_NOTA_E_A_DECLARADA = 180;
@@ -38,18 +41,20 @@ async function porQueIgnorar(act: Act, { chave, teor: { dps } }: NotaNacional): 
   return desde && mesDe(dps.competencia) < desde ? `A competência é anterior a ${formatarData(desde)}.` : undefined;
 }
 
-/** The same note, as its customer or its provider typed it in before it arrived. */
-function travarDeclaradas(
-  act: Act,
-  { chave, numero, emitidaEm, teor: { prestador, dps } }: NotaNacional,
-): Promise<Nfse[]> {
-  return act.query(sql`
-    select * from nfse where origem = 'declarada' and cancelamento_id is null and (chave_de_acesso = ${chave} or (
-      cpf_cnpj_do_prestador = ${prestador.cpfCnpj} and numero = ${numero}
-      and coalesce(cpf_cnpj_do_tomador = ${dps.tomador?.cpfCnpj}, true)
-      and abs(emitida_em::date - ${emitidaEm}::timestamptz::date) <= ${DIAS_ENTRE_A_NOTA_E_A_DECLARADA}))
-    order by id for no key update`);
+/** The notes in the books that may be this one, when there is no key to go by. */
+export function pareceSerANota(nota: Pick<NotaNacional, 'numero' | 'emitidaEm' | 'teor'>): Sql {
+  const { prestador, dps } = nota.teor;
+  return sql`cpf_cnpj_do_prestador = ${prestador.cpfCnpj} and numero = ${nota.numero}
+    and coalesce(cpf_cnpj_do_tomador = ${dps.tomador?.cpfCnpj}, true)
+    and abs(emitida_em::date - ${nota.emitidaEm}::timestamptz::date) <= ${DIAS_ENTRE_A_NOTA_E_A_DECLARADA}`;
 }
+
+/** The same note, as its customer or its provider typed it in before it arrived. */
+const travarDeclaradas = (act: Act, nota: NotaNacional): Promise<Nfse[]> =>
+  act.query(sql`
+    select * from nfse where origem = 'declarada' and cancelamento_id is null
+      and (chave_de_acesso = ${nota.chave} or (${pareceSerANota(nota)}))
+    order by id for no key update`);
 
 /** The provider's inscrição, and the note as this town sees it. No figure changes. */
 async function comoSeCobra(act: Act, { prestador, dps, tributacao }: NotaNacional['teor']) {

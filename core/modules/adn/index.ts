@@ -13,6 +13,7 @@ import { invariantes } from './invariantes.js';
 import { AMBIENTES, CONFIGURAR_ADN, GERIR_ADN, LigacaoComOAdn } from './ligacao.entity.js';
 import { LigacaoComOAdnResolver } from './ligacao.resolver.js';
 
+export { pareceSerANota, VEZ_DO_ADN } from './escriturar-nota.js';
 export { xmlRecebidoDe } from './documento.js';
 export { receberDoAdn } from './escriturar-documentos.js';
 export { salvarLigacao } from './salvar-ligacao.js';

@@ -6,14 +6,19 @@ import { Apuracao } from './apuracao.js';
 
 export const DECLARAR: Power = {
   codigo: 'declaracoes',
-  descricao: 'Encerrar e retificar o mês do ISS, e emitir as suas guias',
+  descricao: 'Declarar serviços, encerrar e retificar o mês do ISS, e emitir as suas guias',
   requires: PEDIR_GUIAS,
 };
 
 const DO_MES = { empresaId: Empresa, mes: true, chaveIdempotencia: true } as const;
 
 export const acessoDoContribuinte = [
-  openType(Apuracao, { table: 'apuracao', power: DECLARAR, where: daSuaEmpresa, fields: 'id mes numero especie aRever debito' }),
+  openType(Apuracao, {
+    table: 'apuracao',
+    power: DECLARAR,
+    where: daSuaEmpresa,
+    fields: 'id mes numero especie aRever debito',
+  }),
   openFields(Empresa, 'declaracao declaracoes', DECLARAR),
   openFields(Empresa, 'notasComIss', CONSULTAR_NOTAS),
   // Each is null for the other parties to the note.
@@ -22,6 +27,10 @@ export const acessoDoContribuinte = [
   openOperation('Mutation.encerrarDeclaracao', DECLARAR, { ...DO_MES, semMovimento: true }),
   openOperation('Mutation.retificarDeclaracao', DECLARAR, { ...DO_MES, motivo: true }),
   openOperation('Mutation.emitirGuiaDoIss', DECLARAR, {
-    empresaId: Empresa, nfseIds: Nfse, meses: true, vencimento: true, chaveIdempotencia: true,
+    empresaId: Empresa,
+    nfseIds: Nfse,
+    meses: true,
+    vencimento: true,
+    chaveIdempotencia: true,
   }),
 ];

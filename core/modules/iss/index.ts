@@ -16,12 +16,12 @@ import { origemApuracao, recusarCancelamentoAvulso } from './origem.js';
 import { seguirOsLivros } from './seguir-os-livros.js';
 
 export { DECLARAR } from './acesso-do-contribuinte.js';
-export { Declaracao, encerramentosPorMes, estadoDe } from './declaracao.js';
+export { Declaracao, encerramentosPorMes, estadoDe, type SituacaoDaDeclaracao } from './declaracao.js';
 export { emitirGuiaDoIss } from './emitir-guia-do-iss.js';
 export { encerrarDeclaracao } from './encerrar.js';
-export { chaveDoMes, VER_DECLARACOES, type MesDaEmpresa } from './mes.js';
+export { chaveDoMes, decaiu, VER_DECLARACOES, type MesDaEmpresa } from './mes.js';
 export { retificarDeclaracao } from './reabrir.js';
-export { somasPorMes, tomadasPor } from './totais.js';
+export { somasPorMes, tomadasPor, type SomasDoMes } from './totais.js';
 
 const PRIMEIRA_VARREDURA_EM_SEGUNDOS = 3600;
 
@@ -33,7 +33,12 @@ export const iss: Module = {
   title: 'ISS do mês',
   migrations: [issMigration],
   resolvers: [
-    DeclaracoesResolver, MesesDaEmpresaResolver, ApuracoesResolver, IssDaNotaResolver, AtosDoMesResolver, EncerramentoAutomaticoResolver,
+    DeclaracoesResolver,
+    MesesDaEmpresaResolver,
+    ApuracoesResolver,
+    IssDaNotaResolver,
+    AtosDoMesResolver,
+    EncerramentoAutomaticoResolver,
   ],
   openings: acessoDoContribuinte,
   hooks: [seguirOsLivros, recusarCancelamentoAvulso],

@@ -48,17 +48,20 @@ export class TotaisDoMes extends Totais {
 }
 
 /**
- * The inscrições in whose month a note is movement. What a provider issues to a customer is not the customer's to declare,
+ * The inscrições in whose month a note is movement. What a provider issues or declares is not the customer's to declare,
  * unless it withholds the ISS.
  */
 export const movimentadasPor = ({ empresaId, devedoraId, tomadoraId, origem }: Nfse): string[] =>
-  distintos([empresaId, devedoraId, origem === 'declarada' ? tomadoraId : null].filter((id) => id !== null));
+  distintos(
+    [empresaId, devedoraId, origem === 'declarada' && !empresaId ? tomadoraId : null].filter((id) => id !== null),
+  );
 
 /** The same rule, as a condition. */
 export function temMovimento(empresaId: Sql, mes: Sql): Sql {
-  const ha = (papel: Sql) => sql`exists (select from nfse n where ${papel} and n.mes = ${mes} and n.cancelamento_id is null)`;
+  const ha = (papel: Sql) =>
+    sql`exists (select from nfse n where ${papel} and n.mes = ${mes} and n.cancelamento_id is null)`;
   return sql`(${ha(sql`n.empresa_id = ${empresaId}`)} or ${ha(sql`n.devedora_id = ${empresaId}`)}
-    or ${ha(sql`n.tomadora_id = ${empresaId} and n.origem = 'declarada'`)})`;
+    or ${ha(sql`n.tomadora_id = ${empresaId} and n.origem = 'declarada' and n.empresa_id is null`)})`;
 }
 
 /** The notes `n` of services that an inscrição took. Those that name only a number go to that number's first inscrição. */

@@ -14,7 +14,7 @@ import { verificadorDeNotas } from './verificar-nota.js';
 
 export { AGIR_SOBRE_NOTAS, CONSULTAR_NOTAS } from './acesso-do-contribuinte.js';
 export { calcularNotas, type NotaCalculada } from './calcular-notas.js';
-export { cancelarNota, fimDoPrazo, substituirNota } from './cancelar-nota.js';
+export { cancelarNota, exigirEmVigor, fimDoPrazo, lerJustificativa, substituirNota } from './cancelar-nota.js';
 export * from './certificado/index.js';
 export { Dps, ParteDaNota } from './dps.js';
 export { canalDe, emitirNotas, exigirEmpresa, numerarNotas, type NotaEmitida } from './emitir-notas.js';
@@ -37,6 +37,9 @@ export {
 } from './nfse.js';
 export { imprimirNotas, imprimirPrevia, pdfDaNota } from './impressao/imprimir-notas.js';
 export { enderecoDeVerificacao } from './impressao/codigo-publico.js';
+export { linhasDaParte, RECOLHIMENTOS } from './impressao/dizeres.js';
+export { lerPrestador, parteDoPrestador, soNoEmissorNacional } from './prestador.js';
+export { lerTomadores } from './tomadores.js';
 export { manifestar } from './manifestar.js';
 export { NfsePayload } from './emissao.resolver.js';
 export { verificacaoDe } from './verificar-nota.js';

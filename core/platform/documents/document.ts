@@ -25,6 +25,8 @@ const QUICK_DEFLATE = { level: 1, memLevel: 5, windowBits: 12, chunkSize: 4096 }
 
 const CHUNK_BYTES = 64 * 1024;
 
+type Pages = Iterable<Canvas> | AsyncIterable<Canvas>;
+
 type Reference = PDFKit.PDFKitReference;
 
 /** The part of pdfkit's image API that its published types leave out. */
@@ -116,7 +118,7 @@ function* drain(pdf: PDFKit.PDFDocument): Generator<Buffer> {
   for (let bytes: unknown = pdf.read(); bytes; bytes = pdf.read()) yield bytes as Buffer;
 }
 
-async function* bytesOf({ title, author, paper }: DocumentSetup, pages: Iterable<Canvas>): AsyncGenerator<Buffer> {
+async function* bytesOf({ title, author, paper }: DocumentSetup, pages: Pages): AsyncGenerator<Buffer> {
   const info = { Title: title, Author: author, Creator: 'Erário' };
   const pdf = new PDFDocument({
     autoFirstPage: false,
@@ -128,7 +130,7 @@ async function* bytesOf({ title, author, paper }: DocumentSetup, pages: Iterable
   });
   const writer = new PageWriter(pdf, paper);
   let empty = true;
-  for (const page of pages) {
+  for await (const page of pages) {
     writer.add(page);
     empty = false;
     if (pdf.readableLength < CHUNK_BYTES) continue;
@@ -142,6 +144,6 @@ async function* bytesOf({ title, author, paper }: DocumentSetup, pages: Iterable
 }
 
 /** A PDF that takes more pages only when its reader wants more bytes. A failure destroys the stream. */
-export function renderPdf(setup: DocumentSetup, pages: Iterable<Canvas>): Readable {
+export function renderPdf(setup: DocumentSetup, pages: Pages): Readable {
   return Readable.from(bytesOf(setup, pages), { objectMode: false });
 }

@@ -11,6 +11,7 @@ export {
   exampleNotice,
   letterhead,
   letterheadPages,
+  letterheadStream,
   nomeDoMunicipio,
   type Timbre,
 } from './timbre.js';

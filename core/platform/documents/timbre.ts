@@ -53,26 +53,46 @@ export interface Stationery {
   readonly watermark?: string;
 }
 
-/** Flows blocks over numbered pages, each with the letterhead and, where due, the notice of example values. */
-export function* letterheadPages(
-  { timbre, paper, footer, exemplo, watermark }: Stationery,
-  blocks: Iterable<Block>,
-): Generator<Canvas> {
+/** The room on a sheet of this stationery, and how to fill one. */
+function sheetOf({ timbre, paper, footer, exemplo, watermark }: Stationery) {
   const width = contentWidth(paper);
   const head = letterhead(timbre, paper);
   const notice = exampleNotice(width);
   if (exemplo) notice.draw(head, CONTENT_TOP);
   if (watermark) head.diagonal(watermark, paper.width / 2, paper.height / 2, paper.width * 0.85, INK.hairline);
   const top = CONTENT_TOP + (exemplo ? notice.height : 0);
-  const pages = paginate(blocks, paper.height - FOOTER_HEIGHT - top);
-
   const [right, baseline, style] = [MARGIN + width, paper.height - 10, { size: 7, ink: INK.muted }];
-  for (const [index, page] of pages.entries()) {
+
+  function fill(blocks: readonly Block[], number: string): Canvas {
     const canvas = new Canvas().place(head);
-    stack(canvas, page, top);
-    yield canvas
+    stack(canvas, blocks, top);
+    return canvas
       .line(MARGIN, baseline - 3.5, right, baseline - 3.5, { stroke: INK.hairline })
       .text(footer, MARGIN, baseline, style, width - 30)
-      .text(`Página ${index + 1} de ${pages.length}`, right, baseline, { ...style, align: 'right' });
+      .text(number, right, baseline, { ...style, align: 'right' });
   }
+  return { room: paper.height - FOOTER_HEIGHT - top, fill };
+}
+
+/** Flows blocks over numbered pages, each with the letterhead and, where due, the notice of example values. */
+export function* letterheadPages(stationery: Stationery, blocks: Iterable<Block>): Generator<Canvas> {
+  const { room, fill } = sheetOf(stationery);
+  const pages = paginate(blocks, room);
+  for (const [index, page] of pages.entries()) yield fill(page, `Página ${index + 1} de ${pages.length}`);
+}
+
+/** The same for a document too long to hold, which is why its sheets do not say how many they are. */
+export async function* letterheadStream(
+  stationery: Stationery,
+  parts: AsyncIterable<readonly Block[]>,
+): AsyncGenerator<Canvas> {
+  const { room, fill } = sheetOf(stationery);
+  let unfinished: Block[] = [];
+  let number = 0;
+  for await (const blocks of parts) {
+    const pages = paginate([...unfinished, ...blocks], room);
+    unfinished = pages.pop() ?? [];
+    for (const page of pages) yield fill(page, `Folha ${++number}`);
+  }
+  yield fill(unfinished, `Folha ${number + 1}`);
 }

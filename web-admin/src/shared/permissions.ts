@@ -24,6 +24,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'debitos.suspender': ['debitos.ler'],
   'declaracoes.configurar': ['declaracoes.ler'],
   'declaracoes.encerrar': ['declaracoes.ler'],
+  'declaracoes.escriturar': ['declaracoes.ler', 'nfse.ler'],
   'declaracoes.ler': ['empresas.ler', 'contribuintes.ler'],
   'empresas.alterar': ['empresas.ler', 'contribuintes.ler'],
   'empresas.enquadrar': ['empresas.ler', 'contribuintes.ler'],

@@ -46,7 +46,7 @@ const EXIGIBILIDADES: Record<Exigibilidade, string> = {
   suspensao_administrativa: 'Suspensa por processo administrativo',
 };
 
-const RECOLHIMENTOS: Record<Recolhimento, string> = {
+export const RECOLHIMENTOS: Record<Recolhimento, string> = {
   prestador: 'Pelo prestador',
   retido: 'Por quem o reteve',
   antecipado: 'Antes da emissão',
