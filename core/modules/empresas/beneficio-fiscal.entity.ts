@@ -63,4 +63,9 @@ export class BeneficioFiscal extends Registro {
   processo!: string | null;
 }
 
+export const beneficiosEm = <B extends Pick<BeneficioFiscal, 'inicio' | 'fim'>>(
+  beneficios: readonly B[],
+  data: Data,
+): B[] => beneficios.filter(({ inicio, fim }) => inicio <= data && data <= (fim ?? data));
+
 export const beneficiosPorEmpresa = rowsBy<BeneficioFiscal>('beneficio_fiscal', 'empresaId', sql`inicio, id`);

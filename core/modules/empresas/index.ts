@@ -29,7 +29,7 @@ export {
   type EmpresaIdentificada,
 } from './achar-empresa.js';
 export { CUIDAR_DA_EMPRESA, daSuaEmpresa } from './acesso-do-contribuinte.js';
-export { beneficiosPorEmpresa, TipoDeBeneficioFiscalEnum } from './beneficio-fiscal.entity.js';
+export { beneficiosEm, beneficiosPorEmpresa, TipoDeBeneficioFiscalEnum } from './beneficio-fiscal.entity.js';
 export {
   ALTERAR_EMPRESAS,
   ehEstabelecida,

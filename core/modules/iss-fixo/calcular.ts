@@ -8,7 +8,7 @@ import {
   type Regras,
 } from '../../legislacao/index.js';
 import { sql, type Sql, type Tx } from '../../platform/index.js';
-import type { Empresa, Enquadramento } from '../empresas/index.js';
+import { beneficiosEm, type Empresa, type Enquadramento } from '../empresas/index.js';
 import type { NovoLancamento } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 
@@ -76,8 +76,7 @@ export function periodoNoIssFixo({ empresa, enquadramentos }: Omit<Cadastro, 'be
 export function calcular(regras: Regras, cadastro: Cadastro, pedido: PedidoDeIssFixo): IssFixoCalculado {
   const { exercicio, primeiroVencimento } = pedido;
   const periodo = periodoNoIssFixo(cadastro, exercicio);
-  const dia = periodo.inicio;
-  const beneficios = cadastro.beneficios.filter(({ inicio, fim }) => inicio <= dia && dia <= (fim ?? dia));
+  const beneficios = beneficiosEm(cadastro.beneficios, periodo.inicio);
   return calcularIssFixo(regras, { exercicio, primeiroVencimento, beneficios, ...periodo });
 }
 

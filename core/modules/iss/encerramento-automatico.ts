@@ -1,18 +1,25 @@
-import { dataNoFuso, deslocarMes, entradaInvalida, mesDe, Recusa, somarDias, type Data, type Mes } from '../../kernel/index.js';
-import { temIss, vencimentoDoIss, type Regras } from '../../legislacao/index.js';
-import { Configuration, continueAct, newId, read, sql, wake, type Act, type Routine, type Session, type Tx } from '../../platform/index.js';
-import { lerDebitos, recusasPorBloqueio } from '../debitos/index.js';
-import { primeiroExercicioLancavel } from '../lancamentos/index.js';
+import {
+  dataNoFuso,
+  deslocarMes,
+  entradaInvalida,
+  idsDe,
+  mesDe,
+  Recusa,
+  somarDias,
+  tentar,
+  type Data,
+  type Mes,
+} from '../../kernel/index.js';
+import { primeiroDiaDe, temIss, vencimentoDoIss, type Regras } from '../../legislacao/index.js';
+import { Configuration, read, sql, wake, type Act, type Routine, type Tx } from '../../platform/index.js';
 import { regrasDe } from '../parametros/index.js';
-import type { Apuracao } from './apuracao.js';
-import { apurarEstimativa } from './apurar.js';
-import { estadoDe } from './declaracao.js';
-import { encerrarDeclaracao } from './encerrar.js';
-import { reverApuracoes } from './lancar-apuracoes.js';
-import { travarEmpresa, type MesDaEmpresa } from './mes.js';
+import { POR_APURAR, type Apuracao } from './apuracao.js';
+import { apurarNotas } from './apurar.js';
+import { encerrarSeVenceu, INTERVALO_EM_SEGUNDOS, paraCada } from './encerrar-sozinho.js';
+import { primeiroMesLancavel, type MesDaEmpresa } from './mes.js';
+import { reverSeLiberada } from './rever-liberada.js';
 import { temMovimento } from './totais.js';
 
-const INTERVALO_EM_SEGUNDOS = 6 * 3600;
 const DIAS = { minimo: -28, maximo: 90 };
 
 export interface EncerramentoAutomatico {
@@ -40,27 +47,27 @@ export async function lerEncerramentoAutomatico(tx: Tx): Promise<EncerramentoAut
 export async function definirEncerramentoAutomatico(act: Act, pedido: EncerramentoAutomatico): Promise<void> {
   const { encerrarSozinho, diasAposOVencimento, primeiroMes } = pedido;
   if (diasAposOVencimento < DIAS.minimo || diasAposOVencimento > DIAS.maximo)
-    throw entradaInvalida('diasAposOVencimento', `Use de ${-DIAS.minimo} dias antes a ${DIAS.maximo} dias depois do vencimento.`);
+    throw entradaInvalida(
+      'diasAposOVencimento',
+      `Use de ${-DIAS.minimo} dias antes a ${DIAS.maximo} dias depois do vencimento.`,
+    );
   await configuracao.save(act, { encerrarSozinho, diasAposOVencimento, primeiroMes });
   await wake(act, encerrarMesesVencidos);
 }
 
-/** The day on which a month closes by itself, if it does. It is never before the month has ended. */
-export function diaDoEncerramento(regras: Regras, como: EncerramentoAutomatico, mes: Mes): Data | null {
-  if (!como.encerrarSozinho || mes < como.primeiroMes) return null;
-  const dia = somarDias(vencimentoDoIss(regras, mes), como.diasAposOVencimento);
-  return mesDe(dia) > mes ? dia : `${deslocarMes(mes, 1)}-01` as Data;
+/** It is never before the month has ended. There is none for a month that the installed law does not reach. */
+function diaDaCobranca(regras: Regras, { diasAposOVencimento }: EncerramentoAutomatico, mes: Mes): Data | null {
+  const dia = tentar(() => somarDias(vencimentoDoIss(regras, mes), diasAposOVencimento));
+  if (dia instanceof Recusa) return null;
+  return mesDe(dia) > mes ? dia : primeiroDiaDe(deslocarMes(mes, 1));
 }
 
-const primeiroMesLancavel = (hoje: Data) => `${primeiroExercicioLancavel(hoje)}-01` as Mes;
+/** The day on which a month closes by itself, if it does. */
+export const diaDoEncerramento = (regras: Regras, como: EncerramentoAutomatico, mes: Mes): Data | null =>
+  como.encerrarSozinho && mes >= como.primeiroMes ? diaDaCobranca(regras, como, mes) : null;
 
-/** Silence is not a declaration, so a month with nothing in it stays open. */
-async function mesesVencidos(tx: Tx): Promise<MesDaEmpresa[]> {
-  const [regras, como] = [await regrasDe(tx), await lerEncerramentoAutomatico(tx)];
-  if (!temIss(regras) || !como.encerrarSozinho) return [];
-  const desde = como.primeiroMes > primeiroMesLancavel(tx.hoje) ? como.primeiroMes : primeiroMesLancavel(tx.hoje);
-  let ate = deslocarMes(mesDe(tx.hoje), -1);
-  while (ate >= desde && (diaDoEncerramento(regras, como, ate) ?? tx.hoje) > tx.hoje) ate = deslocarMes(ate, -1);
+/** The months that have movement or an estimate, and were never closed. */
+function porEncerrar(tx: Tx, desde: Mes, ate: Mes): Promise<MesDaEmpresa[]> {
   return tx.query(sql`
     select e.id as empresa_id, m.mes from empresa e, (
       select to_char(dia, 'YYYY-MM') as mes, dia::date as inicio, (dia + interval '1 month')::date as seguinte
@@ -73,39 +80,31 @@ async function mesesVencidos(tx: Tx): Promise<MesDaEmpresa[]> {
     order by m.mes, e.id`);
 }
 
-/** Each in an act of its own. One that is refused is logged, and does not stop the rest. */
-async function paraCada<Qual extends MesDaEmpresa>(
-  session: Session,
-  meses: readonly Qual[],
-  stop: AbortSignal,
-  agir: (act: Act, qual: Qual) => Promise<void>,
-): Promise<void> {
-  for (const qual of meses) {
-    if (stop.aborted) return;
-    try {
-      await continueAct(session, newId(), async (act) => {
-        await travarEmpresa(act, qual.empresaId);
-        await agir(act, qual);
-      });
-    } catch (erro) {
-      if (!(erro instanceof Recusa)) throw erro;
-      session.app.log.warn({ empresaId: qual.empresaId, mes: qual.mes, causa: erro.message }, 'a month of ISS could not be closed');
-    }
-  }
+/** No other system can have collected a note that entered here. */
+const SO_DAQUI = sql`n.devedora_id is not null and n.origem <> 'nacional' and ${POR_APURAR}`;
+
+async function apurarAsDaqui(act: Act, qual: MesDaEmpresa): Promise<void> {
+  const notas = await act.query<{ id: string }>(
+    sql`select id from nfse n where n.devedora_id = ${qual.empresaId} and n.mes = ${qual.mes} and ${SO_DAQUI}`,
+  );
+  if (notas.length === 0) return;
+  await act.describe({ tipo: 'apurarNotasAnteriores' });
+  await apurarNotas(act, qual, idsDe(notas));
 }
 
-async function encerrarSeVenceu(act: Act, qual: MesDaEmpresa): Promise<void> {
-  const { situacao, reencerrarEm } = await estadoDe(act, qual);
-  if (reencerrarEm ? reencerrarEm > act.agora : situacao !== 'aberta') return;
-  await act.describe({ tipo: 'encerrarDeclaracaoSozinha' });
-  await encerrarDeclaracao(act, qual);
-}
-
-async function reverSeLiberada(act: Act, apuracao: Apuracao): Promise<void> {
-  const debitos = await lerDebitos(act, sql`origem_id = ${apuracao.id} order by id desc limit 1`);
-  if ((await recusasPorBloqueio(act, debitos, 'cancelamento')).size > 0) return;
-  await act.describe({ tipo: 'reverApuracao' });
-  await (apuracao.especie === 'notas' ? reverApuracoes(act, [apuracao.id]) : apurarEstimativa(act, apuracao));
+/** The months whose day has come: those to close, and those from before `primeiroMes`, which are only billed. */
+async function mesesVencidos(tx: Tx): Promise<Record<'aEncerrar' | 'anteriores', MesDaEmpresa[]>> {
+  const [regras, como] = [await regrasDe(tx), await lerEncerramentoAutomatico(tx)];
+  if (!temIss(regras) || !como.encerrarSozinho) return { aEncerrar: [], anteriores: [] };
+  const maisAntigo = primeiroMesLancavel(tx.hoje);
+  let ate = deslocarMes(mesDe(tx.hoje), -1);
+  while ((diaDaCobranca(regras, como, ate) ?? tx.hoje) > tx.hoje) ate = deslocarMes(ate, -1);
+  return {
+    aEncerrar: await porEncerrar(tx, como.primeiroMes > maisAntigo ? como.primeiroMes : maisAntigo, ate),
+    anteriores: await tx.query(sql`
+      select distinct n.devedora_id as empresa_id, n.mes from nfse n
+      where n.mes between ${maisAntigo} and ${ate} and n.mes < ${como.primeiroMes} and ${SO_DAQUI} order by 2, 1`),
+  };
 }
 
 /** It also makes the revisions that a hold had put off. */
@@ -114,23 +113,9 @@ export const encerrarMesesVencidos: Routine = {
   async run(session, _chave, stop) {
     const aRever = await read(session, (tx) => tx.query<Apuracao>(sql`select * from apuracao where a_rever`));
     await paraCada(session, aRever, stop, reverSeLiberada);
-    await paraCada(session, await read(session, mesesVencidos), stop, encerrarSeVenceu);
-    return INTERVALO_EM_SEGUNDOS;
-  },
-};
-
-/** Whatever the town's setting, a month that was once closed does not stay open. */
-export const reencerrarDeclaracoes: Routine = {
-  nome: 'reencerrarDeclaracoes',
-  async run(session, _chave, stop) {
-    const reabertas = (tx: Tx) =>
-      tx.query<MesDaEmpresa & { faltam: number }>(sql`
-        select empresa_id, mes, ceil(extract(epoch from reencerrar_em - ${tx.agora}))::int as faltam from declaracao
-        where reencerrar_em is not null and mes >= ${primeiroMesLancavel(tx.hoje)} order by reencerrar_em`);
-    const todas = await read(session, reabertas);
-    await paraCada(session, todas.filter(({ faltam }) => faltam <= 0), stop, encerrarSeVenceu);
-    // One that was refused is tried again at the usual interval.
-    const proxima = todas.find(({ faltam }) => faltam > 0)?.faltam ?? INTERVALO_EM_SEGUNDOS;
-    return todas.length > 0 ? Math.min(proxima, INTERVALO_EM_SEGUNDOS) : null;
+    const { aEncerrar, anteriores } = await read(session, mesesVencidos);
+    await paraCada(session, anteriores, stop, apurarAsDaqui);
+    await paraCada(session, aEncerrar, stop, encerrarSeVenceu);
+    return stop.aborted ? 0 : INTERVALO_EM_SEGUNDOS;
   },
 };

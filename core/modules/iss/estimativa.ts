@@ -1,7 +1,13 @@
 import { formatarData, Recusa, tentar, type Centavos, type Mes } from '../../kernel/index.js';
 import { calcularIss, Criticas, primeiroDiaDe, ultimoDiaDe, type Dps, type Memoria } from '../../legislacao/index.js';
 import { loadAll, type Batch } from '../../platform/index.js';
-import { beneficiosPorEmpresa, empresaPorId, enquadramentoEm, enquadramentosPorEmpresa } from '../empresas/index.js';
+import {
+  beneficiosEm,
+  beneficiosPorEmpresa,
+  empresaPorId,
+  enquadramentoEm,
+  enquadramentosPorEmpresa,
+} from '../empresas/index.js';
 import { regrasDe } from '../parametros/index.js';
 
 export interface Estimativa {
@@ -12,8 +18,15 @@ export interface Estimativa {
 }
 
 const SEM_ABATIMENTOS = {
-  deducoes: 0n, descontoIncondicionado: 0n, descontoCondicionado: 0n,
-  pis: 0n, cofins: 0n, inss: 0n, ir: 0n, csll: 0n, outrasRetencoes: 0n,
+  deducoes: 0n,
+  descontoIncondicionado: 0n,
+  descontoCondicionado: 0n,
+  pis: 0n,
+  cofins: 0n,
+  inss: 0n,
+  ir: 0n,
+  csll: 0n,
+  outrasRetencoes: 0n,
 };
 
 /**
@@ -34,7 +47,12 @@ export const estimativaPorMes: Batch<string, Estimativa | Recusa | undefined> = 
     const dia = ultimoDiaDe(mes);
     const { regime, baseEstimada } = enquadramentoEm(enquadramentosDe(id), dia) ?? {};
     if (regime !== 'estimativa') return undefined;
-    const { abertura, encerramento, servicos: [servico], inscricao } = empresaDe(id);
+    const {
+      abertura,
+      encerramento,
+      servicos: [servico],
+      inscricao,
+    } = empresaDe(id);
     if (abertura > dia || (encerramento && encerramento < primeiroDiaDe(mes))) return undefined;
     if (!servico || !baseEstimada) {
       const falta = `A inscrição ${inscricao} paga por estimativa, e o cadastro não tem ${servico ? 'a receita estimada' : 'nenhum serviço'}.`;
@@ -51,7 +69,7 @@ export const estimativaPorMes: Batch<string, Estimativa | Recusa | undefined> = 
       // Some services are taxed where their customer is.
       tomador: { endereco: { logradouro: '', municipio } },
     };
-    const beneficios = beneficiosDe(id).filter(({ inicio, fim }) => inicio <= dia && dia <= (fim ?? dia));
+    const beneficios = beneficiosEm(beneficiosDe(id), dia);
     const prestador = { municipio, regime: 'normal', simples: null, beneficios } as const;
     return tentar(() => {
       const { tributacao, memoria } = calcularIss(regras, { dps, prestador, tomadorSubstituto: false }, new Criticas());

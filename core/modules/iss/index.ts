@@ -8,11 +8,12 @@ import { EncerramentoAutomaticoResolver } from './configuracao.resolver.js';
 import type { Declaracao } from './declaracao.js';
 import { DeclaracoesResolver } from './declaracoes.resolver.js';
 import { MesesDaEmpresaResolver } from './empresas.resolver.js';
-import { encerrarMesesVencidos, reencerrarDeclaracoes } from './encerramento-automatico.js';
+import { encerrarMesesVencidos } from './encerramento-automatico.js';
 import { invariantes } from './invariantes.js';
 import { issMigration } from './iss.migration.js';
 import { CONFIGURAR_DECLARACOES, ENCERRAR_DECLARACOES, VER_DECLARACOES } from './mes.js';
 import { origemApuracao, recusarCancelamentoAvulso } from './origem.js';
+import { reencerrarDeclaracoes } from './reabrir.js';
 import { seguirOsLivros } from './seguir-os-livros.js';
 
 export { DECLARAR } from './acesso-do-contribuinte.js';
@@ -60,6 +61,7 @@ export const iss: Module = {
       emitirGuiaDoIss: 'Emissão de guia do ISS',
       encerrarDeclaracao: 'Encerramento do mês do ISS',
       encerrarDeclaracaoSozinha: 'Encerramento automático do mês do ISS',
+      apurarNotasAnteriores: 'Apuração automática de notas de um mês anterior ao sistema',
       retificarDeclaracao: 'Reabertura do mês do ISS para retificação',
       reverApuracao: 'Revisão de apuração do ISS que estava bloqueada',
       definirEncerramentoAutomatico: 'Alteração do encerramento automático do ISS',

@@ -1,4 +1,6 @@
+import { notaNacional } from '../../../test/adn/notas.js';
 import { refusal } from '../../../test/client.js';
+import { runAs } from '../../../test/database.js';
 import { useInstallation } from '../../../test/installation.js';
 import {
   declaracao,
@@ -15,6 +17,7 @@ import { outorgar, titular } from '../../../test/representacao.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
 import { sql } from '../../platform/index.js';
+import { receberDoAdn } from '../adn/index.js';
 import { bloquear } from '../debitos/index.js';
 import { declararFaturamento, enquadrar } from '../empresas/index.js';
 import { emitirNotas, exigirEmpresa } from '../nfse/index.js';
@@ -27,6 +30,13 @@ const emDezembro = { competencia: '2024-12-10' };
 const retida = {
   tomador: { cpfCnpj: HOSPITAL, nome: 'Hospital', endereco: enderecoEm('1506807') },
   retencao: 'TOMADOR',
+};
+const ATE_O_DIA_20 = {
+  causa: 'protesto',
+  impede: ['cancelamento'],
+  inicio: '2025-01-15',
+  levantadoEm: '2025-01-20',
+  processo: null,
 };
 
 async function abrir(dados = {}) {
@@ -153,6 +163,27 @@ describe('a billed note', () => {
     });
   });
 
+  test('that was paid late, in a guia of several debts, gives back its own tax and charges, whenever the bank reports', async () => {
+    for (const informadoAntes of [true, false]) {
+      const { town, oficina } = await abrir();
+      const emOutubro = { competencia: '2024-10-10' };
+      const [uma, outra] = [await emitir(town, oficina, emOutubro), await emitir(town, oficina, emOutubro)];
+      const deJaneiro = await emitir(town, oficina);
+      const guia = await guiaDoIss(town, oficina, { meses: ['2024-10', JANEIRO] });
+      if (informadoAntes) await pagar(town, guia);
+      await cancelar(town, uma);
+      if (!informadoAntes) await pagar(town, guia);
+      const metadeDeOutubro = (Number(guia.valor) - 50) / 2;
+      const { aReceber, creditos } = await town.razao();
+      expect(metadeDeOutubro).toBeGreaterThan(51);
+      expect([aReceber, Number(creditos)]).toEqual(['0.00', expect.closeTo(metadeDeOutubro, 1)]);
+
+      await cancelar(town, outra);
+      await cancelar(town, deJaneiro);
+      expect(await town.razao()).toMatchObject({ lancado: '0.00', creditos: guia.valor });
+    }
+  });
+
   test('passes its guia and its payment to a substitute of the same debtor and month, and to no other', async () => {
     const { town, oficina } = await abrir();
     const nota = await emitir(town, oficina);
@@ -184,14 +215,7 @@ describe('a billed note', () => {
       town.mutate('cancelarLancamento', { lancamentoId: debito.lancamento.id, motivo: 'Engano' }),
     ).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'Cancele as notas'));
 
-    const bloqueio = {
-      causa: 'protesto',
-      impede: ['cancelamento'],
-      inicio: '2025-01-15',
-      levantadoEm: '2025-01-20',
-      processo: null,
-    };
-    await town.act((act) => bloquear(act, [debito.id], bloqueio));
+    await town.act((act) => bloquear(act, [debito.id], ATE_O_DIA_20));
     await cancelar(town, notas[0]);
     await town.hurry();
     expect((await town.razao()).lancado).toBe('150.00');
@@ -296,6 +320,72 @@ describe('a month', () => {
       { issEstimado: '80.00', motivo: 'Estimativa revista' },
     ]);
     expect((await town.razao()).lancado).toBe('80.00');
+  });
+
+  test('is amended when a hold that kept its estimate from being corrected ends', async () => {
+    const { town, oficina } = await abrir({ enquadramento: { regime: 'estimativa', baseEstimada: 10_000_00n } });
+    await encerrar(town, oficina, DEZEMBRO);
+    const { debitos } = await guiaDoIss(town, oficina, { meses: [DEZEMBRO] }, 'debitos { id }');
+    await town.act(async (act) => {
+      await bloquear(act, [debitos[0].id], ATE_O_DIA_20);
+      await enquadrar(act, {
+        empresaId: oficina.id,
+        inicio: '2024-12-01',
+        regime: 'estimativa',
+        baseEstimada: 4_000_00n,
+      });
+    });
+    await town.mutate('retificarDeclaracao', { empresaId: oficina.id, mes: DEZEMBRO, motivo: 'Estimativa revista' });
+    await encerrar(town, oficina, DEZEMBRO);
+    erario.today('2025-01-20');
+    await town.hurry();
+    expect([(await town.razao()).lancado, await town.violations()]).toEqual(['80.00', []]);
+    erario.today('2025-01-21');
+    await town.hurry();
+    const { encerramentos } = await declaracao(town, oficina, DEZEMBRO, 'encerramentos { issEstimado }');
+    expect(encerramentos.map(({ issEstimado }) => issEstimado)).toEqual(['200.00', '200.00', '80.00']);
+  });
+
+  test('from before the system has the notes issued here billed on its day, and no others', async () => {
+    const { town, oficina } = await abrir();
+    await emitir(town, oficina, emDezembro);
+    await receberDoAdn(town.session, [notaNacional({ dps: { ...emDezembro, valorServicos: 200_00n } }).xml]);
+    await configurar(town, { primeiroMes: JANEIRO, diasAposOVencimento: 6 });
+    await town.hurry();
+    expect((await town.razao()).lancado).toBe('0.00');
+    erario.today('2025-01-16');
+    await town.hurry();
+    expect(await declaracao(town, oficina, DEZEMBRO, 'situacao totais { iss aApurar }')).toEqual({
+      situacao: 'ABERTA',
+      totais: { iss: '60.00', aApurar: '10.00' },
+    });
+  });
+
+  test('closes by itself past a company that fails, and never as one with no movement', async () => {
+    const { town, oficina: quebrada } = await abrir();
+    const hospital = await empresa(town, { cpfCnpj: HOSPITAL });
+    const isenta = await empresa(town, {
+      cpfCnpj: JOAO,
+      tipo: 'autonomo',
+      enquadramento: { regime: 'estimativa', baseEstimada: 100_00n },
+      beneficios: [{ tipo: 'isencao' }],
+    });
+    for (const quem of [quebrada, hospital]) await emitir(town, quem, emDezembro);
+    const comoDono = (statement) => runAs(erario.env.DATABASE_OWNER_URL, statement);
+    await comoDono(`alter table apuracao add constraint quebrada check (empresa_id <> '${quebrada.id}')`);
+    try {
+      await configurar(town, {});
+      await town.hurry();
+      const situacaoDe = async (quem) => (await declaracao(town, quem, DEZEMBRO, 'situacao')).situacao;
+      expect(await Promise.all([quebrada, hospital, isenta].map(situacaoDe))).toEqual([
+        'ABERTA',
+        'ENCERRADA',
+        'ABERTA',
+      ]);
+    } finally {
+      await comoDono('alter table apuracao drop constraint quebrada');
+      expect(erario.takeErrors()).not.toEqual([]);
+    }
   });
 
   test('closes by itself on the town’s day, and staff see who is behind', async () => {

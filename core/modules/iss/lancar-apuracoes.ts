@@ -1,14 +1,34 @@
 // Keeps each apuração's lançamento equal to what the apuração comes to.
 import { isDeepStrictEqual } from 'node:util';
-import { agrupar, anoDe, escreverDinheiro, formatarData, idsDe, indexar, somar, type Centavos } from '../../kernel/index.js';
 import {
-  ISS, primeiroDiaDe, RECEITA_DO_ISS_PROPRIO, RECEITA_DO_ISS_RETIDO, vencimentoDoIss, type Memoria, type Parcela,
+  agrupar,
+  anoDe,
+  escreverDinheiro,
+  formatarData,
+  idsDe,
+  indexar,
+  somar,
+  type Centavos,
+} from '../../kernel/index.js';
+import {
+  ISS,
+  primeiroDiaDe,
+  RECEITA_DO_ISS_PROPRIO,
+  RECEITA_DO_ISS_RETIDO,
+  vencimentoDoIss,
+  type Memoria,
+  type Parcela,
 } from '../../legislacao/index.js';
 import { loadAll, sql, updateRows, type Act, type Tx } from '../../platform/index.js';
-import { contribuintePorId } from '../contribuintes/index.js';
 import { debitosPorLancamento, recusasPorBloqueio, travarDebitos } from '../debitos/index.js';
 import { empresaPorId } from '../empresas/index.js';
-import { cancelarLancamentos, relancar, travarLancamentos, type Lancamento, type NovoLancamento } from '../lancamentos/index.js';
+import {
+  cancelarLancamentos,
+  relancar,
+  travarLancamentos,
+  type Lancamento,
+  type NovoLancamento,
+} from '../lancamentos/index.js';
 import { teorDe, type Nfse } from '../nfse/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { lancamentoPorApuracao, ORIGEM_APURACAO, type Apuracao } from './apuracao.js';
@@ -24,7 +44,12 @@ export interface Apurado {
 
 const PARTES = [
   { recolhimento: 'prestador', receita: RECEITA_DO_ISS_PROPRIO, servicos: 'serviços prestados', iss: 'ISS próprio' },
-  { recolhimento: 'retido', receita: RECEITA_DO_ISS_RETIDO, servicos: 'serviços tomados com retenção', iss: 'ISS retido' },
+  {
+    recolhimento: 'retido',
+    receita: RECEITA_DO_ISS_RETIDO,
+    servicos: 'serviços tomados com retenção',
+    iss: 'ISS retido',
+  },
 ] as const;
 
 /** The notes of one item, which share a rate. `teor` is that of one of them. */
@@ -34,7 +59,9 @@ function apuradoDe(apuracao: Apuracao, somas: readonly Soma[]): Apurado {
   const partes = PARTES.flatMap((parte) => {
     const suas = somas.filter(({ recolhimento }) => recolhimento === parte.recolhimento);
     const notas = suas.reduce((total, soma) => total + soma.notas, 0);
-    return notas > 0 ? { ...parte, notas, base: somar(suas, ({ base }) => base), valor: somar(suas, ({ iss }) => iss) } : [];
+    return notas > 0
+      ? { ...parte, notas, base: somar(suas, ({ base }) => base), valor: somar(suas, ({ iss }) => iss) }
+      : [];
   });
   const passos = partes.flatMap(({ servicos, iss, base, valor }): Memoria['passos'] => [
     [`Base de cálculo dos ${servicos}`, escreverDinheiro(base)],
@@ -71,7 +98,6 @@ async function comoLancamentos(tx: Tx, apurados: readonly Apurado[]): Promise<No
   const regras = await regrasDe(tx);
   const ids = apurados.map(({ apuracao }) => apuracao.empresaId);
   const empresaDe = await loadAll(tx, empresaPorId, ids);
-  const pessoaDe = await loadAll(tx, contribuintePorId, ids.map((id) => empresaDe(id).contribuinteId));
   return apurados.map(({ apuracao: { id, mes, empresaId }, base, receitas, memoria, exemplo }) => {
     const [valor, inicio] = [somar(receitas, (receita) => receita.valor), primeiroDiaDe(mes)];
     return {
@@ -89,7 +115,7 @@ async function comoLancamentos(tx: Tx, apurados: readonly Apurado[]): Promise<No
       beneficio: null,
       memoria,
       parcelas: [{ numero: 1, vencimento: vencimentoDoIss(regras, mes), valor, receitas }],
-      responsaveis: [{ contribuinteId: pessoaDe(empresaDe(empresaId).contribuinteId).id, papel: 'contribuinte', inicio }],
+      responsaveis: [{ contribuinteId: empresaDe(empresaId).contribuinteId, papel: 'contribuinte', inicio }],
     };
   });
 }
@@ -97,7 +123,8 @@ async function comoLancamentos(tx: Tx, apurados: readonly Apurado[]): Promise<No
 /** A substitute that changes no figure leaves the lançamento, and so its guia, as they are. */
 const confere = (lancamento: Lancamento | undefined, { receitas, memoria }: Apurado): boolean =>
   lancamento
-    ? lancamento.total === somar(receitas, ({ valor }) => valor) && isDeepStrictEqual(lancamento.memoria.passos, memoria.passos)
+    ? lancamento.total === somar(receitas, ({ valor }) => valor) &&
+      isDeepStrictEqual(lancamento.memoria.passos, memoria.passos)
     : receitas.length === 0;
 
 /** The ids of the apurações whose lançamento a hold keeps from being revised. */
@@ -113,7 +140,10 @@ async function bloqueadas(act: Act, lancamentos: readonly Lancamento[]): Promise
  * apuração under a hold is marked to be revised later. The caller has locked them, and has checked that new ones are in time.
  */
 export async function lancarApuracoes(act: Act, apurados: readonly Apurado[]): Promise<void> {
-  const atuais = await lancamentoPorApuracao(act, apurados.map(({ apuracao }) => apuracao.id));
+  const atuais = await lancamentoPorApuracao(
+    act,
+    apurados.map(({ apuracao }) => apuracao.id),
+  );
   const mudados = apurados.filter((apurado, indice) => !confere(atuais[indice], apurado));
   const mudadoDe = indexar(mudados, ({ apuracao }) => apuracao.id);
   const superados = atuais.flatMap((atual) => (atual && mudadoDe.has(atual.origemId) ? atual : []));
@@ -136,6 +166,8 @@ export async function lancarApuracoes(act: Act, apurados: readonly Apurado[]): P
 /** Two acts may each cancel a note of one apuração. The second adds it up only after the first has committed. */
 export async function reverApuracoes(act: Act, ids: readonly string[]): Promise<void> {
   if (ids.length === 0) return;
-  const apuracoes = await act.query<Apuracao>(sql`select * from apuracao where id = any(${ids}) order by id for no key update`);
+  const apuracoes = await act.query<Apuracao>(
+    sql`select * from apuracao where id = any(${ids}) order by id for no key update`,
+  );
   await lancarApuracoes(act, await somarNotas(act, apuracoes));
 }

@@ -1,4 +1,4 @@
-import { agrupar, anoDe, encontrado, type Data, type Mes } from '../../kernel/index.js';
+import { agrupar, encontrado, type Data, type Mes } from '../../kernel/index.js';
 import { shareTurn, sql, takeTurn, type Act, type Batch, type Sql } from '../../platform/index.js';
 import { empresaIdentificada, type EmpresaIdentificada } from '../empresas/index.js';
 import { primeiroExercicioLancavel } from '../lancamentos/index.js';
@@ -29,7 +29,9 @@ export function porMes<Linha>(consulta: Sql): Batch<string, Linha[]> {
   };
 }
 
-export const decaiu = (mes: Mes, hoje: Data): boolean => anoDe(mes) < primeiroExercicioLancavel(hoje);
+export const primeiroMesLancavel = (hoje: Data): Mes => `${primeiroExercicioLancavel(hoje)}-01` as Mes;
+
+export const decaiu = (mes: Mes, hoje: Data): boolean => mes < primeiroMesLancavel(hoje);
 
 const vezDe = (empresaId: string) => `iss:${empresaId}`;
 

@@ -13,6 +13,7 @@ import {
 } from '../../legislacao/index.js';
 import { sql, type Tx } from '../../platform/index.js';
 import {
+  beneficiosEm,
   beneficiosPorEmpresa,
   enquadramentoEm,
   enquadramentosPorEmpresa,
@@ -71,7 +72,7 @@ export async function lerPrestador(
       regime,
       simples:
         regime === 'simples' && faturamento ? { anexo: anexo ?? 'III', acimaDoSublimite, abertura, faturamento } : null,
-      beneficios: beneficios.filter(({ inicio, fim }) => inicio <= data && data <= (fim ?? data)),
+      beneficios: beneficiosEm(beneficios, data),
     };
   };
 }
