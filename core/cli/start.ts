@@ -25,6 +25,8 @@ function describeTown(address: string, demo?: DemoLogin): string[] {
     ...(demo ? [`    usuários:  ${demo.servidores.join(', ')}`, `  senha:       ${demo.senha}  (de todos)`] : []),
     `  API:         ${address}/graphql`,
     ...(demo ? [`    token:     ${demo.token}`] : []),
+    `  NFS-e:       ${address}/ws/nfse?wsdl`,
+    ...(demo?.certificado ? [`    assine com: ${demo.certificado}`] : []),
     `  EmiteDarWS:  ${address}/ws/DocumentoArrecadacaoWS?wsdl`,
     ...(demo
       ? [`    órgão:     ${demo.orgao.codigo}, receita ${demo.orgao.receita}`, `    token:     ${demo.orgao.token}`]

@@ -15,9 +15,7 @@ import {
 } from '../modules/guias/index.js';
 import { performOnce } from '../platform/audit/idempotency.js';
 import { sql, type Act, type Session } from '../platform/index.js';
-
-/** Well formed, and of no place. */
-const CEP_DE_EXEMPLO = '99999999';
+import { CEP_DE_EXEMPLO } from './cadastro.js';
 
 type Passo = (act: Act, boleto: Cobranca) => Promise<unknown>;
 

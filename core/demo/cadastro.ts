@@ -13,7 +13,9 @@ const SOBRENOMES = lista(
     'Lima, Guimarães, Barbosa, Rocha, Assunção, Moraes, Teixeira, Brandão, Pinheiro, Castro',
 );
 const RAMOS = lista('Comércio de Alimentos, Materiais de Construção, Empreendimentos, Autopeças, Confecções');
-const RUAS = lista(
+/** Well formed, and of no place. */
+export const CEP_DE_EXEMPLO = '99999999';
+export const RUAS = lista(
   'Rua das Acácias, Avenida Tiradentes, Rua Sete de Setembro, Travessa São José, Rua dos Ipês, Avenida Brasil, ' +
     'Rua da Estação, Rua Santa Luzia, Alameda das Palmeiras, Rua do Comércio, Rua Padre Anchieta, Estrada do Açude',
 );
@@ -46,13 +48,15 @@ function comVerificadores(base: string, maiorPeso: number): string {
   return comUm(comUm(base));
 }
 
+export const cpfInventado = (numero: number): string => comVerificadores(digitos(numero, 9), 11);
+export const cnpjInventado = (raiz: number): string => comVerificadores(`${digitos(raiz, 8)}0001`, 9);
+
 function dono(numero: number): [documento: string, nome: string] {
   const sorteio = new Sorteio(`dono ${numero}`);
   const [materno, paterno] = [sorteio.um(SOBRENOMES), sorteio.um(SOBRENOMES)];
   const familia = `${materno} ${materno === paterno ? 'Fonseca' : paterno}`;
-  if (sorteio.chance(8))
-    return [comVerificadores(`${digitos(90_000_000 + numero, 8)}0001`, 9), `${familia} ${sorteio.um(RAMOS)} Ltda`];
-  return [comVerificadores(digitos(900_000_000 + numero, 9), 11), `${sorteio.um(NOMES)} ${familia}`];
+  if (sorteio.chance(8)) return [cnpjInventado(90_000_000 + numero), `${familia} ${sorteio.um(RAMOS)} Ltda`];
+  return [cpfInventado(900_000_000 + numero), `${sorteio.um(NOMES)} ${familia}`];
 }
 
 /** The inscrição of the roll's nth property, from 0. */

@@ -2,10 +2,17 @@ import { emLotes, idsDe } from '../kernel/index.js';
 import { origemPorId } from '../modules/debitos/index.js';
 import { emitirCarnes } from '../modules/guias/index.js';
 import { notificar, travarLancamentos } from '../modules/lancamentos/index.js';
-import { loadAll, perform, read, sql, type Session } from '../platform/index.js';
+import { loadAll, perform, read, sql, type Act, type Session } from '../platform/index.js';
 import type { GuiaDoCarne } from './pagadores.js';
 
 const POR_ATO = 500;
+
+export async function emitirENotificar(act: Act, lancamentoIds: readonly string[]): Promise<void> {
+  const lancamentos = await travarLancamentos(act, lancamentoIds);
+  const origemIds = lancamentos.map(({ origemId }) => origemId);
+  await emitirCarnes(act, lancamentos, await loadAll(act, origemPorId, origemIds));
+  await notificar(act, lancamentoIds, { meio: 'carne', data: act.hoje });
+}
 
 /** Issues and posts a year's carnês without printing them. Each one's PDF is still there for the asking. */
 export async function postarCarnes(session: Session, exercicio: number): Promise<void> {
@@ -16,19 +23,7 @@ export async function postarCarnes(session: Session, exercicio: number): Promise
       except select lancamento_id from carne order by id`),
   );
   for await (const ids of emLotes(idsDe(semCarne), POR_ATO)) {
-    await perform(session, { tipo: 'emitirCarnes' }, async (act) => {
-      const lancamentos = await travarLancamentos(act, ids);
-      await emitirCarnes(
-        act,
-        lancamentos,
-        await loadAll(
-          act,
-          origemPorId,
-          lancamentos.map(({ origemId }) => origemId),
-        ),
-      );
-      await notificar(act, ids, { meio: 'carne', data: act.hoje });
-    });
+    await perform(session, { tipo: 'emitirCarnes' }, (act) => emitirENotificar(act, ids));
   }
 }
 

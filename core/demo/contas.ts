@@ -5,7 +5,7 @@ import { ADMIN_ROLE } from '../platform/access/papeis.js';
 import { hashPassword } from '../platform/access/passwords.js';
 import { Usuario } from '../platform/access/access.entity.js';
 import { criarCidadao, salvarUsuario } from '../platform/access/usuarios.js';
-import { perform, type Session } from '../platform/index.js';
+import { perform, sql, type Session, type Tx } from '../platform/index.js';
 
 /** The administrator has no e-mail, as anyone can read the demo's outbox. */
 export const SERVIDORES = [
@@ -21,6 +21,17 @@ export const CIDADAOS = {
 };
 
 export type ContasDoPortal = Record<keyof typeof CIDADAOS, Usuario>;
+
+type Conta = Pick<Usuario, 'id' | 'nome'>;
+
+export const contaDe = (tx: Tx, quem: keyof typeof CIDADAOS): Promise<Conta> =>
+  tx.one(sql`select id, nome from usuario where tipo = 'cidadao' and login = ${CIDADAOS[quem].email}`);
+
+/** As someone who is signed in to the portal, and acts for that contribuinte. */
+export const comoCidadao = (session: Session, { id, nome }: Conta, emNomeDe?: string): Session => ({
+  ...session,
+  actor: { tipo: 'CIDADAO', id, nome, permissoes: [], emNomeDe },
+});
 
 /** A member of staff for each role, a citizen and an accountant, all with this password. It can be run again. */
 export function criarContas(session: Session, senha: string): Promise<ContasDoPortal> {

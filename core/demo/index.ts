@@ -20,8 +20,9 @@ import { trocarArquivosComOBanco } from './cnab.js';
 import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
 import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
-import { Historia } from './historia.js';
+import { historiaDe } from './historia.js';
 import { criarIntegracoes } from './integracoes.js';
+import { darCertificadoAoEmissor } from './iss/index.js';
 import { criarOrgao, type OrgaoDeExemplo } from './orgaos.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
@@ -44,6 +45,8 @@ export interface DemoLogin {
   contador: string;
   imovel: ImovelDeExemplo;
   orgao: OrgaoDeExemplo;
+  /** The file with which a company signs for the NFS-e web service. */
+  certificado?: string;
 }
 
 async function startedOn(session: Session): Promise<Data | undefined> {
@@ -105,7 +108,7 @@ async function loadTown(
   onStatus(`Criando os últimos anos de ${session.tenant.nome}…`);
   const { clock } = app;
   await vestirMunicipio(session, hoje);
-  await new Historia(session, hoje).viver(stop);
+  await historiaDe(session, hoje).viver(stop);
   if (stop.aborted) return undefined;
   app.clock = clock;
   await completarCadastros(session);
@@ -115,9 +118,9 @@ async function loadTown(
   await trocarArquivosComOBanco(session);
   await criarIntegracoes(session);
   await simularOProximoAno(session, hoje);
-  const login = await createLogin(session);
-  await fecharOsDiasPassados(session);
   await mkdir(folder, { recursive: true });
+  const login = { ...(await createLogin(session)), certificado: await darCertificadoAoEmissor(session, folder) };
+  await fecharOsDiasPassados(session);
   await writeFile(`${file}.tmp`, JSON.stringify(login), { mode: 0o600, flush: true });
   await rename(`${file}.tmp`, file);
   return login;

@@ -1,0 +1,21 @@
+import type { Roteiro } from '../roteiro.js';
+import { diaEm, MESES } from './agir.js';
+import { planejarAvulsas } from './avulsas.js';
+import { abrirOCadastro } from './cadastro.js';
+import { planejarCasos } from './casos.js';
+import { planejarIssFixo } from './fixo.js';
+import { planejarMeses } from './meses.js';
+import { planejarNotas } from './notas.js';
+
+export { darCertificadoAoEmissor } from './certificado-do-emissor.js';
+
+/** The ISS's last six months. Its days are counted from today, so that the story is the same on any date. */
+export function planejarIss(roteiro: Roteiro): void {
+  const { session, hoje, em } = roteiro;
+  planejarIssFixo(roteiro);
+  em(diaEm(hoje, MESES[0], 1), () => abrirOCadastro(session));
+  planejarNotas(roteiro);
+  planejarCasos(roteiro);
+  planejarMeses(roteiro);
+  planejarAvulsas(roteiro);
+}
