@@ -1,10 +1,15 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { postar } from '../../test/abrasf.js';
 import { Client } from '../../test/client.js';
 import { Command } from '../../test/command.js';
 import { createDatabase, runAs } from '../../test/database.js';
+import { emitir, encerrar, guiaDoIss } from '../../test/iss.js';
 import { consultar } from '../../test/portal.js';
 import { Device } from '../../test/sign-in.js';
 import { expectEveryDayToAgree } from '../../test/tesouraria.js';
 import { until } from '../../test/wait.js';
+import { deslocarMes } from '../kernel/index.js';
 import { MODULES } from '../modules/index.js';
 import { App } from '../platform/app.js';
 import { readSettings } from '../platform/settings.js';
@@ -31,6 +36,36 @@ const OVERVIEW = `{
   certidoes { nodes { tipo } }
 }`;
 
+/** Each of the portal's logins, and a company's software, can at once do what the tour says. */
+async function tryTheIss(town, { tenant }, { cidadao, contador, senha, certificado }) {
+  const filas = await town.query(`{ encerramentoAutomatico { primeiroMes } credenciamentos { totalCount }
+    pedidosDeCancelamentoDeNfse { totalCount } contestadas: nfses(filtro: { contestadas: true }) { totalCount } }`);
+  const { encerramentoAutomatico, ...pendentes } = filas;
+  expect(Object.values(pendentes)).toEqual(Array(3).fill({ totalCount: 1 }));
+
+  const helena = await new Device(town, 'portal').entrar(cidadao, senha);
+  const [arquiteta] = (await helena.query('{ empresas { nodes { id contribuinte { cpfCnpj } } } }')).empresas.nodes;
+  const recebidas = await helena.query(
+    `{ nfses(filtro: { tomador: "${arquiteta.contribuinte.cpfCnpj}" }) { totalCount } }`,
+  );
+  expect(recebidas.nfses.totalCount).toBeGreaterThan(10);
+  expect(await emitir(helena, arquiteta, { item: '07.01' })).toMatchObject({ recolhimento: 'PRESTADOR' });
+
+  // The demo began in this month, so no earlier one closes by itself.
+  const mes = deslocarMes(encerramentoAutomatico.primeiroMes, -1);
+  const caio = await new Device(town, 'portal').entrar(contador, senha);
+  const { empresasDoMes } = await caio.query(
+    `{ empresasDoMes(mes: "${mes}", filtro: { pendencia: NAO_ENCERROU }) { nodes { id } } }`,
+  );
+  expect(empresasDoMes.nodes).toHaveLength(6);
+  expect(await encerrar(caio, arquiteta, mes)).toEqual({ situacao: 'ENCERRADA' });
+  expect((await guiaDoIss(caio, arquiteta, { meses: [mes] })).codigoBarras).toHaveLength(44);
+
+  const rps = await promisify(execFile)(process.execPath, ['docs/examples/rps.js', certificado, tenant.codigoIbge]);
+  const resposta = await postar(town, rps.stdout);
+  expect([resposta.codigos, resposta.numeros.length, resposta.todos('SignatureValue').length]).toEqual([[], 1, 1]);
+}
+
 test('the demo, even if killed while it loads, gives three towns with years of history, and starts again the same', async () => {
   const interrupted = erario.spawn(['start', '--demo']);
   const returnsRead = `select from tarefa where tipo = 'processarRetorno'`;
@@ -40,7 +75,8 @@ test('the demo, even if killed while it loads, gives three towns with years of h
   const first = await erario.serve(['start', '--demo']);
   expect((await fetch(`${first.url}/health`)).status).toBe(200);
   expect(first.municipios.map(({ slug }) => slug)).toEqual(['extrema', 'muriae', 'santarem']);
-  for (const { slug, token, login, senha, imovel, servidores, cidadao, contador } of first.municipios) {
+  for (const municipio of first.municipios) {
+    const { slug, token, login, senha, imovel, servidores } = municipio;
     const town = new Client(`${first.url}/t/${slug}`, token);
     const { razao, lancamentos, revistos, estornados, debitos, certidoes } = await town.query(OVERVIEW);
     const acessos = await town.query(`{ pendentes: vinculos(filtro: { situacao: PENDENTE }) { totalCount }
@@ -63,11 +99,12 @@ test('the demo, even if killed while it loads, gives three towns with years of h
       nome: 'Administração',
     });
     for (const servidor of servidores) await new Device(town, 'admin').entrar(servidor, senha);
-    for (const email of [cidadao, contador]) await new Device(town, 'portal').entrar(email, senha);
     expect((await new Client(town.address).query('{ caixaDeSaida { para } }')).caixaDeSaida).toContainEqual({
       para: 'igor@prefeitura.example',
     });
-    expect(await expectEveryDayToAgree(town, await openSession(app, slug))).toBeGreaterThan(20);
+    const session = await openSession(app, slug);
+    await tryTheIss(town, session, municipio);
+    expect(await expectEveryDayToAgree(town, session)).toBeGreaterThan(20);
   }
   expect((await erario.json('verify')).violacoes).toEqual([]);
   expect((await first.stop()).status).toBe(0);

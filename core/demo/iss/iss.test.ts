@@ -1,0 +1,59 @@
+import { useInstallation } from '../../../test/installation.js';
+import { anoDe } from '../../kernel/index.js';
+import { read, sql } from '../../platform/index.js';
+import { importarCadastro } from '../arquivos.js';
+import { cadastroDeExemplo } from '../cadastro.js';
+import { Roteiro } from '../roteiro.js';
+import { mesEm } from './agir.js';
+import { planejarIss } from './index.js';
+
+// As in the demo, whose workers start only once the story is over.
+const erario = useInstallation({ workers: false });
+
+const retrato = ({ session }) =>
+  read(session, (tx) =>
+    tx.one(sql`select
+      array(select distinct origem from nfse) as origens,
+      array(select distinct recolhimento from nfse) as recolhimentos,
+      array(select tipo from evento_de_nfse order by 1) as eventos,
+      array(select distinct situacao from documento_do_adn) as documentos,
+      array(select situacao from pedido_de_nota_avulsa order by numero) as avulsas,
+      array(select distinct situacao from declaracao order by 1) as declaracoes,
+      array(select mes from encerramento where retificacao > 0) as retificados,
+      array(select distinct e.inscricao from empresa e join nfse n on n.devedora_id = e.id
+        where n.mes = ${mesEm(tx.hoje, -3)} and not exists (select from declaracao where empresa_id = e.id and mes = n.mes)) as omissas,
+      array[(select count(*) from nfse), (select count(*) from guia), (select count(*) from pagamento)]::int[] as quantidades`),
+  );
+
+test.each([
+  ['extrema', '2025-03-01'],
+  ['muriae', '2027-01-01'],
+  ['santarem', '2027-08-31'],
+])('the ISS of %s has one of everything on %s, and living it again adds nothing', async (plugin, hoje) => {
+  const town = await erario.town({ plugins: [plugin] });
+  await importarCadastro(town.session, cadastroDeExemplo(plugin, 10));
+  const viver = async () => {
+    const roteiro = new Roteiro(town.session, hoje, anoDe(hoje) - 1);
+    planejarIss(roteiro);
+    await roteiro.viver(new AbortController().signal);
+    erario.today(hoje);
+    return retrato(town);
+  };
+
+  const vivido = await viver();
+  expect(vivido).toMatchObject({
+    origens: expect.arrayContaining(['municipal', 'nacional', 'avulsa']),
+    recolhimentos: expect.arrayContaining(
+      'prestador retido antecipado simples mei fixo estimativa nao_devido'.split(' '),
+    ),
+    eventos: ['aceite', 'cancelamento', 'contestacao', 'pedido_de_cancelamento', 'substituicao'],
+    documentos: ['escriturado'],
+    avulsas: ['emitido', 'aguardando_pagamento'],
+    declaracoes: ['encerrada', 'sem_movimento'],
+    retificados: [mesEm(hoje, -5)],
+    omissas: ['1007'],
+  });
+  const { razao } = await town.query('{ razao { creditos naoIdentificado } }');
+  expect(razao).toEqual({ creditos: '0.00', naoIdentificado: '0.00' });
+  expect(await viver()).toEqual(vivido);
+});
