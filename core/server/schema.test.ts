@@ -89,7 +89,17 @@ test("a token with no permission reaches only the town's law, and its own identi
   expect(new Set(open)).toEqual(
     new Set([
       ...FOR_THE_PUBLIC,
-      ...['convenios', 'feriados', 'indices', 'parametro', 'parametros', 'receitas', 'simularAtualizacao', 'tributos'],
+      ...[
+        'cnae',
+        'convenios',
+        'feriados',
+        'indices',
+        'parametro',
+        'parametros',
+        'receitas',
+        'simularAtualizacao',
+        'tributos',
+      ],
       ...['entrar', 'concluirLoginExterno', 'eu', 'sair', 'encerrarSessao'],
       ...['arquivo', 'buscar', 'cancelarTarefa', 'retomarTarefa', 'tarefa', 'tarefas'],
     ]),

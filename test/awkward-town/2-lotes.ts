@@ -11,7 +11,8 @@ export default async function ({ town, maria, joao }) {
   await enviar(joao);
   const dela = await enviar(maria);
   await until(
-    async () => (await town.query('{ lotesDeRps(situacao: PENDENTE) { totalCount } }')).lotesDeRps.totalCount === 0,
+    async () =>
+      (await town.query('{ lotesDeRps(filtro: { situacao: PENDENTE }) { totalCount } }')).lotesDeRps.totalCount === 0,
   );
   return [dela];
 }

@@ -34,8 +34,8 @@ class EnviarLoteDeRpsInput extends Idempotente {
   arquivo!: string;
 }
 
-@ArgsType()
-class LotesArgs extends PageArgs {
+@input('Que lotes listar.')
+class FiltroDeLotesDeRps {
   @optional(() => ID, 'Os desta inscrição.')
   empresaId?: string | null;
 
@@ -44,6 +44,12 @@ class LotesArgs extends PageArgs {
 
   @optional(() => String, 'O número ou o protocolo.')
   busca?: string | null;
+}
+
+@ArgsType()
+class LotesArgs extends PageArgs {
+  @optional(() => FiltroDeLotesDeRps, 'Quais listar.')
+  filtro?: FiltroDeLotesDeRps | null;
 }
 
 const LoteConnection = connectionOf(LoteDeRps);
@@ -59,9 +65,9 @@ export class LotesDeRpsResolver {
   @query(() => LoteConnection, VER_NOTAS, 'Os lotes de RPS, dos últimos para os primeiros.')
   lotesDeRps(@Ctx() context: Context, @Args(() => LotesArgs) args: LotesArgs) {
     const where = [
-      when(args.empresaId, (id) => sql`t.empresa_id = ${id}`),
-      when(args.situacao, (situacao) => sql`t.situacao = ${situacao}`),
-      when(args.busca, (busca) => sql`${busca.trim().toUpperCase()} in (t.protocolo, t.numero::text)`),
+      when(args.filtro?.empresaId, (id) => sql`t.empresa_id = ${id}`),
+      when(args.filtro?.situacao, (situacao) => sql`t.situacao = ${situacao}`),
+      when(args.filtro?.busca, (busca) => sql`${busca.trim().toUpperCase()} in (t.protocolo, t.numero::text)`),
     ];
     return paginate(context, args, { from: sql`lote_de_rps t`, where, order: NEWEST_FIRST });
   }
