@@ -31,7 +31,10 @@ export interface Declaracao {
 
 export function lerIdentificacaoDoRps(grupo: Grupo | undefined): IdentificacaoDoRps | undefined {
   const numero = grupo?.inteiro('Numero', ['E96', 'E11']);
-  const serie = grupo?.texto('Serie', 'E150');
+  // Each of an RPS's messages repeats it, so a long one goes no further.
+  const serie = grupo?.ler('Serie', ['E93', 'E150'], 'uma série de até 5 caracteres', (texto) =>
+    texto.length <= 5 ? texto : undefined,
+  );
   const tipo = grupo?.opcao('Tipo', ['E13', 'E12'], TIPOS_DE_RPS);
   return numero !== undefined && serie && tipo ? { numero: String(numero), serie, tipo } : undefined;
 }

@@ -31,7 +31,7 @@ function lerRps(rps: Grupo, assinaturas: Assinaturas | undefined, coberto: boole
   const inf = new Grupo(rps.exigido('InfDeclaracaoPrestacaoServico').elemento);
   const declaracao = lerDeclaracao(inf);
   const identificacao = declaracao.dps.rps;
-  rps.erros.push(...inf.erros.map((erro) => ({ ...erro, rps: identificacao })));
+  for (const erro of inf.erros) rps.erros.push({ ...erro, rps: identificacao });
   assinaturas?.exigir(inf.elemento, codigos, coberto, identificacao);
   return declaracao;
 }

@@ -81,6 +81,12 @@ test.each([
   expect(() => ler(xml)).toThrow(causa);
 });
 
+test("a refusal stays small, however long the RPS's name and however many its faults", () => {
+  const IdentificacaoRps = { Numero: 1, Serie: 'ABCDEF', Tipo: 1 };
+  expect(codigosDe(() => ler(emissor.gerar(1, { Rps: { IdentificacaoRps } })))).toEqual(['E93']);
+  expect(codigosDe(() => ler(emissor.gerar(1, { $xml: '<Deducao/>'.repeat(59_000) })))).toHaveLength(500);
+});
+
 test("one query's content does not pass for another's", () => {
   const xml = emissor.porRps(1).replaceAll('ConsultarNfseRps', 'ConsultarNfseServicoPrestado');
   expect(() => lerPedido('ConsultarNfseServicoPrestado', xml)).toThrow('IdentificacaoRps é de outra consulta');

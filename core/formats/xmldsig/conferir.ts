@@ -26,6 +26,9 @@ const ASSINATURAS = caminho('.//ds:Signature');
 const IDS = caminho('@Id | @id | @ID');
 const TODOS_OS_IDS = caminho('//@Id | //@id | //@ID');
 
+/** Real keys have 65537. One as long as its modulus makes each check a hundred times dearer, and anybody may send one. */
+const MAIOR_EXPOENTE = 2n ** 24n;
+
 class DeOutroElemento extends AssinaturaInvalida {}
 
 const repetidosPorDocumento = new WeakMap<XmlDocument, Set<string>>();
@@ -69,7 +72,10 @@ function resumoDe(alvo: XmlElement, mensagem: XmlElement, assinatura: XmlElement
 function assinou(certificado: X509Certificate, hash: string, assinado: Buffer, valor: Buffer): boolean {
   try {
     const { publicKey } = certificado;
-    return publicKey.asymmetricKeyType === 'rsa' && verify(hash, assinado, publicKey, valor);
+    const expoente = publicKey.asymmetricKeyDetails?.publicExponent ?? 0n;
+    return (
+      publicKey.asymmetricKeyType === 'rsa' && expoente <= MAIOR_EXPOENTE && verify(hash, assinado, publicKey, valor)
+    );
   } catch {
     // OpenSSL reads a certificate's key only when asked for it, and may not know its kind.
     return false;

@@ -1,4 +1,4 @@
-import { createHash, generateKeyPairSync, sign } from 'node:crypto';
+import { createHash, generateKeyPairSync, KeyObject, sign, webcrypto } from 'node:crypto';
 import { XmlDocument } from 'libxml2-wasm';
 import { assinante, raizDeTeste } from '../../../test/signatarios.js';
 import { assinarElemento, conferirAssinatura } from './index.js';
@@ -32,6 +32,19 @@ const invalida = (causa, deOutroElemento = false) => ({
 
 test('an element with no signature beside or inside it is unsigned', () => {
   expect(conferir(XML)).toEqual({ situacao: 'ausente' });
+});
+
+test('a key with an outsize exponent is not tried', async () => {
+  const rsa = {
+    name: 'RSASSA-PKCS1-v1_5',
+    hash: 'SHA-256',
+    modulusLength: 1024,
+    publicExponent: new Uint8Array([2, 0, 0, 1]),
+  };
+  const keys = await webcrypto.subtle.generateKey(rsa, true, ['sign', 'verify']);
+  const { certificado } = await assinante('11222333000181', { keys });
+  const xml = assinarElemento(XML, '1', { certificado, chave: KeyObject.from(keys.privateKey) }, 'rsa-sha1');
+  expect(conferir(xml)).toEqual(invalida('não confere com o certificado'));
 });
 
 describe.each(['rsa-sha1', 'rsa-sha256'])('%s', (algoritmo) => {
