@@ -133,6 +133,14 @@ test('an accountant asks for a client, and stays a proxy', async () => {
   expect((await contador.query('{ vinculos { totalCount } }')).vinculos.totalCount).toBe(0);
 });
 
+test('a proxy asks for a client only with the power to', async () => {
+  const town = await erario.town();
+  await empresa(town, { autorizadaDesde: null });
+  const despachante = await town.cidadao('despachante@exemplo.test');
+  await outorgar(await titular(town, OFICINA), 'despachante@exemplo.test', despachante, { poderes: ['certidoes'] });
+  await recusa(pedir(despachante), 'SEM_PERMISSAO', 'procuração', 'cpfCnpj');
+});
+
 test('a request that could not be granted never reaches the queue', async () => {
   const conta = await (await erario.town()).cidadao('errada@exemplo.test');
   await recusa(

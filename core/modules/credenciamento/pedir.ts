@@ -9,11 +9,12 @@ import {
   type Data,
 } from '../../kernel/index.js';
 import type { Regime } from '../../legislacao/index.js';
-import { claimUpload, takeTurn, type Act } from '../../platform/index.js';
+import { claimUpload, representedIds, takeTurn, type Act, type Power } from '../../platform/index.js';
 import { contribuintePorId, lerDocumento } from '../contribuintes/index.js';
 import {
   conferirEmpresa,
   conferirRegime,
+  CUIDAR_DA_EMPRESA,
   empresaIdentificada,
   MAIOR_NOME,
   type DadosInformados,
@@ -69,12 +70,14 @@ function declarar(
   return { ...dados, regime };
 }
 
+/** Refuses a proxy who lacks the power, since staff take such a request for the client's own. */
 async function jaAgePor(act: Act, cpfCnpj: string): Promise<boolean> {
-  const representados = await contribuintePorId(
-    act,
-    (act.actor.representacoes ?? []).map(({ id }) => id),
-  );
-  return representados.some((pessoa) => pessoa?.cpfCnpj === cpfCnpj);
+  const representa = async (poder?: Power) =>
+    (await contribuintePorId(act, representedIds(act.actor, poder))).some((pessoa) => pessoa?.cpfCnpj === cpfCnpj);
+  if (await representa(CUIDAR_DA_EMPRESA)) return true;
+  if (!(await representa())) return false;
+  const mensagem = `A sua procuração não inclui "${CUIDAR_DA_EMPRESA.descricao}". Peça outra a quem a deu.`;
+  throw new Recusa('SEM_PERMISSAO', mensagem, 'cpfCnpj');
 }
 
 export type PedidoDeInscricao = Omit<DadosInformados, 'abertura' | 'encerramento' | 'autorizadaDesde'> &
