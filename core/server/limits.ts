@@ -24,7 +24,7 @@ const MUTATION_COST = 1000;
 /** Enough for one mutation, so that aliases cannot try many passwords in one request. */
 const MAX_COST_OF_A_VISITOR = 2 * MUTATION_COST - 1;
 
-/** A field costs 1, times the length of every list above it. */
+/** A field costs 1 unless it says otherwise, times the length of every list above it. */
 const estimate: ComplexityEstimator = ({ type, field, args, childComplexity }) => {
   if (type.name === 'Mutation') return MUTATION_COST + childComplexity;
   if (field.args.some(({ name }) => name === 'first')) {
@@ -32,7 +32,11 @@ const estimate: ComplexityEstimator = ({ type, field, args, childComplexity }) =
     return 1 + Math.min(Math.max(first, 1), MAX_PAGE_SIZE) * childComplexity;
   }
   const counted = type.name.endsWith('Connection') || isIntrospectionType(type);
-  return 1 + (isListType(getNullableType(field.type)) && !counted ? SHORT_LIST : 1) * childComplexity;
+  const { complexity } = field.extensions;
+  return (
+    (typeof complexity === 'number' ? complexity : 1) +
+    (isListType(getNullableType(field.type)) && !counted ? SHORT_LIST : 1) * childComplexity
+  );
 };
 
 /** A public query may count itself against a rate limit, which is a write: aliases must not ask for hundreds. */

@@ -56,8 +56,13 @@ export async function autenticarConsulta(
 
   return read(sessao, async (tx) => {
     const cpfCnpj = await documentoDe(tx, pedido.consulente);
-    const respostas = provas.map((prova) => exigirSignatario(tx, prova, cpfCnpj, CONSULTAR_NOTAS));
-    if (respostas.length > 0) await Promise.any(respostas).catch(() => respostas[0]);
+    // All are awaited, so that none is still querying when the transaction ends.
+    const respostas = await Promise.allSettled(
+      provas.map((prova) => exigirSignatario(tx, prova, cpfCnpj, CONSULTAR_NOTAS)),
+    );
+    const [primeira] = respostas;
+    if (primeira?.status === 'rejected' && respostas.every(({ status }) => status === 'rejected'))
+      throw primeira.reason;
     return { sessao, cpfCnpj };
   });
 }

@@ -4,8 +4,8 @@ import { NotaRecusada, recusaDe, type Critica } from '../../legislacao/index.js'
 import { sql, type Act, type Tx } from '../../platform/index.js';
 import type { EmpresaIdentificada } from '../empresas/index.js';
 import {
-  calcularNotas,
   chaveDoRps,
+  conferirNotas,
   emitirNotas,
   escriturar,
   substituirNota,
@@ -104,8 +104,9 @@ export async function emitirDeclaracoes(
 ): Promise<Emitidas> {
   const dpsDe = (algumas: readonly Declaracao[]) => algumas.map(({ dps }) => dps);
   const trechos = emTrechos(declaracoes);
-  // So that the faults of every stretch are told at once.
-  if (trechos.length > 1) await sobre(declaracoes, () => calcularNotas(act, empresa, dpsDe(declaracoes)));
+  // So that the faults of every stretch are told at once, and an RPS that is sent again hears of its own note first.
+  if (declaracoes.some(({ rpsSubstituido }) => rpsSubstituido))
+    await sobre(declaracoes, () => conferirNotas(act, empresa, dpsDe(declaracoes)));
 
   const notas = new Map<string, Nfse>();
   const alertas: Mensagem[] = [];

@@ -14,10 +14,9 @@ const ehAInscricao = ({ inscricao }: EmpresaIdentificada, informada: string | nu
   !informada || semMascaraNemZeros(informada) === semMascaraNemZeros(inscricao);
 
 async function porInscricao(tx: Tx, inscricao: string): Promise<EmpresaIdentificada | undefined> {
-  const achada = await tx.first<{ id: string }>(sql`
-    select id from empresa
-    where ltrim(upper(regexp_replace(inscricao, '[^0-9a-zA-Z]', '', 'g')), '0') = ${semMascaraNemZeros(inscricao)}
-    order by inscricao <> ${inscricao}, id limit 1`);
+  const achada = await tx.first<{ id: string }>(
+    sql`select id from empresa where chave = ${semMascaraNemZeros(inscricao)}`,
+  );
   return achada && empresaIdentificada(tx, achada.id);
 }
 

@@ -255,6 +255,14 @@ test('a query needs a certificate on the connection, a signature or a token', as
   expect(await linhas(town, sql`select from consulta where autor_id = ${leitor.tokenId}`)).toHaveLength(1);
 });
 
+test('a provider may be named by its inscrição alone, with any mask', async () => {
+  const { town, emissor } = await cidadeComOficina(erario);
+  const [{ inscricao }] = await linhas(town, sql`select inscricao from empresa`);
+  const gerar = (InscricaoMunicipal) =>
+    emissor.enviar('GerarNfse', emissor.gerar(1, { Prestador: { InscricaoMunicipal } }));
+  expect([(await gerar('999.999')).codigos, (await gerar(`00.0${inscricao}`)).numeros]).toEqual([['E43'], ['1']]);
+});
+
 describe('batches', () => {
   const sincrono = (emissor, ...lote) => emissor.enviar('RecepcionarLoteRpsSincrono', emissor.loteSincrono(...lote));
 
@@ -313,6 +321,9 @@ describe('batches', () => {
     expect((await sincrono(emissor, 2, [5, [6, troca(2)]])).codigos).toEqual(['E236']);
     expect((await emissor.enviar('GerarNfse', emissor.gerar(5, troca(9)))).codigos).toEqual(['E76']);
     expect((await emissor.consultar('ConsultarNfsePorRps', emissor.porRps(5))).numeros).toEqual([]);
+    // Sent again after a timeout, it is told of its own note. A twin in the batch is told of none.
+    expect((await emissor.enviar('GerarNfse', emissor.gerar(3, troca(1)))).codigos).toEqual(['E10']);
+    expect((await sincrono(emissor, 2, [5, [5, { ...troca(4), $Id: 'outro' }]])).codigos).toEqual(['E71']);
   });
 
   test('a batch waits in the queue, and yields its notes once however often it is run', async () => {

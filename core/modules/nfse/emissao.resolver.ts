@@ -17,10 +17,9 @@ import {
 } from '../../platform/index.js';
 import { contribuintePorId } from '../contribuintes/index.js';
 import { Empresa } from '../empresas/index.js';
-import { calcularNotas } from './calcular-notas.js';
 import { cancelarDeOficio, cancelarNota, substituirNota } from './cancelar-nota.js';
 import { Dps, ParteDaNota } from './dps.js';
-import { canalDe, emitirNotas, exigirEmpresa, recusarRpsRepetidos, type NotaEmitida } from './emitir-notas.js';
+import { canalDe, conferirNotas, emitirNotas, exigirEmpresa, type NotaEmitida } from './emitir-notas.js';
 import { MotivoEnum } from './evento.js';
 import { manifestar } from './manifestar.js';
 import { EMITIR_NOTAS, GERIR_NOTAS, Nfse, nfsePorId, VER_NOTAS } from './nfse.js';
@@ -126,12 +125,12 @@ const resumo = ({ nota, alertas }: NotaEmitida) => ({ id: nota.id, alertas });
 export class EmissaoDeNfseResolver {
   @resolved(() => PreviaDeNfse, 'Calcula uma nota sem emiti-la. Recusa o que a emissão recusaria.', {
     access: VER_NOTAS,
+    cost: 1000,
   })
   async previaDeNfse(@Root() { id }: Empresa, @Ctx() context: Context, @arg('dps', () => Dps, 'O serviço.') dps: Dps) {
     const tx = await context.tx();
-    const calculadas = await calcularNotas(tx, await exigirEmpresa(tx, id), [dps]);
-    const { teor, alertas } = garantido(calculadas[0]);
-    await recusarRpsRepetidos(tx, garantido(teor.prestador.cpfCnpj), calculadas);
+    const [calculada] = await conferirNotas(tx, await exigirEmpresa(tx, id), [dps]);
+    const { teor, alertas } = garantido(calculada);
     return { ...teor, alertas };
   }
 

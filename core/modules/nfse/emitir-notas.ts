@@ -23,11 +23,7 @@ export const exigirEmpresa = async (tx: Tx, empresaId: string): Promise<EmpresaI
 
 export const canalDe = ({ actor }: Tx): Canal => (actor.emNomeDe ? 'portal' : 'api');
 
-export async function recusarRpsRepetidos(
-  tx: Tx,
-  cpfCnpj: string,
-  calculadas: readonly NotaCalculada[],
-): Promise<void> {
+async function recusarRpsRepetidos(tx: Tx, cpfCnpj: string, calculadas: readonly NotaCalculada[]): Promise<void> {
   const chaves = calculadas.map(({ teor: { dps } }) => dps.rps && chaveDoRps(dps.rps));
   if (!chaves.some(Boolean)) return;
   const usadas = await tx.query<Nfse>(sql`
@@ -39,6 +35,17 @@ export async function recusarRpsRepetidos(
     return chave && chaves.indexOf(chave) < posicao ? critica('E71', 'Este RPS está duas vezes no lote.') : [];
   });
   if (erros.length > 0) throw new NotaRecusada(erros);
+}
+
+/** Refuses what issuing would, and issues nothing. */
+export async function conferirNotas(
+  tx: Tx,
+  empresa: EmpresaIdentificada,
+  informadas: readonly DpsInformada[],
+): Promise<NotaCalculada[]> {
+  const calculadas = await calcularNotas(tx, empresa, informadas);
+  await recusarRpsRepetidos(tx, garantido(empresa.cpfCnpj), calculadas);
+  return calculadas;
 }
 
 /** Gives worked-out notes their numbers. The provider's counter stays locked until commit, so there is no gap and no repeat. */

@@ -1,7 +1,6 @@
 import { encontrado, entradaInvalida, garantido, Recusa } from '../../kernel/index.js';
 import type { DpsInformada } from '../../legislacao/index.js';
 import { pack, sql, unpack, type Act } from '../../platform/index.js';
-import { calcularNotas } from './calcular-notas.js';
 import {
   exigirEmVigor,
   lerJustificativa,
@@ -10,7 +9,7 @@ import {
   travarDoPrestador,
   type PedidoSobreNota,
 } from './cancelar-nota.js';
-import { exigirEmpresa, recusarRpsRepetidos } from './emitir-notas.js';
+import { conferirNotas, exigirEmpresa } from './emitir-notas.js';
 import { escriturar } from './escriturar.js';
 import { PEDIDO_PENDENTE, type EventoDeNfse } from './evento.js';
 import { travarNota } from './nfse.js';
@@ -27,9 +26,8 @@ export async function pedirCancelamento(
   if (substituta && nota.origem === 'avulsa')
     throw entradaInvalida('substituta', 'Uma nota avulsa não se substitui. Peça o cancelamento, e solicite outra.');
   const [calculada] = substituta
-    ? await calcularNotas(act, await exigirEmpresa(act, pedido.empresaId), [substituta])
+    ? await conferirNotas(act, await exigirEmpresa(act, pedido.empresaId), [substituta])
     : [];
-  if (calculada) await recusarRpsRepetidos(act, garantido(nota.cpfCnpjDoPrestador), [calculada]);
   const { eventos } = await escriturar(
     act,
     [],

@@ -79,9 +79,19 @@ export const query = (type: TypeOf, access: AccessRule, description: string, opt
 export const mutation = (type: TypeOf, access: AccessRule, description: string) =>
   withAccess(Mutation(type, { description }), access);
 
-/** A field worked out by a resolver, perhaps of a lower module's type. `access` adds to the rule of what it returns. */
-export const resolved = (type: TypeOf, description: string, options?: Nullability & { access?: AccessRule }) =>
-  withAccess(FieldResolver(type, { description, nullable: options?.nullable }), options?.access ?? INHERITED);
+/**
+ * A field worked out by a resolver, perhaps of a lower module's type. `access` adds to the rule of what it returns. `cost` is
+ * for one that does a lot of work each time it is asked for, and counts towards a request's limit.
+ */
+export const resolved = (
+  type: TypeOf,
+  description: string,
+  options?: Nullability & { access?: AccessRule; cost?: number },
+) =>
+  withAccess(
+    FieldResolver(type, { description, nullable: options?.nullable, complexity: options?.cost }),
+    options?.access ?? INHERITED,
+  );
 
 /**
  * An enum from its values and their descriptions. A value is stored as its key and shown in upper case,

@@ -16,7 +16,9 @@ export class PdfDaNotaResolver {
 
 @Resolver(() => PreviaDeNfse)
 export class PdfDaPreviaResolver {
-  @resolved(() => String, 'O PDF, marcado como sem valor fiscal. Vem na resposta porque uma prévia não é guardada.')
+  @resolved(() => String, 'O PDF, marcado como sem valor fiscal. Vem na resposta porque uma prévia não é guardada.', {
+    cost: 10_000,
+  })
   async pdfEmBase64(@Root() teor: TeorDaNota, @Ctx() context: Context) {
     return (await buffer(imprimirPrevia(await context.tx(), teor).pdf)).toString('base64');
   }
