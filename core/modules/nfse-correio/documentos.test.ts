@@ -110,6 +110,8 @@ describe('the PDF and the public check', () => {
       expect.stringContaining('SEM VALOR FISCAL'),
       [],
     ]);
+    const umaPorNota = `query ($dps: DpsInput!) { nfses(first: 20) { nodes { empresa { previaDeNfse(dps: $dps) { pdfEmBase64 } } } } }`;
+    await expect(dono.query(umaPorNota, { dps: servico() })).rejects.toMatchObject(refusal('LIMITE_EXCEDIDO'));
   });
 
   test.each([
@@ -153,6 +155,25 @@ describe('mail', () => {
       contestavelAte: null,
     });
     await expect(responder(town, passe, { aceitar: true })).rejects.toMatchObject(refusal('CONFLITO'));
+  });
+
+  test('a provider who mails the link to itself cannot take away the customer’s dispute', async () => {
+    const { town, nota } = await comNota(paraMaria('oficina@exemplo.com.br'));
+    const passe = (await mail.next('oficina@exemplo.com.br')).link.split('#')[1];
+    await responder(town, passe, { aceitar: true });
+    await expect(responder(town, passe, { aceitar: true })).rejects.toMatchObject(refusal('CONFLITO'));
+
+    await empresa(town, { cpfCnpj: MARIA, tipo: 'autonomo' });
+    const maria = await titular(town, MARIA);
+    const contestacao = { aceitar: false, causa: 'SERVICO_NAO_PRESTADO', justificativa: 'Nunca estive lá' };
+    await maria.mutate('manifestarNfse', { nfseId: nota.id, contribuinteId: maria.contribuinteId, ...contestacao });
+    expect((await maria.query(`{ nfse(id: "${nota.id}") { eventos { tipo peloLink } } }`)).nfse.eventos).toEqual([
+      { tipo: 'ACEITE', peloLink: true },
+      { tipo: 'CONTESTACAO', peloLink: false },
+    ]);
+    expect((await town.visitor.query(`{ nfseRecebida(passe: "${passe}") { aceita } }`)).nfseRecebida.aceita).toBe(
+      false,
+    );
   });
 
   test('a substitution is one mail, or two if the address changed; a cancellation is one', async () => {

@@ -59,7 +59,7 @@ const notaDe = async (tx: Tx, id: string) => encontrado((await nfsePorId(tx, [id
 async function comoRecebida(tx: Tx, id: string): Promise<NfseRecebida> {
   const nota = await notaDe(tx, id);
   const [eventos = []] = await eventosPorNota(tx, [id]);
-  const resposta = eventos.find(({ autor }) => autor === 'tomador');
+  const resposta = eventos.findLast(({ autor }) => autor === 'tomador');
   const aceitavel = Boolean(nota.cpfCnpjDoTomador) && !nota.cancelamentoId && !resposta;
   const fim = await fimDoPrazo(tx, nota, 'diasParaContestar');
   return {
@@ -90,7 +90,7 @@ export class NfseRecebidaResolver {
   async responderNfse(@Ctx() context: Context, @inputArg(() => ResponderNfseInput) resposta: ResponderNfseInput) {
     const nfseId = await usarPasse(context, resposta.passe);
     await context.act('responderNfse', {}, async (act) => {
-      await manifestar(act, (await notaDe(act, nfseId)).cpfCnpjDoTomador, { ...resposta, nfseId });
+      await manifestar(act, (await notaDe(act, nfseId)).cpfCnpjDoTomador, { ...resposta, nfseId, peloLink: true });
     });
     return { nfseRecebida: await comoRecebida(await context.tx(), nfseId) };
   }

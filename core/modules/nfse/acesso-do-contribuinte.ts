@@ -45,7 +45,7 @@ export const acessoDoContribuinte = [
     table: 'evento_de_nfse',
     power: CONSULTAR_NOTAS,
     where: (ids) => sql`exists (select from nfse n where n.id = t.nfse_id and (${daParte(sql`n`, ids)}))`,
-    fields: 'id tipo autor ocorridoEm motivo justificativa nfse decisao',
+    fields: 'id tipo autor ocorridoEm motivo justificativa peloLink nfse decisao',
   }),
   openFields(Empresa, 'nfses impedimentoParaEmitir', CONSULTAR_NOTAS),
   openFields(Empresa, 'previaDeNfse', AGIR_SOBRE_NOTAS),

@@ -6,7 +6,7 @@ import type { EventoDeNfse } from './evento.js';
 import { chaveDoRps, type Nfse } from './nfse.js';
 
 export type DadosDoEvento = Pick<EventoDeNfse, 'autor'> &
-  Partial<Pick<EventoDeNfse, 'motivo' | 'justificativa' | 'substituta' | 'pedidoId' | 'ocorridoEm'>>;
+  Partial<Pick<EventoDeNfse, 'motivo' | 'justificativa' | 'peloLink' | 'substituta' | 'pedidoId' | 'ocorridoEm'>>;
 
 /** The caller has locked the note, and has checked that it stands if the event cancels it. */
 export type NovoEvento = DadosDoEvento & Pick<EventoDeNfse, 'tipo'> & { readonly nota: Nfse };
@@ -101,6 +101,7 @@ export async function escriturar(
     autor,
     motivo = null,
     justificativa = null,
+    peloLink = false,
     substituta = null,
     pedidoId = null,
     ocorridoEm = act.agora,
@@ -114,6 +115,7 @@ export async function escriturar(
       autor,
       motivo,
       justificativa,
+      peloLink,
       substituta,
       pedidoId,
       ocorridoEm,

@@ -52,6 +52,9 @@ export class EventoDeNfse {
   @optional(() => String, 'Nas palavras de quem agiu.')
   justificativa!: string | null;
 
+  @field(() => Boolean, 'Se veio pelo link do e-mail, cujo endereço é o prestador quem informa.')
+  peloLink!: boolean;
+
   nfseId!: string;
   atoId!: string;
   /** Of a request to replace the note: the new one's DPS, packed. */

@@ -3,7 +3,7 @@ import type { MotivoDeCancelamento } from '../../legislacao/index.js';
 import type { Act } from '../../platform/index.js';
 import { exigirEmVigor, fimDoPrazo, lerJustificativa } from './cancelar-nota.js';
 import { escriturar } from './escriturar.js';
-import { eventosPorNota } from './evento.js';
+import { eventosPorNota, type EventoDeNfse } from './evento.js';
 import { travarNota } from './nfse.js';
 
 export interface Manifestacao {
@@ -11,6 +11,7 @@ export interface Manifestacao {
   readonly aceitar: boolean;
   readonly causa?: MotivoDeCancelamento | null;
   readonly justificativa?: string | null;
+  readonly peloLink?: boolean;
 }
 
 /** The customer or intermediary accepts or disputes a note, once. A dispute is for staff to look into, and changes no tax. */
@@ -20,10 +21,13 @@ export async function manifestar(act: Act, cpfCnpj: string | null | undefined, p
   const nota = exigirEmVigor(encontrado(ehParte ? travada : undefined, 'a nota, entre as recebidas,', 'nfseId'));
   const autor = cpfCnpj === nota.cpfCnpjDoTomador ? 'tomador' : 'intermediario';
   const [eventos = []] = await eventosPorNota(act, [nota.id]);
-  if (eventos.some((evento) => evento.autor === autor))
+  const { peloLink } = pedido;
+  // The provider says where the link goes, so an acceptance by it must not silence the customer's own account.
+  const vale = (evento: EventoDeNfse) => peloLink === true || !(evento.peloLink && evento.tipo === 'aceite');
+  if (eventos.some((evento) => evento.autor === autor && vale(evento)))
     throw new Recusa('CONFLITO', `A nota nº ${nota.numero} já foi aceita ou contestada.`, 'nfseId');
   if (pedido.aceitar) {
-    await escriturar(act, [], [{ nota, autor, tipo: 'aceite' }]);
+    await escriturar(act, [], [{ nota, autor, peloLink, tipo: 'aceite' }]);
     return;
   }
   const fim = await fimDoPrazo(act, nota, 'diasParaContestar');
@@ -35,5 +39,5 @@ export async function manifestar(act: Act, cpfCnpj: string | null | undefined, p
     );
   if (!pedido.causa) throw entradaInvalida('causa', 'Diga por que contesta a nota.');
   const justificativa = lerJustificativa(pedido.justificativa, true);
-  await escriturar(act, [], [{ nota, autor, tipo: 'contestacao', motivo: pedido.causa, justificativa }]);
+  await escriturar(act, [], [{ nota, autor, peloLink, tipo: 'contestacao', motivo: pedido.causa, justificativa }]);
 }

@@ -66,6 +66,7 @@ create table evento_de_nfse (
   autor text not null,
   motivo text,
   justificativa text,
+  pelo_link boolean not null default false,
   -- Of a request to replace the note: the new one's DPS.
   substituta text,
   -- Of a decision: the request.

@@ -36,7 +36,9 @@ function Resposta({ passe, aceita, aceitavel, contestavelAte }: NotaDoEmailQuery
   if (aceita !== null) {
     return (
       <Alert color={aceita ? 'green' : 'yellow'} role="status">
-        {aceita ? 'Você confirmou este serviço.' : 'Você contestou esta nota. A prefeitura e o prestador podem ler o motivo.'}
+        {aceita
+          ? 'Você confirmou este serviço.'
+          : 'Você contestou esta nota. A prefeitura e o prestador podem ler o motivo.'}
       </Alert>
     );
   }
@@ -57,7 +59,7 @@ function Resposta({ passe, aceita, aceitavel, contestavelAte }: NotaDoEmailQuery
           variant="filled"
           action={() => responder({ input: { passe, aceitar: true } })}
         >
-          Depois de confirmar, você não pode mais contestar esta nota.
+          Depois de confirmar, você não pode mais contestar esta nota por este link.
         </Confirm>
         {contestavelAte && (
           <DialogButton dialog={(close) => <Contestar passe={passe} onClose={close} />}>Contestar</DialogButton>

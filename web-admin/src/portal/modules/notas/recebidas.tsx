@@ -65,7 +65,10 @@ function Contestar({ nota, contribuinteId, onClose }: { nota: Nota; contribuinte
 function Manifestacao({ nota, contribuinteId, cpfCnpj, pode }: Tomador & { nota: Nota }) {
   const manifestar = useMutation(ManifestarNota);
   const noPrazo = useNoPrazo(nota.contestavelAte);
-  const dita = nota.eventos.find(({ autor }) => autor === papelEm(nota, cpfCnpj));
+  // An acceptance by the mail's link may have been anybody's.
+  const dita = nota.eventos.find(
+    ({ autor, tipo, peloLink }) => autor === papelEm(nota, cpfCnpj) && !(peloLink && tipo === 'ACEITE'),
+  );
   if (dita) return <Text fw={600}>Você {dita.tipo === 'ACEITE' ? 'aceitou' : 'contestou'} esta nota.</Text>;
   if (nota.situacao !== 'NORMAL' || !pode('emitir_notas')) return null;
   const prazo = `O prazo para contestar ${noPrazo ? 'vai até' : 'acabou em'} ${date(nota.contestavelAte)}.`;
