@@ -301,6 +301,28 @@ describe('fetching', () => {
     expect(guia).toEqual({ valor: '85.00' });
   });
 
+  test('the register says who pays a fixed or estimated ISS, and staff are told where a note disagrees', async () => {
+    const town = await erario.town();
+    await empresa(town);
+    await empresa(town, { cpfCnpj: CLIENTE.cpfCnpj, enquadramento: { regime: 'estimativa', baseEstimada: 100n } });
+    const autonomo = { ...DE_BELEM, cpfCnpj: AGENTE };
+    const casos = [
+      [{ prestador: CLIENTE }, 'ESTIMATIVA', 'vale o do cadastro'],
+      [{ prestador: CLIENTE, tributacao: { regime: 'estimativa' } }, 'ESTIMATIVA', null],
+      [{ prestador: CLIENTE, dps: { tomador: PRESTADOR }, tributacao: { retencao: 'tomador' } }, 'RETIDO', 'cadastro'],
+      [{ tributacao: { regime: 'fixo' } }, 'PRESTADOR', 'vale o do cadastro'],
+      [{ prestador: autonomo, dps: { item: '07.02' }, tributacao: { regime: 'fixo' } }, 'FIXO', 'não é cobrado'],
+    ];
+    await receberDoAdn(
+      town.session,
+      casos.map(([dados], indice) => notaNacional({ numero: indice + 1, ...dados }).xml),
+    );
+    expect(await lista(town, 'nfses', 'recolhimento')).toEqual(casos.map(([, recolhimento]) => ({ recolhimento })));
+    expect((await documentos(town)).map(({ observacao }) => observacao)).toEqual(
+      casos.map(([, , aviso]) => aviso && expect.stringContaining(aviso)),
+    );
+  });
+
   test('a test note, an earlier month and a note of the town’s former system are kept, and not billed', async () => {
     const { town, ligar, sossegar } = await comAdn();
     await ligar({ ativa: false, escriturarDesde: '2025-01' });
@@ -363,8 +385,8 @@ describe('fetching', () => {
       dps: { item: '07.02', tomador: CLIENTE },
       tributacao: { retencao: 'tomador' },
     };
-    const declarar = (numero, emitidaEm, chaveDeAcesso = null) => {
-      const { teor } = nota({ ...dados, emitidaEm });
+    const declarar = (numero, emitidaEm, chaveDeAcesso = null, valorServicos = 100_000n) => {
+      const { teor } = nota({ ...dados, dps: { ...dados.dps, valorServicos }, emitidaEm });
       teor.tributacao.recolhimento = 'retido';
       const nova = { origem: 'declarada', canal: 'portal', empresaId: null, memoria: null };
       return town.act((act) => escriturar(act, [{ ...nova, numero, emitidaEm, chaveDeAcesso, teor }]));
@@ -375,5 +397,15 @@ describe('fetching', () => {
     await declarar(80n, new Date('2025-01-10T13:00:00Z'), oito.chave);
     await receberDoAdn(town.session, [sete.xml, oito.xml, oito.evento('cancelamento')]);
     expect(await livros(town)).toEqual(['7 NORMAL', '7 SUBSTITUIDA', '80 SUBSTITUIDA', '7 NORMAL', '8 CANCELADA']);
+
+    // Two series may share a number, and one note is only one of them. This one denies what its customer withheld.
+    await declarar(9n, new Date('2025-01-10T13:00:00Z'), null, 500n);
+    await declarar(9n, new Date('2025-01-09T13:00:00Z'));
+    await receberDoAdn(town.session, [notaNacional({ ...dados, numero: 9, tributacao: { regime: 'simples' } }).xml]);
+    expect((await livros(town)).slice(5)).toEqual(['9 NORMAL', '9 SUBSTITUIDA', '9 NORMAL']);
+    expect((await documentos(town)).map(({ observacao }) => observacao)).toEqual([
+      ...[null, null, null],
+      expect.stringMatching(/declarado com R\$\s50,00 de ISS/),
+    ]);
   });
 });

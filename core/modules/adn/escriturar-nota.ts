@@ -1,14 +1,9 @@
 import { ehDoSistemaDe, type NotaNacional } from '../../formats/nfse-nacional/index.js';
-import { entradaInvalida, formatarData, garantido, mesDe } from '../../kernel/index.js';
-import { itemDeServico, recolhimentoDe, type TeorDaNota } from '../../legislacao/index.js';
+import { entradaInvalida, formatarData, formatarReais, garantido, mesDe } from '../../kernel/index.js';
+import { itemDeServico } from '../../legislacao/index.js';
 import { sql, type Act, type Sql } from '../../platform/index.js';
-import {
-  empresasPorDocumento,
-  enquadramentoEm,
-  enquadramentosPorEmpresa,
-  escolherInscricao,
-} from '../empresas/index.js';
 import { EMITIDA_AQUI, escriturar, type Nfse } from '../nfse/index.js';
+import { comoSeCobra } from './como-se-cobra.js';
 import type { DocumentoDoAdn } from './documento.js';
 import { ligacaoDe } from './ligacao.entity.js';
 
@@ -49,31 +44,20 @@ export function pareceSerANota(nota: Pick<NotaNacional, 'numero' | 'emitidaEm' |
     and abs(emitida_em::date - ${nota.emitidaEm}::timestamptz::date) <= ${DIAS_ENTRE_A_NOTA_E_A_DECLARADA}`;
 }
 
-/** The same note, as its customer or its provider typed it in before it arrived. */
-const travarDeclaradas = (act: Act, nota: NotaNacional): Promise<Nfse[]> =>
-  act.query(sql`
+/** The same note, as its customer or its provider typed it in. Two series may share a number, so it is only the likeliest. */
+const travarDeclarada = (act: Act, nota: NotaNacional): Promise<Nfse | undefined> =>
+  act.first(sql`
     select * from nfse where origem = 'declarada' and cancelamento_id is null
       and (chave_de_acesso = ${nota.chave} or (${pareceSerANota(nota)}))
-    order by id for no key update`);
+    order by chave_de_acesso is distinct from ${nota.chave}, valor_servicos <> ${nota.teor.dps.valorServicos},
+      abs(emitida_em::date - ${nota.emitidaEm}::timestamptz::date), id
+    limit 1 for no key update`);
 
-/** The provider's inscrição, and the note as this town sees it. No figure changes. */
-async function comoSeCobra(act: Act, { prestador, dps, tributacao }: NotaNacional['teor']) {
-  const { cpfCnpj, inscricaoMunicipal } = prestador;
-  const inscritas = cpfCnpj ? (await empresasPorDocumento(act, [cpfCnpj])).get(cpfCnpj) : [];
-  const empresaId = escolherInscricao(inscritas, inscricaoMunicipal)?.id ?? null;
-  const [enquadramentos = []] = empresaId ? await enquadramentosPorEmpresa(act, [empresaId]) : [];
-  const soNoCadastro =
-    tributacao.regime === 'simples' &&
-    !tributacao.acimaDoSublimite &&
-    enquadramentoEm(enquadramentos, dps.competencia)?.acimaDoSublimite === true;
-  const fatos = { ...tributacao, acimaDoSublimite: tributacao.acimaDoSublimite || soNoCadastro };
-  const recolhimento = recolhimentoDe(fatos, act.tenant.codigoIbge);
-  const teor: TeorDaNota = { prestador, dps, tributacao: { ...fatos, recolhimento } };
-  const observacao =
-    soNoCadastro && recolhimento === 'prestador'
-      ? 'No cadastro, o prestador está acima do sublimite do Simples, e a nota não diz isso. Confira o ISS que ela destaca.'
-      : null;
-  return { empresaId, teor, observacao };
+/** What was paid for the declared note becomes credit, though its payer may have withheld it. */
+function avisoDaDeclarada(declarada: Nfse | undefined, nota: Nfse): string[] {
+  if (!declarada?.devedoraId || (declarada.devedoraId === nota.devedoraId && declarada.iss === nota.iss)) return [];
+  const antes = `Tomou o lugar de um documento declarado com ${formatarReais(declarada.iss)} de ISS a recolher`;
+  return [`${antes}, e muda o valor ou quem o deve. Confira antes de restituir o que foi pago.`];
 }
 
 /** A replacement may arrive before the note that it replaces, which is then cancelled as it enters. */
@@ -106,17 +90,17 @@ export async function escriturarNota(act: Act, lida: NotaNacional): Promise<Dest
   if (!itemDeServico(item)) throw entradaInvalida('item', `O item ${item} não está na lista da LC 116/2003.`);
 
   const velha = chaveDaSubstituida ? await travarPorChave(act, chaveDaSubstituida) : undefined;
-  const declaradas = await travarDeclaradas(act, lida);
+  const declarada = await travarDeclarada(act, lida);
   const [substitui, ...repetidas] = [
     ...(velha?.origem === 'nacional' && !velha.cancelamentoId ? [{ nota: velha, autor: 'prestador' as const }] : []),
-    ...declaradas.map((nota) => ({
+    ...(declarada ? [declarada] : []).map((nota) => ({
       nota,
       autor: 'municipio' as const,
       motivo: 'duplicidade' as const,
       justificativa: 'A própria nota chegou do repositório nacional.',
     })),
   ];
-  const { empresaId, teor, observacao } = await comoSeCobra(act, lida.teor);
+  const { empresaId, teor, avisos } = await comoSeCobra(act, lida.teor);
   // A key is in the books once, and a declared note may have taken this one.
   const chaveDeAcesso = (await act.first(sql`select from nfse where chave_de_acesso = ${chave}`)) ? null : chave;
   const { emitidas } = await escriturar(
@@ -126,5 +110,6 @@ export async function escriturarNota(act: Act, lida: NotaNacional): Promise<Dest
   );
   const nota = garantido(emitidas[0]);
   await cancelarSeJaSubstituida(act, nota, chave);
+  const observacao = [...avisos, ...avisoDaDeclarada(declarada, nota)].join(' ') || null;
   return { situacao: 'escriturado', nfseId: nota.id, observacao };
 }
