@@ -59,12 +59,13 @@ export async function empresasDoMes(tx: Tx, qual: Mes, filtro: FiltroDoMes | nul
   const regime = sql`coalesce(${enquadramento(sql`regime`)}, 'normal')`;
   const situacao = sql`coalesce((select situacao from declaracao where empresa_id = t.id and mes = ${mes}), 'aberta')`;
   const porApurar = sql`exists (select from nfse n where n.devedora_id = t.id and n.mes = ${mes} and ${POR_APURAR})`;
+  const estimativaPorApurar = sql`(${regime} = 'estimativa' and ${situacao} = 'aberta'
+    and not exists (select from apuracao where empresa_id = t.id and mes = ${mes} and especie = 'estimativa'))`;
   const temOQueEncerrar = sql`(${temMovimento(id, mes)} or ${regime} = 'estimativa')`;
   const pendencias = {
     nao_declarou: sql`${situacao} = 'aberta' and not ${temOQueEncerrar}`,
     nao_encerrou: sql`case ${situacao} when 'aberta' then ${temOQueEncerrar} when 'reaberta' then true else false end`,
-    nao_pagou: sql`${porApurar} or coalesce((select sum(v.valor) > 0 from ${movimentosDoMes(id, mes)}),
-      ${regime} = 'estimativa' and ${situacao} = 'aberta')`,
+    nao_pagou: sql`${porApurar} or ${estimativaPorApurar} or (select coalesce(sum(v.valor), 0) > 0 from ${movimentosDoMes(id, mes)})`,
   };
   const sublimite = filtro?.acimaDoSublimite ? (await regrasDe(tx)).valor(sublimiteDoSimples, fim).emCentavos() : null;
   return [
@@ -75,7 +76,10 @@ export async function empresasDoMes(tx: Tx, qual: Mes, filtro: FiltroDoMes | nul
     when(filtro?.pendencia, (pendencia) => pendencias[pendencia]),
     when(filtro?.situacao, (pedida) => sql`${situacao} = ${pedida}`),
     when(filtro?.regime, (pedido) => sql`${regime} = ${pedido}`),
-    when(sublimite, (limite) => sql`case when ${regime} = 'simples'
-      then coalesce(${enquadramento(sql`acima_do_sublimite`)}, false) or ${receitaEmDozeMeses(sql`t`, mes)} > ${limite} else false end`),
+    when(
+      sublimite,
+      (limite) => sql`case when ${regime} = 'simples'
+      then coalesce(${enquadramento(sql`acima_do_sublimite`)}, false) or ${receitaEmDozeMeses(sql`t`, mes)} > ${limite} else false end`,
+    ),
   ];
 }

@@ -322,6 +322,22 @@ describe('a month', () => {
     expect((await town.razao()).lancado).toBe('80.00');
   });
 
+  test('under an estimate is not paid for having paid what it withheld', async () => {
+    const { town, oficina } = await abrir();
+    const hospital = await empresa(town, {
+      cpfCnpj: HOSPITAL,
+      enquadramento: { regime: 'estimativa', baseEstimada: 100_00n },
+    });
+    const { id } = await emitir(town, oficina, { ...emDezembro, ...retida });
+    const devedoras = async () =>
+      (await town.query(`{ empresasDoMes(mes: "${DEZEMBRO}", filtro: { pendencia: NAO_PAGOU }) { nodes { id } } }`))
+        .empresasDoMes.nodes;
+    await pagar(town, await guiaDoIss(town, hospital, { nfseIds: [id] }));
+    expect(await devedoras()).toEqual([{ id: hospital.id }]);
+    await pagar(town, await guiaDoIss(town, hospital, { meses: [DEZEMBRO] }));
+    expect(await devedoras()).toEqual([]);
+  });
+
   test('is amended when a hold that kept its estimate from being corrected ends', async () => {
     const { town, oficina } = await abrir({ enquadramento: { regime: 'estimativa', baseEstimada: 10_000_00n } });
     await encerrar(town, oficina, DEZEMBRO);

@@ -125,6 +125,15 @@ test('giving up cancels the debt, and what was paid of it is credit', async () =
   expect(await town.razao()).toMatchObject({ aReceber: '0.00', creditos: '80.00' });
 });
 
+test('money that was refunded does not pay for a request that is taken up again', async () => {
+  const { town, joao, feito } = await comPedido();
+  await town.mutate('desistirDeNotaAvulsa', { id: feito.id });
+  await pagar(town, feito.guia);
+  const favorecido = { favorecido: 'João', cpfCnpj: JOAO, forma: 'PIX', dadosDoPagamento: JOAO };
+  await ajustar(town, 'restituirCredito', { contribuinteId: joao.contribuinteId, valor: '50.00', ...favorecido });
+  expect(await confirmar(town, feito)).toMatchObject({ situacao: 'AGUARDANDO_PAGAMENTO', saldo: '50.00', nfse: null });
+});
+
 test('a payment reversed after the release leaves the note standing and its debt open', async () => {
   const { town, feito } = await comPedido();
   await pagar(town, feito.guia);
