@@ -33,6 +33,9 @@ export interface Prestador {
   readonly servicos: readonly ServicoHabitual[];
 }
 
+/** Belo Horizonte. */
+export const OUTRO_MUNICIPIO = '3106200';
+
 export const ARQUITETA: Prestador = {
   inscricao: '1001',
   nome: CIDADAOS.cidadao.nome,
@@ -180,7 +183,7 @@ const VIGILANCIA: Prestador = {
   nome: 'Sentinela das Gerais Vigilância Ltda',
   item: '11.02',
   cnae: '8011101',
-  municipio: '3106200',
+  municipio: OUTRO_MUNICIPIO,
   servicos: [{ para: 'hospital', reais: 15_800, discriminacao: 'Vigilância patrimonial' }],
 };
 

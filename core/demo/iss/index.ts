@@ -3,6 +3,7 @@ import { diaEm, MESES } from './agir.js';
 import { planejarAvulsas } from './avulsas.js';
 import { abrirOCadastro } from './cadastro.js';
 import { planejarCasos } from './casos.js';
+import { planejarDeclarados } from './declarados.js';
 import { planejarIssFixo } from './fixo.js';
 import { planejarMeses } from './meses.js';
 import { planejarNotas } from './notas.js';
@@ -16,6 +17,7 @@ export function planejarIss(roteiro: Roteiro): void {
   em(diaEm(hoje, MESES[0], 1), () => abrirOCadastro(session));
   planejarNotas(roteiro);
   planejarCasos(roteiro);
+  planejarDeclarados(roteiro);
   planejarMeses(roteiro);
   planejarAvulsas(roteiro);
 }

@@ -13,7 +13,7 @@ const erario = useInstallation({ workers: false });
 const retrato = ({ session }) =>
   read(session, (tx) =>
     tx.one(sql`select
-      array(select distinct origem from nfse) as origens,
+      array(select distinct origem from nfse order by 1) as origens,
       array(select distinct recolhimento from nfse) as recolhimentos,
       array(select tipo from evento_de_nfse order by 1) as eventos,
       array(select distinct situacao from documento_do_adn) as documentos,
@@ -42,7 +42,7 @@ test.each([
 
   const vivido = await viver();
   expect(vivido).toMatchObject({
-    origens: expect.arrayContaining(['municipal', 'nacional', 'avulsa']),
+    origens: ['avulsa', 'declarada', 'municipal', 'nacional'],
     recolhimentos: expect.arrayContaining(
       'prestador retido antecipado simples mei fixo estimativa nao_devido'.split(' '),
     ),
