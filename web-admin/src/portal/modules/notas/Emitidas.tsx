@@ -1,7 +1,7 @@
 import { IconFileInvoice } from '@tabler/icons-react';
 import { PaginaDaEmpresa } from '@/portal/empresa';
 import { Empty } from '@/shared/ui';
-import { ListaDeNotas } from './ListaDeNotas';
+import { ListaDeNotas } from '@/portal/ListaDeNotas';
 import { BotaoDeEmitir } from './SePodeEmitir';
 
 export default function Emitidas() {

@@ -21,6 +21,10 @@ interface Props {
   nota: Nota;
 }
 
+/** What a customer declared names its provider by number alone. */
+const ehDe = ({ id, cpfCnpj }: EmpresaDoPortal, nota: Nota) =>
+  nota.empresa?.id === id || (nota.declaradaPor === 'TOMADOR' && nota.prestador.cpfCnpj === cpfCnpj);
+
 function Botoes({ empresa, nota }: Props) {
   const base = `${empresa.inicio}/notas`;
   const noPrazo = useNoPrazo(nota.cancelavelAte);
@@ -104,9 +108,7 @@ export default function NotaEmitida() {
       help={AJUDA}
     >
       {(empresa) => (
-        <ComANota se={(nota) => nota.empresa?.id === empresa.id}>
-          {(nota) => <Conteudo empresa={empresa} nota={nota} />}
-        </ComANota>
+        <ComANota se={(nota) => ehDe(empresa, nota)}>{(nota) => <Conteudo empresa={empresa} nota={nota} />}</ComANota>
       )}
     </PaginaDaEmpresa>
   );

@@ -4,7 +4,7 @@ import type { EmpresaDoPortal } from '@/portal/empresa';
 import { useQuery } from '@/shared/api';
 import { Notas } from '@/shared/iss/iss.generated';
 import { Loaded, Section } from '@/shared/ui';
-import { LinhasDeNotas } from './ListaDeNotas';
+import { LinhasDeNotas } from '@/portal/ListaDeNotas';
 import { BotaoDeEmitir } from './SePodeEmitir';
 
 function Ultimas({ id, inicio }: EmpresaDoPortal) {

@@ -10,7 +10,7 @@ import { AvisoDeCancelada, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
 import { DialogButton, Empty, FormDialog, notify, Section } from '@/shared/ui';
 import { useNoPrazo } from './Cancelar';
 import { ComANota, useNota, type Nota } from './ComANota';
-import { ListaDeNotas } from './ListaDeNotas';
+import { ListaDeNotas } from '@/portal/ListaDeNotas';
 import { ManifestarNota } from './notas.generated';
 
 const AJUDA = [
@@ -65,9 +65,11 @@ function Contestar({ nota, contribuinteId, onClose }: { nota: Nota; contribuinte
 function Manifestacao({ nota, contribuinteId, cpfCnpj, pode }: Tomador & { nota: Nota }) {
   const manifestar = useMutation(ManifestarNota);
   const noPrazo = useNoPrazo(nota.contestavelAte);
+  const papel = papelEm(nota, cpfCnpj);
+  if (nota.declaradaPor === papel || nota.retencaoConfirmada) return null;
   // An acceptance by the mail's link may have been anybody's.
   const dita = nota.eventos.find(
-    ({ autor, tipo, peloLink }) => autor === papelEm(nota, cpfCnpj) && !(peloLink && tipo === 'ACEITE'),
+    ({ autor, tipo, peloLink }) => autor === papel && (tipo === 'CONTESTACAO' || (tipo === 'ACEITE' && !peloLink)),
   );
   if (dita) return <Text fw={600}>Você {dita.tipo === 'ACEITE' ? 'aceitou' : 'contestou'} esta nota.</Text>;
   if (nota.situacao !== 'NORMAL' || !pode('emitir_notas')) return null;

@@ -10,7 +10,7 @@ import { ExportarNotas } from '@/shared/iss/ExportarNotas';
 import { Notas, type FiltroDeNfses, type NotaDaListaFragment } from '@/shared/iss/iss.generated';
 import { nomeDaParte, useFiltroDeNotas } from '@/shared/iss/listas';
 import { Empty, Loaded, Pager, Section, Status } from '@/shared/ui';
-import classes from './notas.module.css';
+import classes from './ListaDeNotas.module.css';
 
 interface LinhasProps {
   notas: readonly NotaDaListaFragment[];
