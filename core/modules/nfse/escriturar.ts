@@ -66,6 +66,7 @@ async function montarNotas(act: Act, novas: readonly NovaNota[]): Promise<Nfse[]
       chaveDoRps: dps.rps && nova.origem === 'municipal' ? chaveDoRps(dps.rps) : null,
       item: dps.item,
       valorServicos: dps.valorServicos,
+      descontoIncondicionado: dps.descontoIncondicionado,
       base: tributacao.base,
       iss: tributacao.iss,
       recolhimento: tributacao.recolhimento,

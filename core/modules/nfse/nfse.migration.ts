@@ -16,6 +16,7 @@ create table nfse (
   cancelamento_id uuid,
   numero bigint not null,
   valor_servicos bigint not null,
+  desconto_incondicionado bigint not null,
   base bigint not null,
   iss bigint not null,
   emitida_em timestamptz not null,
@@ -53,7 +54,7 @@ create index on nfse (tenant_id, tomadora_id, mes) where tomadora_id is not null
 create index on nfse (tenant_id, devedora_id, mes) where devedora_id is not null;
 create trigger imutavel
   before update of tenant_id, id, ato_id, empresa_id, tomadora_id, devedora_id, substitui_id, numero, valor_servicos, base, iss,
-    emitida_em, mes, origem, canal, serie, codigo_de_verificacao, chave_de_acesso, cpf_cnpj_do_prestador, cpf_cnpj_do_tomador,
+    desconto_incondicionado, emitida_em, mes, origem, canal, serie, codigo_de_verificacao, chave_de_acesso, cpf_cnpj_do_prestador, cpf_cnpj_do_tomador,
     cpf_cnpj_do_intermediario, chave_do_rps, item, recolhimento, teor, memoria or delete or truncate
   on nfse execute function recusar_alteracao();
 

@@ -268,11 +268,15 @@ test('who may not issue here is told so beforehand, in the words of the refusal'
   }
 });
 
-test('a Simples rate follows the notes of the twelve months before, less those cancelled', async () => {
+test('a Simples rate follows the notes of the twelve months before, less discounts and those cancelled', async () => {
   const town = await erario.town();
   const oficina = await empresa(town, { enquadramento: { regime: 'simples', anexo: 'III' } });
   const aliquota = async () => (await previa(town, oficina, {}, 'tributacao { aliquota }')).tributacao.aliquota;
-  const { id: nfseId } = await emitir(town, oficina, { valorServicos: '360000.00', competencia: '2024-06-10' });
+  const { id: nfseId } = await emitir(town, oficina, {
+    valorServicos: '460000.00',
+    descontoIncondicionado: '100000.00',
+    competencia: '2024-06-10',
+  });
   await emitir(town, oficina, { valorServicos: '900000.00' });
   // (360.000 × 11,2% − 9.360) / 360.000 = 8,6%, of which the ISS is 32%.
   expect(await aliquota()).toBe('2.75');

@@ -86,6 +86,7 @@ export class Nfse {
   @field(() => RecolhimentoEnum, 'Como ele se paga.')
   recolhimento!: Recolhimento;
 
+  descontoIncondicionado!: Centavos;
   atoId!: string;
   empresaId!: string | null;
   tomadoraId!: string | null;

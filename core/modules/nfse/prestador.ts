@@ -41,7 +41,7 @@ async function faturamentoDe(tx: Tx, empresaId: string, desde: Mes): Promise<Map
   const [declarados = []] = await faturamentosPorEmpresa(tx, [empresaId]);
   const faturamento = new Map<Mes, FaturamentoDoMes>(declarados.map((declarado) => [declarado.mes, declarado]));
   const emNotas = await tx.query<{ mes: Mes; receita: Centavos }>(sql`
-    select mes, sum(valor_servicos)::bigint as receita from nfse
+    select mes, sum(valor_servicos - desconto_incondicionado)::bigint as receita from nfse
     where empresa_id = ${empresaId} and mes >= ${desde} and cancelamento_id is null group by mes`);
   for (const { mes, receita } of emNotas) {
     const declarado = faturamento.get(mes);
