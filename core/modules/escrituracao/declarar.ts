@@ -13,6 +13,7 @@ import {
 } from '../nfse/index.js';
 import { calcularDeclarado, semConfirmacao } from './calcular-declarado.js';
 import { declaranteDe, retencaoAlegada, type DocumentoDeclaradoInput } from './declarado.js';
+import { exigirPrazoDoDeclarante } from './prazo-do-declarante.js';
 import { esperarOAdn, recusarRepetido } from './recusar-repetido.js';
 
 interface SobreUmDeclarado {
@@ -45,6 +46,7 @@ async function travarDoDeclarante(act: Act, { empresaId, nfseId }: SobreUmDeclar
       'OPERACAO_RECUSADA',
       'Quem reteve o ISS já confirmou este documento. Peça-lhe que desfaça a confirmação.',
     );
+  await exigirPrazoDoDeclarante(act, nota);
   return { nota, autor: garantido(declarante ?? undefined).papel };
 }
 
@@ -96,6 +98,7 @@ export async function confirmarRetencao(act: Act, pedido: SobreUmDeclarado & { r
       reteve ? 'A retenção já foi confirmada.' : 'A retenção não está confirmada.',
       'reteve',
     );
+  if (!reteve) await exigirPrazoDoDeclarante(act, nota);
 
   const { prestador, dps, tributacao } = teorDe(nota);
   const { empresaId, numero, serie, emitidaEm, memoria } = nota;

@@ -181,6 +181,16 @@ describe('a service provided', () => {
   });
 });
 
+test('once its ISS is due and the term to cancel has run, only staff take a declared document back', async () => {
+  const { town, oficina, dona } = await abrir();
+  const nota = await declarar(dona, oficina, tomado());
+  erario.today('2025-01-26');
+  await expect(excluir(dona, oficina, nota)).rejects.toThrow('acabou em 25/01/2025');
+  await expect(corrigir(dona, oficina, nota, tomado())).rejects.toThrow('acabou em 25/01/2025');
+  await excluir(town, oficina, nota);
+  expect(await totais(town, oficina)).toEqual({ issProprio: '0.00', issRetido: '0.00' });
+});
+
 test('a receipt says whether what was withheld is paid, to the withholder and the provider alone', async () => {
   const { town, oficina, dona, engenheiro } = await abrir();
   const campos = 'id comprovanteDeRetencao { daNota doMes }';
