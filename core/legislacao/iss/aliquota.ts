@@ -58,7 +58,11 @@ export function aliquotaInformada(
   const teto = tetoDe(servico);
   if (!servico.dps.aliquota) criticas.anotar(falta[0], 'aliquota', falta[1]);
   else if (aliquota.menorQue(piso) || aliquota.maiorQue(teto))
-    criticas.anotar('E227', 'aliquota', `A alíquota deve ficar entre ${emPontos(piso)} e ${emPontos(teto)}.`);
+    criticas.anotar(
+      'E227',
+      'aliquota',
+      `A alíquota, lida como ${emPontos(aliquota)}, deve ficar entre ${emPontos(piso)} e ${emPontos(teto)}.`,
+    );
   return arredondada(aliquota);
 }
 

@@ -30,7 +30,11 @@ export function decidirRetencao(
   const retencao = dps.retencao ?? (devida ? 'tomador' : 'nenhuma');
   if (retencao === 'nenhuma') {
     if (devida)
-      criticas.anotar('E242', 'retencao', 'A lei do município manda o tomador reter este ISS. Informe a retenção.');
+      criticas.anotar(
+        'E242',
+        'retencao',
+        `${servico.tomadorSubstituto ? 'O tomador é substituto tributário, e deve' : 'A lei do município manda o tomador'} reter este ISS. Informe que ele é retido pelo tomador.`,
+      );
   } else if (impedida) criticas.anotar(impedida[0], 'retencao', impedida[1]);
   else if (retencao === 'tomador' && !ehPessoaJuridica(dps.tomador))
     criticas.anotar('E177', 'retencao', 'Só um tomador com CNPJ pode reter o ISS.');

@@ -13,6 +13,8 @@ export interface LinhaDeTabela {
   readonly valor: Decimal;
 }
 
+const CHAVES_NA_MENSAGEM = 12;
+
 export class TabelaDeValores implements Tabela {
   private constructor(
     private readonly nome: string,
@@ -33,9 +35,11 @@ export class TabelaDeValores implements Tabela {
   para(chave: string): Decimal {
     const valor = this.procurar(chave);
     if (valor) return valor;
+    const chaves = [...this.linhas.values()].map((linha) => linha.chave);
+    const opcoes = chaves.length > 0 && chaves.length <= CHAVES_NA_MENSAGEM ? ` Ela tem: ${chaves.join(', ')}.` : '';
     throw new Recusa(
       'LEGISLACAO_INCOMPLETA',
-      `A tabela "${this.nome}" não tem valor para "${chave}". Inclua-o na tabela ou corrija o cadastro.`,
+      `A tabela "${this.nome}" não tem valor para "${chave}". Inclua-o na tabela ou corrija o cadastro.${opcoes}`,
     );
   }
 

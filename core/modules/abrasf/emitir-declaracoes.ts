@@ -5,7 +5,7 @@ import { sql, type Act, type Tx } from '../../platform/index.js';
 import type { EmpresaIdentificada } from '../empresas/index.js';
 import {
   chaveDoRps,
-  conferirNotas,
+  calcularNotas,
   emitirNotas,
   escriturar,
   substituirNota,
@@ -106,7 +106,7 @@ export async function emitirDeclaracoes(
   const trechos = emTrechos(declaracoes);
   // So that the faults of every stretch are told at once, and an RPS that is sent again hears of its own note first.
   if (declaracoes.some(({ rpsSubstituido }) => rpsSubstituido))
-    await sobre(declaracoes, () => conferirNotas(act, empresa, dpsDe(declaracoes)));
+    await sobre(declaracoes, () => calcularNotas(act, empresa, dpsDe(declaracoes)));
 
   const notas = new Map<string, Nfse>();
   const alertas: Mensagem[] = [];

@@ -14,6 +14,7 @@ import type { Tx } from '../../platform/index.js';
 import type { EmpresaIdentificada } from '../empresas/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { conferirEmitente, exigirAutorizada, lerPrestador, parteDoPrestador } from './prestador.js';
+import { rpsRepetidos } from './rps-repetidos.js';
 import { conferirTomador, lerTomadores } from './tomadores.js';
 
 export interface NotaCalculada {
@@ -60,8 +61,10 @@ export async function calcularNotas(
     return { teor: { prestador: parteDoPrestador(empresa), dps, tributacao }, memoria, alertas: criticas.alertas };
   }
 
-  const erros: Critica[] = [];
+  const erros = await rpsRepetidos(tx, empresa.cpfCnpj, origem === 'municipal' ? informadas.map(({ rps }) => rps) : []);
   const calculadas = informadas.flatMap((informada, posicao) => {
+    // Whoever resends an RPS must learn that its note exists, not be told to mend it.
+    if (erros.some((erro) => erro.posicao === posicao)) return [];
     try {
       return calcular(informada);
     } catch (erro) {
@@ -70,6 +73,6 @@ export async function calcularNotas(
       return [];
     }
   });
-  if (erros.length > 0) throw new NotaRecusada(erros);
+  if (erros.length > 0) throw new NotaRecusada(erros.sort((a, b) => (a.posicao ?? 0) - (b.posicao ?? 0)));
   return calculadas;
 }

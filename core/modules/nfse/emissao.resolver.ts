@@ -17,9 +17,10 @@ import {
 } from '../../platform/index.js';
 import { contribuintePorId } from '../contribuintes/index.js';
 import { Empresa } from '../empresas/index.js';
+import { calcularNotas } from './calcular-notas.js';
 import { cancelarDeOficio, cancelarNota, substituirNota } from './cancelar-nota.js';
 import { Dps, ParteDaNota } from './dps.js';
-import { canalDe, conferirNotas, emitirNotas, exigirEmpresa, type NotaEmitida } from './emitir-notas.js';
+import { canalDe, emitirNotas, exigirEmpresa, type NotaEmitida } from './emitir-notas.js';
 import { MotivoEnum } from './evento.js';
 import { manifestar } from './manifestar.js';
 import { EMITIR_NOTAS, GERIR_NOTAS, Nfse, nfsePorId, VER_NOTAS } from './nfse.js';
@@ -129,7 +130,7 @@ export class EmissaoDeNfseResolver {
   })
   async previaDeNfse(@Root() { id }: Empresa, @Ctx() context: Context, @arg('dps', () => Dps, 'O serviço.') dps: Dps) {
     const tx = await context.tx();
-    const [calculada] = await conferirNotas(tx, await exigirEmpresa(tx, id), [dps]);
+    const [calculada] = await calcularNotas(tx, await exigirEmpresa(tx, id), [dps]);
     const { teor, alertas } = garantido(calculada);
     return { ...teor, alertas };
   }

@@ -53,6 +53,15 @@ test('fifty issuers at once leave no gap, and the same RPS twice is one note', a
   );
 });
 
+test('an RPS that is already a note is told so, whatever else is wrong with it', async () => {
+  const town = await erario.town();
+  const oficina = await empresa(town);
+  await emitir(town, oficina, { rps: rps('7') });
+  await expect(emitir(town, oficina, { rps: rps('7'), aliquota: '4' })).rejects.toThrow(
+    'já foi convertido na NFS-e nº 1',
+  );
+});
+
 test('after the term, only the town replaces a note, on request', async () => {
   const town = await erario.town();
   const oficina = await empresa(town);

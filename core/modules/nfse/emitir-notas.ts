@@ -2,11 +2,12 @@ import { randomInt } from 'node:crypto';
 import { chaveDeAcesso } from '../../formats/nfse-nacional/index.js';
 import { encontrado, garantido } from '../../kernel/index.js';
 import { NotaRecusada, type Critica, type DpsInformada } from '../../legislacao/index.js';
-import { sql, takeNumbers, type Act, type Tx } from '../../platform/index.js';
+import { takeNumbers, type Act, type Tx } from '../../platform/index.js';
 import { empresaIdentificada, type EmpresaIdentificada } from '../empresas/index.js';
 import { calcularNotas, type NotaCalculada } from './calcular-notas.js';
 import { escriturar, type NovaNota } from './escriturar.js';
-import { chaveDoRps, type Canal, type Nfse } from './nfse.js';
+import type { Canal, Nfse } from './nfse.js';
+import { rpsRepetidos } from './rps-repetidos.js';
 
 /** With no character that could be taken for another. */
 const LETRAS_DO_CODIGO = '23456789ABCDEFGHJKLMNPQRSTUVWXYZ';
@@ -23,31 +24,6 @@ export const exigirEmpresa = async (tx: Tx, empresaId: string): Promise<EmpresaI
 
 export const canalDe = ({ actor }: Tx): Canal => (actor.emNomeDe ? 'portal' : 'api');
 
-async function recusarRpsRepetidos(tx: Tx, cpfCnpj: string, calculadas: readonly NotaCalculada[]): Promise<void> {
-  const chaves = calculadas.map(({ teor: { dps } }) => dps.rps && chaveDoRps(dps.rps));
-  if (!chaves.some(Boolean)) return;
-  const usadas = await tx.query<Nfse>(sql`
-    select chave_do_rps, numero from nfse where cpf_cnpj_do_prestador = ${cpfCnpj} and chave_do_rps = any(${chaves})`);
-  const erros = chaves.flatMap((chave, posicao) => {
-    const anterior = usadas.find((nota) => nota.chaveDoRps === chave);
-    const critica = (codigo: string, mensagem: string) => ({ codigo, campo: 'rps.numero', mensagem, posicao });
-    if (anterior) return critica('E10', `Este RPS já foi convertido na NFS-e nº ${anterior.numero}.`);
-    return chave && chaves.indexOf(chave) < posicao ? critica('E71', 'Este RPS está duas vezes no lote.') : [];
-  });
-  if (erros.length > 0) throw new NotaRecusada(erros);
-}
-
-/** Refuses what issuing would, and issues nothing. */
-export async function conferirNotas(
-  tx: Tx,
-  empresa: EmpresaIdentificada,
-  informadas: readonly DpsInformada[],
-): Promise<NotaCalculada[]> {
-  const calculadas = await calcularNotas(tx, empresa, informadas);
-  await recusarRpsRepetidos(tx, garantido(empresa.cpfCnpj), calculadas);
-  return calculadas;
-}
-
 /** Gives worked-out notes their numbers. The provider's counter stays locked until commit, so there is no gap and no repeat. */
 export async function numerarNotas(
   act: Act,
@@ -57,7 +33,13 @@ export async function numerarNotas(
 ): Promise<NotaEmitida[]> {
   const cpfCnpj = garantido(calculadas[0]?.teor.prestador.cpfCnpj);
   const primeiro = await takeNumbers(act, `nfse:${cpfCnpj}`, calculadas.length);
-  await recusarRpsRepetidos(act, cpfCnpj, calculadas);
+  // Again, now that nobody else is issuing for this provider.
+  const repetidos = await rpsRepetidos(
+    act,
+    cpfCnpj,
+    calculadas.map(({ teor }) => teor.dps.rps),
+  );
+  if (repetidos.length > 0) throw new NotaRecusada(repetidos);
   const novas = calculadas.map(({ teor, memoria, substitui }, posicao) => {
     const numero = primeiro + BigInt(posicao);
     const chave = {

@@ -17,7 +17,7 @@ export { calcularNotas, type NotaCalculada } from './calcular-notas.js';
 export { cancelarNota, exigirEmVigor, fimDoPrazo, lerJustificativa, substituirNota } from './cancelar-nota.js';
 export * from './certificado/index.js';
 export { Dps, ParteDaNota } from './dps.js';
-export { canalDe, conferirNotas, emitirNotas, exigirEmpresa, numerarNotas, type NotaEmitida } from './emitir-notas.js';
+export { canalDe, emitirNotas, exigirEmpresa, numerarNotas, type NotaEmitida } from './emitir-notas.js';
 export { escriturar, livrosMudaram, type MudancaNosLivros, type NovaNota, type NovoEvento } from './escriturar.js';
 export { eventoPorId, EventoDeNfse, eventosPorNota, MotivoEnum } from './evento.js';
 export { FiltroDeNfses, NfseConnection, NfsesArgs, notasDoFiltro } from './filtro.js';

@@ -9,7 +9,8 @@ import {
   travarDoPrestador,
   type PedidoSobreNota,
 } from './cancelar-nota.js';
-import { conferirNotas, exigirEmpresa } from './emitir-notas.js';
+import { calcularNotas } from './calcular-notas.js';
+import { exigirEmpresa } from './emitir-notas.js';
 import { escriturar } from './escriturar.js';
 import { PEDIDO_PENDENTE, type EventoDeNfse } from './evento.js';
 import { travarNota } from './nfse.js';
@@ -26,7 +27,7 @@ export async function pedirCancelamento(
   if (substituta && nota.origem === 'avulsa')
     throw entradaInvalida('substituta', 'Uma nota avulsa não se substitui. Peça o cancelamento, e solicite outra.');
   const [calculada] = substituta
-    ? await conferirNotas(act, await exigirEmpresa(act, pedido.empresaId), [substituta])
+    ? await calcularNotas(act, await exigirEmpresa(act, pedido.empresaId), [substituta])
     : [];
   const { eventos } = await escriturar(
     act,

@@ -55,7 +55,7 @@ export class Trust {
     if (!chain) {
       chain = this.chainOf(certificate, new Set([...this.certificates, ...sent]), 0);
       if (!chain)
-        return `O certificado é de "${commonName(certificate.issuer)}", que não é uma autoridade aceita pelo município.`;
+        return `O certificado é de "${commonName(certificate.issuer)}", que não é uma autoridade aceita pelo município. Use um da ICP-Brasil.`;
       if (!maySign(certificate)) return 'O certificado não serve para assinar documentos.';
       this.chains.set(certificate, chain);
     }
