@@ -12,7 +12,15 @@ export async function constituirDebitos(act: Act, constituicoes: readonly Consti
   const debitos: DebitoGuardado[] = [];
   const movimentos: NovoMovimento[] = [];
   const dataEfetiva = act.hoje;
-  for (const { lancamentoId, tributo, exercicio, competencia, origemTipo, origemId, parcelas: todas } of constituicoes) {
+  for (const {
+    lancamentoId,
+    tributo,
+    exercicio,
+    competencia,
+    origemTipo,
+    origemId,
+    parcelas: todas,
+  } of constituicoes) {
     const parcelas = todas.length;
     for (const { numero: parcela, vencimento, valor, receitas } of todas) {
       const id = newId();

@@ -6,7 +6,11 @@ import { Lancamento } from '../lancamentos/index.js';
 import { Carne } from './carne.js';
 import { Guia } from './guia.js';
 
-export const PEDIR_GUIAS: Power = { codigo: 'guias', descricao: 'Emitir guias para pagamento', requires: CONSULTAR_DEBITOS };
+export const PEDIR_GUIAS: Power = {
+  codigo: 'guias',
+  descricao: 'Emitir guias para pagamento',
+  requires: CONSULTAR_DEBITOS,
+};
 
 // Co-owners share their debts, but a guia or a carnê shows a name, a CPF and an address, and is its addressee's alone.
 export const acessoDoContribuinte = [

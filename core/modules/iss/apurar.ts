@@ -8,7 +8,8 @@ import { estimativaPorMes } from './estimativa.js';
 import { lancarApuracoes, somarNotas } from './lancar-apuracoes.js';
 import { chaveDoMes, type MesDaEmpresa } from './mes.js';
 
-const apuracoesDe = async (act: Act, mes: MesDaEmpresa) => garantido((await apuracoesPorMes(act, [chaveDoMes(mes)]))[0]);
+const apuracoesDe = async (act: Act, mes: MesDaEmpresa) =>
+  garantido((await apuracoesPorMes(act, [chaveDoMes(mes)]))[0]);
 
 async function abrir(act: Act, { empresaId, mes }: MesDaEmpresa, especie: Apuracao['especie']): Promise<Apuracao> {
   exigirExercicioLancavel(anoDe(mes), act.hoje);
@@ -25,7 +26,11 @@ export async function apurarNotas(act: Act, mes: MesDaEmpresa, nfseIds?: readonl
       and ${nfseIds ? sql`id = any(${nfseIds})` : sql`true`}`);
   if (notas.length === 0) return;
   const apuracao = await abrir(act, mes, 'notas');
-  await insertRows(act, 'nota_apurada', idsDe(notas).map((nfseId) => ({ nfseId, apuracaoId: apuracao.id })));
+  await insertRows(
+    act,
+    'nota_apurada',
+    idsDe(notas).map((nfseId) => ({ nfseId, apuracaoId: apuracao.id })),
+  );
   await lancarApuracoes(act, await somarNotas(act, [apuracao]));
 }
 
@@ -35,7 +40,7 @@ export async function apurarEstimativa(act: Act, mes: MesDaEmpresa): Promise<voi
   if (estimativa instanceof Recusa) throw estimativa;
   const anterior = (await apuracoesDe(act, mes)).find(({ especie }) => especie === 'estimativa');
   if (!estimativa?.iss) {
-    if (anterior) await lancarApuracoes(act, (await somarNotas(act, [anterior])));
+    if (anterior) await lancarApuracoes(act, await somarNotas(act, [anterior]));
     return;
   }
   const apuracao = anterior ?? (await abrir(act, mes, 'estimativa'));

@@ -1,7 +1,18 @@
 import { Ctx, ID, Resolver } from 'type-graphql';
 import type { Data, Mes } from '../../kernel/index.js';
 import {
-  DataScalar, field, Idempotente, INHERITED, input, inputArg, MesScalar, mutation, optional, output, payloadOf, type Context,
+  DataScalar,
+  field,
+  Idempotente,
+  INHERITED,
+  input,
+  inputArg,
+  MesScalar,
+  mutation,
+  optional,
+  output,
+  payloadOf,
+  type Context,
 } from '../../platform/index.js';
 import { EMITIR_GUIAS, Guia, guiaPorId } from '../guias/index.js';
 import { Declaracao } from './declaracao.js';
@@ -21,7 +32,10 @@ abstract class MesDaEmpresaInput extends Idempotente {
 
 @input('O mês a encerrar.')
 class EncerrarDeclaracaoInput extends MesDaEmpresaInput {
-  @optional(() => Boolean, 'Se verdadeiro, recusa o mês que tem movimento. Um mês vazio fica sem movimento de todo modo.')
+  @optional(
+    () => Boolean,
+    'Se verdadeiro, recusa o mês que tem movimento. Um mês vazio fica sem movimento de todo modo.',
+  )
   semMovimento?: boolean | null;
 }
 
@@ -60,18 +74,32 @@ const DeclaracaoPayload = payloadOf('Declaracao', 'declaracao', () => Declaracao
 @Resolver()
 export class AtosDoMesResolver {
   @mutation(() => DeclaracaoPayload, ENCERRAR_DECLARACOES, 'Encerra um mês que já acabou, e lança o ISS que faltava.')
-  async encerrarDeclaracao(@Ctx() context: Context, @inputArg(() => EncerrarDeclaracaoInput) pedido: EncerrarDeclaracaoInput) {
+  async encerrarDeclaracao(
+    @Ctx() context: Context,
+    @inputArg(() => EncerrarDeclaracaoInput) pedido: EncerrarDeclaracaoInput,
+  ) {
     await context.act('encerrarDeclaracao', pedido, (act) => encerrarDeclaracao(act, pedido));
     return { declaracao: { empresaId: pedido.empresaId, mes: pedido.mes } };
   }
 
-  @mutation(() => DeclaracaoPayload, ENCERRAR_DECLARACOES, 'Reabre um mês por um dia. O encerramento seguinte é uma retificação.')
-  async retificarDeclaracao(@Ctx() context: Context, @inputArg(() => RetificarDeclaracaoInput) pedido: RetificarDeclaracaoInput) {
+  @mutation(
+    () => DeclaracaoPayload,
+    ENCERRAR_DECLARACOES,
+    'Reabre um mês por um dia. O encerramento seguinte é uma retificação.',
+  )
+  async retificarDeclaracao(
+    @Ctx() context: Context,
+    @inputArg(() => RetificarDeclaracaoInput) pedido: RetificarDeclaracaoInput,
+  ) {
     await context.act('retificarDeclaracao', pedido, (act) => retificarDeclaracao(act, pedido));
     return { declaracao: { empresaId: pedido.empresaId, mes: pedido.mes } };
   }
 
-  @mutation(() => EmitirGuiaDoIssPayload, EMITIR_GUIAS, 'Lança o que faltava e emite uma guia do que está em aberto, com os acréscimos.')
+  @mutation(
+    () => EmitirGuiaDoIssPayload,
+    EMITIR_GUIAS,
+    'Lança o que faltava e emite uma guia do que está em aberto, com os acréscimos.',
+  )
   async emitirGuiaDoIss(@Ctx() context: Context, @inputArg(() => EmitirGuiaDoIssInput) pedido: EmitirGuiaDoIssInput) {
     const { guiaId, avisos } = await context.act('emitirGuiaDoIss', pedido, (act) => emitirGuiaDoIss(act, pedido));
     return { guia: await context.load(guiaPorId, guiaId), avisos };

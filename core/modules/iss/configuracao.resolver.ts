@@ -1,6 +1,16 @@
 import { Ctx, Int, Resolver } from 'type-graphql';
 import type { Mes } from '../../kernel/index.js';
-import { field, input, inputArg, MesScalar, mutation, output, payloadOf, query, type Context } from '../../platform/index.js';
+import {
+  field,
+  input,
+  inputArg,
+  MesScalar,
+  mutation,
+  output,
+  payloadOf,
+  query,
+  type Context,
+} from '../../platform/index.js';
 import { definirEncerramentoAutomatico, lerEncerramentoAutomatico } from './encerramento-automatico.js';
 import { CONFIGURAR_DECLARACOES, VER_DECLARACOES } from './mes.js';
 
@@ -29,7 +39,10 @@ export class EncerramentoAutomaticoResolver {
   }
 
   @mutation(() => Payload, CONFIGURAR_DECLARACOES, 'Muda o encerramento automático, que roda logo em seguida.')
-  async definirEncerramentoAutomatico(@Ctx() context: Context, @inputArg(() => EncerramentoAutomatico) pedido: EncerramentoAutomatico) {
+  async definirEncerramentoAutomatico(
+    @Ctx() context: Context,
+    @inputArg(() => EncerramentoAutomatico) pedido: EncerramentoAutomatico,
+  ) {
     await context.act('definirEncerramentoAutomatico', pedido, (act) => definirEncerramentoAutomatico(act, pedido));
     return { encerramentoAutomatico: await lerEncerramentoAutomatico(await context.tx()) };
   }

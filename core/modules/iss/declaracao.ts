@@ -1,6 +1,16 @@
 import { Int } from 'type-graphql';
 import type { Mes } from '../../kernel/index.js';
-import { enumOf, field, INHERITED, InstanteScalar, MesScalar, optional, output, sql, type Tx } from '../../platform/index.js';
+import {
+  enumOf,
+  field,
+  INHERITED,
+  InstanteScalar,
+  MesScalar,
+  optional,
+  output,
+  sql,
+  type Tx,
+} from '../../platform/index.js';
 import { chaveDoMes, porMes, type MesDaEmpresa } from './mes.js';
 import { Totais } from './totais.js';
 
@@ -54,12 +64,15 @@ export interface EstadoDoMes {
 
 export const NUNCA_ENCERRADO: EstadoDoMes = { situacao: 'aberta', reencerrarEm: null, motivo: null };
 
-export const estadosPorMes = porMes<EstadoDoMes>(sql`select * from declaracao where empresa_id = m.empresa_id and mes = m.mes`);
+export const estadosPorMes = porMes<EstadoDoMes>(
+  sql`select * from declaracao where empresa_id = m.empresa_id and mes = m.mes`,
+);
 
 export const estadoDe = async (tx: Tx, mes: MesDaEmpresa): Promise<EstadoDoMes> =>
   (await estadosPorMes(tx, [chaveDoMes(mes)]))[0]?.[0] ?? NUNCA_ENCERRADO;
 
-export const estaEncerrado = ({ situacao }: EstadoDoMes): boolean => situacao === 'encerrada' || situacao === 'sem_movimento';
+export const estaEncerrado = ({ situacao }: EstadoDoMes): boolean =>
+  situacao === 'encerrada' || situacao === 'sem_movimento';
 
 export const encerramentosPorMes = porMes<EncerramentoDoMes>(
   sql`select * from encerramento where empresa_id = m.empresa_id and mes = m.mes order by retificacao`,

@@ -1,15 +1,33 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
 import { garantido, Recusa, tentar } from '../../kernel/index.js';
 import { ultimoDiaDe, vencimentoDoIss } from '../../legislacao/index.js';
-import { DataScalar, DinheiroScalar, InstanteScalar, resolved, sql, type Batch, type Context } from '../../platform/index.js';
+import {
+  DataScalar,
+  DinheiroScalar,
+  InstanteScalar,
+  resolved,
+  sql,
+  type Batch,
+  type Context,
+} from '../../platform/index.js';
 import { Empresa, empresaPorId, enquadramentoEm, enquadramentosPorEmpresa, RegimeEnum } from '../empresas/index.js';
 import { Guia, guiasDosDebitos } from '../guias/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { Apuracao, apuracoesPorMes } from './apuracao.js';
 import {
-  Declaracao, EncerramentoDoMes, encerramentosPorMes, estadosPorMes, estaEncerrado, NUNCA_ENCERRADO, SituacaoDaDeclaracaoEnum,
+  Declaracao,
+  EncerramentoDoMes,
+  encerramentosPorMes,
+  estadosPorMes,
+  estaEncerrado,
+  NUNCA_ENCERRADO,
+  SituacaoDaDeclaracaoEnum,
 } from './declaracao.js';
-import { diaDoEncerramento, lerEncerramentoAutomatico, type EncerramentoAutomatico } from './encerramento-automatico.js';
+import {
+  diaDoEncerramento,
+  lerEncerramentoAutomatico,
+  type EncerramentoAutomatico,
+} from './encerramento-automatico.js';
 import { estimativaPorMes } from './estimativa.js';
 import { receitaPorMes } from './filtro.js';
 import { chaveDoMes, porMes } from './mes.js';
@@ -23,7 +41,9 @@ const guiasPorMes = porMes<Guia>(sql`
   )}) order by id desc limit ${GUIAS_LISTADAS}`);
 
 /** Read once for all the months of a request. */
-const encerramentoAutomatico: Batch<string, EncerramentoAutomatico> = async (tx) => [await lerEncerramentoAutomatico(tx)];
+const encerramentoAutomatico: Batch<string, EncerramentoAutomatico> = async (tx) => [
+  await lerEncerramentoAutomatico(tx),
+];
 
 const estadoEm = async (context: Context, mes: Declaracao) =>
   (await context.load(estadosPorMes, chaveDoMes(mes)))[0] ?? NUNCA_ENCERRADO;
@@ -42,20 +62,30 @@ export class DeclaracoesResolver {
 
   @resolved(() => RegimeEnum, 'O regime em que a empresa terminou o mês.')
   async regime(@Root() { empresaId, mes }: Declaracao, @Ctx() context: Context) {
-    return enquadramentoEm(await context.load(enquadramentosPorEmpresa, empresaId), ultimoDiaDe(mes))?.regime ?? 'normal';
+    return (
+      enquadramentoEm(await context.load(enquadramentosPorEmpresa, empresaId), ultimoDiaDe(mes))?.regime ?? 'normal'
+    );
   }
 
-  @resolved(() => DataScalar, 'Quando vence o seu ISS. Nulo se a legislação instalada não alcança o mês.', { nullable: true })
+  @resolved(() => DataScalar, 'Quando vence o seu ISS. Nulo se a legislação instalada não alcança o mês.', {
+    nullable: true,
+  })
   async vencimento(@Root() { mes }: Declaracao, @Ctx() context: Context) {
     const regras = await regrasDe(await context.tx());
     const dia = tentar(() => vencimentoDoIss(regras, mes));
     return dia instanceof Recusa ? null : dia;
   }
 
-  @resolved(() => DataScalar, 'O dia em que é encerrada sozinha, se estiver aberta e tiver movimento.', { nullable: true })
+  @resolved(() => DataScalar, 'O dia em que é encerrada sozinha, se estiver aberta e tiver movimento.', {
+    nullable: true,
+  })
   async encerramentoAutomaticoEm(@Root() mes: Declaracao, @Ctx() context: Context) {
     if ((await estadoEm(context, mes)).situacao !== 'aberta') return null;
-    return diaDoEncerramento(await regrasDe(await context.tx()), await context.load(encerramentoAutomatico, 'município'), mes.mes);
+    return diaDoEncerramento(
+      await regrasDe(await context.tx()),
+      await context.load(encerramentoAutomatico, 'município'),
+      mes.mes,
+    );
   }
 
   @resolved(() => InstanteScalar, 'Se está reaberta, quando volta a ser encerrada sozinha.', { nullable: true })
@@ -74,7 +104,13 @@ export class DeclaracoesResolver {
     const previsto = estaEncerrado(estado) || estimativa instanceof Recusa ? 0n : (estimativa?.iss ?? 0n);
     const issEstimado = somas.issEstimado > 0n ? somas.issEstimado : previsto;
     const aApurar = somas.aApurar + issEstimado - somas.issEstimado;
-    return { ...somas, issEstimado, aApurar, iss: somas.issProprio + somas.issRetido + issEstimado, aPagar: somas.saldo + aApurar };
+    return {
+      ...somas,
+      issEstimado,
+      aApurar,
+      iss: somas.issProprio + somas.issRetido + issEstimado,
+      aPagar: somas.saldo + aApurar,
+    };
   }
 
   @resolved(() => DinheiroScalar, 'A receita dos doze meses anteriores, que se compara com o sublimite do Simples.')

@@ -1,7 +1,22 @@
 import { Args, ArgsType, Ctx, Int, Resolver, Root } from 'type-graphql';
 import { deslocarMes, entradaInvalida, mesDe, type Mes } from '../../kernel/index.js';
 import {
-  arg, field, MesScalar, OLDEST_FIRST, optional, optionalArg, PageArgs, paginate, query, representedIds, resolved, sql, under, when, type Batch, type Context,
+  arg,
+  field,
+  MesScalar,
+  OLDEST_FIRST,
+  optional,
+  optionalArg,
+  PageArgs,
+  paginate,
+  query,
+  representedIds,
+  resolved,
+  sql,
+  under,
+  when,
+  type Batch,
+  type Context,
 } from '../../platform/index.js';
 import { COM_O_NOME, Empresa, EmpresaConnection, ORDENS_DE_EMPRESAS } from '../empresas/index.js';
 import { NfseConnection } from '../nfse/index.js';
@@ -39,7 +54,10 @@ export class MesesDaEmpresaResolver {
   )
   async empresasDoMes(@Ctx() context: Context, @Args(() => EmpresasDoMesArgs) args: EmpresasDoMesArgs) {
     // Seeing a company's register is not enough to learn, from a filter, what it owes.
-    const suas = when(context.only, () => sql`t.contribuinte_id = any(${representedIds(context.session.actor, DECLARAR)})`);
+    const suas = when(
+      context.only,
+      () => sql`t.contribuinte_id = any(${representedIds(context.session.actor, DECLARAR)})`,
+    );
     const where = [suas, ...(await empresasDoMes(await context.tx(), args.mes, args.filtro))];
     return paginate(context, args, { from: COM_O_NOME, where, order: ORDENS_DE_EMPRESAS.NOME });
   }
@@ -49,11 +67,14 @@ export class MesesDaEmpresaResolver {
     return { empresaId: id, mes };
   }
 
-  @resolved(() => [Declaracao], 'Os seus últimos meses, do atual para trás, até o da abertura.', { access: VER_DECLARACOES })
+  @resolved(() => [Declaracao], 'Os seus últimos meses, do atual para trás, até o da abertura.', {
+    access: VER_DECLARACOES,
+  })
   async declaracoes(
     @Root() { id, abertura }: Empresa,
     @Ctx() context: Context,
-    @optionalArg('meses', () => Int, `Quantos: ${MESES.padrao} se omitido, até ${MESES.maximo}.`) pedidos?: number | null,
+    @optionalArg('meses', () => Int, `Quantos: ${MESES.padrao} se omitido, até ${MESES.maximo}.`)
+    pedidos?: number | null,
   ): Promise<Declaracao[]> {
     const quantos = pedidos ?? MESES.padrao;
     if (quantos < 1 || quantos > MESES.maximo) throw entradaInvalida('meses', `Peça de 1 a ${MESES.maximo} meses.`);
@@ -65,7 +86,9 @@ export class MesesDaEmpresaResolver {
     );
   }
 
-  @resolved(() => NfseConnection, 'As notas em vigor de um mês cujo ISS ela paga por guia, seu ou retido.', { access: VER_DECLARACOES })
+  @resolved(() => NfseConnection, 'As notas em vigor de um mês cujo ISS ela paga por guia, seu ou retido.', {
+    access: VER_DECLARACOES,
+  })
   notasComIss(@Root() { id }: Empresa, @Ctx() context: Context, @Args(() => DoMesArgs) args: DoMesArgs) {
     const where = [sql`t.mes = ${args.mes} and t.cancelamento_id is null`];
     return paginate(context, args, { from: sql`nfse t`, scope: under('devedoraId', id), where, order: OLDEST_FIRST });

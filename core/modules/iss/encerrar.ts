@@ -11,13 +11,18 @@ const recusar = (causa: string) => new Recusa('OPERACAO_RECUSADA', causa, 'mes')
 
 function exigirEncerravel({ hoje }: Act, { mes }: MesDaEmpresa): void {
   if (mes >= mesDe(hoje))
-    throw entradaInvalida('mes', `O mês de ${formatarData(mes)} ainda não acabou. Até lá, pague por guia as notas que quiser.`);
+    throw entradaInvalida(
+      'mes',
+      `O mês de ${formatarData(mes)} ainda não acabou. Até lá, pague por guia as notas que quiser.`,
+    );
   if (decaiu(mes, hoje)) throw recusar(`O direito de lançar o ISS de ${formatarData(mes)} decaiu (CTN, art. 173, I).`);
 }
 
 function exigirEmAtividade({ abertura, encerramento, inscricao }: Empresa, { mes }: MesDaEmpresa): void {
   if (abertura > ultimoDiaDe(mes) || (encerramento && encerramento < primeiroDiaDe(mes)))
-    throw recusar(`A inscrição ${inscricao} não estava em atividade em ${formatarData(mes)}, e não tem o que declarar.`);
+    throw recusar(
+      `A inscrição ${inscricao} não estava em atividade em ${formatarData(mes)}, e não tem o que declarar.`,
+    );
 }
 
 function autorDe({ actor }: Act): EncerramentoDoMes['autor'] {
@@ -26,13 +31,17 @@ function autorDe({ actor }: Act): EncerramentoDoMes['autor'] {
 }
 
 /** Bills all that the month still lacks, and keeps its figures. With no movement, it is a declaration that there was none. */
-export async function encerrarDeclaracao(act: Act, pedido: MesDaEmpresa & { semMovimento?: boolean | null }): Promise<void> {
+export async function encerrarDeclaracao(
+  act: Act,
+  pedido: MesDaEmpresa & { semMovimento?: boolean | null },
+): Promise<void> {
   const empresa = await travarEmpresa(act, pedido.empresaId);
   const [empresaId, { mes }] = [empresa.id, pedido];
   const [qual, nome] = [{ empresaId, mes }, formatarData(mes)];
   exigirEncerravel(act, qual);
   const estado = await estadoDe(act, qual);
-  if (estaEncerrado(estado)) throw new Recusa('CONFLITO', `O mês de ${nome} já está encerrado. Para mudá-lo, retifique-o.`, 'mes');
+  if (estaEncerrado(estado))
+    throw new Recusa('CONFLITO', `O mês de ${nome} já está encerrado. Para mudá-lo, retifique-o.`, 'mes');
 
   await apurarNotas(act, qual);
   await apurarEstimativa(act, qual);

@@ -36,7 +36,8 @@ export const invariantes: Invariant[] = [
   },
   {
     codigo: 'encerramento-igual-aos-livros',
-    regra: 'Os encerramentos de um mês são numerados sem lacunas, e o último tem os serviços prestados e o ISS dos livros e do razão.',
+    regra:
+      'Os encerramentos de um mês são numerados sem lacunas, e o último tem os serviços prestados e o ISS dos livros e do razão.',
     violations: sql`
       select d.empresa_id || ' ' || d.mes as id from declaracao d
       left join lateral (

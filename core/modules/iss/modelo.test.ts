@@ -1,7 +1,17 @@
 // Seeded runs of everything that can happen to a month, against a model that knows only which notes were paid together.
 import fc from 'fast-check';
 import { useInstallation } from '../../../test/installation.js';
-import { declaracao, emitir, empresa, encerrar, enderecoEm, guiaDoIss, HOSPITAL, OFICINA, servico } from '../../../test/iss.js';
+import {
+  declaracao,
+  emitir,
+  empresa,
+  encerrar,
+  enderecoEm,
+  guiaDoIss,
+  HOSPITAL,
+  OFICINA,
+  servico,
+} from '../../../test/iss.js';
 import { escreverDinheiro, lerDinheiro, somar } from '../../kernel/index.js';
 
 const erario = useInstallation();
@@ -12,7 +22,20 @@ const MESES = ['2024-12', '2025-01'];
 const PASSOS = 60;
 
 const passo = fc.record({
-  acao: fc.constantFrom('emitir', 'emitir', 'emitir', 'cancelar', 'substituir', 'substituir', 'guiaDoMes', 'guiaDeNotas', 'pagar', 'pagar', 'encerrar', 'retificar'),
+  acao: fc.constantFrom(
+    'emitir',
+    'emitir',
+    'emitir',
+    'cancelar',
+    'substituir',
+    'substituir',
+    'guiaDoMes',
+    'guiaDeNotas',
+    'pagar',
+    'pagar',
+    'encerrar',
+    'retificar',
+  ),
   quem: fc.constantFrom(0, 0, 1),
   mes: fc.constantFrom(MESES[0], ...MESES),
   retida: fc.constantFrom(false, false, false, true),
@@ -62,14 +85,20 @@ test.each([1, 2, 3])('seed %i ends with the ledger that the notes and payments a
   const dpsDe = ({ quem, mes, retida, reais }) => ({
     competencia: `${mes}-02`,
     valorServicos: `${reais}.00`,
-    ...(retida && { retencao: 'TOMADOR', tomador: { cpfCnpj: empresas[1 - quem].cpfCnpj, nome: 'Cliente', endereco: enderecoEm('1506807') } }),
+    ...(retida && {
+      retencao: 'TOMADOR',
+      tomador: { cpfCnpj: empresas[1 - quem].cpfCnpj, nome: 'Cliente', endereco: enderecoEm('1506807') },
+    }),
   });
   const sortear = (lista, { sorte }) => lista[sorte % lista.length];
-  const recusa = (promessa) => expect(promessa).rejects.toMatchObject({ code: expect.stringMatching(/RECUSADA|CONFLITO/) });
+  const recusa = (promessa) =>
+    expect(promessa).rejects.toMatchObject({ code: expect.stringMatching(/RECUSADA|CONFLITO/) });
 
   async function cobrar(quem, notas, pedido) {
     modelo.apurar(notas);
-    const linhas = [...new Set(notas.map(({ grupo }) => grupo))].map((grupo) => [grupo, modelo.falta(grupo)]).filter(([, falta]) => falta > 0n);
+    const linhas = [...new Set(notas.map(({ grupo }) => grupo))]
+      .map((grupo) => [grupo, modelo.falta(grupo)])
+      .filter(([, falta]) => falta > 0n);
     if (linhas.length === 0) return recusa(guiaDoIss(town, empresas[quem], pedido));
     const guia = await guiaDoIss(town, empresas[quem], pedido);
     expect(lerDinheiro(guia.valor)).toBe(somar(linhas, ([, falta]) => falta));
@@ -88,7 +117,12 @@ test.each([1, 2, 3])('seed %i ends with the ledger that the notes and payments a
     async substituir(p, nota = sortear(modelo.vivas(), p)) {
       if (!nota) return;
       const como = { ...p, quem: nota.quem };
-      const pedido = { nfseId: nota.id, empresaId: empresas[nota.quem].id, causa: 'ERRO_NA_EMISSAO', dps: servico(dpsDe(como)) };
+      const pedido = {
+        nfseId: nota.id,
+        empresaId: empresas[nota.quem].id,
+        causa: 'ERRO_NA_EMISSAO',
+        dps: servico(dpsDe(como)),
+      };
       const nova = modelo.incluir(await town.mutate('substituirNfse', pedido, 'nfse { id }'), como);
       nota.cancelada = true;
       modelo.mexer(nota);
@@ -114,7 +148,11 @@ test.each([1, 2, 3])('seed %i ends with the ledger that the notes and payments a
       modelo.encerramentos[quem].push(modelo.total(modelo.devidas(quem, MESES[0])));
     },
     async retificar({ quem }) {
-      const pedido = town.mutate('retificarDeclaracao', { empresaId: empresas[quem].id, mes: MESES[0], motivo: 'Correção' });
+      const pedido = town.mutate('retificarDeclaracao', {
+        empresaId: empresas[quem].id,
+        mes: MESES[0],
+        motivo: 'Correção',
+      });
       await (modelo.encerrado[quem] ? pedido : recusa(pedido));
       modelo.encerrado[quem] = false;
     },
@@ -131,8 +169,15 @@ test.each([1, 2, 3])('seed %i ends with the ledger that the notes and payments a
     });
   }
   for (const quem of [0, 1]) {
-    const { encerramentos } = await declaracao(town, empresas[quem], MESES[0], 'encerramentos { issProprio issRetido }');
-    expect(encerramentos.map(({ issProprio, issRetido }) => lerDinheiro(issProprio) + lerDinheiro(issRetido))).toEqual(modelo.encerramentos[quem]);
+    const { encerramentos } = await declaracao(
+      town,
+      empresas[quem],
+      MESES[0],
+      'encerramentos { issProprio issRetido }',
+    );
+    expect(encerramentos.map(({ issProprio, issRetido }) => lerDinheiro(issProprio) + lerDinheiro(issRetido))).toEqual(
+      modelo.encerramentos[quem],
+    );
   }
   expect(modelo.recebido).toBeGreaterThan(0n);
 });

@@ -28,7 +28,11 @@ export const origemApuracao: EspecieDeOrigem<DaEmpresa> = {
   },
   resumir: (apuracao) => ({ numero: `${apuracao.mes}/${apuracao.numero}`, descricao: descrever(apuracao) }),
   async paraImpressos(tx, apuracoes) {
-    const pessoaDe = await loadAll(tx, contribuintePorId, apuracoes.map(({ contribuinteId }) => contribuinteId));
+    const pessoaDe = await loadAll(
+      tx,
+      contribuintePorId,
+      apuracoes.map(({ contribuinteId }) => contribuinteId),
+    );
     return apuracoes.map((apuracao) => {
       const titular = pessoaDe(apuracao.contribuinteId);
       return {

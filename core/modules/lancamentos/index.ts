@@ -29,7 +29,14 @@ export {
   travarLancamentos,
   VER_LANCAMENTOS,
 } from './lancamento.js';
-export { exigirExercicioLancavel, debitosSubstitutos, lancar, primeiroExercicioLancavel, relancar, type NovoLancamento } from './lancar.js';
+export {
+  exigirExercicioLancavel,
+  debitosSubstitutos,
+  lancar,
+  primeiroExercicioLancavel,
+  relancar,
+  type NovoLancamento,
+} from './lancar.js';
 export { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
 export { sucessoesDe, type Sucessoes, type Sucessor } from './sucessao.js';
 export { notificacoesPorLancamento, notificar } from './notificacoes.js';

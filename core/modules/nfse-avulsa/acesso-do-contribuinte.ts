@@ -13,7 +13,11 @@ export const acessoDoContribuinte = [
     fields: 'id numero criadoEm situacao saldo valorPago caducaEm empresa prestador dps tributacao guia nfse pdf',
   }),
   openFields('Query', 'pedidoDeNotaAvulsa pedidosDeNotaAvulsa'),
-  openOperation('Mutation.pedirNotaAvulsa', AGIR_SOBRE_NOTAS, { empresaId: Empresa, dps: true, chaveIdempotencia: true }),
+  openOperation('Mutation.pedirNotaAvulsa', AGIR_SOBRE_NOTAS, {
+    empresaId: Empresa,
+    dps: true,
+    chaveIdempotencia: true,
+  }),
   openOperation('Mutation.alterarNotaAvulsa', AGIR_SOBRE_NOTAS, { ...O_PEDIDO, dps: true }),
   openOperation('Mutation.confirmarNotaAvulsa', AGIR_SOBRE_NOTAS, O_PEDIDO),
   openOperation('Mutation.desistirDeNotaAvulsa', AGIR_SOBRE_NOTAS, O_PEDIDO),

@@ -44,7 +44,12 @@ class AlterarNotaAvulsaInput extends NotaAvulsaInput {
 
 const Payload = payloadOf('NotaAvulsa', 'pedido', () => PedidoDeNotaAvulsa);
 
-async function agir(context: Context, tipo: string, entrada: NotaAvulsaInput, ato: (act: Act, id: string) => Promise<void>) {
+async function agir(
+  context: Context,
+  tipo: string,
+  entrada: NotaAvulsaInput,
+  ato: (act: Act, id: string) => Promise<void>,
+) {
   await context.act(tipo, entrada, async (act) => {
     await ato(act, entrada.id);
     return entrada.id;
@@ -78,7 +83,11 @@ export class AtosDaNotaAvulsaResolver {
     return agir(context, 'confirmarNotaAvulsa', entrada, confirmarNotaAvulsa);
   }
 
-  @mutation(() => Payload, EMITIR_AVULSAS, 'Encerra um pedido e cancela o seu ISS. O que foi pago em parte vira crédito.')
+  @mutation(
+    () => Payload,
+    EMITIR_AVULSAS,
+    'Encerra um pedido e cancela o seu ISS. O que foi pago em parte vira crédito.',
+  )
   desistirDeNotaAvulsa(@Ctx() context: Context, @inputArg(() => NotaAvulsaInput) entrada: NotaAvulsaInput) {
     return agir(context, 'desistirDeNotaAvulsa', entrada, desistirDeNotaAvulsa);
   }

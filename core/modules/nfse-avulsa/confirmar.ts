@@ -21,7 +21,10 @@ const IMPEDIMENTOS: Partial<Record<PedidoDeNotaAvulsa['situacao'], string>> = {
 /** Gives the debt. It never falls due after the month's ISS would, so an old service bears its late charges. */
 async function lancarIss(act: Act, pedido: PedidoDeNotaAvulsa, { teor: { dps, tributacao }, memoria }: NotaCalculada) {
   const { iss: valor, base, exemplo } = tributacao;
-  const [legal, prazo] = [vencimentoDoIss(await regrasDe(act), mesDe(dps.competencia)), somarDias(act.hoje, DIAS_PARA_PAGAR)];
+  const [legal, prazo] = [
+    vencimentoDoIss(await regrasDe(act), mesDe(dps.competencia)),
+    somarDias(act.hoje, DIAS_PARA_PAGAR),
+  ];
   const vencimento = legal < prazo ? legal : prazo;
   const { contribuinteId } = await exigirEmpresa(act, pedido.empresaId);
   const lancamentoIds = await lancar(act, [

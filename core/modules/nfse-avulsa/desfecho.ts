@@ -31,7 +31,11 @@ export async function encerrarSemNota(
 export async function desistirDeNotaAvulsa(act: Act, id: string): Promise<void> {
   const pedido = await travarPedido(act, id);
   if (pedido.situacao === 'emitido' || estaPago(pedido))
-    throw new Recusa('OPERACAO_RECUSADA', 'A nota já foi liberada. Para desfazê-la, peça o cancelamento à prefeitura.', 'id');
+    throw new Recusa(
+      'OPERACAO_RECUSADA',
+      'A nota já foi liberada. Para desfazê-la, peça o cancelamento à prefeitura.',
+      'id',
+    );
   if (pedido.situacao !== 'rascunho' && pedido.situacao !== 'aguardando_pagamento')
     throw new Recusa('OPERACAO_RECUSADA', 'Este pedido já foi encerrado.', 'id');
   await encerrarSemNota(act, pedido, 'desistido');

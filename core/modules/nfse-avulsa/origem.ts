@@ -15,9 +15,17 @@ export const origemPedido: EspecieDeOrigem<PedidoGuardado> = {
   porId: rowBy<PedidoGuardado>('pedido_de_nota_avulsa'),
   resumir: ({ numero }) => ({ numero: String(numero), descricao: DESCRICAO }),
   async paraImpressos(tx, pedidos) {
-    const empresaDe = await loadAll(tx, empresaPorId, pedidos.map(({ empresaId }) => empresaId));
+    const empresaDe = await loadAll(
+      tx,
+      empresaPorId,
+      pedidos.map(({ empresaId }) => empresaId),
+    );
     const empresas = pedidos.map(({ empresaId }) => empresaDe(empresaId));
-    const pessoaDe = await loadAll(tx, contribuintePorId, empresas.map(({ contribuinteId }) => contribuinteId));
+    const pessoaDe = await loadAll(
+      tx,
+      contribuintePorId,
+      empresas.map(({ contribuinteId }) => contribuinteId),
+    );
     const principalDe = await loadAll(
       tx,
       contribuintePorId,

@@ -21,7 +21,11 @@ export async function calcularAvulsa(tx: Tx, empresaId: string, dps: DpsInformad
   const calculada = garantido((await calcularNotas(tx, empresa, [dps], 'avulsa'))[0]);
   const { regime } = calculada.teor.tributacao;
   if (regime !== 'simples' && regime !== 'mei') return calculada;
-  throw new Recusa('OPERACAO_RECUSADA', 'Quem está no Simples Nacional emite a própria nota, e não a avulsa.', 'empresaId');
+  throw new Recusa(
+    'OPERACAO_RECUSADA',
+    'Quem está no Simples Nacional emite a própria nota, e não a avulsa.',
+    'empresaId',
+  );
 }
 
 /** The competência is fixed here: it names the lançamento, and a request taken up again must find what was paid on it. */
@@ -49,5 +53,7 @@ export async function alterarNotaAvulsa(act: Act, id: string, dps: DpsInformada)
   const { colunas, resumo } = await prepararRascunho(act, pedido.empresaId, dps);
   const { item, valorServicos } = calculoDe(pedido).teor.dps;
   await updateRows(act, 'pedido_de_nota_avulsa', [{ id, ...colunas }]);
-  await recordChanges(act, [{ assunto: 'pedido_de_nota_avulsa', assuntoId: id, antes: { item, valorServicos }, depois: resumo }]);
+  await recordChanges(act, [
+    { assunto: 'pedido_de_nota_avulsa', assuntoId: id, antes: { item, valorServicos }, depois: resumo },
+  ]);
 }

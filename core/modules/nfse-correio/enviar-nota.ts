@@ -33,7 +33,11 @@ export async function prepararEnvio(tx: Tx, pedido: PedidoDeEnvio): Promise<Mail
   const dela = achada?.empresaId === pedido.empresaId ? achada : undefined;
   const nota = encontrado(dela, 'a nota, entre as desta empresa,', 'nfseId');
   if (!foiEmitidaAqui(nota))
-    throw new Recusa('OPERACAO_RECUSADA', 'Esta nota não foi emitida aqui. Envie-a pelo sistema que a emitiu.', 'nfseId');
+    throw new Recusa(
+      'OPERACAO_RECUSADA',
+      'Esta nota não foi emitida aqui. Envie-a pelo sistema que a emitiu.',
+      'nfseId',
+    );
   const enderecos = distintos(pedido.para.map((email) => readEmail('para', email)));
   if (enderecos.length === 0 || enderecos.length > DESTINATARIOS_POR_ENVIO)
     throw entradaInvalida('para', `Informe de 1 a ${DESTINATARIOS_POR_ENVIO} e-mails.`);

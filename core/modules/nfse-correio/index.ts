@@ -20,7 +20,9 @@ export const nfseCorreio: Module = {
       chaveIdempotencia: true,
     }),
   ],
-  permissions: [{ codigo: ENVIAR_NOTAS, descricao: 'Enviar notas fiscais por e-mail', papeis: ['fiscal', 'atendente'] }],
+  permissions: [
+    { codigo: ENVIAR_NOTAS, descricao: 'Enviar notas fiscais por e-mail', papeis: ['fiscal', 'atendente'] },
+  ],
   vocabulary: {
     acts: {
       enviarNfse: 'Envio de NFS-e por e-mail',

@@ -25,7 +25,10 @@ export class PerfilDeProcuracao {
 }
 
 export const PERFIS: readonly PerfilDeProcuracao[] = [
-  { nome: 'Contador', poderes: ['cadastro', 'debitos', 'guias', 'certidoes', 'empresas', 'notas', 'emitir_notas', 'declaracoes'] },
+  {
+    nome: 'Contador',
+    poderes: ['cadastro', 'debitos', 'guias', 'certidoes', 'empresas', 'notas', 'emitir_notas', 'declaracoes'],
+  },
   { nome: 'Administrador de imóveis', poderes: ['cadastro', 'debitos', 'guias'] },
   { nome: 'Despachante', poderes: ['cadastro', 'certidoes'] },
   { nome: 'Só consulta', poderes: ['cadastro', 'debitos'] },

@@ -23,5 +23,7 @@ export async function takeTurn(tx: Tx, lock: string): Promise<void> {
 /** Keeps out whoever calls `takeTurn` on these locks, but not the others who share them. */
 export async function shareTurn(tx: Tx, ...locks: string[]): Promise<void> {
   const names = locks.map((lock) => nameOf(tx, lock)).sort();
-  await tx.query(sql`select pg_advisory_xact_lock_shared(hashtextextended(name, 0)) from unnest(${names}::text[]) name`);
+  await tx.query(
+    sql`select pg_advisory_xact_lock_shared(hashtextextended(name, 0)) from unnest(${names}::text[]) name`,
+  );
 }

@@ -39,8 +39,15 @@ async function enqueue(act: Act, envelopes: readonly Envelope[]): Promise<string
     const conteudo = sealContent(act, shown.id, content);
     return { shown, row: { ...shown, estado, conteudo, atoId: act.atoId, criadaEm: act.agora } };
   });
-  await insertRows(act, 'mensagem', messages.map(({ row }) => row));
-  await recordChanges(act, messages.map(({ shown }) => created('mensagem', shown)));
+  await insertRows(
+    act,
+    'mensagem',
+    messages.map(({ row }) => row),
+  );
+  await recordChanges(
+    act,
+    messages.map(({ shown }) => created('mensagem', shown)),
+  );
   await signal(act, topics.work);
   return messages.map(({ row }) => row.id);
 }
@@ -48,9 +55,13 @@ async function enqueue(act: Act, envelopes: readonly Envelope[]): Promise<string
 /** Queues e-mails, which exist if and only if the act commits, and gives their ids. With no SMTP it refuses. */
 export async function sendMails(act: Act, mails: readonly Mail[]): Promise<string[]> {
   const estado = act.app.settings.smtp ? 'pendente' : 'demonstracao';
-  const envelopes = mails.map(
-    ({ para, assunto, ...content }): Envelope => ({ canal: 'email', para: readEmail('email', para), assunto, estado, content }),
-  );
+  const envelopes = mails.map(({ para, assunto, ...content }): Envelope => ({
+    canal: 'email',
+    para: readEmail('email', para),
+    assunto,
+    estado,
+    content,
+  }));
   await requireMail(act);
   return enqueue(act, envelopes);
 }
@@ -61,7 +72,9 @@ export async function sendSms(act: Act, { para, assunto, texto }: Sms): Promise<
   const number = readMobile('celular', para);
   if (!canSendSms(act))
     throw new Recusa('CONFIGURACAO_INVALIDA', 'O envio de SMS não está configurado nesta instalação.');
-  const [id] = await enqueue(act, [{ canal: 'sms', para: number, assunto, estado: 'pendente', content: { paragrafos: [texto] } }]);
+  const [id] = await enqueue(act, [
+    { canal: 'sms', para: number, assunto, estado: 'pendente', content: { paragrafos: [texto] } },
+  ]);
   return garantido(id);
 }
 

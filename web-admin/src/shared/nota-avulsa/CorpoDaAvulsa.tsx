@@ -21,7 +21,8 @@ interface Props {
   emiteGuias: boolean;
 }
 
-const RETOMAR = 'Nada é devido. Um pagamento que tenha chegado virou crédito, e volta a valer se o pedido for retomado.';
+const RETOMAR =
+  'Nada é devido. Um pagamento que tenha chegado virou crédito, e volta a valer se o pedido for retomado.';
 
 const AVISOS: Partial<Record<AvulsaInteiraFragment['situacao'], string>> = {
   RASCUNHO: 'Isto ainda não é uma nota fiscal. Confira os dados e confirme o pedido.',
@@ -34,7 +35,14 @@ function Confirmar({ id, situacao, tributacao: { iss, recolhimento } }: AvulsaIn
   const confirmar = useMutation(ConfirmarNotaAvulsa);
   const label = situacao === 'RASCUNHO' ? 'Confirmar o pedido' : 'Retomar o pedido';
   return (
-    <Confirm label={label} title={label} done="Pedido confirmado." size="md" variant="filled" action={() => confirmar({ input: { id } })}>
+    <Confirm
+      label={label}
+      title={label}
+      done="Pedido confirmado."
+      size="md"
+      variant="filled"
+      action={() => confirmar({ input: { id } })}
+    >
       {recolhimento === 'ANTECIPADO' && centavos(iss) > 0n
         ? `O ISS é de ${money(iss)}, com acréscimos se o do mês do serviço já venceu. A nota sai quando ele for pago, e os dados não mudam mais.`
         : 'Não há ISS a pagar a este município, e a nota sai agora. Depois, só a prefeitura pode cancelá-la.'}
@@ -45,8 +53,16 @@ function Confirmar({ id, situacao, tributacao: { iss, recolhimento } }: AvulsaIn
 function Desistir({ id, valorPago }: AvulsaInteiraFragment) {
   const desistir = useMutation(DesistirDeNotaAvulsa);
   return (
-    <Confirm label="Desistir" title="Desistir do pedido" done="Pedido encerrado." size="md" danger action={() => desistir({ input: { id } })}>
-      A nota não será emitida, e nada fica devido. {centavos(valorPago) > 0n && `O que foi pago, ${money(valorPago)}, vira crédito.`}
+    <Confirm
+      label="Desistir"
+      title="Desistir do pedido"
+      done="Pedido encerrado."
+      size="md"
+      danger
+      action={() => desistir({ input: { id } })}
+    >
+      A nota não será emitida, e nada fica devido.{' '}
+      {centavos(valorPago) > 0n && `O que foi pago, ${money(valorPago)}, vira crédito.`}
     </Confirm>
   );
 }

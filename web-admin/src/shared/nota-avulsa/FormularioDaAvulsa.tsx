@@ -22,11 +22,18 @@ export function FormularioDaAvulsa({ inicial, salvar }: Props) {
 }
 
 /** The form, filled in from a request: to change it, or for another like it. */
-export function AvulsaPreenchida({ pedido, copia, salvar }: Pick<Props, 'salvar'> & { pedido: AvulsaInteiraFragment; copia?: boolean }) {
+export function AvulsaPreenchida({
+  pedido,
+  copia,
+  salvar,
+}: Pick<Props, 'salvar'> & { pedido: AvulsaInteiraFragment; copia?: boolean }) {
   return (
     <Loaded query={useQuery(MunicipioDaAvulsa, {})}>
       {({ municipio }) => (
-        <FormularioDaAvulsa inicial={(copia ? paraCopiar : paraSubstituir)(pedido, municipio.codigoIbge)} salvar={salvar} />
+        <FormularioDaAvulsa
+          inicial={(copia ? paraCopiar : paraSubstituir)(pedido, municipio.codigoIbge)}
+          salvar={salvar}
+        />
       )}
     </Loaded>
   );

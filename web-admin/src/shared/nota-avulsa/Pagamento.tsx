@@ -26,7 +26,9 @@ export function Pagamento({ pedido, emiteGuias }: { pedido: AvulsaInteiraFragmen
           Chegaram {money(valorPago)}, e faltam {money(saldo)}.
         </Alert>
       )}
-      {!guia && <Text>O ISS, de {money(saldo)}, ainda não foi pago. A guia só aparece a quem pode ver os débitos.</Text>}
+      {!guia && (
+        <Text>O ISS, de {money(saldo)}, ainda não foi pago. A guia só aparece a quem pode ver os débitos.</Text>
+      )}
       {guia && guia.situacao !== 'PAGA' && <PainelDePagamento guia={guia} />}
       {guia && emiteGuias && GASTAS.includes(guia.situacao) && (
         <ActionButton action={() => novaGuia({ input: { guiaId: guia.id } })}>Emitir outra guia</ActionButton>

@@ -15,7 +15,11 @@ export function useAvulsa(id: string) {
 
 /** Each saves a draft, and goes to its page under `base`. */
 export function useRascunho(base: string) {
-  const [pedirNota, alterarNota, navigate] = [useMutation(PedirNotaAvulsa), useMutation(AlterarNotaAvulsa), useNavigate()];
+  const [pedirNota, alterarNota, navigate] = [
+    useMutation(PedirNotaAvulsa),
+    useMutation(AlterarNotaAvulsa),
+    useNavigate(),
+  ];
   return {
     pedir: (prestador: { empresaId?: string; contribuinteId?: string }) => async (dps: DpsInput) => {
       const { pedirNotaAvulsa } = await pedirNota({ input: { ...prestador, dps } });

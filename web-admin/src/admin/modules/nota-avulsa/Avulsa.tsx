@@ -11,7 +11,11 @@ export default function Avulsa() {
   const { id = '', acao } = useParams();
   const can = useCan();
   return (
-    <Registro query={useAvulsa(id)} pick={({ registro }) => registro} titulos={['Nota avulsa', 'Pedido não encontrado']}>
+    <Registro
+      query={useAvulsa(id)}
+      pick={({ registro }) => registro}
+      titulos={['Nota avulsa', 'Pedido não encontrado']}
+    >
       {(pedido) => (
         <Page
           title={tituloDaAcao(acao)}
@@ -23,7 +27,13 @@ export default function Avulsa() {
           help={COMO_FUNCIONA}
           back={{ to: '/notas-avulsas', label: 'Notas avulsas' }}
         >
-          <TelaDaAvulsa pedido={pedido} base="/notas-avulsas" notas="/notas" age={can('nfse.avulsa')} emiteGuias={can('guias.emitir')} />
+          <TelaDaAvulsa
+            pedido={pedido}
+            base="/notas-avulsas"
+            notas="/notas"
+            age={can('nfse.avulsa')}
+            emiteGuias={can('guias.emitir')}
+          />
         </Page>
       )}
     </Registro>
