@@ -100,7 +100,8 @@ test('fifty issuers at once, and a worker killed in mid-batch, leave no gap and 
   try {
     await issuing;
     await until(
-      async () => (await town.query('{ lotesDeRps(situacao: PENDENTE) { totalCount } }')).lotesDeRps.totalCount === 0,
+      async () =>
+        (await town.query('{ lotesDeRps(filtro: { situacao: PENDENTE }) { totalCount } }')).lotesDeRps.totalCount === 0,
     );
     await town.silence();
   } finally {
