@@ -2,7 +2,13 @@
 export { can, requireAdministrator, requireOfStaff, requirePermission } from './access/actor.js';
 export { accountClosed } from './access/encerrar-conta.js';
 export { STAFF } from './access/permissions.js';
-export { identityProved, representedIds, type Power, type Representation } from './access/representation.js';
+export {
+  identityProved,
+  representationsOf,
+  representedIds,
+  type Power,
+  type Representation,
+} from './access/representation.js';
 export { digest } from './access/tokens.js';
 export type { App } from './app.js';
 export { continueAct, perform, type Act } from './audit/act.js';

@@ -2,7 +2,7 @@ import { bancoDeBoleto, camposImpressos } from '../../formats/boleto/index.js';
 import { registraComoRecibo } from '../../formats/cnab/index.js';
 import { codigoDoCliente, formatarCodigoDoCliente } from '../../formats/debito-automatico/index.js';
 import { comparar, garantido, idsDe, somar } from '../../kernel/index.js';
-import { explicarPassos, resumirMemoria, type Regras } from '../../legislacao/index.js';
+import { explicarPassos, ISS, resumirMemoria, type Regras } from '../../legislacao/index.js';
 import { loadAll, sql, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
 import {
@@ -232,15 +232,12 @@ export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpres
       total: totalDe(linhas),
     };
   });
+  const { parcelas } = debitoDe(garantido(itens[0]).debitoId);
+  const impressa = guiaImpressa(regras, guia, parcelas, linhasDe(itens), cobrancas, await conveniosDe(tx, cobrancas));
+  // To whoever pays ISS, "avulsa" is a kind of note.
+  const doIss = guia.tipo === 'avulsa' && itens.every(({ debitoId }) => debitoDe(debitoId).tributo === ISS);
   return {
-    guia: guiaImpressa(
-      regras,
-      guia,
-      debitoDe(garantido(itens[0]).debitoId).parcelas,
-      linhasDe(itens),
-      cobrancas,
-      await conveniosDe(tx, cobrancas),
-    ),
+    guia: doIss ? { ...impressa, titulo: 'Guia do ISS' } : impressa,
     destinatario: destinatarioDe(pessoa, origem),
     referencia: origem?.referencia ?? null,
     emitidaEm: guia.emitidaEm,

@@ -24,7 +24,8 @@ export type SituacaoDaDeclaracao = keyof typeof SITUACOES;
 export const SituacaoDaDeclaracaoEnum = enumOf('SituacaoDaDeclaracao', 'Como está o mês de uma empresa.', SITUACOES);
 
 const AUTORES = {
-  contribuinte: 'A empresa, ou o seu procurador.',
+  contribuinte: 'A própria empresa.',
+  procurador: 'Quem tem procuração dela, como o seu contador.',
   municipio: 'Um servidor, ou um token da API.',
   sistema: 'O encerramento automático.',
 };

@@ -1,5 +1,5 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
-import { garantido, Recusa, tentar } from '../../kernel/index.js';
+import { garantido, Recusa, tentar, type Centavos } from '../../kernel/index.js';
 import { ultimoDiaDe, vencimentoDoIss } from '../../legislacao/index.js';
 import {
   DataScalar,
@@ -35,10 +35,20 @@ import { somasPorMes, TotaisDoMes } from './totais.js';
 
 const GUIAS_LISTADAS = 20;
 
-const guiasPorMes = porMes<Guia>(sql`
-  select * from guia where id = any(${guiasDosDebitos(
-    sql`d.origem_id = any(array(select id from apuracao where empresa_id = m.empresa_id and mes = m.mes))`,
-  )}) order by id desc limit ${GUIAS_LISTADAS}`);
+const GUIAS_DO_MES = guiasDosDebitos(
+  sql`d.origem_id = any(array(select id from apuracao where empresa_id = m.empresa_id and mes = m.mes))`,
+);
+
+const guiasPorMes = porMes<Guia>(
+  sql`select * from guia where id = any(${GUIAS_DO_MES}) order by numero desc limit ${GUIAS_LISTADAS}`,
+);
+
+/** The excess of a guia that was addressed to somebody else is that person's. */
+const creditoPorMes = porMes<{ credito: Centavos }>(sql`
+  select coalesce(-sum(v.valor), 0)::bigint as credito
+  from pagamento p join movimento v on v.pagamento_id = p.id join contribuinte titular on titular.id = v.titular_id
+  where p.guia_id = any(${GUIAS_DO_MES}) and titular.principal_id = (
+    select c.principal_id from empresa e join contribuinte c on c.id = e.contribuinte_id where e.id = m.empresa_id)`);
 
 /** Read once for all the months of a request. */
 const encerramentoAutomatico: Batch<string, EncerramentoAutomatico> = async (tx) => [
@@ -116,6 +126,14 @@ export class DeclaracoesResolver {
   @resolved(() => DinheiroScalar, 'A receita dos doze meses anteriores, que se compara com o sublimite do Simples.')
   async receitaEmDozeMeses(@Root() mes: Declaracao, @Ctx() context: Context) {
     return garantido((await context.load(receitaPorMes, chaveDoMes(mes)))[0]).receita;
+  }
+
+  @resolved(
+    () => DinheiroScalar,
+    'O crédito que resta dos pagamentos das suas guias. O de uma guia de vários meses aparece em cada um deles.',
+  )
+  async credito(@Root() mes: Declaracao, @Ctx() context: Context) {
+    return garantido((await context.load(creditoPorMes, chaveDoMes(mes)))[0]).credito;
   }
 
   @resolved(() => [EncerramentoDoMes], 'O encerramento original e as retificações, em ordem.')

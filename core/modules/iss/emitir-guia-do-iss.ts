@@ -99,12 +99,12 @@ async function emAberto(act: Act, apuracoes: readonly Apuracao[]): Promise<Debit
   return ler();
 }
 
-/** Asking again gives the same guia, while it holds. */
+/** Asking again gives the same guia, while it holds and no newer one has its debts: the one to pay is always the newest. */
 async function guiaPara(act: Act, debitoIds: readonly string[], vencimento: Data | null | undefined): Promise<string> {
   const anterior = await act.first<{ id: string; vencimento: Data }>(sql`
-    select id, vencimento from guia g where id = any(${guiasDosDebitos(sql`d.id = ${debitoIds[0]}`)})
-      and array(select debito_id from item_da_guia where guia_id = g.id order by 1) = ${debitoIds.toSorted()}::uuid[]
-    order by id desc limit 1`);
+    select id, vencimento from (
+      select * from guia where id = any(${guiasDosDebitos(sql`d.id = any(${debitoIds})`)}) order by numero desc limit 1) g
+    where array(select debito_id from item_da_guia where guia_id = g.id order by 1) = ${debitoIds.toSorted()}::uuid[]`);
   return anterior && (vencimento ?? anterior.vencimento) === anterior.vencimento && anterior.vencimento >= act.hoje
     ? emitirSegundaVia(act, { guiaId: anterior.id, vencimento })
     : emitirGuia(act, { debitoIds, vencimento });

@@ -1,6 +1,6 @@
 import { entradaInvalida, escreverDinheiro, formatarData, garantido, mesDe, Recusa } from '../../kernel/index.js';
 import { primeiroDiaDe, ultimoDiaDe } from '../../legislacao/index.js';
-import { emit, insertRows, sql, type Act } from '../../platform/index.js';
+import { emit, insertRows, representationsOf, sql, type Act } from '../../platform/index.js';
 import type { Empresa } from '../empresas/index.js';
 import { apurarEstimativa, apurarNotas } from './apurar.js';
 import { encerramentosPorMes, estadoDe, estaEncerrado, type EncerramentoDoMes } from './declaracao.js';
@@ -25,9 +25,11 @@ function exigirEmAtividade({ abertura, encerramento, inscricao }: Empresa, { mes
     );
 }
 
-function autorDe({ actor }: Act): EncerramentoDoMes['autor'] {
-  if (actor.emNomeDe) return 'contribuinte';
-  return actor.tipo === 'SISTEMA' ? 'sistema' : 'municipio';
+async function autorDe(act: Act): Promise<EncerramentoDoMes['autor']> {
+  const { tipo, id, emNomeDe } = act.actor;
+  if (!emNomeDe) return tipo === 'SISTEMA' ? 'sistema' : 'municipio';
+  const representada = (await representationsOf(act, garantido(id))).find(({ ids }) => ids.includes(emNomeDe));
+  return representada?.validaAte ? 'procurador' : 'contribuinte';
 }
 
 /** Bills all that the month still lacks, and keeps its figures. With no movement, it is a declaration that there was none. */
@@ -59,7 +61,7 @@ export async function encerrarDeclaracao(
     on conflict (tenant_id, empresa_id, mes) do update set situacao = excluded.situacao, reencerrar_em = null, motivo = null`);
   const retificacao = garantido((await encerramentosPorMes(act, [chaveDoMes(qual)]))[0]).length;
   const totais = { notasPrestadas, valorPrestado, notasTomadas, valorTomado, issProprio, issRetido, issEstimado };
-  const como = { atoId: act.atoId, encerradoEm: act.agora, autor: autorDe(act), motivo: estado.motivo };
+  const como = { atoId: act.atoId, encerradoEm: act.agora, autor: await autorDe(act), motivo: estado.motivo };
   await insertRows(act, 'encerramento', [{ ...qual, retificacao, semMovimento, ...totais, ...como }]);
   const iss = escreverDinheiro(issProprio + issRetido + issEstimado);
   await emit(act, 'declaracao.encerrada', [{ ...qual, retificacao, semMovimento, iss }]);

@@ -13,6 +13,7 @@ import { invariantes } from './invariantes.js';
 import { issMigration } from './iss.migration.js';
 import { CONFIGURAR_DECLARACOES, ENCERRAR_DECLARACOES, VER_DECLARACOES } from './mes.js';
 import { origemApuracao, recusarCancelamentoAvulso } from './origem.js';
+import { MesDaPreviaResolver } from './previa.resolver.js';
 import { reencerrarDeclaracoes } from './reabrir.js';
 import { seguirOsLivros } from './seguir-os-livros.js';
 
@@ -38,6 +39,7 @@ export const iss: Module = {
     MesesDaEmpresaResolver,
     ApuracoesResolver,
     IssDaNotaResolver,
+    MesDaPreviaResolver,
     AtosDoMesResolver,
     EncerramentoAutomaticoResolver,
   ],

@@ -13,6 +13,7 @@ import {
   OFICINA,
   servico,
 } from '../../../test/iss.js';
+import { pdfPages } from '../../../test/pdf.js';
 import { outorgar, titular } from '../../../test/representacao.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
@@ -92,6 +93,19 @@ describe('a guia', () => {
     );
   });
 
+  test('that a newer one contains is not given again, and is headed as the ISS’s', async () => {
+    const { town, oficina } = await abrir();
+    const { id } = await emitir(town, oficina);
+    const primeira = await guiaDoIss(town, oficina, { nfseIds: [id] });
+    await emitir(town, oficina);
+    await guiaDoIss(town, oficina, { meses: [JANEIRO] });
+    const outra = await guiaDoIss(town, oficina, { nfseIds: [id] }, 'pdf');
+    expect(outra.id).not.toBe(primeira.id);
+    const [pagina] = await pdfPages(await town.download(outra.pdf));
+    expect(pagina).toContain('Guia do ISS');
+    expect(pagina).not.toMatch(/avulsa/i);
+  });
+
   test('of several months bears the charges of those that are late, and its debts say what they are', async () => {
     const { town, oficina } = await abrir();
     await emitir(town, oficina, { competencia: '2024-10-10' });
@@ -156,6 +170,8 @@ describe('a billed note', () => {
     await pagar(town, await guiaDoIss(town, oficina, { meses: [JANEIRO] }));
     await cancelar(town, uma);
     expect(await town.razao()).toMatchObject({ lancado: '10.00', aReceber: '0.00', creditos: '50.00' });
+    expect(await declaracao(town, oficina, JANEIRO, 'credito')).toEqual({ credito: '50.00' });
+    expect(await declaracao(town, oficina, DEZEMBRO, 'credito')).toEqual({ credito: '0.00' });
     await cancelar(town, outra);
     expect(await town.razao()).toMatchObject({ lancado: '0.00', aReceber: '0.00', creditos: '60.00' });
     expect(await declaracao(town, oficina, JANEIRO, 'apuracoes { debito { id } }')).toEqual({
@@ -271,6 +287,21 @@ describe('a month', () => {
         ],
       },
     );
+  });
+
+  test('that is closed or overdue is pointed out in a note’s preview', async () => {
+    const { town, oficina } = await abrir();
+    const query = `query ($dps: DpsInput!) { empresa(id: "${oficina.id}") { previaDeNfse(dps: $dps) { avisosDoMes } } }`;
+    const avisos = async (dps) => (await town.query(query, { dps: servico(dps) })).empresa.previaDeNfse.avisosDoMes;
+    const vencido = expect.stringMatching(/^O ISS de 12\/2024 venceu em 10\/01\/2025.*acréscimos de atraso\.$/);
+    expect(await avisos({})).toEqual([]);
+    expect(await avisos(emDezembro)).toEqual([vencido]);
+    expect(await avisos({ ...emDezembro, ...retida })).toEqual([expect.stringContaining('por conta de quem retém')]);
+    await encerrar(town, oficina, DEZEMBRO);
+    const reabre = expect.stringContaining('12/2024 já foi encerrado. Esta nota o reabre');
+    expect(await avisos(emDezembro)).toEqual([reabre, vencido]);
+    erario.today('2025-01-10');
+    expect(await avisos(emDezembro)).toEqual([reabre]);
   });
 
   test('with no movement stays so for a note taken, and not for one withheld', async () => {
@@ -469,7 +500,7 @@ describe('a month', () => {
     await encerrar(contador, oficina, DEZEMBRO);
     const { id } = await guiaDoIss(contador, oficina, { meses: [DEZEMBRO] });
     expect(await declaracao(contador, oficina, DEZEMBRO, 'encerramentos { autor } guias { id }')).toEqual({
-      encerramentos: [{ autor: 'CONTRIBUINTE' }],
+      encerramentos: [{ autor: 'PROCURADOR' }],
       guias: [{ id }],
     });
   });

@@ -51,6 +51,8 @@ export class PreviaDeNfse {
 
   @field(() => [AlertaDaNota], 'Os avisos.')
   alertas!: AlertaDaNota[];
+
+  empresaId!: string;
 }
 
 @output('O resultado de uma emissão.', INHERITED)
@@ -132,7 +134,7 @@ export class EmissaoDeNfseResolver {
     const tx = await context.tx();
     const [calculada] = await calcularNotas(tx, await exigirEmpresa(tx, id), [dps]);
     const { teor, alertas } = garantido(calculada);
-    return { ...teor, alertas };
+    return { ...teor, alertas, empresaId: id };
   }
 
   @mutation(

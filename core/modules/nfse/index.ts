@@ -42,7 +42,7 @@ export { lerPrestador, parteDoPrestador, soNoEmissorNacional } from './prestador
 export { lerTomadores } from './tomadores.js';
 export { manifestar } from './manifestar.js';
 export { pedirCancelamento } from './pedido-de-cancelamento.js';
-export { NfsePayload } from './emissao.resolver.js';
+export { NfsePayload, PreviaDeNfse } from './emissao.resolver.js';
 export { verificacaoDe } from './verificar-nota.js';
 export { Tributacao } from './tributacao.js';
 

@@ -1,15 +1,9 @@
-import type { Data } from '../../kernel/index.js';
 import { powersOf, sql, type Representation, type Tx } from '../../platform/index.js';
 
-export interface Representada extends Representation {
-  /** `null` for a vínculo, which has no term. */
-  readonly validaAte: Data | null;
-}
-
 /** Whom an account acts for today: by vínculo first, then by name. It runs on each request, in one statement. */
-export async function representacoesDe(tx: Tx, contaId: string): Promise<Representada[]> {
+export async function representacoesDe(tx: Tx, contaId: string): Promise<Representation[]> {
   const todos = JSON.stringify(powersOf(tx.app).map(({ codigo }) => codigo));
-  return tx.query<Representada>(sql`
+  return tx.query<Representation>(sql`
     select c.id, r.poderes, r.valida_ate, (select jsonb_agg(id) from contribuinte where principal_id = c.id) as ids
     from (
       select distinct on (cpf_cnpj) * from (

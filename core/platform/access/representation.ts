@@ -1,4 +1,4 @@
-import { distintos } from '../../kernel/index.js';
+import { distintos, type Data } from '../../kernel/index.js';
 import type { Tx } from '../database/transaction.js';
 import { Hook } from '../hooks.js';
 import type { Actor } from './actor.js';
@@ -19,6 +19,8 @@ export interface Representation {
   /** Every id under which history knows them: their own, and those merged into it. */
   readonly ids: readonly string[];
   readonly poderes: readonly string[];
+  /** The last day of a procuração. `null` for a vínculo, which has no term. */
+  readonly validaAte: Data | null;
 }
 
 /** How a module says whom an account represents today. It runs with every check of the account's credential. */

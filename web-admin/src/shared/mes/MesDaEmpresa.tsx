@@ -1,9 +1,10 @@
-import { Flex, Stack, Text } from '@mantine/core';
+import { Alert, Flex, Stack, Text } from '@mantine/core';
 import { useQuery } from '../api';
 import { centavos, count, date, instant, money } from '../format';
 import { ActionButton, Facts, Figures, Loaded, Section, Status } from '../ui';
 import { AtoDoMes } from './AtoDoMes';
 import { useGuiaDoIss } from './GuiaDoIss';
+import { GuiasDoMes } from './GuiasDoMes';
 import { HistoricoDoMes } from './HistoricoDoMes';
 import { UmMesDoIss, type MesDoIssFragment } from './mes.generated';
 import { NotasDoMes } from './NotasDoMes';
@@ -43,7 +44,7 @@ const seHouver = (valor: string) => centavos(valor) > 0n && money(valor);
 
 function Mes({ empresaId, pode, declaracao }: Props & { declaracao: MesDoIssFragment }) {
   const [guias, atual] = [useGuiaDoIss(), useMesAtual()];
-  const { mes, regime, vencimento, totais } = declaracao;
+  const { mes, regime, vencimento, totais, credito } = declaracao;
   const deve = temAPagar(declaracao);
   const servicos = (notas: number, valor: string) =>
     notas === 0 ? (
@@ -84,6 +85,13 @@ function Mes({ empresaId, pode, declaracao }: Props & { declaracao: MesDoIssFrag
             { label: 'Pago', value: seHouver(totais.pago) },
           ]}
         />
+        {seHouver(credito) && (
+          <Alert color="green" role="note" title={`Crédito de ${money(credito)}`}>
+            Sobrou do que foi pago nas guias deste mês, como quando se paga duas vezes ou se cancela uma nota já paga.
+            Ele não é descontado sozinho da próxima guia: a empresa pede, no atendimento da prefeitura, a compensação
+            com outro débito ou a restituição.
+          </Alert>
+        )}
         {[DO_REGIME[regime], proximoPasso(declaracao)].map(
           (frase) =>
             frase && (
@@ -100,7 +108,8 @@ function Mes({ empresaId, pode, declaracao }: Props & { declaracao: MesDoIssFrag
         </Flex>
       </Section>
       {pode.verNotas && <NotasDoMes empresaId={empresaId} mes={mes} guias={pode.emitirGuia ? guias : undefined} />}
-      <HistoricoDoMes mes={declaracao} abrir={guias.abrir} />
+      <GuiasDoMes guias={declaracao.guias} abrir={guias.abrir} />
+      <HistoricoDoMes encerramentos={declaracao.encerramentos} />
       {guias.dialogo}
     </Stack>
   );

@@ -13,8 +13,8 @@ const COLUNAS: Column<Nota>[] = [
     label: 'Serviço',
     value: ({ recolhimento, prestador, dps: { tomador } }) =>
       recolhimento === 'RETIDO'
-        ? `Retido de ${prestador.nome ?? 'um prestador'}`
-        : tomador?.nome && `Para ${tomador.nome}`,
+        ? `Prestado por ${prestador.nome ?? 'terceiro'}, com ISS retido`
+        : `Prestado a ${tomador?.nome ?? 'cliente não identificado'}`,
   },
   { label: 'ISS', kind: 'money', value: ({ iss }) => iss },
   statusColumn('Situação', cobrancaDaNota),

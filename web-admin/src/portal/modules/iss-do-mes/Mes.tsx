@@ -3,7 +3,7 @@ import { PaginaDaEmpresa } from '@/portal/empresa';
 import { ehMes, MesDaEmpresa } from '@/shared/mes';
 
 const AJUDA = [
-  'Você pode pagar o ISS a qualquer momento: de uma nota, de algumas ou do mês inteiro. Pedir a guia de novo nunca cobra duas vezes.',
+  'Você pode pagar o ISS a qualquer momento: de uma nota, de algumas ou do mês inteiro. Uma guia nova inclui o que ainda não foi pago das anteriores: não pague a que aparece como substituída.',
   'Quando o mês acaba, encerre-o, mesmo que não tenha havido notas. Se cancelar uma nota já paga, o valor vira crédito; se a substituir, ele passa para a nova.',
 ];
 

@@ -1,5 +1,6 @@
 import { Alert, Group, Progress, Text } from '@mantine/core';
 import { useState } from 'react';
+import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useList } from '@/shared/api';
 import { count, date, money, sumMoney } from '@/shared/format';
 import {
@@ -99,9 +100,16 @@ function Lista({ mes }: { mes: string }) {
       label: '',
       render: ({ id, declaracao }) =>
         temAPagar(declaracao) && (
-          <ActionButton size="compact-sm" variant="subtle" action={() => emitir({ empresaId: id, meses: [mes] })}>
-            Guia
-          </ActionButton>
+          <Group gap="xs" wrap="nowrap">
+            {resultados[id]?.pdf && (
+              <AbrirPdf href={resultados[id].pdf} size="compact-sm" variant="subtle">
+                PDF
+              </AbrirPdf>
+            )}
+            <ActionButton size="compact-sm" variant="subtle" action={() => emitir({ empresaId: id, meses: [mes] })}>
+              Guia
+            </ActionButton>
+          </Group>
         ),
     },
   ];

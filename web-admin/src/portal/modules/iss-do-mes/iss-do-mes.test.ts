@@ -1,6 +1,6 @@
 import { useBrowser } from '../../../../../test/browser.js';
 import { useInstallation } from '../../../../../test/installation.js';
-import { emitir, empresa, encerrar, HOSPITAL, OFICINA } from '../../../../../test/iss.js';
+import { emitir, empresa, encerrar, guiaDoIss, HOSPITAL, OFICINA } from '../../../../../test/iss.js';
 import { outorgar, titular } from '../../../../../test/representacao.js';
 import { JOAO } from '../../../../../test/town.js';
 
@@ -31,6 +31,7 @@ test('a company pays one note, closes its month, pays the rest, and amends it', 
   await tab.see('Aberto · R$ 70,00 a pagar');
   await tab.check('iss-da-empresa');
   await tab.click('ISS de 12/2024');
+  await tab.see('Prestado a ');
   await tab.click('Marcar a nota 2');
   await tab.check('iss-mes-aberto');
   await tab.click('Gerar guia de 1 nota');
@@ -73,6 +74,27 @@ test('a company pays one note, closes its month, pays the rest, and amends it', 
   await tab.see('Guia nº 00000003 R$ 50,00');
 });
 
+test('a month says which guia to pay, and what was paid twice', async () => {
+  const { town, oficina } = await cidade();
+  const antiga = await guiaDoIss(town, oficina, { meses: ['2024-12'] });
+  const tardia = await emitir(town, oficina, emDezembro);
+  const nova = await guiaDoIss(town, oficina, { meses: ['2024-12'] });
+  const tab = await browser.open(town, `empresas/${oficina.id}/iss/2024-12`, { as: await titular(town, OFICINA) });
+  await tab.see('Pague a guia nº 00000002 (R$ 120,00).', 'Substituída', 'Não pague: está incluída na guia nº 00000002');
+  const botoes = await tab.page.$$eval('button', (todos) => todos.map(({ textContent }) => textContent));
+  expect(botoes.filter((texto) => texto.startsWith('Guia nº'))).toEqual(['Guia nº 00000002']);
+  await tab.check('iss-guia-substituida');
+
+  await guiaDoIss(town, oficina, { nfseIds: [tardia.id] });
+  await tab.page.reload();
+  await tab.see('Há ISS repetido entre a guia nº 00000003 (R$ 50,00) e a guia nº 00000002 (R$ 120,00)');
+
+  for (const guia of [antiga, nova]) await town.pagar({ ...guia, pagoEm: '2025-01-03' });
+  await tab.page.reload();
+  await tab.see('Crédito de R$ 70,00', 'a compensação com outro débito ou a restituição');
+  await tab.check('iss-credito');
+});
+
 test('an accountant closes every client from one page, and one refusal stops no other', async () => {
   const { town } = await cidade();
   await empresa(town, { cpfCnpj: HOSPITAL, nome: 'Hospital Parado' });
@@ -90,8 +112,15 @@ test('an accountant closes every client from one page, and one refusal stops no 
   await tab.click('Encerrar e gerar as guias');
   await tab.see('1 empresa teve um problema', 'Feito. Nada a pagar.', 'Há notas em 12/2024', 'Feito. Guia emitida.');
   await tab.check('iss-clientes');
+  const { guias } = await contador.query('{ guias { nodes { pdf } } }');
+  expect(
+    await tab.page.$$eval('a[href*="/documentos/"]', (links) => links.map((link) => link.getAttribute('href'))),
+  ).toEqual([guias.nodes[0].pdf]);
   await tab.click('Guia', { row: 'Oficina' });
   await tab.see('Oficina Tapajós Ltda · ISS 12/2024', 'Guia nº 00000001 R$ 70,00');
+  await tab.press('Escape');
+  await tab.click('Oficina Tapajós');
+  await tab.see('Pelo contador ou procurador');
 });
 
 test('staff find who is behind, close a month, take it at the counter, and set the automatic closing', async () => {

@@ -2,12 +2,15 @@ import { useState } from 'react';
 import { refreshAll, request } from '@/shared/api';
 import { centavos } from '@/shared/format';
 import { estaVazio } from '@/shared/mes';
-import { EmitirGuiaDoIss, EncerrarMesDoIss, type EmpresaNoMesFragment } from '@/shared/mes/mes.generated';
+import { EncerrarMesDoIss, type EmpresaNoMesFragment } from '@/shared/mes/mes.generated';
 import { messageOf } from '@/shared/ui/states';
+import { EmitirGuiaDoCliente } from './clientes.generated';
 
 export interface Resultado {
   readonly texto: string;
   readonly falhou?: boolean;
+  /** Of its guia. A boleto has none until the bank registers it. */
+  readonly pdf?: string;
 }
 
 async function encerrar({ id: empresaId, declaracao }: EmpresaNoMesFragment): Promise<Resultado> {
@@ -18,8 +21,8 @@ async function encerrar({ id: empresaId, declaracao }: EmpresaNoMesFragment): Pr
     const { encerrarDeclaracao } = await request(EncerrarMesDoIss, { input: { empresaId, mes, semMovimento } });
     if (centavos(encerrarDeclaracao.declaracao.totais.aPagar) === 0n) return { texto: 'Feito. Nada a pagar.' };
     feito = 'Encerrado, mas sem guia. ';
-    await request(EmitirGuiaDoIss, { input: { empresaId, meses: [mes] } });
-    return { texto: 'Feito. Guia emitida.' };
+    const { guia } = (await request(EmitirGuiaDoCliente, { input: { empresaId, meses: [mes] } })).emitirGuiaDoIss;
+    return { texto: 'Feito. Guia emitida.', pdf: guia.situacao === 'A_VENCER' ? guia.pdf : undefined };
   } catch (erro) {
     return { texto: feito + messageOf(erro), falhou: true };
   }

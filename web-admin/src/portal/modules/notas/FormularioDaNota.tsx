@@ -26,10 +26,10 @@ export const Alertas = ({ alertas }: Pick<Previa, 'alertas'>) =>
     </Alert>
   ));
 
-function Resumo({ dps, tributacao, alertas }: Previa) {
+function Resumo({ dps, tributacao, alertas, avisosDoMes }: Previa) {
   return (
     <>
-      <Alertas alertas={alertas} />
+      <Alertas alertas={[...avisosDoMes.map((mensagem) => ({ mensagem })), ...alertas]} />
       <DadosDaParte parte={dps.tomador} />
       <Divider />
       <DadosDoServico dps={dps} />
