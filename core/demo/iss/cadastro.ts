@@ -29,7 +29,7 @@ export async function inscrever(act: Act, quem: Prestador, cpfCnpj = garantido(q
     autorizadaDesde: tipo ? null : act.hoje,
     endereco: enderecoDe(nome, quem.municipio ?? act.tenant.codigoIbge),
     cnaes: [quem.cnae],
-    servicos: [{ item: quem.item }],
+    servicos: [{ item: quem.item, codigoNacional: quem.codigoNacional }],
   });
   if (!receita) return;
   const meses = Array.from({ length: 13 }, (_, atras) => ({ mes: mesEm(act.hoje, -atras), receita }));

@@ -20,6 +20,8 @@ export interface Prestador {
   readonly cpfCnpj?: string;
   readonly nome: string;
   readonly item: string;
+  /** The national split, where the subitem's first is not what it does. */
+  readonly codigoNacional?: string;
   readonly cnae: string;
   readonly enquadramento?: Parameters<typeof abrirEmpresa>[1]['enquadramento'];
   /** Of each month before the story. */
@@ -40,6 +42,7 @@ export const ARQUITETA: Prestador = {
   inscricao: '1001',
   nome: CIDADAOS.cidadao.nome,
   item: '07.01',
+  codigoNacional: '070104',
   cnae: '7111100',
   conta: 'cidadao',
   encerra: 'com guia',
@@ -192,6 +195,7 @@ export const JARDINEIRO: Prestador = {
   cpfCnpj: cpfInventado(800_000_013),
   nome: 'Tomás Vieira Campos',
   item: '07.11',
+  codigoNacional: '071102',
   cnae: '8130300',
   servicos: [],
 };

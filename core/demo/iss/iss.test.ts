@@ -1,5 +1,6 @@
 import { useInstallation } from '../../../test/installation.js';
 import { anoDe } from '../../kernel/index.js';
+import { teorDe } from '../../modules/nfse/index.js';
 import { read, sql } from '../../platform/index.js';
 import { importarCadastro } from '../arquivos.js';
 import { cadastroDeExemplo } from '../cadastro.js';
@@ -16,6 +17,7 @@ const retrato = ({ session }) =>
       array(select distinct origem from nfse order by 1) as origens,
       array(select distinct recolhimento from nfse) as recolhimentos,
       array(select tipo from evento_de_nfse order by 1) as eventos,
+      (select teor from nfse where item = '07.01' and origem = 'municipal' order by id limit 1) as teor,
       array(select distinct situacao from documento_do_adn) as documentos,
       array(select situacao from pedido_de_nota_avulsa order by numero) as avulsas,
       array(select distinct situacao from declaracao order by 1) as declaracoes,
@@ -53,6 +55,7 @@ test.each([
     retificados: [mesEm(hoje, -5)],
     omissas: ['1007'],
   });
+  expect(teorDe(vivido).dps.codigoNacional).toBe('070104');
   const { razao } = await town.query('{ razao { creditos naoIdentificado } }');
   expect(razao).toEqual({ creditos: '0.00', naoIdentificado: '0.00' });
   expect(await viver()).toEqual(vivido);

@@ -8,9 +8,6 @@ export const NAMESPACE_DO_SERVICO = 'http://nfse.abrasf.org.br';
 export const VERSOES = ['2.02', '2.03', '2.04'] as const;
 export type Versao = (typeof VERSOES)[number];
 
-/** For a note whose version nobody chose. It is the one that says the most. */
-export const VERSAO_PADRAO: Versao = '2.04';
-
 /** Each operation's documents are this, and `Envio` or `Resposta`. */
 export const OPERACOES = {
   RecepcionarLoteRps: 'EnviarLoteRps',

@@ -328,6 +328,15 @@ describe('the base', () => {
     expect(erros({ deducoes: 1000_01n })).toEqual(['E175']);
   });
 
+  test.each([
+    ['descontoIncondicionado', { descontoIncondicionado: 1000_01n }],
+    ['deducoes', { deducoes: 1000_01n }],
+    ['deducoes', { deducoes: 500_01n, descontoIncondicionado: 500_00n }],
+  ])('blames %s when that takes it below zero', (campo, valores) => {
+    const criticas = [expect.objectContaining({ codigo: 'E175', campo })];
+    expect(() => calcular(valores)).toThrow(expect.objectContaining({ criticas }));
+  });
+
   test('must still yield 2% of the price, but in 07.02, 07.05 and 16.01', () => {
     expect(calcular({ deducoes: 600_00n }).iss).toBe(20_00n);
     expect(erros({ deducoes: 600_01n })).toEqual(['E19']);

@@ -87,7 +87,9 @@ function conferirValores(criticas: Criticas, informada: DpsInformada) {
         `As deduções diferem da soma dos seus documentos, ${formatarReais(comprovado)}.`,
       );
   }
-  if (valorServicos > 0n && valores.deducoes + valores.descontoIncondicionado > valorServicos)
+  if (valorServicos > 0n && valores.descontoIncondicionado > valorServicos)
+    criticas.anotar('E175', 'descontoIncondicionado', 'O desconto incondicionado passa do valor do serviço.');
+  else if (valorServicos > 0n && valores.deducoes + valores.descontoIncondicionado > valorServicos)
     criticas.anotar('E175', 'deducoes', 'As deduções e o desconto incondicionado passam do valor do serviço.');
   return valores;
 }

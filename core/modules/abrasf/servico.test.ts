@@ -156,7 +156,7 @@ describe('signatures', () => {
       xmlDasNotas(tx, await tx.query(sql`select * from nfse order by numero`)),
     );
     expect(guardadas.map((uma) => [/versao="(.*?)"/.exec(uma)[1], assinaturasDe(uma)[0][1]])).toEqual([
-      ['2.04', prefeitura.certificado.fingerprint256],
+      ['2.03', prefeitura.certificado.fingerprint256],
       ['2.02', prefeitura.certificado.fingerprint256],
     ]);
     const outro = new Emissor(town, undefined, { versao: '2.03' });

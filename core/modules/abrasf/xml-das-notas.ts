@@ -2,14 +2,13 @@ import {
   escreverCancelamento,
   escreverCompNfse,
   escreverNfse,
-  VERSAO_PADRAO,
   type Escrita,
   type NotaAEscrever,
   type Versao,
 } from '../../formats/abrasf/index.js';
 import { assinarElemento } from '../../formats/xmldsig/index.js';
 import { garantido, idsDe, indexar } from '../../kernel/index.js';
-import { municipiosDoIbge } from '../../legislacao/index.js';
+import { municipiosDoIbge, obrigacoesDoIss } from '../../legislacao/index.js';
 import { insertRows, loadAll, sql, type Act, type Tx } from '../../platform/index.js';
 import {
   certificadoDoMunicipio,
@@ -19,6 +18,7 @@ import {
   teorDe,
   type Nfse,
 } from '../nfse/index.js';
+import { regrasDe } from '../parametros/index.js';
 
 /** A note's own XML, or that of its cancellation. */
 interface XmlAssinado {
@@ -31,6 +31,8 @@ interface XmlAssinado {
 const versoes = new WeakMap<Act, Versao>();
 
 export const guardarNaVersao = (act: Act, versao: Versao): void => void versoes.set(act, versao);
+
+const versaoDoMunicipio = async (tx: Tx): Promise<Versao> => obrigacoesDoIss(await regrasDe(tx), tx.hoje).versaoAbrasf;
 
 function municipioGerador({ tenant }: Tx, nota: Nfse): string {
   const candidatos = foiEmitidaAqui(nota)
@@ -91,7 +93,7 @@ export const assinarAoEscriturar = livrosMudaram.handler(async (act, mudanca) =>
   if (emitidas.length + canceladas.length === 0) return;
   const escrivao = await escrivaoDe(act, [...emitidas, ...canceladas]);
   if (!escrivao.assina) return;
-  const versao = versoes.get(act) ?? VERSAO_PADRAO;
+  const versao = versoes.get(act) ?? (await versaoDoMunicipio(act));
   await insertRows(act, 'xml_assinado', [
     ...emitidas.map((nota) => ({ id: nota.id, nfseId: nota.id, versao, xml: escrivao.nfse(nota, versao) })),
     ...canceladas.map((nota) => ({
@@ -109,6 +111,8 @@ export async function partesDasNotas(
   notas: readonly Nfse[],
   pedida?: Versao,
 ): Promise<{ nfse: string; cancelamento?: string }[]> {
+  if (notas.length === 0) return [];
+  const padrao = pedida ?? (await versaoDoMunicipio(tx));
   const ids = notas.flatMap(({ id, cancelamentoId }) => (cancelamentoId ? [id, cancelamentoId] : id));
   const guardados = indexar(
     await tx.query<XmlAssinado>(sql`select id, versao, xml from xml_assinado where id = any(${ids})`),
@@ -116,7 +120,7 @@ export async function partesDasNotas(
   );
   const escrivao = await escrivaoDe(tx, notas);
   return notas.map((nota) => {
-    const versao = pedida ?? guardados.get(nota.id)?.versao ?? VERSAO_PADRAO;
+    const versao = pedida ?? guardados.get(nota.id)?.versao ?? padrao;
     const guardado = (id: string) => (guardados.get(id)?.versao === versao ? guardados.get(id)?.xml : undefined);
     return {
       nfse: guardado(nota.id) ?? escrivao.nfse(nota, versao),
@@ -127,7 +131,7 @@ export async function partesDasNotas(
   });
 }
 
-/** Each note's `CompNfse`, with no XML declaration. By default, in the version in which it was issued. */
+/** Each note's `CompNfse`, with no XML declaration. By default, in the version in which it was stored, or else the town's. */
 export async function xmlDasNotas(tx: Tx, notas: readonly Nfse[], versao?: Versao): Promise<string[]> {
   return (await partesDasNotas(tx, notas, versao)).map(({ nfse, cancelamento }) =>
     escreverCompNfse(nfse, cancelamento),

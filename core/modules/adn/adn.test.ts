@@ -71,7 +71,16 @@ describe('sending', () => {
     await pedir(notas[2], true);
     await pedir(notas[3], true, servico());
     await town.mutate('cancelarNfseDeOficio', { nfseId: notas[4].id, causa: 'OUTRO', justificativa: 'Fraude' });
-    await town.act((act) => escriturar(act, [], [{ nota: notas[5], tipo: 'aceite', autor: 'tomador' }]));
+    const ditos = [
+      { tipo: 'aceite', autor: 'tomador' },
+      { tipo: 'contestacao', autor: 'intermediario' },
+    ].map((dito) => ({ ...dito, nota: notas[5] }));
+    const { eventos } = await town.act((act) => escriturar(act, [], ditos));
+    await town.mutate(
+      'manterNfseContestada',
+      { contestacaoId: eventos[1].id, justificativa: 'Visto' },
+      'contestacao { id }',
+    );
 
     const falhas = ['cortar', 500, 'metade', 'lixo', 429, 'calar', 401];
     const acaso = new Sorteio('adn');

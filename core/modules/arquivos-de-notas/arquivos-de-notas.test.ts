@@ -145,3 +145,13 @@ test("a ZIP holds the filter's notes that are the downloader's own, up to a limi
   erario.today('2025-01-17');
   await expect(town.download(doMes.xml.url)).rejects.toThrow('Este endereço venceu');
 });
+
+test("a note that came by no web service is in the town's version of ABRASF, signed or not", async () => {
+  const town = await erario.town();
+  const oficina = await empresa(town);
+  const versao = async () =>
+    /versao="(.*?)"/.exec(await town.download((await emitir(town, oficina, {}, 'xml')).xml))[1];
+  expect(await versao()).toBe('2.03');
+  await certificar(town);
+  expect(await versao()).toBe('2.03');
+});

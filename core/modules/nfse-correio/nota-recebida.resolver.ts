@@ -30,6 +30,9 @@ class NfseRecebida {
   @optional(() => Boolean, 'Verdadeiro se o tomador a aceitou, e falso se a contestou. Nulo se não respondeu.')
   aceita!: boolean | null;
 
+  @optional(() => String, 'Se ele a contestou e a prefeitura a manteve, por quê.')
+  respostaDaPrefeitura!: string | null;
+
   @field(() => Boolean, 'Se ainda pode ser aceita.')
   aceitavel!: boolean;
 
@@ -65,6 +68,7 @@ async function comoRecebida(tx: Tx, id: string): Promise<NfseRecebida> {
   return {
     verificacao: await verificacaoDe(tx, nota),
     aceita: resposta ? resposta.tipo === 'aceite' : null,
+    respostaDaPrefeitura: eventos.find(({ pedidoId }) => pedidoId === resposta?.id)?.justificativa ?? null,
     aceitavel,
     contestavelAte: aceitavel && tx.hoje <= fim ? fim : null,
   };

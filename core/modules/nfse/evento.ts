@@ -10,6 +10,7 @@ const TIPOS = {
   indeferimento: 'A prefeitura negou o pedido.',
   aceite: 'O tomador ou o intermediário confirmou o serviço.',
   contestacao: 'O tomador ou o intermediário contestou a nota.',
+  manutencao: 'A prefeitura respondeu a uma contestação, e manteve a nota.',
 };
 const TipoEnum = enumOf('TipoDeEventoDeNfse', 'O que aconteceu a uma nota.', TIPOS);
 
@@ -59,7 +60,7 @@ export class EventoDeNfse {
   atoId!: string;
   /** Of a request to replace the note: the new one's DPS, packed. */
   substituta!: string | null;
-  /** Of a decision: the request. */
+  /** Of a decision: the request or the dispute. */
   pedidoId!: string | null;
 }
 
@@ -70,7 +71,10 @@ export const eventosPorNota = rowsBy<EventoDeNfse>('evento_de_nfse', 'nfseId');
 
 export const decisaoDoPedido = rowBy<EventoDeNfse>('evento_de_nfse', 'pedidoId');
 
-/** The events `t` that are requests with no answer, about a note that still stands. */
-export const PEDIDO_PENDENTE = sql`t.tipo = 'pedido_de_cancelamento'
-  and not exists (select from evento_de_nfse d where d.pedido_id = t.id)
+/** The events `t` with no answer, about a note that still stands. */
+const SEM_RESPOSTA = sql`not exists (select from evento_de_nfse d where d.pedido_id = t.id)
   and exists (select from nfse n where n.id = t.nfse_id and n.cancelamento_id is null)`;
+
+export const PEDIDO_PENDENTE = sql`t.tipo = 'pedido_de_cancelamento' and ${SEM_RESPOSTA}`;
+
+export const CONTESTACAO_PENDENTE = sql`t.tipo = 'contestacao' and ${SEM_RESPOSTA}`;

@@ -16,6 +16,7 @@ import {
   type Session,
   type Sql,
 } from '../../platform/index.js';
+import { CONTESTACAO_PENDENTE } from './evento.js';
 import { Nfse, OrigemDaNotaEnum } from './nfse.js';
 import { RecolhimentoEnum } from './tributacao.js';
 
@@ -60,7 +61,7 @@ export class FiltroDeNfses {
   @optional(() => RecolhimentoEnum, 'Aquelas cujo ISS se paga assim.')
   recolhimento?: Recolhimento | null;
 
-  @optional(() => Boolean, 'Se verdadeiro, só as que foram contestadas.')
+  @optional(() => Boolean, 'Se verdadeiro, só as que têm uma contestação à espera da prefeitura.')
   contestadas?: boolean | null;
 }
 
@@ -102,6 +103,8 @@ export function notasDoFiltro(session: Session, filtro: FiltroDeNfses | null | u
     when(filtro?.situacao, (situacao) => POR_SITUACAO[situacao]),
     when(filtro?.origem, (origem) => sql`t.origem = ${origem}`),
     when(filtro?.recolhimento, (recolhimento) => sql`t.recolhimento = ${recolhimento}`),
-    filtro?.contestadas ? sql`t.id in (select nfse_id from evento_de_nfse where tipo = 'contestacao')` : undefined,
+    filtro?.contestadas
+      ? sql`t.id in (select t.nfse_id from evento_de_nfse t where ${CONTESTACAO_PENDENTE})`
+      : undefined,
   ]);
 }

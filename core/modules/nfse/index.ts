@@ -80,7 +80,7 @@ export const nfse: Module = {
     { codigo: EMITIR_NOTAS, descricao: 'Emitir, cancelar e contestar notas em nome de um contribuinte', papeis: [] },
     {
       codigo: GERIR_NOTAS,
-      descricao: 'Decidir pedidos de cancelamento e cancelar notas de ofício',
+      descricao: 'Decidir pedidos de cancelamento e contestações, e cancelar notas de ofício',
       papeis: ['fiscal'],
     },
   ],
@@ -94,6 +94,7 @@ export const nfse: Module = {
       pedirCancelamentoDeNfse: 'Pedido de cancelamento de NFS-e',
       decidirCancelamentoDeNfse: 'Decisão de pedido de cancelamento de NFS-e',
       manifestarNfse: 'Aceite ou contestação de NFS-e',
+      manterNfseContestada: 'Resposta a contestação de NFS-e',
     },
   },
 };

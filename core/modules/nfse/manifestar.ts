@@ -1,9 +1,9 @@
-import { encontrado, entradaInvalida, formatarData, Recusa } from '../../kernel/index.js';
+import { encontrado, entradaInvalida, formatarData, garantido, Recusa } from '../../kernel/index.js';
 import type { MotivoDeCancelamento } from '../../legislacao/index.js';
-import type { Act } from '../../platform/index.js';
+import { sql, type Act } from '../../platform/index.js';
 import { exigirEmVigor, fimDoPrazo, lerJustificativa } from './cancelar-nota.js';
 import { escriturar } from './escriturar.js';
-import { eventosPorNota, type EventoDeNfse } from './evento.js';
+import { CONTESTACAO_PENDENTE, eventosPorNota, type EventoDeNfse } from './evento.js';
 import { travarNota } from './nfse.js';
 
 export interface Manifestacao {
@@ -40,4 +40,16 @@ export async function manifestar(act: Act, cpfCnpj: string | null | undefined, p
   if (!pedido.causa) throw entradaInvalida('causa', 'Diga por que contesta a nota.');
   const justificativa = lerJustificativa(pedido.justificativa, true);
   await escriturar(act, [], [{ nota, autor, peloLink, tipo: 'contestacao', motivo: pedido.causa, justificativa }]);
+}
+
+/** The town keeps a disputed note, and says why. To agree with the dispute is to cancel the note. */
+export async function manterNota(act: Act, contestacaoId: string, motivo: string): Promise<void> {
+  const achar = (condicao = sql`t.tipo = 'contestacao'`) =>
+    act.first<EventoDeNfse>(sql`select * from evento_de_nfse t where t.id = ${contestacaoId} and ${condicao}`);
+  const { nfseId } = encontrado(await achar(), 'a contestação', 'contestacaoId');
+  const nota = garantido(await travarNota(act, nfseId));
+  if (!(await achar(CONTESTACAO_PENDENTE)))
+    throw new Recusa('CONFLITO', 'Esta contestação já foi respondida, ou a nota já foi cancelada.', 'contestacaoId');
+  const justificativa = lerJustificativa(motivo, true);
+  await escriturar(act, [], [{ nota, tipo: 'manutencao', autor: 'municipio', pedidoId: contestacaoId, justificativa }]);
 }

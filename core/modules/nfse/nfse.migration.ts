@@ -70,7 +70,7 @@ create table evento_de_nfse (
   pelo_link boolean not null default false,
   -- Of a request to replace the note: the new one's DPS.
   substituta text,
-  -- Of a decision: the request.
+  -- Of a decision: the request or the dispute.
   pedido_id uuid,
   primary key (tenant_id, id),
   foreign key (tenant_id, nfse_id) references nfse,

@@ -117,7 +117,7 @@ test('the town cancels at any time, with a reason, which ends a pending request'
   await recusa(town.mutate('decidirCancelamentoDeNfse', { pedidoId: pedido.id, deferir: true }), 'CONFLITO');
 });
 
-test('a customer accepts or disputes once and in time, changes no tax, and cannot cancel', async () => {
+test('a customer accepts or disputes once and in time, changes no tax, cannot cancel, and is answered', async () => {
   const { town, oficina, dono, id, sobre } = await comNota();
   const [segunda, terceira] = [(await emitir(dono, oficina)).id, (await emitir(dono, oficina)).id];
   await town.importar(CASA);
@@ -139,7 +139,30 @@ test('a customer accepts or disputes once and in time, changes no tax, and canno
   });
   expect((await dizer(maria, segunda, { aceitar: true })).eventos).toEqual([{ tipo: 'ACEITE', autor: 'TOMADOR' }]);
   await recusa(dizer(maria, segunda, contestar), 'CONFLITO');
-  expect((await town.query('{ nfses(filtro: { contestadas: true }) { nodes { id } } }')).nfses.nodes).toEqual([{ id }]);
+  const fila = async () => (await town.query('{ nfses(filtro: { contestadas: true }) { nodes { id } } }')).nfses.nodes;
+  expect(await fila()).toEqual([{ id }]);
+
+  const eventoDe = async (nfseId) => (await ler(town, nfseId, 'eventos { id }')).eventos[0].id;
+  const manter = async (quem, nfseId, justificativa = 'Há ordem de serviço') =>
+    quem.mutate('manterNfseContestada', { contestacaoId: await eventoDe(nfseId), justificativa }, 'contestacao { id }');
+  await recusa(manter(dono, id), 'SEM_PERMISSAO');
+  await recusa(manter(town, segunda), 'NAO_ENCONTRADO');
+  await recusa(manter(town, id, ' '), 'ENTRADA_INVALIDA', '', 'justificativa');
+  await manter(town, id);
+  await recusa(manter(town, id), 'CONFLITO');
+  expect(await ler(maria, id, 'situacao eventos { tipo decisao { justificativa } }')).toEqual({
+    situacao: 'NORMAL',
+    eventos: [
+      { tipo: 'CONTESTACAO', decisao: { justificativa: 'Há ordem de serviço' } },
+      { tipo: 'MANUTENCAO', decisao: null },
+    ],
+  });
+  const { id: cancelada } = await emitir(dono, oficina);
+  await dizer(maria, cancelada, contestar);
+  await dono.mutate('cancelarNfse', sobre(cancelada));
+  await recusa(manter(town, cancelada), 'CONFLITO');
+  expect(await fila()).toEqual([]);
+
   erario.today('2025-02-15');
   await recusa(dizer(town, terceira, contestar, maria.contribuinteId), 'OPERACAO_RECUSADA', 'acabou em 14/02/2025');
 });

@@ -21,6 +21,7 @@ import {
 import { Dps } from './dps.js';
 import { CancelarNfseInput } from './emissao.resolver.js';
 import { decisaoDoPedido, EventoDeNfse, eventoPorId, PEDIDO_PENDENTE } from './evento.js';
+import { manterNota } from './manifestar.js';
 import { EMITIR_NOTAS, GERIR_NOTAS, Nfse, nfsePorId, VER_NOTAS } from './nfse.js';
 import { decidirPedido, pedirCancelamento } from './pedido-de-cancelamento.js';
 
@@ -42,6 +43,15 @@ class DecidirCancelamentoDeNfseInput extends Idempotente {
   justificativa?: string | null;
 }
 
+@input('A resposta da prefeitura a uma contestação que ela não acolhe.')
+class ManterNfseContestadaInput extends Idempotente {
+  @field(() => ID, 'O evento da contestação.')
+  contestacaoId!: string;
+
+  @field(() => String, 'Por que a nota fica, em até 255 caracteres. As partes a leem.')
+  justificativa!: string;
+}
+
 @ArgsType()
 class PedidosArgs extends PageArgs {
   @optional(() => Boolean, 'Se verdadeiro, só os que esperam resposta, dos mais antigos para os mais novos.')
@@ -50,6 +60,7 @@ class PedidosArgs extends PageArgs {
 
 const EventoConnection = connectionOf(EventoDeNfse);
 const PedidoPayload = payloadOf('PedidoDeCancelamentoDeNfse', 'pedido', () => EventoDeNfse);
+const ContestacaoPayload = payloadOf('ManterNfseContestada', 'contestacao', () => EventoDeNfse);
 
 @Resolver(() => EventoDeNfse)
 export class PedidosDeCancelamentoResolver {
@@ -73,7 +84,7 @@ export class PedidosDeCancelamentoResolver {
     return substituta && unpack(substituta);
   }
 
-  @resolved(() => EventoDeNfse, 'Num pedido, a resposta da prefeitura.', { nullable: true })
+  @resolved(() => EventoDeNfse, 'Num pedido ou numa contestação, a resposta da prefeitura.', { nullable: true })
   decisao(@Root() { id }: EventoDeNfse, @Ctx() context: Context) {
     return context.load(decisaoDoPedido, id);
   }
@@ -98,5 +109,15 @@ export class PedidosDeCancelamentoResolver {
   ) {
     await context.act('decidirCancelamentoDeNfse', decisao, (act) => decidirPedido(act, decisao));
     return { pedido: await context.load(eventoPorId, decisao.pedidoId) };
+  }
+
+  @mutation(() => ContestacaoPayload, GERIR_NOTAS, 'Responde a uma contestação e a encerra. A nota continua valendo.')
+  async manterNfseContestada(
+    @Ctx() context: Context,
+    @inputArg(() => ManterNfseContestadaInput) resposta: ManterNfseContestadaInput,
+  ) {
+    const { contestacaoId, justificativa } = resposta;
+    await context.act('manterNfseContestada', resposta, (act) => manterNota(act, contestacaoId, justificativa));
+    return { contestacao: await context.load(eventoPorId, contestacaoId) };
   }
 }

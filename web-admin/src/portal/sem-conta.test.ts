@@ -104,7 +104,7 @@ test('the first page, with all that it fetches and a crest that will not compres
   rede.on('Network.responseReceived', ({ type }) => tipos.add(type));
   rede.on('Network.loadingFinished', ({ encodedDataLength }) => (bytes += encodedDataLength));
   await tab.go('');
-  await tab.see(TEXTOS.aviso);
+  await tab.see(TEXTOS.aviso, 'Emitir nota de serviço', 'nota avulsa');
   await tab.page.waitForNetworkIdle();
   expect([...tipos]).toEqual(expect.arrayContaining(['Document', 'Script', 'Stylesheet', 'Image', 'Fetch']));
   // React alone is over 50 kB, so less than that would mean that a cache had answered.

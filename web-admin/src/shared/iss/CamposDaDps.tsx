@@ -19,6 +19,7 @@ interface Props<Valores> {
   /** For a form that knows the customer already. */
   semTomador?: boolean;
   semRps?: boolean;
+  semRetencao?: boolean;
 }
 
 function Servico({ form, itens, resumido }: Props<ValoresDaDps>) {
@@ -77,7 +78,7 @@ export function CamposDaDps<Valores extends ValoresDaDps>({ itens, resumido, ...
         <ParteFields form={form} path="tomador" quem="cliente" required={resumido} soODocumento={resumido} />
       )}
       <Servico form={form} itens={itens} resumido={resumido} />
-      <PartesOpcionais form={form} oferecidas={!resumido} semRps={props.semRps} />
+      <PartesOpcionais form={form} oferecidas={!resumido} semRps={props.semRps} semRetencao={props.semRetencao} />
     </>
   );
 }

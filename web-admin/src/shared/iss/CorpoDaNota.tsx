@@ -31,7 +31,8 @@ export function DadosDaParte({ parte }: { parte: ParteFragment | null }) {
 
 export function DadosDoServico({ dps }: { dps: DpsCompletaFragment }) {
   const { item, discriminacao, rps, obra, espetaculo, municipioDaPrestacao: municipio, paisDaPrestacao: pais } = dps;
-  const daLista = useListaDeServicos().find((um) => um.item === item)?.descricao;
+  const { descricao: daLista, desdobros = [] } = useListaDeServicos().find((um) => um.item === item) ?? {};
+  const especie = desdobros.length > 1 ? desdobros.find(({ codigo }) => codigo === dps.codigoNacional) : undefined;
   const documentos = dps.documentosDeDeducao?.map(({ tipo, documento, valor }, indice) => (
     <div key={indice}>{juntar(TIPOS_DE_DEDUCAO[tipo], documento, money(valor))}</div>
   ));
@@ -46,6 +47,11 @@ export function DadosDoServico({ dps }: { dps: DpsCompletaFragment }) {
           {
             label: 'Item da lista',
             value: juntar(item, daLista === discriminacao ? null : abreviar(daLista ?? '')),
+            wide: true,
+          },
+          {
+            label: 'Espécie do serviço',
+            value: especie && juntar(especie.codigo, abreviar(especie.descricao)),
             wide: true,
           },
           { label: 'Data do serviço', value: dps.competencia && date(dps.competencia) },
@@ -71,6 +77,10 @@ export const motivoDe = ({ motivo, justificativa }: Pick<EventoDaNotaFragment, '
 export const pedidoPendenteDe = ({ situacao, eventos }: NotaInteiraFragment): EventoDaNotaFragment | undefined =>
   eventos.find(({ tipo, decisao }) => situacao === 'NORMAL' && tipo === 'PEDIDO_DE_CANCELAMENTO' && !decisao);
 
+/** The disputes that wait for the town. */
+export const contestacoesPendentesDe = ({ situacao, eventos }: NotaInteiraFragment): EventoDaNotaFragment[] =>
+  eventos.filter(({ tipo, decisao }) => situacao === 'NORMAL' && tipo === 'CONTESTACAO' && !decisao);
+
 interface Props {
   nota: NotaInteiraFragment;
   /** The address that the other notes' pages are under. */
@@ -86,6 +96,23 @@ export function AvisoDeCancelada({ nota: { situacao, substituta }, base }: Props
       {substituta && <PageLink to={`${base}/${substituta.id}`}>Ver a nota nº {substituta.numero}</PageLink>}
     </Alert>
   );
+}
+
+/** Tells the parties where each dispute of a standing note is. */
+export function AvisoDeContestada({ nota: { situacao, eventos } }: Pick<Props, 'nota'>) {
+  const contestacoes = eventos.filter(({ tipo }) => situacao === 'NORMAL' && tipo === 'CONTESTACAO');
+  return contestacoes.map(({ id, autor, decisao }) => {
+    const resposta = eventos.find((evento) => evento.id === decisao?.id);
+    return (
+      <Alert key={id} color={resposta ? 'blue' : 'yellow'} role="note" title={`Contestada ${AUTORES[autor]}`}>
+        <span className={classes.texto}>
+          {resposta
+            ? `A prefeitura manteve a nota: ${resposta.justificativa ?? ''}`
+            : 'A nota continua valendo até a resposta da prefeitura, que aparece aqui.'}
+        </span>
+      </Alert>
+    );
+  });
 }
 
 function Eventos({ nota }: Pick<Props, 'nota'>) {

@@ -20,9 +20,10 @@ interface Props {
   form: FormularioDaDps;
   oferecidas: boolean;
   semRps?: boolean;
+  semRetencao?: boolean;
 }
 
-export function PartesOpcionais({ form, oferecidas, semRps }: Props) {
+export function PartesOpcionais({ form, oferecidas, semRps, semRetencao }: Props) {
   const campo = camposEm(form);
   const { exigibilidade, paisDaPrestacao } = form.values;
   const parte = (label: string, ...campos: (keyof ValoresDaDps)[]) => ({ form, label, campos, oferecido: oferecidas });
@@ -44,7 +45,7 @@ export function PartesOpcionais({ form, oferecidas, semRps }: Props) {
           {...campo('aliquota')}
         />
       </Opcional>
-      <Opcional {...parte('Retenção do ISS', 'retencao')}>
+      <Opcional {...parte('Retenção do ISS', 'retencao')} oferecido={oferecidas && !semRetencao}>
         <NativeSelect label="Quem retém o ISS" data={[PELA_LEI, ...optionsOf(RETENCOES)]} {...campo('retencao')} />
       </Opcional>
       <Opcional {...parte('Retenções federais', ...FEDERAIS)}>

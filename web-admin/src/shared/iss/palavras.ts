@@ -105,6 +105,7 @@ export const EVENTOS: Record<api.TipoDeEventoDeNfse, string> = {
   INDEFERIMENTO: 'Pedido negado',
   ACEITE: 'Aceita',
   CONTESTACAO: 'Contestada',
+  MANUTENCAO: 'Mantida',
 };
 
 /** To follow one of `EVENTOS`. */

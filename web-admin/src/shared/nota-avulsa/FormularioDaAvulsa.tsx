@@ -6,7 +6,7 @@ import { Form, Loaded, Section } from '../ui';
 import { MunicipioDaAvulsa, type AvulsaInteiraFragment } from './nota-avulsa.generated';
 
 interface Props {
-  inicial?: DpsInput;
+  inicial?: Partial<DpsInput>;
   salvar: (dps: DpsInput) => Promise<unknown>;
 }
 
@@ -15,7 +15,7 @@ export function FormularioDaAvulsa({ inicial, salvar }: Props) {
   return (
     <Section>
       <Form form={form} submit="Salvar o rascunho" onSubmit={(valores) => salvar(dpsDosValores(valores))}>
-        <CamposDaDps form={form} semRps />
+        <CamposDaDps form={form} semRps semRetencao />
       </Form>
     </Section>
   );

@@ -18,9 +18,13 @@ export interface FormProps<Values extends object> {
   disabled?: boolean;
   /** The button takes the form's width, as it does throughout the portal. */
   wide?: boolean;
+  /** In a long dialog that is only read, the buttons stay in sight. */
+  pinned?: boolean;
   onCancel?: () => void;
   children?: ReactNode;
 }
+
+const PINNED = { pos: 'sticky', bottom: 0, bg: 'white', py: 'sm', my: '-sm' } as const;
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -34,7 +38,7 @@ function problemOf({ required, value, validity, validationMessage }: Field): str
 }
 
 export function Form<Values extends object>(props: FormProps<Values>) {
-  const { form, onSubmit, submit, danger, disabled, wide = town.area === 'portal', onCancel, children } = props;
+  const { form, onSubmit, submit, danger, disabled, wide = town.area === 'portal', pinned, onCancel, children } = props;
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<unknown>();
 
@@ -92,24 +96,26 @@ export function Form<Values extends object>(props: FormProps<Values>) {
     >
       <Stack gap="md">
         {children}
-        {failure !== undefined && <Failure error={failure} />}
-        <Group gap="xs" mt={4}>
-          <Button
-            type="submit"
-            color={danger ? 'red' : undefined}
-            flex={wide ? '1 0 auto' : undefined}
-            disabled={disabled}
-            aria-busy={busy}
-            data-loading={busy || undefined}
-          >
-            {submit}
-          </Button>
-          {onCancel && (
-            <Button variant="default" onClick={onCancel}>
-              Voltar
+        <Stack gap="md" {...(pinned && PINNED)}>
+          {failure !== undefined && <Failure error={failure} />}
+          <Group gap="xs" mt={4}>
+            <Button
+              type="submit"
+              color={danger ? 'red' : undefined}
+              flex={wide ? '1 0 auto' : undefined}
+              disabled={disabled}
+              aria-busy={busy}
+              data-loading={busy || undefined}
+            >
+              {submit}
             </Button>
-          )}
-        </Group>
+            {onCancel && (
+              <Button variant="default" onClick={onCancel}>
+                Voltar
+              </Button>
+            )}
+          </Group>
+        </Stack>
       </Stack>
     </form>
   );

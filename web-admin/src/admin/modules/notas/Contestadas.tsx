@@ -8,16 +8,17 @@ import { NUMERO } from './TabelaDeNotas';
 
 type Contestada = NotasContestadasQuery['nfses']['nodes'][number];
 
-const contestacoesDe = ({ eventos }: Contestada) => eventos.filter(({ tipo }) => tipo === 'CONTESTACAO');
+const contestacoesDe = ({ eventos }: Contestada) =>
+  eventos.filter(({ tipo, decisao }) => tipo === 'CONTESTACAO' && !decisao);
 
 export default function Contestadas() {
   const { filtro, porBusca, outros } = useFiltroDeNotas();
   const list = useList(NotasContestadas, { filtro: { ...filtro, contestadas: true } }, ({ nfses }) => nfses);
-  const { prestador, tomador, valor, situacao } = COLUNAS_DA_NOTA;
+  const { prestador, tomador, valor } = COLUNAS_DA_NOTA;
   return (
     <Page
       title="Notas contestadas"
-      help="São as notas que o tomador ou o intermediário diz estarem erradas. Contestar não muda o imposto: se ele tem razão, abra a nota e cancele-a de ofício."
+      help="São as notas que o tomador ou o intermediário diz estarem erradas, e que esperam resposta. Contestar não muda o imposto. Abra a nota: se ele tem razão, cancele-a de ofício; se não, mantenha-a e diga por quê."
     >
       <Section>
         <DataTable<Contestada>
@@ -37,9 +38,8 @@ export default function Contestadas() {
             { label: 'Contestada em', kind: 'instant', value: (nota) => contestacoesDe(nota)[0]?.ocorridoEm },
             { label: 'Motivo', value: (nota) => contestacoesDe(nota).map(motivoDe).join('; ') },
             valor,
-            situacao,
           ]}
-          empty={<Empty icon={IconFlag} title="Nenhuma nota contestada" />}
+          empty={<Empty icon={IconFlag} title="Nenhuma contestação à espera de resposta" />}
         />
       </Section>
     </Page>

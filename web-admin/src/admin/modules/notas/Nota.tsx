@@ -3,13 +3,13 @@ import { useParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
 import { AcoesDaNota } from '@/shared/iss/acoes';
-import { AvisoDeCancelada, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
+import { AvisoDeCancelada, contestacoesPendentesDe, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
 import { nomeDaParte } from '@/shared/iss/listas';
 import { SITUACOES_DA_NOTA } from '@/shared/iss/palavras';
 import { Memoria } from '@/shared/Memoria';
 import { useCan } from '@/shared/session';
 import { DialogButton, Page, PageLink, Section, Status } from '@/shared/ui';
-import { CancelarDeOficio, PedidoPendente, type NotaInteira } from './decisoes';
+import { CancelarDeOficio, ContestacoesPendentes, PedidoPendente, type NotaInteira } from './decisoes';
 import { NotaDoFisco } from './notas.generated';
 
 const AJUDA = [
@@ -29,7 +29,8 @@ function Pagina({ nota }: { nota: NotaInteira }) {
       subtitle={
         <>
           {empresa ? <PageLink to={`/empresas/${empresa.id}`}>{prestador}</PageLink> : prestador}{' '}
-          <Status of={SITUACOES_DA_NOTA[situacao]} />
+          <Status of={SITUACOES_DA_NOTA[situacao]} />{' '}
+          {contestacoesPendentesDe(nota).length > 0 && <Status of={['Contestada', 'yellow']} />}
         </>
       }
       actions={
@@ -44,6 +45,7 @@ function Pagina({ nota }: { nota: NotaInteira }) {
     >
       <AvisoDeCancelada nota={nota} base="/notas" />
       <PedidoPendente nota={nota} />
+      <ContestacoesPendentes nota={nota} />
       <CorpoDaNota nota={nota} base="/notas" />
       {memoria && (
         <Section title="Memória de cálculo">

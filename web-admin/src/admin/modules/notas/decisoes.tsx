@@ -4,11 +4,23 @@ import { IconCheck, IconX } from '@tabler/icons-react';
 import { useMutation } from '@/shared/api';
 import { instant, money, number } from '@/shared/format';
 import { CamposDoMotivo, efeitoNoIss, MOTIVO } from '@/shared/iss/acoes';
-import { DadosDaParte, DadosDoServico, motivoDe, pedidoPendenteDe } from '@/shared/iss/CorpoDaNota';
+import {
+  contestacoesPendentesDe,
+  DadosDaParte,
+  DadosDoServico,
+  motivoDe,
+  pedidoPendenteDe,
+} from '@/shared/iss/CorpoDaNota';
 import { EXIGIBILIDADES, RETENCOES, type DpsCompletaFragment } from '@/shared/iss';
+import { AUTORES } from '@/shared/iss/palavras';
 import { useCan } from '@/shared/session';
 import { DialogButton, Facts, FormDialog, notify, Section } from '@/shared/ui';
-import { CancelarNotaDeOficio, DecidirPedidoDeCancelamento, type NotaDoFiscoQuery } from './notas.generated';
+import {
+  CancelarNotaDeOficio,
+  DecidirPedidoDeCancelamento,
+  ManterNotaContestada,
+  type NotaDoFiscoQuery,
+} from './notas.generated';
 
 export type NotaInteira = NonNullable<NotaDoFiscoQuery['nfse']>;
 
@@ -120,4 +132,48 @@ export function PedidoPendente({ nota }: { nota: NotaInteira }) {
       )}
     </Section>
   );
+}
+
+function Manter({ nota, contestacaoId, onClose }: DialogoProps & { contestacaoId: string }) {
+  const form = useForm({ initialValues: { justificativa: '' } });
+  const manter = useMutation(ManterNotaContestada);
+  return (
+    <FormDialog
+      title={`Manter a nota nº ${nota.numero}`}
+      form={form}
+      submit="Enviar a resposta"
+      onClose={onClose}
+      onSubmit={async (resposta) => {
+        await manter({ input: { contestacaoId, ...resposta } });
+        notify('Contestação respondida.');
+      }}
+    >
+      <Text size="sm">A nota continua valendo, e a contestação sai da fila.</Text>
+      <Textarea
+        label="Justificativa"
+        description="Quem contestou e o prestador a leem na nota."
+        required
+        rows={2}
+        maxLength={255}
+        data-autofocus
+        {...form.getInputProps('justificativa')}
+      />
+    </FormDialog>
+  );
+}
+
+export function ContestacoesPendentes({ nota }: { nota: NotaInteira }) {
+  const decide = useCan()('nfse.gerir');
+  return contestacoesPendentesDe(nota).map(({ id, autor, ocorridoEm, ...motivo }) => (
+    <Section key={id} title={`Contestada ${AUTORES[autor]}`} description={`Em ${instant(ocorridoEm)}`}>
+      <Text>{motivoDe(motivo)}</Text>
+      {decide && (
+        <Group>
+          <DialogButton icon={IconCheck} dialog={(close) => <Manter nota={nota} contestacaoId={id} onClose={close} />}>
+            Manter a nota
+          </DialogButton>
+        </Group>
+      )}
+    </Section>
+  ));
 }

@@ -31,8 +31,16 @@ function Contestar({ passe, onClose }: { passe: string; onClose: () => void }) {
   );
 }
 
-function Resposta({ passe, aceita, aceitavel, contestavelAte }: NotaDoEmailQuery['nfseRecebida'] & { passe: string }) {
+function Resposta({ passe, ...nota }: NotaDoEmailQuery['nfseRecebida'] & { passe: string }) {
+  const { aceita, aceitavel, contestavelAte, respostaDaPrefeitura } = nota;
   const responder = useMutation(ResponderNota);
+  if (respostaDaPrefeitura) {
+    return (
+      <Alert color="blue" role="status" title="Você contestou esta nota, e a prefeitura a manteve">
+        {respostaDaPrefeitura}
+      </Alert>
+    );
+  }
   if (aceita !== null) {
     return (
       <Alert color={aceita ? 'green' : 'yellow'} role="status">

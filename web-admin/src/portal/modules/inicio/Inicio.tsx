@@ -1,6 +1,7 @@
 import { Alert, Stack, Title } from '@mantine/core';
 import {
   IconFileCertificate,
+  IconFileInvoice,
   IconHelpCircle,
   IconShieldCheck,
   IconSpeakerphone,
@@ -21,6 +22,12 @@ const SERVICOS = [
     icon: IconFileCertificate,
     titulo: 'Certidão negativa',
     texto: 'De pessoa, empresa ou imóvel. Sai na hora.',
+  },
+  {
+    to: '/empresas',
+    icon: IconFileInvoice,
+    titulo: 'Emitir nota de serviço',
+    texto: 'NFS-e para empresas e autônomos, e nota avulsa para um serviço eventual.',
   },
   {
     to: '/conferir',

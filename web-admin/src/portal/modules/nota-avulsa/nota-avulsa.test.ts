@@ -15,8 +15,6 @@ const EMAIL = 'cliente@exemplo.com.br';
 
 async function preencher(tab, cliente) {
   await tab.fill({ 'CPF ou CNPJ do cliente': cliente, 'Nome ou razão social': 'Cliente', 'Valor do serviço': '1000' });
-  await tab.fill({ Serviço: '14.01' });
-  await tab.click('14.01');
   await tab.click('Salvar o rascunho');
   await tab.see('Isto ainda não é uma nota fiscal');
 }
@@ -35,9 +33,12 @@ async function pagar(town, tab, mudancas = {}) {
 
 test('on a phone, a draft is changed and confirmed, and its note appears by itself once paid', async () => {
   const town = await erario.town();
-  const { id } = await avulso(town);
+  const { id } = await avulso(town, { itens: ['14.01'] });
   const tab = await browser.open(town, `empresas/${id}`, { as: await titular(town, JOAO) });
+  await tab.see('Busque, imprima ou envie');
   await tab.click('Pedir nota avulsa');
+  await tab.see('Retenções federais');
+  await tab.seeNo('Retenção do ISS');
   await preencher(tab, MARIA);
   await tab.check('avulsa-rascunho');
   await tab.click('Alterar');
@@ -68,6 +69,8 @@ test('at the counter, a short payment asks for another guia, and a request is co
   await tab.click('Nova nota avulsa');
   await tab.fill({ Prestador: 'Maria' });
   await tab.click('Maria da Conceição');
+  await tab.fill({ Serviço: '14.01' });
+  await tab.click('14.01');
   await preencher(tab, JOAO);
   await confirmar(tab);
   await pagar(town, tab, { valor: '30.00' });
@@ -103,6 +106,11 @@ test('with no account, a note is checked by its three data or its link, and disp
   await tab.fill({ Explicação: 'Não contratei' });
   await tab.click('Enviar a contestação');
   await tab.see('Você contestou esta nota');
+  const [{ eventos }] = (await town.query('{ nfses { nodes { eventos { id } } } }')).nfses.nodes;
+  const resposta = { contestacaoId: eventos[0].id, justificativa: 'Há ordem de serviço' };
+  await town.mutate('manterNfseContestada', resposta, 'contestacao { id }');
+  await tab.page.reload();
+  await tab.see('a prefeitura a manteve', resposta.justificativa);
 });
 
 test('a preview is saved as a PDF', async () => {

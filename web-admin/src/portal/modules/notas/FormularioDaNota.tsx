@@ -30,8 +30,9 @@ function Resumo({ dps, tributacao, alertas, avisosDoMes }: Previa) {
   return (
     <>
       <Alertas alertas={[...avisosDoMes.map((mensagem) => ({ mensagem })), ...alertas]} />
+      <Divider label="Cliente" labelPosition="left" />
       <DadosDaParte parte={dps.tomador} />
-      <Divider />
+      <Divider label="Serviço" labelPosition="left" />
       <DadosDoServico dps={dps} />
       {dps.intermediario && (
         <>

@@ -4,7 +4,7 @@ import { Link, useLocation } from 'react-router';
 import { PaginaDaEmpresa, type EmpresaDoPortal } from '@/portal/empresa';
 import { instant } from '@/shared/format';
 import { AcoesDaNota } from '@/shared/iss/acoes';
-import { AvisoDeCancelada, CorpoDaNota, pedidoPendenteDe } from '@/shared/iss/CorpoDaNota';
+import { AvisoDeCancelada, AvisoDeContestada, CorpoDaNota, pedidoPendenteDe } from '@/shared/iss/CorpoDaNota';
 import { DialogButton } from '@/shared/ui';
 import { Cancelar, useNoPrazo } from './Cancelar';
 import { ComANota, useNota, type Nota } from './ComANota';
@@ -88,6 +88,7 @@ function Conteudo({ empresa, nota }: Props) {
         </>
       )}
       <AvisoDeCancelada nota={nota} base={base} />
+      <AvisoDeContestada nota={nota} />
       {pedido && (
         <Alert color="yellow" role="note" title="À espera da prefeitura">
           O pedido foi feito em {instant(pedido.ocorridoEm)}. A nota continua valendo até a resposta, que aparece aqui.

@@ -22,7 +22,7 @@ function Ultimas({ id, inicio }: EmpresaDoPortal) {
 }
 
 export default function NotasDaEmpresa({ empresa }: { empresa: EmpresaDoPortal }) {
-  const { inicio, pode } = empresa;
+  const { inicio, pode, tipo } = empresa;
   if (!pode('notas')) return null;
   return (
     <>
@@ -34,7 +34,7 @@ export default function NotasDaEmpresa({ empresa }: { empresa: EmpresaDoPortal }
             to: `${inicio}/notas`,
             icon: IconFileInvoice,
             titulo: 'Notas emitidas',
-            texto: 'Busque, copie, cancele ou substitua',
+            texto: tipo === 'AVULSO' ? 'Busque, imprima ou envie' : 'Busque, copie, cancele ou substitua',
           },
           {
             to: `${inicio}/recebidas`,

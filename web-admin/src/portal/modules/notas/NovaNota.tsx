@@ -35,6 +35,7 @@ function Emissao({ empresa, itens, municipio }: Emitente & { empresa: EmpresaDoP
           title="Confira a nota"
           submit="Emitir a nota"
           size="lg"
+          pinned
           onClose={onClose}
           onSubmit={() => emitir(dps)}
         >

@@ -37,6 +37,7 @@ function Confirmacao({ empresa, nota, dps, resumo, onClose }: Props & Conferida)
       form={form}
       submit={noPrazo ? 'Substituir a nota' : 'Enviar o pedido'}
       size="lg"
+      pinned
       onClose={onClose}
       onSubmit={enviar}
     >

@@ -31,7 +31,9 @@ test('on a phone, three fields make a note, and more are asked for only when the
   await tab.fill({ 'Nome ou razão social': `Hospital ${MARKUP}`, Logradouro: 'Av. Nazaré', CEP: '66035000' });
   await escolherMunicipio(tab, 'Município', 'belem pa', 'Belém (PA)');
   await tab.click('Conferir a nota');
-  await tab.see('ISS (5%) R$ 50,00', 'Av. Nazaré, Belém (PA)');
+  await tab.see('ISS (5%) R$ 50,00', 'Av. Nazaré, Belém (PA)', 'Cliente Hospital', 'Espécie do serviço 070201');
+  const emitirANota = await tab.page.$('[role=dialog] [type=submit]');
+  await tab.wait('the button, with no scrolling', () => emitirANota.isIntersectingViewport({ threshold: 1 }));
   await tab.check('nota-previa');
   await tab.click('Emitir a nota');
   await tab.see('Nota nº 1 emitida', `Hospital ${MARKUP}`);
@@ -191,6 +193,15 @@ test('after the term an accountant asks, a citizen disputes, and a fiscal decide
   await fiscal.see(`Serviço não prestado: ${MARKUP}`);
   await fiscal.fill({ 'Buscar contribuinte': chaveDeAcesso });
   await fiscal.press('Enter');
+  await fiscal.see('Válida Contestada');
+  await fiscal.check('nota-contestada');
+  await fiscal.click('Manter a nota');
+  await fiscal.fill({ Justificativa: 'Há ordem de serviço' });
+  await fiscal.click('Enviar a resposta');
+  await fiscal.see('Mantida pela prefeitura');
+  await fiscal.seeNo('Válida Contestada');
+  await maria.page.reload();
+  await maria.see('A prefeitura manteve a nota: Há ordem de serviço');
   await fiscal.click('Cancelar de ofício');
   await fiscal.fill({ Explicação: 'Processo 12/2025' });
   await fiscal.click('Cancelar a nota');

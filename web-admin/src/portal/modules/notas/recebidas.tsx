@@ -6,7 +6,7 @@ import { useMutation } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { date } from '@/shared/format';
 import { AcoesDaNota, CamposDoMotivo, MOTIVO } from '@/shared/iss/acoes';
-import { AvisoDeCancelada, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
+import { AvisoDeCancelada, AvisoDeContestada, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
 import { DialogButton, Empty, FormDialog, notify, Section } from '@/shared/ui';
 import { useNoPrazo } from './Cancelar';
 import { ComANota, useNota, type Nota } from './ComANota';
@@ -116,6 +116,7 @@ export function Recebidas(tomador: Tomador) {
       {(nota) => (
         <>
           <AvisoDeCancelada nota={nota} base={base} />
+          <AvisoDeContestada nota={nota} />
           <Manifestacao nota={nota} {...tomador} />
           <AcoesDaNota nota={nota} />
           <CorpoDaNota nota={nota} base={base} />
