@@ -159,7 +159,7 @@ describe('signatures', () => {
       ['2.03', prefeitura.certificado.fingerprint256],
       ['2.02', prefeitura.certificado.fingerprint256],
     ]);
-    const outro = new Emissor(town, undefined, { versao: '2.03' });
+    const outro = new Emissor(town, undefined, { versao: '2.04' });
     expect(assinaturasDe((await outro.consultar('ConsultarNfsePorFaixa', outro.porFaixa(1, 2))).xml)).toEqual(
       por(nova),
     );
