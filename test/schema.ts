@@ -27,6 +27,9 @@ const SAMPLES = {
   JSON: '"1"',
 };
 
+/** Types that, like a connection, answer for a filter with a count. */
+const COUNTS = { PacoteDeNfses: 'totalCount: quantidade' };
+
 const membersOf = (type) =>
   isInputObjectType(getNamedType(type)) ? Object.values(getNamedType(type).getFields()) : [];
 
@@ -56,6 +59,7 @@ function argumentsOf(members, prefix, target, id) {
 export function operationOn({ operation, field }, id, target = '') {
   const args = argumentsOf(field.args, '', target, id);
   const type = getNamedType(field.type);
-  const selection = isLeafType(type) ? '' : `{ ${type.name.endsWith('Connection') ? 'totalCount' : '__typename'} }`;
+  const count = type.name.endsWith('Connection') ? 'totalCount' : COUNTS[type.name];
+  const selection = isLeafType(type) ? '' : `{ ${count ?? '__typename'} }`;
   return `${operation} { result: ${field.name}${args && `(${args})`} ${selection} }`;
 }

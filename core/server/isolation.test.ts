@@ -137,6 +137,7 @@ describe('in every field of the schema', () => {
     const convenios = (await inTown(b, 'select id from convenio')).map(({ id }) => id);
     const [foreign, own] = [await idsOf(a), [...(await idsOf(b)), ...convenios]];
     const nothing = (result) => result === null || result.totalCount === 0;
+    const faults = new Set();
 
     for (const root of overHttp) {
       for (const path of idPaths(root.field.args)) {
@@ -144,16 +145,15 @@ describe('in every field of the schema', () => {
           const client = root.field.extensions.access === CITIZEN ? await b.cidadao(`${newId()}@exemplo.test`) : b;
           const { data, errors } = await client.request(operationOn(root, id, path));
           const outcome = errors ? errors[0].extensions.code : nothing(data.result) && 'NAO_ENCONTRADO';
-          expect([root.field.name, path, outcome]).toEqual([root.field.name, path, 'NAO_ENCONTRADO']);
+          if (outcome !== 'NAO_ENCONTRADO') faults.add(`${root.field.name} ${path}: ${outcome}`);
         }
         if (root.operation !== 'query' || path.startsWith('filtro')) continue;
         const answers = await Promise.all(own.map((id) => b.request(operationOn(root, id, path))));
-        expect([root.field.name, answers.some(({ data }) => data && !nothing(data.result))]).toEqual([
-          root.field.name,
-          true,
-        ]);
+        if (!answers.some(({ data }) => data && !nothing(data.result)))
+          faults.add(`${root.field.name} ${path}: finds no own`);
       }
     }
+    expect([...faults]).toEqual([]);
     expect(await contentsOf(a)).toEqual(before);
   });
 });
