@@ -101,6 +101,6 @@ test('simularAtualizacao shows when the SELIC cap bit, and what the local rule a
     tetoAplicado: true,
     semTeto: { correcao: '5.60', juros: '10.06' },
   });
-  await expect(simular('iss', '"1"')).rejects.toMatchObject(refusal('NAO_ENCONTRADO', 'Use iptu', 'tributo'));
+  await expect(simular('itbi', '"1"')).rejects.toMatchObject(refusal('NAO_ENCONTRADO', 'Use iptu', 'tributo'));
   await expect(simular('iptu', '1000.5')).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'não serve como Dinheiro'));
 });

@@ -88,7 +88,7 @@ test('a filter passes only the events of a tributo, a guia or an amount', async 
   const { codigo } = await criarReceita(town, 'Licença');
   expect(await amounts(`{ tributo: "${codigo}" }`)).toEqual([]);
 
-  const unknown = `não tem o tributo "itpu". Use iptu, ${codigo}.`;
+  const unknown = `não tem o tributo "itpu". Use iptu, iss, iss_fixo, ${codigo}.`;
   await expect(amounts('{ tributo: "itpu" }')).rejects.toThrow(unknown);
   const mistyped = town.subscribe('subscription { pagamentoRecebido(filtro: { tributo: "itpu" }) { valor } }');
   expect(await until(() => mistyped.end)).toMatchObject([{ message: expect.stringContaining(unknown) }]);
