@@ -63,9 +63,12 @@ class PrevisaoDoIssFixo {
 }
 
 @output('Uma inscrição que esteve no regime fixo em um exercício.', INHERITED)
-class InscricaoNoIssFixo {}
+class InscricaoNoIssFixo {
+  exercicio!: number;
+  lancamentoId!: string | null;
+}
 
-type Linha = Empresa & { exercicio: number; lancamentoId: string | null };
+type Linha = Empresa & InscricaoNoIssFixo;
 
 const InscricaoConnection = connectionOf(InscricaoNoIssFixo);
 
