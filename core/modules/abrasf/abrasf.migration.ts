@@ -45,6 +45,8 @@ create table xml_assinado (
   foreign key (tenant_id, nfse_id) references nfse
 );
 
+call comprimir_depressa('pedido_abrasf', 'xml');
+call comprimir_depressa('xml_assinado', 'xml');
 call isolar('pedido_abrasf', 'lote_de_rps', 'xml_assinado');
 call somente_inclusao('pedido_abrasf', 'xml_assinado');
 `,

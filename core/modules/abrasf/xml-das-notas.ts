@@ -30,6 +30,9 @@ interface XmlAssinado {
 /** The versions that acts will answer in, so that each note is signed once. */
 const versoes = new WeakMap<Act, Versao>();
 
+/** What each act has stored, which it need not read back for its answer. */
+const assinadosNoAto = new WeakMap<Tx, XmlAssinado[]>();
+
 export const guardarNaVersao = (act: Act, versao: Versao): void => void versoes.set(act, versao);
 
 const versaoDoMunicipio = async (tx: Tx): Promise<Versao> => obrigacoesDoIss(await regrasDe(tx), tx.hoje).versaoAbrasf;
@@ -94,16 +97,26 @@ export const assinarAoEscriturar = livrosMudaram.handler(async (act, mudanca) =>
   const escrivao = await escrivaoDe(act, [...emitidas, ...canceladas]);
   if (!escrivao.assina) return;
   const versao = versoes.get(act) ?? (await versaoDoMunicipio(act));
-  await insertRows(act, 'xml_assinado', [
+  const assinados = [
     ...emitidas.map((nota) => ({ id: nota.id, nfseId: nota.id, versao, xml: escrivao.nfse(nota, versao) })),
     ...canceladas.map((nota) => ({
-      id: nota.cancelamentoId,
+      id: garantido(nota.cancelamentoId),
       nfseId: nota.id,
       versao,
       xml: escrivao.cancelamento(nota, versao),
     })),
-  ]);
+  ];
+  await insertRows(act, 'xml_assinado', assinados);
+  assinadosNoAto.set(act, [...(assinadosNoAto.get(act) ?? []), ...assinados]);
 });
+
+async function lerAssinados(tx: Tx, ids: readonly string[]): Promise<Map<string, XmlAssinado>> {
+  const assinados = indexar(assinadosNoAto.get(tx) ?? [], ({ id }) => id);
+  const faltam = ids.filter((id) => !assinados.has(id));
+  if (faltam.length === 0) return assinados;
+  const lidos = await tx.query<XmlAssinado>(sql`select id, versao, xml from xml_assinado where id = any(${faltam})`);
+  return indexar([...assinados.values(), ...lidos], ({ id }) => id);
+}
 
 /** What was stored, if it is in the version wanted. */
 export async function partesDasNotas(
@@ -114,10 +127,7 @@ export async function partesDasNotas(
   if (notas.length === 0) return [];
   const padrao = pedida ?? (await versaoDoMunicipio(tx));
   const ids = notas.flatMap(({ id, cancelamentoId }) => (cancelamentoId ? [id, cancelamentoId] : id));
-  const guardados = indexar(
-    await tx.query<XmlAssinado>(sql`select id, versao, xml from xml_assinado where id = any(${ids})`),
-    ({ id }) => id,
-  );
+  const guardados = await lerAssinados(tx, ids);
   const escrivao = await escrivaoDe(tx, notas);
   return notas.map((nota) => {
     const versao = pedida ?? guardados.get(nota.id)?.versao ?? padrao;

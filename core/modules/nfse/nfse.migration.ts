@@ -82,6 +82,14 @@ create index on evento_de_nfse (tenant_id, tipo, id);
 create unique index on evento_de_nfse (tenant_id, pedido_id) where pedido_id is not null;
 alter table nfse add foreign key (tenant_id, cancelamento_id) references evento_de_nfse;
 
+-- LZ4 takes a fraction of the default's time, but PostgreSQL may be built without it.
+create procedure comprimir_depressa(tabela regclass, coluna name) language plpgsql as $$
+begin
+  execute format('alter table %s alter %I set compression lz4', tabela, coluna);
+exception when feature_not_supported then null;
+end $$;
+call comprimir_depressa('nfse', 'teor');
+
 call isolar('nfse', 'evento_de_nfse');
 call somente_inclusao('evento_de_nfse');
 `,
