@@ -99,7 +99,7 @@ describe('a service taken', () => {
     await recusa(declarar(dona, oficina, tomado({ numero: '3', ...estrangeiro })), 'CONFLITO', 'já foi declarado');
 
     const recusados = [
-      [{ dps: { retencao: 'NENHUMA' } }, 'a retenção'],
+      [{ dps: { retencao: 'NENHUMA' } }, 'reter este ISS'],
       [{ dps: { retencao: 'INTERMEDIARIO', intermediario: { cpfCnpj: HOSPITAL } } }, 'ele mesmo reteve'],
       [de({ cpfCnpj: HOSPITAL }), 'é do município'],
       [de({ endereco: enderecoEm(SANTAREM) }), 'é do município'],
