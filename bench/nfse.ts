@@ -1,7 +1,8 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { XmlElement } from 'libxml2-wasm';
-import { comDocumento, serializar } from '../core/formats/xmldsig/canonicalizar.js';
+import { comDocumento } from '../core/formats/xml/index.js';
+import { serializar } from '../core/formats/xmldsig/canonicalizar.js';
 import { assinarElemento, conferirAssinatura, type Assinante } from '../core/formats/xmldsig/index.js';
 import { dataDe, garantido } from '../core/kernel/index.js';
 import { inscrever } from '../core/modules/empresas/index.js';

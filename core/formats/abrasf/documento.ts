@@ -1,4 +1,5 @@
-import { ParseOption, XmlDocument, XmlElement, XmlParseError } from 'libxml2-wasm';
+import { XmlParseError, type XmlElement } from 'libxml2-wasm';
+import { comDocumento } from '../xml/index.js';
 import { recusar } from './mensagens.js';
 import { MAXIMO_DE_BYTES } from './padrao.js';
 
@@ -8,12 +9,6 @@ const MAXIMO_DE_ATRIBUTOS = 3000;
 const MAXIMO_DE_PREFIXOS = 24;
 const PROFUNDIDADE_MAXIMA = 32;
 const FUNDO_DEMAIS = '/*'.repeat(PROFUNDIDADE_MAXIMA + 1);
-
-/** The text is already decoded, so whatever encoding it declares is wrong or idle. */
-const OPCOES = {
-  encoding: 'utf-8',
-  option: ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE | ParseOption.XML_PARSE_IGNORE_ENC,
-};
 
 function temDoctype(texto: string): boolean {
   const prologo = /\s+|<\?.*?\?>|<!--.*?-->/sy;
@@ -36,10 +31,17 @@ function conferirTexto(texto: string): void {
     throw recusar('E203', 'O XML tem elementos, atributos ou prefixos demais. Divida o lote.');
 }
 
-function abrir(texto: string): XmlDocument {
+/** Reads what a client sent, and refuses in the standard's codes what is malformed or beyond the limits. */
+export function lerRecebido<T>(recebido: string, ler: (raiz: XmlElement) => T): T {
+  // `trimStart` also drops a byte-order mark.
+  const texto = recebido.trimStart();
   conferirTexto(texto);
   try {
-    return XmlDocument.fromBuffer(Buffer.from(texto), OPCOES);
+    return comDocumento(Buffer.from(texto), (documento) => {
+      if (documento.get(FUNDO_DEMAIS))
+        throw recusar('E160', `O XML tem mais de ${PROFUNDIDADE_MAXIMA} níveis de elementos.`);
+      return ler(documento.root);
+    });
   } catch (erro) {
     if (!(erro instanceof XmlParseError)) throw erro;
     const [primeiro] = erro.details;
@@ -48,25 +50,6 @@ function abrir(texto: string): XmlDocument {
       `O XML está malformado${primeiro ? ` na linha ${primeiro.line}: ${primeiro.message.trim()}` : ''}.`,
     );
   }
-}
-
-/** The document lives outside JavaScript's heap, and only while `ler` runs. */
-export function comDocumento<T>(texto: string, ler: (raiz: XmlElement) => T): T {
-  // `trimStart` also drops a byte-order mark.
-  const documento = abrir(texto.trimStart());
-  try {
-    if (documento.get(FUNDO_DEMAIS))
-      throw recusar('E160', `O XML tem mais de ${PROFUNDIDADE_MAXIMA} níveis de elementos.`);
-    return ler(documento.root);
-  } finally {
-    documento.dispose();
-  }
-}
-
-export function filhosDe(elemento: XmlElement): XmlElement[] {
-  const filhos = [];
-  for (let no = elemento.firstChild; no; no = no.next) if (no instanceof XmlElement) filhos.push(no);
-  return filhos;
 }
 
 /** As its sender wrote it, without the namespaces that surround it. */

@@ -1,7 +1,8 @@
 import type { XmlElement } from 'libxml2-wasm';
 import { Recusa, tentar } from '../../kernel/index.js';
 import { elemento, escreverEnvelope, SOAP_1_1, SOAP_1_2, Xml, type VersaoDoSoap } from '../soap/index.js';
-import { comDocumento, filhosDe, textoOriginal } from './documento.js';
+import { filhosDe } from '../xml/index.js';
+import { lerRecebido, textoOriginal } from './documento.js';
 import { recusar } from './mensagens.js';
 import { NAMESPACE_DO_SERVICO, operacaoChamada, type Operacao } from './padrao.js';
 
@@ -25,7 +26,7 @@ export interface Chamada extends Remetente {
 /** Clients sign the document before they put it in an envelope, so it leaves without the envelope's namespaces if it can. */
 function destacar(embutido: XmlElement): string {
   const texto = textoOriginal(embutido);
-  return tentar(() => comDocumento(texto, () => true)) instanceof Recusa ? embutido.canonicalizeToString() : texto;
+  return tentar(() => lerRecebido(texto, () => true)) instanceof Recusa ? embutido.canonicalizeToString() : texto;
 }
 
 function documentoEm(parametro: XmlElement | undefined): string {
@@ -38,7 +39,7 @@ export const soapDe = (envelope: string): VersaoDoSoap =>
 
 /** The body's element names the operation, in whatever namespace. */
 export function lerChamada(envelope: string): Chamada {
-  return comDocumento(envelope, (raiz) => {
+  return lerRecebido(envelope, (raiz) => {
     const soap = raiz.namespaceUri;
     if (raiz.name !== 'Envelope' || (soap !== SOAP_1_1 && soap !== SOAP_1_2))
       throw recusar('E186', 'O pedido não é um envelope SOAP 1.1 nem 1.2.');

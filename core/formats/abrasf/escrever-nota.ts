@@ -28,11 +28,11 @@ export interface Escrita {
   readonly versao: Versao;
   readonly fuso: string;
   /** Gives `xml` with a signature after its element of that Id. */
-  readonly assinar: (xml: string, id: string) => string;
+  readonly assinar: (xml: string, id: string) => Promise<string>;
 }
 
 /** The `Nfse` element. */
-export function escreverNfse(nota: NotaAEscrever, { versao, fuso, assinar }: Escrita): string {
+export function escreverNfse(nota: NotaAEscrever, { versao, fuso, assinar }: Escrita): Promise<string> {
   const { teor, municipio, chaveDeAcesso } = nota;
   const { tributacao } = teor;
   const id = `nfse-${nota.id}`;
@@ -59,11 +59,11 @@ export function escreverNfse(nota: NotaAEscrever, { versao, fuso, assinar }: Esc
 }
 
 /** The `NfseCancelamento` element and, if another note replaced this one, `NfseSubstituicao`. */
-export function escreverCancelamento(
+export async function escreverCancelamento(
   nota: NotaAEscrever,
   { motivo, ocorridoEm, substituta }: CancelamentoAEscrever,
   { versao, fuso, assinar }: Escrita,
-): string {
+): Promise<string> {
   const assinado = (nome: string, interno: string, conteudo: string) => {
     const id = `${interno.toLowerCase()}-${nota.id}`;
     return assinar(raiz(`${nome} versao="${versao}"`, grupo(`${interno} Id="${id}"`, conteudo)), id);
@@ -80,9 +80,11 @@ export function escreverCancelamento(
     ),
     campo('CodigoCancelamento', motivo && motivo !== 'outro' ? MOTIVOS[motivo] : semCodigo),
   );
+  const confirmacao = grupo('Pedido', pedido) + instante('DataHora', ocorridoEm, fuso);
+  const cancelamento = await assinado('NfseCancelamento', 'Confirmacao', confirmacao);
+  if (!substituta) return cancelamento;
   return (
-    assinado('NfseCancelamento', 'Confirmacao', grupo('Pedido', pedido) + instante('DataHora', ocorridoEm, fuso)) +
-    (substituta ? assinado('NfseSubstituicao', 'SubstituicaoNfse', campo('NfseSubstituidora', substituta)) : '')
+    cancelamento + (await assinado('NfseSubstituicao', 'SubstituicaoNfse', campo('NfseSubstituidora', substituta)))
   );
 }
 

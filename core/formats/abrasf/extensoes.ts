@@ -1,6 +1,7 @@
 import type { XmlElement } from 'libxml2-wasm';
 import type { DpsInformada } from '../../legislacao/index.js';
-import { filhosDe, textoOriginal } from './documento.js';
+import { filhosDe } from '../xml/index.js';
+import { textoOriginal } from './documento.js';
 
 // ABRASF has no fields for the tax reform, so each vendor added its own. These are the names seen in their samples.
 

@@ -1,6 +1,6 @@
 import type { XmlElement } from 'libxml2-wasm';
 import { agrupar, Decimal, lerData, type Centavos, type Data } from '../../kernel/index.js';
-import { filhosDe } from './documento.js';
+import { filhosDe } from '../xml/index.js';
 import { PedidoRecusado, type Mensagem } from './mensagens.js';
 import type { Codigos } from './padrao.js';
 

@@ -38,7 +38,7 @@ test.each([
   expect(ler(emissor.gerar(1, mudancas))).toMatchObject(lido);
 });
 
-test('a declaration, a missing namespace, prefixes and comments change nothing', () => {
+test('a declaration, a missing namespace, prefixes, comments and processing instructions change nothing', () => {
   const xml = emissor.gerar(1);
   for (const variante of [
     `\ufeff\n<?xml version="1.0" encoding="utf-16"?>${xml}`,
@@ -46,6 +46,7 @@ test('a declaration, a missing namespace, prefixes and comments change nothing',
     xml.replace(/ xmlns=".*?"/, ''),
     xml.replace(/<\/?/g, '$&n:').replace('xmlns', 'xmlns:n'),
     xml.replace('1000.00', '1<!-- a -->000.00'),
+    xml.replace('<TomadorServico>', '<?editor a?>$&'),
   ])
     expect(ler(variante)).toEqual(ler(xml));
 });

@@ -1,6 +1,6 @@
 import type { Signatario } from '../xmldsig/index.js';
 import { Assinaturas } from './assinaturas.js';
-import { comDocumento } from './documento.js';
+import { lerRecebido } from './documento.js';
 import { Grupo } from './grupo.js';
 import { lerConsultaDeLote, lerConsultaDeServicos, lerConsultaPorFaixa, lerConsultaPorRps } from './ler-consultas.js';
 import { lerCancelamento, lerGeracao, lerLote, lerSubstituicao, type Lote } from './ler-emissoes.js';
@@ -40,7 +40,7 @@ const familia = (operacao: Operacao | undefined) => operacao?.replace('Sincrono'
 
 function lerEnvio<T>(operacao: Operacao, xml: string, ler: (envio: Grupo) => T): T {
   if (!xml) throw recusar('E186', 'O pedido veio sem dados. Envie o XML em nfseDadosMsg.');
-  return comDocumento(xml, (raiz) => {
+  return lerRecebido(xml, (raiz) => {
     if (familia(operacaoChamada(raiz.name)) !== familia(operacao))
       throw recusar('E160', `O XML é um ${raiz.name.slice(0, 60)}. Envie um ${OPERACOES[operacao]}Envio.`);
     const envio = new Grupo(raiz);

@@ -1,5 +1,5 @@
 import { Recusa, tentar } from '../../kernel/index.js';
-import { comDocumento } from './documento.js';
+import { lerRecebido } from './documento.js';
 import { Grupo } from './grupo.js';
 import { recusar } from './mensagens.js';
 import { VERSOES, type Versao } from './padrao.js';
@@ -8,7 +8,7 @@ const ANTIGAS = ['1.00', '2.00', '2.01'];
 
 function doCabecalho(cabecalho: string): string {
   const versao = tentar(() =>
-    comDocumento(cabecalho, (raiz) => new Grupo(raiz).texto('versaoDados') ?? raiz.attr('versao')?.value),
+    lerRecebido(cabecalho, (raiz) => new Grupo(raiz).texto('versaoDados') ?? raiz.attr('versao')?.value),
   );
   if (versao && !(versao instanceof Recusa)) return versao;
   throw recusar(

@@ -1,12 +1,20 @@
 import { createHash, randomUUID, sign, type KeyObject, type X509Certificate } from 'node:crypto';
+import { promisify } from 'node:util';
 import type { XmlElement } from 'libxml2-wasm';
 import { garantido } from '../../kernel/index.js';
+import { comDocumento } from '../xml/index.js';
 import { ALGORITMOS, CANONICALIZACOES, ENVELOPADA, XMLDSIG, type Algoritmo } from './algoritmos.js';
-import { atributo, canonicalizar, comDocumento, destacar, serializar } from './canonicalizar.js';
+import { atributo, canonicalizar, destacar, serializar } from './canonicalizar.js';
 
 export interface Assinante {
   readonly chave: KeyObject;
   readonly certificado: X509Certificate;
+}
+
+/** All of a signature but the key's work: the bytes to sign, and the XML that their signature's value completes. */
+interface PorAssinar {
+  readonly bytes: Buffer;
+  readonly concluir: (valor: Buffer) => string;
 }
 
 const DECLARACAO = /^<\?xml\s[^>]*\?>/;
@@ -21,7 +29,12 @@ function informacoesAssinadas(id: string, resumo: string, algoritmo: Algoritmo):
   );
 }
 
-function assinaturaDe(elemento: XmlElement, id: string, assinante: Assinante, algoritmo: Algoritmo): string {
+function assinaturaDe(
+  elemento: XmlElement,
+  id: string,
+  certificado: X509Certificate,
+  algoritmo: Algoritmo,
+): PorAssinar {
   const { hash, canonicalizacao } = ALGORITMOS[algoritmo];
   const metodo = { ...garantido(CANONICALIZACOES.get(canonicalizacao)), comentarios: false };
   const { root } = elemento.doc;
@@ -33,14 +46,32 @@ function assinaturaDe(elemento: XmlElement, id: string, assinante: Assinante, al
   lugar.addNsDeclaration(XMLDSIG);
   const vazio = destacar(lugar, root, metodo).toString();
   lugar.remove();
-  const assinado = canonicalizar(Buffer.from(`${vazio.slice(0, -'/>'.length)}>${informacoes}</SignedInfo>`), metodo);
 
-  return (
-    `<Signature xmlns="${XMLDSIG}"><SignedInfo>${informacoes}</SignedInfo>` +
-    `<SignatureValue>${sign(hash, assinado, assinante.chave).toString('base64')}</SignatureValue>` +
-    `<KeyInfo><X509Data><X509Certificate>${assinante.certificado.raw.toString('base64')}</X509Certificate></X509Data></KeyInfo>` +
-    `</Signature>`
-  );
+  return {
+    bytes: canonicalizar(Buffer.from(`${vazio.slice(0, -'/>'.length)}>${informacoes}</SignedInfo>`), metodo),
+    concluir: (valor) =>
+      `<Signature xmlns="${XMLDSIG}"><SignedInfo>${informacoes}</SignedInfo>` +
+      `<SignatureValue>${valor.toString('base64')}</SignatureValue>` +
+      `<KeyInfo><X509Data><X509Certificate>${certificado.raw.toString('base64')}</X509Certificate></X509Data></KeyInfo>` +
+      `</Signature>`,
+  };
+}
+
+function preparar(xml: string, id: string, certificado: X509Certificate, algoritmo: Algoritmo): PorAssinar {
+  return comDocumento(Buffer.from(xml), (documento) => {
+    const [elemento, ...outros] = (documento.find('/*//*[@Id]') as XmlElement[]).filter(
+      (candidato) => candidato.attr('Id')?.value === id,
+    );
+    if (!elemento || outros.length > 0) throw new Error(`Exactly one element below the root must have the Id "${id}".`);
+    const { bytes, concluir } = assinaturaDe(elemento, id, certificado, algoritmo);
+    const marca = randomUUID();
+    elemento.appendComment(marca);
+    const corpo = serializar(documento.root).toString();
+    return {
+      bytes,
+      concluir: (valor) => (DECLARACAO.exec(xml)?.[0] ?? '') + corpo.replace(`<!--${marca}-->`, () => concluir(valor)),
+    };
+  });
 }
 
 /**
@@ -48,15 +79,19 @@ function assinaturaDe(elemento: XmlElement, id: string, assinante: Assinante, al
  * covers every namespace in scope, so the result may be put only where the same ones are.
  */
 export function assinarElemento(xml: string, id: string, assinante: Assinante, algoritmo: Algoritmo): string {
-  return comDocumento(Buffer.from(xml), (documento) => {
-    const [elemento, ...outros] = (documento.find('/*//*[@Id]') as XmlElement[]).filter(
-      (candidato) => candidato.attr('Id')?.value === id,
-    );
-    if (!elemento || outros.length > 0) throw new Error(`Exactly one element below the root must have the Id "${id}".`);
-    const assinatura = assinaturaDe(elemento, id, assinante, algoritmo);
-    const marca = randomUUID();
-    elemento.appendComment(marca);
-    const corpo = serializar(documento.root).toString();
-    return (DECLARACAO.exec(xml)?.[0] ?? '') + corpo.replace(`<!--${marca}-->`, () => assinatura);
-  });
+  const { bytes, concluir } = preparar(xml, id, assinante.certificado, algoritmo);
+  return concluir(sign(ALGORITMOS[algoritmo].hash, bytes, assinante.chave));
+}
+
+const signInThreadPool = promisify(sign);
+
+/** The same, with RSA in Node's thread pool, so that the next document is written meanwhile. */
+export async function assinarEmParalelo(
+  xml: string,
+  id: string,
+  assinante: Assinante,
+  algoritmo: Algoritmo,
+): Promise<string> {
+  const { bytes, concluir } = preparar(xml, id, assinante.certificado, algoritmo);
+  return concluir(await signInThreadPool(ALGORITMOS[algoritmo].hash, bytes, assinante.chave));
 }

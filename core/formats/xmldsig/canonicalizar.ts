@@ -1,31 +1,18 @@
 import {
-  ParseOption,
   XmlC14NMode,
-  XmlDocument,
   XmlXPath,
   type XmlAttribute,
+  type XmlDocument,
   type XmlElement,
   type XmlOutputBufferHandler,
 } from 'libxml2-wasm';
+import { comDocumento } from '../xml/index.js';
 import type { Canonicalizacao } from './algoritmos.js';
 
 const ATRIBUTOS_HERDAVEIS = XmlXPath.compile('ancestor-or-self::*/@xml:*');
-const LEITURA = {
-  encoding: 'utf-8',
-  option: ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE | ParseOption.XML_PARSE_IGNORE_ENC,
-};
 
 export const atributo = (nome: string, valor: string): string =>
   ` ${nome}="${valor.replace(/[&<"\t\n\r]/g, (sinal) => `&#${sinal.charCodeAt(0)};`)}"`;
-
-export function comDocumento<T>(xml: Buffer, usar: (documento: XmlDocument) => T): T {
-  const documento = XmlDocument.fromBuffer(xml, LEITURA);
-  try {
-    return usar(documento);
-  } finally {
-    documento.dispose();
-  }
-}
 
 function bytesDe(escrever: (saida: XmlOutputBufferHandler) => void): Buffer {
   const partes: Buffer[] = [];

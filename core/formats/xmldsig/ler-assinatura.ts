@@ -1,5 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { XmlXPath, type XmlElement } from 'libxml2-wasm';
+import { filhosDe } from '../xml/index.js';
 import {
   ALGORITMOS,
   C14N_EXCLUSIVA,
@@ -16,14 +17,12 @@ const MAXIMO_DO_CERTIFICADO = 16_384;
 
 export const caminho = (xpath: string): XmlXPath => XmlXPath.compile(xpath, { ds: XMLDSIG, ec: C14N_EXCLUSIVA });
 
-const FILHOS = caminho('*');
 const PREFIXOS = caminho('ec:InclusiveNamespaces/@PrefixList');
 const CERTIFICADOS = caminho('ds:X509Data/ds:X509Certificate');
 
 /** Its message is for the sender, in pt-BR. */
 export class AssinaturaInvalida extends Error {}
 
-const filhosDe = (pai: XmlElement) => pai.find(FILHOS) as XmlElement[];
 const algoritmoDe = (metodo: XmlElement) => metodo.attr('Algorithm')?.value ?? '';
 const base64De = (elemento: XmlElement) => Buffer.from(elemento.content, 'base64');
 const naoAceito = (oQue: string, metodo: XmlElement, use: string) =>

@@ -1,7 +1,7 @@
 import { createHash, generateKeyPairSync, KeyObject, sign, webcrypto } from 'node:crypto';
 import { XmlDocument } from 'libxml2-wasm';
 import { assinante, raizDeTeste } from '../../../test/signatarios.js';
-import { assinarElemento, conferirAssinatura } from './index.js';
+import { assinarElemento, assinarEmParalelo, conferirAssinatura } from './index.js';
 
 const DS = 'http://www.w3.org/2000/09/xmldsig#';
 const C14N = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
@@ -62,6 +62,15 @@ describe.each(['rsa-sha1', 'rsa-sha256'])('%s', (algoritmo) => {
     expect(conferir(xml.replace('100.00', '1.00'))).toEqual(invalida('Inf mudou depois de assinado'));
     expect(conferir(xml.replace('<Valor>', ' <Valor>'))).toEqual(invalida('Inf mudou depois de assinado'));
     expect(conferir(xml.replace('<Valor>', '<!-- nota --><Valor>')).situacao).toBe('valida');
+  });
+
+  test('signing in the thread pool gives the same document', async () => {
+    expect(await assinarEmParalelo(XML, '1', oficina, algoritmo)).toBe(assinado(XML, algoritmo));
+  });
+
+  test('a processing instruction hides no element of a signature', () => {
+    const xml = assinado(XML, algoritmo).replace('</KeyInfo>', '$&<?editor a?><Object/>');
+    expect(conferir(xml)).toEqual(invalida('deve ter só SignedInfo'));
   });
 
   test('a long accented text survives the buffers', () => {

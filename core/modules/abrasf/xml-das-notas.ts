@@ -6,7 +6,7 @@ import {
   type NotaAEscrever,
   type Versao,
 } from '../../formats/abrasf/index.js';
-import { assinarElemento } from '../../formats/xmldsig/index.js';
+import { assinarEmParalelo } from '../../formats/xmldsig/index.js';
 import { garantido, idsDe, indexar } from '../../kernel/index.js';
 import { municipiosDoIbge, obrigacoesDoIss } from '../../legislacao/index.js';
 import { insertRows, loadAll, sql, type Act, type Tx } from '../../platform/index.js';
@@ -78,7 +78,7 @@ async function escrivaoDe(tx: Tx, notas: readonly Nfse[]) {
     versao,
     fuso: tx.tenant.fuso,
     assinar: (xml, id) =>
-      certificado && foiEmitidaAqui(nota) ? assinarElemento(xml, id, certificado, 'rsa-sha1') : xml,
+      certificado && foiEmitidaAqui(nota) ? assinarEmParalelo(xml, id, certificado, 'rsa-sha1') : Promise.resolve(xml),
   });
   return {
     assina: certificado !== undefined,
@@ -97,15 +97,15 @@ export const assinarAoEscriturar = livrosMudaram.handler(async (act, mudanca) =>
   const escrivao = await escrivaoDe(act, [...emitidas, ...canceladas]);
   if (!escrivao.assina) return;
   const versao = versoes.get(act) ?? (await versaoDoMunicipio(act));
-  const assinados = [
-    ...emitidas.map((nota) => ({ id: nota.id, nfseId: nota.id, versao, xml: escrivao.nfse(nota, versao) })),
-    ...canceladas.map((nota) => ({
+  const assinados = await Promise.all([
+    ...emitidas.map(async (nota) => ({ id: nota.id, nfseId: nota.id, versao, xml: await escrivao.nfse(nota, versao) })),
+    ...canceladas.map(async (nota) => ({
       id: garantido(nota.cancelamentoId),
       nfseId: nota.id,
       versao,
-      xml: escrivao.cancelamento(nota, versao),
+      xml: await escrivao.cancelamento(nota, versao),
     })),
-  ];
+  ]);
   await insertRows(act, 'xml_assinado', assinados);
   assinadosNoAto.set(act, [...(assinadosNoAto.get(act) ?? []), ...assinados]);
 });
@@ -129,16 +129,18 @@ export async function partesDasNotas(
   const ids = notas.flatMap(({ id, cancelamentoId }) => (cancelamentoId ? [id, cancelamentoId] : id));
   const guardados = await lerAssinados(tx, ids);
   const escrivao = await escrivaoDe(tx, notas);
-  return notas.map((nota) => {
-    const versao = pedida ?? guardados.get(nota.id)?.versao ?? padrao;
-    const guardado = (id: string) => (guardados.get(id)?.versao === versao ? guardados.get(id)?.xml : undefined);
-    return {
-      nfse: guardado(nota.id) ?? escrivao.nfse(nota, versao),
-      cancelamento: nota.cancelamentoId
-        ? (guardado(nota.cancelamentoId) ?? escrivao.cancelamento(nota, versao))
-        : undefined,
-    };
-  });
+  return Promise.all(
+    notas.map(async (nota) => {
+      const versao = pedida ?? guardados.get(nota.id)?.versao ?? padrao;
+      const guardado = (id: string) => (guardados.get(id)?.versao === versao ? guardados.get(id)?.xml : undefined);
+      return {
+        nfse: guardado(nota.id) ?? (await escrivao.nfse(nota, versao)),
+        cancelamento: nota.cancelamentoId
+          ? (guardado(nota.cancelamentoId) ?? (await escrivao.cancelamento(nota, versao)))
+          : undefined,
+      };
+    }),
+  );
 }
 
 /** Each note's `CompNfse`, with no XML declaration. By default, in the version in which it was stored, or else the town's. */
