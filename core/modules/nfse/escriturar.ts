@@ -1,9 +1,9 @@
 import { distintos, escreverDinheiro, mesDe } from '../../kernel/index.js';
 import type { Parte, TeorDaNota } from '../../legislacao/index.js';
-import { emit, Hook, insertRows, newId, pack, updateRows, type Act } from '../../platform/index.js';
+import { emit, Hook, insertRows, newId, updateRows, type Act } from '../../platform/index.js';
 import { empresasPorDocumento, escolherInscricao, inscricaoDeOficio } from '../empresas/index.js';
 import type { EventoDeNfse } from './evento.js';
-import { chaveDoRps, type Nfse } from './nfse.js';
+import { chaveDoRps, comTeor, type Nfse } from './nfse.js';
 
 export type DadosDoEvento = Pick<EventoDeNfse, 'autor'> &
   Partial<Pick<EventoDeNfse, 'motivo' | 'justificativa' | 'peloLink' | 'substituta' | 'pedidoId' | 'ocorridoEm'>>;
@@ -47,7 +47,7 @@ async function montarNotas(act: Act, novas: readonly NovaNota[]): Promise<Nfse[]
       ? ((devedor === prestador ? nova.empresaId : inscricaoDe(devedor)) ??
         (await inscricaoDeOficio(act, devedor.cpfCnpj, devedor)).id)
       : null;
-    notas.push({
+    const dados = {
       id: newId(),
       serie: null,
       codigoDeVerificacao: null,
@@ -70,8 +70,8 @@ async function montarNotas(act: Act, novas: readonly NovaNota[]): Promise<Nfse[]
       base: tributacao.base,
       iss: tributacao.iss,
       recolhimento: tributacao.recolhimento,
-      teor: pack(teor),
-    });
+    };
+    notas.push(comTeor(dados, teor));
   }
   return notas;
 }

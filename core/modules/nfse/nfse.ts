@@ -9,6 +9,7 @@ import {
   MesScalar,
   optional,
   output,
+  pack,
   rowBy,
   sql,
   unpack,
@@ -120,6 +121,13 @@ export function teorDe(nota: Nfse): TeorDaNota {
   let teor = teores.get(nota);
   if (!teor) teores.set(nota, (teor = unpack(nota.teor) as TeorDaNota));
   return teor;
+}
+
+/** A new note with its teor, which the hooks then need not unpack. */
+export function comTeor(dados: Omit<Nfse, 'teor'>, teor: TeorDaNota): Nfse {
+  const nota = { ...dados, teor: pack(teor) };
+  teores.set(nota, teor);
+  return nota;
 }
 
 export const chaveDoRps = ({ tipo, serie, numero }: Omit<Rps, 'emitidoEm'>): string =>

@@ -4,7 +4,8 @@ import { toDatabaseJson } from './json.js';
 import { identifier, joinSql, snakeCase, Sql, sql } from './sql.js';
 import type { Tx } from './transaction.js';
 
-const ROWS_WORTH_NEW_STATISTICS = 200;
+/** As few as a full batch of notes. */
+const ROWS_WORTH_NEW_STATISTICS = 50;
 
 /** Read once for the process: a table has the same columns in every database of this release. */
 const typesByTable = new Map<string, Map<string, string>>();
@@ -28,10 +29,16 @@ function asText(value: unknown, type: string): string | null {
   return isDate(value) ? value.toISOString() : (value as bigint | number | boolean).toString();
 }
 
+/** JSON quotes as an array does, in under half the time of a replacement, but would also escape controls and lone surrogates. */
+function quoted(text: string): string {
+  if (!/["\\]/.test(text)) return `"${text}"`;
+  return /[^ -\ud7ff\ue000-\uffff]/.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : JSON.stringify(text);
+}
+
 function asArray(values: readonly unknown[], type: string): string {
   const items = values.map((value) => {
     const text = asText(value, type);
-    return text === null ? 'NULL' : `"${/["\\]/.test(text) ? text.replace(/["\\]/g, '\\$&') : text}"`;
+    return text === null ? 'NULL' : quoted(text);
   });
   return `{${items.join()}}`;
 }
