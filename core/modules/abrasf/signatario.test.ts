@@ -171,4 +171,19 @@ describe("the town's certificate", () => {
     await expect(instalar(town, await pfx(vencido))).rejects.toThrow('venceu em 10/01/2025');
     expect(await ficha(town)).toBeNull();
   });
+
+  test.each([
+    ['its check', []],
+    ['its key alone', ['-nomac', '-certpbe', 'NONE']],
+  ])('a file that asks for over 100,000 iterations for %s is refused', async (_parte, opcoes) => {
+    const arquivo = await pfx(await assinante(PREFEITURA), '-iter', '100001', ...opcoes);
+    await expect(instalar(await erario.town(), arquivo)).rejects.toThrow('mais de 100.000 iterações');
+  });
+
+  test('a town may try ten files in fifteen minutes', async () => {
+    const town = await erario.town();
+    for (let vez = 0; vez < 10; vez++)
+      await expect(instalar(town, btoa('um PDF'))).rejects.toThrow('não é um certificado A1');
+    await expect(instalar(town, btoa('um PDF'))).rejects.toThrow('Tente de novo em 15 minutos');
+  });
 });

@@ -4,18 +4,31 @@ import { entradaInvalida } from '../../../kernel/index.js';
 import type { ChaveECertificado } from './certificado.js';
 
 const MAIOR_ARQUIVO = 100_000;
+/** For each key that the password yields, and forge allows a file ten times as many in all. Deriving them blocks the process. */
+const MAXIMO_DE_ITERACOES = 100_000;
 
 const recusar = (causa: string) => entradaInvalida('arquivo', causa);
 const naoEhPkcs12 = () =>
   recusar('O arquivo não é um certificado A1. Envie o .pfx ou .p12 que a certificadora entregou.');
 
+function recusarSeIteraDemais(erro: unknown): void {
+  if (!String(erro).includes('maxIterations')) return;
+  const limite = MAXIMO_DE_ITERACOES.toLocaleString('pt-BR');
+  throw recusar(
+    `A senha do arquivo é protegida por mais de ${limite} iterações. Exporte-o de novo, pelo Windows ou pelo OpenSSL.`,
+  );
+}
+
 function bolsasDe(forge: typeof Forge, arquivo: Buffer, senha: string): Forge.pkcs12.Bag[] {
+  // Its published types lack `pbe`.
+  (forge.pki as unknown as { pbe: { maxIterations: number } }).pbe.maxIterations = MAXIMO_DE_ITERACOES;
   const abrir = (pfx: Forge.asn1.Asn1, comSenha: string) =>
     forge.pkcs12.pkcs12FromAsn1(pfx, false, comSenha).safeContents.flatMap(({ safeBags }) => safeBags);
   const ler = () => forge.asn1.fromDer(arquivo.toString('binary'), false);
   try {
     return abrir(ler(), senha);
   } catch (erro) {
+    recusarSeIteraDemais(erro);
     if (/MAC could not be verified/.test(String(erro)))
       throw entradaInvalida('senha', 'A senha não abre o certificado.');
   }
@@ -23,7 +36,8 @@ function bolsasDe(forge: typeof Forge, arquivo: Buffer, senha: string): Forge.pk
     // The MAC takes the password in UTF-16 and AES takes it in UTF-8, but forge gives both the same. The MAC has passed.
     const pfx = ler();
     return abrir({ ...pfx, value: pfx.value.slice(0, 2) }, forge.util.encodeUtf8(senha));
-  } catch {
+  } catch (erro) {
+    recusarSeIteraDemais(erro);
     throw naoEhPkcs12();
   }
 }

@@ -6,18 +6,23 @@ import {
   input,
   inputArg,
   InstanteScalar,
+  limitRate,
   mutation,
   output,
   payloadOf,
   query,
   trustOf,
   type Context,
+  type RateLimit,
 } from '../../../platform/index.js';
 import { VER_NOTAS } from '../nfse.js';
 import { certificadoGuardado, fichaDe, TROCAR_CERTIFICADO } from './certificado.js';
 import { instalarCertificado } from './instalar-certificado.js';
 
 const AVISO_MS = 30 * 86_400_000;
+
+/** For the whole town, since opening a file may take seconds of a core. */
+const ENVIOS: RateLimit = { name: 'nfse.certificado', max: 10, minutes: 15 };
 
 @output('Um certificado digital.', INHERITED)
 class CertificadoAceito {
@@ -99,6 +104,7 @@ export class CertificadoResolver {
     @Ctx() context: Context,
     @inputArg(() => InstalarCertificadoDoMunicipioInput) { arquivo, senha }: InstalarCertificadoDoMunicipioInput,
   ) {
+    await limitRate(context.session, ENVIOS, context.session.tenant.id);
     // The act is told nothing of the request, so nothing of it can be recorded.
     await context.act('instalarCertificadoDoMunicipio', {}, (act) =>
       instalarCertificado(act, Buffer.from(arquivo, 'base64'), senha),
