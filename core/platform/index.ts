@@ -82,7 +82,7 @@ export { canSendMail, readEmail, sendMail, sendMails, sendSms, type Mail } from 
 export { EstadoDaMensagem } from './messages/mensagem.js';
 export type { Module } from './module.js';
 export * from './outbound/index.js';
-export { limitedUntil, limitRate, refundRate, TooManyAttempts, type RateLimit } from './rate-limit/index.js';
+export { limitRate, refundRate, refuseIfLimited, TooManyAttempts, type RateLimit } from './rate-limit/index.js';
 export { Registry } from './registry.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';

@@ -7,27 +7,30 @@ import { exigirSignatario } from './signatario.js';
 
 export interface Atendimento extends SoapRequest {
   readonly versao: Versao;
+  /** Says that the sender has proved who it is, so that no later refusal counts against its address. */
+  readonly reconhecer: () => void;
 }
 
 /** What changes the books takes signatures, however the caller came in. The act is put on record in the signers' name. */
 export function autenticarEmissao(
-  visitante: Session,
+  { visitor, reconhecer }: Atendimento,
   pedido: Assinado,
   identificacao: Identificacao,
 ): Promise<{ sessao: Session; empresa: Prestador }> {
   if (pedido.semAssinatura.length > 0) throw new PedidoRecusado(pedido.semAssinatura);
-  return read(visitante, async (tx) => {
+  return read(visitor, async (tx) => {
     const cpfCnpj = await documentoDe(tx, identificacao);
     const titulares = new Set<string>();
     for (const signatario of pedido.signatarios)
       titulares.add(formatarCpfCnpj(await exigirSignatario(tx, signatario, cpfCnpj)));
+    reconhecer();
     const actor = {
       tipo: 'TOKEN',
       id: null,
       nome: `Certificado de ${[...titulares].join(' e ')}`,
       permissoes: [],
     } as const;
-    return { sessao: { ...visitante, actor }, empresa: await acharPrestador(tx, cpfCnpj, identificacao) };
+    return { sessao: { ...visitor, actor }, empresa: await acharPrestador(tx, cpfCnpj, identificacao) };
   });
 }
 
@@ -42,7 +45,7 @@ export async function autenticarConsulta(
   atendimento: Atendimento,
   pedido: Assinado & { consulente: Identificacao },
 ): Promise<{ sessao: Session; cpfCnpj: string }> {
-  const { visitor, certificate } = atendimento;
+  const { visitor, certificate, reconhecer } = atendimento;
   const provas = [...pedido.signatarios, ...(certificate ? [{ certificado: certificate, cadeia: [] }] : [])];
   // Clients that have a certificate may fill in `Authorization` for a proxy's sake.
   const sessao = provas.length > 0 ? visitor : await portadorDe(atendimento);
@@ -63,6 +66,7 @@ export async function autenticarConsulta(
     const [primeira] = respostas;
     if (primeira?.status === 'rejected' && respostas.every(({ status }) => status === 'rejected'))
       throw primeira.reason;
+    reconhecer();
     return { sessao, cpfCnpj };
   });
 }

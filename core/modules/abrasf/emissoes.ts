@@ -22,29 +22,26 @@ import { guardarNaVersao, partesDasNotas, xmlDaNota, xmlDasNotas } from './xml-d
 
 const RECEBER_LOTE = { tipo: 'receberLoteDeRps' };
 
-export async function recepcionarLote(
-  { visitor, versao }: Atendimento,
-  pedido: Pedido<'RecepcionarLoteRps'>,
-): Promise<string> {
-  const { sessao, empresa } = await autenticarEmissao(visitor, pedido, pedido.prestador);
+export async function recepcionarLote(atendimento: Atendimento, pedido: Pedido<'RecepcionarLoteRps'>): Promise<string> {
+  const { sessao, empresa } = await autenticarEmissao(atendimento, pedido, pedido.prestador);
   const lote = await perform(sessao, RECEBER_LOTE, (act) =>
-    enfileirarLote(act, { empresa, canal: 'webservice', versao, pedido }),
+    enfileirarLote(act, { empresa, canal: 'webservice', versao: atendimento.versao, pedido }),
   );
   return reciboDoLote(lote, sessao.tenant.fuso);
 }
 
 export async function recepcionarLoteSincrono(
-  { visitor, versao }: Atendimento,
+  atendimento: Atendimento,
   pedido: Pedido<'RecepcionarLoteRpsSincrono'>,
 ): Promise<string> {
-  const { sessao, empresa } = await autenticarEmissao(visitor, pedido, pedido.prestador);
-  const envio = { empresa, canal: 'webservice', versao, pedido } as const;
+  const { sessao, empresa } = await autenticarEmissao(atendimento, pedido, pedido.prestador);
+  const envio = { empresa, canal: 'webservice', versao: atendimento.versao, pedido } as const;
   const { fuso } = sessao.tenant;
   try {
     return await perform(sessao, RECEBER_LOTE, async (act) => {
       const lote = await registrarLote(act, envio);
       const { notas, alertas } = await emitirLote(act, empresa, lote, pedido.declaracoes);
-      return reciboDoLote(lote, fuso) + listaDeNotas(await xmlDasNotas(act, notas, versao), alertas);
+      return reciboDoLote(lote, fuso) + listaDeNotas(await xmlDasNotas(act, notas, envio.versao), alertas);
     });
   } catch (erro) {
     if (!(erro instanceof Recusa)) throw erro;
@@ -55,15 +52,15 @@ export async function recepcionarLoteSincrono(
 }
 
 async function praticar(
-  { visitor, versao }: Atendimento,
+  atendimento: Atendimento,
   tipo: string,
   pedido: Pedido<'GerarNfse' | 'CancelarNfse' | 'SubstituirNfse'>,
   fazer: (act: Act, empresa: Prestador) => Promise<string>,
 ): Promise<string> {
   const { prestador } = 'cancelamento' in pedido ? pedido.cancelamento : pedido.declaracao;
-  const { sessao, empresa } = await autenticarEmissao(visitor, pedido, prestador);
+  const { sessao, empresa } = await autenticarEmissao(atendimento, pedido, prestador);
   return perform(sessao, { tipo }, async (act) => {
-    guardarNaVersao(act, versao);
+    guardarNaVersao(act, atendimento.versao);
     await guardarPedido(act, pedido.xml);
     return fazer(act, empresa);
   });

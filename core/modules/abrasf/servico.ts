@@ -28,6 +28,7 @@ import {
 } from './consultas.js';
 import { cancelarNfse, gerarNfse, recepcionarLote, recepcionarLoteSincrono, substituirNfse } from './emissoes.js';
 import { mensagensDe } from './emitir-declaracoes.js';
+import { limitarDesconhecidos } from './limitar-desconhecidos.js';
 
 const OPERACOES: { [O in Operacao]: (atendimento: Atendimento, pedido: Pedido<O>) => Promise<string> } = {
   RecepcionarLoteRps: recepcionarLote,
@@ -59,12 +60,14 @@ export const servicoDeNfse: SoapService = {
     let remetente: Remetente | undefined;
     try {
       envelope = decodificar(await request.body(MAXIMO_DE_BYTES));
-      const chamada = lerChamada(envelope);
-      remetente = chamada;
-      const { operacao, dados, cabecalho } = chamada;
-      const versao = versaoPedida(dados, cabecalho);
-      const conteudo = await atender(operacao, { ...request, versao }, lerPedido(operacao, dados));
-      return responder(chamada, escreverResposta(operacao, conteudo));
+      return await limitarDesconhecidos(request, async (reconhecer) => {
+        const chamada = lerChamada(envelope);
+        remetente = chamada;
+        const { operacao, dados, cabecalho } = chamada;
+        const versao = versaoPedida(dados, cabecalho);
+        const conteudo = await atender(operacao, { ...request, versao, reconhecer }, lerPedido(operacao, dados));
+        return responder(chamada, escreverResposta(operacao, conteudo));
+      });
     } catch (erro) {
       const erros = errosDe(request, erro);
       remetente ??= adivinharRemetente(envelope, request.action);

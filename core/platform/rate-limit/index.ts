@@ -1,2 +1,10 @@
-export { limitedUntil, limitRate, refundRate, resetRate, TooManyAttempts, type RateLimit } from './limit-rate.js';
+export {
+  limitedUntil,
+  limitRate,
+  refundRate,
+  refuseIfLimited,
+  resetRate,
+  TooManyAttempts,
+  type RateLimit,
+} from './limit-rate.js';
 export { networkOf } from './network.js';

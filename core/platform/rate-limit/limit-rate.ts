@@ -89,3 +89,9 @@ export async function limitedUntil(
     where chave = any(${digests}) and usos >= maximo and expira_em > ${tx.agora} group by chave`);
   return digests.map((digest) => rows.find(({ chave }) => chave === digest)?.ate);
 }
+
+/** Refuses a key that has used up its limit, and counts nothing. With `limitRate` after each failure, a success costs no write. */
+export async function refuseIfLimited(tx: Tx, limit: RateLimit, key: string): Promise<void> {
+  const [until] = await limitedUntil(tx, [limit], [key]);
+  if (until) throw new TooManyAttempts(Math.ceil((until.getTime() - tx.agora.getTime()) / 1000));
+}

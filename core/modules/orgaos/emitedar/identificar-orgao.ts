@@ -1,11 +1,10 @@
 import { Recusa } from '../../../kernel/index.js';
 import {
   digest,
-  limitedUntil,
   limitRate,
   read,
+  refuseIfLimited,
   sameSecret,
-  TooManyAttempts,
   type RateLimit,
   type SoapCall,
 } from '../../../platform/index.js';
@@ -20,8 +19,7 @@ export async function identificarOrgao({ visitor, ip = '', request }: SoapCall):
   const { codigoOrgao, tokenAcesso } = lerParametros(request, ['codigoOrgao', 'tokenAcesso']);
   const limite = tokensErrados(codigoOrgao);
   const orgao = await read(visitor, async (tx) => {
-    const [ate] = await limitedUntil(tx, [limite], [ip]);
-    if (ate) throw new TooManyAttempts(Math.ceil((ate.getTime() - tx.agora.getTime()) / 1000));
+    await refuseIfLimited(tx, limite, ip);
     return (await orgaoPorCodigo(tx, [codigoOrgao]))[0];
   });
   if (!orgao)
