@@ -10,6 +10,7 @@ import {
   type Rps,
 } from './dps.js';
 import { itemDeServico, type ItemDeServico } from './lista-de-servicos.js';
+import { nomeDoCampo } from './nome-do-campo.js';
 
 /** Both standards carry fifteen digits, two of them decimals. */
 const MAIOR_VALOR = 10n ** 15n - 1n;
@@ -44,14 +45,18 @@ function paragrafos(criticas: Criticas, campo: string, valor: string | null | un
     .replace(/[^\P{Cc}\n]/gu, ' ')
     .trim();
   if (texto.length > TAMANHO_DO_TEXTO)
-    criticas.anotar('E107', campo, `O campo ${campo} tem ${texto.length} caracteres. Use até ${TAMANHO_DO_TEXTO}.`);
+    criticas.anotar(
+      'E107',
+      campo,
+      `O campo ${nomeDoCampo(campo)} tem ${texto.length} caracteres. Use até ${TAMANHO_DO_TEXTO}.`,
+    );
   return texto || null;
 }
 
 function digitos(criticas: Criticas, codigo: string, campo: string, valor: string | null | undefined, quantos: number) {
   const lido = valor?.replace(/[\s./-]/g, '');
   if (lido && !new RegExp(`^\\d{${quantos}}$`).test(lido))
-    criticas.anotar(codigo, campo, `O campo ${campo} deve ter ${quantos} dígitos.`);
+    criticas.anotar(codigo, campo, `O campo ${nomeDoCampo(campo)} deve ter ${quantos} dígitos.`);
   return lido === '' ? null : (lido ?? null);
 }
 
@@ -75,7 +80,7 @@ function conferirValores(criticas: Criticas, informada: DpsInformada) {
   const valores = {} as Record<keyof typeof VALORES, bigint>;
   for (const [campo, codigo] of Object.entries(VALORES) as [keyof typeof VALORES, string][]) {
     valores[campo] = informada[campo] ?? 0n;
-    if (valores[campo] < 0n) criticas.anotar(codigo, campo, `O campo ${campo} não pode ser negativo.`);
+    if (valores[campo] < 0n) criticas.anotar(codigo, campo, `O campo ${nomeDoCampo(campo)} não pode ser negativo.`);
   }
   if (documentosDeDeducao?.length) {
     const comprovado = somar(documentosDeDeducao, ({ valor }) => valor);
@@ -161,6 +166,8 @@ export function conferirDps(criticas: Criticas, informada: DpsInformada, padroes
     criticas.anotar('E2', 'competencia', `A competência ${formatarData(mesDe(competencia))} ainda não chegou.`);
   const paisDaPrestacao = lerPais(criticas, 'E284', 'paisDaPrestacao', informada.paisDaPrestacao);
   const { obra, espetaculo, documentosDeDeducao, ibsCbs } = informada;
+  if (espetaculo?.inicio && espetaculo.fim && espetaculo.fim < espetaculo.inicio)
+    criticas.anotar('E160', 'espetaculo.fim', 'O evento não pode acabar antes de começar.');
 
   const dps: Dps = {
     item: servico.item,

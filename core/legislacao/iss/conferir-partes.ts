@@ -2,6 +2,7 @@ import { ehCpf, lerCampo, lerCpfCnpj, lerTextoOpcional } from '../../kernel/inde
 import type { Criticas } from './criticas.js';
 import type { EnderecoFiscal, Parte } from './dps.js';
 import { municipiosDoIbge, nomeDoPais } from './lugares.js';
+import { nomeDoCampo } from './nome-do-campo.js';
 
 /** Lone surrogates and non-characters, which no XML may hold. */
 const FORA_DO_XML = /[\p{Cs}\uFFFE\uFFFF]/gu;
@@ -18,7 +19,7 @@ export function linha(
 ) {
   const texto = lerTextoOpcional(campo, valor && soCaracteresDoXml(valor), Infinity);
   if (texto && texto.length > limite)
-    criticas.anotar(codigo, campo, `O campo ${campo} tem ${texto.length} caracteres. Use até ${limite}.`);
+    criticas.anotar(codigo, campo, `O campo ${nomeDoCampo(campo)} tem ${texto.length} caracteres. Use até ${limite}.`);
   return texto;
 }
 
