@@ -253,6 +253,19 @@ test("a livro lists every document and adds up to the month's figures, for whoev
   await expect(town.visitor.download(pdf)).rejects.toThrow('401');
 });
 
+test('the livro does not call open the months before a company existed', async () => {
+  const town = await erario.town();
+  const oficina = await empresa(town, { abertura: '2024-12-02', autorizadaDesde: '2024-12-02' });
+  await declarar(town, oficina, tomado());
+  await encerrar(town, oficina, DEZEMBRO);
+  const livro = await town.query(
+    `{ empresa(id: "${oficina.id}") { livroFiscal(de: "2024-01", ate: "2024-12") { pdf } } }`,
+  );
+  const texto = await lido(town, livro.empresa.livroFiscal.pdf);
+  expect(texto).toContain('11/2024 Fora do período de atividade');
+  expect(texto).not.toContain('não está encerrada');
+});
+
 test("Muriaé's report shows what each customer took and withheld", async () => {
   const town = await erario.town({ plugins: ['muriae'] });
   const oficina = await empresa(town);

@@ -1,4 +1,4 @@
-import { garantido, type Mes } from '../../kernel/index.js';
+import { garantido, mesDe, type Mes } from '../../kernel/index.js';
 import type { Parte } from '../../legislacao/index.js';
 import { read, sql, type Session, type ShowRecords, type Sql, type Tx } from '../../platform/index.js';
 import type { EmpresaIdentificada } from '../empresas/index.js';
@@ -42,7 +42,8 @@ export type Secao = 'prestados' | 'tomados' | 'intermediados';
 
 export interface MesDoLivro {
   readonly mes: Mes;
-  readonly situacao: SituacaoDaDeclaracao;
+  /** `inativa`: an empty month before the inscrição opened or after it closed, which nobody has to declare. */
+  readonly situacao: SituacaoDaDeclaracao | 'inativa';
   readonly retificacoes: number;
   readonly somas: SomasDoMes;
 }
@@ -110,9 +111,11 @@ export function lerMesDoLivro(livro: Livro, mes: Mes) {
       if (entradas.length > 0)
         secoes.push({ secao, quantas: entradas.length, trechos: lerLinhas(livro, secao, entradas) });
     }
+    const { abertura, encerramento } = livro.empresa;
+    const emAtividade = mesDe(abertura) <= mes && (!encerramento || mes <= mesDe(encerramento));
     const resumo: MesDoLivro = {
       mes,
-      situacao,
+      situacao: situacao === 'aberta' && !emAtividade && secoes.length === 0 ? 'inativa' : situacao,
       somas: garantido(somas),
       retificacoes: Math.max(0, encerramentos.length - 1),
     };

@@ -23,7 +23,7 @@ import {
   type Block,
   type Timbre,
 } from '../../platform/documents/index.js';
-import type { SituacaoDaDeclaracao, SomasDoMes } from '../iss/index.js';
+import type { SomasDoMes } from '../iss/index.js';
 import { linhasDaParte, parteDoPrestador, RECOLHIMENTOS } from '../nfse/index.js';
 import { aDireita, aEsquerda, aliquotaDe, diaDaEmissao, numeroESerie, ORIGENS } from './dizeres.js';
 import { lerMesDoLivro, type Linha, type Livro, type MesDoLivro } from './ler-livro.js';
@@ -32,11 +32,12 @@ const TITULO = 'Livro fiscal de serviços prestados e tomados';
 const LARGURA = contentWidth(A4_LANDSCAPE);
 const TEXTO = { size: 9.5 };
 
-const SITUACOES: Record<SituacaoDaDeclaracao, string> = {
+const SITUACOES: Record<MesDoLivro['situacao'], string> = {
   aberta: 'Aberta',
   encerrada: 'Encerrada',
   sem_movimento: 'Sem movimento',
   reaberta: 'Em retificação',
+  inativa: 'Fora do período de atividade',
 };
 
 const RESUMO: Record<string, (somas: SomasDoMes) => bigint> = {

@@ -9,7 +9,7 @@ import {
   type Data,
 } from '../../kernel/index.js';
 import { obrigacoesDoIss, recusaDe, type DpsInformada, type MotivoDeCancelamento } from '../../legislacao/index.js';
-import type { Act, Tx } from '../../platform/index.js';
+import { sql, type Act, type Tx } from '../../platform/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { calcularNotas } from './calcular-notas.js';
 import { exigirEmpresa, numerarNotas, type NotaEmitida } from './emitir-notas.js';
@@ -26,10 +26,26 @@ export interface PedidoSobreNota {
 
 type Prazo = 'diasParaCancelar' | 'diasParaSubstituir' | 'diasParaContestar';
 
-/** The last day, under the rules of the day of issue. */
-export async function fimDoPrazo(tx: Tx, nota: Nfse, prazo: Prazo): Promise<Data> {
-  const emissao = dataNoFuso(nota.emitidaEm, tx.tenant.fuso);
-  return somarDias(emissao, obrigacoesDoIss(await regrasDe(tx), emissao)[prazo]);
+export async function instantesDosAtos(tx: Tx, ids: readonly string[]): Promise<Date[]> {
+  const atos = await tx.query<{ praticadoEm: Date }>(sql`
+    select a.praticado_em from unnest(${ids}::uuid[]) with ordinality e (id, ordem)
+    join ato a on a.id = e.id order by e.ordem`);
+  return atos.map(({ praticadoEm }) => praticadoEm);
+}
+
+/**
+ * The last day, under the rules of the day of issue. A declared document's terms run from its declaration, before which
+ * nobody could see it. A list passes `instanteDe` to read those in one statement.
+ */
+export async function fimDoPrazo(
+  tx: Tx,
+  nota: Nfse,
+  prazo: Prazo,
+  instanteDe = async (atoId: string) => (await instantesDosAtos(tx, [atoId]))[0],
+): Promise<Data> {
+  const desde = nota.origem === 'declarada' ? garantido(await instanteDe(nota.atoId)) : nota.emitidaEm;
+  const dia = dataNoFuso(desde, tx.tenant.fuso);
+  return somarDias(dia, obrigacoesDoIss(await regrasDe(tx), dia)[prazo]);
 }
 
 export function lerJustificativa(texto: string | null | undefined, obrigatoria: boolean): string | null {

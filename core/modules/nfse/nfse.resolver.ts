@@ -12,7 +12,7 @@ import {
 } from '../../platform/index.js';
 import { Empresa, empresaPorId } from '../empresas/index.js';
 import { lerMemoria, MemoriaDeCalculo } from '../lancamentos/index.js';
-import { fimDoPrazo } from './cancelar-nota.js';
+import { fimDoPrazo, instantesDosAtos } from './cancelar-nota.js';
 import { Dps, ParteDaNota } from './dps.js';
 import { EventoDeNfse, eventosPorNota } from './evento.js';
 import { NfseConnection, NfsesArgs, notasDoFiltro, SituacaoDaNotaEnum, type SituacaoDaNota } from './filtro.js';
@@ -101,7 +101,7 @@ export class NfseResolver {
 
   @resolved(() => DataScalar, 'O último dia em que o tomador pode contestá-la.')
   async contestavelAte(@Root() nota: Nfse, @Ctx() context: Context) {
-    return fimDoPrazo(await context.tx(), nota, 'diasParaContestar');
+    return fimDoPrazo(await context.tx(), nota, 'diasParaContestar', (id) => context.load(instantesDosAtos, id));
   }
 }
 
