@@ -23,7 +23,7 @@ interface LinhasProps {
 export function LinhasDeNotas({ notas, base, recebidas }: LinhasProps) {
   return (
     <ul className={classes.notas}>
-      {notas.map(({ id, numero, emitidaEm, situacao, valorServicos, iss, prestador, dps }) => (
+      {notas.map(({ id, numero, emitidaEm, situacao, valorServicos, iss, prestador, dps, retencaoConfirmada }) => (
         <li key={id}>
           <Link to={`${base}/${id}`}>
             <strong>{nomeDaParte(recebidas ? prestador : dps.tomador)}</strong>
@@ -33,12 +33,12 @@ export function LinhasDeNotas({ notas, base, recebidas }: LinhasProps) {
             <Text span size="sm" c="dimmed">
               Nº {numero} · {instant(emitidaEm).slice(0, 10)}
             </Text>
-            {situacao === 'NORMAL' ? (
+            {situacao === 'NORMAL' && retencaoConfirmada !== false ? (
               <Text span size="sm" c="dimmed">
                 ISS {money(iss)}
               </Text>
             ) : (
-              <Status of={SITUACOES_DA_NOTA[situacao]} />
+              <Status of={situacao === 'NORMAL' ? ['Retenção a confirmar', 'yellow'] : SITUACOES_DA_NOTA[situacao]} />
             )}
           </Link>
         </li>

@@ -20,6 +20,8 @@ interface Props<Valores> {
   semTomador?: boolean;
   semRps?: boolean;
   semRetencao?: boolean;
+  /** Asks who withholds with no box to tick first. */
+  retencaoAVista?: boolean;
 }
 
 function Servico({ form, itens, resumido }: Props<ValoresDaDps>) {
@@ -78,7 +80,13 @@ export function CamposDaDps<Valores extends ValoresDaDps>({ itens, resumido, ...
         <ParteFields form={form} path="tomador" quem="cliente" required={resumido} soODocumento={resumido} />
       )}
       <Servico form={form} itens={itens} resumido={resumido} />
-      <PartesOpcionais form={form} oferecidas={!resumido} semRps={props.semRps} semRetencao={props.semRetencao} />
+      <PartesOpcionais
+        form={form}
+        oferecidas={!resumido}
+        semRps={props.semRps}
+        semRetencao={props.semRetencao}
+        retencaoAVista={props.retencaoAVista}
+      />
     </>
   );
 }

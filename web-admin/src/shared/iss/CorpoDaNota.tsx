@@ -10,6 +10,17 @@ import { ResumoDaTributacao } from './ResumoDaTributacao';
 
 const juntar = (...partes: (string | null | undefined)[]) => partes.filter(Boolean).join(' · ');
 
+const diasDe = (...dias: (string | null | undefined)[]) =>
+  [...new Set(dias)].flatMap((dia) => (dia ? date(dia) : [])).join(' a ');
+
+const classificacaoDe = ({
+  cst,
+  classificacao,
+  operacao,
+  consumidorFinal,
+}: NonNullable<DpsCompletaFragment['ibsCbs']>) =>
+  juntar(`CST ${cst}`, `cClassTrib ${classificacao}`, `cIndOp ${operacao}`, consumidorFinal ? 'Uso pessoal' : null);
+
 export function DadosDaParte({ parte }: { parte: ParteFragment | null }) {
   if (!parte) return <Text c="dimmed">Cliente não identificado</Text>;
   const { nome, nif, inscricaoMunicipal: inscricao, endereco, email, telefone } = parte;
@@ -61,7 +72,14 @@ export function DadosDoServico({ dps }: { dps: DpsCompletaFragment }) {
           },
           { label: 'RPS', value: rps && `Nº ${rps.numero}, série ${rps.serie}, de ${date(rps.emitidoEm)}` },
           { label: 'Obra', value: juntar(obra?.codigo, obra?.art && `ART ${obra.art}`) },
-          { label: 'Evento', value: juntar(espetaculo?.nome, espetaculo?.identificacao) },
+          {
+            label: 'Evento',
+            value:
+              espetaculo &&
+              juntar(espetaculo.nome, espetaculo.identificacao, diasDe(espetaculo.inicio, espetaculo.fim)),
+            wide: true,
+          },
+          { label: 'Classificação do IBS e da CBS', value: dps.ibsCbs && classificacaoDe(dps.ibsCbs), wide: true },
           { label: 'Documentos das deduções', value: documentos, wide: true },
           { label: 'Outras informações', value: texto && <span className={classes.texto}>{texto}</span>, wide: true },
         ]}
@@ -88,12 +106,32 @@ interface Props {
 }
 
 /** Says at the top of its page that a note no longer stands. */
-export function AvisoDeCancelada({ nota: { situacao, substituta }, base }: Props) {
+export function AvisoDeCancelada({ nota: { situacao, origem, substituta }, base }: Props) {
   if (situacao === 'NORMAL') return null;
+  // What becomes of the entry says nothing of the note, which was issued elsewhere.
+  if (origem === 'DECLARADA')
+    return (
+      <Alert color="red" role="note" title={`Este registro foi ${substituta ? 'substituído' : 'excluído'}`}>
+        Ele não conta mais nos livros.{' '}
+        {substituta && <PageLink to={`${base}/${substituta.id}`}>Ver o registro novo</PageLink>}
+      </Alert>
+    );
   return (
     <Alert color="red" role="note" title={`Esta nota foi ${situacao === 'CANCELADA' ? 'cancelada' : 'substituída'}`}>
       Ela não vale mais.{' '}
       {substituta && <PageLink to={`${base}/${substituta.id}`}>Ver a nota nº {substituta.numero}</PageLink>}
+    </Alert>
+  );
+}
+
+/** Tells whose the tax is while only the provider says that it was withheld. */
+export function AvisoDeRetencao({ nota: { situacao, retencaoConfirmada, tributacao } }: Pick<Props, 'nota'>) {
+  if (situacao !== 'NORMAL' || retencaoConfirmada !== false) return null;
+  const retentor = tributacao.retencao === 'INTERMEDIARIO' ? 'o intermediário' : 'o tomador';
+  return (
+    <Alert color="yellow" role="note" title="Retenção a confirmar">
+      O prestador declarou que {retentor} reteve {money(tributacao.iss)} de ISS. O imposto é do prestador até que{' '}
+      {retentor} o confirme no portal, em “Eu retive o ISS”.
     </Alert>
   );
 }
@@ -116,12 +154,14 @@ export function AvisoDeContestada({ nota: { situacao, eventos } }: Pick<Props, '
 }
 
 function Eventos({ nota }: Pick<Props, 'nota'>) {
+  // Of a declared document, only the day is known.
+  const emissao = nota.origem === 'DECLARADA' ? instant(nota.emitidaEm).slice(0, 10) : instant(nota.emitidaEm);
   const linhas = [
-    { id: nota.id, titulo: 'Emitida', quando: nota.emitidaEm, motivo: '' },
+    { id: nota.id, titulo: 'Emitida', quando: emissao, motivo: '' },
     ...nota.eventos.map((evento) => ({
       id: evento.id,
       titulo: `${EVENTOS[evento.tipo]} ${AUTORES[evento.autor]}`,
-      quando: evento.ocorridoEm,
+      quando: instant(evento.ocorridoEm),
       motivo: evento.tipo === 'INDEFERIMENTO' ? evento.justificativa : motivoDe(evento),
     })),
   ];
@@ -131,7 +171,7 @@ function Eventos({ nota }: Pick<Props, 'nota'>) {
         <List.Item key={id}>
           <Text fw={600}>{titulo}</Text>
           <Text size="sm" c="dimmed" className={classes.texto}>
-            {juntar(instant(quando), motivo)}
+            {juntar(quando, motivo)}
           </Text>
         </List.Item>
       ))}
@@ -142,6 +182,7 @@ function Eventos({ nota }: Pick<Props, 'nota'>) {
 /** All that a note says, and what has happened to it. */
 export function CorpoDaNota({ nota, base }: Props) {
   const { dps, tributacao, substitui } = nota;
+  const declarada = nota.origem === 'DECLARADA';
   const partes = [
     ['Tomador', dps.tomador],
     ['Prestador', nota.prestador],
@@ -163,12 +204,17 @@ export function CorpoDaNota({ nota, base }: Props) {
       <Section title="Identificação">
         <Facts
           items={[
+            { label: 'Série', value: declarada && nota.serie },
             { label: 'Código de verificação', value: nota.codigoDeVerificacao },
-            { label: 'Origem', value: `${ORIGENS[nota.origem]} (${CANAIS[nota.canal]})` },
+            { label: 'Origem', value: ORIGENS[nota.origem] + (declarada ? '' : ` (${CANAIS[nota.canal]})`) },
             { label: 'Chave de acesso', value: nota.chaveDeAcesso, wide: true },
             {
               label: 'Substitui',
-              value: substitui && <PageLink to={`${base}/${substitui.id}`}>Nota nº {substitui.numero}</PageLink>,
+              value: substitui && (
+                <PageLink to={`${base}/${substitui.id}`}>
+                  {declarada ? 'O registro anterior' : `Nota nº ${substitui.numero}`}
+                </PageLink>
+              ),
             },
           ]}
         />

@@ -12,6 +12,16 @@ interface Props {
   exterior?: boolean;
 }
 
+/** The town, or the country. */
+export function LugarField({ form, path, required, exterior }: Props) {
+  const campo = camposEm(form, path);
+  return exterior ? (
+    <PaisInput label="País" required {...campo('pais')} />
+  ) : (
+    <MunicipioInput label="Município" required={required} {...campo('municipio')} />
+  );
+}
+
 export function EnderecoFiscalFields({ form, path, required, exterior }: Props) {
   const campo = camposEm(form, path);
   return (
@@ -33,11 +43,7 @@ export function EnderecoFiscalFields({ form, path, required, exterior }: Props) 
           </>
         )}
       </SimpleGrid>
-      {exterior ? (
-        <PaisInput label="País" required {...campo('pais')} />
-      ) : (
-        <MunicipioInput label="Município" required={required} {...campo('municipio')} />
-      )}
+      <LugarField form={form} path={path} required={required} exterior={exterior} />
     </>
   );
 }

@@ -1,9 +1,11 @@
 import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { CpfCnpjInput, PhoneInput } from '../ui';
-import { EnderecoFiscalFields } from './EnderecoFiscalFields';
+import { EnderecoFiscalFields, LugarField } from './EnderecoFiscalFields';
 import { camposEm, temErroEm, useRevelado, type Formulario } from './formulario';
 import { valoresDaParte, type ValoresDaParte } from './valores';
+
+const ALEM_DO_LUGAR = ['endereco.logradouro', 'endereco.cep', 'email', 'telefone', 'inscricaoMunicipal'];
 
 interface Props {
   form: Formulario;
@@ -14,6 +16,8 @@ interface Props {
   required?: boolean;
   /** Asks for the number alone, until the server wants more. */
   soODocumento?: boolean;
+  /** Asks for the name and the town or country, and for no more unless the form came with it. */
+  soOLugar?: boolean;
   /** It may be a foreigner. */
   aceitaEstrangeiro?: boolean;
 }
@@ -33,13 +37,16 @@ function useDocumento(form: Formulario, path: string) {
 }
 
 /** A note's provider, customer or intermediary. */
-export function ParteFields({ form, path, quem, required, soODocumento, aceitaEstrangeiro = true }: Props) {
+export function ParteFields({ form, path, quem, required, soODocumento, soOLugar, aceitaEstrangeiro = true }: Props) {
   const campo = camposEm(form, path);
   const doDocumento = useDocumento(form, path);
   const estrangeiro = Boolean(campo('estrangeiro').value);
   const [faltaAlgo] = useRevelado(
     Boolean(campo('nome').value) || temErroEm(form, `${path}.nome`, `${path}.endereco`, `${path}.email`),
   );
+  const [temMais] = useRevelado(ALEM_DO_LUGAR.some((nome) => campo(nome).value));
+  const endereco = { form, path: `${path}.endereco`, exterior: estrangeiro };
+  const curto = soOLugar && !temMais;
   const documento = estrangeiro ? (
     <TextInput label={`Número fiscal do ${quem}, no seu país`} maxLength={40} {...campo('nif')} />
   ) : (
@@ -53,12 +60,17 @@ export function ParteFields({ form, path, quem, required, soODocumento, aceitaEs
       )}
       {(!soODocumento || faltaAlgo || estrangeiro) && (
         <>
-          <TextInput label="Nome ou razão social" required={estrangeiro} maxLength={150} {...campo('nome')} />
-          <EnderecoFiscalFields form={form} path={`${path}.endereco`} exterior={estrangeiro} />
-          <TextInput label="E-mail" type="email" maxLength={80} {...campo('email')} />
+          <TextInput
+            label="Nome ou razão social"
+            required={estrangeiro || soOLugar}
+            maxLength={150}
+            {...campo('nome')}
+          />
+          {curto ? <LugarField {...endereco} required /> : <EnderecoFiscalFields {...endereco} />}
+          {!curto && <TextInput label="E-mail" type="email" maxLength={80} {...campo('email')} />}
         </>
       )}
-      {!soODocumento && (
+      {!soODocumento && !curto && (
         <SimpleGrid cols={2}>
           {estrangeiro ? (
             <TextInput label="Telefone" type="tel" maxLength={20} {...campo('telefone')} />

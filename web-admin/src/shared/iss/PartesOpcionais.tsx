@@ -21,14 +21,19 @@ interface Props {
   oferecidas: boolean;
   semRps?: boolean;
   semRetencao?: boolean;
+  retencaoAVista?: boolean;
 }
 
-export function PartesOpcionais({ form, oferecidas, semRps, semRetencao }: Props) {
+export function PartesOpcionais({ form, oferecidas, semRps, semRetencao, retencaoAVista }: Props) {
   const campo = camposEm(form);
   const { exigibilidade, paisDaPrestacao } = form.values;
   const parte = (label: string, ...campos: (keyof ValoresDaDps)[]) => ({ form, label, campos, oferecido: oferecidas });
+  const quemRetem = (
+    <NativeSelect label="Quem retém o ISS" data={[PELA_LEI, ...optionsOf(RETENCOES)]} {...campo('retencao')} />
+  );
   return (
     <>
+      {retencaoAVista && quemRetem}
       <Opcional {...parte('Prestado em outro dia', 'competencia')}>
         <DateInput label="Data do serviço" description="Ela dá o mês do imposto." {...campo('competencia')} />
       </Opcional>
@@ -45,9 +50,11 @@ export function PartesOpcionais({ form, oferecidas, semRps, semRetencao }: Props
           {...campo('aliquota')}
         />
       </Opcional>
-      <Opcional {...parte('Retenção do ISS', 'retencao')} oferecido={oferecidas && !semRetencao}>
-        <NativeSelect label="Quem retém o ISS" data={[PELA_LEI, ...optionsOf(RETENCOES)]} {...campo('retencao')} />
-      </Opcional>
+      {!retencaoAVista && (
+        <Opcional {...parte('Retenção do ISS', 'retencao')} oferecido={oferecidas && !semRetencao}>
+          {quemRetem}
+        </Opcional>
+      )}
       <Opcional {...parte('Retenções federais', ...FEDERAIS)}>
         <SimpleGrid cols={{ base: 2, xs: 3 }}>
           {FEDERAIS.map((nome) => (
@@ -112,11 +119,30 @@ export function PartesOpcionais({ form, oferecidas, semRps, semRetencao }: Props
         </Opcional>
       )}
       <Opcional {...parte('Classificação do IBS e da CBS', 'ibsCbs')}>
-        <SimpleGrid cols={3}>
-          <TextInput label="CST" required inputMode="numeric" maxLength={3} {...campo('ibsCbs.cst')} />
-          <TextInput label="cClassTrib" required inputMode="numeric" maxLength={6} {...campo('ibsCbs.classificacao')} />
-          <TextInput label="cIndOp" required inputMode="numeric" maxLength={6} {...campo('ibsCbs.operacao')} />
-        </SimpleGrid>
+        <TextInput
+          label="Situação tributária (CST)"
+          description="3 dígitos."
+          required
+          inputMode="numeric"
+          maxLength={3}
+          {...campo('ibsCbs.cst')}
+        />
+        <TextInput
+          label="Classificação tributária (cClassTrib)"
+          description="6 dígitos."
+          required
+          inputMode="numeric"
+          maxLength={6}
+          {...campo('ibsCbs.classificacao')}
+        />
+        <TextInput
+          label="Indicador da operação (cIndOp)"
+          description="6 dígitos."
+          required
+          inputMode="numeric"
+          maxLength={6}
+          {...campo('ibsCbs.operacao')}
+        />
         <Checkbox label="Para uso ou consumo pessoal" {...campo('ibsCbs.consumidorFinal', { type: 'checkbox' })} />
       </Opcional>
       <Opcional

@@ -101,7 +101,7 @@ export const MOTIVOS: Record<api.MotivoDeCancelamentoDeNfse, string> = {
 export const EVENTOS: Record<api.TipoDeEventoDeNfse, string> = {
   CANCELAMENTO: 'Cancelada',
   SUBSTITUICAO: 'Substituída',
-  PEDIDO_DE_CANCELAMENTO: 'Pedido de cancelamento feito',
+  PEDIDO_DE_CANCELAMENTO: 'Pedido de cancelamento ou substituição feito',
   INDEFERIMENTO: 'Pedido negado',
   ACEITE: 'Aceita',
   CONTESTACAO: 'Contestada',

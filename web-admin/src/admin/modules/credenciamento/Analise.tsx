@@ -30,7 +30,9 @@ function fatosDe(pedido: Pedido) {
     },
     ...fatosDasAtividades({ servicos: dados.servicos, atividades }),
     { label: 'Quem pede', value: `${conta.nome} (${conta.email ?? 'sem e-mail'})`, wide: true },
-    { label: 'Diz ser', value: qualidade ? QUALIDADES[qualidade] : 'Já tinha acesso a este contribuinte' },
+    qualidade
+      ? { label: 'Diz ser', value: QUALIDADES[qualidade] }
+      : { label: 'Acesso', value: 'Já age por este contribuinte' },
     { label: 'Documento', value: documento && <Anchor href={documento.url}>{documento.nome}</Anchor> },
     { label: 'Observação', value: pedido.observacao, wide: true },
   ];

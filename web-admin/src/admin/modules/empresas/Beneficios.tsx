@@ -51,9 +51,12 @@ function Conceder({ empresa, onClose }: { empresa: Empresa; onClose: () => void 
     },
   });
   const { tipo, inicio } = form.values;
+  const reduz = tipo.startsWith('REDUCAO');
 
   async function salvar({ percentual, fim, ...valores }: typeof form.values) {
-    await conceder({ input: { empresaId: empresa.id, ...valores, percentual: percentual || null, fim: fim || null } });
+    await conceder({
+      input: { empresaId: empresa.id, ...valores, percentual: reduz ? percentual : null, fim: fim || null },
+    });
     notify('Benefício concedido.');
   }
 
@@ -62,15 +65,16 @@ function Conceder({ empresa, onClose }: { empresa: Empresa; onClose: () => void 
       title="Conceder um benefício"
       submit="Conceder"
       size="lg"
+      pinned
       form={form}
       onSubmit={salvar}
       onClose={onClose}
     >
       <NativeSelect label="Espécie" data={optionsOf(BENEFICIOS)} data-autofocus {...form.getInputProps('tipo')} />
-      {tipo.startsWith('REDUCAO') && (
+      {reduz && (
         <DecimalInput
           label="Redução"
-          description="Uma redução de 40% leva uma alíquota de 5% a 3%."
+          description={`Uma redução de 40% leva ${tipo === 'REDUCAO_DA_BASE' ? 'uma base de R$ 100,00 a R$ 60,00' : 'uma alíquota de 5% a 3%'}.`}
           places={2}
           suffix="%"
           required
@@ -87,6 +91,7 @@ function Conceder({ empresa, onClose }: { empresa: Empresa; onClose: () => void 
         <DateInput label="Desde" required {...form.getInputProps('inicio')} />
         <DateInput label="Até" {...form.getInputProps('fim')} />
       </SimpleGrid>
+      <SemRecalculo desde={inicio} />
       <TextInput
         label="Fundamento"
         description="A norma ou a decisão."
@@ -100,7 +105,6 @@ function Conceder({ empresa, onClose }: { empresa: Empresa; onClose: () => void 
         maxLength={30}
         {...form.getInputProps('processo')}
       />
-      <SemRecalculo desde={inicio} />
     </FormDialog>
   );
 }

@@ -34,6 +34,8 @@ const linhaDe = (socio?: Socio) => ({
   administrador: socio?.administrador ?? false,
 });
 
+const atoDe = ({ socios }: Empresa) => (socios.length === 0 ? 'Informar os sócios' : 'Mudar os sócios');
+
 function MudarSocios({ empresa, onClose }: { empresa: Empresa; onClose: () => void }) {
   const definir = useMutation(DefinirSocios);
   const primeiros = empresa.socios.length === 0;
@@ -55,7 +57,7 @@ function MudarSocios({ empresa, onClose }: { empresa: Empresa; onClose: () => vo
 
   return (
     <FormDialog
-      title="Mudar os sócios"
+      title={atoDe(empresa)}
       submit="Registrar os sócios"
       size="xl"
       form={form}
@@ -64,7 +66,7 @@ function MudarSocios({ empresa, onClose }: { empresa: Empresa; onClose: () => vo
     >
       <DateInput
         label="A partir de"
-        description="Quem sair da lista fica como sócio até a véspera."
+        description={!primeiros && 'Quem sair da lista fica como sócio até a véspera.'}
         required
         data-autofocus
         {...form.getInputProps('desde')}
@@ -123,7 +125,7 @@ export function Socios({ empresa }: { empresa: Empresa }) {
       {useCan()('empresas.alterar') && (
         <Group>
           <DialogButton dialog={(close) => <MudarSocios empresa={empresa} onClose={close} />}>
-            Mudar os sócios
+            {atoDe(empresa)}
           </DialogButton>
         </Group>
       )}

@@ -1,6 +1,8 @@
 import { useBrowser } from '../../../../../test/browser.js';
 import { useInstallation } from '../../../../../test/installation.js';
-import { HOSPITAL, OFICINA } from '../../../../../test/iss.js';
+import { emitir, empresa, HOSPITAL, OFICINA } from '../../../../../test/iss.js';
+import { titular } from '../../../../../test/representacao.js';
+import { CASA } from '../../../../../test/town.js';
 
 const erario = useInstallation();
 const browser = useBrowser();
@@ -92,4 +94,60 @@ test('an outside provider registers on a phone, and one approval lets them in', 
   await depois.click('Cadastro');
   await depois.see('Avenida Nazaré');
   await depois.check('cadastro-no-portal');
+});
+
+test('a company asks to issue; staff approve, edit it, name a partner and grant a benefit; every tab opens', async () => {
+  const town = await erario.town();
+  await town.importar(CASA);
+  const oficina = await empresa(town, { autorizadaDesde: null, itens: [] });
+  const celular = await browser.open(town, `empresas/${oficina.id}`, { as: await titular(town, OFICINA) });
+  await celular.click('Pedir a autorização');
+  await celular.fill({ 'Incluir serviço': '14.01' });
+  await celular.click('14.01');
+  await celular.check('pedir-autorizacao');
+  await celular.click('Enviar o pedido');
+  await celular.see('Em análise');
+
+  const tab = await browser.open(town, 'admin/credenciamentos', { as: town });
+  await tab.click('Analisar');
+  await tab.click('Aprovar');
+  await tab.click('Aprovar o pedido');
+  await tab.see('Nenhum pedido espera resposta');
+
+  await tab.go(`admin/empresas/${oficina.id}`);
+  await tab.click('Editar');
+  await tab.fill({ 'Nome fantasia': 'Tapajós Motos', Bairro: 'Aldeia', Motivo: 'Alteração contratual' });
+  await tab.check('empresa-editar');
+  await tab.click('Salvar as alterações');
+  await tab.see('Tapajós Motos', 'Aldeia', 'Autorizada desde 15/01/2025');
+
+  await tab.click('Sócios');
+  await tab.click('Informar os sócios');
+  await tab.fill({ Participação: '120', 'Sócio 1': 'Maria' });
+  await tab.click('Maria da Conceição');
+  await tab.click('Registrar os sócios');
+  await tab.see('As participações somam 120%');
+  await tab.check('socios');
+  await tab.fill({ Participação: '60' });
+  await tab.click('Registrar os sócios');
+  await tab.see('Sócios registrados.', 'Mudar os sócios');
+
+  await tab.click('Benefícios');
+  await tab.click('Conceder um benefício');
+  await tab.choose('Espécie', 'Redução de alíquota');
+  await tab.fill({ Redução: '40', Desde: '01012025', Fundamento: 'Lei 9/2024' });
+  await tab.check('beneficio');
+  // The percentage, now off the screen, is not sent.
+  await tab.choose('Espécie', 'Imunidade');
+  await tab.click('Conceder');
+  await tab.see('Benefício concedido.');
+  expect((await emitir(town, oficina)).iss).toBe('0.00');
+
+  const abas = await tab.page.$$eval('[role=tab]', (todas) => todas.map((aba) => aba.textContent));
+  expect(abas).toEqual(expect.arrayContaining(['Notas fiscais', 'Livro fiscal', 'ISS do mês', 'Histórico']));
+  for (const aba of abas) {
+    await tab.click(aba);
+    await tab.check(`empresa-${aba}`);
+    expect([aba, await tab.page.$('main [data-failure]')]).toEqual([aba, null]);
+  }
 });

@@ -3,7 +3,7 @@ import { useParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
 import { useQuery } from '@/shared/api';
 import { AcoesDaNota } from '@/shared/iss/acoes';
-import { AvisoDeCancelada, contestacoesPendentesDe, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
+import { AvisoDeCancelada, AvisoDeRetencao, contestacoesPendentesDe, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
 import { nomeDaParte } from '@/shared/iss/listas';
 import { SITUACOES_DA_NOTA } from '@/shared/iss/palavras';
 import { Memoria } from '@/shared/Memoria';
@@ -44,6 +44,7 @@ function Pagina({ nota }: { nota: NotaInteira }) {
       }
     >
       <AvisoDeCancelada nota={nota} base="/notas" />
+      <AvisoDeRetencao nota={nota} />
       <PedidoPendente nota={nota} />
       <ContestacoesPendentes nota={nota} />
       <CorpoDaNota nota={nota} base="/notas" />

@@ -1,10 +1,9 @@
-import { Button } from '@mantine/core';
-import { Link, useNavigate, useParams } from 'react-router';
+import { useNavigate, useParams } from 'react-router';
 import { useEmpresas, type EmpresaDoPortal } from '@/portal/empresa';
 import { useMutation, useQuery } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { ConfirmarRetencao, NotaEscriturada } from '@/shared/escrituracao/escrituracao.generated';
-import { Excluir, useAlteravel } from '@/shared/escrituracao/Excluir';
+import { CorrigirOuExcluir, useAlteravel } from '@/shared/escrituracao/CorrigirOuExcluir';
 import { money } from '@/shared/format';
 
 interface Props {
@@ -15,14 +14,7 @@ interface Props {
 function DoDeclarante({ empresa, nfseId }: Props) {
   const alteravel = useAlteravel(nfseId);
   if (alteravel?.empresaId !== empresa.id) return null;
-  return (
-    <>
-      <Button component={Link} to={`${empresa.inicio}/declarados/${nfseId}/corrigir`} variant="default">
-        Corrigir
-      </Button>
-      <Excluir {...alteravel} />
-    </>
-  );
+  return <CorrigirOuExcluir {...alteravel} correcao={`${empresa.inicio}/declarados/${nfseId}/corrigir`} />;
 }
 
 function DoRetentor({ empresa, nfseId }: Props) {
@@ -33,7 +25,7 @@ function DoRetentor({ empresa, nfseId }: Props) {
   const retentor = nota.tributacao.retencao === 'INTERMEDIARIO' ? nota.dps.intermediario : nota.dps.tomador;
   if (retentor?.cpfCnpj !== empresa.cpfCnpj) return null;
   const reteve = !nota.retencaoConfirmada;
-  const label = reteve ? 'Eu retive o ISS' : 'Desfazer';
+  const label = reteve ? 'Eu retive o ISS' : 'Desfazer a retenção';
 
   async function responder() {
     const { nfse } = (await confirmar({ input: { empresaId: empresa.id, nfseId, reteve } })).confirmarRetencao;

@@ -1,8 +1,9 @@
-import { Button, SegmentedControl } from '@mantine/core';
+import { Button, SegmentedControl, Text } from '@mantine/core';
 import { IconFilePencil } from '@tabler/icons-react';
 import { Link } from 'react-router';
 import type { EmpresaDoPortal } from '@/portal/empresa';
 import { ListaDeNotas } from '@/portal/ListaDeNotas';
+import { date } from '@/shared/format';
 import { Empty, useParam } from '@/shared/ui';
 import { Moldura } from './Moldura';
 
@@ -16,12 +17,18 @@ const LADOS = [
   { value: 'prestados', label: 'Prestados' },
 ];
 
-function Lista({ empresa: { inicio, cpfCnpj, tipo } }: { empresa: EmpresaDoPortal }) {
+function Lista({ empresa: { inicio, cpfCnpj, tipo, autorizadaDesde } }: { empresa: EmpresaDoPortal }) {
   const [lado, setLado] = useParam('servicos', tipo === 'DE_FORA' ? 'prestados' : 'tomados');
   const tomados = lado !== 'prestados';
   return (
     <>
       <SegmentedControl aria-label="Serviços" data={LADOS} value={lado} onChange={setLado} />
+      {!tomados && autorizadaDesde && (
+        <Text size="sm">
+          A empresa emite as suas notas aqui desde {date(autorizadaDesde)}. Declare só as de antes, ou as que teve de
+          emitir no emissor nacional e ainda não chegaram.
+        </Text>
+      )}
       <Button component={Link} to={`novo?servico=${tomados ? 'tomado' : 'prestado'}`}>
         Declarar serviço {tomados ? 'tomado' : 'prestado'}
       </Button>

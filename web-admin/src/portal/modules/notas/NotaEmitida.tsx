@@ -4,7 +4,13 @@ import { Link, useLocation } from 'react-router';
 import { PaginaDaEmpresa, type EmpresaDoPortal } from '@/portal/empresa';
 import { instant } from '@/shared/format';
 import { AcoesDaNota } from '@/shared/iss/acoes';
-import { AvisoDeCancelada, AvisoDeContestada, CorpoDaNota, pedidoPendenteDe } from '@/shared/iss/CorpoDaNota';
+import {
+  AvisoDeCancelada,
+  AvisoDeContestada,
+  AvisoDeRetencao,
+  CorpoDaNota,
+  pedidoPendenteDe,
+} from '@/shared/iss/CorpoDaNota';
 import { DialogButton } from '@/shared/ui';
 import { Cancelar, useNoPrazo } from './Cancelar';
 import { ComANota, useNota, type Nota } from './ComANota';
@@ -28,6 +34,7 @@ const ehDe = ({ id, cpfCnpj }: EmpresaDoPortal, nota: Nota) =>
 function Botoes({ empresa, nota }: Props) {
   const base = `${empresa.inicio}/notas`;
   const noPrazo = useNoPrazo(nota.cancelavelAte);
+  const substituivel = useNoPrazo(nota.substituivelAte);
   const emVigor = nota.situacao === 'NORMAL';
   const livre = emVigor && !pedidoPendenteDe(nota);
   const municipal = nota.origem === 'MUNICIPAL';
@@ -51,7 +58,7 @@ function Botoes({ empresa, nota }: Props) {
           variant="default"
           leftSection={<IconReplace {...icone} />}
         >
-          Substituir
+          {substituivel ? 'Substituir' : 'Pedir a substituição'}
         </Button>
       )}
       {(municipal || nota.origem === 'AVULSA') && livre && (
@@ -63,6 +70,16 @@ function Botoes({ empresa, nota }: Props) {
         </DialogButton>
       )}
     </>
+  );
+}
+
+function AvisoDeIndeferimento({ nota: { situacao, eventos } }: Pick<Props, 'nota'>) {
+  const resposta = eventos.findLast(({ tipo }) => situacao === 'NORMAL' && tipo === 'INDEFERIMENTO');
+  if (!resposta) return null;
+  return (
+    <Alert color="blue" role="note" title="A prefeitura negou o pedido, e a nota continua valendo">
+      {resposta.justificativa}
+    </Alert>
   );
 }
 
@@ -89,6 +106,8 @@ function Conteudo({ empresa, nota }: Props) {
       )}
       <AvisoDeCancelada nota={nota} base={base} />
       <AvisoDeContestada nota={nota} />
+      <AvisoDeRetencao nota={nota} />
+      {!pedido && <AvisoDeIndeferimento nota={nota} />}
       {pedido && (
         <Alert color="yellow" role="note" title="À espera da prefeitura">
           O pedido foi feito em {instant(pedido.ocorridoEm)}. A nota continua valendo até a resposta, que aparece aqui.

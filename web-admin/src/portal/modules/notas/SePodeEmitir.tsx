@@ -1,8 +1,10 @@
 import { Alert, Anchor } from '@mantine/core';
 import { IconInfoCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import type { EmpresaDoPortal } from '@/portal/empresa';
 import { useQuery } from '@/shared/api';
+import { ehEstabelecida } from '@/shared/empresas';
 import { Loaded, NewButton } from '@/shared/ui';
 import { EmitenteDoPortal } from './notas.generated';
 
@@ -19,7 +21,8 @@ interface Props {
 }
 
 /** Says why a company cannot issue here, in place of a form that would be refused. */
-export function SePodeEmitir({ empresa: { id }, children }: Props) {
+export function SePodeEmitir({ empresa: { id, inicio, tipo, autorizadaDesde, pode }, children }: Props) {
+  const podePedir = !autorizadaDesde && ehEstabelecida(tipo) && pode('empresas');
   return (
     <Loaded query={useQuery(EmitenteDoPortal, { id })}>
       {({ empresa, municipio }) => {
@@ -36,6 +39,11 @@ export function SePodeEmitir({ empresa: { id }, children }: Props) {
             icon={<IconInfoCircle aria-hidden />}
           >
             {mensagem}{' '}
+            {!emissorNacional && podePedir && (
+              <Anchor component={Link} to={`${inicio}/cadastro`}>
+                Pedir a autorização
+              </Anchor>
+            )}
             {emissorNacional && (
               <Anchor href="https://www.nfse.gov.br/" target="_blank" rel="noreferrer">
                 Abrir o emissor nacional

@@ -92,7 +92,7 @@ test('on a phone, three fields make a note, and more are asked for only when the
   expect([await tab.value('Nome ou razão social'), await tab.value('Logradouro')]).toEqual(['', '']);
 });
 
-test('the full form carries a foreign customer, an intermediary, a paper RPS and deductions to the note', async () => {
+test('the full form carries a foreign customer, an intermediary, an RPS, an event, IBS codes and deductions to the note', async () => {
   const town = await erario.town();
   const { id } = await empresa(town, { itens: ['07.02'] });
   const tab = await browser.open(town, `empresas/${id}/notas/nova`, { as: await titular(town, OFICINA) });
@@ -106,6 +106,8 @@ test('the full form carries a foreign customer, an intermediary, a paper RPS and
     Intermediário: { 'CPF ou CNPJ do intermediário': HOSPITAL },
     'Converter um recibo': { 'Número do RPS': '15', Série: 'A', 'Data do RPS': '10012025' },
     Obra: { ART: 'PA123' },
+    'Evento ou espetáculo': { 'Nome do evento': 'Sairé', 'Primeiro dia': '10012025', 'Último dia': '08012025' },
+    'Classificação do IBS': { 'Situação tributária': '000', 'Classificação tributária': '000001', Indicador: '020201' },
     Deduções: {},
   })) {
     await tab.click(parte);
@@ -116,11 +118,13 @@ test('the full form carries a foreign customer, an intermediary, a paper RPS and
   await tab.click('Retenção do ISS');
   await tab.choose('Quem retém o ISS', 'Retido pelo intermediário');
   await tab.click('Conferir a nota');
-  await tab.see('deve ter 8 dígitos');
-  await tab.fill({ NCM: '25232910' });
+  await tab.see('O campo NCM da dedução 1 deve ter 8 dígitos.', 'O evento não pode acabar antes de começar.');
+  await tab.check('nota-com-evento');
+  await tab.fill({ NCM: '25232910', 'Último dia': '12012025' });
   await tab.click('Conferir a nota');
   await tab.click('Emitir a nota');
   await tab.see('Nota nº 1 emitida', 'O e-mail informado não é válido', 'Porto, Portugal', 'líquido R$ 4.800,00');
+  await tab.see('Sairé · 10/01/2025 a 12/01/2025', 'CST 000 · cClassTrib 000001 · cIndOp 020201');
   const { nfses } = await town.query(`{ nfses { nodes { base recolhimento dps {
     competencia rps { numero } obra { art } tomador { cpfCnpj nif } intermediario { cpfCnpj } documentosDeDeducao { ncm }
   } } } }`);
@@ -213,6 +217,50 @@ test('after the term an accountant asks, a citizen disputes, and a fiscal decide
   await fiscal.settle();
   await fiscal.click('Notas fiscais');
   await fiscal.see('Serviços', '1 a 2 de 2');
+});
+
+test('a late replacement is refused, asked for again and granted, and the customer accepts the new note', async () => {
+  const town = await erario.town();
+  const oficina = await empresa(town);
+  const hospital = await empresa(town, { cpfCnpj: HOSPITAL, nome: 'Hospital Regional' });
+  const { id } = await emitir(town, oficina, { tomador: { cpfCnpj: HOSPITAL } });
+  erario.today('2025-04-01');
+  const tab = await browser.open(town, `empresas/${oficina.id}/notas/${id}`, { as: await titular(town, OFICINA) });
+  const fiscal = await browser.open(town, 'admin/', { as: await town.as('fiscal') });
+  async function pedir(explicacao) {
+    await tab.click('Pedir a substituição');
+    await tab.fill({ 'Valor do serviço': '800' });
+    await tab.click('Conferir a nota');
+    await tab.fill({ Explicação: explicacao });
+    await tab.check('pedir-substituicao');
+    await tab.click('Enviar o pedido');
+    await tab.see('À espera da prefeitura');
+    await fiscal.go(`admin/notas/${id}`);
+    await fiscal.see('O prestador pede a substituição', explicacao, 'Valor R$ 800,00');
+  }
+
+  await pedir('O preço era outro');
+  await fiscal.check('pedido-de-substituicao');
+  await fiscal.click('Indeferir');
+  await fiscal.fill({ Justificativa: 'Falta o contrato' });
+  await fiscal.click('Indeferir o pedido');
+  await fiscal.see('Pedido negado pela prefeitura');
+  await tab.page.reload();
+  await tab.see('A prefeitura negou o pedido, e a nota continua valendo Falta o contrato');
+  await tab.check('pedido-negado');
+  const cortados = (rotulos) => rotulos.filter((um) => um.scrollWidth > um.clientWidth).map((um) => um.textContent);
+  expect(await tab.page.$$eval('main .mantine-Button-label', cortados)).toEqual([]);
+  await pedir('Contrato 12, entregue no balcão');
+  await fiscal.click('Deferir');
+  await fiscal.click('Deferir o pedido');
+  await fiscal.see('Ver a nota nº 2');
+
+  const cliente = await browser.open(town, `empresas/${hospital.id}/recebidas`, { as: await titular(town, HOSPITAL) });
+  await cliente.click('Oficina Tapajós', { row: '800,00' });
+  await cliente.click('Aceitar');
+  await cliente.see('não poderá mais contestar');
+  await cliente.click('Aceitar');
+  await cliente.see('Você aceitou esta nota.', 'ISS (5%) R$ 40,00');
 });
 
 test('once installed, the portal says when it is offline, and keeps nothing', async () => {

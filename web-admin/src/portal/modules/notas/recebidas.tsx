@@ -6,7 +6,7 @@ import { useMutation } from '@/shared/api';
 import { Confirm } from '@/shared/Confirm';
 import { date } from '@/shared/format';
 import { AcoesDaNota, CamposDoMotivo, MOTIVO } from '@/shared/iss/acoes';
-import { AvisoDeCancelada, AvisoDeContestada, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
+import { AvisoDeCancelada, AvisoDeContestada, AvisoDeRetencao, CorpoDaNota } from '@/shared/iss/CorpoDaNota';
 import { DialogButton, Empty, FormDialog, notify, Section } from '@/shared/ui';
 import { useNoPrazo } from './Cancelar';
 import { ComANota, useNota, type Nota } from './ComANota';
@@ -81,7 +81,8 @@ function Manifestacao({ nota, contribuinteId, cpfCnpj, pode }: Tomador & { nota:
           label="Aceitar"
           title={`Aceitar a nota nº ${nota.numero}`}
           size="md"
-          variant="filled"
+          // Accepting confirms no withholding, so it must not look like the button that does.
+          variant={nota.retencaoConfirmada === false ? 'default' : 'filled'}
           done="Nota aceita."
           action={() => manifestar({ input: { nfseId: nota.id, contribuinteId, aceitar: true } })}
         >
@@ -117,8 +118,9 @@ export function Recebidas(tomador: Tomador) {
         <>
           <AvisoDeCancelada nota={nota} base={base} />
           <AvisoDeContestada nota={nota} />
-          <Manifestacao nota={nota} {...tomador} />
+          <AvisoDeRetencao nota={nota} />
           <AcoesDaNota nota={nota} />
+          <Manifestacao nota={nota} {...tomador} />
           <CorpoDaNota nota={nota} base={base} />
         </>
       )}

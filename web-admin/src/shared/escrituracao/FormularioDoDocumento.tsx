@@ -2,13 +2,12 @@ import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import type { EmpresaDoPortal } from '@/portal/empresa';
-import { request } from '@/shared/api';
-import { PreviaDoDocumento, type DocumentoDeclaradoInput } from '@/shared/escrituracao/escrituracao.generated';
-import { money, number } from '@/shared/format';
+import { request } from '../api';
+import { date, money, number } from '../format';
 import {
   CamposDaDps,
   dpsDosValores,
+  NomeDoMunicipio,
   parteDosValores,
   ParteFields,
   RECOLHIMENTOS,
@@ -16,8 +15,9 @@ import {
   valoresDaDps,
   valoresDaParte,
   type TributacaoCompletaFragment,
-} from '@/shared/iss';
-import { DateInput, Facts, Form, FormDialog, notify, optionsOf, Section } from '@/shared/ui';
+} from '../iss';
+import { DateInput, Facts, Form, FormDialog, notify, optionsOf, Section } from '../ui';
+import { PreviaDoDocumento, type DocumentoDeclaradoInput } from './escrituracao.generated';
 
 type Inicial = Pick<DocumentoDeclaradoInput, 'papel'> & Partial<DocumentoDeclaradoInput>;
 
@@ -36,46 +36,72 @@ function documentoDe({ papel }: Inicial, valores: ReturnType<typeof valoresDe>):
   return { papel, numero, serie, emitidoEm, dps: dpsDosValores(valores), ...deFora };
 }
 
-function efeitoDe(tomado: boolean, { recolhimento, retencao }: TributacaoCompletaFragment): string {
-  const aConfirmar = !tomado && retencao !== 'NENHUMA';
-  if (recolhimento === 'PRESTADOR' && aConfirmar)
-    return 'Este ISS fica no seu mês até que quem o reteve confirme a retenção, no portal.';
-  if (recolhimento === 'PRESTADOR' || recolhimento === 'RETIDO')
-    return 'Este ISS entra no seu mês, e você o paga por guia.';
-  return 'Este documento não gera guia para você.';
+interface Previa {
+  readonly documento: DocumentoDeclaradoInput;
+  readonly tributacao: TributacaoCompletaFragment;
 }
 
-interface Props {
-  empresa: EmpresaDoPortal;
+function efeitoDe({ documento: { papel, emitidoEm, dps }, tributacao: { recolhimento, retencao } }: Previa): string {
+  if (recolhimento !== 'PRESTADOR' && recolhimento !== 'RETIDO') return 'Este documento não gera guia para a empresa.';
+  const noMes = `no mês ${date((dps.competencia ?? emitidoEm).slice(0, 7))} da empresa`;
+  return papel === 'PRESTADOR' && retencao !== 'NENHUMA'
+    ? `Este ISS fica ${noMes} até que quem o reteve confirme a retenção, no portal.`
+    : `Este ISS entra ${noMes}, que o paga por guia.`;
+}
+
+function Conta(previa: Previa) {
+  const { base, aliquota, iss, recolhimento, municipioDeIncidencia: incidencia } = previa.tributacao;
+  return (
+    <>
+      <Facts
+        items={[
+          { label: 'Valor do serviço', value: money(previa.documento.dps.valorServicos) },
+          { label: 'Base de cálculo', value: money(base) },
+          { label: `ISS (${number(aliquota)}%)`, value: money(iss) },
+          { label: 'Devido em', value: incidencia && <NomeDoMunicipio codigo={incidencia} /> },
+          { label: 'Como se paga', value: RECOLHIMENTOS[recolhimento] },
+        ]}
+      />
+      <Text size="sm">{efeitoDe(previa)}</Text>
+    </>
+  );
+}
+
+/** Whose books a document enters, in the portal or in the back office. */
+export interface Declarante {
+  readonly empresaId: string;
+  /** The address that the pages of its documents are under. */
+  readonly base: (papel: Inicial['papel']) => string;
+}
+
+interface Props extends Declarante {
   inicial: Inicial;
   submit: string;
+  done: string;
   /** Gives the new entry. */
   enviar: (documento: DocumentoDeclaradoInput) => Promise<{ nfse: { id: string } | null }>;
 }
 
-export function FormularioDoDocumento({ empresa, inicial, submit, enviar }: Props) {
+export function FormularioDoDocumento({ empresaId, base, inicial, submit, done, enviar }: Props) {
   const tomado = inicial.papel === 'TOMADOR';
   const form = useForm({ initialValues: valoresDe(inicial) });
-  const [previa, setPrevia] = useState<{
-    documento: DocumentoDeclaradoInput;
-    tributacao: TributacaoCompletaFragment;
-  }>();
+  const [previa, setPrevia] = useState<Previa>();
   const navigate = useNavigate();
 
   async function conferir(documento: DocumentoDeclaradoInput) {
-    const resposta = await request(PreviaDoDocumento, { id: empresa.id, documento });
+    const resposta = await request(PreviaDoDocumento, { id: empresaId, documento });
     if (resposta.empresa) setPrevia({ documento, tributacao: resposta.empresa.previaDeDocumento });
   }
 
   async function declarar(documento: DocumentoDeclaradoInput) {
     const { nfse } = await enviar(documento);
-    notify('Documento declarado.');
-    await navigate(`${empresa.inicio}/${tomado ? 'recebidas' : 'notas'}/${nfse?.id ?? ''}`, { replace: true });
+    notify(done);
+    await navigate(`${base(inicial.papel)}/${nfse?.id ?? ''}`, { replace: true });
   }
 
   return (
     <Section>
-      <Form form={form} submit="Conferir" onSubmit={(valores) => conferir(documentoDe(inicial, valores))}>
+      <Form form={form} submit="Conferir o imposto" onSubmit={(valores) => conferir(documentoDe(inicial, valores))}>
         <SimpleGrid cols={2}>
           <TextInput
             label="Número da nota"
@@ -87,11 +113,11 @@ export function FormularioDoDocumento({ empresa, inicial, submit, enviar }: Prop
           <TextInput label="Série" maxLength={5} {...form.getInputProps('serie')} />
         </SimpleGrid>
         <DateInput label="Data da emissão" required {...form.getInputProps('emitidoEm')} />
-        {tomado && <ParteFields form={form} path="prestador" quem="prestador" required />}
+        {tomado && <ParteFields form={form} path="prestador" quem="prestador" required soOLugar />}
         {tomado && !form.values.prestador.estrangeiro && (
           <NativeSelect label="Regime do prestador" data={optionsOf(REGIMES)} {...form.getInputProps('regime')} />
         )}
-        <CamposDaDps form={form} semTomador={tomado} semRps />
+        <CamposDaDps form={form} semTomador={tomado} semRps retencaoAVista />
       </Form>
       {previa && (
         <FormDialog
@@ -100,15 +126,7 @@ export function FormularioDoDocumento({ empresa, inicial, submit, enviar }: Prop
           onClose={() => setPrevia(undefined)}
           onSubmit={() => declarar(previa.documento)}
         >
-          <Facts
-            items={[
-              { label: 'Valor do serviço', value: money(previa.documento.dps.valorServicos) },
-              { label: 'Base de cálculo', value: money(previa.tributacao.base) },
-              { label: `ISS (${number(previa.tributacao.aliquota)}%)`, value: money(previa.tributacao.iss) },
-              { label: 'Recolhimento', value: RECOLHIMENTOS[previa.tributacao.recolhimento] },
-            ]}
-          />
-          <Text size="sm">{efeitoDe(tomado, previa.tributacao)}</Text>
+          <Conta {...previa} />
         </FormDialog>
       )}
     </Section>
