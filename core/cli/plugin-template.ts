@@ -1,6 +1,6 @@
 // The files of a new plugin, kept as text so that they ship in the compiled package. Its author reads pt-BR.
 
-const index = (name: string) => `import { definePlugin } from 'erario/plugin';
+const index = (name: string) => `import { definePlugin, TRIBUTOS } from 'erario/plugin';
 import { iptu, murado } from './iptu.js';
 import { mora } from './mora.js';
 import * as parametros from './parametros.js';
@@ -14,12 +14,9 @@ export default definePlugin({
     municipio: { nome: '${name}', uf: 'MG', codigoIbge: '0000000', fuso: 'America/Sao_Paulo' },
     tributos: [
       {
-        codigo: 'iptu',
-        nome: 'Imposto sobre a Propriedade Predial e Territorial Urbana',
-        sigla: 'IPTU',
-        fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
+        ...TRIBUTOS.iptu,
         receitas: [
-          { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },
+          ...TRIBUTOS.iptu.receitas,
           { codigo: 'coleta_de_lixo', nome: 'Taxa de coleta de lixo', especie: 'taxa', natureza: '11220101' },
         ],
         formulas: [iptu],

@@ -1,4 +1,5 @@
 import { type Centavos, Decimal, Recusa } from '../kernel/index.js';
+import { chaveEstranha } from './json.js';
 import { ondeNoPlugin } from './onde-no-plugin.js';
 import type { Datado } from './periodos.js';
 
@@ -37,4 +38,11 @@ export function comoCentavos(norma: Norma, oQue: string, valor: unknown): Centav
   const centavos = arredondado.emCentavos();
   if (centavos < 0n) throw defeitoDe(norma, `${oQue} deu um valor negativo (${reais.formatar(2)}).`);
   return centavos;
+}
+
+/** For what a plugin gives to one of the API's helpers. */
+export function conferirChaves(funcao: string, dados: object, conhecidas: readonly string[]): void {
+  const estranha = chaveEstranha(dados, conhecidas);
+  if (estranha !== undefined)
+    throw new Recusa('PLUGIN_INVALIDO', `${funcao}.${estranha} não existe. Use: ${conhecidas.join(', ')}.`);
 }

@@ -1,9 +1,9 @@
-import { definePlugin } from 'erario/plugin';
+import { definePlugin, TRIBUTOS } from 'erario/plugin';
 import { iptu } from './iptu.js';
 import { issFixo } from './iss-fixo.js';
 import { iss } from './iss.js';
 import { mora } from './mora.js';
-import * as doIss from './parametros-do-iss.js';
+import { doIss, doIssFixo } from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
 
 export default definePlugin({
@@ -15,12 +15,9 @@ export default definePlugin({
     municipio: { nome: 'Extrema', uf: 'MG', codigoIbge: '3125101', fuso: 'America/Sao_Paulo' },
     tributos: [
       {
-        codigo: 'iptu',
-        nome: 'Imposto sobre a Propriedade Predial e Territorial Urbana',
-        sigla: 'IPTU',
-        fundamento: 'Constituição Federal, art. 156, I; Código Tributário Nacional, arts. 32 a 34',
+        ...TRIBUTOS.iptu,
         receitas: [
-          { codigo: 'iptu', nome: 'IPTU', especie: 'imposto', natureza: '11125001' },
+          ...TRIBUTOS.iptu.receitas,
           {
             codigo: 'cosip',
             nome: 'Contribuição de iluminação pública (COSIP)',
@@ -31,29 +28,10 @@ export default definePlugin({
         formulas: [iptu],
         mora: [mora],
       },
-      {
-        codigo: 'iss',
-        nome: 'Imposto sobre Serviços de Qualquer Natureza',
-        sigla: 'ISS',
-        fundamento: 'Constituição Federal, art. 156, III; Lei Complementar 116/2003',
-        receitas: [
-          { codigo: 'iss', nome: 'ISS próprio', especie: 'imposto', natureza: '11145111' },
-          { codigo: 'iss_retido', nome: 'ISS retido', especie: 'imposto', natureza: '11145111' },
-        ],
-        formulas: [iss],
-        mora: [mora],
-      },
-      {
-        codigo: 'iss_fixo',
-        nome: 'Imposto sobre Serviços, em valor fixo',
-        sigla: 'ISS fixo',
-        fundamento: 'Decreto-Lei 406/1968, art. 9º, §§ 1º e 3º',
-        receitas: [{ codigo: 'iss_fixo', nome: 'ISS fixo', especie: 'imposto', natureza: '11145111' }],
-        formulas: [issFixo],
-        mora: [mora],
-      },
+      { ...TRIBUTOS.iss, formulas: [iss], mora: [mora] },
+      { ...TRIBUTOS.issFixo, formulas: [issFixo], mora: [mora] },
     ],
-    parametros: [...Object.values(parametros), ...Object.values(doIss)],
+    parametros: [...Object.values(parametros), ...Object.values(doIss), ...Object.values(doIssFixo)],
   },
   relatorios: [
     {

@@ -1,5 +1,5 @@
 import { Decimal, formulaDoIssFixo } from 'erario/plugin';
-import * as lei from './parametros-do-iss.js';
+import { doIssFixo as lei } from './parametros-do-iss.js';
 import { ufm } from './parametros.js';
 
 /** In UFM, and whole however late in the year the activity starts. */

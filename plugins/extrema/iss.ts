@@ -1,7 +1,12 @@
-import { type CalculoDoIss, Decimal, formulaDoIss, valorDoServico } from 'erario/plugin';
-import * as lei from './parametros-do-iss.js';
-
-const CONSTRUCAO = ['07.02', '07.05'];
+import {
+  aliquotaDoServico,
+  type CalculoDoIss,
+  Decimal,
+  formulaDoIss,
+  prazosDoIss,
+  SERVICOS_COM_MATERIAIS,
+} from 'erario/plugin';
+import { doIss as lei } from './parametros-do-iss.js';
 
 /** By their real value, where the note states one. Otherwise, in a note that names its work, by estimate. */
 function materiais({ servico: { deducoes, preco, temObra }, valor, passo }: CalculoDoIss): Decimal {
@@ -16,19 +21,16 @@ export const iss = formulaDoIss({
   fundamento: 'Lei Complementar 116/2003. Regra de exemplo, não conferida com a lei municipal.',
 
   calcular(calculo) {
-    const { servico, prestador, tomador, valor } = calculo;
+    const { servico, prestador, tomador } = calculo;
     return {
-      aliquota: valorDoServico(valor(lei.aliquotasDoIss), servico.item) ?? valor(lei.aliquotaGeralDoIss),
-      deducoes: CONSTRUCAO.includes(servico.item) ? materiais(calculo) : Decimal.ZERO,
+      aliquota: aliquotaDoServico(calculo, lei),
+      deducoes: SERVICOS_COM_MATERIAIS.includes(servico.item) ? materiais(calculo) : Decimal.ZERO,
       retencaoObrigatoria: tomador.substituto || prestador.deFora,
     };
   },
 
-  obrigacoes: ({ valor }) => ({
-    diaDoVencimento: valor(lei.diaDoVencimentoDoIss),
-    diasParaCancelar: valor(lei.prazoParaCancelarNota),
-    diasParaSubstituir: valor(lei.prazoParaSubstituirNota),
-    diasParaContestar: valor(lei.prazoParaContestarNota),
+  obrigacoes: (calculo) => ({
+    ...prazosDoIss(calculo, lei),
     simplesInformaAAliquota: true,
     versaoAbrasf: '2.02',
   }),

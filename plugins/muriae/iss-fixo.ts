@@ -1,5 +1,5 @@
 import { Decimal, formulaDoIssFixo } from 'erario/plugin';
-import * as lei from './parametros-do-iss.js';
+import { doIssFixo as lei } from './parametros-do-iss.js';
 
 /** By the month, and dearer for each professional in a large partnership. */
 export const issFixo = formulaDoIssFixo({

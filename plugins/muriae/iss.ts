@@ -1,7 +1,12 @@
-import { type CalculoDoIss, Decimal, formulaDoIss, valorDoServico } from 'erario/plugin';
-import * as lei from './parametros-do-iss.js';
-
-const CONSTRUCAO = ['07.02', '07.05'];
+import {
+  aliquotaDoServico,
+  type CalculoDoIss,
+  Decimal,
+  formulaDoIss,
+  prazosDoIss,
+  SERVICOS_COM_MATERIAIS,
+} from 'erario/plugin';
+import { doIss as lei } from './parametros-do-iss.js';
 
 /** Any company that takes one of these withholds its ISS. */
 const RETIDOS = ['03.05', '07.02', '07.04', '07.05', '07.09', '07.10', '07.12', '11.02', '17.05', '17.10'];
@@ -24,19 +29,16 @@ export const iss = formulaDoIss({
   fundamento: 'Lei Complementar 116/2003. Regra de exemplo, não conferida com a lei municipal.',
 
   calcular(calculo) {
-    const { servico, tomador, valor } = calculo;
+    const { servico, tomador } = calculo;
     return {
-      aliquota: valorDoServico(valor(lei.aliquotasDoIss), servico.item) ?? valor(lei.aliquotaGeralDoIss),
-      deducoes: CONSTRUCAO.includes(servico.item) ? materiais(calculo) : Decimal.ZERO,
+      aliquota: aliquotaDoServico(calculo, lei),
+      deducoes: SERVICOS_COM_MATERIAIS.includes(servico.item) ? materiais(calculo) : Decimal.ZERO,
       retencaoObrigatoria: tomador.substituto || RETIDOS.includes(servico.item),
     };
   },
 
-  obrigacoes: ({ valor }) => ({
-    diaDoVencimento: valor(lei.diaDoVencimentoDoIss),
-    diasParaCancelar: valor(lei.prazoParaCancelarNota),
-    diasParaSubstituir: valor(lei.prazoParaSubstituirNota),
-    diasParaContestar: valor(lei.prazoParaContestarNota),
+  obrigacoes: (calculo) => ({
+    ...prazosDoIss(calculo, lei),
     simplesInformaAAliquota: false,
     versaoAbrasf: '2.04',
   }),

@@ -1,5 +1,5 @@
 import { formulaDoIssFixo } from 'erario/plugin';
-import * as lei from './parametros-do-iss.js';
+import { doIssFixo as lei } from './parametros-do-iss.js';
 import { parcelaMinima } from './parametros.js';
 
 /** In reais, for the months of activity. */

@@ -1,7 +1,5 @@
-import { Decimal, formulaDoIss, valorDoServico } from 'erario/plugin';
-import * as lei from './parametros-do-iss.js';
-
-const CONSTRUCAO = ['07.02', '07.05'];
+import { aliquotaDoServico, Decimal, formulaDoIss, prazosDoIss, SERVICOS_COM_MATERIAIS } from 'erario/plugin';
+import { doIss as lei } from './parametros-do-iss.js';
 
 export const iss = formulaDoIss({
   nome: 'ISS de Santarém',
@@ -10,19 +8,16 @@ export const iss = formulaDoIss({
   fundamento: 'Lei Complementar 116/2003. Regra de exemplo, não conferida com a lei municipal.',
 
   calcular(calculo) {
-    const { servico, prestador, tomador, valor } = calculo;
+    const { servico, prestador, tomador } = calculo;
     return {
-      aliquota: valorDoServico(valor(lei.aliquotasDoIss), servico.item) ?? valor(lei.aliquotaGeralDoIss),
-      deducoes: CONSTRUCAO.includes(servico.item) ? servico.deducoes : Decimal.ZERO,
+      aliquota: aliquotaDoServico(calculo, lei),
+      deducoes: SERVICOS_COM_MATERIAIS.includes(servico.item) ? servico.deducoes : Decimal.ZERO,
       retencaoObrigatoria: tomador.substituto || prestador.deFora,
     };
   },
 
-  obrigacoes: ({ valor }) => ({
-    diaDoVencimento: valor(lei.diaDoVencimentoDoIss),
-    diasParaCancelar: valor(lei.prazoParaCancelarNota),
-    diasParaSubstituir: valor(lei.prazoParaSubstituirNota),
-    diasParaContestar: valor(lei.prazoParaContestarNota),
+  obrigacoes: (calculo) => ({
+    ...prazosDoIss(calculo, lei),
     simplesInformaAAliquota: true,
     versaoAbrasf: '2.03',
   }),

@@ -1,5 +1,5 @@
-import { type Decimal, Recusa } from '../../kernel/index.js';
-import { chaveEstranha } from '../json.js';
+import type { Decimal } from '../../kernel/index.js';
+import { conferirChaves } from '../norma.js';
 import { padraoDoSistema } from '../parametros/do-nucleo.js';
 import {
   type ChaveDoCadastro,
@@ -23,9 +23,7 @@ export function plantaDeValores(planta: {
   readonly unidade: Unidade;
   readonly porZona: readonly ValorDatado<Record<string, string | number>>[];
 }): PlantaDeValores {
-  const estranha = chaveEstranha(planta, ['unidade', 'porZona']);
-  if (estranha !== undefined)
-    throw new Recusa('PLUGIN_INVALIDO', `plantaDeValores.${estranha} não existe. Use: unidade, porZona.`);
+  conferirChaves('plantaDeValores', planta, ['unidade', 'porZona']);
   const tabela = (
     codigo: string,
     por: ChaveDoCadastro,

@@ -12,6 +12,9 @@ export interface ValorDatado<V extends Json = Json> extends Datado {
   readonly exemplo: boolean;
 }
 
+/** What a new town starts with. Its staff enter later values. */
+export type Padroes<V extends Json> = readonly ValorDatado<V>[];
+
 /** A parameter's value in one town, for one period. */
 export interface Vigencia extends ValorDatado {
   readonly id: string;
@@ -73,8 +76,7 @@ interface Declaracao<V extends Json = Json> {
   readonly tributo?: string;
   /** A larger figure makes a smaller tax, as with a depreciation or a reduction. */
   readonly reduz?: boolean;
-  /** What a new town starts with. Its staff enter later values. */
-  readonly padroes: readonly ValorDatado<V>[];
+  readonly padroes: Padroes<V>;
 }
 
 declare const lido: unique symbol;
@@ -87,7 +89,7 @@ export interface DiaDoAno {
 }
 
 /** A fraction is written as text (`'0.5'`), so that it is never a float. */
-type Cifra = string | number;
+export type Cifra = string | number;
 type Limites = Omit<Grandeza, 'unidade'>;
 
 /** Declares a parameter of each kind. */
