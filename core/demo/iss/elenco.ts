@@ -79,6 +79,7 @@ export const SISTEMAS: Prestador = {
       reais: 12_000,
       discriminacao: 'Suporte remoto a banco de dados',
       exigibilidade: 'exportacao',
+      nbs: '115013000',
     },
   ],
 };

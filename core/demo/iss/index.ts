@@ -5,8 +5,10 @@ import { abrirOCadastro } from './cadastro.js';
 import { planejarCasos } from './casos.js';
 import { planejarDeclarados } from './declarados.js';
 import { planejarIssFixo } from './fixo.js';
+import { planejarLotes } from './lotes.js';
 import { planejarMeses } from './meses.js';
 import { planejarNotas } from './notas.js';
+import { planejarEnvios } from './repositorio-nacional.js';
 
 export { darCertificadoAoEmissor } from './certificado-do-emissor.js';
 
@@ -20,4 +22,6 @@ export function planejarIss(roteiro: Roteiro): void {
   planejarDeclarados(roteiro);
   planejarMeses(roteiro);
   planejarAvulsas(roteiro);
+  planejarLotes(roteiro);
+  planejarEnvios(roteiro);
 }

@@ -11,12 +11,15 @@ import { ARQUITETA, HOSPITAL, type Cliente, type Prestador, type ServicoHabitual
 const MORADORES = ['Lúcia Amaral Reis', 'Davi Monteiro Sales', 'Irene Bastos Cunha', 'Mauro Tavares Leite'];
 const MERCADO = 'Supermercado Bom Cesto Ltda';
 
+export const moradorDe = (posicao: number) => ({
+  cpfCnpj: cpfInventado(800_000_100 + posicao),
+  nome: garantido(MORADORES[posicao]),
+});
+
 async function tomadorDe(tx: Tx, cliente: Cliente, sorteio: Sorteio): Promise<Parte> {
   switch (cliente) {
-    case 'morador': {
-      const nome = sorteio.um(MORADORES);
-      return { cpfCnpj: cpfInventado(800_000_100 + MORADORES.indexOf(nome)), nome };
-    }
+    case 'morador':
+      return moradorDe(MORADORES.indexOf(sorteio.um(MORADORES)));
     case 'mercado':
       return { cpfCnpj: cnpjInventado(80_000_100), nome: MERCADO, endereco: enderecoDe(MERCADO, tx.tenant.codigoIbge) };
     case 'estrangeiro': {

@@ -8,6 +8,7 @@ import { servicoDeNfse } from './servico.js';
 import { assinarAoEscriturar } from './xml-das-notas.js';
 
 export { lotePorId, type LoteDeRps } from './lote.js';
+export { processarLote } from './processar-lote.job.js';
 export { receberArquivoDeLote } from './receber-lote.js';
 export { xmlDaNota, xmlDasNotas } from './xml-das-notas.js';
 

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { compactar } from '../../formats/nfse-nacional/index.js';
-import { Recusa } from '../../kernel/index.js';
-import { read, sql, takeNumbers, updateRows, write, type Tx } from '../../platform/index.js';
+import { garantido, Recusa } from '../../kernel/index.js';
+import { read, sql, takeNumbers, updateRows, write, type Session, type Tx } from '../../platform/index.js';
 import { chamar, Mensagens, type Turno } from './conexao.js';
 import type { EnvioAoAdn } from './envio.js';
 import { anotarDesfechos, falhou, tentarEntrega, type Desfecho } from './fila.js';
+import { ligacaoDe, type LigacaoComOAdn } from './ligacao.entity.js';
 import { rotinaDoAdn } from './servico.js';
 import { transcrever } from './transcrever.js';
 
@@ -41,11 +42,11 @@ const NA_SUA_VEZ = sql`
     join envio_ao_adn aviso on aviso.nfse_id = velha.id and aviso.tipo = 'substituicao'
     where nova.id = t.id and aviso.situacao <> 'entregue' and velha.situacao not in ('rejeitado', 'fora_do_periodo'))`;
 
-async function proximos(tx: Tx, { ligacao }: Turno): Promise<EnvioAoAdn[]> {
+async function proximos(tx: Tx, ligacao: LigacaoComOAdn, quais = sql`true`): Promise<EnvioAoAdn[]> {
   const fila = await tx.query<EnvioAoAdn>(sql`
     select * from envio_ao_adn t
     where situacao = 'pendente' and nfse_id is not null and (tentar_em is null or tentar_em <= ${tx.agora})
-      and (tipo <> 'nota' or mes >= ${ligacao.compartilharDesde}) and ${NA_SUA_VEZ}
+      and (tipo <> 'nota' or mes >= ${ligacao.compartilharDesde}) and ${NA_SUA_VEZ} and ${quais}
     order by mes, id limit ${DOCUMENTOS_POR_LOTE}`);
   // A batch that keeps failing is halved, so that one document which breaks the service ends up alone.
   const lote = fila.slice(0, Math.ceil(DOCUMENTOS_POR_LOTE / 2 ** (fila[0]?.tentativas ?? 0)));
@@ -95,10 +96,11 @@ const Recibo = z.object({
   nsurecepcao: z.union([z.string(), z.number()]).nullish(),
   erros: Mensagens,
 });
+export type ReciboDoAdn = z.infer<typeof Recibo>;
 const Resposta = z.object({ lote: z.array(Recibo).min(1) });
 
 /** The values of its status are not documented, so a document counts as delivered only by its NSU. */
-function desfechoDe(envio: EnvioAoAdn, recibo: z.infer<typeof Recibo> | undefined): Desfecho {
+function desfechoDe(envio: EnvioAoAdn, recibo: ReciboDoAdn | undefined): Desfecho {
   const { erros = [], nsurecepcao } = recibo ?? {};
   const codigos = erros.map(({ codigo }) => codigo ?? '');
   if (codigos.some((codigo) => JA_EXISTE.includes(codigo))) return { envio, tipo: 'entregue', protocolo: null };
@@ -120,7 +122,7 @@ export const enviarNotas = rotinaDoAdn(
   'envio',
   SEGUNDOS_ENTRE_ENVIOS,
   async (turno) => {
-    const envios = await write(turno.session, (tx) => proximos(tx, turno));
+    const envios = await write(turno.session, (tx) => proximos(tx, turno.ligacao));
     if (envios.length === 0) return 'ociosa';
     const { prontos, recusados } = await read(turno.session, (tx) => montarLote(tx, turno, envios));
     await anotarDesfechos(turno, recusados);
@@ -134,3 +136,21 @@ export const enviarNotas = rotinaDoAdn(
   },
   aplicarPeriodo,
 );
+
+/** Takes the queue, up to now, as if the repository had given these receipts. Nothing is transcribed, and nothing is sent. */
+export async function simularEnvios(
+  session: Session,
+  responder: (tx: Tx, envio: EnvioAoAdn) => Promise<ReciboDoAdn>,
+): Promise<void> {
+  const ligacao = garantido(await read(session, ligacaoDe));
+  for (;;) {
+    const desfechos = await write(session, async (tx) => {
+      const respondidos = [];
+      for (const envio of await proximos(tx, ligacao, sql`criado_em <= ${tx.agora}`))
+        respondidos.push(desfechoDe(envio, await responder(tx, envio)));
+      return respondidos;
+    });
+    if (desfechos.length === 0) return;
+    await anotarDesfechos({ session, ligacao }, desfechos);
+  }
+}

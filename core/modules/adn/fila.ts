@@ -71,7 +71,10 @@ function depoisDe(desfecho: Desfecho, agora: Date) {
   return { ...encerrado, tentativas: feitas, erros: desfecho.erros, ...(feitas < TENTATIVAS && deNovo) };
 }
 
-export async function anotarDesfechos({ session, ligacao }: Turno, desfechos: readonly Desfecho[]): Promise<void> {
+export async function anotarDesfechos(
+  { session, ligacao }: Pick<Turno, 'session' | 'ligacao'>,
+  desfechos: readonly Desfecho[],
+): Promise<void> {
   if (desfechos.length === 0) return;
   await write(session, async (tx) => {
     if (await noMesmoAmbiente(tx, ligacao))

@@ -15,6 +15,8 @@ import { LigacaoComOAdnResolver } from './ligacao.resolver.js';
 
 export { pareceSerANota, VEZ_DO_ADN } from './escriturar-nota.js';
 export { xmlRecebidoDe } from './documento.js';
+export type { EnvioAoAdn } from './envio.js';
+export { simularEnvios, type ReciboDoAdn } from './enviar-notas.js';
 export { receberDoAdn } from './escriturar-documentos.js';
 export { salvarLigacao } from './salvar-ligacao.js';
 
