@@ -20,6 +20,7 @@ export { CONSERVACOES, nomeDaOpcao, PADROES, SITUACOES, USOS } from './iptu/imov
 export type { Conservacao, ImovelTributavel, Padrao, Situacao, Uso } from './iptu/imovel.js';
 export { calcularIssFixo, leiDoIssFixo } from './iss-fixo/calcular-iss-fixo.js';
 export type { EntradaDoIssFixo, IssFixoCalculado } from './iss-fixo/calcular-iss-fixo.js';
+export { conferirCategoria } from './iss-fixo/conferir-categoria.js';
 export { ISS_FIXO } from './iss-fixo/formula.js';
 export * from './iss/index.js';
 export { chaveEstranha } from './json.js';

@@ -15,6 +15,21 @@ export interface LinhaDeTabela {
 
 const CHAVES_NA_MENSAGEM = 12;
 
+/** A table was asked for a key that it lacks. */
+export class ChaveAusente extends Recusa {
+  constructor(
+    tabela: string,
+    readonly chave: string,
+    readonly chaves: readonly string[],
+  ) {
+    const opcoes = chaves.length > 0 && chaves.length <= CHAVES_NA_MENSAGEM ? ` Ela tem: ${chaves.join(', ')}.` : '';
+    super(
+      'LEGISLACAO_INCOMPLETA',
+      `A tabela "${tabela}" não tem valor para "${chave}". Inclua-o na tabela ou corrija o cadastro.${opcoes}`,
+    );
+  }
+}
+
 export class TabelaDeValores implements Tabela {
   private constructor(
     private readonly nome: string,
@@ -36,11 +51,7 @@ export class TabelaDeValores implements Tabela {
     const valor = this.procurar(chave);
     if (valor) return valor;
     const chaves = [...this.linhas.values()].map((linha) => linha.chave);
-    const opcoes = chaves.length > 0 && chaves.length <= CHAVES_NA_MENSAGEM ? ` Ela tem: ${chaves.join(', ')}.` : '';
-    throw new Recusa(
-      'LEGISLACAO_INCOMPLETA',
-      `A tabela "${this.nome}" não tem valor para "${chave}". Inclua-o na tabela ou corrija o cadastro.${opcoes}`,
-    );
+    throw new ChaveAusente(this.nome, chave, chaves);
   }
 
   procurar(chave: string | null): Decimal | undefined {

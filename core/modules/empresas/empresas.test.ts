@@ -3,6 +3,7 @@ import { useInstallation } from '../../../test/installation.js';
 import { emitir, empresa, HOSPITAL, OFICINA } from '../../../test/iss.js';
 import { outorgar, titular } from '../../../test/representacao.js';
 import { JOAO, MARIA } from '../../../test/town.js';
+import { enquadrar } from './enquadrar.js';
 
 // Today is 15/01/2025.
 const erario = useInstallation();
@@ -394,6 +395,24 @@ describe('importing a spreadsheet', () => {
       },
     ]);
     expect((await importar(town, [linha])).importacao.inalterados).toBe(1);
+  });
+
+  test('rejects a categoria of ISS fixo that the town lacks, as the form does, naming those that it has', async () => {
+    const town = await erario.town();
+    const planilha = [
+      'Inscrição;CNPJ;Razão social;Data de abertura;Regime;Categoria',
+      `1;${MARIA};Maria;01/02/2021;fixo;NIVEL SUPERIOR`,
+      `2;${HOSPITAL};Clínica;01/02/2021;fixo;Médico`,
+    ];
+    const { importacao, ocorrencias } = await importar(town, [], { arquivoId: await town.upload(planilha.join('\n')) });
+    const mensagem = expect.stringMatching(
+      /a categoria "Médico". Use uma destas: (?=.*Nível superior)(?=.*Nível médio)(?=.*Demais)/,
+    );
+    expect(importacao).toMatchObject({ criados: 1, rejeitados: 1 });
+    expect(ocorrencias).toMatchObject([{ referencia: 'Linha 3', campo: 'categoria', mensagem }]);
+    const [{ id: empresaId }] = await cadastro(town);
+    const pedido = { empresaId, inicio: '2025-01-01', regime: 'fixo', categoria: 'Médico' };
+    await expect(town.act((act) => enquadrar(act, pedido))).rejects.toMatchObject({ message: mensagem });
   });
 
   test('leaves out each bad row with its column and cause, and keeps the rest', async () => {

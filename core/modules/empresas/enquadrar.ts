@@ -1,5 +1,7 @@
-import { ehCpf, encontrado, entradaInvalida, lerMotivo, lerTexto, type Data } from '../../kernel/index.js';
+import { anoDe, ehCpf, encontrado, entradaInvalida, lerMotivo, lerTexto, type Data } from '../../kernel/index.js';
+import { conferirCategoria, type Regras } from '../../legislacao/index.js';
 import { sql, type Act } from '../../platform/index.js';
+import { regrasDe } from '../parametros/index.js';
 import { exigirDesdeAAbertura } from './conferir-empresa.js';
 import { ehEstabelecida, type Empresa } from './empresa.entity.js';
 import { Enquadramento, NOMES_DOS_REGIMES } from './enquadramento.entity.js';
@@ -55,6 +57,16 @@ export function conferirRegime(
   return { ...REGIME_NORMAL, regime, substituto: informado.substituto ?? false, ...termosProprios(informado) };
 }
 
+/** By the law of this year, or of the inscrição's last, or of the regime's first if that is yet to come. */
+export function exigirCategoriaDaLei(
+  regras: Regras,
+  hoje: Data,
+  { encerramento }: Partial<Pick<Empresa, 'encerramento'>>,
+  { categoria, inicio }: Pick<Enquadramento, 'categoria' | 'inicio'>,
+): void {
+  if (categoria) conferirCategoria(regras, categoria, Math.max(anoDe(encerramento ?? hoje), anoDe(inicio)));
+}
+
 /** It takes the place of one that begins on the same day. Notes keep the regime under which they were issued. */
 export async function enquadrar(
   act: Act,
@@ -64,6 +76,7 @@ export async function enquadrar(
   const empresa = await travarEmpresa(act, empresaId);
   exigirDesdeAAbertura(empresa, 'inicio', inicio);
   const termos = conferirRegime(empresa, await documentoDe(act, empresa), pedido);
+  exigirCategoriaDaLei(await regrasDe(act), act.hoje, empresa, { ...termos, inicio });
   const doMesmoDia = await act.em.findOne(Enquadramento, { empresaId, inicio });
   if (doMesmoDia) Object.assign(doMesmoDia, termos);
   else act.em.create(Enquadramento, { empresaId, inicio, ...termos });

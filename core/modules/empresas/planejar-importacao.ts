@@ -11,13 +11,16 @@ import {
   Recusa,
   tentar,
 } from '../../kernel/index.js';
+import type { Regras } from '../../legislacao/index.js';
 import { changed, created, loadAll, newId, sql, type Act, type Change, type Ocorrencia } from '../../platform/index.js';
 import { contribuintesPorDocumento, SEM_NOME, type Pessoa } from '../contribuintes/index.js';
+import { regrasDe } from '../parametros/index.js';
 import type { LoteImportado } from '../planilhas/index.js';
 import { semMascaraNemZeros, type EmpresaIdentificada } from './achar-empresa.js';
 import { colunaDoCampo } from './colunas-do-cadastro.js';
 import { lerInscricao } from './conferir-empresa.js';
 import { enquadramentosPorEmpresa, NOMES_DOS_REGIMES, type Enquadramento } from './enquadramento.entity.js';
+import { exigirCategoriaDaLei } from './enquadrar.js';
 import { COM_O_NOME } from './filtro.js';
 import { indicesDe } from './inscrever.js';
 import { empresaDaLinha, regimeDaLinha, type Cadastrada } from './ler-linha.js';
@@ -59,13 +62,14 @@ export class PlanoDeImportacao implements LoteImportado {
 
   private constructor(
     private readonly act: Act,
+    private readonly regras: Regras,
     private readonly cadastro: Cadastro,
     private readonly vistas: Map<string, number>,
   ) {}
 
   /** `vistas` gives the line on which each inscrição was accepted, by its key, and gains this chunk's. */
   static async de(act: Act, linhas: readonly Linha[], vistas: Map<string, number>) {
-    const plano = new PlanoDeImportacao(act, await lerCadastro(act, linhas), vistas);
+    const plano = new PlanoDeImportacao(act, await regrasDe(act), await lerCadastro(act, linhas), vistas);
     for (const linha of linhas) {
       const lida = linha.problemas.length > 0 ? undefined : tentar(() => plano.ler(linha));
       if (!lida) plano.rejeitadas.push(linha);
@@ -92,6 +96,7 @@ export class PlanoDeImportacao implements LoteImportado {
       );
     const dados = empresaDaLinha(this.act, valores, atual);
     const regime = regimeDaLinha(this.act, valores, dados, atual && this.cadastro.regimesDe(atual.id));
+    if (regime && valores.categoria) exigirCategoriaDaLei(this.regras, this.act.hoje, dados, regime);
     return { inscricao, chave, atual, dados, regime };
   }
 
