@@ -21,7 +21,7 @@ import { atualizar, encargosDe } from './atualizar.js';
 import { comoEstavamEm, vencimentoEm } from './concessao.js';
 import { Debito } from './debito.js';
 import { totalDe } from './linhas.js';
-import { saldoEm, saldoPorDebito } from './saldos.js';
+import { lancadoEmPorDebito, principalLancado, saldoEm, saldoPorDebito } from './saldos.js';
 
 @output('Um índice que ainda não foi publicado até o fim do atraso.', INHERITED)
 export class IndiceIncompleto {
@@ -128,11 +128,21 @@ export class AtualizacaoResolver {
     const [regras, dia] = [await regrasDe(tx), em ?? tx.hoje];
     const debito = dia < tx.hoje ? { ...atual, concessoes: comoEstavamEm(atual.concessoes, dia) } : atual;
     const { id, tributo, vencimentoOriginal } = debito;
-    const principal = totalDe(await saldoEm(context, id, dia < tx.hoje ? dia : null));
+    const lancadoEm = dia < tx.hoje ? await context.load(lancadoEmPorDebito, id) : undefined;
+    // The ledger had nothing yet, but the tax and its charges run from the due date, not from the billing.
+    const antesDeLancado = lancadoEm !== undefined && dia < lancadoEm;
+    const principal = totalDe(
+      await (antesDeLancado ? context.load(principalLancado, id) : saldoEm(context, id, dia < tx.hoje ? dia : null)),
+    );
     const vencimento = vencimentoEm(debito, dia);
     const { anistiado = 0n } = encargosDe(regras, debito, principal, dia);
     const prorrogado = `O vencimento foi prorrogado de ${formatarData(vencimentoOriginal)} para ${formatarData(vencimento)}.`;
     return [
+      ...(antesDeLancado
+        ? [
+            `Este débito só foi lançado em ${formatarData(lancadoEm)}. A conta mostra quanto custaria em ${formatarData(dia)}.`,
+          ]
+        : []),
       ...(vencimento === vencimentoOriginal ? [] : [prorrogado]),
       ...explicarEncargos(regras, { tributo, principal, vencimento, pagamento: dia }, anistiado),
     ];

@@ -45,6 +45,15 @@ const saldoNoDia =
 export const saldoEm = (context: Context, id: string, dia?: Data | null): Promise<Linha[]> =>
   dia ? context.load(saldoNoDia(dia), id, `saldo em ${dia}`) : context.load(saldoPorDebito, id);
 
+/** The accounting day on which each debt entered the ledger. */
+export const lancadoEmPorDebito: Batch<string, Data | undefined> = async (tx, ids) => {
+  const linhas = await tx.query<{ debitoId: string; dia: Data }>(sql`
+    select debito_id, min(dia_contabil) as dia from movimento
+    where debito_id = any(${ids}) and tipo = 'lancamento' group by debito_id`);
+  const porDebito = indexar(linhas, ({ debitoId }) => debitoId);
+  return ids.map((id) => porDebito.get(id)?.dia);
+};
+
 export const temSaldo = (debitoId: Sql): Sql =>
   sql`(select sum(valor) from movimento where debito_id = ${debitoId}) > 0`;
 

@@ -1,6 +1,6 @@
 import { Args, ArgsType, Ctx, ID, Resolver, Root } from 'type-graphql';
 import { lerCodigoDePagamento, linhaDoCodigo } from '../../formats/boleto/index.js';
-import { entradaInvalida, exigirSomenteUm, type Centavos, type Data } from '../../kernel/index.js';
+import { entradaInvalida, exigirSomenteUm, garantido, type Centavos, type Data } from '../../kernel/index.js';
 import {
   Ato,
   atoPorId,
@@ -42,6 +42,7 @@ import {
   BAIXAR_GUIAS,
 } from './guia.js';
 import { SituacaoDaGuiaEnum, situacaoPorGuia } from './situacao.js';
+import { tituloPelosDebitos } from './titulo.js';
 
 @output('Um componente de uma receita de um débito.', INHERITED)
 class LinhaDaGuia {
@@ -114,6 +115,14 @@ export class GuiasResolver {
   @resolved(() => String, 'O número impresso, único no município.')
   numero(@Root() guia: Guia) {
     return numeroDe(guia);
+  }
+
+  @resolved(() => String, 'Como o papel a chama: "Cota única", "Parcela 3 de 8", "Guia do ISS" ou "Guia avulsa".')
+  async titulo(@Root() guia: Guia, @Ctx() context: Context) {
+    return tituloPelosDebitos(
+      guia,
+      (await this.debitos(guia, context)).map((debito) => garantido(debito)),
+    );
   }
 
   @resolved(() => SituacaoDaGuiaEnum, 'A situação de hoje.')

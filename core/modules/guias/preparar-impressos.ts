@@ -2,7 +2,7 @@ import { bancoDeBoleto, camposImpressos } from '../../formats/boleto/index.js';
 import { registraComoRecibo } from '../../formats/cnab/index.js';
 import { codigoDoCliente, formatarCodigoDoCliente } from '../../formats/debito-automatico/index.js';
 import { comparar, garantido, idsDe, somar } from '../../kernel/index.js';
-import { explicarPassos, ISS, resumirMemoria, type Regras } from '../../legislacao/index.js';
+import { explicarPassos, resumirMemoria, type Regras } from '../../legislacao/index.js';
 import { loadAll, sql, type Tx } from '../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
 import {
@@ -35,6 +35,7 @@ import type {
   Quantia,
 } from './pdf/index.js';
 import { recusaDeEntrega } from './situacao.js';
+import { tituloDe, tituloPelosDebitos } from './titulo.js';
 
 /** The principal of each receita, in the law's order, then each other component. */
 function composicaoDe(regras: Regras, linhas: readonly Linha[]): Quantia[] {
@@ -49,11 +50,6 @@ function composicaoDe(regras: Regras, linhas: readonly Linha[]): Quantia[] {
     .filter((componente) => componente !== 'principal')
     .map((componente) => ({ rotulo: COMPONENTES[componente], valor: totalDoComponente(linhas, componente) }));
   return [...principais, ...demais].filter(({ valor }) => valor !== 0n);
-}
-
-function tituloDe({ tipo, parcela }: Guia, parcelas: number): string {
-  if (tipo === 'parcela') return `Parcela ${garantido(parcela)} de ${parcelas}`;
-  return tipo === 'cota_unica' ? 'Cota única' : 'Guia avulsa';
 }
 
 function boletoImpresso(cobranca: Cobranca, convenio: Convenio): BoletoImpresso {
@@ -234,10 +230,12 @@ export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpres
   });
   const { parcelas } = debitoDe(garantido(itens[0]).debitoId);
   const impressa = guiaImpressa(regras, guia, parcelas, linhasDe(itens), cobrancas, await conveniosDe(tx, cobrancas));
-  // To whoever pays ISS, "avulsa" is a kind of note.
-  const doIss = guia.tipo === 'avulsa' && itens.every(({ debitoId }) => debitoDe(debitoId).tributo === ISS);
+  const titulo = tituloPelosDebitos(
+    guia,
+    itens.map(({ debitoId }) => debitoDe(debitoId)),
+  );
   return {
-    guia: doIss ? { ...impressa, titulo: 'Guia do ISS' } : impressa,
+    guia: { ...impressa, titulo },
     destinatario: destinatarioDe(pessoa, origem),
     referencia: origem?.referencia ?? null,
     emitidaEm: guia.emitidaEm,

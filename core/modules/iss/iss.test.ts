@@ -99,11 +99,27 @@ describe('a guia', () => {
     const primeira = await guiaDoIss(town, oficina, { nfseIds: [id] });
     await emitir(town, oficina);
     await guiaDoIss(town, oficina, { meses: [JANEIRO] });
-    const outra = await guiaDoIss(town, oficina, { nfseIds: [id] }, 'pdf');
+    const outra = await guiaDoIss(town, oficina, { nfseIds: [id] }, 'pdf titulo');
+    expect(outra.titulo).toBe('Guia do ISS');
     expect(outra.id).not.toBe(primeira.id);
     const [pagina] = await pdfPages(await town.download(outra.pdf));
     expect(pagina).toContain('Guia do ISS');
     expect(pagina).not.toMatch(/avulsa/i);
+  });
+
+  test('has debts that explain a day before they were billed by what they would have cost', async () => {
+    const { town, oficina } = await abrir();
+    await emitir(town, oficina, emDezembro);
+    const { debitos } = await guiaDoIss(
+      town,
+      oficina,
+      { meses: [DEZEMBRO] },
+      'debitos { explicacao(em: "2025-01-08") }',
+    );
+    expect(debitos[0].explicacao).toEqual([
+      'Este débito só foi lançado em 15/01/2025. A conta mostra quanto custaria em 08/01/2025.',
+      'Até 10/01/2025, paga-se R$ 50,00, sem acréscimos.',
+    ]);
   });
 
   test('of several months bears the charges of those that are late, and its debts say what they are', async () => {

@@ -75,7 +75,7 @@ export function EscolhaDaGuia({ pagamentoId, guiaId, onChange }: EscolhaDaGuiaPr
               <Radio
                 key={guia.id}
                 value={guia.id}
-                label={`Nº ${guia.numero}: ${tipoDaGuia(guia).toLowerCase()}, ${money(guia.valor)}, vencimento em ${date(guia.vencimento)}`}
+                label={`Nº ${guia.numero}: ${tipoDaGuia(guia).replace(/^./, (inicial) => inicial.toLowerCase())}, ${money(guia.valor)}, vencimento em ${date(guia.vencimento)}`}
                 description={[
                   SITUACOES[guia.situacao][0],
                   guia.imovel && `Imóvel ${guia.imovel.inscricao}`,

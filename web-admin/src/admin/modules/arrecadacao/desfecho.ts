@@ -78,7 +78,6 @@ export function explicacaoDe(pagamento: Pagamento): string {
   return [atraso, doDinheiro(pagamento), ...dosUsos(pagamento)].filter(Boolean).join(' ');
 }
 
-export function tipoDaGuia({ tipo, parcela }: GuiaPagaFragment): string {
-  if (tipo === 'PARCELA') return `Parcela ${parcela}`;
-  return tipo === 'COTA_UNICA' ? 'Cota única' : 'Avulsa';
+export function tipoDaGuia({ tipo, parcela, titulo }: GuiaPagaFragment): string {
+  return tipo === 'PARCELA' ? `Parcela ${parcela}` : titulo;
 }

@@ -20,8 +20,6 @@ const AJUDA = [
   'O contribuinte pode ler o QR Code direto desta tela. Ela mostra a guia como paga, sozinha, assim que o retorno do banco é baixado.',
 ];
 
-const TIPOS = { COTA_UNICA: 'Cota única', PARCELA: 'Parcela de carnê', AVULSA: 'Guia avulsa' };
-
 function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
   const can = useCan();
   const [pagavel, pedeOutra] = [
@@ -57,14 +55,14 @@ function Acoes({ guia }: { guia: GuiaDoBalcaoFragment }) {
 }
 
 function Pagina({ guia }: { guia: GuiaDoBalcaoFragment }) {
-  const { id, numero, tipo, situacao, emitidaEm, ato, contribuinte, imovel } = guia;
+  const { id, numero, titulo, situacao, emitidaEm, ato, contribuinte, imovel } = guia;
   useSubscription(GuiaAtualizada, { id }, ({ guiaAtualizada }) => {
     if (guiaAtualizada.situacao !== situacao || guiaAtualizada.pix !== guia.pix) void refreshAll();
   });
   const subtitle = (
     <Group gap="xs">
       <Status of={SITUACOES[situacao]} />
-      {TIPOS[tipo]}, emitida em {date(emitidaEm)}
+      {titulo}, emitida em {date(emitidaEm)}
       {ato && ` por ${ato.autor}`}
     </Group>
   );
