@@ -69,6 +69,7 @@ const PLANTS = {
   'avulsa-e-lancamento-juntos': `update pedido_de_nota_avulsa set situacao = 'caducado'`,
   'nota-na-sua-apuracao': `insert into nota_apurada (nfse_id, apuracao_id)
     select id, (select id from apuracao limit 1) from nfse where mes = '2025-01'`,
+  'apuracao-suspensa-tem-bloqueio': copy('apuracao', 'true', `'numero', 99, 'especie', 'suspensa'`),
   'apuracao-igual-ao-razao': copy(
     'movimento',
     `debito_id in (select id from debito where competencia = '2024-12')`,

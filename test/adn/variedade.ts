@@ -121,6 +121,10 @@ const CASOS = {
   'RPS 0 of series 99999': { dps: rps('0', '99999') },
   'an avulsa': { prestador: AUTONOMO, avulsa: true },
   'IBS and CBS in 2026': { emitidaEm: new Date('2026-10-10T13:00:00Z'), tributacao: { ibsCbs: IBS_CBS } },
+  'IBS and CBS not worked out': {
+    emitidaEm: new Date('2027-01-10T13:00:00Z'),
+    tributacao: { ibsCbs: { cst: '200', classificacao: '200002', operacao: '100301', municipio: SANTAREM } },
+  },
   'IBS and CBS in 2027': { emitidaEm: new Date('2027-01-10T13:00:00Z'), tributacao: { ibsCbs: IBS_CBS } },
 };
 

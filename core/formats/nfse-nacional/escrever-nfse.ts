@@ -2,10 +2,13 @@ import { anoDe, dataNoFuso, formatarCpfCnpj, formatarReais, garantido } from '..
 import {
   ehPessoaJuridica,
   enderecoNacionalCompleto,
+  foiCalculado,
   itemDeServico,
   municipiosDoIbge,
   nomeDoPais,
+  ressalvaDoIbsCbs,
   type IbsCbs,
+  type IbsCbsCalculado,
   type Rps,
   type TeorDaNota,
 } from '../../legislacao/index.js';
@@ -68,6 +71,7 @@ function outrasInformacoesDe(nota: NotaATranscrever): string {
     obra?.codigo && !ehObra(teor.dps) && `Obra: ${obra.codigo}`,
     espetaculo?.nome && !ehEspetaculo(teor.dps) && `Evento: ${espetaculo.nome}`,
     retido > 0n && `Retenções não abatidas do valor líquido: ${formatarReais(retido)}`,
+    ressalvaDoIbsCbs(teor.tributacao.ibsCbs),
   ];
   return frases.filter(Boolean).join('. ');
 }
@@ -82,7 +86,7 @@ const classificacaoDe = ({ consumidorFinal, operacao, cst, classificacao }: IbsC
   valores: { trib: { gIBSCBS: { CST: cst, cClassTrib: classificacao } } },
 });
 
-function ibsCbsDe(teor: TeorDaNota, { municipio, base, ibsEstadual, ibsMunicipal, cbs }: IbsCbs): Campos {
+function ibsCbsDe(teor: TeorDaNota, { municipio, base, ibsEstadual, ibsMunicipal, cbs }: IbsCbsCalculado): Campos {
   const ibs = ibsEstadual.valor + ibsMunicipal.valor;
   const [uf, mun, fed] = [ibsEstadual, ibsMunicipal, cbs].map(({ aliquota }) => emPontos(aliquota));
   return {
@@ -163,7 +167,7 @@ export function escreverNfse(remetente: Remetente, nota: NotaATranscrever): stri
     emit: emitenteDe(teor.prestador),
     valores: valoresDaNota(teor),
     xOutInf: outrasInformacoesDe(nota),
-    IBSCBS: tributacao.ibsCbs && ibsCbsDe(teor, tributacao.ibsCbs),
+    IBSCBS: tributacao.ibsCbs && foiCalculado(tributacao.ibsCbs) && ibsCbsDe(teor, tributacao.ibsCbs),
     DPS: { '@versao': VERSAO, infDPS: dpsDe(remetente, nota) },
   };
   return escreverDocumento('NFSe', { infNFSe });

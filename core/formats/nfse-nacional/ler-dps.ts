@@ -90,6 +90,7 @@ export function lerDps(dps: Grupo): Dps {
     competencia: dps.data('dCompet') ?? dps.falta('dCompet'),
     discriminacao: servico.texto('cServ/xDescServ') ?? '',
     informacoesComplementares: servico.texto('infoCompl/xInfComp'),
+    documentoDoPrestador: servico.texto('infoCompl/docRef'),
     tomador: tomador ? lerParte(tomador) : null,
     intermediario: intermediario ? lerParte(intermediario) : null,
     municipioDaPrestacao: servico.texto('locPrest/cLocPrestacao'),

@@ -1,5 +1,5 @@
 import { lerCpfCnpj } from '../../kernel/index.js';
-import type { Dps, Exigibilidade, IbsCbs, Regime, TeorDaNota, Tributacao } from '../../legislacao/index.js';
+import type { Dps, Exigibilidade, IbsCbsCalculado, Regime, TeorDaNota, Tributacao } from '../../legislacao/index.js';
 import { BENEFICIOS, nomeDoCodigo, REGIMES_ESPECIAIS, RETENCOES, SUSPENSOES, TRIBUTACOES } from './codigos.js';
 import { ilegivel, type Grupo } from './grupo.js';
 import { lerDps, lerParte } from './ler-dps.js';
@@ -37,7 +37,7 @@ function lerExigibilidade(nota: Grupo, municipal: Grupo): Exigibilidade {
   return municipal.ler('exigSusp/tpSusp', (codigo) => nomeDoCodigo(SUSPENSOES, codigo)) ?? declarada;
 }
 
-function lerIbsCbs(grupo: Grupo | undefined, { ibsCbs }: Dps): IbsCbs | null {
+function lerIbsCbs(grupo: Grupo | undefined, { ibsCbs }: Dps): IbsCbsCalculado | null {
   if (!grupo || !ibsCbs) return null;
   const parcela = (aliquota: string, valor: string) => ({
     aliquota: grupo.aliquota(`valores/${aliquota}`) ?? '0',
@@ -50,6 +50,7 @@ function lerIbsCbs(grupo: Grupo | undefined, { ibsCbs }: Dps): IbsCbs | null {
     ibsEstadual: parcela('uf/pAliqEfetUF', 'gIBS/gIBSUFTot/vIBSUF'),
     ibsMunicipal: parcela('mun/pAliqEfetMun', 'gIBS/gIBSMunTot/vIBSMun'),
     cbs: parcela('fed/pAliqEfetCBS', 'gCBS/vCBS'),
+    exemplo: false,
   };
 }
 

@@ -37,6 +37,8 @@ test.each([
   ['an avulsa', '<cStat>103</cStat>'],
   ['IBS and CBS in 2026', '<vTotNF>1000.00</vTotNF>'],
   ['IBS and CBS in 2027', '<vTotNF>1009.50</vTotNF>'],
+  ['IBS and CBS not worked out', 'do CST 200, classificação 200002</xOutInf><DPS'],
+  ['IBS and CBS not worked out', '<CST>200</CST><cClassTrib>200002</cClassTrib>'],
 ])('a note with %s says %s', (nome, trecho) => {
   expect(xmlDe(nome)).toContain(trecho);
 });
@@ -60,7 +62,7 @@ test.each(Object.keys(NOTAS))('a note with %s reads back with what decides its t
         tomador: tomador && { cpfCnpj: tomador.cpfCnpj, nome: tomador.nome },
       },
       tributacao: {
-        ...{ exigibilidade, municipioDeIncidencia, retencao, acimaDoSublimite, ibsCbs },
+        ...{ exigibilidade, municipioDeIncidencia, retencao, acimaDoSublimite, ibsCbs: ibsCbs?.cbs ? ibsCbs : null },
         ...(exigibilidade === 'exigivel' ? { regime, base, iss, aliquota } : { iss: 0n }),
       },
     },

@@ -434,7 +434,19 @@ describe('the reform', () => {
       ibsEstadual: { aliquota: '0.05' },
       ibsMunicipal: { aliquota: '0.05' },
     });
-    expect([em('2026-10-01').exemplo, em('2027-01-01').exemplo]).toEqual([undefined, true]);
+    expect([em('2026-10-01').exemplo, em('2027-01-01').exemplo]).toEqual([false, true]);
+  });
+
+  test.each([
+    ['410', '410001'],
+    ['200', '200002'],
+    ['000', '200002'],
+  ])('gives no amounts for CST %s and cClassTrib %s, whose effect is not known', (cst, classificacao) => {
+    const ibsCbs = { cst, classificacao, operacao: '100301' };
+    expect(calcular({ competencia: '2027-01-01', ibsCbs }).ibsCbs).toEqual({
+      ...ibsCbs,
+      ...{ consumidorFinal: null, municipio: AQUI, exemplo: false },
+    });
   });
 
   test('has example figures that do not make examples of the town’s own papers', () => {
@@ -491,5 +503,16 @@ test('whatever the amounts, a note adds up and keeps to the federal limits', () 
     expect(exato).toBeGreaterThanOrEqual(preco * 20n * decimos);
     expect(exato).toBeLessThanOrEqual(preco * 50n * decimos);
   };
-  fc.assert(fc.property(fc.bigInt(1n, 10n ** 15n - 1n), parte, parte, pontos, pontos, anos, propriedade));
+  fc.assert(fc.property(fc.bigInt(1n, 1_999_999_999_80n), parte, parte, pontos, pontos, anos, propriedade));
+});
+
+test('a note is refused if the town would bill more ISS than the ten digits of a boleto hold', () => {
+  // At 5%, R$ 1.999.999.999,80 owes 99.999.999,99.
+  expect(calcular({ valorServicos: 1_999_999_999_80n }).iss).toBe(99_999_999_99n);
+  const demais = { valorServicos: 2_000_000_000_00n };
+  expect(erros(demais)).toEqual(['E100']);
+  expect(() => calcular({ ...demais, tomador: EMPRESA, retencao: 'tomador' })).toThrow(
+    /só comporta R\$\s99\.999\.999,99/,
+  );
+  expect(erros(demais, com('imunidade'))).toEqual([]);
 });

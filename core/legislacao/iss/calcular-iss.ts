@@ -9,7 +9,7 @@ import { decidirExigibilidade, ehSuspensa } from './exigibilidade.js';
 import { ISS } from './formula.js';
 import { decidirIncidencia, municipioDeIncidencia } from './incidencia.js';
 import { nomeDoMunicipio } from './lugares.js';
-import type { Tributacao } from './nota-fiscal.js';
+import type { Recolhimento, Tributacao } from './nota-fiscal.js';
 import { obrigacoesDoIss } from './obrigacoes.js';
 import { calcularIbsCbs, porCentoDe } from './reforma.js';
 import { decidirRetencao, recolhimentoDe, type Fatos } from './retencao.js';
@@ -100,6 +100,16 @@ function liquidoDe(criticas: Criticas, dps: Dps, issRetido: Centavos): Centavos 
   return liquido;
 }
 
+/** A boleto's bars have ten digits for the amount, one fewer than those of arrecadação, and a town may use either. */
+const MAIOR_ISS_POR_GUIA = 9_999_999_999n;
+
+/** A debt is not split, so one such note would leave its whole month with no guia. */
+function conferirSeCabeNaGuia(criticas: Criticas, recolhimento: Recolhimento, iss: Centavos): void {
+  if (iss <= MAIOR_ISS_POR_GUIA || !['prestador', 'retido', 'suspenso'].includes(recolhimento)) return;
+  const causa = `O ISS seria de ${formatarReais(iss)}, e o código de barras de uma guia só comporta ${formatarReais(MAIOR_ISS_POR_GUIA)}.`;
+  criticas.anotar('E100', 'valorServicos', `${causa} Confira o valor do serviço, ou divida-o em mais de uma nota.`);
+}
+
 function tributar(caso: Caso, qualificacao: Qualificacao): Tributacao {
   const { regras, servico, criticas, anotador } = caso;
   const { fatos, dispensa, tratamento } = qualificacao;
@@ -113,11 +123,12 @@ function tributar(caso: Caso, qualificacao: Qualificacao): Tributacao {
   const iss = porCentoDe(valores.base, anotador.passo('Alíquota', aliquota, '%'));
   anotador.passo('ISS', Decimal.deCentavos(iss));
   const valorLiquido = liquidoDe(criticas, dps, fatos.retencao === 'nenhuma' ? 0n : iss);
+  const recolhimento = recolhimentoDe(fatos, regras.legislacao.municipio.codigoIbge);
+  conferirSeCabeNaGuia(criticas, recolhimento, iss);
   criticas.recusarSeHouverErro();
   if (dps.valorIss && dps.valorIss !== iss)
     criticas.anotar('A14', 'valorIss', `O ISS informado foi ignorado. O desta nota é de ${formatarReais(iss)}.`);
 
-  const recolhimento = recolhimentoDe(fatos, regras.legislacao.municipio.codigoIbge);
   const beneficio = dispensa ?? reducao('reducao_da_base') ?? reducao('reducao_de_aliquota');
   return {
     ...fatos,

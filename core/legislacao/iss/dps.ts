@@ -133,5 +133,7 @@ export interface DpsInformada extends Readonly<Partial<Record<Abatimento, Centav
 export interface Dps extends Omit<DpsInformada, Abatimento>, Readonly<Record<Abatimento, Centavos>> {
   readonly competencia: Data;
   readonly discriminacao: string;
+  /** In a national note that the customer issued: the provider's invoice or contract (docRef). */
+  readonly documentoDoPrestador?: string | null;
   readonly codigoNacional: string;
 }

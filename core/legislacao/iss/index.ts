@@ -12,6 +12,7 @@ export * from './lugares.js';
 export type * from './nota-fiscal.js';
 export * from './obrigacoes.js';
 export { meiSoNoEmissorNacional, simplesSoNoEmissorNacional, sublimiteDoSimples } from './parametros.js';
-export { recolhimentoDe } from './retencao.js';
+export { foiCalculado, ressalvaDoIbsCbs } from './reforma.js';
+export { lancaSuspenso, recolhimentoDe } from './retencao.js';
 export type { BeneficioDoIss, PrestadorDoServico, Servico } from './servico.js';
 export type { AnexoDoSimples, FaturamentoDoMes, OptanteDoSimples } from './simples.js';

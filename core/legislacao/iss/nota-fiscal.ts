@@ -3,7 +3,7 @@ import type { ClassificacaoIbsCbs, Dps, Exigibilidade, Parte, Retencao } from '.
 
 export type Regime = 'normal' | 'simples' | 'mei' | 'fixo' | 'estimativa';
 
-/** How a note's ISS is paid, or why it is not. Only the first two become debts with the town. */
+/** How a note's ISS is paid, or why it is not. The first two become debts with the town, and so may `suspenso`. */
 export type Recolhimento =
   | 'prestador'
   | 'retido'
@@ -25,14 +25,18 @@ export interface ParcelaDoIbsCbs {
   readonly valor: Centavos;
 }
 
+/** A note's classification, with no amounts where what it does to the rates is not known. */
 export interface IbsCbs extends ClassificacaoIbsCbs {
   readonly municipio: string;
+  /** One of the rates is an example. */
+  readonly exemplo: boolean;
+}
+
+export interface IbsCbsCalculado extends IbsCbs {
   readonly base: Centavos;
   readonly ibsEstadual: ParcelaDoIbsCbs;
   readonly ibsMunicipal: ParcelaDoIbsCbs;
   readonly cbs: ParcelaDoIbsCbs;
-  /** One of the rates is an example. */
-  readonly exemplo?: true;
 }
 
 /** What the law makes of a DPS. */
@@ -56,7 +60,7 @@ export interface Tributacao {
   readonly iss: Centavos;
   readonly valorLiquido: Centavos;
   readonly beneficio: { readonly tipo: TipoDeBeneficioDoIss; readonly fundamento: string } | null;
-  readonly ibsCbs: IbsCbs | null;
+  readonly ibsCbs: IbsCbs | IbsCbsCalculado | null;
   /** An example value took part in the ISS. */
   readonly exemplo: boolean;
 }

@@ -58,3 +58,7 @@ export function recolhimentoDe(fatos: Fatos, municipio: string): Recolhimento {
   if (fatos.retencao !== 'nenhuma') return 'retido';
   return regime === 'normal' || fatos.acimaDoSublimite ? 'prestador' : regime;
 }
+
+/** Whether the town assesses a suspended ISS: it does if it would otherwise collect it by the note, and not in the DAS. */
+export const lancaSuspenso = ({ recolhimento, regime, acimaDoSublimite }: Tributacao): boolean =>
+  recolhimento === 'suspenso' && (regime === 'normal' || acimaDoSublimite);

@@ -1,5 +1,5 @@
 import type { NotaNacional } from '../../formats/nfse-nacional/index.js';
-import { recolhimentoDe, type Regime, type TeorDaNota } from '../../legislacao/index.js';
+import { lancaSuspenso, recolhimentoDe, type Regime, type TeorDaNota } from '../../legislacao/index.js';
 import type { Tx } from '../../platform/index.js';
 import {
   ehEstabelecida,
@@ -8,6 +8,7 @@ import {
   enquadramentosPorEmpresa,
   escolherInscricao,
 } from '../empresas/index.js';
+import { calcularSuspenso } from './iss-suspenso.js';
 
 export interface Cobranca {
   /** The provider's inscrição. */
@@ -20,7 +21,7 @@ export interface Cobranca {
 /** The town grants these, so its register outweighs a note. The Simples and the MEI are the Receita Federal's to say. */
 const ehMunicipal = (regime: Regime) => regime !== 'simples' && regime !== 'mei';
 
-/** A fetched note as this town sees it. No figure changes. */
+/** A fetched note as this town sees it. No figure that it states changes. */
 export async function comoSeCobra(tx: Tx, { prestador, dps, tributacao }: NotaNacional['teor']): Promise<Cobranca> {
   const { cpfCnpj, inscricaoMunicipal } = prestador;
   const inscritas = cpfCnpj ? (await empresasPorDocumento(tx, [cpfCnpj])).get(cpfCnpj) : [];
@@ -32,7 +33,9 @@ export async function comoSeCobra(tx: Tx, { prestador, dps, tributacao }: NotaNa
   const regime = valeOCadastro ? registrado : tributacao.regime;
   const soNoCadastro = regime === 'simples' && !tributacao.acimaDoSublimite && acimaDoSublimite === true;
   const fatos = { ...tributacao, regime, acimaDoSublimite: tributacao.acimaDoSublimite || soNoCadastro };
-  const recolhimento = recolhimentoDe(fatos, tx.tenant.codigoIbge);
+  const pelaNota = recolhimentoDe(fatos, tx.tenant.codigoIbge);
+  // The customer answers for an import (LC 116/2003, art. 6º, § 2º, I), under the same receita as when it declares one.
+  const recolhimento = pelaNota === 'prestador' && !cpfCnpj ? 'retido' : pelaNota;
   const avisos = [
     regime !== tributacao.regime && 'A nota informa outro regime, e vale o do cadastro. Confira o ISS que ela destaca.',
     soNoCadastro &&
@@ -42,5 +45,8 @@ export async function comoSeCobra(tx: Tx, { prestador, dps, tributacao }: NotaNa
       recolhimento !== registrado &&
       'O ISS é devido aqui, e não é cobrado: a nota informa um regime fixo ou estimado que o cadastro não tem.',
   ].filter((aviso) => aviso !== false);
-  return { empresaId: empresa?.id ?? null, teor: { prestador, dps, tributacao: { ...fatos, recolhimento } }, avisos };
+  const [empresaId, teor] = [empresa?.id ?? null, { prestador, dps, tributacao: { ...fatos, recolhimento } }];
+  if (!lancaSuspenso(teor.tributacao) || fatos.iss > 0n) return { empresaId, teor, avisos };
+  const suspenso = await calcularSuspenso(tx, teor, empresa?.id);
+  return { empresaId, teor: { ...teor, tributacao: suspenso.tributacao }, avisos: [...avisos, ...suspenso.avisos] };
 }

@@ -2,10 +2,11 @@ import { ehDoSistemaDe, type NotaNacional } from '../../formats/nfse-nacional/in
 import { entradaInvalida, formatarData, formatarReais, garantido, mesDe } from '../../kernel/index.js';
 import { itemDeServico } from '../../legislacao/index.js';
 import { sql, type Act, type Sql } from '../../platform/index.js';
-import { EMITIDA_AQUI, escriturar, type Nfse } from '../nfse/index.js';
+import { EMITIDA_AQUI, escriturar, teorDe, type Nfse } from '../nfse/index.js';
 import { comoSeCobra } from './como-se-cobra.js';
 import type { DocumentoDoAdn } from './documento.js';
 import { ligacaoDe } from './ligacao.entity.js';
+import { emitidaPertoDe, importadasComo, indicioDeImportacao } from './servico-importado.js';
 
 /** What the books made of a document. */
 export type Destino = Pick<DocumentoDoAdn, 'situacao'> &
@@ -15,9 +16,6 @@ export const ignorado = (observacao: string): Destino => ({ situacao: 'ignorado'
 
 /** Held while a fetched document enters the books. */
 export const VEZ_DO_ADN = 'escriturar-do-adn';
-
-/** A provider's numbers start again when it changes issuer, so a match further off than this is another note. */
-const DIAS_ENTRE_A_NOTA_E_A_DECLARADA = 180;
 
 /** Locks the note with this key, if it was issued here or came from the repository. */
 export const travarPorChave = (act: Act, chave: string): Promise<Nfse | undefined> =>
@@ -41,7 +39,7 @@ export function pareceSerANota(nota: Pick<NotaNacional, 'numero' | 'emitidaEm' |
   const { prestador, dps } = nota.teor;
   return sql`cpf_cnpj_do_prestador = ${prestador.cpfCnpj} and numero = ${nota.numero}
     and coalesce(cpf_cnpj_do_tomador = ${dps.tomador?.cpfCnpj}, true)
-    and abs(emitida_em::date - ${nota.emitidaEm}::timestamptz::date) <= ${DIAS_ENTRE_A_NOTA_E_A_DECLARADA}`;
+    and ${emitidaPertoDe(nota.emitidaEm)}`;
 }
 
 /** The same note, as its customer or its provider typed it in. Two series may share a number, so it is only the likeliest. */
@@ -52,6 +50,24 @@ const travarDeclarada = (act: Act, nota: NotaNacional): Promise<Nfse | undefined
     order by chave_de_acesso is distinct from ${nota.chave}, valor_servicos <> ${nota.teor.dps.valorServicos},
       abs(emitida_em::date - ${nota.emitidaEm}::timestamptz::date), id
     limit 1 for no key update`);
+
+const indicioEntre = (nota: NotaNacional, declarada: Nfse) =>
+  indicioDeImportacao(nota, { ...declarada, teor: teorDe(declarada) });
+
+/** The same for an import. If the note that it replaces already took another's place, a like price is another invoice. */
+async function travarImportada(act: Act, nota: NotaNacional, velha: Nfse | undefined): Promise<Nfse | undefined> {
+  const declaradas = await act.query<Nfse>(
+    sql`select * from nfse where origem = 'declarada' and ${importadasComo(nota)} order by id for no key update`,
+  );
+  const pelo = (indicio: 'fatura' | 'valor') => declaradas.find((uma) => indicioEntre(nota, uma) === indicio);
+  return pelo('fatura') ?? (velha?.substituiId ? undefined : pelo('valor'));
+}
+
+function avisoDaImportada(declarada: Nfse | undefined, nota: NotaNacional): string[] {
+  if (!declarada || nota.teor.prestador.cpfCnpj || indicioEntre(nota, declarada) === 'fatura') return [];
+  const antes = `Tomou o lugar do documento declarado nº ${declarada.numero}, que ela não cita, por ter o mesmo prestador, mês e valor.`;
+  return [`${antes} Se são dois serviços, o tomador deve emitir a nota do outro.`];
+}
 
 /** What was paid for the declared note becomes credit, though its payer may have withheld it. */
 function avisoDaDeclarada(declarada: Nfse | undefined, nota: Nfse): string[] {
@@ -90,7 +106,9 @@ export async function escriturarNota(act: Act, lida: NotaNacional): Promise<Dest
   if (!itemDeServico(item)) throw entradaInvalida('item', `O item ${item} não está na lista da LC 116/2003.`);
 
   const velha = chaveDaSubstituida ? await travarPorChave(act, chaveDaSubstituida) : undefined;
-  const declarada = await travarDeclarada(act, lida);
+  const declarada = await (lida.teor.prestador.cpfCnpj
+    ? travarDeclarada(act, lida)
+    : travarImportada(act, lida, velha));
   const [substitui, ...repetidas] = [
     ...(velha?.origem === 'nacional' && !velha.cancelamentoId ? [{ nota: velha, autor: 'prestador' as const }] : []),
     ...(declarada ? [declarada] : []).map((nota) => ({
@@ -110,6 +128,7 @@ export async function escriturarNota(act: Act, lida: NotaNacional): Promise<Dest
   );
   const nota = garantido(emitidas[0]);
   await cancelarSeJaSubstituida(act, nota, chave);
-  const observacao = [...avisos, ...avisoDaDeclarada(declarada, nota)].join(' ') || null;
+  const observacao =
+    [...avisos, ...avisoDaImportada(declarada, lida), ...avisoDaDeclarada(declarada, nota)].join(' ') || null;
   return { situacao: 'escriturado', nfseId: nota.id, observacao };
 }

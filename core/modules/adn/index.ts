@@ -19,6 +19,7 @@ export type { EnvioAoAdn } from './envio.js';
 export { simularEnvios, type ReciboDoAdn } from './enviar-notas.js';
 export { receberDoAdn } from './escriturar-documentos.js';
 export { salvarLigacao } from './salvar-ligacao.js';
+export { importadasComo, indicioDeImportacao, mesmoEstrangeiro } from './servico-importado.js';
 
 /** The national repository of notes: the town's go to it, and those issued elsewhere come from it into the books. */
 export const adn: Module = {

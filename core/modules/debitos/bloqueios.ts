@@ -10,7 +10,9 @@ import {
   output,
   Registro,
   rowsBy,
+  sql,
   type Act,
+  type Sql,
   type Tx,
 } from '../../platform/index.js';
 import { travarDebitosDoPedido, VER_DEBITOS, type Debito } from './debito.js';
@@ -44,6 +46,12 @@ export const CausaDeSuspensaoEnum = enumOf(
   CAUSAS_DE_SUSPENSAO,
 );
 
+/** Of a tax that is assessed already suspended. A note does not say which item of art. 151 its case falls under. */
+export const SUSPENSOES_DE_ORIGEM = {
+  suspensao_judicial: 'Decisão judicial (CTN, art. 151).',
+  suspensao_administrativa: 'Processo administrativo (CTN, art. 151).',
+};
+
 @Entity()
 @output('Um fato que, enquanto dura, impede certos atos sobre um débito.', VER_DEBITOS)
 export class Bloqueio extends Registro {
@@ -70,7 +78,7 @@ export class Bloqueio extends Registro {
   @optional(() => String, 'O processo ou a norma em que se baseia.')
   processo!: string | null;
 
-  /** The suspension that it belongs to. */
+  /** The ajuste that made it, if one did. */
   @Property({ type: 'uuid', nullable: true })
   ajusteId!: string | null;
 }
@@ -83,6 +91,11 @@ export const valeEm = ({ inicio, levantadoEm }: Bloqueio, dia: Data): boolean =>
 export function impedimento(bloqueios: readonly Bloqueio[], efeito: Efeito, dia: Data): Bloqueio | undefined {
   return bloqueios.find((bloqueio) => bloqueio.impede.includes(efeito) && valeEm(bloqueio, dia));
 }
+
+/** Whether a debt's collection is barred on a day, as a condition. */
+export const estaSuspenso = (debitoId: Sql, dia: Data): Sql => sql`exists (
+  select from bloqueio b where b.debito_id = ${debitoId} and b.impede @> '"cobranca"'
+    and b.inicio <= ${dia} and coalesce(${dia} < b.levantado_em, true))`;
 
 /** Why each of these debts is barred from this today, if it is. */
 export async function recusasPorBloqueio(

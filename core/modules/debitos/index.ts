@@ -34,10 +34,12 @@ export {
   CausaDeSuspensaoEnum,
   CAUSAS_DE_SUSPENSAO,
   debitosBloqueados,
+  estaSuspenso,
   exigirDesbloqueados,
   herdarBloqueios,
   impedimento,
   recusasPorBloqueio,
+  SUSPENSOES_DE_ORIGEM,
   type CausaDeSuspensao,
 } from './bloqueios.js';
 export {

@@ -10,7 +10,7 @@ import {
 } from '../../platform/index.js';
 import { nomeDoContribuinte } from '../contribuintes/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { CAUSAS_DE_SUSPENSAO } from './bloqueios.js';
+import { CAUSAS_DE_SUSPENSAO, SUSPENSOES_DE_ORIGEM } from './bloqueios.js';
 import { debitoPorId, descreverDebito, VER_DEBITOS } from './debito.js';
 import type { NovoResponsavel } from './responsaveis.js';
 
@@ -35,7 +35,7 @@ export const vocabulario: Vocabulary = {
       fields: {
         debitoId: null,
         ajusteId: null,
-        causa: ['Causa', shown.option(CAUSAS_DE_SUSPENSAO)],
+        causa: ['Causa', shown.option({ ...CAUSAS_DE_SUSPENSAO, ...SUSPENSOES_DE_ORIGEM })],
         processo: 'Processo',
         impede: ['Impede', shown.list(efeito)],
         inicio: 'Desde',

@@ -47,7 +47,7 @@ export const notasDataset: Dataset = {
     valorServicos: soma('Serviços (R$)', sql`n.valor_servicos`),
     base: soma('Base de cálculo (R$)', sql`n.base`),
     iss: soma('ISS destacado (R$)', sql`n.iss`),
-    issProprio: soma('ISS próprio (R$)', sql`n.iss`, sql`n.devedora_id is not null and n.recolhimento = 'prestador'`),
+    issProprio: soma('ISS próprio (R$)', sql`n.iss`, sql`n.devedora_id is not null and n.recolhimento <> 'retido'`),
     issRetido: soma('ISS retido (R$)', sql`n.iss`, sql`n.devedora_id is not null and n.recolhimento = 'retido'`),
   },
   exemplo: USA_EXEMPLO,

@@ -1,7 +1,6 @@
-import { normalizar, Recusa } from '../../kernel/index.js';
-import type { Parte } from '../../legislacao/index.js';
+import { Recusa } from '../../kernel/index.js';
 import { shareTurn, sql, takeTurn, type Act } from '../../platform/index.js';
-import { pareceSerANota, VEZ_DO_ADN } from '../adn/index.js';
+import { importadasComo, indicioDeImportacao, mesmoEstrangeiro, pareceSerANota, VEZ_DO_ADN } from '../adn/index.js';
 import { teorDe, type Nfse } from '../nfse/index.js';
 import type { DeclaradoCalculado } from './calcular-declarado.js';
 
@@ -15,8 +14,18 @@ const COMO_ENTROU: Record<Nfse['origem'], string> = {
 /** Comes before any note is locked, as it does for a document from the national repository. */
 export const esperarOAdn = (act: Act): Promise<void> => shareTurn(act, VEZ_DO_ADN);
 
-const mesmoEstrangeiro = (um: Parte, outro: Parte) =>
-  um.nif && outro.nif ? um.nif === outro.nif : normalizar(um.nome ?? '') === normalizar(outro.nome ?? '');
+/** A national note stands for one invoice. Once it has taken a declared one's place, a like price is another service. */
+async function importadasPelaNacional(act: Act, novo: DeclaradoCalculado): Promise<Nfse[]> {
+  const nacionais = await act.query<Nfse & { fatura: bigint | null }>(sql`
+    select *, (select d.numero from nfse d where d.id = n.substitui_id and d.origem = 'declarada') as fatura
+    from nfse n where origem = 'nacional' and ${importadasComo(novo)}`);
+  return nacionais.filter((nota) => {
+    const teor = teorDe(nota);
+    return nota.fatura === null
+      ? indicioDeImportacao({ ...nota, teor }, novo)
+      : nota.fatura === novo.numero && mesmoEstrangeiro(teor.prestador, novo.teor.prestador);
+  });
+}
 
 async function iguaisA(act: Act, novo: DeclaradoCalculado): Promise<Nfse[]> {
   const { numero, serie, teor } = novo;
@@ -33,8 +42,11 @@ async function iguaisA(act: Act, novo: DeclaradoCalculado): Promise<Nfse[]> {
         and ((origem = 'declarada' and ${mesmaSerie}) or (${semSerie} and ${pareceSerANota(novo)}))`);
   const doExterior = await act.query<Nfse>(sql`
     select * from nfse where cpf_cnpj_do_tomador = ${teor.dps.tomador?.cpfCnpj} and cpf_cnpj_do_prestador is null
-      and numero = ${numero} and ${vale} and (${mesmaSerie} or ${semSerie})`);
-  return doExterior.filter((nota) => mesmoEstrangeiro(teorDe(nota).prestador, teor.prestador));
+      and origem = 'declarada' and numero = ${numero} and ${vale} and (${mesmaSerie} or ${semSerie})`);
+  return [
+    ...doExterior.filter((nota) => mesmoEstrangeiro(teorDe(nota).prestador, teor.prestador)),
+    ...(await importadasPelaNacional(act, novo)),
+  ];
 }
 
 /** The refusal tells nothing of the other entry, which may be another customer's. */

@@ -17,7 +17,7 @@ export const acessoDoContribuinte = [
     table: 'apuracao',
     power: DECLARAR,
     where: daSuaEmpresa,
-    fields: 'id mes numero especie aRever debito',
+    fields: 'id mes numero especie aRever debito suspensa',
   }),
   openFields(Empresa, 'declaracao declaracoes', DECLARAR),
   openFields(Empresa, 'notasComIss', CONSULTAR_NOTAS),

@@ -6,7 +6,11 @@ import { porMes, VER_DECLARACOES } from './mes.js';
 
 export const ORIGEM_APURACAO = 'apuracao_do_iss';
 
-const ESPECIES = { notas: 'O ISS de um conjunto de notas.', estimativa: 'O ISS sobre a receita estimada do mês.' };
+const ESPECIES = {
+  notas: 'O ISS de um conjunto de notas.',
+  suspensa: 'O ISS das notas que um processo suspende, lançado para que não decaia.',
+  estimativa: 'O ISS sobre a receita estimada do mês.',
+};
 const EspecieEnum = enumOf('EspecieDeApuracao', 'O que uma apuração cobra.', ESPECIES);
 
 @output('O ISS de uma empresa e de um mês que foi cobrado de uma vez. É a origem de um lançamento.', VER_DECLARACOES)
@@ -26,6 +30,8 @@ export class Apuracao {
   @field(() => Boolean, 'Se uma nota sua mudou, e um bloqueio ainda impede a revisão do lançamento.')
   aRever!: boolean;
 
+  /** Of suspended notes, the case that they cite. */
+  processo!: string | null;
   empresaId!: string;
   atoId!: string;
 }

@@ -1,6 +1,6 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
 import { resolved, type Context } from '../../platform/index.js';
-import { Debito, debitosPorLancamento } from '../debitos/index.js';
+import { bloqueiosPorDebito, Debito, debitosPorLancamento, impedimento } from '../debitos/index.js';
 import { Empresa, empresaPorId } from '../empresas/index.js';
 import { Nfse } from '../nfse/index.js';
 import { Apuracao, apuracaoPorNota, lancamentoPorApuracao } from './apuracao.js';
@@ -11,6 +11,13 @@ export class ApuracoesResolver {
   async debito(@Root() { id }: Apuracao, @Ctx() context: Context) {
     const lancamento = await context.load(lancamentoPorApuracao, id);
     return lancamento && (await context.load(debitosPorLancamento, lancamento.id))[0];
+  }
+
+  @resolved(() => Boolean, 'Se a cobrança do seu débito está suspensa hoje.')
+  async suspensa(@Root() apuracao: Apuracao, @Ctx() context: Context) {
+    const debito = await this.debito(apuracao, context);
+    const bloqueios = debito ? await context.load(bloqueiosPorDebito, debito.id) : [];
+    return impedimento(bloqueios, 'cobranca', (await context.tx()).hoje) !== undefined;
   }
 }
 

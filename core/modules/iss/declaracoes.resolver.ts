@@ -31,6 +31,7 @@ import {
 import { estimativaPorMes } from './estimativa.js';
 import { receitaPorMes } from './filtro.js';
 import { chaveDoMes, porMes } from './mes.js';
+import { suspensoPorMes } from './suspensao.js';
 import { somasPorMes, TotaisDoMes } from './totais.js';
 
 const GUIAS_LISTADAS = 20;
@@ -105,21 +106,25 @@ export class DeclaracoesResolver {
 
   @resolved(() => TotaisDoMes, 'Os números de agora.')
   async totais(@Root() mes: Declaracao, @Ctx() context: Context): Promise<TotaisDoMes> {
-    const [[linha], estado, estimativa] = await Promise.all([
+    const [[linha], [parado], estado, estimativa] = await Promise.all([
       context.load(somasPorMes, chaveDoMes(mes)),
+      context.load(suspensoPorMes, chaveDoMes(mes)),
       estadoEm(context, mes),
       context.load(estimativaPorMes, chaveDoMes(mes)),
     ]);
     const somas = garantido(linha);
-    const previsto = estaEncerrado(estado) || estimativa instanceof Recusa ? 0n : (estimativa?.iss ?? 0n);
-    const issEstimado = somas.issEstimado > 0n ? somas.issEstimado : previsto;
-    const aApurar = somas.aApurar + issEstimado - somas.issEstimado;
+    const prevista = estaEncerrado(estado) || estimativa instanceof Recusa ? undefined : estimativa;
+    const issEstimado = somas.issEstimado > 0n ? somas.issEstimado : (prevista?.iss ?? 0n);
+    const estimadoAApurar = issEstimado - somas.issEstimado;
+    const aApurar = somas.aApurar + estimadoAApurar;
+    const suspenso = garantido(parado).suspenso + (prevista?.suspensao ? estimadoAApurar : 0n);
     return {
       ...somas,
       issEstimado,
       aApurar,
       iss: somas.issProprio + somas.issRetido + issEstimado,
-      aPagar: somas.saldo + aApurar,
+      suspenso,
+      aPagar: somas.saldo + aApurar - suspenso,
     };
   }
 

@@ -9,12 +9,14 @@ import {
   enquadramentosPorEmpresa,
 } from '../empresas/index.js';
 import { regrasDe } from '../parametros/index.js';
+import type { Suspensao } from './suspensao.js';
 
 export interface Estimativa {
   readonly base: Centavos;
   readonly iss: Centavos;
   readonly memoria: Memoria;
   readonly exemplo: boolean;
+  readonly suspensao: Suspensao | undefined;
 }
 
 const SEM_ABATIMENTOS = {
@@ -75,7 +77,14 @@ export const estimativaPorMes: Batch<string, Estimativa | Recusa | undefined> = 
       const { tributacao, memoria } = calcularIss(regras, { dps, prestador, tomadorSubstituto: false }, new Criticas());
       const { base, iss, recolhimento, exemplo } = tributacao;
       const formula = ['apuracao', `ISS de ${formatarData(mes)} sobre a receita que a prefeitura estimou`, 1] as const;
-      return { base, iss: recolhimento === 'prestador' ? iss : 0n, exemplo, memoria: { ...memoria, formula } };
+      const suspensao = recolhimento === 'suspenso' ? tributacao : undefined;
+      return {
+        base,
+        iss: recolhimento === 'prestador' || suspensao ? iss : 0n,
+        suspensao,
+        exemplo,
+        memoria: { ...memoria, formula },
+      };
     });
   });
 };

@@ -1,6 +1,7 @@
 import { enumOf, input, optional, sql, when, type Sql, type Tx } from '../../platform/index.js';
 import type { Centavos, Mes } from '../../kernel/index.js';
 import { primeiroDiaDe, sublimiteDoSimples, ultimoDiaDe, type Regime } from '../../legislacao/index.js';
+import { estaSuspenso } from '../debitos/index.js';
 import { comOTexto, RegimeEnum } from '../empresas/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { POR_APURAR } from './apuracao.js';
@@ -11,7 +12,7 @@ import { movimentosDoMes, temMovimento } from './totais.js';
 const PENDENCIAS = {
   nao_declarou: 'Não tem notas, e não declarou que não teve movimento.',
   nao_encerrou: 'Tem notas ou paga por estimativa, e o mês está aberto ou reaberto.',
-  nao_pagou: 'Tem ISS por pagar, lançado ou não.',
+  nao_pagou: 'Tem ISS por pagar, lançado ou não, que não está suspenso.',
 };
 const PendenciaEnum = enumOf('PendenciaDoMes', 'O que uma empresa deixou de fazer em um mês.', PENDENCIAS);
 
@@ -58,14 +59,16 @@ export async function empresasDoMes(tx: Tx, qual: Mes, filtro: FiltroDoMes | nul
     sql`(select ${coluna} from enquadramento where empresa_id = t.id and inicio <= ${fim} order by inicio desc limit 1)`;
   const regime = sql`coalesce(${enquadramento(sql`regime`)}, 'normal')`;
   const situacao = sql`coalesce((select situacao from declaracao where empresa_id = t.id and mes = ${mes}), 'aberta')`;
-  const porApurar = sql`exists (select from nfse n where n.devedora_id = t.id and n.mes = ${mes} and ${POR_APURAR})`;
+  const porApurar = sql`exists (
+    select from nfse n where n.devedora_id = t.id and n.mes = ${mes} and n.recolhimento <> 'suspenso' and ${POR_APURAR})`;
   const estimativaPorApurar = sql`(${regime} = 'estimativa' and ${situacao} = 'aberta'
     and not exists (select from apuracao where empresa_id = t.id and mes = ${mes} and especie = 'estimativa'))`;
   const temOQueEncerrar = sql`(${temMovimento(id, mes)} or ${regime} = 'estimativa')`;
   const pendencias = {
     nao_declarou: sql`${situacao} = 'aberta' and not ${temOQueEncerrar}`,
     nao_encerrou: sql`case ${situacao} when 'aberta' then ${temOQueEncerrar} when 'reaberta' then true else false end`,
-    nao_pagou: sql`${porApurar} or ${estimativaPorApurar} or (select coalesce(sum(v.valor), 0) > 0 from ${movimentosDoMes(id, mes)})`,
+    nao_pagou: sql`${porApurar} or ${estimativaPorApurar} or (
+      select coalesce(sum(v.valor), 0) > 0 from ${movimentosDoMes(id, mes)} and not ${estaSuspenso(sql`d.id`, tx.hoje)})`,
   };
   const sublimite = filtro?.acimaDoSublimite ? (await regrasDe(tx)).valor(sublimiteDoSimples, fim).emCentavos() : null;
   return [

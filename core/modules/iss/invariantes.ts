@@ -6,10 +6,20 @@ import { temMovimento } from './totais.js';
 export const invariantes: Invariant[] = [
   {
     codigo: 'nota-na-sua-apuracao',
-    regra: 'Uma nota só está em uma apuração de quem deve o seu ISS, e do seu mês.',
+    regra:
+      'Uma nota só está em uma apuração de quem deve o seu ISS, e do seu mês; a suspensa, só com outras suspensas.',
     violations: sql`
       select n.id from nota_apurada x join nfse n on n.id = x.nfse_id join apuracao a on a.id = x.apuracao_id
-      where (n.devedora_id, n.mes, 'notas') is distinct from (a.empresa_id, a.mes, a.especie)`,
+      where (n.devedora_id, n.mes, case n.recolhimento when 'suspenso' then 'suspensa' else 'notas' end)
+        is distinct from (a.empresa_id, a.mes, a.especie)`,
+  },
+  {
+    codigo: 'apuracao-suspensa-tem-bloqueio',
+    regra: 'O ISS de notas suspensas foi lançado sob uma suspensão que cita o processo delas.',
+    violations: sql`
+      select a.id from apuracao a where a.especie = 'suspensa' and not exists (
+        select from debito d join bloqueio b on b.debito_id = d.id
+        where d.origem_id = a.id and b.processo is not distinct from a.processo)`,
   },
   {
     codigo: 'apuracao-igual-ao-razao',

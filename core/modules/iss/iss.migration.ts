@@ -13,6 +13,8 @@ create table apuracao (
   a_rever boolean not null,
   mes text not null,
   especie text not null,
+  -- Of suspended notes: the case that they cite.
+  processo text,
   primary key (tenant_id, id),
   unique (tenant_id, empresa_id, mes, numero),
   foreign key (tenant_id, empresa_id) references empresa,
@@ -20,7 +22,7 @@ create table apuracao (
 );
 create unique index on apuracao (tenant_id, empresa_id, mes) where especie = 'estimativa';
 create index on apuracao (tenant_id, id) where a_rever;
-create trigger imutavel before update of tenant_id, id, empresa_id, ato_id, numero, mes, especie or delete or truncate
+create trigger imutavel before update of tenant_id, id, empresa_id, ato_id, numero, mes, especie, processo or delete or truncate
   on apuracao execute function recusar_alteracao();
 
 -- A cancelled note stays here, and no longer counts.

@@ -50,6 +50,12 @@ const PARTES = [
     servicos: 'serviços tomados com retenção',
     iss: 'ISS retido',
   },
+  {
+    recolhimento: 'suspenso',
+    receita: RECEITA_DO_ISS_PROPRIO,
+    servicos: 'serviços com o ISS suspenso',
+    iss: 'ISS suspenso',
+  },
 ] as const;
 
 /** The notes of one item, which share a rate. `teor` is that of one of them. */

@@ -8,7 +8,8 @@ import { ORIGEM_APURACAO, type Apuracao } from './apuracao.js';
 
 type DaEmpresa = Apuracao & Pick<Empresa, 'inscricao' | 'contribuinteId' | 'endereco'>;
 
-function qual({ especie, numero }: Apuracao): string {
+function qual({ especie, numero, processo }: Apuracao): string {
+  if (processo) return `, processo ${processo}`;
   if (especie === 'estimativa') return ', por estimativa';
   return numero > 1 ? `, ${numero}ª apuração` : '';
 }

@@ -10,7 +10,7 @@ export async function reverSeLiberada(act: Act, apuracao: Apuracao): Promise<voi
   const debitos = await lerDebitos(act, sql`origem_id = ${apuracao.id} order by id desc limit 1`);
   if ((await recusasPorBloqueio(act, debitos, 'cancelamento')).size > 0) return;
   await act.describe({ tipo: 'reverApuracao' });
-  if (apuracao.especie === 'notas') return reverApuracoes(act, [apuracao.id]);
+  if (apuracao.especie !== 'estimativa') return reverApuracoes(act, [apuracao.id]);
   await apurarEstimativa(act, apuracao);
   // A closing keeps the estimate that was billed, which is now another.
   await reabrir(act, [apuracao], 'A estimativa foi revista ao fim de um bloqueio.', 0);

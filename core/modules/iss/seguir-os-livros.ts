@@ -5,15 +5,22 @@ import { apuracaoPorNota } from './apuracao.js';
 import { reverApuracoes } from './lancar-apuracoes.js';
 import { chaveDoMes, impedirApuracoes } from './mes.js';
 import { PRAZO_DEPOIS_DE_UMA_NOTA, reabrir } from './reabrir.js';
+import { cabeEm } from './suspensao.js';
 import { movimentadasPor } from './totais.js';
 
-/** A substitute takes the place of a billed note if the same company owes it for the same month, so what was paid follows it. */
+/**
+ * A substitute takes the place of a billed note if the same company owes it for the same month, under the same suspension
+ * or none. So what was paid follows it.
+ */
 async function reverOQueFoiCobrado(act: Act, canceladas: readonly Nfse[], emitidas: readonly Nfse[]): Promise<void> {
   const apuracoes = await apuracaoPorNota(act, idsDe(canceladas));
   const apuracaoDe = new Map(canceladas.map(({ id }, indice) => [id, apuracoes[indice]]));
-  const substitutas = emitidas.flatMap(({ id, substituiId, devedoraId, mes }) => {
+  const substitutas = emitidas.flatMap((nota) => {
+    const { id, substituiId, devedoraId, mes } = nota;
     const apuracao = apuracaoDe.get(substituiId ?? '');
-    return apuracao?.empresaId === devedoraId && apuracao.mes === mes ? { nfseId: id, apuracaoId: apuracao.id } : [];
+    return apuracao?.empresaId === devedoraId && apuracao.mes === mes && cabeEm(apuracao, nota)
+      ? { nfseId: id, apuracaoId: apuracao.id }
+      : [];
   });
   await insertRows(act, 'nota_apurada', substitutas);
   await reverApuracoes(act, distintos(apuracoes.flatMap((apuracao) => apuracao?.id ?? [])));

@@ -19,7 +19,7 @@ export abstract class Totais {
   @field(() => DinheiroScalar, 'O preço desses serviços.')
   valorTomado!: Centavos;
 
-  @field(() => DinheiroScalar, 'O ISS das suas notas que ela mesma paga por guia.')
+  @field(() => DinheiroScalar, 'O ISS das suas notas que ela mesma paga por guia, com o que está suspenso.')
   issProprio!: Centavos;
 
   @field(() => DinheiroScalar, 'O ISS que reteve de outros, e que paga por guia.')
@@ -37,7 +37,10 @@ export class TotaisDoMes extends Totais {
   @field(() => DinheiroScalar, 'A parte que ainda não foi lançada.')
   aApurar!: Centavos;
 
-  @field(() => DinheiroScalar, 'O principal que falta pagar, lançado ou não.')
+  @field(() => DinheiroScalar, 'O principal em aberto cuja cobrança está suspensa hoje, lançado ou não.')
+  suspenso!: Centavos;
+
+  @field(() => DinheiroScalar, 'O principal que falta pagar, lançado ou não, fora o suspenso.')
   aPagar!: Centavos;
 
   @field(() => DinheiroScalar, 'O dinheiro que lhe foi aplicado, com os acréscimos.')
@@ -75,7 +78,7 @@ export const tomadasPor = (empresaId: Sql): Sql => sql`(n.tomadora_id = ${empres
 export const movimentosDoMes = (empresaId: Sql, mes: Sql): Sql => sql`
   apuracao a join debito d on d.origem_id = a.id join movimento v on v.debito_id = d.id where a.empresa_id = ${empresaId} and a.mes = ${mes}`;
 
-export type SomasDoMes = Omit<TotaisDoMes, 'iss' | 'aPagar'> & { saldo: Centavos };
+export type SomasDoMes = Omit<TotaisDoMes, 'iss' | 'suspenso' | 'aPagar'> & { saldo: Centavos };
 
 const soma = (valor: Sql, condicao = sql`true`) => sql`coalesce(sum(${valor}) filter (where ${condicao}), 0)::bigint`;
 const DO_MES = sql`n.mes = m.mes and n.cancelamento_id is null`;
@@ -87,7 +90,7 @@ export const somasPorMes = porMes<SomasDoMes>(sql`
      from nfse n where n.empresa_id = m.empresa_id and ${DO_MES}) prestados,
     (select count(*)::int as notas_tomadas, ${soma(sql`valor_servicos`)} as valor_tomado
      from nfse n where ${tomadasPor(sql`m.empresa_id`)} and ${DO_MES}) tomados,
-    (select ${soma(sql`iss`, sql`recolhimento = 'prestador'`)} as iss_proprio, ${soma(sql`iss`, sql`recolhimento = 'retido'`)} as iss_retido,
+    (select ${soma(sql`iss`, sql`recolhimento <> 'retido'`)} as iss_proprio, ${soma(sql`iss`, sql`recolhimento = 'retido'`)} as iss_retido,
        ${soma(sql`iss`, POR_APURAR)} as a_apurar
      from nfse n where n.devedora_id = m.empresa_id and ${DO_MES}) devidos,
     (select ${soma(sql`v.valor`)} as saldo, ${soma(sql`-v.valor`, sql`v.tipo in ('pagamento', 'compensacao')`)} as pago,

@@ -1,5 +1,5 @@
 import { distintos, escreverDinheiro, mesDe } from '../../kernel/index.js';
-import type { Parte, TeorDaNota } from '../../legislacao/index.js';
+import { lancaSuspenso, type Parte, type TeorDaNota } from '../../legislacao/index.js';
 import { emit, Hook, insertRows, newId, updateRows, type Act } from '../../platform/index.js';
 import { empresasPorDocumento, escolherInscricao, inscricaoDeOficio } from '../empresas/index.js';
 import type { EventoDeNfse } from './evento.js';
@@ -29,8 +29,9 @@ export const livrosMudaram = new Hook<MudancaNosLivros>();
 function devedorDe({ prestador, dps, tributacao }: TeorDaNota): Parte | null | undefined {
   if (tributacao.recolhimento === 'retido')
     return tributacao.retencao === 'intermediario' ? dps.intermediario : dps.tomador;
+  if (tributacao.recolhimento !== 'prestador' && !lancaSuspenso(tributacao)) return null;
   // An imported service's ISS is its customer's.
-  return tributacao.recolhimento === 'prestador' ? (prestador.cpfCnpj ? prestador : dps.tomador) : null;
+  return prestador.cpfCnpj ? prestador : dps.tomador;
 }
 
 async function montarNotas(act: Act, novas: readonly NovaNota[]): Promise<Nfse[]> {

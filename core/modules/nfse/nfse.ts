@@ -91,7 +91,7 @@ export class Nfse {
   atoId!: string;
   empresaId!: string | null;
   tomadoraId!: string | null;
-  /** Set only if its ISS is paid to the town by a guia. */
+  /** Set only if its ISS is paid to the town by a guia, now or once a suspension ends. */
   devedoraId!: string | null;
   substituiId!: string | null;
   cancelamentoId!: string | null;

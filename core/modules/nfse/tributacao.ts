@@ -41,17 +41,20 @@ class IbsCbs {
   @field(() => String, 'O cIndOp.')
   operacao!: string;
 
-  @field(() => DinheiroScalar, 'A base de cálculo.')
-  base!: Centavos;
+  @optional(() => DinheiroScalar, 'A base de cálculo. Nula, como os valores, se o efeito do CST não é conhecido.')
+  base?: Centavos;
 
-  @field(() => ParcelaDoIbsCbs, 'A parte do estado no IBS.')
-  ibsEstadual!: ParcelaDoIbsCbs;
+  @optional(() => ParcelaDoIbsCbs, 'A parte do estado no IBS.')
+  ibsEstadual?: ParcelaDoIbsCbs;
 
-  @field(() => ParcelaDoIbsCbs, 'A parte do município no IBS.')
-  ibsMunicipal!: ParcelaDoIbsCbs;
+  @optional(() => ParcelaDoIbsCbs, 'A parte do município no IBS.')
+  ibsMunicipal?: ParcelaDoIbsCbs;
 
-  @field(() => ParcelaDoIbsCbs, 'A CBS.')
-  cbs!: ParcelaDoIbsCbs;
+  @optional(() => ParcelaDoIbsCbs, 'A CBS.')
+  cbs?: ParcelaDoIbsCbs;
+
+  @field(() => Boolean, 'Se alguma das alíquotas é um exemplo.')
+  exemplo!: boolean;
 }
 
 @output('O benefício que uma nota usou.', INHERITED)

@@ -1,6 +1,13 @@
 import { distintos, encontrado, entradaInvalida, formatarReais, Recusa, type Data } from '../../../kernel/index.js';
 import { sql, type Act } from '../../../platform/index.js';
-import { baixasPorDebito, Bloqueio, saldoPorDebito, totalDe, travarDebitos } from '../../debitos/index.js';
+import {
+  baixasPorDebito,
+  Bloqueio,
+  saldoPorDebito,
+  SUSPENSOES_DE_ORIGEM,
+  totalDe,
+  travarDebitos,
+} from '../../debitos/index.js';
 import { ajustePorId } from '../ajuste.js';
 import type { TipoDeAjuste } from '../tipo-de-ajuste.js';
 import { quantos } from './abertos.js';
@@ -18,9 +25,9 @@ const recusar = (mensagem: string) => new Recusa('OPERACAO_RECUSADA', mensagem, 
 async function travarSuspensoes(act: Act, { bloqueioIds }: PedidoDeLevantamento) {
   const ids = distintos(bloqueioIds);
   if (ids.length === 0) throw entradaInvalida('bloqueioIds', 'Informe ao menos uma suspensão.');
-  const lidas = await act.query<Bloqueio>(
-    sql`select debito_id from bloqueio where id = any(${ids}) and ajuste_id is not null`,
-  );
+  const lidas = await act.query<Bloqueio>(sql`
+    select debito_id from bloqueio
+    where id = any(${ids}) and (ajuste_id is not null or causa = any(${Object.keys(SUSPENSOES_DE_ORIGEM)}))`);
   encontrado(lidas[ids.length - 1], 'uma das suspensões', 'bloqueioIds');
   const debitoIds = distintos(lidas.map(({ debitoId }) => debitoId));
   await travarDebitos(act, debitoIds);

@@ -12,9 +12,12 @@ import {
   nomeDoMunicipio,
   nomeDoPais,
   type Dps,
+  foiCalculado,
+  ressalvaDoIbsCbs,
   type EnderecoFiscal,
   type Exigibilidade,
   type IbsCbs,
+  type ParcelaDoIbsCbs,
   type Parte,
   type Recolhimento,
   type Regime,
@@ -138,11 +141,14 @@ export const linhaDasRetencoes = (dps: Dps): Dado[] => [
   emReais('Outras retenções', dps.outrasRetencoes),
 ];
 
-export function linhaDoIbsCbs({ cst, classificacao, base, ibsEstadual, ibsMunicipal, cbs }: IbsCbs): Dado[] {
-  const parcela = (nome: string, { aliquota, valor }: IbsCbs['cbs']) =>
+export function linhaDoIbsCbs(ibsCbs: IbsCbs): Dado[] {
+  const classificacao = dado('CST e classificação', `${ibsCbs.cst} · ${ibsCbs.classificacao}`);
+  if (!foiCalculado(ibsCbs)) return [classificacao, dado('IBS e CBS', 'Não calculados')];
+  const { base, ibsEstadual, ibsMunicipal, cbs } = ibsCbs;
+  const parcela = (nome: string, { aliquota, valor }: ParcelaDoIbsCbs) =>
     dado(`${nome} (${porCento(aliquota)})`, formatarReais(valor));
   return [
-    dado('CST e classificação', `${cst} · ${classificacao}`),
+    classificacao,
     dado('Base do IBS e da CBS', formatarReais(base)),
     parcela('IBS estadual', ibsEstadual),
     parcela('IBS municipal', ibsMunicipal),
@@ -162,7 +168,8 @@ export function dizeresDoSimples(tributacao: Tributacao): string[] {
   ];
 }
 
-export function outrasInformacoes({ dps, tributacao: { beneficio, numeroDoProcesso } }: TeorDaNota): string[] {
+export function outrasInformacoes({ dps, tributacao: { beneficio, numeroDoProcesso, ibsCbs } }: TeorDaNota): string[] {
+  const ressalva = ressalvaDoIbsCbs(ibsCbs);
   const { rps, obra, espetaculo, totalDeTributos } = dps;
   const dias = juntar(
     [espetaculo?.inicio, espetaculo?.fim].map((dia) => dia && formatarData(dia)),
@@ -174,6 +181,7 @@ export function outrasInformacoes({ dps, tributacao: { beneficio, numeroDoProces
     espetaculo && `Evento: ${juntar([espetaculo.nome, espetaculo.identificacao, dias], ', ')}.`,
     beneficio && `Benefício fiscal: ${beneficio.fundamento}.`,
     numeroDoProcesso && `Exigibilidade suspensa pelo processo ${numeroDoProcesso}.`,
+    ressalva && `${ressalva}.`,
     ...(dps.documentosDeDeducao ?? []).map(
       ({ documento, emitidoEm, valor }) =>
         `Dedução de ${formatarReais(valor)}: documento ${documento}, de ${formatarData(emitidoEm)}.`,

@@ -60,6 +60,15 @@ test('withholdings, the IBS and the CBS are each told', async () => {
   expect(await texto({ dps: { ir: 1500n }, tributacao: { ibsCbs, valorLiquido: 98_500n } })).toMatch(
     /IR retido R\$ 15,00.*IBS estadual \(0,10%\) R\$ 0,98.*CBS \(0,90%\) R\$ 8,80.*Valor líquido R\$ 985,00/,
   );
+  const dizExemplo = async (exemplo) =>
+    /IBS e da CBS são exemplos/.test(await texto({ tributacao: { ibsCbs: { ...ibsCbs, exemplo } } }));
+  expect([await dizExemplo(true), await dizExemplo(false)]).toEqual([true, false]);
+});
+
+test('an IBS and a CBS that were not worked out are said not to be, with no figure', async () => {
+  const lido = await texto({ tributacao: { ibsCbs: { cst: '410', classificacao: '410001' } } });
+  expect(lido).toMatch(/IBS e CBS Não calculados.*não conhece a redução ou a dispensa do CST 410/);
+  expect(lido).not.toMatch(/IBS estadual|Base do IBS/);
 });
 
 test.each([

@@ -13,6 +13,18 @@ interface Props {
 
 const seHouver = (valor: string | null) => (valor && centavos(valor) !== 0n ? money(valor) : undefined);
 
+function fatosDoIbsCbs({ cst, exemplo, ibsEstadual, ibsMunicipal, cbs }: NonNullable<Props['tributacao']['ibsCbs']>) {
+  if (!ibsEstadual || !ibsMunicipal || !cbs)
+    return [
+      { label: 'IBS e CBS', value: `Não calculados: o emissor não conhece a redução ou a dispensa do CST ${cst}` },
+    ];
+  const ressalva = exemplo ? ', com alíquotas de exemplo' : '';
+  return [
+    { label: 'IBS', value: money(sumMoney([ibsEstadual.valor, ibsMunicipal.valor])) + ressalva },
+    { label: 'CBS', value: money(cbs.valor) + ressalva },
+  ];
+}
+
 /** From the price to what the customer pays. */
 function Conta({ dps, tributacao }: Props) {
   const federais = Object.entries(RETENCOES_FEDERAIS) as [keyof typeof RETENCOES_FEDERAIS, string][];
@@ -60,8 +72,7 @@ export function ResumoDaTributacao({ dps, tributacao }: Props) {
           { label: 'Exigibilidade', value: exigibilidade !== 'EXIGIVEL' && EXIGIBILIDADES[exigibilidade] },
           { label: 'Processo', value: tributacao.numeroDoProcesso },
           { label: 'Benefício', value: beneficio && `${BENEFICIOS[beneficio.tipo]} (${beneficio.fundamento})` },
-          { label: 'IBS', value: ibsCbs && money(sumMoney([ibsCbs.ibsEstadual.valor, ibsCbs.ibsMunicipal.valor])) },
-          { label: 'CBS', value: ibsCbs && money(ibsCbs.cbs.valor) },
+          ...(ibsCbs ? fatosDoIbsCbs(ibsCbs) : []),
           { label: 'Tributos aproximados', value: seHouver(dps.totalDeTributos) },
         ]}
       />

@@ -82,6 +82,7 @@ function Mes({ empresaId, pode, declaracao }: Props & { declaracao: MesDoIssFrag
             { label: 'ISS próprio', value: seHouver(totais.issProprio) },
             { label: 'ISS retido de outros', value: seHouver(totais.issRetido) },
             { label: 'ISS estimado', value: seHouver(totais.issEstimado) },
+            { label: 'Com a cobrança suspensa', value: seHouver(totais.suspenso) },
             { label: 'Pago', value: seHouver(totais.pago) },
           ]}
         />

@@ -45,7 +45,9 @@ export const estaVazio = ({ totais }: ResumoDoMesFragment): boolean =>
   !totais.temMovimento && centavos(totais.iss) === 0n;
 
 /** A note's tax stands as the debt that it was billed in. */
-export function cobrancaDaNota({ apuracao }: CobrancaDaNotaFragment): Standing {
+export function cobrancaDaNota(nota: CobrancaDaNotaFragment): Standing {
+  const { apuracao, recolhimento } = nota;
+  if (notaPorPagar(nota) && (apuracao?.suspensa ?? recolhimento === 'SUSPENSO')) return ['Suspenso', 'yellow'];
   const situacao = apuracao?.debito?.situacao;
   if (!situacao) return ['Sem guia', 'gray'];
   const todas = {
