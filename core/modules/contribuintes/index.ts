@@ -18,6 +18,7 @@ export { outrosLocais } from './duplicados/ler-fichas.js';
 export { avisosDaUnificacao, pertences } from './duplicados/previa.js';
 export { procurarDuplicidades } from './duplicados/procurar-duplicidades.job.js';
 export { linhasDoEndereco, ruaENumero, type Endereco } from './endereco.js';
+export { PessoasImportadas } from './pessoas-importadas.js';
 export {
   alterarContribuinte,
   lerDocumento,

@@ -1,5 +1,4 @@
 import { insertRows, recordChanges, Scratch, updateRows, type Act } from '../../platform/index.js';
-import { alterarContribuinte, incluirContribuintes } from '../contribuintes/index.js';
 import { definirImportacao, type Lote } from '../planilhas/index.js';
 import { COLUNAS_DO_CADASTRO } from './colunas-do-cadastro.js';
 import { chavesDe, PlanoDeImportacao } from './planejar-importacao.js';
@@ -20,8 +19,7 @@ async function planejar(act: Act, { tarefaId, linhas }: Lote): Promise<PlanoDeIm
 async function importar(act: Act, lote: Lote): Promise<PlanoDeImportacao> {
   const plano = await planejar(act, lote);
   if (lote.simular) return plano;
-  await incluirContribuintes(act, plano.pessoas);
-  for (const { id, nome } of plano.nomeadas) await alterarContribuinte(act, id, { nome });
+  await plano.pessoas.gravar(act);
   for (const tabela of ['empresa', 'enquadramento'] as const) {
     await insertRows(act, tabela, plano.novos[tabela]);
     await updateRows(act, tabela, plano.alterados[tabela]);

@@ -2,18 +2,16 @@ import type { Linha } from '../../formats/planilha/index.js';
 import {
   distintos,
   entradaInvalida,
-  formatarCpfCnpj,
   formatarData,
   garantido,
   idsDe,
   indexar,
-  normalizar,
   Recusa,
   tentar,
 } from '../../kernel/index.js';
 import type { Regras } from '../../legislacao/index.js';
 import { changed, created, loadAll, newId, sql, type Act, type Change, type Ocorrencia } from '../../platform/index.js';
-import { contribuintesPorDocumento, SEM_NOME, type Pessoa } from '../contribuintes/index.js';
+import { PessoasImportadas, type Pessoa } from '../contribuintes/index.js';
 import { regrasDe } from '../parametros/index.js';
 import type { LoteImportado } from '../planilhas/index.js';
 import { semMascaraNemZeros, type EmpresaIdentificada } from './achar-empresa.js';
@@ -29,7 +27,7 @@ import { empresaDaLinha, regimeDaLinha, type Cadastrada } from './ler-linha.js';
 interface Cadastro {
   porChave: Map<string, EmpresaIdentificada>;
   regimesDe: (empresaId: string) => Enquadramento[];
-  porDocumento: Map<string | null, Pessoa>;
+  pessoas: PessoasImportadas;
 }
 
 export const chavesDe = (linhas: readonly Linha[]): string[] =>
@@ -43,7 +41,7 @@ async function lerCadastro(act: Act, linhas: readonly Linha[]): Promise<Cadastro
   return {
     porChave: indexar(empresas, ({ chave }) => chave),
     regimesDe: await loadAll(act, enquadramentosPorEmpresa, idsDe(empresas)),
-    porDocumento: indexar(await contribuintesPorDocumento(act, documentos), ({ cpfCnpj }) => cpfCnpj),
+    pessoas: await PessoasImportadas.de(act, documentos),
   };
 }
 
@@ -51,8 +49,6 @@ type Registro = { id: string } & Record<string, unknown>;
 
 /** What one chunk of a spreadsheet would change. A dry run stops here; a real one writes exactly this. */
 export class PlanoDeImportacao implements LoteImportado {
-  readonly pessoas: Pessoa[] = [];
-  readonly nomeadas: Pessoa[] = [];
   readonly novos = { empresa: [] as Registro[], enquadramento: [] as Registro[] };
   readonly alterados = { empresa: [] as Registro[], enquadramento: [] as Registro[] };
   readonly mudancas: Change[] = [];
@@ -66,6 +62,10 @@ export class PlanoDeImportacao implements LoteImportado {
     private readonly cadastro: Cadastro,
     private readonly vistas: Map<string, number>,
   ) {}
+
+  get pessoas(): PessoasImportadas {
+    return this.cadastro.pessoas;
+  }
 
   /** `vistas` gives the line on which each inscrição was accepted, by its key, and gains this chunk's. */
   static async de(act: Act, linhas: readonly Linha[], vistas: Map<string, number>) {
@@ -157,19 +157,9 @@ export class PlanoDeImportacao implements LoteImportado {
 
   private titularDe(linha: Linha): Pessoa {
     const [cpfCnpj, nome] = [garantido(linha.valores.cpf_cnpj), garantido(linha.valores.nome)];
-    const conhecida = this.cadastro.porDocumento.get(cpfCnpj);
-    if (conhecida?.nome === SEM_NOME) this.nomeadas.push(Object.assign(conhecida, { nome }));
-    else if (conhecida && normalizar(conhecida.nome) !== normalizar(nome))
-      this.avisar(
-        linha,
-        'nome',
-        `${formatarCpfCnpj(cpfCnpj)} já é de "${conhecida.nome}". Esse nome foi mantido no lugar de "${nome}".`,
-      );
-    if (conhecida) return conhecida;
-    const pessoa = { id: newId(), cpfCnpj, nome };
-    this.pessoas.push(pessoa);
-    this.cadastro.porDocumento.set(cpfCnpj, pessoa);
-    return pessoa;
+    return this.pessoas.acharOuIncluir({ cpfCnpj, nome }, (mensagem) => {
+      this.avisar(linha, 'nome', mensagem);
+    });
   }
 
   private avisar({ numero }: Linha, campo: string, mensagem: string): void {

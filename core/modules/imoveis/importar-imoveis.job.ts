@@ -1,6 +1,5 @@
 import { distintos, indexar, semMascara, type Campo } from '../../kernel/index.js';
 import { Scratch, type Act } from '../../platform/index.js';
-import { alterarContribuinte, incluirContribuintes } from '../contribuintes/index.js';
 import { definirImportacao, type Lote } from '../planilhas/index.js';
 import { camposExtrasDe } from './campos-do-imovel.js';
 import { colunasDoCadastro } from './colunas-do-cadastro.js';
@@ -50,8 +49,7 @@ async function planejar(
 async function importar(act: Act, extras: readonly Campo[], lote: Lote): Promise<PlanoDeImportacao> {
   const plano = await planejar(act, extras, lote);
   if (lote.simular) return plano;
-  await incluirContribuintes(act, plano.pessoas);
-  for (const { id, nome } of plano.nomeadas) await alterarContribuinte(act, id, { nome });
+  await plano.pessoas.gravar(act);
   await gravarImoveis(act, plano.gravacoes);
   await trocarTitulares(act, plano.trocas);
   return plano;

@@ -1,7 +1,7 @@
 import type { Linha, Problema } from '../../formats/planilha/index.js';
-import { distintos, formatarCpfCnpj, formatarData, garantido, indexar, type Campo } from '../../kernel/index.js';
+import { distintos, formatarData, garantido, indexar, type Campo } from '../../kernel/index.js';
 import { newId, sql, type Act, type Ocorrencia } from '../../platform/index.js';
-import { contribuintePorId, contribuintesPorDocumento, SEM_NOME, type Pessoa } from '../contribuintes/index.js';
+import { contribuintePorId, PessoasImportadas, type Pessoa } from '../contribuintes/index.js';
 import { faltasDe, montarImovel } from './campos-do-imovel.js';
 import { citarDono, mesmoDono, mesmoNome, nadaAcrescenta, type DonoImportado } from './dono-importado.js';
 import type { Imovel } from './imovel.js';
@@ -17,7 +17,7 @@ interface Cadastro {
   parecidas: InscricoesParecidas;
   titularidades: Map<string, Titularidade[]>;
   donos: Map<string, Pessoa | undefined>;
-  porDocumento: Map<string | null, Pessoa>;
+  pessoas: PessoasImportadas;
 }
 
 async function lerCadastro(act: Act, linhas: readonly Linha[], simuladas: readonly string[]): Promise<Cadastro> {
@@ -38,15 +38,13 @@ async function lerCadastro(act: Act, linhas: readonly Linha[], simuladas: readon
     parecidas: await InscricoesParecidas.de(act, novas, simuladas),
     titularidades: new Map(imoveis.map(({ id }, indice) => [id, titularidades[indice] ?? []])),
     donos: new Map(idsDosDonos.map((id, indice) => [id, donos[indice]])),
-    porDocumento: indexar(await contribuintesPorDocumento(act, coluna('cpf_cnpj')), ({ cpfCnpj }) => cpfCnpj),
+    pessoas: await PessoasImportadas.de(act, coluna('cpf_cnpj')),
   };
 }
 
 /** What one chunk of a roll would change. A dry run stops here; a real one writes exactly this. */
 export class PlanoDeImportacao {
   readonly gravacoes: Gravacao[] = [];
-  readonly pessoas: Pessoa[] = [];
-  readonly nomeadas: Pessoa[] = [];
   readonly trocas: TrocaDeTitulares[] = [];
   readonly rejeitadas: Linha[] = [];
   readonly avisos: Ocorrencia[] = [];
@@ -57,6 +55,10 @@ export class PlanoDeImportacao {
     private readonly extras: readonly Campo[],
     private readonly cadastro: Cadastro,
   ) {}
+
+  get pessoas(): PessoasImportadas {
+    return this.cadastro.pessoas;
+  }
 
   /**
    * `vistas` gives the line on which each inscrição was accepted, and gains this chunk's. `simuladas` are inscrições
@@ -145,7 +147,9 @@ export class PlanoDeImportacao {
       return false;
     }
 
-    const pessoa = this.pessoaDe(dono, linha);
+    const pessoa = this.pessoas.acharOuIncluir(dono, (mensagem) => {
+      this.avisar(linha, 'proprietario', mensagem);
+    });
     const contribuinteId = pessoa.id;
     const novos = semDocumento
       ? atuais.map((titulo) => (titulo === semDocumento ? { ...titulo, contribuinteId } : titulo))
@@ -162,23 +166,6 @@ export class PlanoDeImportacao {
   }
 
   /** People are matched by CPF or CNPJ alone: two with the same name may be different people. */
-  private pessoaDe(dono: DonoImportado, linha: number): Pessoa {
-    const { cpfCnpj, nome } = dono;
-    const conhecida = cpfCnpj && this.cadastro.porDocumento.get(cpfCnpj);
-    if (conhecida) {
-      if (conhecida.nome === SEM_NOME) this.nomeadas.push(Object.assign(conhecida, { nome }));
-      else if (!mesmoNome(conhecida, dono)) {
-        const mensagem = `${formatarCpfCnpj(cpfCnpj)} já é de "${conhecida.nome}". Esse nome foi mantido no lugar de "${nome}".`;
-        this.avisar(linha, 'proprietario', mensagem);
-      }
-      return conhecida;
-    }
-    const pessoa = { id: newId(), cpfCnpj, nome };
-    this.pessoas.push(pessoa);
-    this.cadastro.porDocumento.set(cpfCnpj, pessoa);
-    return pessoa;
-  }
-
   private avisar(linha: number, campo: string, mensagem: string): void {
     this.avisos.push({ tipo: 'AVISO', referencia: `Linha ${linha}`, campo, mensagem });
   }
