@@ -2,8 +2,7 @@ import { montarCodigoDeBarras } from '../formats/febraban/index.js';
 import { anoDe, dataDe, type Data } from '../kernel/index.js';
 import { emitirSegundaVia } from '../modules/guias/index.js';
 import { conferirLote, lancarIptu } from '../modules/iptu/index.js';
-import { performOnce } from '../platform/audit/idempotency.js';
-import type { Act, Session } from '../platform/index.js';
+import type { Session } from '../platform/index.js';
 import { runJob } from '../platform/jobs/wait-for-tarefa.js';
 import { importarCadastro } from './arquivos.js';
 import { CASOS_DO_BALCAO } from './balcao.js';
@@ -17,13 +16,10 @@ import { intencoesDe, type Intencao } from './pagadores.js';
 import { paraPagar, Roteiro } from './roteiro.js';
 import { passosDoSimples } from './simples-nacional.js';
 import { ingressosDeExemplo } from './tesouraria.js';
+import { umaVez } from './uma-vez.js';
 
 const IMOVEIS = 140;
 const ANOS_PASSADOS = 3;
-
-function umaVez<T>(session: Session, chave: string, tipo: string, fazer: (act: Act) => Promise<T>, motivo?: string) {
-  return performOnce(session, { tipo, motivo }, { key: `demo ${chave}`, input: null }, fazer);
-}
 
 async function pagarComSegundaVia({ session, pagar }: Roteiro, { guia, pagoEm, canal }: Intencao): Promise<void> {
   const atualizada = await umaVez(session, `segunda via de ${guia.id}`, 'emitirSegundaVia', async (act) =>

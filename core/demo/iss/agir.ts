@@ -1,9 +1,9 @@
 import { deslocarMes, mesDe, type Data, type Mes } from '../../kernel/index.js';
 import type { EmpresaIdentificada } from '../../modules/empresas/index.js';
 import { exigirEmpresa } from '../../modules/nfse/index.js';
-import { performOnce } from '../../platform/audit/idempotency.js';
 import { read, sql, type Act, type Session, type Tx } from '../../platform/index.js';
 import { comoCidadao, contaDe } from '../contas.js';
+import { umaVez } from '../uma-vez.js';
 import type { Prestador } from './elenco.js';
 
 /** The months with notes, counted from today's. */
@@ -31,6 +31,5 @@ export async function agir<T>(
     conta: quem.conta && (await contaDe(tx, quem.conta)),
   }));
   const autor = conta ? comoCidadao(session, conta, empresa.contribuinteId) : session;
-  const umaVez = { key: `demo ${quem.inscricao} ${tipo} ${chave}`, input: null };
-  return performOnce(autor, { tipo }, umaVez, (act) => fazer(act, empresa));
+  return umaVez(autor, `${quem.inscricao} ${tipo} ${chave}`, tipo, (act) => fazer(act, empresa));
 }

@@ -2,12 +2,12 @@ import { anoDe, dataDe, garantido, somarMeses } from '../../kernel/index.js';
 import type { EnderecoFiscal } from '../../legislacao/index.js';
 import { abrirEmpresa, concederBeneficio, declararFaturamento, definirSocios } from '../../modules/empresas/index.js';
 import { aceitarProcuracao, outorgarProcuracao } from '../../modules/representacao/index.js';
-import { performOnce } from '../../platform/audit/idempotency.js';
 import { sql, type Act, type Session } from '../../platform/index.js';
 import { CEP_DE_EXEMPLO, RUAS } from '../cadastro.js';
 import { CIDADAOS } from '../contas.js';
 import { PODERES_DO_CONTADOR, receberNoPortal } from '../representacao.js';
 import { Sorteio } from '../sorteio.js';
+import { umaVez } from '../uma-vez.js';
 import { agir, empresaDe, mesEm } from './agir.js';
 import { DENTISTA, ELENCO, ESCOLA, JARDINEIRO, OFICINA, type Prestador } from './elenco.js';
 
@@ -50,8 +50,7 @@ async function darSocios(act: Act): Promise<void> {
 }
 
 async function contratarOContador(session: Session, quem: Prestador): Promise<void> {
-  const umaVez = { key: `demo procuração de ${quem.inscricao}`, input: null };
-  const id = await performOnce(session, { tipo: 'outorgarProcuracao' }, umaVez, async (act) => {
+  const id = await umaVez(session, `procuração de ${quem.inscricao}`, 'outorgarProcuracao', async (act) => {
     const procuracao = await outorgarProcuracao(act, {
       contribuinteId: (await empresaDe(act, quem)).contribuinteId,
       email: CIDADAOS.contador.email,
@@ -66,15 +65,12 @@ async function contratarOContador(session: Session, quem: Prestador): Promise<vo
 
 /** Everyone but the dentist, whose year begins earlier. */
 export async function abrirOCadastro(session: Session): Promise<void> {
-  const umaVez = <T>(tipo: string, fazer: (act: Act) => Promise<T>) =>
-    performOnce(session, { tipo }, { key: `demo iss ${tipo}`, input: null }, fazer);
-
-  const daCidada = await umaVez('vincularConta', receberNoPortal);
-  await umaVez('abrirEmpresa', async (act) => {
+  const daCidada = await umaVez(session, 'conta da cidadã', 'vincularConta', receberNoPortal);
+  await umaVez(session, 'cadastro do ISS', 'abrirEmpresa', async (act) => {
     for (const quem of ELENCO) if (quem !== DENTISTA) await inscrever(act, quem, quem.cpfCnpj ?? daCidada);
   });
-  await umaVez('definirSocios', darSocios);
-  await umaVez('concederBeneficioFiscal', async (act) => {
+  await umaVez(session, 'sócios', 'definirSocios', darSocios);
+  await umaVez(session, 'imunidade da escola', 'concederBeneficioFiscal', async (act) => {
     const { id: empresaId, abertura: inicio } = await empresaDe(act, ESCOLA);
     const fundamento = 'Constituição Federal, art. 150, VI, c';
     await concederBeneficio(act, { empresaId, inicio, fundamento, tipo: 'imunidade' });

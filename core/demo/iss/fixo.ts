@@ -1,11 +1,11 @@
 import { anoDe, dataDe, idsDe, type Data } from '../../kernel/index.js';
 import { ISS_FIXO } from '../../legislacao/index.js';
 import { conferirLoteDeIssFixo, lancarIssFixo } from '../../modules/iss-fixo/index.js';
-import { performOnce } from '../../platform/audit/idempotency.js';
 import { sql, type Act } from '../../platform/index.js';
 import { runJob } from '../../platform/jobs/wait-for-tarefa.js';
 import { emitirENotificar } from '../carnes.js';
 import { paraPagar, type Pago, type Roteiro } from '../roteiro.js';
+import { umaVez } from '../uma-vez.js';
 import { mesEm, MESES } from './agir.js';
 import { inscrever } from './cadastro.js';
 import { DENTISTA } from './elenco.js';
@@ -26,14 +26,15 @@ async function postarCarne(act: Act, exercicio: number): Promise<Pago[]> {
 
 /** The dentist's ISS, for each year in which the story has notes. */
 export function planejarIssFixo({ session, hoje, em, pagar }: Roteiro): void {
-  const umaVez = <T>(tipo: string, ano: number, fazer: (act: Act) => Promise<T>) =>
-    performOnce(session, { tipo }, { key: `demo iss fixo ${tipo} ${ano}`, input: null }, fazer);
   const primeiro = anoDe(mesEm(hoje, MESES[0]));
-  em(dataDe(primeiro, 1, 1), () => umaVez('abrirEmpresa', primeiro, (act) => inscrever(act, DENTISTA)));
+  em(dataDe(primeiro, 1, 1), () => umaVez(session, 'dentista', 'abrirEmpresa', (act) => inscrever(act, DENTISTA)));
   for (let exercicio = primeiro; exercicio <= anoDe(hoje); exercicio++) {
     em(dataDe(exercicio, 1, 3), async () => {
       await runJob(session, lancarIssFixo, (act) => conferirLoteDeIssFixo(act, { exercicio, simular: false }));
-      for (const pago of await umaVez('emitirCarnes', exercicio, (act) => postarCarne(act, exercicio))) pagar(pago);
+      const pagos = await umaVez(session, `ISS fixo de ${exercicio}`, 'emitirCarnes', (act) =>
+        postarCarne(act, exercicio),
+      );
+      for (const pago of pagos) pagar(pago);
     });
   }
 }

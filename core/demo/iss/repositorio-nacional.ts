@@ -2,10 +2,10 @@
 import { garantido } from '../../kernel/index.js';
 import { salvarLigacao, simularEnvios, type EnvioAoAdn, type ReciboDoAdn } from '../../modules/adn/index.js';
 import { canalDe, emitirNotas, nfsePorId, teorDe } from '../../modules/nfse/index.js';
-import { performOnce } from '../../platform/audit/idempotency.js';
 import type { Act, Tx } from '../../platform/index.js';
 import { cpfInventado } from '../cadastro.js';
 import type { Roteiro } from '../roteiro.js';
+import { umaVez } from '../uma-vez.js';
 import { agir, diaEm, mesEm, MESES } from './agir.js';
 import { SISTEMAS } from './elenco.js';
 import { dpsDe } from './servicos.js';
@@ -39,9 +39,7 @@ async function responder(tx: Tx, { tipo, id, sequencial }: EnvioAoAdn): Promise<
 
 /** Deliveries stop in the third week of last month, and what came later waits in the queue. */
 export function planejarEnvios({ session, hoje, em }: Roteiro): void {
-  em(diaEm(hoje, MESES[0], 1), () =>
-    performOnce(session, { tipo: 'salvarLigacaoComOAdn' }, { key: 'demo ligação com o ADN', input: null }, ligar),
-  );
+  em(diaEm(hoje, MESES[0], 1), () => umaVez(session, 'ligação com o ADN', 'salvarLigacaoComOAdn', ligar));
   em(diaEm(hoje, -1, 3), () =>
     agir(session, SISTEMAS, ['emitirNfse', 'sem NBS'], async (act, empresa) => {
       await emitirNotas(act, empresa, canalDe(act), [await dpsDe(act, SISTEMAS, SEM_NBS)]);
