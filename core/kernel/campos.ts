@@ -73,7 +73,7 @@ export function lerCampo(campo: Campo, valor: string | null | undefined): string
     case 'cpfCnpj':
       return lerCpfCnpj(texto) ?? recusar(`"${texto}" não é um CPF nem um CNPJ válido. Confira os dígitos.`);
     case 'cep':
-      return /^\d{2}\.?\d{3}[- ]?\d{3}$/.test(texto)
+      return /^\d{2}[. ]?\d{3}[-. ]?\d{3}$/.test(texto)
         ? texto.replace(/\D/g, '')
         : recusar(`"${texto}" não é um CEP. Use oito dígitos, como em 68005-000.`);
   }
