@@ -30,7 +30,13 @@ export type { Formula, Legislacao, Municipio, Receita, Tributo } from './legisla
 export { memoriaDeclarada } from './memoria.js';
 export type { Memoria } from './memoria.js';
 export { calcularEncargos } from './mora/calcular-encargos.js';
-export type { Encargos, EntradaDeEncargos, IndiceIncompleto } from './mora/calcular-encargos.js';
+export type { Encargos, EntradaDeEncargos } from './mora/calcular-encargos.js';
+export { FASES, ordemDaFase } from './mora/fases.js';
+export type { Fase, MudancaDeFase } from './mora/fases.js';
+export { IndicesDoAtraso } from './mora/indices-do-atraso.js';
+export type { IndiceIncompleto } from './mora/indices-do-atraso.js';
+export { ENCARGOS, rendimento } from './mora/regra-de-encargo.js';
+export type { Aplicacao, BaseDoEncargo, Encargo, RegraDeEncargo } from './mora/regra-de-encargo.js';
 export { explicarEncargos } from './mora/explicar-encargos.js';
 export { ondeNoPlugin } from './onde-no-plugin.js';
 export { DESDE_O_REAL, residuoPerdoavel, validadeDaCertidao } from './parametros/do-nucleo.js';

@@ -2,7 +2,9 @@ import { agrupar, CalendarioBancario, type Data, formatarData, indexar, Recusa }
 import { type Indice, INDICES, type MesDeIndice, mesesPublicados } from './indices/indices.js';
 import { Serie } from './indices/serie.js';
 import { type Formula, type Legislacao, parametrosDe, type Receita, type Tributo } from './legislacao.js';
+import type { RegraDeEncargo } from './mora/regra-de-encargo.js';
 import type { RegraDeMora } from './mora/regra.js';
+import { porPrecedencia } from './mora/trechos.js';
 import type { Parametro, Vigencia } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
 import { lerValor } from './parametros/valores.js';
@@ -17,6 +19,7 @@ export interface DadosDoMunicipio {
   readonly feriados: readonly Data[];
   /** The receitas as the town has them. One that is `propria` is of no tributo. */
   readonly receitas?: readonly (Pick<Receita, 'codigo' | 'nome'> & { readonly propria: boolean })[];
+  readonly encargos?: readonly RegraDeEncargo[];
 }
 
 interface TributoNoTempo {
@@ -121,7 +124,7 @@ export class Regras {
     return tributo?.sigla ?? tributo?.nome ?? this.receitaPropria(codigo)?.nome ?? codigo;
   }
 
-  /** Such a receita is assessed by itself, with its code in place of a tributo's. It has no formula and no late charges. */
+  /** Such a receita is assessed by itself, with its code in place of a tributo's. It has no formula, and only the staff's late charges. */
   ehReceitaPropria(codigo: string): boolean {
     return !this.tributos.has(codigo) && this.receitaPropria(codigo) !== undefined;
   }
@@ -144,6 +147,15 @@ export class Regras {
 
   regraDeMora(tributo: string, data: Data): RegraDeMora {
     return this.noTempo(tributo).mora.em(data);
+  }
+
+  /** The staff's rules that can reach a tributo's debts of one year, by precedence. */
+  regrasDeEncargo(tributo: string, exercicio: number): RegraDeEncargo[] {
+    return (this.dados.encargos ?? [])
+      .filter((regra) => (regra.tributo === null ? this.tributos.has(tributo) : regra.tributo === tributo))
+      .filter((regra) => (regra.primeiroExercicio ?? exercicio) <= exercicio)
+      .filter((regra) => exercicio <= (regra.ultimoExercicio ?? exercicio))
+      .sort(porPrecedencia);
   }
 
   serie(indice: Indice): Serie {

@@ -93,8 +93,8 @@ class SimularAtualizacaoInput {
 }
 
 function comPrincipal(encargos: Encargos): Atualizacao {
-  const { total, correcao, juros, multa } = encargos;
-  return { ...encargos, principal: total - correcao - juros - multa };
+  const { total, correcao, juros, multa, honorarios, custas } = encargos;
+  return { ...encargos, principal: total - correcao - juros - multa - honorarios - custas };
 }
 
 @Resolver(() => Debito)

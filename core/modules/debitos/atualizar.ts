@@ -1,5 +1,11 @@
 import { Decimal, distintos, formatarData, garantido, type Centavos, type Data } from '../../kernel/index.js';
-import { calcularEncargos, INDICES, type Encargos, type Regras } from '../../legislacao/index.js';
+import {
+  calcularEncargos,
+  INDICES,
+  type Encargos,
+  type EntradaDeEncargos,
+  type Regras,
+} from '../../legislacao/index.js';
 import { concessoesEm, vencimentoEm } from './concessao.js';
 import type { Debito } from './debito.js';
 import { distribuir, totalDe, type Linha } from './linhas.js';
@@ -9,7 +15,7 @@ export function emAtraso({ calendario }: Regras, vencimento: Data, dia: Data): b
   return dia > vencimento && dia > calendario.primeiroDiaUtil(vencimento);
 }
 
-type Devido = Pick<Debito, 'tributo' | 'vencimentoOriginal' | 'concessoes'>;
+type Devido = Pick<Debito, 'tributo' | 'exercicio' | 'vencimentoOriginal' | 'concessoes' | 'fases'>;
 
 export interface EncargosDoDebito extends Encargos {
   /** What an amnesty takes off the multa. `multa` and `total` are already without it. */
@@ -27,10 +33,14 @@ export function anistiaEm(regras: Regras, debito: Devido, dia: Data): Decimal | 
 export const porCentoDe = (valor: Centavos, percentual: Decimal): Centavos =>
   Decimal.deCentavos(valor).vezes(percentual.porCento()).arredondar().emCentavos();
 
+export function entradaDosEncargos(debito: Devido, principal: Centavos, dia: Data): EntradaDeEncargos {
+  const { tributo, exercicio, fases } = debito;
+  return { tributo, exercicio, fases, principal, vencimento: vencimentoEm(debito, dia), pagamento: dia };
+}
+
 /** The law's charges on some of a debt's principal, under the due date and the amnesty that it has on that day. */
 export function encargosDe(regras: Regras, debito: Devido, principal: Centavos, dia: Data): EncargosDoDebito {
-  const [tributo, vencimento] = [debito.tributo, vencimentoEm(debito, dia)];
-  const encargos = calcularEncargos(regras, { tributo, principal, vencimento, pagamento: dia });
+  const encargos = calcularEncargos(regras, entradaDosEncargos(debito, principal, dia));
   const percentual = debito.concessoes.length > 0 && anistiaEm(regras, debito, dia);
   if (!percentual) return encargos;
   const anistiado = porCentoDe(encargos.multa, percentual);
@@ -46,7 +56,7 @@ export interface DebitoAtualizado {
 /** What settles a debt's balance on a day. Charges are worked out on what is left, so none is ever charged twice. */
 export function atualizar(regras: Regras, debito: Debito, saldo: readonly Linha[], dia: Data): DebitoAtualizado {
   const encargos = encargosDe(regras, debito, totalDe(saldo), dia);
-  const acrescimos = (['correcao', 'juros', 'multa'] as const).flatMap((componente) =>
+  const acrescimos = (['correcao', 'juros', 'multa', 'honorarios', 'custas'] as const).flatMap((componente) =>
     distribuir(encargos[componente], saldo, componente),
   );
   return { encargos, linhas: [...saldo, ...acrescimos] };

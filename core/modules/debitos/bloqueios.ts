@@ -15,13 +15,15 @@ import {
   type Sql,
   type Tx,
 } from '../../platform/index.js';
-import { travarDebitosDoPedido, VER_DEBITOS, type Debito } from './debito.js';
+import { travarDebitos, VER_DEBITOS, type Debito } from './debito.js';
 
 const EFEITOS = {
   cobranca: 'A exigibilidade fica suspensa: o débito não é cobrado nem torna positiva uma certidão.',
   guia: 'Não se emite guia para o débito.',
-  pagamento: 'O que for pago em uma guia do débito vira crédito.',
+  pagamento: 'Do dia seguinte ao início em diante, o que for pago em uma guia comum do débito vira crédito.',
   cancelamento: 'O lançamento não pode ser cancelado nem revisto.',
+  negociacao: 'O débito não pode ser parcelado, anistiado ou prorrogado, nem levado a outra fase da cobrança.',
+  certidao_positiva: 'O débito está garantido, e não torna positiva uma certidão (CTN, art. 206).',
 };
 export type Efeito = keyof typeof EFEITOS;
 const EfeitoEnum = enumOf('EfeitoDoBloqueio', 'O que um bloqueio impede.', EFEITOS);
@@ -81,6 +83,10 @@ export class Bloqueio extends Registro {
   /** The ajuste that made it, if one did. */
   @Property({ type: 'uuid', nullable: true })
   ajusteId!: string | null;
+
+  /** Or the agreement, protest or attachment. */
+  @Property({ type: 'uuid', nullable: true })
+  vinculoId!: string | null;
 }
 
 export const bloqueiosPorDebito = rowsBy<Bloqueio>('bloqueio', 'debitoId');
@@ -92,10 +98,16 @@ export function impedimento(bloqueios: readonly Bloqueio[], efeito: Efeito, dia:
   return bloqueios.find((bloqueio) => bloqueio.impede.includes(efeito) && valeEm(bloqueio, dia));
 }
 
-/** Whether a debt's collection is barred on a day, as a condition. */
-export const estaSuspenso = (debitoId: Sql, dia: Data): Sql => sql`exists (
-  select from bloqueio b where b.debito_id = ${debitoId} and b.impede @> '"cobranca"'
-    and b.inicio <= ${dia} and coalesce(${dia} < b.levantado_em, true))`;
+/** A payment of a hold's first day may have come before it, and is taken to have. */
+export const impedePagamentoEm = (bloqueios: readonly Bloqueio[], dia: Data): boolean =>
+  bloqueios.some((bloqueio) => bloqueio.impede.includes('pagamento') && bloqueio.inicio < dia && valeEm(bloqueio, dia));
+
+/** The condition that a debt has, on that day, a hold with any of these effects. */
+export const bloqueadoPara = (debitoId: Sql, efeitos: readonly Efeito[], dia: Data): Sql => sql`exists (
+  select from bloqueio b where b.debito_id = ${debitoId} and jsonb_exists_any(b.impede, ${efeitos}::text[])
+    and b.inicio <= ${dia} and (b.levantado_em is null or ${dia} < b.levantado_em))`;
+
+export const estaSuspenso = (debitoId: Sql, dia: Data): Sql => bloqueadoPara(debitoId, ['cobranca'], dia);
 
 /** Why each of these debts is barred from this today, if it is. */
 export async function recusasPorBloqueio(
@@ -120,18 +132,27 @@ export async function exigirDesbloqueados(tx: Tx, debitos: readonly Debito[], ef
 }
 
 type NovoBloqueio = Pick<Bloqueio, 'causa' | 'impede' | 'inicio' | 'processo'> &
-  Partial<Pick<Bloqueio, 'levantadoEm' | 'ajusteId'>>;
+  Partial<Pick<Bloqueio, 'levantadoEm' | 'ajusteId' | 'vinculoId'>>;
 
 /** Runs with the ids of the debts that are getting a hold. */
 export const debitosBloqueados = new Hook<readonly string[]>();
 
 export async function bloquear(act: Act, debitoIds: readonly string[], bloqueio: NovoBloqueio): Promise<Bloqueio[]> {
   if (bloqueio.inicio > act.hoje) throw entradaInvalida('inicio', 'O início não pode ser uma data futura.');
-  const debitos = await travarDebitosDoPedido(act, debitoIds);
+  const debitos = await travarDebitos(act, debitoIds);
   await debitosBloqueados.run(act, idsDe(debitos));
-  return debitos.map(({ id }) =>
-    act.em.create(Bloqueio, { levantadoEm: null, ajusteId: null, ...bloqueio, debitoId: id }),
+  const novos = debitos.map(({ id }) =>
+    act.em.create(Bloqueio, { levantadoEm: null, ajusteId: null, vinculoId: null, ...bloqueio, debitoId: id }),
   );
+  await act.flush();
+  return novos;
+}
+
+/** Ends, as of today, the holds of these agreements, protests or attachments. The caller has locked their debts. */
+export async function levantarBloqueios(act: Act, vinculoIds: readonly string[]): Promise<void> {
+  const emVigor = await act.em.find(Bloqueio, { vinculoId: [...vinculoIds], levantadoEm: null });
+  for (const bloqueio of emVigor) bloqueio.levantadoEm = act.hoje;
+  await act.flush();
 }
 
 /** Gives each new debt the holds in force on the old parcela of its number or, past the last, on the last. */
@@ -143,9 +164,11 @@ export async function herdarBloqueios(
   for (const { antigos, novos } of pares) {
     for (const { id: debitoId, parcela } of novos) {
       const antigo = antigos[parcela - 1] ?? antigos.at(-1);
-      for (const { causa, impede, inicio, processo, levantadoEm, ajusteId } of antigo ? bloqueiosDe(antigo.id) : []) {
+      for (const { causa, impede, inicio, processo, levantadoEm, ajusteId, vinculoId } of antigo
+        ? bloqueiosDe(antigo.id)
+        : []) {
         if (!levantadoEm || levantadoEm > act.hoje)
-          act.em.create(Bloqueio, { debitoId, causa, impede, inicio, processo, levantadoEm, ajusteId });
+          act.em.create(Bloqueio, { debitoId, causa, impede, inicio, processo, levantadoEm, ajusteId, vinculoId });
       }
     }
   }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { agrupar, comparar, Decimal, Recusa, type Centavos, type Data } from '../../kernel/index.js';
-import type { Encargos, IndiceIncompleto, Regras } from '../../legislacao/index.js';
+import type { Encargos, IndiceIncompleto, MudancaDeFase, Regras } from '../../legislacao/index.js';
 import { loadAll, PARENT, sql, type Sql, type Tx } from '../../platform/index.js';
 import { idsDoContribuinte } from '../contribuintes/index.js';
 import { regrasDe } from '../parametros/index.js';
@@ -30,7 +30,12 @@ const SUJEITOS: Record<SujeitoDoExtrato, { debitos: (ate: string) => Sql; titula
   imovel: { debitos: () => sql`d.origem_id = ${PARENT}`, titulares: sql`array[${PARENT}]` },
 };
 
-type EmAberto = DebitoGuardado & { principal: Centavos; bloqueios: Bloqueio[] | null; concedido: boolean };
+type EmAberto = DebitoGuardado & {
+  principal: Centavos;
+  bloqueios: Bloqueio[] | null;
+  fases: MudancaDeFase[] | null;
+  concedido: boolean;
+};
 type ConcessoesDe = (debito: EmAberto) => readonly Concessao[];
 type OrigemDe = (id: string) => ResumoDaOrigem;
 
@@ -53,6 +58,8 @@ function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], at
            'id', id, 'debitoId', debito_id, 'causa', causa, 'impede', impede, 'inicio', inicio,
            'levantadoEm', levantado_em, 'processo', processo) order by id)
          from bloqueio where debito_id = d.id) as bloqueios,
+        (select json_agg(json_build_object('fase', fase, 'desde', desde) order by desde, id)
+         from mudanca_de_fase where debito_id = d.id) as fases,
         exists (select from concessao where debito_id = d.id) as concedido
       from debito d
       cross join lateral (select sum(valor)::bigint as principal from movimento where debito_id = d.id and ${noRazao}) s
@@ -123,8 +130,8 @@ async function montar(
   let [tetoAplicado, exemplo] = [false, regras.temExemploEm(hoje)];
 
   for (const debito of porOrigem(linhas, origemDe)) {
-    const { tributo, principal, vencimento, bloqueios } = debito;
-    const devido = { tributo, vencimentoOriginal: vencimento, concessoes: concessoesDe(debito) };
+    const { tributo, exercicio, principal, vencimento: vencimentoOriginal, bloqueios, fases } = debito;
+    const devido = { tributo, exercicio, vencimentoOriginal, concessoes: concessoesDe(debito), fases: fases ?? [] };
     const encargos = encargosDe(regras, devido, principal, em);
     const suspenso = bloqueios !== null && impedimento(bloqueios, 'cobranca', em) !== undefined;
     const exigivel = encargos.emAtraso ? somas.vencido : somas.aVencer;

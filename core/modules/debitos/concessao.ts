@@ -1,5 +1,5 @@
 import type { Data } from '../../kernel/index.js';
-import { loadAll, rowsBy, sql, type Sql, type Tx } from '../../platform/index.js';
+import { rowsBy, sql, type Sql } from '../../platform/index.js';
 
 /** The kinds that take principal away. Each is also a kind of movimento. */
 export const DISPENSAS = ['remissao', 'extincao'] as const;
@@ -64,28 +64,6 @@ export function vencimentoEm({ vencimentoOriginal, concessoes }: Omit<ComConcess
 /** The same, in SQL, for the row of `debito` named `t`. */
 export const VENCIMENTO_VIGENTE: Sql = sql`greatest(t.vencimento,
   (select max(c.vencimento) from concessao c where c.debito_id = t.id and c.revogada_em is null))`;
-
-/** A row of `debito`, with the due date that its concessões give it. */
-export function aplicarConcessoes<Row extends { vencimento: Data }>(
-  row: Row,
-  concessoes: readonly Concessao[],
-): Row & ComConcessoes {
-  const fatos = { vencimentoOriginal: row.vencimento, concessoes };
-  return { ...row, ...fatos, vencimento: vencimentoEm(fatos) };
-}
-
-/** A statement of its own, because one that waited for a debt's lock would miss what the lock's holder granted. */
-export async function comConcessoes<Row extends { id: string; vencimento: Data }>(
-  tx: Tx,
-  rows: readonly Row[],
-): Promise<(Row & ComConcessoes)[]> {
-  const concessoesDe = await loadAll(
-    tx,
-    concessoesPorDebito,
-    rows.map(({ id }) => id),
-  );
-  return rows.map((row) => aplicarConcessoes(row, concessoesDe(row.id)));
-}
 
 /** As they stood at the end of a past day: without those granted later, and with those revoked later. */
 export const comoEstavamEm = (concessoes: readonly Concessao[], dia: Data): Concessao[] =>

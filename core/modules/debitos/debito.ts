@@ -10,7 +10,7 @@ import {
   type Data,
   type Mes,
 } from '../../kernel/index.js';
-import type { Regras } from '../../legislacao/index.js';
+import type { MudancaDeFase, Regras } from '../../legislacao/index.js';
 import {
   connectionOf,
   DataScalar,
@@ -24,7 +24,8 @@ import {
   type Sql,
   type Tx,
 } from '../../platform/index.js';
-import { comConcessoes, type Concessao } from './concessao.js';
+import type { Concessao } from './concessao.js';
+import { comOsFatos } from './fatos.js';
 import type { TipoDeOrigem } from './origens.js';
 
 export const VER_DEBITOS = 'debitos.ler';
@@ -74,16 +75,17 @@ export class Debito {
   origemTipo!: TipoDeOrigem;
   origemId!: string;
   concessoes!: readonly Concessao[];
+  fases!: readonly MudancaDeFase[];
 }
 
-/** A row of `debito`, which `comConcessoes` makes a whole debt. */
-export type DebitoGuardado = Omit<Debito, 'vencimentoOriginal' | 'concessoes'>;
+/** A row of `debito`, which `comOsFatos` makes a whole debt. */
+export type DebitoGuardado = Omit<Debito, 'vencimentoOriginal' | 'concessoes' | 'fases'>;
 
 export const DebitoConnection = connectionOf(Debito);
 
 /** The debts that meet a condition, which may end in an order and a lock. */
 export async function lerDebitos(tx: Tx, condicao: Sql): Promise<Debito[]> {
-  return comConcessoes(tx, await tx.query<DebitoGuardado>(sql`select * from debito where ${condicao}`));
+  return comOsFatos(tx, await tx.query<DebitoGuardado>(sql`select * from debito where ${condicao}`));
 }
 
 export const debitoPorId: Batch<string, Debito | undefined> = async (tx, ids) => {

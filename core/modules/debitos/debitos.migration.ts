@@ -29,6 +29,7 @@ create table movimento (
   titular_id uuid,
   pagamento_id uuid,
   uso_id uuid,
+  prestacao_id uuid,
   estorno_de uuid,
   -- A foreign key would check the same act a million times in a batch, so "erario verify" checks it instead.
   ato_id uuid not null,
@@ -87,11 +88,13 @@ create table bloqueio (
   levantado_em date check (levantado_em >= inicio),
   processo text,
   ajuste_id uuid,
+  vinculo_id uuid,
   primary key (tenant_id, id),
   foreign key (tenant_id, debito_id) references debito
 );
 create index on bloqueio (tenant_id, debito_id);
 create index on bloqueio (tenant_id, ajuste_id);
+create index on bloqueio (tenant_id, vinculo_id) where vinculo_id is not null;
 
 create table concessao (
   tenant_id uuid, id uuid,

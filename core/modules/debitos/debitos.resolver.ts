@@ -25,7 +25,7 @@ import { Contribuinte, contribuintePorId } from '../contribuintes/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { emAtraso } from './atualizar.js';
-import { aplicarConcessoes, concessoesPorDebito, VENCIMENTO_VIGENTE } from './concessao.js';
+import { concessoesPorDebito, VENCIMENTO_VIGENTE } from './concessao.js';
 import {
   Debito,
   DebitoConnection,
@@ -36,6 +36,7 @@ import {
   type DebitoGuardado,
 } from './debito.js';
 import { FaseEnum, fasePorDebito } from './fases.js';
+import { juntarFatos, mudancasPorDebito } from './fatos.js';
 import { totalDe } from './linhas.js';
 import { ResumoDaOrigem, resumoDaOrigemPorId } from './origens.js';
 import { lancamentosDoContribuinte, responsaveisPorLancamento, Responsavel } from './responsaveis.js';
@@ -91,10 +92,10 @@ async function listar(context: Context, args: DebitosArgs, scope?: Scope) {
   const order = ORDENS[ordem ?? 'VENCIMENTO'];
   const pagina = await paginate<DebitoGuardado>(context, args, { from: sql`debito t`, where, order, scope });
   const edges = await Promise.all(
-    pagina.edges.map(async ({ node, cursor }) => ({
-      node: aplicarConcessoes(node, await context.load(concessoesPorDebito, node.id)),
-      cursor,
-    })),
+    pagina.edges.map(async ({ node, cursor }) => {
+      const fatos = [context.load(concessoesPorDebito, node.id), context.load(mudancasPorDebito, node.id)] as const;
+      return { node: juntarFatos(node, ...(await Promise.all(fatos))), cursor };
+    }),
   );
   return { ...pagina, edges, nodes: edges.map(({ node }) => node) };
 }

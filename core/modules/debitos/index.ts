@@ -26,8 +26,17 @@ import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { CONSULTAR_DEBITOS, lancamentosDe } from './acesso-do-contribuinte.js';
-export { anistiaEm, atualizar, avisosDosEncargos, emAtraso, encargosDe, porCentoDe } from './atualizar.js';
 export {
+  anistiaEm,
+  atualizar,
+  avisosDosEncargos,
+  emAtraso,
+  encargosDe,
+  entradaDosEncargos,
+  porCentoDe,
+} from './atualizar.js';
+export {
+  bloqueadoPara,
   bloquear,
   Bloqueio,
   bloqueiosPorDebito,
@@ -37,7 +46,9 @@ export {
   estaSuspenso,
   exigirDesbloqueados,
   herdarBloqueios,
+  impedePagamentoEm,
   impedimento,
+  levantarBloqueios,
   recusasPorBloqueio,
   SUSPENSOES_DE_ORIGEM,
   type CausaDeSuspensao,
@@ -70,7 +81,7 @@ export {
 } from './debito.js';
 export { diaContabilAberto, fecharRazao, ultimoDiaFechado } from './dia-contabil.js';
 export { Extrato, type DebitoDoExtrato } from './extrato.js';
-export { mudarFase } from './fases.js';
+export { faseDe, faseDoDebito, FaseEnum, fasePorDebito, mudarFase } from './fases.js';
 export {
   COMPONENTES,
   distribuir,
@@ -105,6 +116,7 @@ export {
   lancamentosDoContribuinte,
   responsaveisPorLancamento,
   type NovoResponsavel,
+  type Responsavel,
 } from './responsaveis.js';
 export {
   baixasPorDebito,

@@ -17,6 +17,8 @@ export interface Linha {
   readonly receita: string;
   readonly componente: Componente;
   readonly valor: Centavos;
+  /** It is a part of this instalment of an agreement. */
+  readonly prestacaoId?: string;
 }
 
 export const totalDe = (linhas: Iterable<{ readonly valor: Centavos }>): Centavos =>

@@ -1,5 +1,6 @@
 import { ID } from 'type-graphql';
 import { distintos, type Centavos, type Data } from '../../kernel/index.js';
+import type { Fase } from '../../legislacao/index.js';
 import {
   DataScalar,
   DinheiroScalar,
@@ -15,7 +16,7 @@ import {
 } from '../../platform/index.js';
 import { VER_DEBITOS } from './debito.js';
 import { diaContabilAberto } from './dia-contabil.js';
-import { FaseEnum, fasePorDebito, type Fase } from './fases.js';
+import { FaseEnum, fasePorDebito } from './fases.js';
 import { COMPONENTES, type Componente, type Linha } from './linhas.js';
 
 const CONTAS = {
@@ -34,6 +35,7 @@ const TIPOS = {
   remissao: 'O principal perdoado por remissão (CTN, art. 172).',
   anistia: 'A multa perdoada por anistia (CTN, art. 180), quando um pagamento a fixa.',
   desconto: 'O desconto de uma guia paga como foi emitida.',
+  abatimento: 'O acréscimo que um parcelamento dispensa, à medida que as prestações são pagas.',
   perdao: 'O resíduo perdoado de um pagamento a menor.',
   pagamento: 'Dinheiro recebido.',
   compensacao: 'Um crédito que paga um débito (CTN, art. 170). Sai de um e entra no outro: não é dinheiro novo.',
@@ -50,6 +52,7 @@ export const CONTRAPARTIDAS = {
   remissao: 'perdoado',
   anistia: 'perdoado',
   desconto: 'perdoado',
+  abatimento: 'perdoado',
   perdao: 'perdoado',
   pagamento: 'banco',
   compensacao: 'compensado',
@@ -97,15 +100,22 @@ export class Movimento {
   pagamentoId!: string | null;
   /** The offset or refund that moved this part of its payment's money. */
   usoId!: string | null;
+  /** The instalment of an agreement that this is a part of. */
+  prestacaoId!: string | null;
   atoId!: string;
 }
 
 export type NovoMovimento = Pick<Movimento, 'conta' | 'tipo' | 'valor' | 'dataEfetiva'> &
-  Partial<Pick<Movimento, 'debitoId' | 'titularId' | 'receita' | 'componente' | 'pagamentoId' | 'usoId' | 'estornoDe'>>;
+  Partial<
+    Pick<
+      Movimento,
+      'debitoId' | 'titularId' | 'receita' | 'componente' | 'pagamentoId' | 'usoId' | 'prestacaoId' | 'estornoDe'
+    >
+  >;
 
 export function noDebito(tipo: TipoDeMovimento, linha: Linha, valor: Centavos, dataEfetiva: Data): NovoMovimento {
-  const { debitoId, receita, componente } = linha;
-  return { conta: 'debito', tipo, debitoId, receita, componente, valor, dataEfetiva };
+  const { debitoId, receita, componente, prestacaoId } = linha;
+  return { conta: 'debito', tipo, debitoId, receita, componente, prestacaoId, valor, dataEfetiva };
 }
 
 export const estornoDe = (movimento: Movimento): NovoMovimento => ({
@@ -147,6 +157,7 @@ export async function movimentar(act: Act, movimentos: readonly NovoMovimento[])
         dataEfetiva,
         pagamentoId,
         usoId,
+        prestacaoId,
         estornoDe,
       }) => ({
         id: newId(),
@@ -162,6 +173,7 @@ export async function movimentar(act: Act, movimentos: readonly NovoMovimento[])
         diaContabil,
         pagamentoId,
         usoId,
+        prestacaoId,
         estornoDe,
         atoId: act.atoId,
       }),

@@ -1,7 +1,8 @@
 import { agrupar, comparar, garantido, indexar, type Data } from '../../kernel/index.js';
 import { sql, type Batch, type Context, type Sql, type Tx } from '../../platform/index.js';
-import { comConcessoes, DISPENSAS } from './concessao.js';
+import { DISPENSAS } from './concessao.js';
 import type { Debito, DebitoGuardado } from './debito.js';
+import { comOsFatos } from './fatos.js';
 import type { Linha } from './linhas.js';
 import type { NovoMovimento } from './movimento.js';
 
@@ -64,7 +65,7 @@ export async function debitosEmAberto(tx: Tx, condicao: Sql): Promise<{ debito: 
       select receita, sum(valor)::bigint as saldo from movimento where debito_id = d.id group by receita having sum(valor) > 0
     ) s where ${condicao} order by d.id, s.receita`);
   const porDebito = agrupar(linhas, ({ id }) => id);
-  const debitos = await comConcessoes(
+  const debitos = await comOsFatos(
     tx,
     [...porDebito.values()].map((suas) => garantido(suas[0])),
   );

@@ -24,7 +24,12 @@ const debitoDoBloqueio = shown.nameIn('bloqueio', sql`debito_id`);
 const responsavel: Format<NovoResponsavel> = async ({ contribuinteId, papel }, ...resto) =>
   `${await nomeDoContribuinte(contribuinteId, ...resto)} (${papel})`;
 
-const efeito = shown.option({ cobranca: 'Cobrança', guia: 'Emissão de guia' });
+const efeito = shown.option({
+  cobranca: 'Cobrança',
+  guia: 'Emissão de guia',
+  negociacao: 'Negociação',
+  certidao_positiva: 'Certidão positiva',
+});
 
 export const vocabulario: Vocabulary = {
   acts: {},
@@ -35,6 +40,7 @@ export const vocabulario: Vocabulary = {
       fields: {
         debitoId: null,
         ajusteId: null,
+        vinculoId: null,
         causa: ['Causa', shown.option({ ...CAUSAS_DE_SUSPENSAO, ...SUSPENSOES_DE_ORIGEM })],
         processo: 'Processo',
         impede: ['Impede', shown.list(efeito)],

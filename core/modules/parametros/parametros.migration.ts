@@ -66,6 +66,33 @@ create table feriado_local (
   unique (tenant_id, data)
 );
 
+create table regra_de_encargo (
+  tenant_id uuid references tenant, id uuid,
+  tributo text,
+  encargo text not null,
+  fase text not null,
+  primeiro_exercicio smallint,
+  ultimo_exercicio smallint check (ultimo_exercicio >= primeiro_exercicio),
+  inicio date not null,
+  indice text,
+  percentual numeric not null check (percentual >= 0),
+  aplicacao text not null,
+  data_especifica date check ((data_especifica is not null) = (aplicacao = 'data_especifica')),
+  capitalizado boolean not null,
+  maximo numeric,
+  base text not null,
+  fundamento text not null,
+  exemplo boolean not null,
+  -- These two alone may change.
+  fim date check (fim >= inicio),
+  retirada boolean not null,
+  primary key (tenant_id, id)
+);
+create trigger imutavel
+  before update of tenant_id, id, tributo, encargo, fase, primeiro_exercicio, ultimo_exercicio, inicio, indice, percentual,
+    aplicacao, data_especifica, capitalizado, maximo, base, fundamento, exemplo or delete or truncate
+  on regra_de_encargo execute function recusar_alteracao();
+
 -- Changes with any of the tables above, so a process knows in one lookup whether the law that it holds is still the law.
 -- It is random because a counter would give again the number of a change that was rolled back.
 create table versao_da_lei (tenant_id uuid primary key references tenant, versao uuid not null);
@@ -80,12 +107,12 @@ end $$;
 do $$
 declare tabela text;
 begin
-  foreach tabela in array array['vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local'] loop
+  foreach tabela in array array['vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local', 'regra_de_encargo'] loop
     execute format('create trigger versao after insert or update or delete on %I
                     for each row execute function mudar_versao_da_lei()', tabela);
   end loop;
 end $$;
 
-call isolar('vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local', 'versao_da_lei');
+call isolar('vigencia', 'tributo', 'receita', 'indice_mensal', 'feriado_local', 'regra_de_encargo', 'versao_da_lei');
 `,
 };

@@ -20,7 +20,11 @@ function lerGuardados(tx: Tx): Promise<Guardados> {
        from indice_mensal) as indices,
       (select coalesce(json_agg(data), '[]') from feriado_local) as feriados,
       (select coalesce(json_agg(t), '[]') from (select codigo, nome, sigla, fundamento from tributo) t) as tributos,
-      (select coalesce(json_agg(r), '[]') from (select codigo, nome, natureza, propria from receita) r) as receitas`);
+      (select coalesce(json_agg(r), '[]') from (select codigo, nome, natureza, propria from receita) r) as receitas,
+      (select coalesce(json_agg(e) filter (where not retirada), '[]') from (
+        select id, tributo, encargo, fase, primeiro_exercicio as "primeiroExercicio", ultimo_exercicio as "ultimoExercicio",
+          inicio, fim, indice, percentual::text, aplicacao, data_especifica as "dataEspecifica", capitalizado, maximo::text,
+          base, fundamento, exemplo, retirada from regra_de_encargo) e) as encargos`);
 }
 
 /** The plugin's law, under the names that the town gave its tributos and receitas. */

@@ -11,6 +11,7 @@ export const OPERACOES = {
   perdao: 'Resíduo perdoado',
   remissao: 'Remissão',
   anistia: 'Anistia',
+  abatimento: 'Desconto de parcelamento',
 };
 export type Operacao = keyof typeof OPERACOES;
 
@@ -25,6 +26,7 @@ export const TOTAL_DA_OPERACAO = {
   perdao: 'renuncia',
   remissao: 'renuncia',
   anistia: 'renuncia',
+  abatimento: 'renuncia',
 } as const satisfies Record<Operacao, string>;
 
 export const operacoesDe = (total: (typeof TOTAL_DA_OPERACAO)[Operacao]): string[] =>
@@ -45,4 +47,5 @@ export const LUGAR_DO_MOVIMENTO: Record<Movimento['tipo'], Operacao | null> = {
   perdao: 'perdao',
   remissao: 'remissao',
   anistia: 'anistia',
+  abatimento: 'abatimento',
 };

@@ -66,7 +66,7 @@ export class TotalDaReceita {
 
 @output('O que foi restituído ou perdoado, e por isso não está no que os bancos creditam.', INHERITED)
 class TotalForaDoBanco {
-  @field(() => String, 'Restituição, remissão, anistia ou resíduo perdoado.')
+  @field(() => String, 'Restituição, remissão, anistia, desconto de parcelamento ou resíduo perdoado.')
   operacao!: string;
 
   @field(() => String, 'A receita, ou os créditos.')

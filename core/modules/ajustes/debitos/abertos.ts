@@ -3,6 +3,7 @@ import type { Regras } from '../../../legislacao/index.js';
 import { loadAll, type Act } from '../../../platform/index.js';
 import {
   descreverDebito,
+  exigirDesbloqueados,
   saldoPorDebito,
   totalDe,
   travarDebitosDoPedido,
@@ -33,6 +34,13 @@ export async function travarAbertos(act: Act, { debitoIds }: SobreDebitos): Prom
     .sort((um, outro) => comparar(um.vencimento, outro.vencimento))
     .map((debito) => ({ debito, saldo: saldoDe(debito.id) }));
 }
+
+export const exigirNegociaveis = (act: Act, abertos: readonly Aberto[]): Promise<void> =>
+  exigirDesbloqueados(
+    act,
+    abertos.map(({ debito }) => debito),
+    'negociacao',
+  );
 
 export const principalDe = (abertos: readonly Aberto[]): Centavos => somar(abertos, ({ saldo }) => totalDe(saldo));
 

@@ -2,7 +2,14 @@ import { distintos, entradaInvalida, formatarData, formatarReais, somar, type Da
 import { anistiaEm, conceder, encargosDe, porCentoDe, totalDe } from '../../debitos/index.js';
 import { regrasDe } from '../../parametros/index.js';
 import type { TipoDeAjuste } from '../tipo-de-ajuste.js';
-import { GUIAS_PERDEM_O_EFEITO, quantos, recusarDebito, travarAbertos, type SobreDebitos } from './abertos.js';
+import {
+  exigirNegociaveis,
+  GUIAS_PERDEM_O_EFEITO,
+  quantos,
+  recusarDebito,
+  travarAbertos,
+  type SobreDebitos,
+} from './abertos.js';
 import { lerPercentual, revogacao } from './concessoes.js';
 import { REMITIR } from './remissao.js';
 
@@ -19,6 +26,7 @@ export const anistia: TipoDeAjuste<PedidoDeAnistia, void> = {
   exigeFundamento: true,
   async avaliar(act, pedido, pedidoEm) {
     const abertos = await travarAbertos(act, pedido);
+    await exigirNegociaveis(act, abertos);
     const [regras, percentual, { ate }] = [await regrasDe(act), lerPercentual(pedido.percentual), pedido];
     if (ate && ate < act.hoje) throw entradaInvalida('ate', `O prazo para pagar, ${formatarData(ate)}, já passou.`);
 

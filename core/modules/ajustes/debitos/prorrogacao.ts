@@ -7,10 +7,11 @@ import {
   somarMeses,
   type Data,
 } from '../../../kernel/index.js';
-import { conceder, encargosDe, totalDe } from '../../debitos/index.js';
+import { conceder, encargosDe, faseDe, totalDe } from '../../debitos/index.js';
 import { regrasDe } from '../../parametros/index.js';
 import type { TipoDeAjuste } from '../tipo-de-ajuste.js';
 import {
+  exigirNegociaveis,
   GUIAS_PERDEM_O_EFEITO,
   principalDe,
   recusarDebito,
@@ -35,10 +36,13 @@ export const prorrogacao: TipoDeAjuste<PedidoDeProrrogacao, void> = {
   permissao: PRORROGAR,
   async avaliar(act, pedido) {
     const abertos = await travarAbertos(act, pedido);
+    await exigirNegociaveis(act, abertos);
     const [regras, { vencimento }, limite] = [await regrasDe(act), pedido, somarMeses(act.hoje, MESES_NO_MAXIMO)];
     if (vencimento > limite) throw entradaInvalida('vencimento', `Use uma data até ${formatarData(limite)}.`);
 
     const aMenos = somar(abertos, ({ debito, saldo }) => {
+      if (faseDe(debito) !== 'exercicio')
+        throw recusarDebito(regras, debito, 'está inscrito em dívida ativa. Estorne a inscrição antes de prorrogá-lo.');
       if (vencimento <= debito.vencimento) {
         const causa = `vence em ${formatarData(debito.vencimento)}. Use uma data posterior.`;
         throw recusarDebito(regras, debito, causa, 'vencimento');
