@@ -16,8 +16,8 @@ export function comAsAnistias(
   dia: Data,
   { regras, debitoDe }: Cenario,
 ): NovoMovimento[] {
-  const anistiado = feitos.flatMap(({ debitoId, receita, componente, valor }): Linha[] =>
-    debitoId && receita && componente === 'principal' && anistiaEm(regras, debitoDe(debitoId), dia)
+  const anistiado = feitos.flatMap(({ debitoId, receita, componente, valor, prestacaoId }): Linha[] =>
+    debitoId && receita && !prestacaoId && componente === 'principal' && anistiaEm(regras, debitoDe(debitoId), dia)
       ? [{ debitoId, receita, componente, valor: -valor }]
       : [],
   );

@@ -15,6 +15,7 @@ import {
   type NovoMovimento,
 } from '../debitos/index.js';
 import { concedidaDepois, revogadaDepois, type ItemDaGuia, type LinhaGuardada } from '../guias/index.js';
+import type { Acordos } from './acordos.js';
 import type { Oferta } from './oferta.js';
 
 export interface Dinheiro {
@@ -29,6 +30,8 @@ export interface Cenario {
   readonly debitoDe: (id: string) => Debito;
   /** The principal that a payment made on that day can settle. */
   readonly saldoDe: (id: string, dia: Data) => readonly Linha[];
+  /** Only where a guia is of an agreement. */
+  readonly acordos?: Acordos;
 }
 
 const principalDe = (linhas: readonly Linha[], receita: string): Centavos =>
@@ -67,6 +70,10 @@ export function devidoPor({ valor, pagoEm, restituido = 0n }: Dinheiro, guia: Of
     !desfeita &&
     !emAtraso(regras, guia.vencimento, pagoEm) &&
     basta(regras, { valor: valor + restituido, pagoEm }, guia.valor);
+  if (guia.tipo === 'parcelamento') {
+    const debitoIds = guia.itens.map(({ debitoId }) => debitoId);
+    return cenario.acordos?.devido(guia, pagoEm, comoEmitida) ?? devidoNoDia(debitoIds, pagoEm, cenario);
+  }
   return guia.itens.flatMap((item) => {
     if (!comoEmitida) return devidoNoDia([item.debitoId], pagoEm, cenario);
     const [debito, saldo] = [debitoDe(item.debitoId), saldoDe(item.debitoId, pagoEm)];

@@ -1,29 +1,25 @@
 import { agrupar, distintos, escreverDinheiro, garantido, idsDe, type Data } from '../../kernel/index.js';
-import { emit, insertRows, loadAll, newId, updateRows, type Act, type Tx } from '../../platform/index.js';
+import { emit, insertRows, loadAll, newId, updateRows, type Act } from '../../platform/index.js';
 import {
   acertosDasDispensas,
-  bloqueiosPorDebito,
   concessoesMudaram,
   debitosCancelados,
   debitosReabertos,
   diaContabilAberto,
   emVigor,
   estornoDe,
-  impedimento,
   movimentar,
   saldoAntesDosPagamentos,
   saldoPorDebito,
   Saldos,
-  semODispensado,
   totalDe,
   type Debito,
   type NovoMovimento,
 } from '../debitos/index.js';
 import { marcarComoPagas } from '../guias/index.js';
 import { debitosSubstitutos } from '../lancamentos/index.js';
-import { regrasDe } from '../parametros/index.js';
 import { travarAlcance, type Alcance } from './alcance.js';
-import type { Cenario } from './aplicar.js';
+import { cenarioDe } from './cenario.js';
 import { contaNoRazao, eventoDe, movimentosPorPagamento, type Informe, type Pagamento } from './pagamento.js';
 import { parear } from './parear.js';
 import { debitosDe, Releitura, type Baixa } from './releitura.js';
@@ -134,18 +130,6 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcanc
   if (reabertos.length > 0) await debitosReabertos.run(act, reabertos);
 }
 
-/** The law, the holds and the concessões of these debts, over balances that the caller keeps. */
-export async function cenarioDe(tx: Tx, debitos: ReadonlyMap<string, Debito>, saldos: Saldos): Promise<Cenario> {
-  const bloqueiosDe = await loadAll(tx, bloqueiosPorDebito, [...debitos.keys()]);
-  const debitoDe = (id: string) => garantido(debitos.get(id));
-  return {
-    regras: await regrasDe(tx),
-    debitoDe,
-    saldoDe: (id, dia) =>
-      impedimento(bloqueiosDe(id), 'pagamento', dia) ? [] : semODispensado(debitoDe(id), saldos.de(id), dia),
-  };
-}
-
 /**
  * Brings the ledger to what it would be had every payment been reported on the day it was made. So one that arrives late
  * takes its place before the others, and the charges that they bore for want of it are reversed.
@@ -164,7 +148,7 @@ export async function liquidar(act: Act, mudancas: Mudancas): Promise<Baixa[]> {
   const movimentos = (await movimentosPorPagamento(act, idsDe(anteriores))).flatMap(emVigor);
   const atuais = agrupar(movimentos, ({ usoId, pagamentoId }) => usoId ?? pagamentoId);
   const saldos = new Saldos((await saldoAntesDosPagamentos(act, [...alcance.debitos.keys()])).flat());
-  const cenario = await cenarioDe(act, alcance.debitos, saldos);
+  const cenario = await cenarioDe(act, alcance.debitos, saldos, [...alcance.guias.values()]);
 
   const baixas = new Releitura(
     alcance,
@@ -183,6 +167,11 @@ export async function liquidar(act: Act, mudancas: Mudancas): Promise<Baixa[]> {
   ).ler(alcance.usos.map((uso) => ({ uso, atuais: atuais.get(uso.id) ?? [], mudou: mudaram.has(uso.id) })));
   await postar(act, baixas, saldos, alcance);
   return baixas;
+}
+
+/** For debts whose holds or agreement have changed: reads again what was paid on them from that day on. */
+export async function reaplicarPagamentos(act: Act, debitoIds: readonly string[], desde: Data): Promise<void> {
+  await liquidar(act, { debitoIds, desde });
 }
 
 /** What was paid on cancelled debts becomes credit, and moves on to any that take their place. */

@@ -10,6 +10,8 @@ export interface Oferta extends Pick<Guia, 'id' | 'tipo' | 'valor' | 'vencimento
   readonly itens: readonly ItemDaGuia[];
   /** Where a revision changed the amounts, what the lines leave over goes to these, before it is credit. */
   readonly sobrasPara: readonly Debito[];
+  /** The debt that has taken the place of each of its cancelled ones. */
+  readonly substitutos: ReadonlyMap<string, string>;
 }
 
 /** Whoever earned the discount keeps it, on as much of the new tax as the old guia covers. */
@@ -26,6 +28,7 @@ export function ofertaDe(
   sucessores: ReadonlyMap<string, Sucessor>,
 ): Oferta {
   const sobrasPara = new Set<Debito>();
+  const substitutos = new Map<string, string>();
   let cotaUnica: ItemDaGuia[] | undefined;
   const itens = guia.itens.flatMap((item) => {
     const antigo = debitoDe(item.debitoId);
@@ -35,6 +38,7 @@ export function ofertaDe(
 
     const novo = sucessor.debitos[antigo.parcela - 1];
     if (mudou(antigo, novo)) for (const debito of sucessor.debitos) sobrasPara.add(debito);
+    if (novo) substitutos.set(antigo.id, novo.id);
     return novo ? { debitoId: novo.id, linhas: item.linhas.map((linha) => ({ ...linha, debitoId: novo.id })) } : [];
   });
   const { id, tipo, valor, vencimento, contribuinteId, origemId } = guia;
@@ -47,6 +51,7 @@ export function ofertaDe(
     origemId,
     itens: cotaUnica ?? itens,
     sobrasPara: [...sobrasPara],
+    substitutos,
   };
 }
 

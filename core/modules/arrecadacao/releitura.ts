@@ -2,7 +2,7 @@ import { agrupar, comparar, garantido, indexar, Recusa, somar, tentar, type Cent
 import { totalDe, type Movimento, type NovoMovimento, type Saldos } from '../debitos/index.js';
 import type { Alcance } from './alcance.js';
 import { comAsAnistias } from './anistias.js';
-import { aplicar, comoReceita, semDestino, type Cenario } from './aplicar.js';
+import { aplicar, comoReceita, semDestino, type Cenario, type Dinheiro } from './aplicar.js';
 import { debitosDeHoje, ofertaDe, type Oferta } from './oferta.js';
 import { contaNoRazao, destinoDe, originalDe, type Destino, type Pagamento } from './pagamento.js';
 import { comAsReservas, comoCompensacao, comoRestituicao, linhasCompensadas, reservar } from './usar-credito.js';
@@ -39,7 +39,7 @@ export interface Baixa {
 
 const assinaturaDe = (movimentos: readonly NovoMovimento[]) =>
   movimentos
-    .map((m) => [m.conta, m.debitoId ?? m.titularId, m.tipo, m.receita, m.componente, m.valor].join())
+    .map((m) => [m.conta, m.debitoId ?? m.titularId, m.tipo, m.receita, m.componente, m.prestacaoId, m.valor].join())
     .sort()
     .join(' ');
 
@@ -114,6 +114,7 @@ export class Releitura {
 
   private somar(pagamento: Pagamento, movimentos: readonly NovoMovimento[]): void {
     this.saldos.somar(movimentos);
+    this.cenario.acordos?.somar(movimentos);
     this.somarCreditos(pagamento, movimentos);
   }
 
@@ -150,15 +151,19 @@ export class Releitura {
     const reservas = reservar(pagamento, this.restituicoes.get(pagamento.id) ?? []);
     const { pagoEm, receitas, par } = pagamento;
     const livre = { valor: pagamento.valor + totalDe(reservas), pagoEm, restituido: -totalDe(reservas) };
-    const resultado =
-      oferta && par !== 'duvidoso'
-        ? tentar(() => comAsAnistias(aplicar(livre, oferta, this.cenario), pagoEm, this.cenario))
-        : undefined;
+    const resultado = oferta && par !== 'duvidoso' ? tentar(() => this.aplicarCom(livre, oferta)) : undefined;
     if (resultado && !(resultado instanceof Recusa)) return { feitos: comAsReservas(resultado, reservas) };
     // A gap in the law must not lose the money: it waits as unidentified.
     const arrecadado = comoReceita(receitas ?? [], pagoEm);
     const resto = semDestino({ valor: livre.valor + totalDe(arrecadado), pagoEm });
     return { feitos: comAsReservas([...arrecadado, ...resto], reservas), recusa: resultado };
+  }
+
+  /** With what the payment earns: an amnesty, or an agreement's discounts. */
+  private aplicarCom(dinheiro: Dinheiro, oferta: Oferta): NovoMovimento[] {
+    const feitos = aplicar(dinheiro, oferta, this.cenario);
+    const abatimentos = this.cenario.acordos?.abatimentos(oferta, dinheiro.pagoEm, feitos) ?? [];
+    return [...comAsAnistias(feitos, dinheiro.pagoEm, this.cenario), ...abatimentos];
   }
 
   private lerUso({ uso, atuais, mudou }: EntradaDeUso): Baixa | undefined {

@@ -25,6 +25,7 @@ const TIPOS = {
   cota_unica: 'Todas as parcelas de um carnê, com desconto até o vencimento.',
   parcela: 'Uma parcela de um carnê.',
   avulsa: 'Uma segunda via atualizada, ou vários débitos juntos.',
+  parcelamento: 'Uma ou mais prestações de um parcelamento.',
 };
 const TipoEnum = enumOf('TipoDeGuia', 'Para que uma guia foi emitida.', TIPOS);
 

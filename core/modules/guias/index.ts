@@ -85,10 +85,12 @@ export {
   reapresentarPix,
   rejeitarCobrancas,
   retirarCobrancas,
+  retirarCobrancasDosDebitos,
 } from './registro.js';
 export { CONVENIO_DE_EXEMPLO, nomeDoBanco, salvarConvenio } from './salvar-convenio.js';
 export {
   quaisForamPagas,
+  quaisSairamDoAcordo,
   retratoDaGuia,
   SituacaoDaGuiaEnum,
   situacaoPorGuia,

@@ -70,6 +70,14 @@ async function retirar(act: Act, quais: Sql, motivo: string): Promise<string[]> 
 export const retirarCobrancas = (act: Act, ids: readonly string[], motivo: string): Promise<string[]> =>
   retirar(act, sql`c.id = any(${ids})`, motivo);
 
+/** Of every guia of these debts, as when they go to the notary or into an agreement. */
+export const retirarCobrancasDosDebitos = (act: Act, debitoIds: readonly string[], motivo: string): Promise<string[]> =>
+  retirar(
+    act,
+    sql`c.guia_id = any(array(select guia_id from item_da_guia where debito_id = any(${debitoIds})))`,
+    motivo,
+  );
+
 export const retirarAsSemEfeito = saldosDiminuiram.handler(async (act, debitoIds) => {
   if (!(await act.first(sql`select from cobranca c where ${EM_ABERTO} limit 1`))) return;
   const guias = sql`array(select guia_id from item_da_guia where debito_id = any(${debitoIds}))`;

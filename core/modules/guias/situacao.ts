@@ -1,10 +1,10 @@
-import { Recusa } from '../../kernel/index.js';
-import { enumOf, Hook, loadAll, type Batch, type Tx } from '../../platform/index.js';
-import { emAtraso, saldoPorDebito, totalDe, totalDoComponente } from '../debitos/index.js';
+import { idsDe, Recusa } from '../../kernel/index.js';
+import { enumOf, Hook, loadAll, sql, type Batch, type Tx } from '../../platform/index.js';
+import { bloqueadoPara, emAtraso, saldoPorDebito, totalDe, totalDoComponente } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { boletoDe, cobrancasPorGuia, codigosDe, type Cobranca } from './cobranca.js';
 import { superadaPorGuia } from './concessoes.js';
-import { guiaPorId, itensPorGuia, linhasDe } from './guia.js';
+import { guiaPorId, itensPorGuia, linhasDe, type Guia } from './guia.js';
 
 const SITUACOES = {
   A_VENCER: 'Pode ser paga.',
@@ -14,13 +14,28 @@ const SITUACOES = {
   BAIXADA: 'O seu boleto ou débito automático foi baixado, embora os débitos sigam em aberto: peça a segunda via.',
   VENCIDA: 'O prazo passou: peça a segunda via.',
   PAGA: 'Há um pagamento dela, que o banco informou ou a tesouraria identificou.',
-  SEM_EFEITO: 'Os seus débitos, ou parte deles, foram cancelados, ajustados ou pagos por outra guia.',
+  SEM_EFEITO:
+    'Os seus débitos, ou parte deles, foram cancelados, ajustados, parcelados, levados ao cartório ou pagos por outra guia.',
 };
 export type SituacaoDaGuia = keyof typeof SITUACOES;
 export const SituacaoDaGuiaEnum = enumOf('SituacaoDaGuia', 'O que se pode fazer hoje com uma guia.', SITUACOES);
 
 /** Asks whoever keeps the payments to add to `pagas` those of `ids` that have one. */
 export const quaisForamPagas = new Hook<{ ids: readonly string[]; pagas: Set<string> }, Tx>();
+
+/** Asks whoever keeps the agreements to add to `semEfeito` those of these guias of theirs that no longer serve. */
+export const quaisSairamDoAcordo = new Hook<{ ids: readonly string[]; semEfeito: Set<string> }, Tx>();
+
+/** Under a hold that bars guias, those issued before it are not to be paid either. An agreement answers for its own. */
+async function semEfeitoHoje(tx: Tx, guias: readonly Guia[]): Promise<Set<string>> {
+  const bloqueadas = await tx.query<{ id: string }>(sql`
+    select g.id from guia g join item_da_guia i on i.guia_id = g.id
+    where g.id = any(${idsDe(guias)}) and g.tipo <> 'parcelamento' and ${bloqueadoPara(sql`i.debito_id`, ['guia'], tx.hoje)}`);
+  const semEfeito = new Set(idsDe(bloqueadas));
+  const ids = idsDe(guias.filter(({ tipo }) => tipo === 'parcelamento'));
+  if (ids.length > 0) await quaisSairamDoAcordo.run(tx, { ids, semEfeito });
+  return semEfeito;
+}
 
 const PELO_BOLETO: Partial<Record<Cobranca['estado'], SituacaoDaGuia>> = {
   pendente: 'AGUARDANDO_BANCO',
@@ -54,11 +69,12 @@ export const situacaoPorGuia: Batch<string, SituacaoDaGuia> = async (tx, ids) =>
   const saldoDe = await loadAll(tx, saldoPorDebito, ids.flatMap(debitosDe));
   const cobrancasDe = await loadAll(tx, cobrancasPorGuia, ids);
   const superada = await loadAll(tx, superadaPorGuia, ids);
+  const semEfeito = await semEfeitoHoje(tx, ids.map(guiaDe));
   return ids.map((id) => {
     if (pagas.has(id)) return 'PAGA';
     // Even if only part was paid: whoever paid this one too would pay that part twice.
     const cobrado = totalDoComponente(linhasDe(itensDe(id)), 'principal');
-    if (totalDe(debitosDe(id).flatMap(saldoDe)) < cobrado || superada(id)) return 'SEM_EFEITO';
+    if (totalDe(debitosDe(id).flatMap(saldoDe)) < cobrado || superada(id) || semEfeito.has(id)) return 'SEM_EFEITO';
     if (emAtraso(regras, guiaDe(id).vencimento, tx.hoje)) return 'VENCIDA';
     const debito = cobrancasDe(id).find(({ tipo }) => tipo === 'debito_automatico');
     if (debito) return debito.estado === 'pendente' ? 'EM_DEBITO' : 'BAIXADA';

@@ -10,12 +10,12 @@ import {
   formatarData,
   type Data,
 } from '../../../kernel/index.js';
-import { type Tx } from '../../../platform/index.js';
-import { debitoPorId, saldoParaPagarEm, Saldos, type Debito, type Linha } from '../../debitos/index.js';
-import { guiaPorId, itensPorGuia } from '../../guias/index.js';
+import { sql, type Tx } from '../../../platform/index.js';
+import { debitoPorId, saldoParaPagarEm, Saldos, type Debito, type Linha, type Movimento } from '../../debitos/index.js';
+import { guiaPorId, itensPorGuia, type Guia } from '../../guias/index.js';
 import { sucessoesDe } from '../../lancamentos/index.js';
 import { devidoNoDia, devidoPor, type Cenario } from '../aplicar.js';
-import { cenarioDe } from '../liquidar.js';
+import { cenarioDe } from '../cenario.js';
 import { ofertaDe } from '../oferta.js';
 import { debitosDe } from '../releitura.js';
 
@@ -35,10 +35,20 @@ export async function lerDebitos(tx: Tx, debitoIds: readonly string[]): Promise<
 }
 
 /** These debts as a payment made on that day finds them. */
-export async function cenarioEm(tx: Tx, debitos: readonly Debito[], dia: Data): Promise<Cenario & { saldos: Saldos }> {
+export async function cenarioEm(
+  tx: Tx,
+  debitos: readonly Debito[],
+  dia: Data,
+  guias: readonly Guia[] = [],
+): Promise<Cenario & { saldos: Saldos }> {
   const porId = indexar(debitos, ({ id }) => id);
   const saldos = new Saldos((await saldoParaPagarEm(tx, [...porId.keys()], dia)).flat());
-  return { ...(await cenarioDe(tx, porId, saldos)), saldos };
+  const cenario = await cenarioDe(tx, porId, saldos, guias);
+  cenario.acordos?.somar(
+    await tx.query<Movimento>(sql`
+      select * from movimento where debito_id = any(${idsDe(debitos)}) and prestacao_id is not null and data_efetiva <= ${dia}`),
+  );
+  return { ...cenario, saldos };
 }
 
 async function devidoPelaGuia(tx: Tx, guiaId: string, pagoEm: Data): Promise<Linha[]> {
@@ -48,7 +58,12 @@ async function devidoPelaGuia(tx: Tx, guiaId: string, pagoEm: Data): Promise<Lin
   const [itens = []] = await itensPorGuia(tx, [guiaId]);
   const seus = (await debitoPorId(tx, debitosDe(itens))).map((debito) => garantido(debito));
   const { sucessores } = await sucessoesDe(tx, distintos(seus.map(({ lancamentoId }) => lancamentoId)));
-  const cenario = await cenarioEm(tx, [...seus, ...[...sucessores.values()].flatMap(({ debitos }) => debitos)], pagoEm);
+  const cenario = await cenarioEm(
+    tx,
+    [...seus, ...[...sucessores.values()].flatMap(({ debitos }) => debitos)],
+    pagoEm,
+    [guia],
+  );
   return devidoPor({ valor: guia.valor, pagoEm }, ofertaDe({ ...guia, itens }, cenario.debitoDe, sucessores), cenario);
 }
 
