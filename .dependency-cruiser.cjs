@@ -23,6 +23,7 @@ const CHAIN = [
 ];
 
 const ABAIXO_DAS_NOTAS = ['parametros', 'contribuintes', 'empresas'];
+const ABAIXO_DA_COBRANCA = [...CHAIN.slice(0, -1), 'empresas', 'modelos', 'prescricao'];
 
 /** The modules that each module may use. One that is not listed may use none, and none may use it. */
 const MODULE_USES = {
@@ -49,6 +50,10 @@ const MODULE_USES = {
   escrituracao: [...ABAIXO_DAS_NOTAS, 'nfse', 'iss', 'adn'],
   adn: [...ABAIXO_DAS_NOTAS, 'nfse'],
   iss: [...CHAIN.slice(0, -1), 'empresas', 'nfse'],
+  modelos: ['parametros', 'contribuintes'],
+  prescricao: CHAIN.slice(0, -1),
+  'divida-ativa': ABAIXO_DA_COBRANCA,
+  parcelamento: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
   portal: [...CHAIN, 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

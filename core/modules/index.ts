@@ -20,6 +20,7 @@ import { contribuintes } from './contribuintes/index.js';
 import { credenciamento } from './credenciamento/index.js';
 import { debitoAutomatico } from './debito-automatico/index.js';
 import { debitos } from './debitos/index.js';
+import { dividaAtiva } from './divida-ativa/index.js';
 import { empresas } from './empresas/index.js';
 import { escrituracao } from './escrituracao/index.js';
 import { guias } from './guias/index.js';
@@ -28,13 +29,16 @@ import { iptu } from './iptu/index.js';
 import { iss } from './iss/index.js';
 import { issFixo } from './iss-fixo/index.js';
 import { lancamentos } from './lancamentos/index.js';
+import { modelos } from './modelos/index.js';
 import { certificadoDigital, nfse } from './nfse/index.js';
 import { nfseAvulsa } from './nfse-avulsa/index.js';
 import { nfseCorreio } from './nfse-correio/index.js';
 import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
+import { parcelamento } from './parcelamento/index.js';
 import { planilhas } from './planilhas/index.js';
 import { portal } from './portal/index.js';
+import { prescricao } from './prescricao/index.js';
 import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
 import { simplesNacional } from './simples-nacional/index.js';
@@ -54,6 +58,7 @@ export const MODULES: readonly Module[] = [
   imoveis,
   anotacoes,
   empresas,
+  modelos,
   debitos,
   ajustes,
   lancamentos,
@@ -75,6 +80,9 @@ export const MODULES: readonly Module[] = [
   nfseAvulsa,
   adn,
   escrituracao,
+  prescricao,
+  dividaAtiva,
+  parcelamento,
   tesouraria,
   certidoes,
   portal,

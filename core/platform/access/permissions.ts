@@ -7,12 +7,13 @@ export const DEFAULT_ROLES = {
   fiscal: 'Fiscal de tributos',
   atendente: 'Atendente',
   tesouraria: 'Tesouraria',
+  procurador: 'Procuradoria',
   parceiro: 'Sistema parceiro',
 };
 
 export type DefaultRole = keyof typeof DEFAULT_ROLES;
 
-export const STAFF: readonly DefaultRole[] = ['fiscal', 'atendente', 'tesouraria'];
+export const STAFF: readonly DefaultRole[] = ['fiscal', 'atendente', 'tesouraria', 'procurador'];
 
 export interface PermissionDefinition {
   readonly codigo: string;

@@ -13,6 +13,8 @@ export const MENU_GROUPS = [
   'Exercício',
   'ISS',
   'Arrecadação',
+  'Dívida ativa',
+  'Procuradoria',
   'Bancos',
   'Tesouraria',
   'Legislação',

@@ -1,0 +1,15 @@
+import { emitirCdas, inscreverDebitos } from '../core/modules/divida-ativa/index.js';
+
+/** Every debt of these properties' newest lançamentos. */
+export async function debitosDe(cidade, ...inscricoes) {
+  return (await Promise.all(inscricoes.map((inscricao) => cidade.debitos(inscricao)))).flat().map(({ id }) => id);
+}
+
+/** Inscribes those debts, which must be overdue, and gives the ids of their CDAs. */
+export async function comCdas(cidade, ...inscricoes) {
+  const debitoIds = await debitosDe(cidade, ...inscricoes);
+  const { inscricaoIds, devolvidos } = await cidade.act((act) => inscreverDebitos(act, debitoIds));
+  const { cdaIds, recusadas } = await cidade.act((act) => emitirCdas(act, inscricaoIds));
+  expect([...devolvidos, ...recusadas]).toEqual([]);
+  return cdaIds;
+}
