@@ -54,6 +54,7 @@ const MODULE_USES = {
   prescricao: CHAIN.slice(0, -1),
   'divida-ativa': ABAIXO_DA_COBRANCA,
   parcelamento: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
+  'cobranca-amigavel': [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento'],
   portal: [...CHAIN, 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

@@ -15,6 +15,7 @@ import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
 import { cnab } from './cnab/index.js';
+import { cobrancaAmigavel } from './cobranca-amigavel/index.js';
 import { coleta } from './coleta/index.js';
 import { contribuintes } from './contribuintes/index.js';
 import { credenciamento } from './credenciamento/index.js';
@@ -83,6 +84,7 @@ export const MODULES: readonly Module[] = [
   prescricao,
   dividaAtiva,
   parcelamento,
+  cobrancaAmigavel,
   tesouraria,
   certidoes,
   portal,

@@ -27,7 +27,7 @@ export const ARQUIVOS_DE_DADOS = { 'guias.csv': COLUNAS_DAS_GUIAS, 'grafica.csv'
 export const nomeDoVolume = (volume: number): string => `carnes-${String(volume).padStart(4, '0')}.pdf`;
 
 /** Sorts as a postman walks: by city, CEP, bairro, street and number, with 9 before 10. */
-export function ordemDeEntrega({ entrega, referencia }: Origem): string {
+export function ordemDeEntrega({ entrega, referencia }: Pick<Origem, 'entrega' | 'referencia'>): string {
   const { uf, cidade, cep, bairro, logradouro, numero, complemento } = garantido(entrega, 'the address');
   return [uf, cidade, cep, bairro, logradouro, numero, complemento, referencia.valor]
     .map((parte) =>

@@ -37,7 +37,7 @@ import { escolherMensagem } from './mensagem.js';
 import { renovarBoletos } from './reenviar-boletos.js';
 
 /** Months not yet published count as zero, so a distant due date would give away their correção and juros. */
-const DIAS_DE_VALIDADE_COM_ACRESCIMOS = 31;
+export const DIAS_DE_VALIDADE_COM_ACRESCIMOS = 31;
 
 export interface PedidoDeGuia {
   debitoIds: readonly string[];

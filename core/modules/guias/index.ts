@@ -32,6 +32,7 @@ import { naUnificacao } from './unificacao.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { PEDIR_GUIAS } from './acesso-do-contribuinte.js';
+export { ordemDeEntrega } from './arquivos-da-grafica.js';
 export { chaveDoBoleto } from './boleto.js';
 export { emitirCarne, emitirCarnes, guiasPorCarne } from './carne.js';
 export {
@@ -50,8 +51,9 @@ export { Convenio, convenioPorId, convenioQueEmite, numeroDoConvenio } from './c
 export { larguraDoLeiaute, type DadosDoBoleto } from './dados-do-boleto.js';
 export { concedidaDepois, revogadaDepois } from './concessoes.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
+export { emitirAvulsas } from './emitir-avulsas.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
-export { emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
+export { DIAS_DE_VALIDADE_COM_ACRESCIMOS, emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
 export { destinatarioDe } from './destinatario.js';
 export { gravarGuias, gravarGuiaSemCobranca, guiasACobrar } from './gravar-guias.js';
 export {

@@ -54,6 +54,7 @@ export interface DadosDosEventos {
   'pagamento.reaplicado': DadosDoPagamento;
   'pagamento.estornado': DadosDoPagamento;
   'debito.ajustado': { debitoId: string; lancamentoId: string; tributo: string; origemId: string; saldo: Dinheiro };
+  'aviso_de_cobranca.emitido': { avisoId: string; campanhaId: string; tipo: string; valor: Dinheiro; prazo: Data };
   'certidao.emitida': { certidaoId: string; tipo: string };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
@@ -79,6 +80,7 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
     permissao: 'pagamentos.ler',
     descricao: 'Saldo mudado por compensação, remissão ou cancelamento',
   },
+  'aviso_de_cobranca.emitido': { versao: 1, permissao: 'cobranca.ler', descricao: 'Carta ou notificação emitida' },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
