@@ -22,8 +22,8 @@ const CHAIN = [
   'iptu',
 ];
 
-const ABAIXO_DAS_NOTAS = ['parametros', 'contribuintes', 'empresas'];
-const ABAIXO_DA_COBRANCA = [...CHAIN.slice(0, -1), 'empresas', 'modelos', 'prescricao'];
+const ABAIXO_DAS_NOTAS = ['parametros', 'contribuintes', 'empresas', 'certificado'];
+const ABAIXO_DA_COBRANCA = [...CHAIN.slice(0, -1), 'empresas', 'certificado', 'modelos', 'prescricao'];
 
 /** The modules that each module may use. One that is not listed may use none, and none may use it. */
 const MODULE_USES = {
@@ -50,7 +50,8 @@ const MODULE_USES = {
   escrituracao: [...ABAIXO_DAS_NOTAS, 'nfse', 'iss', 'adn'],
   adn: [...ABAIXO_DAS_NOTAS, 'nfse'],
   iss: [...CHAIN.slice(0, -1), 'empresas', 'nfse'],
-  modelos: ['parametros', 'contribuintes'],
+  certificado: [],
+  modelos: ['contribuintes', 'certificado', 'debitos'],
   prescricao: CHAIN.slice(0, -1),
   'divida-ativa': ABAIXO_DA_COBRANCA,
   parcelamento: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],

@@ -1,7 +1,7 @@
 import puppeteer, { type Browser } from 'puppeteer-core';
 import type { CarneImpresso } from '../core/modules/guias/pdf/index.js';
 import type { Timbre } from '../core/platform/documents/index.js';
-import { chromiumOptions } from './chromium.js';
+import { chromiumOptions } from '../core/platform/browser/chromium.js';
 import { carnesAsHtml } from './chromium-slip.html.js';
 
 /** Chromium's rate is level from 10 to 100 carnês a call; below that, its fixed cost shows. */

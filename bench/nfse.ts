@@ -6,7 +6,7 @@ import { serializar } from '../core/formats/xmldsig/canonicalizar.js';
 import { assinarElemento, conferirAssinatura, type Assinante } from '../core/formats/xmldsig/index.js';
 import { dataDe, garantido } from '../core/kernel/index.js';
 import { inscrever } from '../core/modules/empresas/index.js';
-import { certificadoDeExemplo, guardarCertificado } from '../core/modules/nfse/index.js';
+import { certificadoDeExemplo, guardarCertificado } from '../core/modules/certificado/index.js';
 import { publishEvents } from '../core/platform/events/outbox.js';
 import { perform, read, sql, trustFolders, type Session } from '../core/platform/index.js';
 import { TOWN, withEmptyTown } from './installation.js';

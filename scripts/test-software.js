@@ -65,7 +65,7 @@ export const testSoftware = [
   }),
   software({
     title: 'Poppler',
-    executables: ['pdftoppm', 'pdftotext'],
+    executables: ['pdftoppm', 'pdftotext', 'pdfsig'],
     versionFlag: '-v',
     apt: ['poppler-utils'],
     brew: 'poppler',

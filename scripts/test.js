@@ -19,10 +19,11 @@ if (project === 'conformance' && !existsSync(sharedData)) {
 /** Downloads happen here, where no test's time limit is running. */
 async function obtainPrograms() {
   const { findSoftware, findPostgres } = await import('../dist/core/platform/embedded/index.js');
+  const { chromiumOptions } = await import('../dist/core/platform/browser/chromium.js');
   try {
     await findPostgres(console.error);
     for (const software of testSoftware) await findSoftware(software, console.error);
-    if (project === 'product') await (await import('../dist/bench/chromium.js')).chromiumOptions(console.error);
+    if (project === 'product') await chromiumOptions(console.error);
   } catch (error) {
     console.error(error.message);
     process.exit(1);

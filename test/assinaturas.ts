@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { guardarCertificado } from '../core/modules/nfse/index.js';
+import { guardarCertificado } from '../core/modules/certificado/index.js';
 import { trustFolders } from '../core/platform/index.js';
 import { revocationList } from './certificates.js';
 import { programPath } from './programs.js';

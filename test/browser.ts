@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../bench/chromium.js';
+import { chromiumOptions } from '../core/platform/browser/chromium.js';
 import { Tab } from './tab.js';
 
 const COOKIES = { admin: 'erario_sessao', portal: 'erario_portal' };

@@ -70,3 +70,11 @@ export function scanImage(png): Promise<string[]> {
     return (await run('zbarimg', ['--quiet', '--raw', join(folder, 'image.png')])).stdout.split('\n').filter(Boolean);
   });
 }
+
+/** What Poppler says of a PDF's signatures. It checks the bytes, and asks nobody about the certificates. */
+export function pdfSignatures(pdf): Promise<string> {
+  return onDisk(pdf, async (file) => {
+    const { stdout } = await run('pdfsig', ['-nocert', '-no-ocsp', file]).catch((error) => error);
+    return stdout;
+  });
+}

@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { formatarInstante, Recusa } from '../kernel/index.js';
-import { instalarCertificado } from '../modules/nfse/index.js';
+import { instalarCertificado } from '../modules/certificado/index.js';
 import { perform } from '../platform/index.js';
 import { withTown } from './installation.js';
 import { readLocal } from './local-files.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { CONVENIO_DE_EXEMPLO, salvarConvenio } from '../modules/guias/index.js';
-import { darCertificadoDeExemplo } from '../modules/nfse/index.js';
+import { darCertificadoDeExemplo } from '../modules/certificado/index.js';
 import type { Act } from '../platform/index.js';
 import { pluginSpecifier } from '../platform/plugins/load-plugin.js';
 import { createTenant, setTenantPlugins } from '../platform/tenancy/manage-tenants.js';

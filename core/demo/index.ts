@@ -2,7 +2,7 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { dataNoFuso, type Data } from '../kernel/index.js';
 import { CONVENIO_DE_EXEMPLO, salvarConvenio } from '../modules/guias/index.js';
-import { darCertificadoDeExemplo } from '../modules/nfse/index.js';
+import { darCertificadoDeExemplo } from '../modules/certificado/index.js';
 import { OPERATOR } from '../platform/access/actor.js';
 import { ADMIN_ROLE } from '../platform/access/papeis.js';
 import { generatePassword } from '../platform/access/passwords.js';

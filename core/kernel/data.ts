@@ -61,6 +61,11 @@ export function formatarData(data: Data | Mes): string {
   return data.split('-').reverse().join('/');
 }
 
+const POR_EXTENSO = new Intl.DateTimeFormat('pt-BR', { dateStyle: 'long', timeZone: 'UTC' });
+
+/** `1º de março de 2026`. */
+export const dataPorExtenso = (data: Data): string => POR_EXTENSO.format(new Date(data)).replace(/^1 /, '1º ');
+
 const calendariosPorFuso = new Map<string, Intl.DateTimeFormat>();
 
 /** The date that the wall calendar shows in an IANA time zone at that instant. */

@@ -14,6 +14,7 @@ import { arquivosDeNotas } from './arquivos-de-notas/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
 import { certidoes } from './certidoes/index.js';
+import { certificadoDigital } from './certificado/index.js';
 import { cnab } from './cnab/index.js';
 import { cobrancaAmigavel } from './cobranca-amigavel/index.js';
 import { coleta } from './coleta/index.js';
@@ -31,7 +32,7 @@ import { iss } from './iss/index.js';
 import { issFixo } from './iss-fixo/index.js';
 import { lancamentos } from './lancamentos/index.js';
 import { modelos } from './modelos/index.js';
-import { certificadoDigital, nfse } from './nfse/index.js';
+import { nfse } from './nfse/index.js';
 import { nfseAvulsa } from './nfse-avulsa/index.js';
 import { nfseCorreio } from './nfse-correio/index.js';
 import { orgaos } from './orgaos/index.js';
@@ -59,8 +60,9 @@ export const MODULES: readonly Module[] = [
   imoveis,
   anotacoes,
   empresas,
-  modelos,
+  certificadoDigital,
   debitos,
+  modelos,
   ajustes,
   lancamentos,
   guias,
@@ -76,7 +78,6 @@ export const MODULES: readonly Module[] = [
   issFixo,
   nfse,
   iss,
-  certificadoDigital,
   nfseCorreio,
   nfseAvulsa,
   adn,

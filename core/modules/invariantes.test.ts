@@ -60,6 +60,12 @@ const PLANTS = {
   'conferencia-igual-as-linhas': copy('conferencia', 'true', `'dia', '2025-01-01'`),
   'remanejado-soma-zero': copy('linha_fechada', 'true', `'operacao', 'compensacao'`),
   'ingresso-na-sua-receita': copy('movimento', 'pagamento_id in (select id from ingresso)', `'receita', 'iptu'`),
+  'versoes-de-modelo-sem-lacuna': `insert into versao_do_modelo (id, ato_id, tipo, numero) select id, id, 'x', 2 from ato limit 1`,
+  'documento-assinado': `with a as (select id, ato_id from arquivo limit 1),
+    m as (insert into matriz_de_documento (id, assinatura, sha256, corpo, timbre) select id, 'obrigatoria', '', '', '{}' from a),
+    d as (insert into documento (id, assunto_id, matriz_id, ato_id, emitido_em, exemplo, do_contribuinte, tipo, codigo, titulo, dados, resumo, anexos)
+      select id, id, id, ato_id, now(), false, false, '', '', '', '{}', '[]', '[]' from a)
+    insert into impressao_de_documento (documento_id, arquivo_id) select id, id from a`,
   'certidoes-sem-lacuna': copy('certidao', 'true', `'sequencial', 3, 'codigo', 'X'`),
   'nfse-sem-lacunas': copy('nfse', 'true', `'numero', 999, 'chave_de_acesso', null, 'chave_do_rps', null`),
   'nfse-cancelada-por-evento': `insert into evento_de_nfse (id, nfse_id, ato_id, ocorrido_em, tipo, autor)

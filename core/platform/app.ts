@@ -1,5 +1,6 @@
 import type { MikroORM } from '@mikro-orm/postgresql';
 import type pg from 'pg';
+import { Printer } from './browser/printer.js';
 import { createOrm } from './database/orm.js';
 import { createPool } from './database/pool.js';
 import { Signals } from './events/signals.js';
@@ -21,6 +22,7 @@ export class App {
   /** For brief writes beside a request. One that holds a connection of `pool` must never wait for a second from it. */
   readonly asidePool: pg.Pool;
   readonly signals: Signals;
+  readonly printer: Printer;
   readonly plugins = new PluginHost(this);
   /** The only source of "now" for business dates. Demo data and tests replace it to travel in time. */
   clock = (): Date => new Date();
@@ -35,6 +37,7 @@ export class App {
     this.pool = createPool(settings.databaseUrl, this.log);
     this.asidePool = createPool(settings.databaseUrl, this.log, ASIDE_CONNECTIONS);
     this.signals = new Signals(settings.databaseUrl, this.log);
+    this.printer = new Printer(this.log);
   }
 
   get orm(): MikroORM {
@@ -47,6 +50,7 @@ export class App {
   }
 
   async close(): Promise<void> {
+    await this.printer.close();
     await Promise.all([this.signals.close(), this.mapper?.close(), this.pool.end(), this.asidePool.end()]);
   }
 }

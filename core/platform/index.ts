@@ -19,6 +19,8 @@ export { changesTo, creationOf, historicoDe, type HistorySource } from './audit/
 export { refuseIfChangedSince, versionOf } from './audit/versions.js';
 export { describeAct, recordName, type Fields, type Format, type Vocabulary } from './audit/vocabulary.js';
 export { rehearse } from './audit/rehearse.js';
+export type { Sheets } from './browser/printer.js';
+export { isCheckCode, newCheckCode, readCheckCode } from './check-code.js';
 export { insertRows, updateRows } from './database/bulk.js';
 export { shareTurn, takeNumbers, takeTurn } from './database/counter.js';
 export { pack, unpack } from './database/json.js';
@@ -34,7 +36,7 @@ export { followNewEvents } from './events/follow-new-events.js';
 export { emit } from './events/outbox.js';
 export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
-export { defineDocument, documentPath, type DocumentKind } from './files/documents.js';
+export { defineDocument, documentPath, drawDocument, type DocumentKind } from './files/documents.js';
 export { downloadPath, downloads, readableRows, type Download, type ShowRecords } from './files/downloads.js';
 export { claimUpload } from './files/loose-uploads.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
@@ -59,6 +61,7 @@ export { Opcao } from './graphql/opcao.js';
 export * from './graphql/scalars.js';
 export { follow, subscription } from './graphql/subscription.js';
 export { Hook } from './hooks.js';
+export { html, Html } from './html.js';
 export { holderOf } from './identity/icp-brasil.js';
 export { FIRST_ID, isId, newId } from './ids.js';
 export { gapless, type Invariant } from './invariants.js';
@@ -68,6 +71,7 @@ export { wake, type Routine } from './jobs/routine.js';
 export { Scratch } from './jobs/scratch.js';
 export { findTarefa, inputOf, isOver, startTarefa, stateOf, Tarefa, tarefasOf } from './jobs/tarefa.js';
 export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
+export { waitForTarefa } from './jobs/wait-for-tarefa.js';
 export {
   Consulta,
   ConsultaConnection,

@@ -84,7 +84,7 @@ test('a visitor reaches only what is meant for the public', async () => {
   expect(new Set(open)).toEqual(new Set(FOR_THE_PUBLIC));
 });
 
-test("a token with no permission reaches only the town's law, and its own identity, files and tarefas", async () => {
+test("a token with no permission reaches only the town's law, and its own identity, files, documents and tarefas", async () => {
   const open = await fieldsNotRefused(await (await erario.town()).as('admin', []), 'SEM_PERMISSAO');
   expect(new Set(open)).toEqual(
     new Set([
@@ -101,6 +101,7 @@ test("a token with no permission reaches only the town's law, and its own identi
         'tributos',
       ],
       ...['entrar', 'concluirLoginExterno', 'eu', 'sair', 'encerrarSessao'],
+      ...['documento', 'documentos'],
       ...['arquivo', 'buscar', 'cancelarTarefa', 'retomarTarefa', 'tarefa', 'tarefas'],
     ]),
   );

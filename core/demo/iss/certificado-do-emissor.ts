@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { certificadoDeExemplo } from '../../modules/nfse/index.js';
+import { certificadoDeExemplo } from '../../modules/certificado/index.js';
 import { trustFolders, type Session } from '../../platform/index.js';
 import { SISTEMAS } from './elenco.js';
 

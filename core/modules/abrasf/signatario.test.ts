@@ -9,7 +9,7 @@ import { empresa, HOSPITAL, OFICINA } from '../../../test/iss.js';
 import { outorgar, titular } from '../../../test/representacao.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { read, trustFolders } from '../../platform/index.js';
-import { certificadoDoMunicipio, darCertificadoDeExemplo } from '../nfse/index.js';
+import { certificadoDoMunicipio, darCertificadoDeExemplo } from '../certificado/index.js';
 import { vincular } from '../representacao/index.js';
 import { exigirSignatario } from './signatario.js';
 

@@ -10,14 +10,8 @@ import { assinarEmParalelo } from '../../formats/xmldsig/index.js';
 import { garantido, idsDe, indexar } from '../../kernel/index.js';
 import { municipiosDoIbge, obrigacoesDoIss } from '../../legislacao/index.js';
 import { insertRows, loadAll, sql, type Act, type Tx } from '../../platform/index.js';
-import {
-  certificadoDoMunicipio,
-  eventoPorId,
-  foiEmitidaAqui,
-  livrosMudaram,
-  teorDe,
-  type Nfse,
-} from '../nfse/index.js';
+import { certificadoDoMunicipio } from '../certificado/index.js';
+import { eventoPorId, foiEmitidaAqui, livrosMudaram, teorDe, type Nfse } from '../nfse/index.js';
 import { regrasDe } from '../parametros/index.js';
 
 /** A note's own XML, or that of its cancellation. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Remetente } from '../../formats/nfse-nacional/index.js';
 import { OutboundFailure, requestOutside, type Session } from '../../platform/index.js';
-import type { CertificadoDoMunicipio } from '../nfse/index.js';
+import type { CertificadoDoMunicipio } from '../certificado/index.js';
 import type { MensagemDoAdn } from './envio.js';
 import type { LigacaoComOAdn } from './ligacao.entity.js';
 

@@ -15,7 +15,7 @@ import {
   type Routine,
   type Tx,
 } from '../../platform/index.js';
-import { certificadoDoMunicipio } from '../nfse/index.js';
+import { certificadoDoMunicipio } from '../certificado/index.js';
 import type { Turno } from './conexao.js';
 import { GERIR_ADN, ligacaoDe } from './ligacao.entity.js';
 

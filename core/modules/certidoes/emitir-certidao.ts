@@ -8,7 +8,17 @@ import {
   somarDias,
 } from '../../kernel/index.js';
 import { validadeDaCertidao } from '../../legislacao/index.js';
-import { emit, insertRows, loadAll, newId, sql, takeNumbers, type Act, type Sql } from '../../platform/index.js';
+import {
+  emit,
+  insertRows,
+  loadAll,
+  newCheckCode,
+  newId,
+  sql,
+  takeNumbers,
+  type Act,
+  type Sql,
+} from '../../platform/index.js';
 import {
   contribuintePorId,
   contribuintesPorDocumento,
@@ -27,7 +37,6 @@ import {
 import { imovelPorId, localDoImovel } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
 import type { Certidao, Pendencia, TipoDeCertidao } from './certidao.js';
-import { novoCodigo } from './codigo.js';
 
 export interface PedidoDeCertidao {
   contribuinteId?: string | null;
@@ -121,7 +130,7 @@ export async function gravarCertidao(act: Act, teor: Teor): Promise<Certidao> {
     id: newId(),
     ano,
     sequencial: await takeNumbers(act, sequenciaDoAno(ano)),
-    codigo: novoCodigo(),
+    codigo: newCheckCode(),
     emitidaEm: act.agora,
     atoId: act.atoId,
     ...teor,

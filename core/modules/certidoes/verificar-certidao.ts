@@ -3,8 +3,10 @@ import type { Dado } from '../../platform/documents/index.js';
 import {
   DadoDoDocumento,
   field,
+  isCheckCode,
   output,
   PUBLIC,
+  readCheckCode,
   sql,
   unknownCode,
   type Tx,
@@ -12,7 +14,6 @@ import {
 } from '../../platform/index.js';
 import { DadosPublicosDaCertidao, identificacaoDe, numeroDe, type Certidao } from './certidao.js';
 import { TITULOS } from './certidao.pdf.js';
-import { lerCodigo, pareceCodigoDeCertidao } from './codigo.js';
 
 @output('Uma certidão autêntica, sem os débitos nem o CPF inteiro.', PUBLIC)
 export class CertidaoVerificada extends DadosPublicosDaCertidao {
@@ -45,13 +46,13 @@ export function comoVerificada({ hoje }: Tx, certidao: Certidao): CertidaoVerifi
 }
 
 export async function verificarCertidao(tx: Tx, texto: string): Promise<CertidaoVerificada | undefined> {
-  const certidao = await tx.first<Certidao>(sql`select * from certidao where codigo = ${lerCodigo(texto)}`);
+  const certidao = await tx.first<Certidao>(sql`select * from certidao where codigo = ${readCheckCode(texto)}`);
   return certidao && comoVerificada(tx, certidao);
 }
 
 export const verificadorDeCertidoes: Verifier = {
   accepts: 'o código de verificação de uma certidão (16 letras e números)',
-  recognises: pareceCodigoDeCertidao,
+  recognises: isCheckCode,
   async verify(tx, texto) {
     const certidao = await verificarCertidao(tx, texto);
     if (!certidao) {

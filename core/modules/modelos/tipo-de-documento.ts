@@ -1,4 +1,5 @@
-import { Registry } from '../../platform/index.js';
+import { encontrado } from '../../kernel/index.js';
+import { Registry, type App } from '../../platform/index.js';
 
 /** Every cell is text as it is to be printed: a template does no arithmetic. */
 export interface Tabela {
@@ -27,7 +28,7 @@ export interface TipoDeDocumento<Dados extends DadosDoDocumento = DadosDoDocumen
   readonly permissao: string;
   /** Named in snake case, as templates write them: `{{ valor_total }}`. A table's name prints the whole table. */
   readonly campos: { readonly [Nome in keyof Dados]: CampoDoModelo<Dados[Nome]> };
-  /** The body that a town starts with: Liquid in plain HTML (h1-h3, p, strong, em, ul, ol). The timbre and the check code frame it. */
+  /** The body that a town starts with: fields and `if` in plain HTML, as docs/templates.md describes. The timbre and the check code frame it. */
   readonly modeloPadrao: string;
   /** `obrigatoria` refuses to issue one while the town has no valid certificate. */
   readonly assinatura: 'obrigatoria' | 'se_houver_certificado' | 'nenhuma';
@@ -36,3 +37,10 @@ export interface TipoDeDocumento<Dados extends DadosDoDocumento = DadosDoDocumen
 }
 
 export const tiposDeDocumento = new Registry<TipoDeDocumento>();
+
+export const tipoDe = (app: App, codigo: string): TipoDeDocumento =>
+  encontrado(
+    tiposDeDocumento.of(app).find((tipo) => tipo.codigo === codigo),
+    'esse tipo de documento',
+    'tipo',
+  );

@@ -15,7 +15,6 @@ import { verificadorDeNotas } from './verificar-nota.js';
 export { AGIR_SOBRE_NOTAS, CONSULTAR_NOTAS } from './acesso-do-contribuinte.js';
 export { calcularNotas, type NotaCalculada } from './calcular-notas.js';
 export { cancelarNota, exigirEmVigor, fimDoPrazo, lerJustificativa, substituirNota } from './cancelar-nota.js';
-export * from './certificado/index.js';
 export { Dps, ParteDaNota } from './dps.js';
 export { canalDe, emitirNotas, exigirEmpresa, numerarNotas, type NotaEmitida } from './emitir-notas.js';
 export { escriturar, livrosMudaram, type MudancaNosLivros, type NovaNota, type NovoEvento } from './escriturar.js';

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
-import { encontrado, Recusa } from '../../kernel/index.js';
-import { requirePermission } from '../access/actor.js';
+import { buffer } from 'node:stream/consumers';
+import { encontrado, garantido, Recusa } from '../../kernel/index.js';
+import { requirePermission, requireStaff } from '../access/actor.js';
 import { inArea } from '../access/area.js';
 import { perform } from '../audit/act.js';
 import { takeTurn } from '../database/counter.js';
@@ -25,7 +26,12 @@ export interface DocumentKind {
   readonly job: Job<{ id: string }, null>;
   /** For the few whose paper can be outdated or withheld: each edition has its own PDF, and a refusal gives none. */
   readonly edition?: (tx: Tx, id: string) => Promise<string>;
+  /** What staff need to fetch one, where that depends on the record. By default, the job's permission. */
+  readonly permissionFor?: (tx: Tx, id: string) => Promise<string>;
+  readonly render?: Render;
 }
+
+type Render = (tx: Tx, id: string) => Promise<{ nome: string; pdf: Readable }>;
 
 /** The id under which today's edition is kept. */
 async function subjectOf(tx: Tx, id: string, edition: DocumentKind['edition']): Promise<string> {
@@ -40,8 +46,8 @@ async function subjectOf(tx: Tx, id: string, edition: DocumentKind['edition']): 
 }
 
 export function defineDocument(
-  { tipo, permissao, edition }: Omit<DocumentKind, 'job'> & { permissao: string },
-  render: (tx: Tx, id: string) => Promise<{ nome: string; pdf: Readable }>,
+  { tipo, permissao, edition }: Pick<DocumentKind, 'tipo' | 'edition'> & { permissao: string },
+  render: Render,
 ): DocumentKind {
   const job: DocumentKind['job'] = {
     tipo: `imprimir:${tipo}`,
@@ -63,7 +69,17 @@ export function defineDocument(
       });
     },
   };
-  return { tipo, job, edition };
+  return { tipo, job, edition, render };
+}
+
+/** Today's edition of a record's PDF, to go inside another. It is not stored, and nobody's permission is checked. */
+export async function drawDocument(session: Session, tipo: string, id: string): Promise<Buffer> {
+  const kind = session.app.all('documents').find((candidate) => candidate.tipo === tipo);
+  const { pdf } = await read(session, async (tx) => {
+    await kind?.edition?.(tx, id);
+    return garantido(kind?.render, `a way to draw a ${tipo}`)(tx, id);
+  });
+  return buffer(pdf);
 }
 
 export function documentPath(session: Session, { tipo }: DocumentKind, id: string): string {
@@ -73,9 +89,14 @@ export function documentPath(session: Session, { tipo }: DocumentKind, id: strin
 /** The record's PDF, waiting for a worker to render it if this is the first time. */
 export async function obtainDocument(session: Session, tipo: string, id: string): Promise<Arquivo> {
   const kind = session.app.all('documents').find((candidate) => candidate.tipo === tipo);
-  const { job, edition } = encontrado(kind, 'esse tipo de documento', 'tipo');
-  if (session.actor.tipo !== 'CIDADAO') requirePermission(session.actor, job.permissao);
-  else if (!(await read(session, (tx) => mayRead(tx, tipo, id, 'pdf')))) throw notYours('id');
+  const { job, edition, permissionFor } = encontrado(kind, 'esse tipo de documento', 'tipo');
+  if (session.actor.tipo !== 'CIDADAO') {
+    requireStaff(session.actor);
+    requirePermission(
+      session.actor,
+      permissionFor ? await read(session, (tx) => permissionFor(tx, id)) : job.permissao,
+    );
+  } else if (!(await read(session, (tx) => mayRead(tx, tipo, id, 'pdf')))) throw notYours('id');
   const stored = () =>
     read(session, async (tx) => {
       encontrado(await tx.first(sql`select from ${identifier(tipo)} where id = ${id}`), 'o documento', 'id');

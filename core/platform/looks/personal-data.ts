@@ -11,6 +11,7 @@ export const DATA_KINDS = {
   guias: 'Guias e carnês.',
   pagamentos: 'Pagamentos.',
   certidoes: 'Certidões.',
+  documentos: 'Termos, notificações e outros documentos emitidos.',
   notas: 'Notas fiscais e declarações de serviços.',
   lista: 'Só o que identifica o cadastro, em uma lista ou busca.',
   relatorio: 'Um relatório, na tela.',

@@ -35,6 +35,7 @@ const shape = z.strictObject({
     )
     .optional(),
   documentos: z.array(z.strictObject({ ...printable, filtros: names.min(1), paragrafos: callback })).optional(),
+  modelos: z.record(text, text).optional(),
   paginas: z
     .array(
       z.discriminatedUnion('area', [

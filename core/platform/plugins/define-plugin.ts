@@ -69,6 +69,8 @@ export interface Plugin {
   readonly legislacao?: Legislacao;
   readonly relatorios?: readonly DefinicaoDeRelatorio[];
   readonly documentos?: readonly DefinicaoDeDocumento[];
+  /** The wording that its towns start with, in place of Erário's, by the code of the kind of document. */
+  readonly modelos?: Readonly<Record<string, string>>;
   readonly paginas?: readonly DefinicaoDePagina[];
   /** Descriptions of the plugin's own permissions, by code (`nome.acao`). */
   readonly permissoes?: Readonly<Record<string, string>>;

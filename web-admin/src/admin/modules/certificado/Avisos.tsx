@@ -14,7 +14,7 @@ export default function Avisos() {
       icon={<IconCertificateOff aria-hidden />}
       title={`O certificado do município ${certificado.vencido ? 'venceu' : 'vence'} em ${instant(certificado.venceEm)}`}
     >
-      Sem um válido, o ambiente nacional não aceita as notas.{' '}
+      Sem um válido, os documentos que exigem assinatura não são emitidos, e o ambiente nacional não aceita as notas.{' '}
       <Anchor component={Link} to="/certificado">
         Ver o certificado
       </Anchor>

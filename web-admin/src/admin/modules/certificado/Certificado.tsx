@@ -15,7 +15,7 @@ import { InstalarCertificado } from './InstalarCertificado';
 type DoMunicipio = NonNullable<VerCertificadoDoMunicipioQuery['certificadoDoMunicipio']>;
 
 const AJUDA = [
-  'O certificado do município assina o XML de cada nota e o identifica no ambiente nacional. A chave fica cifrada e não pode ser baixada. A página inicial avisa 30 dias antes do vencimento.',
+  'O certificado do município assina os documentos, como a CDA e a petição, e o XML de cada nota, e o identifica no ambiente nacional. A chave fica cifrada e não pode ser baixada. A página inicial avisa 30 dias antes do vencimento.',
   'As autoridades aceitas e as suas listas de revogação são postas no servidor por quem opera o Erário.',
 ];
 
@@ -31,7 +31,7 @@ const Ficha = ({ certificado }: { certificado: DoMunicipio }) => (
   <>
     {certificado.deExemplo && (
       <Alert color="yellow" title="Este certificado é só para testes">
-        Ninguém confia no que ele assina. Instale o do município antes de emitir notas de verdade.
+        Ninguém confia no que ele assina. Instale o do município antes de emitir notas ou documentos de verdade.
       </Alert>
     )}
     <Facts
@@ -50,7 +50,7 @@ const Ficha = ({ certificado }: { certificado: DoMunicipio }) => (
 export default function Certificado() {
   const certificado = useQuery(VerCertificadoDoMunicipio, {});
   const autoridades = useQuery(ListarAutoridadesAceitas, {});
-  const instalar = useCan()('nfse.certificado') && (
+  const instalar = useCan()('certificado.alterar') && (
     <DialogButton variant="filled" dialog={(fechar) => <InstalarCertificado onClose={fechar} />}>
       Instalar certificado
     </DialogButton>
@@ -69,13 +69,14 @@ export default function Certificado() {
               <Ficha certificado={certificadoDoMunicipio} />
             ) : (
               <Empty icon={IconCertificate} title="Nenhum certificado">
-                Sem ele, o XML das notas sai sem assinatura, e nada vai ao ambiente nacional.
+                Sem ele, os documentos que exigem assinatura não são emitidos, o XML das notas sai sem assinatura, e
+                nada vai ao ambiente nacional.
               </Empty>
             )
           }
         </Loaded>
       </Section>
-      <Section title="O que o web service aceita">
+      <Section title="O que o web service de notas aceita">
         <List size="sm" spacing={4}>
           <List.Item>
             ABRASF 2.02, 2.03 e 2.04, em <Longo>{`${location.origin}${serverPath('ws/nfse')}?wsdl`}</Longo>

@@ -2,14 +2,14 @@ import { IconCertificate } from '@tabler/icons-react';
 import { defineModule } from '@/shared/modules';
 import { avisosDoInicio } from '../../slots';
 
-const permission = 'nfse.ler';
+const permission = 'certificado.ler';
 
 export default defineModule({
   screens: [
     {
       path: '/certificado',
       permission,
-      menu: { group: 'ISS', label: 'Certificado digital', icon: IconCertificate, order: 90 },
+      menu: { group: 'Administração', label: 'Certificado digital', icon: IconCertificate, order: 7 },
       load: () => import('./Certificado'),
     },
   ],

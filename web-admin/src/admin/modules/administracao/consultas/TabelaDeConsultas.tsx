@@ -23,6 +23,7 @@ const DADOS: Record<DadoConsultado, string> = {
   GUIAS: 'Guias',
   PAGAMENTOS: 'Pagamentos',
   CERTIDOES: 'Certidões',
+  DOCUMENTOS: 'Documentos emitidos',
   NOTAS: 'Notas fiscais',
   LISTA: 'Lista ou busca',
   RELATORIO: 'Relatório na tela',

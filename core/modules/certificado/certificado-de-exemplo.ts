@@ -1,6 +1,6 @@
 import { generateKeyPair, randomBytes, X509Certificate } from 'node:crypto';
 import { promisify } from 'node:util';
-import type { Act } from '../../../platform/index.js';
+import type { Act } from '../../platform/index.js';
 import { certificadoGuardado, guardarCertificado, type ChaveECertificado } from './certificado.js';
 
 const DEZ_ANOS_MS = 3652 * 86_400_000;
@@ -25,7 +25,7 @@ export async function certificadoDeExemplo(nome: string, agora: Date, cpfCnpj?: 
   return { chave, certificado: new X509Certificate(forge.pki.certificateToPem(certificado)), cadeia: [] };
 }
 
-/** Lets a town with no certificate try signed notes. Nobody else trusts what it signs. */
+/** Lets a town with no certificate try signed notes and documents. Nobody else trusts what it signs. */
 export async function darCertificadoDeExemplo(act: Act): Promise<void> {
   if (await certificadoGuardado(act)) return;
   await guardarCertificado(act, await certificadoDeExemplo(act.tenant.slug, act.agora), true);

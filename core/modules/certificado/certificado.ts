@@ -1,5 +1,5 @@
 import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
-import { garantido } from '../../../kernel/index.js';
+import { garantido } from '../../kernel/index.js';
 import {
   changed,
   commonName,
@@ -10,9 +10,10 @@ import {
   takeTurn,
   type Act,
   type Tx,
-} from '../../../platform/index.js';
+} from '../../platform/index.js';
 
-export const TROCAR_CERTIFICADO = 'nfse.certificado';
+export const VER_CERTIFICADO = 'certificado.ler';
+export const TROCAR_CERTIFICADO = 'certificado.alterar';
 
 const FINALIDADE = 'certificado-do-municipio';
 

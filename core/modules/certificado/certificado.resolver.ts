@@ -14,15 +14,14 @@ import {
   trustOf,
   type Context,
   type RateLimit,
-} from '../../../platform/index.js';
-import { VER_NOTAS } from '../nfse.js';
-import { certificadoGuardado, fichaDe, TROCAR_CERTIFICADO } from './certificado.js';
+} from '../../platform/index.js';
+import { certificadoGuardado, fichaDe, TROCAR_CERTIFICADO, VER_CERTIFICADO } from './certificado.js';
 import { instalarCertificado } from './instalar-certificado.js';
 
 const AVISO_MS = 30 * 86_400_000;
 
 /** For the whole town, since opening a file may take seconds of a core. */
-const ENVIOS: RateLimit = { name: 'nfse.certificado', max: 10, minutes: 15 };
+const ENVIOS: RateLimit = { name: 'certificado.envios', max: 10, minutes: 15 };
 
 @output('Um certificado digital.', INHERITED)
 class CertificadoAceito {
@@ -39,7 +38,7 @@ class CertificadoAceito {
   impressaoDigital!: string;
 }
 
-@output('O certificado A1 com que o município assina as notas.', VER_NOTAS)
+@output('O certificado A1 com que o município assina notas e documentos.', VER_CERTIFICADO)
 class CertificadoDoMunicipio {
   @field(() => String, 'De quem é.')
   titular!: string;
@@ -79,7 +78,7 @@ const CertificadoPayload = payloadOf('InstalarCertificadoDoMunicipio', 'certific
 
 @Resolver()
 export class CertificadoResolver {
-  @query(() => CertificadoDoMunicipio, VER_NOTAS, 'O certificado do município, se há um.', { nullable: true })
+  @query(() => CertificadoDoMunicipio, VER_CERTIFICADO, 'O certificado do município, se há um.', { nullable: true })
   async certificadoDoMunicipio(@Ctx() context: Context): Promise<CertificadoDoMunicipio | null> {
     const tx = await context.tx();
     const guardado = await certificadoGuardado(tx);
@@ -89,7 +88,11 @@ export class CertificadoResolver {
     return { ...ficha, instaladoEm: guardado.instaladoEm, vencido: faltam <= 0, vencendo: faltam <= AVISO_MS };
   }
 
-  @query(() => [CertificadoAceito], VER_NOTAS, 'As raízes e autoridades em que o município confia, nas assinaturas.')
+  @query(
+    () => [CertificadoAceito],
+    VER_CERTIFICADO,
+    'As raízes e autoridades em que o município confia, nas assinaturas.',
+  )
   async autoridadesAceitas(@Ctx() { session }: Context): Promise<CertificadoAceito[]> {
     return (await trustOf(session)).certificates.map(({ subject, issuer, validTo, fingerprint256 }) => ({
       titular: commonName(subject),

@@ -1,4 +1,4 @@
-import type { Migration } from '../../../platform/index.js';
+import type { Migration } from '../../platform/index.js';
 
 export const certificadoMigration: Migration = {
   name: '0042-certificado',

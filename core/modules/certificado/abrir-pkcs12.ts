@@ -1,6 +1,6 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import type Forge from 'node-forge';
-import { entradaInvalida } from '../../../kernel/index.js';
+import { entradaInvalida } from '../../kernel/index.js';
 import type { ChaveECertificado } from './certificado.js';
 
 const MAIOR_ARQUIVO = 100_000;

@@ -1,5 +1,5 @@
-import { shown, type Module } from '../../../platform/index.js';
-import { TROCAR_CERTIFICADO } from './certificado.js';
+import { shown, STAFF, type Module } from '../../platform/index.js';
+import { TROCAR_CERTIFICADO, VER_CERTIFICADO } from './certificado.js';
 import { certificadoMigration } from './certificado.migration.js';
 import { CertificadoResolver } from './certificado.resolver.js';
 
@@ -7,12 +7,15 @@ export { certificadoDeExemplo, darCertificadoDeExemplo } from './certificado-de-
 export { certificadoDoMunicipio, guardarCertificado, type CertificadoDoMunicipio } from './certificado.js';
 export { instalarCertificado } from './instalar-certificado.js';
 
-/** The town's own certificate, which signs its notes and identifies it to the national repository. */
+/** The town's own certificate, which signs its notes and documents, and identifies it to the national repository. */
 export const certificadoDigital: Module = {
-  title: 'Notas fiscais',
+  title: 'Certificado digital',
   migrations: [certificadoMigration],
   resolvers: [CertificadoResolver],
-  permissions: [{ codigo: TROCAR_CERTIFICADO, descricao: 'Trocar o certificado digital do município', papeis: [] }],
+  permissions: [
+    { codigo: VER_CERTIFICADO, descricao: 'Ver o certificado do município e as autoridades aceitas', papeis: STAFF },
+    { codigo: TROCAR_CERTIFICADO, descricao: 'Trocar o certificado digital do município', papeis: [] },
+  ],
   vocabulary: {
     acts: { instalarCertificadoDoMunicipio: 'Instalação do certificado do município' },
     records: {

@@ -1,5 +1,5 @@
-import { entradaInvalida, formatarInstante } from '../../../kernel/index.js';
-import type { Act } from '../../../platform/index.js';
+import { entradaInvalida, formatarInstante } from '../../kernel/index.js';
+import type { Act } from '../../platform/index.js';
 import { abrirPkcs12 } from './abrir-pkcs12.js';
 import { guardarCertificado, type Ficha } from './certificado.js';
 

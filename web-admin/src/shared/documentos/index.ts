@@ -1,0 +1,1 @@
+export { DocumentoLink } from './DocumentoLink';
