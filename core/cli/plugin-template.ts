@@ -181,6 +181,12 @@ export const mora = regraDeMora({
   correcao: ({ principal, variacao }) => principal.vezes(variacao('ipca')).arredondar(),
   juros: ({ corrigido, meses, valor }) => corrigido.vezes(valor(lei.jurosAoMes).porCento()).vezes(meses).arredondar(),
   multa: ({ corrigido, valor }) => corrigido.vezes(valor(lei.multaDeMora).porCento()).arredondar(),
+  // A mesma regra em palavras, para a certidão de dívida ativa.
+  porExtenso: (valor) => ({
+    correcao: 'pela variação acumulada do IPCA',
+    juros: \`de \${valor(lei.jurosAoMes)} a cada virada do mês, sobre o valor corrigido\`,
+    multa: \`de \${valor(lei.multaDeMora)} sobre o valor corrigido\`,
+  }),
 });
 `;
 

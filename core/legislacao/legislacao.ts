@@ -3,6 +3,8 @@ import type { FormulaDoIptu } from './iptu/formula.js';
 import type { FormulaDoIssFixo } from './iss-fixo/formula.js';
 import { ISS, type FormulaDoIss } from './iss/formula.js';
 import { PARAMETROS_DO_ISS } from './iss/parametros.js';
+import { lerRegraDeEncargo, type EncargoDeclarado } from './mora/declarar-encargo.js';
+import type { RegraDeEncargo } from './mora/regra-de-encargo.js';
 import type { RegraDeMora } from './mora/regra.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
 import type { Parametro, Vigencia } from './parametros/parametro.js';
@@ -46,9 +48,15 @@ export interface Tributo {
 export interface Legislacao {
   readonly municipio: Municipio;
   readonly tributos: readonly Tributo[];
+  /** The rules of charges by phase that a new town starts with, such as its honorários. Its staff keep them from then on. */
+  readonly encargos?: readonly EncargoDeclarado[];
   readonly parametros: readonly Parametro[];
   readonly camposDoImovel?: readonly Campo[];
 }
+
+/** The rules of charges that a new town starts with. */
+export const encargosPadrao = ({ encargos = [] }: Legislacao): Omit<RegraDeEncargo, 'id'>[] =>
+  encargos.map(lerRegraDeEncargo);
 
 /** The core's parameters and the town's own. */
 export function parametrosDe(legislacao: Legislacao): Parametro[] {

@@ -59,7 +59,7 @@ export function leiDeTeste({
 
 /** A law's defaults, and after them whatever its staff entered. */
 export function regrasDeTeste(lei: Legislacao, dados: Partial<DadosDoMunicipio> = {}): Regras {
-  const { vigencias = [], indices = [], feriados = [] } = dados;
+  const { vigencias = [], indices = [], feriados = [], ...resto } = dados;
   const todas = [...vigenciasPadrao(lei), ...vigencias].map((vigencia, n) => ({ id: `v${n}`, ...vigencia }));
-  return new Regras(lei, { vigencias: todas, indices, feriados });
+  return new Regras(lei, { vigencias: todas, indices, feriados, ...resto });
 }

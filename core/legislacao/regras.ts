@@ -36,6 +36,7 @@ export class Regras {
   private readonly vigenciasPorId: Map<string, Vigencia>;
   private readonly lidos = new Map<Vigencia, unknown>();
   private readonly series = new Map<Indice, Serie>();
+  private readonly encargosPorTributo = new Map<string, RegraDeEncargo[]>();
 
   constructor(
     readonly legislacao: Legislacao,
@@ -149,13 +150,27 @@ export class Regras {
     return this.noTempo(tributo).mora.em(data);
   }
 
-  /** The staff's rules that can reach a tributo's debts of one year, by precedence. */
+  /** All the staff's rules of charges that were not withdrawn. */
+  get encargos(): readonly RegraDeEncargo[] {
+    return this.dados.encargos ?? [];
+  }
+
+  /** The same law, had it these rules of charges instead of its own. */
+  comEncargos(encargos: readonly RegraDeEncargo[]): Regras {
+    return new Regras(this.legislacao, { ...this.dados, encargos });
+  }
+
+  /** Those that can reach a tributo's debts of one year, by precedence. */
   regrasDeEncargo(tributo: string, exercicio: number): RegraDeEncargo[] {
-    return (this.dados.encargos ?? [])
-      .filter((regra) => (regra.tributo === null ? this.tributos.has(tributo) : regra.tributo === tributo))
-      .filter((regra) => (regra.primeiroExercicio ?? exercicio) <= exercicio)
-      .filter((regra) => exercicio <= (regra.ultimoExercicio ?? exercicio))
-      .sort(porPrecedencia);
+    let suas = this.encargosPorTributo.get(tributo);
+    if (!suas) {
+      suas = this.encargos.filter((regra) => (regra.tributo ? regra.tributo === tributo : this.tributos.has(tributo)));
+      this.encargosPorTributo.set(tributo, suas.sort(porPrecedencia));
+    }
+    return suas.filter(
+      (regra) =>
+        (regra.primeiroExercicio ?? exercicio) <= exercicio && exercicio <= (regra.ultimoExercicio ?? exercicio),
+    );
   }
 
   serie(indice: Indice): Serie {

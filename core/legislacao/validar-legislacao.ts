@@ -1,9 +1,12 @@
-import { type Campo, Decimal, formatarData, garantido, lerData, Recusa } from '../kernel/index.js';
+import { type Campo, Decimal, formatarData, garantido, lerData, Recusa, tentar } from '../kernel/index.js';
 import { ISS_FIXO } from './iss-fixo/formula.js';
 import { ISS, RECEITA_DO_ISS_PROPRIO, RECEITA_DO_ISS_RETIDO } from './iss/formula.js';
 import { PARAMETROS_DO_ISS } from './iss/parametros.js';
 import { chaveEstranha, ehLista, ehObjeto, ehTexto } from './json.js';
 import { ESPECIES, type Legislacao } from './legislacao.js';
+import { choqueEntre, lerRegraDeEncargo, type EncargoDeclarado } from './mora/declarar-encargo.js';
+import { FASES } from './mora/fases.js';
+import { APLICACOES, BASES, ENCARGOS } from './mora/regra-de-encargo.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
 import { CHAVES_DO_CADASTRO, PAPEIS, type Parametro } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
@@ -206,10 +209,41 @@ function validarTributo(tributo: Trecho): void {
   }
   semRepetir(formulas, 'versao');
 
-  for (const regra of datados(tributo, 'mora', ['nome', 'correcao', 'juros', 'multa'], 1)) {
+  for (const regra of datados(tributo, 'mora', ['nome', 'correcao', 'juros', 'multa', 'porExtenso'], 1)) {
     regra.textos('nome');
     regra.funcoes('correcao', 'juros', 'multa');
+    if (regra.dados.porExtenso !== undefined) regra.funcoes('porExtenso');
   }
+}
+
+function validarEncargo(encargo: Trecho, tributos: readonly unknown[]) {
+  const alcance = ['tributo', 'fase', 'primeiroExercicio', 'ultimoExercicio'];
+  const taxa = ['indice', 'percentual', 'aplicacao', 'dataEspecifica', 'capitalizado', 'maximo', 'base'];
+  encargo.somente('encargo', ...alcance, ...taxa, ...DATADO, 'exemplo');
+  encargo.opcao('encargo', ENCARGOS);
+  const simOuNao = [true, false];
+  const opcionais = { fase: FASES, aplicacao: APLICACOES, base: BASES, capitalizado: simOuNao, exemplo: simOuNao };
+  for (const [chave, opcoes] of Object.entries({ ...opcionais, tributo: tributos }))
+    if (encargo.dados[chave] !== null) encargo.opcao(chave, opcoes, 'opcional');
+  encargo.textos('fundamento');
+  encargo.exigir('inicio', 'uma data, como 2020-01-01', ehData);
+  for (const chave of ['fim', 'dataEspecifica']) encargo.seHouver(chave, 'uma data, como 2020-01-01', ehData);
+  for (const chave of ['percentual', 'maximo']) encargo.seHouver(chave, "um número em texto, como '10'", ehTexto);
+  const regra = tentar(() => lerRegraDeEncargo(encargo.dados as unknown as EncargoDeclarado));
+  return regra instanceof Recusa ? encargo.recusar(regra.campo ?? 'encargo', `não serve. ${regra.message}`) : regra;
+}
+
+function validarEncargos(legislacao: Trecho, tributos: readonly unknown[]): void {
+  if (legislacao.dados.encargos === undefined) return;
+  const regras = legislacao.lista('encargos').map((encargo) => validarEncargo(encargo, tributos));
+  const [dia] = regras.flatMap((uma, posicao) =>
+    regras.slice(0, posicao).flatMap((outra) => choqueEntre(uma, outra) ?? []),
+  );
+  if (dia)
+    legislacao.recusar(
+      'encargos',
+      `tem duas regras para o mesmo encargo em ${formatarData(dia)}. Dê um fim à primeira.`,
+    );
 }
 
 function validarParametro(parametro: Trecho, tributos: readonly unknown[]): void {
@@ -250,7 +284,7 @@ export function validarLegislacao(declarada: unknown): asserts declarada is Legi
   const legislacao = new Trecho('legislacao', declarada);
   for (const chave of ['relatorios', 'documentos'])
     if (chave in legislacao.dados) legislacao.recusar(chave, 'está fora do lugar. Declare-os ao lado de legislacao.');
-  legislacao.somente('municipio', 'tributos', 'parametros', 'camposDoImovel');
+  legislacao.somente('municipio', 'tributos', 'encargos', 'parametros', 'camposDoImovel');
   validarMunicipio(legislacao.objeto('municipio'));
 
   const tributos = legislacao.lista('tributos', 1);
@@ -262,6 +296,7 @@ export function validarLegislacao(declarada: unknown): asserts declarada is Legi
   const codigos = tributos.map(({ dados }) => dados.codigo);
   for (const parametro of parametros) validarParametro(parametro, codigos);
   semRepetir(parametros, 'codigo', doNucleo);
+  validarEncargos(legislacao, codigos);
 
   const campos = legislacao.dados.camposDoImovel === undefined ? [] : legislacao.lista('camposDoImovel');
   campos.forEach(validarCampo);

@@ -133,6 +133,8 @@ export interface MoraEsperada {
   readonly correcao: Reais;
   readonly juros: Reais;
   readonly multa: Reais;
+  readonly honorarios: Reais;
+  readonly custas: Reais;
   readonly total: Reais;
   readonly teto: Reais;
   readonly tetoAplicado: boolean;
@@ -146,6 +148,8 @@ export interface CasoDeMora extends CasoLegal<MoraEsperada> {
   readonly principal: Reais;
   readonly vencimento: Data;
   readonly pagamento: Data;
+  /** The day on which the debt reached each later phase. */
+  readonly fases?: Partial<Record<'divida_ativa' | 'protesto' | 'execucao', Data>>;
 }
 
 export type Caso = CasoDeIptu | CasoDeIss | CasoDeIssFixo | CasoDeMora;

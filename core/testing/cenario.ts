@@ -1,6 +1,7 @@
 import { entradaInvalida, lerCampo, lerMes } from '../kernel/index.js';
 import {
   type DadosDoMunicipio,
+  encargosPadrao,
   INDICES,
   type Legislacao,
   parametrosDe,
@@ -47,6 +48,7 @@ function mesesDe(indices: NonNullable<Cenario['indices']>): DadosDoMunicipio['in
 export function regrasDe(legislacao: Legislacao, { valores = {}, indices = {}, feriados = [] }: Cenario = {}): Regras {
   return new Regras(legislacao, {
     vigencias: vigenciasDe(legislacao, valores),
+    encargos: encargosPadrao(legislacao).map((regra, posicao) => ({ id: String(posicao), ...regra })),
     indices: mesesDe(indices),
     feriados: feriados.map((feriado) => lerDataDoCaso('feriados', feriado)),
   });

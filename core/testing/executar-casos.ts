@@ -2,6 +2,7 @@ import { escreverDinheiro, lerDinheiro, Recusa } from '../kernel/index.js';
 import {
   calcularEncargos,
   calcularIptu,
+  FASES,
   type Legislacao,
   type Regras,
   validarLegislacao,
@@ -54,19 +55,30 @@ function prepararIptu(regras: Regras, caso: CasoDeIptu): () => IptuEsperado {
 }
 
 function prepararMora(regras: Regras, caso: CasoDeMora): () => MoraEsperada {
-  semChavesEstranhas('caso', caso, [...CHAVES_COMUNS, 'tributo', 'principal', 'vencimento', 'pagamento']);
+  semChavesEstranhas('caso', caso, [...CHAVES_COMUNS, 'tributo', 'principal', 'vencimento', 'pagamento', 'fases']);
+  const posteriores = FASES.filter((fase) => fase !== 'exercicio');
+  semChavesEstranhas('fases', caso.fases ?? {}, posteriores);
   const entrada = {
     tributo: caso.tributo ?? 'iptu',
     principal: lerReais('principal', caso.principal),
     vencimento: lerDataDoCaso('vencimento', caso.vencimento),
     pagamento: lerDataDoCaso('pagamento', caso.pagamento),
+    fases: posteriores.flatMap((fase) => {
+      const desde = caso.fases?.[fase];
+      return desde ? { fase, desde: lerDataDoCaso(`fases.${fase}`, desde) } : [];
+    }),
   };
   return () => {
-    const { correcao, juros, multa, total, teto, tetoAplicado, diasDeAtraso } = calcularEncargos(regras, entrada);
+    const { correcao, juros, multa, honorarios, custas, total, teto, tetoAplicado, diasDeAtraso } = calcularEncargos(
+      regras,
+      entrada,
+    );
     return {
       correcao: escreverDinheiro(correcao),
       juros: escreverDinheiro(juros),
       multa: escreverDinheiro(multa),
+      honorarios: escreverDinheiro(honorarios),
+      custas: escreverDinheiro(custas),
       total: escreverDinheiro(total),
       teto: escreverDinheiro(teto),
       tetoAplicado,

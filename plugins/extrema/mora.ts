@@ -1,4 +1,4 @@
-import { regraDeMora } from 'erario/plugin';
+import { honorariosDeExemplo, regraDeMora } from 'erario/plugin';
 import * as lei from './parametros.js';
 
 export const mora = regraDeMora({
@@ -15,4 +15,14 @@ export const mora = regraDeMora({
     return corrigido.vezes(valor(lei.jurosPorPeriodo).porCento()).vezes(periodos).arredondar();
   },
   multa: ({ corrigido, valor }) => corrigido.vezes(valor(lei.multaDeMora).porCento()).arredondar(),
+  porExtenso: (valor) => ({
+    correcao: 'pela variação da Unidade Fiscal do Município (UFM) entre o vencimento e o pagamento',
+    juros: `de ${valor(lei.jurosPorPeriodo)} a cada 30 dias completos, sem capitalização, sobre o valor corrigido`,
+    multa: `de ${valor(lei.multaDeMora)} sobre o valor corrigido, uma só vez`,
+  }),
 });
+
+export const encargos = [
+  honorariosDeExemplo('2020-01-01', 'divida_ativa', '10'),
+  honorariosDeExemplo('2020-01-01', 'execucao', '15'),
+];

@@ -2,7 +2,7 @@ import { campoExtra, definePlugin, TRIBUTOS } from 'erario/plugin';
 import { iptu } from './iptu.js';
 import { issFixo } from './iss-fixo.js';
 import { iss } from './iss.js';
-import { mora } from './mora.js';
+import { encargos, mora } from './mora.js';
 import { doIss, doIssFixo } from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
 
@@ -26,6 +26,7 @@ export default definePlugin({
       { ...TRIBUTOS.iss, formulas: [iss], mora: [mora] },
       { ...TRIBUTOS.issFixo, formulas: [issFixo], mora: [mora] },
     ],
+    encargos,
     parametros: [...Object.values(parametros), ...Object.values(doIss), ...Object.values(doIssFixo)],
     camposDoImovel: [campoExtra({ nome: 'testada', rotulo: 'Testada (m)', tipo: 'decimal', minimo: '0' })],
   },

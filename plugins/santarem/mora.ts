@@ -1,4 +1,4 @@
-import { regraDeMora } from 'erario/plugin';
+import { honorariosDeExemplo, regraDeMora } from 'erario/plugin';
 import * as lei from './parametros.js';
 
 export const mora = regraDeMora({
@@ -11,4 +11,14 @@ export const mora = regraDeMora({
     const percentual = valor(lei.multaAoDia).vezes(dias).noMaximo(valor(lei.multaMaxima));
     return corrigido.vezes(percentual.porCento()).arredondar();
   },
+  porExtenso: (valor) => ({
+    correcao: 'pela variação acumulada do IPCA, do mês do vencimento ao anterior ao do pagamento',
+    juros: `de ${valor(lei.jurosAoMes)} a cada virada do mês, sem capitalização, sobre o valor corrigido`,
+    multa: `de ${valor(lei.multaAoDia)} ao dia, sobre o valor corrigido, até o máximo de ${valor(lei.multaMaxima)}`,
+  }),
 });
+
+export const encargos = [
+  honorariosDeExemplo('2020-01-01', 'divida_ativa', '10'),
+  honorariosDeExemplo('2020-01-01', 'execucao', '20'),
+];

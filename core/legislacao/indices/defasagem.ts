@@ -15,16 +15,23 @@ export function mesesEmFalta(regras: Regras, indice: Indice, hoje: Data): Mes[] 
   return meses;
 }
 
-/** Those that the town's late charges read, found by running each rule past the end of every series. */
+/** Those that the town's late charges read. The plugin's are found by running each of its rules past the end of every series. */
 export function indicesEmUso(regras: Regras): Indice[] {
+  const soDoPlugin = regras.comEncargos([]);
   const fins = INDICES.map(({ codigo }) => regras.serie(codigo).ultimoMes);
   const lidos = regras.legislacao.tributos.flatMap(({ codigo: tributo, mora }) =>
     mora.flatMap(({ inicio: vencimento }) => {
       const pagamento = `${deslocarMes(garantido([...fins, mesDe(vencimento)].sort().at(-1)), 3)}-01` as Data;
-      const encargos = tentar(() => calcularEncargos(regras, { tributo, principal: 10_000n, vencimento, pagamento }));
+      const encargos = tentar(() =>
+        calcularEncargos(soDoPlugin, { tributo, principal: 10_000n, vencimento, pagamento }),
+      );
       return encargos instanceof Recusa ? [] : encargos.indicesIncompletos.map(({ indice }) => indice);
     }),
   );
+  // A rule that has ended needs no month past its end.
+  const dasRegras = regras.encargos.flatMap(({ indice, fim }) =>
+    indice && (!fim || deslocarMes(mesDe(fim), -1) > regras.serie(indice).ultimoMes) ? indice : [],
+  );
   // The SELIC caps every town's charges.
-  return distintos(['selic' as const, ...lidos]);
+  return distintos(['selic' as const, ...lidos, ...dasRegras]);
 }

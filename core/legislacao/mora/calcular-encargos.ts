@@ -1,9 +1,19 @@
-import { anoDe, type Centavos, type Data, diasEntre, dividirInteiros, entradaInvalida } from '../../kernel/index.js';
+import {
+  anoDe,
+  type Centavos,
+  type Data,
+  Decimal,
+  diasEntre,
+  dividirInteiros,
+  entradaInvalida,
+} from '../../kernel/index.js';
+import type { Norma } from '../norma.js';
 import type { Regras } from '../regras.js';
 import { ContaDoAtraso } from './conta-do-atraso.js';
 import { fasesAlcancadas, type MudancaDeFase } from './fases.js';
 import type { IndiceIncompleto } from './indices-do-atraso.js';
 import type { RegraDeEncargo } from './regra-de-encargo.js';
+import { alcancadaEm } from './trechos.js';
 
 export interface EntradaDeEncargos {
   readonly tributo: string;
@@ -14,6 +24,8 @@ export interface EntradaDeEncargos {
   readonly exercicio?: number;
   /** Oldest first. */
   readonly fases?: readonly MudancaDeFase[];
+  /** The percentage of the multa that is forgiven. */
+  readonly anistia?: Decimal;
 }
 
 export interface Encargos {
@@ -22,6 +34,8 @@ export interface Encargos {
   readonly multa: Centavos;
   readonly honorarios: Centavos;
   readonly custas: Centavos;
+  /** What an amnesty took off the multa. No other charge is worked out on it. */
+  readonly anistiado: Centavos;
   /** The principal and its charges. */
   readonly total: Centavos;
   readonly emAtraso: boolean;
@@ -35,29 +49,48 @@ export interface Encargos {
   readonly indicesIncompletos: IndiceIncompleto[];
   /** The staff's rules that took part. */
   readonly regras: readonly RegraDeEncargo[];
+  /** The plugin's rule, if it did. */
+  readonly doPlugin?: Norma;
   /** An example value took part. */
   readonly exemplo: boolean;
 }
 
 /** STF, Tema 816. */
-const MULTA_MAXIMA_EM_PONTOS = 20n;
+export const MULTA_MAXIMA_EM_PONTOS = 20n;
 
 const menor = (a: Centavos, b: Centavos): Centavos => (a < b ? a : b);
 
 /** Correção and juros together never pass the SELIC (STF, Tema 1217). The juros give way first. */
-function sobOsTetos(conta: ContaDoAtraso, principal: Centavos) {
+function sobOsTetos(conta: ContaDoAtraso, { principal, anistia }: EntradaDeEncargos, diasDeAtraso: number): Encargos {
   const { teto } = conta;
   const correcaoDaLei = conta.correcao();
   const correcao = menor(correcaoDaLei, teto);
   const multaMaxima = dividirInteiros((principal + correcao) * MULTA_MAXIMA_EM_PONTOS, 100n);
-  const multa = menor(conta.inteiro('multa', { correcao }), multaMaxima);
+  const multaInteira = menor(conta.inteiro('multa', { correcao }), multaMaxima);
+  const anistiado = anistia ? Decimal.deCentavos(multaInteira).vezes(anistia.porCento()).arredondar().emCentavos() : 0n;
+  const multa = multaInteira - anistiado;
   const semTeto = { correcao: correcaoDaLei, juros: conta.juros({ correcao: correcaoDaLei, multa }) };
   const juros = menor(semTeto.juros, teto - correcao);
   const honorarios = conta.inteiro('honorarios', { correcao, multa, juros });
   const custas = conta.inteiro('custas', { correcao, multa, juros, honorarios });
-  const total = principal + correcao + juros + multa + honorarios + custas;
-  const tetoAplicado = semTeto.correcao + semTeto.juros > teto;
-  return { correcao, juros, multa, honorarios, custas, total, teto, tetoAplicado, semTeto };
+  return {
+    correcao,
+    juros,
+    multa,
+    honorarios,
+    custas,
+    anistiado,
+    total: principal + correcao + juros + multa + honorarios + custas,
+    emAtraso: true,
+    diasDeAtraso,
+    teto,
+    tetoAplicado: semTeto.correcao + semTeto.juros > teto,
+    semTeto,
+    indicesIncompletos: conta.indices.incompletos,
+    regras: conta.aplicadas,
+    doPlugin: conta.doPlugin,
+    exemplo: conta.exemplo,
+  };
 }
 
 function emDia(principal: Centavos): Encargos {
@@ -67,6 +100,7 @@ function emDia(principal: Centavos): Encargos {
     multa: 0n,
     honorarios: 0n,
     custas: 0n,
+    anistiado: 0n,
     total: principal,
     emAtraso: false,
     diasDeAtraso: 0,
@@ -89,18 +123,11 @@ export function calcularEncargos(regras: Regras, entrada: EntradaDeEncargos): En
   if (principal < 0n) throw entradaInvalida('principal', 'O principal não pode ser negativo.');
   if (pagamento <= vencimento || pagamento <= regras.calendario.primeiroDiaUtil(vencimento)) return emDia(principal);
 
-  const atraso = { emAtraso: true, diasDeAtraso: diasEntre(vencimento, pagamento) };
-  const doMunicipio = regras.regrasDeEncargo(entrada.tributo, entrada.exercicio ?? anoDe(vencimento));
-  if (!tributo && doMunicipio.length === 0) return { ...emDia(principal), ...atraso };
-
+  const diasDeAtraso = diasEntre(vencimento, pagamento);
   const periodo = { vencimento, pagamento, fases: fasesAlcancadas(entrada.fases ?? [], pagamento) };
-  const doPlugin = tributo && regras.regraDeMora(tributo.codigo, vencimento);
-  const conta = new ContaDoAtraso(regras, principal, periodo, doPlugin, doMunicipio);
-  return {
-    ...sobOsTetos(conta, principal),
-    ...atraso,
-    indicesIncompletos: conta.indices.incompletos,
-    regras: [...conta.aplicadas],
-    exemplo: conta.exemplo,
-  };
+  const doMunicipio = regras
+    .regrasDeEncargo(entrada.tributo, entrada.exercicio ?? anoDe(vencimento))
+    .filter((regra) => alcancadaEm(regra, periodo));
+  if (!tributo && doMunicipio.length === 0) return { ...emDia(principal), emAtraso: true, diasDeAtraso };
+  return sobOsTetos(new ContaDoAtraso(regras, principal, periodo, tributo?.codigo, doMunicipio), entrada, diasDeAtraso);
 }

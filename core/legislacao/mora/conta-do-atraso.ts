@@ -1,4 +1,12 @@
-import { Decimal, diasEntre, mesesEntre, somar, type Centavos, type Data } from '../../kernel/index.js';
+import {
+  Decimal,
+  diasEntre,
+  dividirInteiros,
+  mesesEntre,
+  somar,
+  type Centavos,
+  type Data,
+} from '../../kernel/index.js';
 import { Anotador } from '../memoria.js';
 import { comoCentavos, comoDecimal, executar } from '../norma.js';
 import type { Regras } from '../regras.js';
@@ -25,30 +33,37 @@ const noMinimoZero = (valor: Centavos): Centavos => (valor > 0n ? valor : 0n);
 /** Each charge of one delay as the town's own law has it, before any national ceiling. */
 export class ContaDoAtraso {
   readonly indices: IndicesDoAtraso;
-  /** The staff's rules that took part. */
-  readonly aplicadas = new Set<RegraDeEncargo>();
+  /** Set once it has taken part. */
+  doPlugin: RegraDeMora | undefined;
+  /** The staff's rules that took part, each with the rate that it has added up to. */
+  private readonly taxas = new Map<RegraDeEncargo, Decimal>();
   private readonly anotador: Anotador;
-  private readonly atrasos = new Map<Data, Atraso>();
+  private readonly noPagamento: Atraso;
 
   constructor(
-    regras: Regras,
+    private readonly regras: Regras,
     private readonly principal: Centavos,
     private readonly periodo: Periodo,
-    /** A receita of the town's own has none. */
-    private readonly doPlugin: RegraDeMora | undefined,
+    /** The tributo whose plugin's rule holds where the staff's do not. A receita of the town's own has none. */
+    private readonly tributo: string | undefined,
     /** By precedence. */
     private readonly doMunicipio: readonly RegraDeEncargo[],
   ) {
     this.indices = new IndicesDoAtraso(regras, periodo.vencimento);
     this.anotador = new Anotador(regras, periodo.vencimento);
+    this.noPagamento = this.atrasoAte(periodo.pagamento);
+  }
+
+  get aplicadas(): RegraDeEncargo[] {
+    return [...this.taxas.keys()];
   }
 
   get exemplo(): boolean {
-    return this.anotador.exemplo || [...this.aplicadas].some(({ exemplo }) => exemplo);
+    return this.anotador.exemplo || this.aplicadas.some(({ exemplo }) => exemplo);
   }
 
   get teto(): Centavos {
-    return this.atrasoAte(this.periodo.pagamento).selic.emCentavos();
+    return this.noPagamento.selic.emCentavos();
   }
 
   /** Each stretch corrects what the earlier ones left. Deflation never brings the whole below the principal. */
@@ -57,7 +72,7 @@ export class ContaDoAtraso {
     for (const trecho of this.trechos('correcao')) {
       correcao += trecho.regra
         ? vezes(this.principal + correcao, this.taxa(trecho.regra, trecho))
-        : this.peloPlugin('correcao', trecho, 0n);
+        : this.correcaoDoPlugin(trecho, correcao);
     }
     return noMinimoZero(correcao);
   }
@@ -68,7 +83,8 @@ export class ContaDoAtraso {
       const { regra } = trecho;
       juros += regra
         ? vezes(this.base(regra.base, anteriores) + (regra.capitalizado ? juros : 0n), this.taxa(regra, trecho))
-        : this.peloPlugin('juros', trecho, anteriores.correcao);
+        : this.peloPlugin('juros', trecho.ate, anteriores.correcao) -
+          this.peloPlugin('juros', trecho.de, anteriores.correcao);
     }
     return noMinimoZero(juros);
   }
@@ -78,7 +94,7 @@ export class ContaDoAtraso {
     const regra = regraDoPeriodo(this.regrasDe(encargo), this.periodo);
     const trecho = { regra, de: this.periodo.vencimento, ate: this.periodo.pagamento };
     if (regra) return noMinimoZero(vezes(this.base(regra.base, anteriores), this.taxa(regra, trecho)));
-    return encargo === 'multa' ? this.peloPlugin('multa', trecho, anteriores.correcao) : 0n;
+    return encargo === 'multa' ? this.peloPlugin('multa', trecho.ate, anteriores.correcao) : 0n;
   }
 
   private regrasDe(encargo: Encargo): RegraDeEncargo[] {
@@ -96,39 +112,56 @@ export class ContaDoAtraso {
     return base === 'encargos' ? encargos : this.principal + encargos;
   }
 
-  /** Periods are counted from the due date, so a month that two stretches share is charged once. */
-  private taxa(regra: RegraDeEncargo, { de, ate }: Trecho): Decimal {
-    const { indice, encargo, percentual, capitalizado, maximo } = regra;
-    const { vencimento } = this.periodo;
-    const limitada = (taxa: Decimal) => (maximo ? taxa.noMaximo(Decimal.de(maximo).porCento()) : taxa);
-    const primeiroTrecho = !this.aplicadas.has(regra);
-    this.aplicadas.add(regra);
-    if (indice === 'selic' && encargo === 'juros')
-      return limitada(this.indices.selic(ate).menos(this.indices.selic(de)));
-    if (indice) return limitada(this.indices.variacao(indice, de, ate));
-    const jaCorridas = primeiroTrecho && !seRepete(regra) ? 0 : vezesAte(regra, vencimento, de);
-    return limitada(rendimento(percentual, vezesAte(regra, vencimento, ate) - jaCorridas, capitalizado));
+  /** The rule's maximum holds for all of its stretches together. */
+  private taxa(regra: RegraDeEncargo, trecho: Trecho): Decimal {
+    const somada = this.taxas.get(regra);
+    const inteira = this.taxaSemMaximo(regra, trecho, somada === undefined);
+    const taxa = regra.maximo
+      ? inteira.noMaximo(
+          Decimal.de(regra.maximo)
+            .porCento()
+            .menos(somada ?? 0),
+        )
+      : inteira;
+    this.taxas.set(regra, taxa.mais(somada ?? 0));
+    return taxa;
   }
 
-  /** What the plugin's rule adds over a stretch: its figure at the end, less that at the start. */
-  private peloPlugin(encargo: 'correcao' | 'juros' | 'multa', { de, ate }: Trecho, correcao: Centavos): Centavos {
-    const regra = this.doPlugin;
-    if (!regra) return 0n;
-    const corrigido = Decimal.deCentavos(this.principal + correcao);
-    const em = (dia: Data) => {
-      const atraso = this.atrasoAte(dia);
+  /** Periods are counted from the due date, so a month that two stretches share is charged once. */
+  private taxaSemMaximo(regra: RegraDeEncargo, { de, ate }: Trecho, primeiroTrecho: boolean): Decimal {
+    const { indice, percentual, capitalizado } = regra;
+    const { vencimento } = this.periodo;
+    if (indice === 'selic') return this.indices.selic(ate).menos(this.indices.selic(de));
+    if (indice) return this.indices.variacao(indice, de, ate);
+    const jaCorridas = primeiroTrecho && !seRepete(regra) ? 0 : vezesAte(regra, vencimento, de);
+    return rendimento(percentual, vezesAte(regra, vencimento, ate) - jaCorridas, capitalizado);
+  }
+
+  /** The plugin's rule only knows the whole delay. Its growth over the stretch is laid on what was corrected until then. */
+  private correcaoDoPlugin({ de, ate }: Trecho, anterior: Centavos): Centavos {
+    const [noInicio, noFim] = [this.peloPlugin('correcao', de, 0n), this.peloPlugin('correcao', ate, 0n)];
+    if (anterior === noInicio) return noFim - noInicio;
+    return dividirInteiros((noFim - noInicio) * (this.principal + anterior), this.principal + noInicio);
+  }
+
+  /** What the plugin's rule charges by a day. It is looked up only now, since the staff's may reach debts older than it. */
+  private peloPlugin(encargo: 'correcao' | 'juros' | 'multa', dia: Data, correcao: Centavos): Centavos {
+    const { vencimento, pagamento } = this.periodo;
+    if (!this.tributo || dia === vencimento) return 0n;
+    const regra = (this.doPlugin ??= this.regras.regraDeMora(this.tributo, vencimento));
+    const atraso = dia === pagamento ? this.noPagamento : this.atrasoAte(dia);
+    return executar(regra, () => {
       const valor =
         encargo === 'correcao'
           ? comoDecimal(regra, encargo, regra.correcao(atraso)).noMinimo(Decimal.ZERO)
-          : regra[encargo]({ ...atraso, corrigido });
+          : regra[encargo]({ ...atraso, corrigido: Decimal.deCentavos(this.principal + correcao) });
       return comoCentavos(regra, encargo, valor);
-    };
-    return executar(regra, () => em(ate) - (de === this.periodo.vencimento ? 0n : em(de)));
+    });
   }
 
   private atrasoAte(pagamento: Data): Atraso {
     const { vencimento } = this.periodo;
-    const atraso = this.atrasos.get(pagamento) ?? {
+    return {
       principal: Decimal.deCentavos(this.principal),
       vencimento,
       pagamento,
@@ -138,7 +171,5 @@ export class ContaDoAtraso {
       valor: this.anotador.valor,
       variacao: (indice) => this.indices.variacao(indice, vencimento, pagamento),
     };
-    this.atrasos.set(pagamento, atraso);
-    return atraso;
   }
 }

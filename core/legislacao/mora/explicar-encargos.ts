@@ -1,6 +1,9 @@
-import { Decimal, formatarData, formatarReais, type Centavos } from '../../kernel/index.js';
+import { Decimal, distintos, formatarData, formatarReais, type Centavos } from '../../kernel/index.js';
 import type { Regras } from '../regras.js';
 import { calcularEncargos, type EntradaDeEncargos } from './calcular-encargos.js';
+import { baseLegal } from './descrever-mora.js';
+import { DEBITO_NA_FASE } from './descrever-regra.js';
+import type { Encargo } from './regra-de-encargo.js';
 
 /** The share is worked back from the amounts, so it holds for any town's rule. */
 function parteDe(valor: Centavos, base: Centavos, nomeDaBase: string): string {
@@ -9,13 +12,11 @@ function parteDe(valor: Centavos, base: Centavos, nomeDaBase: string): string {
 }
 
 /** Why a debt comes to what it does on a day, in sentences that a citizen can follow. */
-export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos, anistiado: Centavos = 0n): string[] {
+export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos): string[] {
   const { tributo, principal, vencimento, pagamento } = entrada;
   if (principal === 0n) return ['Não há o que pagar neste débito.'];
-  const { emAtraso, diasDeAtraso, correcao, juros, multa, total, teto, tetoAplicado, semTeto } = calcularEncargos(
-    regras,
-    entrada,
-  );
+  const encargos = calcularEncargos(regras, entrada);
+  const { emAtraso, diasDeAtraso, correcao, juros, honorarios, custas, anistiado, total, teto, semTeto } = encargos;
   const prazo = regras.calendario.primeiroDiaUtil(vencimento);
   if (!emAtraso) {
     const adiado = prazo === vencimento ? '' : ', o primeiro dia útil depois do vencimento';
@@ -24,7 +25,14 @@ export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos, ani
 
   const dias = diasDeAtraso === 1 ? '1 dia' : `${diasDeAtraso} dias`;
   const atraso = `O valor de ${formatarReais(principal)} venceu em ${formatarData(vencimento)}. Em ${formatarData(pagamento)}, o atraso é de ${dias}.`;
-  if (regras.ehReceitaPropria(tributo)) return [atraso, 'Não são calculados acréscimos sobre esta receita.'];
+  if (regras.ehReceitaPropria(tributo) && encargos.regras.length === 0)
+    return [atraso, 'Não são calculados acréscimos sobre esta receita.'];
+  const multa = encargos.multa + anistiado;
+  const porque = (encargo: Encargo) => {
+    const fase = encargos.regras.find((regra) => regra.encargo === encargo)?.fase ?? 'exercicio';
+    return fase === 'exercicio' ? 'pela cobrança do débito vencido' : `porque o débito foi ${DEBITO_NA_FASE[fase]}`;
+  };
+  const normas = [...(encargos.doPlugin ? [encargos.doPlugin] : []), ...encargos.regras];
   const corrigido = correcao > 0n ? 'do valor corrigido' : 'do valor original';
   const pelaLei = formatarReais(semTeto.correcao + semTeto.juros);
   return [
@@ -33,10 +41,12 @@ export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos, ani
       `A correção monetária repõe a inflação do período: ${parteDe(correcao, principal, 'do valor original')}.`,
     juros > 0n && `Os juros crescem com o tempo de atraso: ${parteDe(juros, principal + correcao, corrigido)}.`,
     multa > 0n && `A multa é a penalidade pelo atraso: ${parteDe(multa, principal + correcao, corrigido)}.`,
-    tetoAplicado &&
+    encargos.tetoAplicado &&
       `Pela regra do município, correção e juros somariam ${pelaLei}. Ficaram em ${formatarReais(teto)}, porque não podem passar da taxa SELIC do período (STF, Tema 1217).`,
     anistiado > 0n && `Uma anistia perdoa ${formatarReais(anistiado)} da multa.`,
-    `Somando tudo, paga-se ${formatarReais(total - anistiado)}.`,
-    `Base legal: ${regras.regraDeMora(tributo, vencimento).fundamento}`,
+    honorarios > 0n && `Há ${formatarReais(honorarios)} de honorários advocatícios, ${porque('honorarios')}.`,
+    custas > 0n && `Há ${formatarReais(custas)} de custas processuais, ${porque('custas')}.`,
+    `Somando tudo, paga-se ${formatarReais(total)}.`,
+    ...distintos(normas.map(({ fundamento }) => baseLegal(fundamento))),
   ].filter((frase) => frase !== false);
 }

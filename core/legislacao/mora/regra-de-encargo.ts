@@ -19,7 +19,13 @@ const CONTAGENS = {
 };
 
 export type Aplicacao = 'imediato' | 'data_especifica' | keyof typeof CONTAGENS;
-export type BaseDoEncargo = 'lancado' | 'corrigido' | 'lancado_e_encargos' | 'encargos';
+export const APLICACOES = ['imediato', 'data_especifica', ...Object.keys(CONTAGENS)];
+
+export const BASES = ['lancado', 'corrigido', 'lancado_e_encargos', 'encargos'] as const;
+export type BaseDoEncargo = (typeof BASES)[number];
+
+/** These run day by day, so several rules may share one delay. Each of the others is given whole by one rule. */
+export const correPorTrechos = (encargo: Encargo): boolean => encargo === 'correcao' || encargo === 'juros';
 
 /**
  * One charge as a town's staff set it. Where it holds, it takes the place of the plugin's rule for that charge. Its dates
@@ -27,6 +33,7 @@ export type BaseDoEncargo = 'lancado' | 'corrigido' | 'lancado_e_encargos' | 'en
  */
 export interface RegraDeEncargo extends Datado {
   readonly id: string;
+  readonly fim: Data | null;
   /** `null` is every tributo of the plugin. A receita of the town's own has to be named. */
   readonly tributo: string | null;
   readonly encargo: Encargo;
@@ -70,4 +77,7 @@ export function vezesAte({ aplicacao, dataEspecifica }: RegraDeEncargo, vencimen
   return CONTAGENS[aplicacao](vencimento, dia);
 }
 
-export const seRepete = ({ aplicacao }: RegraDeEncargo): boolean => aplicacao in CONTAGENS;
+export const seRepete = ({ aplicacao }: Pick<RegraDeEncargo, 'aplicacao'>): boolean => aplicacao in CONTAGENS;
+
+export const nomeiaExercicios = (regra: Pick<RegraDeEncargo, 'primeiroExercicio' | 'ultimoExercicio'>): boolean =>
+  regra.primeiroExercicio !== null || regra.ultimoExercicio !== null;

@@ -34,6 +34,11 @@ export interface RegraDeMora extends Norma {
   readonly correcao: (atraso: Atraso) => Decimal;
   readonly juros: (atraso: AtrasoCorrigido) => Decimal;
   readonly multa: (atraso: AtrasoCorrigido) => Decimal;
+  /** The three in words, for a CDA. `valor` writes a parameter as it was on the due date: `1%`. */
+  readonly porExtenso?: (valor: (parametro: Parametro) => string) => MoraPorExtenso;
 }
+
+/** What follows the charge's name, as in "Juros de mora _de 1% ao mês_". `null` for one that is not charged. */
+export type MoraPorExtenso = Readonly<Record<'correcao' | 'juros' | 'multa', string | null>>;
 
 export const regraDeMora = (regra: RegraDeMora): RegraDeMora => regra;

@@ -1,7 +1,7 @@
 // Which of the staff's rules holds over each part of a delay.
-import { comparar, distintos, somarDias, type Data } from '../../kernel/index.js';
+import { distintos, somarDias, type Data } from '../../kernel/index.js';
 import { ordemDaFase, type MudancaDeFase } from './fases.js';
-import type { RegraDeEncargo } from './regra-de-encargo.js';
+import { nomeiaExercicios, type RegraDeEncargo } from './regra-de-encargo.js';
 
 export interface Periodo {
   readonly vencimento: Data;
@@ -17,20 +17,19 @@ export interface Trecho {
   readonly ate: Data;
 }
 
-/** The later phase first; then the rule that names the tributo; then the newer. */
+/** The later phase first; then the rule that names the tributo; then the one that names exercícios. */
 export const porPrecedencia = (uma: RegraDeEncargo, outra: RegraDeEncargo): number =>
   ordemDaFase(outra.fase) - ordemDaFase(uma.fase) ||
   Number(outra.tributo !== null) - Number(uma.tributo !== null) ||
-  comparar(outra.inicio, uma.inicio) ||
-  comparar(outra.id, uma.id);
+  Number(nomeiaExercicios(outra)) - Number(nomeiaExercicios(uma));
 
 /** The day on which the debt reached the rule's phase, or skipped past it. */
-function alcancadaEm({ fase }: RegraDeEncargo, { vencimento, fases }: Periodo): Data | undefined {
+export function alcancadaEm({ fase }: RegraDeEncargo, { vencimento, fases }: Periodo): Data | undefined {
   if (fase === 'exercicio') return vencimento;
   return fases.find((mudanca) => ordemDaFase(mudanca.fase) >= ordemDaFase(fase))?.desde;
 }
 
-const cobre = ({ inicio, fim }: RegraDeEncargo, dia: Data) => inicio <= dia && (!fim || dia <= fim);
+export const cobre = ({ inicio, fim }: RegraDeEncargo, dia: Data): boolean => inicio <= dia && (!fim || dia <= fim);
 
 /** For a charge that one rule gives whole. `regras` come by precedence. */
 export const regraDoPeriodo = (regras: readonly RegraDeEncargo[], periodo: Periodo): RegraDeEncargo | undefined =>
@@ -42,6 +41,7 @@ export const regraDoPeriodo = (regras: readonly RegraDeEncargo[], periodo: Perio
 /** For a charge that runs day by day. `regras` come by precedence. */
 export function trechosDe(regras: readonly RegraDeEncargo[], periodo: Periodo): Trecho[] {
   const { vencimento, pagamento } = periodo;
+  if (regras.length === 0) return [{ regra: undefined, de: vencimento, ate: pagamento }];
   const cortes = regras
     .flatMap((regra) => [alcancadaEm(regra, periodo), somarDias(regra.inicio, -1), regra.fim])
     .flatMap((dia) => (dia && vencimento < dia && dia < pagamento ? dia : []));

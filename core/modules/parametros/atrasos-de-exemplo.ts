@@ -12,7 +12,7 @@ import {
 import type { Mudanca } from './mudanca.js';
 
 const PRINCIPAL: Centavos = 100_000n;
-const DIAS_DE_ATRASO = [15, 45, 120, 365];
+export const DIAS_DE_ATRASO = [15, 45, 120, 365];
 
 export interface AtrasoDeExemplo extends EntradaDeEncargos {
   readonly antes: Encargos;
@@ -22,7 +22,7 @@ export interface AtrasoDeExemplo extends EntradaDeEncargos {
 interface Ensaio {
   readonly antes: Regras;
   readonly depois: Regras;
-  readonly datas: readonly Pick<EntradaDeEncargos, 'vencimento' | 'pagamento'>[];
+  readonly datas: readonly Omit<EntradaDeEncargos, 'tributo' | 'principal'>[];
 }
 
 /** A debt that is open when the unit changes. */
@@ -43,22 +43,27 @@ function ateHoje({ parametro, antes, nova, substituida, anterior = nova }: Mudan
 }
 
 /** Tributos that share their late charges would only repeat each other. */
-const comMoraPropria = ({ tributos }: Legislacao) =>
-  tributos.filter(
-    ({ mora }, posicao) => !tributos.slice(0, posicao).some((outro) => isDeepStrictEqual(outro.mora, mora)),
-  );
+export const comMoraPropria = ({ tributos }: Legislacao): string[] =>
+  tributos
+    .filter(({ mora }, posicao) => !tributos.slice(0, posicao).some((outro) => isDeepStrictEqual(outro.mora, mora)))
+    .map(({ codigo }) => codigo);
 
-/** What a change does to R$ 1.000,00 paid late, under each set of late charges. Empty when it has nothing to do with late charges. */
-export function atrasosDeExemplo(mudanca: Mudanca, hoje: Data): AtrasoDeExemplo[] {
-  const { papel } = mudanca.parametro;
-  const ensaio = papel === 'unidade_fiscal' ? naVirada(mudanca) : ateHoje(mudanca, hoje);
-  const atrasos = comMoraPropria(ensaio.depois.legislacao).flatMap(({ codigo }) =>
+/** R$ 1.000,00 of each tributo, paid late under both laws. A delay that either cannot work out is left out. */
+export function compararAtrasos(ensaio: Ensaio, tributos: readonly string[]): AtrasoDeExemplo[] {
+  return tributos.flatMap((tributo) =>
     ensaio.datas.flatMap((datas) => {
-      const entrada = { tributo: codigo, principal: PRINCIPAL, ...datas };
+      const entrada = { tributo, principal: PRINCIPAL, ...datas };
       const antes = tentar(() => calcularEncargos(ensaio.antes, entrada));
       const depois = tentar(() => calcularEncargos(ensaio.depois, entrada));
       return antes instanceof Recusa || depois instanceof Recusa ? [] : { ...entrada, antes, depois };
     }),
   );
+}
+
+/** What a change does under each set of late charges. Empty when it has nothing to do with late charges. */
+export function atrasosDeExemplo(mudanca: Mudanca, hoje: Data): AtrasoDeExemplo[] {
+  const { papel } = mudanca.parametro;
+  const ensaio = papel === 'unidade_fiscal' ? naVirada(mudanca) : ateHoje(mudanca, hoje);
+  const atrasos = compararAtrasos(ensaio, comMoraPropria(ensaio.depois.legislacao));
   return papel === 'mora' || atrasos.some(({ antes, depois }) => antes.total !== depois.total) ? atrasos : [];
 }

@@ -1,6 +1,7 @@
 import { indexar } from '../../kernel/index.js';
-import { vigenciasPadrao, type Legislacao } from '../../legislacao/index.js';
+import { encargosPadrao, vigenciasPadrao, type Legislacao } from '../../legislacao/index.js';
 import type { Act } from '../../platform/index.js';
+import { RegraDeEncargo } from './encargos/regra-de-encargo.entity.js';
 import { ReceitaDoMunicipio, TributoDoMunicipio, Vigencia } from './parametros.entity.js';
 
 async function copiarValores(act: Act, legislacao: Legislacao): Promise<void> {
@@ -23,9 +24,17 @@ async function copiarTributos(act: Act, { tributos }: Legislacao): Promise<void>
   }
 }
 
-/** Copies from the plugin each parameter, tributo and receita that the town lacks. What it has is never touched. */
+/** A town that has ever had a rule for a charge, even one that it withdrew, has made its choice. */
+async function copiarEncargos(act: Act, legislacao: Legislacao): Promise<void> {
+  const conhecidos = new Set((await act.em.findAll(RegraDeEncargo)).map(({ encargo }) => encargo));
+  for (const padrao of encargosPadrao(legislacao))
+    if (!conhecidos.has(padrao.encargo)) act.em.create(RegraDeEncargo, { ...padrao, retirada: false });
+}
+
+/** Copies from the plugin each parameter, tributo, receita and charge that the town lacks. What it has is never touched. */
 export async function copiarPadroes(act: Act): Promise<void> {
   const legislacao = await act.app.plugins.legislacaoOf(act.tenant);
   await copiarValores(act, legislacao);
   await copiarTributos(act, legislacao);
+  await copiarEncargos(act, legislacao);
 }

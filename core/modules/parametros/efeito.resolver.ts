@@ -1,5 +1,6 @@
 import { Ctx, Int, Resolver } from 'type-graphql';
 import { diasEntre, type Centavos, type Data, type Decimal, type Mes } from '../../kernel/index.js';
+import type { Regras } from '../../legislacao/index.js';
 import {
   DataScalar,
   DecimalScalar,
@@ -14,7 +15,7 @@ import {
   query,
   type Context,
 } from '../../platform/index.js';
-import { atrasosDeExemplo } from './atrasos-de-exemplo.js';
+import { atrasosDeExemplo, type AtrasoDeExemplo } from './atrasos-de-exemplo.js';
 import { julgarAumento } from './aumento.js';
 import { ficaSemValorEm, prepararMudanca, type Mudanca } from './mudanca.js';
 import { SimularParametroInput } from './novo-valor.input.js';
@@ -73,6 +74,12 @@ class EncargosSimulados {
   @field(() => DinheiroScalar, 'A multa de mora.')
   multa!: Centavos;
 
+  @field(() => DinheiroScalar, 'Os honorários advocatícios.')
+  honorarios!: Centavos;
+
+  @field(() => DinheiroScalar, 'As custas processuais.')
+  custas!: Centavos;
+
   @field(() => DinheiroScalar, 'O principal e os seus acréscimos.')
   total!: Centavos;
 
@@ -80,8 +87,8 @@ class EncargosSimulados {
   tetoAplicado!: boolean;
 }
 
-@output('Um débito inventado, pago em atraso sob o valor atual e sob o novo.', INHERITED)
-class EfeitoNoAtraso {
+@output('Um débito inventado, pago em atraso sob a lei atual e sob a nova.', INHERITED)
+export class EfeitoNoAtraso {
   @field(() => String, 'A sigla do tributo.')
   sigla!: string;
 
@@ -91,15 +98,23 @@ class EfeitoNoAtraso {
   @field(() => Int, 'Os dias de atraso.')
   diasDeAtraso!: number;
 
-  @field(() => EncargosSimulados, 'Com o valor atual.')
+  @field(() => EncargosSimulados, 'Sem a mudança.')
   antes!: EncargosSimulados;
 
-  @field(() => EncargosSimulados, 'Com o novo.')
+  @field(() => EncargosSimulados, 'Com a mudança.')
   depois!: EncargosSimulados;
 
   @field(() => DinheiroScalar, 'O novo total menos o atual.')
   diferenca!: Centavos;
 }
+
+export const efeitosNosAtrasos = (regras: Regras, atrasos: readonly AtrasoDeExemplo[]): EfeitoNoAtraso[] =>
+  atrasos.map((atraso) => ({
+    ...atraso,
+    sigla: regras.nomeDoTributo(atraso.tributo),
+    diasDeAtraso: diasEntre(atraso.vencimento, atraso.pagamento),
+    diferenca: atraso.depois.total - atraso.antes.total,
+  }));
 
 @output('O que um novo valor faria. Nada é gravado.', ALTERAR_LEGISLACAO)
 export class EfeitoDoParametro {
@@ -143,12 +158,7 @@ export class EfeitoResolver {
       retroativa: mudanca.retroativa,
       substitui: mudanca.substituida !== undefined,
       ficaSemValorEm: ficaSemValorEm(mudanca),
-      atrasos: atrasosDeExemplo(mudanca, tx.hoje).map((atraso) => ({
-        ...atraso,
-        sigla: mudanca.antes.nomeDoTributo(atraso.tributo),
-        diasDeAtraso: diasEntre(atraso.vencimento, atraso.pagamento),
-        diferenca: atraso.depois.total - atraso.antes.total,
-      })),
+      atrasos: efeitosNosAtrasos(mudanca.antes, atrasosDeExemplo(mudanca, tx.hoje)),
     };
   }
 }

@@ -1,4 +1,6 @@
+import { NOMES_DOS_ENCARGOS } from '../../legislacao/index.js';
 import { shown, sql, type Format, type Vocabulary } from '../../platform/index.js';
+import { APLICACOES, BASES, NOMES_DAS_FASES } from './encargos/opcoes.js';
 import { ESPECIES_DE_RECEITA } from './parametros.entity.js';
 import { regrasDe } from './regras.js';
 
@@ -11,6 +13,9 @@ const nomeDoParametro: Format<string> = async (codigo, context) =>
 const nomeDoIndice = (codigo: string) => codigo.toUpperCase();
 
 const parametroDaVigencia = shown.nameIn('vigencia', sql`parametro`);
+
+const nomeDoEncargo = shown.option(NOMES_DOS_ENCARGOS);
+const encargoDaRegra = shown.nameIn('regra_de_encargo', sql`encargo`);
 
 /** A number, a text, a table by key or a list of brackets, kept as JSON text. */
 const valor: Format<string> = (json, context) =>
@@ -25,6 +30,9 @@ export const vocabulario: Vocabulary = {
   acts: {
     definirParametro: 'Novo valor de parâmetro',
     retirarVigencia: 'Retirada de valor futuro',
+    definirRegraDeEncargo: 'Nova regra de encargo',
+    encerrarRegraDeEncargo: 'Encerramento de regra de encargo',
+    retirarRegraDeEncargo: 'Retirada de regra de encargo',
     alterarTributo: 'Alteração de tributo',
     salvarReceita: 'Cadastro ou alteração de receita',
     informarIndice: 'Informação de índice',
@@ -48,6 +56,29 @@ export const vocabulario: Vocabulary = {
         baixa: ['Situação', (baixa: string) => (baixa === 'retirada' ? 'Retirado' : 'Substituído')],
         atoId: null,
         atoDaBaixaId: null,
+      },
+    },
+    regra_de_encargo: {
+      label: 'Regra de encargo',
+      name: async (id, ...resto) => nomeDoEncargo(await encargoDaRegra(id, ...resto), ...resto),
+      fields: {
+        encargo: ['Encargo', nomeDoEncargo],
+        tributo: ['Tributo', nomeDoTributo],
+        fase: ['Fase', shown.option(NOMES_DAS_FASES)],
+        primeiroExercicio: ['Primeiro exercício', String],
+        ultimoExercicio: ['Último exercício', String],
+        inicio: 'Vale desde',
+        fim: 'Vale até',
+        indice: ['Índice', nomeDoIndice],
+        percentual: ['Percentual', shown.unit('%')],
+        aplicacao: ['Aplicação', shown.option(APLICACOES)],
+        dataEspecifica: 'Data específica',
+        capitalizado: 'Capitalizado',
+        maximo: ['Máximo', shown.unit('%')],
+        base: ['Base de cálculo', shown.option(BASES)],
+        fundamento: 'Fundamento legal',
+        exemplo: 'Regra de exemplo',
+        retirada: 'Retirada',
       },
     },
     tributo: {
