@@ -22,7 +22,7 @@ export function comAsAnistias(
       : [],
   );
   const multas = [...agrupar(anistiado, ({ debitoId }) => debitoId)].flatMap(([id, baixado]) =>
-    distribuir(encargosDe(regras, debitoDe(id), totalDe(baixado), dia).anistiado ?? 0n, baixado, 'multa'),
+    distribuir(encargosDe(regras, debitoDe(id), totalDe(baixado), dia).anistiado, baixado, 'multa'),
   );
   return [
     ...feitos,

@@ -30,6 +30,8 @@ export const arrecadacaoDataset: Dataset = {
   medidas: {
     principal: recebido('Principal (R$)', sql`m.componente = 'principal'`),
     acrescimos: recebido('Acréscimos (R$)', sql`m.componente not in ('principal', 'desconto')`),
+    honorarios: recebido('Honorários, dos acréscimos (R$)', sql`m.componente = 'honorarios'`),
+    custas: recebido('Custas, dos acréscimos (R$)', sql`m.componente = 'custas'`),
     descontos: recebido('Descontos (R$)', sql`m.componente = 'desconto'`),
     credito: recebido('Créditos (R$)', sql`m.titular_id is not null`),
     naoIdentificado: recebido('Não identificado (R$)', sql`m.conta = 'nao_identificado'`),

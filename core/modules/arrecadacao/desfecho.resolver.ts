@@ -53,9 +53,9 @@ export class DesfechoResolver {
     return (await context.load(desfechoPorPagamento, id)).restante;
   }
 
-  @resolved(() => DinheiroScalar, 'A correção, os juros e a multa que ele fixou, sem a anistiada.')
+  @resolved(() => DinheiroScalar, 'Os encargos que ele fixou, sem os que uma anistia ou um parcelamento dispensou.')
   acrescimos(@Root() pagamento: Pagamento, @Ctx() context: Context) {
-    return somaDe(context, pagamento, 'encargo', 'anistia');
+    return somaDe(context, pagamento, 'encargo', 'anistia', 'abatimento');
   }
 
   @resolved(() => DinheiroScalar, 'O desconto e o resíduo perdoado que ele obteve.')

@@ -125,7 +125,11 @@ function* blocksOf(timbre: Timbre, certidao: CertidaoImpressa): Generator<Block>
   const { tipo, numero, sujeito, finalidade, pendencias } = certidao;
   yield gap(7);
   yield* paragraph(TITULOS[tipo].toUpperCase(), { size: 17, bold: true, align: 'center' }, WIDTH);
-  yield* paragraph(`Tributos municipais e dívida ativa · Nº ${numero}`, { size: 10.5, align: 'center' }, WIDTH);
+  yield* paragraph(
+    `Débitos tributários e não tributários, e dívida ativa · Nº ${numero}`,
+    { size: 10.5, align: 'center' },
+    WIDTH,
+  );
   yield gap(4);
 
   yield section(sujeito.tipo === 'imovel' ? 'Imóvel' : 'Contribuinte', WIDTH);

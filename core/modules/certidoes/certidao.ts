@@ -20,8 +20,8 @@ export const VER_CERTIDOES = 'certidoes.ler';
 
 const TIPOS = {
   NEGATIVA: 'Não há débito algum (CTN, art. 205).',
-  POSITIVA_COM_EFEITO_DE_NEGATIVA: 'Todo débito está por vencer ou suspenso (CTN, art. 206).',
-  POSITIVA: 'Há débito vencido e exigível.',
+  POSITIVA_COM_EFEITO_DE_NEGATIVA: 'Todo débito está por vencer, suspenso ou garantido (CTN, art. 206).',
+  POSITIVA: 'Há débito vencido, exigível e sem garantia.',
 };
 export type TipoDeCertidao = keyof typeof TIPOS;
 const TipoEnum = enumOf('TipoDeCertidao', 'O que uma certidão atesta.', TIPOS);
@@ -39,7 +39,9 @@ export type Sujeito =
 export interface Pendencia {
   readonly descricao: string;
   readonly vencimento: Data;
-  readonly situacao: 'A vencer' | 'Vencido' | 'Suspenso';
+  readonly situacao: 'A vencer' | 'Vencido' | 'Suspenso' | 'Garantido';
+  /** Its phase and what holds it, in words. */
+  readonly andamento: readonly string[];
   /** Centavos, with the charges up to the day of issue. */
   readonly valor: string;
 }

@@ -57,8 +57,11 @@ class Pendencia {
   @field(() => DataScalar, 'O seu vencimento.')
   vencimento!: Data;
 
-  @field(() => String, '`A vencer`, `Vencido` ou `Suspenso`.')
+  @field(() => String, '`A vencer`, `Vencido`, `Suspenso` ou `Garantido`. Só o `Vencido` torna a certidão positiva.')
   situacao!: string;
+
+  @field(() => [String], 'A fase da cobrança e o que o bloqueava: `Em dívida ativa`, `Parcelado`.')
+  andamento!: string[];
 
   @field(() => DinheiroScalar, 'O saldo, com os acréscimos até aquele dia.')
   valor!: Centavos;

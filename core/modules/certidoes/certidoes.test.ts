@@ -1,6 +1,8 @@
 import { useInstallation } from '../../../test/installation.js';
 import { pdfPages, scanPdf } from '../../../test/pdf.js';
 import { CASA, JOAO, LOTE, MARIA, NESGA } from '../../../test/town.js';
+import { newId } from '../../platform/index.js';
+import { bloquear, levantarBloqueios, mudarFase } from '../debitos/index.js';
 
 const erario = useInstallation();
 
@@ -32,6 +34,67 @@ test('a debt not yet due, then overdue, then suspended, then paid gives each out
 
   await cidade.pagar(await cidade.mutate('emitirGuia', { debitoIds }, 'guia { valor vencimento codigoBarras }'));
   expect(await situacao()).toEqual(['NEGATIVA']);
+});
+
+describe('CTN 206: an overdue debt', () => {
+  const COM_EFEITO = 'POSITIVA_COM_EFEITO_DE_NEGATIVA';
+  let cidade, imovelId, debitoId;
+  beforeAll(async () => {
+    cidade = await erario.assessed(NESGA);
+    [{ id: imovelId }, [{ id: debitoId }]] = [await cidade.imovel('nesga'), await cidade.debitos('nesga')];
+  });
+
+  test.each([
+    ['inscribed in dívida ativa', 'POSITIVA', 'divida_ativa', [], 'Vencido · Em dívida ativa'],
+    ['at the notary', 'POSITIVA', 'divida_ativa', ['cartorio', 'guia'], 'Vencido · Em dívida ativa · No cartório'],
+    ['protested', 'POSITIVA', 'protesto', [], 'Vencido · Em protesto'],
+    ['in suit', 'POSITIVA', 'execucao', [], 'Vencido · Em execução fiscal'],
+    [
+      'in an agreement that does not suspend it yet',
+      'POSITIVA',
+      'exercicio',
+      ['parcelamento', 'guia'],
+      'Vencido · Parcelado',
+    ],
+    [
+      'in an agreement',
+      COM_EFEITO,
+      'divida_ativa',
+      ['parcelamento', 'cobranca'],
+      'Suspenso · Em dívida ativa · Parcelado',
+    ],
+    [
+      'secured by an attachment',
+      COM_EFEITO,
+      'execucao',
+      ['penhora', 'certidao_positiva'],
+      'Garantido · Em execução fiscal · Garantido por penhora',
+    ],
+    [
+      'deposited in full',
+      COM_EFEITO,
+      'execucao',
+      ['deposito', 'cobranca'],
+      'Suspenso · Em execução fiscal · Depositado em juízo',
+    ],
+  ])('%s gives a %s', async (_caso, tipo, fase, [causa, ...impede], situacao) => {
+    erario.today('2025-06-02');
+    const vinculoId = newId();
+    await cidade.act(async (act) => {
+      await mudarFase(act, [debitoId], fase);
+      if (causa) await bloquear(act, [debitoId], { causa, impede, inicio: act.hoje, processo: null, vinculoId });
+    });
+    const certidao = await cidade.mutate(
+      'emitirCertidao',
+      { imovelId },
+      'certidao { tipo pdf pendencias { situacao andamento } }',
+    );
+    await cidade.act((act) => levantarBloqueios(act, [vinculoId]));
+
+    expect([certidao.tipo, Object.values(certidao.pendencias[0]).flat().join(' · ')]).toEqual([tipo, situacao]);
+    expect((await pdfPages(await cidade.download(certidao.pdf)))[0]).toContain(situacao);
+    expect((await emitir(cidade, { imovelId })).tipo).toBe('POSITIVA');
+  });
 });
 
 test("a person's certidão covers all their properties, and someone unknown to the town owes it nothing", async () => {

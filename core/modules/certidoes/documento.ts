@@ -15,6 +15,7 @@ export async function imprimirCertidao(tx: Tx, id: string): Promise<{ nome: stri
     sujeito: { tipo: sujeito.tipo, identificacao: identificacaoDe(sujeito, 'papel') },
     pendencias: (certidao.resumida ? [] : pendencias).map((pendencia) => ({
       ...pendencia,
+      situacao: [pendencia.situacao, ...pendencia.andamento].join(' · '),
       valor: BigInt(pendencia.valor),
     })),
   });

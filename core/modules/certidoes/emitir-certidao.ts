@@ -6,6 +6,7 @@ import {
   idsDe,
   lerTextoOpcional,
   somarDias,
+  type Data,
 } from '../../kernel/index.js';
 import { validadeDaCertidao } from '../../legislacao/index.js';
 import {
@@ -26,13 +27,16 @@ import {
   linhasDoEndereco,
 } from '../contribuintes/index.js';
 import {
+  andamentoDaCobranca,
   atualizar,
   bloqueiosPorDebito,
   debitosEmAberto,
   descreverDebito,
+  faseDe,
   impedimento,
   lancamentosDoContribuinte,
   origemPorId,
+  type Bloqueio,
 } from '../debitos/index.js';
 import { imovelPorId, localDoImovel } from '../imoveis/index.js';
 import { regrasDe } from '../parametros/index.js';
@@ -70,6 +74,13 @@ async function aPessoa(act: Act, { contribuinteId, cpfCnpj }: PedidoDeCertidao):
   };
 }
 
+/** CTN, art. 206. No phase changes it: an inscribed, protested or sued debt is simply overdue. */
+function situacaoDe(emAtraso: boolean, bloqueios: readonly Bloqueio[], hoje: Data): Pendencia['situacao'] {
+  if (impedimento(bloqueios, 'cobranca', hoje)) return 'Suspenso';
+  if (!emAtraso) return 'A vencer';
+  return impedimento(bloqueios, 'certidao_positiva', hoje) ? 'Garantido' : 'Vencido';
+}
+
 async function pendenciasDe(act: Act, alvo: Alvo): Promise<Pendencia[]> {
   const regras = await regrasDe(act);
   const abertos = await debitosEmAberto(act, alvo.debitos);
@@ -82,12 +93,12 @@ async function pendenciasDe(act: Act, alvo: Alvo): Promise<Pendencia[]> {
   );
   return abertos.map(({ debito, saldo }): Pendencia => {
     const { total, emAtraso } = atualizar(regras, debito, saldo, act.hoje).encargos;
-    const exigivel = emAtraso ? 'Vencido' : 'A vencer';
     return {
       descricao:
         descreverDebito(regras, debito) + (alvo.imovelId ? '' : ` (${origemDe(debito.origemId).referencia.valor})`),
       vencimento: debito.vencimento,
-      situacao: impedimento(bloqueiosDe(debito.id), 'cobranca', act.hoje) ? 'Suspenso' : exigivel,
+      situacao: situacaoDe(emAtraso, bloqueiosDe(debito.id), act.hoje),
+      andamento: andamentoDaCobranca(faseDe(debito), bloqueiosDe(debito.id), act.hoje),
       valor: String(total),
     };
   });

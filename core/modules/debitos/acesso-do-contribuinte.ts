@@ -21,7 +21,7 @@ export const acessoDoContribuinte = [
     power: CONSULTAR_DEBITOS,
     where: (ids) => sql`t.lancamento_id = any(${lancamentosDe(ids)})`,
     fields: `id tributo exercicio parcela parcelas vencimento valor descricao saldo pago situacao fase atualizado imovel
-      responsaveis bloqueios explicacao`,
+      responsaveis bloqueios explicacao formaDeCalculo`,
   }),
   openType(Responsavel, {
     table: 'responsavel',
@@ -34,7 +34,7 @@ export const acessoDoContribuinte = [
     table: 'bloqueio',
     power: CONSULTAR_DEBITOS,
     where: (ids) => sql`(select lancamento_id from debito where id = t.debito_id) = any(${lancamentosDe(ids)})`,
-    fields: 'id causa impede inicio levantadoEm',
+    fields: 'id causa impede inicio levantadoEm suspensao rotulo descricao comoPagar',
   }),
   openFields(Contribuinte, 'debitos extrato credito', CONSULTAR_DEBITOS),
   // Not `extrato` or `credito`, which add up what is every owner's.

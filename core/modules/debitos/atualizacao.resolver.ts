@@ -1,6 +1,6 @@
 import { Ctx, Int, Resolver, Root } from 'type-graphql';
-import { formatarData, type Centavos, type Data, type Mes } from '../../kernel/index.js';
-import { calcularEncargos, explicarEncargos, type Encargos } from '../../legislacao/index.js';
+import { entradaInvalida, formatarData, type Centavos, type Data, type Mes } from '../../kernel/index.js';
+import { calcularEncargos, type Encargos, type MudancaDeFase } from '../../legislacao/index.js';
 import {
   DataScalar,
   DinheiroScalar,
@@ -9,6 +9,7 @@ import {
   input,
   inputArg,
   MesScalar,
+  optional,
   optionalArg,
   output,
   query,
@@ -17,7 +18,7 @@ import {
   type Context,
 } from '../../platform/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { atualizar, encargosDe } from './atualizar.js';
+import { atualizar, descreverEncargos, explicarEncargosDe } from './atualizar.js';
 import { comoEstavamEm, vencimentoEm } from './concessao.js';
 import { Debito } from './debito.js';
 import { totalDe } from './linhas.js';
@@ -55,6 +56,12 @@ class Atualizacao {
   @field(() => DinheiroScalar, 'A multa de mora.')
   multa!: Centavos;
 
+  @field(() => DinheiroScalar, 'Os honorários advocatícios.')
+  honorarios!: Centavos;
+
+  @field(() => DinheiroScalar, 'As custas processuais.')
+  custas!: Centavos;
+
   @field(() => DinheiroScalar, 'O principal e os seus acréscimos.')
   total!: Centavos;
 
@@ -90,6 +97,36 @@ class SimularAtualizacaoInput {
 
   @field(() => DataScalar, 'O dia do pagamento.')
   pagamento!: Data;
+
+  @optional(() => Int, 'O exercício; o ano do vencimento, se omitido.')
+  exercicio?: number | null;
+
+  @optional(() => DataScalar, 'O dia da inscrição em dívida ativa. Cada fase conta do dia seguinte.')
+  inscritoEm?: Data | null;
+
+  @optional(() => DataScalar, 'O dia do protesto.')
+  protestadoEm?: Data | null;
+
+  @optional(() => DataScalar, 'O dia do ajuizamento.')
+  ajuizadoEm?: Data | null;
+}
+
+const DATAS_DAS_FASES = [
+  ['divida_ativa', 'inscritoEm'],
+  ['protesto', 'protestadoEm'],
+  ['execucao', 'ajuizadoEm'],
+] as const;
+
+function fasesDe(pedido: SimularAtualizacaoInput): MudancaDeFase[] {
+  const fases: MudancaDeFase[] = [];
+  for (const [fase, campo] of DATAS_DAS_FASES) {
+    const desde = pedido[campo];
+    if (!desde) continue;
+    if (desde < (fases.at(-1)?.desde ?? pedido.vencimento))
+      throw entradaInvalida(campo, 'As datas devem vir nesta ordem: vencimento, inscrição, protesto e ajuizamento.');
+    fases.push({ fase, desde });
+  }
+  return fases;
 }
 
 function comPrincipal(encargos: Encargos): Atualizacao {
@@ -99,12 +136,13 @@ function comPrincipal(encargos: Encargos): Atualizacao {
 
 @Resolver(() => Debito)
 export class AtualizacaoResolver {
-  @query(() => Atualizacao, SIGNED_IN, 'Correção, juros e multa de um valor qualquer, pela lei do município.')
+  @query(() => Atualizacao, SIGNED_IN, 'Os encargos de um valor qualquer, pela lei do município.')
   async simularAtualizacao(
     @Ctx() context: Context,
     @inputArg(() => SimularAtualizacaoInput) pedido: SimularAtualizacaoInput,
   ) {
-    return comPrincipal(calcularEncargos(await regrasDe(await context.tx()), pedido));
+    const entrada = { ...pedido, exercicio: pedido.exercicio ?? undefined, fases: fasesDe(pedido) };
+    return comPrincipal(calcularEncargos(await regrasDe(await context.tx()), entrada));
   }
 
   @resolved(() => Atualizacao, 'Quanto quita o saldo de hoje.')
@@ -118,6 +156,12 @@ export class AtualizacaoResolver {
     return comPrincipal(atualizar(await regrasDe(tx), debito, saldo, em ?? tx.hoje).encargos);
   }
 
+  @resolved(() => [String], 'Como cada encargo é calculado, desde quando e com que base legal, em frases.')
+  async formaDeCalculo(@Root() debito: Debito, @Ctx() context: Context) {
+    const tx = await context.tx();
+    return descreverEncargos(await regrasDe(tx), debito, tx.hoje);
+  }
+
   @resolved(() => [String], 'Por que custa o que custa em certo dia, em frases para o contribuinte.')
   async explicacao(
     @Root() atual: Debito,
@@ -127,7 +171,7 @@ export class AtualizacaoResolver {
     const tx = await context.tx();
     const [regras, dia] = [await regrasDe(tx), em ?? tx.hoje];
     const debito = dia < tx.hoje ? { ...atual, concessoes: comoEstavamEm(atual.concessoes, dia) } : atual;
-    const { id, tributo, vencimentoOriginal } = debito;
+    const { id, vencimentoOriginal } = debito;
     const lancadoEm = dia < tx.hoje ? await context.load(lancadoEmPorDebito, id) : undefined;
     // The ledger had nothing yet, but the tax and its charges run from the due date, not from the billing.
     const antesDeLancado = lancadoEm !== undefined && dia < lancadoEm;
@@ -135,7 +179,6 @@ export class AtualizacaoResolver {
       await (antesDeLancado ? context.load(principalLancado, id) : saldoEm(context, id, dia < tx.hoje ? dia : null)),
     );
     const vencimento = vencimentoEm(debito, dia);
-    const { anistiado = 0n } = encargosDe(regras, debito, principal, dia);
     const prorrogado = `O vencimento foi prorrogado de ${formatarData(vencimentoOriginal)} para ${formatarData(vencimento)}.`;
     return [
       ...(antesDeLancado
@@ -144,7 +187,7 @@ export class AtualizacaoResolver {
           ]
         : []),
       ...(vencimento === vencimentoOriginal ? [] : [prorrogado]),
-      ...explicarEncargos(regras, { tributo, principal, vencimento, pagamento: dia }, anistiado),
+      ...explicarEncargosDe(regras, debito, principal, dia),
     ];
   }
 }

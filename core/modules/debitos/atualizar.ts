@@ -1,6 +1,8 @@
 import { Decimal, distintos, formatarData, garantido, type Centavos, type Data } from '../../kernel/index.js';
 import {
   calcularEncargos,
+  descreverMora,
+  explicarEncargos,
   INDICES,
   type Encargos,
   type EntradaDeEncargos,
@@ -16,11 +18,6 @@ export function emAtraso({ calendario }: Regras, vencimento: Data, dia: Data): b
 }
 
 type Devido = Pick<Debito, 'tributo' | 'exercicio' | 'vencimentoOriginal' | 'concessoes' | 'fases'>;
-
-export interface EncargosDoDebito extends Encargos {
-  /** What an amnesty takes off the multa. `multa` and `total` are already without it. */
-  readonly anistiado?: Centavos;
-}
 
 /** The percentage of the multa that a payment made on that day is forgiven. Amnesties do not add up: the largest holds. */
 export function anistiaEm(regras: Regras, debito: Devido, dia: Data): Decimal | undefined {
@@ -38,17 +35,31 @@ export function entradaDosEncargos(debito: Devido, principal: Centavos, dia: Dat
   return { tributo, exercicio, fases, principal, vencimento: vencimentoEm(debito, dia), pagamento: dia };
 }
 
+function entradaComAnistia(regras: Regras, debito: Devido, principal: Centavos, dia: Data): EntradaDeEncargos {
+  const entrada = entradaDosEncargos(debito, principal, dia);
+  return debito.concessoes.length > 0 ? { ...entrada, anistia: anistiaEm(regras, debito, dia) } : entrada;
+}
+
 /** The law's charges on some of a debt's principal, under the due date and the amnesty that it has on that day. */
-export function encargosDe(regras: Regras, debito: Devido, principal: Centavos, dia: Data): EncargosDoDebito {
-  const encargos = calcularEncargos(regras, entradaDosEncargos(debito, principal, dia));
-  const percentual = debito.concessoes.length > 0 && anistiaEm(regras, debito, dia);
-  if (!percentual) return encargos;
-  const anistiado = porCentoDe(encargos.multa, percentual);
-  return { ...encargos, anistiado, multa: encargos.multa - anistiado, total: encargos.total - anistiado };
+export function encargosDe(regras: Regras, debito: Devido, principal: Centavos, dia: Data): Encargos {
+  return calcularEncargos(regras, entradaComAnistia(regras, debito, principal, dia));
+}
+
+/** Why they come to that, in sentences for the taxpayer. */
+export function explicarEncargosDe(regras: Regras, debito: Devido, principal: Centavos, dia: Data): string[] {
+  return explicarEncargos(regras, entradaComAnistia(regras, debito, principal, dia));
+}
+
+/**
+ * How each of a debt's charges is worked out, from when and under what law, as a CDA must say. The sentences have no
+ * amounts and do not spell out the due date, so the parcelas of a year usually share them.
+ */
+export function descreverEncargos(regras: Regras, debito: Devido, dia: Data): string[] {
+  return descreverMora(regras, entradaDosEncargos(debito, 0n, dia), dia);
 }
 
 export interface DebitoAtualizado {
-  readonly encargos: EncargosDoDebito;
+  readonly encargos: Encargos;
   /** The principal, and each charge split over the receitas in proportion to it. */
   readonly linhas: Linha[];
 }

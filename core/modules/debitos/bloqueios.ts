@@ -1,5 +1,5 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
-import { entradaInvalida, formatarData, idsDe, Recusa, type Data } from '../../kernel/index.js';
+import { distintos, entradaInvalida, formatarData, idsDe, Recusa, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   enumOf,
@@ -15,6 +15,7 @@ import {
   type Sql,
   type Tx,
 } from '../../platform/index.js';
+import { ehSuspensao, emPalavras } from './causas-de-bloqueio.js';
 import { travarDebitos, VER_DEBITOS, type Debito } from './debito.js';
 
 const EFEITOS = {
@@ -27,32 +28,6 @@ const EFEITOS = {
 };
 export type Efeito = keyof typeof EFEITOS;
 const EfeitoEnum = enumOf('EfeitoDoBloqueio', 'O que um bloqueio impede.', EFEITOS);
-
-/** CTN, art. 151. */
-export const CAUSAS_DE_SUSPENSAO = {
-  moratoria: 'Moratória (CTN, art. 151, I).',
-  deposito: 'Depósito do montante integral (II).',
-  impugnacao: 'Reclamação ou recurso administrativo (III).',
-  mandado_de_seguranca: 'Liminar em mandado de segurança (IV).',
-  tutela: 'Liminar ou tutela em outra ação (V).',
-  parcelamento: 'Parcelamento concedido fora do sistema (VI).',
-  arbitragem: 'Arbitragem tributária (VII).',
-  transacao: 'Proposta de transação aceita (VIII).',
-  mediacao: 'Acordo de mediação (IX).',
-  garantia: 'Seguro-garantia ou fiança bancária aceitos em execução (X).',
-};
-export type CausaDeSuspensao = keyof typeof CAUSAS_DE_SUSPENSAO;
-export const CausaDeSuspensaoEnum = enumOf(
-  'CausaDeSuspensao',
-  'Por que um débito não é exigível.',
-  CAUSAS_DE_SUSPENSAO,
-);
-
-/** Of a tax that is assessed already suspended. A note does not say which item of art. 151 its case falls under. */
-export const SUSPENSOES_DE_ORIGEM = {
-  suspensao_judicial: 'Decisão judicial (CTN, art. 151).',
-  suspensao_administrativa: 'Processo administrativo (CTN, art. 151).',
-};
 
 @Entity()
 @output('Um fato que, enquanto dura, impede certos atos sobre um débito.', VER_DEBITOS)
@@ -98,6 +73,10 @@ export function impedimento(bloqueios: readonly Bloqueio[], efeito: Efeito, dia:
   return bloqueios.find((bloqueio) => bloqueio.impede.includes(efeito) && valeEm(bloqueio, dia));
 }
 
+/** What holds a debt on that day, in a word or two each. Suspensions are left out, since they are its situação. */
+export const rotulosDosBloqueios = (bloqueios: readonly Bloqueio[], dia: Data): string[] =>
+  distintos(bloqueios.filter((um) => valeEm(um, dia) && !ehSuspensao(um)).map((um) => emPalavras(um).rotulo));
+
 /** A payment of a hold's first day may have come before it, and is taken to have. */
 export const impedePagamentoEm = (bloqueios: readonly Bloqueio[], dia: Data): boolean =>
   bloqueios.some((bloqueio) => bloqueio.impede.includes('pagamento') && bloqueio.inicio < dia && valeEm(bloqueio, dia));
@@ -120,8 +99,10 @@ export async function recusasPorBloqueio(
   for (const debito of debitos) {
     const bloqueio = impedimento(bloqueiosDe(debito.id), efeito, tx.hoje);
     if (!bloqueio) continue;
-    const qual = `O débito que vence em ${formatarData(debito.vencimento)} está bloqueado (${bloqueio.causa}).`;
-    recusas.set(debito, new Recusa('OPERACAO_RECUSADA', `${qual} ${EFEITOS[efeito]}`));
+    const { descricao, comoPagar, comoLiberar } = emPalavras(bloqueio);
+    const qual = `O débito que vence em ${formatarData(debito.vencimento)} está bloqueado (${descricao.toLowerCase()}).`;
+    const saida = efeito === 'guia' || efeito === 'pagamento' ? comoPagar : comoLiberar;
+    recusas.set(debito, new Recusa('OPERACAO_RECUSADA', `${qual} ${EFEITOS[efeito]} ${saida}`));
   }
   return recusas;
 }

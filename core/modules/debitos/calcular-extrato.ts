@@ -56,7 +56,7 @@ function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], at
         s.principal,
         (select json_agg(json_build_object(
            'id', id, 'debitoId', debito_id, 'causa', causa, 'impede', impede, 'inicio', inicio,
-           'levantadoEm', levantado_em, 'processo', processo) order by id)
+           'levantadoEm', levantado_em, 'processo', processo, 'ajusteId', ajuste_id, 'vinculoId', vinculo_id) order by id)
          from bloqueio where debito_id = d.id) as bloqueios,
         (select json_agg(json_build_object('fase', fase, 'desde', desde) order by desde, id)
          from mudanca_de_fase where debito_id = d.id) as fases,
@@ -68,15 +68,26 @@ function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], at
     ) x on true`;
 }
 
-const semNada = (): SomaDoExtrato => ({ quantidade: 0, principal: 0n, correcao: 0n, juros: 0n, multa: 0n, total: 0n });
+const semNada = (): SomaDoExtrato => ({
+  quantidade: 0,
+  principal: 0n,
+  correcao: 0n,
+  juros: 0n,
+  multa: 0n,
+  honorarios: 0n,
+  custas: 0n,
+  total: 0n,
+});
 
-function acrescentar(soma: SomaDoExtrato, principal: Centavos, { correcao, juros, multa, total }: Encargos): void {
+function acrescentar(soma: SomaDoExtrato, principal: Centavos, encargos: Encargos): void {
   soma.quantidade += 1;
   soma.principal += principal;
-  soma.correcao += correcao;
-  soma.juros += juros;
-  soma.multa += multa;
-  soma.total += total;
+  soma.correcao += encargos.correcao;
+  soma.juros += encargos.juros;
+  soma.multa += encargos.multa;
+  soma.honorarios += encargos.honorarios;
+  soma.custas += encargos.custas;
+  soma.total += encargos.total;
 }
 
 function listado(
@@ -87,7 +98,7 @@ function listado(
   suspenso: boolean,
 ): Omit<DebitoDoExtrato, 'origem' | 'vencimento'> {
   const { id, lancamentoId, origemId, tributo, exercicio, parcela, principal } = debito;
-  const { correcao, juros, multa, total, emAtraso } = encargos;
+  const { correcao, juros, multa, honorarios, custas, total, emAtraso } = encargos;
   return {
     debitoId: id,
     lancamentoId,
@@ -97,12 +108,15 @@ function listado(
     exercicio,
     parcela,
     situacao: emAtraso ? 'VENCIDO' : 'A_VENCER',
+    fase: debito.fases?.findLast(({ desde }) => desde <= em)?.fase ?? 'exercicio',
     suspenso,
     bloqueios: debito.bloqueios?.filter((bloqueio) => valeEm(bloqueio, em)) ?? [],
     principal,
     correcao,
     juros,
     multa,
+    honorarios,
+    custas,
     total,
   };
 }

@@ -1,14 +1,18 @@
 import { Args, ArgsType, Ctx, ID, Int, Resolver, Root } from 'type-graphql';
 import type { Data } from '../../kernel/index.js';
+import type { Fase } from '../../legislacao/index.js';
 import {
   arg,
   DataScalar,
   DinheiroScalar,
   enumOf,
+  field,
+  INHERITED,
   input,
   NEWEST_FIRST,
   optional,
   optionalArg,
+  output,
   PageArgs,
   paginate,
   PARENT,
@@ -35,7 +39,7 @@ import {
   VER_DEBITOS,
   type DebitoGuardado,
 } from './debito.js';
-import { FaseEnum, fasePorDebito } from './fases.js';
+import { faseDoDebito, FaseEnum, fasePorDebito } from './fases.js';
 import { juntarFatos, mudancasPorDebito } from './fatos.js';
 import { totalDe } from './linhas.js';
 import { ResumoDaOrigem, resumoDaOrigemPorId } from './origens.js';
@@ -57,6 +61,15 @@ const ENCERRADO_POR: Partial<Record<string, string>> = {
   remissao: 'REMITIDO',
 };
 
+@output('O dia em que um débito passou a uma fase, ou voltou a ela.', INHERITED)
+class MudancaDeFase {
+  @field(() => FaseEnum, 'A fase.')
+  fase!: Fase;
+
+  @field(() => DataScalar, 'O dia. Os encargos da fase contam do seguinte.')
+  desde!: Data;
+}
+
 @input('Que débitos listar.')
 class FiltroDeDebitos {
   @optional(() => Boolean, 'Só os que têm saldo, ou só os que não têm.')
@@ -70,6 +83,9 @@ class FiltroDeDebitos {
 
   @optional(() => DataScalar, 'Os que vencem até este dia, inclusive.')
   venceAte?: Data;
+
+  @optional(() => FaseEnum, 'Os que estão hoje nesta fase da cobrança.')
+  fase?: Fase;
 }
 
 @ArgsType()
@@ -87,6 +103,7 @@ async function listar(context: Context, args: DebitosArgs, scope?: Scope) {
     when(filtro?.tributo, (tributo) => sql`lower(t.tributo) = ${tributo.toLowerCase()}`),
     when(filtro?.exercicio, (exercicio) => sql`t.exercicio = ${exercicio}::int`),
     when(filtro?.venceAte, (dia) => sql`${VENCIMENTO_VIGENTE} <= ${dia}`),
+    when(filtro?.fase, (fase) => sql`${faseDoDebito(sql`t.id`)} = ${fase}`),
     when(filtro?.emAberto, (aberto) => sql`(${temSaldo(sql`t.id`)}) = ${aberto}`),
   ];
   const order = ORDENS[ordem ?? 'VENCIMENTO'];
@@ -145,6 +162,11 @@ export class DebitosResolver {
   @resolved(() => FaseEnum, 'Até onde a sua cobrança chegou.')
   fase(@Root() { id }: Debito, @Ctx() context: Context) {
     return context.load(fasePorDebito, id);
+  }
+
+  @resolved(() => [MudancaDeFase], 'As suas mudanças de fase, da mais antiga à mais nova.')
+  mudancasDeFase(@Root() { id }: Debito, @Ctx() context: Context) {
+    return context.load(mudancasPorDebito, id);
   }
 
   @resolved(() => ResumoDaOrigem, 'O que lhe deu origem.')

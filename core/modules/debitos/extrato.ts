@@ -1,9 +1,11 @@
 import { ID, Int } from 'type-graphql';
 import type { Centavos, Data } from '../../kernel/index.js';
+import type { Fase } from '../../legislacao/index.js';
 import { DataScalar, DinheiroScalar, field, INHERITED, output, sharedFields } from '../../platform/index.js';
 import { IndiceIncompleto } from './atualizacao.resolver.js';
 import { Bloqueio } from './bloqueios.js';
 import { SituacaoEnum } from './debito.js';
+import { FaseEnum } from './fases.js';
 import { ResumoDaOrigem } from './origens.js';
 
 /** How many debts a statement lists. Its totals count the others too. */
@@ -22,6 +24,12 @@ abstract class Componentes {
 
   @field(() => DinheiroScalar, 'A multa de mora.')
   multa!: Centavos;
+
+  @field(() => DinheiroScalar, 'Os honorários advocatícios.')
+  honorarios!: Centavos;
+
+  @field(() => DinheiroScalar, 'As custas processuais.')
+  custas!: Centavos;
 
   @field(() => DinheiroScalar, 'O principal e os seus acréscimos.')
   total!: Centavos;
@@ -64,6 +72,9 @@ export class DebitoDoExtrato extends Componentes {
 
   @field(() => SituacaoEnum, '`A_VENCER` ou `VENCIDO`, no dia do extrato.')
   situacao!: 'A_VENCER' | 'VENCIDO';
+
+  @field(() => FaseEnum, 'Até onde a sua cobrança chegou nesse dia.')
+  fase!: Fase;
 
   @field(() => Boolean, 'Se a exigibilidade está suspensa nesse dia.')
   suspenso!: boolean;

@@ -1,16 +1,20 @@
+import type { Data } from '../../kernel/index.js';
 import type { Fase } from '../../legislacao/index.js';
-import { enumOf, insertRows, newId, sql, type Act, type Batch, type Sql } from '../../platform/index.js';
+import { insertRows, newId, sql, type Act, type Batch, type Sql } from '../../platform/index.js';
+import { NOMES_DAS_FASES } from '../parametros/index.js';
+import { rotulosDosBloqueios, type Bloqueio } from './bloqueios.js';
 import type { Debito } from './debito.js';
 import { mudancasPorDebito } from './fatos.js';
 
-export const FaseEnum = enumOf<Fase>('Fase', 'Até onde a cobrança de um débito chegou.', {
-  exercicio: 'Em cobrança ordinária.',
-  divida_ativa: 'Inscrito em dívida ativa.',
-  protesto: 'Levado a protesto.',
-  execucao: 'Em execução fiscal.',
-});
+export { FaseEnum } from '../parametros/index.js';
 
 export const faseDe = ({ fases }: Pick<Debito, 'fases'>): Fase => fases.at(-1)?.fase ?? 'exercicio';
+
+/** For papers: `['Em dívida ativa', 'No cartório']`. Empty for a debt in ordinary collection that nothing holds. */
+export const andamentoDaCobranca = (fase: Fase, bloqueios: readonly Bloqueio[], dia: Data): string[] => [
+  ...(fase === 'exercicio' ? [] : [NOMES_DAS_FASES[fase]]),
+  ...rotulosDosBloqueios(bloqueios, dia),
+];
 
 export const fasePorDebito: Batch<string, Fase> = async (tx, ids) =>
   (await mudancasPorDebito(tx, ids)).map((fases) => faseDe({ fases }));

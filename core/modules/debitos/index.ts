@@ -2,7 +2,7 @@ import { STAFF, type Module } from '../../platform/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AtualizacaoResolver } from './atualizacao.resolver.js';
 import { Bloqueio } from './bloqueios.js';
-import { BloqueiosResolver } from './bloqueios.resolver.js';
+import { BloqueioResolver, BloqueiosResolver } from './bloqueios.resolver.js';
 import { dadosPessoais } from './dados-pessoais.js';
 import { VER_DEBITOS } from './debito.js';
 import { debitosMigration } from './debitos.migration.js';
@@ -30,6 +30,7 @@ export {
   anistiaEm,
   atualizar,
   avisosDosEncargos,
+  descreverEncargos,
   emAtraso,
   encargosDe,
   entradaDosEncargos,
@@ -40,8 +41,6 @@ export {
   bloquear,
   Bloqueio,
   bloqueiosPorDebito,
-  CausaDeSuspensaoEnum,
-  CAUSAS_DE_SUSPENSAO,
   debitosBloqueados,
   estaSuspenso,
   exigirDesbloqueados,
@@ -50,9 +49,15 @@ export {
   impedimento,
   levantarBloqueios,
   recusasPorBloqueio,
+  rotulosDosBloqueios,
+} from './bloqueios.js';
+export {
+  CausaDeSuspensaoEnum,
+  CAUSAS_DE_SUSPENSAO,
+  emPalavras,
   SUSPENSOES_DE_ORIGEM,
   type CausaDeSuspensao,
-} from './bloqueios.js';
+} from './causas-de-bloqueio.js';
 export {
   acertosDasDispensas,
   conceder,
@@ -81,7 +86,7 @@ export {
 } from './debito.js';
 export { diaContabilAberto, fecharRazao, ultimoDiaFechado } from './dia-contabil.js';
 export { Extrato, type DebitoDoExtrato } from './extrato.js';
-export { faseDe, faseDoDebito, FaseEnum, fasePorDebito, mudarFase } from './fases.js';
+export { andamentoDaCobranca, faseDe, faseDoDebito, FaseEnum, fasePorDebito, mudarFase } from './fases.js';
 export {
   COMPONENTES,
   distribuir,
@@ -143,6 +148,7 @@ export const debitos: Module = {
     ExtratoDoContribuinteResolver,
     ExtratoDoImovelResolver,
     BloqueiosResolver,
+    BloqueioResolver,
     RazaoResolver,
     MovimentosDoDebitoResolver,
     CreditoDoContribuinteResolver,

@@ -29,7 +29,7 @@ const CONTAS = {
 
 const TIPOS = {
   lancamento: 'O principal lançado.',
-  encargo: 'Correção, juros ou multa, fixados por um ato.',
+  encargo: 'Correção, juros, multa, honorários ou custas, fixados por um ato.',
   cancelamento: 'O principal de um lançamento cancelado ou revisto.',
   extincao: 'O principal de um débito cancelado por uma causa do CTN, art. 156, como a prescrição.',
   remissao: 'O principal perdoado por remissão (CTN, art. 172).',

@@ -10,7 +10,7 @@ import {
 } from '../../platform/index.js';
 import { nomeDoContribuinte } from '../contribuintes/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { CAUSAS_DE_SUSPENSAO, SUSPENSOES_DE_ORIGEM } from './bloqueios.js';
+import { CAUSAS_DE_SUSPENSAO, ehSuspensao, emPalavras, SUSPENSOES_DE_ORIGEM } from './causas-de-bloqueio.js';
 import { debitoPorId, descreverDebito, VER_DEBITOS } from './debito.js';
 import type { NovoResponsavel } from './responsaveis.js';
 
@@ -23,6 +23,13 @@ const debitoDoBloqueio = shown.nameIn('bloqueio', sql`debito_id`);
 
 const responsavel: Format<NovoResponsavel> = async ({ contribuinteId, papel }, ...resto) =>
   `${await nomeDoContribuinte(contribuinteId, ...resto)} (${papel})`;
+
+const suspensao = shown.option({ ...CAUSAS_DE_SUSPENSAO, ...SUSPENSOES_DE_ORIGEM });
+
+const causa: Format<string> = (codigo, context, record) => {
+  const bloqueio = { causa: codigo, vinculoId: typeof record.vinculoId === 'string' ? record.vinculoId : null };
+  return ehSuspensao(bloqueio) ? suspensao(codigo, context, record) : emPalavras(bloqueio).descricao;
+};
 
 const efeito = shown.option({
   cobranca: 'Cobrança',
@@ -41,7 +48,7 @@ export const vocabulario: Vocabulary = {
         debitoId: null,
         ajusteId: null,
         vinculoId: null,
-        causa: ['Causa', shown.option({ ...CAUSAS_DE_SUSPENSAO, ...SUSPENSOES_DE_ORIGEM })],
+        causa: ['Causa', causa],
         processo: 'Processo',
         impede: ['Impede', shown.list(efeito)],
         inicio: 'Desde',

@@ -210,21 +210,16 @@ export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpres
     const de = (componente: Componente) => totalDoComponente(linhas, componente);
     const descricao =
       descreverDebito(regras, debito) + (origem ? '' : ` (${origemDe(debito.origemId).referencia.valor})`);
-    const [principal, correcao, juros, multa, desconto] = [
-      de('principal'),
-      de('correcao'),
-      de('juros'),
-      de('multa'),
-      de('desconto'),
-    ];
     return {
       descricao,
       vencimento: debito.vencimento,
-      principal,
-      correcao,
-      juros,
-      multa,
-      desconto,
+      principal: de('principal'),
+      correcao: de('correcao'),
+      juros: de('juros'),
+      multa: de('multa'),
+      honorarios: de('honorarios'),
+      custas: de('custas'),
+      desconto: de('desconto'),
       total: totalDe(linhas),
     };
   });

@@ -17,7 +17,7 @@ export class PosicaoDoIptu {
   @field(() => DinheiroScalar, 'O imposto e as taxas desses lançamentos.')
   lancado!: Centavos;
 
-  @field(() => DinheiroScalar, 'A correção, os juros e a multa já pagos ou anistiados.')
+  @field(() => DinheiroScalar, 'Os encargos já pagos ou dispensados, com os honorários e as custas.')
   acrescimos!: Centavos;
 
   @field(() => DinheiroScalar, 'Os descontos da cota única e os resíduos perdoados.')
@@ -46,7 +46,7 @@ function somarPosicao(tx: Tx, exercicio: number): Promise<PosicaoDoIptu> {
     select imoveis, lancado, acrescimos, descontos, dispensado, recebido, lancado + baixado as a_receber
     from (select count(*)::int as imoveis, coalesce(sum(total), 0)::bigint as lancado from lancamento l where ${emVigorEm(exercicio)}) l, (
       select ${soma(sql`m.tipo = 'encargo'`)} as acrescimos, -${soma(sql`m.tipo in ('desconto', 'perdao')`)} as descontos,
-        -${soma(sql`m.tipo in ('remissao', 'anistia', 'extincao')`)} as dispensado,
+        -${soma(sql`m.tipo in ('remissao', 'anistia', 'abatimento', 'extincao')`)} as dispensado,
         -${soma(sql`m.tipo in ('pagamento', 'compensacao')`)} as recebido, ${soma(sql`true`)} as baixado
       from movimento m join debito d on d.id = m.debito_id
       where d.tributo = ${IPTU} and d.exercicio = ${exercicio}::int and m.dia_contabil >= ${desde}

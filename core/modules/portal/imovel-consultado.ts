@@ -1,5 +1,6 @@
 import { ID } from 'type-graphql';
 import { distintos, garantido, idsDe, type Centavos, type Data } from '../../kernel/index.js';
+import type { Fase } from '../../legislacao/index.js';
 import {
   DataScalar,
   DinheiroScalar,
@@ -17,8 +18,12 @@ import {
   bloqueiosPorDebito,
   debitosEmAberto,
   descreverDebito,
+  emPalavras,
+  faseDe,
+  FaseEnum,
   impedimento,
   origemPorId,
+  rotulosDosBloqueios,
   totalDe,
   type Debito,
   type Linha,
@@ -39,8 +44,14 @@ export class DebitoConsultado {
   @field(() => DataScalar, 'O vencimento.')
   vencimento!: Data;
 
-  @field(() => DinheiroScalar, 'A correção, os juros e a multa até hoje.')
+  @field(() => DinheiroScalar, 'Todos os encargos até hoje, com os honorários e as custas.')
   acrescimos!: Centavos;
+
+  @field(() => DinheiroScalar, 'Quanto dos acréscimos é de honorários advocatícios.')
+  honorarios!: Centavos;
+
+  @field(() => DinheiroScalar, 'Quanto é de custas processuais.')
+  custas!: Centavos;
 
   @field(() => DinheiroScalar, 'O que o quita hoje.')
   total!: Centavos;
@@ -51,8 +62,17 @@ export class DebitoConsultado {
   @field(() => Boolean, 'Se a cobrança está suspensa. Quem quiser ainda pode pagá-lo.')
   suspenso!: boolean;
 
-  @field(() => Boolean, 'Se o portal emite guia para ele. Se não, é preciso procurar o atendimento.')
+  @field(() => Boolean, 'Se o portal emite guia para ele.')
   pagavel!: boolean;
+
+  @field(() => FaseEnum, 'Até onde a sua cobrança chegou.')
+  fase!: Fase;
+
+  @field(() => [String], 'O que impede a guia, em uma ou duas palavras: `Parcelado`, `No cartório`.')
+  impedimentos!: string[];
+
+  @optional(() => String, 'Como se paga, se o portal não emite guia para ele.')
+  comoPagar!: string | null;
 }
 
 @output('A oferta de pagar de uma vez, com desconto, todas as parcelas de um lançamento.', PUBLIC)
@@ -130,6 +150,8 @@ export async function consultarImovel(tx: Tx, imovelId: string): Promise<ImovelC
   const abertos = saldos.map(({ debito, saldo }) => {
     const { id, vencimento } = debito;
     const { encargos } = atualizar(regras, debito, saldo, tx.hoje);
+    const semGuia = bloqueiosDe(id).filter(({ impede }) => impede.includes('guia'));
+    const bloqueio = impedimento(semGuia, 'guia', tx.hoje);
     return {
       id,
       vencimento,
@@ -138,10 +160,15 @@ export async function consultarImovel(tx: Tx, imovelId: string): Promise<ImovelC
       encargos,
       descricao: descreverDebito(regras, debito),
       acrescimos: encargos.total - totalDe(saldo),
+      honorarios: encargos.honorarios,
+      custas: encargos.custas,
       total: encargos.total,
       vencido: encargos.emAtraso,
       suspenso: impedimento(bloqueiosDe(id), 'cobranca', tx.hoje) !== undefined,
-      pagavel: impedimento(bloqueiosDe(id), 'guia', tx.hoje) === undefined,
+      pagavel: !bloqueio,
+      fase: faseDe(debito),
+      impedimentos: rotulosDosBloqueios(semGuia, tx.hoje),
+      comoPagar: bloqueio ? emPalavras(bloqueio).comoPagar : null,
     };
   });
   return {

@@ -95,7 +95,10 @@ function casosPossiveis({ receitas }: Plano): Caso[] {
     componente: null,
     dividaAtiva: false,
   }));
-  return [...dasReceitas, ...outros];
+  const daCobranca = dasReceitas
+    .slice(0, 1)
+    .flatMap((caso) => (['honorarios', 'custas'] as const).map((componente) => ({ ...caso, componente })));
+  return [...dasReceitas, ...daCobranca, ...outros];
 }
 
 async function listarPlano(tx: Tx): Promise<PlanoDeContas> {

@@ -9,6 +9,7 @@ import {
   type Centavos,
   type Data,
 } from '../../kernel/index.js';
+import { ENCARGOS } from '../../legislacao/index.js';
 import { DataScalar, DinheiroScalar, field, INHERITED, optional, output, type Tx } from '../../platform/index.js';
 import { ultimoDiaFechado } from '../debitos/index.js';
 import { descreverClassificacao, formatarNatureza } from './classificar.js';
@@ -54,7 +55,7 @@ export class TotalDaReceita {
   @field(() => DinheiroScalar, 'O principal, antes dos descontos.')
   principal!: Centavos;
 
-  @field(() => DinheiroScalar, 'Correção, juros e multa.')
+  @field(() => DinheiroScalar, 'Correção, juros e multa. Os honorários e as custas têm as suas próprias linhas.')
   acrescimos!: Centavos;
 
   @field(() => DinheiroScalar, 'Os descontos, como o da cota única.')
@@ -140,7 +141,7 @@ export function porReceita(linhas: readonly Linha[]): TotalDaReceita[] {
     const { nome, natureza } = garantido(suas.at(-1));
     const onde = (vale: (linha: Linha) => boolean) => somar(suas.filter(vale), ({ valor }) => valor);
     const total = onde(() => true);
-    const acrescimos = onde(({ componente }) => ['correcao', 'juros', 'multa'].includes(componente ?? ''));
+    const acrescimos = onde(({ componente }) => ENCARGOS.some((encargo) => encargo === componente));
     const descontos = -onde(({ componente }) => componente === 'desconto');
     return {
       ...{ nome, total, acrescimos, descontos, principal: total - acrescimos + descontos },

@@ -6,5 +6,19 @@ export const abasDoImovel = new Slot<{ imovelId: string }>();
 
 export const abasDaEmpresa = new Slot<{ empresaId: string }>();
 
+/** The sections of a debt's page, one under another. A fill with nothing to say of this debt renders nothing. */
+export const secoesDoDebito = new Slot<{ debitoId: string }>();
+
+/**
+ * Buttons for the debts ticked at the counter, on a contribuinte's page or an imóvel's. A fill is disabled while none is
+ * ticked, and calls `onDone` to untick them.
+ */
+export const acoesSobreDebitos = new Slot<{
+  debitoIds: readonly string[];
+  contribuinteId?: string;
+  imovelId?: string;
+  onDone: () => void;
+}>();
+
 /** What needs attention, on the first page. A fill with nothing to say renders nothing. */
 export const avisosDoInicio = new Slot<object>();

@@ -8,3 +8,13 @@ export const secoesDaEmpresa = new Slot<{ empresa: EmpresaDoPortal }>();
 
 /** Under the list of an account's companies: what concerns them all, or one that is yet to be registered. */
 export const secoesDasEmpresas = new Slot<{ empresas: readonly EmpresaDoPortal[] }>();
+
+/**
+ * Under a contribuinte's open debts: what else can be done with those ticked, which may be none. `inicio` is the path of
+ * that contribuinte's pages. It is shown only to whoever may issue their guias.
+ */
+export const acoesSobreMeusDebitos = new Slot<{
+  contribuinteId: string;
+  inicio: string;
+  debitoIds: readonly string[];
+}>();

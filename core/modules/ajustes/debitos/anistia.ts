@@ -31,7 +31,7 @@ export const anistia: TipoDeAjuste<PedidoDeAnistia, void> = {
     if (ate && ate < act.hoje) throw entradaInvalida('ate', `O prazo para pagar, ${formatarData(ate)}, já passou.`);
 
     const valor = somar(abertos, ({ debito, saldo }) => {
-      const { multa, anistiado = 0n } = encargosDe(regras, debito, totalDe(saldo), pedidoEm);
+      const { multa, anistiado } = encargosDe(regras, debito, totalDe(saldo), pedidoEm);
       if (multa + anistiado === 0n) throw recusarDebito(regras, debito, 'não tem multa a anistiar.');
       const atual = anistiaEm(regras, debito, ate ?? act.hoje);
       if (atual && !percentual.maiorQue(atual))

@@ -3,6 +3,7 @@ import { sql, type Act } from '../../../platform/index.js';
 import {
   baixasPorDebito,
   Bloqueio,
+  emPalavras,
   saldoPorDebito,
   SUSPENSOES_DE_ORIGEM,
   totalDe,
@@ -26,9 +27,15 @@ async function travarSuspensoes(act: Act, { bloqueioIds }: PedidoDeLevantamento)
   const ids = distintos(bloqueioIds);
   if (ids.length === 0) throw entradaInvalida('bloqueioIds', 'Informe ao menos uma suspensão.');
   const lidas = await act.query<Bloqueio>(sql`
-    select debito_id from bloqueio
-    where id = any(${ids}) and (ajuste_id is not null or causa = any(${Object.keys(SUSPENSOES_DE_ORIGEM)}))`);
+    select debito_id, causa, vinculo_id from bloqueio
+    where id = any(${ids})
+      and (ajuste_id is not null or vinculo_id is not null or causa = any(${Object.keys(SUSPENSOES_DE_ORIGEM)}))`);
   encontrado(lidas[ids.length - 1], 'uma das suspensões', 'bloqueioIds');
+  const vinculado = lidas.find(({ vinculoId }) => vinculoId);
+  if (vinculado) {
+    const { descricao, comoLiberar } = emPalavras(vinculado);
+    throw recusar(`Este bloqueio (${descricao.toLowerCase()}) não se levanta à mão. ${comoLiberar}`);
+  }
   const debitoIds = distintos(lidas.map(({ debitoId }) => debitoId));
   await travarDebitos(act, debitoIds);
   if ((await baixasPorDebito(act, debitoIds)).some(({ cancelado }) => cancelado))

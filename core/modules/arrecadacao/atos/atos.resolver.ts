@@ -32,7 +32,7 @@ class ValorDevidoNoDia {
   @field(() => DinheiroScalar, 'O principal.')
   principal!: Centavos;
 
-  @field(() => DinheiroScalar, 'A correção, os juros e a multa.')
+  @field(() => DinheiroScalar, 'A correção, os juros, a multa, os honorários e as custas.')
   acrescimos!: Centavos;
 
   @field(() => DinheiroScalar, 'O desconto de uma guia no prazo.')

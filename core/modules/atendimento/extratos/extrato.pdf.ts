@@ -1,5 +1,13 @@
 import type { Readable } from 'node:stream';
-import { agrupar, formatarData, formatarDinheiro, formatarReais, garantido, somar } from '../../../kernel/index.js';
+import {
+  agrupar,
+  formatarData,
+  formatarDinheiro,
+  formatarReais,
+  garantido,
+  somar,
+  type Data,
+} from '../../../kernel/index.js';
 import {
   A4,
   contentWidth,
@@ -17,7 +25,7 @@ import {
   type Tabela,
   type Timbre,
 } from '../../../platform/documents/index.js';
-import type { DebitoDoExtrato, Extrato, SujeitoDoExtrato } from '../../debitos/index.js';
+import { andamentoDaCobranca, type DebitoDoExtrato, type Extrato, type SujeitoDoExtrato } from '../../debitos/index.js';
 
 export interface ExtratoImpresso {
   readonly sujeito: SujeitoDoExtrato;
@@ -32,41 +40,62 @@ export interface ExtratoImpresso {
 
 const LARGURA = contentWidth(A4);
 const TITULO = 'Extrato de débitos';
-const VALORES = { principal: 'Principal', correcao: 'Correção', juros: 'Juros', multa: 'Multa', total: 'Total' };
-const COMPONENTES = Object.keys(VALORES) as (keyof typeof VALORES)[];
+const VALORES = {
+  principal: 'Principal',
+  correcao: 'Correção',
+  juros: 'Juros',
+  multa: 'Multa',
+  honorarios: 'Honorários',
+  custas: 'Custas',
+  total: 'Total',
+};
+type Valor = keyof typeof VALORES;
 const SOMAS = [
   ['vencido', 'Vencidos'],
   ['aVencer', 'A vencer'],
   ['suspenso', 'Com a exigibilidade suspensa'],
 ] as const;
 
-const colunas = (...textos: string[]): Tabela['colunas'] => [
+/** Most statements have no honorários or custas, and spare their columns. */
+const valoresDe = ({ total }: Extrato): Valor[] =>
+  (Object.keys(VALORES) as Valor[]).filter((qual) => (qual !== 'honorarios' && qual !== 'custas') || total[qual] > 0n);
+
+const colunas = (valores: readonly Valor[], ...textos: string[]): Tabela['colunas'] => [
   ...textos.map((rotulo) => ({ rotulo, alinhamento: 'esquerda' as const })),
-  ...Object.values(VALORES).map((rotulo) => ({ rotulo, alinhamento: 'direita' as const })),
+  ...valores.map((qual) => ({ rotulo: VALORES[qual], alinhamento: 'direita' as const })),
 ];
 
-const cifras = (...itens: readonly Pick<DebitoDoExtrato, keyof typeof VALORES>[]) =>
-  COMPONENTES.map((componente) => formatarDinheiro(somar(itens, (item) => item[componente])));
+const cifras = (valores: readonly Valor[], ...itens: readonly Pick<DebitoDoExtrato, Valor>[]) =>
+  valores.map((qual) => formatarDinheiro(somar(itens, (item) => item[qual])));
 
 function resumo(extrato: Extrato): Tabela {
-  const linha = (rotulo: string, soma: Extrato['total']) => [rotulo, String(soma.quantidade), ...cifras(soma)];
+  const valores = valoresDe(extrato);
+  const linha = (rotulo: string, soma: Extrato['total']) => [rotulo, String(soma.quantidade), ...cifras(valores, soma)];
   return {
-    colunas: colunas('Débitos', 'Quantos'),
+    colunas: colunas(valores, 'Débitos', 'Quantos'),
     linhas: SOMAS.flatMap(([qual, rotulo]) => (extrato[qual].quantidade > 0 ? [linha(rotulo, extrato[qual])] : [])),
     totais: linha('Total', extrato.total),
   };
 }
 
-function situacaoDe({ suspenso, situacao }: DebitoDoExtrato): string {
-  if (suspenso) return 'Suspenso';
-  return situacao === 'VENCIDO' ? 'Vencido' : 'A vencer';
+function situacaoDe({ suspenso, situacao, fase, bloqueios }: DebitoDoExtrato, em: Data): string {
+  const exigivel = situacao === 'VENCIDO' ? 'Vencido' : 'A vencer';
+  return [suspenso ? 'Suspenso' : exigivel, ...andamentoDaCobranca(fase, bloqueios, em)].join(' · ');
 }
 
-const demonstrativo = (debitos: readonly DebitoDoExtrato[]): Tabela => ({
-  colunas: colunas('Débito', 'Vencimento', 'Situação'),
-  linhas: debitos.map((um) => [um.descricao, formatarData(um.vencimento), situacaoDe(um), ...cifras(um)]),
-  totais: ['Soma', '', '', ...cifras(...debitos)],
-});
+function demonstrativo(extrato: Extrato, debitos: readonly DebitoDoExtrato[]): Tabela {
+  const valores = valoresDe(extrato);
+  return {
+    colunas: colunas(valores, 'Débito', 'Vencimento', 'Situação'),
+    linhas: debitos.map((um) => [
+      um.descricao,
+      formatarData(um.vencimento),
+      situacaoDe(um, extrato.em),
+      ...cifras(valores, um),
+    ]),
+    totais: ['Soma', '', '', ...cifras(valores, ...debitos)],
+  };
+}
 
 function notasDe({ extrato: { em, haMais, debitos, total, credito, avisos }, passado }: ExtratoImpresso): string[] {
   const dia = formatarData(em);
@@ -100,7 +129,7 @@ function* blocosDe(impresso: ExtratoImpresso): Generator<Block> {
   for (const debitos of agrupar(extrato.debitos, ({ origemId }) => origemId).values()) {
     const { especie, numero, descricao } = garantido(debitos[0]).origem;
     yield section(sujeito === 'imovel' ? 'Débitos (R$)' : `${especie} ${numero} · ${descricao}`, LARGURA);
-    yield* table(demonstrativo(debitos), LARGURA);
+    yield* table(demonstrativo(extrato, debitos), LARGURA);
   }
 }
 

@@ -27,28 +27,31 @@ import { modeloDe } from './modelos.js';
 const LARGURA = contentWidth(A4);
 const ASSUNTO = 'Guia de arrecadação';
 
-const VALORES: readonly { rotulo: string; de: (debito: DebitoImpresso) => Centavos }[] = [
+const VALORES: readonly { rotulo: string; de: (debito: DebitoImpresso) => Centavos; seHouver?: true }[] = [
   { rotulo: 'Principal', de: (debito) => debito.principal },
   { rotulo: 'Correção', de: (debito) => debito.correcao },
   { rotulo: 'Juros', de: (debito) => debito.juros },
   { rotulo: 'Multa', de: (debito) => debito.multa },
+  { rotulo: 'Honorários', de: (debito) => debito.honorarios, seHouver: true },
+  { rotulo: 'Custas', de: (debito) => debito.custas, seHouver: true },
   { rotulo: 'Desconto', de: ({ desconto }) => (desconto > 0n ? -desconto : desconto) },
   { rotulo: 'Total', de: (debito) => debito.total },
 ];
 
 function demonstrativo(debitos: readonly DebitoImpresso[]): Tabela {
+  const valores = VALORES.filter(({ de, seHouver }) => !seHouver || debitos.some((debito) => de(debito) > 0n));
   return {
     colunas: [
       { rotulo: 'Débito', alinhamento: 'esquerda' },
       { rotulo: 'Vencimento', alinhamento: 'esquerda' },
-      ...VALORES.map(({ rotulo }) => ({ rotulo, alinhamento: 'direita' as const })),
+      ...valores.map(({ rotulo }) => ({ rotulo, alinhamento: 'direita' as const })),
     ],
     linhas: debitos.map((debito) => [
       debito.descricao,
       formatarData(debito.vencimento),
-      ...VALORES.map(({ de }) => formatarDinheiro(de(debito))),
+      ...valores.map(({ de }) => formatarDinheiro(de(debito))),
     ]),
-    totais: ['Total', '', ...VALORES.map(({ de }) => formatarDinheiro(somar(debitos, de)))],
+    totais: ['Total', '', ...valores.map(({ de }) => formatarDinheiro(somar(debitos, de)))],
   };
 }
 

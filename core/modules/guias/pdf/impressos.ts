@@ -79,6 +79,8 @@ export interface DebitoImpresso {
   readonly correcao: Centavos;
   readonly juros: Centavos;
   readonly multa: Centavos;
+  readonly honorarios: Centavos;
+  readonly custas: Centavos;
   /** Printed as a deduction, whatever its sign. */
   readonly desconto: Centavos;
   readonly total: Centavos;
