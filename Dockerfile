@@ -7,6 +7,9 @@ RUN npm run build && npm prune --omit=dev --ignore-scripts && rm -rf dist/bench
 
 FROM node:22-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=4000 ERARIO_DATA_DIR=/var/lib/erario
+# For documents drawn from templates. Docker's default profile forbids the namespaces that Chromium's sandbox needs.
+RUN apt-get update && apt-get install -y --no-install-recommends chromium fonts-liberation && rm -rf /var/lib/apt/lists/*
+ENV CHROMIUM_PATH=/usr/bin/chromium CHROMIUM_SANDBOX=off
 WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules

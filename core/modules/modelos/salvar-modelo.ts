@@ -22,7 +22,7 @@ async function novaVersao(act: Act, pedido: Pedido, digitado: string | null): Pr
   const numero = Number(await takeNumbers(act, sequenciaDoModelo(tipo.codigo)));
   const atual = await modeloEmVigor(act, tipo);
   if ((pedido.versaoLida ?? atual.versao) !== atual.versao) {
-    const mensagem = `Outra pessoa salvou a versão ${atual.versao} enquanto você editava. Copie o seu texto e abra o modelo de novo.`;
+    const mensagem = `Outra pessoa salvou a versão ${atual.versao} enquanto você editava. Copie o que escreveu, descarte as alterações e refaça-as sobre ela.`;
     throw new Recusa('CONFLITO', mensagem, 'versaoLida');
   }
   if (corpo === null ? atual.padrao : corpo === atual.corpo)

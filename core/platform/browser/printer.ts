@@ -36,8 +36,8 @@ async function launch(log: Logger, env: NodeJS.ProcessEnv): Promise<Browser> {
   try {
     return await puppeteer.launch({
       executablePath,
-      // Not even an address in numbers resolves.
-      args: [...args, '--host-resolver-rules=MAP * ~NOTFOUND', '--no-proxy-server'],
+      // Letters keep their printed widths, and no name resolves.
+      args: [...args, '--font-render-hinting=none', '--host-resolver-rules=MAP * ~NOTFOUND', '--no-proxy-server'],
       env: Object.fromEntries(Object.entries(env).filter(([name]) => INHERITED_VARIABLES.test(name))),
       // No debugging port is opened, and the browser ends if this process is killed.
       pipe: true,

@@ -10,7 +10,7 @@ import { VerificarDocumento, type VerificarDocumentoQuery } from './documentos-p
 import { Veredito } from './Veredito';
 
 const AJUDA = [
-  'Em uma certidão ou nota fiscal, o código de verificação fica ao lado do QR Code. Em uma guia, use os números acima do código de barras ou o Pix “copia e cola”.',
+  'Em uma certidão, carta, termo ou nota fiscal, o código de verificação fica ao lado do QR Code. Em uma guia, use os números acima do código de barras ou o Pix “copia e cola”.',
   'Compare o que aparece aqui com o papel. Se algo for diferente, não pague nem aceite o documento.',
 ];
 
@@ -87,7 +87,7 @@ export default function Conferir() {
             ) : (
               codigo(
                 doEndereco ? 'Código de outro documento' : 'Código do documento',
-                'O código de uma certidão, a linha digitável de uma guia ou um Pix “copia e cola”.',
+                'O código de verificação, a linha digitável de uma guia ou um Pix “copia e cola”.',
               )
             )}
           </Form>

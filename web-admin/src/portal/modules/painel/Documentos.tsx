@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { Link } from 'react-router';
 import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useList, useMutation } from '@/shared/api';
+import { COLUNAS_DO_DOCUMENTO, DocumentosEmitidosDoContribuinte } from '@/shared/documentos';
 import { ActionButton, DataTable, Empty, Section, useParam } from '@/shared/ui';
 import { Certidoes } from './Certidoes';
 import { CarnesDoCliente, ExtratoPeloPainel, GuiasDoCliente } from './cliente.generated';
@@ -98,11 +99,25 @@ function Extrato({ id }: Cliente) {
   );
 }
 
+function CartasETermos({ id }: Cliente) {
+  return (
+    <Section>
+      <DataTable
+        label="Cartas e termos"
+        rows={useList(DocumentosEmitidosDoContribuinte, { id }, ({ contribuinte }) => contribuinte?.documentos, 10)}
+        columns={COLUNAS_DO_DOCUMENTO}
+        empty={<Empty title="Nenhuma carta ou termo">Aqui ficam as notificações e os termos de parcelamento.</Empty>}
+      />
+    </Section>
+  );
+}
+
 const ABAS = [
   { aba: 'certidoes', rotulo: 'Certidões', poder: 'certidoes', Conteudo: Certidoes },
   { aba: 'guias', rotulo: 'Guias', poder: 'debitos', Conteudo: Guias },
   { aba: 'carnes', rotulo: 'Carnês', poder: 'debitos', Conteudo: Carnes },
   { aba: 'extrato', rotulo: 'Extrato', poder: 'debitos', Conteudo: Extrato },
+  { aba: 'termos', rotulo: 'Cartas e termos', poder: 'debitos', Conteudo: CartasETermos },
 ];
 
 function Abas(cliente: Cliente) {

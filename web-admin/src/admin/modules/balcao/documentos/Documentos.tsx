@@ -1,6 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import { IconFiles } from '@tabler/icons-react';
 import { useList, type List } from '@/shared/api';
+import { COLUNAS_DO_DOCUMENTO, DocumentosEmitidosDoContribuinte } from '@/shared/documentos';
 import { date } from '@/shared/format';
 import { useCan } from '@/shared/session';
 import { DataTable, DialogButton, Empty, statusColumn, useParam, type Column } from '@/shared/ui';
@@ -135,17 +136,29 @@ function Extratos({ sujeito }: EspecieProps) {
   );
 }
 
+function Outros({ sujeito: { id } }: EspecieProps) {
+  return (
+    <Lista
+      nome="documentos"
+      rows={useList(DocumentosEmitidosDoContribuinte, { id }, ({ contribuinte }) => contribuinte?.documentos)}
+      columns={COLUNAS_DO_DOCUMENTO}
+      vazio={['Nenhum outro documento', 'Aqui ficam as cartas de cobrança, os termos, as CDAs e as petições.']}
+    />
+  );
+}
+
 const ESPECIES = [
   { value: 'guias', label: 'Guias', permission: 'guias.ler', Especie: Guias },
   { value: 'carnes', label: 'Carnês', permission: 'lancamentos.ler', Especie: Carnes },
   { value: 'certidoes', label: 'Certidões', permission: 'certidoes.ler', Especie: Certidoes },
   { value: 'extratos', label: 'Extratos', permission: 'debitos.ler', Especie: Extratos },
+  { value: 'outros', label: 'Outros', permission: 'contribuintes.ler', Especie: Outros, soDePessoa: true },
 ];
 
 export function Documentos({ sujeito }: { sujeito: Sujeito }) {
   const can = useCan();
   const [qual, escolher] = useParam('documentos', 'guias');
-  const especies = ESPECIES.filter(({ permission }) => can(permission));
+  const especies = ESPECIES.filter(({ permission, soDePessoa }) => can(permission) && (sujeito.pessoa || !soDePessoa));
   const { value = 'guias', Especie = Guias } = especies.find((especie) => especie.value === qual) ?? {};
   const data = especies.map((especie) => ({ value: especie.value, label: especie.label }));
   return (
