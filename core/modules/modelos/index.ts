@@ -1,5 +1,6 @@
 import { gapless, personalData, sql, type Module } from '../../platform/index.js';
 import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
+import { VER_DEBITOS } from '../debitos/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { tiposLegiveis, type Documento } from './documento.js';
 import { DocumentosDoContribuinteResolver, DocumentosEmitidosResolver } from './documentos.resolver.js';
@@ -42,7 +43,7 @@ export const modelos: Module = {
   registrations: [
     pertences.add({
       rotulo: 'Documentos',
-      permissao: 'contribuintes.ler',
+      permissao: VER_DEBITOS,
       de: (tx, id) =>
         tx.count(sql`documento where contribuinte_id in ${idsDoContribuinte(id)} and tipo = any(${tiposLegiveis(tx)})`),
     }),

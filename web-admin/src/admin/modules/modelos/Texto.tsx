@@ -46,7 +46,7 @@ export function Texto({ modelo, rascunho }: { modelo: ModeloAbertoFragment; rasc
         variant="default"
         title="Descartar as alterações"
         done="Alterações descartadas."
-        action={() => Promise.resolve(descartar())}
+        action={() => Promise.resolve().then(descartar)}
       >
         O que você escreveu e não salvou se perde, e volta o texto em vigor.
       </Confirm>
