@@ -3,6 +3,7 @@ import { fazerAnotacoes } from './anotacoes.js';
 import { importarCadastro } from './arquivos.js';
 import { cadastroDeExemplo } from './cadastro.js';
 import { importarDuplicados } from './duplicados.js';
+import { redigirCarta } from './modelos.js';
 
 const erario = useInstallation();
 
@@ -22,3 +23,10 @@ test.each(['santarem', 'muriae', 'extrema'])(
     expect((await town.download(anotacoes.nodes[0].anexos[0].url)).toString('latin1')).toMatch(/^%PDF/);
   },
 );
+
+test('the demo rewords its letter once, even if loaded twice', async () => {
+  const town = await erario.town();
+  for (let times = 0; times < 2; times++) await redigirCarta(town.session);
+  const { modelo } = await town.query('{ modelo(tipo: "carta_de_cobranca") { versao padrao defeito } }');
+  expect(modelo).toEqual({ versao: 1, padrao: false, defeito: null });
+});

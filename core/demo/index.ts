@@ -20,6 +20,7 @@ import { trocarArquivosComOBanco } from './cnab.js';
 import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
 import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
+import { redigirCarta } from './modelos.js';
 import { historiaDe } from './historia.js';
 import { criarIntegracoes } from './integracoes.js';
 import { darCertificadoAoEmissor } from './iss/index.js';
@@ -114,6 +115,7 @@ async function loadTown(
   await completarCadastros(session);
   await importarDuplicados(session);
   await fazerAnotacoes(session);
+  await redigirCarta(session);
   await emitirBoletos(session);
   await trocarArquivosComOBanco(session);
   await criarIntegracoes(session);

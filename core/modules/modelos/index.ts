@@ -16,7 +16,8 @@ import { historico, vocabulario } from './vocabulario.js';
 export { Documento, documentoPorId, documentosPorAssunto } from './documento.js';
 export { emitirDocumentos, impedimentoParaEmitir, tornarSemEfeito, type NovoDocumento } from './emitir-documentos.js';
 export { pdfsDosDocumentos } from './impressao/imprimir-documentos.js';
-export { tiposDeDocumento, type Tabela, type TipoDeDocumento } from './tipo-de-documento.js';
+export { salvarModelo } from './salvar-modelo.js';
+export { tipoDe, tiposDeDocumento, type Tabela, type TipoDeDocumento } from './tipo-de-documento.js';
 
 /** Papers whose wording the town's staff may change. Each higher module declares its own kinds. */
 export const modelos: Module = {
