@@ -82,7 +82,7 @@ export {
 export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
 export { hasWords } from './administration/search.js';
-export { canSendMail, readEmail, sendMail, sendMails, sendSms, type Mail } from './messages/index.js';
+export { canSendMail, readEmail, requireMail, sendMail, sendMails, sendSms, type Mail } from './messages/index.js';
 export { EstadoDaMensagem } from './messages/mensagem.js';
 export type { Module } from './module.js';
 export * from './outbound/index.js';

@@ -1,5 +1,5 @@
 import { ID } from 'type-graphql';
-import { agrupar, indexar, type Centavos, type Data } from '../../kernel/index.js';
+import { agrupar, idsDe, indexar, type Centavos, type Data } from '../../kernel/index.js';
 import {
   DataScalar,
   DinheiroScalar,
@@ -132,9 +132,21 @@ export const prazoDaNotificacao = (debitoId: Sql, inscricaoId: Sql, hoje: Data):
   select max(a.prazo) from debito_avisado x join ${avisosEm(hoje)} a on a.id = x.aviso_id
   where x.debito_id = ${debitoId} and x.inscricao_id = ${inscricaoId} and a.situacao <> 'nao_enviado')`;
 
-export const guiaIdsPorAviso: Batch<string, string[]> = async (tx, ids) => {
-  const linhas = await tx.query<{ avisoId: string; guiaId: string }>(sql`
-    select distinct aviso_id, guia_id from debito_avisado where aviso_id = any(${ids}) and guia_id is not null order by guia_id`);
-  const porAviso = agrupar(linhas, ({ avisoId }) => avisoId);
-  return ids.map((id) => (porAviso.get(id) ?? []).map(({ guiaId }) => guiaId));
-};
+/** `linhas` selects `aviso_id` and `id`, in order. */
+const idsPorAviso =
+  (linhas: (avisoIds: readonly string[]) => Sql): Batch<string, string[]> =>
+  async (tx, ids) => {
+    const porAviso = agrupar(await tx.query<{ avisoId: string; id: string }>(linhas(ids)), ({ avisoId }) => avisoId);
+    return ids.map((id) => idsDe(porAviso.get(id) ?? []));
+  };
+
+export const guiaIdsPorAviso = idsPorAviso(
+  (ids) => sql`
+    select distinct aviso_id, guia_id as id from debito_avisado where aviso_id = any(${ids}) and guia_id is not null order by 2`,
+);
+
+export const debitoIdsPorAviso = idsPorAviso(
+  (ids) => sql`
+    select x.aviso_id, d.id from debito_avisado x join debito d on d.id = x.debito_id
+    where x.aviso_id = any(${ids}) order by d.vencimento, d.id`,
+);

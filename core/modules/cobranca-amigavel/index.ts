@@ -1,9 +1,23 @@
-import { STAFF, type Module } from '../../platform/index.js';
+import { personalData, sql, STAFF, type Module } from '../../platform/index.js';
+import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
 import { tiposDeDocumento } from '../modelos/index.js';
+import type { AvisoDeCobranca } from './aviso.js';
+import {
+  AvisosDaCampanhaResolver,
+  AvisosDoContribuinteResolver,
+  AvisosDoDebitoResolver,
+  AvisosResolver,
+} from './avisos.resolver.js';
 import { COBRAR, VER_COBRANCA } from './campanha.js';
+import { CampanhasResolver, ImpressaoDeAvisosResolver } from './campanhas.resolver.js';
 import { cobrancaAmigavelMigration } from './cobranca-amigavel.migration.js';
+import { cobrancaDataset } from './cobranca.dataset.js';
+import { emitirCampanha } from './emitir-campanha.job.js';
 import { acordarOsRetidos, enviarAvisosRetidos } from './enviar-por-email.js';
+import { imprimirAvisos } from './imprimir-avisos.job.js';
+import { invariantes } from './invariantes.js';
 import { PAPEIS } from './papeis.js';
+import { historico, vocabulario } from './vocabulario.js';
 
 export {
   AvisoDeCobranca,
@@ -27,6 +41,7 @@ export { postarAviso, postarCampanha, registrarDevolucao } from './correio.js';
 export { devedorDoDebito, inscricaoVigente } from './devedor.js';
 export { separarExigiveis, type Exigivel, type Passado } from './exigiveis.js';
 export { notificarDevedores } from './notificar-devedores.js';
+export { emTrechos, type Grupo } from './selecao.js';
 
 export const cobrancaAmigavel: Module = {
   title: 'Cobrança amigável',
@@ -37,5 +52,32 @@ export const cobrancaAmigavel: Module = {
   ],
   routines: [enviarAvisosRetidos],
   hooks: [acordarOsRetidos],
-  registrations: Object.values(PAPEIS).map((papel) => tiposDeDocumento.add(papel)),
+  resolvers: [
+    CampanhasResolver,
+    ImpressaoDeAvisosResolver,
+    AvisosResolver,
+    AvisosDaCampanhaResolver,
+    AvisosDoContribuinteResolver,
+    AvisosDoDebitoResolver,
+  ],
+  personalData: [
+    personalData<AvisoDeCobranca>({
+      type: 'AvisoDeCobranca',
+      kind: 'debitos',
+      whose: (avisos) => avisos.map(({ contribuinteId }) => contribuinteId),
+    }),
+  ],
+  jobs: [emitirCampanha, imprimirAvisos],
+  registrations: [
+    ...Object.values(PAPEIS).map((papel) => tiposDeDocumento.add(papel)),
+    pertences.add({
+      rotulo: 'Avisos de cobrança',
+      permissao: VER_COBRANCA,
+      de: (tx, id) => tx.count(sql`aviso_de_cobranca where contribuinte_id in ${idsDoContribuinte(id)}`),
+    }),
+  ],
+  datasets: [cobrancaDataset],
+  vocabulary: vocabulario,
+  history: historico,
+  invariants: invariantes,
 };

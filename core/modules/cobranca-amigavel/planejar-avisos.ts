@@ -51,6 +51,16 @@ function foraDaFaixa({ selecao }: TermosDaCampanha, itens: readonly Exigivel[]):
   return total > (selecao?.valorMaximo ?? total) ? 'O total do devedor passa do valor máximo.' : undefined;
 }
 
+/** A term ends only on a working day (CTN, art. 210), and may outlast its guia. */
+export async function datasDoAviso(
+  tx: Tx,
+  { diasDePrazo }: TermosDaCampanha,
+): Promise<Pick<Plano, 'prazo' | 'vencimento'>> {
+  const prazo = (await regrasDe(tx)).calendario.primeiroDiaUtil(somarDias(tx.hoje, diasDePrazo));
+  const limite = somarDias(tx.hoje, DIAS_DE_VALIDADE_COM_ACRESCIMOS);
+  return { prazo, vencimento: prazo < limite ? prazo : limite };
+}
+
 /** Who would get a letter for these debts today, and what it would ask for. It only reads, so the preview runs it too. */
 export async function planejarAvisos(
   tx: Tx,
@@ -58,10 +68,7 @@ export async function planejarAvisos(
   debitos: readonly Debito[],
   campanhaId: string | null = null,
 ): Promise<Plano> {
-  // CTN, art. 210: a term ends only on a working day.
-  const prazo = (await regrasDe(tx)).calendario.primeiroDiaUtil(somarDias(tx.hoje, termos.diasDePrazo));
-  const limite = somarDias(tx.hoje, DIAS_DE_VALIDADE_COM_ACRESCIMOS);
-  const vencimento = prazo < limite ? prazo : limite;
+  const { prazo, vencimento } = await datasDoAviso(tx, termos);
   const { exigiveis, passados } = await separarExigiveis(tx, debitos, vencimento);
   const fichas = await tx.query<Ficha>(sql`
     select t.id, ${devedorDoDebito(termos.selecao?.contribuinteId)} as devedor_id,

@@ -1,8 +1,8 @@
-import { agrupar, distintos, idsDe } from '../../kernel/index.js';
+import { idsDe } from '../../kernel/index.js';
 import { loadAll, sql, type Tx } from '../../platform/index.js';
-import { debitoPorId } from '../debitos/index.js';
+import { lerDebitos } from '../debitos/index.js';
 import { cobrancasPorGuia, situacaoPorGuia, type SituacaoDaGuia } from '../guias/index.js';
-import { guiaIdsPorAviso, type AvisoDeCobranca } from './aviso.js';
+import { debitoIdsPorAviso, guiaIdsPorAviso, type AvisoDeCobranca } from './aviso.js';
 import { separarExigiveis } from './exigiveis.js';
 
 export const ESPERA_O_BANCO = 'O banco ainda não registrou a guia.';
@@ -24,15 +24,9 @@ export async function porQueNaoSaem(
   tx: Tx,
   avisos: readonly AvisoDeCobranca[],
 ): Promise<(aviso: AvisoDeCobranca) => string | undefined> {
-  const itens = await tx.query<{ avisoId: string; debitoId: string }>(
-    sql`select aviso_id, debito_id from debito_avisado where aviso_id = any(${idsDe(avisos)})`,
-  );
-  const debitoIds = distintos(itens.map(({ debitoId }) => debitoId));
-  const { passados } = await separarExigiveis(tx, debitoIds.map(await loadAll(tx, debitoPorId, debitoIds)));
-  const itensDoDebito = agrupar(itens, ({ debitoId }) => debitoId);
-  const mudaram = new Set(
-    passados.flatMap(({ debitoId }) => itensDoDebito.get(debitoId) ?? []).map(({ avisoId }) => avisoId),
-  );
+  const debitosDe = await loadAll(tx, debitoIdsPorAviso, idsDe(avisos));
+  const debitos = await lerDebitos(tx, sql`id = any(${idsDe(avisos).flatMap(debitosDe)})`);
+  const mudaram = new Set((await separarExigiveis(tx, debitos)).passados.map(({ debitoId }) => debitoId));
 
   const guiasDe = await loadAll(tx, guiaIdsPorAviso, idsDe(avisos));
   const guiaIds = idsDe(avisos).flatMap(guiasDe);
@@ -42,5 +36,6 @@ export async function porQueNaoSaem(
   const pelaGuia = (id: string) =>
     PELA_GUIA[situacaoDe(id)] ??
     (cobrancasDe(id).some(({ estado }) => estado === 'pendente') ? ESPERA_O_BANCO : undefined);
-  return ({ id }) => (mudaram.has(id) ? MUDOU : guiasDe(id).map(pelaGuia).find(Boolean));
+  return ({ id }) =>
+    debitosDe(id).some((debitoId) => mudaram.has(debitoId)) ? MUDOU : guiasDe(id).map(pelaGuia).find(Boolean);
 }

@@ -12,6 +12,8 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'carnes.emitir': ['lancamentos.ler'],
   'certidoes.emitir': ['certidoes.ler'],
   'certificado.alterar': ['certificado.ler'],
+  'cobranca.emitir': ['cobranca.ler', 'contribuintes.ler'],
+  'cobranca.ler': ['contribuintes.ler'],
   'contribuintes.alterar': ['contribuintes.ler'],
   'contribuintes.unificar': ['contribuintes.ler'],
   'credenciamentos.decidir': ['empresas.ler', 'contribuintes.ler', 'representacao.ler'],

@@ -10,9 +10,11 @@ const ROTULOS = new Map([
   ['iptu.csv', 'Valor de cada imóvel'],
   ['guias.csv', 'Lista das guias'],
   ['grafica.csv', 'Dados para a gráfica'],
+  ['debitos.csv', 'Débitos de cada aviso'],
+  ['etiquetas.pdf', 'Etiquetas'],
 ]);
 
-const rotuloDe = (nome: string) => ROTULOS.get(nome) ?? nome.replace(/^carnes-0*(\d+)\.pdf$/, 'Volume $1');
+const rotuloDe = (nome: string) => ROTULOS.get(nome) ?? nome.replace(/^(?:carnes|avisos)-0*(\d+)\.pdf$/, 'Volume $1');
 
 /** A large town prints hundreds of volumes, so one page of files brings the next. */
 function Botoes({ tarefaId, after }: { tarefaId: string; after?: string | null }) {

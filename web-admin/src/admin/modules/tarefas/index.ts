@@ -9,6 +9,7 @@ const permission = [
   'lancamentos.efetuar',
   'lancamentos.cancelar',
   'carnes.emitir',
+  'cobranca.emitir',
   'retornos.processar',
   'relatorios.gerar',
 ];

@@ -1,0 +1,63 @@
+import { Int } from 'type-graphql';
+import { somarContagens, type Centavos, type Data } from '../../kernel/index.js';
+import { DataScalar, DinheiroScalar, field, INHERITED, output, sql, type Tx } from '../../platform/index.js';
+import { lerDebitos, totalDe } from '../debitos/index.js';
+import { COBRAR, conferirPrazo, type Selecao, type TermosDaCampanha } from './campanha.js';
+import { linhasDos } from './exigiveis.js';
+import { datasDoAviso, planejarAvisos } from './planejar-avisos.js';
+import { conferirSelecao, selecionar } from './selecao.js';
+
+@output('Os débitos que ficam de fora por um mesmo motivo.', INHERITED)
+class DebitosDeFora {
+  @field(() => String, 'Por quê.')
+  motivo!: string;
+
+  @field(() => Int, 'Quantos são.')
+  debitos!: number;
+}
+
+@output('O que uma campanha emitiria hoje.', COBRAR)
+export class PreviaDaCampanha {
+  @field(() => Int, 'Quantos devedores recebem um aviso.')
+  avisos!: number;
+
+  @field(() => Int, 'Quantos deles o recebem por e-mail.')
+  porEmail!: number;
+
+  @field(() => Int, 'Quantos débitos os avisos listam.')
+  debitos!: number;
+
+  @field(() => DinheiroScalar, 'O total cobrado, com os acréscimos.')
+  valor!: Centavos;
+
+  @field(() => DataScalar, 'O último dia para pagar.')
+  prazo!: Data;
+
+  @field(() => [DebitosDeFora], 'O que a seleção alcança mas não pode ser cobrado, do motivo mais comum ao menos.')
+  deFora!: DebitosDeFora[];
+}
+
+/** Runs the campaign's own selection and checks, and issues nothing. */
+export async function preverCampanha(
+  tx: Tx,
+  pedido: TermosDaCampanha & { selecao: Selecao },
+): Promise<PreviaDaCampanha> {
+  const termos = { ...pedido, selecao: await conferirSelecao(tx, pedido.selecao) };
+  conferirPrazo(termos.diasDePrazo);
+  let totais = { avisos: 0, porEmail: 0, debitos: 0, valor: 0n };
+  const motivos = new Map<string, number>();
+  for (const ids of await selecionar(tx, termos.selecao)) {
+    const { avisos, passados } = await planejarAvisos(tx, termos, await lerDebitos(tx, sql`id = any(${ids})`));
+    const itens = avisos.flatMap((aviso) => aviso.itens);
+    totais = somarContagens(totais, {
+      avisos: avisos.length,
+      porEmail: avisos.filter(({ email }) => email).length,
+      debitos: itens.length,
+      valor: totalDe(linhasDos(itens)),
+    });
+    for (const { motivo } of passados) motivos.set(motivo, (motivos.get(motivo) ?? 0) + 1);
+  }
+  const deFora = [...motivos].map(([motivo, debitos]) => ({ motivo, debitos }));
+  const { prazo } = await datasDoAviso(tx, termos);
+  return { ...totais, prazo, deFora: deFora.sort((um, outro) => outro.debitos - um.debitos) };
+}
