@@ -141,7 +141,7 @@ async function montar(
   const somas = { vencido: semNada(), aVencer: semNada(), suspenso: semNada(), total: semNada() };
   const debitos: DebitoDoExtrato[] = [];
   const incompletos = new Map<string, IndiceIncompleto>();
-  let [tetoAplicado, exemplo] = [false, regras.temExemploEm(hoje)];
+  let [garantidos, tetoAplicado, exemplo] = [0, false, regras.temExemploEm(hoje)];
 
   for (const debito of porOrigem(linhas, origemDe)) {
     const { tributo, exercicio, principal, vencimento: vencimentoOriginal, bloqueios, fases } = debito;
@@ -151,6 +151,7 @@ async function montar(
     const exigivel = encargos.emAtraso ? somas.vencido : somas.aVencer;
     acrescentar(suspenso ? somas.suspenso : exigivel, principal, encargos);
     acrescentar(somas.total, principal, encargos);
+    if (bloqueios && !suspenso && encargos.emAtraso && impedimento(bloqueios, 'certidao_positiva', em)) garantidos += 1;
     tetoAplicado ||= encargos.tetoAplicado;
     exemplo ||= encargos.exemplo;
     for (const incompleto of encargos.indicesIncompletos) incompletos.set(incompleto.indice, incompleto);
@@ -167,6 +168,7 @@ async function montar(
     debitos,
     haMais: debitos.length < somas.total.quantidade,
     ...somas,
+    garantidos,
     credito: linhas[0]?.credito ?? 0n,
     ...ressalvas,
     avisos: avisosDosEncargos([ressalvas]),

@@ -97,6 +97,9 @@ export class Extrato {
   @field(() => SomaDoExtrato, 'Os débitos vencidos e exigíveis.')
   vencido!: SomaDoExtrato;
 
+  @field(() => Int, 'Quantos dos vencidos estão garantidos, e por isso não tornam positiva uma certidão.')
+  garantidos!: number;
+
   @field(() => SomaDoExtrato, 'Os que estão no prazo, e não suspensos.')
   aVencer!: SomaDoExtrato;
 

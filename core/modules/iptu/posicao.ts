@@ -23,7 +23,10 @@ export class PosicaoDoIptu {
   @field(() => DinheiroScalar, 'Os descontos da cota única e os resíduos perdoados.')
   descontos!: Centavos;
 
-  @field(() => DinheiroScalar, 'As remissões, as multas anistiadas e os débitos extintos sem pagamento.')
+  @field(
+    () => DinheiroScalar,
+    'As remissões, os encargos anistiados ou abatidos em parcelamento, e os débitos extintos sem pagamento.',
+  )
   dispensado!: Centavos;
 
   @field(() => DinheiroScalar, 'O dinheiro aplicado nos seus débitos, em qualquer ano.')

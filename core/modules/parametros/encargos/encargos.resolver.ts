@@ -1,6 +1,6 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
-import type { Data } from '../../../kernel/index.js';
-import { comoSeCobra, ondeVale, type Regras } from '../../../legislacao/index.js';
+import { agrupar, garantido, Recusa, tentar, type Data } from '../../../kernel/index.js';
+import { comoSeCobra, descreverMora, ondeVale, type Regras } from '../../../legislacao/index.js';
 import {
   AlteracaoConnection,
   arg,
@@ -61,6 +61,15 @@ class EfeitoDaRegraDeEncargo {
   atrasos!: EfeitoNoAtraso[];
 }
 
+@output('O que se cobra de um débito que vence hoje, onde nenhuma regra de encargo vale.', INHERITED)
+class MoraPadrao {
+  @field(() => [String], 'As siglas dos tributos que a seguem.')
+  tributos!: string[];
+
+  @field(() => [String], 'Cada encargo, com a sua base legal.')
+  frases!: string[];
+}
+
 const RegraPayload = payloadOf('RegraDeEncargo', 'regra', () => RegraDeEncargo);
 
 const regraDeEncargoPorId = rowBy<RegraDeEncargo>('regra_de_encargo');
@@ -92,6 +101,20 @@ export class EncargosResolver {
   )
   async regrasDeEncargo(@Ctx() context: Context) {
     return (await context.tx()).query(sql`select * from regra_de_encargo order by inicio, id`);
+  }
+
+  @query(() => [MoraPadrao], ALTERAR_LEGISLACAO, 'As regras de mora do plugin, em frases.')
+  async morasPadrao(@Ctx() context: Context): Promise<MoraPadrao[]> {
+    const tx = await context.tx();
+    const regras = (await regrasDe(tx)).comEncargos([]);
+    const moras = regras.legislacao.tributos.map(({ codigo: tributo }) => {
+      const frases = tentar(() => descreverMora(regras, { tributo, vencimento: tx.hoje }, tx.hoje));
+      return { sigla: regras.nomeDoTributo(tributo), frases: frases instanceof Recusa ? [frases.message] : frases };
+    });
+    return [...agrupar(moras, ({ frases }) => frases.join()).values()].map((iguais) => ({
+      tributos: iguais.map(({ sigla }) => sigla),
+      frases: garantido(iguais[0]).frases,
+    }));
   }
 
   @query(() => RegraDeEncargo, ALTERAR_LEGISLACAO, 'Uma regra de encargo, pelo id.', { nullable: true })

@@ -1,12 +1,23 @@
-import { Anchor, Badge, Checkbox, Paper, Text, Title } from '@mantine/core';
+import { Anchor, Checkbox, Group, Paper, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { andamentoDe } from '@/shared/fases';
 import { date, money } from '@/shared/format';
+import { Status } from '@/shared/ui';
 import type { Escolha } from './escolha';
 import type { DebitoDaConsultaFragment as Debito } from './pagar.generated';
 import classes from './pagar.module.css';
 
+function acrescimosDe({ acrescimos, honorarios, custas }: Debito): string {
+  const partes = Object.entries({ honorários: honorarios, custas })
+    .filter(([, valor]) => valor !== '0.00')
+    .map(([nome, valor]) => `${money(valor)} de ${nome}`);
+  return `Inclui ${money(acrescimos)} pelo atraso${partes.length > 0 ? `, sendo ${partes.join(' e ')}` : ''}`;
+}
+
 function Linha({ debito, escolha }: { debito: Debito; escolha?: Escolha }) {
-  const { descricao, vencimento, acrescimos, total, vencido, suspenso, pagavel } = debito;
+  const { descricao, vencimento, acrescimos, total, vencido, suspenso, pagavel, comoPagar } = debito;
+  const selos = andamentoDe(debito.fase, debito.impedimentos);
+  if (suspenso && pagavel) selos.push(['Cobrança suspensa', 'blue']);
   return (
     <li>
       <label className={classes.debito}>
@@ -24,9 +35,15 @@ function Linha({ debito, escolha }: { debito: Debito; escolha?: Escolha }) {
             <Text span inherit c={vencido && !suspenso ? 'red.8' : undefined}>
               {vencido ? 'Venceu' : 'Vence'} em {date(vencimento)}
             </Text>
-            {acrescimos !== '0.00' && <span>Inclui {money(acrescimos)} pelo atraso</span>}
-            {suspenso && <Badge color="blue">Cobrança suspensa</Badge>}
-            {!pagavel && <Badge color="gray">Só no atendimento</Badge>}
+            {acrescimos !== '0.00' && <span>{acrescimosDe(debito)}</span>}
+            {selos.length > 0 && (
+              <Group component="span" gap={4} w="100%" my={2}>
+                {selos.map((selo) => (
+                  <Status key={selo[0]} of={selo} />
+                ))}
+              </Group>
+            )}
+            {comoPagar && <span>{comoPagar}</span>}
           </span>
         </span>
       </label>

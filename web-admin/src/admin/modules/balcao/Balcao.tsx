@@ -27,6 +27,7 @@ interface BalcaoProps {
 
 const AJUDA = [
   'Marque os débitos e emita uma só guia, com Pix. Para saber quanto custarão em outro dia, ou quanto se devia no passado, mude a data.',
+  'Um débito parcelado ou no cartório de protesto não entra em guia: o aviso acima da lista diz como se paga. Clique em uma parcela para ver a sua cobrança e como os encargos são calculados.',
   'Um pagamento só aparece depois que o retorno do banco é baixado. O que foi pago a mais fica como crédito, e só abate outros débitos se for compensado, na aba Crédito.',
   'Pelo teclado: “/” ou Ctrl+K vai para a busca, Tab avança, Espaço marca um débito, Enter emite a guia dos marcados e as setas trocam de aba.',
 ];

@@ -1,4 +1,11 @@
-import { IconAdjustments, IconCalendarOff, IconChartLine, IconMessage, IconScale } from '@tabler/icons-react';
+import {
+  IconAdjustments,
+  IconCalendarOff,
+  IconChartLine,
+  IconMessage,
+  IconPercentage,
+  IconScale,
+} from '@tabler/icons-react';
 import { defineModule } from '@/shared/modules';
 import { avisosDoInicio } from '../../slots';
 
@@ -15,6 +22,13 @@ export default defineModule({
     },
     { path: '/parametros/:codigo', permission, load: () => import('./parametros/Parametro') },
     { path: '/parametros/:codigo/novo', permission, load: () => import('./parametros/NovoValor') },
+    {
+      path: '/encargos',
+      permission,
+      menu: { group, label: 'Encargos', icon: IconPercentage, order: 15 },
+      load: () => import('./encargos/Encargos'),
+    },
+    { path: '/encargos/nova', permission, load: () => import('./encargos/NovaRegra') },
     {
       path: '/tributos',
       permission,

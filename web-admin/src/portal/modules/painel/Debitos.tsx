@@ -1,7 +1,10 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { useNavigate } from 'react-router';
+import { idsDe } from '@core/kernel';
 import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
+import { acoesSobreMeusDebitos } from '@/portal/slots';
 import { useMutation, useQuery } from '@/shared/api';
+import { Fills } from '@/shared/conta/Fills';
 import { count, date, money } from '@/shared/format';
 import { temOTexto } from '@/shared/tem-o-texto';
 import { Empty, Loaded, SearchInput, useParam } from '@/shared/ui';
@@ -11,7 +14,7 @@ import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 
 const AJUDA = [
   'Marque as parcelas que quer pagar, de um ou de vários imóveis ou empresas, e gere uma só guia, com Pix e código de barras.',
-  'As vencidas já trazem correção, juros e multa até hoje. Uma parcela com a cobrança suspensa não impede a certidão, e pode ser paga se você quiser.',
+  'As vencidas já trazem correção, juros e multa até hoje e, se já estão em dívida ativa, os honorários e as custas que houver. Uma parcela com a cobrança suspensa não impede a certidão, e pode ser paga se você quiser.',
 ];
 
 const POUCAS_ORIGENS = 3;
@@ -77,6 +80,9 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
           ))}
         </Grupo>
       ))}
+      {emite && (
+        <Fills slot={acoesSobreMeusDebitos} props={{ contribuinteId, inicio, debitoIds: idsDe(escolha.marcados) }} />
+      )}
       {emite && (
         <Total escolha={escolha} cotasUnicas={origens.flatMap(({ cotasUnicas }) => cotasUnicas)} pagar={pagar} />
       )}

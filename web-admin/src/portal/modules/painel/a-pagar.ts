@@ -1,5 +1,6 @@
 import { agrupar, escreverDinheiro, garantido } from '@core/kernel';
 import type { CotaUnicaDaConsultaFragment, DebitoDaConsultaFragment } from '@/portal/pagar/pagar.generated';
+import { rotulosDe } from '@/shared/fases';
 import { centavos, sumMoney } from '@/shared/format';
 import type { DebitosDoClienteQuery } from './cliente.generated';
 
@@ -9,9 +10,11 @@ type Linha = Dados['extrato']['debitos'][number];
 const debitoDe = (linha: Linha): DebitoDaConsultaFragment => ({
   ...linha,
   id: linha.debitoId,
-  acrescimos: sumMoney([linha.correcao, linha.juros, linha.multa]),
+  acrescimos: sumMoney([linha.correcao, linha.juros, linha.multa, linha.honorarios, linha.custas]),
   vencido: linha.situacao === 'VENCIDO',
-  pagavel: !linha.bloqueios.some(({ impede }) => impede.includes('GUIA')),
+  pagavel: linha.bloqueios.every(({ comoPagar }) => !comoPagar),
+  impedimentos: rotulosDe(linha.bloqueios),
+  comoPagar: linha.bloqueios.find(({ comoPagar }) => comoPagar)?.comoPagar ?? null,
 });
 
 function cotasUnicasDe(linhas: readonly Linha[], lancamentos: Dados['lancamentos']): CotaUnicaDaConsultaFragment[] {

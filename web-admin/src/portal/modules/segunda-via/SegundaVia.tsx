@@ -11,7 +11,7 @@ import { Page } from '@/shared/ui';
 import { DebitosDoPasse, ObterGuia, type DebitosDoPasseQuery, type ObterGuiaInput } from './segunda-via.generated';
 
 const AJUDA = [
-  'Marque o que quer pagar e gere uma só guia. Os valores vencidos já incluem a correção, os juros e a multa até hoje.',
+  'Marque o que quer pagar e gere uma só guia. Os valores vencidos já incluem a correção, os juros e a multa até hoje e, se já estão em dívida ativa, os honorários e as custas que houver.',
   'Um pagamento só sai desta lista quando o banco o informa à prefeitura. Se você acabou de pagar, não pague de novo.',
 ];
 
@@ -25,7 +25,8 @@ type Imovel = DebitosDoPasseQuery['imovelConsultado'];
 
 function EmAberto({ debitos, cotasUnicas, pagar }: Imovel & { pagar: (debitoIds: string[]) => Promise<void> }) {
   const escolha = useEscolha(debitos, sugestao(debitos));
-  const exigiveis = debitos.filter(({ suspenso }) => !suspenso);
+  const pagaveis = debitos.filter(({ pagavel }) => pagavel);
+  const exigiveis = pagaveis.filter(({ suspenso }) => !suspenso);
   return (
     <>
       <Grupo titulo="Vencidos" debitos={exigiveis.filter(({ vencido }) => vencido)} escolha={escolha} />
@@ -33,9 +34,10 @@ function EmAberto({ debitos, cotasUnicas, pagar }: Imovel & { pagar: (debitoIds:
       <Grupo
         titulo="Com a cobrança suspensa"
         nota="Você não precisa pagá-los enquanto durar a suspensão."
-        debitos={debitos.filter(({ suspenso }) => suspenso)}
+        debitos={pagaveis.filter(({ suspenso }) => suspenso)}
         escolha={escolha}
       />
+      <Grupo titulo="Pagam-se de outro modo" debitos={debitos.filter(({ pagavel }) => !pagavel)} />
       <Total escolha={escolha} cotasUnicas={cotasUnicas} pagar={pagar} />
     </>
   );

@@ -12,16 +12,18 @@ interface CotaUnicaProps {
   lancamentoId: string;
   valor: string;
   ate: string;
+  /** How many the table has, past the one of boxes. */
+  colunas: number;
 }
 
-export function CotaUnica({ sujeito, lancamentoId, valor, ate }: CotaUnicaProps) {
+export function CotaUnica({ sujeito, lancamentoId, valor, ate, colunas }: CotaUnicaProps) {
   const emitir = useMutation(EmitirCotaUnica);
   const abrir = useAbrirGuia();
   const input = { lancamentoId, contribuinteId: sujeito.pessoa ? sujeito.id : null };
   return (
     <tr className={classes.cotaUnica}>
       <td />
-      <td colSpan={8} data-first className={classes.parcela}>
+      <td colSpan={colunas} data-first className={classes.parcela}>
         <Group gap="xs" justify="space-between">
           <span>
             Em cota única, até {date(ate)}, sai por <strong>{money(valor)}</strong>.

@@ -1,29 +1,37 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
 import { useState } from 'react';
+import { distintos } from '@core/kernel';
 import { Pendentes } from '@/admin/ajustes';
+import { acoesSobreDebitos } from '@/admin/slots';
 import type { Query } from '@/shared/api';
+import { FASES, rotulosDe } from '@/shared/fases';
 import { date, number } from '@/shared/format';
+import { useSlot } from '@/shared/modules';
 import { useCan, useToday } from '@/shared/session';
-import { DateInput, Empty, ExportButton, Loaded, statusColumn, type Column } from '@/shared/ui';
+import { DateInput, Empty, ExportButton, Loaded, statusColumn, useChoice, type Column } from '@/shared/ui';
 import { toCsv } from '@/shared/ui/columns';
 import { SITUACOES } from '../situacoes';
 import { doSujeito, type Sujeito } from '../sujeito';
 import { PERMISSOES_DOS_ATOS } from './atos';
+import { Bloqueios } from './Bloqueios';
 import type { ExtratoDoBalcaoFragment, ExtratoQuery } from './debitos.generated';
 import { EmitirGuia } from './EmitirGuia';
-import { aceitaGuia, COMPONENTES, DEBITOS_POR_ATO, idsDe, situacaoDe, VALORES, type Debito } from './extrato';
+import { aceitaGuia, componentesDe, DEBITOS_POR_ATO, idsDe, situacaoDe, VALORES, type Debito } from './extrato';
 import { Marcados } from './Marcados';
-import { Suspensoes } from './Suspensoes';
 import { TabelaDeDebitos } from './TabelaDeDebitos';
 
-const EXPORTADAS: Column<Debito>[] = [
+/** Its phase, and what holds it. */
+const etapasDe = ({ fase, bloqueios }: Debito) => distintos([FASES[fase][0], ...rotulosDe(bloqueios)]);
+
+const exportadas = (debitos: readonly Debito[]): Column<Debito>[] => [
   { label: 'Inscrição ou número', kind: 'code', value: ({ origem }) => origem.numero },
   { label: 'Origem', value: ({ origem }) => origem.descricao },
   { label: 'Débito', value: ({ descricao }) => descricao },
   { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
   statusColumn('Situação', (debito) => SITUACOES[situacaoDe(debito)]),
-  ...COMPONENTES.map((qual): Column<Debito> => ({
+  { label: 'Cobrança', value: (debito) => etapasDe(debito).join(', ') },
+  ...componentesDe(debitos).map((qual): Column<Debito> => ({
     label: VALORES[qual],
     kind: 'money',
     value: (debito) => debito[qual],
@@ -80,9 +88,14 @@ export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
   const [ids, setIds] = useState<ReadonlySet<string>>(new Set());
   const [emitindo, setEmitindo] = useState(false);
   const extrato = query.data && doSujeito(query.data)?.extrato;
-  const debitos = extrato?.debitos ?? [];
+  const todos = extrato?.debitos ?? [];
+  const etapas = distintos(todos.flatMap(etapasDe));
+  const opcoes = Object.fromEntries(etapas.map((uma) => [uma, uma]));
+  const [etapa, filtro] = useChoice('cobranca', 'Mostrar', opcoes, 'Todos os débitos');
+  const debitos = todos.filter((debito) => !etapa || etapasDe(debito).includes(etapa));
+  const age = useSlot(acoesSobreDebitos).length > 0 || can(['guias.emitir', ...PERMISSOES_DOS_ATOS]);
   const atual = em >= hoje;
-  const marcaveis = atual && can(['guias.emitir', ...PERMISSOES_DOS_ATOS]) ? debitos.filter(aceitaGuia) : [];
+  const marcaveis = atual && age ? debitos.filter(aceitaGuia) : [];
   const vencidos = marcaveis.filter((debito) => situacaoDe(debito) === 'VENCIDO');
   // From the list, so that a debt that was paid meanwhile is no longer ticked.
   const marcados = marcaveis.filter(({ debitoId }) => ids.has(debitoId));
@@ -105,10 +118,15 @@ export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
     <Stack gap="sm">
       <Group gap="xs" align="flex-end">
         <Dia em={em} onEm={onEm} />
+        {etapas.length > 1 && filtro}
         {marcar('Marcar vencidos', vencidos)}
         {marcar('Marcar todos', marcaveis)}
         {debitos.length > 0 && (
-          <ExportButton ml="auto" name={`debitos-${extrato?.em ?? em}`} csv={() => toCsv(EXPORTADAS, debitos)} />
+          <ExportButton
+            ml="auto"
+            name={`debitos-${extrato?.em ?? em}`}
+            csv={() => toCsv(exportadas(debitos), debitos)}
+          />
         )}
       </Group>
       <Loaded query={query}>
@@ -117,7 +135,7 @@ export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
             <>
               <Avisos extrato={extrato} />
               {atual && <Pendentes filtro={sujeito.pessoa ? { contribuinteId: sujeito.id } : { alvoId: sujeito.id }} />}
-              <Suspensoes debitos={debitos} atual={atual} />
+              <Bloqueios debitos={debitos} atual={atual} />
               {debitos.length === 0 ? (
                 vazio
               ) : (
@@ -138,7 +156,9 @@ export function Debitos({ sujeito, query, em, onEm }: DebitosProps) {
           )
         }
       </Loaded>
-      {marcaveis.length > 0 && <Marcados debitos={marcados} onEmitir={emitir} onLimpar={() => setIds(new Set())} />}
+      {marcaveis.length > 0 && (
+        <Marcados sujeito={sujeito} debitos={marcados} onEmitir={emitir} onLimpar={() => setIds(new Set())} />
+      )}
       {emitindo && <EmitirGuia sujeito={sujeito} debitos={marcados} em={em} onClose={() => setEmitindo(false)} />}
     </Stack>
   );

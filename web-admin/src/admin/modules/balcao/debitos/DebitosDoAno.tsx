@@ -1,17 +1,22 @@
-import { Anchor, Group, UnstyledButton } from '@mantine/core';
+import { Anchor, UnstyledButton } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconChevronRight } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { distintos, garantido } from '@core/kernel';
+import { garantido } from '@core/kernel';
 import { count, date, money } from '@/shared/format';
-import { Status } from '@/shared/ui';
-import { SITUACOES } from '../situacoes';
-import { Cifras, Marca, type Marcacao } from './celulas';
+import { PageLink } from '@/shared/ui';
+import { Cifras, Marca, Selos, type Marcacao } from './celulas';
 import classes from './debitos.module.css';
 import { Explicacao } from './Explicacao';
-import { nomesDe, situacaoDe, type Debito } from './extrato';
+import { nomesDe, type Componente, type Debito } from './extrato';
 
-function Parcela({ debito, em, marcacao }: { debito: Debito; em: string; marcacao?: Marcacao }) {
+interface LinhaProps {
+  em: string;
+  componentes: readonly Componente[];
+  marcacao?: Marcacao;
+}
+
+function Parcela({ debito, em, componentes, marcacao }: LinhaProps & { debito: Debito }) {
   const [explicando, { open, close }] = useDisclosure();
   const total = debito.situacao === 'VENCIDO' && (
     <Anchor
@@ -27,31 +32,32 @@ function Parcela({ debito, em, marcacao }: { debito: Debito; em: string; marcaca
     <tr data-selected={marcacao?.ids.has(debito.debitoId) || undefined}>
       <Marca marcacao={marcacao} debitos={[debito]} nome={debito.descricao} />
       <td data-first className={classes.parcela}>
-        {nomesDe(debito).parcela}
+        <PageLink to={`/debitos/${debito.debitoId}`} underline="hover">
+          {nomesDe(debito).parcela}
+        </PageLink>
         {explicando && <Explicacao debito={debito} em={em} onClose={close} />}
       </td>
       <td data-kind="date" data-label="Vencimento">
         {date(debito.vencimento)}
       </td>
       <td data-label="Situação">
-        <Status of={SITUACOES[situacaoDe(debito)]} />
+        <Selos debitos={[debito]} />
       </td>
-      <Cifras debitos={[debito]} total={total} />
+      <Cifras componentes={componentes} debitos={[debito]} total={total} />
     </tr>
   );
 }
 
-interface DebitosDoAnoProps {
+interface DebitosDoAnoProps extends LinhaProps {
   /** The open ones of one lançamento. */
   debitos: readonly Debito[];
-  em: string;
-  marcacao?: Marcacao;
   aberto: boolean;
   /** Rows that show under the year even while it is closed. */
   children?: ReactNode;
 }
 
-export function DebitosDoAno({ debitos, em, marcacao, aberto: noInicio, children }: DebitosDoAnoProps) {
+export function DebitosDoAno({ debitos, aberto: noInicio, children, ...linha }: DebitosDoAnoProps) {
+  const { componentes, marcacao } = linha;
   const [aberto, { toggle }] = useDisclosure(noInicio);
   const primeiro = garantido(debitos[0]);
   const { lancamento } = nomesDe(primeiro);
@@ -66,19 +72,11 @@ export function DebitosDoAno({ debitos, em, marcacao, aberto: noInicio, children
             <span className={classes.nota}>{count(debitos.length, 'parcela em aberto', 'parcelas em aberto')}</span>
           </UnstyledButton>
         </td>
-        <td data-label="Situação">
-          {!aberto && (
-            <Group gap={4}>
-              {distintos(debitos.map(situacaoDe)).map((qual) => (
-                <Status key={qual} of={SITUACOES[qual]} />
-              ))}
-            </Group>
-          )}
-        </td>
-        <Cifras debitos={debitos} />
+        <td data-label="Situação">{!aberto && <Selos debitos={debitos} />}</td>
+        <Cifras componentes={componentes} debitos={debitos} />
       </tr>
       {children}
-      {aberto && debitos.map((debito) => <Parcela key={debito.debitoId} debito={debito} em={em} marcacao={marcacao} />)}
+      {aberto && debitos.map((debito) => <Parcela key={debito.debitoId} debito={debito} {...linha} />)}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { CotaUnica } from './CotaUnica';
 import { CotasUnicas } from './debitos.generated';
 import classes from './debitos.module.css';
 import { DebitosDoAno } from './DebitosDoAno';
-import { gruposPor, VALORES, type Debito } from './extrato';
+import { componentesDe, gruposPor, VALORES, type Debito } from './extrato';
 import { Cifras, Marca, type Marcacao } from './celulas';
 
 /** With more than this, each year starts as one line. */
@@ -30,6 +30,8 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
   const { data } = useQuery(CotasUnicas, sujeito, { enabled: emite });
   const lancamentos = (emite && data && doSujeito(data)?.lancamentos.nodes) || [];
 
+  const componentes = componentesDe(debitos);
+
   const doAno = ({ primeiro: { lancamentoId }, seus }: { primeiro: Debito; seus: Debito[] }) => {
     const { cotaUnica, cotaUnicaAte } = lancamentos.find(({ id }) => id === lancamentoId) ?? {};
     return (
@@ -37,11 +39,18 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
         key={lancamentoId}
         debitos={seus}
         em={em}
+        componentes={componentes}
         marcacao={marcacao}
         aberto={debitos.length <= DEBITOS_A_MOSTRA}
       >
         {cotaUnica && cotaUnicaAte && (
-          <CotaUnica sujeito={sujeito} lancamentoId={lancamentoId} valor={cotaUnica} ate={cotaUnicaAte} />
+          <CotaUnica
+            sujeito={sujeito}
+            lancamentoId={lancamentoId}
+            valor={cotaUnica}
+            ate={cotaUnicaAte}
+            colunas={3 + componentes.length}
+          />
         )}
       </DebitosDoAno>
     );
@@ -60,9 +69,9 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
             <th scope="col">Débito</th>
             <th scope="col">Vencimento</th>
             <th scope="col">Situação</th>
-            {Object.values(VALORES).map((rotulo) => (
-              <th key={rotulo} scope="col" data-kind="money">
-                {rotulo}
+            {componentes.map((qual) => (
+              <th key={qual} scope="col" data-kind="money">
+                {VALORES[qual]}
               </th>
             ))}
           </tr>
@@ -83,7 +92,7 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
                     {origem.especie} {origem.numero}
                   </span>
                 </td>
-                <Cifras debitos={seus} />
+                <Cifras componentes={componentes} debitos={seus} />
               </tr>
             )}
             {gruposPor(seus, 'lancamentoId').map(doAno)}

@@ -12,13 +12,3 @@ export const CAUSAS: Record<CausaDeSuspensao, string> = {
   MEDIACAO: 'Acordo de mediação',
   GARANTIA: 'Seguro-garantia ou fiança bancária',
 };
-
-/** The last two come with the ISS of suspended notes, and staff never choose them. */
-const SUSPENSOES: Record<string, string | undefined> = {
-  ...CAUSAS,
-  SUSPENSAO_JUDICIAL: 'Decisão judicial',
-  SUSPENSAO_ADMINISTRATIVA: 'Processo administrativo',
-};
-
-/** `undefined` for a hold that is not a suspension. */
-export const nomeDaCausa = (causa: string) => SUSPENSOES[causa.toUpperCase()];

@@ -1,8 +1,11 @@
-import { Checkbox } from '@mantine/core';
+import { Checkbox, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { indexar } from '@core/kernel';
 import { money, sumMoney } from '@/shared/format';
+import { Status } from '@/shared/ui';
 import tabela from '@/shared/ui/DataTable.module.css';
-import { aceitaGuia, COMPONENTES, idsDe, VALORES, type Debito } from './extrato';
+import { SITUACOES } from '../situacoes';
+import { aceitaGuia, andamentoDoDebito, idsDe, situacaoDe, VALORES, type Componente, type Debito } from './extrato';
 
 export interface Marcacao {
   readonly ids: ReadonlySet<string>;
@@ -17,6 +20,7 @@ export function Marca({ marcacao, debitos, nome }: { marcacao?: Marcacao; debito
   const seus = idsDe(debitos.filter(aceitaGuia));
   const marcados = seus.filter((id) => marcacao.ids.has(id)).length;
   const todos = marcados > 0 && marcados === seus.length;
+  const [comoPagar] = debitos.flatMap(({ bloqueios }) => bloqueios.flatMap((bloqueio) => bloqueio.comoPagar ?? []));
   const outros = () => [...marcacao.ids].filter((id) => !seus.includes(id));
   return (
     <td className={tabela.tick}>
@@ -25,6 +29,7 @@ export function Marca({ marcacao, debitos, nome }: { marcacao?: Marcacao; debito
         checked={todos}
         indeterminate={marcados > 0 && !todos}
         disabled={seus.length === 0}
+        title={seus.length === 0 ? comoPagar : undefined}
         onChange={() => marcacao.onChange(new Set(todos ? outros() : [...outros(), ...seus]))}
         onKeyDown={(event) => {
           if (event.key !== 'Enter') return;
@@ -37,9 +42,27 @@ export function Marca({ marcacao, debitos, nome }: { marcacao?: Marcacao; debito
   );
 }
 
+/** How these debts stand, how far their collection has gone and what holds them. */
+export function Selos({ debitos }: { debitos: readonly Debito[] }) {
+  const todos = [...debitos.map((debito) => SITUACOES[situacaoDe(debito)]), ...debitos.flatMap(andamentoDoDebito)];
+  return (
+    <Group gap={4}>
+      {[...indexar(todos, ([rotulo]) => rotulo)].map(([rotulo, selo]) => (
+        <Status key={rotulo} of={selo} />
+      ))}
+    </Group>
+  );
+}
+
+interface CifrasProps {
+  debitos: readonly Debito[];
+  componentes: readonly Componente[];
+  total?: ReactNode;
+}
+
 /** The sums of these debts. A charge of zero is left blank, so that those that exist stand out. */
-export function Cifras({ debitos, total }: { debitos: readonly Debito[]; total?: ReactNode }) {
-  return COMPONENTES.map((qual) => {
+export function Cifras({ debitos, componentes, total }: CifrasProps) {
+  return componentes.map((qual) => {
     const soma = sumMoney(debitos.map((debito) => debito[qual]));
     return (
       <td key={qual} data-kind="money" data-label={VALORES[qual]} data-part={qual === 'total' ? undefined : qual}>

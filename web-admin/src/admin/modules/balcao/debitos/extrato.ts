@@ -1,7 +1,9 @@
 import { agrupar, garantido } from '@core/kernel';
 import { useQuery } from '@/shared/api';
+import { andamentoDe, rotulosDe } from '@/shared/fases';
 import { count, sumMoney } from '@/shared/format';
 import { useCan } from '@/shared/session';
+import type { Standing } from '@/shared/ui';
 import type { QualSituacao } from '../situacoes';
 import type { Sujeito } from '../sujeito';
 import { Extrato, type DebitoDoBalcaoFragment } from './debitos.generated';
@@ -11,8 +13,22 @@ export type Debito = DebitoDoBalcaoFragment;
 /** How many debts the server takes in one guia or one ajuste. */
 export const DEBITOS_POR_ATO = 200;
 
-export const VALORES = { principal: 'Principal', correcao: 'Correção', juros: 'Juros', multa: 'Multa', total: 'Total' };
-export const COMPONENTES = Object.keys(VALORES) as (keyof typeof VALORES)[];
+export const VALORES = {
+  principal: 'Principal',
+  correcao: 'Correção',
+  juros: 'Juros',
+  multa: 'Multa',
+  honorarios: 'Honorários',
+  custas: 'Custas',
+  total: 'Total',
+};
+export type Componente = keyof typeof VALORES;
+
+/** Most debts have no honorários or custas, and spare their columns. */
+export const componentesDe = (debitos: readonly Record<Componente, string>[]): Componente[] =>
+  (Object.keys(VALORES) as Componente[]).filter(
+    (qual) => (qual !== 'honorarios' && qual !== 'custas') || debitos.some((debito) => debito[qual] !== '0.00'),
+  );
 
 export function useExtrato(sujeito: Sujeito, em: string) {
   const can = useCan();
@@ -26,6 +42,8 @@ export const totalDe = (debitos: readonly Debito[]): string => sumMoney(debitos.
 export const quantos = (quantidade: number): string => count(quantidade, 'débito', 'débitos');
 
 export const situacaoDe = ({ suspenso, situacao }: Debito): QualSituacao => (suspenso ? 'SUSPENSO' : situacao);
+
+export const andamentoDoDebito = ({ fase, bloqueios }: Debito): Standing[] => andamentoDe(fase, rotulosDe(bloqueios));
 
 export const aceitaGuia = ({ bloqueios }: Debito): boolean => bloqueios.every(({ impede }) => !impede.includes('GUIA'));
 

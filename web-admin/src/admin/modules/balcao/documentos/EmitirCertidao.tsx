@@ -13,9 +13,10 @@ import { EmitirCertidao as Emitir, type EmitirCertidaoMutation } from './documen
 import { Pronto } from './Pronto';
 
 /** A certidão takes a number for good, so the clerk is told first what it will say. */
-function previsaoDe({ vencido, total }: ExtratoDoBalcaoFragment): [QualSituacao, string] {
-  if (vencido.quantidade > 0) return ['POSITIVA', 'há débitos vencidos'];
-  if (total.quantidade > 0) return ['POSITIVA_COM_EFEITO_DE_NEGATIVA', 'os débitos estão por vencer ou suspensos'];
+function previsaoDe({ vencido, garantidos, total }: ExtratoDoBalcaoFragment): [QualSituacao, string] {
+  if (vencido.quantidade > garantidos) return ['POSITIVA', 'há débitos vencidos'];
+  if (total.quantidade > 0)
+    return ['POSITIVA_COM_EFEITO_DE_NEGATIVA', 'os débitos estão por vencer, suspensos ou garantidos'];
   return ['NEGATIVA', 'não há débitos'];
 }
 

@@ -46,7 +46,12 @@ function Parcelas({ parcelas }: { parcelas: readonly Parcela[] }) {
         rowKey={({ id }) => id}
         empty={null}
         columns={[
-          { label: 'Parcela', value: ({ parcela, parcelas: quantas }) => `${parcela} de ${quantas}`, footer: 'Total' },
+          {
+            label: 'Parcela',
+            value: ({ parcela, parcelas: quantas }) => `${parcela} de ${quantas}`,
+            link: ({ id }) => `/debitos/${id}`,
+            footer: 'Total',
+          },
           { label: 'Vencimento', kind: 'date', value: ({ vencimento }) => vencimento },
           statusColumn<Parcela>('Situação', ({ situacao }) => SITUACOES[situacao]),
           soma('Lançado', 'valor'),

@@ -14,7 +14,7 @@ import { ListarOrgaos, TrocarTokenDoOrgao, type DadosDoOrgaoFragment } from './o
 
 const AJUDA = [
   'Um órgão é uma secretaria ou autarquia cujo sistema pede guias e pergunta se foram pagas, pelo EmiteDarWS. Entregue a quem cuida dele os endereços desta página, o código, o token e os códigos das receitas.',
-  'Cada guia pedida é um débito de quem a paga, sem multa nem juros. Vencida, impede a certidão negativa até ser paga ou cancelada. Se ela só vale para quem quiser o serviço, diga em quantos dias depois do vencimento cancelá-la.',
+  'Cada guia pedida é um débito de quem a paga, sem multa nem juros, a menos que uma regra de encargo nomeie a sua receita. Vencida, impede a certidão negativa até ser paga ou cancelada. Se ela só vale para quem quiser o serviço, diga em quantos dias depois do vencimento cancelá-la.',
 ];
 
 const SERVICOS = { emissão: 'DocumentoArrecadacaoWS', consulta: 'ConsultaDocumentoArrecadacaoWS' };

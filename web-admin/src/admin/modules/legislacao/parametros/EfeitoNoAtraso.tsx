@@ -2,16 +2,16 @@ import { Text } from '@mantine/core';
 import { count, money } from '@/shared/format';
 import { DataTable, Section, type Column } from '@/shared/ui';
 import { Diferenca } from './Diferenca';
-import type { EncargosSimuladosFragment, VereditoFragment } from './efeito.generated';
+import type { AtrasoSimuladoFragment as Atraso, EncargosSimuladosFragment } from './efeito.generated';
 
-type Atraso = VereditoFragment['atrasos'][number];
-
-function Encargos({ total, multa, juros, correcao }: EncargosSimuladosFragment) {
+function Encargos({ total, multa, juros, correcao, honorarios, custas }: EncargosSimuladosFragment) {
   return (
     <div>
       {money(total)}
       <Text size="xs" c="dimmed" style={{ whiteSpace: 'normal' }}>
         multa {money(multa)} · juros {money(juros)} · correção {money(correcao)}
+        {honorarios !== '0.00' && ` · honorários ${money(honorarios)}`}
+        {custas !== '0.00' && ` · custas ${money(custas)}`}
       </Text>
     </div>
   );
