@@ -23,9 +23,9 @@ const QUERY = `query Extrato($id: ID!) {
     extrato {
       em
       credito
-      debitos { debitoId origem { numero } descricao vencimento situacao principal correcao juros multa total }
+      debitos { debitoId origem { numero } descricao vencimento situacao principal correcao juros multa honorarios custas total }
       vencido { total }
-      total { principal correcao juros multa total }
+      total { principal correcao juros multa honorarios custas total }
     }
   }
 }`;

@@ -195,4 +195,12 @@ export default [
     espera: { correcao: '1872.98', juros: '1261.86', multa: '2355.54', tetoAplicado: true },
   }),
   ...casosDoIss,
+  casoDeMora({
+    nome: 'Depois de inscrito, o débito tem 10% de honorários sobre tudo',
+    principal: '1000.00',
+    vencimento: '2026-03-10',
+    pagamento: '2026-03-20',
+    fases: { divida_ativa: '2026-03-19' },
+    espera: { multa: '33.00', honorarios: '103.30', total: '1136.30' },
+  }),
 ];
