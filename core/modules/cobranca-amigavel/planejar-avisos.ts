@@ -72,7 +72,7 @@ export async function planejarAvisos(
   const { exigiveis, passados } = await separarExigiveis(tx, debitos, vencimento);
   const fichas = await tx.query<Ficha>(sql`
     select t.id, ${devedorDoDebito(termos.selecao?.contribuinteId)} as devedor_id,
-      v.id as inscricao_id, v.numero || '/' || v.ano as inscricao,
+      v.id as inscricao_id, v.numero || '/' || to_char(v.inscrita_em, 'YYYY') as inscricao,
       ${prazoDaNotificacao(sql`t.id`, sql`v.id`, tx.hoje)} is not null as notificado,
       ${bloqueadoPara(sql`t.id`, ['guia'], tx.hoje)} as sem_guia,
       exists (select from debito_avisado x join aviso_de_cobranca a on a.id = x.aviso_id
