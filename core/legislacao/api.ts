@@ -26,4 +26,6 @@ export type { Faixas } from './parametros/faixas.js';
 export { parametro, valorDeExemplo } from './parametros/parametro.js';
 export type { DiaDoAno, Parametro, ValorDatado } from './parametros/parametro.js';
 export type { Tabela } from './parametros/tabela.js';
+export type { LeiDoParcelamento, LimitesDoParcelamento } from './parcelamento/limites.js';
+export type { FaixaDeDesconto, ProgramaDeclarado } from './parcelamento/programa.js';
 export { TRIBUTOS } from './tributos.js';

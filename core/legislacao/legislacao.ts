@@ -6,6 +6,7 @@ import { PARAMETROS_DO_ISS } from './iss/parametros.js';
 import { lerRegraDeEncargo, type EncargoDeclarado } from './mora/declarar-encargo.js';
 import type { RegraDeEncargo } from './mora/regra-de-encargo.js';
 import type { RegraDeMora } from './mora/regra.js';
+import type { LeiDoParcelamento } from './parcelamento/limites.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
 import type { Parametro, Vigencia } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
@@ -50,6 +51,7 @@ export interface Legislacao {
   readonly tributos: readonly Tributo[];
   /** The rules of charges by phase that a new town starts with, such as its honorários. Its staff keep them from then on. */
   readonly encargos?: readonly EncargoDeclarado[];
+  readonly parcelamento?: LeiDoParcelamento;
   readonly parametros: readonly Parametro[];
   readonly camposDoImovel?: readonly Campo[];
 }

@@ -18,6 +18,18 @@ test('a sound law is accepted, even with a tributo that has no formula', () => {
 
 test.each([
   ['legislacao.municipio deve ser um objeto', (lei) => delete lei.municipio],
+  ['parcelamento.limite não existe', (lei) => (lei.parcelamento = { limite: [] })],
+  ['programas[0].fundamento não serve', (lei) => (lei.parcelamento = { programas: [{ nome: 'REFIS' }] })],
+  [
+    'programas[0].maximoDePrestacoes não serve. O máximo de prestações é 12',
+    (lei) => {
+      const norma = { inicio: '2020-01-01', fundamento: 'Lei 1' };
+      lei.parcelamento = {
+        limites: [{ ...norma, maximoDePrestacoes: 12 }],
+        programas: [{ ...norma, nome: 'REFIS', exemplo: true, maximoDePrestacoes: 24 }],
+      };
+    },
+  ],
   ['municipio.fuso', (lei) => (lei.municipio.fuso = 'Brasilia')],
   ['municipio.codigoIbge', (lei) => (lei.municipio.codigoIbge = 3125101)],
   ['tributos deve ser uma lista não vazia', (lei) => (lei.tributos = [])],

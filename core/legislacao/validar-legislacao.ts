@@ -10,6 +10,9 @@ import { APLICACOES, BASES, ENCARGOS } from './mora/regra-de-encargo.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
 import { CHAVES_DO_CADASTRO, PAPEIS, type Parametro } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
+import { CAMPOS_DO_PROGRAMA, conferirPrograma } from './parcelamento/conferir-programa.js';
+import { exigirOsLimites, limitesEm } from './parcelamento/limites.js';
+import { programaCompleto, type ProgramaDeclarado } from './parcelamento/programa.js';
 import { type Datado, primeiraSobreposicao } from './periodos.js';
 
 const CODIGO = /^[a-z][a-zA-Z0-9_]{0,59}$/;
@@ -279,12 +282,36 @@ function validarCampo(campo: Trecho): void {
   limites(campo);
 }
 
+function validarParcelamento(lei: Trecho, tributos: readonly string[]): void {
+  lei.somente('limites', 'programas');
+  const [proibicoes, tetos] = [
+    ['somenteInscritos', 'umSoTributo'],
+    ['maximoDePrestacoes', 'reparcelamentos'],
+  ];
+  for (const limite of lei.dados.limites === undefined ? [] : datados(lei, 'limites', [...proibicoes, ...tetos])) {
+    for (const chave of proibicoes) limite.opcao(chave, [true, false], 'opcional');
+    for (const chave of tetos)
+      limite.exigir(chave, 'um inteiro', (valor) => valor === undefined || valor === 0 || ehInteiroPositivo(valor));
+  }
+  for (const declarado of lei.dados.programas === undefined ? [] : lei.lista('programas')) {
+    declarado.somente(...Object.keys(CAMPOS_DO_PROGRAMA));
+    const programa = programaCompleto(declarado.dados as unknown as ProgramaDeclarado);
+    try {
+      conferirPrograma(programa, tributos);
+      exigirOsLimites(programa, limitesEm(lei.dados, programa.inicio));
+    } catch (erro) {
+      if (erro instanceof Recusa) declarado.recusar(garantido(erro.campo), `não serve. ${erro.message}`);
+      throw erro;
+    }
+  }
+}
+
 /** Refuses a malformed law when its plugin loads, pointing at the fault, rather than in the middle of an assessment. */
 export function validarLegislacao(declarada: unknown): asserts declarada is Legislacao {
   const legislacao = new Trecho('legislacao', declarada);
   for (const chave of ['relatorios', 'documentos'])
     if (chave in legislacao.dados) legislacao.recusar(chave, 'está fora do lugar. Declare-os ao lado de legislacao.');
-  legislacao.somente('municipio', 'tributos', 'encargos', 'parametros', 'camposDoImovel');
+  legislacao.somente('municipio', 'tributos', 'encargos', 'parcelamento', 'parametros', 'camposDoImovel');
   validarMunicipio(legislacao.objeto('municipio'));
 
   const tributos = legislacao.lista('tributos', 1);
@@ -297,6 +324,8 @@ export function validarLegislacao(declarada: unknown): asserts declarada is Legi
   for (const parametro of parametros) validarParametro(parametro, codigos);
   semRepetir(parametros, 'codigo', doNucleo);
   validarEncargos(legislacao, codigos);
+  if (legislacao.dados.parcelamento !== undefined)
+    validarParcelamento(legislacao.objeto('parcelamento'), codigos.map(String));
 
   const campos = legislacao.dados.camposDoImovel === undefined ? [] : legislacao.lista('camposDoImovel');
   campos.forEach(validarCampo);

@@ -5,6 +5,7 @@ import { iss } from './iss.js';
 import { encargos, mora } from './mora.js';
 import { doIss, doIssFixo } from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
+import { parcelamento } from './parcelamento.js';
 
 export default definePlugin({
   nome: 'extrema',
@@ -13,6 +14,7 @@ export default definePlugin({
     'Extrema (MG), com valores de exemplo: IPTU, COSIP e correção monetária em UFM; materiais do ISS por estimativa.',
   legislacao: {
     municipio: { nome: 'Extrema', uf: 'MG', codigoIbge: '3125101', fuso: 'America/Sao_Paulo' },
+    parcelamento,
     tributos: [
       {
         ...TRIBUTOS.iptu,

@@ -5,6 +5,7 @@ import { iss } from './iss.js';
 import { encargos, mora } from './mora.js';
 import { doIss, doIssFixo } from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
+import { parcelamento } from './parcelamento.js';
 
 export default definePlugin({
   nome: 'muriae',
@@ -13,6 +14,7 @@ export default definePlugin({
     'Muriaé (MG), com valores de exemplo: IPTU progressivo por faixas, com aumento limitado; mora pela SELIC; materiais do ISS por NCM.',
   legislacao: {
     municipio: { nome: 'Muriaé', uf: 'MG', codigoIbge: '3143906', fuso: 'America/Sao_Paulo' },
+    parcelamento,
     tributos: [
       {
         ...TRIBUTOS.iptu,

@@ -5,6 +5,7 @@ import { iss } from './iss.js';
 import { encargos, mora } from './mora.js';
 import { doIss, doIssFixo } from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
+import { parcelamento } from './parcelamento.js';
 
 export default definePlugin({
   nome: 'santarem',
@@ -13,6 +14,7 @@ export default definePlugin({
     'Santarém (PA), com valores de exemplo: IPTU com redução por zona e isenção social; mora pelo IPCA; ISS fixo proporcional.',
   legislacao: {
     municipio: { nome: 'Santarém', uf: 'PA', codigoIbge: '1506807', fuso: 'America/Santarem' },
+    parcelamento,
     tributos: [
       {
         ...TRIBUTOS.iptu,
