@@ -87,6 +87,9 @@ export class Client {
 }
 
 const INPUT_TYPES = {
+  atualizarCarneDoParcelamento: 'SobreOParcelamentoInput',
+  rescindirParcelamento: 'ParcelamentoComMotivoInput',
+  desfazerRescisaoDoParcelamento: 'ParcelamentoComMotivoInput',
   confirmarNotaAvulsa: 'NotaAvulsaInput',
   desistirDeNotaAvulsa: 'NotaAvulsaInput',
   aprovarAjuste: 'DecidirAjusteInput',

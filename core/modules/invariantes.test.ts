@@ -3,6 +3,7 @@ import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
+import parcelar from '../../test/busy-town/parcelamento.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
@@ -44,6 +45,13 @@ const PLANTS = {
     `'tipo', 'boleto', 'chave', 'x', 'nosso_numero', '1', 'codigo_barras', repeat('1', 44)`,
   ),
   'guias-sem-lacuna': `update contador set valor = valor + 1 where nome = 'guia'`,
+  'parcelamento-igual-as-prestacoes': copy('prestacao', 'true', `'numero', 99`),
+  'prestacao-paga-uma-vez': copy('movimento', `prestacao_id is not null and tipo = 'pagamento'`, `'valor', -1`),
+  'desconto-dentro-do-acordo': copy('movimento', `tipo = 'abatimento'`, `'valor', -1`),
+  'parcelamento-prende-os-debitos': `update bloqueio set levantado_em = inicio where causa = 'parcelamento'`,
+  'debito-em-um-so-parcelamento': `with outro as (${copy('parcelamento', 'true', `'numero', 2`)} returning id)
+    insert into debito_parcelado (parcelamento_id, debito_id) select id, debito_id from outro, debito_parcelado`,
+  'parcelamentos-sem-lacuna': copy('parcelamento', 'true', `'numero', 9`),
   'pagamento-inteiro': 'update pagamento set estorno_id = (select id from ato limit 1)',
   'par-um-a-um': `update pagamento set par = 'confirmado', par_id = (select id from pagamento limit 1)`,
   'dinheiro-tem-pagamento': copy('movimento', `tipo = 'lancamento'`, `'tipo', 'pagamento'`),
@@ -103,6 +111,7 @@ beforeAll(async () => {
   await emitir(cidade, await empresa(cidade));
   await aguardando(cidade, await avulso(cidade));
   await encerrarUmMes(cidade);
+  await parcelar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

@@ -30,7 +30,7 @@ export interface Cenario {
   readonly debitoDe: (id: string) => Debito;
   /** The principal that a payment made on that day can settle. */
   readonly saldoDe: (id: string, dia: Data) => readonly Linha[];
-  /** Only where a guia is of an agreement. */
+  /** Only where a guia or an offset is of an agreement. */
   readonly acordos?: Acordos;
 }
 
@@ -72,7 +72,7 @@ export function devidoPor({ valor, pagoEm, restituido = 0n }: Dinheiro, guia: Of
     basta(regras, { valor: valor + restituido, pagoEm }, guia.valor);
   if (guia.tipo === 'parcelamento') {
     const debitoIds = guia.itens.map(({ debitoId }) => debitoId);
-    return cenario.acordos?.devido(guia, pagoEm, comoEmitida) ?? devidoNoDia(debitoIds, pagoEm, cenario);
+    return cenario.acordos?.devido(guia, pagoEm, comoEmitida)?.flat() ?? devidoNoDia(debitoIds, pagoEm, cenario);
   }
   return guia.itens.flatMap((item) => {
     if (!comoEmitida) return devidoNoDia([item.debitoId], pagoEm, cenario);

@@ -82,6 +82,7 @@ create table uso_de_credito (
   pagamento_id uuid not null,
   titular_id uuid,
   ajuste_id uuid not null,
+  acordo_id uuid,
   valor bigint not null check (valor > 0),
   dia date not null,
   desfeito boolean not null,
@@ -92,8 +93,9 @@ create table uso_de_credito (
 );
 create index on uso_de_credito (tenant_id, pagamento_id);
 create index on uso_de_credito (tenant_id, ajuste_id);
+create index on uso_de_credito (tenant_id, acordo_id) where acordo_id is not null;
 create trigger imutavel
-  before update of tenant_id, id, pagamento_id, titular_id, ajuste_id, valor, dia, tipo, conta or delete or truncate
+  before update of tenant_id, id, pagamento_id, titular_id, ajuste_id, acordo_id, valor, dia, tipo, conta or delete or truncate
   on uso_de_credito execute function recusar_alteracao();
 
 create table debito_a_compensar (

@@ -41,7 +41,7 @@ import { retornoDeArrecadacao } from './retorno-de-arrecadacao.js';
 import { ResumoDoRetornoResolver, RetornosDoArquivoResolver, RetornosResolver } from './retornos.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
-export { acordosDasGuias, type Acordos } from './acordos.js';
+export { lerAcordos, prestacoesMudaram, type Acordos, type AlvoNoAcordo } from './acordos.js';
 export { baixaManual } from './atos/baixa-manual.js';
 export { compensacao } from './atos/compensacao.js';
 export { devidoEm } from './atos/devido.js';
@@ -65,7 +65,6 @@ export {
   type Informe,
 } from './pagamento.js';
 export { reaplicarPagamentos } from './liquidar.js';
-export type { Oferta } from './oferta.js';
 export { processarRetorno } from './processar-retorno.job.js';
 export { pelasCobrancas, receberPagamentos } from './receber.js';
 export { Retorno, retornoPorId } from './retorno.js';

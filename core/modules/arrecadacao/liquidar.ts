@@ -18,6 +18,7 @@ import {
 } from '../debitos/index.js';
 import { marcarComoPagas } from '../guias/index.js';
 import { debitosSubstitutos } from '../lancamentos/index.js';
+import { prestacoesMudaram } from './acordos.js';
 import { travarAlcance, type Alcance } from './alcance.js';
 import { cenarioDe } from './cenario.js';
 import { contaNoRazao, eventoDe, movimentosPorPagamento, type Informe, type Pagamento } from './pagamento.js';
@@ -128,6 +129,8 @@ async function postar(act: Act, baixas: readonly Baixa[], saldos: Saldos, alcanc
     (id) => saldos.de(id).length > 0,
   );
   if (reabertos.length > 0) await debitosReabertos.run(act, reabertos);
+  const parcelados = debitosDe([...estornos, ...novos].filter(({ prestacaoId }) => prestacaoId));
+  if (parcelados.length > 0) await prestacoesMudaram.run(act, distintos(parcelados));
 }
 
 /**
@@ -148,7 +151,8 @@ export async function liquidar(act: Act, mudancas: Mudancas): Promise<Baixa[]> {
   const movimentos = (await movimentosPorPagamento(act, idsDe(anteriores))).flatMap(emVigor);
   const atuais = agrupar(movimentos, ({ usoId, pagamentoId }) => usoId ?? pagamentoId);
   const saldos = new Saldos((await saldoAntesDosPagamentos(act, [...alcance.debitos.keys()])).flat());
-  const cenario = await cenarioDe(act, alcance.debitos, saldos, [...alcance.guias.values()]);
+  const acordoIds = distintos(alcance.usos.flatMap(({ acordoId }) => acordoId ?? []));
+  const cenario = await cenarioDe(act, alcance.debitos, saldos, [...alcance.guias.values()], acordoIds);
 
   const baixas = new Releitura(
     alcance,

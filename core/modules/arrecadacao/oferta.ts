@@ -2,6 +2,7 @@ import { distintos, idsDe, type Centavos } from '../../kernel/index.js';
 import { fracaoDe, totalDe, type Debito } from '../debitos/index.js';
 import { emItens, type Guia, type ItemDaGuia } from '../guias/index.js';
 import type { Sucessor } from '../lancamentos/index.js';
+import type { AlvoNoAcordo } from './acordos.js';
 
 export type GuiaComItens = Guia & { readonly itens: readonly ItemDaGuia[] };
 
@@ -37,7 +38,9 @@ export function ofertaDe(
     if (guia.tipo === 'cota_unica' && sucessor.cotaUnica) cotaUnica ??= novaCotaUnica(sucessor, guia.valor);
 
     const novo = sucessor.debitos[antigo.parcela - 1];
-    if (mudou(antigo, novo)) for (const debito of sucessor.debitos) sobrasPara.add(debito);
+    // What an instalment leaves over would pay, with every charge, a debt that a later one pays with its discounts.
+    const sobra = guia.tipo === 'parcelamento' ? novo?.parcelas !== antigo.parcelas : mudou(antigo, novo);
+    if (sobra) for (const debito of sucessor.debitos) sobrasPara.add(debito);
     if (novo) substitutos.set(antigo.id, novo.id);
     return novo ? { debitoId: novo.id, linhas: item.linhas.map((linha) => ({ ...linha, debitoId: novo.id })) } : [];
   });
@@ -70,4 +73,18 @@ export function debitosDeHoje(
     return novo ?? [];
   });
   return distintos(idsDe([...mesmos, ...sobrasPara]));
+}
+
+/** A whole agreement over these debts, as they stand today. */
+export function acordoDeHoje(
+  id: string,
+  debitos: readonly Debito[],
+  sucessores: ReadonlyMap<string, Sucessor> = new Map(),
+): AlvoNoAcordo {
+  const substitutos = new Map<string, string>();
+  for (const antigo of debitos) {
+    const novo = sucessores.get(antigo.lancamentoId)?.debitos[antigo.parcela - 1];
+    if (novo) substitutos.set(antigo.id, novo.id);
+  }
+  return { id, substitutos, itens: debitos.map((debito) => ({ debitoId: substitutos.get(debito.id) ?? debito.id })) };
 }

@@ -1,11 +1,29 @@
-import { agrupar, comparar, garantido, indexar, Recusa, somar, tentar, type Centavos } from '../../kernel/index.js';
+import {
+  agrupar,
+  comparar,
+  garantido,
+  indexar,
+  Recusa,
+  somar,
+  tentar,
+  type Centavos,
+  type Data,
+} from '../../kernel/index.js';
 import { totalDe, type Movimento, type NovoMovimento, type Saldos } from '../debitos/index.js';
+import type { AlvoNoAcordo } from './acordos.js';
 import type { Alcance } from './alcance.js';
 import { comAsAnistias } from './anistias.js';
-import { aplicar, comoReceita, semDestino, type Cenario, type Dinheiro } from './aplicar.js';
-import { debitosDeHoje, ofertaDe, type Oferta } from './oferta.js';
+import { aplicar, comoReceita, semDestino, type Cenario } from './aplicar.js';
+import { acordoDeHoje, debitosDeHoje, ofertaDe, type Oferta } from './oferta.js';
 import { contaNoRazao, destinoDe, originalDe, type Destino, type Pagamento } from './pagamento.js';
-import { comAsReservas, comoCompensacao, comoRestituicao, linhasCompensadas, reservar } from './usar-credito.js';
+import {
+  aCompensar,
+  comAsReservas,
+  comoCompensacao,
+  comoRestituicao,
+  linhasCompensadas,
+  reservar,
+} from './usar-credito.js';
 import type { UsoComDebitos } from './uso.js';
 
 export interface Entrada {
@@ -151,7 +169,10 @@ export class Releitura {
     const reservas = reservar(pagamento, this.restituicoes.get(pagamento.id) ?? []);
     const { pagoEm, receitas, par } = pagamento;
     const livre = { valor: pagamento.valor + totalDe(reservas), pagoEm, restituido: -totalDe(reservas) };
-    const resultado = oferta && par !== 'duvidoso' ? tentar(() => this.aplicarCom(livre, oferta)) : undefined;
+    const resultado =
+      oferta && par !== 'duvidoso'
+        ? tentar(() => this.comOQueGanha(aplicar(livre, oferta, this.cenario), pagoEm, oferta))
+        : undefined;
     if (resultado && !(resultado instanceof Recusa)) return { feitos: comAsReservas(resultado, reservas) };
     // A gap in the law must not lose the money: it waits as unidentified.
     const arrecadado = comoReceita(receitas ?? [], pagoEm);
@@ -159,11 +180,10 @@ export class Releitura {
     return { feitos: comAsReservas([...arrecadado, ...resto], reservas), recusa: resultado };
   }
 
-  /** With what the payment earns: an amnesty, or an agreement's discounts. */
-  private aplicarCom(dinheiro: Dinheiro, oferta: Oferta): NovoMovimento[] {
-    const feitos = aplicar(dinheiro, oferta, this.cenario);
-    const abatimentos = this.cenario.acordos?.abatimentos(oferta, dinheiro.pagoEm, feitos) ?? [];
-    return [...comAsAnistias(feitos, dinheiro.pagoEm, this.cenario), ...abatimentos];
+  /** With what a settlement earns: an amnesty, or an agreement's discounts. */
+  private comOQueGanha(feitos: readonly NovoMovimento[], dia: Data, alvo?: AlvoNoAcordo): NovoMovimento[] {
+    const abatimentos = (alvo && this.cenario.acordos?.abatimentos(alvo, dia, feitos)) ?? [];
+    return [...comAsAnistias(feitos, dia, this.cenario), ...abatimentos];
   }
 
   private lerUso({ uso, atuais, mudou }: EntradaDeUso): Baixa | undefined {
@@ -185,8 +205,11 @@ export class Releitura {
     if (mudou || tocados.some((id) => this.afetados.has(id))) {
       const credito = uso.desfeito ? 0n : (this.creditos.get(fonte.id + garantido(uso.titularId)) ?? 0n);
       const teto = credito < uso.valor ? credito : uso.valor;
-      const linhas = tentar(() => linhasCompensadas(teto, debitoIds, uso.dia, this.cenario));
-      feitos = comAsAnistias(comoCompensacao(uso, linhas instanceof Recusa ? [] : linhas), uso.dia, this.cenario);
+      const acordo = uso.acordoId
+        ? acordoDeHoje(uso.acordoId, uso.debitoIds.map(this.cenario.debitoDe), this.alcance.sucessores)
+        : undefined;
+      const linhas = tentar(() => linhasCompensadas(teto, aCompensar(debitoIds, uso.dia, this.cenario, acordo)));
+      feitos = this.comOQueGanha(comoCompensacao(uso, linhas instanceof Recusa ? [] : linhas), uso.dia, acordo);
     }
     this.somar(fonte, feitos);
     return feitos;

@@ -1,6 +1,7 @@
 // The rules by which a payment's credit is offset or refunded. Pure: `liquidar` posts what they return.
 import { agrupar, garantido, type Centavos, type Data } from '../../kernel/index.js';
 import { fracaoDe, totalDe, type Linha, type NovoMovimento } from '../debitos/index.js';
+import type { AlvoNoAcordo } from './acordos.js';
 import { baixar, devidoNoDia, type Cenario } from './aplicar.js';
 import type { Pagamento } from './pagamento.js';
 import type { UsoDeCredito } from './uso.js';
@@ -8,18 +9,21 @@ import type { UsoDeCredito } from './uso.js';
 const daConta = ({ tipo, conta, titularId, dia }: UsoDeCredito, valor: Centavos): NovoMovimento[] =>
   valor === 0n ? [] : [{ conta, tipo, titularId, valor, dataEfetiva: dia }];
 
-/** Each debt whole, in turn, until the credit runs out. The last gets the same fraction of every line. */
-export function linhasCompensadas(
-  credito: Centavos,
+/** What an offset can pay, in turn: its agreement's open instalments while that lasts, or else its debts. */
+export const aCompensar = (
   debitoIds: readonly string[],
   dia: Data,
   cenario: Cenario,
-): Linha[] {
+  acordo?: AlvoNoAcordo,
+): Linha[][] =>
+  (acordo && cenario.acordos?.devido(acordo, dia, false)) ?? debitoIds.map((id) => devidoNoDia([id], dia, cenario));
+
+/** Each whole, in turn, until the credit runs out. The last gets the same fraction of every line. */
+export function linhasCompensadas(credito: Centavos, devidos: readonly (readonly Linha[])[]): Linha[] {
   const linhas: Linha[] = [];
-  for (const id of debitoIds) {
+  for (const devido of devidos) {
     const resto = credito - totalDe(linhas);
     if (resto <= 0n) break;
-    const devido = devidoNoDia([id], dia, cenario);
     linhas.push(...(totalDe(devido) > resto ? fracaoDe(devido, resto) : devido));
   }
   return linhas;

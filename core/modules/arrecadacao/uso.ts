@@ -29,6 +29,8 @@ export class UsoDeCredito {
   /** The account that it draws on. */
   conta!: Movimento['conta'];
   titularId!: string | null;
+  /** The agreement whose instalments an offset pays. */
+  acordoId!: string | null;
 }
 
 /** An offset has its debts, in the order in which it pays them. */

@@ -1,4 +1,4 @@
-import { Hook, type Act } from '../../platform/index.js';
+import { Hook, type Act, type Tx } from '../../platform/index.js';
 import { exigirDesbloqueados } from './bloqueios.js';
 import { travarDebitos } from './debito.js';
 import { movimentar, noDebito } from './movimento.js';
@@ -9,6 +9,9 @@ export const debitosCancelados = new Hook<readonly string[]>();
 
 /** Runs with the ids of debts that were settled and are open again. */
 export const debitosReabertos = new Hook<readonly string[]>();
+
+/** Asks each tax to add to `aRever` those of these debts that it will revise as soon as no hold bars that. */
+export const quaisAguardamRevisao = new Hook<{ readonly ids: readonly string[]; readonly aRever: Set<string> }, Tx>();
 
 /** Cancels the whole principal, paid or not: what was never owed cannot have been paid, and becomes credit. */
 export async function cancelarDebitos(act: Act, ids: readonly string[]): Promise<void> {

@@ -69,7 +69,7 @@ export {
 export { concessoesEm, ehDispensa, VENCIMENTO_VIGENTE, vencimentoEm, type Concessao } from './concessao.js';
 export { semODispensado } from './dispensas.js';
 export { calcularExtratos, type SujeitoDoExtrato } from './calcular-extrato.js';
-export { cancelarDebitos, debitosCancelados, debitosReabertos } from './cancelar-debitos.js';
+export { cancelarDebitos, debitosCancelados, debitosReabertos, quaisAguardamRevisao } from './cancelar-debitos.js';
 export { constituirDebitos } from './constituir-debitos.js';
 export { sujeitosDe } from './dados-pessoais.js';
 export {

@@ -8,13 +8,13 @@ import { codigosAEntregar, pendenciaDe, prepararCarnes, prepararGuia } from './p
 import { porQueNaoSePaga, recusaDeEntrega } from './situacao.js';
 
 /** Local codes never change. A registered one may arrive late, or give way to another. */
-const edicaoDe = (cobrancas: readonly Cobranca[]): string =>
+export const edicaoDasGuias = (cobrancas: readonly Cobranca[]): string =>
   idsDe(cobrancas.filter((cobranca) => !ehLocal(cobranca) && cobranca.estado === 'ativa')).join();
 
 async function edicaoDaGuia(tx: Tx, id: string): Promise<string> {
   const cobrancas = (await cobrancasPorGuia(tx, [id])).flat();
   codigosAEntregar(cobrancas);
-  return edicaoDe(cobrancas);
+  return edicaoDasGuias(cobrancas);
 }
 
 /** Why a carnê with these cobranças is not to be handed out. */
@@ -26,13 +26,19 @@ export function impedimentoDoCarne(cobrancas: readonly Cobranca[]): string | nul
   return esgotado ? 'Os boletos deste carnê já foram pagos ou baixados.' : null;
 }
 
+/** Why guias with these cobranças cannot be printed together yet, in words that their addressee may read. */
+export function impedimentoDasGuias(cobrancas: readonly Cobranca[]): Recusa | undefined {
+  const pendencia = pendenciaDe(cobrancas);
+  return pendencia?.tipo === 'boleto' ? recusaDeEntrega(pendencia) : undefined;
+}
+
 async function edicaoDoCarne(tx: Tx, id: string): Promise<string> {
   const cobrancas = (await cobrancasPorGuia(tx, idsDe((await guiasPorCarne(tx, [id])).flat()))).flat();
-  const pendencia = pendenciaDe(cobrancas);
-  if (pendencia?.tipo === 'boleto') throw recusaDeEntrega(pendencia);
+  const pendencia = impedimentoDasGuias(cobrancas);
+  if (pendencia) throw pendencia;
   const impedimento = impedimentoDoCarne(cobrancas);
   if (impedimento) throw new Recusa('OPERACAO_RECUSADA', impedimento);
-  return edicaoDe(cobrancas);
+  return edicaoDasGuias(cobrancas);
 }
 
 export const pdfDaGuia = defineDocument(

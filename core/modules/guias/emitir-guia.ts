@@ -10,6 +10,7 @@ import {
   somarDias,
   type Data,
 } from '../../kernel/index.js';
+import type { Regras } from '../../legislacao/index.js';
 import { emit, Hook, loadAll, sql, type Act } from '../../platform/index.js';
 import {
   atualizar,
@@ -39,6 +40,17 @@ import { renovarBoletos } from './reenviar-boletos.js';
 /** Months not yet published count as zero, so a distant due date would give away their correção and juros. */
 export const DIAS_DE_VALIDADE_COM_ACRESCIMOS = 31;
 
+/** The due date that was asked for a guia whose earliest item falls due on `primeiro` or, with none, that day or today. */
+export function vencimentoDaGuia(regras: Regras, hoje: Data, primeiro: Data, pedido?: Data | null): Data {
+  const vencimento = pedido ?? (primeiro > hoje ? primeiro : hoje);
+  if (vencimento < hoje) throw entradaInvalida('vencimento', 'O vencimento não pode estar no passado.');
+  const limite = somarDias(hoje, DIAS_DE_VALIDADE_COM_ACRESCIMOS);
+  if (vencimento > limite && emAtraso(regras, primeiro, vencimento)) {
+    throw entradaInvalida('vencimento', `Uma guia com acréscimos pode vencer até ${formatarData(limite)}.`);
+  }
+  return vencimento;
+}
+
 export interface PedidoDeGuia {
   debitoIds: readonly string[];
   vencimento?: Data | null;
@@ -53,12 +65,7 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
   await exigirDesbloqueados(act, debitos, 'guia');
   const regras = await regrasDe(act);
   const primeiro = garantido(debitos.map((debito) => debito.vencimento).sort()[0]);
-  const vencimento = pedido.vencimento ?? (primeiro > act.hoje ? primeiro : act.hoje);
-  if (vencimento < act.hoje) throw entradaInvalida('vencimento', 'O vencimento não pode estar no passado.');
-  const limite = somarDias(act.hoje, DIAS_DE_VALIDADE_COM_ACRESCIMOS);
-  if (vencimento > limite && emAtraso(regras, primeiro, vencimento)) {
-    throw entradaInvalida('vencimento', `Uma guia com acréscimos pode vencer até ${formatarData(limite)}.`);
-  }
+  const vencimento = vencimentoDaGuia(regras, act.hoje, primeiro, pedido.vencimento);
 
   const saldoDe = await loadAll(act, saldoPorDebito, idsDe(debitos));
   const itens = debitos.map((debito) => {
@@ -95,12 +102,27 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
 /** Runs with the id of a guia whose second copy was asked for. */
 export const segundaViaPedida = new Hook<string>();
 
+/** Asks whoever keeps the agreements for a guia for what is left of this one's instalments. A rescinded one gives none. */
+export const segundaViaDoAcordo = new Hook<{
+  readonly guiaId: string;
+  readonly vencimento?: Data | null;
+  novaId?: string;
+}>();
+
 /** The same guia while it holds, discount included; after that, a new one for what is left of its debts. */
 export async function emitirSegundaVia(
   act: Act,
   pedido: { guiaId: string; vencimento?: Data | null },
 ): Promise<string> {
   const guia = encontrado((await guiaPorId(act, [pedido.guiaId]))[0], 'a guia', 'guiaId');
+  if (guia.tipo === 'parcelamento') {
+    const doAcordo = { ...pedido, novaId: undefined as string | undefined };
+    await segundaViaDoAcordo.run(act, doAcordo);
+    if (doAcordo.novaId) {
+      await segundaViaPedida.run(act, guia.id);
+      return doAcordo.novaId;
+    }
+  }
   const [itens = []] = await itensPorGuia(act, [guia.id]);
   const abertos = await debitosEmAberto(act, sql`d.id = any(${itens.map(({ debitoId }) => debitoId)})`);
   const debitos = abertos.map(({ debito }) => debito);
@@ -115,7 +137,7 @@ export async function emitirSegundaVia(
   const [regras, superada] = [await regrasDe(act), foiSuperada(guia, debitos)];
   // The cota única follows its first parcela's new date.
   const vale = guia.tipo === 'cota_unica' ? debitos.find(({ parcela }) => parcela === 1) : !superada && guia;
-  if (intacta && vale && !emAtraso(regras, vale.vencimento, dia)) {
+  if (intacta && vale && guia.tipo !== 'parcelamento' && !emAtraso(regras, vale.vencimento, dia)) {
     const mesmoNome = (await destinatarioDe(act, debitos, contribuinteId)).contribuinteId === guia.contribuinteId;
     if (mesmoNome && !superada && (await temOsCodigosDeHoje(act, guia))) {
       await renovarBoletos(act, [guia]);

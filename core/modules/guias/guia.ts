@@ -37,7 +37,7 @@ export class Guia {
   @field(() => TipoEnum, 'Para que foi emitida.')
   tipo!: keyof typeof TIPOS;
 
-  @optional(() => Int, 'O seu lugar no carnê; 0 é a cota única.')
+  @optional(() => Int, 'O seu lugar no carnê; 0 é a cota única ou, em um parcelamento, a entrada.')
   parcela!: number | null;
 
   @field(() => DinheiroScalar, 'O valor a pagar.')

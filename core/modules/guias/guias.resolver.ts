@@ -74,7 +74,7 @@ class GuiasArgs extends PageArgs {
   filtro?: FiltroDeGuias | null;
 }
 
-const GuiaConnection = connectionOf(Guia);
+export const GuiaConnection = connectionOf(Guia);
 
 function listar(context: Context, args: GuiasArgs, scope?: Scope) {
   const { filtro } = args;
@@ -117,7 +117,10 @@ export class GuiasResolver {
     return numeroDe(guia);
   }
 
-  @resolved(() => String, 'Como o papel a chama: "Cota única", "Parcela 3 de 8", "Guia do ISS" ou "Guia avulsa".')
+  @resolved(
+    () => String,
+    'Como o papel a chama: "Cota única", "Parcela 3 de 8", "Prestação 2", "Guia do ISS" ou "Guia avulsa".',
+  )
   async titulo(@Root() guia: Guia, @Ctx() context: Context) {
     return tituloPelosDebitos(
       guia,

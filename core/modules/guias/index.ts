@@ -53,7 +53,14 @@ export { concedidaDepois, revogadaDepois } from './concessoes.js';
 export { conferirPedidoDeCarnes, imprimirCarnes } from './emitir-carnes.job.js';
 export { emitirAvulsas } from './emitir-avulsas.js';
 export { emitirCotaUnica } from './emitir-cota-unica.js';
-export { DIAS_DE_VALIDADE_COM_ACRESCIMOS, emitirGuia, emitirSegundaVia, segundaViaPedida } from './emitir-guia.js';
+export {
+  DIAS_DE_VALIDADE_COM_ACRESCIMOS,
+  emitirGuia,
+  emitirSegundaVia,
+  segundaViaDoAcordo,
+  segundaViaPedida,
+  vencimentoDaGuia,
+} from './emitir-guia.js';
 export { destinatarioDe } from './destinatario.js';
 export { gravarGuias, gravarGuiaSemCobranca, guiasACobrar } from './gravar-guias.js';
 export {
@@ -70,11 +77,14 @@ export {
   type ItemDaGuia,
   type LinhaGuardada,
 } from './guia.js';
-export { reservaDe } from './meio-de-cobranca.js';
+export { GuiaConnection } from './guias.resolver.js';
+export { reservaDe, temOsCodigosDeHoje } from './meio-de-cobranca.js';
 export { definirMensagemImpressa } from './mensagem.js';
 export type { Pagador } from './pagador.js';
-export { renderGuia } from './pdf/index.js';
-export { prepararCarnes, prepararGuia } from './preparar-impressos.js';
+export { edicaoDasGuias, impedimentoDasGuias } from './documentos.js';
+export { renderGuia, renderTalao } from './pdf/index.js';
+export { prepararCarnes, prepararFichas, prepararGuia } from './preparar-impressos.js';
+export { renovarBoletos } from './reenviar-boletos.js';
 export {
   aceitarCobrancas,
   confirmarBaixas,
@@ -98,6 +108,7 @@ export {
   situacaoPorGuia,
   type SituacaoDaGuia,
 } from './situacao.js';
+export { nomeDaPrestacao } from './titulo.js';
 export { numeroDaGuia } from './vocabulario.js';
 
 export const guias: Module = {

@@ -30,6 +30,7 @@ import type {
   BoletoImpresso,
   CarneImpresso,
   Destinatario,
+  Ficha,
   GuiaAvulsaImpressa,
   GuiaImpressa,
   Quantia,
@@ -183,6 +184,26 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
       })),
     };
   });
+}
+
+/** The slips of some guias of one addressee that are of no lançamento's carnê, such as an agreement's. */
+export async function prepararFichas(tx: Tx, guias: readonly Guia[], assunto: string): Promise<Ficha[]> {
+  const regras = await regrasDe(tx);
+  const itensDe = await loadAll(tx, itensPorGuia, idsDe(guias));
+  const cobrancasDe = await loadAll(tx, cobrancasPorGuia, idsDe(guias));
+  const convenioDe = await conveniosDe(tx, idsDe(guias).flatMap(cobrancasDe));
+  const { contribuinteId, origemId } = garantido(guias[0]);
+  const [pessoa] = contribuinteId ? await contribuintePorId(tx, [contribuinteId]) : [];
+  const [origem] = origemId ? await origemPorId(tx, [origemId]) : [];
+  return guias.map((guia) => ({
+    assunto,
+    guia: guiaImpressa(regras, guia, guias.length, linhasDe(itensDe(guia.id)), cobrancasDe(guia.id), convenioDe),
+    destinatario: destinatarioDe(pessoa, origem),
+    referencia: origem?.referencia ?? null,
+    emitidaEm: guia.emitidaEm,
+    lembrete: null,
+    exemplo: guia.exemplo,
+  }));
 }
 
 export async function prepararGuia(tx: Tx, id: string): Promise<GuiaAvulsaImpressa> {

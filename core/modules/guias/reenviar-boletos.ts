@@ -98,7 +98,9 @@ async function conferirReenvios(act: Act, pedidos: readonly Cobranca[]): Promise
     if (guia.vencimento < act.hoje)
       return recusar(`Ela venceu em ${formatarData(guia.vencimento)}: baixe o boleto e emita a segunda via.`);
     if (pagador instanceof Recusa) return recusar(pagador.message);
-    const [bloqueio] = itensDe(guiaId).flatMap(({ debitoId }) => bloqueioDe.get(debitoId) ?? []);
+    // The hold on an instalment's debts is its own agreement's, whose end withdraws the boleto.
+    const itens = guia.tipo === 'parcelamento' ? [] : itensDe(guiaId);
+    const [bloqueio] = itens.flatMap(({ debitoId }) => bloqueioDe.get(debitoId) ?? []);
     return bloqueio ? recusar(bloqueio.message) : { guia, anterior, pagador };
   });
 }

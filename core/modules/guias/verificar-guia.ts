@@ -47,7 +47,7 @@ const VEREDITOS: Record<SituacaoDaGuia, Pick<Verificacao, 'veredito' | 'titulo' 
   SEM_EFEITO: {
     veredito: 'sem_validade',
     titulo: 'Guia autêntica, mas sem efeito',
-    explicacao: 'Não pague: os débitos dela, ou parte deles, foram cancelados ou pagos por outra guia.',
+    explicacao: 'Não pague: os débitos dela, ou parte deles, foram cancelados, renegociados ou pagos por outra guia.',
   },
 };
 

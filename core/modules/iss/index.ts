@@ -15,6 +15,7 @@ import { CONFIGURAR_DECLARACOES, ENCERRAR_DECLARACOES, VER_DECLARACOES } from '.
 import { origemApuracao, recusarCancelamentoAvulso } from './origem.js';
 import { MesDaPreviaResolver } from './previa.resolver.js';
 import { reencerrarDeclaracoes } from './reabrir.js';
+import { revisoesAEspera } from './rever-liberada.js';
 import { seguirOsLivros } from './seguir-os-livros.js';
 
 export { DECLARAR } from './acesso-do-contribuinte.js';
@@ -44,7 +45,7 @@ export const iss: Module = {
     EncerramentoAutomaticoResolver,
   ],
   openings: acessoDoContribuinte,
-  hooks: [seguirOsLivros, recusarCancelamentoAvulso],
+  hooks: [seguirOsLivros, recusarCancelamentoAvulso, revisoesAEspera],
   routines: [encerrarMesesVencidos, reencerrarDeclaracoes],
   registrations: [especiesDeOrigem.add(origemApuracao)],
   invariants: invariantes,

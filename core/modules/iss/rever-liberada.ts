@@ -1,5 +1,5 @@
 import { sql, type Act } from '../../platform/index.js';
-import { lerDebitos, recusasPorBloqueio } from '../debitos/index.js';
+import { lerDebitos, quaisAguardamRevisao, recusasPorBloqueio } from '../debitos/index.js';
 import type { Apuracao } from './apuracao.js';
 import { apurarEstimativa } from './apurar.js';
 import { reverApuracoes } from './lancar-apuracoes.js';
@@ -15,3 +15,10 @@ export async function reverSeLiberada(act: Act, apuracao: Apuracao): Promise<voi
   // A closing keeps the estimate that was billed, which is now another.
   await reabrir(act, [apuracao], 'A estimativa foi revista ao fim de um bloqueio.', 0);
 }
+
+export const revisoesAEspera = quaisAguardamRevisao.handler(async (tx, { ids, aRever }) => {
+  const debitos = await tx.query<{ id: string }>(
+    sql`select d.id from debito d join apuracao a on a.id = d.origem_id where d.id = any(${ids}) and a.a_rever`,
+  );
+  for (const { id } of debitos) aRever.add(id);
+});

@@ -5,7 +5,6 @@ import {
   dividirInteiros,
   garantido,
   mesesEntre,
-  somar,
   somarMeses,
   type Centavos,
   type Data,
@@ -20,8 +19,9 @@ import {
   type Linha,
   type NovoMovimento,
 } from '../debitos/index.js';
-import type { Prestacao } from './parcelamento.js';
-import { menos, temAlgo, type LinhaDoAcordo, type Termos } from './plano.js';
+import type { PrestacaoPrevista } from './cronograma.js';
+import { menos, temAlgo, type LinhaDoAcordo } from './plano.js';
+import type { Termos } from './termos.js';
 
 type Baixa = Pick<NovoMovimento, 'prestacaoId' | 'debitoId' | 'receita' | 'componente' | 'tipo' | 'valor'>;
 
@@ -57,8 +57,8 @@ export class Baixas {
       const resto = [...agrupar(abertas, ({ debitoId, receita }) => `${debitoId} ${receita}`)].flatMap(
         ([conta, suas]) => {
           const { debitoId, receita } = garantido(suas[0]);
-          const livre =
-            livres.get(conta) ?? somar(saldoDe(debitoId), (linha) => (linha.receita === receita ? linha.valor : 0n));
+          const saldo = saldoDe(debitoId).find((linha) => linha.receita === receita && linha.valor > 0n);
+          const livre = livres.get(conta) ?? saldo?.valor ?? 0n;
           const pedido = totalDoComponente(suas, 'principal');
           livres.set(conta, pedido < livre ? livre - pedido : 0n);
           if (pedido <= livre) return suas;
@@ -89,16 +89,16 @@ function mesesAntecipados(dia: Data, vencimento: Data): number {
 
 function jurosCorridos(
   { jurosAoMes, capitalizados }: Termos,
-  prestacao: Prestacao,
+  prestacao: PrestacaoPrevista,
   resto: Centavos,
   dia: Data,
 ): Centavos {
-  const { numero, vencimento, amortizacao, juros } = prestacao;
+  const { meses, vencimento, amortizacao, juros } = prestacao;
   if (juros === 0n) return 0n;
-  const corridos = Math.max(0, numero - mesesAntecipados(dia, vencimento));
+  const corridos = Math.max(0, meses - mesesAntecipados(dia, vencimento));
   return Decimal.deCentavos(juros * resto)
     .vezes(rendimento(jurosAoMes, corridos, capitalizados))
-    .divididoPor(rendimento(jurosAoMes, numero, capitalizados).vezes(amortizacao), 2)
+    .divididoPor(rendimento(jurosAoMes, meses, capitalizados).vezes(amortizacao), 2)
     .emCentavos();
 }
 
@@ -106,7 +106,7 @@ function jurosCorridos(
 export function acrescimosEm(
   regras: Regras,
   termos: Termos,
-  prestacao: Prestacao,
+  prestacao: PrestacaoPrevista,
   resto: Centavos,
   dia: Data,
 ): Acrescimos {
@@ -128,4 +128,16 @@ export function linhasAPagar(resto: readonly LinhaDoAcordo[], { juros, multa }: 
   const principais = linhas.filter(({ componente }) => componente === 'principal');
   const sobre = (principais.length > 0 ? principais : linhas).map(({ prestacaoId, ...linha }) => linha);
   return [...linhas, ...distribuir(juros, sobre, 'juros'), ...distribuir(multa, sobre, 'multa')];
+}
+
+/** What settles the rest of an instalment on a day. */
+export function custoEm(
+  regras: Regras,
+  termos: Termos,
+  prestacao: PrestacaoPrevista & { readonly resto: readonly LinhaDoAcordo[] },
+  dia: Data,
+): Centavos {
+  const resto = totalDe(prestacao.resto);
+  const { juros, multa } = acrescimosEm(regras, termos, prestacao, resto, dia);
+  return resto + juros + multa;
 }

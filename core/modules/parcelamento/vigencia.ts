@@ -1,78 +1,146 @@
-// An agreement's holds on its debts, from signing to its end.
-import { garantido, idsDe } from '../../kernel/index.js';
-import { loadAll, sql, updateRows, type Act } from '../../platform/index.js';
-import { reaplicarPagamentos } from '../arrecadacao/index.js';
+// An agreement's state and its holds on its debts, as the ledger moves.
+import { idsDe, type Data } from '../../kernel/index.js';
+import { loadAll, sql, type Act, type Tx } from '../../platform/index.js';
+import { prestacoesMudaram } from '../arrecadacao/index.js';
 import {
   bloquear,
+  bloqueiosPorDebito,
   debitosReabertos,
+  impedimento,
   levantarBloqueios,
   saldosDiminuiram,
-  totalDe,
   totalDoComponente,
+  type Bloqueio,
 } from '../debitos/index.js';
-import { retirarCobrancasDosDebitos } from '../guias/index.js';
+import { cobrancasPorGuia, retirarCobrancas } from '../guias/index.js';
+import { tornarSemEfeito } from '../modelos/index.js';
+import { regrasDe } from '../parametros/index.js';
 import { registrarMarcos } from '../prescricao/index.js';
-import { andamentoPorParcelamento } from './andamento.js';
-import { debitoIdsPorParcelamento, numeroDoParcelamento, type Parcelamento } from './parcelamento.js';
+import type { PrestacaoDaGuia } from './acordos.js';
+import { andamentoPorParcelamento, soAsAbertas, type PrestacaoComResto } from './andamento.js';
+import { guiasSuperadas } from './guias-do-acordo.js';
+import {
+  alterarParcelamento,
+  anunciar,
+  CAUSAS_DA_RESCISAO,
+  debitoIdsPorParcelamento,
+  nomeDoParcelamento,
+  parcelamentosDosDebitos,
+  type CausaDaRescisao,
+  type Parcelamento,
+} from './parcelamento.js';
+import { descumprimentoEm } from './termos.js';
 
-const bloqueioDe = (act: Act, parcelamento: Parcelamento) => ({
-  causa: 'parcelamento',
-  inicio: act.hoje,
-  processo: `Parcelamento nº ${numeroDoParcelamento(parcelamento)}`,
-  vinculoId: parcelamento.id,
-});
+export type ComDebitos = Parcelamento & { readonly debitoIds: readonly string[] };
+
+const SEM_AVISO = { avisoId: null, prazoDoAviso: null };
+
+function bloquearPor(act: Act, parcelamento: ComDebitos, impede: Bloqueio['impede']) {
+  const { id: vinculoId, debitoIds } = parcelamento;
+  const processo = nomeDoParcelamento(parcelamento);
+  return bloquear(act, debitoIds, { causa: 'parcelamento', inicio: act.hoje, processo, vinculoId, impede });
+}
+
+const jaSuspende = ({ termos }: Parcelamento, prestacoes: readonly PrestacaoComResto[]): boolean =>
+  termos.suspendeDesde === 'assinatura' ||
+  prestacoes.some(({ resto, amortizado }) => resto.length === 0 && amortizado > 0n);
 
 export async function prender(
   act: Act,
-  parcelamento: Parcelamento,
-  debitoIds: readonly string[],
-  suspende: boolean,
+  parcelamento: ComDebitos,
+  prestacoes: readonly PrestacaoComResto[],
 ): Promise<void> {
-  const impede = [
-    'guia',
-    'pagamento',
-    'cancelamento',
-    'negociacao',
-    ...(suspende ? (['cobranca'] as const) : []),
-  ] as const;
-  await bloquear(act, debitoIds, { ...bloqueioDe(act, parcelamento), impede: [...impede] });
+  const suspensao = jaSuspende(parcelamento, prestacoes) ? (['cobranca'] as const) : [];
+  await bloquearPor(act, parcelamento, ['guia', 'pagamento', 'cancelamento', 'negociacao', ...suspensao]);
+}
+
+/** A hold with this effect that something else has on any of its debts. */
+export async function bloqueioAlheio(
+  tx: Tx,
+  { id, debitoIds }: ComDebitos,
+  efeito: Bloqueio['impede'][number],
+): Promise<Bloqueio | undefined> {
+  const alheios = (await bloqueiosPorDebito(tx, debitoIds)).flat().filter(({ vinculoId }) => vinculoId !== id);
+  return impedimento(alheios, efeito, tx.hoje);
+}
+
+/** Withdraws the registered cobranças of its guias, but for those that ask just what is left of `emVigor`. */
+async function retirarSuperadas(act: Act, id: string, emVigor: readonly PrestacaoComResto[], motivo: string) {
+  const cobradas = await act.query<PrestacaoDaGuia>(sql`
+    select pg.* from prestacao p join prestacao_da_guia pg on pg.prestacao_id = p.id where p.parcelamento_id = ${id}`);
+  await retirarCobrancas(act, idsDe((await cobrancasPorGuia(act, guiasSuperadas(cobradas, emVigor))).flat()), motivo);
 }
 
 /** Each debt is left with the principal that the instalments did not pay. The caller has locked them. */
-export async function rescindir(act: Act, parcelamento: Parcelamento): Promise<void> {
-  const { id } = parcelamento;
-  const debitoIds = garantido((await debitoIdsPorParcelamento(act, [id]))[0]);
-  await updateRows(act, 'parcelamento', [{ id, rescindidoEm: act.hoje }]);
+export async function encerrar(
+  act: Act,
+  parcelamento: ComDebitos,
+  causa: CausaDaRescisao,
+  motivo: string,
+): Promise<void> {
+  const { id, debitoIds } = parcelamento;
+  await alterarParcelamento(act, parcelamento, {
+    rescindidoEm: act.hoje,
+    rescisaoId: act.atoId,
+    causaDaRescisao: causa,
+    motivoDaRescisao: motivo,
+    quitadoEm: null,
+    proximoVencimento: null,
+    ...SEM_AVISO,
+  });
   await levantarBloqueios(act, [id]);
-  await retirarCobrancasDosDebitos(act, debitoIds, 'O parcelamento foi rescindido.');
-  const referencia = `Parcelamento nº ${numeroDoParcelamento(parcelamento)}`;
+  await retirarSuperadas(act, id, [], 'O parcelamento foi rescindido.');
+  const referencia = nomeDoParcelamento(parcelamento);
   await registrarMarcos(act, [
     { debitoIds, causa: 'rescisao_do_parcelamento', dia: act.hoje, referencia, vinculoId: id },
   ]);
-  await reaplicarPagamentos(act, debitoIds, act.hoje);
+  await anunciar(act, 'rescindido', parcelamento);
 }
 
-/** The first payment may start the suspension, the last ends the agreement, and a reversal opens it again. */
-async function acompanhar(act: Act, debitoIds: readonly string[]): Promise<void> {
-  const acordos = await act.query<Parcelamento & { suspende: boolean }>(sql`
-    select p.*, exists (select from bloqueio where vinculo_id = p.id and levantado_em is null and jsonb_exists(impede, 'cobranca')) as suspende
-    from parcelamento p
-    where id = any(array(select parcelamento_id from debito_parcelado where debito_id = any(${debitoIds}))) and rescindido_em is null`);
+/** A reversal has left something to pay. It cannot take back debts that are now in another agreement, or at the notary. */
+async function reabrir(act: Act, parcelamento: ComDebitos, prestacoes: readonly PrestacaoComResto[], proximo: Data) {
+  if (await bloqueioAlheio(act, parcelamento, 'negociacao'))
+    return encerrar(act, parcelamento, 'estorno', CAUSAS_DA_RESCISAO.estorno);
+  await alterarParcelamento(act, parcelamento, { quitadoEm: null, proximoVencimento: proximo });
+  await prender(act, parcelamento, prestacoes);
+  await anunciar(act, 'reaberto', parcelamento);
+}
+
+async function seguir(act: Act, parcelamento: ComDebitos, prestacoes: readonly PrestacaoComResto[]): Promise<void> {
+  const { id, termos, avisoId } = parcelamento;
+  const abertas = soAsAbertas(prestacoes);
+  const proximoVencimento = abertas[0]?.vencimento ?? null;
+  const regularizou = avisoId !== null && !descumprimentoEm(await regrasDe(act), termos, abertas, act.hoje);
+  if (regularizou) await tornarSemEfeito(act, [avisoId], 'O atraso foi pago, e o parcelamento não foi rescindido.');
+  const quitadoEm = abertas.length === 0 ? act.hoje : null;
+  await alterarParcelamento(act, parcelamento, { proximoVencimento, quitadoEm, ...(regularizou ? SEM_AVISO : {}) });
+  await retirarSuperadas(act, id, prestacoes, 'As prestações da guia, ou parte delas, foram pagas de outro modo.');
+  if (quitadoEm) {
+    await levantarBloqueios(act, [id]);
+    return anunciar(act, 'quitado', parcelamento);
+  }
+  const suspensao = sql`select from bloqueio where vinculo_id = ${id} and levantado_em is null and jsonb_exists(impede, 'cobranca')`;
+  if (jaSuspende(parcelamento, prestacoes) && !(await act.first(suspensao)))
+    await bloquearPor(act, parcelamento, ['cobranca']);
+}
+
+/** The first payment may start the suspension, one that catches up ends a notice, and the last ends the agreement. */
+export async function acompanhar(act: Act, debitoIds: readonly string[]): Promise<void> {
+  // Two payments may lock different debts of one agreement, and each must see the other to tell that it is paid off.
+  const acordos = await act.query<Parcelamento>(sql`
+    select * from parcelamento where id = any(${parcelamentosDosDebitos(sql`${debitoIds}`)}) and rescindido_em is null
+    order by id for no key update`);
   const andamentoDe = await loadAll(act, andamentoPorParcelamento, idsDe(acordos));
   const debitosDe = await loadAll(act, debitoIdsPorParcelamento, idsDe(acordos));
   for (const acordo of acordos) {
-    const { id, quitadoEm, suspende } = acordo;
-    const abertas = andamentoDe(id).filter(({ resto }) => resto.length > 0);
-    if (abertas.length === 0 && !quitadoEm) {
-      await updateRows(act, 'parcelamento', [{ id, quitadoEm: act.hoje }]);
-      await levantarBloqueios(act, [id]);
-    } else if (quitadoEm && abertas.some(({ resto }) => totalDoComponente(resto, 'principal') > 0n)) {
-      await updateRows(act, 'parcelamento', [{ id, quitadoEm: null }]);
-      await prender(act, acordo, debitosDe(id), true);
-    } else if (!quitadoEm && !suspende && totalDe(garantido(andamentoDe(id)[0]).resto) === 0n) {
-      await bloquear(act, debitosDe(id), { ...bloqueioDe(act, acordo), impede: ['cobranca'] });
-    }
+    const [parcelamento, prestacoes] = [{ ...acordo, debitoIds: debitosDe(acordo.id) }, andamentoDe(acordo.id)];
+    // With no principal left, what seems open is the charges of debts that were revised or cancelled since.
+    const reaberta = prestacoes.find(({ resto }) => totalDoComponente(resto, 'principal') > 0n);
+    if (!acordo.quitadoEm) await seguir(act, parcelamento, prestacoes);
+    else if (reaberta) await reabrir(act, parcelamento, prestacoes, reaberta.vencimento);
   }
 }
 
-export const acordosSeguemOsSaldos = [saldosDiminuiram, debitosReabertos].map((hook) => hook.handler(acompanhar));
+export const acordosSeguemOsSaldos = [saldosDiminuiram, debitosReabertos, prestacoesMudaram].map((hook) =>
+  hook.handler(acompanhar),
+);

@@ -30,7 +30,7 @@ async function guiaAnterior(act: Act, imovelId: string, ids: readonly string[]):
   const { titular } = garantido((await origemPorId(act, [imovelId]))[0]);
   const guia = await act.first<{ id: string }>(sql`
     select id from guia g
-    where id = any(${guiasDosDebitos(sql`d.id = ${ids[0]}`)}) and tipo <> 'cota_unica' and valor = ${valor}
+    where id = any(${guiasDosDebitos(sql`d.id = ${ids[0]}`)}) and tipo in ('parcela', 'avulsa') and valor = ${valor}
       and contribuinte_id is not distinct from ${titular?.id ?? null}
       and array(select debito_id from item_da_guia where guia_id = g.id order by 1) = ${[...ids].sort()}
       and not exists (select from cobranca where guia_id = g.id and estado = 'paga')

@@ -17,6 +17,12 @@ interface DadosDaCobranca {
   tipo: string;
 }
 
+interface DadosDoParcelamento {
+  parcelamentoId: string;
+  tributos: readonly string[];
+  total: Dinheiro;
+}
+
 interface DadosDaNota {
   nfseId: string;
   origem: string;
@@ -55,6 +61,11 @@ export interface DadosDosEventos {
   'pagamento.estornado': DadosDoPagamento;
   'debito.ajustado': { debitoId: string; lancamentoId: string; tributo: string; origemId: string; saldo: Dinheiro };
   'aviso_de_cobranca.emitido': { avisoId: string; campanhaId: string; tipo: string; valor: Dinheiro; prazo: Data };
+  'parcelamento.firmado': DadosDoParcelamento;
+  'parcelamento.descumprido': DadosDoParcelamento;
+  'parcelamento.quitado': DadosDoParcelamento;
+  'parcelamento.rescindido': DadosDoParcelamento;
+  'parcelamento.reaberto': DadosDoParcelamento;
   'certidao.emitida': { certidaoId: string; tipo: string };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
@@ -81,6 +92,11 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
     descricao: 'Saldo mudado por compensação, remissão ou cancelamento',
   },
   'aviso_de_cobranca.emitido': { versao: 1, permissao: 'cobranca.ler', descricao: 'Carta ou notificação emitida' },
+  'parcelamento.firmado': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento firmado' },
+  'parcelamento.descumprido': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Aviso de rescisão emitido' },
+  'parcelamento.quitado': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento quitado' },
+  'parcelamento.rescindido': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento rescindido' },
+  'parcelamento.reaberto': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento que voltou a valer' },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },

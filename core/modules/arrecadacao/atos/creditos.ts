@@ -105,7 +105,7 @@ export const comAsFontes = ({ alvos }: Titular, partes: readonly Credito[]): Alv
 export async function usarCreditos(
   act: Act,
   partes: readonly Credito[],
-  comum: Pick<UsoDeCredito, 'tipo' | 'dia' | 'ajusteId'>,
+  comum: Pick<UsoDeCredito, 'tipo' | 'dia' | 'ajusteId'> & Partial<Pick<UsoDeCredito, 'acordoId'>>,
   debitoIds: readonly string[] = [],
 ): Promise<void> {
   const usos = partes.map(({ pagamentoId, conta, titularId, valor }): UsoDeCredito => ({
@@ -115,6 +115,7 @@ export async function usarCreditos(
     titularId,
     valor,
     desfeito: false,
+    acordoId: null,
     ...comum,
   }));
   await insertRows(act, 'uso_de_credito', usos);

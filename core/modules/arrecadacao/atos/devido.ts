@@ -40,10 +40,11 @@ export async function cenarioEm(
   debitos: readonly Debito[],
   dia: Data,
   guias: readonly Guia[] = [],
+  acordoIds: readonly string[] = [],
 ): Promise<Cenario & { saldos: Saldos }> {
   const porId = indexar(debitos, ({ id }) => id);
   const saldos = new Saldos((await saldoParaPagarEm(tx, [...porId.keys()], dia)).flat());
-  const cenario = await cenarioDe(tx, porId, saldos, guias);
+  const cenario = await cenarioDe(tx, porId, saldos, guias, acordoIds);
   cenario.acordos?.somar(
     await tx.query<Movimento>(sql`
       select * from movimento where debito_id = any(${idsDe(debitos)}) and prestacao_id is not null and data_efetiva <= ${dia}`),
