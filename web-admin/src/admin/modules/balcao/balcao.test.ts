@@ -87,7 +87,7 @@ test('debts are shown as of any date, explained, exported and put on paper', asy
   await tab.check('acrescimos');
   await tab.press('Escape');
   expect(await tab.saved('Exportar')).toContain(
-    'IPTU 2025, parcela 1 de 8;10/04/2025;Vencido;78,75;0,34;0,45;5,74;85,28',
+    'IPTU 2025, parcela 1 de 8;10/04/2025;Vencido;Em cobrança ordinária;78,75;0,34;0,45;5,74;85,28',
   );
 
   await tab.click('Extrato');

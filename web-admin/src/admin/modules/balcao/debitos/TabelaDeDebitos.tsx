@@ -9,7 +9,7 @@ import { CotasUnicas } from './debitos.generated';
 import classes from './debitos.module.css';
 import { DebitosDoAno } from './DebitosDoAno';
 import { componentesDe, gruposPor, VALORES, type Debito } from './extrato';
-import { Cifras, Marca, type Marcacao } from './celulas';
+import { Cifras, ehLarga, Marca, type Marcacao } from './celulas';
 
 /** With more than this, each year starts as one line. */
 const DEBITOS_A_MOSTRA = 16;
@@ -58,7 +58,11 @@ export function TabelaDeDebitos({ sujeito, debitos, em, busy, marcacao }: Tabela
 
   return (
     <div className={tabela.frame} role="region" aria-label="Débitos em aberto">
-      <table className={`${tabela.table} ${classes.debitos}`} aria-busy={busy}>
+      <table
+        className={`${tabela.table} ${classes.debitos}`}
+        data-larga={ehLarga(componentes) || undefined}
+        aria-busy={busy}
+      >
         <thead>
           <tr>
             {marcacao && (

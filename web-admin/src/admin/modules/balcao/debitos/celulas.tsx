@@ -1,7 +1,7 @@
 import { Checkbox, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { indexar } from '@core/kernel';
-import { money, sumMoney } from '@/shared/format';
+import { formatarDinheiro, indexar } from '@core/kernel';
+import { centavos, money, sumMoney } from '@/shared/format';
 import { Status } from '@/shared/ui';
 import tabela from '@/shared/ui/DataTable.module.css';
 import { SITUACOES } from '../situacoes';
@@ -44,7 +44,9 @@ export function Marca({ marcacao, debitos, nome }: { marcacao?: Marcacao; debito
 
 /** How these debts stand, how far their collection has gone and what holds them. */
 export function Selos({ debitos }: { debitos: readonly Debito[] }) {
-  const todos = [...debitos.map((debito) => SITUACOES[situacaoDe(debito)]), ...debitos.flatMap(andamentoDoDebito)];
+  // A later phase already says that the debt is overdue.
+  const situacoes = debitos.filter((debito) => debito.fase === 'EXERCICIO' || situacaoDe(debito) !== 'VENCIDO');
+  const todos = [...situacoes.map((debito) => SITUACOES[situacaoDe(debito)]), ...debitos.flatMap(andamentoDoDebito)];
   return (
     <Group gap={4}>
       {[...indexar(todos, ([rotulo]) => rotulo)].map(([rotulo, selo]) => (
@@ -53,6 +55,10 @@ export function Selos({ debitos }: { debitos: readonly Debito[] }) {
     </Group>
   );
 }
+
+/** With these columns the table only fits a desk if it is set tighter, and only its totals have the "R$". */
+export const ehLarga = (componentes: readonly Componente[]): boolean =>
+  componentes.includes('honorarios') || componentes.includes('custas');
 
 interface CifrasProps {
   debitos: readonly Debito[];
@@ -64,9 +70,10 @@ interface CifrasProps {
 export function Cifras({ debitos, componentes, total }: CifrasProps) {
   return componentes.map((qual) => {
     const soma = sumMoney(debitos.map((debito) => debito[qual]));
+    const escrita = qual !== 'total' && ehLarga(componentes) ? formatarDinheiro(centavos(soma)) : money(soma);
     return (
       <td key={qual} data-kind="money" data-label={VALORES[qual]} data-part={qual === 'total' ? undefined : qual}>
-        {(qual === 'total' && total) || (soma !== '0.00' ? money(soma) : null)}
+        {(qual === 'total' && total) || (soma !== '0.00' ? escrita : null)}
       </td>
     );
   });

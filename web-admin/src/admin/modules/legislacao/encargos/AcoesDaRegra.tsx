@@ -38,6 +38,7 @@ function SemARegra({ regra: { id, descricao }, retirada, onClose }: Props & { re
       title={retirada ? 'Retirar a regra' : 'Encerrar a regra'}
       submit={retirada ? 'Retirar regra' : 'Encerrar regra'}
       size="xl"
+      pinned
       danger={retirada}
       disabled={!efeito}
       form={form}

@@ -1,4 +1,4 @@
-import { Group, List, Switch, Text } from '@mantine/core';
+import { List, Switch, Text } from '@mantine/core';
 import { IconPercentage } from '@tabler/icons-react';
 import { agrupar } from '@core/kernel';
 import { useQuery } from '@/shared/api';
@@ -38,12 +38,9 @@ const COLUNAS: Column<Regra>[] = [
     label: 'Regra',
     render: ({ descricao, alcance, fundamento, exemplo }) => (
       <div>
-        <Group gap="xs">
-          <Text inherit fw={550}>
-            {descricao}
-          </Text>
-          {exemplo && <Exemplo />}
-        </Group>
+        <Text inherit fw={550}>
+          {descricao} {exemplo && <Exemplo />}
+        </Text>
         <Text size="xs" c="dimmed">
           {alcance} Base legal: {fundamento}
         </Text>

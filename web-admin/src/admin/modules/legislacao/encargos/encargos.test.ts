@@ -74,6 +74,11 @@ test('the counter and the portal say how far each debt has gone, what it costs a
   await tab.click('Marcar todos');
   await tab.see('em 5 débitos');
   await tab.check('balcao-fases');
+  const sobra = await tab.page.$eval(
+    '[aria-label="Débitos em aberto"]',
+    (quadro) => quadro.scrollWidth - quadro.clientWidth,
+  );
+  expect(sobra).toBe(0);
   await tab.choose('Mostrar', 'Em execução fiscal');
   await tab.seeNo('Parcela 2 de 8');
   // 4% of R$ 78,75.
@@ -86,7 +91,7 @@ test('the counter and the portal say how far each debt has gone, what it costs a
     'R$ 3,15 de custas processuais, porque o débito foi ajuizado',
     'Execução nº 1/2025',
   );
-  await tab.click('Como cada encargo é calculado');
+  await tab.see('Custas processuais de 4% sobre o valor lançado, uma só vez, desde 21/11/2025');
   await tab.check('debito');
 
   const visitante = await browser.open(cidade, 'segunda-via');

@@ -5,13 +5,13 @@ import { Diferenca } from './Diferenca';
 import type { AtrasoSimuladoFragment as Atraso, EncargosSimuladosFragment } from './efeito.generated';
 
 function Encargos({ total, multa, juros, correcao, honorarios, custas }: EncargosSimuladosFragment) {
+  const daCobranca = Object.entries({ honorários: honorarios, custas }).filter(([, valor]) => valor !== '0.00');
+  const partes = [...Object.entries({ multa, juros, correção: correcao }), ...daCobranca];
   return (
     <div>
       {money(total)}
       <Text size="xs" c="dimmed" style={{ whiteSpace: 'normal' }}>
-        multa {money(multa)} · juros {money(juros)} · correção {money(correcao)}
-        {honorarios !== '0.00' && ` · honorários ${money(honorarios)}`}
-        {custas !== '0.00' && ` · custas ${money(custas)}`}
+        {partes.map(([nome, valor]) => `${nome}\u00a0${money(valor)}`).join(' · ')}
       </Text>
     </div>
   );
@@ -19,7 +19,7 @@ function Encargos({ total, multa, juros, correcao, honorarios, custas }: Encargo
 
 const COLUNAS: Column<Atraso>[] = [
   { label: 'Débito', render: ({ sigla, principal }) => `${sigla} de ${money(principal)}` },
-  { label: 'Atraso', render: ({ diasDeAtraso }) => count(diasDeAtraso, 'dia', 'dias') },
+  { label: 'Atraso', render: ({ diasDeAtraso }) => count(diasDeAtraso, 'dia', 'dias').replace(' ', '\u00a0') },
   { label: 'Sem a mudança', kind: 'money', render: ({ antes }) => <Encargos {...antes} /> },
   { label: 'Com a mudança', kind: 'money', render: ({ depois }) => <Encargos {...depois} /> },
   {
