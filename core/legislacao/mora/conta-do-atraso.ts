@@ -19,7 +19,7 @@ import {
   type Encargo,
   type RegraDeEncargo,
 } from './regra-de-encargo.js';
-import type { Atraso, RegraDeMora } from './regra.js';
+import type { Atraso, AtrasoCorrigido, RegraDeMora } from './regra.js';
 import { regraDoPeriodo, trechosDe, type Periodo, type Trecho } from './trechos.js';
 
 /** The charges that were worked out before this one. */
@@ -29,6 +29,12 @@ const vezes = (valor: Centavos, taxa: Decimal): Centavos =>
   Decimal.deCentavos(valor).vezes(taxa).arredondar().emCentavos();
 
 const noMinimoZero = (valor: Centavos): Centavos => (valor > 0n ? valor : 0n);
+
+/** Field by field, since a spread here costs a fifth of the whole calculation. */
+function comCorrigido(atraso: Atraso, corrigido: Decimal): AtrasoCorrigido {
+  const { principal, vencimento, pagamento, dias, meses, selic, valor, variacao } = atraso;
+  return { principal, vencimento, pagamento, dias, meses, selic, valor, variacao, corrigido };
+}
 
 /** Each charge of one delay as the town's own law has it, before any national ceiling. */
 export class ContaDoAtraso {
@@ -154,7 +160,7 @@ export class ContaDoAtraso {
       const valor =
         encargo === 'correcao'
           ? comoDecimal(regra, encargo, regra.correcao(atraso)).noMinimo(Decimal.ZERO)
-          : regra[encargo]({ ...atraso, corrigido: Decimal.deCentavos(this.principal + correcao) });
+          : regra[encargo](comCorrigido(atraso, Decimal.deCentavos(this.principal + correcao)));
       return comoCentavos(regra, encargo, valor);
     });
   }
