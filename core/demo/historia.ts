@@ -11,6 +11,7 @@ import { guiasDosCarnes, postarCarnes } from './carnes.js';
 import { CASOS } from './casos.js';
 import { CASOS_DE_CREDITO } from './creditos.js';
 import { passosDoDebitoAutomatico } from './debito-automatico.js';
+import { planejarDivida } from './divida/index.js';
 import { planejarIss } from './iss/index.js';
 import { intencoesDe, type Intencao } from './pagadores.js';
 import { paraPagar, Roteiro } from './roteiro.js';
@@ -60,6 +61,7 @@ export function historiaDe(session: Session, hoje: Data): Roteiro {
   for (const { dia, motivo, lancar } of ingressosDeExemplo(hoje))
     em(dia, () => umaVez(session, `${dia} ${motivo}`, 'lancarIngresso', lancar, motivo));
   planejarIss(roteiro);
+  planejarDivida(roteiro);
   const deOutroEmissor = montarCodigoDeBarras({ valor: 18_740n, emissor: '9999', campoLivre: '7'.repeat(25) });
   pagar({ codigoBarras: deOutroEmissor, valor: 18_740n, pagoEm: dataDe(atual - 1, 7, 8) });
   return roteiro;

@@ -1,7 +1,7 @@
 import { comEndereco, convenioDeBoleto, responderAosBoletos } from '../../../test/boletos.js';
 import { refusal } from '../../../test/client.js';
 import { campanha, comEmail } from '../../../test/cobranca.js';
-import { debitosDe } from '../../../test/divida.js';
+import { comNotificacoes, debitosDe } from '../../../test/divida.js';
 import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { useMail } from '../../../test/mail.js';
@@ -119,6 +119,7 @@ test('a debtor with more than 200 debts gets one letter and two guias', async ()
 test('a notificação is only for inscribed debts, once for each inscription, unless its term ran out unsent', async () => {
   const cidade = await emAtraso(lote('a', DA_MARIA), lote('b', DO_JOAO));
   const daMaria = await debitosDe(cidade, 'a');
+  await comNotificacoes(cidade);
   await cidade.act((act) => inscreverDebitos(act, daMaria));
   const { avisos } = await campanha(cidade, { tipo: 'NOTIFICACAO' });
   expect(avisos).toMatchObject([{ tipo: 'NOTIFICACAO', contribuinte: { nome: 'Maria' } }]);

@@ -25,11 +25,13 @@ export const origemImovel: EspecieDeOrigem<Imovel> = {
       // Nobody takes the post at a vacant lot.
       const escolhido =
         endereco('correspondencia') ?? (imovel.areaConstruida === '0' ? endereco('domicilio') : undefined);
+      const lugar = { ...imovel, cidade: tx.tenant.nome, uf: tx.tenant.uf };
       return {
         referencia: { rotulo: 'Inscrição imobiliária', valor: imovel.inscricao },
         local: localDoImovel(imovel),
         titular,
-        entrega: escolhido ?? { ...imovel, cidade: tx.tenant.nome, uf: tx.tenant.uf },
+        entrega: escolhido ?? lugar,
+        lugar,
       };
     });
   },

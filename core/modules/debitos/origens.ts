@@ -28,6 +28,10 @@ export interface Origem {
   /** Whom papers are addressed to today; `undefined` when the owner is unknown. */
   readonly titular: Contribuinte | undefined;
   readonly entrega: Omit<Endereco, 'tipo'> | undefined;
+  /** Where the thing itself stands, if it is a place. */
+  readonly lugar?: Omit<Endereco, 'tipo'>;
+  /** Its tax is the one that the taxpayer declared, and so needs no notice (STJ, Súmula 436). */
+  readonly declarada?: boolean;
 }
 
 /** A kind of thing on which something is assessed. Statements, guias and certidões know origins only through this. */

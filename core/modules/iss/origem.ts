@@ -41,6 +41,7 @@ export const origemApuracao: EspecieDeOrigem<DaEmpresa> = {
         local: descrever(apuracao),
         titular,
         entrega: titular.enderecos[0] ?? comoEndereco(apuracao.endereco),
+        declarada: apuracao.especie !== 'estimativa',
       };
     });
   },

@@ -32,6 +32,21 @@ interface DadosDaNota {
   iss: Dinheiro;
 }
 
+interface DadosDaInscricao {
+  inscricaoId: string;
+  lancamentoId: string;
+  tributo: string;
+  valor: Dinheiro;
+}
+
+interface DadosDaCda {
+  cdaId: string;
+  numero: string;
+  versao: number;
+  tributo: string;
+  valor: Dinheiro;
+}
+
 interface DadosDoPagamento {
   pagamentoId: string;
   guiaId: string | null;
@@ -66,6 +81,11 @@ export interface DadosDosEventos {
   'parcelamento.quitado': DadosDoParcelamento;
   'parcelamento.rescindido': DadosDoParcelamento;
   'parcelamento.reaberto': DadosDoParcelamento;
+  'divida.inscrita': DadosDaInscricao;
+  'divida.estornada': DadosDaInscricao;
+  'cda.emitida': DadosDaCda;
+  'cda.substituida': DadosDaCda;
+  'cda.cancelada': DadosDaCda;
   'certidao.emitida': { certidaoId: string; tipo: string };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
@@ -97,6 +117,11 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'parcelamento.quitado': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento quitado' },
   'parcelamento.rescindido': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento rescindido' },
   'parcelamento.reaberto': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento que voltou a valer' },
+  'divida.inscrita': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'Lançamento inscrito em dívida ativa' },
+  'divida.estornada': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'Inscrição em dívida ativa estornada' },
+  'cda.emitida': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'CDA emitida' },
+  'cda.substituida': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'CDA substituída' },
+  'cda.cancelada': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'CDA cancelada' },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },

@@ -20,5 +20,11 @@ export const acoesSobreDebitos = new Slot<{
   onDone: () => void;
 }>();
 
+/** On a CDA's page, under its own sections. A fill with nothing to say renders nothing. */
+export const secoesDaCda = new Slot<{ cdaId: string }>();
+
+/** Buttons for the CDAs ticked in the list, or for the one whose page is open. `onDone` clears the ticks. */
+export const acoesSobreCdas = new Slot<{ cdaIds: readonly string[]; onDone: () => void }>();
+
 /** What needs attention, on the first page. A fill with nothing to say renders nothing. */
 export const avisosDoInicio = new Slot<object>();

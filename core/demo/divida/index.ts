@@ -1,0 +1,7 @@
+import type { Roteiro } from '../roteiro.js';
+import { planejarInscricoes } from './inscricoes.js';
+
+/** Debt recovery, in the order of its steps. Each part puts its own dated steps in the story. */
+export function planejarDivida(roteiro: Roteiro): void {
+  planejarInscricoes(roteiro);
+}

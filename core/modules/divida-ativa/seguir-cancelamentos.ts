@@ -1,0 +1,32 @@
+import { distintos, idsDe } from '../../kernel/index.js';
+import { sql } from '../../platform/index.js';
+import { debitosCancelados, faseDoDebito } from '../debitos/index.js';
+import { tornarSemEfeito } from '../modelos/index.js';
+import { cdaPorInscricao, DEBITOS_DAS_CDAS } from './cdas/cda.js';
+import { cancelarCdas } from './cdas/mudar-cda.js';
+import { termoPorInscricao } from './inscricoes/termo.js';
+
+const MOTIVO = 'O lançamento foi cancelado ou revisto.';
+
+/**
+ * A termo whose lançamento falls stays in its livro, but its papers lose their effect, and a revised tax starts again
+ * from ordinary collection. A CDA at the notary or in court is left for its protest or suit to deal with.
+ */
+export const papeisSeguemOLancamento = debitosCancelados.handler(async (act, debitoIds) => {
+  const inscricaoIds = idsDe(
+    await act.query(sql`
+      select id from inscricao_em_divida where estornada_em is null
+        and id = any(array(select inscricao_id from debito_inscrito where debito_id = any(${debitoIds})))`),
+  );
+  if (inscricaoIds.length === 0) return;
+  await tornarSemEfeito(
+    act,
+    (await termoPorInscricao(act, inscricaoIds)).filter((id) => id !== undefined),
+    MOTIVO,
+  );
+  const cdaIds = distintos((await cdaPorInscricao(act, inscricaoIds)).flatMap((cda) => cda?.id ?? []));
+  const naPrefeitura = await act.query<{ id: string }>(sql`
+    select cda_id as id from ${DEBITOS_DAS_CDAS} x where cda_id = any(${cdaIds})
+    group by cda_id having bool_and(${faseDoDebito(sql`x.debito_id`)} = 'divida_ativa')`);
+  await cancelarCdas(act, idsDe(naPrefeitura), MOTIVO);
+});
