@@ -17,7 +17,9 @@ function inspect(target: string): Inspecao {
 export function register(program: Command): void {
   program
     .command('inspect')
-    .description('explica um retorno, uma remessa, um código de barras, uma linha digitável ou um código Pix')
+    .description(
+      'explica um retorno, uma remessa, um arquivo da CRA, um código de barras, uma linha digitável ou um código Pix',
+    )
     .argument('<arquivo-ou-codigo...>', 'o arquivo ou o código, que pode vir com espaços')
     .option('--json', 'responde em JSON')
     .action((words: string[], options: { json?: boolean }) => {

@@ -1,23 +1,19 @@
 // Every field that a CNAB record may have, whatever its bank, width or columns.
 import type { Centavos, Data } from '../../kernel/index.js';
-import { centavos, dataAaaammdd, digitos, inteiro, opcional, texto, type Tipo } from '../largura-fixa/index.js';
-
-/** DDMMAAAA in CNAB 240 and DDMMAA in CNAB 400. */
-const data: Tipo<Data> = {
-  esperado: 'uma data, com dia, mês e ano',
-  ler: (trecho) =>
-    dataAaaammdd.ler(`${trecho.length === 6 ? '20' : ''}${trecho.slice(4)}${trecho.slice(2, 4)}${trecho.slice(0, 2)}`),
-  escrever: (valor, tamanho) => valor.slice(8) + valor.slice(5, 7) + valor.slice(8 - tamanho, 4),
-};
+import {
+  centavos,
+  dataDdmmaaaa as data,
+  digitos,
+  inteiro,
+  numero,
+  opcional,
+  texto,
+  type Tipo,
+} from '../largura-fixa/index.js';
 
 /** For what no money depends on: a bank may leave it blank, or echo the nonsense that it is refusing. */
 const tolerante = <T>(tipo: Tipo<T>, vazio: T): Tipo<T> => ({ ...tipo, ler: (trecho) => tipo.ler(trecho) ?? vazio });
 
-const numero: Tipo<string> = {
-  ...digitos,
-  ler: (trecho) => trecho.trim(),
-  escrever: (valor, tamanho) => valor.replace(/^0+/, '').padStart(tamanho, '0'),
-};
 const dataSeHouver = tolerante(opcional(data), null);
 const valorSeHouver = tolerante(centavos, 0n);
 

@@ -3,7 +3,7 @@ import { decodificar } from '../codificacao/index.js';
 import type { Tipo } from './tipos.js';
 
 /** Positions start at 1 and include both ends, as in the banks' manuals. */
-type Posicao<T> = readonly [de: number, ate: number, tipo: Tipo<T>, rotulo: string];
+export type Posicao<T> = readonly [de: number, ate: number, tipo: Tipo<T>, rotulo: string];
 
 export interface LinhaDoArquivo {
   /** As a text editor shows it. */

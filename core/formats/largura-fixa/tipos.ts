@@ -54,6 +54,21 @@ export const dataAaaammdd: Tipo<Data> = {
   escrever: (valor) => valor.replaceAll('-', ''),
 };
 
+/** In six positions, DDMMAA. */
+export const dataDdmmaaaa: Tipo<Data> = {
+  esperado: 'uma data, com dia, mês e ano',
+  ler: (trecho) =>
+    dataAaaammdd.ler(`${trecho.length === 6 ? '20' : ''}${trecho.slice(4)}${trecho.slice(2, 4)}${trecho.slice(0, 2)}`),
+  escrever: (valor, tamanho) => valor.slice(8) + valor.slice(5, 7) + valor.slice(8 - tamanho, 4),
+};
+
+/** Written as digits, and read as whatever the other side echoes. */
+export const numero: Tipo<string> = {
+  ...digitos,
+  ler: (trecho) => trecho.trim(),
+  escrever: (valor, tamanho) => valor.replace(/^0+/, '').padStart(tamanho, '0'),
+};
+
 /** A field that banks leave blank or fill with zeros when they have nothing to say. */
 export function opcional<T>(tipo: Tipo<T>): Tipo<T | null> {
   return {

@@ -10,6 +10,9 @@ export interface Elemento {
   readonly namespace: string;
   /** Its `Id` attribute. */
   readonly id?: string;
+  readonly atributos: Readonly<Record<string, { readonly value: string }>>;
+  /** Where its opening tag ends. */
+  readonly linha: number;
   readonly filhos: Elemento[];
   /** Its own text and CDATA sections, joined. */
   texto: string;
@@ -19,7 +22,7 @@ const recusar = (causa: string) => new Recusa('ENTRADA_INVALIDA', causa);
 
 /** The bytes tell the encoding, since clients often declare one and send another. No DTD is read, and so no entity. */
 export function lerXml(bytes: Buffer): Elemento {
-  const documento: Elemento = { nome: '', namespace: '', filhos: [], texto: '' };
+  const documento: Elemento = { nome: '', namespace: '', atributos: {}, linha: 1, filhos: [], texto: '' };
   const abertos = [documento];
   const atual = () => abertos.at(-1) ?? documento;
   const acrescentar = (texto: string) => void (atual().texto += texto);
@@ -33,10 +36,18 @@ export function lerXml(bytes: Buffer): Elemento {
   leitor.on('doctype', () => {
     throw recusar('O XML não pode ter DOCTYPE. Retire-o.');
   });
-  leitor.on('opentag', ({ local, uri, attributes }) => {
+  leitor.on('opentag', ({ local: nome, uri: namespace, attributes: atributos }) => {
     if (abertos.length > PROFUNDIDADE_MAXIMA)
       throw recusar(`O XML tem mais de ${PROFUNDIDADE_MAXIMA} níveis de elementos.`);
-    const novo: Elemento = { nome: local, namespace: uri, id: attributes.Id?.value, filhos: [], texto: '' };
+    const novo: Elemento = {
+      nome,
+      namespace,
+      id: atributos.Id?.value,
+      atributos,
+      linha: leitor.line,
+      filhos: [],
+      texto: '',
+    };
     atual().filhos.push(novo);
     abertos.push(novo);
   });
@@ -77,5 +88,5 @@ export function elemento(
   ]);
 }
 
-export const escreverXml = ({ linhas }: Xml): string =>
-  `<?xml version="1.0" encoding="UTF-8"?>\n${linhas.join('\n')}\n`;
+export const escreverXml = ({ linhas }: Xml, codificacao = 'UTF-8'): string =>
+  `<?xml version="1.0" encoding="${codificacao}"?>\n${linhas.join('\n')}\n`;

@@ -48,7 +48,7 @@ create table pagamento (
   creditado_em date,
   dia_contabil date not null,
   origem text not null check ((origem = 'retorno') = (num_nulls(retorno_id, nsr, linha) = 0)),
-  chave text check ((origem = 'api') = (chave is not null)),
+  chave text check ((origem in ('api', 'cartorio')) = (chave is not null)),
   referencia text not null,
   canal text not null,
   agencia text not null,

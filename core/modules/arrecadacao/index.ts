@@ -47,6 +47,7 @@ export { compensacao } from './atos/compensacao.js';
 export { devidoEm } from './atos/devido.js';
 export { estornarPagamento, estorno } from './atos/estorno.js';
 export { restituicao } from './atos/restituicao.js';
+export { identificarPagamento } from './corrigir-pagamento.js';
 export {
   convenioDoRetorno,
   formatosDeRetorno,

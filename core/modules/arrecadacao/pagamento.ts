@@ -22,6 +22,7 @@ export const CANAL_PIX = 'Pix';
 const ORIGENS = {
   retorno: 'Uma linha de um arquivo do banco.',
   api: 'Uma consulta à API do banco.',
+  cartorio: 'Um cartório de protesto, pelo retorno da CRA.',
   manual: 'Um servidor, à vista de um comprovante.',
 };
 export const OrigemEnum = enumOf('OrigemDoPagamento', 'Quem informou um pagamento.', ORIGENS);
@@ -79,7 +80,7 @@ export class Pagamento {
   @optional(() => ParEnum, 'Se repete, ou pode repetir, outro pagamento.')
   par!: keyof typeof PARES | null;
 
-  /** What a bank's API calls it, such as the endToEndId. */
+  /** What a bank's API calls it, such as the endToEndId, or the title that a notary was paid for. */
   chave!: string | null;
   /** For money that pays no guia: the revenue that it is. It sums to `valor`, less what was refunded first. */
   receitas!: readonly LinhaGuardada[] | null;

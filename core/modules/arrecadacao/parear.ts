@@ -14,6 +14,8 @@ function semelhanca(a: Pagamento, b: Pagamento): Par {
   if (a.origem === 'manual' || b.origem === 'manual')
     return a.valor === b.valor || a.pagoEm === b.pagoEm ? 'duvidoso' : null;
   if (a.guiaId !== b.guiaId) return null;
+  // A notary's guia has no code, so a bank's report is on it only if staff took it for the notary's transfer, days later.
+  if (a.origem === 'cartorio' || b.origem === 'cartorio') return a.valor === b.valor ? 'duvidoso' : null;
   const iguais = [mesmoMeio(a, b), a.valor === b.valor, a.pagoEm === b.pagoEm].filter(Boolean).length;
   return iguais === 3 ? 'confirmado' : iguais === 2 ? 'duvidoso' : null;
 }

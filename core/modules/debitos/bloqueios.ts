@@ -118,16 +118,31 @@ type NovoBloqueio = Pick<Bloqueio, 'causa' | 'impede' | 'inicio' | 'processo'> &
 /** Runs with the ids of the debts that are getting a hold. */
 export const debitosBloqueados = new Hook<readonly string[]>();
 
-export async function bloquear(act: Act, debitoIds: readonly string[], bloqueio: NovoBloqueio): Promise<Bloqueio[]> {
-  if (bloqueio.inicio > act.hoje) throw entradaInvalida('inicio', 'O início não pode ser uma data futura.');
-  const debitos = await travarDebitos(act, debitoIds);
+/** Several holds, each on its own debts, in a fixed number of statements. */
+export async function bloquearVarios(
+  act: Act,
+  pedidos: readonly (NovoBloqueio & { readonly debitoIds: readonly string[] })[],
+): Promise<Bloqueio[]> {
+  if (pedidos.some(({ inicio }) => inicio > act.hoje))
+    throw entradaInvalida('inicio', 'O início não pode ser uma data futura.');
+  const debitos = await travarDebitos(
+    act,
+    pedidos.flatMap(({ debitoIds }) => debitoIds),
+  );
   await debitosBloqueados.run(act, idsDe(debitos));
-  const novos = debitos.map(({ id }) =>
-    act.em.create(Bloqueio, { levantadoEm: null, ajusteId: null, vinculoId: null, ...bloqueio, debitoId: id }),
+  const novos = pedidos.flatMap(({ debitoIds, ...bloqueio }) =>
+    distintos(debitoIds)
+      .sort()
+      .map((debitoId) =>
+        act.em.create(Bloqueio, { levantadoEm: null, ajusteId: null, vinculoId: null, ...bloqueio, debitoId }),
+      ),
   );
   await act.flush();
   return novos;
 }
+
+export const bloquear = (act: Act, debitoIds: readonly string[], bloqueio: NovoBloqueio): Promise<Bloqueio[]> =>
+  bloquearVarios(act, [{ ...bloqueio, debitoIds }]);
 
 /** Ends, as of today, the holds of these agreements, protests or attachments. The caller has locked their debts. */
 export async function levantarBloqueios(act: Act, vinculoIds: readonly string[]): Promise<void> {

@@ -23,11 +23,11 @@ export const fasePorDebito: Batch<string, Fase> = async (tx, ids) =>
 export const faseDoDebito = (id: Sql): Sql =>
   sql`coalesce((select fase from mudanca_de_fase where debito_id = ${id} order by desde desc, id desc limit 1), 'exercicio')`;
 
-/** From now on these debts' movimentos carry this phase, and from tomorrow they bear its charges. The caller has locked them. */
-export function mudarFase(act: Act, debitoIds: readonly string[], fase: Fase): Promise<void> {
+/** From now on these debts' movimentos carry this phase, and from the day after `desde` they bear its charges. The caller has locked them. */
+export function mudarFase(act: Act, debitoIds: readonly string[], fase: Fase, desde = act.hoje): Promise<void> {
   return insertRows(
     act,
     'mudanca_de_fase',
-    debitoIds.map((debitoId) => ({ debitoId, id: newId(), fase, desde: act.hoje, atoId: act.atoId })),
+    debitoIds.map((debitoId) => ({ debitoId, id: newId(), fase, desde, atoId: act.atoId })),
   );
 }

@@ -39,6 +39,7 @@ export {
 export {
   bloqueadoPara,
   bloquear,
+  bloquearVarios,
   Bloqueio,
   bloqueiosPorDebito,
   debitosBloqueados,

@@ -22,6 +22,7 @@ export const DESFECHOS: Record<Desfecho, { rotulo: string; cor: string }> = {
 export const ORIGENS: Record<Pagamento['origem'], string> = {
   RETORNO: 'Arquivo do banco',
   API: 'API do banco',
+  CARTORIO: 'Cartório de protesto',
   MANUAL: 'Registro manual',
 };
 
