@@ -56,6 +56,7 @@ const MODULE_USES = {
   'divida-ativa': ABAIXO_DA_COBRANCA,
   parcelamento: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
   'cobranca-amigavel': [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento'],
+  protesto: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
   portal: [...CHAIN, 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

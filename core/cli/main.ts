@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   carnes: () => import('./carnes.js'),
   remessa: () => import('./remessa.js'),
   retorno: () => import('./retorno.js'),
+  protesto: () => import('./protesto.js'),
   relatorio: () => import('./relatorio.js'),
   exportar: () => import('./exportar.js'),
   inspect: () => import('./inspect.js'),

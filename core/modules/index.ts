@@ -41,6 +41,7 @@ import { parcelamento } from './parcelamento/index.js';
 import { planilhas } from './planilhas/index.js';
 import { portal } from './portal/index.js';
 import { prescricao } from './prescricao/index.js';
+import { protesto } from './protesto/index.js';
 import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
 import { simplesNacional } from './simples-nacional/index.js';
@@ -86,6 +87,7 @@ export const MODULES: readonly Module[] = [
   dividaAtiva,
   parcelamento,
   cobrancaAmigavel,
+  protesto,
   tesouraria,
   certidoes,
   portal,

@@ -86,6 +86,7 @@ export interface DadosDosEventos {
   'cda.emitida': DadosDaCda;
   'cda.substituida': DadosDaCda;
   'cda.cancelada': DadosDaCda;
+  'protesto.atualizado': { protestoId: string; cdaId: string; situacao: string; valor: Dinheiro };
   'certidao.emitida': { certidaoId: string; tipo: string };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
@@ -122,6 +123,11 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'cda.emitida': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'CDA emitida' },
   'cda.substituida': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'CDA substituída' },
   'cda.cancelada': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'CDA cancelada' },
+  'protesto.atualizado': {
+    versao: 1,
+    permissao: 'protestos.ler',
+    descricao: 'Título a protesto que mudou de situação',
+  },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },

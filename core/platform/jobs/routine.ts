@@ -30,7 +30,7 @@ export const ROUTINE_IS_DUE = sql`coalesce(reservada_ate, executar_em) <= now()`
 const inSeconds = (seconds: number | null | Sql) => sql`clock_timestamp() + make_interval(secs => ${seconds})`;
 
 /** Has the routine run once the transaction commits, or that much later. If it is running, it runs again afterwards. */
-export async function wake(tx: Tx, { nome }: Routine, chave = '', seconds = 0): Promise<void> {
+export async function wake(tx: Tx, { nome }: Pick<Routine, 'nome'>, chave = '', seconds = 0): Promise<void> {
   await tx.query(sql`
     insert into rotina (nome, chave, executar_em) values (${nome}, ${chave}, ${inSeconds(seconds)})
     on conflict (tenant_id, nome, chave) do update set executar_em = least(rotina.executar_em, excluded.executar_em)`);
