@@ -32,6 +32,7 @@ import { imovelPorId, ruaEBairro } from '../imoveis/index.js';
 import { lancamentoPorId, linhasDaCotaUnica } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { ocultarNome } from './ocultar-nome.js';
+import { consultarPrestacoes, PrestacoesConsultadas } from './prestacoes-consultadas.js';
 
 @output('Um débito em aberto, como o vê quem consulta sem login.', PUBLIC)
 export class DebitoConsultado {
@@ -113,6 +114,9 @@ export class ImovelConsultado {
   @field(() => [CotaUnicaConsultada], 'As cotas únicas que ainda valem.')
   cotasUnicas!: CotaUnicaConsultada[];
 
+  @field(() => [PrestacoesConsultadas], 'O que há a pagar dos parcelamentos que o titular fez só para este imóvel.')
+  prestacoes!: PrestacoesConsultadas[];
+
   @field(() => [String], 'O que se deve saber sobre os acréscimos.')
   avisos!: string[];
 }
@@ -177,6 +181,7 @@ export async function consultarImovel(tx: Tx, imovelId: string): Promise<ImovelC
     titular: titular ? ocultarNome(titular) : null,
     debitos: abertos,
     cotasUnicas: await cotasUnicasDe(tx, abertos),
+    prestacoes: abertos.some(({ pagavel }) => !pagavel) ? await consultarPrestacoes(tx, imovelId) : [],
     avisos: avisosDosEncargos(abertos.map(({ encargos }) => encargos)),
   };
 }

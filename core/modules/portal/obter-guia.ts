@@ -3,10 +3,12 @@ import { sql, type Act } from '../../platform/index.js';
 import { origemPorId, travarDebitosDoPedido } from '../debitos/index.js';
 import { emitirCarne, emitirGuia, emitirSegundaVia, guiasDosDebitos, guiasPorCarne } from '../guias/index.js';
 import { consultarImovel } from './imovel-consultado.js';
+import { guiaDasPrestacoes } from './prestacoes-consultadas.js';
 
 export interface Escolha {
   debitoIds?: readonly string[] | null;
   cotaUnicaDe?: string | null;
+  parcelamentoId?: string | null;
 }
 
 async function daCotaUnica(act: Act, imovelId: string, lancamentoId: string): Promise<string> {
@@ -50,7 +52,12 @@ async function dosDebitos(act: Act, imovelId: string, pedidos: readonly string[]
 }
 
 /** A guia for some of a property's debts. Asking again gives the same one for as long as it holds. Gives its id. */
-export function obterGuia(act: Act, imovelId: string, { debitoIds, cotaUnicaDe }: Escolha): Promise<string> {
-  exigirSomenteUm({ debitoIds, cotaUnicaDe });
+export function obterGuia(
+  act: Act,
+  imovelId: string,
+  { debitoIds, cotaUnicaDe, parcelamentoId }: Escolha,
+): Promise<string> {
+  exigirSomenteUm({ debitoIds, cotaUnicaDe, parcelamentoId });
+  if (parcelamentoId) return guiaDasPrestacoes(act, imovelId, parcelamentoId);
   return cotaUnicaDe ? daCotaUnica(act, imovelId, cotaUnicaDe) : dosDebitos(act, imovelId, debitoIds ?? []);
 }

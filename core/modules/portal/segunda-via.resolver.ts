@@ -42,7 +42,7 @@ class IdentificarImovelInput {
   linhaDigitavel?: string | null;
 }
 
-@input('O que pagar: débitos à escolha ou uma cota única.')
+@input('O que pagar: débitos à escolha, uma cota única, ou prestações de um parcelamento.')
 class ObterGuiaInput {
   @field(() => String, O_PASSE)
   passe!: string;
@@ -52,6 +52,9 @@ class ObterGuiaInput {
 
   @optional(() => ID, 'O lançamento cuja cota única se quer.')
   cotaUnicaDe?: string | null;
+
+  @optional(() => ID, 'O parcelamento, para a guia das `prestacoes` que a consulta mostra.')
+  parcelamentoId?: string | null;
 }
 
 @ArgsType()

@@ -1,4 +1,12 @@
-import { IconBarcode, IconBuildingStore, IconFileInvoice, IconHome, IconUser, type Icon } from '@tabler/icons-react';
+import {
+  IconBarcode,
+  IconBuildingStore,
+  IconCalendarDollar,
+  IconFileInvoice,
+  IconHome,
+  IconUser,
+  type Icon,
+} from '@tabler/icons-react';
 import type { BuscarQuery } from './buscar.generated';
 
 /** Where each kind that the server finds has its pages. `list` says that the address takes `?busca=`. */
@@ -7,6 +15,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   imovel: { path: '/imoveis', icon: IconHome, list: true },
   empresa: { path: '/empresas', icon: IconBuildingStore, list: true },
   nfse: { path: '/notas', icon: IconFileInvoice },
+  parcelamento: { path: '/parcelamentos', icon: IconCalendarDollar },
   guia: { path: '/guias', icon: IconBarcode },
 };
 

@@ -41,7 +41,7 @@ const NAO_PAGUE = {
   VENCIDA: ['Esta guia venceu', 'Não pague por ela: emita outra, com o valor de hoje.'],
   SEM_EFEITO: [
     'Esta guia perdeu o efeito',
-    'Não pague: os débitos dela, ou parte deles, foram cancelados ou pagos por outra guia.',
+    'Não pague: os débitos dela, ou parte deles, foram cancelados, renegociados ou pagos por outra guia.',
   ],
 };
 

@@ -23,6 +23,7 @@ const SITUACOES = {
 
 function nomeDaGuia({ tipo, numero, parcela }: { tipo: string; numero: string; parcela?: number | null }): string {
   if (tipo === 'COTA_UNICA') return `Guia nº ${numero}, cota única`;
+  if (tipo === 'PARCELAMENTO') return `Guia nº ${numero}, de parcelamento`;
   return parcela ? `Guia nº ${numero}, parcela ${parcela}` : `Guia nº ${numero}`;
 }
 

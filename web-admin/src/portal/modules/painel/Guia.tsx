@@ -14,13 +14,14 @@ function Pagamento({ inicio }: Cliente) {
   const { guiaId: id = '' } = useParams();
   const hoje = useToday();
   const query = useQuery(GuiaDoCliente, { id });
-  const { situacao, pix, emitidaEm } = query.data?.registro ?? {};
+  const { situacao, pix, emitidaEm, parcelamento } = query.data?.registro ?? {};
+  const doAcordo = parcelamento && `${inicio}/parcelamentos/${parcelamento.id}`;
   // For the bank's answer: a boleto's registration, or the dynamic Pix of a guia just issued.
   const aguarda = situacao === 'AGUARDANDO_BANCO' || (situacao === 'A_VENCER' && !pix && emitidaEm === hoje);
   useQuery(GuiaDoCliente, { id }, { enabled: aguarda, every: SEGUNDOS_ENTRE_CONSULTAS });
   const voltar = (
-    <Button component={Link} to={inicio} variant="default">
-      Voltar ao painel
+    <Button component={Link} to={doAcordo ?? inicio} variant="default">
+      {doAcordo ? 'Voltar ao parcelamento' : 'Voltar ao painel'}
     </Button>
   );
   return (
@@ -32,7 +33,8 @@ function Pagamento({ inicio }: Cliente) {
             debitos={guia.debitos.map(({ descricao, imovel }) =>
               [descricao, imovel?.endereco].filter(Boolean).join(' · '),
             )}
-            origem={`${inicio}/debitos`}
+            origem={doAcordo ?? `${inicio}/debitos`}
+            actions={doAcordo && voltar}
             whenPaid={voltar}
           />
           <Avisos avisos={guia.avisos} />

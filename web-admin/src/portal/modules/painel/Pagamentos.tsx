@@ -10,6 +10,8 @@ import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 function oQuePagou({ tipo, debitos }: { tipo: string; debitos: readonly { descricao: string }[] }): string {
   const [primeiro, ...outros] = debitos.map(({ descricao }) => descricao);
   if (!primeiro) return 'Débito que passou a outro nome';
+  if (tipo === 'PARCELAMENTO')
+    return `Parcelamento de ${primeiro.replace(/, parcela .*/, '')}${outros.length > 0 ? ' e outros débitos' : ''}`;
   if (tipo === 'COTA_UNICA') return `${primeiro.replace(/, parcela .*/, '')}, cota única`;
   return outros.length === 0 ? primeiro : `${primeiro}, e mais ${count(outros.length, 'parcela', 'parcelas')}`;
 }

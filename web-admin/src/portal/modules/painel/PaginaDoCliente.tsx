@@ -21,7 +21,7 @@ export const descrever = ({ contribuinte, validaAte }: ClienteFragment): string 
   [cpfCnpj(contribuinte.cpfCnpj ?? ''), ...(validaAte ? [`Procuração até ${date(validaAte)}`] : [])].join(' · ');
 
 /** The screens that every client has, and so are kept when switching. */
-const SECAO = /^\/painel\/[^/]+(\/(debitos|imoveis|pagamentos|notas|documentos))?/;
+const SECAO = /^\/painel\/[^/]+(\/(debitos|parcelamentos|imoveis|pagamentos|notas|documentos))?/;
 
 function Troca({ atual, clientes }: { atual: string; clientes: readonly ClienteFragment[] }) {
   const navigate = useNavigate();

@@ -1,5 +1,13 @@
 import { Button, Group } from '@mantine/core';
-import { IconBarcode, IconFileInvoice, IconFiles, IconHome, IconReceipt, IconSignature } from '@tabler/icons-react';
+import {
+  IconBarcode,
+  IconCalendarDollar,
+  IconFileInvoice,
+  IconFiles,
+  IconHome,
+  IconReceipt,
+  IconSignature,
+} from '@tabler/icons-react';
 import { Link } from 'react-router';
 import { Atalhos } from '@/portal/Atalhos';
 import { EmpresasDoCliente } from '@/portal/empresa/EmpresasDoCliente';
@@ -19,6 +27,13 @@ const SECOES = [
     icon: IconBarcode,
     titulo: 'Débitos',
     texto: 'O que falta pagar, atualizado',
+  },
+  {
+    secao: 'parcelamentos',
+    poderes: ['debitos'],
+    icon: IconCalendarDollar,
+    titulo: 'Parcelamentos',
+    texto: 'Simule, e acompanhe as prestações',
   },
   { secao: 'imoveis', poderes: ['cadastro'], icon: IconHome, titulo: 'Imóveis', texto: 'A ficha e o cálculo do IPTU' },
   {

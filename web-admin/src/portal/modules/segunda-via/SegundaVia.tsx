@@ -8,6 +8,7 @@ import { PeloPainel } from '@/portal/consulta/PeloPainel';
 import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
 import { refreshAll, request, useQuery } from '@/shared/api';
 import { Page } from '@/shared/ui';
+import { PrestacoesAPagar } from './PrestacoesAPagar';
 import { DebitosDoPasse, ObterGuia, type DebitosDoPasseQuery, type ObterGuiaInput } from './segunda-via.generated';
 
 const AJUDA = [
@@ -72,6 +73,13 @@ export default function SegundaVia() {
                   key={cota.lancamentoId}
                   cota={cota}
                   pagar={() => pagar({ cotaUnicaDe: cota.lancamentoId })}
+                />
+              ))}
+              {imovel.prestacoes.map((umas) => (
+                <PrestacoesAPagar
+                  key={umas.parcelamentoId}
+                  {...umas}
+                  pagar={() => pagar({ parcelamentoId: umas.parcelamentoId })}
                 />
               ))}
               {imovel.debitos.length === 0 ? (

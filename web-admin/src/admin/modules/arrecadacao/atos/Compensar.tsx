@@ -16,12 +16,20 @@ const COLUNAS: Column<Debito>[] = [
   { label: 'Total hoje', kind: 'money', value: ({ total }) => total },
 ];
 
-export function Compensar({ titular, valor, onClose }: { titular: Titular; valor: string; onClose: () => void }) {
+interface Props {
+  titular: Titular;
+  valor: string;
+  /** The debts that come ticked; the overdue ones, if omitted. */
+  sugeridos?: string[];
+  onClose: () => void;
+}
+
+export function Compensar({ titular, valor, sugeridos, onClose }: Props) {
   const form = useAjusteForm({});
   const query = useQuery(DebitosACompensar, { id: titular.id, pessoa: titular.pessoa }, { once: true });
   const debitos = (query.data?.contribuinte ?? query.data?.imovel)?.extrato.debitos ?? [];
   const vencidos = debitos.flatMap(({ debitoId, situacao }) => (situacao === 'VENCIDO' ? debitoId : []));
-  const [escolhidos, setEscolhidos] = useState<string[]>();
+  const [escolhidos, setEscolhidos] = useState(sugeridos);
   const debitoIds = escolhidos ?? vencidos.slice(0, DEBITOS_POR_ATO);
 
   return (

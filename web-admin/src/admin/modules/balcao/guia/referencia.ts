@@ -5,6 +5,7 @@ import type { GuiaListadaFragment } from './guia.generated';
 function oQueCobra({ tipo, debitos = [] }: GuiaListadaFragment): string | undefined {
   const lancamentos = distintos(debitos.map(({ descricao }) => descricao.replace(/, parcela [^,]+$/, ''))).sort();
   if (tipo === 'COTA_UNICA') return [...lancamentos, 'cota única'].join(', ');
+  if (tipo === 'PARCELAMENTO') return ['Parcelamento', ...lancamentos].join(', ');
   if (debitos.length <= 1) return debitos[0]?.descricao;
   return `${count(debitos.length, 'débito', 'débitos')}: ${lancamentos.join(', ')}`;
 }
