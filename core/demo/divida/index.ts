@@ -1,7 +1,9 @@
 import type { Roteiro } from '../roteiro.js';
 import { planejarInscricoes } from './inscricoes.js';
+import { planejarParcelamentos } from './parcelamentos.js';
 
 /** Debt recovery, in the order of its steps. Each part puts its own dated steps in the story. */
 export function planejarDivida(roteiro: Roteiro): void {
   planejarInscricoes(roteiro);
+  planejarParcelamentos(roteiro);
 }

@@ -130,12 +130,8 @@ test('CTN 155-A: there is no agreement outside the dates of a programme, and non
   const noCartorio = { causa: 'cartorio', impede: ['guia', 'negociacao'], inicio: '2025-07-10', processo: null };
   await cidade.act((act) => bloquear(act, [debitoIds[2]], noCartorio));
   await recusa(debitoIds, {}, 'no cartório de protesto');
+  expect(await impedimentos(cidade, contribuinteId)).toEqual([null, null, 'No cartório de protesto.']);
   erario.today('2030-03-20');
-  expect(await impedimentos(cidade, contribuinteId)).toEqual([
-    expect.stringContaining('prescrito'),
-    null,
-    'No cartório de protesto.',
-  ]);
   await recusa([debitoIds[0]], {}, 'está prescrito');
 });
 

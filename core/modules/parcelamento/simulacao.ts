@@ -38,7 +38,7 @@ export class OpcaoDeParcelamento {
   @field(() => DinheiroScalar, 'A entrada, ou zero.')
   entrada!: Centavos;
 
-  @field(() => DinheiroScalar, 'O valor da última prestação. As outras diferem dela em centavos, se tanto.')
+  @field(() => DinheiroScalar, 'O valor da última prestação. O que sobra da divisão fica na primeira.')
   prestacao!: Centavos;
 
   @field(() => DinheiroScalar, 'O que se dispensa dos acréscimos.')

@@ -39,7 +39,7 @@ function EmAberto({ debitos, cotasUnicas, pagar }: Imovel & { pagar: (debitoIds:
         escolha={escolha}
       />
       <Grupo titulo="Pagam-se de outro modo" debitos={debitos.filter(({ pagavel }) => !pagavel)} />
-      <Total escolha={escolha} cotasUnicas={cotasUnicas} pagar={pagar} />
+      {pagaveis.length > 0 && <Total escolha={escolha} cotasUnicas={cotasUnicas} pagar={pagar} />}
     </>
   );
 }

@@ -91,7 +91,7 @@ export function Campos({ form, tributos }: Props) {
   );
   const varias = (campo: keyof Valores, label: string, opcoes: [string, string][], description?: string) => (
     <Checkbox.Group label={label} description={description} {...form.getInputProps(campo)}>
-      <Group mt={6}>
+      <Group my={6}>
         {opcoes.map(([value, rotulo]) => (
           <Checkbox key={value} value={value} label={rotulo} data-path={campo} />
         ))}
