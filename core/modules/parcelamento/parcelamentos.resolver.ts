@@ -46,10 +46,11 @@ import {
 } from './parcelamento.js';
 import { ProgramaDeParcelamento, programaPorId } from './programas.resolver.js';
 import {
+  DIAS_PARA_REVER,
   estadoPorParcelamento,
   PrestacaoDeHoje,
   prestacoesDeHojePorParcelamento,
-  RESCISAO_A_REVER,
+  rescisaoAReverEm,
   situacaoEm,
   SituacaoEnum,
   type SituacaoDoParcelamento,
@@ -94,7 +95,7 @@ async function listar(context: Context, args: ParcelamentosArgs, scope?: Scope) 
     when(filtro?.programaId, (id) => sql`t.programa_id = ${id}`),
     when(filtro?.de, (dia) => sql`t.firmado_em >= ${dia}`),
     when(filtro?.ate, (dia) => sql`t.firmado_em <= ${dia}`),
-    when(filtro?.rescisaoARever, (aRever) => sql`${RESCISAO_A_REVER} = ${aRever}`),
+    when(filtro?.rescisaoARever, (aRever) => sql`${rescisaoAReverEm(tx.hoje)} = ${aRever}`),
   ];
   return paginate(context, args, { from: sql`parcelamento t`, where, order: NEWEST_FIRST, scope });
 }
@@ -146,7 +147,10 @@ export class ParcelamentosResolver {
       : 0n;
   }
 
-  @resolved(() => Boolean, 'Se foi rescindido por atraso, e depois se soube de um pagamento feito antes da rescisão.')
+  @resolved(
+    () => Boolean,
+    `Se foi rescindido por atraso, e nos últimos ${DIAS_PARA_REVER} dias se soube de um pagamento feito antes disso.`,
+  )
   async rescisaoARever(@Root() { id }: Parcelamento, @Ctx() context: Context) {
     return (await context.load(estadoPorParcelamento, id)).rescisaoARever;
   }

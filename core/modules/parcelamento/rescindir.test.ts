@@ -85,6 +85,8 @@ test('CTN 210: a broken agreement gets one notice, and is rescinded once its day
   expect(await vigiarEm(cidade, '2025-09-30')).toBe('');
   expect(await vigiarEm(cidade, '2025-10-01')).toBe('rescindiu');
   expect(await vigiarEm(cidade, '2025-10-02')).toBe('');
+  const marcos = sql`select distinct dia from marco_da_prescricao where causa = 'rescisao_do_parcelamento'`;
+  expect(await cidade.act((act) => act.query(marcos))).toEqual([{ dia: '2025-08-11' }]);
   expect((await mail.next('maria@exemplo.com.br')).subject).toContain('foi rescindido');
   expect((await papeisDe(cidade, id)).map(({ tipo }) => tipo)).toEqual([
     'termo_de_parcelamento',

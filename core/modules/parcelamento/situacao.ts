@@ -53,10 +53,13 @@ export const PAGO: Sql = sql`(
   ) fonte (pagamento_id, uso_id) join movimento m on m.pagamento_id = fonte.pagamento_id and m.uso_id is not distinct from fonte.uso_id
   where m.conta = 'debito' and m.tipo in ('pagamento', 'compensacao') and m.data_efetiva <= coalesce(t.rescindido_em, 'infinity'))`;
 
-/** The agreement `t` was rescinded for want of a payment that had been made, and was reported afterwards. */
-export const RESCISAO_A_REVER: Sql = sql`coalesce(t.causa_da_rescisao = 'descumprimento' and exists (
+export const DIAS_PARA_REVER = 60;
+
+/** The agreement `t` was rescinded for want of payment, and one that had been made by then was lately reported. */
+export const rescisaoAReverEm = (hoje: Data): Sql => sql`coalesce(t.causa_da_rescisao = 'descumprimento' and exists (
   select from ${PAGAMENTOS} and p.id > t.rescisao_id and p.pago_em <= t.rescindido_em
-    and p.estorno_id is null and exists (select from movimento where pagamento_id = p.id and prestacao_id is not null)), false)`;
+    and p.dia_contabil >= ${somarDias(hoje, -DIAS_PARA_REVER)} and p.estorno_id is null
+    and exists (select from movimento where pagamento_id = p.id and prestacao_id is not null)), false)`;
 
 interface Estado {
   readonly situacao: SituacaoDoParcelamento;
@@ -66,7 +69,7 @@ interface Estado {
 
 export const estadoPorParcelamento: Batch<string, Estado> = async (tx, ids) =>
   tx.query<Estado>(sql`
-      select ${situacaoEm(await regrasDe(tx), tx.hoje)} as situacao, ${PAGO} as pago, ${RESCISAO_A_REVER} as rescisao_a_rever
+      select ${situacaoEm(await regrasDe(tx), tx.hoje)} as situacao, ${PAGO} as pago, ${rescisaoAReverEm(tx.hoje)} as rescisao_a_rever
       from unnest(${ids}::uuid[]) with ordinality pedido (id, ordem) join parcelamento t using (id) order by ordem`);
 
 const SITUACOES_DA_PRESTACAO = {

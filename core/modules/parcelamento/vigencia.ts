@@ -78,7 +78,7 @@ export async function encerrar(
   causa: CausaDaRescisao,
   motivo: string,
 ): Promise<void> {
-  const { id, debitoIds } = parcelamento;
+  const { id, debitoIds, proximoVencimento } = parcelamento;
   await alterarParcelamento(act, parcelamento, {
     rescindidoEm: act.hoje,
     rescisaoId: act.atoId,
@@ -91,16 +91,16 @@ export async function encerrar(
   await levantarBloqueios(act, [id]);
   await retirarSuperadas(act, id, [], 'O parcelamento foi rescindido.');
   const referencia = nomeDoParcelamento(parcelamento);
-  await registrarMarcos(act, [
-    { debitoIds, causa: 'rescisao_do_parcelamento', dia: act.hoje, referencia, vinculoId: id },
-  ]);
+  // Prescription may count from the default, which is the first instalment that was missed.
+  const dia = proximoVencimento && proximoVencimento < act.hoje ? proximoVencimento : act.hoje;
+  await registrarMarcos(act, [{ debitoIds, causa: 'rescisao_do_parcelamento', dia, referencia, vinculoId: id }]);
   await anunciar(act, 'rescindido', parcelamento);
 }
 
 /** A reversal has left something to pay. It cannot take back debts that are now in another agreement, or at the notary. */
 async function reabrir(act: Act, parcelamento: ComDebitos, prestacoes: readonly PrestacaoComResto[], proximo: Data) {
   if (await bloqueioAlheio(act, parcelamento, 'negociacao'))
-    return encerrar(act, parcelamento, 'estorno', CAUSAS_DA_RESCISAO.estorno);
+    return encerrar(act, { ...parcelamento, proximoVencimento: proximo }, 'estorno', CAUSAS_DA_RESCISAO.estorno);
   await alterarParcelamento(act, parcelamento, { quitadoEm: null, proximoVencimento: proximo });
   await prender(act, parcelamento, prestacoes);
   await anunciar(act, 'reaberto', parcelamento);

@@ -19,7 +19,7 @@ test("nothing that a pass shows leads to a type that is not the public's", () =>
   for (const tipo of alcancados)
     for (const { type } of Object.values(tipo.getFields()))
       if (isObjectType(getNamedType(type))) alcancados.add(getNamedType(type));
-  expect([...alcancados].map(({ extensions }) => extensions.access)).toEqual([PUBLIC, PUBLIC, PUBLIC, PUBLIC]);
+  expect([...alcancados].map(({ extensions }) => extensions.access)).toEqual(Array(5).fill(PUBLIC));
 });
 
 test('the cota única is offered, with its discount, up to its due date and no later', async () => {

@@ -3,6 +3,7 @@ import { distintos, formatarCpfCnpj, formatarData, garantido } from '../../../ke
 import type { Dado } from '../../../platform/documents/index.js';
 import { canSendMail, publicAddress, sendMails, type Act, type Tx } from '../../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../../contribuintes/index.js';
+import { origemPorId } from '../../debitos/index.js';
 import { emitirDocumentos, type Tabela, type TipoDeDocumento } from '../../modelos/index.js';
 import { numeroDoParcelamento, type Parcelamento } from '../parcelamento.js';
 
@@ -28,6 +29,13 @@ export const colunas = (textos: readonly string[], valores: readonly string[]): 
 const pessoaDe = async (tx: Tx, { contribuinteId }: Parcelamento): Promise<Contribuinte> =>
   garantido((await contribuintePorId(tx, [contribuinteId]))[0]);
 
+/** Many owners have no address but their property's. */
+async function enderecoDe(tx: Tx, pessoa: Contribuinte, { origemId }: Parcelamento): Promise<string> {
+  const [origem] = origemId ? await origemPorId(tx, [origemId]) : [];
+  const endereco = pessoa.enderecos[0] ?? (origem?.titular?.id === pessoa.id ? origem.entrega : undefined);
+  return endereco ? linhasDoEndereco(endereco).join(', ') : 'não informado';
+}
+
 export async function emitirPapel<Proprios extends Record<string, string | Tabela>>(
   act: Act,
   tipo: TipoDeDocumento<DadosComuns & Proprios>,
@@ -44,7 +52,7 @@ export async function emitirPapel<Proprios extends Record<string, string | Tabel
     fundamento: termos.fundamento,
     contribuinte: pessoa.nome,
     cpf_cnpj: pessoa.cpfCnpj ? formatarCpfCnpj(pessoa.cpfCnpj) : 'não informado',
-    endereco: pessoa.enderecos[0] ? linhasDoEndereco(pessoa.enderecos[0]).join(', ') : 'não informado',
+    endereco: await enderecoDe(act, pessoa, parcelamento),
     data: formatarData(act.hoje),
   };
   const [documentoId] = await emitirDocumentos(act, tipo, [
@@ -60,7 +68,7 @@ export async function emitirPapel<Proprios extends Record<string, string | Tabel
   return garantido(documentoId);
 }
 
-export async function emailsDe(tx: Tx, parcelamento: Parcelamento): Promise<string[]> {
+async function emailsDe(tx: Tx, parcelamento: Parcelamento): Promise<string[]> {
   if (!(await canSendMail(tx))) return [];
   const { contatos } = await pessoaDe(tx, parcelamento);
   const doCadastro = contatos.flatMap(({ tipo, valor }) => (tipo === 'email' ? valor : []));

@@ -19,7 +19,7 @@ import { condicoesDe } from '../termos.js';
 import { CAMPOS_COMUNS, colunas, emitirPapel, type DadosComuns } from './comum.js';
 
 type Proprios = Record<
-  'consolidado' | 'desconto' | 'juros' | 'total' | 'condicoes' | 'reparcelamento' | 'aceite',
+  'consolidado' | 'desconto' | 'juros' | 'total' | 'condicoes' | 'reparcelamento' | 'aceite' | 'assinatura',
   string
 > &
   Record<'debitos' | 'prestacoes', Tabela>;
@@ -28,6 +28,7 @@ const DOS_DEBITOS = colunas(
   ['Débito', 'Vencimento'],
   ['Principal', 'Correção', 'Multa', 'Juros', 'Honorários e custas', 'Desconto', 'A pagar'],
 );
+const LINHA = '_'.repeat(48);
 const DAS_PRESTACOES = colunas(['Prestação', 'Vencimento'], ['Dívida', 'Juros', 'Valor']);
 
 export const TERMO_DE_PARCELAMENTO: TipoDeDocumento<DadosComuns & Proprios> = {
@@ -68,6 +69,7 @@ export const TERMO_DE_PARCELAMENTO: TipoDeDocumento<DadosComuns & Proprios> = {
       exemplo: 'Este acordo substitui o parcelamento nº 3/2026.',
     },
     aceite: { rotulo: 'Aceite', exemplo: 'Aceito pelo portal, em 10/03/2027 14:30, por Maria de Exemplo.' },
+    assinatura: { rotulo: 'Linha para assinar, se foi no atendimento', exemplo: LINHA },
   },
   modeloPadrao: `<h1>Termo de parcelamento e confissão de dívida nº {{ numero }}</h1>
 <p><strong>{{ contribuinte }}</strong>, CPF/CNPJ {{ cpf_cnpj }}, endereço {{ endereco }}, adere ao programa <strong>{{ programa }}</strong>. Fundamento: {{ fundamento }}; CTN, art. 155-A. {{ reparcelamento }}</p>
@@ -81,7 +83,8 @@ export const TERMO_DE_PARCELAMENTO: TipoDeDocumento<DadosComuns & Proprios> = {
 <p>{{ condicoes }}</p>
 <p>O acordo não cria dívida nova: cada prestação paga uma parte dos débitos confessados, cuja exigibilidade o parcelamento suspende (CTN, art. 151, VI). As guias emitidas antes para eles não devem mais ser pagas.</p>
 <h2>4. Aceite</h2>
-<p>{{ aceite }}</p>`,
+<p>{{ aceite }}</p>
+{% if assinatura %}<p><br>{{ assinatura }}</p>{% endif %}`,
 };
 
 function tabelaDe(dasColunas: Tabela['colunas'], linhas: readonly [string, string, ...Centavos[]][]): Tabela {
@@ -101,7 +104,7 @@ function aceiteDe(act: Act, { canal, aceitoPor }: Parcelamento): string {
   const quando = formatarInstante(act.agora, act.tenant.fuso);
   return canal === 'portal'
     ? `Aceito pelo portal do contribuinte, em ${quando}, por ${aceitoPor}, com a sua conta.`
-    : `Aceito no atendimento, em ${quando}, por ${aceitoPor}, que assina: ______________________________`;
+    : `Aceito no atendimento, em ${quando}, por ${aceitoPor}, que assina abaixo.`;
 }
 
 export function emitirTermo(
@@ -142,6 +145,7 @@ export function emitirTermo(
       ? `Este acordo substitui o ${nomeDoParcelamento(substituido).toLowerCase()}, que fica rescindido.`
       : '',
     aceite: aceiteDe(act, parcelamento),
+    assinatura: parcelamento.canal === 'balcao' ? LINHA : '',
   };
   return emitirPapel(act, TERMO_DE_PARCELAMENTO, parcelamento, proprios, [{ rotulo: 'Total', valor: total }]);
 }

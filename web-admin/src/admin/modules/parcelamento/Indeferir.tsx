@@ -19,7 +19,7 @@ export function Indeferir({ contribuinteId, marcados, onClose }: Props) {
   const indeferir = useMutation(IndeferirParcelamento);
   const query = useQuery(DebitosAParcelar, { id: contribuinteId, reparcela: false, acordoId: contribuinteId });
   const [debitoIds, setDebitoIds] = useState([...marcados]);
-  const form = useForm({ initialValues: { pedidoEm: useToday() as string, motivo: '' } });
+  const form = useForm({ initialValues: { pedidoEm: useToday(), motivo: '' } });
   return (
     <FormDialog
       title="Pedido de parcelamento recusado"
