@@ -57,6 +57,7 @@ const MODULE_USES = {
   parcelamento: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
   'cobranca-amigavel': [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento'],
   protesto: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
+  execucao: [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento', 'cobranca-amigavel', 'protesto'],
   portal: [...CHAIN, 'parcelamento', 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

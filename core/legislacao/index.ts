@@ -44,7 +44,13 @@ export type { Aplicacao, BaseDoEncargo, Encargo, RegraDeEncargo } from './mora/r
 export { cobre } from './mora/trechos.js';
 export { explicarEncargos } from './mora/explicar-encargos.js';
 export { ondeNoPlugin } from './onde-no-plugin.js';
-export { DESDE_O_REAL, residuoPerdoavel, validadeDaCertidao } from './parametros/do-nucleo.js';
+export {
+  DESDE_O_REAL,
+  execucaoDeBaixoValor,
+  pisoDaExecucao,
+  residuoPerdoavel,
+  validadeDaCertidao,
+} from './parametros/do-nucleo.js';
 export { CHAVES_DO_CADASTRO } from './parametros/parametro.js';
 export type { ChaveDoCadastro, PapelDoParametro, Parametro, Vigencia } from './parametros/parametro.js';
 export { limitesDe, validarValor } from './parametros/validar-valor.js';

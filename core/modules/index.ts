@@ -25,6 +25,7 @@ import { debitos } from './debitos/index.js';
 import { dividaAtiva } from './divida-ativa/index.js';
 import { empresas } from './empresas/index.js';
 import { escrituracao } from './escrituracao/index.js';
+import { execucao } from './execucao/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
@@ -88,6 +89,7 @@ export const MODULES: readonly Module[] = [
   parcelamento,
   cobrancaAmigavel,
   protesto,
+  execucao,
   tesouraria,
   certidoes,
   portal,

@@ -21,5 +21,27 @@ export const validadeDaCertidao = parametro.inteiro({
   padroes: [valorDeExemplo(DESDE_O_REAL, 90)],
 });
 
+export const pisoDaExecucao = parametro.dinheiro({
+  codigo: 'pisoDaExecucao',
+  nome: 'Valor mínimo de uma execução fiscal',
+  papel: 'pagamento',
+  padroes: [{ ...padraoDoSistema, valor: '0' }],
+});
+
+export const execucaoDeBaixoValor = parametro.dinheiro({
+  codigo: 'execucaoDeBaixoValor',
+  nome: 'Limite da execução fiscal de baixo valor',
+  papel: 'pagamento',
+  padroes: [
+    { ...padraoDoSistema, fim: '2024-02-21', valor: '0' },
+    { inicio: '2024-02-22', fundamento: 'Resolução CNJ 547/2024, art. 1º', exemplo: false, valor: '10000' },
+  ],
+});
+
 /** Every town has these, beside its plugin's own. */
-export const PARAMETROS_DO_NUCLEO: readonly Parametro[] = [residuoPerdoavel, validadeDaCertidao];
+export const PARAMETROS_DO_NUCLEO: readonly Parametro[] = [
+  residuoPerdoavel,
+  validadeDaCertidao,
+  pisoDaExecucao,
+  execucaoDeBaixoValor,
+];

@@ -66,6 +66,12 @@ const DE_UM_VINCULO: Partial<Record<string, Palavras>> = {
     comoPagar: NA_PROCURADORIA,
     comoLiberar: 'O bloqueio acaba quando a penhora é levantada, na execução fiscal.',
   },
+  garantia: {
+    rotulo: 'Garantido em juízo',
+    descricao: 'Garantido por seguro ou fiança em execução fiscal',
+    comoPagar: NA_PROCURADORIA,
+    comoLiberar: 'O bloqueio acaba quando a garantia é liberada, na execução fiscal.',
+  },
   deposito: {
     rotulo: 'Depositado em juízo',
     descricao: 'Garantido por depósito em execução fiscal',

@@ -88,6 +88,10 @@ export interface DadosDosEventos {
   'cda.cancelada': DadosDaCda;
   'protesto.atualizado': { protestoId: string; cdaId: string; situacao: string; valor: Dinheiro };
   'certidao.emitida': { certidaoId: string; tipo: string };
+  'execucao.preparada': { execucaoId: string; valorDaCausa: Dinheiro };
+  'execucao.descartada': { execucaoId: string };
+  'execucao.ajuizada': { execucaoId: string; valorDaCausa: Dinheiro; ajuizadaEm: Data };
+  'execucao.movimentada': { execucaoId: string; andamentoId: string; tipo: string; dia: Data; anulado: boolean };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
   'declaracao.encerrada': { empresaId: string; mes: Mes; retificacao: number; semMovimento: boolean; iss: Dinheiro };
@@ -129,6 +133,10 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
     descricao: 'Título a protesto que mudou de situação',
   },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
+  'execucao.preparada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução fiscal preparada' },
+  'execucao.descartada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução descartada sem ajuizar' },
+  'execucao.ajuizada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução fiscal ajuizada' },
+  'execucao.movimentada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Andamento registrado ou anulado' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
   'declaracao.encerrada': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS encerrado ou retificado' },
