@@ -58,6 +58,7 @@ const MODULE_USES = {
   'cobranca-amigavel': [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento'],
   protesto: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
   execucao: [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento', 'cobranca-amigavel', 'protesto'],
+  regua: [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'cobranca-amigavel', 'protesto', 'execucao'],
   portal: [...CHAIN, 'parcelamento', 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

@@ -24,13 +24,36 @@ export async function comEmail(cidade, cpfCnpj, valor) {
   await cidade.mutate('alterarContribuinte', { id, contatos: [{ tipo: 'EMAIL', valor }] });
 }
 
-/** Does something on another day, and comes back to this one. */
-export async function noDia(erario, dia, fazer) {
-  const { clock } = erario.app;
-  erario.today(dia);
-  try {
-    return await fazer();
-  } finally {
-    erario.app.clock = clock;
-  }
+/** A line of the pipeline. Each step that is on is given as its days, or as its days and its floor. */
+export const linhaDaRegua = (etapas, tributo = null) => ({
+  tributo,
+  ...Object.fromEntries(
+    ['inscricao', 'notificacao', 'cda', 'protesto', 'peticao'].map((etapa) => {
+      const [dias = 1, piso = '0'] = [etapas[etapa]].flat();
+      return [etapa, { ligada: etapa in etapas, dias, piso }];
+    }),
+  ),
+});
+
+/** Sets the pipeline and switches it on, leaving the nights for the test to bring. */
+export async function comRegua(cidade, linhas, termos = {}) {
+  const padrao = {
+    esperarAUltimaParcela: true,
+    prazoDaNotificacao: 20,
+    entregaDaNotificacao: 'EMAIL_OU_IMPRESSA',
+    diasParaRever: 7,
+  };
+  await cidade.mutate('definirRegua', { linhas, ...padrao, ...termos });
+  await cidade.mutate('ligarRegua', { ligada: true });
+  await cidade.hurry();
+}
+
+/** Asks for a run, or a dry run, and waits for its rows. */
+export async function passagem(cidade, pedido = {}) {
+  const { id } = await cidade.mutate('passarRegua', pedido, 'passagem { id }');
+  return until(async () => {
+    const { passagemDaRegua } = await cidade.query(`{ passagemDaRegua(id: "${id}") {
+      id concluida itens(first: 50) { nodes { etapa desfecho motivo valor quantidade contribuinte { nome } } } } }`);
+    return passagemDaRegua.concluida && { id, itens: passagemDaRegua.itens.nodes };
+  });
 }

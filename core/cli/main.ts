@@ -18,6 +18,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   remessa: () => import('./remessa.js'),
   retorno: () => import('./retorno.js'),
   protesto: () => import('./protesto.js'),
+  regua: () => import('./regua.js'),
   relatorio: () => import('./relatorio.js'),
   exportar: () => import('./exportar.js'),
   inspect: () => import('./inspect.js'),

@@ -43,6 +43,7 @@ import { planilhas } from './planilhas/index.js';
 import { portal } from './portal/index.js';
 import { prescricao } from './prescricao/index.js';
 import { protesto } from './protesto/index.js';
+import { regua } from './regua/index.js';
 import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
 import { simplesNacional } from './simples-nacional/index.js';
@@ -90,6 +91,7 @@ export const MODULES: readonly Module[] = [
   cobrancaAmigavel,
   protesto,
   execucao,
+  regua,
   tesouraria,
   certidoes,
   portal,

@@ -2,6 +2,7 @@ import { aguardando, avulso } from '../../test/avulsa.js';
 import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
+import { comCarta } from '../../test/busy-town/cobranca.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import parcelar from '../../test/busy-town/parcelamento.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
@@ -96,6 +97,8 @@ const PLANTS = {
   'adn-evento-depois-da-nota': copy('envio_ao_adn', `tipo = 'nota'`, `'posicao', 99, 'situacao', 'entregue'`),
   'adn-nota-recebida-uma-vez': `insert into documento_do_adn (id, recebido_em, conteudo, resumo, tipo, descricao, situacao)
     values (gen_random_uuid(), now(), '', '', 'nota', '', 'escriturado')`,
+  'aviso-igual-aos-debitos': copy('aviso_de_cobranca', 'true', `'valor', 1`),
+  'aviso-igual-a-guia': copy('debito_avisado', 'true', `'debito_id', (select id from debito order by id limit 1)`),
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
@@ -112,6 +115,7 @@ beforeAll(async () => {
   await aguardando(cidade, await avulso(cidade));
   await encerrarUmMes(cidade);
   await parcelar(cidade);
+  await comCarta(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

@@ -1,4 +1,5 @@
 import type { Roteiro } from '../roteiro.js';
+import { planejarCobranca } from './cobranca.js';
 import { planejarInscricoes } from './inscricoes.js';
 import { planejarParcelamentos } from './parcelamentos.js';
 
@@ -6,4 +7,5 @@ import { planejarParcelamentos } from './parcelamentos.js';
 export function planejarDivida(roteiro: Roteiro): void {
   planejarInscricoes(roteiro);
   planejarParcelamentos(roteiro);
+  planejarCobranca(roteiro);
 }

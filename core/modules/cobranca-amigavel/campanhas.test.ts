@@ -5,13 +5,13 @@ import { comNotificacoes, debitosDe } from '../../../test/divida.js';
 import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { useMail } from '../../../test/mail.js';
+import { comParcelamento } from '../../../test/parcelamento.js';
 import { pdfPages } from '../../../test/pdf.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
-import { travarDebitos } from '../debitos/index.js';
+import { sql } from '../../platform/index.js';
 import { inscreverDebitos } from '../divida-ativa/index.js';
-import { consolidar, firmarAcordo } from '../parcelamento/firmar-acordo.js';
-import { montarPlano } from '../parcelamento/plano.js';
+import { cobrancaDataset } from './cobranca.dataset.js';
 import { avisosPorDebito, chegouAoDevedor } from './index.js';
 
 const erario = useInstallation();
@@ -40,19 +40,8 @@ async function previa(cidade, pedido) {
   return (await cidade.query(consulta, { input: { nome: 'Prévia', ...pedido } })).previaDaCampanha;
 }
 
-const TERMOS = {
-  ...{ descontos: {}, jurosAoMes: '0', capitalizados: false, imputacao: 'mais_antigo' },
-  ...{ multaPorAtraso: '0', jurosPorMesDeAtraso: '0', suspendeDesde: 'assinatura' },
-};
-
-async function parcelar(cidade, cpfCnpj, debitoIds) {
-  const { id: contribuinteId } = await cidade.contribuinte(cpfCnpj);
-  await cidade.act(async (act) => {
-    const debitos = await consolidar(act, await travarDebitos(act, debitoIds), TERMOS);
-    const plano = montarPlano(debitos, { entrada: null, prestacoes: 2, primeiroVencimento: '2025-09-10' }, TERMOS);
-    await firmarAcordo(act, { contribuinteId, debitoIds, termos: TERMOS, plano });
-  });
-}
+const parcelar = (cidade, cpfCnpj, debitoIds) =>
+  comParcelamento(cidade, debitoIds, { cpfCnpj, programa: { faixas: [] } });
 
 test('CTN 151: each debtor gets one letter for all that can be collected, as the preview said, and the rest has its reason', async () => {
   const cidade = await emAtraso(lote('a', DA_MARIA), lote('b', DA_MARIA), lote('c', DO_JOAO), lote('d', ';'));
@@ -125,7 +114,7 @@ test('a notificação is only for inscribed debts, once for each inscription, un
   expect(avisos).toMatchObject([{ tipo: 'NOTIFICACAO', contribuinte: { nome: 'Maria' } }]);
   const [pagina] = await pdfPages(await cidade.download(avisos[0].documento.pdf));
   expect(pagina).toMatch(
-    /IPTU 2025, parcela 1 de 3 a 10\/03\/2025 1\/2025 100,00 12,00 112,00.*termina em 31\/07\/2025/,
+    /IPTU 2025, parcela 1 de 3 a 10\/03\/2025 1, livro 1 100,00 12,00 112,00.*termina em 31\/07\/2025/,
   );
 
   expect((await previa(cidade, { tipo: 'NOTIFICACAO' })).deFora.map(({ motivo }) => motivo).sort()).toEqual([
@@ -266,6 +255,10 @@ test('money counts for the letter whose guia it paid, or else for the last one s
       arrecadado: '111.50',
     },
   ]);
+
+  const { from, medidas } = cobrancaDataset;
+  const relatorio = sql`select (${medidas.arrecadado.sql})::bigint as arrecadado from ${from}`;
+  expect(await cidade.act((act) => act.one(relatorio))).toEqual({ arrecadado: 558_00n });
 
   const { pagamentos } = await cidade.contribuinte(MARIA, 'pagamentos { nodes { id } }');
   await cidade.mutate('estornarPagamento', { pagamentoId: pagamentos.nodes[0].id, motivo: 'Cheque sem fundos' });

@@ -2,7 +2,7 @@ import { sql, type Sql } from '../../platform/index.js';
 
 /** The inscription in force of a debt, as a subquery of at most one row. */
 export const inscricaoVigente = (debitoId: Sql): Sql => sql`(
-  select i.id, i.contribuinte_id, i.numero, i.inscrita_em
+  select i.id, i.contribuinte_id, i.numero, i.livro_id, i.inscrita_em
   from debito_inscrito x join inscricao_em_divida i on i.id = x.inscricao_id
   where x.debito_id = ${debitoId} and i.estornada_em is null limit 1)`;
 

@@ -29,14 +29,17 @@ export async function enviarPorEmail(act: Act, ids: readonly string[]): Promise<
     sql`select * from ${avisosEm(act.hoje)} a where id = any(${ids}) and situacao = 'aguardando_banco' order by id`,
   );
   const porQueNao = await porQueNaoSaem(act, retidos);
-  const avisos = retidos.filter((aviso) => !porQueNao(aviso));
-  if (avisos.length === 0) return;
-
   const pessoaDe = await loadAll(
     act,
     contribuintePorId,
-    avisos.map(({ contribuinteId }) => contribuinteId),
+    retidos.map(({ contribuinteId }) => contribuinteId),
   );
+  // An address that was corrected while the letter waited may be somebody else's (CTN, art. 198).
+  const aindaEhSeu = ({ contribuinteId, email }: AvisoDeCobranca) =>
+    pessoaDe(contribuinteId).contatos.some(({ valor }) => valor === email);
+  const avisos = retidos.filter((aviso) => !porQueNao(aviso) && aindaEhSeu(aviso));
+  if (avisos.length === 0) return;
+
   const mensagemIds = await sendMails(
     act,
     avisos.map(({ tipo, email, contribuinteId, prazo, documentoId }) => ({

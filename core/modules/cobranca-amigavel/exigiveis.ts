@@ -1,4 +1,4 @@
-import { garantido, idsDe, indexar, Recusa, tentar, type Data } from '../../kernel/index.js';
+import { garantido, idsDe, indexar, Recusa, tentar, type Centavos, type Data } from '../../kernel/index.js';
 import { loadAll, type Tx } from '../../platform/index.js';
 import {
   atualizar,
@@ -6,6 +6,7 @@ import {
   emAtraso,
   impedimento,
   saldoPorDebito,
+  totalDe,
   type Bloqueio,
   type Debito,
   type Linha,
@@ -21,6 +22,9 @@ export interface Passado {
 
 export type Exigivel = ReturnType<typeof atualizar> & { readonly debito: Debito };
 
+/** `valor` has the charges, unless the law cannot work them out. */
+type Inexigivel = Passado & { readonly valor: Centavos };
+
 function porBloqueio(bloqueios: readonly Bloqueio[], dia: Data): string | undefined {
   const negociacao = impedimento(bloqueios, 'negociacao', dia);
   if (negociacao?.causa === 'parcelamento') return 'Está em um parcelamento.';
@@ -33,7 +37,7 @@ export async function separarExigiveis(
   tx: Tx,
   debitos: readonly Debito[],
   ate: Data = tx.hoje,
-): Promise<{ exigiveis: Exigivel[]; passados: Passado[] }> {
+): Promise<{ exigiveis: Exigivel[]; passados: Inexigivel[] }> {
   const regras = await regrasDe(tx);
   const saldoDe = await loadAll(tx, saldoPorDebito, idsDe(debitos));
   const bloqueiosDe = await loadAll(tx, bloqueiosPorDebito, idsDe(debitos));
@@ -43,22 +47,26 @@ export async function separarExigiveis(
     ({ id }) => id,
   );
 
-  function examinar(debito: Debito): Exigivel | string {
-    const saldo = saldoDe(debito.id);
-    if (saldo.length === 0) return 'Já foi pago ou cancelado.';
-    const bloqueado = porBloqueio(bloqueiosDe(debito.id), tx.hoje);
+  function impedimentoDe({ id, vencimento }: Debito): string | undefined {
+    const bloqueado = porBloqueio(bloqueiosDe(id), tx.hoje);
     if (bloqueado) return bloqueado;
-    if (prescritos.has(debito.id)) return 'Está prescrito (CTN, art. 174).';
-    if (!emAtraso(regras, debito.vencimento, tx.hoje)) return 'O prazo para pagar ainda não terminou.';
-    const atualizado = tentar(() => atualizar(regras, debito, saldo, ate));
-    return atualizado instanceof Recusa ? atualizado.message : { debito, ...atualizado };
+    if (prescritos.has(id)) return 'Está prescrito (CTN, art. 174).';
+    return emAtraso(regras, vencimento, tx.hoje) ? undefined : 'O prazo para pagar ainda não terminou.';
   }
 
-  const [exigiveis, passados]: [Exigivel[], Passado[]] = [[], []];
+  const [exigiveis, passados]: [Exigivel[], Inexigivel[]] = [[], []];
   for (const debito of debitos) {
-    const exame = examinar(debito);
-    if (typeof exame === 'string') passados.push({ debitoId: debito.id, motivo: exame });
-    else exigiveis.push(exame);
+    const saldo = saldoDe(debito.id);
+    const passar = (motivo: string, linhas = saldo) =>
+      passados.push({ debitoId: debito.id, motivo, valor: totalDe(linhas) });
+    if (saldo.length === 0) {
+      passar('Já foi pago ou cancelado.');
+      continue;
+    }
+    const [motivo, atualizado] = [impedimentoDe(debito), tentar(() => atualizar(regras, debito, saldo, ate))];
+    if (atualizado instanceof Recusa) passar(motivo ?? atualizado.message);
+    else if (motivo) passar(motivo, atualizado.linhas);
+    else exigiveis.push({ debito, ...atualizado });
   }
   return { exigiveis, passados };
 }

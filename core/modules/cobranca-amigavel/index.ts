@@ -39,6 +39,7 @@ export {
 } from './campanha.js';
 export { postarAviso, postarCampanha, registrarDevolucao } from './correio.js';
 export { devedorDoDebito, inscricaoVigente } from './devedor.js';
+export { emitirCampanha, prepararCampanha } from './emitir-campanha.job.js';
 export { separarExigiveis, type Exigivel, type Passado } from './exigiveis.js';
 export { notificarDevedores } from './notificar-devedores.js';
 export { emTrechos, type Grupo } from './selecao.js';

@@ -40,7 +40,7 @@ function camposDe(tipo: TipoDeAviso): TipoDeDocumento<DadosDoAviso>['campos'] {
     endereco: { rotulo: 'Endereço de entrega', exemplo: 'Rua São João, 10, Centro, 68005-000 Santarém - PA' },
     debitos: {
       rotulo: 'Tabela dos débitos',
-      exemplo: tabelaDe(tipo, [{ textos, termo: '12/2027', valores }], valores),
+      exemplo: tabelaDe(tipo, [{ textos, termo: '12, livro 3', valores }], valores),
     },
     valor_total: { rotulo: 'Valor total', exemplo: 'R$ 141,81' },
     atualizado_ate: { rotulo: 'Dia até o qual os valores foram calculados', exemplo: '15/03/2027' },

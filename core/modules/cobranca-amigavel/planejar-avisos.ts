@@ -14,7 +14,7 @@ interface Ficha {
   readonly id: string;
   readonly devedorId: string | null;
   readonly inscricaoId: string | null;
-  /** `12/2027`. */
+  /** `12, livro 3`. */
   readonly inscricao: string | null;
   readonly notificado: boolean;
   readonly nestaCampanha: boolean;
@@ -69,10 +69,11 @@ export async function planejarAvisos(
   campanhaId: string | null = null,
 ): Promise<Plano> {
   const { prazo, vencimento } = await datasDoAviso(tx, termos);
-  const { exigiveis, passados } = await separarExigiveis(tx, debitos, vencimento);
+  const { exigiveis, passados: inexigiveis } = await separarExigiveis(tx, debitos, vencimento);
+  const passados: Passado[] = [...inexigiveis];
   const fichas = await tx.query<Ficha>(sql`
     select t.id, ${devedorDoDebito(termos.selecao?.contribuinteId)} as devedor_id,
-      v.id as inscricao_id, v.numero || '/' || to_char(v.inscrita_em, 'YYYY') as inscricao,
+      v.id as inscricao_id, v.numero || ', livro ' || (select numero from livro_da_divida where id = v.livro_id) as inscricao,
       ${prazoDaNotificacao(sql`t.id`, sql`v.id`, tx.hoje)} is not null as notificado,
       ${bloqueadoPara(sql`t.id`, ['guia'], tx.hoje)} as sem_guia,
       exists (select from debito_avisado x join aviso_de_cobranca a on a.id = x.aviso_id

@@ -23,6 +23,7 @@ export {
 } from './cdas/cda.js';
 export { emitirCdas } from './cdas/emitir-cdas.js';
 export { cancelarCda, substituirCda } from './cdas/mudar-cda.js';
+export { certidaoDeDividaAtiva } from './cdas/versoes.js';
 export { enderecoEmLinha, type Devedor } from './devedores.js';
 export { estornarInscricao, estornarInscricoes } from './inscricoes/estornar.js';
 export { inscreverDebitos } from './inscricoes/inscrever.js';

@@ -28,7 +28,7 @@ export { cdaNuncaExecutada, cdaPorExecutar } from './candidatas.js';
 export { converterDeposito } from './converter-deposito.js';
 export { DEBITOS_EXECUTADOS, ExecucaoFiscal, execucaoPorCda, execucaoPorId } from './execucao.js';
 export { liberarGarantia, registrarGarantia } from './garantir.js';
-export { descartarExecucao, prepararExecucoes, refazerPeticao } from './preparar.js';
+export { descartarExecucao, foroParaPeticionar, prepararExecucoes, refazerPeticao } from './preparar.js';
 export { salvarProcurador, salvarVara } from './procuradoria.js';
 export { registrarProvidencia } from './providencias.js';
 export { anularAndamento, registrarAndamento } from './registrar-andamento.js';

@@ -32,7 +32,7 @@ import { historico, vocabulario } from './vocabulario.js';
 export { arquivoDaCraPorId, type ArquivoDaCra } from './cra/arquivo.js';
 export { salvarComarca } from './cra/comarcas.js';
 export { gerarArquivosDaCra, gravarProximoArquivo } from './cra/gerar-arquivos.job.js';
-export { ligacaoDe as ligacaoComACra } from './cra/ligacao.js';
+export { ligacaoDe as ligacaoComACra, SEM_LIGACAO } from './cra/ligacao.js';
 export { salvarLigacaoComACra } from './cra/salvar-ligacao.js';
 export { pedirAoCartorio } from './pedidos/pedir-ao-cartorio.js';
 export { reverProtestos } from './pedidos/rever-protestos.js';

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { insertRows } from '../database/bulk.js';
 import { entityManagerOn } from '../database/orm.js';
+import { sql } from '../database/sql.js';
 import { inTransaction, Tx, type Session, type Transaction } from '../database/transaction.js';
 import { newId } from '../ids.js';
 import { recordChanges, type Change } from './changes.js';
@@ -38,6 +39,27 @@ export class Act extends Tx {
   async flush(): Promise<void> {
     await this.entityManager?.flush();
     await recordChanges(this, this.entityChanges.splice(0));
+  }
+
+  /** Runs a part of the act that is undone, while the act goes on, if it throws or if `keep` turns its result down. */
+  async attempt<T>(work: () => Promise<T>, keep: (result: T) => boolean = () => true): Promise<T> {
+    await this.flush();
+    await this.query(sql`savepoint attempt`);
+    let kept = false;
+    try {
+      const result = await work();
+      await this.flush();
+      kept = keep(result);
+      return result;
+    } finally {
+      if (!kept) {
+        await this.query(sql`rollback to savepoint attempt`);
+        this.entityManager?.clear();
+        this.entityChanges.length = 0;
+        this.remembered.clear();
+      }
+      await this.query(sql`release savepoint attempt`);
+    }
   }
 
   async describe({ tipo, motivo }: ActDescription): Promise<void> {

@@ -79,7 +79,7 @@ export class Tx implements Session {
   readonly actor: Actor;
   readonly agora: Date;
   readonly hoje: Data;
-  private readonly remembered = new Map<unknown, Promise<unknown>>();
+  protected readonly remembered = new Map<unknown, Promise<unknown>>();
 
   constructor(
     session: Session,

@@ -87,6 +87,7 @@ export interface DadosDosEventos {
   'cda.substituida': DadosDaCda;
   'cda.cancelada': DadosDaCda;
   'protesto.atualizado': { protestoId: string; cdaId: string; situacao: string; valor: Dinheiro };
+  'regua.passou': { passagemId: string; dia: Data; debitos: Readonly<Record<string, number>> };
   'certidao.emitida': { certidaoId: string; tipo: string };
   'execucao.preparada': { execucaoId: string; valorDaCausa: Dinheiro };
   'execucao.descartada': { execucaoId: string };
@@ -132,6 +133,7 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
     permissao: 'protestos.ler',
     descricao: 'Título a protesto que mudou de situação',
   },
+  'regua.passou': { versao: 1, permissao: 'regua.ler', descricao: 'Passagem da régua de cobrança concluída' },
   'certidao.emitida': { versao: 1, permissao: 'certidoes.ler', descricao: 'Certidão emitida' },
   'execucao.preparada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução fiscal preparada' },
   'execucao.descartada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução descartada sem ajuizar' },

@@ -121,7 +121,7 @@ test('every record and every document declares its subject, but for those listed
     'LigacaoComOAdn',
     'ProgramaDeParcelamento',
     'ArquivoDaCra LoteDeProtesto',
-    'Campanha',
+    'Campanha PassagemDaRegua',
     // Reached through, or showing its data through, a declared record.
     'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
     'BeneficioFiscal Enquadramento EventoDeNfse',

@@ -50,6 +50,8 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'parcelamentos.ler': ['contribuintes.ler'],
   'parcelamentos.programas': ['parcelamentos.ler'],
   'parcelamentos.rescindir': ['parcelamentos.ler', 'contribuintes.ler'],
+  'regua.gerir': ['regua.ler', 'contribuintes.ler', 'debitos.ler'],
+  'regua.ler': ['contribuintes.ler', 'debitos.ler'],
   'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
   'simples.ler': ['contribuintes.ler'],
   'tesouraria.ler': ['autoria.ler'],

@@ -37,7 +37,7 @@ function Resultado({ resultado }: Vista) {
       />
       <Facts
         items={[
-          { label: 'Pago nas guias dos avisos', value: money(pagoNasGuias) },
+          { label: 'Pago nas guias', value: money(pagoNasGuias) },
           { label: 'Pago de outro modo', value: money(pagoDeOutroModo) },
           { label: 'Pago em prestações', value: money(pagoEmPrestacoes) },
         ]}
@@ -80,7 +80,7 @@ function Avisos({ id }: { id: string }) {
 }
 
 function faixa<Valor>(de: Valor | null | undefined, ate: Valor | null | undefined, mostrar: (valor: Valor) => string) {
-  return [de && `de ${mostrar(de)}`, ate && `até ${mostrar(ate)}`].filter(Boolean).join(' ');
+  return [de && `desde ${mostrar(de)}`, ate && `até ${mostrar(ate)}`].filter(Boolean).join(' ');
 }
 
 function Termos({ entrega, comGuia, diasDePrazo, diasDeApuracao, criterios }: Vista) {

@@ -17,7 +17,7 @@ const INTEIROS = ['diasDePrazo', 'diasDeApuracao', 'exercicioDe', 'exercicioAte'
 
 function Caixas({ opcoes, ...props }: { opcoes: Record<string, string> } & Omit<Checkbox.Group.Props, 'children'>) {
   return (
-    <Checkbox.Group description="Sem marcar, valem todos." {...props}>
+    <Checkbox.Group {...props}>
       <Group mt={6} gap="md">
         {optionsOf(opcoes).map((opcao) => (
           <Checkbox key={opcao.value} {...opcao} />

@@ -73,6 +73,6 @@ export const colunasDoAviso = (emite: boolean): Column<Aviso>[] => [
   { label: 'Prazo', kind: 'date', value: ({ prazo }) => prazo },
   { label: 'Cobrado', kind: 'money', value: ({ valor }) => valor },
   { label: 'Arrecadado', kind: 'money', value: ({ resultado }) => resultado.arrecadado },
-  { label: 'Aviso', render: ({ documento }) => <DocumentoLink documento={documento}>PDF</DocumentoLink> },
+  { label: 'Aviso', kind: 'code', render: ({ documento }) => <DocumentoLink documento={documento}>PDF</DocumentoLink> },
   ...(emite ? [{ label: '', render: (aviso: Aviso) => <Acao aviso={aviso} /> }] : []),
 ];

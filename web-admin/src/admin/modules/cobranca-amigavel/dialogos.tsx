@@ -13,7 +13,7 @@ interface PostagemProps {
 }
 
 export function Postagem({ title, postar, onClose }: PostagemProps) {
-  const form = useForm({ initialValues: { dia: useToday() as string } });
+  const form = useForm({ initialValues: { dia: useToday() } });
   return (
     <FormDialog
       title={title}
@@ -30,7 +30,7 @@ export function Postagem({ title, postar, onClose }: PostagemProps) {
 
 export function Devolucao({ aviso, onClose }: { aviso: AvisoListadoFragment; onClose: () => void }) {
   const registrar = useMutation(RegistrarDevolucao);
-  const form = useForm({ initialValues: { dia: useToday() as string, causa: 'MUDOU_SE' as MotivoDaDevolucao } });
+  const form = useForm({ initialValues: { dia: useToday(), causa: 'MUDOU_SE' as MotivoDaDevolucao } });
   return (
     <FormDialog
       title={`O aviso a ${aviso.contribuinte.nome} voltou?`}

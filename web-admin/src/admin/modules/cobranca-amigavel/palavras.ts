@@ -15,7 +15,7 @@ export const PAPEIS: Record<TipoDeAviso, string> = {
 };
 
 export const ENTREGAS: Record<EntregaDosAvisos, string> = {
-  EMAIL_OU_IMPRESSA: 'Por e-mail a quem tem; impressa aos demais',
+  EMAIL_OU_IMPRESSA: 'Por e-mail ou, sem ele, impressa',
   IMPRESSA: 'Sempre impressa',
   EMAIL: 'Só por e-mail',
 };

@@ -10,6 +10,7 @@ const permission = [
   'lancamentos.cancelar',
   'carnes.emitir',
   'cobranca.emitir',
+  'regua.gerir',
   'retornos.processar',
   'relatorios.gerar',
 ];
