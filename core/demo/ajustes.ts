@@ -24,12 +24,13 @@ async function como(session: Session, login: string): Promise<Session> {
   return { ...session, actor: { tipo: 'USUARIO', ...usuario, permissoes: [EVERY_PERMISSION] } };
 }
 
-/** A debt that is long overdue and that no payment or ajuste has touched, from the far end of the roll. */
+/** A debt that is long overdue and that no payment, ajuste, inscription or hold has touched, from the far end of the roll. */
 async function umVencido(act: Act): Promise<{ debitoIds: string[] }> {
   const debito = await act.first<{ id: string }>(sql`
     select d.id from imovel i join debito d on d.origem_id = i.id
     where d.vencimento < ${somarDias(act.hoje, -60)} and (select sum(valor) from movimento where debito_id = d.id) = d.valor
       and not exists (select from alvo_do_ajuste where alvo_id = d.id)
+      and not exists (select from mudanca_de_fase where debito_id = d.id) and not exists (select from bloqueio where debito_id = d.id)
     order by i.inscricao desc, d.vencimento limit 1`);
   return { debitoIds: [garantido(debito, 'an overdue debt').id] };
 }
