@@ -3,6 +3,7 @@ import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
 import { comCarta } from '../../test/busy-town/cobranca.js';
+import executar from '../../test/busy-town/execucao.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import parcelar from '../../test/busy-town/parcelamento.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
@@ -99,6 +100,18 @@ const PLANTS = {
     values (gen_random_uuid(), now(), '', '', 'nota', '', 'escriturado')`,
   'aviso-igual-aos-debitos': copy('aviso_de_cobranca', 'true', `'valor', 1`),
   'aviso-igual-a-guia': copy('debito_avisado', 'true', `'debito_id', (select id from debito order by id limit 1)`),
+  'execucoes-sem-lacuna': 'update execucao_fiscal set numero = numero + 1000',
+  'execucao-tem-cda-valida': 'update cda_executada set viva = false',
+  'execucao-igual-aos-andamentos': `update andamento_da_execucao set motivo_da_anulacao = 'x' where tipo = 'ajuizamento'`,
+  'fase-segue-a-execucao': copy(
+    'mudanca_de_fase',
+    `fase = 'execucao'`,
+    `'fase', 'divida_ativa', 'desde', '2025-01-16'`,
+  ),
+  'bloqueio-tem-garantia': `with liberada as (update garantia_da_execucao set liberada_em = '2025-01-15' returning id)
+    insert into bloqueio (id, debito_id, causa, impede, inicio, vinculo_id)
+    select id, (select id from debito limit 1), 'penhora', '[]', '2025-01-15', id from liberada`,
+  'deposito-convertido-no-seu-dia': `update garantia_da_execucao set pagamento_id = (select id from pagamento order by valor desc limit 1)`,
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
@@ -116,6 +129,7 @@ beforeAll(async () => {
   await encerrarUmMes(cidade);
   await parcelar(cidade);
   await comCarta(cidade);
+  await executar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

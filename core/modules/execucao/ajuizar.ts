@@ -98,7 +98,10 @@ export async function apensarExecucao(
 ): Promise<void> {
   await takeTurn(act, 'execucoes_apensas');
   const { execucao } = await travarExecucao(act, pedido.execucaoId);
-  if (!pedido.principalId) return void (await mudarExecucao(act, execucao, { principalId: null }));
+  if (!pedido.principalId) {
+    await mudarExecucao(act, execucao, { principalId: null });
+    return;
+  }
   const outra = encontrado((await execucaoPorId(act, [pedido.principalId]))[0], 'a execução principal', 'principalId');
   [execucao, outra].forEach(exigirEmJuizo);
   const principalId = outra.principalId ?? outra.id;

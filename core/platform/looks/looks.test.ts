@@ -122,10 +122,13 @@ test('every record and every document declares its subject, but for those listed
     'ProgramaDeParcelamento',
     'ArquivoDaCra LoteDeProtesto',
     'Campanha PassagemDaRegua',
+    'Campanha',
+    'ProcuradorDoMunicipio RemessaAProcuradoria Vara',
     // Reached through, or showing its data through, a declared record.
     'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
     'BeneficioFiscal Enquadramento EventoDeNfse',
     'EnvioAoAdn',
+    'AndamentoDaExecucao CdaRemetida GarantiaDaExecucao',
     // What a visitor sees.
     'DebitoConsultado',
   ].flatMap((names) => names.split(' '));

@@ -1,0 +1,16 @@
+import { debitosDe } from '../divida.js';
+import { comExecucaoEmSantarem, comProcuradoria, processo } from '../execucao.js';
+import { JOAO } from '../town.js';
+
+export default async function ({ town }) {
+  await comProcuradoria(town);
+  await (await comExecucaoEmSantarem(town, 'executado-alheio', JOAO, 'João Alheio')).ajuizar();
+  const ajuizada = await comExecucaoEmSantarem(town, 'executado');
+  await ajuizada.ajuizar({ processo: processo(2) });
+  // Its debts are hers to see, and the suit that is being prepared is not.
+  await comExecucaoEmSantarem(town, 'por-ajuizar');
+  const seus = [ajuizada.execucaoId, ...(await debitosDe(town, 'executado', 'por-ajuizar'))];
+  for (const inscricao of ['executado', 'por-ajuizar'])
+    seus.push((await town.imovel(inscricao)).id, (await town.lancamento(inscricao)).id);
+  return seus;
+}
