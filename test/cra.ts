@@ -11,6 +11,9 @@ import {
   salvarLigacaoComACra,
 } from '../core/modules/protesto/index.js';
 import { pathOfFile, read } from '../core/platform/index.js';
+import { comCdas } from './divida.js';
+import { cidadeEndividada } from './parcelamento.js';
+import { LOTE, MARIA } from './town.js';
 
 export const comCra = (cidade, ligacao = {}) =>
   cidade.act((act) => salvarLigacaoComACra(act, { ...LIGACAO_DE_EXEMPLO, ...ligacao }));
@@ -70,4 +73,29 @@ export async function noCartorio(cidade, cdaIds) {
   await remeter(cidade);
   await cartorioDiz(cidade, ...cdaIds.map((cdaId) => ({ cdaId })));
   return titulosDe(cidade, cdaIds);
+}
+
+/**
+ * `cidadeEndividada`, with Maria's three parcelas in a CDA, her address in the register and the CRA set up. On that day,
+ * 10 July 2025, the CDA comes to R$ 334,50.
+ */
+export async function cidadeComCda(erario, ligacao = {}, ...outrosImoveis) {
+  const divida = await cidadeEndividada(erario, ...outrosImoveis);
+  await comEndereco(divida.cidade, MARIA);
+  await comCra(divida.cidade, ligacao);
+  const [cdaId] = await comCdas(divida.cidade, 'lote');
+  const ler = async (selection = 'situacao') => {
+    const [{ id }] = await titulosDe(divida.cidade, [cdaId]);
+    return (await divida.cidade.query(`{ protesto(id: "${id}") { ${selection} } }`)).protesto;
+  };
+  return { ...divida, cdaId, ler };
+}
+
+/** In a Santarém of January 2025: a new property of this person's, whose IPTU of 2024 is at the notary. Gives its title. */
+export async function comTituloEmSantarem(cidade, inscricao, cpfCnpj, nome) {
+  await cidade.importar(LOTE.replace(`lote;${MARIA};Maria da Conceição`, `${inscricao};${cpfCnpj};${nome}`));
+  await cidade.mutate('lancarIptuDoImovel', { imovelId: (await cidade.imovel(inscricao)).id, exercicio: 2024 });
+  await comEndereco(cidade, cpfCnpj);
+  await comCra(cidade);
+  return (await noCartorio(cidade, await comCdas(cidade, inscricao)))[0];
 }

@@ -6,6 +6,7 @@ import { comCarta } from '../../test/busy-town/cobranca.js';
 import executar from '../../test/busy-town/execucao.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import parcelar from '../../test/busy-town/parcelamento.js';
+import protestar from '../../test/busy-town/protesto.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
@@ -112,6 +113,12 @@ const PLANTS = {
     insert into bloqueio (id, debito_id, causa, impede, inicio, vinculo_id)
     select id, (select id from debito limit 1), 'penhora', '[]', '2025-01-15', id from liberada`,
   'deposito-convertido-no-seu-dia': `update garantia_da_execucao set pagamento_id = (select id from pagamento order by valor desc limit 1)`,
+  'protestos-sem-lacuna': 'update protesto set numero = 2',
+  'titulo-igual-as-linhas': 'update protesto set valor = valor + 1',
+  'remessa-igual-aos-titulos': 'update arquivo_da_cra set titulos = 2',
+  'bloqueado-enquanto-no-cartorio': `update protesto set situacao = 'no_cartorio'`,
+  'pago-no-cartorio-tem-dinheiro': `update protesto set situacao = 'pago'`,
+  'protesto-tem-marco': 'update protesto set protestado_em = protestado_em - 1',
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
@@ -130,6 +137,7 @@ beforeAll(async () => {
   await parcelar(cidade);
   await comCarta(cidade);
   await executar(cidade);
+  await protestar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

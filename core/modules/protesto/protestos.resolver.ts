@@ -89,6 +89,9 @@ class FiltroDeProtestos {
   )
   semResposta?: boolean | null;
 
+  @optional(() => ID, 'Só os desta CDA.')
+  cdaId?: string | null;
+
   @optional(() => ID, 'Só os deste lote.')
   loteId?: string | null;
 
@@ -160,6 +163,7 @@ export async function listarProtestos(
     when(filtro?.busca?.trim() || null, protestoProcurado),
     when(filtro?.situacoes, (situacoes) => sql`t.situacao = any(${situacoes})`),
     filtro?.semResposta ? semResposta((await context.tx()).hoje) : undefined,
+    when(filtro?.cdaId, (id) => sql`t.cda_id = ${id}`),
     when(filtro?.loteId, (id) => sql`t.lote_id = ${id}`),
     when(
       filtro?.arquivoId,
@@ -310,10 +314,13 @@ export const protestosDoContribuinte = (id: Sql | string): Sql => sql`
 @Resolver(() => Contribuinte)
 export class ProtestosDoContribuinteResolver {
   @resolved(() => ProtestoConnection, 'Os títulos em que é devedor ou corresponsável.')
-  protestos(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return listarProtestos(context, page, {
-      parent: id,
-      where: sql`t.id = any(array(${protestosDoContribuinte(PARENT)}))`,
-    });
+  protestos(
+    @Root() { id }: Contribuinte,
+    @Ctx() context: Context,
+    @Args(() => PageArgs) page: PageArgs,
+    @optionalArg('filtro', () => FiltroDeProtestos, 'Quais listar.') filtro?: FiltroDeProtestos | null,
+  ) {
+    const where = sql`t.id = any(array(${protestosDoContribuinte(PARENT)}))`;
+    return listarProtestos(context, page, { parent: id, where }, filtro);
   }
 }

@@ -15,7 +15,8 @@ import {
   type Sql,
   type Tx,
 } from '../../../platform/index.js';
-import { gravarPedidos, pedidosProntosEm } from '../pedidos/gravar-pedidos.js';
+import { gravarPedidos } from '../pedidos/gravar-pedidos.js';
+import { pedidosProntosEm } from '../pedidos/pedido.js';
 import { aEnviarEm, gravarRemessa } from '../remessa/gravar-remessa.js';
 import { exigirQueSejaNosso, jaRecebido, processarArquivoDaCra, registrarResposta } from '../respostas/receber.job.js';
 import { avisarACra, CONVERSA } from '../rotinas.js';
@@ -26,7 +27,7 @@ import { chamar, type Conversa } from './webservice.js';
 
 const HORA_EM_SEGUNDOS = 3600;
 const PRIMEIRA_ESPERA_EM_SEGUNDOS = 60;
-export const TENTATIVAS_POR_ARQUIVO = 5;
+const TENTATIVAS_POR_ARQUIVO = 5;
 const DIAS_POR_VEZ = 31;
 /** No confirmação, or no retorno, on that day. The manual gives the second two codes. */
 const NADA_NO_DIA = ['0003', '0004', '0005'];

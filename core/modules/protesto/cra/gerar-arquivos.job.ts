@@ -1,6 +1,7 @@
 import { TIPOS_DE_PEDIDO } from '../../../formats/cra/index.js';
 import { sql, type Act, type Job, type Ocorrencia, type Tx } from '../../../platform/index.js';
-import { gravarPedidos, pedidosProntosEm } from '../pedidos/gravar-pedidos.js';
+import { gravarPedidos } from '../pedidos/gravar-pedidos.js';
+import { pedidosProntosEm } from '../pedidos/pedido.js';
 import { reverProtestos } from '../pedidos/rever-protestos.js';
 import { GERIR_PROTESTOS } from '../permissoes.js';
 import { aEnviarEm, gravarRemessa } from '../remessa/gravar-remessa.js';

@@ -1,19 +1,14 @@
 import { escreverPedidos, type TipoDePedido } from '../../../formats/cra/index.js';
-import { garantido, idsDe, indexar, type Data } from '../../../kernel/index.js';
+import { garantido, idsDe, indexar } from '../../../kernel/index.js';
 import { sql, updateRows, type Act, type Sql } from '../../../platform/index.js';
 import { anotar } from '../andamento.js';
 import { gravarArquivo, proximoNome, type ArquivoDaCra } from '../cra/arquivo.js';
 import type { LigacaoComACra } from '../cra/ligacao.js';
 import { tomarAVez, travarProtestos } from '../protesto.js';
-import { nomeDoPedido, type PedidoAoCartorio } from './pedido.js';
+import { nomeDoPedido, pedidosProntosEm, type PedidoAoCartorio } from './pedido.js';
 import { rever } from './rever-protestos.js';
 
 const PEDIDOS_POR_ARQUIVO = 1000;
-
-/** The requests `t` that can go. The notary knows a title by its protocol, so one that has none waits for it. */
-export const pedidosProntosEm = (dia: Data): Sql => sql`
-  pedido_ao_cartorio t join protesto p on p.id = t.protesto_id
-  where t.situacao = 'aguardando' and t.enviar_em <= ${dia} and p.apontamento is not null`;
 
 /** Puts the waiting requests of one kind in a file. */
 export async function gravarPedidos(

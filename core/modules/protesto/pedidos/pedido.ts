@@ -10,8 +10,10 @@ import {
   output,
   recordChanges,
   rowsBy,
+  sql,
   updateRows,
   type Act,
+  type Sql,
 } from '../../../platform/index.js';
 import { anotar } from '../andamento.js';
 import { VER_PROTESTOS } from '../permissoes.js';
@@ -55,6 +57,11 @@ export class PedidoAoCartorio {
 }
 
 export const pedidosPorProtesto = rowsBy<PedidoAoCartorio>('pedido_ao_cartorio', 'protestoId');
+
+/** The requests `t` that can go. The notary knows a title by its protocol, so one that has none waits for it. */
+export const pedidosProntosEm = (dia: Data): Sql => sql`
+  pedido_ao_cartorio t join protesto p on p.id = t.protesto_id
+  where t.situacao = 'aguardando' and t.enviar_em <= ${dia} and p.apontamento is not null`;
 
 /** Rather than to cancel. */
 export const ehParaRetirar = ({ tipo }: Pick<PedidoAoCartorio, 'tipo'>): boolean => tipo.endsWith('desistencia');

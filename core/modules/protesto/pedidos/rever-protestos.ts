@@ -14,9 +14,15 @@ import {
 import { anotar } from '../andamento.js';
 import { ligacaoDe } from '../cra/ligacao.js';
 import { EM_CURSO, itensPorProtesto, tomarAVez, travarProtestos, type Protesto } from '../protesto.js';
-import { marcarParaRever, REVISAO } from '../rotinas.js';
+import { avisarACra, marcarParaRever, REVISAO } from '../rotinas.js';
 import { emitirAnuencias, revogarAnuencias } from './anuencia.js';
-import { descartarPedidos, incluirPedidos, pedidosPorProtesto, type PedidoAoCartorio } from './pedido.js';
+import {
+  descartarPedidos,
+  incluirPedidos,
+  pedidosPorProtesto,
+  pedidosProntosEm,
+  type PedidoAoCartorio,
+} from './pedido.js';
 import { providenciasPara, type Divida } from './providencias.js';
 
 const TITULOS_POR_VEZ = 200;
@@ -97,6 +103,9 @@ export async function reverProtestos(act: Act): Promise<number> {
     sql`select id from protesto where a_rever order by id limit ${TITULOS_POR_VEZ}`,
   );
   await rever(act, await travarProtestos(act, idsDe(marcados)));
+  // A request that was waiting for its title's protocol may now go.
+  if (await act.first(sql`select from ${pedidosProntosEm(act.hoje)} and p.id = any(${idsDe(marcados)}) limit 1`))
+    await avisarACra(act);
   return marcados.length;
 }
 

@@ -4,6 +4,7 @@ import {
   distintos,
   encontrado,
   entradaInvalida,
+  garantido,
   somar,
   type Centavos,
   type Data,
@@ -35,7 +36,7 @@ import {
   type Context,
   type Tx,
 } from '../../../platform/index.js';
-import { Cda, cdaPorId } from '../../divida-ativa/index.js';
+import { Cda, cdaPorId, numeroDaCda } from '../../divida-ativa/index.js';
 import { GERIR_PROTESTOS, VER_PROTESTOS } from '../permissoes.js';
 import { SituacaoEnum, type SituacaoDoProtesto } from '../protesto.js';
 import { listarProtestos, ProtestoConnection } from '../protestos.resolver.js';
@@ -67,6 +68,9 @@ class CancelarLoteDeProtestoInput {
 class CdaInaptaAoProtesto {
   @field(() => Cda, 'A CDA.')
   cda!: Cda;
+
+  @field(() => String, 'O seu número.')
+  numero!: string;
 
   @field(() => String, 'Por quê.')
   motivo!: string;
@@ -124,8 +128,13 @@ async function exigirCdas(tx: Tx, pedidas: readonly string[]): Promise<string[]>
   return ids;
 }
 
-const comAsCdas = (context: Context, recusadas: readonly CdaRecusada[]) =>
-  Promise.all(recusadas.map(async ({ cdaId, motivo }) => ({ motivo, cda: await context.load(cdaPorId, cdaId) })));
+const comAsCdas = (context: Context, recusadas: readonly CdaRecusada[]): Promise<CdaInaptaAoProtesto[]> =>
+  Promise.all(
+    recusadas.map(async ({ cdaId, motivo }) => {
+      const cda = garantido(await context.load(cdaPorId, cdaId));
+      return { cda, numero: numeroDaCda(cda), motivo };
+    }),
+  );
 
 @Resolver(() => LoteDeProtesto)
 export class LotesDeProtestoResolver {

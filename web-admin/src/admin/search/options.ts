@@ -4,6 +4,7 @@ import {
   IconCalendarDollar,
   IconFileInvoice,
   IconHome,
+  IconRubberStamp,
   IconUser,
   type Icon,
 } from '@tabler/icons-react';
@@ -16,6 +17,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   empresa: { path: '/empresas', icon: IconBuildingStore, list: true },
   nfse: { path: '/notas', icon: IconFileInvoice },
   parcelamento: { path: '/parcelamentos', icon: IconCalendarDollar },
+  protesto: { path: '/protestos', icon: IconRubberStamp, list: true },
   guia: { path: '/guias', icon: IconBarcode },
 };
 

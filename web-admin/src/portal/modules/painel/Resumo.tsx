@@ -18,6 +18,7 @@ import { Figures, Loaded } from '@/shared/ui';
 import { ResumoDoCliente } from './cliente.generated';
 import { Convites, DaConta } from './DaConta';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
+import { Protestos } from './Protestos';
 
 /** Each shows if the account has any of its powers. */
 const SECOES = [
@@ -110,6 +111,7 @@ export default function Resumo() {
         <>
           <Convites />
           {cliente.pode('debitos') && <Situacao {...cliente} />}
+          {cliente.pode('debitos') && <Protestos contribuinteId={cliente.id} />}
           <EmpresasDoCliente contribuinteId={cliente.id} />
           <Atalhos
             itens={SECOES.filter(({ poderes }) => poderes.some(cliente.pode)).map((uma) => ({
