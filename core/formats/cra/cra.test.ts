@@ -148,6 +148,7 @@ test.each([
   ['no end', 'xml', (texto) => texto.slice(0, -30), 'malformado'],
   ['no trailer', 'texto', (texto) => texto.slice(0, 1204), 'Linha 2: o arquivo acaba sem o trailer'],
   ['a column lost', 'texto', (texto) => texto.replace('\r\n1901', '\r\n191'), 'Linha 2: o registro foi cortado'],
+  ['nothing in it', 'texto', () => '\r\n', 'está vazio'],
   ['nothing of the CRA', 'texto', () => 'A2123456', 'não é da CRA'],
 ])('a file with %s is refused, naming the cause', (_nome, grafia, estragar, causa) => {
   expect(() => lerArquivoDaCra(Buffer.from(estragar(retorno(grafia).toString())))).toThrow(causa);

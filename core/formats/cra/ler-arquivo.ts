@@ -23,6 +23,7 @@ export function pareceDaCra(bytes: Buffer): boolean {
 /** Any of the CRA's files, in text or XML, whatever its name, encoding and line ends. */
 export function lerArquivoDaCra(bytes: Buffer): ArquivoLido {
   const inicio = inicioDe(bytes);
+  if (!inicio) throw new Recusa('ARQUIVO_INVALIDO', 'O arquivo está vazio.');
   if (HEADER.test(inicio)) return movimentoDoTexto(bytes);
   if (inicio.startsWith('<')) {
     const raiz = raizDe(bytes);

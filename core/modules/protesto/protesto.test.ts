@@ -1,10 +1,14 @@
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { refusal } from '../../../test/client.js';
+import { Command } from '../../../test/command.js';
 import {
   arquivoDoCartorio,
   cartorioDiz,
   cidadeComCda,
   comCra,
   comEndereco,
+  comTituloEmSantarem,
   noCartorio,
   receber,
   remeter,
@@ -393,4 +397,23 @@ describe('after the protest', () => {
     expect(await andamentoDe(caso)).toEqual(['DIVIDA_ATIVA', '2030-03-10']);
     expect(await estadoEmSql(caso)).toEqual({ candidata: false, noCartorio: false, protestadaEm: null });
   });
+});
+
+test('the command writes what is due and reads the answer', async () => {
+  const cidade = await erario.town();
+  const { id: protestoId, cdaId } = await comTituloEmSantarem(cidade, 'lote', MARIA, 'Maria');
+  const [comando, pasta] = [new Command(erario.env), mkdtempSync(join(erario.env.ERARIO_DATA_DIR, 'cra-'))];
+  const rodar = (...args) => comando.json('protesto', ...args, '--tenant', cidade.session.tenant.slug);
+  await cidade.mutate('pedirAoCartorio', { protestoId, tipo: 'AUTORIZA_DESISTENCIA', motivo: 'A pedido' });
+  const { arquivos } = await rodar('gerar', '--out', pasta);
+  expect(arquivos).toMatchObject([{ tipo: 'autoriza_desistencia', titulos: 1 }]);
+  expect(readFileSync(arquivos[0].arquivo, 'latin1')).toContain('<numero_protocolo>0000008001<');
+
+  writeFileSync(join(pasta, 'R901'), await arquivoDoCartorio(cidade, [{ cdaId, ocorrencia: '1' }], 'texto'));
+  expect(await rodar('receber', join(pasta, 'R901'))).toMatchObject({
+    ocorrencias: 1,
+    pagamentos: 1,
+    total: arquivos[0].total,
+  });
+  expect(await cidade.razao()).toMatchObject({ aReceber: '0.00', creditos: '0.00' });
 });
