@@ -102,6 +102,10 @@ test('the demo, even if killed while it loads, gives three towns with years of h
     expect((await new Client(town.address).query('{ caixaDeSaida { para } }')).caixaDeSaida).toContainEqual({
       para: 'igor@prefeitura.example',
     });
+    const { protestos } = await town.query('{ protestos { nodes { situacao } } }');
+    expect(protestos.nodes.map(({ situacao }) => situacao)).toEqual(
+      expect.arrayContaining(['NO_CARTORIO', 'PAGO', 'PROTESTADO', 'DEVOLVIDO']),
+    );
     const session = await openSession(app, slug);
     await tryTheIss(town, session, municipio);
     expect(await expectEveryDayToAgree(town, session)).toBeGreaterThan(20);

@@ -1,5 +1,6 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { convenioDeBoleto, responderAosBoletos } from '../../../test/boletos.js';
 import { refusal } from '../../../test/client.js';
 import { Command } from '../../../test/command.js';
 import {
@@ -22,11 +23,14 @@ import { titular } from '../../../test/representacao.js';
 import { JOAO, LOTE, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
 import { read, sql } from '../../platform/index.js';
+import { queryDataset } from '../../platform/reports/query-dataset.js';
 import { estornarPagamento } from '../arrecadacao/index.js';
 import { debitoPorId } from '../debitos/index.js';
 import { cancelarCda, substituirCda } from '../divida-ativa/index.js';
 import { prescricoesDe } from '../prescricao/index.js';
+import { buscaDeProtestos } from './busca.js';
 import { cdaAProtestar, cdaNoCartorio, cdaProtestadaEm, protestarCdas } from './index.js';
+import { protestosDataset as dataset } from './protestos.dataset.js';
 
 const erario = useInstallation();
 beforeAll(() => erario.app.plugins.add(flatLaw));
@@ -225,6 +229,38 @@ describe('at the notary', () => {
     expect(await pendencias(cidade)).toMatchObject([
       { pendencia: expect.stringContaining('Só o primeiro foi baixado') },
     ]);
+  });
+
+  test('paid at the bank and at the notary too, by files that race, a debt is settled once and the rest is credit', async () => {
+    const { cidade, cdaId, carne } = await tituloNoCartorio();
+    erario.today('2025-07-15');
+    const retorno = await arquivoDoCartorio(cidade, [{ cdaId, ocorrencia: '1', custas: 5000n }]);
+    const noBanco = { ...carne[1], valor: '112.00', pagoEm: '2025-07-11' };
+    await Promise.all([receber(cidade, retorno), cidade.pagar(noBanco), receber(cidade, retorno)]);
+    expect(await cidade.razao()).toMatchObject({ recebido: '446.50', aReceber: '0.00', creditos: '112.00' });
+
+    const tudo = {
+      dataset,
+      dimensoes: Object.keys(dataset.dimensoes),
+      medidas: Object.keys(dataset.medidas),
+      fixas: {},
+    };
+    const { linhas } = await read(cidade.session, (tx) => queryDataset(tx, tudo, 10));
+    expect(linhas).toEqual([['2025', '2025-07', '1', '0000000', 'Pago no cartório', '1', '33450', '33450', '5000']]);
+  });
+
+  test('its boletos are withdrawn, and the search box finds it by protocol', async () => {
+    const { cidade, cdaId, debitoIds } = await cidadeComCda(erario);
+    await convenioDeBoleto(cidade);
+    await cidade.mutate('emitirGuia', { debitoIds });
+    await responderAosBoletos(cidade);
+    const [{ id }] = await noCartorio(cidade, [cdaId]);
+    expect((await cidade.query('{ boletos { nodes { estado } } }')).boletos.nodes).toEqual([{ estado: 'RETIRADA' }]);
+    expect(await read(cidade.session, (tx) => buscaDeProtestos.find(tx, '8001', 5))).toMatchObject([
+      { registroId: id },
+    ]);
+    const { protestos } = await cidade.query('{ protestos(filtro: { busca: "conceicao" }) { nodes { id } } }');
+    expect(protestos.nodes).toEqual([{ id }]);
   });
 
   test('a retorno that comes before its confirmação keeps its money, and settles the title when that arrives', async () => {

@@ -49,7 +49,8 @@ async function acertarTitulos(act: Act, protestos: readonly Protesto[]): Promise
     const indevido = pedidosDe(protesto.id).some(
       ({ tipo, situacao }) => tipo === 'cancelamento' && situacao !== 'descartado',
     );
-    const anulado = estado.situacao === 'sustado_em_definitivo' || (estado.situacao === 'cancelado' && indevido);
+    const anulado =
+      protesto.anulado || estado.situacao === 'sustado_em_definitivo' || (estado.situacao === 'cancelado' && indevido);
     return [protesto, { ...apontamentoEm(andamentosDe(protesto.id)), ...estado, anulado }];
   });
   // A notary that speaks of a title shows that its remessa arrived.
