@@ -4,7 +4,7 @@ import { pedirAjuste, suspensao } from '../modules/ajustes/index.js';
 import { estorno } from '../modules/arrecadacao/index.js';
 import { emitirCertidao } from '../modules/certidoes/index.js';
 import { alterarContribuinte } from '../modules/contribuintes/index.js';
-import { temSaldo, type Debito } from '../modules/debitos/index.js';
+import { bloqueadoPara, temSaldo, type Debito } from '../modules/debitos/index.js';
 import { emitirGuia } from '../modules/guias/index.js';
 import { definirTitulares, salvarImovel, titularidadesPorImovel, type Imovel } from '../modules/imoveis/index.js';
 import { revisarIptu } from '../modules/iptu/index.js';
@@ -22,8 +22,13 @@ async function imovelDe(act: Act, perfil: ReturnType<typeof perfilDe>, posicao =
 const donoDe = async (act: Act, { id }: Imovel) =>
   garantido((await titularidadesPorImovel(act, [id]))[0]?.at(-1)).contribuinteId;
 
+/** Less those that an agreement or a notary has taken. */
 const emAberto = async (act: Act, { id }: Imovel) =>
-  idsDe(await act.query<Debito>(sql`select id from debito d where origem_id = ${id} and ${temSaldo(sql`d.id`)}`));
+  idsDe(
+    await act.query<Debito>(sql`
+      select id from debito d
+      where origem_id = ${id} and ${temSaldo(sql`d.id`)} and not ${bloqueadoPara(sql`d.id`, ['guia'], act.hoje)}`),
+  );
 
 export interface Caso {
   /** `MM-DD`. */
