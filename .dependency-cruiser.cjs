@@ -52,7 +52,7 @@ const MODULE_USES = {
   iss: [...CHAIN.slice(0, -1), 'empresas', 'nfse'],
   certificado: [],
   modelos: ['contribuintes', 'certificado', 'debitos'],
-  prescricao: CHAIN.slice(0, -1),
+  prescricao: [...CHAIN.slice(0, -1), 'anotacoes'],
   'divida-ativa': ABAIXO_DA_COBRANCA,
   parcelamento: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
   'cobranca-amigavel': [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento'],

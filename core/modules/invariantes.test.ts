@@ -38,6 +38,7 @@ const PLANTS = {
   'ajuste-aprovado-por-outro': 'update ajuste set exige_aprovacao = true, decisao_id = ato_id',
   'concessao-segue-o-ajuste': `update ajuste set estado = 'pendente'`,
   'ajuste-desfeito-uma-vez': `update ajuste set estado = 'desfeito'`,
+  'prescricao-tem-processo-e-aprovacao': `update ajuste set tipo = 'prescricao'`,
   'lancamento-igual-aos-debitos': copy('debito', 'true', `'parcela', 9`),
   'cancelamento-inteiro': 'update lancamento set cancelamento_id = ato_id',
   'guia-igual-as-linhas': copy('guia', 'true', `'numero', 999`),

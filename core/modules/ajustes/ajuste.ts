@@ -63,7 +63,7 @@ export class Ajuste {
   @field(() => DataScalar, 'O dia do pedido.')
   pedidoEm!: Data;
 
-  @field(() => Boolean, 'Se passava do limite quando foi pedido.')
+  @field(() => Boolean, 'Se passava do limite quando foi pedido, ou é de um tipo que sempre pede aprovação.')
   exigeAprovacao!: boolean;
 
   desfazId!: string | null;

@@ -21,6 +21,8 @@ export { anistia, cancelamento, causasDeExtincao, levantamento, prorrogacao, rem
 export { Ajuste, ajustePorId, VER_AJUSTES } from './ajuste.js';
 export { alvosDe } from './ajustes.resolver.js';
 export { ajustesSobre, incluirAlvos } from './alvos.js';
+export { principalDe, quantos, recusarDebito, resumoDe, type Aberto } from './debitos/abertos.js';
+export { dispensar, revogacao } from './debitos/concessoes.js';
 export { aprovarAjuste } from './decidir-ajuste.js';
 export { definirLimitesDosAjustes } from './limites.js';
 export { AjustePayload, CamposDoAjuste, PedidoDeAjuste, responderAjuste, responderProposta } from './mutacao.js';
@@ -57,7 +59,7 @@ export const ajustes: Module = {
   permissions: [
     {
       codigo: CANCELAR_DEBITOS,
-      descricao: 'Cancelar débitos por prescrição, decisão ou outra causa',
+      descricao: 'Cancelar débitos por decisão, decadência ou outra causa',
       papeis: ['fiscal'],
     },
     { codigo: REMITIR, descricao: 'Conceder remissão e anistia', papeis: ['fiscal'] },

@@ -30,6 +30,9 @@ class TipoDeAjuste {
 
   @optional(() => DinheiroScalar, 'O seu próprio limite. Se nulo, vale o geral.')
   limite?: Centavos;
+
+  @field(() => Boolean, 'Se espera por uma segunda pessoa em qualquer valor, sejam quais forem os limites.')
+  sempreExigeAprovacao!: boolean;
 }
 
 @output('Acima de que valor um ajuste espera por uma segunda pessoa.', INHERITED)
@@ -63,7 +66,8 @@ export class LimitesResolver {
   @query(() => [TipoDeAjuste], VER_AJUSTES, 'Os tipos de ajuste.')
   async tiposDeAjuste(@Ctx() context: Context): Promise<TipoDeAjuste[]> {
     const { porTipo } = await limitesDe(await context.tx());
-    return tiposDeAjuste.of(context.session.app).map(({ codigo, nome, permissao }) => ({
+    return tiposDeAjuste.of(context.session.app).map(({ codigo, nome, permissao, sempreExigeAprovacao = false }) => ({
+      sempreExigeAprovacao,
       codigo,
       nome,
       permissao,

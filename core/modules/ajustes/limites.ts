@@ -31,8 +31,11 @@ export const limiteDoTipo = ({ geral, porTipo }: Limites, codigo: string): Centa
 export async function definirLimitesDosAjustes(act: Act, { geral, porTipo }: Limites): Promise<void> {
   requireAdministrator(act.actor, 'geral', 'mudar o limite acima do qual um ajuste pede aprovação');
   if (geral !== null && geral < 0n) throw entradaInvalida('geral', 'O limite não pode ser negativo.');
-  const livres = new Set(tiposDeAjuste.of(act.app).map(({ codigo }) => codigo));
+  const tipos = tiposDeAjuste.of(act.app);
+  const livres = new Set(tipos.map(({ codigo }) => codigo));
   for (const { tipo, limite } of porTipo) {
+    const fixo = tipos.find(({ codigo, sempreExigeAprovacao }) => codigo === tipo && sempreExigeAprovacao);
+    if (fixo) throw entradaInvalida('porTipo', `"${fixo.nome}" sempre pede aprovação, e não tem limite.`);
     if (!livres.delete(tipo)) throw entradaInvalida('porTipo', `O tipo "${tipo}" não existe, ou veio duas vezes.`);
     if (limite < 0n) throw entradaInvalida('porTipo', 'O limite não pode ser negativo.');
   }

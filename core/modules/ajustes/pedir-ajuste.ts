@@ -63,9 +63,10 @@ async function propor(act: Act, pedido: Pedido): Promise<Proposta> {
   // Or requests about different debts of one person could each find room under the limit.
   await takeTurn(act, SEQUENCIA_DOS_AJUSTES);
   await exigirInedito(act, pedido);
-  const limite = limiteDoTipo(await limitesDe(act), tipo.codigo);
+  const { sempreExigeAprovacao = false } = tipo;
+  const limite = sempreExigeAprovacao ? null : limiteDoTipo(await limitesDe(act), tipo.codigo);
   const anteriores = limite === null || pedido.desfazId ? 0n : await jaAjustado(act, tipo.codigo, alvos);
-  const exigeAprovacao = limite !== null && valor > 0n && valor + anteriores > limite;
+  const exigeAprovacao = sempreExigeAprovacao || (limite !== null && valor > 0n && valor + anteriores > limite);
 
   async function registrar(justificativa: Justificativa): Promise<Ajuste> {
     const ajuste: Ajuste = {

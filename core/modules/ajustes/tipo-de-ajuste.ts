@@ -38,6 +38,8 @@ export interface TipoDeAjuste<Pedido = unknown, Resultado = unknown> {
   /** Whether the request must cite a law or a decision. */
   readonly exigeFundamento?: boolean;
   readonly exigeProcesso?: boolean;
+  /** It waits for a second person whatever the limits, and so does its undoing. */
+  readonly sempreExigeAprovacao?: boolean;
   /** Locks what it is about, refuses what cannot be done, and changes nothing. Runs again on approval. */
   avaliar(act: Act, pedido: Pedido, pedidoEm: Data): Promise<Avaliacao>;
   aplicar(act: Act, pedido: Pedido, ajuste: Ajuste): Promise<Resultado>;

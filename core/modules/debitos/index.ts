@@ -67,7 +67,14 @@ export {
   revogarConcessoes,
   travarConcedidos,
 } from './conceder.js';
-export { concessoesEm, ehDispensa, VENCIMENTO_VIGENTE, vencimentoEm, type Concessao } from './concessao.js';
+export {
+  comoEstavamEm,
+  concessoesEm,
+  ehDispensa,
+  VENCIMENTO_VIGENTE,
+  vencimentoEm,
+  type Concessao,
+} from './concessao.js';
 export { semODispensado } from './dispensas.js';
 export { calcularExtratos, type SujeitoDoExtrato } from './calcular-extrato.js';
 export { cancelarDebitos, debitosCancelados, debitosReabertos, quaisAguardamRevisao } from './cancelar-debitos.js';
@@ -134,6 +141,7 @@ export {
   Saldos,
   temSaldo,
 } from './saldos.js';
+export { nomeDoDebito } from './vocabulario.js';
 
 /** The ledger. No other module writes its tables. */
 export const debitos: Module = {

@@ -14,7 +14,7 @@ import { CAUSAS_DE_SUSPENSAO, ehSuspensao, emPalavras, SUSPENSOES_DE_ORIGEM } fr
 import { debitoPorId, descreverDebito, VER_DEBITOS } from './debito.js';
 import type { NovoResponsavel } from './responsaveis.js';
 
-const nomeDoDebito: Format<string> = async (id, context) => {
+export const nomeDoDebito: Format<string> = async (id, context) => {
   const debito = garantido(await context.load(debitoPorId, id));
   return descreverDebito(await regrasDe(await context.tx()), debito);
 };

@@ -1,49 +1,31 @@
-import type { Data } from '../../kernel/index.js';
-import { insertRows, newId, rowsBy, sql, type Act } from '../../platform/index.js';
+// What other modules report. They say what happened; what the law makes of it is this module's business.
+import { idsDe } from '../../kernel/index.js';
+import { insertRows, newId, sql, type Act } from '../../platform/index.js';
+import type { CausaDoMarco } from './causas.js';
+import { reapurarPrazos } from './lista/apurar-prazos.js';
+import type { MarcoDaPrescricao } from './marco.js';
 
-export type CausaDoMarco =
-  | 'pedido_de_parcelamento'
-  | 'rescisao_do_parcelamento'
-  | 'inscricao'
-  | 'protesto'
-  | 'ajuizamento'
-  | 'despacho_de_citacao'
-  | 'devedor_ou_bens_nao_encontrados'
-  | 'citacao_ou_penhora'
-  | 'fim_da_execucao';
+/** The `dia` of a `rescisao_do_parcelamento` is that of the default, which may come before the agreement's holds end. */
+export type Marco = Pick<MarcoDaPrescricao, 'causa' | 'dia' | 'referencia' | 'vinculoId'>;
 
-/** A dated fact of a debt's history that bears on its prescription. */
-export interface Marco {
-  readonly causa: CausaDoMarco;
-  readonly dia: Data;
-  /** What proves it, for people: `Parcelamento nº 12/2027`. */
-  readonly referencia: string;
-  readonly vinculoId: string | null;
-}
-
-export const marcosPorDebito = rowsBy<Marco & { anulacaoId: string | null }>(
-  'marco_da_prescricao',
-  'debitoId',
-  sql`dia, id`,
-);
-
-/** The caller says what happened. What the law makes of it is this module's business. */
-export function registrarMarcos(
+export async function registrarMarcos(
   act: Act,
   marcos: readonly (Marco & { debitoIds: readonly string[] })[],
 ): Promise<void> {
-  return insertRows(
+  const linhas = marcos.flatMap(({ debitoIds, ...marco }) =>
+    debitoIds.map((debitoId) => ({ id: newId(), debitoId, atoId: act.atoId, ...marco })),
+  );
+  await insertRows(act, 'marco_da_prescricao', linhas);
+  await reapurarPrazos(
     act,
-    'marco_da_prescricao',
-    marcos.flatMap(({ debitoIds, ...marco }) =>
-      debitoIds.map((debitoId) => ({ id: newId(), debitoId, atoId: act.atoId, ...marco })),
-    ),
+    linhas.map(({ debitoId }) => debitoId),
   );
 }
 
 /** For what turns out not to have happened, such as a rescission made in error. */
 export async function anularMarcos(act: Act, vinculoId: string, causa: CausaDoMarco): Promise<void> {
-  await act.query(sql`
+  const debitos = await act.query<{ id: string }>(sql`
     update marco_da_prescricao set anulacao_id = ${act.atoId}
-    where vinculo_id = ${vinculoId} and causa = ${causa} and anulacao_id is null`);
+    where vinculo_id = ${vinculoId} and causa = ${causa} and anulacao_id is null returning debito_id as id`);
+  await reapurarPrazos(act, idsDe(debitos));
 }

@@ -34,7 +34,7 @@ abstract class SobreDebitosInput extends PedidoDeAjuste {
 
 @input('Débitos que se extinguem sem pagamento.')
 class CancelarDebitosInput extends SobreDebitosInput {
-  @field(() => String, 'Um dos valores de `causasDeExtincao`, como `prescricao`.')
+  @field(() => String, 'Um dos valores de `causasDeExtincao`, como `decisao_judicial`.')
   causa!: string;
 }
 

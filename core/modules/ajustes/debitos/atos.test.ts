@@ -50,7 +50,7 @@ async function rever(areaTerreno) {
 
 describe.each([
   ['remitirDebitos', {}, 'REMITIDO', { lancado: '630.00', perdoado: '78.75' }],
-  ['cancelarDebitos', { causa: 'prescricao' }, 'CANCELADO', { lancado: '551.25', perdoado: '0.00' }],
+  ['cancelarDebitos', { causa: 'decadencia' }, 'CANCELADO', { lancado: '551.25', perdoado: '0.00' }],
 ])('%s', (operacao, pedido, situacao, razao) => {
   test('ends the debt; a later payment is credit until it is undone; a closed day stays as it was', async () => {
     const ajuste = await ato(operacao, pedido);
@@ -273,7 +273,7 @@ test("an amnesty's value is, to the centavo, what its debts then cost less", asy
   expect(lerDinheiro(valor)).toBe(antes - (await devido()));
 });
 
-test('a suspension that is already over, and a prescription before five years, are pointed out', async () => {
+test('a suspension that is already over is pointed out', async () => {
   const avisos = async (operacao, pedido) => {
     const { efeito } = await cidade.mutate(operacao, { debitoIds, simular: true, ...pedido }, 'previa { efeito }');
     return efeito.filter((frase) => frase.startsWith('Atenção')).join();
@@ -281,8 +281,4 @@ test('a suspension that is already over, and a prescription before five years, a
   const suspensao = { causa: 'MORATORIA', inicio: '2025-04-15' };
   expect(await avisos('suspenderDebitos', { ...suspensao, fim: '2025-04-29' })).toContain('já acabou');
   expect(await avisos('suspenderDebitos', { ...suspensao, fim: '2025-04-30' })).toBe('');
-  erario.today('2030-04-09');
-  expect(await avisos('cancelarDebitos', { causa: 'prescricao' })).toContain('vencimento em 10/04/2025');
-  erario.today('2030-04-10');
-  expect(await avisos('cancelarDebitos', { causa: 'prescricao' })).toBe('');
 });

@@ -16,6 +16,11 @@ function lerCausa(app: App, codigo: string): CausaDeExtincao {
   const causas = causasDeExtincao.of(app);
   const causa = causas.find((uma) => uma.codigo === codigo.toLowerCase());
   if (causa) return causa;
+  if (codigo.toLowerCase() === 'prescricao')
+    throw entradaInvalida(
+      'causa',
+      'A prescrição tem o seu próprio ajuste, que confere o prazo: a baixa por prescrição.',
+    );
   throw entradaInvalida('causa', `"${codigo}" não é uma causa. Use ${causas.map((uma) => uma.codigo).join(', ')}.`);
 }
 
@@ -24,15 +29,14 @@ export const cancelamento: TipoDeAjuste<PedidoDeCancelamento, void> = {
   codigo: 'cancelamento',
   nome: 'Cancelamento de débitos',
   permissao: CANCELAR_DEBITOS,
-  async avaliar(act, pedido, pedidoEm) {
+  async avaliar(act, pedido) {
     const abertos = await travarAbertos(act, pedido);
-    const { nome, fundamento, ressalvas } = lerCausa(act.app, pedido.causa);
+    const { nome, fundamento } = lerCausa(act.app, pedido.causa);
     const debitos = abertos.map(({ debito }) => debito);
     await exigirDesbloqueados(act, debitos, 'cancelamento');
     const efeito = [
       `Extingue ${resumoDe(abertos)}, e os seus acréscimos.`,
       `Causa: ${nome} (${fundamento}).`,
-      ...(ressalvas?.(debitos, pedidoEm) ?? []),
       'O que já foi pago não é devolvido. O que for pago daqui em diante vira crédito.',
     ];
     return { valor: principalDe(abertos), efeito, alvos: { debito: pedido.debitoIds } };
