@@ -116,7 +116,7 @@ export function ressalvasDe({ tributaria, fatos }: Historia): string[] {
   const houve = (...algumas: typeof causas) => algumas.some((causa) => causas.includes(causa));
   const semDespacho = houve('ajuizamento') && !houve('despacho_de_citacao', 'citacao_ou_penhora', 'fim_da_execucao');
   return [
-    tributaria ? [] : 'Um crédito não tributário pode ter prazo próprio, na sua lei. Aqui se contam cinco anos.',
+    tributaria ? [] : 'Se esta receita não é tributo, a sua lei pode fixar outro prazo. Aqui se contam cinco anos.',
     semDespacho ? 'Não consta o despacho de citação. Sem ele, o ajuizamento não interrompe a prescrição.' : [],
     houve('devedor_ou_bens_nao_encontrados')
       ? 'Quem reconhece a prescrição intercorrente é o juiz da execução (Lei 6.830/80, art. 40).'
