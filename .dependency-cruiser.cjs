@@ -59,6 +59,7 @@ const MODULE_USES = {
   protesto: [...ABAIXO_DA_COBRANCA, 'divida-ativa'],
   execucao: [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento', 'cobranca-amigavel', 'protesto'],
   regua: [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'cobranca-amigavel', 'protesto', 'execucao'],
+  estoque: ['parametros', 'contribuintes', 'debitos', 'prescricao', 'divida-ativa'],
   portal: [...CHAIN, 'parcelamento', 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

@@ -25,6 +25,7 @@ import { debitos } from './debitos/index.js';
 import { dividaAtiva } from './divida-ativa/index.js';
 import { empresas } from './empresas/index.js';
 import { escrituracao } from './escrituracao/index.js';
+import { estoque } from './estoque/index.js';
 import { execucao } from './execucao/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
@@ -92,6 +93,7 @@ export const MODULES: readonly Module[] = [
   protesto,
   execucao,
   regua,
+  estoque,
   tesouraria,
   certidoes,
   portal,

@@ -21,6 +21,12 @@ const copy = (table, where, changes) => `
   insert into ${table} select (jsonb_populate_record(t, jsonb_build_object('id', gen_random_uuid(), ${changes}))).*
   from ${table} t where ${where} limit 1`;
 
+/** A closed month with one centavo under this item, and nothing else. */
+const noEstoque = (item) => `
+  with m as (insert into mes_do_estoque (mes, dia, exemplo, fechado) values ('2020-01', '2020-01-31', false, true) returning mes)
+  insert into linha_do_estoque (mes, natureza, receita, exercicio, item, principal, acrescimos, fechado)
+  select mes, 'tributaria', 'iptu', 2019, '${item}', 1, 0, true from m`;
+
 const PLANTS = {
   'eventos-sem-lacuna': 'delete from evento where numero = 2',
   'unificacao-direta': `update contribuinte c set principal_id = (select id from contribuinte where id <> c.id order by id limit 1)`,
@@ -39,6 +45,9 @@ const PLANTS = {
   'concessao-segue-o-ajuste': `update ajuste set estado = 'pendente'`,
   'ajuste-desfeito-uma-vez': `update ajuste set estado = 'desfeito'`,
   'prescricao-tem-processo-e-aprovacao': `update ajuste set tipo = 'prescricao'`,
+  'estoque-concilia-o-principal': noEstoque('inscrito'),
+  'estoque-igual-ao-razao': noEstoque('amigavel'),
+  'baixas-somam-o-demonstrativo': noEstoque('pagamento'),
   'lancamento-igual-aos-debitos': copy('debito', 'true', `'parcela', 9`),
   'cancelamento-inteiro': 'update lancamento set cancelamento_id = ato_id',
   'guia-igual-as-linhas': copy('guia', 'true', `'numero', 999`),

@@ -29,6 +29,7 @@ export { estornarInscricao, estornarInscricoes } from './inscricoes/estornar.js'
 export { inscreverDebitos } from './inscricoes/inscrever.js';
 export { emitirTermosDeInscricao, INSCRICAO_SEM_TERMO } from './inscricoes/termo.js';
 export { deCadaCredito, verificacoesDeLegalidade, type Verificacao } from './legalidade/conferir.js';
+export { NaturezaEnum, type Natureza } from './natureza.js';
 export { VER_DIVIDA_ATIVA } from './permissoes.js';
 
 export const dividaAtiva: Module = {

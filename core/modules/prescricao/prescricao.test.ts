@@ -1,3 +1,4 @@
+import { Decimal, definePlugin, regraDeMora } from 'erario/plugin';
 import { ajustar, aprovar, desfazer } from '../../../test/ajustes.js';
 import { refusal } from '../../../test/client.js';
 import { flatLaw } from '../../../test/flat-law.js';
@@ -6,11 +7,22 @@ import { cidadeComAcordo } from '../../../test/parcelamento.js';
 import { JOAO, LOTE, MARIA } from '../../../test/town.js';
 
 const erario = useInstallation();
-beforeAll(() => erario.app.plugins.add(flatLaw));
+
+/** Ten per cent of multa and nothing else, so that no amount depends on the SELIC of years to come. */
+const [iptu] = flatLaw.legislacao.tributos;
+const soMulta = definePlugin({
+  ...flatLaw,
+  nome: 'so-multa',
+  legislacao: {
+    ...flatLaw.legislacao,
+    tributos: [{ ...iptu, mora: [regraDeMora({ ...iptu.mora[0], juros: () => Decimal.ZERO })] }],
+  },
+});
+beforeAll(() => [flatLaw, soMulta].forEach((plugin) => erario.app.plugins.add(plugin)));
 
 /** Maria owes three parcelas of R$ 100,00, due on 10 March, April and May 2025. João owes three of R$ 200,00. */
 async function devedores() {
-  const cidade = await erario.town({ plugins: [flatLaw.nome] });
+  const cidade = await erario.town({ plugins: [soMulta.nome] });
   await cidade.importar(
     LOTE.replace(';100;', ';300;'),
     LOTE.replace(`lote;${MARIA};Maria da Conceição`, `sitio;${JOAO};João`).replace(';100;', ';600;'),
@@ -114,25 +126,25 @@ test('the list has what ends within a year, largest first, and follows facts and
   erario.today('2029-03-20');
   expect(await lista(cidade)).toEqual({ linhas: [], total: null });
   await cidade.hurry();
-  // Ten per cent of multa, and half a point of juros for each of 48 months.
   expect(await lista(cidade)).toEqual({
-    linhas: ['268.00 2030-03-10 CORRENDO', '134.00 2030-03-10 CORRENDO'],
-    total: { quantidade: 2, valor: '402.00' },
+    linhas: ['220.00 2030-03-10 CORRENDO', '110.00 2030-03-10 CORRENDO'],
+    total: { quantidade: 2, valor: '330.00' },
   });
 
   erario.today('2030-03-20');
   await cidade.run('apurarPrescricoes');
-  expect((await lista(cidade, 'situacao: CONSUMADA')).total).toEqual({ quantidade: 2, valor: '420.00' });
+  expect((await lista(cidade, 'situacao: CONSUMADA')).total).toEqual({ quantidade: 2, valor: '330.00' });
   expect((await lista(cidade, 'emAteDias: 21')).linhas).toEqual([
-    '279.00 2030-04-10 CORRENDO',
-    '139.50 2030-04-10 CORRENDO',
+    '220.00 2030-04-10 CORRENDO',
+    '110.00 2030-04-10 CORRENDO',
   ]);
   const dela = `contribuinteId: "${(await cidade.contribuinte(MARIA)).id}"`;
-  expect((await lista(cidade, `${dela}, valorMinimo: "139.50"`)).total).toEqual({ quantidade: 2, valor: '279.50' });
+  expect((await lista(cidade, `${dela}, valorMinimo: "110"`)).total).toEqual({ quantidade: 3, valor: '330.00' });
+  expect((await lista(cidade, 'valorMinimo: "110.01"')).total).toEqual({ quantidade: 3, valor: '660.00' });
 
   await reconhecer(cidade, [joao[1]], '2030-03-19');
   await ajustar(cidade, 'remitirDebitos', { debitoIds: [maria[1]], percentual: '50' });
-  expect((await lista(cidade, 'emAteDias: 21')).linhas).toEqual(['69.75 2030-04-10 CORRENDO']);
+  expect((await lista(cidade, 'emAteDias: 21')).linhas).toEqual(['55.00 2030-04-10 CORRENDO']);
   await expect(lista(cidade, 'emAteDias: 400')).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', '365'));
 });
 
@@ -168,7 +180,7 @@ test('CTN 156, V: a write-off needs a case and a second person whatever the limi
   });
 
   await aprovar(cidade, await desfazer(fiscal, pedido));
-  expect((await lista(cidade, 'situacao: CONSUMADA')).total).toEqual({ quantidade: 1, valor: '140.00' });
+  expect((await lista(cidade, 'situacao: CONSUMADA')).total).toEqual({ quantidade: 1, valor: '110.00' });
 });
 
 test('a doubtful reading is written off only when asked for, and the ajuste says what the doubt is', async () => {

@@ -81,6 +81,7 @@ export interface DadosDosEventos {
   'parcelamento.quitado': DadosDoParcelamento;
   'parcelamento.rescindido': DadosDoParcelamento;
   'parcelamento.reaberto': DadosDoParcelamento;
+  'estoque.fechado': { mes: Mes; saldo: Dinheiro };
   'divida.inscrita': DadosDaInscricao;
   'divida.estornada': DadosDaInscricao;
   'cda.emitida': DadosDaCda;
@@ -123,6 +124,7 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'parcelamento.quitado': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento quitado' },
   'parcelamento.rescindido': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento rescindido' },
   'parcelamento.reaberto': { versao: 1, permissao: 'parcelamentos.ler', descricao: 'Parcelamento que voltou a valer' },
+  'estoque.fechado': { versao: 1, permissao: 'estoque.ler', descricao: 'Mês da dívida ativa fechado' },
   'divida.inscrita': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'Lançamento inscrito em dívida ativa' },
   'divida.estornada': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'Inscrição em dívida ativa estornada' },
   'cda.emitida': { versao: 1, permissao: 'divida_ativa.ler', descricao: 'CDA emitida' },

@@ -33,6 +33,7 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'empresas.enquadrar': ['empresas.ler', 'contribuintes.ler'],
   'empresas.importar': ['arquivos.enviar'],
   'empresas.ler': ['contribuintes.ler'],
+  'estoque.ler': ['debitos.ler', 'contribuintes.ler'],
   'fontes.alterar': ['retornos.processar'],
   'guias.emitir': ['guias.ler'],
   'imoveis.alterar': ['imoveis.ler', 'contribuintes.ler'],

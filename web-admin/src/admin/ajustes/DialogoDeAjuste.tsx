@@ -27,6 +27,11 @@ function Previa({ previa: { efeito, valor, limite, jaAjustado, exigeAprovacao } 
   return (
     <Alert color={exigeAprovacao ? 'yellow' : 'blue'} p="sm" role="status" title="O que vai acontecer">
       <Efeito frases={efeito} />
+      {exigeAprovacao && !limite && (
+        <Text size="sm" fw={600} mt="xs">
+          Este ajuste sempre pede aprovação. Nada muda até que outra pessoa aprove.
+        </Text>
+      )}
       {exigeAprovacao && limite && (
         <Text size="sm" fw={600} mt="xs">
           O valor de {money(valor)}

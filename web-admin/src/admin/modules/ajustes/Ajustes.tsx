@@ -18,9 +18,14 @@ const SITUACOES = Object.fromEntries(Object.entries(ESTADOS).map(([estado, [nome
 
 function regraDe({ limitesDosAjustes: { geral }, tiposDeAjuste }: LimitesDosAjustesQuery): string {
   const proprios = tiposDeAjuste.flatMap(({ nome, limite }) => (limite ? `${nome}: acima de ${money(limite)}.` : []));
-  if (geral) return [`Acima de ${money(geral)}, uma segunda pessoa precisa aprovar.`, ...proprios].join(' ');
-  if (proprios.length > 0) return ['Só estes pedem aprovação.', ...proprios].join(' ');
-  return 'Não há limite definido: nenhum ajuste pede a aprovação de uma segunda pessoa.';
+  const fixos = tiposDeAjuste.flatMap((tipo) => (tipo.sempreExigeAprovacao ? `${tipo.nome}: sempre.` : []));
+  const semGeral =
+    proprios.length > 0 ? 'Só estes pedem aprovação.' : 'Não há limite definido. Só estes pedem aprovação.';
+  return [
+    geral ? `Acima de ${money(geral)}, uma segunda pessoa precisa aprovar.` : semGeral,
+    ...proprios,
+    ...fixos,
+  ].join(' ');
 }
 
 export default function Ajustes() {

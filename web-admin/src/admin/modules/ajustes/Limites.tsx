@@ -6,7 +6,8 @@ import { DefinirLimitesDosAjustes, type LimitesDosAjustesQuery } from './ajustes
 
 export function Limites({ atuais, onClose }: { atuais: LimitesDosAjustesQuery; onClose: () => void }) {
   const definir = useMutation(DefinirLimitesDosAjustes);
-  const { limitesDosAjustes, tiposDeAjuste } = atuais;
+  const { limitesDosAjustes } = atuais;
+  const tiposDeAjuste = atuais.tiposDeAjuste.filter(({ sempreExigeAprovacao }) => !sempreExigeAprovacao);
   const form = useForm({
     initialValues: {
       geral: limitesDosAjustes.geral ?? '',
@@ -28,7 +29,7 @@ export function Limites({ atuais, onClose }: { atuais: LimitesDosAjustesQuery; o
       <MoneyInput
         label="Limite geral"
         placeholder="sem limite"
-        description="Em branco, nada pede aprovação. Com zero, tudo o que tem valor pede."
+        description="Em branco, o valor não leva à aprovação. Com zero, tudo o que tem valor pede."
         data-autofocus
         {...form.getInputProps('geral')}
       />
