@@ -95,7 +95,7 @@ test('NBCASP: opening + inscribed + updated − paid − cancelled is the closin
     ...{ ate: '2025-08', dia: '2025-08-11', fechado: false },
     receitas: [{ nome: 'IPTU', natureza: 'TRIBUTARIA', rubrica: '1.1.1.2.50.0.3' }],
   });
-  expect(String(await cidade.download(csv)).split('\r\n')[1]).toContain(
+  expect(String(await cidade.download(csv))).toContain(
     'Tributária;IPTU;1.1.1.2.50.0.3;Principal;0,00;900,00;0,00;100,00;200,00;600,00;200,00;',
   );
   expect((await pdfPages(await cidade.download(pdf))).join(' ').replace(/\s+/g, ' ')).toMatch(

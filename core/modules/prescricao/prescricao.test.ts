@@ -52,9 +52,9 @@ async function lista(cidade, filtro = '') {
 test('staff record a fact with its proof, and annul it on every debt, both on record', async () => {
   const { cidade, fiscal, maria } = await devedores();
   erario.today('2027-06-10');
-  const envio = await fiscal.fetch('arquivos?nome=termo.txt&finalidade=prova-da-prescricao', {
+  const envio = await fiscal.fetch('arquivos?nome=termo.pdf&finalidade=prova-da-prescricao', {
     method: 'POST',
-    body: 'Reconheço a dívida.',
+    body: '%PDF-1.4 Reconheço a dívida.',
   });
   const [marco] = await reconhecer(fiscal, maria, '2027-06-01', { arquivoId: (await envio.json()).id });
   expect(await prescricaoDe(cidade, maria[2], 'ultimoDia passos { titulo referencia }')).toEqual({
@@ -64,7 +64,7 @@ test('staff record a fact with its proof, and annul it on every debt, both on re
       { titulo: 'Reconhecimento da dívida pelo devedor', referencia: 'Processo 7/2027' },
     ],
   });
-  expect(String(await fiscal.download(marco.prova.url))).toBe('Reconheço a dívida.');
+  expect(String(await fiscal.download(marco.prova.url))).toBe('%PDF-1.4 Reconheço a dívida.');
   expect((await (await cidade.as('parceiro')).fetch(marco.prova.url)).status).toBe(403);
 
   await expect(reconhecer(fiscal, maria, '2027-06-01')).rejects.toMatchObject(refusal('CONFLITO', 'já consta'));

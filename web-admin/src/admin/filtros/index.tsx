@@ -34,6 +34,6 @@ export function useContribuinte() {
   const [pessoa, setPessoa] = useState<Pessoa | null>(null);
   return [
     pessoa?.id,
-    <PessoaInput key="pessoa" label="Contribuinte" w="15rem" value={pessoa} onChange={setPessoa} />,
+    <PessoaInput key="pessoa" label="Contribuinte" w="12.5rem" value={pessoa} onChange={setPessoa} />,
   ] as const;
 }

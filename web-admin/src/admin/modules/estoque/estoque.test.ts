@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { ajustar } from '../../../../../test/ajustes.js';
 import { useBrowser } from '../../../../../test/browser.js';
 import { comCdas, debitosDe } from '../../../../../test/divida.js';
@@ -35,7 +34,6 @@ test('the treasury works out the stock, reads its charts, and follows the statem
   await tab.see('Fechado');
   await tab.check('estoque-demonstrativo');
   const pdf = await tab.download('Abrir o PDF');
-  writeFileSync('/tmp/prescricao-shots/d.pdf', pdf);
   expect((await pdfPages(pdf))[0]).toContain('01/2026 a 03/2026');
 
   await tab.click('Remissão');

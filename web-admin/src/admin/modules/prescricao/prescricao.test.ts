@@ -27,8 +27,8 @@ test('a fiscal is warned, reads how a term was counted, records a fact, and asks
   await tab.see('Vale para as 8 parcelas');
   await tab.choose('O que houve', 'Instauração de mediação');
   await tab.fill({ 'Data do fato': '03052030', 'Documento ou processo': 'Termo 4/2030' });
-  await tab.attach('Anexar uma cópia', 'termo.txt', 'Termo de mediação');
-  await tab.see('Anexado: termo.txt');
+  await tab.attach('Anexar uma cópia', 'termo.pdf', '%PDF-1.4 Termo de mediação');
+  await tab.see('Anexado: termo.pdf');
   await tab.check('prescricao-novo-fato');
   await tab.click('Registrar');
   await tab.see('Último dia: 03/05/2035', 'regra não conferida com o texto oficial');
