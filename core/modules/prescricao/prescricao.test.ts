@@ -65,7 +65,7 @@ test('staff record a fact with its proof, and annul it on every debt, both on re
     ],
   });
   expect(String(await fiscal.download(marco.prova.url))).toBe('%PDF-1.4 Reconheço a dívida.');
-  expect((await (await cidade.as('parceiro')).fetch(marco.prova.url)).status).toBe(403);
+  expect((await (await cidade.as('parceiro')).fetch(marco.prova.url)).status).toBe(404);
 
   await expect(reconhecer(fiscal, maria, '2027-06-01')).rejects.toMatchObject(refusal('CONFLITO', 'já consta'));
   await expect(reconhecer(fiscal, maria, '2027-06-11')).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'futura'));

@@ -36,7 +36,7 @@ const naEscala = (valor: number) => emReais(valor).replace(/^(-?)R\$ |,00$/g, '$
 export function Grafico<Linha>(props: GraficoProps<Linha>) {
   const { title, description, actions, rows, eixo, series, columns = [], deitado, exportAs } = props;
   const data = rows.map((linha) => ({
-    nome: eixo.value(linha),
+    nome: eixo.value(linha).replaceAll('R$ ', 'R$\u00a0'),
     ...Object.fromEntries(series.map(({ label, value }) => [label, Number(centavos(value(linha)))])),
   }));
   const escala = { tickFormatter: naEscala, allowDecimals: false };
@@ -59,6 +59,7 @@ export function Grafico<Linha>(props: GraficoProps<Linha>) {
             gridAxis={deitado ? 'y' : 'x'}
             valueFormatter={emReais}
             withLegend={series.length > 1}
+            legendProps={{ itemSorter: null }}
             maxBarWidth={48}
             textColor="gray.7"
             accessibilityLayer={false}
