@@ -21,10 +21,9 @@ import { LIGACAO_DE_EXEMPLO, respostaDoCartorio, type Noticia } from './cartorio
 type Dito = Omit<Noticia, 'protesto'>;
 
 const PROTESTADO: Dito = { ocorrencia: '2', custas: 8924n };
-const DESFECHOS: readonly Dito[] = [
-  ...[PROTESTADO, PROTESTADO, PROTESTADO, PROTESTADO],
-  ...[{ ocorrencia: '1' }, { ocorrencia: '1' }, { ocorrencia: '5', irregularidade: '06' }],
-];
+const PAGO: Dito = { ocorrencia: '1' };
+const DEVOLVIDO: Dito = { ocorrencia: '5', irregularidade: '06' };
+const DESFECHOS = [PROTESTADO, PAGO, DEVOLVIDO, PROTESTADO, PROTESTADO, PAGO];
 
 /** Of people who have no login and live in the town, who get the CEP that a notary needs. */
 async function escolher(act: Act, quantas: number): Promise<string[]> {
