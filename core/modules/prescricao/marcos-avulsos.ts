@@ -25,7 +25,7 @@ export const PROVA: UploadPurpose = {
   fetchPermission: VER_PRESCRICAO,
   maxBytes: 20 * 2 ** 20,
   inspect: reconhecerAnexo,
-  mayFetch: async (tx, id) => Boolean(await tx.first(sql`select from marco_da_prescricao where arquivo_id = ${id}`)),
+  mayFetch: async (tx, id) => (await tx.count(sql`marco_da_prescricao where arquivo_id = ${id}`)) > 0,
 };
 
 export interface PedidoDeMarco extends Pick<MarcoDaPrescricao, 'causa' | 'dia' | 'referencia'> {
