@@ -2,17 +2,19 @@
 // answer is worked out again from the payments, in the order in which they were made.
 
 const DAY = 86_400_000;
-const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0n);
-const month = (date) => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
+export const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0n);
+export const month = (date) => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
 
 /** Ties go to the even centavo. */
-function divide(dividend, divisor) {
+export function divide(dividend, divisor) {
+  if (dividend < 0n) return -divide(-dividend, divisor);
   const [quotient, twice] = [dividend / divisor, 2n * (dividend % divisor)];
   return twice > divisor || (twice === divisor && quotient % 2n === 1n) ? quotient + 1n : quotient;
 }
 
 /** In proportion, with the odd centavos to the largest remainders. */
-function share(total, weights) {
+export function share(total, weights) {
+  if (total === 0n) return weights.map(() => 0n);
   const whole = sum(weights);
   const parts = weights.map((weight, index) => ({
     index,
@@ -36,7 +38,7 @@ function owed(principal, due, day) {
   return [principal, divide(principal * BigInt(month(day) - month(due)), 200n), divide(principal, 10n)];
 }
 
-const least = (...amounts) => amounts.reduce((a, b) => (a < b ? a : b));
+export const least = (...amounts) => amounts.reduce((a, b) => (a < b ? a : b));
 
 /** Pays debts whole, in turn, and the last of them in part. Gives what it took. */
 function offset(credit, debts, day, open) {
@@ -50,6 +52,27 @@ function offset(credit, debts, day, open) {
   return taken;
 }
 
+/** Up to three parcelas of at least R$ 20, and a cota única with 10% off. Gives the debts and the carnê's offers. */
+export function carne(tax, dueDates) {
+  const count = [3n, 2n, 1n].find((n) => tax / n >= 2000n) ?? 1n;
+  const debts = dueDates
+    .slice(0, Number(count))
+    .map((due, index) => ({ due, amount: tax / count + (index === 0 ? tax % count : 0n) }));
+  const discounts = share(
+    divide(tax, 10n),
+    debts.map(({ amount }) => amount),
+  );
+  const single = {
+    single: true,
+    due: dueDates[0],
+    items: debts.map((debt, i) => ({ debt, parts: [debt.amount, -discounts[i]] })),
+  };
+  return {
+    debts,
+    offers: [single, ...debts.map((debt) => ({ due: debt.due, items: [{ debt, parts: [debt.amount] }] }))],
+  };
+}
+
 export class LedgerModel {
   debts = [];
   payments = [];
@@ -60,26 +83,10 @@ export class LedgerModel {
     this.forgivable = forgivable;
   }
 
-  /** Up to three parcelas of at least R$ 20, and a cota única with 10% off. Gives the carnê's offers. */
   assess(tax, dueDates) {
-    const count = [3n, 2n, 1n].find((n) => tax / n >= 2000n) ?? 1n;
-    const debts = dueDates
-      .slice(0, Number(count))
-      .map((due, index) => ({ due, amount: tax / count + (index === 0 ? tax % count : 0n) }));
-    this.debts.push(...debts);
-    const discounts = share(
-      divide(tax, 10n),
-      debts.map(({ amount }) => amount),
-    );
-    const single = {
-      single: true,
-      due: dueDates[0],
-      items: debts.map((debt, i) => ({ debt, parts: [debt.amount, -discounts[i]] })),
-    };
-    return {
-      debts,
-      offers: [single, ...debts.map((debt) => ({ due: debt.due, items: [{ debt, parts: [debt.amount] }] }))],
-    };
+    const assessed = carne(tax, dueDates);
+    this.debts.push(...assessed.debts);
+    return assessed;
   }
 
   /** An updated guia for what is open of these debts: now, or counting only what was paid `until` a day. */
@@ -158,9 +165,7 @@ export class LedgerModel {
     const due = offer.items.map(({ debt, parts }) => {
       const left = open.get(debt);
       if (!asIssued) return owed(left, debt.due, day);
-      return left >= parts[0]
-        ? parts
-        : parts.map((part) => (part < 0n ? -divide(-part * left, parts[0]) : divide(part * left, parts[0])));
+      return left >= parts[0] ? parts : parts.map((part) => divide(part * left, parts[0]));
     });
     const missing = sum(due.flat()) - amount;
     let unpaid = due.flat().map(() => 0n);
