@@ -1,6 +1,7 @@
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { dataNoFuso, type Data } from '../kernel/index.js';
+import { fecharEstoque } from '../modules/estoque/index.js';
 import { CONVENIO_DE_EXEMPLO, salvarConvenio } from '../modules/guias/index.js';
 import { darCertificadoDeExemplo } from '../modules/certificado/index.js';
 import { OPERATOR } from '../platform/access/actor.js';
@@ -123,6 +124,7 @@ async function loadTown(
   await mkdir(folder, { recursive: true });
   const login = { ...(await createLogin(session)), certificado: await darCertificadoAoEmissor(session, folder) };
   await fecharOsDiasPassados(session);
+  await fecharEstoque(session);
   await writeFile(`${file}.tmp`, JSON.stringify(login), { mode: 0o600, flush: true });
   await rename(`${file}.tmp`, file);
   return login;

@@ -17,7 +17,6 @@ import { historico, vocabulario } from './vocabulario.js';
 export { baixaPorPrescricao };
 export type { CausaDoMarco } from './causas.js';
 export { prescricoesDe } from './historias.js';
-export { apurarPrazos } from './lista/apurar-prazos.js';
 export { registrarMarcoAvulso } from './marcos-avulsos.js';
 export { anularMarcos, registrarMarcos } from './marcos.js';
 
