@@ -55,8 +55,6 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'protestos.gerir': ['protestos.ler', 'divida_ativa.ler', 'contribuintes.ler'],
   'protestos.ler': ['divida_ativa.ler', 'contribuintes.ler'],
   'protestos.receber': ['protestos.ler'],
-  'regua.gerir': ['regua.ler', 'contribuintes.ler', 'debitos.ler'],
-  'regua.ler': ['contribuintes.ler', 'debitos.ler'],
   'prescricao.baixar': ['prescricao.ler', 'debitos.ler'],
   'prescricao.ler': ['debitos.ler', 'contribuintes.ler'],
   'prescricao.registrar': ['prescricao.ler', 'lancamentos.ler'],
