@@ -16,7 +16,7 @@ export const parcelamento: LeiDoParcelamento = {
   limites: [
     {
       inicio: '1994-07-01',
-      fundamento: 'Exigência do edital do município para o seu sistema tributário; a lei não foi conferida.',
+      fundamento: 'Limites de exemplo, sem base em lei municipal',
       somenteInscritos: true,
       umSoTributo: true,
     },

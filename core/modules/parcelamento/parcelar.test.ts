@@ -158,8 +158,14 @@ test('Santarém starts with example programmes, and none of its programmes takes
   );
   await expect(comPrograma(cidade, { misturaTributos: false })).rejects.toMatchObject({ campo: 'fases' });
   await expect(comPrograma(cidade, { ...DE_SANTAREM, misturaTributos: true })).rejects.toThrow('não mistura tributos');
+  expect((await cidade.query('{ limitesDoParcelamento { fundamento } }')).limitesDoParcelamento.fundamento).toContain(
+    'de exemplo',
+  );
 
-  await comCdas(cidade, 'casa');
+  const [cdaId] = await comCdas(cidade, 'casa');
+  const daCda = async () =>
+    (await cidade.query(`{ cda(id: "${cdaId}") { parcelamentos { nodes { id } } } }`)).cda.parcelamentos.nodes;
+  expect(await daCda()).toEqual([]);
   const debitoIds = (await cidade.debitos('casa')).map(({ id }) => id);
   const { programas } = await simular(cidade, contribuinteId, { debitoIds, prestacoes: 2 }, 'total');
   expect(programas.map(({ nome }) => nome)).toEqual(['REFIS', 'Parcelamento ordinário']);
@@ -170,6 +176,7 @@ test('Santarém starts with example programmes, and none of its programmes takes
   expect(await cidade.debitos('casa', 'parcelamentos { nodes { id } }')).toEqual(
     Array(8).fill({ parcelamentos: { nodes: [{ id }] } }),
   );
+  expect(await daCda()).toEqual([{ id }]);
 });
 
 test('staff change a programme, within the law, and agreements keep the terms of their day', async () => {
