@@ -4,7 +4,7 @@ import { postarCarnes } from '../../core/demo/carnes.js';
 import { postarAviso } from '../../core/modules/cobranca-amigavel/index.js';
 import { fecharEstoque } from '../../core/modules/estoque/index.js';
 import { conferirLote, lancarIptu } from '../../core/modules/iptu/index.js';
-import { vigiarParcelamentos } from '../../core/modules/parcelamento/index.js';
+import { registrarEntregaDoAviso, vigiarParcelamentos } from '../../core/modules/parcelamento/index.js';
 import { apurarPrazos } from '../../core/modules/prescricao/index.js';
 import { passarANoite } from '../../core/modules/regua/index.js';
 import { read, sql } from '../../core/platform/index.js';
@@ -79,7 +79,8 @@ export class Simulation {
     await this.learnGuias();
     await this.hearTheBank();
     if (firstOfTheMonth) await this.writeOff();
-    await vigiarParcelamentos(this.town.session);
+    for (const parcelamentoId of (await vigiarParcelamentos(this.town.session)).avisar)
+      await this.town.act((act) => registrarEntregaDoAviso(act, { parcelamentoId, comprovante: 'Carta' }));
     for (const { agreements } of this.model.accounts) for (const agreement of agreements) agreement.watch(this.day);
     await this.passTheNight();
   }

@@ -2,8 +2,10 @@
 import { garantido, mesDe, somarDias, somarMeses, type Data } from '../../kernel/index.js';
 import { bloqueadoPara, faseDoDebito, temSaldo } from '../../modules/debitos/index.js';
 import {
+  AVISO_A_ENTREGAR,
   lerProgramas,
   parcelar,
+  registrarEntregaDoAviso,
   salvarPrograma,
   simularParcelamento,
   vigiarParcelamentos,
@@ -59,6 +61,11 @@ async function firmar(act: Act, prestacoes: number): Promise<Pago[]> {
   return pagos;
 }
 
+async function postarAvisos(act: Act): Promise<void> {
+  for (const { id } of await act.query<{ id: string }>(sql`select id from parcelamento t where ${AVISO_A_ENTREGAR}`))
+    await registrarEntregaDoAviso(act, { parcelamentoId: id, comprovante: 'Carta registrada' });
+}
+
 export function planejarParcelamentos({ session, hoje, em, pagar }: Roteiro): void {
   em(somarMeses(hoje, -12), () =>
     umaVez(session, 'programas no portal', 'salvarProgramaDeParcelamento', oferecerNoPortal),
@@ -73,5 +80,11 @@ export function planejarParcelamentos({ session, hoje, em, pagar }: Roteiro): vo
     { length: MESES_VIGIADOS },
     (_, meses) => `${mesDe(somarMeses(hoje, -meses))}-${DIA_DO_RETORNO}` as Data,
   );
-  for (const dia of [...retornos, somarDias(hoje, -1)]) em(dia, () => vigiarParcelamentos(session));
+  for (const dia of [...retornos, somarDias(hoje, -1)]) {
+    em(dia, async () => {
+      const { avisar } = await vigiarParcelamentos(session);
+      if (avisar.length > 0)
+        await umaVez(session, `avisos de rescisão de ${dia}`, 'registrarEntregaDoAvisoDeRescisao', postarAvisos);
+    });
+  }
 }

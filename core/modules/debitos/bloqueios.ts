@@ -144,10 +144,10 @@ export async function bloquearVarios(
 export const bloquear = (act: Act, debitoIds: readonly string[], bloqueio: NovoBloqueio): Promise<Bloqueio[]> =>
   bloquearVarios(act, [{ ...bloqueio, debitoIds }]);
 
-/** Ends, as of today, the holds of these agreements, protests or attachments. The caller has locked their debts. */
-export async function levantarBloqueios(act: Act, vinculoIds: readonly string[]): Promise<void> {
+/** Ends, as of today, the holds of these agreements, protests or attachments, or those with an effect. The caller has locked their debts. */
+export async function levantarBloqueios(act: Act, vinculoIds: readonly string[], efeito?: Efeito): Promise<void> {
   const emVigor = await act.em.find(Bloqueio, { vinculoId: [...vinculoIds], levantadoEm: null });
-  for (const bloqueio of emVigor) bloqueio.levantadoEm = act.hoje;
+  for (const bloqueio of emVigor) if (!efeito || bloqueio.impede.includes(efeito)) bloqueio.levantadoEm = act.hoje;
   await act.flush();
 }
 

@@ -42,16 +42,42 @@ test.each(['mais_antigo', 'proporcional'])(
       aReceber: '0.00',
     });
     expect(await ler('situacao quitadoEm pdf')).toEqual({ situacao: 'QUITADO', quitadoEm: '2025-11-01', pdf: null });
+
+    // Of 30,00 of multa and 4,50 of juros, only half the juros were paid.
+    const { exercicioDoIptu, pagamentos } = await cidade.query(`{
+      exercicioDoIptu(exercicio: 2025) { posicao { lancado acrescimos dispensado recebido aReceber } }
+      pagamentos { nodes { acrescimos } } }`);
+    expect(exercicioDoIptu.posicao).toEqual({
+      lancado: '300.00',
+      acrescimos: '34.50',
+      dispensado: '32.25',
+      recebido: '302.25',
+      aReceber: '0.00',
+    });
+    expect(pagamentos.nodes.reduce((soma, { acrescimos }) => soma + Number(acrescimos.replace('.', '')), 0)).toBe(225);
   },
 );
 
-test('CTN 151, VI and 206: the first payment suspends collection, and the certidão then has the effect of a negativa', async () => {
-  const { cidade, guias } = await cidadeComAcordo(erario, { suspendeDesde: 'primeiro_pagamento' });
+test('CTN 151, VI and 206: the first payment suspends collection, and gives the certidão the effect of a negativa, unless it is reversed', async () => {
+  const { cidade, id, guias, debitoIds } = await cidadeComAcordo(erario, { suspendeDesde: 'primeiro_pagamento' });
   const certidao = async () => (await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA }, 'certidao { tipo }')).tipo;
   expect(await certidao()).toBe('POSITIVA');
   erario.today('2025-08-12');
   await cidade.pagar(guias[0]);
   expect(await certidao()).toBe('POSITIVA_COM_EFEITO_DE_NEGATIVA');
+
+  const [pagamento] = await pagamentosDe(cidade);
+  const estorno = await estornar(cidade, pagamento);
+  expect(await certidao()).toBe('POSITIVA');
+  await desfazer(cidade, estorno);
+  expect(await certidao()).toBe('POSITIVA_COM_EFEITO_DE_NEGATIVA');
+
+  for (const ato of ['rescindirParcelamento', 'desfazerRescisaoDoParcelamento'])
+    await cidade.mutate(ato, { parcelamentoId: id, motivo: 'Engano' });
+  expect(await certidao()).toBe('POSITIVA_COM_EFEITO_DE_NEGATIVA');
+  await estornar(cidade, pagamento);
+  expect(await certidao()).toBe('POSITIVA');
+  await expect(cidade.mutate('emitirGuia', { debitoIds })).rejects.toMatchObject(refusal('OPERACAO_RECUSADA'));
 });
 
 test('an old guia paid during the agreement, and an instalment paid twice, are credit that can pay the next instalments', async () => {

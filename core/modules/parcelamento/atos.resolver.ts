@@ -13,8 +13,9 @@ import {
 } from '../../platform/index.js';
 import { EMITIR_GUIAS, Guia, guiaPorId } from '../guias/index.js';
 import { ParcelamentoPayload } from './adesao.resolver.js';
+import { registrarEntregaDoAviso } from './entrega-do-aviso.js';
 import { atualizarCarne, emitirGuiaDoParcelamento } from './guias-do-acordo.js';
-import { parcelamentoPorId, RESCINDIR_PARCELAMENTOS } from './parcelamento.js';
+import { FIRMAR_PARCELAMENTOS, parcelamentoPorId, RESCINDIR_PARCELAMENTOS } from './parcelamento.js';
 import { desfazerRescisao, rescindirParcelamento } from './rescindir.js';
 
 @input('O parcelamento sobre o qual agir.')
@@ -36,6 +37,15 @@ class EmitirGuiaDoParcelamentoInput extends SobreOParcelamentoInput {
 
   @optional(() => DataScalar, 'Se omitido, o da primeira delas, ou hoje se ele já passou. Antecipar dispensa juros.')
   vencimento?: Data | null;
+}
+
+@input('Como um aviso de rescisão chegou ao contribuinte.')
+class RegistrarEntregaDoAvisoDeRescisaoInput extends SobreOParcelamentoInput {
+  @optional(() => DataScalar, 'O dia da postagem, ou em que ele viu o aviso; hoje, se omitido.')
+  dia?: Data | null;
+
+  @field(() => String, 'O que o prova, como o código de rastreio ou o recibo assinado no atendimento.')
+  comprovante!: string;
 }
 
 const GuiaPayload = payloadOf('GuiaDoParcelamento', 'guia', () => Guia);
@@ -65,6 +75,19 @@ export class AtosSobreParcelamentosResolver {
     @inputArg(() => SobreOParcelamentoInput) pedido: SobreOParcelamentoInput,
   ) {
     await context.act('atualizarCarneDoParcelamento', pedido, (act) => atualizarCarne(act, pedido.parcelamentoId));
+    return { parcelamento: await context.load(parcelamentoPorId, pedido.parcelamentoId) };
+  }
+
+  @mutation(
+    () => ParcelamentoPayload,
+    FIRMAR_PARCELAMENTOS,
+    'Registra que o aviso de rescisão foi postado ou visto. O prazo conta desse dia.',
+  )
+  async registrarEntregaDoAvisoDeRescisao(
+    @Ctx() context: Context,
+    @inputArg(() => RegistrarEntregaDoAvisoDeRescisaoInput) pedido: RegistrarEntregaDoAvisoDeRescisaoInput,
+  ) {
+    await context.act('registrarEntregaDoAvisoDeRescisao', pedido, (act) => registrarEntregaDoAviso(act, pedido));
     return { parcelamento: await context.load(parcelamentoPorId, pedido.parcelamentoId) };
   }
 

@@ -30,6 +30,7 @@ import { acordosSeguemOsSaldos } from './vigencia.js';
 import { vigia } from './vigiar.js';
 import { historico, vocabulario } from './vocabulario.js';
 
+export { AVISO_A_ENTREGAR, registrarEntregaDoAviso } from './entrega-do-aviso.js';
 export { emitirGuiaDoParcelamento } from './guias-do-acordo.js';
 export { indeferirParcelamento } from './indeferir.js';
 export { estaEmVigor, nomeDoParcelamento, Parcelamento, parcelamentoPorId } from './parcelamento.js';
@@ -60,7 +61,7 @@ export const parcelamento: Module = {
     { codigo: VER_PARCELAMENTOS, descricao: 'Ver e simular parcelamentos', papeis: STAFF },
     {
       codigo: FIRMAR_PARCELAMENTOS,
-      descricao: 'Firmar parcelamentos, reparcelar e registrar pedidos indeferidos',
+      descricao: 'Firmar parcelamentos, reparcelar, e registrar pedidos indeferidos e a entrega de avisos',
       papeis: ['fiscal', 'atendente', 'procurador'],
     },
     {

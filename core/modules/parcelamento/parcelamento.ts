@@ -103,8 +103,21 @@ export class Parcelamento {
   tributos!: string[];
   termos!: Termos;
   avisoId!: string | null;
+  /** The e-mails that carry the notice. */
+  mensagensDoAviso!: string[] | null;
+  /** When staff posted the notice or handed it over. */
+  avisoEntregueEm!: Data | null;
+  comprovanteDoAviso!: string | null;
   rescisaoId!: string | null;
 }
+
+export const SEM_AVISO = {
+  avisoId: null,
+  prazoDoAviso: null,
+  mensagensDoAviso: null,
+  avisoEntregueEm: null,
+  comprovanteDoAviso: null,
+};
 
 export const parcelamentoPorId = rowBy<Parcelamento>('parcelamento');
 
@@ -164,7 +177,7 @@ export async function alterarParcelamento(
   mudancas: Partial<Parcelamento>,
 ): Promise<void> {
   await updateRows(act, 'parcelamento', [{ id: antes.id, ...mudancas }]);
-  const { proximoVencimento, avisoId, rescisaoId, ...contadas } = mudancas;
+  const { proximoVencimento, avisoId, mensagensDoAviso, rescisaoId, ...contadas } = mudancas;
   const mudanca = changed('parcelamento', antes.id, antes, contadas);
   if (mudanca) await recordChanges(act, [mudanca]);
 }

@@ -31,6 +31,7 @@ import { Documento, documentosPorAssunto } from '../modelos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { comOTexto } from './busca.js';
 import { DebitoParcelado, debitosPorParcelamento } from './debitos-parcelados.js';
+import { AVISO_A_ENTREGAR } from './entrega-do-aviso.js';
 import { parcelamentoIdPorGuia } from './guias-do-acordo.js';
 import { pdfDoCarne } from './papeis/carne.js';
 import {
@@ -76,6 +77,9 @@ class FiltroDeParcelamentos {
 
   @optional(() => Boolean, 'Os que têm, ou não, `rescisaoARever`.')
   rescisaoARever?: boolean | null;
+
+  @optional(() => Boolean, 'Os que têm, ou não, `avisoAEntregar`.')
+  avisoAEntregar?: boolean | null;
 }
 
 @ArgsType()
@@ -96,6 +100,7 @@ async function listar(context: Context, args: ParcelamentosArgs, scope?: Scope) 
     when(filtro?.de, (dia) => sql`t.firmado_em >= ${dia}`),
     when(filtro?.ate, (dia) => sql`t.firmado_em <= ${dia}`),
     when(filtro?.rescisaoARever, (aRever) => sql`${rescisaoAReverEm(tx.hoje)} = ${aRever}`),
+    when(filtro?.avisoAEntregar, (aEntregar) => sql`${AVISO_A_ENTREGAR} = ${aEntregar}`),
   ];
   return paginate(context, args, { from: sql`parcelamento t`, where, order: NEWEST_FIRST, scope });
 }
@@ -153,6 +158,11 @@ export class ParcelamentosResolver {
   )
   async rescisaoARever(@Root() { id }: Parcelamento, @Ctx() context: Context) {
     return (await context.load(estadoPorParcelamento, id)).rescisaoARever;
+  }
+
+  @resolved(() => Boolean, 'Se o aviso de rescisão não foi por e-mail, e a rescisão espera que um servidor o entregue.')
+  async avisoAEntregar(@Root() { id }: Parcelamento, @Ctx() context: Context) {
+    return (await context.load(estadoPorParcelamento, id)).avisoAEntregar;
   }
 
   @resolved(() => Boolean, 'Se o valor de um dos débitos mudou, e a sua revisão espera pelo fim do acordo.')

@@ -27,7 +27,13 @@ import { registrarMarcos } from '../prescricao/index.js';
 import { impedimentosDoPrograma } from './elegibilidade.js';
 import { completarCarne } from './guias-do-acordo.js';
 import { emitirTermo } from './papeis/termo.js';
-import { anunciar, debitoIdsPorParcelamento, nomeDoParcelamento, type Parcelamento } from './parcelamento.js';
+import {
+  anunciar,
+  debitoIdsPorParcelamento,
+  nomeDoParcelamento,
+  SEM_AVISO,
+  type Parcelamento,
+} from './parcelamento.js';
 import { exigirParcelaveis, lerDivida, type DividaPedida, type SobreADivida } from './pedido.js';
 import { montarPlano } from './plano.js';
 import { gravarPrestacoes } from './prestacao.js';
@@ -98,8 +104,7 @@ async function gravar(
     desconto,
     juros,
     proximoVencimento: garantido(cronograma[0]).vencimento,
-    avisoId: null,
-    prazoDoAviso: null,
+    ...SEM_AVISO,
     quitadoEm: null,
     rescindidoEm: null,
     rescisaoId: null,

@@ -12,7 +12,8 @@ import {
   guiasDoParcelamento,
   lerParcelamento,
 } from '../../../test/parcelamento.js';
-import { sql } from '../../platform/index.js';
+import { until } from '../../../test/wait.js';
+import { read, sql } from '../../platform/index.js';
 import { mudarFase } from '../debitos/index.js';
 import { documentosPorAssunto } from '../modelos/index.js';
 import { vigiarParcelamentos } from './index.js';
@@ -28,6 +29,19 @@ async function vigiarEm(cidade, dia) {
   const { avisar, rescindir } = await vigiarParcelamentos(cidade.session);
   return [...avisar.map(() => 'avisou'), ...rescindir.map(() => 'rescindiu')].join();
 }
+
+const entregar = (cidade, parcelamentoId, dia) =>
+  cidade.mutate(
+    'registrarEntregaDoAvisoDeRescisao',
+    { parcelamentoId, dia, comprovante: 'Carta' },
+    'parcelamento { prazoDoAviso }',
+  );
+
+const aEntregar = async (cidade) =>
+  (await cidade.query('{ parcelamentos(filtro: { avisoAEntregar: true }) { totalCount } }')).parcelamentos.totalCount;
+
+const mensagemQue = (cidade, estado) =>
+  until(() => read(cidade.session, (tx) => tx.first(sql`select id from mensagem where estado = ${estado}`)));
 
 const papeisDe = async (cidade, id) => (await cidade.act((act) => documentosPorAssunto(act, [id]))).flat();
 
@@ -82,6 +96,9 @@ test('CTN 210: a broken agreement gets one notice, and is rescinded once its day
     /2 prestações em atraso. Hoje o atraso soma R\$ 205,54[^]*até 29\/09\/2025/,
   );
 
+  await mensagemQue(cidade, 'enviada');
+  expect(await aEntregar(cidade)).toBe(0);
+
   expect(await vigiarEm(cidade, '2025-09-30')).toBe('');
   expect(await vigiarEm(cidade, '2025-10-01')).toBe('rescindiu');
   expect(await vigiarEm(cidade, '2025-10-02')).toBe('');
@@ -93,6 +110,40 @@ test('CTN 210: a broken agreement gets one notice, and is rescinded once its day
     'aviso_de_rescisao',
     'termo_de_rescisao',
   ]);
+});
+
+test('a notice that no e-mail carries waits for staff, and its days count from when they post it', async () => {
+  const { cidade, id } = await cidadeComAcordo(erario, DUAS);
+  await expect(entregar(cidade, id)).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'não tem aviso'));
+  expect(await vigiarEm(cidade, '2025-09-12')).toBe('avisou');
+  expect([await vigiarEm(cidade, '2025-10-08'), await aEntregar(cidade)]).toEqual(['', 1]);
+  for (const dia of ['2025-09-11', '2025-10-09'])
+    await expect(entregar(cidade, id, dia)).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', '12/09/2025'));
+  expect(await entregar(cidade, id, '2025-10-06')).toEqual({ prazoDoAviso: '2025-10-21' });
+  await expect(entregar(cidade, id)).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'entregue em 06/10/2025'));
+  expect([await vigiarEm(cidade, '2025-10-22'), await aEntregar(cidade)]).toEqual(['', 0]);
+  expect(await vigiarEm(cidade, '2025-10-23')).toBe('rescindiu');
+
+  // The delivery of one notice does not serve for the next, and a notice ends with its agreement.
+  await cidade.mutate('desfazerRescisaoDoParcelamento', { parcelamentoId: id, motivo: 'Engano' });
+  expect([await vigiarEm(cidade, '2025-10-24'), await aEntregar(cidade)]).toEqual(['avisou', 1]);
+  await cidade.mutate('rescindirParcelamento', { parcelamentoId: id, motivo: 'A pedido' });
+  expect((await papeisDe(cidade, id)).at(-2).semEfeito).toContain('outro motivo');
+});
+
+test('an e-mail that was refused is no notice, and sent again it gives all the days from then', async () => {
+  const { cidade, debitoIds } = await cidadeEndividada(erario);
+  await comParcelamento(cidade, debitoIds, { programa: DUAS, email: 'maria@exemplo.com.br' });
+  mail.misbehave.recipient = '550 No such user';
+  await vigiarEm(cidade, '2025-09-12');
+  const { id } = await mensagemQue(cidade, 'falhou');
+  expect([await vigiarEm(cidade, '2025-10-06'), await aEntregar(cidade)]).toEqual(['', 1]);
+
+  mail.reset();
+  await cidade.mutate('reenviarMensagem', { id });
+  await mensagemQue(cidade, 'enviada');
+  expect([await vigiarEm(cidade, '2025-10-22'), await aEntregar(cidade)]).toEqual(['', 0]);
+  expect(await vigiarEm(cidade, '2025-10-23')).toBe('rescindiu');
 });
 
 test('catching up ends the notice, a new breach takes a new one, and nothing is done while a court suspends the debt', async () => {
@@ -113,6 +164,7 @@ test('catching up ends the notice, a new breach takes a new one, and nothing is 
 test('a rescission for want of a payment that the bank reported late is flagged, and undone as if it had never been', async () => {
   const { cidade, id, guias, ler } = await cidadeComAcordo(erario, DUAS);
   await vigiarEm(cidade, '2025-09-12');
+  await entregar(cidade, id);
   await vigiarEm(cidade, '2025-10-01');
   erario.today('2025-10-20');
   await cidade.pagar(guias[2]);

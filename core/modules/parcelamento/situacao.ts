@@ -20,13 +20,14 @@ import { nomeDaPrestacao } from '../guias/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { andamentoPorParcelamento, type PrestacaoComResto } from './andamento.js';
 import { valorDe } from './cronograma.js';
+import { AVISO_A_ENTREGAR } from './entrega-do-aviso.js';
 import { estaEmVigor, guiasDoParcelamento, parcelamentoPorId, type Parcelamento } from './parcelamento.js';
 import { custoEm } from './resto.js';
 
 const SITUACOES = {
   EM_DIA: 'Nenhuma prestação está em atraso.',
   EM_ATRASO: 'Há prestação em atraso.',
-  AVISADO: 'Foi descumprido, e corre o prazo do aviso de rescisão.',
+  AVISADO: 'Foi descumprido, e tem um aviso de rescisão.',
   QUITADO: 'Foi todo pago.',
   RESCINDIDO: 'Acabou sem ser todo pago.',
   REPARCELADO: 'Outro acordo tomou o seu lugar.',
@@ -65,11 +66,13 @@ interface Estado {
   readonly situacao: SituacaoDoParcelamento;
   readonly pago: Centavos;
   readonly rescisaoARever: boolean;
+  readonly avisoAEntregar: boolean;
 }
 
 export const estadoPorParcelamento: Batch<string, Estado> = async (tx, ids) =>
   tx.query<Estado>(sql`
-      select ${situacaoEm(await regrasDe(tx), tx.hoje)} as situacao, ${PAGO} as pago, ${rescisaoAReverEm(tx.hoje)} as rescisao_a_rever
+      select ${situacaoEm(await regrasDe(tx), tx.hoje)} as situacao, ${PAGO} as pago, ${rescisaoAReverEm(tx.hoje)} as rescisao_a_rever,
+        ${AVISO_A_ENTREGAR} as aviso_a_entregar
       from unnest(${ids}::uuid[]) with ordinality pedido (id, ordem) join parcelamento t using (id) order by ordem`);
 
 const SITUACOES_DA_PRESTACAO = {

@@ -26,6 +26,7 @@ import {
   debitoIdsPorParcelamento,
   nomeDoParcelamento,
   parcelamentosDosDebitos,
+  SEM_AVISO,
   type CausaDaRescisao,
   type Parcelamento,
 } from './parcelamento.js';
@@ -33,25 +34,31 @@ import { descumprimentoEm } from './termos.js';
 
 export type ComDebitos = Parcelamento & { readonly debitoIds: readonly string[] };
 
-const SEM_AVISO = { avisoId: null, prazoDoAviso: null };
-
 function bloquearPor(act: Act, parcelamento: ComDebitos, impede: Bloqueio['impede']) {
   const { id: vinculoId, debitoIds } = parcelamento;
   const processo = nomeDoParcelamento(parcelamento);
   return bloquear(act, debitoIds, { causa: 'parcelamento', inicio: act.hoje, processo, vinculoId, impede });
 }
 
-const jaSuspende = ({ termos }: Parcelamento, prestacoes: readonly PrestacaoComResto[]): boolean =>
-  termos.suspendeDesde === 'assinatura' ||
-  prestacoes.some(({ resto, amortizado }) => resto.length === 0 && amortizado > 0n);
+/** A suspension that a payment starts is a hold of its own, which ends if a reversal leaves every instalment open. */
+async function acertarSuspensao(act: Act, parcelamento: ComDebitos, prestacoes: readonly PrestacaoComResto[]) {
+  const { id, termos } = parcelamento;
+  if (termos.suspendeDesde === 'assinatura') return;
+  const liquidadas = prestacoes.filter(({ resto }) => resto.length === 0);
+  if (liquidadas.length === 0) return levantarBloqueios(act, [id], 'cobranca');
+  const suspensao = sql`select from bloqueio where vinculo_id = ${id} and levantado_em is null and jsonb_exists(impede, 'cobranca')`;
+  if (liquidadas.some(({ amortizado }) => amortizado > 0n) && !(await act.first(suspensao)))
+    await bloquearPor(act, parcelamento, ['cobranca']);
+}
 
 export async function prender(
   act: Act,
   parcelamento: ComDebitos,
   prestacoes: readonly PrestacaoComResto[],
 ): Promise<void> {
-  const suspensao = jaSuspende(parcelamento, prestacoes) ? (['cobranca'] as const) : [];
+  const suspensao = parcelamento.termos.suspendeDesde === 'assinatura' ? (['cobranca'] as const) : [];
   await bloquearPor(act, parcelamento, ['guia', 'pagamento', 'cancelamento', 'negociacao', ...suspensao]);
+  await acertarSuspensao(act, parcelamento, prestacoes);
 }
 
 /** A hold with this effect that something else has on any of its debts. */
@@ -78,7 +85,9 @@ export async function encerrar(
   causa: CausaDaRescisao,
   motivo: string,
 ): Promise<void> {
-  const { id, debitoIds, proximoVencimento } = parcelamento;
+  const { id, debitoIds, proximoVencimento, avisoId } = parcelamento;
+  if (avisoId && causa !== 'descumprimento')
+    await tornarSemEfeito(act, [avisoId], 'O parcelamento acabou por outro motivo.');
   await alterarParcelamento(act, parcelamento, {
     rescindidoEm: act.hoje,
     rescisaoId: act.atoId,
@@ -119,9 +128,7 @@ async function seguir(act: Act, parcelamento: ComDebitos, prestacoes: readonly P
     await levantarBloqueios(act, [id]);
     return anunciar(act, 'quitado', parcelamento);
   }
-  const suspensao = sql`select from bloqueio where vinculo_id = ${id} and levantado_em is null and jsonb_exists(impede, 'cobranca')`;
-  if (jaSuspende(parcelamento, prestacoes) && !(await act.first(suspensao)))
-    await bloquearPor(act, parcelamento, ['cobranca']);
+  await acertarSuspensao(act, parcelamento, prestacoes);
 }
 
 /** The first payment may start the suspension, one that catches up ends a notice, and the last ends the agreement. */

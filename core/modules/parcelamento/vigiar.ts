@@ -16,6 +16,7 @@ import {
 } from '../../platform/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { andamentoDe, andamentoPorParcelamento, soAsAbertas, type PrestacaoComResto } from './andamento.js';
+import { envioDoAvisoPorParcelamento, prazoContadoDe } from './entrega-do-aviso.js';
 import { emitirAviso } from './papeis/aviso.js';
 import { alterarParcelamento, anunciar, estaEmVigor, travarParcelamento, type Parcelamento } from './parcelamento.js';
 import { rescindir } from './rescindir.js';
@@ -31,16 +32,22 @@ export type Providencia = 'avisar' | 'rescindir';
 const prazoJaCorreu = ({ calendario }: Regras, prazo: Data, hoje: Data): boolean =>
   hoje > calendario.primeiroDiaUtil(somarDias(prazo, 1));
 
+/** How the terms stand broken, if that calls for something today. With `prazo`, a notice has left and its days have run out. */
 function providenciaPara(
   regras: Regras,
   parcelamento: Parcelamento,
   abertas: readonly PrestacaoComResto[],
+  avisadoEm: Data | null | undefined,
   hoje: Data,
-) {
+): { descumprimento: string; prazo?: Data } | undefined {
   const { termos, prazoDoAviso } = parcelamento;
   const descumprimento = estaEmVigor(parcelamento) && descumprimentoEm(regras, termos, abertas, hoje);
-  if (!descumprimento || (prazoDoAviso && !prazoJaCorreu(regras, prazoDoAviso, hoje))) return undefined;
-  return descumprimento;
+  if (!descumprimento) return undefined;
+  if (!prazoDoAviso) return { descumprimento };
+  if (!avisadoEm) return undefined;
+  const doEnvio = prazoContadoDe(regras, parcelamento, avisadoEm);
+  const prazo = doEnvio > prazoDoAviso ? doEnvio : prazoDoAviso;
+  return prazoJaCorreu(regras, prazo, hoje) ? { descumprimento, prazo } : undefined;
 }
 
 /** The ids of the agreements that call for a notice or a rescission today. */
@@ -51,8 +58,13 @@ export async function parcelamentosDescumpridos(tx: Tx): Promise<string[]> {
     const atrasados: Parcelamento[] = await tx.query(sql`
       select * from parcelamento where proximo_vencimento < ${tx.hoje} and id > ${depoisDe} order by id limit ${POR_LEITURA}`);
     const prestacoesDe = await loadAll(tx, andamentoPorParcelamento, idsDe(atrasados));
+    const envioDe = await loadAll(tx, envioDoAvisoPorParcelamento, idsDe(atrasados));
     descumpridos.push(
-      ...idsDe(atrasados.filter((um) => providenciaPara(regras, um, soAsAbertas(prestacoesDe(um.id)), tx.hoje))),
+      ...idsDe(
+        atrasados.filter((um) =>
+          providenciaPara(regras, um, soAsAbertas(prestacoesDe(um.id)), envioDe(um.id).dia, tx.hoje),
+        ),
+      ),
     );
     depoisDe = atrasados[POR_LEITURA - 1]?.id;
   }
@@ -70,19 +82,20 @@ export async function cobrarDescumprimento(
 ): Promise<Providencia | undefined> {
   const parcelamento = await travarParcelamento(act, id, 'id');
   const [regras, abertas] = [await regrasDe(act), soAsAbertas(await andamentoDe(act, id))];
-  const descumprimento = providenciaPara(regras, parcelamento, abertas, act.hoje);
-  if (!descumprimento || (await bloqueioAlheio(act, parcelamento, 'cobranca'))) return undefined;
-  if (parcelamento.prazoDoAviso) {
+  const [envio] = await envioDoAvisoPorParcelamento(act, [id]);
+  const devida = providenciaPara(regras, parcelamento, abertas, envio?.dia, act.hoje);
+  if (!devida || (await bloqueioAlheio(act, parcelamento, 'cobranca'))) return undefined;
+  const { descumprimento, prazo } = devida;
+  if (prazo) {
     await antes?.('rescindir');
-    const motivo = `Há ${descumprimento}, e o prazo do aviso terminou em ${formatarData(parcelamento.prazoDoAviso)}.`;
+    const motivo = `Há ${descumprimento}, e o prazo do aviso terminou em ${formatarData(prazo)}.`;
     await rescindir(act, parcelamento, 'descumprimento', motivo);
     return 'rescindir';
   }
   await antes?.('avisar');
-  // CTN, art. 210.
-  const prazoDoAviso = regras.calendario.primeiroDiaUtil(somarDias(act.hoje, parcelamento.termos.diasDeAviso));
-  const avisoId = await emitirAviso(act, parcelamento, { descumprimento, abertas, prazo: prazoDoAviso });
-  await alterarParcelamento(act, parcelamento, { avisoId, prazoDoAviso });
+  const prazoDoAviso = prazoContadoDe(regras, parcelamento, act.hoje);
+  const aviso = await emitirAviso(act, parcelamento, { descumprimento, abertas, prazo: prazoDoAviso });
+  await alterarParcelamento(act, parcelamento, { ...aviso, prazoDoAviso });
   await anunciar(act, 'descumprido', parcelamento);
   return 'avisar';
 }

@@ -7,9 +7,11 @@ import { regrasDe } from '../../parametros/index.js';
 import type { PrestacaoComResto } from '../andamento.js';
 import { numeroDoParcelamento, VER_PARCELAMENTOS, type Parcelamento } from '../parcelamento.js';
 import { custoEm } from '../resto.js';
+import { contar } from '../termos.js';
 import { CAMPOS_COMUNS, colunas, emitirPapel, escrever, type DadosComuns } from './comum.js';
 
-type Proprios = Record<'descumprimento' | 'atraso' | 'prazo' | 'portal', string> & Record<'prestacoes', Tabela>;
+type Proprios = Record<'descumprimento' | 'atraso' | 'prazo' | 'dias' | 'portal', string> &
+  Record<'prestacoes', Tabela>;
 
 const COLUNAS = colunas(['Prestação', 'Vencimento'], ['Valor atualizado (R$)']);
 
@@ -28,6 +30,7 @@ export const AVISO_DE_RESCISAO: TipoDeDocumento<DadosComuns & Proprios> = {
     },
     atraso: { rotulo: 'Total em atraso', exemplo: 'R$ 216,30' },
     prazo: { rotulo: 'Último dia para pagar', exemplo: '02/08/2027' },
+    dias: { rotulo: 'Dias de aviso', exemplo: '15 dias' },
     portal: { rotulo: 'Endereço do portal', exemplo: 'https://tributos.exemplo.gov.br' },
   },
   modeloPadrao: `<h1>Aviso de rescisão do parcelamento nº {{ numero }}</h1>
@@ -35,16 +38,17 @@ export const AVISO_DE_RESCISAO: TipoDeDocumento<DadosComuns & Proprios> = {
 <p>O seu parcelamento de {{ firmado_em }}, do programa {{ programa }}, tem {{ descumprimento }}. Em {{ data }}, o atraso soma <strong>{{ atraso }}</strong>:</p>
 {{ prestacoes }}
 <p><strong>Pague o que está em atraso até {{ prazo }}</strong>, ou o parcelamento será rescindido. Nesse caso, o que resta dos débitos perde os descontos, volta a ter todos os acréscimos, e pode ser protestado e cobrado na Justiça.</p>
+<p>Se este aviso lhe foi enviado ou entregue depois de {{ data }}, o prazo é de {{ dias }}, contados do envio ou da entrega.</p>
 <p>Tire a guia atualizada em {{ portal }} ou no atendimento. Se já pagou, desconsidere este aviso.</p>
 <p>Fundamento: {{ fundamento }}.</p>`,
 };
 
-/** Gives the notice's id. It also goes by e-mail, if there is an address. */
+/** It also goes by e-mail, if there is an address. */
 export async function emitirAviso(
   act: Act,
   parcelamento: Parcelamento,
   { descumprimento, abertas, prazo }: { descumprimento: string; abertas: readonly PrestacaoComResto[]; prazo: Data },
-): Promise<string> {
+): Promise<Pick<Parcelamento, 'avisoId' | 'mensagensDoAviso'>> {
   const regras = await regrasDe(act);
   const atrasadas = abertas.filter(({ vencimento }) => emAtraso(regras, vencimento, act.hoje));
   const custoDe = (prestacao: PrestacaoComResto) => custoEm(regras, parcelamento.termos, prestacao, act.hoje);
@@ -58,7 +62,7 @@ export async function emitirAviso(
     formatarReais(somar(atrasadas, custoDe)),
     formatarData(prazo),
   ];
-  await escrever(act, parcelamento, `Seu parcelamento nº ${numero} pode ser rescindido`, [
+  const mensagensDoAviso = await escrever(act, parcelamento, `Seu parcelamento nº ${numero} pode ser rescindido`, [
     `O parcelamento nº ${numero} tem ${descumprimento}. Hoje o atraso soma ${atraso}.`,
     `Pague o que está em atraso até ${dia}, ou ele será rescindido: o que resta dos débitos perde os descontos e volta a ser cobrado.`,
     'Se já pagou, desconsidere este aviso.',
@@ -67,8 +71,10 @@ export async function emitirAviso(
     descumprimento,
     atraso,
     prazo: dia,
+    dias: contar(parcelamento.termos.diasDeAviso, 'dia', 'dias'),
     portal: publicAddress(act),
     prestacoes: { colunas: COLUNAS, linhas },
   };
-  return emitirPapel(act, AVISO_DE_RESCISAO, parcelamento, proprios, [{ rotulo: 'Prazo', valor: dia }]);
+  const avisoId = await emitirPapel(act, AVISO_DE_RESCISAO, parcelamento, proprios, [{ rotulo: 'Prazo', valor: dia }]);
+  return { avisoId, mensagensDoAviso };
 }

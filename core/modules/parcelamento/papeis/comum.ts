@@ -75,12 +75,12 @@ async function emailsDe(tx: Tx, parcelamento: Parcelamento): Promise<string[]> {
   return distintos([...doCadastro, ...(parcelamento.email ? [parcelamento.email] : [])]);
 }
 
-/** The message says all that matters, so that it does not wait on a PDF. */
+/** Gives the messages' ids. Each says all that matters, so that it does not wait on a PDF. */
 export async function escrever(act: Act, parcelamento: Parcelamento, assunto: string, paragrafos: readonly string[]) {
   const enderecos = await emailsDe(act, parcelamento);
-  if (enderecos.length === 0) return;
+  if (enderecos.length === 0) return [];
   const acao = { rotulo: 'Ver o parcelamento', url: `${publicAddress(act)}/parcelamentos/${parcelamento.id}` };
-  await sendMails(
+  return sendMails(
     act,
     enderecos.map((para) => ({ para, assunto, paragrafos, acao })),
   );

@@ -1,6 +1,7 @@
 import { Alert, List, Stack } from '@mantine/core';
 import { DocumentoLink } from '../documentos';
 import { date, money, sumMoney } from '../format';
+import { useToday } from '../session';
 import { DataTable, Facts, Figures, PageLink } from '../ui';
 import { nomeDoDebito, somada } from './colunas';
 import type { AcordoAcompanhadoFragment as Acordo } from './parcelamento.generated';
@@ -16,6 +17,7 @@ interface Props {
 /** How an agreement stands: what calls for attention, then its figures. */
 export function Andamento({ acordo, inicio = '' }: Props) {
   const { prazoDoAviso, quitadoEm, rescindidoEm, substituto, prestacoes } = acordo;
+  const hoje = useToday();
   const vencidas = prestacoes.filter(({ situacao }) => situacao === 'VENCIDA');
   const pagas = prestacoes.filter(({ situacao }) => situacao === 'PAGA');
   const atraso = money(sumMoney(vencidas.map(({ valorHoje }) => valorHoje)));
@@ -23,8 +25,8 @@ export function Andamento({ acordo, inicio = '' }: Props) {
     <>
       {prazoDoAviso && (
         <Alert color="red" title="Este parcelamento pode ser rescindido">
-          Se o atraso, hoje de {atraso}, não for pago até {date(prazoDoAviso)}, o que resta dos débitos perde os
-          descontos e volta a ser cobrado.
+          Se o atraso, hoje de {atraso}, não for pago {prazoDoAviso < hoje ? 'logo' : `até ${date(prazoDoAviso)}`}, o
+          que resta dos débitos perde os descontos e volta a ser cobrado.
         </Alert>
       )}
       {quitadoEm && (

@@ -11,6 +11,7 @@ import { Andamento, Condicoes, DebitosDoAcordo, emVigor, Prestacoes, SITUACOES }
 import { useCan } from '@/shared/session';
 import { ActionButton, DialogButton, notify, Page, PageLink, Status } from '@/shared/ui';
 import { Compensar } from '../arrecadacao/atos/Compensar';
+import { EntregaDoAviso } from './EntregaDoAviso';
 import {
   AtualizarCarneDoParcelamento,
   DesfazerRescisao,
@@ -133,6 +134,7 @@ function Pagina({ acordo }: { acordo: Acordo }) {
           desfaça a rescisão.
         </Alert>
       )}
+      <EntregaDoAviso acordo={acordo} />
       <Credito acordo={acordo} />
       <Andamento acordo={acordo} />
       <Abas

@@ -6,13 +6,16 @@ import { ListaDeParcelamentos, NomesDosProgramas } from './parcelamentos.generat
 
 const AJUDA = [
   'Um parcelamento não cria dívida nova: cada prestação paga uma parte dos débitos confessados, que ficam bloqueados enquanto ele vale.',
-  'Quem descumpre o acordo recebe um aviso, no portal e por e-mail, e ele é rescindido sozinho ao fim do prazo. Para quem não tem e-mail, filtre os que estão com aviso, abra cada um e poste o PDF.',
+  'Quem descumpre o acordo recebe um aviso, no portal e por e-mail, e ele é rescindido sozinho ao fim do prazo. Sem e-mail, o prazo espera por você: filtre por “Aviso a entregar”, poste o PDF de cada um e registre a entrega.',
 ];
 
-type Mostrar = keyof typeof SITUACOES | 'A_REVER';
+const PENDENCIAS = { A_ENTREGAR: { avisoAEntregar: true }, A_REVER: { rescisaoARever: true } };
+
+type Mostrar = keyof typeof SITUACOES | keyof typeof PENDENCIAS;
 
 const MOSTRAR = {
   ...Object.fromEntries(Object.entries(SITUACOES).map(([situacao, [rotulo]]) => [situacao, rotulo])),
+  A_ENTREGAR: 'Aviso a entregar',
   A_REVER: 'Rescisão a rever',
 };
 
@@ -28,7 +31,8 @@ export default function Parcelamentos() {
     Object.fromEntries(programas.map(({ id, nome }) => [id, nome])),
   );
   const [periodo, porPeriodo] = usePeriod('Firmados de');
-  const situacao = mostrar === 'A_REVER' ? { rescisaoARever: true } : { situacoes: mostrar && [mostrar] };
+  const situacao =
+    mostrar === 'A_ENTREGAR' || mostrar === 'A_REVER' ? PENDENCIAS[mostrar] : { situacoes: mostrar && [mostrar] };
   const filtro = { busca: busca || undefined, programaId, ...situacao, ...periodo };
   const lista = useList(ListaDeParcelamentos, { filtro }, ({ parcelamentos }) => parcelamentos);
   return (

@@ -27,6 +27,12 @@ export default defineModule({
     secoesDoDebito.fill({ label: 'Parcelamentos', order: 30, permission, load: () => import('./DoDebito') }),
     acoesSobreDebitos.fill({ label: 'Parcelar', order: 10, permission, load: () => import('./BotaoParcelar') }),
     avisosDoInicio.fill({
+      label: 'Avisos de rescisão a entregar',
+      order: 34,
+      permission: 'parcelamentos.firmar',
+      load: () => import('./AvisosAEntregar'),
+    }),
+    avisosDoInicio.fill({
       label: 'Rescisões a rever',
       order: 35,
       permission: 'parcelamentos.rescindir',

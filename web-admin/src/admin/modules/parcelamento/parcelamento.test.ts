@@ -2,12 +2,13 @@ import { useBrowser } from '../../../../../test/browser.js';
 import { flatLaw } from '../../../../../test/flat-law.js';
 import { useInstallation } from '../../../../../test/installation.js';
 import { cidadeEndividada, guiasDoParcelamento } from '../../../../../test/parcelamento.js';
+import { vigiarParcelamentos } from '../../../../../core/modules/parcelamento/index.js';
 
 const erario = useInstallation();
 const browser = useBrowser();
 beforeAll(() => erario.app.plugins.add(flatLaw));
 
-test('a fiscal sets up a REFIS, agrees at the counter, offsets a credit, rescinds, undoes that and re-parcels', async () => {
+test('a fiscal sets up a REFIS, agrees at the counter, offsets a credit, rescinds, undoes that, re-parcels and posts a notice', async () => {
   const { cidade, carne, contribuinteId } = await cidadeEndividada(erario);
   const tab = await browser.open(cidade, 'admin/programas-de-parcelamento', { as: await cidade.as('fiscal') });
   await tab.click('Novo programa');
@@ -84,4 +85,17 @@ test('a fiscal sets up a REFIS, agrees at the counter, offsets a credit, rescind
   await tab.see('Reparcelado');
   await tab.check('lista-de-parcelamentos');
   expect(await tab.saved('Exportar')).toContain('Maria da Conceição;REFIS 2025;10/07/2025;Reparcelado');
+
+  erario.today('2025-11-03');
+  await vigiarParcelamentos(cidade.session);
+  const balcao = await browser.open(cidade, 'admin/', { as: await cidade.as('atendente') });
+  await balcao.see('1 aviso de rescisão a entregar');
+  await balcao.click('Ver os parcelamentos');
+  await balcao.click('2/2025');
+  await balcao.see('ainda não foi entregue');
+  await balcao.check('aviso-a-entregar');
+  await balcao.click('Registrar a entrega');
+  await balcao.fill({ Comprovante: 'Carta registrada 123' });
+  await balcao.click('Registrar e contar o prazo');
+  await balcao.seeNo('ainda não foi entregue');
 });
