@@ -162,9 +162,11 @@ test('Santarém starts with example programmes, and none of its programmes takes
     'de exemplo',
   );
 
-  const [cdaId] = await comCdas(cidade, 'casa');
+  await comCdas(cidade, 'casa');
   const daCda = async () =>
-    (await cidade.query(`{ cda(id: "${cdaId}") { parcelamentos { nodes { id } } } }`)).cda.parcelamentos.nodes;
+    (
+      await cidade.query('{ cdasAExecutar { nodes { cda { parcelamentos { nodes { id } } } } } }')
+    ).cdasAExecutar.nodes.flatMap(({ cda }) => cda.parcelamentos.nodes);
   expect(await daCda()).toEqual([]);
   const debitoIds = (await cidade.debitos('casa')).map(({ id }) => id);
   const { programas } = await simular(cidade, contribuinteId, { debitoIds, prestacoes: 2 }, 'total');
