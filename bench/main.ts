@@ -1,6 +1,7 @@
 // npm run bench -- NAME [--json] [--size N]
 import { parseArgs } from 'node:util';
 import { carnes } from './carnes.js';
+import { dividaAtiva } from './divida-ativa.js';
 import { extrato } from './extrato.js';
 import { lancamento } from './lancamento.js';
 import { nfse } from './nfse.js';
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, (size?: number) => Promise<Record<string, numbe
   retorno,
   extrato,
   nfse,
+  'divida-ativa': dividaAtiva,
 };
 
 const { values, positionals } = parseArgs({

@@ -1,6 +1,7 @@
 // node product.child.js OPERATION [FILE]: one whole operation, as a command runs it, and then the publishing of its events.
 import { readFile } from 'node:fs/promises';
 import { baixarRetorno } from '../core/demo/arquivos.js';
+import { inscreverRemessa, remessaAInscrever, remeterParaInscricao } from '../core/modules/divida-ativa/index.js';
 import { conferirPedidoDeCarnes, imprimirCarnes } from '../core/modules/guias/index.js';
 import { conferirLote, lancarIptu } from '../core/modules/iptu/index.js';
 import type { Session } from '../core/platform/database/transaction.js';
@@ -16,6 +17,12 @@ const OPERATIONS = {
   carnes: async (session: Session) =>
     (await runJob(session, imprimirCarnes, (act) => conferirPedidoDeCarnes(act, { exercicio }))).state,
   retorno: async (session: Session, file: string) => baixarRetorno(session, 'bench.ret', await readFile(file)),
+  'divida-ativa': async (session: Session) =>
+    (
+      await runJob(session, inscreverRemessa, async (act) =>
+        remessaAInscrever(act, await remeterParaInscricao(act, { selecao: {} })),
+      )
+    ).state,
 };
 export type Operation = keyof typeof OPERATIONS;
 

@@ -34,3 +34,27 @@ export async function comCdas(cidade, ...inscricoes) {
   expect([...devolvidos, ...recusadas]).toEqual([]);
   return cdaIds;
 }
+
+/** Sends these overdue debts in a remessa and has it checked. */
+export async function remeterEInscrever(cidade, selecao = {}, selection = '') {
+  const { id } = await cidade.mutate('remeterParaInscricao', { selecao }, 'remessa { id }');
+  await cidade.run('inscreverRemessa', { remessaId: id });
+  return (await cidade.query(`{ remessaParaInscricao(id: "${id}") { id ${selection} } }`)).remessaParaInscricao;
+}
+
+/** A fine of R$ 500,00 that fell due on 11 November 2024. Gives its lançamento. */
+export async function comMulta(cidade, contribuinteId, mudancas = {}) {
+  const receita = { nome: 'Multas de obras', especie: 'OUTRA', natureza: '19110101' };
+  const { codigo } = await cidade.mutate('salvarReceita', receita, 'receita { codigo }');
+  const multa = {
+    descricao: 'Obra sem licença',
+    valor: '500.00',
+    vencimento: '2024-11-11',
+    processo: 'AI 12/2024',
+    fundamento: 'Lei de teste, art. 9º',
+    notificadoEm: '2024-10-10',
+    meio: 'POSTAL',
+  };
+  const pedido = { contribuinteId, receita: codigo, ...multa, ...mudancas };
+  return cidade.mutate('registrarCreditoNaoTributario', pedido, 'lancamento { id debitos { id } }');
+}

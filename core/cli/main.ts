@@ -19,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<{ register: (program: Command) => v
   retorno: () => import('./retorno.js'),
   protesto: () => import('./protesto.js'),
   regua: () => import('./regua.js'),
+  inscrever: () => import('./inscrever.js'),
   relatorio: () => import('./relatorio.js'),
   exportar: () => import('./exportar.js'),
   inspect: () => import('./inspect.js'),

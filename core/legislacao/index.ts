@@ -48,6 +48,7 @@ export {
   DESDE_O_REAL,
   execucaoDeBaixoValor,
   pisoDaExecucao,
+  prazoParaRemeter,
   residuoPerdoavel,
   validadeDaCertidao,
 } from './parametros/do-nucleo.js';

@@ -4,6 +4,7 @@ import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
 import { comCarta } from '../../test/busy-town/cobranca.js';
 import executar from '../../test/busy-town/execucao.js';
+import inscreverUmaMulta from '../../test/busy-town/divida-ativa.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import parcelar from '../../test/busy-town/parcelamento.js';
 import protestar from '../../test/busy-town/protesto.js';
@@ -129,6 +130,14 @@ const PLANTS = {
   'bloqueado-enquanto-no-cartorio': `update protesto set situacao = 'no_cartorio'`,
   'pago-no-cartorio-tem-dinheiro': `update protesto set situacao = 'pago'`,
   'protesto-tem-marco': 'update protesto set protestado_em = protestado_em - 1',
+  'divida-ativa-sem-lacuna': `update contador set valor = valor + 1 where nome like 'termo_de_inscricao:%'`,
+  'cdas-sem-lacuna': copy('cda', 'true', `'numero', 999`),
+  'termo-no-seu-livro': 'update livro_da_divida set ano = ano - 1',
+  'inscricao-igual-aos-debitos': copy('inscricao_em_divida', 'true', `'numero', 999`),
+  'debito-inscrito-uma-vez': copy('mudanca_de_fase', 'true', `'fase', 'exercicio', 'desde', '2025-01-16'`),
+  'inscricao-certificada-uma-vez': 'update inscricao_em_divida set estornada_em = inscrita_em, estorno_id = ato_id',
+  'cda-guarda-as-versoes': 'update cda set versao = 2',
+  'remessa-conferida-inteira': 'update remessa_para_inscricao set concluida_em = null',
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 
@@ -144,6 +153,7 @@ beforeAll(async () => {
   await emitir(cidade, await empresa(cidade));
   await aguardando(cidade, await avulso(cidade));
   await encerrarUmMes(cidade);
+  await inscreverUmaMulta(cidade);
   await parcelar(cidade);
   await comCarta(cidade);
   await executar(cidade);

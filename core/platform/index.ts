@@ -81,6 +81,7 @@ export {
 } from './looks/consultas.resolver.js';
 export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
+export { Setor } from './administration/setores.js';
 export { hasWords } from './administration/search.js';
 export { canSendMail, readEmail, requireMail, sendMail, sendMails, sendSms, type Mail } from './messages/index.js';
 export { EstadoDaMensagem } from './messages/mensagem.js';

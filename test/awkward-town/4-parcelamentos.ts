@@ -10,7 +10,15 @@ export default async function ({ town }) {
     'Maria da Conceição',
   );
   const { documentos } = (await town.query(`{ parcelamento(id: "${id}") { documentos { id } } }`)).parcelamento;
-  const registros = [await town.imovel('parcelado'), await town.lancamento('parcelado'), ...guias, ...documentos];
+  const [{ cda }] = await town.debitos('parcelado', 'cda { id documento { id } }');
+  const registros = [
+    cda,
+    cda.documento,
+    await town.imovel('parcelado'),
+    await town.lancamento('parcelado'),
+    ...guias,
+    ...documentos,
+  ];
   // A programme that is offered in the portal is everybody's to see.
   return [id, programaId, doJoao.programaId, ...debitoIds, ...registros.map((registro) => registro.id)];
 }

@@ -1,17 +1,39 @@
-// Each February the unpaid IPTU of the year before is inscribed, and in March four termos in five get their CDA.
-import { anoDe, dataDe, idsDe } from '../../kernel/index.js';
-import { debitoAInscrever, emitirCdas, inscreverDebitos, INSCRICAO_SEM_CDA } from '../../modules/divida-ativa/index.js';
-import { regrasDe } from '../../modules/parametros/index.js';
-import { sql, type Act } from '../../platform/index.js';
+// Each February the unpaid IPTU of the year before is sent and inscribed, and in March four termos in five get their CDA.
+import { anoDe, dataDe, idsDe, somarDias } from '../../kernel/index.js';
+import {
+  configurarDividaAtiva,
+  emitirCdas,
+  inscreverRemessa,
+  INSCRICAO_SEM_CDA,
+  registrarCreditoNaoTributario,
+  remessaAInscrever,
+  remeterParaInscricao,
+  type SelecaoParaInscricao,
+} from '../../modules/divida-ativa/index.js';
+import { garantirReceita } from '../../modules/parametros/index.js';
+import { read, sql, type Act, type Session } from '../../platform/index.js';
+import { runJob } from '../../platform/jobs/wait-for-tarefa.js';
 import type { Roteiro } from '../roteiro.js';
 import { umaVez } from '../uma-vez.js';
 
-async function inscrever(act: Act, exercicio: number): Promise<void> {
-  const vencidos = debitoAInscrever(await regrasDe(act), act.hoje);
-  const debitos = await act.query<{ id: string }>(
-    sql`select id from debito t where tributo = 'iptu' and exercicio = ${exercicio} and ${vencidos}`,
+const MULTAS = {
+  codigo: 'multas-de-posturas',
+  nome: 'Multas de posturas',
+  especie: 'outra',
+  natureza: '19110101',
+} as const;
+
+const remeter = (session: Session, selecao: SelecaoParaInscricao) =>
+  umaVez(session, `remessa de ${JSON.stringify(selecao)}`, 'remeterParaInscricao', (act) =>
+    remeterParaInscricao(act, { selecao }),
   );
-  await inscreverDebitos(act, idsDe(debitos));
+
+async function inscrever(session: Session, selecao: SelecaoParaInscricao): Promise<void> {
+  const id = await remeter(session, selecao);
+  const aguarda = await read(session, (tx) =>
+    tx.first(sql`select from remessa_para_inscricao where id = ${id} and concluida_em is null`),
+  );
+  if (aguarda) await runJob(session, inscreverRemessa, (act) => remessaAInscrever(act, id));
 }
 
 async function certificar(act: Act): Promise<void> {
@@ -21,11 +43,40 @@ async function certificar(act: Act): Promise<void> {
   await emitirCdas(act, idsDe(inscricoes));
 }
 
+async function multar(act: Act): Promise<void> {
+  await garantirReceita(act, MULTAS);
+  const { id } = await act.one<{ id: string }>(sql`
+    select c.id from contribuinte c where length(cpf_cnpj) = 14 and not exists (select from empresa where contribuinte_id = c.id)
+    order by jsonb_array_length(enderecos) desc, cpf_cnpj desc limit 1`);
+  await registrarCreditoNaoTributario(act, {
+    contribuinteId: id,
+    receita: MULTAS.codigo,
+    descricao: 'Entulho deixado na calçada',
+    valor: 48_000n,
+    vencimento: somarDias(act.hoje, 30),
+    processo: `Auto de exemplo 31/${anoDe(act.hoje)}`,
+    fundamento: 'Lei de exemplo 900, art. 14',
+    notificadoEm: act.hoje,
+    meio: 'pessoal',
+  });
+}
+
 export function planejarInscricoes({ session, hoje, em }: Roteiro): void {
-  for (const ano of [anoDe(hoje) - 2, anoDe(hoje) - 1]) {
-    em(dataDe(ano, 2, 10), () =>
-      umaVez(session, `inscrições de ${ano}`, 'inscreverRemessa', (act) => inscrever(act, ano - 1)),
-    );
+  const [retrasado, passado] = [anoDe(hoje) - 2, anoDe(hoje) - 1];
+  em(dataDe(retrasado, 2, 3), () =>
+    umaVez(session, 'autoridade da dívida', 'configurarDividaAtiva', (act) =>
+      configurarDividaAtiva(act, {
+        autoridade: 'Paula Exemplo',
+        cargo: 'Procuradora do Município',
+        cnpjsDoMunicipio: [],
+      }),
+    ),
+  );
+  for (const ano of [retrasado, passado]) {
+    em(dataDe(ano, 2, 10), () => inscrever(session, { tributo: 'iptu', exercicio: ano - 1 }));
     em(dataDe(ano, 3, 10), () => umaVez(session, `CDAs de ${ano}`, 'emitirCdas', certificar));
   }
+  em(dataDe(passado, 6, 2), () => umaVez(session, 'multa de posturas', 'registrarCreditoNaoTributario', multar));
+  // Left waiting, for a visitor to check and inscribe.
+  em(dataDe(passado, 12, 15), () => remeter(session, { tributo: MULTAS.codigo }));
 }

@@ -38,10 +38,20 @@ export const execucaoDeBaixoValor = parametro.dinheiro({
   ],
 });
 
+export const prazoParaRemeter = parametro.inteiro({
+  codigo: 'prazoParaRemeter',
+  nome: 'Prazo para enviar um débito vencido à dívida ativa',
+  unidade: 'dias úteis',
+  minimo: '1',
+  maximo: '1000',
+  padroes: [{ ...padraoDoSistema, fundamento: 'Padrão do sistema, pelo CTN, art. 201, § 3º', valor: 90 }],
+});
+
 /** Every town has these, beside its plugin's own. */
 export const PARAMETROS_DO_NUCLEO: readonly Parametro[] = [
   residuoPerdoavel,
   validadeDaCertidao,
+  prazoParaRemeter,
   pisoDaExecucao,
   execucaoDeBaixoValor,
 ];

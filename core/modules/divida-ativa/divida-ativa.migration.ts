@@ -51,8 +51,7 @@ create table remessa_para_inscricao (
 create table debito_remetido (
   tenant_id uuid, remessa_id uuid, lancamento_id uuid, debito_id uuid,
   primary key (tenant_id, remessa_id, lancamento_id, debito_id),
-  -- The remessa is written last, when its debts have been counted.
-  foreign key (tenant_id, remessa_id) references remessa_para_inscricao deferrable initially deferred,
+  foreign key (tenant_id, remessa_id) references remessa_para_inscricao,
   foreign key (tenant_id, debito_id) references debito
 );
 create index on debito_remetido (tenant_id, debito_id);

@@ -39,7 +39,7 @@ export {
 } from './lancar.js';
 export { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
 export { sucessoesDe, type Sucessoes, type Sucessor } from './sucessao.js';
-export { notificacoesPorLancamento, notificar } from './notificacoes.js';
+export { MeioEnum, notificacoesPorLancamento, notificar, type MeioDeNotificacao } from './notificacoes.js';
 
 /** What every tax's assessment has in common. Each tax's own module works out the figures. */
 export const lancamentos: Module = {

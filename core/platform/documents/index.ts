@@ -11,8 +11,10 @@ export {
   exampleNotice,
   letterhead,
   letterheadPages,
+  letterheadSheets,
   letterheadStream,
   nomeDoMunicipio,
+  type Sheet,
   type Timbre,
 } from './timbre.js';
 export { widthOf, wrap } from './typography.js';

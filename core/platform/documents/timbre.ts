@@ -96,3 +96,18 @@ export async function* letterheadStream(
   }
   yield fill(unfinished, `Folha ${number + 1}`);
 }
+
+export interface Sheet {
+  /** Printed where a page's number goes. */
+  readonly name: string;
+  readonly blocks: readonly Block[];
+}
+
+/** For a book whose sheets were numbered before it was printed. One that overflows goes on under its own name. */
+export async function* letterheadSheets(stationery: Stationery, sheets: AsyncIterable<Sheet>): AsyncGenerator<Canvas> {
+  const { room, fill } = sheetOf(stationery);
+  for await (const { name, blocks } of sheets) {
+    for (const [index, page] of paginate(blocks, room).entries())
+      yield fill(page, index === 0 ? name : `${name} (continuação)`);
+  }
+}

@@ -1,4 +1,4 @@
-import { lerTextoOpcional, Recusa } from '../../../kernel/index.js';
+import { idsDe, lerTextoOpcional, Recusa } from '../../../kernel/index.js';
 import { changed, recordChanges, rowBy, sql, type Act } from '../../../platform/index.js';
 import { debitosPorLancamento, travarDebitos } from '../../debitos/index.js';
 import { travarEmVigor } from '../../lancamentos/index.js';
@@ -16,10 +16,7 @@ export async function instruirLancamento(
   pedido: Partial<Instrucao> & { lancamentoId: string },
 ): Promise<void> {
   const { id } = await travarEmVigor(act, pedido.lancamentoId);
-  await travarDebitos(
-    act,
-    (await debitosPorLancamento(act, [id])).flat().map((debito) => debito.id),
-  );
+  await travarDebitos(act, idsDe((await debitosPorLancamento(act, [id])).flat()));
   const [antes] = await instrucaoPorLancamento(act, [id]);
   const processo = lerTextoOpcional('processo', pedido.processo, 60);
   const fundamento = lerTextoOpcional('fundamento', pedido.fundamento, 500);

@@ -71,7 +71,7 @@ const devedoresIdentificados: Verificacao = {
 /** A CNPJ's first eight characters name the legal person, whatever the establishment. */
 const raizDe = (cnpj: string) => (cnpj.length === 14 ? cnpj.slice(0, 8) : undefined);
 
-export async function ehOProprioMunicipio(tx: Tx): Promise<(obrigado: Obrigado) => boolean> {
+async function ehOProprioMunicipio(tx: Tx): Promise<(obrigado: Obrigado) => boolean> {
   const raizes = (await configuracaoDaDivida.read(tx)).cnpjsDoMunicipio.map(raizDe);
   const cidade = normalizar(tx.tenant.nome);
   const nomes = ['Município de', 'Prefeitura de', 'Prefeitura Municipal de'].map((um) => `${normalizar(um)} ${cidade}`);

@@ -4,7 +4,7 @@ import { DataScalar, field, optional, output, rowBy, sql, type Batch } from '../
 import { NaturezaEnum, type Natureza } from '../natureza.js';
 import { VER_DIVIDA_ATIVA } from '../permissoes.js';
 
-/** As many as fit one printed page. A termo's folha is stored, so this may change only between livros. */
+/** As many as fit one printed page. */
 export const TERMOS_POR_FOLHA = 8;
 
 @output('Um livro da dívida ativa, de um ano e de uma natureza.', VER_DIVIDA_ATIVA)

@@ -1,6 +1,7 @@
 import {
   IconBarcode,
   IconBuildingStore,
+  IconCertificate,
   IconCalendarDollar,
   IconFileInvoice,
   IconHome,
@@ -18,6 +19,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   nfse: { path: '/notas', icon: IconFileInvoice },
   parcelamento: { path: '/parcelamentos', icon: IconCalendarDollar },
   protesto: { path: '/protestos', icon: IconRubberStamp, list: true },
+  cda: { path: '/cdas', icon: IconCertificate, list: true },
   guia: { path: '/guias', icon: IconBarcode },
 };
 
