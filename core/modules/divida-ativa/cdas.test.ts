@@ -38,9 +38,9 @@ async function emLote(cidade, operacao = 'emitirCdas') {
   const { loteDeInscricoes, ocorrencias } = await cidade.run(
     operacao,
     { inscricoes: {} },
-    'loteDeInscricoes { feitos } ocorrencias { nodes { mensagem } }',
+    'loteDeInscricoes { feitos }',
   );
-  return [loteDeInscricoes.feitos, ...ocorrencias.nodes.map(({ mensagem }) => mensagem)];
+  return [loteDeInscricoes.feitos, ...ocorrencias.map(({ mensagem }) => mensagem)];
 }
 
 const cdas = async (cidade, selection, filtro = {}) =>

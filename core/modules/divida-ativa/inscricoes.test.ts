@@ -6,6 +6,7 @@ import { comParcelamento } from '../../../test/parcelamento.js';
 import { pdfPages } from '../../../test/pdf.js';
 import { JOAO, MARIA } from '../../../test/town.js';
 import { insertRows, newId, sql } from '../../platform/index.js';
+import { SEM_NOME } from '../contribuintes/index.js';
 import { mudarFase } from '../debitos/index.js';
 import { deCadaCredito, inscreverDebitos, verificacoesDeLegalidade } from './index.js';
 
@@ -91,7 +92,7 @@ test('the legality check returns each defective debt with all its reasons, and t
     lote('boa'),
     lote('sem-dono', ';'),
     lote('sem-cpf', ';Zé do Brejo', 'Rua Torta'),
-    lote('sem-nome', `${JOAO};`),
+    lote('sem-nome', `${JOAO};${SEM_NOME}`),
     lote('da-prefeitura', '45997418000153;PREFEITURA MUNICIPAL DE VILA SIMPLES'),
     lote('da-filial', '11222333000262;Fundo de Saúde'),
     lote('suspensa'),
@@ -271,8 +272,8 @@ test('Lei 4.320/64, art. 39: tax and non-tax debts go in different livros, a new
   const livroId = livrosDaDivida.nodes[2].id;
   const [nona] = await inscricoes(cidade, 'id folha', { livroId, termo: 9 });
   await cidade.mutate('estornarInscricao', { inscricaoId: nona.id, motivo: 'Engano' });
-  const { arquivos } = await cidade.run('imprimirLivroDaDivida', { livroId }, 'arquivos { nodes { url } }');
-  const pdf = await cidade.download(arquivos.nodes[0].url);
+  const { arquivos } = await cidade.run('imprimirLivroDaDivida', { livroId });
+  const pdf = await cidade.download(arquivos['livro-da-divida-ativa-1.pdf']);
   (await import('node:fs')).writeFileSync('/tmp/shots-divida/livro.pdf', pdf); // TMP
   const [capa, primeira, segunda, anexo, ...outras] = await pdfPages(pdf);
   expect(capa).toMatch(/Livro nº 1 da dívida ativa tributária de 2025.*2\.011,50/s);
@@ -292,10 +293,10 @@ test('a reversal takes debts back to ordinary collection and keeps the numbers, 
   const estorno = await cidade.run(
     'estornarRemessa',
     { remessaId, motivo: 'Ano errado' },
-    'loteDeInscricoes { feitos recusadas } ocorrencias { nodes { mensagem } }',
+    'loteDeInscricoes { feitos recusadas }',
   );
   expect(estorno.loteDeInscricoes).toEqual({ feitos: 1, recusadas: 2 });
-  expect(estorno.ocorrencias.nodes.map(({ mensagem }) => mensagem).sort()).toEqual([
+  expect(estorno.ocorrencias.map(({ mensagem }) => mensagem).sort()).toEqual([
     'A dívida está presa a outro ato: Parcelamento nº 1/2025.',
     'A dívida foi levada a protesto. Retire ou cancele o protesto antes.',
   ]);

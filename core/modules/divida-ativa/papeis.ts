@@ -25,7 +25,7 @@ const texto = (...rotulos: string[]) => rotulos.map((rotulo) => ({ rotulo }));
 const cifras = (...rotulos: string[]) => rotulos.map((rotulo) => ({ rotulo, numerica: true }));
 
 const COLUNAS = {
-  devedores: texto('Nome', 'CPF ou CNPJ', 'Endereço', 'Responde como'),
+  devedores: [...texto('Nome'), ...cifras('CPF ou CNPJ'), ...texto('Endereço', 'Responde como')],
   inscricoes: [...texto('Termo', 'Livro', 'Folha', 'Inscrição em', 'Processo'), ...cifras('Valor inscrito (R$)')],
   encargos: texto('Termo inicial, forma de cálculo e fundamento'),
   debitos: [
@@ -46,8 +46,7 @@ export const CAMPOS_DA_ASSINATURA: TipoDeDocumento<Assinatura>['campos'] = {
 };
 
 export const FECHO = `<p>{{ municipio }}, {{ data }}.</p>
-<p>{{ assinatura }}</p>
-<p>{{ autoridade }}</p>`;
+<p><br><br>{{ assinatura }}<br>{{ autoridade }}</p>`;
 
 /** A paper that no certificate signs is signed by hand, over its line. */
 export async function assinaturaDe(tx: Tx): Promise<Assinatura> {

@@ -63,8 +63,6 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'prescricao.baixar': ['prescricao.ler', 'debitos.ler'],
   'prescricao.ler': ['debitos.ler', 'contribuintes.ler'],
   'prescricao.registrar': ['prescricao.ler', 'lancamentos.ler'],
-  'regua.gerir': ['regua.ler', 'contribuintes.ler', 'debitos.ler'],
-  'regua.ler': ['contribuintes.ler', 'debitos.ler'],
   'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
   'simples.ler': ['contribuintes.ler'],
   'tesouraria.ler': ['autoria.ler'],

@@ -53,8 +53,12 @@ function fundamentoDoPlugin(regras: Regras, { tributo: codigo, fatoGerador }: La
   const formula = tributo.formulas.find(
     ({ inicio, fim }) => inicio <= fatoGerador && fatoGerador <= (fim ?? fatoGerador),
   );
-  const normas = [tributo.fundamento, formula?.fundamento ?? tributo.fundamento];
-  return distintos(normas.map((norma) => norma.replace(/\.?$/, '.'))).join(' ');
+  // The formula's often repeats the last article that the tributo's cites.
+  const daFormula = formula?.fundamento ?? '';
+  const normas = tributo.fundamento
+    .split('; ')
+    .filter((norma) => !daFormula.startsWith(`${norma}.`) && norma !== daFormula);
+  return [...normas, daFormula].filter(Boolean).join('; ').replace(/\.?$/, '.');
 }
 
 async function naturezasDe(tx: Tx, tributos: readonly string[]): Promise<(tributo: string) => Natureza> {

@@ -69,9 +69,9 @@ test('a procurador sends overdue debts, inscribes them, and issues and corrects 
   await tab.check('cda');
   const pdf = await tab.download('CDA em PDF');
   expect((await pdfPages(pdf)).join(' ')).toMatch(/Conceição.*Souza.*João <b>Sócio.*Ana Lima, Procuradora/s);
-  (await import('node:fs')).writeFileSync('/tmp/shots-divida/cda.pdf', pdf); // TMP
 
   await tab.click('Maria da Conceição Souza');
+  await tab.see('Marcar vencidos');
   await tab.click('Dívida ativa');
   await tab.see('nº 2, livro 1, fl. 1', '2/2026');
   await tab.check('divida-do-contribuinte');

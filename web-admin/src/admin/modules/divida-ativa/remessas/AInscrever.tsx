@@ -47,7 +47,7 @@ export default function AInscrever() {
   const [exercicio, porExercicio] = usePorExercicio();
   const [periodo, porPeriodo] = usePeriod('Vencidos de');
   const [contribuinteId, porPessoa] = usePorPessoa();
-  const [valorMinimo, porValor] = usePorValor('minimo', 'Lançamento desde');
+  const [valorMinimo, porValor] = usePorValor('minimo', 'Total mínimo');
   const [envio, porEnvio] = useChoice('envio', 'Envio', ENVIOS);
   const [prazo, porPrazo] = useChoice('prazo', 'Prazo de envio', { fora: 'Vencido', dentro: 'Em curso' }, 'Qualquer');
   const [marcados, setMarcados] = useState<string[]>([]);
