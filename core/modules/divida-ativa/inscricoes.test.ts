@@ -274,7 +274,6 @@ test('Lei 4.320/64, art. 39: tax and non-tax debts go in different livros, a new
   await cidade.mutate('estornarInscricao', { inscricaoId: nona.id, motivo: 'Engano' });
   const { arquivos } = await cidade.run('imprimirLivroDaDivida', { livroId });
   const pdf = await cidade.download(arquivos['livro-da-divida-ativa-1.pdf']);
-  (await import('node:fs')).writeFileSync('/tmp/shots-divida/livro.pdf', pdf); // TMP
   const [capa, primeira, segunda, anexo, ...outras] = await pdfPages(pdf);
   expect(capa).toMatch(/Livro nº 1 da dívida ativa tributária de 2025.*2\.011,50/s);
   expect(primeira).toMatch(/1\.788,00.*Folha 1/s);
