@@ -119,6 +119,7 @@ test('every record and every document declares its subject, but for those listed
     'SessaoAberta Setor Solicitante Tarefa Token Usuario Vigencia',
     'ApiBancaria ArquivoColetado Entrega FonteDeRetornos Ingresso Orgao Remessa Webhook',
     'LigacaoComOAdn',
+    'LivroDaDivida RegraDeEncargo RemessaParaInscricao',
     'ProgramaDeParcelamento',
     'ArquivoDaCra LoteDeProtesto',
     'Campanha PassagemDaRegua',

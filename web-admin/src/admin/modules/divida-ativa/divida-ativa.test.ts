@@ -45,7 +45,7 @@ test('a procurador sends overdue debts, inscribes them, and issues and corrects 
   await tab.press('Enter');
   await tab.see('Corresponsável incluído');
   await tab.click('Emitir o termo');
-  await tab.see('1 termo emitido', 'Termo em PDF');
+  await tab.see('1 termo emitido', 'Termo em PDF', 'Rua São João, 10, Centro', '77/2025');
   await tab.check('inscricao');
 
   await tab.click('Inscrições');
