@@ -1,5 +1,6 @@
 import type { Roteiro } from '../roteiro.js';
 import { planejarCobranca } from './cobranca.js';
+import { planejarExecucoes } from './execucoes.js';
 import { planejarInscricoes } from './inscricoes.js';
 import { planejarParcelamentos } from './parcelamentos.js';
 import { planejarPrescricao } from './prescricao.js';
@@ -12,4 +13,5 @@ export function planejarDivida(roteiro: Roteiro): void {
   planejarCobranca(roteiro);
   planejarProtestos(roteiro);
   planejarPrescricao(roteiro);
+  planejarExecucoes(roteiro);
 }

@@ -43,7 +43,7 @@ const MARCOS: Partial<Record<TipoDeAndamento, readonly CausaDoMarco[]>> = {
   bens_nao_encontrados: ['devedor_ou_bens_nao_encontrados'],
   extincao: ['fim_da_execucao'],
   // The first counts only since LC 236/2026, and the suit has ended either way.
-  extincao_sem_devedor_ou_bens: ['fim_da_execucao'],
+  extincao_sem_devedor_ou_bens: ['extincao_sem_devedor_ou_bens', 'fim_da_execucao'],
 };
 
 /** What prescription is told of. */

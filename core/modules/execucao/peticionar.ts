@@ -21,8 +21,7 @@ import {
   type Cda,
   type Devedor,
 } from '../divida-ativa/index.js';
-import { emitirDocumentos } from '../modelos/index.js';
-import { regrasDe } from '../parametros/index.js';
+import { documentoPorId, emitirDocumentos } from '../modelos/index.js';
 import type { CdaConferida } from './conferir.js';
 import {
   cdaIdsPorExecucao,
@@ -95,11 +94,16 @@ export async function emitirIniciais(
   foro: Foro,
   acoes: readonly { readonly execucao: Numerada; readonly cdas: readonly CdaConferida[] }[],
 ): Promise<Inicial[]> {
-  const [regras, todas] = [await regrasDe(act), acoes.flatMap(({ cdas }) => cdas)];
+  const todas = acoes.flatMap(({ cdas }) => cdas);
   const documentoDaCda = await loadAll(
     act,
     documentoPorCda,
     todas.map(({ cda }) => cda.id),
+  );
+  const anexoDe = await loadAll(
+    act,
+    documentoPorId,
+    todas.map(({ cda }) => documentoDaCda(cda.id)),
   );
   const origemDe = await loadAll(
     act,
@@ -146,7 +150,7 @@ export async function emitirIniciais(
         { rotulo: 'Juízo', valor: `${dados.vara}, ${dados.comarca}` },
         { rotulo: 'Valor da causa', valor: dados.valor_da_causa },
       ],
-      exemplo: regras.temExemploEm(act.hoje),
+      exemplo: certidoes.some(({ id }) => anexoDe(documentoDaCda(id)).exemplo),
       anexos: certidoes.map(({ id }) => ({ tipo: 'documento', id: documentoDaCda(id) })),
     };
   });
@@ -196,7 +200,7 @@ export async function peticionar(
       titulo: `${tipo.nome} nº ${numeroDaExecucao(execucao)}`,
       dados: { ...comuns, processo, certidoes: cdas.map(numeroDaCda).join(', '), fato },
       resumo: [{ rotulo: 'Processo', valor: processo }],
-      exemplo: (await regrasDe(act)).temExemploEm(act.hoje),
+      exemplo: garantido((await documentoPorId(act, [execucao.peticaoId]))[0]).exemplo,
     },
   ]);
   return garantido(id);

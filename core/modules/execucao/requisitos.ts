@@ -10,11 +10,11 @@ import {
 import { execucaoDeBaixoValor, pisoDaExecucao, type Regras } from '../../legislacao/index.js';
 
 export const REQUISITOS = {
-  titulo: 'CDA válida e com saldo',
-  sem_execucao: 'Fora de outra execução',
-  remessa: 'Não devolvida pela procuradoria',
-  exigibilidade: 'Dívida exigível (CTN, art. 151)',
-  prescricao: 'Não prescrita (CTN, art. 174)',
+  titulo: 'Validade e saldo da CDA',
+  sem_execucao: 'Outra execução',
+  remessa: 'Resposta da procuradoria',
+  exigibilidade: 'Exigibilidade (CTN, art. 151)',
+  prescricao: 'Prescrição (CTN, art. 174)',
   documento: 'CPF ou CNPJ do devedor (Resolução CNJ 617/2025)',
   tentativa: 'Tentativa de acordo (STF, Tema 1184)',
   protesto: 'Protesto, ou por que não cabe (STF, Tema 1184)',
@@ -64,17 +64,21 @@ export function requisitosDaCda(fatos: FatosDaCda, dia: Data): Requisito[] {
   const documento = lerCpfCnpj(fatos.cpfCnpj ?? '');
   const semSaldo = !fatos.temSaldo && 'Os débitos da CDA foram pagos ou cancelados.';
   return [
-    exigir('titulo', canceladaEm ? `A CDA foi cancelada em ${formatarData(canceladaEm)}.` : semSaldo, 'Em vigor.'),
-    exigir('sem_execucao', outraExecucao && `A CDA já está na execução nº ${outraExecucao}.`, 'Não está em outra.'),
+    exigir(
+      'titulo',
+      canceladaEm ? `A CDA foi cancelada em ${formatarData(canceladaEm)}.` : semSaldo,
+      'Está em vigor, e tem saldo.',
+    ),
+    exigir('sem_execucao', outraExecucao && `A CDA já está na execução nº ${outraExecucao}.`, 'Não há.'),
     exigir(
       'remessa',
       devolucao && `A procuradoria devolveu a CDA: "${devolucao}". Corrija o que foi pedido e remeta-a de novo.`,
-      'Não há devolução.',
+      'A CDA não foi devolvida.',
     ),
     exigir(
       'exigibilidade',
       bloqueio && `Um dos débitos está suspenso ou bloqueado (${bloqueio}). Espere que isso termine.`,
-      'Nada a suspende ou bloqueia.',
+      'Nada suspende ou bloqueia a dívida.',
     ),
     exigir(
       'prescricao',

@@ -11,6 +11,7 @@ import { Empty, Loaded, SearchInput, useParam } from '@/shared/ui';
 import { porOrigem, type Dados } from './a-pagar';
 import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
+import { Processos } from './Processos';
 
 const AJUDA = [
   'Marque as parcelas que quer pagar, de um ou de vários imóveis ou empresas, e gere uma só guia, com Pix e código de barras.',
@@ -108,7 +109,12 @@ function Lista(cliente: Cliente) {
 export default function Debitos() {
   return (
     <PaginaDoCliente title="Débitos" poder="debitos" help={AJUDA}>
-      {(cliente) => <Lista {...cliente} />}
+      {(cliente) => (
+        <>
+          <Processos contribuinteId={cliente.id} />
+          <Lista {...cliente} />
+        </>
+      )}
     </PaginaDoCliente>
   );
 }
