@@ -110,6 +110,11 @@ const PLANTS = {
   'adn-evento-depois-da-nota': copy('envio_ao_adn', `tipo = 'nota'`, `'posicao', 99, 'situacao', 'entregue'`),
   'adn-nota-recebida-uma-vez': `insert into documento_do_adn (id, recebido_em, conteudo, resumo, tipo, descricao, situacao)
     values (gen_random_uuid(), now(), '', '', 'nota', '', 'escriturado')`,
+  'simulacao-nada-emite': `insert into passagem_da_regua (id, ato_id, dia, simulada) select id, ato_id, criada_em, true from campanha`,
+  'regua-fez-o-que-diz': `with p as (
+      insert into passagem_da_regua (id, ato_id, dia, simulada) select id, ato_id, criada_em, false from campanha returning id)
+    insert into item_da_passagem (id, passagem_id, valor, etapa, desfecho, debito_ids)
+    select id, id, 1, 'inscricao', 'feito', (select jsonb_agg(debito_id) from debito_avisado) from p`,
   'aviso-igual-aos-debitos': copy('aviso_de_cobranca', 'true', `'valor', 1`),
   'aviso-igual-a-guia': copy('debito_avisado', 'true', `'debito_id', (select id from debito order by id limit 1)`),
   'execucoes-sem-lacuna': 'update execucao_fiscal set numero = numero + 1000',

@@ -28,7 +28,7 @@ export type { Migration } from './database/migrate.js';
 export { during } from './database/period.js';
 export { Registro } from './database/registro.js';
 export { allOf, containing, sql, when, type Sql } from './database/sql.js';
-export { read, write, type Session, type Tx } from './database/transaction.js';
+export { isTransient, read, write, type Session, type Tx } from './database/transaction.js';
 export type { DadosDosEventos, EventoPublicado } from './events/catalogo.js';
 export { CursorArgs, followEvents } from './events/eventos.resolver.js';
 export { tributosDosEventos } from './events/filtro.js';

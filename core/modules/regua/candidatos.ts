@@ -5,9 +5,6 @@ import { temSaldo } from '../debitos/index.js';
 import { ETAPAS } from './etapas.js';
 import { EM_ORDEM, type NomeDaEtapa, type Regua } from './regua.js';
 
-/** Fewer than a campaign's, since every step of a chunk runs under its locks. */
-const DEBITOS_POR_TRECHO = 500;
-
 export interface Candidato {
   readonly debitoId: string;
   readonly alvoId: string;
@@ -51,11 +48,11 @@ export const candidatosEntre = (
   tx.query(sql`${candidatos(regua, etapa, tx.hoje, sql`t.id = any(${ids})`)} order by c.debito_id`);
 
 /** Every debt that is due for some step, in chunks that hold whole debtors. */
-export async function trechosDaNoite(tx: Tx, regua: Regua): Promise<string[][]> {
+export async function trechosDaNoite(tx: Tx, regua: Regua, tamanho: number): Promise<string[][]> {
   const todos = EM_ORDEM.map((etapa) => candidatos(regua, etapa, tx.hoje, sql`true`)).reduce(
     (anteriores, mais) => sql`${anteriores} union all ${mais}`,
   );
   const grupos = await tx.query<Grupo>(sql`
     select coalesce(devedor_id, origem_id) as id, json_agg(distinct debito_id) as debito_ids from (${todos}) c group by 1 order by 1`);
-  return emTrechos(grupos, DEBITOS_POR_TRECHO);
+  return emTrechos(grupos, tamanho);
 }

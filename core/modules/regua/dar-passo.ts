@@ -1,9 +1,10 @@
 import { agrupar, distintos, garantido, Recusa, somar, somarDias } from '../../kernel/index.js';
-import { insertRows, sql, type Act } from '../../platform/index.js';
+import { insertRows, isTransient, sql, type Act } from '../../platform/index.js';
 import { candidatosEntre } from './candidatos.js';
+import type { Passo } from './etapa.js';
 import { ETAPAS } from './etapas.js';
 import type { Desfecho, NovoItem } from './passagem.js';
-import { triar, type Avaliado, type Passo } from './triagem.js';
+import { triar, type Avaliado } from './triagem.js';
 
 type Tratado = Avaliado & { readonly desfecho: Desfecho };
 
@@ -21,13 +22,15 @@ async function oferecer(act: Act, passo: Passo, devedores: readonly (readonly Av
   if (debitos.length === 0) return [];
   try {
     const alvoIds = distintos(debitos.map(({ alvoId }) => alvoId));
-    const devolvidos = await act.attempt(() => ETAPAS[passo.etapa].executar(act, alvoIds, passo.regua));
+    const devolvidos = await act.attempt(() => ETAPAS[passo.etapa].executar(act, alvoIds, passo));
     const motivos = new Map(devolvidos.map(({ alvoId, motivo }) => [alvoId, motivo]));
     return debitos.map((debito) => {
       const motivo = motivos.get(debito.alvoId);
       return { ...debito, motivo, desfecho: motivo ? 'devolvido' : 'feito' };
     });
   } catch (erro) {
+    // Each half would wait for the same lock, with all the chunk's debts still held.
+    if (isTransient(erro)) throw erro;
     if (devedores.length === 1) {
       const motivo = descreverFalha(act, passo, erro);
       return debitos.map((debito) => ({ ...debito, motivo, desfecho: 'falhou' }));

@@ -1,6 +1,15 @@
 import type { Data } from '../../kernel/index.js';
 import type { Act, Sql, Tx } from '../../platform/index.js';
-import type { Linha, Regua } from './regua.js';
+import type { Linha, NomeDaEtapa, Regua } from './regua.js';
+
+export interface Passo {
+  readonly regua: Regua;
+  readonly etapa: NomeDaEtapa;
+  /** Offers again what the step returned lately. */
+  readonly reexaminar: boolean;
+  /** It is to be undone. */
+  readonly simular: boolean;
+}
 
 export interface Devolvido {
   readonly alvoId: string;
@@ -19,7 +28,7 @@ export interface Etapa {
   /** What keeps the whole town from it, such as having no certificate. */
   impedimento?(tx: Tx): Promise<string | undefined>;
   /** Gives the targets that it would not take. */
-  executar(act: Act, alvoIds: readonly string[], regua: Regua): Promise<Devolvido[]>;
+  executar(act: Act, alvoIds: readonly string[], passo: Passo): Promise<Devolvido[]>;
   /** Once, at the end of a real run in which the step took something. */
   concluir?(act: Act): Promise<void>;
 }

@@ -26,8 +26,8 @@ import {
   protestarCdas,
   SEM_LIGACAO,
 } from '../protesto/index.js';
-import type { Etapa } from './etapa.js';
-import type { NomeDaEtapa, Regua } from './regua.js';
+import type { Etapa, Passo } from './etapa.js';
+import type { Linha, NomeDaEtapa } from './regua.js';
 
 const DEBITO = sql`t.id`;
 
@@ -42,6 +42,12 @@ const ULTIMO_VENCIMENTO_EM_ABERTO = sql`(
 /** The last day of the notificação of the inscription `i`, once it has passed. */
 const prazoVencido = (hoje: Data) => sql`(
   select dia from (select ${prazoDaNotificacao(DEBITO, sql`i.id`, hoje)} as dia) prazo where dia < ${hoje})`;
+
+/** The day from which the CDA `c` may be used. One issued by hand has not waited for the notificação. */
+const cdaProntaEm = ({ notificacao }: Linha, hoje: Data) => sql`
+  case when ${notificacao.ligada} and ${faseDoDebito(DEBITO)} = 'divida_ativa'
+    then (select greatest(c.emitida_em, p.dia) from ${inscricaoVigente(DEBITO)} i, lateral ${prazoVencido(hoje)} p)
+    else c.emitida_em end`;
 
 const dasCdas = ({ recusadas }: { recusadas: readonly { cdaId: string; motivo: string }[] }) =>
   recusadas.map(({ cdaId, motivo }) => ({ alvoId: cdaId, motivo }));
@@ -62,7 +68,7 @@ const inscricao: Etapa = {
 };
 
 /** All the chunks of a run are one act, and so share one campaign. */
-async function campanhaDaNoite(act: Act, regua: Regua): Promise<Campanha> {
+async function campanhaDaNoite(act: Act, { regua, simular }: Passo): Promise<Campanha> {
   const aberta = await act.first<Campanha>(sql`select * from campanha where ato_id = ${act.atoId}`);
   return (
     aberta ??
@@ -70,7 +76,8 @@ async function campanhaDaNoite(act: Act, regua: Regua): Promise<Campanha> {
       nome: `Régua de cobrança de ${formatarData(act.hoje)}`,
       tipo: 'notificacao',
       entrega: regua.entregaDaNotificacao,
-      comGuia: true,
+      // A guia changes no outcome, and the counter and the portal would wait for the next guia's number.
+      comGuia: !simular,
       diasDePrazo: regua.prazoDaNotificacao,
       diasDeApuracao: Math.max(DIAS_DE_APURACAO, regua.prazoDaNotificacao),
       selecao: null,
@@ -82,9 +89,9 @@ const notificacao: Etapa = {
   espera: ({ hoje }) => sql`
     select t.id as alvo_id, i.inscrita_em as desde from ${inscricaoVigente(DEBITO)} i
     where ${faseDoDebito(DEBITO)} = 'divida_ativa' and ${prazoDaNotificacao(DEBITO, sql`i.id`, hoje)} is null`,
-  async executar(act, debitoIds, regua) {
+  async executar(act, debitoIds, passo) {
     const { passados } = await act.attempt(
-      async () => notificarDevedores(act, await campanhaDaNoite(act, regua), debitoIds),
+      async () => notificarDevedores(act, await campanhaDaNoite(act, passo), debitoIds),
       ({ avisos }) => avisos.length > 0,
     );
     return passados.map(({ debitoId, motivo }) => ({ alvoId: debitoId, motivo }));
@@ -107,14 +114,10 @@ const cda: Etapa = {
 };
 
 const protesto: Etapa = {
-  espera({ linha, hoje }) {
-    // A CDA issued by hand has not waited for the notificação.
-    const notificada = sql`(select greatest(c.emitida_em, p.dia) from ${inscricaoVigente(DEBITO)} i, lateral ${prazoVencido(hoje)} p)`;
-    return sql`
-      select c.id as alvo_id, ${linha.notificacao.ligada ? notificada : sql`c.emitida_em`} as desde from ${CDA} c
+  espera: ({ linha, hoje }) => sql`
+      select c.id as alvo_id, ${cdaProntaEm(linha, hoje)} as desde from ${CDA} c
       where ${faseDoDebito(DEBITO)} = 'divida_ativa' and not ${cdaNoCartorio(sql`c.id`)}
-        and ${cdaProtestadaEm(sql`c.id`)} is null and ${cdaPorExecutar(sql`c`)}`;
-  },
+        and ${cdaProtestadaEm(sql`c.id`)} is null and ${cdaPorExecutar(sql`c`)}`,
   desfeita: {
     condicao: sql`exists (select from ${CDA} c join protesto p on p.cda_id = c.id where p.situacao <> 'descartado')`,
     motivo: 'A CDA já foi apresentada, e não ficou protestada. Se for o caso, envie-a de novo à mão.',
@@ -127,8 +130,8 @@ const protesto: Etapa = {
 };
 
 const peticao: Etapa = {
-  espera: ({ linha }) => sql`
-    select c.id as alvo_id, ${linha.protesto.ligada ? cdaProtestadaEm(sql`c.id`) : sql`c.emitida_em`} as desde
+  espera: ({ linha, hoje }) => sql`
+    select c.id as alvo_id, ${linha.protesto.ligada ? cdaProtestadaEm(sql`c.id`) : cdaProntaEm(linha, hoje)} as desde
     from ${CDA} c where ${cdaPorExecutar(sql`c`)}`,
   desfeita: {
     condicao: sql`exists (select from ${CDA} c where not ${cdaNuncaExecutada(sql`c`)})`,

@@ -1,4 +1,5 @@
 import { personalData, type Module } from '../../platform/index.js';
+import { invariantes } from './invariantes.js';
 import { passarTodaNoite } from './noite.js';
 import type { ItemDaPassagem } from './passagem.js';
 import { ItensDaPassagemResolver, PassagensResolver } from './passagens.resolver.js';
@@ -36,4 +37,5 @@ export const regua: Module = {
   jobs: [passarRegua, simularRegua],
   routines: [passarTodaNoite],
   vocabulary: vocabulario,
+  invariants: invariantes,
 };

@@ -19,11 +19,15 @@ import { ETAPAS } from './etapas.js';
 import { ETAPA_VAZIA, somarItens, type NovoItem, type TotaisDaEtapa } from './passagem.js';
 import { configuracao, EM_ORDEM, GERIR_REGUA, porEtapa, type NomeDaEtapa } from './regua.js';
 
+/** Every step of a chunk runs under its locks, and a run that somebody asked for shares the day with the counter. */
+const DEBITOS_POR_TRECHO = { deNoite: 500, deDia: 100 };
+
 export interface PedidoDePassagem {
   passagemId: string;
   dia: Data;
   simular: boolean;
   reexaminar: boolean;
+  noturna: boolean;
 }
 
 export interface AndamentoDaPassagem {
@@ -40,7 +44,11 @@ type Trecho = Promise<ChunkResult<AndamentoDaPassagem>>;
 const filaDe = (run: Passagem) => new Scratch<string[]>(run.tarefaId, 'trechos');
 
 async function escolher(run: Passagem, act: Act): Trecho {
-  const trechos = await trechosDaNoite(act, await configuracao.read(act));
+  const trechos = await trechosDaNoite(
+    act,
+    await configuracao.read(act),
+    DEBITOS_POR_TRECHO[run.input.noturna ? 'deNoite' : 'deDia'],
+  );
   await filaDe(run).add(
     act,
     trechos.map((dados, indice) => ({ chave: String(indice), dados })),
@@ -61,7 +69,8 @@ async function passarTrecho(run: Passagem, act: Act): Trecho {
   async function darOsPassos(): Promise<NovoItem[]> {
     await travarDebitos(act, debitoIds);
     const itens: NovoItem[] = [];
-    for (const etapa of EM_ORDEM) itens.push(...(await darPasso(act, { regua, etapa, reexaminar }, debitoIds)));
+    for (const etapa of EM_ORDEM)
+      itens.push(...(await darPasso(act, { regua, etapa, reexaminar, simular }, debitoIds)));
     return itens;
   }
   const itens = await act.attempt(darOsPassos, () => !simular);
@@ -136,5 +145,5 @@ export async function abrirPassagem(
   await insertRows(act, 'passagem_da_regua', [
     { id: passagemId, atoId: act.atoId, dia: act.hoje, noite, simulada: simular },
   ]);
-  return { passagemId, dia: act.hoje, simular, reexaminar: pedido.reexaminar ?? false };
+  return { passagemId, dia: act.hoje, simular, reexaminar: pedido.reexaminar ?? false, noturna: noite !== null };
 }

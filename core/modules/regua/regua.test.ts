@@ -2,14 +2,14 @@ import { refusal } from '../../../test/client.js';
 import { comRegua, linhaDaRegua, passagem } from '../../../test/cobranca.js';
 import { Command } from '../../../test/command.js';
 import { cartorioDiz, comCra, comEndereco, titulosDe } from '../../../test/cra.js';
-import { comCertificado, comNotificacoes, debitosDe } from '../../../test/divida.js';
+import { comCdas, comCertificado, comNotificacoes, debitosDe } from '../../../test/divida.js';
 import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { CASA, JOAO, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
 import { escreverDinheiro, somarDias } from '../../kernel/index.js';
 import { identifier } from '../../platform/database/sql.js';
-import { read, sql, startTarefa } from '../../platform/index.js';
+import { read, sql, startTarefa, takeNumbers } from '../../platform/index.js';
 import { runTarefa } from '../../platform/jobs/run-tarefa.js';
 import { bloquear, travarDebitos } from '../debitos/index.js';
 import { cancelarCda, estornarInscricao, verificacoesDeLegalidade } from '../divida-ativa/index.js';
@@ -148,6 +148,41 @@ test('a dry run tells what the real one then does, and leaves nothing behind', a
   expect(await rastros()).toEqual([0, 0, 0, 0, 0]);
   expect(emLinhas(await passagem(cidade))).toEqual(simulada);
   expect(await noites(cidade, '2025-06-09', '2025-06-10')).toEqual([]);
+});
+
+test("a dry run does not share the counter's queue for a guia's number", async () => {
+  const cidade = await cidadeCom(lote('a', DA_MARIA));
+  await comRegua(cidade, [linhaDaRegua({ inscricao: 30, notificacao: 0 })]);
+  erario.today('2025-06-09');
+  const simulada = await cidade.act(async (act) => {
+    await takeNumbers(act, 'guia', 0);
+    return passagem(cidade, { simular: true });
+  });
+  expect(emLinhas(simulada)).toEqual(['INSCRICAO Maria FEITO 333.00', 'NOTIFICACAO Maria FEITO 333.00']);
+});
+
+test('a chunk that loses a deadlock runs again, and no debtor is blamed', async () => {
+  const cidade = await cidadeCom(lote('a', DA_MARIA));
+  await comRegua(cidade, [linhaDaRegua({ inscricao: 30 })]);
+  aoExaminar = () => {
+    aoExaminar = undefined;
+    throw Object.assign(new Error('deadlock detected'), { code: '40P01' });
+  };
+  expect(await noites(cidade, '2025-06-09', '2025-06-09')).toEqual(['2025-06-09 inscricao feito 3 333.00']);
+});
+
+test("a CDA issued by hand does not go to court within the notificação's term", async () => {
+  const cidade = await cidadeCom(lote('a', DA_MARIA));
+  erario.today('2025-06-09');
+  await comCdas(cidade, 'a');
+  await comRegua(cidade, [linhaDaRegua({ notificacao: 0, peticao: 0 })]);
+  await noites(cidade, '2025-06-09', '2025-06-09');
+  await postarTudo(cidade, '2025-06-09');
+  const etapas = async (dia) => {
+    erario.today(dia);
+    return (await passagem(cidade, { simular: true })).itens.map(({ etapa }) => etapa);
+  };
+  expect([await etapas('2025-06-30'), await etapas('2025-07-01')]).toEqual([[], ['PETICAO']]);
 });
 
 test('an inscription that staff reversed and a CDA that they cancelled are not made again', async () => {

@@ -12,21 +12,14 @@ import { sql, type Tx } from '../../platform/index.js';
 import { separarExigiveis } from '../cobranca-amigavel/index.js';
 import { lerDebitos, totalDe } from '../debitos/index.js';
 import type { Candidato } from './candidatos.js';
+import type { Passo } from './etapa.js';
 import { ETAPAS } from './etapas.js';
-import type { NomeDaEtapa, Regua } from './regua.js';
 
 export interface Avaliado extends Candidato {
   /** Today's, with its charges. */
   readonly valor: Centavos;
   /** Why it is passed over, if it is. */
   readonly motivo: string | undefined;
-}
-
-export interface Passo {
-  readonly regua: Regua;
-  readonly etapa: NomeDaEtapa;
-  /** Offers again what the step returned lately. */
-  readonly reexaminar: boolean;
 }
 
 async function avaliar(tx: Tx, { etapa, reexaminar }: Passo, candidatos: readonly Candidato[]): Promise<Avaliado[]> {

@@ -3,7 +3,7 @@ import { dataNoFuso, garantido, type Data } from '../../kernel/index.js';
 import type { Actor } from '../access/actor.js';
 import type { App } from '../app.js';
 import type { Tenant } from '../tenancy/tenant.js';
-import { runSql, sqlState } from './pool.js';
+import { isOutage, runSql, sqlState } from './pool.js';
 import { borrow, type Loan } from './share.js';
 import { sql, type Sql } from './sql.js';
 
@@ -123,6 +123,9 @@ const MAX_ATTEMPTS = 4;
 function lostRace(error: unknown): boolean {
   return ['40P01', '40001', '23505'].includes(sqlState(error) ?? '');
 }
+
+/** It says nothing of the work that met it, so the whole transaction should let go of its locks and run again. */
+export const isTransient = (error: unknown): boolean => sqlState(error) === '40P01' || isOutage(error);
 
 /**
  * Runs `work` in a transaction, and again from the start if it loses a race: it then sees what the winner wrote.
