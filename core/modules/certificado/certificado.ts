@@ -5,6 +5,7 @@ import {
   commonName,
   decrypt,
   encrypt,
+  Hook,
   recordChanges,
   sql,
   takeTurn,
@@ -86,6 +87,9 @@ export async function certificadoDoMunicipio(tx: Tx): Promise<CertificadoDoMunic
   return aberto;
 }
 
+/** Not run for an example one. */
+export const certificadoInstalado = new Hook<undefined>();
+
 export async function guardarCertificado(act: Act, novo: ChaveECertificado, deExemplo = false): Promise<Ficha> {
   await takeTurn(act, FINALIDADE);
   const antes = await certificadoGuardado(act);
@@ -98,5 +102,6 @@ export async function guardarCertificado(act: Act, novo: ChaveECertificado, deEx
   const ficha = fichaDe({ certificados, deExemplo });
   const mudanca = changed('certificado_do_municipio', act.tenant.id, antes ? fichaDe(antes) : {}, ficha);
   await recordChanges(act, mudanca ? [mudanca] : []);
+  if (!deExemplo) await certificadoInstalado.run(act, undefined);
   return ficha;
 }

@@ -4,7 +4,12 @@ import { certificadoMigration } from './certificado.migration.js';
 import { CertificadoResolver } from './certificado.resolver.js';
 
 export { certificadoDeExemplo, darCertificadoDeExemplo } from './certificado-de-exemplo.js';
-export { certificadoDoMunicipio, guardarCertificado, type CertificadoDoMunicipio } from './certificado.js';
+export {
+  certificadoDoMunicipio,
+  certificadoInstalado,
+  guardarCertificado,
+  type CertificadoDoMunicipio,
+} from './certificado.js';
 export { instalarCertificado } from './instalar-certificado.js';
 
 /** The town's own certificate, which signs its notes and documents, and identifies it to the national repository. */

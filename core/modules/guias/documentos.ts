@@ -1,11 +1,11 @@
 import { idsDe, Recusa } from '../../kernel/index.js';
 import { defineDocument, timbreOf, type Tx } from '../../platform/index.js';
 import { guiasPorCarne } from './carne.js';
-import { cobrancasPorGuia, ehLocal, type Cobranca } from './cobranca.js';
+import { cobrancasPorGuia, codigosDe, ehLocal, type Cobranca } from './cobranca.js';
 import { BAIXAR_GUIAS } from './guia.js';
 import { renderCarnes, renderGuia } from './pdf/index.js';
 import { codigosAEntregar, pendenciaDe, prepararCarnes, prepararGuia } from './preparar-impressos.js';
-import { porQueNaoSePaga, recusaDeEntrega } from './situacao.js';
+import { porQueNaoSePaga, recusaDeEntrega, situacaoPorGuia } from './situacao.js';
 
 /** Local codes never change. A registered one may arrive late, or give way to another. */
 export const edicaoDasGuias = (cobrancas: readonly Cobranca[]): string =>
@@ -15,6 +15,13 @@ async function edicaoDaGuia(tx: Tx, id: string): Promise<string> {
   const cobrancas = (await cobrancasPorGuia(tx, [id])).flat();
   codigosAEntregar(cobrancas);
   return edicaoDasGuias(cobrancas);
+}
+
+async function guiaCaducou(tx: Tx, id: string): Promise<string | undefined> {
+  if (codigosDe((await cobrancasPorGuia(tx, [id])).flat()).codigoBarras) return undefined;
+  const [situacao] = await situacaoPorGuia(tx, [id]);
+  if (situacao === 'AGUARDANDO_BANCO' || situacao === 'RECUSADA') return undefined;
+  return 'A guia anexa deixou de valer antes de este arquivo ser gerado, e não o acompanha. Se ainda há o que pagar, emita outra.';
 }
 
 /** Why a carnê with these cobranças is not to be handed out. */
@@ -42,7 +49,7 @@ async function edicaoDoCarne(tx: Tx, id: string): Promise<string> {
 }
 
 export const pdfDaGuia = defineDocument(
-  { tipo: 'guia', permissao: BAIXAR_GUIAS, edition: edicaoDaGuia },
+  { tipo: 'guia', permissao: BAIXAR_GUIAS, edition: edicaoDaGuia, lapsed: guiaCaducou },
   async (tx, id) => {
     const impressa = await prepararGuia(tx, id);
     return { nome: `guia-${impressa.guia.numero}.pdf`, pdf: renderGuia(timbreOf(tx), impressa) };

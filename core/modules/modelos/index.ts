@@ -4,6 +4,7 @@ import { VER_DEBITOS } from '../debitos/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { tiposLegiveis, type Documento } from './documento.js';
 import { DocumentosDoContribuinteResolver, DocumentosEmitidosResolver } from './documentos.resolver.js';
+import { aoInstalarOCertificado, assinarATempo } from './impressao/assinar-a-tempo.js';
 import { imprimirAmostra } from './impressao/imprimir-amostra.job.js';
 import { pdfDoDocumento } from './impressao/imprimir-documentos.js';
 import { ALTERAR_MODELOS, conferirModelosDosPlugins } from './modelo.js';
@@ -37,6 +38,8 @@ export const modelos: Module = {
     }),
   ],
   jobs: [pdfDoDocumento.job, imprimirAmostra],
+  routines: [assinarATempo],
+  hooks: [aoInstalarOCertificado],
   documents: [pdfDoDocumento],
   verifiers: [verificadorDeDocumentos],
   vocabulary: vocabulario,

@@ -140,6 +140,7 @@ test('every page has the letterhead, the code and its number, and the QR code le
 test('one PAdES signature covers a documento and its annexes, and an altered byte breaks it', async () => {
   const cidade = await erario.assessed(CASA);
   await comCertificado(cidade);
+  await cidade.hurry();
   const [guia] = await cidade.carne('casa');
   const carta = await emitirDocumento(cidade, CARTA);
   const anexos = [
@@ -174,6 +175,7 @@ test('with no valid certificate, a paper that needs one is neither issued nor dr
   await expect(emitirDocumento(cidade, PARECER)).rejects.toThrow('o município não tem certificado');
   expect(await read(cidade.session, (tx) => impedimentoParaEmitir(tx, CARTA))).toBeUndefined();
   await comCertificado(cidade);
+  await cidade.hurry();
   const [parecer, carta] = [await emitirDocumento(cidade, PARECER), await emitirDocumento(cidade, CARTA)];
 
   erario.today('2099-01-02');
@@ -189,6 +191,20 @@ test('with no valid certificate, a paper that needs one is neither issued nor dr
 
   erario.today('2025-01-16');
   expect(await pdfSignatures(await pdfDe(cidade, parecer))).toContain('Signature is Valid');
+});
+
+test("a paper that requires a signature is drawn unasked, and in the certificate's last three days so is any that can have one", async () => {
+  const cidade = await erario.town();
+  await comCertificado(cidade);
+  const ids = [await emitirDocumento(cidade, PARECER), await emitirDocumento(cidade, CARTA)];
+  async function assinaturasEm(dia) {
+    erario.today(dia);
+    await cidade.hurry();
+    await cidade.hurry();
+    return Promise.all(ids.map(async (id) => (await ver(cidade, id, 'assinatura')).assinatura));
+  }
+  expect(await assinaturasEm('2098-12-27')).toEqual(['ASSINADO', 'PENDENTE']);
+  expect(await assinaturasEm('2098-12-30')).toEqual(['ASSINADO', 'ASSINADO']);
 });
 
 test('whoever has the code sees the summary alone, and why the paper no longer holds', async () => {

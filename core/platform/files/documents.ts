@@ -28,6 +28,8 @@ export interface DocumentKind {
   readonly edition?: (tx: Tx, id: string) => Promise<string>;
   /** What staff need to fetch one, where that depends on the record. By default, the job's permission. */
   readonly permissionFor?: (tx: Tx, id: string) => Promise<string>;
+  /** For one that will never be handed out again: what a paper that was to have it as an annex says instead. */
+  readonly lapsed?: (tx: Tx, id: string) => Promise<string | undefined>;
   readonly render?: Render;
 }
 
@@ -46,7 +48,7 @@ async function subjectOf(tx: Tx, id: string, edition: DocumentKind['edition']): 
 }
 
 export function defineDocument(
-  { tipo, permissao, edition }: Pick<DocumentKind, 'tipo' | 'edition'> & { permissao: string },
+  { tipo, permissao, edition, lapsed }: Pick<DocumentKind, 'tipo' | 'edition' | 'lapsed'> & { permissao: string },
   render: Render,
 ): DocumentKind {
   const job: DocumentKind['job'] = {
@@ -69,17 +71,19 @@ export function defineDocument(
       });
     },
   };
-  return { tipo, job, edition, render };
+  return { tipo, job, edition, lapsed, render };
 }
 
-/** Today's edition of a record's PDF, to go inside another. It is not stored, and nobody's permission is checked. */
-export async function drawDocument(session: Session, tipo: string, id: string): Promise<Buffer> {
+/** Today's edition of a record's PDF, to go inside another, or why it has lapsed. It is not stored, and nobody's permission is checked. */
+export async function drawDocument(session: Session, tipo: string, id: string): Promise<Buffer | string> {
   const kind = session.app.all('documents').find((candidate) => candidate.tipo === tipo);
-  const { pdf } = await read(session, async (tx) => {
+  const drawn = await read(session, async (tx) => {
+    const lapsed = await kind?.lapsed?.(tx, id);
+    if (lapsed) return lapsed;
     await kind?.edition?.(tx, id);
     return garantido(kind?.render, `a way to draw a ${tipo}`)(tx, id);
   });
-  return buffer(pdf);
+  return typeof drawn === 'string' ? drawn : buffer(drawn.pdf);
 }
 
 export function documentPath(session: Session, { tipo }: DocumentKind, id: string): string {

@@ -13,6 +13,8 @@ export interface Papel {
   /** A sample has none. */
   readonly codigo?: string;
   readonly certificado?: CertificadoDoMunicipio;
+  /** Why an annex is missing. */
+  readonly ressalvas?: readonly string[];
 }
 
 /** The first four have the same widths. Liberation comes with the Chromium that Erário obtains. */
@@ -63,7 +65,7 @@ function sobreAAssinatura(certificado: CertificadoDoMunicipio | undefined): stri
   return `Assinado digitalmente por ${commonName(certificado.certificado.subject)}. A assinatura está no arquivo PDF.`;
 }
 
-function autenticacao({ codigo, timbre, certificado }: Papel): Html {
+function autenticacao({ codigo, timbre, certificado, ressalvas = [] }: Papel): Html {
   if (!codigo) {
     return html`<div class="amostra">AMOSTRA</div>
       <aside>
@@ -73,6 +75,7 @@ function autenticacao({ codigo, timbre, certificado }: Papel): Html {
   return html`<aside>
     ${qrCode(`${timbre.endereco}/conferir/${codigo}`)}
     <div>
+      ${ressalvas.length > 0 ? html`<p><strong>${ressalvas.join(' ')}</strong></p>` : NADA}
       <p>${sobreAAssinatura(certificado)}</p>
       <p>Código de verificação: <strong>${codigo}</strong></p>
       <p>Confira a autenticidade em ${timbre.endereco}/conferir</p>
@@ -103,10 +106,11 @@ function cabecalho({ timbre, brasao, exemplo }: Papel): Html {
   </div>`;
 }
 
+/** Kerned, a code with "-T" in it is copied out of the PDF in two pieces. */
 const rodape = ({ titulo, codigo = 'Amostra sem valor' }: Papel) =>
   html`<div style="${NA_MARGEM}; display: flex; gap: 4mm; margin-bottom: 4mm; font-size: 7pt; white-space: nowrap">
     <span style="flex: 1; overflow: hidden; text-overflow: ellipsis">${titulo}</span>
-    <span>${codigo}</span>
+    <span style="font-kerning: none">${codigo}</span>
     <span>Página <span class="pageNumber"></span> de <span class="totalPages"></span></span>
   </div>`;
 

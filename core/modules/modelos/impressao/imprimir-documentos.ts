@@ -1,5 +1,5 @@
 import { readFile, rm } from 'node:fs/promises';
-import { encontrado, garantido, indexar, normalizar } from '../../../kernel/index.js';
+import { distintos, encontrado, garantido, indexar, normalizar } from '../../../kernel/index.js';
 import {
   commonName,
   continueAct,
@@ -49,7 +49,7 @@ async function papelDe(tx: Tx, documento: Documento): Promise<Papel> {
   return { timbre, titulo, codigo, exemplo, conteudo, certificado };
 }
 
-async function pdfDoAnexo(session: Session, { tipo, id }: Anexo): Promise<Buffer> {
+async function pdfDoAnexo(session: Session, { tipo, id }: Anexo): Promise<Buffer | string> {
   if (tipo !== pdfDoDocumento.tipo) return drawDocument(session, tipo, id);
   const [arquivo] = await pdfsDosDocumentos(session, [id]);
   return readFile(pathOfFile(session, garantido(arquivo).id));
@@ -67,9 +67,11 @@ const nomeDoArquivo = ({ titulo }: Documento) =>
 async function imprimir(session: Session, id: string): Promise<Arquivo> {
   const documento = await read(session, (tx) => documentoDe(tx, id));
   const papel = await read(session, (tx) => papelDe(tx, documento));
-  const anexos: Buffer[] = [];
+  const anexos: (Buffer | string)[] = [];
   for (const anexo of documento.anexos) anexos.push(await pdfDoAnexo(session, anexo));
-  const bytes = await storeBytes(session, [await desenhar(session, papel, anexos)]);
+  const ressalvas = distintos(anexos.filter((anexo) => typeof anexo === 'string'));
+  const pdfs = anexos.filter((anexo) => typeof anexo !== 'string');
+  const bytes = await storeBytes(session, [await desenhar(session, { ...papel, ressalvas }, pdfs)]);
 
   const guardado = await continueAct(session, documento.atoId, async (act) => {
     await takeTurn(act, `documento:${id}`);
