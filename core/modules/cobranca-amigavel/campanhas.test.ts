@@ -12,7 +12,9 @@ import { until } from '../../../test/wait.js';
 import { sql } from '../../platform/index.js';
 import { inscreverDebitos } from '../divida-ativa/index.js';
 import { cobrancaDataset } from './cobranca.dataset.js';
+import { comOsPadroes } from './entradas.js';
 import { avisosPorDebito, chegouAoDevedor } from './index.js';
+import { preverCampanha } from './previa.js';
 
 const erario = useInstallation();
 const mail = useMail(erario);
@@ -81,6 +83,12 @@ test('a selection narrows by due date, bairro, value, phase, person and how late
   await expect(debitos({ exercicioDe: 2025, exercicioAte: 2024 })).rejects.toMatchObject(
     refusal('ENTRADA_INVALIDA', 'faixa', 'exercicioAte'),
   );
+
+  expect(await cidade.act((act) => preverCampanha(act, comOsPadroes({}), 2))).toMatchObject({
+    avisos: 1,
+    debitos: 3,
+    semExaminar: 3,
+  });
 
   expect((await campanha(cidade, { selecao: { contribuinteId } })).avisos).toHaveLength(1);
   erario.today('2025-07-11');
@@ -263,4 +271,45 @@ test('money counts for the letter whose guia it paid, or else for the last one s
   const { pagamentos } = await cidade.contribuinte(MARIA, 'pagamentos { nodes { id } }');
   await cidade.mutate('estornarPagamento', { pagamentoId: pagamentos.nodes[0].id, motivo: 'Cheque sem fundos' });
   expect(await resultado(primeira)).toMatchObject({ atendidos: 1, pagoNasGuias: '0.00', arrecadado: '112.00' });
+});
+
+test("an agreement's instalments count if it was signed from the day of posting to the window's last", async () => {
+  const [ANA, RUI] = ['39053344705', '12345678909'];
+  const cidade = await emAtraso(
+    lote('a', DA_MARIA),
+    lote('b', DO_JOAO),
+    lote('c', `${ANA};Ana`),
+    lote('d', `${RUI};Rui`),
+  );
+  const { avisos, ver } = await campanha(cidade, { diasDeApuracao: 10 });
+  const acordo = async (dia, cpfCnpj, inscricao) => {
+    erario.today(dia);
+    const [primeira] = (await parcelar(cidade, cpfCnpj, await debitosDe(cidade, inscricao))).guias;
+    return { ...primeira, pagoEm: dia };
+  };
+  await cidade.pagar(await acordo('2025-07-11', ANA, 'c'));
+  erario.today('2025-07-12');
+  for (const { id: avisoId } of avisos) await cidade.mutate('postarAviso', { avisoId, dia: '2025-07-12' });
+  await cidade.pagar(await acordo('2025-07-12', MARIA, 'a'));
+  await cidade.pagar(await acordo('2025-07-22', JOAO, 'b'));
+  await cidade.pagar(await acordo('2025-07-23', RUI, 'd'));
+
+  const { nodes } = (await ver('avisos { nodes { contribuinte { nome } resultado { pagoEmPrestacoes arrecadado } } }'))
+    .avisos;
+  expect(
+    nodes.map(({ contribuinte, resultado }) => [contribuinte.nome, ...Object.values(resultado)].join(' ')).sort(),
+  ).toEqual(['Ana 0.00 0.00', 'João 111.50 111.50', 'Maria 111.50 111.50', 'Rui 0.00 0.00']);
+});
+
+test('a letter whose boleto was withdrawn before its first drawing comes without it, and says so', async () => {
+  const cidade = await emAtraso(lote('a', DA_MARIA));
+  await comEndereco(cidade, MARIA);
+  await convenioDeBoleto(cidade);
+  const [{ documento }] = (await campanha(cidade)).avisos;
+  await expect(cidade.download(documento.pdf)).rejects.toThrow('ainda não registrou');
+  await responderAosBoletos(cidade);
+  await parcelar(cidade, MARIA, await debitosDe(cidade, 'a'));
+  expect(await pdfPages(await cidade.download(documento.pdf))).toEqual([
+    expect.stringMatching(/R\$ 334,50.*A guia anexa deixou de valer/),
+  ]);
 });

@@ -14,7 +14,7 @@ import { convenioQueEmite } from '../guias/index.js';
 import { abrirCampanha, campanhaPorId, COBRAR, termosDe, type NovaCampanha, type Selecao } from './campanha.js';
 import type { Passado } from './exigiveis.js';
 import { notificarDevedores } from './notificar-devedores.js';
-import { conferirSelecao, selecionar } from './selecao.js';
+import { conferirSelecao, emTrechos, selecionar } from './selecao.js';
 
 export interface PedidoDeEmissao {
   campanhaId: string;
@@ -65,7 +65,7 @@ async function ocorrenciasDe(tx: Tx, passados: readonly Passado[]): Promise<Ocor
 const campanhaDe = async (tx: Tx, { input }: Emissao) => garantido((await campanhaPorId(tx, [input.campanhaId]))[0]);
 
 async function escolher(run: Emissao, act: Act) {
-  const trechos = await selecionar(act, garantido(termosDe(await campanhaDe(act, run)).selecao));
+  const trechos = emTrechos(await selecionar(act, garantido(termosDe(await campanhaDe(act, run)).selecao)));
   await filaDe(run).add(
     act,
     trechos.map((dados, indice) => ({ chave: String(indice), dados })),

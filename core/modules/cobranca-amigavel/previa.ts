@@ -5,7 +5,10 @@ import { lerDebitos, totalDe } from '../debitos/index.js';
 import { COBRAR, conferirPrazo, type Selecao, type TermosDaCampanha } from './campanha.js';
 import { linhasDos } from './exigiveis.js';
 import { datasDoAviso, planejarAvisos } from './planejar-avisos.js';
-import { conferirSelecao, selecionar } from './selecao.js';
+import { conferirSelecao, emTrechos, selecionar } from './selecao.js';
+
+/** It runs inside a request, which a large town's whole stock would outlast. */
+const DEBITOS_EXAMINADOS = 10_000;
 
 @output('Os débitos que ficam de fora por um mesmo motivo.', INHERITED)
 class DebitosDeFora {
@@ -35,18 +38,29 @@ export class PreviaDaCampanha {
 
   @field(() => [DebitosDeFora], 'O que a seleção alcança mas não pode ser cobrado, do motivo mais comum ao menos.')
   deFora!: DebitosDeFora[];
+
+  @field(() => Int, 'Em uma seleção muito grande, quantos débitos a prévia não examinou. A campanha também os alcança.')
+  semExaminar!: number;
 }
 
 /** Runs the campaign's own selection and checks, and issues nothing. */
 export async function preverCampanha(
   tx: Tx,
   pedido: TermosDaCampanha & { selecao: Selecao },
+  limite = DEBITOS_EXAMINADOS,
 ): Promise<PreviaDaCampanha> {
   const termos = { ...pedido, selecao: await conferirSelecao(tx, pedido.selecao) };
   conferirPrazo(termos.diasDePrazo);
   let totais = { avisos: 0, porEmail: 0, debitos: 0, valor: 0n };
   const motivos = new Map<string, number>();
-  for (const ids of await selecionar(tx, termos.selecao)) {
+  let [examinados, semExaminar] = [0, 0];
+  const grupos = (await selecionar(tx, termos.selecao)).filter(({ debitoIds }) => {
+    const cabe = examinados < limite;
+    if (cabe) examinados += debitoIds.length;
+    else semExaminar += debitoIds.length;
+    return cabe;
+  });
+  for (const ids of emTrechos(grupos)) {
     const { avisos, passados } = await planejarAvisos(tx, termos, await lerDebitos(tx, sql`id = any(${ids})`));
     const itens = avisos.flatMap((aviso) => aviso.itens);
     totais = somarContagens(totais, {
@@ -59,5 +73,5 @@ export async function preverCampanha(
   }
   const deFora = [...motivos].map(([motivo, debitos]) => ({ motivo, debitos }));
   const { prazo } = await datasDoAviso(tx, termos);
-  return { ...totais, prazo, deFora: deFora.sort((um, outro) => outro.debitos - um.debitos) };
+  return { ...totais, prazo, semExaminar, deFora: deFora.sort((um, outro) => outro.debitos - um.debitos) };
 }

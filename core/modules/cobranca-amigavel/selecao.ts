@@ -73,16 +73,14 @@ export function emTrechos(grupos: readonly Grupo[], tamanho = DEBITOS_POR_TRECHO
   return trechos;
 }
 
-/** The overdue debts with a balance that a campaign asks for, in chunks that hold whole debtors. */
-export async function selecionar(tx: Tx, selecao: Selecao): Promise<string[][]> {
+/** The overdue debts with a balance that a campaign asks for, by debtor. */
+export async function selecionar(tx: Tx, selecao: Selecao): Promise<Grupo[]> {
   const avisadoHaPouco = (dias: number) => sql`exists (
     select from ${avisosEm(tx.hoje)} a where a.contribuinte_id in ${idsDoContribuinte(sql`g.id`)}
       and a.emitido_em > ${somarDias(tx.hoje, -dias)} and a.situacao not in ('nao_enviado', 'devolvido'))`;
-  return emTrechos(
-    await tx.query<Grupo>(sql`
+  return tx.query<Grupo>(sql`
       select * from (
         select coalesce(${devedorDoDebito(selecao.contribuinteId)}, t.origem_id) as id, json_agg(t.id) as debito_ids
         from debito t where ${await condicaoDe(tx, selecao)} group by 1) g
-      where ${allOf([when(selecao.semAvisoHaDias, (dias) => sql`not ${avisadoHaPouco(dias)}`)])} order by id`),
-  );
+      where ${allOf([when(selecao.semAvisoHaDias, (dias) => sql`not ${avisadoHaPouco(dias)}`)])} order by id`);
 }

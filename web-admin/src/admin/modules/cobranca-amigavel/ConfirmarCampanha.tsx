@@ -13,17 +13,24 @@ export interface CampanhaPrevista {
 export function ConfirmarCampanha({ input, previa, onClose }: CampanhaPrevista & { onClose: () => void }) {
   const criar = useMutation(CriarCampanha);
   const navigate = useNavigate();
-  const { avisos, porEmail, debitos, valor, prazo, deFora } = previa;
+  const { avisos, porEmail, debitos, valor, prazo, deFora, semExaminar } = previa;
+  const ninguem = avisos === 0 && semExaminar === 0;
   return (
     <FormDialog
       title={input.nome}
       size="lg"
-      submit={`Emitir ${count(avisos, 'aviso', 'avisos')}`}
-      disabled={avisos === 0}
+      submit={semExaminar > 0 ? 'Emitir para toda a seleção' : `Emitir ${count(avisos, 'aviso', 'avisos')}`}
+      disabled={ninguem}
       onClose={onClose}
       onSubmit={async () => navigate(`/campanhas/${(await criar({ input })).criarCampanha.campanha.id}`)}
     >
-      {avisos === 0 ? (
+      {semExaminar > 0 && (
+        <Alert color="yellow" title="Os totais são só de uma parte da seleção">
+          A campanha alcança mais {count(semExaminar, 'débito', 'débitos')}, que a prévia não examinou. Para ver os
+          totais exatos, divida-a por exercício ou por bairro.
+        </Alert>
+      )}
+      {ninguem ? (
         <Alert color="yellow">Ninguém receberia um aviso. Volte e amplie a seleção.</Alert>
       ) : (
         <>
