@@ -1,7 +1,7 @@
 import { agrupar, CalendarioBancario, type Data, formatarData, indexar, Recusa } from '../kernel/index.js';
 import { type Indice, INDICES, type MesDeIndice, mesesPublicados } from './indices/indices.js';
 import { Serie } from './indices/serie.js';
-import { type Formula, type Legislacao, parametrosDe, type Receita, type Tributo } from './legislacao.js';
+import { ESPECIES, type Formula, type Legislacao, parametrosDe, type Receita, type Tributo } from './legislacao.js';
 import type { RegraDeEncargo } from './mora/regra-de-encargo.js';
 import type { RegraDeMora } from './mora/regra.js';
 import { porPrecedencia } from './mora/trechos.js';
@@ -18,7 +18,10 @@ export interface DadosDoMunicipio {
   /** State and municipal holidays. */
   readonly feriados: readonly Data[];
   /** The receitas as the town has them. One that is `propria` is of no tributo. */
-  readonly receitas?: readonly (Pick<Receita, 'codigo' | 'nome'> & { readonly propria: boolean })[];
+  readonly receitas?: readonly (Pick<Receita, 'codigo' | 'nome'> & {
+    readonly propria: boolean;
+    readonly especie?: string;
+  })[];
   readonly encargos?: readonly RegraDeEncargo[];
 }
 
@@ -128,6 +131,11 @@ export class Regras {
   /** Such a receita is assessed by itself, with its code in place of a tributo's. It has no formula, and only the staff's late charges. */
   ehReceitaPropria(codigo: string): boolean {
     return !this.tributos.has(codigo) && this.receitaPropria(codigo) !== undefined;
+  }
+
+  /** Of what is assessed under this code. A receita of the town's own may be a taxa, and so a tax. */
+  ehTributario(codigo: string): boolean {
+    return !this.ehReceitaPropria(codigo) || ESPECIES.some((uma) => uma === this.receitaPropria(codigo)?.especie);
   }
 
   nomeDaReceita(codigo: string): string {

@@ -70,6 +70,10 @@ test('a slip is a debt like any other at the counter, in the portal, on paper, i
   );
   expect((await cidade.imprimir(2025)).carnes.carnes).toBe(1);
 
+  const { debitos } = (await cidade.query(`{ guia(id: "${guia.id}") { debitos { prescricao { ressalvas } } } }`)).guia;
+  // A taxa is a tax, whoever created its receita: prescription has no warning of another law's term.
+  expect(debitos[0].prescricao.ressalvas).toEqual([]);
+
   const certidao = () =>
     cidade.mutate('emitirCertidao', { cpfCnpj: MARIA }, 'certidao { tipo pendencias { descricao valor } }');
   expect((await certidao()).tipo).toBe('POSITIVA_COM_EFEITO_DE_NEGATIVA');

@@ -8,7 +8,7 @@ interface Guardados extends Omit<DadosDoMunicipio, 'vigencias'> {
   versao: string | null;
   vigencias: Guardada[];
   tributos: Pick<TributoDoMunicipio, 'codigo' | 'nome' | 'sigla' | 'fundamento'>[];
-  receitas: Pick<ReceitaDoMunicipio, 'codigo' | 'nome' | 'natureza' | 'propria'>[];
+  receitas: Pick<ReceitaDoMunicipio, 'codigo' | 'nome' | 'natureza' | 'especie' | 'propria'>[];
 }
 
 function lerGuardados(tx: Tx): Promise<Guardados> {
@@ -20,7 +20,7 @@ function lerGuardados(tx: Tx): Promise<Guardados> {
        from indice_mensal) as indices,
       (select coalesce(json_agg(data), '[]') from feriado_local) as feriados,
       (select coalesce(json_agg(t), '[]') from (select codigo, nome, sigla, fundamento from tributo) t) as tributos,
-      (select coalesce(json_agg(r), '[]') from (select codigo, nome, natureza, propria from receita) r) as receitas,
+      (select coalesce(json_agg(r), '[]') from (select codigo, nome, natureza, especie, propria from receita) r) as receitas,
       (select coalesce(json_agg(e) filter (where not retirada), '[]') from (
         select id, tributo, encargo, fase, primeiro_exercicio as "primeiroExercicio", ultimo_exercicio as "ultimoExercicio",
           inicio, fim, indice, percentual::text, aplicacao, data_especifica as "dataEspecifica", capitalizado, maximo::text,

@@ -12,7 +12,7 @@ import {
   type Responsavel,
 } from '../../debitos/index.js';
 import type { Lancamento } from '../../lancamentos/index.js';
-import { receitaPorCodigo, regrasDe } from '../../parametros/index.js';
+import { regrasDe } from '../../parametros/index.js';
 import { configuracaoDaDivida, inscricaoDoTributo, type InscricaoDoTributo } from '../configuracao.js';
 import { obrigadoDe, type Obrigado } from '../devedores.js';
 import type { Natureza } from '../natureza.js';
@@ -44,8 +44,6 @@ const QUALIDADES: Record<Responsavel['papel'], string> = {
   sucessor: 'Sucessor (CTN, art. 130)',
 };
 
-const ESPECIES_TRIBUTARIAS = ['imposto', 'taxa', 'contribuicao'];
-
 /** The tributo's own, and that of the formula in force on the day of the taxable event. */
 function fundamentoDoPlugin(regras: Regras, { tributo: codigo, fatoGerador }: Lancado): string | null {
   const tributo = regras.legislacao.tributos.find((um) => um.codigo === codigo);
@@ -59,16 +57,6 @@ function fundamentoDoPlugin(regras: Regras, { tributo: codigo, fatoGerador }: La
     .split('; ')
     .filter((norma) => !daFormula.startsWith(`${norma}.`) && norma !== daFormula);
   return [...normas, daFormula].filter(Boolean).join('; ').replace(/\.?$/, '.');
-}
-
-async function naturezasDe(tx: Tx, tributos: readonly string[]): Promise<(tributo: string) => Natureza> {
-  const regras = await regrasDe(tx);
-  const proprias = distintos(tributos).filter((tributo) => regras.ehReceitaPropria(tributo));
-  const receitaDe = await loadAll(tx, receitaPorCodigo, proprias);
-  return (tributo) =>
-    proprias.includes(tributo) && !ESPECIES_TRIBUTARIAS.includes(receitaDe(tributo).especie)
-      ? 'nao_tributaria'
-      : 'tributaria';
 }
 
 /** One for each lançamento that has a balance among these debts, in id order, in a fixed number of statements. */
@@ -94,10 +82,6 @@ export async function lerCreditos(tx: Tx, debitos: readonly Debito[]): Promise<C
     origemPorId,
     lancados.map(({ origemId }) => origemId),
   );
-  const naturezaDe = await naturezasDe(
-    tx,
-    lancados.map(({ tributo }) => tributo),
-  );
   const [regras, configuracao] = [await regrasDe(tx), await configuracaoDaDivida.read(tx)];
 
   return lancados.map((lancado) => {
@@ -112,7 +96,7 @@ export async function lerCreditos(tx: Tx, debitos: readonly Debito[]): Promise<C
       fundamento: lancado.fundamento ?? regra.fundamento ?? fundamentoDoPlugin(regras, lancado),
       abertos: garantido(abertosDe.get(lancado.id)).sort((um, outro) => um.debito.parcela - outro.debito.parcela),
       obrigados: todos.filter((obrigado) => primeiros.get(obrigado.contribuinteId) === obrigado),
-      natureza: naturezaDe(lancado.tributo),
+      natureza: regras.ehTributario(lancado.tributo) ? 'tributaria' : 'nao_tributaria',
       origem,
       regra,
     };
