@@ -24,7 +24,7 @@ async function movimentos(cidade, parcela, tipo) {
 }
 
 describe('paid as issued and in time', () => {
-  test('a parcela settles its own debt and no other', async () => {
+  test('CTN 158: a parcela settles its own debt and no other', async () => {
     const { cidade, guias } = await comCarne();
     expect(await cidade.pagar(guias[2])).toMatchObject({
       pagamentos: 1,

@@ -108,6 +108,15 @@ test("a person's certidão covers all their properties, and someone unknown to t
   await expect(emitir(cidade, {})).rejects.toThrow('só um');
 });
 
+test('CTN 208: a certidão keeps who issued it and the debts that it rested on', async () => {
+  const cidade = await erario.assessed(NESGA);
+  const [fiscal, { id: imovelId }] = [await cidade.as('fiscal'), await cidade.imovel('nesga')];
+  const { id } = await fiscal.mutate('emitirCertidao', { imovelId }, 'certidao { id }');
+  await cidade.pagar((await cidade.carne('nesga'))[1]);
+  const { certidao } = await cidade.query(`{ certidao(id: "${id}") { pendencias { valor } ato { autor } } }`);
+  expect(certidao).toEqual({ pendencias: [{ valor: '63.00' }], ato: { autor: expect.stringContaining('fiscal') } });
+});
+
 test('numbers have no gaps under concurrency, and start again each year', async () => {
   const cidade = await erario.town();
   const numeros = await Promise.all([1, 2, 3, 4, 5].map(async () => (await emitir(cidade, { cpfCnpj: MARIA })).numero));

@@ -140,9 +140,16 @@ describe('a guia', () => {
       'R$ 1.000,00',
       'R$ 50,00',
     ]);
+  });
+
+  test('left unpaid bars a clean certidão (STJ Súmula 446), and never the next note (STF Súmula 70)', async () => {
+    const { town, oficina } = await abrir();
+    await emitir(town, oficina, { competencia: '2024-10-10' });
+    await guiaDoIss(town, oficina, { meses: ['2024-10'] });
     expect(await town.mutate('emitirCertidao', { cpfCnpj: OFICINA }, 'certidao { tipo }')).toEqual({
       tipo: 'POSITIVA',
     });
+    expect(await emitir(town, oficina)).toMatchObject({ iss: '50.00' });
   });
 
   test('of a Simples company has only what it withheld, until it passes the sublimit', async () => {
@@ -195,7 +202,7 @@ describe('a billed note', () => {
     });
   });
 
-  test('that was paid late, in a guia of several debts, gives back its own tax and charges, whenever the bank reports', async () => {
+  test('that was paid late, in a guia of several debts, gives back its own tax and charges (CTN 165 and 167), whenever the bank reports', async () => {
     for (const informadoAntes of [true, false]) {
       const { town, oficina } = await abrir();
       const emOutubro = { competencia: '2024-10-10' };

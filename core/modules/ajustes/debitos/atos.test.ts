@@ -86,11 +86,18 @@ describe.each([
   });
 });
 
+test('CTN 156 and 172: a debt is closed only for a listed cause, and remitted only with a law and reasons', async () => {
+  await expect(ato('cancelarDebitos', { causa: 'favor' })).rejects.toMatchObject({ campo: 'causa' });
+  await expect(ato('remitirDebitos', { fundamento: null })).rejects.toMatchObject({ campo: 'fundamento' });
+  await expect(ato('remitirDebitos', { motivo: ' ' })).rejects.toMatchObject({ campo: 'motivo' });
+  const { efeito } = await ato('cancelarDebitos', { causa: 'transacao' });
+  expect(efeito).toContain('Causa: Transação (CTN, art. 156, III).');
+});
+
 test('a partial remission splits to the centavo, follows a revision as a ceiling, and is undone there', async () => {
   const todos = (await cidade.debitos('lote')).map(({ id }) => id);
   await expect(ato('remitirDebitos', { valor: '78.76' })).rejects.toThrow('de R$ 0,01 a R$ 78,75');
   await expect(ato('remitirDebitos', { percentual: '101' })).rejects.toMatchObject({ campo: 'percentual' });
-  await expect(ato('cancelarDebitos', { causa: 'favor' })).rejects.toMatchObject({ campo: 'causa' });
   const ajuste = await ato('remitirDebitos', { debitoIds: todos.slice(0, 3), valor: '150.01' });
   expect((await cidade.saldos('lote')).slice(0, 4)).toEqual(['28.74', '28.75', '28.75', '78.75']);
   expect(await cidade.pagar(guias[2])).toMatchObject({ aplicado: '28.75', credito: '50.00' });

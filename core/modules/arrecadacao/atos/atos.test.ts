@@ -170,7 +170,7 @@ test("above the limit every act waits for a second person, but a bank's own reve
 });
 
 describe('offset', () => {
-  test('pays the oldest debt first, with the charges of its day, and is no new money', async () => {
+  test('CTN 170: pays the oldest debt first, with the charges of its day, and is no new money', async () => {
     const { town, ids, compensar, desfazer, credito } = await comCredito();
     erario.today('2025-04-30');
     const antes = await town.razao();
@@ -282,7 +282,7 @@ describe('refund', () => {
     expect([await credito(), await filas()]).toEqual(['0.00', {}]);
   });
 
-  test('must be asked for within five years of the payment, or of the decision', async () => {
+  test('CTN 168: must be asked for within five years of the payment, or of the decision', async () => {
     const { restituir, credito } = await comCredito();
     erario.today('2030-04-11');
     await expect(restituir('1')).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'cinco anos'));
