@@ -74,6 +74,13 @@ export async function acertarGarantias(act: Act, { execucao, debitos }: Travada)
   const cobertura = coberturaDe(vigentes, devidoEm);
   const anuladas = idsDe(todas.filter(({ situacao }) => situacao === 'anulada'));
   for (const bloqueio of await act.em.find(Bloqueio, { vinculoId: anuladas })) bloqueio.levantadoEm = bloqueio.inicio;
+  const { extintaEm } = execucao;
+  // As of the court's day: a suspension that ran until it was recorded would add those days to prescription.
+  if (extintaEm) {
+    const findos = { vinculoId: idsDe(todas), causa: { $ne: 'deposito' }, levantadoEm: null };
+    for (const bloqueio of await act.em.find(Bloqueio, findos))
+      bloqueio.levantadoEm = bloqueio.inicio > extintaEm ? bloqueio.inicio : extintaEm;
+  }
   await act.flush();
 
   const postos = await act.em.find(Bloqueio, { vinculoId: idsDe(todas), levantadoEm: null });

@@ -2,10 +2,12 @@ import { encontrado, escreverDinheiro, idsDe, Recusa, type Data } from '../../ke
 import { emit, loadAll, sql, takeTurn, type Act } from '../../platform/index.js';
 import { contribuintePorId } from '../contribuintes/index.js';
 import { cdasVaoMudar, documentoPorCda, numeroDaCda } from '../divida-ativa/index.js';
+import { baixaPedida } from '../prescricao/index.js';
 import { acertarFases } from './acertar-debitos.js';
 import { TIPOS_DE_ANDAMENTO, type TipoDeAndamento } from './andamento.js';
 import { conferirCdas } from './conferir.js';
 import {
+  DEBITOS_EXECUTADOS,
   execucaoPorId,
   executadasPorExecucao,
   exigirEmJuizo,
@@ -111,6 +113,18 @@ export async function apensarExecucao(
   if (um?.id !== outro?.id) throw recusar('Só se apensam execuções contra o mesmo devedor.', 'principalId');
   await mudarExecucao(act, execucao, { principalId });
 }
+
+/** Prescription hears of a suit only when its filing is recorded, which may be long after it happened. */
+export const execucaoPodeTerSidoAjuizada = baixaPedida.handler(async (act, { debitoIds, avisos }) => {
+  const execucoes = await act.query<ExecucaoFiscal>(sql`
+    select * from execucao_fiscal where ajuizada_em is null
+      and id in (select execucao_id from ${DEBITOS_EXECUTADOS} x where viva and debito_id = any(${debitoIds}))
+    order by id`);
+  if (execucoes.length === 0) return;
+  avisos.push(
+    `Atenção: há petição sem ajuizamento registrado (execução nº ${execucoes.map(numeroDaExecucao).join(', ')}). Se foi ajuizada a tempo, os seus débitos não prescreveram. Confirme com a procuradoria.`,
+  );
+});
 
 /** Lei 6.830/80, art. 2, §8; STJ Súmula 392. */
 export const execucaoSeguraAsCdas = cdasVaoMudar.handler(async (act, { cdaIds, mudanca }) => {

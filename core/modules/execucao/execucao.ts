@@ -112,8 +112,12 @@ export interface Travada {
 
 /** Its debts first, as every act that touches them does. */
 export async function travarExecucao(act: Act, id: string): Promise<Travada> {
-  const { ids } = await act.one<{ ids: string[] }>(sql`select to_json(${debitosDaExecucao(id)}) as ids`);
-  const debitos = await travarDebitos(act, ids);
+  const lerIds = async () =>
+    (await act.one<{ ids: string[] }>(sql`select to_json(${debitosDaExecucao(id)}) as ids`)).ids;
+  const travados = await travarDebitos(act, await lerIds());
+  // A petition made again during the wait may have dropped CDAs. It adds none.
+  const restantes = new Set(await lerIds());
+  const debitos = travados.filter((debito) => restantes.has(debito.id));
   const execucao = await act.first<ExecucaoFiscal>(
     sql`select * from execucao_fiscal where id = ${id} for no key update`,
   );

@@ -4,7 +4,7 @@ import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
 import { tiposDeDocumento } from '../modelos/index.js';
 import { execucoesSeguemOsReabertos } from './acertar-debitos.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
-import { execucaoSeguraAsCdas } from './ajuizar.js';
+import { execucaoPodeTerSidoAjuizada, execucaoSeguraAsCdas } from './ajuizar.js';
 import { AtosDaExecucaoResolver } from './atos.resolver.js';
 import { buscaDeExecucoes } from './busca.js';
 import { CdasAExecutarResolver } from './cdas-a-executar.resolver.js';
@@ -75,7 +75,7 @@ export const execucao: Module = {
     }),
   ],
   jobs: [prepararEmLote],
-  hooks: [execucaoSeguraAsCdas, execucoesSeguemOsReabertos],
+  hooks: [execucaoSeguraAsCdas, execucaoPodeTerSidoAjuizada, execucoesSeguemOsReabertos],
   registrations: [
     tiposDeDocumento.add(peticaoInicial),
     tiposDeDocumento.add(peticaoDeSuspensao),

@@ -37,7 +37,7 @@ class RegistrarProvidenciaPreviaInput extends CdasParaAProcuradoria {
   @field(() => ProvidenciaEnum, 'O que se declara.')
   tipo!: TipoDeProvidencia;
 
-  @optional(() => DataScalar, 'O dia do fato; hoje, se omitido.')
+  @optional(() => DataScalar, 'O dia do fato, que um protesto exige. Nos outros, hoje, se omitido.')
   dia?: Data | null;
 
   @field(() => String, 'O fato ou a razão, como deve sair na petição.')

@@ -13,7 +13,9 @@ import {
 } from '../../kernel/index.js';
 import { insertRows, loadAll, newId, rowsBy, sql, type Act, type Tx } from '../../platform/index.js';
 import { avisosPorDebito, chegouAoDevedor } from '../cobranca-amigavel/index.js';
-import { cdaPorId, type Cda } from '../divida-ativa/index.js';
+import { travarDebitos } from '../debitos/index.js';
+import { cdaPorId, debitoIdsPorCda, type Cda } from '../divida-ativa/index.js';
+import { anularMarcos, registrarMarcos } from '../prescricao/index.js';
 import { protestosPorCda } from '../protesto/index.js';
 
 export const TIPOS_DE_PROVIDENCIA = {
@@ -48,11 +50,29 @@ export interface NovaProvidencia {
   readonly descricao: string;
 }
 
+/** A protest restarts prescription wherever it was drawn. What is stated last takes the place of the one before. */
+async function informarProtesto(act: Act, cdaIds: readonly string[], { tipo, dia, descricao }: Providencia) {
+  const debitosDe = await loadAll(act, debitoIdsPorCda, cdaIds);
+  await travarDebitos(act, cdaIds.flatMap(debitosDe));
+  const anterioresDe = await loadAll(act, providenciasPorCda, cdaIds);
+  for (const id of cdaIds)
+    if (anterioresDe(id).some((uma) => uma.tipo === 'protesto_externo')) await anularMarcos(act, id, 'protesto');
+  if (tipo !== 'protesto_externo') return;
+  await registrarMarcos(
+    act,
+    cdaIds.map((id) => ({ debitoIds: debitosDe(id), causa: 'protesto', dia, referencia: descricao, vinculoId: id })),
+  );
+}
+
 /** The petition repeats these words. Recording another of the kind corrects them. */
 export async function registrarProvidencia(act: Act, pedido: NovaProvidencia): Promise<void> {
   const cdas = await lerCdas(act, pedido.cdaIds);
   const [dia, descricao] = [pedido.dia ?? act.hoje, lerTexto('descricao', 'Descrição', pedido.descricao, 500)];
   if (dia > act.hoje) throw entradaInvalida('dia', 'O dia não pode estar no futuro.');
+  if (pedido.tipo === 'protesto_externo' && !pedido.dia)
+    throw entradaInvalida('dia', 'Informe o dia do protesto: é dele que a prescrição recomeça.');
+  if (pedido.tipo !== 'tentativa_de_acordo')
+    await informarProtesto(act, idsDe(cdas), { tipo: pedido.tipo, dia, descricao });
   await insertRows(
     act,
     'providencia_previa',

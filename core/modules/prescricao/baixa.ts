@@ -1,5 +1,5 @@
 import { distintos, encontrado, entradaInvalida, formatarData, garantido, idsDe, Recusa } from '../../kernel/index.js';
-import { loadAll, sql, type Act, type Sql } from '../../platform/index.js';
+import { Hook, loadAll, sql, type Act, type Sql } from '../../platform/index.js';
 import {
   dispensar,
   principalDe,
@@ -27,6 +27,9 @@ export interface PedidoDeBaixa {
   /** Lets in debts that have prescribed only on one reading of the law. */
   readonly aceitarDuvida: boolean;
 }
+
+/** Later modules add what whoever approves the write-off of these debts must know, and the count cannot. */
+export const baixaPedida = new Hook<{ readonly debitoIds: readonly string[]; readonly avisos: string[] }>();
 
 /** One debt that is paid while a large batch waits must not send the whole batch back. */
 async function travarOsAbertos(act: Act, { debitoIds }: PedidoDeBaixa): Promise<Aberto[]> {
@@ -76,6 +79,7 @@ export const baixaPorPrescricao: TipoDeAjuste<PedidoDeBaixa, void> = {
     const avisos = await conferirPrazos(act, abertos, pedido.aceitarDuvida);
     const debitos = abertos.map(({ debito }) => debito);
     await exigirDesbloqueados(act, debitos, 'cancelamento');
+    await baixaPedida.run(act, { debitoIds: idsDe(debitos), avisos });
     const semSaldo = pedido.debitoIds.slice(abertos.length);
     const efeito = [
       `Extingue por prescrição ${resumoDe(abertos)}, e os seus acréscimos (CTN, art. 156, V).`,

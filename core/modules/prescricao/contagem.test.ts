@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { CalendarioBancario, comparar, somarDias, somarMeses } from '../../kernel/index.js';
 import { CAUSAS } from './causas.js';
+import { emOrdem } from './contagem.js';
 import { duvidasDe, prazoComDuvida } from './prazo.js';
 import { raciocinioDe, ressalvasDe } from './raciocinio.js';
 
@@ -176,6 +177,17 @@ describe('in court', () => {
     expect(em('2033-02-02', buscas).situacao).toBe('consumada');
     expect(em('2034-01-01', [...buscas, marco('citacao_ou_penhora', '2033-02-01')])).toMatchObject(PARADO);
     expect(em('2034-01-01', [...buscas, marco('citacao_ou_penhora', '2033-02-02')]).situacao).toBe('consumada');
+  });
+
+  test('STJ, Súmula 314: a summons that finds no assets starts the six years, whichever of the two is recorded first', () => {
+    const citacao = marco('citacao_ou_penhora', '2027-02-01');
+    expect(em('2028-01-01', emOrdem([...acao, citacao, nadaAchado]))).toMatchObject(certo('2033-02-01'));
+    expect(em('2028-01-01', emOrdem([...acao, nadaAchado, citacao]))).toMatchObject(certo('2033-02-01'));
+  });
+
+  test('a suit filed on the day that another ends holds the clock', () => {
+    const primeira = [marco('ajuizamento', '2024-01-10', 'a'), marco('fim_da_execucao', '2025-02-03', 'a')];
+    expect(em('2027-01-01', emOrdem([marco('ajuizamento', '2025-02-03', 'b'), ...primeira]))).toMatchObject(PARADO);
   });
 
   test('a suit that ends leaves five years from its order to summon, or from its end; with no order, it never counted', () => {

@@ -1,6 +1,6 @@
 // From a debt's own history to the last day on which it can be collected. Pure.
-import { anoDe, somarDias, type CalendarioBancario, type Data } from '../../kernel/index.js';
-import { CAUSAS, type CausaDoMarco, type Duvida } from './causas.js';
+import { anoDe, comparar, somarDias, type CalendarioBancario, type Data } from '../../kernel/index.js';
+import { CAUSAS, type CausaDoMarco, type Duvida, type Efeito } from './causas.js';
 import { CINCO_ANOS, maisTarde, Relogio } from './relogio.js';
 
 const DIAS_PARA_PAGAR = 30;
@@ -31,6 +31,25 @@ interface DeNovoVencimento {
 
 export type Fato = { readonly dia: Data } & (DoMarco | DaSuspensao | DeNovoVencimento);
 
+/** One return often serves the summons and finds no assets. Read the other way round, the clock would never run. */
+const CURSO_DA_EXECUCAO: readonly Efeito[] = [
+  'ajuiza',
+  'reinicia_em_juizo',
+  'fecha_o_art_40',
+  'abre_o_art_40',
+  'reinicia_e_sai_de_juizo',
+  'sai_de_juizo',
+];
+
+/** By day. A suit's facts of one day go in the order of its course, and not that in which they were recorded. */
+export function emOrdem(fatos: readonly Fato[]): Fato[] {
+  const etapa = (fato: Fato) => (fato.tipo === 'marco' ? CURSO_DA_EXECUCAO.indexOf(CAUSAS[fato.causa].efeito) : -1);
+  const execucao = (fato: Fato) => (fato.tipo === 'marco' && etapa(fato) >= 0 ? (fato.vinculoId ?? '') : '');
+  return fatos.toSorted(
+    (um, outro) => comparar(um.dia, outro.dia) || comparar(execucao(um), execucao(outro)) || etapa(um) - etapa(outro),
+  );
+}
+
 /** Of a revised debt, all but `ultimaNotificacao` and `fatos` are those of its first lançamento. */
 export interface Historia {
   readonly tributo: string;
@@ -42,7 +61,7 @@ export interface Historia {
   readonly lancadoEm: Data;
   readonly primeiraNotificacao: Data | null;
   readonly ultimaNotificacao: Data | null;
-  /** Oldest first. */
+  /** As `emOrdem` gives them. */
   readonly fatos: readonly Fato[];
 }
 

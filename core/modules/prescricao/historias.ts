@@ -1,5 +1,5 @@
 // Reads all that bears on debts' prescription, in a fixed number of statements.
-import { agrupar, comparar, dataNoFuso, distintos, garantido, idsDe, indexar, type Data } from '../../kernel/index.js';
+import { agrupar, dataNoFuso, distintos, garantido, idsDe, indexar, type Data } from '../../kernel/index.js';
 import { loadAll, sql, type Sql, type Tx } from '../../platform/index.js';
 import {
   bloqueiosPorDebito,
@@ -9,7 +9,7 @@ import {
   type Debito,
 } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
-import type { Fato, Historia } from './contagem.js';
+import { emOrdem, type Fato, type Historia } from './contagem.js';
 import { marcosPorDebito, type MarcoDaPrescricao } from './marco.js';
 import { prazoDe, type Prazo } from './prazo.js';
 
@@ -101,12 +101,12 @@ export async function historiasDe(tx: Tx, debitos: readonly Debito[]): Promise<H
       dia: constituicaoDe(novo).lancadoEm,
       vencimento: novo.vencimentoOriginal,
     }));
-    return [
+    return emOrdem([
       ...marcos.flatMap((marco) => (marco.anulacaoId ? [] : { ...marco, tipo: 'marco' as const })),
       ...(bloqueios.length > 0 ? suspensoesDe(bloqueios) : []),
       ...prorrogacoesDe(garantido(linhagem.at(-1))),
       ...revisoes,
-    ].sort((um, outro) => comparar(um.dia, outro.dia));
+    ]);
   }
 
   return linhagens.map((linhagem) => {
@@ -116,7 +116,7 @@ export async function historiasDe(tx: Tx, debitos: readonly Debito[]): Promise<H
     const marcos = linhagem.flatMap(({ id }) => marcosDe(id));
     return {
       tributo: primeiro.tributo,
-      tributaria: !regras.ehReceitaPropria(primeiro.tributo),
+      tributaria: regras.ehTributario(primeiro.tributo),
       declarado: Boolean(primeiro.competencia),
       exercicio: primeiro.exercicio,
       vencimento: primeiro.vencimentoOriginal,

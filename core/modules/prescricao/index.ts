@@ -15,6 +15,7 @@ import { PrescricaoDoDebitoResolver, PrescricaoResolver } from './prescricao.res
 import { historico, vocabulario } from './vocabulario.js';
 
 export { baixaPorPrescricao };
+export { baixaPedida } from './baixa.js';
 export type { CausaDoMarco } from './causas.js';
 export { prescricoesDe } from './historias.js';
 export { registrarMarcoAvulso } from './marcos-avulsos.js';
