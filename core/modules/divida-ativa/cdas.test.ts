@@ -130,7 +130,7 @@ test('CTN 151: a suspended debt gets no CDA', async () => {
   expect(await emLote(cidade)).toEqual([0, 'A exigibilidade está suspensa (CTN, art. 151): 5.']);
 });
 
-test('Lei 6.830/80, art. 2º, § 8º, e STJ, Súmula 392: a replacement keeps each version, and never changes debtor or legal basis', async () => {
+test('Lei 6.830/80, art. 2º, § 8º, e STJ, Súmula 392 e Tema 1350: a replacement keeps each version, and never changes debtor or legal basis', async () => {
   const { cidade, inscricao } = await inscrita();
   await emLote(cidade);
   const [{ id: cdaId }] = await cdas(cidade, 'id');

@@ -1,6 +1,6 @@
 import { ajustar, aprovar } from '../../../test/ajustes.js';
 import { refusal } from '../../../test/client.js';
-import { comCertificado, comNotificacoes, debitosDe } from '../../../test/divida.js';
+import { comCertificado, comMulta, comNotificacoes, debitosDe } from '../../../test/divida.js';
 import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { comParcelamento } from '../../../test/parcelamento.js';
@@ -11,6 +11,7 @@ import { read, sql } from '../../platform/index.js';
 import { formatCell, queryDataset } from '../../platform/reports/query-dataset.js';
 import { mudarFase } from '../debitos/index.js';
 import { estornarInscricoes, inscreverDebitos } from '../divida-ativa/index.js';
+import { definirRegraDeEncargo } from '../parametros/index.js';
 import { estoque, fecharEstoque } from './index.js';
 
 const erario = useInstallation();
@@ -249,6 +250,53 @@ test("the stock is split as it stood at each month's end, and an agreement's dis
     faixas: [{ devedores: 0 }, { nome: 'De R$ 500 a R$ 2.000', devedores: 1 }, {}, {}, { nome: 'Acima de R$ 50.000' }],
     maioresDevedores: [{ contribuinte: { nome: 'João' }, debitos: 3, valor: '675.00' }],
   });
+});
+
+test('Lei 4.320/64, art. 39: non-tax debts are stated apart, and honorários received are no part of the stock', async () => {
+  const { cidade, maria } = await devedores();
+  const { id: contribuinteId } = await cidade.contribuinte(MARIA);
+  const enderecos = [{ tipo: 'DOMICILIO', logradouro: 'Rua do Porto', cidade: 'Belém', uf: 'PA' }];
+  await cidade.mutate('alterarContribuinte', { id: contribuinteId, enderecos });
+  const [{ id: multa }] = (await comMulta(cidade, contribuinteId)).debitos;
+  const regra = {
+    encargo: 'honorarios',
+    percentual: '10',
+    fase: 'divida_ativa',
+    aplicacao: 'imediato',
+    base: 'lancado',
+  };
+  await cidade.act((act) => definirRegraDeEncargo(act, { ...regra, inicio: '2025-07-10', fundamento: 'Lei 1' }));
+  await inscrever(cidade, maria, multa);
+  erario.today('2025-08-11');
+  const guia = await cidade.mutate('emitirGuia', { debitoIds: [maria[0]] }, 'guia { valor vencimento codigoBarras }');
+  await cidade.pagar({ ...guia, valor: '122.50', pagoEm: '2025-08-11' });
+  await fecharEstoque(cidade.session);
+
+  const campos = `nome rubrica ${COLUNAS.map((coluna) => `${coluna} { total }`).join(' ')} honorarios`;
+  const { receitas, naturezas, csv } = await demonstrativo(
+    cidade,
+    '2025-07',
+    '2025-08',
+    `receitas { ${campos} } naturezas { ${campos} } csv`,
+  );
+  const emLinha = (linha) =>
+    Object.values(linha)
+      .flatMap((valor) => valor?.total ?? valor ?? [])
+      .join(' ');
+  const [iptu, multas] = ['0.00 334.50 1.50 112.50 0.00 223.50 10.00', '0.00 500.00 0.00 0.00 0.00 500.00 0.00'];
+  expect([...receitas, ...naturezas].map(emLinha)).toEqual([
+    `IPTU 1.1.1.2.50.0.3 ${iptu}`,
+    `Multas de obras 1.9.1.1.01.0.3 ${multas}`,
+    `Tributária ${iptu}`,
+    `Não tributária ${multas}`,
+  ]);
+  expect(String(await cidade.download(csv))).toMatch(/IPTU;.*Correção, juros e multa;.*;10,00;provisório/);
+  expect((await cidade.query('{ baixasDaDivida { nodes { total honorarios } } }')).baixasDaDivida.nodes).toEqual([
+    { total: '112.50', honorarios: '10.00' },
+  ]);
+  // Five years from 11 November 2024, and the 180 days of its inscription.
+  const { debito } = await cidade.query(`{ debito(id: "${multa}") { prescricao { ultimoDia ressalvas } } }`);
+  expect(debito.prescricao).toEqual({ ultimoDia: '2030-05-10', ressalvas: [expect.stringContaining('outro prazo')] });
 });
 
 test('a write-off by prescription is told apart from any other extinction', async () => {

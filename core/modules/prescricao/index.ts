@@ -18,6 +18,7 @@ export { baixaPorPrescricao };
 export { baixaPedida } from './baixa.js';
 export type { CausaDoMarco } from './causas.js';
 export { prescricoesDe } from './historias.js';
+export { apurarPrazos } from './lista/apurar-prazos.js';
 export { registrarMarcoAvulso } from './marcos-avulsos.js';
 export { anularMarcos, registrarMarcos } from './marcos.js';
 

@@ -5,6 +5,7 @@ import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { cidadeComAcordo } from '../../../test/parcelamento.js';
 import { JOAO, LOTE, MARIA } from '../../../test/town.js';
+import { planejarPrescricao } from '../../demo/divida/prescricao.js';
 
 const erario = useInstallation();
 
@@ -199,4 +200,17 @@ test('a doubtful reading is written off only when asked for, and the ajuste says
   const { valor, efeito } = await lote({ aceitarDuvida: true });
   expect(valor).toBe('100.00');
   expect(efeito.join(' ')).toMatch(/Atenção: em 1 débito, a prescrição depende.*O vencimento foi prorrogado/);
+});
+
+test('the demo has a debt that prescribed and two that soon will, however often it is loaded', async () => {
+  const { cidade } = await devedores();
+  erario.today('2026-01-14');
+  const passos = [];
+  planejarPrescricao({ session: cidade.session, hoje: '2026-01-15', em: (_, passo) => passos.push(passo) });
+  for (const passo of [...passos, ...passos]) await passo();
+  expect((await lista(cidade)).linhas).toEqual([
+    '3120.00 2025-10-16 CONSUMADA',
+    '1840.50 2026-02-28 CORRENDO',
+    '620.00 2026-09-11 CORRENDO',
+  ]);
 });

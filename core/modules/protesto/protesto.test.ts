@@ -78,7 +78,7 @@ const estornar = (cidade, pagamentoId) =>
   cidade.act((act) => estornarPagamento(act, { pagamentoId, motivo: 'Cheque devolvido' }));
 
 describe('choosing CDAs', () => {
-  test('those that cannot go come back with the reason, and the rest make a batch', async () => {
+  test('Lei 9.492/97, art. 1º, and STJ Tema 777: those that cannot go come back with the reason, and the rest make a batch', async () => {
     const { cidade, cdaId, debitoIds } = await cidadeComCda(erario, {}, DO_JOAO);
     const [doJoao] = await comCdas(cidade, 'outro');
     const motivoDe = async (id) =>

@@ -70,7 +70,7 @@ export async function reapurarPrazos(act: Act, debitoIds: readonly string[]): Pr
 export const prazosSeguemOsSaldos = [saldosDiminuiram, debitosReabertos].map((hook) => hook.handler(reapurarPrazos));
 
 /** Works out the next old debts that are open, and gives their ids. */
-async function apurarPrazos(act: Act, depoisDe: string): Promise<string[]> {
+export async function apurarPrazos(act: Act, depoisDe: string = FIRST_ID): Promise<string[]> {
   const ids = idsDe(
     await act.query(sql`
       select id from (select id from debito where id > ${depoisDe} and ${antigo(act.hoje)} order by id offset 0) d
