@@ -29,10 +29,11 @@ afterAll(async () => {
 
 const OVERVIEW = `{
   razao { recebido aReceber creditos naoIdentificado perdoado }
-  lancamentos(first: 1) { nodes { exercicio } }
+  lancamentos(first: 1, filtro: { tributo: "iptu" }) { nodes { exercicio } }
   revistos: lancamentos(filtro: { emVigor: false }) { totalCount }
   estornados: pagamentos(filtro: { estornado: true }) { totalCount }
-  debitos(first: 1, filtro: { emAberto: true }) { nodes { situacao exercicio } }
+  debitos(first: 1, filtro: { emAberto: true, tributo: "iptu" }) { nodes { situacao exercicio } }
+  prescricoes(filtro: { tributo: "ressarcimentos" }) { totalCount }
   certidoes { nodes { tipo } }
 }`;
 
@@ -78,7 +79,7 @@ test('the demo, even if killed while it loads, gives three towns with years of h
   for (const municipio of first.municipios) {
     const { slug, token, login, senha, imovel, servidores } = municipio;
     const town = new Client(`${first.url}/t/${slug}`, token);
-    const { razao, lancamentos, revistos, estornados, debitos, certidoes } = await town.query(OVERVIEW);
+    const { razao, lancamentos, revistos, estornados, debitos, prescricoes, certidoes } = await town.query(OVERVIEW);
     const acessos = await town.query(`{ pendentes: vinculos(filtro: { situacao: PENDENTE }) { totalCount }
       vinculos(filtro: { situacao: ATIVO }) { nodes { contribuinte { procuracoes { nodes { situacao } } } } } }`);
     expect(acessos).toEqual({
@@ -88,6 +89,7 @@ test('the demo, even if killed while it loads, gives three towns with years of h
     expect(Object.values(razao)).not.toContain('0.00');
     expect([revistos.totalCount, estornados.totalCount, debitos.nodes[0].situacao]).toEqual([1, 1, 'VENCIDO']);
     expect(lancamentos.nodes[0].exercicio - debitos.nodes[0].exercicio).toBeGreaterThanOrEqual(2);
+    expect(prescricoes.totalCount).toBe(3);
     expect(certidoes.nodes.map(({ tipo }) => tipo)).toEqual([
       'POSITIVA',
       'POSITIVA_COM_EFEITO_DE_NEGATIVA',
