@@ -55,6 +55,8 @@ export interface Baixa {
   readonly feitos: readonly NovoMovimento[];
 }
 
+const VEZ_DA_GUIA: Partial<Record<string, number>> = { cota_unica: 0, parcelamento: 1 };
+
 const assinaturaDe = (movimentos: readonly NovoMovimento[]) =>
   movimentos
     .map((m) => [m.conta, m.debitoId ?? m.titularId, m.tipo, m.receita, m.componente, m.prestacaoId, m.valor].join())
@@ -109,15 +111,15 @@ export class Releitura {
         ler: () => this.lerPagamento(entrada),
       })),
       // After the day's payments, one of which may be its source.
-      ...usos.map((entrada) => ({ vez: `${entrada.uso.dia} 2`, ler: () => this.lerUso(entrada) })),
+      ...usos.map((entrada) => ({ vez: `${entrada.uso.dia} 3`, ler: () => this.lerUso(entrada) })),
     ];
     return leituras.sort((a, b) => comparar(a.vez, b.vez)).flatMap(({ ler }) => ler() ?? []);
   }
 
-  /** Within a day, the cota única first, as that costs the taxpayer least; then the older guia. */
+  /** Within a day, the guias that have a discount first, as that costs the taxpayer least; then the older. */
   private vezDe({ pagoEm, guiaId }: Pagamento): string {
     const guia = this.alcance.guias.get(guiaId ?? '');
-    return `${pagoEm} ${guia?.tipo === 'cota_unica' ? 0 : 1} ${String(guia?.numero ?? '').padStart(19, '0')}`;
+    return `${pagoEm} ${VEZ_DA_GUIA[guia?.tipo ?? ''] ?? 2} ${String(guia?.numero ?? '').padStart(19, '0')}`;
   }
 
   /** A use follows the money: if its payment turns out to repeat another, it draws on that one. */

@@ -146,6 +146,18 @@ test('a payment made before the agreement and reported after it counts, and the 
   expect((await ler('quitadoEm')).quitadoEm).toBe('2025-11-01');
 });
 
+test('an old guia paid on the day of the payoff is credit and costs no discount, however soon the payoff is reported', async () => {
+  const { cidade, carne, guias, ler } = await cidadeComAcordo(erario, {}, 1);
+  erario.today('2025-07-21');
+  await cidade.pagar({ ...guias[0], pagoEm: '2025-07-21' });
+  erario.today('2025-07-22');
+  expect(await cidade.pagar({ ...carne[1], pagoEm: '2025-07-21' })).toMatchObject({
+    aplicado: '0.00',
+    credito: '100.00',
+  });
+  expect(await ler('situacao pago')).toEqual({ situacao: 'QUITADO', pago: '302.25' });
+});
+
 test('two payments that arrive together, on different debts, pay the agreement off', async () => {
   const { cidade, guias, ler } = await cidadeComAcordo(erario, { faixas: [{ ate: 3, multa: '100', juros: '100' }] });
   erario.today('2025-11-01');
