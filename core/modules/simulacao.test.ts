@@ -7,7 +7,7 @@ import { formatarReais } from '../kernel/index.js';
 const erario = useInstallation({ workers: false });
 beforeAll(() => erario.app.plugins.add(flatLaw));
 
-const SIZES = { short: { taxpayers: 16, daysAMonth: 2 }, long: { taxpayers: 200, daysAMonth: 4 } };
+const SIZES = { short: { taxpayers: 17, daysAMonth: 2 }, long: { taxpayers: 200, daysAMonth: 4 } };
 const size = process.env.ERARIO_SIMULATION ?? 'short';
 const seed = Number(process.env.ERARIO_SEED ?? 2027);
 const LIMIT_MS = 3_600_000;

@@ -58,10 +58,10 @@ const RECORDS = {
       })),
   ],
   inscription: [
-    sql`select contribuinte_id as person, exercicio || ' on ' || inscrita_em as key, valor as amount, estornada_em as reversed_on
+    sql`select contribuinte_id as person, concat_ws(' ', exercicio, 'on', inscrita_em, 'of', valor) as key, estornada_em as reversed_on
       from inscricao_em_divida`,
     ({ inscriptions }) =>
-      inscriptions.map(({ year, day, amount, reversedOn }) => ({ key: `${year} on ${day}`, amount, reversedOn })),
+      inscriptions.map(({ year, day, amount, reversedOn }) => ({ key: `${year} on ${day} of ${amount}`, reversedOn })),
   ],
   cda: [
     sql`select contribuinte_id as person, emitida_em as key, cancelada_em is not null as cancelled,

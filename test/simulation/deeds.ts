@@ -15,6 +15,8 @@ import { phaseOf, totalOwed } from './model/law.js';
 const idsOf = (debts) => debts.map(({ id }) => id);
 const nonEmpty = (list) => (list.length > 0 ? [list] : []);
 const collectable = ({ account }, day) => account.debts.filter((debt) => isCollectable(debt, day));
+const mayAgreeAgain = (debt) => agreementsOf(debt).length < 5;
+const agreeable = (person, day) => collectable(person, day).filter(mayAgreeAgain);
 const inForce = ({ account }) => account.agreements.filter(({ inForce }) => inForce);
 const withRests = (agreement, rests) => nonEmpty(rests).map(() => ({ agreement, rests }));
 
@@ -81,7 +83,7 @@ export const DEEDS = [
   { chance: 0.3, evenIfAbsent: true, cases: oldGuias(({ writeOffs }) => writeOffs.length > 0), take: payOldGuia },
   {
     chance: 0.08,
-    cases: (person, day) => nonEmpty(collectable(person, day).filter((debt) => agreementsOf(debt).length < 5)),
+    cases: (person, day) => nonEmpty(agreeable(person, day)),
     async take(sim, person, all) {
       const debts = sim.dice.some(all);
       // Some pay a parcela on their way to the counter.
@@ -92,12 +94,14 @@ export const DEEDS = [
   },
   {
     chance: 0.06,
-    cases: (person) =>
-      inForce(person).filter(
-        (one) => openOf(one).length > 0 && one.debts.every((debt) => agreementsOf(debt).length < 5),
-      ),
+    cases: (person, day) => nonEmpty(agreeable(person, day).filter((debt) => phaseOf(debt) === 'execucao')),
+    take: agree,
+  },
+  {
+    chance: 0.06,
+    cases: (person) => inForce(person).filter((one) => openOf(one).length > 0 && one.debts.every(mayAgreeAgain)),
     take(sim, person, replaced) {
-      const others = sim.dice.chance(0.5) ? collectable(person, sim.day) : [];
+      const others = sim.dice.chance(0.5) ? agreeable(person, sim.day) : [];
       const debts = person.account.debts.filter((debt) => openOf(replaced).includes(debt) || others.includes(debt));
       return agree(sim, person, debts, replaced);
     },

@@ -81,16 +81,16 @@ export class Simulation {
     if (firstOfTheMonth) await this.writeOff();
     for (const parcelamentoId of (await vigiarParcelamentos(this.town.session)).avisar)
       await this.town.act((act) => registrarEntregaDoAviso(act, { parcelamentoId, comprovante: 'Carta' }));
-    for (const { agreements } of this.model.accounts) for (const agreement of agreements) agreement.watch(this.day);
+    for (const account of this.model.accounts) account.watchAgreements(this.day);
     await this.passTheNight();
   }
 
-  /** Most pay what the guia says, once, and the bank tells on the next day. */
+  /** Most pay what the guia says, once, and the bank tells on that day or the next. */
   pay(person, offer, day = this.day) {
     const { dice } = this;
     const amount = dice.chance(0.12) ? (offer.amount * BigInt(dice.int(20, 99))) / 100n + 1n : offer.amount;
     for (const paidOn of dice.chance(0.05) ? [day, addDays(day, dice.int(0, 3))] : [day]) {
-      const from = addDays(paidOn, dice.chance(0.15) ? dice.int(2, 75) : 1);
+      const from = addDays(paidOn, dice.chance(0.15) ? dice.int(2, 75) : dice.pick([0, 1, 1]));
       this.atTheBank.push({ person, from, payment: { offer, amount, day: paidOn } });
     }
   }

@@ -2,7 +2,7 @@
 // which they were made.
 import { carne, divide, least, share, sum } from '../../ledger-model.js';
 import { Agreement, slice, totalOf } from './agreement.js';
-import { isLate } from './days.js';
+import { addDays, isLate } from './days.js';
 import { FEES, inStock, isPrescribed, owed, phaseOf } from './law.js';
 
 export const agreementsOf = (debt) => debt.history.flatMap(({ agreement }) => agreement ?? []);
@@ -19,7 +19,7 @@ export const wasAgreedOn = (debt, day) =>
 
 /** A write-off takes what earlier payments leave, and no more than was approved. */
 const payable = (debt, day) =>
-  debt.writeOffs.reduce((left, off) => (off.day <= day ? left - least(off.limit, left) : left), debt.open);
+  debt.writeOffs.reduce((left, off) => (off.barsFrom <= day ? left - least(off.limit, left) : left), debt.open);
 
 /** What an ordinary guia asks for, or an agreement's after its rescission. */
 function askedOfDebts({ offer, day }, asIssued) {
@@ -49,7 +49,9 @@ function settle(payment) {
   const { agreement } = offer;
   const asIssued = !isLate(offer.due, day) && amount >= offer.amount;
   const agreed = agreement && day <= (agreement.rescindedOn ?? day);
-  const rests = agreed ? agreement.rests([...offer.asked.keys()], (debt) => payable(debt, day)) : [];
+  // A guia pays only the debts that it lists, which leaves out one whose share had shrunk to nothing.
+  const principalOf = (debt) => (offer.items.some((item) => item.debt === debt) ? payable(debt, day) : 0n);
+  const rests = agreed ? agreement.rests([...offer.asked.keys()], principalOf) : [];
   const lines = agreed
     ? rests.flatMap((rest) => askedOfInstalment(payment, asIssued, rest))
     : askedOfDebts(payment, asIssued);
@@ -104,7 +106,8 @@ export class Account {
 
   issue(offer) {
     offer.amount ??= sum(offer.items.flatMap(({ parts }) => parts));
-    offer.turn = offer.single ? 0 : this.offers.length + 1;
+    // Of one day's payments, the cota única goes first, then an agreement's, and then that of the older guia.
+    offer.turn = this.offers.length + 10_000 * (offer.single ? 0 : offer.agreement ? 1 : 2);
     this.offers.push(offer);
     return offer;
   }
@@ -122,12 +125,21 @@ export class Account {
     return agreement;
   }
 
+  /** A rescission frees the debts for that very day's payments. */
+  watchAgreements(day) {
+    for (const agreement of this.agreements) agreement.watch(day);
+    if (this.agreements.some(({ rescindedOn }) => rescindedOn === day)) this.readAgain(day);
+  }
+
   /** Gives the debts that were written off. */
   writeOff(day) {
     const debts = this.debts.filter(
       (debt) => debt.open > 0n && isPrescribed(debt, day) && !isAtNotary(debt) && !isAgreed(debt),
     );
-    for (const debt of debts) debt.writeOffs.push({ day, limit: debt.open, taken: 0n });
+    for (const debt of debts) {
+      const barsFrom = debt.lastPaidOn === day ? addDays(day, 1) : day;
+      debt.writeOffs.push({ day, barsFrom, limit: debt.open, taken: 0n });
+    }
     if (debts.length > 0) this.readAgain(day);
     return debts;
   }
