@@ -1,5 +1,5 @@
 import { Ctx, ID, Resolver } from 'type-graphql';
-import { idsDe, Recusa, type Data } from '../../kernel/index.js';
+import { encontrado, idsDe, Recusa, type Data } from '../../kernel/index.js';
 import {
   arg,
   DataScalar,
@@ -131,6 +131,8 @@ export class PreparoResolver {
     @inputArg(() => PrepararExecucoesEmLoteInput) entrada: PrepararExecucoesEmLoteInput,
   ) {
     const id = await context.act('prepararExecucoesEmLote', entrada, async (act) => {
+      const devedorId = entrada.filtro?.contribuinteId;
+      if (devedorId) encontrado((await contribuintePorId(act, [devedorId]))[0], 'o contribuinte', 'contribuinteId');
       const foro = await foroParaPeticionar(act, entrada);
       if (foro instanceof Recusa) throw foro;
       const opcoes = { procuradorId: foro.procurador.id, varaId: foro.vara.id, umaPorCda: entrada.umaPorCda ?? false };
