@@ -65,14 +65,21 @@ async function inTown(town, statement, url = erario.env.DATABASE_URL) {
 
 let a, b, tables;
 
+/** In one statement, as there are more tables than the server takes connections. */
+const fromEveryTable = (town, select) => inTown(town, tables.map((table) => `(${select(table)})`).join(' union all '));
+
 const contentsOf = (town) =>
-  Promise.all(tables.map((table) => inTown(town, `select t::text from ${table} t order by 1`)));
+  fromEveryTable(
+    town,
+    (table) => `select '${table}' as "table", array(select t::text from ${table} t order by 1) as rows`,
+  );
 
 async function idsOf(town) {
-  const rows = await Promise.all(
-    tables.map((table) => inTown(town, `select to_jsonb(t) ->> 'id' as id from ${table} t order by 1 limit 1`)),
+  const rows = await fromEveryTable(
+    town,
+    (table) => `select to_jsonb(t) ->> 'id' as id from ${table} t order by 1 limit 1`,
   );
-  return rows.flatMap(([row]) => row?.id ?? []);
+  return rows.flatMap(({ id }) => id ?? []);
 }
 
 beforeAll(async () => {
@@ -131,30 +138,34 @@ describe('in every field of the schema', () => {
     expect(feed.values).toEqual([]);
   });
 
-  test("one town's ids find nothing in another, where the same request with its own does", async () => {
-    const before = await contentsOf(a);
-    // Each convênio has records of its own kind.
-    const convenios = (await inTown(b, 'select id from convenio')).map(({ id }) => id);
-    const [foreign, own] = [await idsOf(a), [...(await idsOf(b)), ...convenios]];
-    const nothing = (result) => result === null || result.totalCount === 0;
-    const faults = new Set();
+  describe("one town's ids find nothing in another, where the same request with its own does", () => {
+    let before, foreign, own;
+    beforeAll(async () => {
+      before = await contentsOf(a);
+      // Each convênio has records of its own kind.
+      const convenios = (await inTown(b, 'select id from convenio')).map(({ id }) => id);
+      [foreign, own] = [await idsOf(a), [...(await idsOf(b)), ...convenios]];
+    });
 
-    for (const root of overHttp) {
-      for (const path of idPaths(root.field.args)) {
-        for (const id of foreign) {
-          const client = root.field.extensions.access === CITIZEN ? await b.cidadao(`${newId()}@exemplo.test`) : b;
-          const { data, errors } = await client.request(operationOn(root, id, path));
-          const outcome = errors ? errors[0].extensions.code : nothing(data.result) && 'NAO_ENCONTRADO';
-          if (outcome !== 'NAO_ENCONTRADO') faults.add(`${root.field.name} ${path}: ${outcome}`);
-        }
-        if (root.operation !== 'query' || path.startsWith('filtro')) continue;
-        const answers = await Promise.all(own.map((id) => b.request(operationOn(root, id, path))));
-        if (!answers.some(({ data }) => data && !nothing(data.result)))
-          faults.add(`${root.field.name} ${path}: finds no own`);
+    const nothing = (result) => result === null || result.totalCount === 0;
+    const places = overHttp.flatMap((root) => idPaths(root.field.args).map((path) => [root.field.name, path, root]));
+
+    test.each(places)('at %s %s', async (_, path, root) => {
+      const outcomes = new Set();
+      for (const id of foreign) {
+        const client = root.field.extensions.access === CITIZEN ? await b.cidadao(`${newId()}@exemplo.test`) : b;
+        const { data, errors } = await client.request(operationOn(root, id, path));
+        outcomes.add(errors ? errors[0].extensions.code : nothing(data.result) && 'NAO_ENCONTRADO');
       }
-    }
-    expect([...faults]).toEqual([]);
-    expect(await contentsOf(a)).toEqual(before);
+      expect([...outcomes]).toEqual(['NAO_ENCONTRADO']);
+      if (root.operation !== 'query' || path.startsWith('filtro')) return;
+      const answers = await Promise.all(own.map((id) => b.request(operationOn(root, id, path))));
+      expect(answers.some(({ data }) => data && !nothing(data.result))).toBe(true);
+    });
+
+    test('and the town whose ids they are is unchanged', async () => {
+      expect(await contentsOf(a)).toEqual(before);
+    });
   });
 });
 

@@ -5,7 +5,7 @@ const enderecos = [{ tipo: 'DOMICILIO', logradouro: 'Rua do Porto', cidade: 'Bel
 /** A fine that is returned once, then inscribed with a co-debtor and certified. */
 export default async function (town) {
   const cadastrar = (dados) => town.mutate('cadastrarContribuinte', dados, 'contribuinte { id }');
-  const { id } = await cadastrar({ cpfCnpj: '71428793860', nome: 'Mauro Multado' });
+  const { id } = await cadastrar({ cpfCnpj: '16899535009', nome: 'Mauro Multado' });
   const socia = await cadastrar({ cpfCnpj: '87748248800', nome: 'Sara Sócia', enderecos });
   const selecao = { debitoIds: (await comMulta(town, id)).debitos.map((debito) => debito.id) };
   await remeterEInscrever(town, selecao);
