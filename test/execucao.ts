@@ -6,8 +6,9 @@ import {
   salvarVara,
 } from '../core/modules/execucao/index.js';
 import { definirRegraDeEncargo } from '../core/modules/parametros/index.js';
-import { comCdas } from './divida.js';
-import { cidadeEndividada } from './parcelamento.js';
+import { cartorioDiz, comTituloEmSantarem } from './cra.js';
+import { comCdas, debitosDe } from './divida.js';
+import { cidadeEndividada, comParcelamento, DE_SANTAREM } from './parcelamento.js';
 import { LOTE, MARIA } from './town.js';
 
 export const processo = (sequencial) => processoDeExemplo(sequencial, 2025);
@@ -92,4 +93,14 @@ export async function comExecucaoEmSantarem(cidade, inscricao, cpfCnpj = MARIA, 
   await cidade.mutate('remeterAProcuradoria', { cdaIds });
   const [execucaoId] = await comExecucoes(cidade, cdaIds);
   return { cdaIds, ...naExecucao(cidade, execucaoId) };
+}
+
+/** The same new property, whose IPTU is protested, then sued for, and last put in an agreement. */
+export async function comDividaCobrada(cidade, inscricao, cpfCnpj, nome, sequencial) {
+  const { cdaId } = await comTituloEmSantarem(cidade, inscricao, cpfCnpj, nome);
+  await cartorioDiz(cidade, { cdaId, ocorrencia: '2' });
+  await cidade.mutate('remeterAProcuradoria', { cdaIds: [cdaId] });
+  const [execucaoId] = await comExecucoes(cidade, [cdaId]);
+  await naExecucao(cidade, execucaoId).ajuizar({ processo: processo(sequencial) });
+  await comParcelamento(cidade, await debitosDe(cidade, inscricao), { cpfCnpj, programa: DE_SANTAREM });
 }

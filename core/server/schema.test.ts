@@ -1,12 +1,14 @@
 import { getNamedType, isEnumType, isIntrospectionType, isScalarType, isSpecifiedScalarType } from 'graphql';
 import pg from 'pg';
 import { jest } from '@jest/globals';
+import { comDividaCobrada, comProcuradoria } from '../../test/execucao.js';
 import { useInstallation } from '../../test/installation.js';
 import { operationOn, rootFields, schema } from '../../test/schema.js';
 import { CASA, MARIA } from '../../test/town.js';
 import { MODULES } from '../modules/index.js';
 import { ANY_LOGIN, CITIZEN, INHERITED, SIGNED_IN } from '../platform/graphql/decorators.js';
 import { objectTypesOf, rulesOf } from '../platform/graphql/guard.js';
+import { nodeOf } from '../platform/graphql/rules.js';
 import { FIRST_ID } from '../platform/ids.js';
 
 const erario = useInstallation();
@@ -143,6 +145,21 @@ test('a mutation whose result could not be shown is refused before it acts', asy
   expect((await town.query('{ guias { totalCount } }')).guias.totalCount).toBe(0);
 });
 
+/** How many statements a query takes, from its first on `table`. */
+async function statementsOf(town, table, query) {
+  const spy = jest.spyOn(pg.Client.prototype, 'query');
+  const data = await town.query(query);
+  // The workers share this process, so only the request's own transaction is counted.
+  const calls = spy.mock.calls.map(([statement], index) => ({
+    text: statement.text ?? statement,
+    client: spy.mock.contexts[index],
+  }));
+  spy.mockRestore();
+  const start = calls.findIndex(({ text }) => text.includes(`from ${table} t`));
+  const own = calls.slice(start).filter(({ client }) => client === calls[start].client);
+  return { data, count: own.findIndex(({ text }) => text === 'rollback') };
+}
+
 test('the number of SQL statements does not grow with the page', async () => {
   const town = await erario.town();
   await town.importar(...Array.from({ length: 12 }, (_, n) => CASA.replace(`casa;${MARIA}`, `casa${n};`)));
@@ -153,24 +170,44 @@ test('the number of SQL statements does not grow with the page', async () => {
   );
 
   async function statements(first) {
-    const spy = jest.spyOn(pg.Client.prototype, 'query');
-    const { contribuintes } =
-      await town.query(`{ contribuintes(first: ${first}) { nodes { credito certidoes { totalCount }
+    const query = `{ contribuintes(first: ${first}) { nodes { credito certidoes { totalCount }
       imoveis(first: 2) { nodes { titulares { contribuinte { nome } } simularIptu(exercicio: 2026) { total } } }
       debitos(first: 8) { totalCount nodes { descricao situacao fase saldo atualizado { total } lancamento { memoria { formula } carne { id } } } }
-      pagamentos(first: 9) { nodes { aplicado retorno { nsa } guia { pix situacao } } } } } }`);
-    // The workers share this process, so only the request's own transaction is counted.
-    const calls = spy.mock.calls.map(([statement], index) => ({
-      text: statement.text ?? statement,
-      client: spy.mock.contexts[index],
-    }));
-    spy.mockRestore();
-    const start = calls.findIndex(({ text }) => text.includes('from contribuinte t'));
-    const own = calls.slice(start).filter(({ client }) => client === calls[start].client);
-    expect(contribuintes.nodes).toHaveLength(first);
-    return own.findIndex(({ text }) => text === 'rollback');
+      pagamentos(first: 9) { nodes { aplicado retorno { nsa } guia { pix situacao } } } } } }`;
+    const { data, count } = await statementsOf(town, 'contribuinte', query);
+    expect(data.contribuintes.nodes).toHaveLength(first);
+    return count;
   }
   const few = await statements(2);
   expect(few).toBeGreaterThan(10);
   expect(await statements(12)).toBe(few);
+});
+
+describe('with three debts that were each inscribed, protested, sued and agreed', () => {
+  let town;
+  beforeAll(async () => {
+    town = await erario.town();
+    await comProcuradoria(town);
+    for (const numero of [1, 2, 3]) await comDividaCobrada(town, `lote${numero}`, MARIA, 'Maria da Conceição', numero);
+  });
+
+  test.each([
+    ['debitos', 'debito'],
+    ['inscricoesEmDivida', 'inscricao_em_divida'],
+    ['cdas', 'cda'],
+    ['protestos', 'protesto'],
+    ['execucoesFiscais', 'execucao_fiscal'],
+    ['parcelamentos', 'parcelamento'],
+  ])('no field of %s takes more SQL statements on a longer page', async (list, table) => {
+    const node = nodeOf(getNamedType(schema.getQueryType().getFields()[list].type));
+    const growing = [];
+    for (const field of Object.values(node.getFields())) {
+      const [, selection] = /result: (.*) }$/.exec(operationOn({ operation: 'query', field }, FIRST_ID));
+      const page = (first) => statementsOf(town, table, `{ ${list}(first: ${first}) { nodes { ${selection} } } }`);
+      const [one, all] = [await page(1), await page(50)];
+      expect([all.data[list].nodes.length >= 3, one.count > 0]).toEqual([true, true]);
+      if (all.count > one.count) growing.push(`${field.name}: ${one.count} to ${all.count}`);
+    }
+    expect(growing).toEqual([]);
+  });
 });
