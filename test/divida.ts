@@ -58,3 +58,13 @@ export async function comMulta(cidade, contribuinteId, mudancas = {}) {
   const pedido = { contribuinteId, receita: codigo, ...multa, ...mudancas };
   return cidade.mutate('registrarCreditoNaoTributario', pedido, 'lancamento { id debitos { id } }');
 }
+
+/** These properties, with their newest lançamentos and those lançamentos' debts and holds. */
+export async function registrosDosImoveis(cidade, ...inscricoes) {
+  const registros = [];
+  for (const inscricao of inscricoes) {
+    const { debitos, ...lancamento } = await cidade.lancamento(inscricao, 'id debitos { id bloqueios { id } }');
+    registros.push(await cidade.imovel(inscricao), lancamento, ...debitos.flatMap((um) => [um, ...um.bloqueios]));
+  }
+  return registros;
+}

@@ -21,7 +21,10 @@ export function reachableTypes() {
 }
 
 const ROOTS = openFieldsOf(schema.getQueryType());
-const takesOnly = (field, name) => field.args.every((arg) => arg.name === name || !isNonNullType(arg.type));
+/** Each demands one of several arguments, which the schema cannot say. */
+const DEMANDING = ['simulacaoDeParcelamento'];
+const takesOnly = (field, name) =>
+  !DEMANDING.includes(field.name) && field.args.every((arg) => arg.name === name || !isNonNullType(arg.type));
 const LOOKUPS = ROOTS.filter((field) => field.args.some(({ name }) => name === 'id') && takesOnly(field, 'id'));
 const isLookedUp = (type) => LOOKUPS.some((field) => getNamedType(field.type) === type);
 

@@ -8,5 +8,5 @@ export default async function ({ town, maria, joao }) {
   await comCertificado(town);
   await emitirDocumento(town, tipo, { contribuinteId: joao.contribuinteId, titulo: 'Documento alheio' });
   await emitirDocumento(town, { ...tipo, doContribuinte: false }, { contribuinteId, titulo: 'Papel interno alheio' });
-  return [await emitirDocumento(town, tipo, { contribuinteId })];
+  return [{ id: await emitirDocumento(town, tipo, { contribuinteId }) }];
 }

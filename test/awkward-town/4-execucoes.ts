@@ -1,4 +1,4 @@
-import { debitosDe } from '../divida.js';
+import { registrosDosImoveis } from '../divida.js';
 import { comExecucaoEmSantarem, comProcuradoria, processo } from '../execucao.js';
 import { JOAO } from '../town.js';
 
@@ -9,8 +9,5 @@ export default async function ({ town }) {
   await ajuizada.ajuizar({ processo: processo(2) });
   // Its debts are hers to see, and the suit that is being prepared is not.
   await comExecucaoEmSantarem(town, 'por-ajuizar');
-  const seus = [ajuizada.execucaoId, ...(await debitosDe(town, 'executado', 'por-ajuizar'))];
-  for (const inscricao of ['executado', 'por-ajuizar'])
-    seus.push((await town.imovel(inscricao)).id, (await town.lancamento(inscricao)).id);
-  return seus;
+  return [{ id: ajuizada.execucaoId }, ...(await registrosDosImoveis(town, 'executado', 'por-ajuizar'))];
 }

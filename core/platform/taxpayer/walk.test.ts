@@ -10,7 +10,7 @@ import { FIRST_ID } from '../ids.js';
 
 const erario = useInstallation();
 
-let story, ids, hers;
+let story, ids, hers, offered;
 
 /** What is Maria's, from the story and from what staff see, with no use of the conditions under test. */
 async function mariasRecords({ town, maria, alsoHers }) {
@@ -32,7 +32,7 @@ async function mariasRecords({ town, maria, alsoHers }) {
       debitos,
       debitos.flatMap(({ bloqueios }) => bloqueios),
       guias,
-      guias.map(({ carne }) => carne),
+      guias.flatMap(({ carne }) => carne ?? []),
     ].flat(),
     ...all.pagamentos.nodes.filter(({ guia }) => isHers(guia)),
     ...all.certidoes.nodes.filter(isHers),
@@ -44,6 +44,8 @@ beforeAll(async () => {
   story = await awkwardTown(erario);
   ids = await story.everyId();
   hers = await mariasRecords(story);
+  const { programasDeParcelamento } = await story.town.query('{ programasDeParcelamento { id noPortal } }');
+  offered = programasDeParcelamento.filter(({ noPortal }) => noPortal).map(({ id }) => id);
 });
 
 /** Leaves out the ids that are of no record of a contribuinte: the account's own, and its logins, acts and looks. */
@@ -61,7 +63,7 @@ async function recordsSeenBy(client) {
 describe('along every edge from every root, with every id', () => {
   test("a taxpayer finds all that is hers, and nothing of a co-owner's, a buyer's or a stranger's", async () => {
     const seen = await recordsSeenBy(story.maria);
-    expect(seen.ids).toEqual([...new Set([...hers, story.maria.vinculoId, story.procuracaoId])].sort());
+    expect(seen.ids).toEqual([...new Set([...hers, ...offered, story.maria.vinculoId, story.procuracaoId])].sort());
     expect(seen.text).not.toMatch(ALHEIO);
     expect(seen.text).not.toContain(story.doJoao.codigoBarras);
     expect(seen.miscounted).toEqual([]);
@@ -69,13 +71,13 @@ describe('along every edge from every root, with every id', () => {
 
   test('her proxy finds the same, but for her account', async () => {
     const seen = await recordsSeenBy(story.contador);
-    expect(seen.ids).toEqual([...new Set([...hers, story.procuracaoId])].sort());
+    expect(seen.ids).toEqual([...new Set([...hers, ...offered, story.procuracaoId])].sort());
     expect(seen.text).not.toMatch(ALHEIO);
     expect(seen.text).not.toContain('maria@');
   });
 
-  test('an account with no link finds nothing', async () => {
-    expect((await recordsSeenBy(await story.town.cidadao('ninguem@exemplo.com.br'))).ids).toEqual([]);
+  test('an account with no link finds nothing but the programmes that the portal offers to all', async () => {
+    expect((await recordsSeenBy(await story.town.cidadao('ninguem@exemplo.com.br'))).ids).toEqual(offered.toSorted());
   });
 
   const listed = OPENINGS.filter(({ ownership, fields }) => ownership && fields.includes('id'));
@@ -89,7 +91,8 @@ describe('along every edge from every root, with every id', () => {
     'EventoDeNfse',
     'Apuracao',
   ];
-  test.each(listed.filter(({ type }) => !onlyUnderAnother.includes(type)))(
+  const underABoughtDebt = ['ExecucaoFiscal', 'Protesto'];
+  test.each(listed.filter(({ type }) => ![...onlyUnderAnother, ...underABoughtDebt].includes(type)))(
     'the walk notices if the condition on $type lets in every row',
     async ({ ownership }) => {
       const { where } = ownership;
@@ -98,7 +101,19 @@ describe('along every edge from every root, with every id', () => {
       const seen = await walk(stranger, [story.procuracaoId, ...story.alsoHers.map(({ id }) => id)]).finally(
         () => (ownership.where = where),
       );
-      expect([...seen.ids].filter((id) => ids.includes(id))).not.toEqual([]);
+      expect([...seen.ids].filter((id) => ids.includes(id) && !offered.includes(id))).not.toEqual([]);
+    },
+  );
+
+  test.each(listed.filter(({ type }) => underABoughtDebt.includes(type)))(
+    "the walk notices if the condition on $type shows a buyer the seller's",
+    async ({ ownership }) => {
+      const { where } = ownership;
+      const [{ id }] = await story.town.debitos('comprado');
+      const before = await walk(story.maria, [id]);
+      ownership.where = () => sql`true`;
+      const seen = await walk(story.maria, [id]).finally(() => (ownership.where = where));
+      expect([...seen.ids].filter((one) => ids.includes(one) && !before.ids.has(one))).not.toEqual([]);
     },
   );
 });
@@ -127,6 +142,28 @@ test("another's CPF, inscrição or barcode answers as one that does not exist",
   expect(await story.maria.query(`{ guia(codigoBarras: "${story.doJoao.codigoBarras}") { id } }`)).toEqual({
     guia: null,
   });
+});
+
+test("she simulates an agreement on her own debts and the portal's programmes, and on nothing of another's", async () => {
+  const { town, maria } = story;
+  const simulate = (args) =>
+    maria.request(`{ contribuinte(id: "${maria.contribuinteId}") {
+      simulacaoDeParcelamento(${args}) { debitos { debitoId } programas { programaId } } } }`);
+  const [[dela], [dele]] = [await town.debitos('protestado'), await town.debitos('protestado-alheio')];
+  const { debitos, programas } = (await simulate(`debitoIds: ["${dela.id}"]`)).data.contribuinte
+    .simulacaoDeParcelamento;
+  expect(debitos).toEqual([{ debitoId: dela.id }]);
+  expect(programas.map(({ programaId }) => programaId).sort()).toEqual(offered.toSorted());
+
+  const [{ parcelamentos }] = await town.debitos('comprado', 'parcelamentos { nodes { id } }');
+  for (const [name, id] of [
+    ['debitoIds', dele.id],
+    ['substituiId', parcelamentos.nodes[0].id],
+  ]) {
+    const answer = await simulate(`${name}: "${id}"`);
+    expect(answer.errors[0].extensions.code).toBe('NAO_ENCONTRADO');
+    expect(answer).toEqual(await simulate(`${name}: "${FIRST_ID}"`));
+  }
 });
 
 test('every root that is not open refuses a taxpayer', async () => {
