@@ -1,4 +1,4 @@
-import { agrupar, distintos, garantido, idsDe, indexar } from '../../../kernel/index.js';
+import { agrupar, garantido, idsDe, indexar } from '../../../kernel/index.js';
 import type { Regras } from '../../../legislacao/index.js';
 import { loadAll, sql, type Tx } from '../../../platform/index.js';
 import { contribuintePorId } from '../../contribuintes/index.js';
