@@ -41,6 +41,7 @@ export { debitoAInscrever, INSCRICAO_SEM_CDA } from './candidatos.js';
 export {
   Cda,
   cdaPorId,
+  cdasPerderamABase,
   cdasVaoMudar,
   cdaTemSaldo,
   debitoIdsPorCda,

@@ -1,8 +1,8 @@
-import { distintos, idsDe } from '../../kernel/index.js';
+import { distintos, idsDe, Recusa } from '../../kernel/index.js';
 import { sql } from '../../platform/index.js';
-import { debitosCancelados, faseDoDebito } from '../debitos/index.js';
+import { debitosCancelados } from '../debitos/index.js';
 import { tornarSemEfeito } from '../modelos/index.js';
-import { cdaPorInscricao, DEBITOS_DAS_CDAS } from './cdas/cda.js';
+import { cdaPorInscricao, cdasPerderamABase } from './cdas/cda.js';
 import { cancelarCdas } from './cdas/mudar-cda.js';
 import { termoPorInscricao } from './inscricoes/termo.js';
 
@@ -25,8 +25,11 @@ export const papeisSeguemOLancamento = debitosCancelados.handler(async (act, deb
     MOTIVO,
   );
   const cdaIds = distintos((await cdaPorInscricao(act, inscricaoIds)).flatMap((cda) => cda?.id ?? []));
-  const naPrefeitura = await act.query<{ id: string }>(sql`
-    select cda_id as id from ${DEBITOS_DAS_CDAS} x where cda_id = any(${cdaIds})
-    group by cda_id having bool_and(${faseDoDebito(sql`x.debito_id`)} = 'divida_ativa')`);
-  await cancelarCdas(act, idsDe(naPrefeitura), MOTIVO);
+  await cdasPerderamABase.run(act, cdaIds);
+  for (const id of cdaIds) {
+    // A veto comes before any change, and spares the CDA without undoing the cancellation of the tax.
+    await cancelarCdas(act, [id], MOTIVO).catch((erro: unknown) => {
+      if (!(erro instanceof Recusa)) throw erro;
+    });
+  }
 });

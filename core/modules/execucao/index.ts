@@ -21,6 +21,7 @@ import { PreparoResolver } from './preparo.resolver.js';
 import { ProcuradorDoMunicipio, Vara } from './procuradoria.entity.js';
 import { ProcuradoriaResolver } from './procuradoria.resolver.js';
 import { CdaRemetidaResolver, RemessasAProcuradoriaResolver } from './remessas.resolver.js';
+import { descartarAsSemBase } from './seguir-cancelamentos.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { ajuizarExecucao } from './ajuizar.js';
@@ -75,7 +76,7 @@ export const execucao: Module = {
     }),
   ],
   jobs: [prepararEmLote],
-  hooks: [execucaoSeguraAsCdas, execucaoPodeTerSidoAjuizada, execucoesSeguemOsReabertos],
+  hooks: [descartarAsSemBase, execucaoSeguraAsCdas, execucaoPodeTerSidoAjuizada, execucoesSeguemOsReabertos],
   registrations: [
     tiposDeDocumento.add(peticaoInicial),
     tiposDeDocumento.add(peticaoDeSuspensao),

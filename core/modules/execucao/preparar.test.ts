@@ -230,6 +230,16 @@ test('a petition is not filed with a CDA that was paid or replaced since, until 
   await ajuizar();
 });
 
+test.each([
+  ['is discarded with its CDA while it is in preparation', [], 'CANCELADA', '2025-07-10'],
+  ['keeps its CDA once it has gone to court', ['encaminharExecucao'], 'CANCELADA', null],
+])('a lançamento can always be cancelled, and its suit %s', async (_, passos, situacao, canceladaEm) => {
+  const { cidade, agir, ler } = await cidadeComExecucao(erario);
+  for (const passo of passos) await agir(passo);
+  await cidade.mutate('cancelarLancamento', { lancamentoId: (await cidade.lancamento('lote')).id, motivo: 'Imune' });
+  expect(await ler('situacao cdas { canceladaEm }')).toEqual({ situacao, cdas: [{ canceladaEm }] });
+});
+
 test('a CDA under a suit is not cancelled; once that is discarded it is free, though not for the nightly run', async () => {
   const { cidade, cdaIds, agir, ajuizar, situacao } = await cidadeComExecucao(erario);
   const cancelar = () => cidade.act((act) => cancelarCda(act, { cdaId: cdaIds[0], motivo: 'Erro' }));

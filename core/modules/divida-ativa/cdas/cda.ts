@@ -115,6 +115,9 @@ export const cdasVaoMudar = new Hook<
   Act
 >();
 
+/** Runs with the ids of CDAs that charge a lançamento that has just fallen. What has not left the town yet lets go of them. */
+export const cdasPerderamABase = new Hook<readonly string[]>();
+
 /** Has the columns `cda_id` and `debito_id`, of cancelled CDAs too. */
 export const DEBITOS_DAS_CDAS: Sql = sql`(select cda_id, debito_id from inscricao_da_cda join debito_inscrito using (inscricao_id))`;
 
