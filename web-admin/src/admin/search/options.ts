@@ -6,6 +6,7 @@ import {
   IconFileInvoice,
   IconHome,
   IconRubberStamp,
+  IconScale,
   IconUser,
   type Icon,
 } from '@tabler/icons-react';
@@ -20,6 +21,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   parcelamento: { path: '/parcelamentos', icon: IconCalendarDollar },
   protesto: { path: '/protestos', icon: IconRubberStamp, list: true },
   cda: { path: '/cdas', icon: IconCertificate, list: true },
+  execucao_fiscal: { path: '/execucoes', icon: IconScale },
   guia: { path: '/guias', icon: IconBarcode },
 };
 
