@@ -15,20 +15,35 @@ function inTown<T>(database: Database, work: (client: pg.PoolClient) => Promise<
   );
 }
 
-/** Every table's rows, each table after those that it refers to. */
-async function countRows(client: pg.ClientBase): Promise<Map<string, number>> {
+interface Table {
+  rows: number;
+  /** Those that it refers to. */
+  parents: string[];
+}
+
+async function countRows(client: pg.ClientBase): Promise<Map<string, Table>> {
   const { rows: tables } = await client.query<{ name: string; parents: string[] }>(`
     select c.relname::text as name,
       array(select confrelid::regclass::text from pg_constraint where conrelid = c.oid and contype = 'f' and confrelid <> c.oid) as parents
     from pg_class c where c.relforcerowsecurity order by c.oid`);
-  const counts = new Map<string, number>();
-  while (counts.size < tables.length) {
-    for (const { name, parents } of tables) {
-      if (counts.has(name) || !parents.every((parent) => counts.has(parent))) continue;
-      counts.set(name, (await client.query<{ n: number }>(`select count(*)::int as n from ${name}`)).rows[0]?.n ?? 0);
-    }
+  const counts = new Map<string, Table>();
+  for (const { name, parents } of tables) {
+    const { rows } = await client.query<{ n: number }>(`select count(*)::int as n from ${name}`);
+    counts.set(name, { rows: rows[0]?.n ?? 0, parents });
   }
   return counts;
+}
+
+/** How much each table grew, parents first. Only those that did are ordered, as some of the others refer to each other. */
+function* growth(before: Map<string, Table>, after: Map<string, Table>): Generator<[table: string, rows: number]> {
+  const added = (name: string) => (after.get(name)?.rows ?? 0) - (before.get(name)?.rows ?? 0);
+  const left = new Map([...after].filter(([name]) => name !== 'contador' && added(name) > 0));
+  while (left.size > 0) {
+    const [next] = [...left].find(([, { parents }]) => !parents.some((parent) => left.has(parent))) ?? [];
+    if (!next) throw new Error(`No order loads ${[...left.keys()].join(', ')}`);
+    left.delete(next);
+    yield [next, added(next)];
+  }
 }
 
 interface Saved {
@@ -38,12 +53,10 @@ interface Saved {
 }
 
 /** The rows that the operation added, parents first. Rows that it only updated are left out, in the yardstick's favour. */
-function saveNewRows(database: Database, before: Map<string, number>, firstXid: string): Promise<Saved[]> {
+function saveNewRows(database: Database, before: Map<string, Table>, firstXid: string): Promise<Saved[]> {
   return inTown(database, async (client) => {
     const saved: Saved[] = [];
-    for (const [table, count] of await countRows(client)) {
-      const rows = count - (before.get(table) ?? 0);
-      if (rows <= 0 || table === 'contador') continue;
+    for (const [table, rows] of growth(before, await countRows(client))) {
       const file = join(database.dataDir, `${table}.copy`);
       const stream = client.query(
         copyTo(`copy (select * from ${table} where xmin::text::bigint >= ${firstXid}) to stdout`),
