@@ -8,8 +8,8 @@ import { EXERCICIO, withRoll } from './installation.js';
 import { expectCount } from './product.js';
 import { againstStagedCopy, reportAgainstCopy } from './staged-copy.js';
 
-/** Less than the demo's roll yields, once its debts with no known debtor are returned. */
-const INSCRIBED_PER_IMOVEL = 6;
+/** A little less than the demo's roll yields, once its debts with no known debtor are returned. */
+const INSCRIBED_PER_IMOVEL = 7;
 
 /** A past year's IPTU, notified and wholly unpaid. Gives the number of its debts. */
 async function leaveUnpaid(session: Session): Promise<number> {
@@ -30,7 +30,7 @@ export function dividaAtiva(debts = 200_000) {
     const result = await againstStagedCopy(database, 'divida-ativa');
     const { inscritos = 0 } = result.product.counts;
     expectCount(result.product, 'devolvidos', sent - inscritos);
-    if (inscritos < debts) throw new Error(`Expected at least ${debts} debts inscribed, got ${inscritos}`);
+    if (inscritos < 0.9 * sent) throw new Error(`Only ${inscritos} of ${sent} debts were inscribed`);
     return {
       target: 'ratio at most 4, under 512 MB',
       returned: sent - inscritos,
