@@ -19,6 +19,8 @@ function Providencia({ cdaIds, onClose }: { cdaIds: string[]; onClose: () => voi
   const form = useForm<{ tipo: TipoDeProvidenciaPrevia; dia: string; descricao: string }>({
     initialValues: { tipo: 'TENTATIVA_DE_ACORDO', dia: useToday(), descricao: '' },
   });
+  // A protest's day restarts prescription, so it is never taken to be today.
+  form.watch('tipo', ({ value }) => value === 'PROTESTO_EXTERNO' && form.setFieldValue('dia', ''));
   return (
     <FormDialog
       title={`Providência prévia de ${count(cdaIds.length, 'CDA', 'CDAs')}`}
