@@ -9,6 +9,7 @@ import {
   sql,
   takeNumbers,
   takeTurn,
+  unpack,
   type Act,
 } from '../../platform/index.js';
 import { SEQUENCIA_DOS_AJUSTES, travarAjuste, type Ajuste } from './ajuste.js';
@@ -38,12 +39,16 @@ export interface Proposta {
 
 type Pedido = Pick<Ajuste, 'tipo' | 'pedido' | 'pedidoEm' | 'desfazId'>;
 
-function lerJustificativa({ motivo, fundamento, processo }: Justificativa, tipo: Partial<TipoDeAjuste>) {
+function lerJustificativa(
+  { motivo, fundamento, processo }: Justificativa,
+  tipo: Partial<TipoDeAjuste>,
+  pedido: string,
+) {
   const ler = (nome: string, rotulo: string, valor?: string | null, obrigatorio?: boolean) =>
     lerCampo({ nome, rotulo, tipo: 'texto', obrigatorio }, valor);
   return {
     motivo: lerMotivo(motivo),
-    fundamento: ler('fundamento', 'Fundamento legal', fundamento, tipo.exigeFundamento),
+    fundamento: ler('fundamento', 'Fundamento legal', fundamento, tipo.exigeFundamento?.(unpack(pedido))),
     processo: ler('processo', 'Processo', processo, tipo.exigeProcesso),
   };
 }
@@ -72,7 +77,7 @@ async function propor(act: Act, pedido: Pedido): Promise<Proposta> {
     const ajuste: Ajuste = {
       id: newId(),
       ...pedido,
-      ...lerJustificativa(justificativa, pedido.desfazId ? {} : tipo),
+      ...lerJustificativa(justificativa, pedido.desfazId ? {} : tipo, pedido.pedido),
       numero: await takeNumbers(act, SEQUENCIA_DOS_AJUSTES),
       estado: exigeAprovacao ? 'pendente' : 'efetivado',
       valor,

@@ -36,7 +36,7 @@ export interface TipoDeAjuste<Pedido = unknown, Resultado = unknown> {
   /** What it takes to ask for one, or for its undoing. */
   readonly permissao: string;
   /** Whether the request must cite a law or a decision. */
-  readonly exigeFundamento?: boolean;
+  exigeFundamento?(pedido: Pedido): boolean;
   readonly exigeProcesso?: boolean;
   /** It waits for a second person whatever the limits, and so does its undoing. */
   readonly sempreExigeAprovacao?: boolean;

@@ -23,7 +23,7 @@ export const anistia: TipoDeAjuste<PedidoDeAnistia, void> = {
   codigo: 'anistia',
   nome: 'Anistia',
   permissao: REMITIR,
-  exigeFundamento: true,
+  exigeFundamento: () => true,
   async avaliar(act, pedido, pedidoEm) {
     const abertos = await travarAbertos(act, pedido);
     await exigirNegociaveis(act, abertos);

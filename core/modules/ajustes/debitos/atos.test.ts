@@ -86,10 +86,12 @@ describe.each([
   });
 });
 
-test('CTN 156 and 172: a debt is closed only for a listed cause, and remitted only with a law and reasons', async () => {
+test('CTN 156, 171 and 172: a debt is closed only for a listed cause, and settled or remitted only with a law and reasons', async () => {
   await expect(ato('cancelarDebitos', { causa: 'favor' })).rejects.toMatchObject({ campo: 'causa' });
   await expect(ato('remitirDebitos', { fundamento: null })).rejects.toMatchObject({ campo: 'fundamento' });
   await expect(ato('remitirDebitos', { motivo: ' ' })).rejects.toMatchObject({ campo: 'motivo' });
+  const semLei = ato('cancelarDebitos', { causa: 'transacao', fundamento: null });
+  await expect(semLei).rejects.toMatchObject({ campo: 'fundamento' });
   const { efeito } = await ato('cancelarDebitos', { causa: 'transacao' });
   expect(efeito).toContain('Causa: Transação (CTN, art. 156, III).');
 });

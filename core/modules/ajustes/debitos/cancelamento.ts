@@ -29,6 +29,8 @@ export const cancelamento: TipoDeAjuste<PedidoDeCancelamento, void> = {
   codigo: 'cancelamento',
   nome: 'Cancelamento de débitos',
   permissao: CANCELAR_DEBITOS,
+  // CTN, art. 171.
+  exigeFundamento: ({ causa }) => causa.toLowerCase() === 'transacao',
   async avaliar(act, pedido) {
     const abertos = await travarAbertos(act, pedido);
     const { nome, fundamento } = lerCausa(act.app, pedido.causa);

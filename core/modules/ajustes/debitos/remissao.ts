@@ -43,7 +43,7 @@ export const remissao: TipoDeAjuste<PedidoDeRemissao, void> = {
   codigo: 'remissao',
   nome: 'Remissão',
   permissao: REMITIR,
-  exigeFundamento: true,
+  exigeFundamento: () => true,
   async avaliar(act, pedido) {
     const { abertos, principal, linhas } = await partesDe(act, pedido);
     const valor = totalDe(linhas);

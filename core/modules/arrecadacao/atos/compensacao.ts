@@ -155,7 +155,7 @@ export const compensacao: TipoDeAjuste<PedidoDeCompensacao, null> = {
   codigo: 'compensacao',
   nome: 'Compensação',
   permissao: COMPENSAR_CREDITOS,
-  exigeFundamento: true,
+  exigeFundamento: () => true,
 
   async avaliar(act, pedido, dia) {
     const plano = await planejar(act, pedido, dia);
