@@ -35,18 +35,16 @@ async function inscrever(session: Session, options: Options): Promise<void> {
   );
   if (options.simular) {
     const figures = { 'Débitos vencidos': debitos, Principal: principal, 'Fora do prazo de envio': foraDoPrazo };
-    return print(
-      options,
-      { debitos, total: principal, foraDoPrazo },
-      table(`${criterios}: nada foi gravado.`, figures),
-    );
+    print(options, { debitos, total: principal, foraDoPrazo }, table(`${criterios}: nada foi gravado.`, figures));
+    return;
   }
   if (debitos === 0) {
-    return print(
+    print(
       options,
       { inscritos: 0, devolvidos: 0, termos: 0, valor: 0n },
       `${criterios}: não há débito vencido a inscrever.`,
     );
+    return;
   }
 
   let remessaId = '';

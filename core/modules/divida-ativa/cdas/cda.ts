@@ -110,10 +110,10 @@ export const documentoPorCda: Batch<string, string> = async (tx, ids) =>
 export const numeroDaCda = ({ numero, ano }: Pick<Cda, 'numero' | 'ano'>): string => `${numero}/${ano}`;
 
 /** Runs before these CDAs are cancelled or replaced. A protest or a suit that rests on one refuses what would undermine it. */
-export const cdasVaoMudar = new Hook<
-  { readonly cdaIds: readonly string[]; readonly mudanca: 'cancelamento' | 'substituicao' },
-  Act
->();
+export const cdasVaoMudar = new Hook<{
+  readonly cdaIds: readonly string[];
+  readonly mudanca: 'cancelamento' | 'substituicao';
+}>();
 
 /** Runs with the ids of CDAs that charge a lançamento that has just fallen. What has not left the town yet lets go of them. */
 export const cdasPerderamABase = new Hook<readonly string[]>();

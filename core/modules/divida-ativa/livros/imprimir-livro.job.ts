@@ -31,7 +31,7 @@ async function lerLivro(tx: Tx, id: string) {
     encerramento: encerramento?.codigo,
     resumo: await resumirInscricoes(tx, sql`t.livro_id = ${id}`),
     termos: garantido((await conteudoPorLivro(tx, [id]))[0]).termos,
-    exemplo: Boolean(await tx.first(sql`select from inscricao_em_divida where livro_id = ${id} and exemplo limit 1`)),
+    exemplo: (await tx.count(sql`inscricao_em_divida where livro_id = ${id} and exemplo`)) > 0,
   };
 }
 
