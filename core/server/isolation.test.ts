@@ -141,6 +141,8 @@ describe('in every field of the schema', () => {
   describe("one town's ids find nothing in another, where the same request with its own does", () => {
     let before, foreign, own;
     beforeAll(async () => {
+      // As the end of each test does, which would otherwise count as a change.
+      await a.silence();
       before = await contentsOf(a);
       // Each convênio has records of its own kind.
       const convenios = (await inTown(b, 'select id from convenio')).map(({ id }) => id);
