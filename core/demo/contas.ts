@@ -13,6 +13,7 @@ export const SERVIDORES = [
   { login: 'atendente', nome: 'Aline Batista', papeis: ['atendente'], email: 'atendente@prefeitura.example' },
   { login: 'fiscal', nome: 'Fábio Nogueira', papeis: ['fiscal'], email: 'fiscal@prefeitura.example' },
   { login: 'tesouraria', nome: 'Teresa Campos', papeis: ['tesouraria'], email: 'tesouraria@prefeitura.example' },
+  { login: 'procurador', nome: 'Paula Exemplo', papeis: ['procurador'], email: 'procurador@prefeitura.example' },
 ];
 
 export const CIDADAOS = {
