@@ -1,6 +1,7 @@
 import { normalizar } from '../kernel/index.js';
 import { alterarContribuinte } from '../modules/contribuintes/index.js';
 import { perform, sql, type Session } from '../platform/index.js';
+import { CEP_DE_EXEMPLO } from './cadastro.js';
 import { Sorteio } from './sorteio.js';
 
 interface Morador {
@@ -23,7 +24,7 @@ export function completarCadastros(session: Session): Promise<void> {
     for (const { id, nome, ...rua } of moradores) {
       const email = `${normalizar(nome).split(' ').slice(0, 3).join('.')}@example.com`;
       await alterarContribuinte(act, id, {
-        enderecos: [{ tipo: 'domicilio', ...rua, cidade, uf }],
+        enderecos: [{ tipo: 'domicilio', ...rua, cep: CEP_DE_EXEMPLO, cidade, uf }],
         contatos: new Sorteio(nome).chance(70) ? [{ tipo: 'email', valor: email }] : undefined,
       });
     }

@@ -95,7 +95,7 @@ async function loadTown(
       await openDemoOutbox(act);
     });
   }
-  const session = await openSession(app, slug, ACTOR);
+  let session = await openSession(app, slug, ACTOR);
   const hoje = await startedOn(session);
   if (!hoje) {
     onStatus(`O município "${slug}" já existe e não é de demonstração. Ficou como estava.`);
@@ -110,6 +110,8 @@ async function loadTown(
   onStatus(`Criando os últimos anos de ${session.tenant.nome}…`);
   const { clock } = app;
   await vestirMunicipio(session, hoje);
+  // A session keeps the town as it found it, and the story's papers need the crest.
+  session = await openSession(app, slug, ACTOR);
   await historiaDe(session, hoje).viver(stop);
   if (stop.aborted) return undefined;
   app.clock = clock;

@@ -79,7 +79,7 @@ export function planejarExecucoes({ session, hoje, em, pagar }: Roteiro): void {
 
   passo(dataDe(ano, 8, 1), 'procuradoria', 'salvarProcuradorDoMunicipio', async (act) => {
     await salvarVara(act, { nome: 'Vara da Fazenda Pública', comarca: act.tenant.nome });
-    return salvarProcurador(act, { nome: 'Procuradora de Exemplo', oab: `${act.tenant.uf} 999999` });
+    return salvarProcurador(act, { nome: 'Paula Exemplo', oab: `${act.tenant.uf} 999999` });
   });
   passo(
     dataDe(ano, 8, 4),

@@ -1,5 +1,6 @@
 // Each February the unpaid IPTU of the year before is sent and inscribed, and in March four termos in five get their CDA.
 import { anoDe, dataDe, idsDe, somarDias } from '../../kernel/index.js';
+import { alterarContribuinte } from '../../modules/contribuintes/index.js';
 import {
   configurarDividaAtiva,
   emitirCdas,
@@ -13,7 +14,9 @@ import {
 import { garantirReceita } from '../../modules/parametros/index.js';
 import { read, sql, type Act, type Session } from '../../platform/index.js';
 import { runJob } from '../../platform/jobs/wait-for-tarefa.js';
+import { CEP_DE_EXEMPLO } from '../cadastro.js';
 import type { Roteiro } from '../roteiro.js';
+import { garantirSetor, SETORES } from '../setores.js';
 import { umaVez } from '../uma-vez.js';
 
 const MULTAS = {
@@ -24,8 +27,8 @@ const MULTAS = {
 } as const;
 
 const remeter = (session: Session, selecao: SelecaoParaInscricao) =>
-  umaVez(session, `remessa de ${JSON.stringify(selecao)}`, 'remeterParaInscricao', (act) =>
-    remeterParaInscricao(act, { selecao }),
+  umaVez(session, `remessa de ${JSON.stringify(selecao)}`, 'remeterParaInscricao', async (act) =>
+    remeterParaInscricao(act, { selecao, setorId: await garantirSetor(act, SETORES.fiscal) }),
   );
 
 async function inscrever(session: Session, selecao: SelecaoParaInscricao): Promise<void> {
@@ -48,6 +51,10 @@ async function multar(act: Act): Promise<void> {
   const { id } = await act.one<{ id: string }>(sql`
     select c.id from contribuinte c where length(cpf_cnpj) = 14 and not exists (select from empresa where contribuinte_id = c.id)
     order by jsonb_array_length(enderecos) desc, cpf_cnpj desc limit 1`);
+  // With no address, the legality check would return the fine.
+  const sede = { logradouro: 'Rua do Comércio', numero: '310', bairro: 'Centro', cep: CEP_DE_EXEMPLO };
+  const { nome: cidade, uf } = act.tenant;
+  await alterarContribuinte(act, id, { enderecos: [{ tipo: 'domicilio', ...sede, cidade, uf }] });
   await registrarCreditoNaoTributario(act, {
     contribuinteId: id,
     receita: MULTAS.codigo,
