@@ -2,6 +2,7 @@ import { Command } from '../../../test/command.js';
 import { comNotificacoes, debitosDe, remeterEInscrever } from '../../../test/divida.js';
 import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
+import { comParcelamento } from '../../../test/parcelamento.js';
 import { pdfPages } from '../../../test/pdf.js';
 import { titular } from '../../../test/representacao.js';
 import { CASA, JOAO, LOTE, MARIA, NESGA } from '../../../test/town.js';
@@ -118,6 +119,16 @@ test('CTN 203 e 201, § 2º: a review finds what went wrong after inscription, a
     [0, defeito],
     [0, defeito],
   ]);
+});
+
+test('a CDA says that its debts are in an agreement, until that ends', async () => {
+  const { cidade } = await inscrita();
+  await emLote(cidade);
+  const programa = { fases: ['divida_ativa'] };
+  const { id } = await comParcelamento(cidade, await debitosDe(cidade, 'lote'), { programa });
+  expect(await cdas(cidade, 'bloqueios')).toEqual([{ bloqueios: ['Parcelado'] }]);
+  await cidade.mutate('rescindirParcelamento', { parcelamentoId: id, motivo: 'A pedido' });
+  expect(await cdas(cidade, 'bloqueios')).toEqual([{ bloqueios: [] }]);
 });
 
 test('CTN 151: a suspended debt gets no CDA', async () => {

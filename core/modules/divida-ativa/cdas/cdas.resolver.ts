@@ -13,6 +13,7 @@ import {
   Idempotente,
   input,
   inputArg,
+  loadAll,
   mutation,
   optional,
   PageArgs,
@@ -28,7 +29,15 @@ import {
   type Scope,
 } from '../../../platform/index.js';
 import { Contribuinte, contribuintePorId } from '../../contribuintes/index.js';
-import { Debito, debitoPorId, faseDoDebito, FaseEnum, totalDe } from '../../debitos/index.js';
+import {
+  bloqueiosPorDebito,
+  Debito,
+  debitoPorId,
+  faseDoDebito,
+  FaseEnum,
+  rotulosDosBloqueios,
+  totalDe,
+} from '../../debitos/index.js';
 import { Documento, documentoPorId } from '../../modelos/index.js';
 import { DevedorNoTitulo } from '../devedores.resolver.js';
 import { InscricaoEmDivida, inscricaoPorId } from '../inscricoes/inscricao.js';
@@ -162,6 +171,21 @@ const andamentoPorCda: Batch<string, Andamento> = async (tx, ids) => {
 const devidoHoje: Batch<string, Centavos> = async (tx, ids) =>
   (await devidoNasCdas(tx, ids, tx.hoje)).map((debitos) => totalDe(debitos.flatMap(({ linhas }) => linhas)));
 
+const bloqueiosDeHoje: Batch<string, string[]> = async (tx, ids) => {
+  const debitosDe = await loadAll(tx, debitoIdsPorCda, ids);
+  const bloqueiosDe = await loadAll(
+    tx,
+    bloqueiosPorDebito,
+    ids.flatMap((id) => debitosDe(id)),
+  );
+  return ids.map((id) =>
+    rotulosDosBloqueios(
+      debitosDe(id).flatMap((debitoId) => bloqueiosDe(debitoId)),
+      tx.hoje,
+    ),
+  );
+};
+
 @Resolver(() => Cda)
 export class CdasResolver {
   @query(() => Cda, VER_DIVIDA_ATIVA, 'Uma CDA, pelo id.', { nullable: true })
@@ -187,6 +211,14 @@ export class CdasResolver {
   @resolved(() => FaseEnum, 'A fase mais adiantada entre os seus débitos.')
   async fase(@Root() { id }: Cda, @Ctx() context: Context) {
     return (await context.load(andamentoPorCda, id)).fase;
+  }
+
+  @resolved(
+    () => [String],
+    'O que bloqueia hoje algum dos seus débitos, fora as suspensões: `Parcelado`, `No cartório`.',
+  )
+  bloqueios(@Root() { id }: Cda, @Ctx() context: Context) {
+    return context.load(bloqueiosDeHoje, id);
   }
 
   @resolved(() => DinheiroScalar, 'O que quita hoje os seus débitos, com honorários e custas.')

@@ -43,6 +43,7 @@ const ESTILO = new Html(`<style>
   th { background: #eee; vertical-align: bottom; }
   tfoot { display: table-row-group; font-weight: bold; }
   [data-numerica] { text-align: right; }
+  [data-numerica] + :not([data-numerica]) { padding-left: 4mm; }
   td[data-numerica] { white-space: nowrap; }
   aside { display: flex; gap: 4mm; align-items: center; margin-top: 7mm; padding: 3mm; break-inside: avoid;
     border: 0.2mm solid #888; font-size: 8.5pt; overflow-wrap: anywhere; }

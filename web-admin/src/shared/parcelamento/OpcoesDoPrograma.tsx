@@ -9,6 +9,17 @@ export function formaDe({ prestacoes, entrada, prestacao }: Opcao): string {
   return `${entrada === '0.00' ? '' : `Entrada de ${money(entrada)} + `}${prestacoes}\u00a0×\u00a0${money(prestacao)}`;
 }
 
+/** The odd centavos go on the first, and without this the instalments would not add up to the total. */
+function PrimeiraPrestacao({ cronograma, prestacoes, prestacao }: Opcao) {
+  const valor = cronograma.at(-prestacoes)?.valor;
+  if (!valor || valor === prestacao) return null;
+  return (
+    <Text size="xs" c="dimmed">
+      A primeira é de {money(valor)}
+    </Text>
+  );
+}
+
 export function OpcoesDoPrograma({
   programa,
   onEscolher,
@@ -27,6 +38,7 @@ export function OpcoesDoPrograma({
           <Text inherit fw={600}>
             {formaDe(opcao)}
           </Text>
+          <PrimeiraPrestacao {...opcao} />
           {opcao.descontos && (
             <Text size="xs" c="green.8">
               Desconto de {opcao.descontos}
@@ -63,11 +75,16 @@ export function OpcoesDoPrograma({
         rows={opcoes}
         columns={colunas}
         empty={
-          <List size="sm" pr="md">
-            {impedimentos.map((impedimento) => (
-              <List.Item key={impedimento}>{impedimento}</List.Item>
-            ))}
-          </List>
+          <>
+            <List size="sm" pr="md">
+              {impedimentos.map((impedimento) => (
+                <List.Item key={impedimento}>{impedimento}</List.Item>
+              ))}
+            </List>
+            <Text size="sm" c="dimmed">
+              Se o impedimento é de um débito, desmarque-o em “Mudar os débitos”.
+            </Text>
+          </>
         }
       />
     </Section>

@@ -1,5 +1,6 @@
-import { FASES } from '@/shared/fases';
-import { statusColumn, type Column } from '@/shared/ui';
+import { Group } from '@mantine/core';
+import { andamentoDe } from '@/shared/fases';
+import { Status, statusColumn, type Column } from '@/shared/ui';
 import type { CdaNaListaFragment } from './cdas/cdas.generated';
 import type { DebitoComDevedorFragment, DevedorNomeadoFragment } from './divida-ativa.generated';
 import type { InscricaoListadaFragment } from './inscricoes/inscricoes.generated';
@@ -19,6 +20,7 @@ const DO_DEVEDOR: Column<ComDevedor>[] = [
 export const colunasDaInscricao = (comDevedor = true): Column<InscricaoListadaFragment>[] => [
   {
     label: 'Termo',
+    kind: 'code',
     value: ({ numero, livro, folha }) => `nº ${numero}, livro ${livro.numero}, fl. ${folha}`,
     link: ({ id }) => `/inscricoes/${id}`,
   },
@@ -31,8 +33,18 @@ export const colunasDaInscricao = (comDevedor = true): Column<InscricaoListadaFr
 ];
 
 /** An open CDA stands wherever its collection has got to. */
-export const andamentoDaCda = ({ situacao, fase }: CdaNaListaFragment) =>
-  situacao === 'EM_ABERTO' ? FASES[fase] : SITUACOES_DA_CDA[situacao];
+const andamentoDaCda = ({ situacao, fase, bloqueios }: CdaNaListaFragment) =>
+  situacao === 'EM_ABERTO' ? andamentoDe(fase, bloqueios) : [SITUACOES_DA_CDA[situacao]];
+
+export function AndamentoDaCda({ cda }: { cda: CdaNaListaFragment }) {
+  return (
+    <Group component="span" display="inline-flex" gap={4}>
+      {andamentoDaCda(cda).map((standing) => (
+        <Status key={standing[0]} of={standing} />
+      ))}
+    </Group>
+  );
+}
 
 export const colunasDaCda = (tributos: Record<string, string>, comDevedor = true): Column<CdaNaListaFragment>[] => [
   { label: 'CDA', kind: 'code', value: ({ numero }) => numero, link: ({ id }) => `/cdas/${id}` },
@@ -41,7 +53,14 @@ export const colunasDaCda = (tributos: Record<string, string>, comDevedor = true
   { label: 'Emitida em', kind: 'date', value: ({ emitidaEm }) => emitidaEm, order: 'RECENTES' },
   { label: 'Valor da CDA', kind: 'money', value: ({ valor }) => valor, order: 'VALOR' },
   { label: 'Devido hoje', kind: 'money', value: ({ devido, situacao }) => (situacao === 'CANCELADA' ? null : devido) },
-  statusColumn('Situação', andamentoDaCda),
+  {
+    label: 'Situação',
+    value: (cda) =>
+      andamentoDaCda(cda)
+        .map(([rotulo]) => rotulo)
+        .join(', '),
+    render: (cda) => <AndamentoDaCda cda={cda} />,
+  },
 ];
 
 export const COLUNAS_DO_DEVEDOR: Column<DevedorNomeadoFragment>[] = [

@@ -30,6 +30,10 @@ test('a procurador sends overdue debts, inscribes them, and issues and corrects 
   await tab.see('A remessa leva 17 débitos');
   await tab.click('Enviar a remessa');
   await tab.see('Remessa nº 1');
+  await tab.click('Início');
+  await tab.see('1 remessa aguarda inscrição');
+  await tab.click('Ver as remessas');
+  await tab.click('nº 1');
   await tab.click('Conferir e inscrever');
   await tab.see('A conferência examina 17 débitos');
   await tab.click('Conferir e inscrever');

@@ -7,7 +7,7 @@ import {
   IconSettings,
 } from '@tabler/icons-react';
 import { defineModule } from '@/shared/modules';
-import { abasDoContribuinte, secoesDoDebito } from '../../slots';
+import { abasDoContribuinte, avisosDoInicio, secoesDoDebito } from '../../slots';
 
 const permission = 'divida_ativa.ler';
 const group = 'Dívida ativa';
@@ -57,5 +57,11 @@ export default defineModule({
   fills: [
     abasDoContribuinte.fill({ label: 'Dívida ativa', order: 44, permission, load: () => import('./DoContribuinte') }),
     secoesDoDebito.fill({ label: 'Inscrição', order: 5, permission, load: () => import('./DoDebito') }),
+    avisosDoInicio.fill({
+      label: 'Remessas para inscrição',
+      order: 33,
+      permission: 'divida_ativa.inscrever',
+      load: () => import('./remessas/RemessasAConferir'),
+    }),
   ],
 });

@@ -104,7 +104,9 @@ function Quadros({ dados, parte }: { dados: Dados; parte: Parte }) {
 const ehMes = (dado: string) => dado === '' || lerMes(dado) === dado;
 
 function DoPeriodo({ mes }: Apuracao) {
-  const [de, setDe] = useParam('de', `${mes.slice(0, 4)}-01`, ehMes);
+  // In January, the year to account for is the one that has just ended.
+  const ano = Number(mes.slice(0, 4)) - (mes.endsWith('-01') ? 1 : 0);
+  const [de, setDe] = useParam('de', `${ano}-01`, ehMes);
   const [ate, setAte] = useParam('ate', mes, ehMes);
   const [parte, porParte] = useChoice<Parte>(
     'parte',

@@ -48,6 +48,24 @@ const ATALHOS = [
     titulo: 'Procurar um pagamento',
     descricao: 'Pela guia, pelo dia ou pelo valor.',
   },
+  {
+    to: '/a-inscrever',
+    para: 'divida_ativa.inscrever',
+    titulo: 'Inscrever em dívida ativa',
+    descricao: 'Do débito vencido ao termo e à CDA.',
+  },
+  {
+    to: '/cdas-a-executar',
+    para: 'execucoes.conduzir',
+    titulo: 'Preparar execuções',
+    descricao: 'Escolher as CDAs e emitir a petição.',
+  },
+  {
+    to: '/prescricao',
+    para: 'prescricao.baixar',
+    titulo: 'Ver o que vai prescrever',
+    descricao: 'Os maiores débitos, e o seu último dia.',
+  },
 ];
 
 export function useAtalhos(): Atalho[] {

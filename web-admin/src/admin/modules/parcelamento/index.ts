@@ -1,6 +1,6 @@
 import { IconCalendarDollar, IconDiscount } from '@tabler/icons-react';
 import { defineModule } from '@/shared/modules';
-import { abasDoContribuinte, acoesSobreDebitos, avisosDoInicio, secoesDoDebito } from '../../slots';
+import { abasDoContribuinte, acoesSobreDebitos, avisosDoInicio, secoesDaCda, secoesDoDebito } from '../../slots';
 
 const permission = 'parcelamentos.ler';
 
@@ -25,6 +25,7 @@ export default defineModule({
   fills: [
     abasDoContribuinte.fill({ label: 'Parcelamentos', order: 44, permission, load: () => import('./DoContribuinte') }),
     secoesDoDebito.fill({ label: 'Parcelamentos', order: 30, permission, load: () => import('./DoDebito') }),
+    secoesDaCda.fill({ label: 'Parcelamentos', order: 10, permission, load: () => import('./DaCda') }),
     acoesSobreDebitos.fill({ label: 'Parcelar', order: 10, permission, load: () => import('./BotaoParcelar') }),
     avisosDoInicio.fill({
       label: 'Avisos de rescisão a entregar',

@@ -9,8 +9,8 @@ import { Fills } from '@/shared/conta/Fills';
 import { DocumentoLink } from '@/shared/documentos';
 import { date, money } from '@/shared/format';
 import { useCan } from '@/shared/session';
-import { DataTable, DialogButton, Facts, FormDialog, notify, optionsOf, Page, Section, Status } from '@/shared/ui';
-import { andamentoDaCda, COLUNAS_DO_DEVEDOR, colunasDaInscricao } from '../colunas';
+import { DataTable, DialogButton, Facts, FormDialog, notify, optionsOf, Page, Section } from '@/shared/ui';
+import { AndamentoDaCda, COLUNAS_DO_DEVEDOR, colunasDaInscricao } from '../colunas';
 import { Defeitos } from '../Defeitos';
 import { NATUREZAS } from '../palavras';
 import { CancelarCda, SubstituirCda, VerCda, type CdaCompletaFragment } from './cdas.generated';
@@ -110,7 +110,7 @@ export default function Cda() {
           title={`CDA nº ${cda.numero}`}
           subtitle={
             <>
-              <Status of={andamentoDaCda(cda)} /> {cda.contribuinte.nome}
+              <AndamentoDaCda cda={cda} /> {cda.contribuinte.nome}
             </>
           }
           back={{ to: '/cdas', label: 'CDAs' }}
@@ -143,7 +143,7 @@ export default function Cda() {
             <DataTable
               label="Inscrições da CDA"
               rows={cda.inscricoes}
-              columns={colunasDaInscricao(false)}
+              columns={colunasDaInscricao(false).filter(({ label }) => label !== 'CDA')}
               empty={null}
             />
           </Section>

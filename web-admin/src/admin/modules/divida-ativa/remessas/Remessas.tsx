@@ -18,7 +18,11 @@ const COLUNAS: Column<RemessaParaInscricaoListadaFragment>[] = [
   { label: 'Seleção', value: ({ criterios }) => criterios },
   { label: 'Débitos', kind: 'number', value: ({ quantidade }) => quantidade },
   { label: 'Devolvidos', kind: 'number', value: ({ devolvidos }) => devolvidos },
-  { label: 'Valor inscrito', kind: 'money', value: ({ valorInscrito }) => valorInscrito },
+  {
+    label: 'Valor inscrito',
+    kind: 'money',
+    value: ({ inscritos, valorInscrito }) => (inscritos > 0 ? valorInscrito : null),
+  },
   statusColumn('Situação', ({ situacao }) => SITUACOES_DA_REMESSA[situacao]),
 ];
 
