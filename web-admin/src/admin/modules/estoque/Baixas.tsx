@@ -32,7 +32,7 @@ const NATUREZAS = { TRIBUTARIA: 'Tributária', NAO_TRIBUTARIA: 'Não tributária
 
 const COLUNAS: Column<Baixa>[] = [
   { label: 'Débito', value: ({ debito }) => debito.descricao, link: ({ debito }) => `/debitos/${debito.id}` },
-  { label: 'Inscrição', kind: 'code', value: ({ debito }) => debito.origem.numero },
+  { label: 'Cadastro', kind: 'code', value: ({ debito }) => debito.origem.numero },
   { label: 'Contribuinte', value: ({ contribuinte }) => contribuinte.nome },
   { label: 'Dia', kind: 'date', value: ({ dia }) => dia },
   { label: 'Causa', value: ({ tipo }) => TIPOS[tipo] },

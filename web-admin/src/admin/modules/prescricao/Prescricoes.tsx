@@ -55,7 +55,7 @@ const devedorDe = ({ debito }: Prazo) => debito.responsaveis.find(({ encerradaEm
 
 const COLUNAS: Column<Prazo>[] = [
   { label: 'Débito', value: ({ debito }) => debito.descricao, link: ({ id }) => `/debitos/${id}` },
-  { label: 'Inscrição', kind: 'code', value: ({ debito }) => debito.origem.numero },
+  { label: 'Cadastro', kind: 'code', value: ({ debito }) => debito.origem.numero },
   { label: 'Contribuinte', value: (prazo) => devedorDe(prazo)?.nome },
   { label: 'CPF ou CNPJ', kind: 'cpfCnpj', value: (prazo) => devedorDe(prazo)?.cpfCnpj },
   { label: 'Fase', value: ({ debito }) => FASES[debito.fase][0] },
