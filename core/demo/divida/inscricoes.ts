@@ -1,14 +1,17 @@
 // Each February the unpaid IPTU of the year before is sent and inscribed, and in March four termos in five get their CDA.
 import { anoDe, dataDe, idsDe, somarDias } from '../../kernel/index.js';
 import { alterarContribuinte } from '../../modules/contribuintes/index.js';
+import { temSaldo } from '../../modules/debitos/index.js';
 import {
   configurarDividaAtiva,
+  DEBITOS_DAS_CDAS,
   emitirCdas,
   inscreverRemessa,
   INSCRICAO_SEM_CDA,
   registrarCreditoNaoTributario,
   remessaAInscrever,
   remeterParaInscricao,
+  substituirCda,
   type SelecaoParaInscricao,
 } from '../../modules/divida-ativa/index.js';
 import { garantirReceita } from '../../modules/parametros/index.js';
@@ -68,6 +71,18 @@ async function multar(act: Act): Promise<void> {
   });
 }
 
+/** The demo's citizen got her name after her CDAs were issued. */
+async function corrigirNomes(act: Act): Promise<void> {
+  const cdas = await act.query<{ id: string }>(sql`
+    select c.id from cda c join contribuinte p on p.id = c.contribuinte_id
+    where c.cancelada_em is null and c.devedores -> 0 ->> 'nome' <> p.nome
+      and exists (select from vinculo v where v.cpf_cnpj = p.cpf_cnpj)
+      and exists (select from ${DEBITOS_DAS_CDAS} x where x.cda_id = c.id and ${temSaldo(sql`x.debito_id`)})
+      and not exists (select from ${DEBITOS_DAS_CDAS} x join bloqueio b using (debito_id) where x.cda_id = c.id)
+    order by c.id`);
+  for (const { id } of cdas) await substituirCda(act, { cdaId: id, erro: 'material', motivo: 'O nome da devedora.' });
+}
+
 export function planejarInscricoes({ session, hoje, em }: Roteiro): void {
   const [retrasado, passado] = [anoDe(hoje) - 2, anoDe(hoje) - 1];
   em(dataDe(retrasado, 2, 3), () =>
@@ -84,6 +99,7 @@ export function planejarInscricoes({ session, hoje, em }: Roteiro): void {
     em(dataDe(ano, 3, 10), () => umaVez(session, `CDAs de ${ano}`, 'emitirCdas', certificar));
   }
   em(dataDe(passado, 6, 2), () => umaVez(session, 'multa de posturas', 'registrarCreditoNaoTributario', multar));
+  em(somarDias(hoje, -1), () => umaVez(session, 'nomes nas CDAs', 'substituirCda', corrigirNomes));
   // Left waiting, for a visitor to check and inscribe.
   em(dataDe(passado, 12, 15), () => remeter(session, { tributo: MULTAS.codigo }));
 }
