@@ -1,9 +1,9 @@
-import { distintos, idsDe, Recusa } from '../../kernel/index.js';
+import { distintos, idsDe } from '../../kernel/index.js';
 import { sql } from '../../platform/index.js';
 import { debitosCancelados } from '../debitos/index.js';
 import { tornarSemEfeito } from '../modelos/index.js';
 import { cdaPorInscricao, cdasPerderamABase } from './cdas/cda.js';
-import { cancelarCdas } from './cdas/mudar-cda.js';
+import { cancelarCdas, vetoAoCancelamento } from './cdas/mudar-cda.js';
 import { termoPorInscricao } from './inscricoes/termo.js';
 
 const MOTIVO = 'O lançamento foi cancelado ou revisto.';
@@ -26,10 +26,7 @@ export const papeisSeguemOLancamento = debitosCancelados.handler(async (act, deb
   );
   const cdaIds = distintos((await cdaPorInscricao(act, inscricaoIds)).flatMap((cda) => cda?.id ?? []));
   await cdasPerderamABase.run(act, cdaIds);
-  for (const id of cdaIds) {
-    // A veto comes before any change, and spares the CDA without undoing the cancellation of the tax.
-    await cancelarCdas(act, [id], MOTIVO).catch((erro: unknown) => {
-      if (!(erro instanceof Recusa)) throw erro;
-    });
-  }
+  const livres = [];
+  for (const id of cdaIds) if (!(await vetoAoCancelamento(act, id))) livres.push(id);
+  await cancelarCdas(act, livres, MOTIVO);
 });

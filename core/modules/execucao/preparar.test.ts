@@ -15,8 +15,9 @@ import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { cidadeEndividada, comParcelamento } from '../../../test/parcelamento.js';
 import { JOAO, MARIA } from '../../../test/town.js';
+import { idsDe } from '../../kernel/index.js';
 import { read, sql } from '../../platform/index.js';
-import { cancelarCda, substituirCda } from '../divida-ativa/index.js';
+import { cancelarCda, estornarInscricoes, substituirCda } from '../divida-ativa/index.js';
 import { rescindirParcelamento } from '../parcelamento/index.js';
 import { cdaNuncaExecutada, prepararExecucoes } from './index.js';
 
@@ -244,6 +245,10 @@ test('a CDA under a suit is not cancelled; once that is discarded it is free, th
   const { cidade, cdaIds, agir, ajuizar, situacao } = await cidadeComExecucao(erario);
   const cancelar = () => cidade.act((act) => cancelarCda(act, { cdaId: cdaIds[0], motivo: 'Erro' }));
   await expect(cancelar()).rejects.toThrow('descarte antes a execução');
+  const emLote = await cidade.act(async (act) =>
+    estornarInscricoes(act, idsDe(await act.query(sql`select id from inscricao_em_divida`)), 'Erro'),
+  );
+  expect(emLote).toMatchObject({ estornadas: 0, recusadas: [{ motivo: expect.stringContaining('descarte antes') }] });
   await agir('descartarExecucao', { motivo: 'Devedor vai parcelar' });
   expect([await situacao(), await aExecutar(cidade)]).toEqual(['CANCELADA', ['334.50']]);
   expect(await read(cidade.session, (tx) => tx.count(sql`cda c where ${cdaNuncaExecutada(sql`c`)}`))).toBe(0);

@@ -12,6 +12,17 @@ import { cobradoEm, lavrarVersoes, valorDe } from './versoes.js';
 
 const recusar = (mensagem: string) => new Recusa('OPERACAO_RECUSADA', mensagem, 'cdaId');
 
+/** Why a protest or a suit would not let a CDA be cancelled, for whoever must go on without it. */
+export async function vetoAoCancelamento(act: Act, cdaId: string): Promise<string | undefined> {
+  try {
+    await cdasVaoMudar.run(act, { cdaIds: [cdaId], mudanca: 'cancelamento' });
+    return undefined;
+  } catch (erro) {
+    if (erro instanceof Recusa) return erro.message;
+    throw erro;
+  }
+}
+
 /** Their inscrições stand, and may be certified again under another number. Passes over those already cancelled. */
 export async function cancelarCdas(act: Act, ids: readonly string[], motivo: string): Promise<number> {
   const cdas = ids.length > 0 ? (await travarCdas(act, ids)).cdas.filter(({ canceladaEm }) => !canceladaEm) : [];

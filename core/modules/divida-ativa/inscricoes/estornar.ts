@@ -5,7 +5,7 @@ import { retirarCobrancasDosDebitos } from '../../guias/index.js';
 import { tornarSemEfeito } from '../../modelos/index.js';
 import { anularMarcos } from '../../prescricao/index.js';
 import { cdaPorInscricao, travarCdas } from '../cdas/cda.js';
-import { cancelarCdas } from '../cdas/mudar-cda.js';
+import { cancelarCdas, vetoAoCancelamento } from '../cdas/mudar-cda.js';
 import { eventoDaInscricao, exigirInscricao, travarInscricoes, type InscricaoComDebitos } from './inscricao.js';
 import { termoPorInscricao } from './termo.js';
 
@@ -35,13 +35,17 @@ async function impedimentosDe(act: Act, inscricoes: readonly InscricaoComDebitos
   const comCda = await travarCdas(act, distintos(cdas.flatMap((cda) => cda?.id ?? [])));
   const debitoDe = indexar([...debitos, ...comCda.debitos], ({ id }) => id);
   const bloqueiosDe = await loadAll(act, bloqueiosPorDebito, [...debitoDe.keys()]);
+  const vetos = new Map<string | undefined, string | undefined>();
+  for (const { id } of comCda.cdas) vetos.set(id, await vetoAoCancelamento(act, id));
   return inscricoes.map((inscricao, indice) => {
     const cda = cdas[indice];
     const juntas = cda ? comCda.inscricoesDe(cda.id) : [inscricao];
     const motivos = juntas
       .flatMap(({ debitoIds }) => debitoIds)
       .map((id) => impedimentoDe(act, garantido(debitoDe.get(id)), bloqueiosDe(id)));
-    const motivo = inscricao.estornadaEm ? 'A inscrição já foi estornada.' : motivos.find(Boolean);
+    const motivo = inscricao.estornadaEm
+      ? 'A inscrição já foi estornada.'
+      : (motivos.find(Boolean) ?? vetos.get(cda?.id));
     return { inscricao, cda, motivo };
   });
 }
