@@ -28,6 +28,8 @@ export interface Receita {
   readonly especie: (typeof ESPECIES)[number];
   /** The eight-digit natureza de receita of its principal, so ending in 1: `11125001` for the IPTU. */
   readonly natureza: string;
+  /** The law behind a taxa or contribuição that is billed with another tributo. Without it, such a debt is not inscribed. */
+  readonly fundamento?: string;
 }
 
 /** A formula's `tipo` says what it is given and what it returns. Each new kind of assessment joins this union. */

@@ -186,8 +186,9 @@ function validarTributo(tributo: Trecho): void {
   tributo.seHouver('sigla', 'um texto não vazio', ehTexto);
   const receitas = tributo.lista('receitas', 1);
   for (const receita of receitas) {
-    receita.somente('codigo', 'nome', 'especie', 'natureza');
+    receita.somente('codigo', 'nome', 'especie', 'natureza', 'fundamento');
     identificado(receita);
+    receita.seHouver('fundamento', 'um texto não vazio', ehTexto);
     receita.opcao('especie', ESPECIES);
     receita.padrao('natureza', /^\d{7}1$/, "a natureza de receita do principal, com oito dígitos, como '11125001'");
   }

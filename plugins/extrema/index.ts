@@ -25,6 +25,7 @@ export default definePlugin({
             nome: 'Contribuição de iluminação pública (COSIP)',
             especie: 'contribuicao',
             natureza: '12415001',
+            fundamento: 'Constituição Federal, art. 149-A. Contribuição de exemplo, não conferida com a lei municipal.',
           },
         ],
         formulas: [iptu],

@@ -20,7 +20,13 @@ export default definePlugin({
         ...TRIBUTOS.iptu,
         receitas: [
           ...TRIBUTOS.iptu.receitas,
-          { codigo: 'coleta_de_lixo', nome: 'Taxa de coleta de lixo', especie: 'taxa', natureza: '11220101' },
+          {
+            codigo: 'coleta_de_lixo',
+            nome: 'Taxa de coleta de lixo',
+            especie: 'taxa',
+            natureza: '11220101',
+            fundamento: 'STF, Súmulas Vinculantes 19 e 29. Taxa de exemplo, não conferida com a lei municipal.',
+          },
         ],
         formulas: [iptu],
         mora: [mora],

@@ -44,10 +44,20 @@ const QUALIDADES: Record<Responsavel['papel'], string> = {
   sucessor: 'Sucessor (CTN, art. 130)',
 };
 
-/** The tributo's own, and that of the formula in force on the day of the taxable event. */
-function fundamentoDoPlugin(regras: Regras, { tributo: codigo, fatoGerador }: Lancado): string | null {
+/** The tributo's own, that of the formula in force on the day of the taxable event, and that of each levy billed with it. */
+function fundamentoDoPlugin(
+  regras: Regras,
+  { tributo: codigo, fatoGerador }: Lancado,
+  abertos: readonly EmAberto[],
+): string | null {
   const tributo = regras.legislacao.tributos.find((um) => um.codigo === codigo);
   if (!tributo) return null;
+  const juntas = tributo.receitas.filter(
+    ({ codigo, especie }) =>
+      especie !== tributo.receitas[0]?.especie &&
+      abertos.some(({ saldo }) => saldo.some(({ receita }) => receita === codigo)),
+  );
+  if (juntas.some(({ fundamento }) => !fundamento)) return null;
   const formula = tributo.formulas.find(
     ({ inicio, fim }) => inicio <= fatoGerador && fatoGerador <= (fim ?? fatoGerador),
   );
@@ -56,7 +66,11 @@ function fundamentoDoPlugin(regras: Regras, { tributo: codigo, fatoGerador }: La
   const normas = tributo.fundamento
     .split('; ')
     .filter((norma) => !daFormula.startsWith(`${norma}.`) && norma !== daFormula);
-  return [...normas, daFormula].filter(Boolean).join('; ').replace(/\.?$/, '.');
+  const frases = [
+    [...normas, daFormula].filter(Boolean).join('; '),
+    ...juntas.map(({ nome, fundamento = '' }) => `${nome}: ${fundamento}`),
+  ];
+  return frases.map((frase) => frase.replace(/\.?$/, '.')).join(' ');
 }
 
 /** One for each lançamento that has a balance among these debts, in id order, in a fixed number of statements. */
@@ -86,6 +100,7 @@ export async function lerCreditos(tx: Tx, debitos: readonly Debito[]): Promise<C
 
   return lancados.map((lancado) => {
     const [origem, regra] = [origemDe(lancado.origemId), inscricaoDoTributo(configuracao, lancado.tributo)];
+    const seus = garantido(abertosDe.get(lancado.id));
     const todos = atuaisDe(lancado.id)
       .sort((um, outro) => Number(um.papel === 'sucessor') - Number(outro.papel === 'sucessor'))
       .map(({ contribuinteId, papel }) => obrigadoDe(pessoaDe(contribuinteId), QUALIDADES[papel], origem));
@@ -93,8 +108,8 @@ export async function lerCreditos(tx: Tx, debitos: readonly Debito[]): Promise<C
     const primeiros = indexar(todos.toReversed(), ({ contribuinteId }) => contribuinteId);
     return {
       ...lancado,
-      fundamento: lancado.fundamento ?? regra.fundamento ?? fundamentoDoPlugin(regras, lancado),
-      abertos: garantido(abertosDe.get(lancado.id)).sort((um, outro) => um.debito.parcela - outro.debito.parcela),
+      fundamento: lancado.fundamento ?? regra.fundamento ?? fundamentoDoPlugin(regras, lancado, seus),
+      abertos: seus.sort((um, outro) => um.debito.parcela - outro.debito.parcela),
       obrigados: todos.filter((obrigado) => primeiros.get(obrigado.contribuinteId) === obrigado),
       natureza: regras.ehTributario(lancado.tributo) ? 'tributaria' : 'nao_tributaria',
       origem,
