@@ -156,7 +156,9 @@ export class Account {
       for (const field of Object.keys(UNPAID)) month[field] += debt[field] - before[i][field];
       for (const off of debt.writeOffs) {
         const taken = least(off.limit, debt.open);
-        month.prescribed += inStock(owed(debt, off.day, taken - off.taken));
+        // A payment that is reported late takes some of the write-off back, with the charges that went with it.
+        const sign = taken < off.taken ? -1n : 1n;
+        month.prescribed += sign * inStock(owed(debt, off.day, sign * (taken - off.taken)));
         off.taken = taken;
         debt.open -= taken;
       }
