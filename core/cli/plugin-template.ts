@@ -17,7 +17,13 @@ export default definePlugin({
         ...TRIBUTOS.iptu,
         receitas: [
           ...TRIBUTOS.iptu.receitas,
-          { codigo: 'coleta_de_lixo', nome: 'Taxa de coleta de lixo', especie: 'taxa', natureza: '11220101' },
+          {
+            codigo: 'coleta_de_lixo',
+            nome: 'Taxa de coleta de lixo',
+            especie: 'taxa',
+            natureza: '11220101',
+            fundamento: 'Taxa de exemplo, sem base em lei municipal',
+          },
         ],
         formulas: [iptu],
         mora: [mora],

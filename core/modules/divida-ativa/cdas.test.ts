@@ -141,6 +141,19 @@ test('CTN 151: a suspended debt gets no CDA', async () => {
   expect(await emLote(cidade)).toEqual([0, 'A exigibilidade está suspensa (CTN, art. 151): 5.']);
 });
 
+test('Lei 6.830/80, art. 2º, § 5º, III: a taxa billed with the IPTU is inscribed under its own law', async () => {
+  const cidade = await erario.assessed(CASA, LOTE);
+  await comNotificacoes(cidade);
+  erario.today('2025-12-15');
+  await remeterEInscrever(cidade);
+  const fundamentoDe = async (imovel) =>
+    (await cidade.debitos(imovel, 'inscricaoEmDivida { fundamento }'))[0].inscricaoEmDivida.fundamento;
+  expect(await fundamentoDe('casa')).toMatch(
+    /arts\. 32 a 34.* Taxa de coleta de lixo: STF, Súmulas Vinculantes 19 e 29/,
+  );
+  expect(await fundamentoDe('lote')).not.toContain('coleta');
+});
+
 test('Lei 6.830/80, art. 2º, § 8º, e STJ, Súmula 392 e Tema 1350: a replacement keeps each version, and never changes debtor or legal basis', async () => {
   const { cidade, inscricao } = await inscrita();
   await emLote(cidade);
