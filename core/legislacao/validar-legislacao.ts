@@ -1,22 +1,17 @@
-import { type Campo, Decimal, formatarData, garantido, lerData, Recusa, tentar } from '../kernel/index.js';
+import { type Campo, Decimal, Recusa } from '../kernel/index.js';
 import { ISS_FIXO } from './iss-fixo/formula.js';
 import { ISS, RECEITA_DO_ISS_PROPRIO, RECEITA_DO_ISS_RETIDO } from './iss/formula.js';
 import { PARAMETROS_DO_ISS } from './iss/parametros.js';
-import { chaveEstranha, ehLista, ehObjeto, ehTexto } from './json.js';
+import { ehLista, ehTexto } from './json.js';
 import { ESPECIES, type Legislacao } from './legislacao.js';
-import { choqueEntre, lerRegraDeEncargo, type EncargoDeclarado } from './mora/declarar-encargo.js';
-import { FASES } from './mora/fases.js';
-import { APLICACOES, BASES, ENCARGOS } from './mora/regra-de-encargo.js';
+import { validarEncargos } from './mora/validar-encargos.js';
 import { PARAMETROS_DO_NUCLEO } from './parametros/do-nucleo.js';
 import { CHAVES_DO_CADASTRO, PAPEIS, type Parametro } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
-import { CAMPOS_DO_PROGRAMA, conferirPrograma } from './parcelamento/conferir-programa.js';
-import { exigirOsLimites, limitesEm } from './parcelamento/limites.js';
-import { programaCompleto, type ProgramaDeclarado } from './parcelamento/programa.js';
-import { type Datado, primeiraSobreposicao } from './periodos.js';
+import { validarParcelamento } from './parcelamento/validar-parcelamento.js';
+import { datados, ehInteiroPositivo, Trecho } from './trecho-declarado.js';
 
 const CODIGO = /^[a-z][a-zA-Z0-9_]{0,59}$/;
-const DATADO = ['inicio', 'fim', 'fundamento'];
 const FAIXA = ['minimo', 'maximo'];
 const GRANDEZA = ['unidade', ...FAIXA];
 const CHAVES_POR_TIPO_DE_CAMPO: Record<Campo['tipo'], readonly string[]> = {
@@ -52,76 +47,7 @@ const RECEITAS_EXIGIDAS = new Map([
 const COLUNAS_DO_IMOVEL = `inscricao cpf_cnpj proprietario logradouro numero complemento bairro cep zona face_de_quadra
   area_terreno fracao_ideal area_construida ano_construcao uso padrao conservacao situacao`.split(/\s+/);
 
-/** One object of the declaration, which knows the way to itself so that a refusal can point at it. */
-class Trecho {
-  readonly dados: Record<string, unknown>;
-
-  constructor(
-    private readonly caminho: string,
-    dados: unknown,
-  ) {
-    if (!ehObjeto(dados)) throw new Recusa('PLUGIN_INVALIDO', `${caminho} deve ser um objeto.`);
-    this.dados = dados;
-  }
-
-  recusar(chave: string, causa: string): never {
-    throw new Recusa('PLUGIN_INVALIDO', `${this.caminho}.${chave} ${causa}`);
-  }
-
-  somente(...chaves: string[]): void {
-    const estranha = chaveEstranha(this.dados, chaves);
-    if (estranha !== undefined) this.recusar(estranha, `não existe. Use: ${chaves.join(', ')}.`);
-  }
-
-  /** The keys that this object's `tipo` adds to those of every kind. */
-  chavesDoTipo(porTipo: Readonly<Record<string, readonly string[]>>): readonly string[] {
-    this.opcao('tipo', Object.keys(porTipo));
-    return garantido(porTipo[String(this.dados.tipo)]);
-  }
-
-  exigir(chave: string, esperado: string, serve: (valor: unknown) => unknown): void {
-    if (!serve(this.dados[chave])) this.recusar(chave, `deve ser ${esperado}.`);
-  }
-
-  seHouver(chave: string, esperado: string, serve: (valor: unknown) => unknown): void {
-    this.exigir(chave, esperado, (valor) => valor === undefined || valor === null || serve(valor));
-  }
-
-  textos(...chaves: string[]): void {
-    for (const chave of chaves) this.exigir(chave, 'um texto não vazio', ehTexto);
-  }
-
-  padrao(chave: string, padrao: RegExp, esperado: string): void {
-    this.exigir(chave, esperado, (valor) => ehTexto(valor) && padrao.test(valor));
-  }
-
-  opcao(chave: string, opcoes: readonly unknown[], presenca?: 'opcional'): void {
-    if (presenca && this.dados[chave] === undefined) return;
-    this.exigir(chave, `um destes: ${opcoes.join(', ')}`, (valor) => opcoes.includes(valor));
-  }
-
-  funcoes(...chaves: string[]): void {
-    for (const chave of chaves) this.exigir(chave, 'uma função', (valor) => typeof valor === 'function');
-  }
-
-  objeto(chave: string): Trecho {
-    return new Trecho(`${this.caminho}.${chave}`, this.dados[chave]);
-  }
-
-  lista(chave: string, minimo = 0): Trecho[] {
-    const itens = this.dados[chave];
-    if (!ehLista(itens) || itens.length < minimo)
-      this.recusar(chave, `deve ser uma lista${minimo ? ' não vazia' : ''}.`);
-    return itens.map((item, posicao) => {
-      const nome = ehObjeto(item) && ehTexto(item.codigo) ? item.codigo : posicao;
-      return new Trecho(`${this.caminho}.${chave}[${nome}]`, item);
-    });
-  }
-}
-
-const ehData = (valor: unknown) => ehTexto(valor) && lerData(valor);
 const ehListaDeTextos = (valor: unknown) => ehLista(valor) && valor.length > 0 && valor.every(ehTexto);
-const ehInteiroPositivo = (valor: unknown) => Number.isSafeInteger(valor) && Number(valor) > 0;
 
 function ehFuso(valor: unknown): boolean {
   try {
@@ -151,24 +77,6 @@ function limites(item: Trecho): void {
   for (const chave of ['minimo', 'maximo'])
     item.seHouver(chave, "um número em texto, como '0.5'", (valor) => ehTexto(valor) && Decimal.ler(valor));
   item.seHouver('tamanhoMaximo', 'um inteiro positivo', ehInteiroPositivo);
-}
-
-/** A list of dated things, each with its legal basis, no two of which hold at once. */
-function datados(dono: Trecho, chave: string, proprias: readonly string[], minimo = 0): Trecho[] {
-  const itens = dono.lista(chave, minimo);
-  for (const item of itens) {
-    item.somente(...proprias, ...DATADO);
-    item.exigir('inicio', 'uma data, como 2020-01-01', ehData);
-    item.seHouver(
-      'fim',
-      'uma data não anterior ao início',
-      (fim) => ehData(fim) && String(fim) >= String(item.dados.inicio),
-    );
-    item.textos('fundamento');
-  }
-  const dia = primeiraSobreposicao(dono.dados[chave] as Datado[]);
-  if (dia) dono.recusar(chave, `tem duas vigências em ${formatarData(dia)}.`);
-  return itens;
 }
 
 function validarMunicipio(municipio: Trecho): void {
@@ -220,36 +128,6 @@ function validarTributo(tributo: Trecho): void {
   }
 }
 
-function validarEncargo(encargo: Trecho, tributos: readonly unknown[]) {
-  const alcance = ['tributo', 'fase', 'primeiroExercicio', 'ultimoExercicio'];
-  const taxa = ['indice', 'percentual', 'aplicacao', 'dataEspecifica', 'capitalizado', 'maximo', 'base'];
-  encargo.somente('encargo', ...alcance, ...taxa, ...DATADO, 'exemplo');
-  encargo.opcao('encargo', ENCARGOS);
-  const simOuNao = [true, false];
-  const opcionais = { fase: FASES, aplicacao: APLICACOES, base: BASES, capitalizado: simOuNao, exemplo: simOuNao };
-  for (const [chave, opcoes] of Object.entries({ ...opcionais, tributo: tributos }))
-    if (encargo.dados[chave] !== null) encargo.opcao(chave, opcoes, 'opcional');
-  encargo.textos('fundamento');
-  encargo.exigir('inicio', 'uma data, como 2020-01-01', ehData);
-  for (const chave of ['fim', 'dataEspecifica']) encargo.seHouver(chave, 'uma data, como 2020-01-01', ehData);
-  for (const chave of ['percentual', 'maximo']) encargo.seHouver(chave, "um número em texto, como '10'", ehTexto);
-  const regra = tentar(() => lerRegraDeEncargo(encargo.dados as unknown as EncargoDeclarado));
-  return regra instanceof Recusa ? encargo.recusar(regra.campo ?? 'encargo', `não serve. ${regra.message}`) : regra;
-}
-
-function validarEncargos(legislacao: Trecho, tributos: readonly unknown[]): void {
-  if (legislacao.dados.encargos === undefined) return;
-  const regras = legislacao.lista('encargos').map((encargo) => validarEncargo(encargo, tributos));
-  const [dia] = regras.flatMap((uma, posicao) =>
-    regras.slice(0, posicao).flatMap((outra) => choqueEntre(uma, outra) ?? []),
-  );
-  if (dia)
-    legislacao.recusar(
-      'encargos',
-      `tem duas regras para o mesmo encargo em ${formatarData(dia)}. Dê um fim à primeira.`,
-    );
-}
-
 function validarParametro(parametro: Trecho, tributos: readonly unknown[]): void {
   const doTipo = parametro.chavesDoTipo(CHAVES_POR_TIPO_DE_PARAMETRO);
   parametro.somente('codigo', 'nome', 'tipo', 'papel', 'tributo', 'reduz', 'padroes', ...doTipo);
@@ -281,30 +159,6 @@ function validarCampo(campo: Trecho): void {
   campo.seHouver('obrigatorio', 'true ou false', (valor) => typeof valor === 'boolean');
   if (campo.dados.tipo === 'opcao') campo.exigir('opcoes', 'uma lista de textos', ehListaDeTextos);
   limites(campo);
-}
-
-function validarParcelamento(lei: Trecho, tributos: readonly string[]): void {
-  lei.somente('limites', 'programas');
-  const [proibicoes, tetos] = [
-    ['somenteInscritos', 'umSoTributo'],
-    ['maximoDePrestacoes', 'reparcelamentos'],
-  ];
-  for (const limite of lei.dados.limites === undefined ? [] : datados(lei, 'limites', [...proibicoes, ...tetos])) {
-    for (const chave of proibicoes) limite.opcao(chave, [true, false], 'opcional');
-    for (const chave of tetos)
-      limite.exigir(chave, 'um inteiro', (valor) => valor === undefined || valor === 0 || ehInteiroPositivo(valor));
-  }
-  for (const declarado of lei.dados.programas === undefined ? [] : lei.lista('programas')) {
-    declarado.somente(...Object.keys(CAMPOS_DO_PROGRAMA));
-    const programa = programaCompleto(declarado.dados as unknown as ProgramaDeclarado);
-    try {
-      conferirPrograma(programa, tributos);
-      exigirOsLimites(programa, limitesEm(lei.dados, programa.inicio));
-    } catch (erro) {
-      if (erro instanceof Recusa) declarado.recusar(garantido(erro.campo), `não serve. ${erro.message}`);
-      throw erro;
-    }
-  }
 }
 
 /** Refuses a malformed law when its plugin loads, pointing at the fault, rather than in the middle of an assessment. */
