@@ -37,7 +37,7 @@ export async function indeferirParcelamento(act: Act, pedido: Indeferimento): Pr
   ]);
   const referencia = 'Pedido de parcelamento indeferido';
   await registrarMarcos(act, [
-    { debitoIds, causa: 'pedido_de_parcelamento', dia: pedidoEm, referencia, vinculoId: id },
+    { debitoIds, causa: 'pedido_de_parcelamento', dia: pedidoEm, referencia, vinculoId: id, avulso: true },
   ]);
   return debitoIds;
 }

@@ -147,6 +147,10 @@ test('STJ, Súmula 653: a request restarts prescription even when it is refused'
   await indeferir(debitoIds, '2030-03-01');
   const prazos = await cidade.act(async (act) => prescricoesDe(act, await travarDebitos(act, debitoIds)));
   expect(prazos.map(({ ultimoDia }) => ultimoDia)).toEqual(Array(3).fill('2035-03-01'));
+
+  const prescricao = async () => (await cidade.debitos('lote', 'prescricao { ultimoDia marcos { id } }'))[2].prescricao;
+  await cidade.mutate('anularMarcoDaPrescricao', { marcoId: (await prescricao()).marcos[0].id, motivo: 'Engano' });
+  expect((await prescricao()).ultimoDia).toBe('2030-05-10');
 });
 
 test('Santarém starts with example programmes, and none of its programmes takes a debt that is not inscribed or mixes tributos', async () => {

@@ -6,14 +6,17 @@ import { reapurarPrazos } from './lista/apurar-prazos.js';
 import type { MarcoDaPrescricao } from './marco.js';
 
 /** The `dia` of a `rescisao_do_parcelamento` is that of the default, which may come before the agreement's holds end. */
-export type Marco = Pick<MarcoDaPrescricao, 'causa' | 'dia' | 'referencia' | 'vinculoId'>;
+export type Marco = Pick<MarcoDaPrescricao, 'causa' | 'dia' | 'referencia' | 'vinculoId'> & {
+  /** It has no record of its own to be undone in, so staff may annul it here. */
+  readonly avulso?: boolean;
+};
 
 export async function registrarMarcos(
   act: Act,
   marcos: readonly (Marco & { debitoIds: readonly string[] })[],
 ): Promise<void> {
   const linhas = marcos.flatMap(({ debitoIds, ...marco }) =>
-    debitoIds.map((debitoId) => ({ id: newId(), debitoId, atoId: act.atoId, ...marco })),
+    debitoIds.map((debitoId) => ({ id: newId(), debitoId, atoId: act.atoId, avulso: false, ...marco })),
   );
   await insertRows(act, 'marco_da_prescricao', linhas);
   await reapurarPrazos(
