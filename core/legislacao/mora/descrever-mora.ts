@@ -46,12 +46,15 @@ function trechosDoEncargo(encargo: Encargo, suas: readonly RegraDeEncargo[], per
   return [{ regra, de: desde > periodo.vencimento ? desde : periodo.vencimento, ate: SEM_FIM }];
 }
 
-/** What the debt would bear in each phase that it has yet to reach, by the rules of that day. */
-function nasProximasFases(suas: readonly RegraDeEncargo[], periodo: Periodo, dia: Data): string[] {
-  return FASES.flatMap((fase) => {
-    const regra = suas.find((uma) => uma.fase === fase && !alcancadaEm(uma, periodo) && cobre(uma, dia));
-    if (!regra) return [];
-    return `${comoSeCobra(regra)}, se o débito for ${DEBITO_NA_FASE[fase]}. ${baseLegal(regra.fundamento)}`;
+/** What the debt would bear in each phase that it has yet to reach, by the rules of that day. They do not add up. */
+function nasProximasFases(suas: readonly RegraDeEncargo[], periodo: Periodo, dia: Data, jaCobra: boolean): string[] {
+  const proximas = FASES.flatMap(
+    (fase) => suas.find((uma) => uma.fase === fase && !alcancadaEm(uma, periodo) && cobre(uma, dia)) ?? [],
+  );
+  return proximas.map((regra, indice) => {
+    const quando = correPorTrechos(regra.encargo) ? 'Daí em diante' : 'Nesse caso';
+    const troca = jaCobra || indice > 0 ? ` ${quando}, esta regra substitui a anterior, e não se soma a ela.` : '';
+    return `${comoSeCobra(regra)}, se o débito for ${DEBITO_NA_FASE[regra.fase]}.${troca} ${baseLegal(regra.fundamento)}`;
   });
 }
 
@@ -71,7 +74,10 @@ export function descreverMora(regras: Regras, devido: Devido, dia: Data): string
       return norma ? `${norma.como}, ${prazoDe(trecho, periodo)}. ${baseLegal(norma.fundamento)}` : [];
     });
     const calado = emVigor.length > 0 || encargo === 'honorarios' || encargo === 'custas';
-    return [...(calado ? emVigor : [`${semOEncargo(encargo)}.`]), ...nasProximasFases(suas, periodo, dia)];
+    return [
+      ...(calado ? emVigor : [`${semOEncargo(encargo)}.`]),
+      ...nasProximasFases(suas, periodo, dia, emVigor.length > 0),
+    ];
   });
   return regras.ehReceitaPropria(tributo) && doMunicipio.length === 0 ? frases : [...frases, TETOS];
 }

@@ -365,8 +365,17 @@ describe('in words', () => {
       'Juros de mora de 0,5% ao mês, desde o dia seguinte ao vencimento e até 31/05/2025. Base legal: Lei de teste.',
       'Juros de mora pela SELIC, somada mês a mês, com 1% no mês do pagamento, sobre o valor lançado, desde 01/06/2025. Base legal: Lei 1.',
       'Honorários advocatícios de 10% sobre o valor lançado, uma só vez, desde 11/03/2025. Base legal: Lei 2.',
-      'Honorários advocatícios de 20% sobre o valor lançado, uma só vez, se o débito for ajuizado. Base legal: Lei 3.',
+      'Honorários advocatícios de 20% sobre o valor lançado, uma só vez, se o débito for ajuizado. Nesse caso, esta regra substitui a anterior, e não se soma a ela. Base legal: Lei 3.',
       expect.stringMatching(/Tema 1217.*Tema 816/),
+    ]);
+  });
+
+  test("a later phase's rule says that it replaces the one before it, where there is one", () => {
+    const regras = lei([...honorarios, aoMes('1', { fase: 'protesto' })]);
+    expect(descreverMora(regras, DEBITO, '2025-03-10').filter((frase) => frase.includes('se o débito for'))).toEqual([
+      expect.stringContaining('a protesto. Daí em diante, esta regra substitui a anterior'),
+      expect.stringContaining('em dívida ativa. Base legal'),
+      expect.stringContaining('ajuizado. Nesse caso, esta regra substitui a anterior'),
     ]);
   });
 
