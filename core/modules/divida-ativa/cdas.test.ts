@@ -1,3 +1,4 @@
+import { refusal } from '../../../test/client.js';
 import { Command } from '../../../test/command.js';
 import { comNotificacoes, debitosDe, remeterEInscrever } from '../../../test/divida.js';
 import { flatLaw } from '../../../test/flat-law.js';
@@ -7,7 +8,10 @@ import { pdfPages } from '../../../test/pdf.js';
 import { titular } from '../../../test/representacao.js';
 import { CASA, JOAO, LOTE, MARIA, NESGA } from '../../../test/town.js';
 import { Recusa } from '../../kernel/index.js';
+import { read } from '../../platform/index.js';
+import { queryDataset } from '../../platform/reports/query-dataset.js';
 import { cdasVaoMudar } from './index.js';
+import { inscricoesDataset as dataset } from './inscricoes/inscricoes.dataset.js';
 
 const ANA = '39053344705';
 
@@ -107,6 +111,58 @@ test('Lei 6.830/80, art. 2º, § 5º, e CTN 202: the CDA names every debtor, the
   ])
     expect(texto).toContain(trecho);
   await expect(cidade.mutate('incluirCorresponsavel', socia)).rejects.toThrow('já está na CDA nº 1/2025');
+});
+
+test('STJ, Súmula 392: a co-debtor is taken out only while no CDA names them', async () => {
+  const { cidade, inscricaoId, inscricao } = await inscrita();
+  for (const contribuinteId of [
+    await cadastrar(cidade, ANA, 'Ana', 'Rua'),
+    await cadastrar(cidade, JOAO, 'João', 'Rua'),
+  ])
+    await cidade.mutate('incluirCorresponsavel', { inscricaoId, contribuinteId, fundamento: 'Lei 5', processo: '77' });
+  const [ana, joao] = (await inscricao('corresponsaveis { id }')).corresponsaveis;
+  const retirar = ({ id }) =>
+    cidade.mutate('retirarCorresponsavel', { corresponsavelId: id }, 'inscricao { corresponsaveis { id } }');
+  expect(await retirar(ana)).toEqual({ corresponsaveis: [joao] });
+  await expect(retirar(ana)).rejects.toMatchObject(refusal('NAO_ENCONTRADO', '', 'corresponsavelId'));
+
+  await emLote(cidade);
+  expect(await cdas(cidade, 'devedores { nome }')).toEqual([
+    { devedores: [{ nome: 'Maria da Conceição' }, { nome: 'João' }] },
+  ]);
+  await expect(retirar(joao)).rejects.toThrow('já está na CDA nº 1/2025');
+});
+
+test("a Tarefa of several chunks puts a property's years in one CDA, though its debtor has more termos than a chunk", async () => {
+  const cidade = await erario.town({ plugins: [flatLaw.nome] });
+  const lote = (inscricao) => LOTE.replace('lote', inscricao).replace(';100;', ';30;');
+  await cidade.importar(...Array.from({ length: 151 }, (_, n) => lote(`lote${n}`)));
+  await cidade.importar(lote('outro').replace(MARIA, JOAO));
+  for (const exercicio of [2024, 2025]) await cidade.lancar(exercicio);
+  await comNotificacoes(cidade);
+  erario.today('2025-07-10');
+  await remeterEInscrever(cidade);
+  expect(await cidade.query('{ inscricoesEmDivida { totalCount } }')).toEqual({
+    inscricoesEmDivida: { totalCount: 304 },
+  });
+  expect(await emLote(cidade)).toEqual([152]);
+  const { inscricoesEmDivida } = await cidade.query('{ inscricoesEmDivida(filtro: { semCda: true }) { totalCount } }');
+  expect(inscricoesEmDivida.totalCount).toBe(0);
+});
+
+test('a report on inscrições has what each termo froze and what is left of it, and leaves out those reversed', async () => {
+  const { cidade, carne, inscricaoId } = await inscrita();
+  await cidade.pagar({ ...carne[1], valor: '112.00', pagoEm: '2025-07-10' });
+  const tudo = { dataset, dimensoes: Object.keys(dataset.dimensoes), medidas: Object.keys(dataset.medidas), fixas: {} };
+  const linhas = async () => (await read(cidade.session, (tx) => queryDataset(tx, tudo, 10))).linhas;
+  expect(await linhas()).toEqual([
+    [
+      ...['1', '1', '1', '2025-07-10', '2025', 'IPTU', 'Tributária', 'Maria da Conceição', MARIA, 'Em aberto'],
+      ...['1', '30000', '0', '450', '3000', '33450', '20000'],
+    ],
+  ]);
+  await cidade.mutate('estornarInscricao', { inscricaoId, motivo: 'Engano' });
+  expect(await linhas()).toEqual([]);
 });
 
 test('CTN 203 e 201, § 2º: a review finds what went wrong after inscription, and no CDA is issued while it is so', async () => {
