@@ -62,6 +62,7 @@ export { emitirTermosDeInscricao, INSCRICAO_SEM_TERMO } from './inscricoes/termo
 export { deCadaCredito, verificacoesDeLegalidade, type Verificacao } from './legalidade/conferir.js';
 export { NaturezaEnum, type Natureza } from './natureza.js';
 export { registrarCreditoNaoTributario } from './nao-tributario.js';
+export { assinaturaDe, CAMPOS_DA_ASSINATURA, FECHO } from './papeis.js';
 export { VER_DIVIDA_ATIVA } from './permissoes.js';
 export { inscreverRemessa, remessaAInscrever } from './remessas/inscrever-remessa.job.js';
 export { remeterParaInscricao } from './remessas/remeter.js';

@@ -19,6 +19,7 @@ import { comCdas } from '../../../test/divida.js';
 import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { comParcelamento } from '../../../test/parcelamento.js';
+import { pdfPages } from '../../../test/pdf.js';
 import { titular } from '../../../test/representacao.js';
 import { JOAO, LOTE, MARIA } from '../../../test/town.js';
 import { until } from '../../../test/wait.js';
@@ -27,6 +28,7 @@ import { queryDataset } from '../../platform/reports/query-dataset.js';
 import { estornarPagamento } from '../arrecadacao/index.js';
 import { debitoPorId } from '../debitos/index.js';
 import { cancelarCda, substituirCda } from '../divida-ativa/index.js';
+import { definirRegraDeEncargo } from '../parametros/index.js';
 import { prescricoesDe } from '../prescricao/index.js';
 import { buscaDeProtestos } from './busca.js';
 import { cdaAProtestar, cdaNoCartorio, cdaProtestadaEm, protestarCdas } from './index.js';
@@ -167,6 +169,27 @@ describe('choosing CDAs', () => {
     expect(await estadoEmSql(caso)).toMatchObject({ candidata: false, noCartorio: false });
     await cidade.mutate('protestarCdas', { cdaIds: [cdaId] });
     expect(await remeter(cidade)).toMatchObject([{ nome: 'B9011007.252', lido: { comarcas: [{ sequencial: 1 }] } }]);
+  });
+
+  test('two remessas that were both refused give both numbers back, though the first is recorded first', async () => {
+    const { cidade, cdaId } = await cidadeComCda(erario, {}, DO_JOAO);
+    await comEndereco(cidade, JOAO);
+    const cdaIds = [cdaId, ...(await comCdas(cidade, 'outro'))];
+    const enviar = (...ids) => cidade.mutate('protestarCdas', { cdaIds: ids }).then(() => remeter(cidade));
+    const remessas = [...(await enviar(cdaIds[0])), ...(await enviar(cdaIds[1]))];
+    for (const { id } of remessas) await cidade.mutate('recusarArquivoDaCra', { id, motivo: 'Convênio vencido' });
+    expect(await enviar(...cdaIds)).toMatchObject([{ lido: { comarcas: [{ sequencial: 1 }] } }]);
+  });
+
+  test('nobody is protested who, as the register has shown since the CDA, is not the debtor', async () => {
+    const { cidade, cdaId, contribuinteId } = await cidadeComCda(erario, {}, DO_JOAO);
+    const motivos = async () =>
+      (await cidade.act((act) => protestarCdas(act, [cdaId]))).recusadas.map(({ motivo }) => motivo);
+    await cidade.mutate('alterarContribuinte', { id: contribuinteId, cpfCnpj: '39053344705' });
+    expect(await motivos()).toEqual(['O CPF ou CNPJ de Maria da Conceição mudou no cadastro depois de emitida a CDA.']);
+    const titulares = [{ contribuinteId: (await cidade.contribuinte(JOAO)).id }];
+    await cidade.mutate('definirTitulares', { imovelId: (await cidade.imovel('lote')).id, titulares });
+    expect(await motivos()).toEqual(['Maria da Conceição não responde mais pelo débito. Estorne a inscrição.']);
   });
 });
 
@@ -377,6 +400,29 @@ describe('after the protest', () => {
     const [{ fases }] = await read(cidade.session, (tx) => debitoPorId(tx, debitoIds));
     expect(fases.at(-1)).toMatchObject({ fase: 'protesto', desde: '2025-07-16' });
     await expect(cidade.act((act) => cancelarCda(act, { cdaId, motivo: 'Engano' }))).rejects.toThrow('está protestada');
+  });
+
+  test("a protest reported late has what was paid after its day read again, under that phase's charges", async () => {
+    const { cidade, cdaId, carne } = await tituloNoCartorio();
+    const regra = { fase: 'protesto', base: 'lancado', inicio: '2025-07-10', fundamento: 'Lei 9' };
+    await cidade.act((act) => definirRegraDeEncargo(act, { ...regra, encargo: 'honorarios', percentual: '10' }));
+    erario.today('2025-07-21');
+    // Only the payment of the 18th bears the 10,00 of honorários: a phase counts from the day after.
+    await cidade.pagar(
+      { ...carne[1], valor: '122.00', pagoEm: '2025-07-18' },
+      { ...carne[2], valor: '111.50', pagoEm: '2025-07-16' },
+    );
+    expect(await cidade.razao()).toMatchObject({ recebido: '233.50', aReceber: '100.00', creditos: '10.00' });
+    await cartorioDiz(cidade, { cdaId, ocorrencia: '2', ocorridoEm: '2025-07-16' });
+    expect(await cidade.razao()).toMatchObject({ recebido: '233.50', aReceber: '100.00', creditos: '0.00' });
+  });
+
+  test('Lei 9.492/97, art. 26: the letter of consent is dated, and says who signs it', async () => {
+    const { cidade, protestoId, ler } = await tituloProtestado();
+    await cidade.mutate('pedirAoCartorio', { protestoId, tipo: 'AUTORIZA_CANCELAMENTO', motivo: 'Acordo' });
+    const { anuencia } = await ler('anuencia { pdf }');
+    const texto = (await pdfPages(await cidade.download(anuencia.pdf))).join(' ').replace(/\s+/g, ' ');
+    expect(texto).toMatch(/Vila Simples, 21\/07\/2025\. _+ Autoridade competente/);
   });
 
   test('Lei 9.492/97, art. 26: paying gives the consent by itself, and reversing the payment takes it back', async () => {

@@ -43,6 +43,17 @@ const foiAceito = ({ tentativas }: ArquivoDaCra, { codigo }: Mensagem) =>
 const titulosDa = (act: Act, { id }: ArquivoDaCra) =>
   act.query<Protesto>(sql`select * from protesto where remessa_id = ${id} order by id`);
 
+/** The numbers, last first, of earlier remessas that were refused while this one was out, and so could not be given back. */
+async function presosPor(act: Act, { id }: ArquivoDaCra, comarca: string): Promise<(number | null)[]> {
+  const recusados = await act.query<Pick<Protesto, 'sequencial'>>(sql`
+    select distinct p.sequencial from protesto p
+    where p.comarca = ${comarca} and p.situacao = 'recusado' and p.remessa_id < ${id}
+      and p.motivo not like ${`%(código ${SEQUENCIAL_JA_USADO})`}
+      and exists (select from andamento_do_protesto where protesto_id = p.id and arquivo_id = p.remessa_id and id > ${id})
+    order by 1 desc`);
+  return recusados.map(({ sequencial }) => sequencial);
+}
+
 /** Frees the debts of a comarca's titles that no notary has spoken of. */
 async function recusarComarca(
   act: Act,
@@ -68,7 +79,9 @@ async function recusarComarca(
   );
   await marcarParaRever(act, sql`id = any(${idsDe(protestos)})`);
   const { comarca, sequencial } = garantido(protestos[0]);
-  if (mensagem.codigo !== SEQUENCIAL_JA_USADO) await devolverSequencial(act, comarca, sequencial);
+  if (mensagem.codigo !== SEQUENCIAL_JA_USADO)
+    for (const um of [sequencial, ...(await presosPor(act, remessa, comarca))])
+      await devolverSequencial(act, comarca, um);
   if (dia)
     await protestarCdas(
       act,

@@ -7,6 +7,7 @@ import {
   ocultarCpfNoNome,
 } from '../../../kernel/index.js';
 import type { Act } from '../../../platform/index.js';
+import { assinaturaDe, CAMPOS_DA_ASSINATURA, FECHO } from '../../divida-ativa/index.js';
 import { emitirDocumentos, tornarSemEfeito, type TipoDeDocumento } from '../../modelos/index.js';
 import { regrasDe } from '../../parametros/index.js';
 import { nomeDaComarca } from '../cra/comarcas.js';
@@ -14,6 +15,8 @@ import { exigirLigacao } from '../cra/ligacao.js';
 import { mudarProtestos } from '../mudar-protestos.js';
 import { VER_PROTESTOS } from '../permissoes.js';
 import type { Protesto } from '../protesto.js';
+
+const LEI = 'Lei 9.492/97, art. 26';
 
 const CAMPOS = {
   credor: { rotulo: 'Nome do credor', exemplo: 'Município de Exemplo' },
@@ -27,6 +30,9 @@ const CAMPOS = {
   protocolo: { rotulo: 'Protocolo', exemplo: '0000008141' },
   data_do_protesto: { rotulo: 'Data do protesto', exemplo: '10/03/2027' },
   razao: { rotulo: 'Razão da anuência', exemplo: 'a dívida foi quitada' },
+  ...CAMPOS_DA_ASSINATURA,
+  assinatura: { ...CAMPOS_DA_ASSINATURA.assinatura, exigidoPor: LEI },
+  autoridade: { ...CAMPOS_DA_ASSINATURA.autoridade, exigidoPor: LEI },
 };
 
 export const cartaDeAnuencia: TipoDeDocumento<Record<keyof typeof CAMPOS, string>> = {
@@ -45,7 +51,8 @@ export const cartaDeAnuencia: TipoDeDocumento<Record<keyof typeof CAMPOS, string
 <li>Cartório nº {{ cartorio }}, protocolo {{ protocolo }}</li>
 <li>Protesto lavrado em {{ data_do_protesto }}</li>
 </ul>
-<p>O cancelamento deve ser pedido ao cartório pelo interessado, a quem cabem as custas. Esta carta vale só para este título, e não substitui a certidão de débitos.</p>`,
+<p>O cancelamento deve ser pedido ao cartório pelo interessado, a quem cabem as custas. Esta carta vale só para este título, e não substitui a certidão de débitos.</p>
+${FECHO}`,
 };
 
 export type RazaoDaAnuencia = 'quitada' | 'extinta' | 'parcelada' | 'decisao';
@@ -65,7 +72,7 @@ export async function emitirAnuencias(
   anuencias: readonly { protesto: Protesto; razao: RazaoDaAnuencia }[],
 ): Promise<void> {
   if (anuencias.length === 0) return;
-  const [credor, regras] = [await exigirLigacao(act), await regrasDe(act)];
+  const [credor, regras, assinatura] = [await exigirLigacao(act), await regrasDe(act), await assinaturaDe(act)];
   const cartas = anuencias.map(({ protesto, razao }) => {
     const dados = {
       ...{ credor: credor.nome, cnpj_do_credor: formatarCpfCnpj(credor.cnpj), razao: RAZOES[razao].texto },
@@ -77,6 +84,7 @@ export async function emitirAnuencias(
       },
       ...{ cartorio: protesto.cartorio ?? '(não informado)', protocolo: protesto.protocolo ?? '(não informado)' },
       data_do_protesto: formatarData(garantido(protesto.protestadoEm)),
+      ...assinatura,
     };
     const resumo = [
       { rotulo: 'Devedor', valor: `${ocultarCpfNoNome(protesto.devedor)}, ${ocultarCpf(protesto.cpfCnpj)}` },

@@ -21,6 +21,7 @@ import {
   emAtraso,
   faseDoDebito,
   impedimento,
+  responsaveisPorLancamento,
   temSaldo,
   totalDe,
   type Bloqueio,
@@ -93,6 +94,12 @@ function exigirLivre(tx: Tx, bloqueios: readonly Bloqueio[]): void {
   if (suspenso) throw recusar('A exigibilidade da dívida está suspensa (CTN, art. 151).');
 }
 
+/** A CDA names its debtors for good, and the register may since have shown that the number was someone else's. */
+function exigirOsMesmos(devedores: readonly Devedor[], pessoaDe: (id: string) => Contribuinte): void {
+  const outro = devedores.find(({ contribuinteId, cpfCnpj }) => pessoaDe(contribuinteId).cpfCnpj !== cpfCnpj);
+  if (outro) throw recusar(`O CPF ou CNPJ de ${outro.nome} mudou no cadastro depois de emitida a CDA.`);
+}
+
 /** The notary must find the debtor where they live today, so the register's address goes before the CDA's. */
 function ondeMora(devedor: Devedor, { enderecos }: Contribuinte): Devedor {
   const comCep = enderecos.filter(({ cep }) => cep);
@@ -116,7 +123,10 @@ function comarcaDosDevedores(tx: Tx, ligacao: LigacaoComACra, comarcaDe: Comarca
 }
 
 /** Gives what a CDA's debts come to today, or refuses them. */
-async function dividasDe(tx: Tx, cdaIds: readonly string[]): Promise<(cdaId: string) => Linha[]> {
+async function dividasDe(
+  tx: Tx,
+  cdaIds: readonly string[],
+): Promise<(cdaId: string, devedor: Contribuinte) => Linha[]> {
   const [regras, debitosDe] = [await regrasDe(tx), await loadAll(tx, debitoIdsPorCda, cdaIds)];
   const abertos = await debitosEmAberto(tx, sql`d.id = any(${cdaIds.flatMap(debitosDe)})`);
   const debitos = abertos.map(({ debito }) => debito);
@@ -128,12 +138,19 @@ async function dividasDe(tx: Tx, cdaIds: readonly string[]): Promise<(cdaId: str
     abertos.map((aberto, indice) => ({ ...aberto, prazo: garantido(prazos[indice]) })),
     ({ debito }) => debito.id,
   );
-  return (cdaId) => {
+  const lancamentoIds = debitos.map(({ lancamentoId }) => lancamentoId);
+  const responsaveisDe = await loadAll(tx, responsaveisPorLancamento, lancamentoIds);
+  const quemResponde = (lancamentoId: string) =>
+    responsaveisDe(lancamentoId).flatMap(({ contribuinteId, encerradaEm }) => (encerradaEm ? [] : contribuinteId));
+  const pessoaDe = await loadAll(tx, contribuintePorId, lancamentoIds.flatMap(quemResponde));
+  return (cdaId, devedor) => {
     const seus = debitosDe(cdaId).flatMap((id) => porId.get(id) ?? []);
     if (seus.length === 0) throw recusar('A dívida já foi paga ou cancelada.');
     return seus.flatMap(({ debito, saldo, prazo }) => {
       const qual = `O débito com vencimento em ${formatarData(debito.vencimento)}`;
       exigirLivre(tx, bloqueiosDe(debito.id));
+      if (!quemResponde(debito.lancamentoId).some((id) => pessoaDe(id).id === devedor.id))
+        throw recusar(`${devedor.nome} não responde mais pelo débito. Estorne a inscrição.`);
       if (prazo.prescrito) throw recusar(`${qual} está prescrito.`);
       if (!emAtraso(regras, debito.vencimento, tx.hoje)) throw recusar(`${qual} ainda está no prazo.`);
       return atualizar(regras, debito, saldo, tx.hoje).linhas;
@@ -161,10 +178,11 @@ export async function examinarCdas(
       cda,
       protestosDe(cda.id).filter(({ id }) => !proprios.has(id)),
     );
-    const linhas = dividaDe(cda.id);
+    const linhas = dividaDe(cda.id, pessoaDe(garantido(cda.devedores[0]).contribuinteId));
     const devedores = cda.devedores
       .slice(0, ligacao.corresponsaveis ? undefined : 1)
       .map((devedor) => ondeMora(devedor, pessoaDe(devedor.contribuinteId)));
+    exigirOsMesmos(devedores, pessoaDe);
     return {
       cda,
       devedores,
