@@ -52,6 +52,7 @@ export {
 } from './cdas/cda.js';
 export { emitirCdas } from './cdas/emitir-cdas.js';
 export { cancelarCda, substituirCda } from './cdas/mudar-cda.js';
+export { trocasDeDevedor } from './cdas/troca-de-devedor.js';
 export { certidaoDeDividaAtiva } from './cdas/versoes.js';
 export { configurarDividaAtiva } from './configuracao.js';
 export { enderecoEmLinha, type Devedor } from './devedores.js';

@@ -11,7 +11,7 @@ import {
   type Debito,
   type Linha,
 } from '../debitos/index.js';
-import { cdaPorId, DEBITOS_DAS_CDAS, devidoNasCdas, type Cda } from '../divida-ativa/index.js';
+import { cdaPorId, DEBITOS_DAS_CDAS, devidoNasCdas, trocasDeDevedor, type Cda } from '../divida-ativa/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { prescricoesDe } from '../prescricao/index.js';
 import { execucaoPorCda, numeroDaExecucao } from './execucao.js';
@@ -66,6 +66,7 @@ export async function conferirCdas(
     contribuintePorId,
     cdas.map(({ contribuinteId }) => contribuinteId),
   );
+  const trocaEm = await trocasDeDevedor(tx, cdas, abertosDe);
   const devidos = await devidoNasCdas(tx, cdaIds, tx.hoje);
   const [execucoes, remetidas] = [await execucaoPorCda(tx, cdaIds), await ultimaRemetidaPorCda(tx, cdaIds)];
   const providencias = await providenciasDe(
@@ -81,6 +82,8 @@ export async function conferirCdas(
     const fatos = {
       canceladaEm: cda.canceladaEm,
       temSaldo: ids.length > 0,
+      // The register has no past to ask, and a filing that has happened must go on record.
+      troca: dia < tx.hoje ? undefined : trocaEm(cda),
       outraExecucao: execucao && execucao.id !== execucaoId ? numeroDaExecucao(execucao) : undefined,
       devolucao: remetidas[indice]?.motivo ?? undefined,
       bloqueio: bloqueio && (bloqueio.processo ?? bloqueio.causa),

@@ -241,6 +241,17 @@ test.each([
   expect(await ler('situacao cdas { canceladaEm }')).toEqual({ situacao, cdas: [{ canceladaEm }] });
 });
 
+test('nobody is sued who, as the register has shown since the CDA, is not the debtor', async () => {
+  const { cidade, cdaIds } = await cidadeComCda(erario, deOutro(QUINTAL, 'outro', JOAO, 'João'));
+  await comProvidencias(cidade, cdaIds);
+  const titulares = [{ contribuinteId: (await cidade.contribuinte(JOAO)).id }];
+  await cidade.mutate('definirTitulares', { imovelId: (await cidade.imovel('lote')).id, titulares });
+  expect(await cidade.act((act) => prepararExecucoes(act, cdaIds))).toMatchObject({
+    execucaoIds: [],
+    recusadas: [{ motivo: 'Maria da Conceição não responde mais pelo débito. Estorne a inscrição.' }],
+  });
+});
+
 test('a CDA under a suit is not cancelled; once that is discarded it is free, though not for the nightly run', async () => {
   const { cidade, cdaIds, agir, ajuizar, situacao } = await cidadeComExecucao(erario);
   const cancelar = () => cidade.act((act) => cancelarCda(act, { cdaId: cdaIds[0], motivo: 'Erro' }));

@@ -32,6 +32,8 @@ export interface Requisito {
 export interface FatosDaCda {
   readonly canceladaEm: Data | null;
   readonly temSaldo: boolean;
+  /** Why its debtor is no longer the right one. */
+  readonly troca?: string;
   /** The number of another suit that has it. */
   readonly outraExecucao?: string;
   /** Why the procuradoria returned it, if that was its last answer. */
@@ -66,7 +68,7 @@ export function requisitosDaCda(fatos: FatosDaCda, dia: Data): Requisito[] {
   return [
     exigir(
       'titulo',
-      canceladaEm ? `A CDA foi cancelada em ${formatarData(canceladaEm)}.` : semSaldo,
+      canceladaEm ? `A CDA foi cancelada em ${formatarData(canceladaEm)}.` : semSaldo || fatos.troca,
       'Está em vigor, e tem saldo.',
     ),
     exigir('sem_execucao', outraExecucao && `A CDA já está na execução nº ${outraExecucao}.`, 'Não há.'),

@@ -21,7 +21,6 @@ import {
   emAtraso,
   faseDoDebito,
   impedimento,
-  responsaveisPorLancamento,
   temSaldo,
   totalDe,
   type Bloqueio,
@@ -32,6 +31,7 @@ import {
   debitoIdsPorCda,
   DEBITOS_DAS_CDAS,
   numeroDaCda,
+  trocasDeDevedor,
   type Cda,
   type Devedor,
 } from '../../divida-ativa/index.js';
@@ -94,12 +94,6 @@ function exigirLivre(tx: Tx, bloqueios: readonly Bloqueio[]): void {
   if (suspenso) throw recusar('A exigibilidade da dívida está suspensa (CTN, art. 151).');
 }
 
-/** A CDA names its debtors for good, and the register may since have shown that the number was someone else's. */
-function exigirOsMesmos(devedores: readonly Devedor[], pessoaDe: (id: string) => Contribuinte): void {
-  const outro = devedores.find(({ contribuinteId, cpfCnpj }) => pessoaDe(contribuinteId).cpfCnpj !== cpfCnpj);
-  if (outro) throw recusar(`O CPF ou CNPJ de ${outro.nome} mudou no cadastro depois de emitida a CDA.`);
-}
-
 /** The notary must find the debtor where they live today, so the register's address goes before the CDA's. */
 function ondeMora(devedor: Devedor, { enderecos }: Contribuinte): Devedor {
   const comCep = enderecos.filter(({ cep }) => cep);
@@ -123,10 +117,8 @@ function comarcaDosDevedores(tx: Tx, ligacao: LigacaoComACra, comarcaDe: Comarca
 }
 
 /** Gives what a CDA's debts come to today, or refuses them. */
-async function dividasDe(
-  tx: Tx,
-  cdaIds: readonly string[],
-): Promise<(cdaId: string, devedor: Contribuinte) => Linha[]> {
+async function dividasDe(tx: Tx, cdas: readonly Cda[]): Promise<(cda: Cda) => Linha[]> {
+  const cdaIds = idsDe(cdas);
   const [regras, debitosDe] = [await regrasDe(tx), await loadAll(tx, debitoIdsPorCda, cdaIds)];
   const abertos = await debitosEmAberto(tx, sql`d.id = any(${cdaIds.flatMap(debitosDe)})`);
   const debitos = abertos.map(({ debito }) => debito);
@@ -138,19 +130,15 @@ async function dividasDe(
     abertos.map((aberto, indice) => ({ ...aberto, prazo: garantido(prazos[indice]) })),
     ({ debito }) => debito.id,
   );
-  const lancamentoIds = debitos.map(({ lancamentoId }) => lancamentoId);
-  const responsaveisDe = await loadAll(tx, responsaveisPorLancamento, lancamentoIds);
-  const quemResponde = (lancamentoId: string) =>
-    responsaveisDe(lancamentoId).flatMap(({ contribuinteId, encerradaEm }) => (encerradaEm ? [] : contribuinteId));
-  const pessoaDe = await loadAll(tx, contribuintePorId, lancamentoIds.flatMap(quemResponde));
-  return (cdaId, devedor) => {
-    const seus = debitosDe(cdaId).flatMap((id) => porId.get(id) ?? []);
+  const abertosDe = (cdaId: string) => debitosDe(cdaId).flatMap((id) => porId.get(id) ?? []);
+  const trocaEm = await trocasDeDevedor(tx, cdas, (cdaId) => abertosDe(cdaId).map(({ debito }) => debito));
+  return (cda) => {
+    const [seus, troca] = [abertosDe(cda.id), trocaEm(cda)];
     if (seus.length === 0) throw recusar('A dívida já foi paga ou cancelada.');
+    if (troca) throw recusar(troca);
     return seus.flatMap(({ debito, saldo, prazo }) => {
       const qual = `O débito com vencimento em ${formatarData(debito.vencimento)}`;
       exigirLivre(tx, bloqueiosDe(debito.id));
-      if (!quemResponde(debito.lancamentoId).some((id) => pessoaDe(id).id === devedor.id))
-        throw recusar(`${devedor.nome} não responde mais pelo débito. Estorne a inscrição.`);
       if (prazo.prescrito) throw recusar(`${qual} está prescrito.`);
       if (!emAtraso(regras, debito.vencimento, tx.hoje)) throw recusar(`${qual} ainda está no prazo.`);
       return atualizar(regras, debito, saldo, tx.hoje).linhas;
@@ -170,7 +158,13 @@ export async function examinarCdas(
   const protestosDe = await loadAll(tx, protestosPorCda, cdaIds);
   const pessoas = cdas.flatMap((cda) => cda?.devedores ?? []).map(({ contribuinteId }) => contribuinteId);
   const pessoaDe = await loadAll(tx, contribuintePorId, pessoas);
-  const [dividaDe, comarcaDe] = [await dividasDe(tx, cdaIds), await comarcasDe(tx)];
+  const [dividaDe, comarcaDe] = [
+    await dividasDe(
+      tx,
+      cdas.filter((cda) => cda !== undefined),
+    ),
+    await comarcasDe(tx),
+  ];
 
   const examinar = (cda: Cda | undefined): Titulo => {
     if (!cda) throw recusar('A CDA não existe.');
@@ -178,11 +172,10 @@ export async function examinarCdas(
       cda,
       protestosDe(cda.id).filter(({ id }) => !proprios.has(id)),
     );
-    const linhas = dividaDe(cda.id, pessoaDe(garantido(cda.devedores[0]).contribuinteId));
+    const linhas = dividaDe(cda);
     const devedores = cda.devedores
       .slice(0, ligacao.corresponsaveis ? undefined : 1)
       .map((devedor) => ondeMora(devedor, pessoaDe(devedor.contribuinteId)));
-    exigirOsMesmos(devedores, pessoaDe);
     return {
       cda,
       devedores,
