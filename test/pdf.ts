@@ -74,7 +74,11 @@ export function scanImage(png): Promise<string[]> {
 /** What Poppler says of a PDF's signatures. It checks the bytes, and asks nobody about the certificates. */
 export function pdfSignatures(pdf): Promise<string> {
   return onDisk(pdf, async (file) => {
-    const { stdout } = await run('pdfsig', ['-nocert', '-no-ocsp', file]).catch((error) => error);
+    const { stdout } = await run('pdfsig', ['-nocert', '-no-ocsp', file]).catch((error) => {
+      // It exits non-zero with a verdict too, but one that did not run has nothing to say.
+      if (!error.stdout) throw error;
+      return error;
+    });
     return stdout;
   });
 }

@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { withLockFile } from '../file-lock.js';
 import { run } from '../run.js';
-import type { Installer, Software } from './software.js';
+import { servesFrom, type Installer, type Software } from './software.js';
 
 const SYSTEM_CACHE = '/var/cache/erario';
 /** Written last. Packages record their own path, so they cannot be installed aside and then renamed. */
@@ -25,7 +25,7 @@ export async function installInCache(software: Software, source: string, install
 
   return withLockFile(`${prefix}.lock`, async (lock) => {
     await lock.exclusive();
-    if (existsSync(join(prefix, COMPLETE)) && (await software.works(bin).catch(() => false))) return bin;
+    if (existsSync(join(prefix, COMPLETE)) && (await servesFrom(software, bin))) return bin;
     await remove(prefix, scratch);
     await mkdir(scratch);
     try {

@@ -48,6 +48,15 @@ test('two that want the same program download it once', async () => {
   expect(downloads).toBe(1);
 });
 
+test('a cached copy that lacks a program is obtained again', async () => {
+  await installInCache(software, 'debian', installerOf('2'));
+  const both = { ...software, executables: ['abaco', 'regua'] };
+  const installer = {
+    install: async (_, prefix) => both.executables.map((name) => put(join(prefix, 'bin', name), '2')),
+  };
+  expect(readFileSync(join(await installInCache(both, 'debian', installer), 'regua'), 'utf8')).toBe('2');
+});
+
 test('a download that was cut short or does not work is never used', async () => {
   put(join(folder, 'cache/debian/abaco/bin/abaco'), '2');
   expect(cachedFolders(software, 'debian')).toEqual([]);

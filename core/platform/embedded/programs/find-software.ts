@@ -5,7 +5,7 @@ import { causeOf, type OnStatus } from '../run.js';
 import { cachedFolders, installInCache } from './cache.js';
 import { conda } from './conda.js';
 import { debian } from './debian.js';
-import type { Software } from './software.js';
+import { servesFrom, type Software } from './software.js';
 
 const INSTALLERS = { debian, conda };
 const SOURCES = ['installed', 'debian', 'conda'] as const;
@@ -18,8 +18,7 @@ export async function findSoftware(software: Software, onStatus?: OnStatus): Pro
     source === 'installed' ? [...pathFolders(), ...(software.folders ?? [])] : cachedFolders(software, source),
   );
   for (const folder of candidates) {
-    const complete = software.executables.every((name) => existsSync(join(folder, name)));
-    if (complete && (await software.works(folder).catch(() => false))) return folder;
+    if (await servesFrom(software, folder)) return folder;
   }
 
   const failures: string[] = [];

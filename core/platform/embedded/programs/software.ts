@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+
 /** A system package that we can find on the machine or, failing that, obtain. */
 export interface Software {
   /** As a person calls it. */
@@ -24,6 +27,12 @@ export interface Software {
   conda?: string;
   /** What to do when it cannot be obtained, in pt-BR. */
   advice: string;
+}
+
+/** Whether a folder has every program, in working order. A copy cached by an older release may lack one. */
+export async function servesFrom(software: Software, folder: string): Promise<boolean> {
+  const complete = software.executables.every((name) => existsSync(join(folder, name)));
+  return complete && software.works(folder).catch(() => false);
 }
 
 /** A way to obtain software with no root. It leaves the programs in `prefix/bin`; `scratch` is deleted afterwards. */
