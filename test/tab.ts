@@ -20,7 +20,10 @@ function locate(selector, name, row) {
     .filter((element) => !row || tidy(element.closest('tr, li, fieldset, section')?.textContent).includes(row))
     // The screen's own button wins over a menu entry of the same name.
     .sort((a, b) => Number(Boolean(a.closest('nav'))) - Number(Boolean(b.closest('nav'))));
-  return found.find((one) => nameOf(one) === name) ?? found.find((one) => nameOf(one).startsWith(name)) ?? null;
+  // A menu's items come a moment after its button says that it is open, and a longer name behind it must not stand in.
+  const inMenu = !dialog && document.querySelector('[aria-haspopup=menu][aria-expanded=true]');
+  const begins = (one) => nameOf(one).startsWith(name) && (!inMenu || one.matches('[role=menuitem]'));
+  return found.find((one) => nameOf(one) === name) ?? found.find(begins) ?? null;
 }
 
 /** Runs in the page: swallows a click that misses `target`, as when the page shifts while the mouse is on its way. */
