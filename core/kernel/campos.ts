@@ -97,5 +97,23 @@ export function lerTextoOpcional(
   return lerCampo({ nome, rotulo: nome, tipo: 'texto', tamanhoMaximo }, valor);
 }
 
+/** Text that keeps its line breaks, or `null` when it is empty. */
+export function lerParagrafosOpcionais(nome: string, valor: string | null | undefined, maximo = 20_000): string | null {
+  const texto = (valor ?? '')
+    .normalize('NFC')
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n]/gu, ' ')
+    .trim();
+  if (texto.length <= maximo) return texto || null;
+  throw entradaInvalida(nome, `O texto tem ${texto.length} caracteres. Use até ${maximo}, ou anexe-o.`);
+}
+
+export const lerParagrafos = (
+  nome: string,
+  rotulo: string,
+  valor: string | null | undefined,
+  maximo?: number,
+): string => lerParagrafosOpcionais(nome, valor, maximo) ?? lerTexto(nome, rotulo, null);
+
 /** The reason that an act which undoes something must give. */
 export const lerMotivo = (motivo: string | null | undefined): string => lerTexto('motivo', 'Motivo', motivo, 500);

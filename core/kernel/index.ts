@@ -7,4 +7,5 @@ export * from './data.js';
 export * from './decimal.js';
 export * from './dinheiro.js';
 export * from './erros.js';
+export * from './prazo.js';
 export * from './texto.js';

@@ -1,4 +1,4 @@
-import { encontrado, entradaInvalida, lerMotivo, Recusa } from '../../kernel/index.js';
+import { encontrado, entradaInvalida, lerMotivo, lerParagrafosOpcionais, Recusa } from '../../kernel/index.js';
 import { changed, created, insertRows, newId, recordChanges, sql, updateRows, type Act } from '../../platform/index.js';
 import { anexar, tomarAnexos } from './anexos.js';
 import type { Anotacao } from './anotacao.js';
@@ -6,15 +6,10 @@ import { tipoDoAssunto, veOAssunto } from './assuntos.js';
 
 const MAIOR_TEXTO = 4000;
 
-function lerParagrafos(digitado: string): string {
-  const texto = digitado
-    .normalize('NFC')
-    .replace(/\r\n?/g, '\n')
-    .replace(/[^\P{Cc}\n]/gu, ' ')
-    .trim();
-  if (!texto) throw entradaInvalida('texto', 'Escreva a anotação. Se ela só traz anexos, diga o que são.');
-  if (texto.length <= MAIOR_TEXTO) return texto;
-  throw entradaInvalida('texto', `O texto tem ${texto.length} caracteres. Use até ${MAIOR_TEXTO}, ou anexe-o.`);
+function lerAnotacao(digitado: string): string {
+  const texto = lerParagrafosOpcionais('texto', digitado, MAIOR_TEXTO);
+  if (texto) return texto;
+  throw entradaInvalida('texto', 'Escreva a anotação. Se ela só traz anexos, diga o que são.');
 }
 
 export interface PedidoDeAnotacao {
@@ -33,7 +28,7 @@ export async function anotar(act: Act, pedido: PedidoDeAnotacao): Promise<string
     id: newId(),
     assunto,
     assuntoId,
-    texto: lerParagrafos(pedido.texto),
+    texto: lerAnotacao(pedido.texto),
     alerta: pedido.alerta ?? false,
   };
   await insertRows(act, 'anotacao', [{ ...anotacao, atoId: act.atoId }]);
