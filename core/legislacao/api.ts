@@ -28,4 +28,5 @@ export type { DiaDoAno, Parametro, ValorDatado } from './parametros/parametro.js
 export type { Tabela } from './parametros/tabela.js';
 export type { LeiDoParcelamento, LimitesDoParcelamento } from './parcelamento/limites.js';
 export type { FaixaDeDesconto, ProgramaDeclarado } from './parcelamento/programa.js';
+export type { LeiDoDte, TipoDeProcessoDeclarado } from './processos/definicao.js';
 export { TRIBUTOS } from './tributos.js';

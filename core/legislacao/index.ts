@@ -62,6 +62,8 @@ export { descontosPara, ehDoDia, programaCompleto } from './parcelamento/program
 export type { Descontos, FaixaDeDesconto, Programa, ProgramaDeclarado } from './parcelamento/programa.js';
 export type { Parcela, ValorDeReceita } from './parcelas.js';
 export { LinhaDoTempo, primeiraSobreposicao } from './periodos.js';
+export * from './processos/definicao.js';
+export * from './processos/formulario.js';
 export { Regras } from './regras.js';
 export type { DadosDoMunicipio } from './regras.js';
 export { validarLegislacao } from './validar-legislacao.js';

@@ -37,6 +37,7 @@ export default definePlugin({
     encargos,
     parametros: [...Object.values(parametros), ...Object.values(doIss), ...Object.values(doIssFixo)],
   },
+  dte: { bloqueiaPortal: true },
   relatorios: [
     {
       codigo: 'iptu-por-bairro',

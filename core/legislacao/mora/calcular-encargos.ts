@@ -26,6 +26,8 @@ export interface EntradaDeEncargos {
   readonly fases?: readonly MudancaDeFase[];
   /** The percentage of the multa that is forgiven. */
   readonly anistia?: Decimal;
+  /** The fine of an auto de infração takes its place. */
+  readonly semMultaDeMora?: boolean;
 }
 
 export interface Encargos {
@@ -61,12 +63,16 @@ export const MULTA_MAXIMA_EM_PONTOS = 20n;
 const menor = (a: Centavos, b: Centavos): Centavos => (a < b ? a : b);
 
 /** Correção and juros together never pass the SELIC (STF, Tema 1217). The juros give way first. */
-function sobOsTetos(conta: ContaDoAtraso, { principal, anistia }: EntradaDeEncargos, diasDeAtraso: number): Encargos {
+function sobOsTetos(
+  conta: ContaDoAtraso,
+  { principal, anistia, semMultaDeMora }: EntradaDeEncargos,
+  diasDeAtraso: number,
+): Encargos {
   const { teto } = conta;
   const correcaoDaLei = conta.correcao();
   const correcao = menor(correcaoDaLei, teto);
   const multaMaxima = dividirInteiros((principal + correcao) * MULTA_MAXIMA_EM_PONTOS, 100n);
-  const multaInteira = menor(conta.inteiro('multa', { correcao }), multaMaxima);
+  const multaInteira = semMultaDeMora ? 0n : menor(conta.inteiro('multa', { correcao }), multaMaxima);
   const anistiado = anistia ? Decimal.deCentavos(multaInteira).vezes(anistia.porCento()).arredondar().emCentavos() : 0n;
   const multa = multaInteira - anistiado;
   const semTeto = { correcao: correcaoDaLei, juros: conta.juros({ correcao: correcaoDaLei, multa }) };

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { validarLegislacao } from '../../legislacao/index.js';
+import { lerPrazoOpcional } from '../../kernel/index.js';
+import { lerDefinicao, validarLegislacao } from '../../legislacao/index.js';
 import { EVENTOS } from '../events/catalogo.js';
 import { VERSAO_DA_API, type Plugin } from './define-plugin.js';
 
@@ -36,6 +37,21 @@ const shape = z.strictObject({
     .optional(),
   documentos: z.array(z.strictObject({ ...printable, filtros: names.min(1), paragrafos: callback })).optional(),
   modelos: z.record(text, text).optional(),
+  processos: z
+    .array(
+      z.looseObject({
+        codigo: z.string().regex(/^[a-z][a-z0-9_]*$/, 'use letras minúsculas, algarismos e "_"'),
+        etapas: z.array(z.looseObject({})),
+      }),
+    )
+    .optional(),
+  dte: z
+    .strictObject({
+      decurso: z.unknown().optional(),
+      defesa: z.unknown().optional(),
+      bloqueiaPortal: z.boolean().optional(),
+    })
+    .optional(),
   paginas: z
     .array(
       z.discriminatedUnion('area', [
@@ -69,5 +85,7 @@ export function checkPlugin(declared: unknown): Plugin {
   const stray = Object.keys(plugin.permissoes ?? {}).find((permission) => !permission.startsWith(`${plugin.nome}.`));
   if (stray) throw new Error(`a permissão "${stray}" deve começar por "${plugin.nome}.".`);
   if (plugin.legislacao) validarLegislacao(plugin.legislacao);
+  for (const tipo of plugin.processos ?? []) lerDefinicao(tipo);
+  for (const prazo of [plugin.dte?.decurso, plugin.dte?.defesa]) lerPrazoOpcional('dte', prazo);
   return plugin;
 }

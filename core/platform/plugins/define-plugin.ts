@@ -1,5 +1,5 @@
 import type { Data } from '../../kernel/index.js';
-import type { Legislacao } from '../../legislacao/index.js';
+import type { Legislacao, LeiDoDte, TipoDeProcessoDeclarado } from '../../legislacao/index.js';
 import type { Sql } from '../database/sql.js';
 import type { DadosDosEventos, EventoPublicado } from '../events/catalogo.js';
 
@@ -71,6 +71,9 @@ export interface Plugin {
   readonly documentos?: readonly DefinicaoDeDocumento[];
   /** The wording that its towns start with, in place of Erário's, by the code of the kind of document. */
   readonly modelos?: Readonly<Record<string, string>>;
+  /** Kinds of case that its towns start with. Their staff keep them from then on. */
+  readonly processos?: readonly TipoDeProcessoDeclarado[];
+  readonly dte?: LeiDoDte;
   readonly paginas?: readonly DefinicaoDePagina[];
   /** Descriptions of the plugin's own permissions, by code (`nome.acao`). */
   readonly permissoes?: Readonly<Record<string, string>>;
