@@ -1,7 +1,7 @@
 // What modules build on. Servers, workers and commands may also reach further in.
-export { can, requireAdministrator, requireOfStaff, requirePermission } from './access/actor.js';
+export { can, requireAdministrator, requireOfStaff, requirePermission, type Actor } from './access/actor.js';
 export { accountClosed } from './access/encerrar-conta.js';
-export { STAFF } from './access/permissions.js';
+export { permissionsOf, STAFF } from './access/permissions.js';
 export {
   identityProved,
   representationsOf,
@@ -36,7 +36,7 @@ export { followNewEvents } from './events/follow-new-events.js';
 export { emit } from './events/outbox.js';
 export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
-export { defineDocument, documentPath, drawDocument, type DocumentKind } from './files/documents.js';
+export { defineDocument, documentPath, drawDocument, renderedDocument, type DocumentKind } from './files/documents.js';
 export { downloadPath, downloads, readableRows, type Download, type ShowRecords } from './files/downloads.js';
 export { claimUpload } from './files/loose-uploads.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
@@ -81,9 +81,20 @@ export {
 } from './looks/consultas.resolver.js';
 export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
-export { Setor } from './administration/setores.js';
+export { sectorOf, sectorRemoved, Setor } from './administration/setores.js';
 export { hasWords } from './administration/search.js';
-export { canSendMail, readEmail, requireMail, sendMail, sendMails, sendSms, type Mail } from './messages/index.js';
+export {
+  canSendMail,
+  canSendSms,
+  readEmail,
+  readMobile,
+  requireMail,
+  sendMail,
+  sendMails,
+  sendManySms,
+  sendSms,
+  type Mail,
+} from './messages/index.js';
 export { EstadoDaMensagem } from './messages/mensagem.js';
 export type { Module } from './module.js';
 export * from './outbound/index.js';
@@ -91,7 +102,7 @@ export { limitRate, refundRate, refuseIfLimited, TooManyAttempts, type RateLimit
 export { Registry } from './registry.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
-export { openFields, openOperation, openType, powersOf } from './taxpayer/openings.js';
+export { openFields, openOperation, openType, OWN_UPLOADS, powersOf } from './taxpayer/openings.js';
 export type { SearchHit, SearchKind } from './search.js';
 export { decrypt, encrypt, sameSecret, sign, verify } from './secrets.js';
 export { serviceOf, type SoapCall, type SoapOperation, type SoapRequest, type SoapService } from './soap.js';

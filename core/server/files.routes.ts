@@ -10,7 +10,7 @@ import { filePath, PDF, requireFile, type Arquivo } from '../platform/files/arqu
 import { obtainDocument } from '../platform/files/documents.js';
 import { downloads } from '../platform/files/downloads.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, tooLarge } from '../platform/files/storage.js';
-import { enviarArquivo, enviarArquivoPara } from '../platform/files/upload.js';
+import { enviarArquivo, enviarArquivoPara, uploadLimitOf } from '../platform/files/upload.js';
 import { isId } from '../platform/ids.js';
 import { recordDownload, recordShown } from '../platform/looks/looks.js';
 import { limitRate, type RateLimit } from '../platform/rate-limit/index.js';
@@ -46,7 +46,11 @@ export function fileRoutes(app: App): Router {
     .post('/arquivos', async (request, response) => {
       const session = await signIn(request);
       if (session.actor.tipo === 'CIDADAO')
-        await limitRate(session, CITIZENS_UPLOADS, clientAddress(request, app.settings.trustedProxies));
+        await limitRate(
+          session,
+          uploadLimitOf(session, CITIZENS_UPLOADS),
+          clientAddress(request, app.settings.trustedProxies),
+        );
       if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw tooLarge();
       if (request.is('multipart')) {
         throw entradaInvalida(

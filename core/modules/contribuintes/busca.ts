@@ -30,3 +30,11 @@ export function porNomeOuDocumento(texto: string): Sql {
     select id from (${comAsPalavras(sql`contribuinte`, texto)}) pelo_nome
     union all select id from contribuinte where ${documentoComecaCom(texto)}))`;
 }
+
+/** Of a numbered record `t`: its number, as in `12/2027`, or its contribuinte's name or document. */
+export function porNumeroOuPessoa(texto: string): Sql {
+  const [, numero, ano] = /^(\d{1,9})\/(\d{4})$/.exec(texto.trim()) ?? [];
+  if (numero) return sql`t.ano = ${ano} and t.numero = ${numero}`;
+  return sql`t.contribuinte_id = any(array(
+    select id from contribuinte where principal_id = any(array(select t.principal_id from contribuinte t where ${porNomeOuDocumento(texto)}))))`;
+}

@@ -11,7 +11,7 @@ import { historico, vocabulario } from './vocabulario.js';
 import { dadosPessoais } from './dados-pessoais.js';
 
 export { CONSULTAR_CADASTRO } from './acesso-do-contribuinte.js';
-export { comAsPalavras, documentoComecaCom, palavrasDe, porNomeOuDocumento } from './busca.js';
+export { comAsPalavras, documentoComecaCom, palavrasDe, porNomeOuDocumento, porNumeroOuPessoa } from './busca.js';
 export { lerContato } from './contato.js';
 export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
 export { outrosLocais } from './duplicados/ler-fichas.js';

@@ -17,7 +17,7 @@ export function emAtraso({ calendario }: Regras, vencimento: Data, dia: Data): b
   return dia > vencimento && dia > calendario.primeiroDiaUtil(vencimento);
 }
 
-type Devido = Pick<Debito, 'tributo' | 'exercicio' | 'vencimentoOriginal' | 'concessoes' | 'fases'>;
+type Devido = Pick<Debito, 'tributo' | 'exercicio' | 'vencimentoOriginal' | 'concessoes' | 'fases' | 'semMultaDeMora'>;
 
 /** The percentage of the multa that a payment made on that day is forgiven. Amnesties do not add up: the largest holds. */
 export function anistiaEm(regras: Regras, debito: Devido, dia: Data): Decimal | undefined {
@@ -31,8 +31,16 @@ export const porCentoDe = (valor: Centavos, percentual: Decimal): Centavos =>
   Decimal.deCentavos(valor).vezes(percentual.porCento()).arredondar().emCentavos();
 
 export function entradaDosEncargos(debito: Devido, principal: Centavos, dia: Data): EntradaDeEncargos {
-  const { tributo, exercicio, fases } = debito;
-  return { tributo, exercicio, fases, principal, vencimento: vencimentoEm(debito, dia), pagamento: dia };
+  const { tributo, exercicio, fases, semMultaDeMora } = debito;
+  return {
+    tributo,
+    exercicio,
+    fases,
+    semMultaDeMora,
+    principal,
+    vencimento: vencimentoEm(debito, dia),
+    pagamento: dia,
+  };
 }
 
 function entradaComAnistia(regras: Regras, debito: Devido, principal: Centavos, dia: Data): EntradaDeEncargos {

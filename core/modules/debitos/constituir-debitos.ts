@@ -4,7 +4,10 @@ import type { Debito, DebitoGuardado } from './debito.js';
 import { movimentar, type NovoMovimento } from './movimento.js';
 import { incluirResponsaveis, type ResponsaveisDoLancamento } from './responsaveis.js';
 
-export type Constituicao = Pick<Debito, 'tributo' | 'exercicio' | 'competencia' | 'origemTipo' | 'origemId'> &
+export type Constituicao = Pick<
+  Debito,
+  'tributo' | 'exercicio' | 'competencia' | 'semMultaDeMora' | 'origemTipo' | 'origemId'
+> &
   ResponsaveisDoLancamento & { readonly parcelas: readonly Parcela[] };
 
 /** Opens one debt for each parcela of each lançamento. */
@@ -17,6 +20,7 @@ export async function constituirDebitos(act: Act, constituicoes: readonly Consti
     tributo,
     exercicio,
     competencia,
+    semMultaDeMora = false,
     origemTipo,
     origemId,
     parcelas: todas,
@@ -30,6 +34,7 @@ export async function constituirDebitos(act: Act, constituicoes: readonly Consti
         tributo,
         exercicio,
         competencia,
+        semMultaDeMora,
         origemTipo,
         origemId,
         parcela,

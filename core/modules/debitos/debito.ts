@@ -71,6 +71,8 @@ export class Debito {
 
   /** Of a monthly tax. */
   competencia?: Mes | null;
+  /** The fine of an auto de infração takes the place of the one for paying late. */
+  semMultaDeMora?: boolean;
   lancamentoId!: string;
   origemTipo!: TipoDeOrigem;
   origemId!: string;

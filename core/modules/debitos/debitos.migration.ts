@@ -13,6 +13,7 @@ create table debito (
   exercicio smallint not null,
   parcela smallint not null,
   parcelas smallint not null,
+  sem_multa_de_mora boolean not null default false,
   origem_tipo text not null,
   tributo text not null,
   competencia text,

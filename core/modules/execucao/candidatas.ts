@@ -2,9 +2,8 @@
 import { ID, Int } from 'type-graphql';
 import type { Centavos, Data } from '../../kernel/index.js';
 import { DataScalar, DinheiroScalar, enumOf, input, optional, sql, when, type Sql } from '../../platform/index.js';
-import { idsDoContribuinte } from '../contribuintes/index.js';
+import { idsDoContribuinte, porNumeroOuPessoa } from '../contribuintes/index.js';
 import { cdaTemSaldo, DEBITOS_DAS_CDAS } from '../divida-ativa/index.js';
-import { porNumeroOuDevedor } from './busca.js';
 import { ultimaResposta } from './remessa.js';
 
 /** The condition that a CDA, by its alias, is in force, has a balance and is in no live suit. */
@@ -66,7 +65,7 @@ export const PRESCREVE_EM = sql`coalesce((
 
 export const candidatasCom = (filtro: FiltroDeCdasAExecutar) => [
   cdaPorExecutar(sql`t`),
-  when(filtro.busca, porNumeroOuDevedor),
+  when(filtro.busca, porNumeroOuPessoa),
   when(filtro.contribuinteId, (id) => sql`t.contribuinte_id in ${idsDoContribuinte(id)}`),
   when(filtro.tributo, (tributo) => sql`t.tributo = ${tributo}`),
   when(

@@ -15,6 +15,7 @@ const ANOS_ATE_A_DECADENCIA = 5;
 export type NovoLancamento = Omit<Lancamento, 'id' | 'substituiId' | 'atoId' | 'cancelamentoId'> & {
   readonly parcelas: readonly Parcela[];
   readonly responsaveis: readonly NovoResponsavel[];
+  readonly semMultaDeMora?: boolean;
 };
 
 /** Runs with the ids of new debts that take the place of cancelled ones, so that what was paid on those can follow. */
@@ -69,7 +70,7 @@ export async function relancar(act: Act, novos: readonly NovoLancamento[]): Prom
   await insertRows(
     act,
     'lancamento',
-    lancamentos.map(({ parcelas, responsaveis, ...colunas }) => ({ ...colunas, atoId: act.atoId })),
+    lancamentos.map(({ parcelas, responsaveis, semMultaDeMora, ...colunas }) => ({ ...colunas, atoId: act.atoId })),
   );
   await constituirDebitos(
     act,

@@ -7,6 +7,7 @@ const MEIOS = {
   pessoal: 'A entrega em mãos.',
   postal: 'Uma carta com aviso de recebimento.',
   edital: 'A publicação de um edital.',
+  dte: 'A ciência no domicílio tributário eletrônico.',
 };
 export type MeioDeNotificacao = keyof typeof MEIOS;
 export const MeioEnum = enumOf('MeioDeNotificacao', 'Como o contribuinte soube do lançamento.', MEIOS);
@@ -32,6 +33,7 @@ export function notificar(act: Act, lancamentoIds: readonly string[], { meio, da
 
 export async function registrarNotificacao(act: Act, pedido: Notificacao & { lancamentoId: string }): Promise<void> {
   encontrado((await travarLancamentos(act, [pedido.lancamentoId]))[0], 'o lançamento', 'lancamentoId');
+  if (pedido.meio === 'dte') throw entradaInvalida('meio', 'A ciência no DT-e é registrada por ele mesmo.');
   if (pedido.data > act.hoje) throw entradaInvalida('data', 'A notificação não pode ter data futura.');
   await notificar(act, [pedido.lancamentoId], pedido);
 }

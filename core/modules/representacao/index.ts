@@ -20,7 +20,7 @@ export { avisarConta } from './avisos.js';
 export { COMPROVANTE } from './comprovante.js';
 export { contaPorId, GERIR_REPRESENTACAO, PessoaDaConta } from './conta.js';
 export { aceitarProcuracao, outorgarProcuracao } from './outorgar.js';
-export { agePor } from './procurador.js';
+export { agePor, contasQueRepresentam } from './procurador.js';
 export { conferirQualidade, solicitarVinculo, vincular } from './vincular.js';
 export { QualidadeEnum, QUALIDADES, type Qualidade } from './vinculo.entity.js';
 

@@ -29,6 +29,10 @@ export const PERFIS: readonly PerfilDeProcuracao[] = [
     nome: 'Contador',
     poderes: ['cadastro', 'debitos', 'guias', 'certidoes', 'empresas', 'notas', 'emitir_notas', 'declaracoes'],
   },
+  {
+    nome: 'Advogado',
+    poderes: ['cadastro', 'debitos', 'dte', 'dte_ciencia', 'dte_responder', 'processos', 'peticionar'],
+  },
   { nome: 'Administrador de imóveis', poderes: ['cadastro', 'debitos', 'guias'] },
   { nome: 'Despachante', poderes: ['cadastro', 'certidoes'] },
   { nome: 'Só consulta', poderes: ['cadastro', 'debitos'] },

@@ -19,3 +19,25 @@ export async function agePor(tx: Tx, cpfCnpj: string, representado: string, { co
     limit 1`);
   return conta !== undefined;
 }
+
+export interface ContaQueRepresenta {
+  readonly email: string | null;
+  /** Only once its owner has confirmed it. */
+  readonly celular: string | null;
+}
+
+/** The accounts that act today for any of these contribuintes, by a vínculo or by a procuração with that power. */
+export function contasQueRepresentam(
+  tx: Tx,
+  contribuinteIds: readonly string[],
+  { codigo }: Power,
+): Promise<ContaQueRepresenta[]> {
+  const documentos = sql`array(select cpf_cnpj from contribuinte where id = any(${contribuinteIds}))`;
+  return tx.query(sql`
+    select email, case when celular_confirmado_em is not null then celular end as celular from usuario
+    where ativo and id = any(array(
+      select conta_id from vinculo where cpf_cnpj = any(${documentos}) and situacao = 'ativo'
+      union
+      select procurador_id from procuracao where cpf_cnpj = any(${documentos}) and encerrada_em is null
+        and valida_ate >= ${tx.hoje} and jsonb_exists(poderes, ${codigo})))`);
+}

@@ -8,12 +8,13 @@ export const DEFAULT_ROLES = {
   atendente: 'Atendente',
   tesouraria: 'Tesouraria',
   procurador: 'Procuradoria',
+  julgador: 'Julgamento administrativo',
   parceiro: 'Sistema parceiro',
 };
 
 export type DefaultRole = keyof typeof DEFAULT_ROLES;
 
-export const STAFF: readonly DefaultRole[] = ['fiscal', 'atendente', 'tesouraria', 'procurador'];
+export const STAFF: readonly DefaultRole[] = ['fiscal', 'atendente', 'tesouraria', 'procurador', 'julgador'];
 
 export interface PermissionDefinition {
   readonly codigo: string;

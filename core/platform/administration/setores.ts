@@ -2,11 +2,16 @@ import { Entity, Property } from '@mikro-orm/postgresql';
 import { encontrado, lerTexto, lerTextoOpcional, normalizar, Recusa } from '../../kernel/index.js';
 import type { Act } from '../audit/act.js';
 import { Registro } from '../database/registro.js';
-import { sql } from '../database/sql.js';
+import type { Actor } from '../access/actor.js';
+import { sql, type Sql } from '../database/sql.js';
+import { Hook } from '../hooks.js';
 import { field, optional, output, SIGNED_IN } from '../graphql/decorators.js';
 
 @Entity()
-@output('Uma unidade da prefeitura em que servidores trabalham. Não dá nem tira permissões.', SIGNED_IN)
+@output(
+  'Uma unidade da prefeitura em que servidores trabalham. Não dá permissões, mas diz que processos eles veem.',
+  SIGNED_IN,
+)
 export class Setor extends Registro {
   @Property({ type: 'text' })
   @field(() => String, 'O nome.')
@@ -16,6 +21,12 @@ export class Setor extends Registro {
   @optional(() => String, 'A sigla.')
   sigla!: string | null;
 }
+
+/** The id of the sector where the actor works, which is null for a token. */
+export const sectorOf = ({ id }: Actor): Sql => sql`(select setor_id from usuario where id = ${id}::uuid)`;
+
+/** Lets a module that still needs a sector refuse its removal. */
+export const sectorRemoved = new Hook<Setor>();
 
 export interface DadosDoSetor {
   id?: string | null;
@@ -44,6 +55,7 @@ export async function excluirSetor(act: Act, id: string): Promise<Setor> {
   if (await act.count(sql`usuario where setor_id = ${id}`)) {
     throw new Recusa('OPERACAO_RECUSADA', `Há usuários em "${setor.nome}". Mude-os de setor antes de excluí-lo.`);
   }
+  await sectorRemoved.run(act, setor);
   act.em.remove(setor);
   return setor;
 }

@@ -94,6 +94,13 @@ export interface DadosDosEventos {
   'execucao.descartada': { execucaoId: string };
   'execucao.ajuizada': { execucaoId: string; valorDaCausa: Dinheiro; ajuizadaEm: Data };
   'execucao.movimentada': { execucaoId: string; andamentoId: string; tipo: string; dia: Data; anulado: boolean };
+  'comunicacao.enviada': { comunicacaoId: string; comunicadoId: string; tipo: string };
+  'comunicacao.ciente': { comunicacaoId: string; forma: string; dia: Data; prazoAte: Data | null };
+  'comunicacao.respondida': { comunicacaoId: string; respostaId: string; doContribuinte: boolean };
+  'processo.aberto': { processoId: string; tipo: string };
+  'processo.movimentado': { processoId: string; andamentoId: string; tipo: string };
+  'processo.concluido': { processoId: string; resultado: string };
+  'auto.lavrado': { autoId: string; processoId: string };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
   'declaracao.encerrada': { empresaId: string; mes: Mes; retificacao: number; semMovimento: boolean; iss: Dinheiro };
@@ -141,6 +148,13 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'execucao.descartada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução descartada sem ajuizar' },
   'execucao.ajuizada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução fiscal ajuizada' },
   'execucao.movimentada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Andamento registrado ou anulado' },
+  'comunicacao.enviada': { versao: 1, permissao: 'dte.ler', descricao: 'Mensagem posta no DT-e' },
+  'comunicacao.ciente': { versao: 1, permissao: 'dte.ler', descricao: 'Ciência de uma mensagem' },
+  'comunicacao.respondida': { versao: 1, permissao: 'dte.ler', descricao: 'Resposta a uma mensagem' },
+  'processo.aberto': { versao: 1, permissao: 'processos.todos', descricao: 'Processo aberto' },
+  'processo.movimentado': { versao: 1, permissao: 'processos.todos', descricao: 'Andamento em um processo' },
+  'processo.concluido': { versao: 1, permissao: 'processos.todos', descricao: 'Processo concluído' },
+  'auto.lavrado': { versao: 1, permissao: 'processos.todos', descricao: 'Auto de infração lavrado' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
   'declaracao.encerrada': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS encerrado ou retificado' },

@@ -93,7 +93,7 @@ export function documentPath(session: Session, { tipo }: DocumentKind, id: strin
 /** The record's PDF, waiting for a worker to render it if this is the first time. */
 export async function obtainDocument(session: Session, tipo: string, id: string): Promise<Arquivo> {
   const kind = session.app.all('documents').find((candidate) => candidate.tipo === tipo);
-  const { job, edition, permissionFor } = encontrado(kind, 'esse tipo de documento', 'tipo');
+  const { job, permissionFor } = encontrado(kind, 'esse tipo de documento', 'tipo');
   if (session.actor.tipo !== 'CIDADAO') {
     requireStaff(session.actor);
     requirePermission(
@@ -101,6 +101,12 @@ export async function obtainDocument(session: Session, tipo: string, id: string)
       permissionFor ? await read(session, (tx) => permissionFor(tx, id)) : job.permissao,
     );
   } else if (!(await read(session, (tx) => mayRead(tx, tipo, id, 'pdf')))) throw notYours('id');
+  return renderedDocument(session, tipo, id);
+}
+
+/** The same, for a caller that has checked by its own rule who may have it. */
+export async function renderedDocument(session: Session, tipo: string, id: string): Promise<Arquivo> {
+  const { job, edition } = garantido(session.app.all('documents').find((candidate) => candidate.tipo === tipo));
   const stored = () =>
     read(session, async (tx) => {
       encontrado(await tx.first(sql`select from ${identifier(tipo)} where id = ${id}`), 'o documento', 'id');

@@ -5,8 +5,8 @@ import { Registry } from '../registry.js';
 /** A use for uploads with rules of its own. The right to send or fetch these files gives none over any other. */
 export interface UploadPurpose {
   readonly finalidade: string;
-  /** A permission, or `CITIZEN`. */
-  readonly sendPermission: string;
+  /** A permission, or `CITIZEN`; or several, any of which will do. */
+  readonly sendPermission: string | ((app: App) => readonly string[]);
   readonly fetchPermission: string;
   /** Small enough to hold in memory. */
   readonly maxBytes: number;

@@ -1,19 +1,33 @@
 import { rm } from 'node:fs/promises';
-import { entradaInvalida, lerTexto, Recusa } from '../../kernel/index.js';
-import { requireCitizen, requirePermission } from '../access/actor.js';
+import { entradaInvalida, garantido, lerTexto, Recusa } from '../../kernel/index.js';
+import { can, requireCitizen, requirePermission } from '../access/actor.js';
 import { perform } from '../audit/act.js';
 import type { Session } from '../database/transaction.js';
 import { CITIZEN } from '../graphql/decorators.js';
 import { limitRate, type RateLimit } from '../rate-limit/index.js';
 import { registerFile, type Arquivo } from './arquivo.js';
 import { awaitClaim } from './loose-uploads.js';
-import { findPurpose } from './purposes.js';
+import { findPurpose, type UploadPurpose } from './purposes.js';
 import { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './storage.js';
 
 export const UPLOAD_PERMISSION = 'arquivos.enviar';
 
 /** Anyone can have an account. */
 const BY_A_CITIZEN: RateLimit = { name: 'arquivos.cidadao', max: 10, minutes: 24 * 60 };
+
+/** An account that was shown to act for someone may have an audit's worth of papers to send. */
+export const uploadLimitOf = ({ actor }: Session, limit: RateLimit): RateLimit =>
+  actor.representacoes?.length ? { ...limit, name: `${limit.name}.vinculado`, max: limit.max * 20 } : limit;
+
+async function admit(session: Session, { sendPermission }: UploadPurpose): Promise<void> {
+  const { app, actor } = session;
+  const rules = typeof sendPermission === 'string' ? [sendPermission] : sendPermission(app);
+  const rule =
+    rules.find((one) => (one === CITIZEN ? actor.tipo === 'CIDADAO' : can(actor, one))) ?? garantido(rules[0]);
+  if (rule !== CITIZEN) return requirePermission(actor, rule);
+  requireCitizen(actor);
+  await limitRate(session, uploadLimitOf(session, BY_A_CITIZEN), actor.id ?? undefined);
+}
 
 const readName = (nome?: string) => lerTexto('nome', 'Nome do arquivo', nome?.split(/[/\\]/).at(-1), 255);
 
@@ -48,10 +62,7 @@ export async function enviarArquivoPara(
 ): Promise<Arquivo> {
   const purpose = findPurpose(session.app, finalidade);
   if (!purpose) throw entradaInvalida('finalidade', `Não se enviam arquivos para "${finalidade.slice(0, 40)}".`);
-  if (purpose.sendPermission === CITIZEN) {
-    requireCitizen(session.actor);
-    await limitRate(session, BY_A_CITIZEN, session.actor.id ?? undefined);
-  } else requirePermission(session.actor, purpose.sendPermission);
+  await admit(session, purpose);
   const given = readName(nome);
 
   const pieces: Buffer[] = [];

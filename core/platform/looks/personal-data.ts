@@ -12,6 +12,8 @@ export const DATA_KINDS = {
   pagamentos: 'Pagamentos.',
   certidoes: 'Certidões.',
   documentos: 'Termos, notificações e outros documentos emitidos.',
+  comunicacoes: 'Mensagens do domicílio tributário eletrônico.',
+  processos: 'Processos, fiscalizações e autos de infração.',
   notas: 'Notas fiscais e declarações de serviços.',
   lista: 'Só o que identifica o cadastro, em uma lista ou busca.',
   relatorio: 'Um relatório, na tela.',

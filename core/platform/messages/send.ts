@@ -68,15 +68,20 @@ export async function sendMails(act: Act, mails: readonly Mail[]): Promise<strin
 
 export const sendMail = async (act: Act, mail: Mail): Promise<string> => garantido((await sendMails(act, [mail]))[0]);
 
-export async function sendSms(act: Act, { para, assunto, texto }: Sms): Promise<string> {
-  const number = readMobile('celular', para);
+export async function sendManySms(act: Act, messages: readonly Sms[]): Promise<string[]> {
+  const envelopes = messages.map(({ para, assunto, texto }): Envelope => ({
+    canal: 'sms',
+    para: readMobile('celular', para),
+    assunto,
+    estado: 'pendente',
+    content: { paragrafos: [texto] },
+  }));
   if (!canSendSms(act))
     throw new Recusa('CONFIGURACAO_INVALIDA', 'O envio de SMS não está configurado nesta instalação.');
-  const [id] = await enqueue(act, [
-    { canal: 'sms', para: number, assunto, estado: 'pendente', content: { paragrafos: [texto] } },
-  ]);
-  return garantido(id);
+  return enqueue(act, envelopes);
 }
+
+export const sendSms = async (act: Act, sms: Sms): Promise<string> => garantido((await sendManySms(act, [sms]))[0]);
 
 export async function reenviarMensagem(act: Act, id: string): Promise<Mensagem> {
   const found = await act.first<Mensagem>(sql`select * from mensagem where id = ${id} for update`);

@@ -8,7 +8,7 @@ import {
 } from 'graphql';
 import { garantido } from '../../kernel/index.js';
 import type { AllowedInputs } from './on-behalf.js';
-import type { Inputs, Opening, Ownership } from './openings.js';
+import { OWN_UPLOADS, type Inputs, type Opening, type Ownership } from './openings.js';
 
 /** The modules' openings, checked against the schema, so that a slip in one stops the server from starting. */
 export class OpeningCatalogue {
@@ -40,7 +40,9 @@ export class OpeningCatalogue {
 
   allowed(inputs: Inputs): AllowedInputs {
     const ownership = (type: string) => garantido(this.ownershipOf(type), `an openType for ${type}`);
-    return new Map(Object.entries(inputs).map(([name, of]) => [name, of === true ? undefined : ownership(of.name)]));
+    return new Map(
+      Object.entries(inputs).map(([name, of]) => [name, typeof of === 'function' ? ownership(of.name) : undefined]),
+    );
   }
 }
 
@@ -60,7 +62,7 @@ function checkInputs(field: GraphQLField<unknown, unknown>, inputs: Inputs): voi
       members.find((member) => member.name === name),
       `the input ${name} of ${field.name}`,
     );
-    if (of === true ? holdsIds(type) : getNamedType(type).name !== 'ID')
+    if (of !== OWN_UPLOADS && (of === true ? holdsIds(type) : getNamedType(type).name !== 'ID'))
       throw new Error(`The input ${name} of ${field.name} must name a type if, and only if, it is an id`);
   }
 }

@@ -45,6 +45,14 @@ async function ownerOfAll(tx: Tx, candidates: readonly Representation[], named: 
   return owner?.id;
 }
 
+/** Whether a request names nothing but the account's own rows. */
+export async function isForTheAccount(tx: Tx, actor: Actor, given: object, allowed: AllowedInputs): Promise<boolean> {
+  for (const { ownership, ids } of namedIn(given, allowed)) {
+    if ((await areOwned(tx, { ...actor, representacoes: [] }, ownership, ids)).includes(false)) return false;
+  }
+  return true;
+}
+
 /** The one contribuinte to whom all the ids of a request belong, and for whom the actor holds this power. */
 export async function onWhoseBehalf(
   tx: Tx,

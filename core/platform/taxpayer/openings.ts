@@ -17,8 +17,11 @@ export interface Ownership {
   readonly where: (ids: Sql, conta: Sql) => Sql;
 }
 
+/** For an input whose ids are of uploads, which `claimUpload` takes only from whoever sent them. */
+export const OWN_UPLOADS = 'own uploads';
+
 /** For each input that a taxpayer may give: the type that its ids must be of, or `true` if it holds none. */
-export type Inputs = Readonly<Record<string, ClassType | true>>;
+export type Inputs = Readonly<Record<string, ClassType | true | typeof OWN_UPLOADS>>;
 
 export interface Opening {
   readonly type: string;
@@ -26,6 +29,8 @@ export interface Opening {
   readonly power?: Power;
   readonly ownership?: Ownership;
   readonly inputs?: Inputs;
+  /** The operation also serves an account in its own name, on rows that are the account's and no contribuinte's. */
+  readonly forTheAccountToo?: boolean;
 }
 
 const namesIn = (fields: string) => fields.trim().split(/\s+/);
@@ -41,9 +46,14 @@ export function openFields(type: ClassType | 'Query', fields: string, power?: Po
 }
 
 /** Lets taxpayers call a mutation or a subscription, if all the ids given belong to one contribuinte with this power. */
-export function openOperation(name: `${'Mutation' | 'Subscription'}.${string}`, power: Power, inputs: Inputs): Opening {
+export function openOperation(
+  name: `${'Mutation' | 'Subscription'}.${string}`,
+  power: Power,
+  inputs: Inputs,
+  options: Pick<Opening, 'forTheAccountToo'> = {},
+): Opening {
   const [type = '', ...fields] = name.split('.');
-  return { type, fields, power, inputs };
+  return { type, fields, power, inputs, ...options };
 }
 
 /** Every power that opens something, lowest module first. */

@@ -17,7 +17,7 @@ import { PUBLIC } from '../graphql/decorators.js';
 import { isForStaff, nodeOf, ruleOf, type AnyField, type AnyResolver } from '../graphql/rules.js';
 import { limitRate, type RateLimit } from '../rate-limit/index.js';
 import { OpeningCatalogue } from './catalogue.js';
-import { lacksPower, notYours, onWhoseBehalf } from './on-behalf.js';
+import { isForTheAccount, lacksPower, notYours, onWhoseBehalf } from './on-behalf.js';
 import { areOwned, ownedBy, type Opening, type Ownership } from './openings.js';
 
 type Wrapper = (resolver: AnyResolver) => AnyResolver;
@@ -114,14 +114,17 @@ export class TaxpayerGuard {
 
   /** What comes before the resolver, or before a subscription's source. */
   admissionTo(parent: GraphQLObjectType, field: AnyField): Wrapper[] {
-    const { power, inputs } = this.catalogue.openingOf(parent.name, field.name) ?? {};
+    const { power, inputs, forTheAccountToo } = this.catalogue.openingOf(parent.name, field.name) ?? {};
     // A public mutation has limits of its own, which hold for visitors too.
     if (!power) return parent === this.schema.getMutationType() && ruleOf(field) !== PUBLIC ? [counted] : [];
     if (!inputs) return [withPowerOverParent(garantido(this.catalogue.ownershipOf(parent.name)), power)];
     const allowed = this.catalogue.allowed(inputs);
     return [
       (resolver) => async (root, args, context, info) => {
-        const admit = (tx: Tx) => onWhoseBehalf(tx, context.session.actor, args.input ?? args, allowed, power);
+        const [{ actor }, given] = [context.session, args.input ?? args];
+        if (forTheAccountToo && (await isForTheAccount(await context.tx(), actor, given, allowed)))
+          return counted(resolver)(root, args, context, info);
+        const admit = (tx: Tx) => onWhoseBehalf(tx, context.session.actor, given, allowed, power);
         const emNomeDe = await admit(await context.tx());
         if (parent === this.schema.getSubscriptionType()) {
           context.readmit = admit;
