@@ -1,0 +1,2 @@
+export { PecaLink, Pecas } from './Pecas';
+export { useAnexos, type Anexado } from './use-anexos';
