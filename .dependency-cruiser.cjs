@@ -23,7 +23,9 @@ const CHAIN = [
 ];
 
 const ABAIXO_DAS_NOTAS = ['parametros', 'contribuintes', 'empresas', 'certificado'];
-const ABAIXO_DA_COBRANCA = [...CHAIN.slice(0, -1), 'empresas', 'certificado', 'modelos', 'prescricao'];
+const ABAIXO_DA_COBRANCA = [...CHAIN.slice(0, -1), 'empresas', 'certificado', 'modelos', 'pecas', 'dte', 'prescricao'];
+const ABAIXO_DO_DTE = ['parametros', 'contribuintes', 'modelos', 'representacao', 'pecas'];
+const ABAIXO_DA_FISCALIZACAO = [...ABAIXO_DA_COBRANCA, 'representacao', 'processos', 'divida-ativa', 'parcelamento'];
 
 /** The modules that each module may use. One that is not listed may use none, and none may use it. */
 const MODULE_USES = {
@@ -60,6 +62,10 @@ const MODULE_USES = {
   execucao: [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'parcelamento', 'cobranca-amigavel', 'protesto'],
   regua: [...ABAIXO_DA_COBRANCA, 'divida-ativa', 'cobranca-amigavel', 'protesto', 'execucao'],
   estoque: ['parametros', 'contribuintes', 'debitos', 'prescricao', 'divida-ativa'],
+  pecas: ['anotacoes'],
+  dte: ABAIXO_DO_DTE,
+  processos: [...ABAIXO_DO_DTE, 'imoveis', 'empresas', 'debitos', 'dte'],
+  autos: ABAIXO_DA_FISCALIZACAO,
   portal: [...CHAIN, 'parcelamento', 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

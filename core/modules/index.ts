@@ -13,6 +13,7 @@ import { apisBancarias } from './apis-bancarias/index.js';
 import { arquivosDeNotas } from './arquivos-de-notas/index.js';
 import { arrecadacao } from './arrecadacao/index.js';
 import { atendimento } from './atendimento/index.js';
+import { autos } from './autos/index.js';
 import { certidoes } from './certidoes/index.js';
 import { certificadoDigital } from './certificado/index.js';
 import { cnab } from './cnab/index.js';
@@ -23,6 +24,7 @@ import { credenciamento } from './credenciamento/index.js';
 import { debitoAutomatico } from './debito-automatico/index.js';
 import { debitos } from './debitos/index.js';
 import { dividaAtiva } from './divida-ativa/index.js';
+import { dte } from './dte/index.js';
 import { empresas } from './empresas/index.js';
 import { escrituracao } from './escrituracao/index.js';
 import { estoque } from './estoque/index.js';
@@ -40,9 +42,11 @@ import { nfseCorreio } from './nfse-correio/index.js';
 import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
 import { parcelamento } from './parcelamento/index.js';
+import { pecas } from './pecas/index.js';
 import { planilhas } from './planilhas/index.js';
 import { portal } from './portal/index.js';
 import { prescricao } from './prescricao/index.js';
+import { processos } from './processos/index.js';
 import { protesto } from './protesto/index.js';
 import { regua } from './regua/index.js';
 import { remessas } from './remessas/index.js';
@@ -67,6 +71,10 @@ export const MODULES: readonly Module[] = [
   certificadoDigital,
   debitos,
   modelos,
+  representacao,
+  pecas,
+  dte,
+  processos,
   ajustes,
   lancamentos,
   guias,
@@ -94,10 +102,10 @@ export const MODULES: readonly Module[] = [
   execucao,
   regua,
   estoque,
+  autos,
   tesouraria,
   certidoes,
   portal,
-  representacao,
   abrasf,
   arquivosDeNotas,
   credenciamento,

@@ -1,5 +1,7 @@
 import { Slot } from '@/shared/modules';
 
+export { acoesDoProcesso, secoesDoProcesso } from '@/shared/processos/slots';
+
 export const abasDoContribuinte = new Slot<{ contribuinteId: string }>();
 
 export const abasDoImovel = new Slot<{ imovelId: string }>();
@@ -28,3 +30,6 @@ export const acoesSobreCdas = new Slot<{ cdaIds: readonly string[]; onDone: () =
 
 /** What needs attention, on the first page. A fill with nothing to say renders nothing. */
 export const avisosDoInicio = new Slot<object>();
+
+/** Under an auto de infração, wherever it is shown. */
+export const secoesDoAuto = new Slot<{ autoId: string }>();

@@ -2,6 +2,7 @@ import { Slot } from '@/shared/modules';
 import type { EmpresaDoPortal } from './empresa';
 
 export { acoesDaNota } from '@/shared/iss/slots';
+export { acoesDoProcesso, secoesDoProcesso } from '@/shared/processos/slots';
 
 /** The parts of a company's home, one under another. A fill with nothing to say, or without its power, renders nothing. */
 export const secoesDaEmpresa = new Slot<{ empresa: EmpresaDoPortal }>();
@@ -18,3 +19,6 @@ export const acoesSobreMeusDebitos = new Slot<{
   inicio: string;
   debitoIds: readonly string[];
 }>();
+
+/** Under an auto de infração, once its addressee has had notice of it. */
+export const secoesDoAuto = new Slot<{ autoId: string }>();

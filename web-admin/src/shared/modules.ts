@@ -10,8 +10,10 @@ const onDemand = <Props>(load: Load<Props>) => lazy(() => load().catch(() => Pro
 
 export const MENU_GROUPS = [
   'Atendimento',
+  'Processos',
   'Exercício',
   'ISS',
+  'Fiscalização',
   'Arrecadação',
   'Dívida ativa',
   'Procuradoria',

@@ -24,6 +24,8 @@ const DADOS: Record<DadoConsultado, string> = {
   PAGAMENTOS: 'Pagamentos',
   CERTIDOES: 'Certidões',
   DOCUMENTOS: 'Documentos emitidos',
+  COMUNICACOES: 'Mensagens do DT-e',
+  PROCESSOS: 'Processos',
   NOTAS: 'Notas fiscais',
   LISTA: 'Lista ou busca',
   RELATORIO: 'Relatório na tela',

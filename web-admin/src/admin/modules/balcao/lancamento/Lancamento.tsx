@@ -26,7 +26,13 @@ const AJUDA = [
 
 const COM_CARNE = ['iptu', 'iss_fixo'];
 
-const MEIOS = { CARNE: 'pelo carnê', PESSOAL: 'pessoalmente', POSTAL: 'por carta', EDITAL: 'por edital' };
+const MEIOS = {
+  CARNE: 'pelo carnê',
+  PESSOAL: 'pessoalmente',
+  POSTAL: 'por carta',
+  EDITAL: 'por edital',
+  DTE: 'pelo DT-e',
+};
 
 const autoriaDe = ({ autor, praticadoEm, motivo }: NonNullable<LancamentoDoBalcaoFragment['ato']>) =>
   `${instant(praticadoEm)}, por ${autor}${motivo ? `: ${motivo}` : ''}`;

@@ -1,0 +1,1 @@
+export const LAVRAR_AUTOS = 'autos.lavrar';
