@@ -30,6 +30,7 @@ const ABAIXO_DA_FISCALIZACAO = [...ABAIXO_DA_COBRANCA, 'representacao', 'process
 /** The modules that each module may use. One that is not listed may use none, and none may use it. */
 const MODULE_USES = {
   ...Object.fromEntries(CHAIN.map((module, position) => [module, CHAIN.slice(0, position)])),
+  lancamentos: [...CHAIN.slice(0, CHAIN.indexOf('lancamentos')), 'modelos', 'dte'],
   atendimento: [...CHAIN, 'certidoes'],
   'apis-bancarias': ['parametros', 'contribuintes', 'debitos', 'guias', 'arrecadacao'],
   anotacoes: ['contribuintes', 'imoveis'],

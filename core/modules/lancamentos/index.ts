@@ -1,5 +1,6 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
 import { tiposDeAjuste } from '../ajustes/index.js';
+import { comunicacoesDoSistema } from '../dte/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { cancelamentoDeLancamento, cancelamentoDeLote } from './ajustes.js';
 import { AtosDoLancamentoResolver } from './atos.resolver.js';
@@ -14,6 +15,7 @@ import {
   LancamentosDoImovelResolver,
   LancamentosResolver,
 } from './lancamentos.resolver.js';
+import { NOTIFICACAO_DE_LANCAMENTO } from './notificacoes.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { cancelamentoPedido } from './ajustes.js';
@@ -39,7 +41,13 @@ export {
 } from './lancar.js';
 export { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
 export { sucessoesDe, type Sucessoes, type Sucessor } from './sucessao.js';
-export { MeioEnum, notificacoesPorLancamento, notificar, type MeioDeNotificacao } from './notificacoes.js';
+export {
+  MeioEnum,
+  NOTIFICACAO_DE_LANCAMENTO,
+  notificacoesPorLancamento,
+  notificar,
+  type MeioDeNotificacao,
+} from './notificacoes.js';
 
 /** What every tax's assessment has in common. Each tax's own module works out the figures. */
 export const lancamentos: Module = {
@@ -61,7 +69,11 @@ export const lancamentos: Module = {
     { codigo: CANCELAR, descricao: 'Rever e cancelar lançamentos, e desfazer lotes', papeis: ['fiscal'] },
   ],
   jobs: [desfazerLote],
-  registrations: [tiposDeAjuste.add(cancelamentoDeLancamento), tiposDeAjuste.add(cancelamentoDeLote)],
+  registrations: [
+    tiposDeAjuste.add(cancelamentoDeLancamento),
+    tiposDeAjuste.add(cancelamentoDeLote),
+    comunicacoesDoSistema.add(NOTIFICACAO_DE_LANCAMENTO),
+  ],
   vocabulary: vocabulario,
   history: historico,
   invariants: [

@@ -1,6 +1,16 @@
 import { encontrado, entradaInvalida, type Data } from '../../kernel/index.js';
 import { DataScalar, enumOf, field, insertRows, newId, output, rowsBy, type Act } from '../../platform/index.js';
+import type { ComunicacaoDoSistema } from '../dte/index.js';
 import { travarLancamentos, VER_LANCAMENTOS } from './lancamento.js';
+
+/** Its `prazo` is the town's period to challenge a lançamento, by whatever means it was notified. */
+export const NOTIFICACAO_DE_LANCAMENTO: ComunicacaoDoSistema = {
+  codigo: 'notificacao_de_lancamento',
+  nome: 'Notificação de lançamento',
+  cor: 'amarelo',
+  exigeCiencia: true,
+  prazo: 'defesa',
+};
 
 const MEIOS = {
   carne: 'O envio do carnê ao endereço do contribuinte (STJ, Súmula 397).',
