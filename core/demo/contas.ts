@@ -14,6 +14,9 @@ export const SERVIDORES = [
   { login: 'fiscal', nome: 'Fábio Nogueira', papeis: ['fiscal'], email: 'fiscal@prefeitura.example' },
   { login: 'tesouraria', nome: 'Teresa Campos', papeis: ['tesouraria'], email: 'tesouraria@prefeitura.example' },
   { login: 'procurador', nome: 'Paula Exemplo', papeis: ['procurador'], email: 'procurador@prefeitura.example' },
+  { login: 'auditor', nome: 'Augusto Ramos', papeis: ['fiscal'], email: 'auditor@prefeitura.example' },
+  { login: 'chefe', nome: 'Cecília Prado', papeis: ['chefia', 'fiscal'], email: 'chefe@prefeitura.example' },
+  { login: 'julgador', nome: 'Júlio Tavares', papeis: ['julgador'], email: 'julgador@prefeitura.example' },
 ];
 
 export const CIDADAOS = {

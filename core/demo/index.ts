@@ -28,6 +28,7 @@ import { darCertificadoAoEmissor } from './iss/index.js';
 import { criarOrgao, type OrgaoDeExemplo } from './orgaos.js';
 import { prepararPortal, type ImovelDeExemplo } from './portal.js';
 import { vestirMunicipio } from './municipio.js';
+import { criarProcessos } from './processos/index.js';
 import { simularOProximoAno } from './proximo-ano.js';
 import { criarSetores } from './setores.js';
 import { fecharOsDiasPassados } from './tesouraria.js';
@@ -125,6 +126,7 @@ async function loadTown(
   await simularOProximoAno(session, hoje);
   await mkdir(folder, { recursive: true });
   const login = { ...(await createLogin(session)), certificado: await darCertificadoAoEmissor(session, folder) };
+  await criarProcessos(session);
   await fecharOsDiasPassados(session);
   await fecharEstoque(session);
   await writeFile(`${file}.tmp`, JSON.stringify(login), { mode: 0o600, flush: true });

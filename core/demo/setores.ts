@@ -2,6 +2,8 @@ import { salvarUsuario } from '../platform/access/usuarios.js';
 import { salvarSetor, Setor } from '../platform/administration/setores.js';
 import { perform, type Act, type Session } from '../platform/index.js';
 
+const AUDITORIA = { nome: 'Auditoria Fiscal', sigla: 'AUD' };
+
 /** By the login of whoever works there. */
 export const SETORES = {
   admin: { nome: 'Gabinete da Fazenda', sigla: 'GAB' },
@@ -9,6 +11,9 @@ export const SETORES = {
   fiscal: { nome: 'Cadastro e Fiscalização', sigla: 'CADFIS' },
   tesouraria: { nome: 'Tesouraria', sigla: 'TES' },
   procurador: { nome: 'Procuradoria', sigla: 'PGM' },
+  auditor: AUDITORIA,
+  chefe: AUDITORIA,
+  julgador: { nome: 'Junta de Julgamento', sigla: 'JUNTA' },
 };
 
 export async function garantirSetor(act: Act, dados: typeof SETORES.admin): Promise<string> {

@@ -14,6 +14,9 @@ export interface Prazo {
 
 export type PrazoDeclarado = Pick<Prazo, 'dias' | 'contagem'> & { readonly recesso?: boolean | null };
 
+/** A deadline this many days away, or fewer, is soon due. */
+export const DIAS_DE_AVISO = 3;
+
 const MAIOR_PRAZO = 730;
 
 export function lerPrazo(campo: string, { dias, contagem, recesso }: PrazoDeclarado): Prazo {

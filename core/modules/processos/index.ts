@@ -101,10 +101,10 @@ export const processos: Module = {
     {
       codigo: GERIR_PROCESSOS,
       descricao: 'Chefiar: redistribuir, reabrir e agir em qualquer processo que veja',
-      papeis: [],
+      papeis: ['chefia'],
     },
     { codigo: VER_TODOS_OS_PROCESSOS, descricao: 'Ver os processos de todos os setores', papeis: [] },
-    { codigo: DEFINIR_PROCESSOS, descricao: 'Definir tipos de processo e os serviços do portal', papeis: [] },
+    { codigo: DEFINIR_PROCESSOS, descricao: 'Definir tipos de processo e os serviços do portal', papeis: ['chefia'] },
   ],
   openings: acessoDoContribuinte,
   personalData: [

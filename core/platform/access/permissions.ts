@@ -9,12 +9,13 @@ export const DEFAULT_ROLES = {
   tesouraria: 'Tesouraria',
   procurador: 'Procuradoria',
   julgador: 'Julgamento administrativo',
+  chefia: 'Chefia',
   parceiro: 'Sistema parceiro',
 };
 
 export type DefaultRole = keyof typeof DEFAULT_ROLES;
 
-export const STAFF: readonly DefaultRole[] = ['fiscal', 'atendente', 'tesouraria', 'procurador', 'julgador'];
+export const STAFF: readonly DefaultRole[] = ['fiscal', 'atendente', 'tesouraria', 'procurador', 'julgador', 'chefia'];
 
 export interface PermissionDefinition {
   readonly codigo: string;
