@@ -67,6 +67,7 @@ const MODULE_USES = {
   dte: ABAIXO_DO_DTE,
   processos: [...ABAIXO_DO_DTE, 'imoveis', 'empresas', 'debitos', 'dte'],
   autos: ABAIXO_DA_FISCALIZACAO,
+  requerimentos: [...CHAIN, 'pecas', 'processos'],
   portal: [...CHAIN, 'parcelamento', 'certidoes'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };

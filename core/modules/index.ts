@@ -51,6 +51,7 @@ import { protesto } from './protesto/index.js';
 import { regua } from './regua/index.js';
 import { remessas } from './remessas/index.js';
 import { representacao } from './representacao/index.js';
+import { requerimentos } from './requerimentos/index.js';
 import { simplesNacional } from './simples-nacional/index.js';
 import { tesouraria } from './tesouraria/index.js';
 
@@ -109,5 +110,6 @@ export const MODULES: readonly Module[] = [
   abrasf,
   arquivosDeNotas,
   credenciamento,
+  requerimentos,
   atendimento,
 ];

@@ -38,7 +38,7 @@ export { topics } from './events/signals.js';
 export { Arquivo, CSV, filesOf, PDF, registerFile, requireFile } from './files/arquivo.js';
 export { defineDocument, documentPath, drawDocument, renderedDocument, type DocumentKind } from './files/documents.js';
 export { downloadPath, downloads, readableRows, type Download, type ShowRecords } from './files/downloads.js';
-export { claimUpload } from './files/loose-uploads.js';
+export { claimUpload, dropUploads, holdUpload } from './files/loose-uploads.js';
 export { publicCopyPath, type PublicCopy } from './files/public-copies.js';
 export { uploadPurposes, type UploadPurpose } from './files/purposes.js';
 export { MAX_UPLOAD_BYTES, pathOfFile, storeBytes } from './files/storage.js';

@@ -6,6 +6,7 @@ import {
   DinheiroScalar,
   enumOf,
   field,
+  Hook,
   optional,
   output,
   recordChanges,
@@ -83,13 +84,18 @@ export async function travarAjuste(act: Act, id: string): Promise<Ajuste> {
   return encontrado(ajuste, 'o ajuste', 'ajusteId');
 }
 
+/** Runs with an ajuste as it stands once it is approved, refused, withdrawn or undone. */
+export const ajusteMudouDeEstado = new Hook<Ajuste>();
+
 export async function mudarEstado(
   act: Act,
-  { id, estado: anterior }: Ajuste,
+  ajuste: Ajuste,
   mudanca: Pick<Ajuste, 'estado'> & Partial<Pick<Ajuste, 'decisaoId' | 'valor' | 'efeito'>>,
 ): Promise<void> {
+  const { id, estado: anterior } = ajuste;
   await updateRows(act, 'ajuste', [{ id, ...mudanca }]);
   await recordChanges(act, [
     { assunto: 'ajuste', assuntoId: id, antes: { estado: anterior }, depois: { estado: mudanca.estado } },
   ]);
+  await ajusteMudouDeEstado.run(act, { ...ajuste, ...mudanca });
 }

@@ -18,7 +18,7 @@ import { tiposDeAjuste, type TipoDeAjuste } from './tipo-de-ajuste.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { anistia, cancelamento, causasDeExtincao, levantamento, prorrogacao, remissao, suspensao };
-export { Ajuste, ajustePorId, VER_AJUSTES } from './ajuste.js';
+export { Ajuste, ajusteMudouDeEstado, ajustePorId, VER_AJUSTES } from './ajuste.js';
 export { alvosDe } from './ajustes.resolver.js';
 export { ajustesSobre, incluirAlvos } from './alvos.js';
 export { principalDe, quantos, recusarDebito, resumoDe, type Aberto } from './debitos/abertos.js';

@@ -46,7 +46,7 @@ export { baixaManual } from './atos/baixa-manual.js';
 export { compensacao } from './atos/compensacao.js';
 export { devidoEm } from './atos/devido.js';
 export { estornarPagamento, estorno } from './atos/estorno.js';
-export { restituicao } from './atos/restituicao.js';
+export { FORMAS as FORMAS_DE_RESTITUICAO, restituicao } from './atos/restituicao.js';
 export { identificarPagamento } from './corrigir-pagamento.js';
 export {
   convenioDoRetorno,

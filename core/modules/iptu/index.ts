@@ -15,6 +15,8 @@ import { revisaoDoIptu } from './revisao.js';
 import { MemoriaDaSimulacaoResolver, SimulacaoResolver } from './simulacao.resolver.js';
 import { vocabulario } from './vocabulario.js';
 
+export { revisaoDoIptu };
+export { calcularUm, IPTU } from './calcular.js';
 export { lancarIptuDoImovel, revisarIptu } from './lancar-imovel.js';
 export { conferirLote, lancarIptu, type PedidoDeLote } from './lancar-iptu.job.js';
 

@@ -50,13 +50,18 @@ export const PECA: UploadPurpose = {
   inspect: reconhecer,
 };
 
-/** Keeps for good the files that the actor sent. */
-export async function tomarAnexos(act: Act, anexos: readonly AnexoInput[] | null | undefined): Promise<NovaPeca[]> {
+export function lerAnexos(anexos: readonly AnexoInput[] | null | undefined) {
   if (anexos && anexos.length > MAXIMO_DE_ANEXOS)
     throw entradaInvalida('anexos', `Anexe até ${MAXIMO_DE_ANEXOS} arquivos de uma vez.`);
-  for (const { arquivoId } of anexos ?? []) await claimUpload(act, PECA, arquivoId, 'anexos');
   return (anexos ?? []).map(({ arquivoId, rotulo }) => ({
     arquivoId,
     rotulo: lerTextoOpcional('anexos', rotulo, 120),
   }));
+}
+
+/** Keeps for good the files that the actor sent. */
+export async function tomarAnexos(act: Act, anexos: readonly AnexoInput[] | null | undefined): Promise<NovaPeca[]> {
+  const lidos = lerAnexos(anexos);
+  for (const { arquivoId } of lidos) await claimUpload(act, PECA, arquivoId, 'anexos');
+  return lidos;
 }

@@ -3,7 +3,7 @@ import { PECA } from './anexos.js';
 import { baixarPeca, PecasResolver } from './baixar-peca.js';
 import { pecasMigration } from './pecas.migration.js';
 
-export { AnexoInput, PECA, tomarAnexos } from './anexos.js';
+export { AnexoInput, lerAnexos, PECA, tomarAnexos } from './anexos.js';
 export { donosDePecas, juntarPecas, Peca, pecasPorDono, type DonoDePecas, type NovaPeca } from './peca.js';
 
 /** The attachments and papers of cases and messages, each served only to whoever may read what holds it. */

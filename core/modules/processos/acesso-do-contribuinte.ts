@@ -23,6 +23,12 @@ const DA_CONTA_TAMBEM = { forTheAccountToo: true };
 const SOBRE = { processoId: Processo, passo: true, chaveIdempotencia: true } as const;
 const ESCRITO = { texto: true, anexos: OWN_UPLOADS, chaveIdempotencia: true } as const;
 
+/** What a taxpayer may say in a request. */
+export const DE_UM_PEDIDO = {
+  ...({ tipo: true, assunto: true, respostas: true, ...ESCRITO } as const),
+  ...{ contribuinteId: Contribuinte, imovelId: Imovel, empresaId: Empresa, debitoIds: Debito },
+};
+
 export const acessoDoContribuinte = [
   openType(Processo, {
     table: 'processo',
@@ -46,15 +52,7 @@ export const acessoDoContribuinte = [
   }),
   openFields(Contribuinte, 'processos', ACOMPANHAR_PROCESSOS),
   openFields('Query', 'processo processos'),
-  openOperation(
-    'Mutation.abrirProcesso',
-    PETICIONAR,
-    {
-      ...{ tipo: true, assunto: true, respostas: true, ...ESCRITO },
-      ...{ contribuinteId: Contribuinte, imovelId: Imovel, empresaId: Empresa, debitoIds: Debito },
-    },
-    DA_CONTA_TAMBEM,
-  ),
+  openOperation('Mutation.abrirProcesso', PETICIONAR, DE_UM_PEDIDO, DA_CONTA_TAMBEM),
   openOperation('Mutation.juntarPeticao', PETICIONAR, { ...SOBRE, ...ESCRITO }, DA_CONTA_TAMBEM),
   openOperation('Mutation.responderExigencia', PETICIONAR, { exigenciaId: Exigencia, ...ESCRITO }, DA_CONTA_TAMBEM),
   openOperation('Mutation.desistirDoProcesso', PETICIONAR, { ...SOBRE, motivo: true }, DA_CONTA_TAMBEM),

@@ -26,7 +26,7 @@ import { Processo, processoPayload, ProcessoPayload, ResultadoEnum, type Resulta
 const EM_NOME_DA_CONTA: RateLimit = { name: 'processos.conta', max: 20, minutes: 24 * 60 };
 
 @input('Um pedido, ou um processo que a prefeitura abre.')
-class AbrirProcessoInput extends Idempotente {
+export class AbrirProcessoInput extends Idempotente {
   @field(() => String, 'O código do tipo.')
   tipo!: string;
 

@@ -121,13 +121,8 @@ export async function arquivarProcesso(act: Act, pedido: SobreProcesso): Promise
   await registrarAndamento(act, processo, { tipo: 'arquivamento', titulo: 'Processo arquivado', publico: true });
 }
 
-/** Deciding again would carry out an effect twice, so a case that had one is not reopened. */
-export async function reabrirProcesso(act: Act, pedido: SobreProcesso & { readonly motivo: string }): Promise<void> {
-  const processo = await travarConcluido(act, pedido);
-  exigirLivre(act, processo);
-  if (processo.definicao.efeito && DEFERIMENTOS.includes(garantido(processo.resultado)))
-    throw new Recusa('OPERACAO_RECUSADA', 'O deferimento já produziu efeito. Para revê-lo, abra outro processo.');
-  const texto = lerMotivo(pedido.motivo);
+/** Puts a locked, concluded case back in the step where it ended, and tells the interested party why. */
+export async function devolverAoCurso(act: Act, processo: Processo, texto: string): Promise<void> {
   await moverProcesso(act, processo, {
     ...(await emMarcha(act, processo)),
     resultado: null,
@@ -138,6 +133,15 @@ export async function reabrirProcesso(act: Act, pedido: SobreProcesso & { readon
     ...{ tipo: 'reabertura', titulo: 'Processo reaberto', texto, publico: true },
     comunicar: processo.visivel ? AVISO_DE_ANDAMENTO : undefined,
   });
+}
+
+/** Deciding again would carry out an effect twice, so a case that had one is not reopened. */
+export async function reabrirProcesso(act: Act, pedido: SobreProcesso & { readonly motivo: string }): Promise<void> {
+  const processo = await travarConcluido(act, pedido);
+  exigirLivre(act, processo);
+  if (processo.definicao.efeito && DEFERIMENTOS.includes(garantido(processo.resultado)))
+    throw new Recusa('OPERACAO_RECUSADA', 'O deferimento já produziu efeito. Para revê-lo, abra outro processo.');
+  await devolverAoCurso(act, processo, lerMotivo(pedido.motivo));
 }
 
 export async function avaliarProcesso(

@@ -30,11 +30,12 @@ import { TramitacaoResolver } from './tramitacao/tramitacao.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { abrirProcesso, protocolar, type NovoProcesso } from './abrir.js';
-export { deSeuProcesso } from './acesso-do-contribuinte.js';
+export { DE_UM_PEDIDO, deSeuProcesso } from './acesso-do-contribuinte.js';
 export { Andamento, andamentoPorId } from './andamentos/andamento.js';
 export { despachar } from './andamentos/despachar.js';
 export { AVISO_DE_ANDAMENTO, registrarAndamento, type NovoAndamento } from './andamentos/registrar.js';
-export { concluirProcesso, decidirProcesso } from './concluir.js';
+export { AbrirProcessoInput } from './atos.resolver.js';
+export { concluirProcesso, decidirProcesso, devolverAoCurso } from './concluir.js';
 export { agirNoProcesso, EscritoNoProcesso, ProcessoComMotivoInput, SobreProcessoInput } from './entradas.js';
 export { Exigencia, exigenciaPorId } from './exigencias/exigencia.js';
 export { exigenciaRespondida, exigir, INTIMACAO, prazoDoTipo } from './exigencias/exigir.js';
@@ -73,6 +74,7 @@ export { CAMPOS_DO_PROCESSO, emitirTermo, PAPEL_DE_PROCESSO, type DadosDoProcess
 export { processosDoSistema, type ProcessoDoSistema } from './tipos/do-sistema.js';
 export { efeitosDeDecisao, type EfeitoDeDecisao } from './tipos/efeitos.js';
 export { salvarTipoDeProcesso } from './tipos/salvar-tipo.js';
+export { tipoPorCodigo } from './tipos/tipo-de-processo.js';
 export { exigirApto, prazoDesdeHoje, type Destino } from './tramitacao/custodia.js';
 export { retomarProcesso, suspenderProcesso } from './tramitacao/suspender.js';
 export { avancarProcesso, definirEquipe, exigirEmAndamento, levarAEtapa } from './tramitacao/tramitar.js';

@@ -130,6 +130,8 @@ test('every record and every document declares its subject, but for those listed
     'BeneficioFiscal Enquadramento EventoDeNfse',
     'EnvioAoAdn',
     'AndamentoDaExecucao CdaRemetida GarantiaDaExecucao',
+    // Seen only by the account that wrote it.
+    'RascunhoDePedido',
     // What a visitor sees.
     'DebitoConsultado',
   ].flatMap((names) => names.split(' '));
