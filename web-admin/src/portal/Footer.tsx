@@ -2,6 +2,7 @@ import { Anchor, Group, Stack, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import { town } from '@/shared/town';
 import { Atendimento } from './Atendimento';
+import { Contato } from './modules/pedidos/Contato';
 
 export function Footer() {
   return (
@@ -19,6 +20,8 @@ export function Footer() {
         <Anchor component={Link} to="/ajuda">
           Perguntas frequentes
         </Anchor>
+        <Contato categoria="SUPORTE">Suporte</Contato>
+        <Contato categoria="OUVIDORIA">Ouvidoria</Contato>
         <Anchor component={Link} to="/privacidade">
           Privacidade
         </Anchor>

@@ -2,6 +2,7 @@ import { Alert, Stack, Title } from '@mantine/core';
 import {
   IconFileCertificate,
   IconFileInvoice,
+  IconFileText,
   IconHelpCircle,
   IconShieldCheck,
   IconSpeakerphone,
@@ -28,6 +29,12 @@ const SERVICOS = [
     icon: IconFileInvoice,
     titulo: 'Emitir nota de serviço',
     texto: 'NFS-e para empresas e autônomos, e nota avulsa para um serviço eventual.',
+  },
+  {
+    to: '/servicos',
+    icon: IconFileText,
+    titulo: 'Serviços e pedidos',
+    texto: 'Peça a revisão do IPTU, uma restituição e mais, e acompanhe o processo.',
   },
   {
     to: '/conferir',

@@ -1,5 +1,5 @@
 import { Alert, Anchor, Title } from '@mantine/core';
-import { IconBriefcase, IconKey, IconMailOpened } from '@tabler/icons-react';
+import { IconBriefcase, IconFolderOpen, IconKey, IconMailOpened } from '@tabler/icons-react';
 import { Link } from 'react-router';
 import { Atalhos } from '@/portal/Atalhos';
 import { useQuery } from '@/shared/api';
@@ -29,6 +29,12 @@ export function DaConta() {
       </Title>
       <Atalhos
         itens={[
+          {
+            to: '/processos',
+            icon: IconFolderOpen,
+            titulo: 'Meus pedidos e processos',
+            texto: 'Faça um pedido, ou acompanhe',
+          },
           { to: '/acessos', icon: IconKey, titulo: 'Meus acessos', texto: 'Peça acesso a outro CPF ou CNPJ' },
           { to: '/procuracoes', icon: IconBriefcase, titulo: 'Procurações recebidas', texto: 'De quem você cuida' },
         ]}

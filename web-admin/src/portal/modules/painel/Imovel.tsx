@@ -1,6 +1,6 @@
-import { Group, NativeSelect } from '@mantine/core';
+import { Anchor, Group, NativeSelect } from '@mantine/core';
 import { IconCalculator } from '@tabler/icons-react';
-import { useParams } from 'react-router';
+import { Link, useParams } from 'react-router';
 import { AbrirPdf } from '@/shared/AbrirPdf';
 import { useQuery } from '@/shared/api';
 import { FichaDoImovel } from '@/shared/FichaDoImovel';
@@ -44,7 +44,7 @@ function Calculo({ id }: { id: string }) {
   );
 }
 
-function Ficha({ pode }: Cliente) {
+function Ficha({ id: contribuinteId, pode }: Cliente) {
   const { imovelId: id = '' } = useParams();
   return (
     <SeForSeu query={useQuery(FichaDoCliente, { id })} senao="Este imóvel não está neste nome">
@@ -52,6 +52,15 @@ function Ficha({ pode }: Cliente) {
         <>
           <Section>
             <FichaDoImovel imovel={imovel} />
+            {pode('peticionar') && (
+              <Anchor
+                component={Link}
+                to={`/servicos/revisao_do_iptu?contribuinte=${contribuinteId}&imovel=${id}`}
+                fz="sm"
+              >
+                Algum dado está errado? Peça a revisão
+              </Anchor>
+            )}
           </Section>
           {pode('debitos') && <DebitoAutomatico id={id} encerra={pode('debito_automatico')} />}
           {pode('debitos') && <Calculo id={id} />}
@@ -67,7 +76,7 @@ export default function Imovel() {
       title="Ficha do imóvel"
       poder="cadastro"
       acima={{ secao: 'imoveis', label: 'Imóveis' }}
-      help="O IPTU é calculado com estes dados. Se algum estiver errado, peça a revisão na prefeitura, levando um documento que mostre o certo."
+      help="O IPTU é calculado com estes dados. Se algum estiver errado, peça a revisão, com um documento que mostre o certo."
     >
       {(cliente) => <Ficha {...cliente} />}
     </PaginaDoCliente>
