@@ -8,6 +8,7 @@ import inscreverUmaMulta from '../../test/busy-town/divida-ativa.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import parcelar from '../../test/busy-town/parcelamento.js';
 import protestar from '../../test/busy-town/protesto.js';
+import deferirUmPedido from '../../test/busy-town/requerimentos.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
@@ -129,6 +130,7 @@ const PLANTS = {
     insert into bloqueio (id, debito_id, causa, impede, inicio, vinculo_id)
     select id, (select id from debito limit 1), 'penhora', '[]', '2025-01-15', id from liberada`,
   'deposito-convertido-no-seu-dia': `update garantia_da_execucao set pagamento_id = (select id from pagamento order by valor desc limit 1)`,
+  'deferimento-tem-um-ajuste': `update processo set resultado = 'indeferido' where resultado = 'deferido'`,
   'protestos-sem-lacuna': 'update protesto set numero = 2',
   'titulo-igual-as-linhas': 'update protesto set valor = valor + 1',
   'remessa-igual-aos-titulos': 'update arquivo_da_cra set titulos = 2',
@@ -155,6 +157,7 @@ beforeAll(async () => {
   await cidade.mutate('remitirDebitos', { debitoIds, percentual: '50', motivo: 'Enchente', fundamento: 'Lei 1' });
   await cidade.mutate('emitirCertidao', { cpfCnpj: MARIA });
   await outorgar(await titular(cidade, MARIA), 'contador@exemplo.com.br');
+  await deferirUmPedido(cidade);
   await emitir(cidade, await empresa(cidade));
   await aguardando(cidade, await avulso(cidade));
   await encerrarUmMes(cidade);

@@ -1,7 +1,6 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import { garantido } from '../../../kernel/index.js';
 import {
-  arg,
   CITIZEN,
   connectionOf,
   field,
@@ -10,6 +9,7 @@ import {
   mutation,
   NEWEST_FIRST,
   optional,
+  optionalArg,
   PageArgs,
   paginate,
   payloadOf,
@@ -17,6 +17,7 @@ import {
   resolved,
   rowBy,
   sql,
+  when,
   type Context,
 } from '../../../platform/index.js';
 import { Contribuinte, contribuintePorId } from '../../contribuintes/index.js';
@@ -42,6 +43,12 @@ class DescartarRascunhoDePedidoInput {
   rascunhoId!: string;
 }
 
+@input('Que rascunhos listar.')
+class FiltroDeRascunhos {
+  @optional(() => ID, 'Só este.')
+  id?: string | null;
+}
+
 const RascunhoConnection = connectionOf(RascunhoDePedido);
 const SalvarPayload = payloadOf('SalvarRascunhoDePedido', 'rascunho', () => RascunhoDePedido);
 const DescartarPayload = payloadOf('DescartarRascunhoDePedido', 'rascunhoId', () => ID);
@@ -51,15 +58,13 @@ const rascunhoPorId = rowBy<RascunhoDePedido>('rascunho_de_pedido');
 @Resolver(() => RascunhoDePedido)
 export class RascunhosResolver {
   @query(() => RascunhoConnection, CITIZEN, 'Os rascunhos da conta, em nome de quem ela ainda pode pedir.')
-  async rascunhosDePedido(@Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    const where = [sql`t.expira_em > ${(await context.tx()).agora}`];
+  async rascunhosDePedido(
+    @Ctx() context: Context,
+    @Args(() => PageArgs) page: PageArgs,
+    @optionalArg('filtro', () => FiltroDeRascunhos, 'Quais listar.') filtro?: FiltroDeRascunhos | null,
+  ) {
+    const where = [sql`t.expira_em > ${(await context.tx()).agora}`, when(filtro?.id, (id) => sql`t.id = ${id}`)];
     return paginate(context, page, { from: sql`rascunho_de_pedido t`, where, order: NEWEST_FIRST });
-  }
-
-  @query(() => RascunhoDePedido, CITIZEN, 'Um desses rascunhos.', { nullable: true })
-  async rascunhoDePedido(@Ctx() context: Context, @arg('id', () => ID, 'O identificador.') id: string) {
-    const [rascunho, { agora }] = [await context.load(rascunhoPorId, id), await context.tx()];
-    return rascunho && rascunho.expiraEm > agora ? rascunho : null;
   }
 
   @mutation(() => SalvarPayload, CITIZEN, 'Guarda um pedido para depois, com os seus arquivos. A prefeitura não o vê.')

@@ -69,8 +69,8 @@ function Pedido({ servico }: Props) {
         if (!id) return <FormularioDoPedido servico={servico} clientes={clientes} />;
         return (
           <Loaded query={guardado}>
-            {({ rascunhoDePedido }) => {
-              const rascunho = rascunhoDePedido?.tipo === servico.codigo ? rascunhoDePedido : undefined;
+            {({ rascunhosDePedido }) => {
+              const rascunho = rascunhosDePedido.nodes.find(({ tipo }) => tipo === servico.codigo);
               return (
                 <>
                   {!rascunho && <Alert color="yellow">Esse rascunho já foi enviado, descartado ou expirou.</Alert>}
