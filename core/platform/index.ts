@@ -81,6 +81,7 @@ export {
 } from './looks/consultas.resolver.js';
 export { writeLooks } from './looks/write-looks.js';
 export { DATA_KINDS, personalData, type DataKind } from './looks/personal-data.js';
+export { Permissao } from './administration/papeis.resolver.js';
 export { sectorOf, sectorRemoved, Setor } from './administration/setores.js';
 export { hasWords } from './administration/search.js';
 export {

@@ -6,6 +6,7 @@ import { encargos, mora } from './mora.js';
 import { doIss, doIssFixo } from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
 import { parcelamento } from './parcelamento.js';
+import { consultaTributaria } from './processos.js';
 
 export default definePlugin({
   nome: 'santarem',
@@ -38,6 +39,7 @@ export default definePlugin({
     parametros: [...Object.values(parametros), ...Object.values(doIss), ...Object.values(doIssFixo)],
     camposDoImovel: [campoExtra({ nome: 'testada', rotulo: 'Testada (m)', tipo: 'decimal', minimo: '0' })],
   },
+  processos: [consultaTributaria],
   relatorios: [
     {
       codigo: 'iptu-por-zona',
@@ -47,6 +49,15 @@ export default definePlugin({
       dimensoes: ['exercicio', 'zona', 'uso'],
       medidas: ['imoveis', 'valorVenal', 'imposto', 'taxas', 'renuncia'],
       filtros: ['exercicio', 'zona'],
+    },
+    {
+      codigo: 'processos-por-tipo',
+      titulo: 'Processos por tipo e situação',
+      descricao: 'Quantos foram abertos, em quanto tempo foram concluídos e que nota receberam.',
+      conjunto: 'processos',
+      dimensoes: ['tipo', 'situacao'],
+      medidas: ['processos', 'foraDoPrazo', 'diasAteConcluir', 'nota'],
+      filtros: ['ano', 'mes', 'setor', 'responsavel'],
     },
   ],
   documentos: [

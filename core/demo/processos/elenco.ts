@@ -1,3 +1,4 @@
+import { lerAtores } from '../../modules/processos/index.js';
 import { read, sql, type Session } from '../../platform/index.js';
 import type { SETORES } from '../setores.js';
 
@@ -11,25 +12,9 @@ export interface Pessoal {
 
 export type Elenco = Record<keyof typeof SETORES, Pessoal>;
 
-interface Linha {
-  id: string;
-  login: string;
-  nome: string;
-  setorId: string;
-  permissoes: string[];
-}
-
 export async function lerElenco(session: Session): Promise<Elenco> {
-  const servidores = await read(session, (tx) =>
-    tx.query<Linha>(sql`
-      select u.id, u.login, u.nome, u.setor_id, array(
-        select distinct jsonb_array_elements_text(p.permissoes) from papel p where jsonb_exists(u.papeis, p.codigo)) as permissoes
-      from usuario u where u.tipo = 'servidor' and u.setor_id is not null`),
-  );
-  const pessoal = ({ id, nome, setorId, permissoes }: Linha): Pessoal => ({
-    id,
-    setorId,
-    session: { ...session, actor: { tipo: 'USUARIO', id, nome, permissoes } },
-  });
-  return Object.fromEntries(servidores.map((servidor) => [servidor.login, pessoal(servidor)])) as Elenco;
+  const servidores = await read(session, (tx) => lerAtores(tx, sql`u.setor_id is not null`));
+  return Object.fromEntries(
+    servidores.map(({ login, id, setorId, actor }) => [login, { id, setorId, session: { ...session, actor } }]),
+  ) as Elenco;
 }

@@ -1,4 +1,4 @@
-import { gapless, personalData, sql, STAFF, type Module } from '../../platform/index.js';
+import { gapless, personalData, sql, STAFF, wake, type Module } from '../../platform/index.js';
 import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
 import { comunicacoesDoSistema, referenciasSigilosas } from '../dte/index.js';
 import { tiposDeDocumento } from '../modelos/index.js';
@@ -8,11 +8,15 @@ import { AndamentosResolver } from './andamentos/andamentos.resolver.js';
 import { AVISO_DE_ANDAMENTO } from './andamentos/registrar.js';
 import { juntarAsCiencias, seguirOsPrazos } from './andamentos/seguir-o-dte.js';
 import { AtosDoProcessoResolver } from './atos.resolver.js';
+import { buscaDeProcessos } from './busca.js';
+import { avisarPrazos, UMA_HORA } from './caixa/avisar-prazos.js';
+import { CaixasDeProcessosResolver } from './caixa/caixas.resolver.js';
 import { ExigenciasResolver } from './exigencias/exigencias.resolver.js';
 import { INTIMACAO } from './exigencias/exigir.js';
 import { DEFINIR_PROCESSOS, GERIR_PROCESSOS, TRAMITAR, VER_PROCESSOS, VER_TODOS_OS_PROCESSOS } from './permissoes.js';
 import { sequenciaDosProcessos, type Processo } from './processo.js';
 import { ProcessoResolver } from './processo.resolver.js';
+import { processosDataset } from './processos.dataset.js';
 import { processosMigration } from './processos.migration.js';
 import {
   ProcessosDaEmpresaResolver,
@@ -59,7 +63,7 @@ export {
   travarProcessos,
 } from './processo.js';
 export { debitosPorProcesso } from './processo.resolver.js';
-export { estaApto, lerServidores, Servidor, servidorPorId } from './servidores.js';
+export { estaApto, lerAtores, lerServidores, Servidor, servidorPorId } from './servidores.js';
 export {
   deProcessoLegivel,
   exigirEmCurso,
@@ -96,6 +100,7 @@ export const processos: Module = {
     AndamentosResolver,
     TramitacaoResolver,
     ExigenciasResolver,
+    CaixasDeProcessosResolver,
   ],
   permissions: [
     { codigo: VER_PROCESSOS, descricao: 'Ver os processos do seu setor, e os que não são sigilosos', papeis: STAFF },
@@ -131,6 +136,9 @@ export const processos: Module = {
         tx.count(sql`processo t where t.contribuinte_id in ${idsDoContribuinte(id)} and ${processoLegivel(tx)}`),
     }),
   ],
+  routines: [avisarPrazos],
+  searches: [buscaDeProcessos],
+  datasets: [processosDataset],
   vocabulary: vocabulario,
   history: historico,
   invariants: [
@@ -147,5 +155,8 @@ export const processos: Module = {
         group by p.id having count(a.id) = 0 or count(a.id) <> max(a.numero)`,
     },
   ],
-  prepareTenant: copiarTiposDeProcesso,
+  async prepareTenant(act) {
+    await copiarTiposDeProcesso(act);
+    await wake(act, avisarPrazos, '', UMA_HORA);
+  },
 };

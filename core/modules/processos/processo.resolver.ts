@@ -4,6 +4,7 @@ import { respostasPorExtenso } from '../../legislacao/index.js';
 import {
   can,
   connectionOf,
+  DataScalar,
   field,
   INHERITED,
   output,
@@ -97,6 +98,11 @@ export class ProcessoResolver {
   @resolved(() => [String], 'Os nomes de todas as suas etapas.')
   nomesDasEtapas(@Root() { definicao }: Processo) {
     return definicao.etapas.map(({ nome }) => nome);
+  }
+
+  @resolved(() => DataScalar, 'O mais próximo dos dois prazos, enquanto cabe à prefeitura agir.', { nullable: true })
+  proximoPrazo(@Root() { situacao, prazoDaEtapa, prazoFinal }: Processo) {
+    return situacao === 'em_andamento' ? [prazoDaEtapa, prazoFinal].filter(Boolean).sort()[0] : null;
   }
 
   @resolved(() => Setor, 'O setor em que está.', { nullable: true })

@@ -23,29 +23,15 @@ import {
   type Context,
   type Order,
   type Scope,
-  type Sql,
-  type Tx,
 } from '../../platform/index.js';
 import { Contribuinte, idsDoContribuinte, porNumeroOuPessoa } from '../contribuintes/index.js';
 import { Empresa } from '../empresas/index.js';
 import { Imovel } from '../imoveis/index.js';
+import { AlertaEnum, ALERTAS, CaixaEnum, CAIXAS, PROXIMO_PRAZO, type Alerta, type Caixa } from './caixa/caixas.js';
 import { VER_PROCESSOS } from './permissoes.js';
 import { DO_PROCESSO, Processo, ProcessoConnection, PROCESSOS, SituacaoEnum } from './processo.js';
-import { estaComigo, estaNaMinhaFila, processoLegivel, processoLegivelPorId } from './sigilo.js';
+import { processoLegivel, processoLegivelPorId } from './sigilo.js';
 import { CategoriaEnum } from './tipos/tipo-de-processo.js';
-
-/** The day by which the town must next act in the case `t`. */
-export const PROXIMO_PRAZO = sql`case when t.situacao = 'em_andamento' then least(t.prazo_da_etapa, t.prazo_final) end`;
-
-export const CAIXAS = {
-  minha: (tx: Tx) => sql`t.concluido_em is null and ${estaComigo(tx)}`,
-  do_setor: (tx: Tx) => sql`t.concluido_em is null and ${estaNaMinhaFila(tx)}`,
-} satisfies Record<string, (tx: Tx) => Sql>;
-
-const CaixaEnum = enumOf<keyof typeof CAIXAS>('CaixaDeProcessos', 'Uma caixa de entrada de quem pergunta.', {
-  minha: 'Os em curso pelos quais responde, ou de cuja equipe faz parte.',
-  do_setor: 'Os em curso que ninguém assumiu, e que pode assumir.',
-});
 
 @input('Que processos listar.')
 class FiltroDeProcessos {
@@ -54,6 +40,12 @@ class FiltroDeProcessos {
 
   @optional(() => ID, 'Os deste contribuinte.')
   contribuinteId?: string | null;
+
+  @optional(() => ID, 'Os que tratam deste imóvel.')
+  imovelId?: string | null;
+
+  @optional(() => ID, 'Os que tratam desta empresa.')
+  empresaId?: string | null;
 
   @optional(() => String, 'Os deste tipo, pelo código.')
   tipo?: string | null;
@@ -74,7 +66,10 @@ class FiltroDeProcessos {
   ate?: Data | null;
 
   @optional(() => CaixaEnum, 'Os desta caixa de entrada. Este filtro e os seguintes são só da prefeitura.')
-  caixa?: keyof typeof CAIXAS | null;
+  caixa?: Caixa | null;
+
+  @optional(() => AlertaEnum, 'Os que pedem atenção por este motivo.')
+  alerta?: Alerta | null;
 
   @optional(() => ID, 'Os que estão neste setor.')
   setorId?: string | null;
@@ -111,6 +106,7 @@ export async function listarProcessos(context: Context, args: ProcessosArgs, sco
   const [{ filtro, ordem }, tx] = [args, await context.tx()];
   const internos = [
     when(filtro?.caixa, (caixa) => CAIXAS[caixa](tx)),
+    when(filtro?.alerta, (alerta) => ALERTAS[alerta](tx)),
     when(filtro?.setorId, (id) => sql`t.setor_id = ${id}`),
     when(filtro?.responsavelId, (id) => sql`t.responsavel_id = ${id}`),
     when(filtro?.prazoAte, (dia) => sql`${PROXIMO_PRAZO} <= ${dia}`),
@@ -121,6 +117,8 @@ export async function listarProcessos(context: Context, args: ProcessosArgs, sco
     ...internos,
     when(filtro?.busca, (texto) => sql`t.assunto ilike ${containing(texto.trim())} or ${porNumeroOuPessoa(texto)}`),
     when(filtro?.contribuinteId, (id) => sql`t.contribuinte_id in ${idsDoContribuinte(id)}`),
+    when(filtro?.imovelId, (id) => sql`t.imovel_id = ${id}`),
+    when(filtro?.empresaId, (id) => sql`t.empresa_id = ${id}`),
     when(filtro?.tipo, (codigo) => sql`t.tipo = ${codigo}`),
     when(filtro?.categoria, (categoria) => sql`v.definicao ->> 'categoria' = ${categoria}`),
     when(filtro?.situacao, (situacao) => sql`t.situacao = ${situacao}`),

@@ -8,6 +8,7 @@ import {
   sectorOf,
   sql,
   type Batch,
+  type Session,
   type Setor,
   type Sql,
   type Tx,
@@ -51,6 +52,20 @@ export const estaApto = (permissao?: string | null): Sql =>
         select from papel p where jsonb_exists(u.papeis, p.codigo) and jsonb_exists_any(p.permissoes, ${['*', uma]}::text[]))`,
     ),
   ]);
+
+type Pessoal = Pick<Servidor, 'id' | 'nome' | 'setorId'> & { login: string; email: string | null };
+
+/** The members of staff `u` that meet a condition, each as the actor that they are when signed in. */
+export async function lerAtores(tx: Tx, condicao: Sql): Promise<(Pessoal & { actor: Session['actor'] })[]> {
+  const pessoas = await tx.query<Pessoal & { permissoes: string[] }>(sql`
+    select u.id, u.nome, u.setor_id, u.login, u.email, array(
+      select distinct jsonb_array_elements_text(p.permissoes) from papel p where jsonb_exists(u.papeis, p.codigo)) as permissoes
+    from usuario u where u.tipo = 'servidor' and ${condicao} order by u.id`);
+  return pessoas.map(({ permissoes, ...pessoa }) => ({
+    ...pessoa,
+    actor: { tipo: 'USUARIO', id: pessoa.id, nome: pessoa.nome, permissoes },
+  }));
+}
 
 const lerMeuSetor = (tx: Tx) => tx.first<Setor>(sql`select * from setor where id = ${sectorOf(tx.actor)}`);
 

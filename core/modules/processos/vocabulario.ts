@@ -40,6 +40,7 @@ export const vocabulario: Vocabulary = {
     desistirDoProcesso: 'Desistência de processo',
     arquivarProcesso: 'Arquivamento de processo',
     reabrirProcesso: 'Reabertura de processo',
+    avisarPrazosDeProcessos: 'Aviso diário dos prazos de processos',
     avaliarProcesso: 'Avaliação de atendimento',
   },
   records: {

@@ -19,7 +19,7 @@ import {
 } from '../graphql/decorators.js';
 
 @output('Algo que um papel pode permitir.', INHERITED)
-class Permissao {
+export class Permissao {
   @field(() => String, 'O código, como `guias.emitir`.')
   codigo!: string;
 

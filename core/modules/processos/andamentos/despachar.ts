@@ -33,6 +33,7 @@ export async function juntarPeticao(act: Act, pedido: Escrito): Promise<void> {
     pecas: await tomarAnexos(act, pedido.anexos),
     texto: lerParagrafos('texto', 'Texto', pedido.texto),
     publico: true,
+    trazido: true,
   });
 }
 

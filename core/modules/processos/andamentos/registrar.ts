@@ -28,6 +28,8 @@ export interface NovoAndamento {
   readonly prazo?: Prazo | null;
   /** For what follows by itself from somebody's act, and is not theirs. */
   readonly automatico?: boolean;
+  /** The interested party brought it, though staff at the counter may be who records it. */
+  readonly trazido?: boolean;
   readonly desentranhaId?: string;
 }
 
@@ -76,7 +78,7 @@ export async function registrarAndamento(act: Act, processo: Processo, novo: Nov
   await insertRows(act, 'andamento', [andamento]);
   await juntarPecas(act, 'andamento', [{ id: andamento.id, pecas }]);
   await emit(act, 'processo.movimentado', [{ processoId, andamentoId: andamento.id, tipo }]);
-  if (!automatico && processo.novidade !== doInteressado)
-    await alterarProcesso(act, processo, { novidade: doInteressado });
+  const novidade = doInteressado || (Boolean(novo.trazido) && processo.responsavelId !== act.actor.id);
+  if (!automatico && processo.novidade !== novidade) await alterarProcesso(act, processo, { novidade });
   return andamento;
 }

@@ -120,7 +120,14 @@ export async function responderExigencia(
   exigirDocumentos(documentos, pecas);
   await encerrar(act, processo, exigencia);
   const titulo = `Resposta à exigência${prazoAte && prazoAte < act.hoje ? ', fora do prazo' : ''}`;
-  const resposta = await registrarAndamento(act, processo, { tipo: 'resposta', titulo, texto, pecas, publico: true });
+  const resposta = await registrarAndamento(act, processo, {
+    tipo: 'resposta',
+    titulo,
+    texto,
+    pecas,
+    publico: true,
+    trazido: true,
+  });
   await updateRows(act, 'exigencia', [{ id, respostaId: resposta.id }]);
   await exigenciaRespondida.run(act, { exigencia, pecas });
   return processo.id;

@@ -4,6 +4,8 @@ import {
   inputArg,
   mutation,
   payloadOf,
+  Permissao,
+  permissionsOf,
   PUBLIC,
   query,
   resolved,
@@ -41,6 +43,11 @@ export class TiposDeProcessoResolver {
   @query(() => [EfeitoDeDecisao], VER_PROCESSOS, 'O que o deferimento de um processo pode executar.')
   efeitosDeDecisao(@Ctx() { session }: Context) {
     return efeitosDeDecisao.of(session.app);
+  }
+
+  @query(() => [Permissao], DEFINIR_PROCESSOS, 'As permissões que uma etapa pode exigir.')
+  permissoesDeEtapa(@Ctx() { session }: Context) {
+    return permissionsOf(session);
   }
 
   @mutation(() => TipoPayload, DEFINIR_PROCESSOS, 'Cria um tipo de processo, ou uma nova versão dele.')

@@ -4,6 +4,7 @@ import {
   IconCertificate,
   IconCalendarDollar,
   IconFileInvoice,
+  IconFolder,
   IconHome,
   IconRubberStamp,
   IconScale,
@@ -22,6 +23,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   protesto: { path: '/protestos', icon: IconRubberStamp, list: true },
   cda: { path: '/cdas', icon: IconCertificate, list: true },
   execucao_fiscal: { path: '/execucoes', icon: IconScale },
+  processo: { path: '/processos', icon: IconFolder },
   guia: { path: '/guias', icon: IconBarcode },
 };
 
