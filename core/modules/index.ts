@@ -46,7 +46,7 @@ import { pecas } from './pecas/index.js';
 import { planilhas } from './planilhas/index.js';
 import { portal } from './portal/index.js';
 import { prescricao } from './prescricao/index.js';
-import { processos } from './processos/index.js';
+import { impressosDoProcesso, processos } from './processos/index.js';
 import { protesto } from './protesto/index.js';
 import { regua } from './regua/index.js';
 import { remessas } from './remessas/index.js';
@@ -76,6 +76,7 @@ export const MODULES: readonly Module[] = [
   pecas,
   dte,
   processos,
+  impressosDoProcesso,
   ajustes,
   lancamentos,
   guias,

@@ -43,6 +43,7 @@ export { concluirProcesso, decidirProcesso, devolverAoCurso } from './concluir.j
 export { agirNoProcesso, EscritoNoProcesso, ProcessoComMotivoInput, SobreProcessoInput } from './entradas.js';
 export { Exigencia, exigenciaPorId } from './exigencias/exigencia.js';
 export { exigenciaRespondida, exigir, INTIMACAO, prazoDoTipo } from './exigencias/exigir.js';
+export { impressosDoProcesso } from './impressos/index.js';
 export {
   ACOMPANHAR_PROCESSOS,
   GERIR_PROCESSOS,
