@@ -19,8 +19,10 @@ const SITUACOES = {
   impresso: 'Foi impresso, e falta registrar a postagem.',
   postado: 'Foi postado.',
   devolvido: 'O correio o devolveu.',
-  aguardando_banco: 'Irá por e-mail assim que o banco registrar o boleto.',
+  aguardando_banco: 'Irá por e-mail, ou pelo DT-e, assim que o banco registrar o boleto.',
   enviado: 'Foi enviado por e-mail, ou está na fila de envio.',
+  no_dte: 'Está no DT-e do devedor, à espera da ciência.',
+  ciente: 'O devedor teve ciência dele, pelo DT-e.',
   email_recusado: 'O e-mail falhou. Se há endereço, sai na próxima impressão.',
   nao_enviado: 'O prazo acabou antes do envio, e o aviso não vale mais.',
 };
@@ -65,7 +67,10 @@ export class AvisoDeCobranca {
   @optional(() => String, 'O e-mail do devedor, se foi esse o meio escolhido.')
   email!: string | null;
 
-  @optional(() => DataScalar, 'O dia da postagem, ou do e-mail que não falhou.')
+  @field(() => Boolean, 'Se vai pelo DT-e, a que o devedor aderiu.')
+  peloDte!: boolean;
+
+  @optional(() => DataScalar, 'O dia da postagem, da ciência no DT-e, ou do e-mail que não falhou.')
   enviadoEm!: Data | null;
 
   @optional(() => DataScalar, 'O dia em que o correio o devolveu.')
@@ -77,6 +82,7 @@ export class AvisoDeCobranca {
   campanhaId!: string;
   contribuinteId!: string;
   documentoId!: string;
+  comunicacaoId!: string | null;
   endereco!: EnderecoDeEntrega | null;
   ordem!: string | null;
   impressoEm!: Data | null;
@@ -85,7 +91,9 @@ export class AvisoDeCobranca {
 
 /** The notices, each with `enviado_em`. */
 export const AVISOS_COM_ENVIO = sql`(
-  select a.*, coalesce(a.postado_em, case when m.estado <> 'falhou' then a.email_em end) as enviado_em
+  select a.*, coalesce(a.postado_em, case
+    when a.pelo_dte then (select ciente_em from comunicacao where id = a.comunicacao_id)
+    when m.estado <> 'falhou' then a.email_em end) as enviado_em
   from aviso_de_cobranca a left join mensagem m on m.id = a.mensagem_id)`;
 
 /** The same, each with its `situacao` on that day: whole rows of `AvisoDeCobranca`. */
@@ -93,11 +101,12 @@ export const avisosEm = (hoje: Data): Sql => sql`(
   select a.*, case
     when a.devolvido_em is not null then 'devolvido'
     when a.postado_em is not null then 'postado'
+    when a.comunicacao_id is not null then case when a.enviado_em is null then 'no_dte' else 'ciente' end
     when a.enviado_em is not null then 'enviado'
     when a.prazo < ${hoje} then 'nao_enviado'
     when a.impresso_em is not null then 'impresso'
     when a.mensagem_id is not null then 'email_recusado'
-    when a.email is not null then 'aguardando_banco'
+    when a.email is not null or a.pelo_dte then 'aguardando_banco'
     else 'a_imprimir' end as situacao
   from ${AVISOS_COM_ENVIO} a)`;
 
@@ -127,9 +136,14 @@ export const foiAvisado = (debitoId: Sql): Sql => sql`exists (
   select from debito_avisado x join ${AVISOS_COM_ENVIO} a on a.id = x.aviso_id
   where x.debito_id = ${debitoId} and a.enviado_em is not null and a.devolvido_em is null)`;
 
-/** The last day to pay under the notificação of an inscription, or null if it has had none. One that ran out unsent is none. */
+/**
+ * The last day to pay under the notificação of an inscription, or null if it has had none. One that ran out unsent is none.
+ * In the DT-e its days count from the ciência, and so have not run out while that is awaited.
+ */
 export const prazoDaNotificacao = (debitoId: Sql, inscricaoId: Sql, hoje: Data): Sql => sql`(
-  select max(a.prazo) from debito_avisado x join ${avisosEm(hoje)} a on a.id = x.aviso_id
+  select max(greatest(a.prazo, case a.situacao
+    when 'no_dte' then ${hoje}::date when 'ciente' then (select prazo_ate from comunicacao where id = a.comunicacao_id) end))
+  from debito_avisado x join ${avisosEm(hoje)} a on a.id = x.aviso_id
   where x.debito_id = ${debitoId} and x.inscricao_id = ${inscricaoId} and a.situacao <> 'nao_enviado')`;
 
 /** `linhas` selects `aviso_id` and `id`, in order. */

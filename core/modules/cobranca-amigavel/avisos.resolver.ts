@@ -32,6 +32,7 @@ import {
   porNomeOuDocumento,
 } from '../contribuintes/index.js';
 import { Debito, debitoPorId } from '../debitos/index.js';
+import { Comunicacao, comunicacaoLegivelPorId } from '../dte/index.js';
 import { Guia, guiaPorId } from '../guias/index.js';
 import { Documento, documentoPorId } from '../modelos/index.js';
 import {
@@ -158,6 +159,11 @@ export class AvisosResolver {
   @resolved(() => Documento, 'O papel, com as guias ao final.')
   documento(@Root() { documentoId }: AvisoDeCobranca, @Ctx() context: Context) {
     return context.load(documentoPorId, documentoId);
+  }
+
+  @resolved(() => Comunicacao, 'A mensagem que o levou ao DT-e.', { nullable: true })
+  comunicacao(@Root() { comunicacaoId }: AvisoDeCobranca, @Ctx() context: Context) {
+    return comunicacaoId && context.load(comunicacaoLegivelPorId, comunicacaoId);
   }
 
   @resolved(() => [Debito], 'Os débitos que lista, por vencimento.')

@@ -30,7 +30,11 @@ export const ENTREGAS = {
   email: 'Só por e-mail.',
 };
 export type Entrega = keyof typeof ENTREGAS;
-export const EntregaEnum = enumOf('EntregaDosAvisos', 'Como os avisos chegam aos devedores.', ENTREGAS);
+export const EntregaEnum = enumOf(
+  'EntregaDosAvisos',
+  'Como os avisos chegam aos devedores que não usam o DT-e.',
+  ENTREGAS,
+);
 
 /** Which overdue debts a campaign is for. What is left out does not narrow it. */
 export interface Selecao {

@@ -29,13 +29,15 @@ create table aviso_de_cobranca (
   valor bigint not null check (valor > 0),
   emitido_em date not null,
   prazo date not null,
+  pelo_dte boolean not null,
   tipo text not null,
-  -- Null: it is to be printed.
-  email text,
-  endereco jsonb check (endereco is not null or email is not null),
+  -- With neither this nor the DT-e, it is to be printed.
+  email text check (email is null or not pelo_dte),
+  endereco jsonb check (endereco is not null or email is not null or pelo_dte),
   -- Its place in the postman's walk.
   ordem text collate "C" check ((ordem is null) = (endereco is null)),
   -- These alone may change.
+  comunicacao_id uuid check (comunicacao_id is null or pelo_dte),
   mensagem_id uuid,
   email_em date check ((email_em is null) = (mensagem_id is null)),
   impresso_em date,
@@ -51,10 +53,11 @@ create table aviso_de_cobranca (
 );
 create index on aviso_de_cobranca (tenant_id, campanha_id, id);
 create index on aviso_de_cobranca (tenant_id, contribuinte_id);
-create index on aviso_de_cobranca (tenant_id, prazo) where email is not null and mensagem_id is null;
+create index on aviso_de_cobranca (tenant_id, prazo)
+  where email is not null and mensagem_id is null or pelo_dte and comunicacao_id is null;
 create trigger imutavel
   before update of tenant_id, id, campanha_id, contribuinte_id, documento_id, ato_id, valor, emitido_em, prazo, tipo,
-    email, endereco, ordem or delete or truncate
+    pelo_dte, email, endereco, ordem or delete or truncate
   on aviso_de_cobranca execute function recusar_alteracao();
 
 create table debito_avisado (

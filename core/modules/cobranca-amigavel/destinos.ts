@@ -2,11 +2,13 @@ import { agrupar, idsDe, normalizar } from '../../kernel/index.js';
 import { canSendMail, sql, type Tx } from '../../platform/index.js';
 import { linhasDoEndereco, type Contribuinte } from '../contribuintes/index.js';
 import type { Origem } from '../debitos/index.js';
+import { adesaoPorContribuinte } from '../dte/index.js';
 import type { EnderecoDeEntrega, MotivoDaDevolucao } from './aviso.js';
 import type { TermosDaCampanha } from './campanha.js';
 
 export interface Destino {
-  /** Null: it is to be printed. */
+  readonly peloDte: boolean;
+  /** With neither this nor the DT-e, it is to be printed. */
   readonly email: string | null;
   readonly endereco: EnderecoDeEntrega | null;
 }
@@ -43,6 +45,8 @@ export async function escolherDestinos(
     select c.principal_id, a.endereco from contribuinte c join aviso_de_cobranca a on a.contribuinte_id = c.id
     where c.principal_id = any(${idsDe(pessoas)}) and a.motivo_da_devolucao = any(${ENDERECO_ERRADO})`);
   const devolvidosDe = agrupar(devolvidos, ({ principalId }) => principalId);
+  const adesoes = await adesaoPorContribuinte(tx, idsDe(pessoas));
+  const aderiram = new Set(idsDe(pessoas).filter((_, indice) => adesoes[indice]));
 
   return (pessoa, origens) => {
     const email = porEmail ? pessoa.contatos.find((contato) => contato.tipo === 'email')?.valor : undefined;
@@ -51,10 +55,11 @@ export async function escolherDestinos(
     // A notificação is a step of collection, which a debtor does not stop by moving house.
     const endereco =
       conhecidos.find((um) => !errados.includes(chaveDe(um))) ?? (tipo === 'notificacao' ? conhecidos[0] : undefined);
-    if (email) return { email, endereco: endereco ?? null };
+    if (aderiram.has(pessoa.id)) return { peloDte: true, email: null, endereco: endereco ?? null };
+    if (email) return { peloDte: false, email, endereco: endereco ?? null };
     if (entrega === 'email')
       return porEmail ? 'O devedor não tem e-mail no cadastro.' : 'O envio de e-mails não está configurado.';
-    if (endereco) return { email: null, endereco };
+    if (endereco) return { peloDte: false, email: null, endereco };
     return conhecidos.length > 0
       ? 'O correio já devolveu uma carta mandada ao endereço do devedor. Atualize o cadastro.'
       : 'O devedor não tem endereço no cadastro.';

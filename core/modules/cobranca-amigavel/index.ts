@@ -1,5 +1,6 @@
 import { personalData, sql, STAFF, type Module } from '../../platform/index.js';
 import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
+import { comunicacoesDoSistema } from '../dte/index.js';
 import { tiposDeDocumento } from '../modelos/index.js';
 import type { AvisoDeCobranca } from './aviso.js';
 import {
@@ -13,7 +14,8 @@ import { CampanhasResolver, ImpressaoDeAvisosResolver } from './campanhas.resolv
 import { cobrancaAmigavelMigration } from './cobranca-amigavel.migration.js';
 import { cobrancaDataset } from './cobranca.dataset.js';
 import { emitirCampanha } from './emitir-campanha.job.js';
-import { acordarOsRetidos, enviarAvisosRetidos } from './enviar-por-email.js';
+import { acordarOsRetidos, enviarAvisosRetidos } from './enviar-avisos.js';
+import { MENSAGENS } from './enviar-pelo-dte.js';
 import { imprimirAvisos } from './imprimir-avisos.job.js';
 import { invariantes } from './invariantes.js';
 import { PAPEIS } from './papeis.js';
@@ -71,6 +73,7 @@ export const cobrancaAmigavel: Module = {
   jobs: [emitirCampanha, imprimirAvisos],
   registrations: [
     ...Object.values(PAPEIS).map((papel) => tiposDeDocumento.add(papel)),
+    ...Object.values(MENSAGENS).map((tipo) => comunicacoesDoSistema.add(tipo)),
     pertences.add({
       rotulo: 'Avisos de cobrança',
       permissao: VER_COBRANCA,

@@ -15,7 +15,7 @@ import { emitirDocumentos } from '../modelos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { anexarGuias } from './anexar-guias.js';
 import { termosDe, type Campanha } from './campanha.js';
-import { enviarPorEmail } from './enviar-por-email.js';
+import { enviarAvisos } from './enviar-avisos.js';
 import { linhasDos, type Passado } from './exigiveis.js';
 import { dadosDoAviso, PAPEIS } from './papeis.js';
 import { planejarAvisos } from './planejar-avisos.js';
@@ -54,7 +54,7 @@ export async function notificarDevedores(
     act,
     PAPEIS[tipo],
     avisos.map((aviso) => {
-      const { id, pessoa, itens, guias } = aviso;
+      const { id, pessoa, itens, guias, peloDte } = aviso;
       const anexos = distintos(idsDe(guias)).map((guiaId) => ({ tipo: 'guia', id: guiaId }));
       return {
         assuntoId: id,
@@ -68,6 +68,7 @@ export async function notificarDevedores(
         ],
         exemplo: itens.some(({ encargos }) => encargos.exemplo) || guias.some(({ exemplo }) => exemplo),
         anexos,
+        peloDte,
       };
     }),
   );
@@ -75,7 +76,7 @@ export async function notificarDevedores(
   await insertRows(
     act,
     'aviso_de_cobranca',
-    avisos.map(({ id, pessoa, valor, email, endereco }, indice) => ({
+    avisos.map(({ id, pessoa, valor, peloDte, email, endereco }, indice) => ({
       id,
       campanhaId,
       contribuinteId: pessoa.id,
@@ -85,6 +86,7 @@ export async function notificarDevedores(
       emitidoEm: act.hoje,
       prazo,
       tipo,
+      peloDte,
       email,
       endereco,
       ordem:
@@ -109,7 +111,7 @@ export async function notificarDevedores(
     'aviso_de_cobranca.emitido',
     avisos.map(({ id: avisoId, valor }) => ({ avisoId, campanhaId, tipo, valor: escreverDinheiro(valor), prazo })),
   );
-  await enviarPorEmail(act, idsDe(avisos.filter(({ email }) => email)));
+  await enviarAvisos(act, idsDe(avisos.filter(({ peloDte, email }) => peloDte || email)));
   return {
     avisos: avisos.map(({ id, pessoa, itens, valor, semGuia }) => ({
       id,

@@ -27,6 +27,9 @@ export class PreviaDaCampanha {
   @field(() => Int, 'Quantos deles o recebem por e-mail.')
   porEmail!: number;
 
+  @field(() => Int, 'Quantos o recebem pelo DT-e.')
+  peloDte!: number;
+
   @field(() => Int, 'Quantos débitos os avisos listam.')
   debitos!: number;
 
@@ -51,7 +54,7 @@ export async function preverCampanha(
 ): Promise<PreviaDaCampanha> {
   const termos = { ...pedido, selecao: await conferirSelecao(tx, pedido.selecao) };
   conferirPrazo(termos.diasDePrazo);
-  let totais = { avisos: 0, porEmail: 0, debitos: 0, valor: 0n };
+  let totais = { avisos: 0, porEmail: 0, peloDte: 0, debitos: 0, valor: 0n };
   const motivos = new Map<string, number>();
   let [examinados, semExaminar] = [0, 0];
   const grupos = (await selecionar(tx, termos.selecao)).filter(({ debitoIds }) => {
@@ -66,6 +69,7 @@ export async function preverCampanha(
     totais = somarContagens(totais, {
       avisos: avisos.length,
       porEmail: avisos.filter(({ email }) => email).length,
+      peloDte: avisos.filter(({ peloDte }) => peloDte).length,
       debitos: itens.length,
       valor: totalDe(linhasDos(itens)),
     });

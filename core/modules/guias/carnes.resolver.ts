@@ -67,6 +67,9 @@ class ResumoDosCarnes {
 
   @field(() => Int, 'Os que não saíram porque o banco recusou um dos seus boletos.')
   recusadosPeloBanco!: number;
+
+  @field(() => Int, 'Os que não são impressos por estarem no DT-e do contribuinte.')
+  peloDte!: number;
 }
 
 const CarnePayload = payloadOf('Carne', 'carne', () => Carne);

@@ -1,6 +1,7 @@
-import { idsDe, Recusa } from '../../kernel/index.js';
+import { garantido, idsDe, Recusa } from '../../kernel/index.js';
 import { defineDocument, timbreOf, type Tx } from '../../platform/index.js';
-import { guiasPorCarne } from './carne.js';
+import { lancamentoPorId } from '../lancamentos/index.js';
+import { carnePorId, guiasPorCarne } from './carne.js';
 import { cobrancasPorGuia, codigosDe, ehLocal, type Cobranca } from './cobranca.js';
 import { BAIXAR_GUIAS } from './guia.js';
 import { renderCarnes, renderGuia } from './pdf/index.js';
@@ -39,8 +40,19 @@ export function impedimentoDasGuias(cobrancas: readonly Cobranca[]): Recusa | un
   return pendencia?.tipo === 'boleto' ? recusaDeEntrega(pendencia) : undefined;
 }
 
+const cobrancasDoCarne = async (tx: Tx, id: string) =>
+  (await cobrancasPorGuia(tx, idsDe((await guiasPorCarne(tx, [id])).flat()))).flat();
+
+async function carneCaducou(tx: Tx, id: string): Promise<string | undefined> {
+  const { lancamentoId } = garantido((await carnePorId(tx, [id]))[0]);
+  if (garantido((await lancamentoPorId(tx, [lancamentoId]))[0]).cancelamentoId)
+    return 'O lançamento foi cancelado ou revisto antes de este arquivo ser gerado, e o carnê não o acompanha.';
+  const impedimento = impedimentoDoCarne(await cobrancasDoCarne(tx, id));
+  return impedimento ? `O carnê não acompanha este arquivo. ${impedimento}` : undefined;
+}
+
 async function edicaoDoCarne(tx: Tx, id: string): Promise<string> {
-  const cobrancas = (await cobrancasPorGuia(tx, idsDe((await guiasPorCarne(tx, [id])).flat()))).flat();
+  const cobrancas = await cobrancasDoCarne(tx, id);
   const pendencia = impedimentoDasGuias(cobrancas);
   if (pendencia) throw pendencia;
   const impedimento = impedimentoDoCarne(cobrancas);
@@ -57,7 +69,7 @@ export const pdfDaGuia = defineDocument(
 );
 
 export const pdfDoCarne = defineDocument(
-  { tipo: 'carne', permissao: BAIXAR_GUIAS, edition: edicaoDoCarne },
+  { tipo: 'carne', permissao: BAIXAR_GUIAS, edition: edicaoDoCarne, lapsed: carneCaducou },
   async (tx, id) => ({
     nome: 'carne.pdf',
     pdf: renderCarnes(timbreOf(tx), await prepararCarnes(tx, [id])),

@@ -1,7 +1,9 @@
 import {
   entradaInvalida,
   formatarData,
+  garantido,
   idsDe,
+  indexar,
   Recusa,
   somarContagens,
   somarDias,
@@ -26,7 +28,14 @@ import {
   type Run,
 } from '../../platform/index.js';
 import { origemPorId } from '../debitos/index.js';
-import { notificacoesPorLancamento, notificar, type Lancamento } from '../lancamentos/index.js';
+import {
+  comunicarLancamentos,
+  lancamentosDoDte,
+  notificacoesPorLancamento,
+  notificar,
+  travarLancamentos,
+  type Lancamento,
+} from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import {
   ARQUIVOS_DE_DADOS,
@@ -60,6 +69,8 @@ export interface ResumoDosCarnes {
   /** Issued and left out of the volumes, for want of the bank's answer or because it was a refusal. */
   aguardandoBanco: number;
   recusadosPeloBanco: number;
+  /** Left out of the volumes because they are in their taxpayer's mailbox. */
+  peloDte: number;
   /** The last lançamento given its carnê; `null` once all have one. */
   emitidosAte: string | null;
   /** The place in the delivery order of the last carnê printed; `null` once all are. */
@@ -160,24 +171,36 @@ function retidosDe(carnes: readonly CarnePronto[]) {
   return { ocorrencias, contagens: { aguardandoBanco, recusadosPeloBanco: ocorrencias.length } };
 }
 
+async function enviarPeloDte(act: Act, carnes: readonly CarnePronto[]): Promise<void> {
+  if (carnes.length === 0) return;
+  const porLancamento = indexar(carnes, ({ lancamentoId }) => lancamentoId);
+  const ids = idsDe(await travarLancamentos(act, [...porLancamento.keys()]));
+  await comunicarLancamentos(act, ids, (id) => garantido(porLancamento.get(id)).id);
+}
+
 async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
   const { session, input, state } = run;
-  const { fila, prontos } = await read(session, async (tx) => {
+  const { fila, prontos, doDte } = await read(session, async (tx) => {
     const pagina = await filaDe(run).page(tx, depoisDe, input.porVolume);
-    return {
-      fila: pagina,
-      prontos: await prepararCarnes(
-        tx,
-        pagina.map(({ dados }) => dados),
-      ),
-    };
+    const preparados = await prepararCarnes(
+      tx,
+      pagina.map(({ dados }) => dados),
+    );
+    const semPapel = await lancamentosDoDte(
+      tx,
+      preparados.map(({ lancamentoId }) => lancamentoId),
+    );
+    return { fila: pagina, prontos: preparados, doDte: new Set(semPapel.map(({ lancamento }) => lancamento.id)) };
   });
   const impressosAte = fila.at(-1)?.chave ?? null;
   const vigentes = prontos.filter(({ emVigor }) => emVigor);
   const { ocorrencias, contagens: retidos } = retidosDe(vigentes);
-  const andamento = { state: { ...somarContagens(state, retidos), impressosAte }, processed: fila.length, ocorrencias };
-  const carnes = vigentes.filter(({ pendencia, guias }) => !pendencia && guias.length > 0);
-  if (carnes.length === 0) return run.chunk(() => Promise.resolve(andamento));
+  const saem = vigentes.filter(({ pendencia, guias }) => !pendencia && guias.length > 0);
+  const eletronicos = saem.filter(({ lancamentoId }) => doDte.has(lancamentoId));
+  const carnes = saem.filter(({ lancamentoId }) => !doDte.has(lancamentoId));
+  const contados = somarContagens(state, { ...retidos, peloDte: eletronicos.length });
+  const andamento = { state: { ...contados, impressosAte }, processed: fila.length, ocorrencias };
+  if (carnes.length === 0) return run.chunk((act) => enviarPeloDte(act, eletronicos).then(() => andamento));
 
   const volume = state.volumes + 1;
   const bytes = await storeBytes(session, renderCarnes(timbreOf(session), carnes));
@@ -191,6 +214,7 @@ async function imprimirVolume(run: Impressao, depoisDe: string): Promise<void> {
       carnes.map(({ lancamentoId }) => lancamentoId),
       input.postagem,
     );
+    await enviarPeloDte(act, eletronicos);
     const impressos = { carnes: carnes.length, guias: linhas.length, volumes: 1 };
     return { ...andamento, state: somarContagens(andamento.state, impressos) };
   });
@@ -207,6 +231,7 @@ export const imprimirCarnes: Job<PedidoDeCarnes, ResumoDosCarnes> = {
     volumes: 0,
     aguardandoBanco: 0,
     recusadosPeloBanco: 0,
+    peloDte: 0,
     emitidosAte: FIRST_ID,
     impressosAte: '',
   },

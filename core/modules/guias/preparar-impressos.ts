@@ -115,6 +115,7 @@ function destinatarioDe(pessoa: Contribuinte | undefined, origem: Origem | undef
 }
 
 export interface CarnePronto extends CarneImpresso {
+  readonly id: string;
   readonly lancamentoId: string;
   readonly emVigor: boolean;
   /** A boleto that the bank refused or, failing that, a boleto or a Pix that it has yet to register. */
@@ -159,6 +160,7 @@ export async function prepararCarnes(tx: Tx, ids: readonly string[]): Promise<Ca
     const [origem, debitos, guias] = [origemDe(origemId), debitosDe(lancamentoId), guiasDe(id)];
     const { contribuinteId } = garantido(guias[0]);
     return {
+      id,
       lancamentoId,
       emVigor: !cancelamentoId,
       pendencia: pendenciaDe(idsDe(guias).flatMap(cobrancasDe)),

@@ -2,7 +2,13 @@ import { encontrado, entradaInvalida, garantido, Recusa, type Data } from '../..
 import type { Act } from '../../platform/index.js';
 import { debitosPorLancamento } from '../debitos/index.js';
 import { titularidadesPorImovel, travarImovel, type Imovel } from '../imoveis/index.js';
-import { cancelarLancamento, exigirExercicioLancavel, lancamentoPorId, lancar } from '../lancamentos/index.js';
+import {
+  cancelarLancamento,
+  comunicarLancamentos,
+  exigirExercicioLancavel,
+  lancamentoPorId,
+  lancar,
+} from '../lancamentos/index.js';
 import { calcularUm, comoLancamento, conferirPedido, IPTU, iptuLancado, type PedidoDeIptu } from './calcular.js';
 
 async function lancarImovel(act: Act, imovel: Imovel, pedido: PedidoDeIptu): Promise<string> {
@@ -10,7 +16,9 @@ async function lancarImovel(act: Act, imovel: Imovel, pedido: PedidoDeIptu): Pro
   await conferirPedido(act, pedido);
   const iptu = await calcularUm(act, imovel, pedido);
   const [titularidades = []] = await titularidadesPorImovel(act, [imovel.id]);
-  return garantido((await lancar(act, [comoLancamento(imovel, pedido.exercicio, iptu, titularidades)]))[0]);
+  const ids = await lancar(act, [comoLancamento(imovel, pedido.exercicio, iptu, titularidades)]);
+  await comunicarLancamentos(act, ids);
+  return garantido(ids[0]);
 }
 
 /** Gives the lançamento's id. */

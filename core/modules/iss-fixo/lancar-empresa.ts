@@ -1,7 +1,7 @@
 import { encontrado, garantido, Recusa } from '../../kernel/index.js';
 import { sql, type Act } from '../../platform/index.js';
 import { beneficiosPorEmpresa, enquadramentosPorEmpresa, type Empresa } from '../empresas/index.js';
-import { exigirExercicioLancavel, lancar } from '../lancamentos/index.js';
+import { comunicarLancamentos, exigirExercicioLancavel, lancar } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { calcular, comoLancamento, conferirPedido, lancamentoEm, type PedidoDeIssFixo } from './calcular.js';
 
@@ -22,5 +22,7 @@ export async function lancarIssFixoDaEmpresa(
   const [enquadramentos = []] = await enquadramentosPorEmpresa(act, [empresaId]);
   const [beneficios = []] = await beneficiosPorEmpresa(act, [empresaId]);
   const calculado = calcular(await regrasDe(act), { empresa, enquadramentos, beneficios }, pedido);
-  return garantido((await lancar(act, [comoLancamento(empresa, exercicio, calculado)]))[0]);
+  const ids = await lancar(act, [comoLancamento(empresa, exercicio, calculado)]);
+  await comunicarLancamentos(act, ids);
+  return garantido(ids[0]);
 }

@@ -24,6 +24,7 @@ import { debitosPorLancamento, recusasPorBloqueio, travarDebitos } from '../debi
 import { empresaPorId } from '../empresas/index.js';
 import {
   cancelarLancamentos,
+  comunicarLancamentos,
   relancar,
   travarLancamentos,
   type Lancamento,
@@ -158,7 +159,12 @@ export async function lancarApuracoes(act: Act, apurados: readonly Apurado[]): P
   const aCancelar = superados.filter(({ origemId }) => !aRever.has(origemId));
   if (aCancelar.length > 0) await cancelarLancamentos(act, aCancelar);
   const aLancar = mudados.filter(({ apuracao, receitas }) => receitas.length > 0 && !aRever.has(apuracao.id));
-  await relancar(act, await comoLancamentos(act, aLancar));
+  const lancamentoIds = await relancar(act, await comoLancamentos(act, aLancar));
+  // What the company declared needs no notice (STJ, Súmula 436).
+  await comunicarLancamentos(
+    act,
+    lancamentoIds.filter((_, indice) => aLancar[indice]?.apuracao.especie === 'estimativa'),
+  );
   await updateRows(
     act,
     'apuracao',

@@ -1,6 +1,7 @@
 import { sql, STAFF, type Module } from '../../platform/index.js';
 import { tiposDeAjuste } from '../ajustes/index.js';
 import { comunicacoesDoSistema } from '../dte/index.js';
+import { tiposDeDocumento } from '../modelos/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { cancelamentoDeLancamento, cancelamentoDeLote } from './ajustes.js';
 import { AtosDoLancamentoResolver } from './atos.resolver.js';
@@ -16,6 +17,9 @@ import {
   LancamentosResolver,
 } from './lancamentos.resolver.js';
 import { NOTIFICACAO_DE_LANCAMENTO } from './notificacoes.js';
+import { PAPEL_DA_NOTIFICACAO } from './notificacao-de-lancamento.js';
+import { notificarNaCiencia } from './pelo-dte.js';
+import { LancamentoNoDteResolver } from './pelo-dte.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
 export { cancelamentoPedido } from './ajustes.js';
@@ -40,6 +44,7 @@ export {
   type NovoLancamento,
 } from './lancar.js';
 export { Beneficio, lerMemoria, MemoriaDeCalculo } from './memoria.js';
+export { comunicarLancamentos, lancamentosDoDte } from './pelo-dte.js';
 export { sucessoesDe, type Sucessoes, type Sucessor } from './sucessao.js';
 export {
   MeioEnum,
@@ -60,6 +65,7 @@ export const lancamentos: Module = {
     LancamentosDoContribuinteResolver,
     AtosDoLancamentoResolver,
     ExplicacaoDoLancamentoResolver,
+    LancamentoNoDteResolver,
   ],
   openings: acessoDoContribuinte,
   personalData: dadosPessoais,
@@ -69,10 +75,12 @@ export const lancamentos: Module = {
     { codigo: CANCELAR, descricao: 'Rever e cancelar lançamentos, e desfazer lotes', papeis: ['fiscal'] },
   ],
   jobs: [desfazerLote],
+  hooks: [notificarNaCiencia],
   registrations: [
     tiposDeAjuste.add(cancelamentoDeLancamento),
     tiposDeAjuste.add(cancelamentoDeLote),
     comunicacoesDoSistema.add(NOTIFICACAO_DE_LANCAMENTO),
+    tiposDeDocumento.add(PAPEL_DA_NOTIFICACAO),
   ],
   vocabulary: vocabulario,
   history: historico,

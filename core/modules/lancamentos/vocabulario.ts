@@ -15,6 +15,7 @@ export const vocabulario: Vocabulary = {
   acts: {
     cancelarLancamento: 'Cancelamento de lançamento',
     desfazerLote: 'Cancelamento de um lote de lançamentos',
+    notificarPeloDte: 'Notificação de lançamento pelo DT-e',
     registrarNotificacao: 'Registro de notificação',
   },
   records: {

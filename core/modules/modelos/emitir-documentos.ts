@@ -20,6 +20,8 @@ export interface NovoDocumento<Dados> {
   readonly exemplo: boolean;
   /** PDFs that follow its own pages, under its signature: other documentos, or a guia. */
   readonly anexos?: readonly Anexo[];
+  /** It goes to the DT-e. Among its addressee's documents it could be read with no ciência, so it is not listed there. */
+  readonly peloDte?: boolean;
 }
 
 async function modeloParaEmitir(tx: Tx, tipo: TipoDeDocumento): Promise<ModeloEmVigor | Recusa> {
@@ -53,22 +55,24 @@ export async function emitirDocumentos<Dados extends DadosDoDocumento>(
   const modelo = await modeloParaEmitir(act, tipo);
   if (modelo instanceof Recusa) throw modelo;
   const matrizId = await guardarMatriz(act, tipo, modelo);
-  const documentos = novos.map(({ assuntoId, contribuinteId, titulo, dados, resumo, exemplo, anexos = [] }) => ({
-    id: newId(),
-    tipo: tipo.codigo,
-    doContribuinte: tipo.doContribuinte,
-    codigo: novoCodigo(),
-    matrizId,
-    atoId: act.atoId,
-    emitidoEm: act.agora,
-    assuntoId,
-    contribuinteId,
-    titulo,
-    dados,
-    resumo,
-    exemplo,
-    anexos,
-  }));
+  const documentos = novos.map(
+    ({ assuntoId, contribuinteId, titulo, dados, resumo, exemplo, anexos = [], peloDte }) => ({
+      id: newId(),
+      tipo: tipo.codigo,
+      doContribuinte: tipo.doContribuinte && !peloDte,
+      codigo: novoCodigo(),
+      matrizId,
+      atoId: act.atoId,
+      emitidoEm: act.agora,
+      assuntoId,
+      contribuinteId,
+      titulo,
+      dados,
+      resumo,
+      exemplo,
+      anexos,
+    }),
+  );
   await insertRows(act, 'documento', documentos);
   return idsDe(documentos);
 }

@@ -11,6 +11,7 @@ import {
 } from '../../kernel/index.js';
 import type { Regras } from '../../legislacao/index.js';
 import { sql, type Act, type Batch, type Sql } from '../../platform/index.js';
+import { cienciasDadas, prazosProrrogados, protocoloDe, type Comunicacao } from '../dte/index.js';
 import { documentoPorId } from '../modelos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { alterarParcelamento, travarParcelamento, type Parcelamento } from './parcelamento.js';
@@ -21,9 +22,10 @@ export const prazoContadoDe = ({ calendario }: Regras, { termos }: Parcelamento,
 
 const MENSAGENS = sql`mensagem m where m.id = any(t.mensagens_do_aviso)`;
 
-/** The agreement `t` has a notice that waits for staff: no e-mail carries it, and nobody has recorded its delivery. */
+/** The agreement `t` has a notice that waits for staff: neither the DT-e nor an e-mail carries it, and nobody has recorded its delivery. */
 export const AVISO_A_ENTREGAR: Sql = sql`(
-  t.aviso_id is not null and t.aviso_entregue_em is null and not exists (select from ${MENSAGENS} and m.estado <> 'falhou'))`;
+  t.aviso_id is not null and t.aviso_entregue_em is null and t.comunicacao_do_aviso is null
+  and not exists (select from ${MENSAGENS} and m.estado <> 'falhou'))`;
 
 /** The day on which each agreement's notice left, if it has. A demo's mail leaves as it is written. */
 export const envioDoAvisoPorParcelamento: Batch<string, { dia: Data | null }> = (tx, ids) =>
@@ -56,3 +58,28 @@ export async function registrarEntregaDoAviso(act: Act, pedido: EntregaDoAviso):
     prazoDoAviso: prazoContadoDe(await regrasDe(act), parcelamento, dia),
   });
 }
+
+/** A ciência is the notice's delivery, and the message's period is the one that the taxpayer was told. */
+async function seguirODte(act: Act, comunicacoes: readonly Comunicacao[]): Promise<void> {
+  for (const comunicacao of comunicacoes.filter(({ referenciaTipo }) => referenciaTipo === 'parcelamento')) {
+    const { id, referenciaId, cienteEm, prazoAte } = comunicacao;
+    const parcelamento = await travarParcelamento(act, garantido(referenciaId), 'comunicacaoId');
+    if (parcelamento.comunicacaoDoAviso !== id) continue;
+    const prazo = garantido(prazoAte);
+    await alterarParcelamento(act, parcelamento, {
+      avisoEntregueEm: parcelamento.avisoEntregueEm ?? cienteEm,
+      comprovanteDoAviso: parcelamento.comprovanteDoAviso ?? `Ciência da mensagem ${protocoloDe(comunicacao)} do DT-e`,
+      prazoDoAviso: prazo > garantido(parcelamento.prazoDoAviso) ? prazo : parcelamento.prazoDoAviso,
+    });
+  }
+}
+
+export const avisosSeguemODte = [
+  cienciasDadas.handler((act, dadas) =>
+    seguirODte(
+      act,
+      dadas.map(({ comunicacao }) => comunicacao),
+    ),
+  ),
+  prazosProrrogados.handler(seguirODte),
+];

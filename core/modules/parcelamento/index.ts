@@ -1,5 +1,6 @@
 import { personalData, sql, STAFF, type Module } from '../../platform/index.js';
 import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
+import { comunicacoesDoSistema } from '../dte/index.js';
 import { tiposDeDocumento, type TipoDeDocumento } from '../modelos/index.js';
 import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { pagarPeloAcordo } from './acordos.js';
@@ -7,11 +8,12 @@ import { AdesaoResolver } from './adesao.resolver.js';
 import { AtosSobreParcelamentosResolver } from './atos.resolver.js';
 import { buscaDeParcelamentos } from './busca.js';
 import type { DebitoConsolidado } from './consolidar.js';
+import { avisosSeguemODte } from './entrega-do-aviso.js';
 import { guiasQueSairam, segundaViaDasPrestacoes } from './guias-do-acordo.js';
 import { invariantes } from './invariantes.js';
-import { AVISO_DE_RESCISAO } from './papeis/aviso.js';
+import { AVISO_DE_RESCISAO, MENSAGEM_DO_AVISO } from './papeis/aviso.js';
 import { pdfDoCarne } from './papeis/carne.js';
-import { TERMO_DE_RESCISAO } from './papeis/rescisao.js';
+import { MENSAGEM_DA_RESCISAO, TERMO_DE_RESCISAO } from './papeis/rescisao.js';
 import { TERMO_DE_PARCELAMENTO } from './papeis/termo.js';
 import { FIRMAR_PARCELAMENTOS, RESCINDIR_PARCELAMENTOS, VER_PARCELAMENTOS, type Parcelamento } from './parcelamento.js';
 import { parcelamentoMigration } from './parcelamento.migration.js';
@@ -84,7 +86,7 @@ export const parcelamento: Module = {
       whose: (debitos) => debitos.map(({ contribuinteId }) => contribuinteId),
     }),
   ],
-  hooks: [pagarPeloAcordo, guiasQueSairam, segundaViaDasPrestacoes, ...acordosSeguemOsSaldos],
+  hooks: [pagarPeloAcordo, guiasQueSairam, segundaViaDasPrestacoes, ...acordosSeguemOsSaldos, ...avisosSeguemODte],
   routines: [vigia],
   jobs: [pdfDoCarne.job],
   documents: [pdfDoCarne],
@@ -92,6 +94,7 @@ export const parcelamento: Module = {
     ...[TERMO_DE_PARCELAMENTO, AVISO_DE_RESCISAO, TERMO_DE_RESCISAO].map((tipo: TipoDeDocumento) =>
       tiposDeDocumento.add(tipo),
     ),
+    ...[MENSAGEM_DO_AVISO, MENSAGEM_DA_RESCISAO].map((tipo) => comunicacoesDoSistema.add(tipo)),
     pertences.add({
       rotulo: 'Parcelamentos',
       permissao: VER_PARCELAMENTOS,

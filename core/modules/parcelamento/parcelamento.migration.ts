@@ -34,6 +34,7 @@ create table parcelamento (
   aviso_id uuid,
   prazo_do_aviso date check ((prazo_do_aviso is null) = (aviso_id is null)),
   mensagens_do_aviso uuid[],
+  comunicacao_do_aviso uuid,
   aviso_entregue_em date check (aviso_entregue_em is null or aviso_id is not null),
   comprovante_do_aviso text check ((comprovante_do_aviso is null) = (aviso_entregue_em is null)),
   quitado_em date,

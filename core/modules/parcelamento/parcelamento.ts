@@ -105,7 +105,9 @@ export class Parcelamento {
   avisoId!: string | null;
   /** The e-mails that carry the notice. */
   mensagensDoAviso!: string[] | null;
-  /** When staff posted the notice or handed it over. */
+  /** Or the message that does, in the DT-e. */
+  comunicacaoDoAviso!: string | null;
+  /** When staff posted the notice or handed it over, or its ciência in the DT-e. */
   avisoEntregueEm!: Data | null;
   comprovanteDoAviso!: string | null;
   rescisaoId!: string | null;
@@ -115,6 +117,7 @@ export const SEM_AVISO = {
   avisoId: null,
   prazoDoAviso: null,
   mensagensDoAviso: null,
+  comunicacaoDoAviso: null,
   avisoEntregueEm: null,
   comprovanteDoAviso: null,
 };
@@ -177,7 +180,7 @@ export async function alterarParcelamento(
   mudancas: Partial<Parcelamento>,
 ): Promise<void> {
   await updateRows(act, 'parcelamento', [{ id: antes.id, ...mudancas }]);
-  const { proximoVencimento, avisoId, mensagensDoAviso, rescisaoId, ...contadas } = mudancas;
+  const { proximoVencimento, avisoId, mensagensDoAviso, comunicacaoDoAviso, rescisaoId, ...contadas } = mudancas;
   const mudanca = changed('parcelamento', antes.id, antes, contadas);
   if (mudanca) await recordChanges(act, [mudanca]);
 }

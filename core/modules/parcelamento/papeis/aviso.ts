@@ -1,6 +1,7 @@
 import { formatarData, formatarDinheiro, formatarReais, somar, type Data } from '../../../kernel/index.js';
 import { publicAddress, type Act } from '../../../platform/index.js';
 import { emAtraso } from '../../debitos/index.js';
+import type { ComunicacaoDoSistema } from '../../dte/index.js';
 import { nomeDaPrestacao } from '../../guias/index.js';
 import type { Tabela, TipoDeDocumento } from '../../modelos/index.js';
 import { regrasDe } from '../../parametros/index.js';
@@ -8,7 +9,7 @@ import type { PrestacaoComResto } from '../andamento.js';
 import { numeroDoParcelamento, VER_PARCELAMENTOS, type Parcelamento } from '../parcelamento.js';
 import { custoEm } from '../resto.js';
 import { contar } from '../termos.js';
-import { CAMPOS_COMUNS, colunas, emitirPapel, escrever, type DadosComuns } from './comum.js';
+import { avisar, CAMPOS_COMUNS, colunas, emitirPapel, type DadosComuns } from './comum.js';
 
 type Proprios = Record<'descumprimento' | 'atraso' | 'prazo' | 'dias' | 'portal', string> &
   Record<'prestacoes', Tabela>;
@@ -43,12 +44,18 @@ export const AVISO_DE_RESCISAO: TipoDeDocumento<DadosComuns & Proprios> = {
 <p>Fundamento: {{ fundamento }}.</p>`,
 };
 
-/** It also goes by e-mail, if there is an address. */
+export const MENSAGEM_DO_AVISO: ComunicacaoDoSistema = {
+  codigo: 'aviso_de_rescisao',
+  nome: AVISO_DE_RESCISAO.nome,
+  cor: 'vermelho',
+  exigeCiencia: true,
+};
+
 export async function emitirAviso(
   act: Act,
   parcelamento: Parcelamento,
   { descumprimento, abertas, prazo }: { descumprimento: string; abertas: readonly PrestacaoComResto[]; prazo: Data },
-): Promise<Pick<Parcelamento, 'avisoId' | 'mensagensDoAviso'>> {
+): Promise<Pick<Parcelamento, 'avisoId' | 'mensagensDoAviso' | 'comunicacaoDoAviso'>> {
   const regras = await regrasDe(act);
   const atrasadas = abertas.filter(({ vencimento }) => emAtraso(regras, vencimento, act.hoje));
   const custoDe = (prestacao: PrestacaoComResto) => custoEm(regras, parcelamento.termos, prestacao, act.hoje);
@@ -62,19 +69,27 @@ export async function emitirAviso(
     formatarReais(somar(atrasadas, custoDe)),
     formatarData(prazo),
   ];
-  const mensagensDoAviso = await escrever(act, parcelamento, `Seu parcelamento nº ${numero} pode ser rescindido`, [
-    `O parcelamento nº ${numero} tem ${descumprimento}. Hoje o atraso soma ${atraso}.`,
-    `Pague o que está em atraso até ${dia}, ou ele será rescindido: o que resta dos débitos perde os descontos e volta a ser cobrado.`,
-    'Se já pagou, desconsidere este aviso.',
-  ]);
+  const { diasDeAviso: dias } = parcelamento.termos;
+  const recado = {
+    tipo: MENSAGEM_DO_AVISO,
+    assunto: `Seu parcelamento nº ${numero} pode ser rescindido`,
+    prazo: { dias, contagem: 'corridos', recesso: false } as const,
+    paragrafos: [
+      `O parcelamento nº ${numero} tem ${descumprimento}. Hoje o atraso soma ${atraso}.`,
+      `Pague o que está em atraso até ${dia}, ou ele será rescindido: o que resta dos débitos perde os descontos e volta a ser cobrado.`,
+      'Se já pagou, desconsidere este aviso.',
+    ],
+  };
   const proprios: Proprios = {
     descumprimento,
     atraso,
     prazo: dia,
-    dias: contar(parcelamento.termos.diasDeAviso, 'dia', 'dias'),
+    dias: contar(dias, 'dia', 'dias'),
     portal: publicAddress(act),
     prestacoes: { colunas: COLUNAS, linhas },
   };
-  const avisoId = await emitirPapel(act, AVISO_DE_RESCISAO, parcelamento, proprios, [{ rotulo: 'Prazo', valor: dia }]);
-  return { avisoId, mensagensDoAviso };
+  const { documentoId, mensagens, comunicacaoId } = await avisar(act, parcelamento, recado, (peloDte) =>
+    emitirPapel(act, AVISO_DE_RESCISAO, parcelamento, proprios, [{ rotulo: 'Prazo', valor: dia }], peloDte),
+  );
+  return { avisoId: documentoId, mensagensDoAviso: mensagens, comunicacaoDoAviso: comunicacaoId };
 }

@@ -1,9 +1,10 @@
 // What the papers of an agreement share.
-import { distintos, formatarCpfCnpj, formatarData, garantido } from '../../../kernel/index.js';
+import { distintos, formatarCpfCnpj, formatarData, garantido, type Prazo } from '../../../kernel/index.js';
 import type { Dado } from '../../../platform/documents/index.js';
 import { canSendMail, publicAddress, sendMails, type Act, type Tx } from '../../../platform/index.js';
 import { contribuintePorId, linhasDoEndereco, type Contribuinte } from '../../contribuintes/index.js';
 import { origemPorId } from '../../debitos/index.js';
+import { adesaoPorContribuinte, comunicar, type ComunicacaoDoSistema } from '../../dte/index.js';
 import { emitirDocumentos, type Tabela, type TipoDeDocumento } from '../../modelos/index.js';
 import { numeroDoParcelamento, type Parcelamento } from '../parcelamento.js';
 
@@ -42,6 +43,7 @@ export async function emitirPapel<Proprios extends Record<string, string | Tabel
   parcelamento: Parcelamento,
   proprios: Proprios,
   resumo: readonly Dado[] = [],
+  peloDte = false,
 ): Promise<string> {
   const { id, termos, firmadoEm, exemplo } = parcelamento;
   const [pessoa, numero] = [await pessoaDe(act, parcelamento), numeroDoParcelamento(parcelamento)];
@@ -63,6 +65,7 @@ export async function emitirPapel<Proprios extends Record<string, string | Tabel
       dados: { ...comuns, ...proprios },
       resumo: [{ rotulo: 'Parcelamento', valor: numero }, ...resumo],
       exemplo,
+      peloDte,
     },
   ]);
   return garantido(documentoId);
@@ -76,7 +79,7 @@ async function emailsDe(tx: Tx, parcelamento: Parcelamento): Promise<string[]> {
 }
 
 /** Gives the messages' ids. Each says all that matters, so that it does not wait on a PDF. */
-export async function escrever(act: Act, parcelamento: Parcelamento, assunto: string, paragrafos: readonly string[]) {
+async function escrever(act: Act, parcelamento: Parcelamento, assunto: string, paragrafos: readonly string[]) {
   const enderecos = await emailsDe(act, parcelamento);
   if (enderecos.length === 0) return [];
   const acao = { rotulo: 'Ver o parcelamento', url: `${publicAddress(act)}/parcelamentos/${parcelamento.id}` };
@@ -84,4 +87,35 @@ export async function escrever(act: Act, parcelamento: Parcelamento, assunto: st
     act,
     enderecos.map((para) => ({ para, assunto, paragrafos, acao })),
   );
+}
+
+export interface Recado {
+  readonly tipo: ComunicacaoDoSistema;
+  /** Of the e-mail. */
+  readonly assunto: string;
+  readonly paragrafos: readonly string[];
+  readonly prazo?: Prazo;
+}
+
+/** Issues a paper and tells the taxpayer: in their mailbox if they have joined the DT-e, and otherwise by e-mail. */
+export async function avisar(
+  act: Act,
+  parcelamento: Parcelamento,
+  { tipo, assunto, paragrafos, prazo }: Recado,
+  emitir: (peloDte: boolean) => Promise<string>,
+): Promise<{ documentoId: string; mensagens: string[]; comunicacaoId: string | null }> {
+  const { id, contribuinteId } = parcelamento;
+  const [adesao] = await adesaoPorContribuinte(act, [contribuinteId]);
+  const documentoId = await emitir(Boolean(adesao));
+  if (!adesao)
+    return { documentoId, mensagens: await escrever(act, parcelamento, assunto, paragrafos), comunicacaoId: null };
+  const mensagem = {
+    contribuinteId,
+    assunto: `${tipo.nome} nº ${numeroDoParcelamento(parcelamento)}`,
+    texto: paragrafos.join('\n\n'),
+    prazo,
+    pecas: [{ documentoId }],
+    referencia: { tipo: 'parcelamento', id },
+  };
+  return { documentoId, mensagens: [], comunicacaoId: garantido((await comunicar(act, tipo, [mensagem]))[0]) };
 }

@@ -1,9 +1,10 @@
 import { formatarDinheiro, formatarReais, somar } from '../../../kernel/index.js';
 import type { Act } from '../../../platform/index.js';
+import type { ComunicacaoDoSistema } from '../../dte/index.js';
 import type { Tabela, TipoDeDocumento } from '../../modelos/index.js';
 import { debitosPorParcelamento, type DebitoParcelado } from '../debitos-parcelados.js';
 import { numeroDoParcelamento, VER_PARCELAMENTOS, type Parcelamento } from '../parcelamento.js';
-import { CAMPOS_COMUNS, colunas, emitirPapel, escrever, type DadosComuns } from './comum.js';
+import { avisar, CAMPOS_COMUNS, colunas, emitirPapel, type DadosComuns } from './comum.js';
 
 type Proprios = Record<'motivo' | 'saldo', string> & Record<'debitos', Tabela>;
 
@@ -33,16 +34,27 @@ export const TERMO_DE_RESCISAO: TipoDeDocumento<DadosComuns & Proprios> = {
 <p>As guias do carnê não devem mais ser pagas.</p>`,
 };
 
+export const MENSAGEM_DA_RESCISAO: ComunicacaoDoSistema = {
+  codigo: 'rescisao_de_parcelamento',
+  nome: 'Rescisão do parcelamento',
+  cor: 'vermelho',
+  exigeCiencia: true,
+};
+
 export async function emitirTermoDeRescisao(act: Act, parcelamento: Parcelamento, motivo: string): Promise<string> {
   const debitos = (await debitosPorParcelamento(act, [parcelamento.id])).flat();
   const [numero, saldo] = [
     numeroDoParcelamento(parcelamento),
     formatarReais(somar(debitos, ({ semOAcordo }) => semOAcordo)),
   ];
-  await escrever(act, parcelamento, `Seu parcelamento nº ${numero} foi rescindido`, [
-    `O parcelamento nº ${numero} foi rescindido. Motivo: ${motivo}`,
-    `O que foi pago fica abatido. O resto dos débitos volta a ser cobrado, e hoje soma ${saldo}. Não pague mais as guias do carnê.`,
-  ]);
+  const recado = {
+    tipo: MENSAGEM_DA_RESCISAO,
+    assunto: `Seu parcelamento nº ${numero} foi rescindido`,
+    paragrafos: [
+      `O parcelamento nº ${numero} foi rescindido. Motivo: ${motivo}`,
+      `O que foi pago fica abatido. O resto dos débitos volta a ser cobrado, e hoje soma ${saldo}. Não pague mais as guias do carnê.`,
+    ],
+  };
   const tabela = {
     colunas: COLUNAS,
     linhas: debitos.map((debito) => [
@@ -51,5 +63,8 @@ export async function emitirTermoDeRescisao(act: Act, parcelamento: Parcelamento
     ]),
     total: ['Total (R$)', ...VALORES.map((campo) => formatarDinheiro(somar(debitos, (debito) => debito[campo])))],
   };
-  return emitirPapel<Proprios>(act, TERMO_DE_RESCISAO, parcelamento, { motivo, saldo, debitos: tabela });
+  const { documentoId } = await avisar(act, parcelamento, recado, (peloDte) =>
+    emitirPapel<Proprios>(act, TERMO_DE_RESCISAO, parcelamento, { motivo, saldo, debitos: tabela }, [], peloDte),
+  );
+  return documentoId;
 }

@@ -13,7 +13,7 @@ export interface CampanhaPrevista {
 export function ConfirmarCampanha({ input, previa, onClose }: CampanhaPrevista & { onClose: () => void }) {
   const criar = useMutation(CriarCampanha);
   const navigate = useNavigate();
-  const { avisos, porEmail, debitos, valor, prazo, deFora, semExaminar } = previa;
+  const { avisos, porEmail, peloDte, debitos, valor, prazo, deFora, semExaminar } = previa;
   const ninguem = avisos === 0 && semExaminar === 0;
   return (
     <FormDialog
@@ -37,8 +37,9 @@ export function ConfirmarCampanha({ input, previa, onClose }: CampanhaPrevista &
           <Figures
             items={[
               { label: 'Total cobrado', value: money(valor), note: count(debitos, 'débito', 'débitos') },
+              ...(peloDte > 0 ? [{ label: 'Pelo DT-e', value: number(peloDte) }] : []),
               { label: 'Por e-mail', value: number(porEmail) },
-              { label: 'A imprimir', value: number(avisos - porEmail) },
+              { label: 'A imprimir', value: number(avisos - porEmail - peloDte) },
             ]}
           />
           <Text size="sm">

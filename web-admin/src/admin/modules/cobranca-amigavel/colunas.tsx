@@ -13,7 +13,7 @@ const PEQUENO = { size: 'compact-sm', variant: 'subtle' } as const;
 function Acao({ aviso }: { aviso: Aviso }) {
   const [postar, desfazer] = [useMutation(PostarAviso), useMutation(DesfazerDevolucao)];
   const { id: avisoId, situacao, contribuinte } = aviso;
-  if (situacao === 'ENVIADO' || situacao === 'AGUARDANDO_BANCO') return null;
+  if (aviso.peloDte || situacao === 'ENVIADO' || situacao === 'AGUARDANDO_BANCO') return null;
   if (situacao === 'POSTADO')
     return (
       <DialogButton {...PEQUENO} dialog={(fechar) => <Devolucao aviso={aviso} onClose={fechar} />}>
@@ -55,8 +55,11 @@ function detalheDe({ devolvidoEm, motivoDaDevolucao, enviadoEm }: Aviso): string
 export const colunasDoAviso = (emite: boolean): Column<Aviso>[] => [
   {
     label: 'Destino',
-    value: ({ email, enderecoDeEntrega, situacao }) =>
-      (situacao === 'POSTADO' || situacao === 'DEVOLVIDO' ? enderecoDeEntrega : null) ?? email ?? enderecoDeEntrega,
+    value: ({ peloDte, email, enderecoDeEntrega, situacao }) =>
+      (peloDte ? 'DT-e' : null) ??
+      (situacao === 'POSTADO' || situacao === 'DEVOLVIDO' ? enderecoDeEntrega : null) ??
+      email ??
+      enderecoDeEntrega,
   },
   {
     label: 'Situação',

@@ -42,7 +42,8 @@ function Imprimir({ ano: { exercicio, carnes }, onClose }: { ano: Ano; onClose: 
       onClose={onClose}
     >
       <Text size="sm">
-        Saem os carnês de todos os imóveis que ainda têm o que pagar, na ordem de entrega.
+        Saem os carnês de todos os imóveis que ainda têm o que pagar, na ordem de entrega. Quem usa o DT-e recebe o seu
+        por ele, sem papel.
         {carnes.emitidos > 0 &&
           ' Quem já tem carnê recebe os mesmos códigos, a menos que o saldo, o dono ou o convênio tenham mudado.'}
       </Text>

@@ -49,6 +49,7 @@ export function numerosDe({ importacao, iptu, issFixo, loteDesfeito, carnes, rem
       { label: 'Carnês', value: number(carnes.carnes) },
       { label: 'Guias', value: number(carnes.guias) },
       { label: 'Volumes em PDF', value: number(carnes.volumes) },
+      ...(carnes.peloDte > 0 ? [{ label: 'Pelo DT-e, sem papel', value: number(carnes.peloDte) }] : []),
       ...(carnes.aguardandoBanco > 0 ? [{ label: 'Aguardam o banco', value: number(carnes.aguardandoBanco) }] : []),
       ...(carnes.recusadosPeloBanco > 0
         ? [{ label: 'Recusados pelo banco', value: number(carnes.recusadosPeloBanco) }]

@@ -2,16 +2,28 @@ import { Alert, Anchor, Group } from '@mantine/core';
 import { IconBan, IconPrinter, IconRefresh } from '@tabler/icons-react';
 import { Link, useParams } from 'react-router';
 import { Registro } from '@/admin/Registro';
-import { useQuery } from '@/shared/api';
+import { useMutation, useQuery } from '@/shared/api';
+import { Confirm } from '@/shared/Confirm';
 import { date, instant, money, sumMoney } from '@/shared/format';
 import { Memoria } from '@/shared/Memoria';
 import { useCan } from '@/shared/session';
-import { DataTable, DialogButton, Facts, Figures, Page, Section, Status, statusColumn, type Column } from '@/shared/ui';
+import {
+  DataTable,
+  DialogButton,
+  Facts,
+  Figures,
+  Page,
+  PageLink,
+  Section,
+  Status,
+  statusColumn,
+  type Column,
+} from '@/shared/ui';
 import { BotaoDoCarne } from '../documentos/segundas-vias';
 import { SITUACOES } from '../situacoes';
 import { useVisiveis } from '../sujeito';
 import { Cancelar } from './Cancelar';
-import { Lancamento as Consultar, type LancamentoDoBalcaoFragment } from './lancamento.generated';
+import { Lancamento as Consultar, NotificarPeloDte, type LancamentoDoBalcaoFragment } from './lancamento.generated';
 import { Recalcular } from './Recalcular';
 
 interface Props {
@@ -71,8 +83,22 @@ function Parcelas({ parcelas }: { parcelas: readonly Parcela[] }) {
 
 function Acoes({ lancamento }: Props) {
   const can = useCan();
+  const notificar = useMutation(NotificarPeloDte);
   return (
     <>
+      {can('lancamentos.efetuar') && lancamento.notificavelPeloDte && (
+        <Confirm
+          size="sm"
+          variant="default"
+          label="Notificar pelo DT-e"
+          title="Notificar pelo DT-e?"
+          done="A notificação está na caixa postal do contribuinte."
+          action={() => notificar({ input: { lancamentoId: lancamento.id } })}
+        >
+          A notificação vai para a caixa postal do contribuinte, e conta da ciência. O carnê deste lançamento deixa de
+          sair na impressão em lote.
+        </Confirm>
+      )}
       {COM_CARNE.includes(lancamento.tributo) && lancamento.debitos?.some(({ saldo }) => saldo !== '0.00') && (
         <BotaoDoCarne lancamento={lancamento} leftSection={<IconPrinter size={18} stroke={1.6} aria-hidden />}>
           Carnê
@@ -138,6 +164,14 @@ function Pagina({ lancamento }: Props) {
               wide: true,
               value: notificacao ? `${date(notificacao.data)}, ${MEIOS[notificacao.meio]}` : 'Ainda não',
             },
+            {
+              label: 'No DT-e',
+              value: lancamento.comunicacao && (
+                <PageLink to={`/dte/${lancamento.comunicacao.id}`}>
+                  Mensagem {lancamento.comunicacao.protocolo}
+                </PageLink>
+              ),
+            },
             { label: 'Substitui', wide: true, value: anterior },
           ]}
         />
@@ -148,7 +182,8 @@ function Pagina({ lancamento }: Props) {
 
 export default function Lancamento() {
   const { id = '' } = useParams();
-  const query = useQuery(Consultar, { id, ...useVisiveis() });
+  const can = useCan();
+  const query = useQuery(Consultar, { id, dte: can('dte.ler'), ...useVisiveis() });
   return (
     <Registro query={query} pick={({ lancamento }) => lancamento} titulos={['Lançamento', 'Lançamento não encontrado']}>
       {(lancamento) => <Pagina lancamento={lancamento} />}

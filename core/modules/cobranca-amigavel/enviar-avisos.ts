@@ -16,28 +16,23 @@ import {
 import { contribuintePorId } from '../contribuintes/index.js';
 import { oBancoRespondeu } from '../guias/index.js';
 import { avisosEm, type AvisoDeCobranca } from './aviso.js';
+import { enviarPeloDte } from './enviar-pelo-dte.js';
 import { PAPEIS } from './papeis.js';
 import { porQueNaoSaem } from './prontidao.js';
 
 const POR_TRECHO = 100;
 
-/** Queues the e-mail of those of these letters that are ready and have had none. */
-export async function enviarPorEmail(act: Act, ids: readonly string[]): Promise<void> {
-  if (ids.length === 0 || !(await canSendMail(act))) return;
-  await act.query(sql`select from aviso_de_cobranca where id = any(${ids}) order by id for no key update`);
-  const retidos = await act.query<AvisoDeCobranca>(
-    sql`select * from ${avisosEm(act.hoje)} a where id = any(${ids}) and situacao = 'aguardando_banco' order by id`,
-  );
-  const porQueNao = await porQueNaoSaem(act, retidos);
+async function enviarPorEmail(act: Act, prontos: readonly AvisoDeCobranca[]): Promise<void> {
+  if (prontos.length === 0 || !(await canSendMail(act))) return;
   const pessoaDe = await loadAll(
     act,
     contribuintePorId,
-    retidos.map(({ contribuinteId }) => contribuinteId),
+    prontos.map(({ contribuinteId }) => contribuinteId),
   );
   // An address that was corrected while the letter waited may be somebody else's (CTN, art. 198).
   const aindaEhSeu = ({ contribuinteId, email }: AvisoDeCobranca) =>
     pessoaDe(contribuinteId).contatos.some(({ valor }) => valor === email);
-  const avisos = retidos.filter((aviso) => !porQueNao(aviso) && aindaEhSeu(aviso));
+  const avisos = prontos.filter(aindaEhSeu);
   if (avisos.length === 0) return;
 
   const mensagemIds = await sendMails(
@@ -61,7 +56,26 @@ export async function enviarPorEmail(act: Act, ids: readonly string[]): Promise<
   );
 }
 
-const RETIDO = sql`a.email is not null and a.mensagem_id is null`;
+/** Sends, by e-mail or the DT-e, those of these letters that are ready and have not gone. */
+export async function enviarAvisos(act: Act, ids: readonly string[]): Promise<void> {
+  if (ids.length === 0) return;
+  await act.query(sql`select from aviso_de_cobranca where id = any(${ids}) order by id for no key update`);
+  const retidos = await act.query<AvisoDeCobranca>(
+    sql`select * from ${avisosEm(act.hoje)} a where id = any(${ids}) and situacao = 'aguardando_banco' order by id`,
+  );
+  const porQueNao = await porQueNaoSaem(act, retidos);
+  const prontos = retidos.filter((aviso) => !porQueNao(aviso));
+  await enviarPorEmail(
+    act,
+    prontos.filter(({ email }) => email),
+  );
+  await enviarPeloDte(
+    act,
+    prontos.filter(({ peloDte }) => peloDte),
+  );
+}
+
+const RETIDO = sql`(a.email is not null and a.mensagem_id is null or a.pelo_dte and a.comunicacao_id is null)`;
 
 /** Sends the letters whose guias the bank has since registered, each under the act that issued it. */
 export const enviarAvisosRetidos: Routine = {
@@ -74,7 +88,7 @@ export const enviarAvisosRetidos: Routine = {
           select id, ato_id from aviso_de_cobranca a
           where campanha_id = ${campanhaId} and id > ${desde} and ${RETIDO} and prazo >= ${tx.hoje} order by id limit ${POR_TRECHO}`),
       );
-      if (retidos[0]) await continueAct(session, retidos[0].atoId, (act) => enviarPorEmail(act, idsDe(retidos)));
+      if (retidos[0]) await continueAct(session, retidos[0].atoId, (act) => enviarAvisos(act, idsDe(retidos)));
       depoisDe = retidos.at(-1)?.id;
     }
     return null;
