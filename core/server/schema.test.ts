@@ -74,6 +74,7 @@ async function fieldsNotRefused(client, code) {
 const FOR_THE_PUBLIC = [
   'listaDeServicos',
   'municipiosDoIbge',
+  'servicosDoPortal',
   ...['municipio', 'portal', 'certidaoVerificada', 'verificarDocumento'],
   ...['identificarImovel', 'imovelConsultado', 'guiaConsultada', 'obterGuia', 'obterCertidao'],
   ...['nfseRecebida', 'responderNfse'],

@@ -6,7 +6,7 @@ import { MARIA } from '../town.js';
 export default async function (town) {
   const maria = await titular(town, MARIA, 'requerente@exemplo.com.br');
   await maria.mutate('salvarRascunhoDePedido', { tipo: 'restituicao', contribuinteId: maria.contribuinteId });
-  const debitoIds = [(await town.debitos('casa')).at(-1).id];
+  const debitoIds = [(await town.debitos('casa', 'id saldo')).findLast(({ saldo }) => saldo !== '0.00').id];
   const processoId = await requerer(maria, 'suspensao_da_exigibilidade', { debitoIds }, { causa: 'Moratória' });
   await town.mutate('avancarProcesso', { processoId });
   await deferir(town, processoId, { inicio: '2025-01-02', fim: '2025-01-03' });

@@ -39,7 +39,7 @@ export { Andamento, andamentoPorId } from './andamentos/andamento.js';
 export { despachar } from './andamentos/despachar.js';
 export { AVISO_DE_ANDAMENTO, registrarAndamento, type NovoAndamento } from './andamentos/registrar.js';
 export { AbrirProcessoInput } from './atos.resolver.js';
-export { concluirProcesso, decidirProcesso, devolverAoCurso } from './concluir.js';
+export { avaliarProcesso, concluirProcesso, decidirProcesso, devolverAoCurso } from './concluir.js';
 export { agirNoProcesso, EscritoNoProcesso, ProcessoComMotivoInput, SobreProcessoInput } from './entradas.js';
 export { Exigencia, exigenciaPorId } from './exigencias/exigencia.js';
 export { exigenciaRespondida, exigir, INTIMACAO, prazoDoTipo } from './exigencias/exigir.js';

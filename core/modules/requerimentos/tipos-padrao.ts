@@ -61,7 +61,7 @@ export const TIPOS_PADRAO: readonly ProcessoDoSistema[] = [
       { nome: 'valor_pedido', rotulo: 'Valor pago a mais', tipo: 'dinheiro', obrigatoria: true },
       { nome: 'pago_em', rotulo: 'Dia do pagamento', tipo: 'data', obrigatoria: true },
       { ...FORMA, obrigatoria: true },
-      DADOS_DO_PAGAMENTO,
+      { ...DADOS_DO_PAGAMENTO, ajuda: 'Só é dispensado para cheque ou dinheiro.' },
     ],
     documentos: [
       { nome: 'Comprovante do pagamento' },

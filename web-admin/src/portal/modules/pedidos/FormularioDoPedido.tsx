@@ -6,7 +6,7 @@ import { useMutation } from '@/shared/api';
 import { instant } from '@/shared/format';
 import { useAnexos } from '@/shared/pecas';
 import { Perguntas, respostasIniciais } from '@/shared/processos';
-import { ActionButton, Form, isId, notify, Section, useParam } from '@/shared/ui';
+import { ActionButton, Facts, Form, isId, notify, Section, useParam } from '@/shared/ui';
 import type { ClienteFragment } from '../painel/conta.generated';
 import { Documentos } from './Documentos';
 import { OBJETOS } from './Objeto';
@@ -64,6 +64,7 @@ export function FormularioDoPedido(props: Props) {
   ];
   const pedido = () => ({ ...pedidoDosValores(servico, form.getValues()), anexos: anexos.anexos });
   const { contribuinteId } = form.values;
+  const pessoas = clientes.map(({ contribuinte }) => ({ value: contribuinte.id, label: contribuinte.nome }));
   const Objeto = servico.objeto && OBJETOS[servico.objeto];
 
   async function enviar() {
@@ -84,17 +85,21 @@ export function FormularioDoPedido(props: Props) {
   return (
     <Section title="O seu pedido">
       <Form form={form} submit="Enviar o pedido" disabled={anexos.enviando} onSubmit={enviar}>
-        <NativeSelect
-          label="Em nome de"
-          required
-          disabled={rascunhoId !== undefined}
-          data={[
-            ...(clientes.length > 1 ? [{ value: '', label: 'Escolha' }] : []),
-            ...clientes.map(({ contribuinte }) => ({ value: contribuinte.id, label: contribuinte.nome })),
-          ]}
-          {...form.getInputProps('contribuinteId')}
-          onChange={({ currentTarget }) => form.setValues({ ...SEM_OBJETO, contribuinteId: currentTarget.value })}
-        />
+        {clientes.length === 1 || rascunhoId ? (
+          <Facts
+            items={[
+              { label: 'Em nome de', value: pessoas.find(({ value }) => value === contribuinteId)?.label, wide: true },
+            ]}
+          />
+        ) : (
+          <NativeSelect
+            label="Em nome de"
+            required
+            data={[{ value: '', label: 'Escolha' }, ...pessoas]}
+            {...form.getInputProps('contribuinteId')}
+            onChange={({ currentTarget }) => form.setValues({ ...SEM_OBJETO, contribuinteId: currentTarget.value })}
+          />
+        )}
         {Objeto && contribuinteId && <Objeto key={contribuinteId} form={form} />}
         <Perguntas perguntas={servico.perguntas} form={form} />
         <TextInput

@@ -34,7 +34,7 @@ function Lista() {
   return (
     <Section>
       <Group align="flex-end" gap="xs">
-        <SearchInput label="Buscar por número, assunto ou nome" value={busca} onChange={setBusca} />
+        <SearchInput label="Número, assunto ou nome" value={busca} onChange={setBusca} />
         {escolha}
       </Group>
       <Loaded query={lista.query}>
