@@ -8,6 +8,9 @@ export const abasDoImovel = new Slot<{ imovelId: string }>();
 
 export const abasDaEmpresa = new Slot<{ empresaId: string }>();
 
+/** What the counter must know first, above the page of the one record that is given. A fill with nothing to say renders nothing. */
+export const avisosDoCadastro = new Slot<{ contribuinteId?: string; imovelId?: string; empresaId?: string }>();
+
 /** The sections of a debt's page, one under another. A fill with nothing to say of this debt renders nothing. */
 export const secoesDoDebito = new Slot<{ debitoId: string }>();
 

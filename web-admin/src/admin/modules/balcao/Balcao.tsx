@@ -7,6 +7,7 @@ import { useCan, useToday } from '@/shared/session';
 import { DialogButton, Page, useParam } from '@/shared/ui';
 import { Abas, type Aba } from '../../Abas';
 import { Anotacoes, SobAlertas } from '../../anotacoes';
+import { AvisosDoCadastro } from '../../AvisosDoCadastro';
 import { Historico } from '../../historico';
 import { Debitos } from './debitos/Debitos';
 import { useExtrato } from './debitos/extrato';
@@ -90,6 +91,7 @@ export function Balcao({ sujeito, title, subtitle, abas: proprias }: BalcaoProps
 
   return (
     <Page title={title} subtitle={subtitle} help={AJUDA} actions={actions}>
+      <AvisosDoCadastro {...comoPedido(sujeito)} />
       <SobAlertas {...comoPedido(sujeito)}>
         {can('debitos.ler') && <Resumo query={extrato} />}
         <Abas abas={[...comuns, ...proprias]} />

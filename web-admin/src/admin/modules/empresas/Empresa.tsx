@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { Link, useParams } from 'react-router';
 import { Abas } from '@/admin/Abas';
+import { AvisosDoCadastro } from '@/admin/AvisosDoCadastro';
 import { LinhaDoTempo } from '@/admin/historico';
 import { documentoDe } from '@/admin/pessoas';
 import { Registro } from '@/admin/Registro';
@@ -61,6 +62,7 @@ function Pagina({ empresa }: { empresa: CadastroDaEmpresaFragment }) {
         )
       }
     >
+      <AvisosDoCadastro empresaId={id} />
       <Abas
         abas={[
           { label: 'Cadastro', order: 0, content: <Ficha empresa={empresa} /> },
