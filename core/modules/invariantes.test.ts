@@ -7,6 +7,7 @@ import executar from '../../test/busy-town/execucao.js';
 import inscreverUmaMulta from '../../test/busy-town/divida-ativa.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import parcelar from '../../test/busy-town/parcelamento.js';
+import abrirUmProcesso from '../../test/busy-town/processos.js';
 import protestar from '../../test/busy-town/protesto.js';
 import deferirUmPedido from '../../test/busy-town/requerimentos.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
@@ -131,6 +132,8 @@ const PLANTS = {
     select id, (select id from debito limit 1), 'penhora', '[]', '2025-01-15', id from liberada`,
   'deposito-convertido-no-seu-dia': `update garantia_da_execucao set pagamento_id = (select id from pagamento order by valor desc limit 1)`,
   'deferimento-tem-um-ajuste': `update processo set resultado = 'indeferido' where resultado = 'deferido'`,
+  'processos-sem-lacuna': copy('processo', 'true', `'numero', 999`),
+  'andamentos-sem-lacuna': copy('andamento', 'true', `'numero', 999`),
   'protestos-sem-lacuna': 'update protesto set numero = 2',
   'titulo-igual-as-linhas': 'update protesto set valor = valor + 1',
   'remessa-igual-aos-titulos': 'update arquivo_da_cra set titulos = 2',
@@ -163,6 +166,7 @@ beforeAll(async () => {
   await encerrarUmMes(cidade);
   await inscreverUmaMulta(cidade);
   await parcelar(cidade);
+  await abrirUmProcesso(cidade);
   await comCarta(cidade);
   await executar(cidade);
   await protestar(cidade);

@@ -37,7 +37,6 @@ function Abertura({ dados }: { dados: PrepararNovoProcessoQuery }) {
       <NativeSelect
         label="Tipo de processo"
         description={tipo?.descricao}
-        inputWrapperOrder={['label', 'input', 'description']}
         required
         data={[{ value: '', label: 'Escolha' }, ...grupos.filter(({ items }) => items.length > 0)]}
         value={codigo}

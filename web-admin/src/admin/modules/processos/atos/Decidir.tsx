@@ -1,4 +1,4 @@
-import { Alert, Fieldset, List, NativeSelect, Stack, Text } from '@mantine/core';
+import { Alert, Fieldset, NativeSelect, Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { request, useMutation } from '@/shared/api';
@@ -16,14 +16,14 @@ export const soSeResponde = ({ resultadosPossiveis }: AtoProps['processo']): boo
 export const defere = (resultado: string | null): boolean =>
   resultado === 'DEFERIDO' || resultado === 'PARCIALMENTE_DEFERIDO';
 
+const mostrar = (elemento: HTMLElement | null) => elemento?.scrollIntoView({ block: 'center' });
+
 function Previa({ frases }: { frases: readonly string[] }) {
   return (
-    <Alert color="yellow" title="Ao confirmar, isto é executado, e o processo não pode ser reaberto">
-      <List size="sm">
-        {frases.map((frase, indice) => (
-          <List.Item key={indice}>{frase}</List.Item>
-        ))}
-      </List>
+    <Alert ref={mostrar} color="yellow" title="Ao confirmar, isto é executado, e o processo não pode ser reaberto">
+      <Text size="sm" style={{ whiteSpace: 'pre-line' }}>
+        {frases.join('\n\n')}
+      </Text>
     </Alert>
   );
 }

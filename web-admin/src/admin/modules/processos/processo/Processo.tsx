@@ -49,13 +49,11 @@ function Pagina({ processo }: { processo: ProcessoDoGabineteFragment }) {
           {processo.sigiloso && <Status of={['Sigiloso', 'gray']} />}
         </Group>
       }
-      actions={
-        <>
-          <Atos processo={processo} />
-          <Fills slot={acoesDoProcesso} props={aberto} />
-        </>
-      }
     >
+      <Group gap="xs" role="group" aria-label="Atos">
+        <Atos processo={processo} />
+        <Fills slot={acoesDoProcesso} props={aberto} />
+      </Group>
       {aberto.emCurso && !emMaos && <ForaDasMaos processo={processo} />}
       <Resumo processo={processo} />
       <Exigencias processo={processo} />

@@ -28,9 +28,6 @@ const TIPOS_DE_PERGUNTA = {
 };
 
 const DUAS = { base: 1, sm: 2 };
-const ABAIXO = ['label', 'input', 'description', 'error'] satisfies Parameters<
-  typeof NativeSelect
->[0]['inputWrapperOrder'];
 
 const caixa = (form: FormDoTipo, path: string) => form.getInputProps(path, { type: 'checkbox' });
 
@@ -42,7 +39,6 @@ function Efeito({ form, opcoes: { efeitosDeDecisao } }: Omit<SecaoProps, 'conduz
       <NativeSelect
         label="O deferimento executa"
         description={atual?.descricao}
-        inputWrapperOrder={ABAIXO}
         data={[
           { value: '', label: 'Nada' },
           ...efeitosDeDecisao.map(({ codigo, nome }) => ({ value: codigo, label: nome })),
