@@ -14,13 +14,16 @@ export const TRES_ITENS = [
   { infracao: 'falta_de_declaracao', descricao: 'Novembro sem declaração', ocorridaEm: '2024-12-10' },
 ];
 
-/** An auto in an internal case of its own, sent and not yet read. */
+/** An auto in an internal case of its own, sent and not yet read. It may repeat the periods of an earlier one. */
 export async function comAuto(cidade, contribuinteId, itens = TRES_ITENS) {
   const tipo = { nome: 'Apuração', descricao: 'De teste', categoria: 'INTERNO', etapas: [{ nome: 'Apuração' }] };
   if (!(await cidade.query('{ tipoDeProcesso(codigo: "m-apuracao") { id } }')).tipoDeProcesso)
     await cidade.mutate('salvarTipoDeProcesso', tipo);
   return cidade.act(async (act) =>
-    lavrarAuto(act, await abrirProcesso(act, { tipo: 'm-apuracao', contribuinteId }), { relato: 'Os fatos.', itens }),
+    lavrarAuto(act, await abrirProcesso(act, { tipo: 'm-apuracao', contribuinteId }), {
+      relato: 'Os fatos.',
+      itens: itens.map((item) => ({ complementar: true, ...item })),
+    }),
   );
 }
 

@@ -28,5 +28,7 @@ export type { DiaDoAno, Parametro, ValorDatado } from './parametros/parametro.js
 export type { Tabela } from './parametros/tabela.js';
 export type { LeiDoParcelamento, LimitesDoParcelamento } from './parcelamento/limites.js';
 export type { FaixaDeDesconto, ProgramaDeclarado } from './parcelamento/programa.js';
+export { infracaoDeExemplo, INFRACOES_DE_EXEMPLO } from './penalidades/de-exemplo.js';
+export type { InfracaoDeclarada } from './penalidades/infracao.js';
 export type { LeiDoDte, TipoDeProcessoDeclarado } from './processos/definicao.js';
 export { TRIBUTOS } from './tributos.js';

@@ -61,9 +61,17 @@ export { exigirOsLimites, limitesEm, limitesPorExtenso, sobOsLimites } from './p
 export { descontosPara, ehDoDia, programaCompleto } from './parcelamento/programa.js';
 export type { Descontos, FaixaDeDesconto, Programa, ProgramaDeclarado } from './parcelamento/programa.js';
 export type { Parcela, ValorDeReceita } from './parcelas.js';
+export { calcularMulta } from './penalidades/calcular-multa.js';
+export { descreverMulta, descreverReducoes } from './penalidades/descrever-multa.js';
+export * from './penalidades/infracao.js';
+export { REDUCOES, reducoesEm, SEM_REDUCOES } from './penalidades/reducoes.js';
+export type { Reducoes } from './penalidades/reducoes.js';
+export { siglaDaUnidadeFiscal, unidadeFiscalEm } from './penalidades/unidade-fiscal.js';
+export { validarInfracoes } from './penalidades/validar-infracoes.js';
 export { LinhaDoTempo, primeiraSobreposicao } from './periodos.js';
 export * from './processos/definicao.js';
 export * from './processos/formulario.js';
 export { Regras } from './regras.js';
 export type { DadosDoMunicipio } from './regras.js';
+export { MULTA_POR_INFRACAO } from './tributos.js';
 export { validarLegislacao } from './validar-legislacao.js';

@@ -2,6 +2,9 @@ import { ISS_FIXO } from './iss-fixo/formula.js';
 import { ISS, RECEITA_DO_ISS_PROPRIO, RECEITA_DO_ISS_RETIDO } from './iss/formula.js';
 import type { Receita, Tributo } from './legislacao.js';
 
+/** What the fine of a tax auto is assessed as. It is a receita of the town's own, and bears the charges of the ISS. */
+export const MULTA_POR_INFRACAO = 'multa_por_infracao';
+
 const receitaDoIss = (codigo: string, nome: string): Receita => ({
   codigo,
   nome,

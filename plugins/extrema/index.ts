@@ -1,4 +1,5 @@
 import { definePlugin, TRIBUTOS } from 'erario/plugin';
+import { infracoes } from './infracoes.js';
 import { iptu } from './iptu.js';
 import { issFixo } from './iss-fixo.js';
 import { iss } from './iss.js';
@@ -38,6 +39,7 @@ export default definePlugin({
     parametros: [...Object.values(parametros), ...Object.values(doIss), ...Object.values(doIssFixo)],
   },
   dte: { bloqueiaPortal: true },
+  infracoes,
   relatorios: [
     {
       codigo: 'iptu-por-bairro',

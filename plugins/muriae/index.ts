@@ -1,4 +1,5 @@
 import { definePlugin, TRIBUTOS } from 'erario/plugin';
+import { infracoes } from './infracoes.js';
 import { iptu } from './iptu.js';
 import { issFixo } from './iss-fixo.js';
 import { iss } from './iss.js';
@@ -37,6 +38,7 @@ export default definePlugin({
     encargos,
     parametros: [...Object.values(parametros), ...Object.values(doIss), ...Object.values(doIssFixo)],
   },
+  infracoes,
   relatorios: [
     {
       codigo: 'arrecadacao-mensal',

@@ -1,4 +1,5 @@
 import { campoExtra, definePlugin, TRIBUTOS } from 'erario/plugin';
+import { infracoes } from './infracoes.js';
 import { iptu } from './iptu.js';
 import { issFixo } from './iss-fixo.js';
 import { iss } from './iss.js';
@@ -40,6 +41,7 @@ export default definePlugin({
     camposDoImovel: [campoExtra({ nome: 'testada', rotulo: 'Testada (m)', tipo: 'decimal', minimo: '0' })],
   },
   processos: [consultaTributaria],
+  infracoes,
   relatorios: [
     {
       codigo: 'iptu-por-zona',

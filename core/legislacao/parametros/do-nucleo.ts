@@ -1,3 +1,4 @@
+import { reducoesDaMulta } from '../penalidades/reducoes.js';
 import { parametro, type Parametro, valorDeExemplo } from './parametro.js';
 
 /** Early enough for any debt in reais. */
@@ -54,4 +55,5 @@ export const PARAMETROS_DO_NUCLEO: readonly Parametro[] = [
   prazoParaRemeter,
   pisoDaExecucao,
   execucaoDeBaixoValor,
+  reducoesDaMulta,
 ];

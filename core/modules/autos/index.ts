@@ -1,40 +1,91 @@
-import type { Module } from '../../platform/index.js';
+import { idsDe } from '../../kernel/index.js';
+import { personalData, sql, type Module } from '../../platform/index.js';
+import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
 import { especiesDeOrigem } from '../debitos/index.js';
 import { comunicacoesDoSistema } from '../dte/index.js';
 import { tiposDeDocumento } from '../modelos/index.js';
+import { deProcessoLegivel, VER_PROCESSOS } from '../processos/index.js';
+import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
+import type { AutoInfracao, ItemDoAuto } from './auto.js';
 import { autosMigration } from './autos.migration.js';
-import { AutosDoProcessoResolver, AutosResolver } from './autos.resolver.js';
-import { constituirNaCiencia, origemItemDeAuto } from './constituir.js';
-import { copiarInfracoes } from './infracao.js';
-import { AUTO_DE_INFRACAO, lavrarAuto, papelDoAuto } from './lavrar.js';
+import { AutosDoContribuinteResolver, AutosDoProcessoResolver, AutosResolver } from './autos.resolver.js';
+import { constituirNaCiencia } from './cobranca/constituir.js';
+import { origemItemDeAuto } from './cobranca/origem.js';
+import { reduzirAsMultas } from './cobranca/reducoes.js';
+import { copiarInfracoes } from './infracoes/definir-infracao.js';
+import { InfracoesResolver } from './infracoes/infracoes.resolver.js';
+import { AutoDoDebitoResolver, ItensDoAutoResolver } from './itens.resolver.js';
+import { AUTO_DE_INFRACAO, lavrarAuto } from './lavratura/lavrar.js';
+import { papelDoAuto } from './lavratura/papel.js';
+import { SimulacaoDoAutoResolver } from './lavratura/simulacao.resolver.js';
+import { buscaDeAutos } from './lista.js';
 import { LAVRAR_AUTOS } from './permissoes.js';
+import { vocabulario } from './vocabulario.js';
 
 export { AUTO_DE_INFRACAO, LAVRAR_AUTOS, lavrarAuto, origemItemDeAuto };
+export { MULTA_POR_INFRACAO } from '../../legislacao/index.js';
 export {
   AutoInfracao,
+  autoLegivelPorId,
   autoPorId,
   autosPorProcesso,
   ItemDoAuto,
   itemPorId,
   itensPorAuto,
+  nomeDoAuto,
   numeroDoAuto,
+  ultimoDiaParaLancar,
   type ParcelaApurada,
 } from './auto.js';
-export { MULTA_POR_INFRACAO } from './constituir.js';
-export { Infracao, infracaoEm } from './infracao.js';
-export { ultimoDiaParaLancar, type NovoAuto, type NovoItem } from './lavrar.js';
+export { debitosPorItem } from './cobranca/origem.js';
+export { ehMulta } from './cobranca/receitas.js';
+export { Infracao, infracaoEm } from './infracoes/infracao.js';
+export { ItemDoAutoInput, type ItemDoAutoInput as NovoItem } from './lavratura/entradas.js';
+export type { NovoAuto } from './lavratura/lavrar.js';
 
 /** Penalties, and the autos that tax audits and urban inspections write. */
 export const autos: Module = {
   title: 'Fiscalização',
   migrations: [autosMigration],
-  resolvers: [AutosResolver, AutosDoProcessoResolver],
+  resolvers: [
+    InfracoesResolver,
+    SimulacaoDoAutoResolver,
+    AutosResolver,
+    ItensDoAutoResolver,
+    AutosDoProcessoResolver,
+    AutosDoContribuinteResolver,
+    AutoDoDebitoResolver,
+  ],
   permissions: [{ codigo: LAVRAR_AUTOS, descricao: 'Lavrar autos de infração', papeis: ['fiscal'] }],
-  hooks: [constituirNaCiencia],
+  openings: acessoDoContribuinte,
+  personalData: [
+    personalData<AutoInfracao>({
+      type: 'AutoInfracao',
+      kind: 'processos',
+      whose: (lidos) => lidos.map(({ contribuinteId }) => contribuinteId),
+    }),
+    personalData<ItemDoAuto>({
+      type: 'ItemDoAuto',
+      kind: 'processos',
+      whose: (lidos) => sql`
+        select a.contribuinte_id as id from item_do_auto i join auto_infracao a on a.id = i.auto_id
+        where i.id = any(${idsDe(lidos)})`,
+    }),
+  ],
+  hooks: [constituirNaCiencia, reduzirAsMultas],
   registrations: [
     tiposDeDocumento.add(papelDoAuto),
     comunicacoesDoSistema.add(AUTO_DE_INFRACAO),
     especiesDeOrigem.add(origemItemDeAuto),
+    pertences.add({
+      rotulo: 'Autos de infração',
+      permissao: VER_PROCESSOS,
+      de: (tx, id) =>
+        tx.count(sql`auto_infracao a
+          where a.contribuinte_id in ${idsDoContribuinte(id)} and ${deProcessoLegivel(tx, sql`a.processo_id`)}`),
+    }),
   ],
+  searches: [buscaDeAutos],
+  vocabulary: vocabulario,
   prepareTenant: copiarInfracoes,
 };

@@ -1,1 +1,2 @@
 export const LAVRAR_AUTOS = 'autos.lavrar';
+export const CANCELAR_AUTOS = 'autos.cancelar';

@@ -40,8 +40,17 @@ interface Palavras {
 const NO_ATENDIMENTO = 'Para pagá-lo, procure o atendimento da prefeitura.';
 const NA_PROCURADORIA = 'Para pagá-lo, procure a procuradoria do município.';
 
-/** Those that an agreement, a protest or a suit places, and that only it ends. */
+/** An auto de infração holds its debts from its ciência to the last day to challenge it. */
+export const PRAZO_DE_DEFESA = 'prazo_de_defesa';
+
+/** Those that an auto, an agreement, a protest or a suit places, and that only it ends. */
 const DE_UM_VINCULO: Partial<Record<string, Palavras>> = {
+  [PRAZO_DE_DEFESA]: {
+    rotulo: 'No prazo de defesa',
+    descricao: 'No prazo para pagar ou impugnar um auto de infração',
+    comoPagar: 'Ele pode ser pago normalmente.',
+    comoLiberar: 'O bloqueio acaba sozinho, com o prazo de defesa.',
+  },
   parcelamento: {
     rotulo: 'Parcelado',
     descricao: 'Em um parcelamento',

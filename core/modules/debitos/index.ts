@@ -56,6 +56,7 @@ export {
   CausaDeSuspensaoEnum,
   CAUSAS_DE_SUSPENSAO,
   emPalavras,
+  PRAZO_DE_DEFESA,
   SUSPENSOES_DE_ORIGEM,
   type CausaDeSuspensao,
 } from './causas-de-bloqueio.js';
@@ -123,6 +124,15 @@ export {
   type Origem,
   type TipoDeOrigem,
 } from './origens.js';
+export {
+  comAReducao,
+  ehRedutivel,
+  quaisTemReducao,
+  reducaoDe,
+  reducoesDe,
+  type FormaDeQuitar,
+  type Reducao,
+} from './reducoes.js';
 export { listarMovimentos, MovimentoConnection } from './razao.resolver.js';
 export {
   definirResponsaveis,

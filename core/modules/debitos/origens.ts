@@ -32,6 +32,9 @@ export interface Origem {
   readonly lugar?: Omit<Endereco, 'tipo'>;
   /** Its tax is the one that the taxpayer declared, and so needs no notice (STJ, Súmula 436). */
   readonly declarada?: boolean;
+  /** The case in which its amount was set, and the law behind what is no tributo, as a CDA must cite them. */
+  readonly processo?: string;
+  readonly fundamento?: string;
 }
 
 /** A kind of thing on which something is assessed. Statements, guias and certidões know origins only through this. */

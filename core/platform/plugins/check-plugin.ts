@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { lerPrazoOpcional } from '../../kernel/index.js';
-import { lerDefinicao, validarLegislacao } from '../../legislacao/index.js';
+import { lerDefinicao, validarInfracoes, validarLegislacao } from '../../legislacao/index.js';
 import { EVENTOS } from '../events/catalogo.js';
 import { VERSAO_DA_API, type Plugin } from './define-plugin.js';
 
@@ -52,6 +52,15 @@ const shape = z.strictObject({
       bloqueiaPortal: z.boolean().optional(),
     })
     .optional(),
+  infracoes: z
+    .array(
+      z.looseObject({
+        codigo: z.string().regex(/^[a-z][a-z0-9_]*$/, 'use letras minúsculas, algarismos e "_"'),
+        multa: z.record(text, z.union([z.string(), z.boolean()]).nullish()),
+        reducoes: z.record(text, z.string().nullish()).nullish(),
+      }),
+    )
+    .optional(),
   paginas: z
     .array(
       z.discriminatedUnion('area', [
@@ -87,5 +96,6 @@ export function checkPlugin(declared: unknown): Plugin {
   if (plugin.legislacao) validarLegislacao(plugin.legislacao);
   for (const tipo of plugin.processos ?? []) lerDefinicao(tipo);
   for (const prazo of [plugin.dte?.decurso, plugin.dte?.defesa]) lerPrazoOpcional('dte', prazo);
+  validarInfracoes(plugin.infracoes ?? [], plugin.legislacao);
   return plugin;
 }

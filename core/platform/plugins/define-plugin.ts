@@ -1,5 +1,5 @@
 import type { Data } from '../../kernel/index.js';
-import type { Legislacao, LeiDoDte, TipoDeProcessoDeclarado } from '../../legislacao/index.js';
+import type { InfracaoDeclarada, Legislacao, LeiDoDte, TipoDeProcessoDeclarado } from '../../legislacao/index.js';
 import type { Sql } from '../database/sql.js';
 import type { DadosDosEventos, EventoPublicado } from '../events/catalogo.js';
 
@@ -74,6 +74,8 @@ export interface Plugin {
   /** Kinds of case that its towns start with. Their staff keep them from then on. */
   readonly processos?: readonly TipoDeProcessoDeclarado[];
   readonly dte?: LeiDoDte;
+  /** Infractions that its towns start with, each with its dated fine. Their staff keep them from then on. */
+  readonly infracoes?: readonly InfracaoDeclarada[];
   readonly paginas?: readonly DefinicaoDePagina[];
   /** Descriptions of the plugin's own permissions, by code (`nome.acao`). */
   readonly permissoes?: Readonly<Record<string, string>>;

@@ -1,0 +1,3 @@
+export { ItensDoAuto } from './ItensDoAuto';
+export { PreviaDoAuto } from './PreviaDoAuto';
+export { itensParaEnviar, novaParcela, novoItem, type ItemDoAutoInput, type ValoresDoItem } from './valores';
