@@ -16,7 +16,7 @@ import { empresaPorId } from '../empresas/index.js';
 import { imovelPorId } from '../imoveis/index.js';
 import type { NovaPeca } from '../pecas/index.js';
 import { registrarAndamento } from './andamentos/registrar.js';
-import { alterarProcesso, processoPorId, sequenciaDosProcessos, type Processo } from './processo.js';
+import { alterarProcesso, moverProcesso, processoPorId, sequenciaDosProcessos, type Processo } from './processo.js';
 import { exigirLivre } from './sigilo.js';
 import { emitirTermoDeAbertura } from './termos.js';
 import { tipoPorCodigo, type TipoDeProcesso } from './tipos/tipo-de-processo.js';
@@ -55,8 +55,10 @@ async function lerDebitos(act: Act, pedidos: readonly string[], contribuinteId: 
   throw entradaInvalida('debitoIds', 'O interessado não responde por um destes débitos.');
 }
 
+export type Partes = Pick<NovoProcesso, 'contribuinteId' | 'imovelId' | 'empresaId'>;
+
 /** A property need not be the person's own: a buyer or a neighbour may ask about one at the counter. */
-async function lerPartes(act: Act, novo: NovoProcesso) {
+async function lerPartes(act: Act, novo: Partes & Pick<NovoProcesso, 'debitoIds'>) {
   const { imovelId = null, empresaId = null } = novo;
   if (imovelId) encontrado((await imovelPorId(act, [imovelId]))[0], 'o imóvel', 'imovelId');
   const empresa = empresaId ? encontrado((await empresaPorId(act, [empresaId]))[0], 'a empresa', 'empresaId') : null;
@@ -159,4 +161,15 @@ export async function protocolar(act: Act, novo: NovoProcesso): Promise<Processo
   if (ehDaConta(tipo) && act.actor.emNomeDe)
     throw entradaInvalida('contribuinteId', `"${tipo.nome}" é em nome da sua conta. Não informe um contribuinte.`);
   return abrirProcesso(act, novo);
+}
+
+/** Says whom and what a locked internal case is about, while nobody has been told of it. An andamento must follow. */
+export async function definirPartes(act: Act, processo: Processo, partes: Partes): Promise<void> {
+  const { contribuinteId, imovelId, empresaId } = await lerPartes(act, partes);
+  if (
+    processo.visivel ||
+    (await act.count(sql`andamento where processo_id = ${processo.id} and comunicacao_id is not null`))
+  )
+    throw new Recusa('OPERACAO_RECUSADA', 'O interessado já foi comunicado, e não muda mais. Abra outro processo.');
+  await moverProcesso(act, processo, { contribuinteId, imovelId, empresaId });
 }

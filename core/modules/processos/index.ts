@@ -33,7 +33,7 @@ import { EtapaDoProcessoResolver, TiposDeProcessoResolver } from './tipos/tipos.
 import { TramitacaoResolver } from './tramitacao/tramitacao.resolver.js';
 import { historico, vocabulario } from './vocabulario.js';
 
-export { abrirProcesso, protocolar, type NovoProcesso } from './abrir.js';
+export { abrirProcesso, definirPartes, protocolar, type NovoProcesso, type Partes } from './abrir.js';
 export { DE_UM_PEDIDO, deSeuProcesso } from './acesso-do-contribuinte.js';
 export { Andamento, andamentoPorId } from './andamentos/andamento.js';
 export { despachar } from './andamentos/despachar.js';

@@ -79,9 +79,11 @@ create index on processo (tenant_id, origem_id) where origem_id is not null;
 create index on processo (tenant_id, principal_id) where principal_id is not null;
 create index on processo (tenant_id, responsavel_id) where concluido_em is null;
 create trigger imutavel
-  before update of tenant_id, id, versao_id, contribuinte_id, conta_id, imovel_id, empresa_id, origem_id, numero, ano,
-    aberto_em, tipo, assunto, respostas or delete or truncate
+  before update of tenant_id, id, versao_id, conta_id, origem_id, numero, ano, aberto_em, tipo, assunto, respostas
+    or delete or truncate
   on processo execute function recusar_alteracao();
+create trigger partes_imutaveis before update of contribuinte_id, imovel_id, empresa_id on processo
+  for each row when (old.visivel) execute function recusar_alteracao();
 
 create table debito_do_processo (
   tenant_id uuid, processo_id uuid, debito_id uuid,
