@@ -14,10 +14,10 @@ export function copyRoutes(app: App): Router {
     const { slug, tipo, signed } = request.params as typeof request.params & { slug: string };
     const session = await visitorOf(app, slug);
     await limitRate(session, COPIES_BY_ADDRESS, clientAddress(request, app.settings.trustedProxies));
-    const { nome, pdf } = await renderPublicCopy(session, tipo, signed);
+    const { nome, pdf, uploaded } = await renderPublicCopy(session, tipo, signed);
     response.set({
       'Content-Type': PDF,
-      'Content-Disposition': `inline; filename="${nome}"`,
+      'Content-Disposition': `${uploaded ? 'attachment' : 'inline'}; filename="${nome}"`,
       'X-Robots-Tag': 'noindex',
     });
     await pipeline(pdf, response);

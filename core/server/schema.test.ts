@@ -77,6 +77,7 @@ const FOR_THE_PUBLIC = [
   'servicosDoPortal',
   ...['municipio', 'portal', 'certidaoVerificada', 'verificarDocumento'],
   ...['identificarImovel', 'imovelConsultado', 'guiaConsultada', 'obterGuia', 'obterCertidao'],
+  ...['noticiasPublicadas', 'noticiasEmDestaque', 'noticiaPublicada'],
   ...['nfseRecebida', 'responderNfse'],
   ...['pedirConta', 'enviarCodigoPorSms', 'confirmarConta', 'recuperarSenha', 'redefinirSenha', 'linkDeAcesso'],
   ...['canaisDeEnvio', 'caixaDeSaida', 'meiosDeEntrar', 'iniciarLoginExterno', 'recusaDeLogin'],

@@ -9,7 +9,8 @@ const LINK_SECONDS = 24 * 3600;
 export interface PublicCopy {
   /** Its name in the address. */
   readonly tipo: string;
-  render(tx: Tx, id: string): Promise<{ nome: string; pdf: Readable }>;
+  /** One that somebody `uploaded` is saved, and not opened under the portal's address. */
+  render(tx: Tx, id: string): Promise<{ nome: string; pdf: Readable; uploaded?: boolean }>;
 }
 
 const purposeOf = (tipo: string) => `public-copy:${tipo}`;

@@ -17,6 +17,9 @@ export function Footer() {
         <Atendimento />
       </Stack>
       <Group component="nav" aria-label="Sobre o portal" gap="lg" fz="sm">
+        <Anchor component={Link} to="/noticias">
+          Notícias e editais
+        </Anchor>
         <Anchor component={Link} to="/ajuda">
           Perguntas frequentes
         </Anchor>

@@ -15,6 +15,7 @@ import { FormularioDoImovel } from '@/portal/consulta/FormularioDoImovel';
 import { InformacoesDoPortal } from '@/portal/informacoes.generated';
 import { useQuery } from '@/shared/api';
 import { town } from '@/shared/town';
+import { EmDestaque } from '../noticias/EmDestaque';
 import classes from './Inicio.module.css';
 
 const SERVICOS = [
@@ -83,6 +84,7 @@ export default function Inicio() {
         </Title>
         <Atalhos itens={SERVICOS} />
       </section>
+      <EmDestaque />
     </Stack>
   );
 }
