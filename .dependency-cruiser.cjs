@@ -69,6 +69,8 @@ const MODULE_USES = {
   autos: ABAIXO_DA_FISCALIZACAO,
   requerimentos: [...CHAIN, 'pecas', 'processos'],
   portal: [...CHAIN, 'parcelamento', 'certidoes'],
+  'fiscalizacao-urbana': [...ABAIXO_DA_FISCALIZACAO, 'autos'],
+  noticias: ['anotacoes', 'modelos'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };
 

@@ -29,6 +29,7 @@ import { empresas } from './empresas/index.js';
 import { escrituracao } from './escrituracao/index.js';
 import { estoque } from './estoque/index.js';
 import { execucao } from './execucao/index.js';
+import { fiscalizacaoUrbana } from './fiscalizacao-urbana/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
@@ -39,6 +40,7 @@ import { modelos } from './modelos/index.js';
 import { nfse } from './nfse/index.js';
 import { nfseAvulsa } from './nfse-avulsa/index.js';
 import { nfseCorreio } from './nfse-correio/index.js';
+import { noticias } from './noticias/index.js';
 import { orgaos } from './orgaos/index.js';
 import { parametros } from './parametros/index.js';
 import { parcelamento } from './parcelamento/index.js';
@@ -105,9 +107,11 @@ export const MODULES: readonly Module[] = [
   regua,
   estoque,
   autos,
+  fiscalizacaoUrbana,
   tesouraria,
   certidoes,
   portal,
+  noticias,
   abrasf,
   arquivosDeNotas,
   credenciamento,

@@ -11,6 +11,7 @@ import abrirUmProcesso from '../../test/busy-town/processos.js';
 import protestar from '../../test/busy-town/protesto.js';
 import deferirUmPedido from '../../test/busy-town/requerimentos.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
+import embargar from '../../test/busy-town/urbana.js';
 import { CASA, JOAO, LOTE, MARIA } from '../../test/town.js';
 import { until } from '../../test/wait.js';
 import { Sql } from '../platform/database/sql.js';
@@ -84,6 +85,8 @@ const PLANTS = {
   'conferencia-igual-as-linhas': copy('conferencia', 'true', `'dia', '2025-01-01'`),
   'remanejado-soma-zero': copy('linha_fechada', 'true', `'operacao', 'compensacao'`),
   'ingresso-na-sua-receita': copy('movimento', 'pagamento_id in (select id from ingresso)', `'receita', 'iptu'`),
+  'medidas-urbanas-sem-lacuna': copy('medida_urbana', 'true', `'numero', 9`),
+  'medida-urbana-acompanhada': `update processo set concluido_em = '2025-01-15', resultado = 'encerrado'`,
   'versoes-de-modelo-sem-lacuna': `insert into versao_do_modelo (id, ato_id, tipo, numero) select id, id, 'x', 2 from ato limit 1`,
   'documento-assinado': `with a as (select id, ato_id from arquivo limit 1),
     m as (insert into matriz_de_documento (id, assinatura, sha256, corpo, timbre) select id, 'obrigatoria', '', '', '{}' from a),
@@ -170,6 +173,7 @@ beforeAll(async () => {
   await comCarta(cidade);
   await executar(cidade);
   await protestar(cidade);
+  await embargar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

@@ -2,10 +2,14 @@ import type { Session } from '../../platform/index.js';
 import { lerElenco } from './elenco.js';
 import { encherAsCaixas } from './gabinete.js';
 import { fazerPedidos } from './pedidos.js';
+import { publicarNoticias } from './noticias.js';
+import { fiscalizarOsBairros } from './urbana.js';
 
 /** Cases, messages and audits, once the accounts exist. Each part acts through `umaVez`, so it can be run again. */
 export async function criarProcessos(session: Session): Promise<void> {
   const elenco = await lerElenco(session);
   await encherAsCaixas(session, elenco);
   await fazerPedidos(session, elenco);
+  await fiscalizarOsBairros(elenco);
+  await publicarNoticias(session);
 }

@@ -26,6 +26,7 @@ export { AUTO_DE_INFRACAO, LAVRAR_AUTOS, lavrarAuto, origemItemDeAuto };
 export { MULTA_POR_INFRACAO } from '../../legislacao/index.js';
 export {
   AutoInfracao,
+  AutoInfracaoConnection,
   autoLegivelPorId,
   autoPorId,
   autosPorProcesso,

@@ -101,6 +101,8 @@ export interface DadosDosEventos {
   'processo.movimentado': { processoId: string; andamentoId: string; tipo: string };
   'processo.concluido': { processoId: string; resultado: string };
   'auto.lavrado': { autoId: string; processoId: string };
+  'medida_urbana.emitida': { medidaId: string; processoId: string; especie: string };
+  'medida_urbana.encerrada': { medidaId: string; processoId: string; especie: string; desfecho: string };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
   'declaracao.encerrada': { empresaId: string; mes: Mes; retificacao: number; semMovimento: boolean; iss: Dinheiro };
@@ -155,6 +157,8 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'processo.movimentado': { versao: 1, permissao: 'processos.todos', descricao: 'Andamento em um processo' },
   'processo.concluido': { versao: 1, permissao: 'processos.todos', descricao: 'Processo concluído' },
   'auto.lavrado': { versao: 1, permissao: 'processos.todos', descricao: 'Auto de infração lavrado' },
+  'medida_urbana.emitida': { versao: 1, permissao: 'processos.todos', descricao: 'Notificação, interdição ou embargo' },
+  'medida_urbana.encerrada': { versao: 1, permissao: 'processos.todos', descricao: 'Fim de uma medida urbana' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
   'declaracao.encerrada': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS encerrado ou retificado' },

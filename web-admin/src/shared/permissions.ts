@@ -77,6 +77,14 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'retornos.processar': ['pagamentos.ler', 'arquivos.enviar'],
   'simples.ler': ['contribuintes.ler'],
   'tesouraria.ler': ['autoria.ler'],
+  'urbana.fiscalizar': [
+    'processos.ler',
+    'processos.tramitar',
+    'contribuintes.ler',
+    'imoveis.ler',
+    'empresas.ler',
+    'dte.ler',
+  ],
   'webhooks.gerenciar': ['eventos.ler'],
 };
 

@@ -1,5 +1,6 @@
 import {
   IconBarcode,
+  IconBarrierBlock,
   IconBuildingStore,
   IconCertificate,
   IconCalendarDollar,
@@ -24,6 +25,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   cda: { path: '/cdas', icon: IconCertificate, list: true },
   execucao_fiscal: { path: '/execucoes', icon: IconScale },
   processo: { path: '/processos', icon: IconFolder },
+  medida_urbana: { path: '/processos', icon: IconBarrierBlock },
   guia: { path: '/guias', icon: IconBarcode },
 };
 
