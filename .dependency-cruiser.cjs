@@ -66,6 +66,7 @@ const MODULE_USES = {
   pecas: ['anotacoes'],
   dte: ABAIXO_DO_DTE,
   processos: [...ABAIXO_DO_DTE, 'imoveis', 'empresas', 'debitos', 'dte'],
+  fiscalizacao: [...ABAIXO_DA_FISCALIZACAO, 'autos', 'nfse', 'iss'],
   autos: ABAIXO_DA_FISCALIZACAO,
   requerimentos: [...CHAIN, 'pecas', 'processos'],
   portal: [...CHAIN, 'parcelamento', 'certidoes'],

@@ -30,6 +30,7 @@ import { escrituracao } from './escrituracao/index.js';
 import { estoque } from './estoque/index.js';
 import { execucao } from './execucao/index.js';
 import { fiscalizacaoUrbana } from './fiscalizacao-urbana/index.js';
+import { fiscalizacao } from './fiscalizacao/index.js';
 import { guias } from './guias/index.js';
 import { imoveis } from './imoveis/index.js';
 import { iptu } from './iptu/index.js';
@@ -107,6 +108,7 @@ export const MODULES: readonly Module[] = [
   regua,
   estoque,
   autos,
+  fiscalizacao,
   fiscalizacaoUrbana,
   tesouraria,
   certidoes,

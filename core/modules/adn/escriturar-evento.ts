@@ -55,6 +55,6 @@ export async function escriturarEvento(act: Act, documento: DocumentoDoAdn, lido
     if (act.agora < tentarEm)
       return { situacao: 'aguardando', nfseId, tentarEm, observacao: 'A nota substituta ainda não chegou.' };
   }
-  await escriturar(act, [], [{ ...efeito, nota, motivo, justificativa, ocorridoEm }]);
+  await escriturar(act, [], [{ ...efeito, nota, motivo, justificativa, ocorridoEm }], { recebida: true });
   return { situacao: 'escriturado', nfseId };
 }

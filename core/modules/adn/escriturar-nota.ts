@@ -95,6 +95,7 @@ async function cancelarSeJaSubstituida(act: Act, nota: Nfse, chave: string): Pro
           justificativa: 'Substituída por outra nota.',
         },
       ],
+      { recebida: true },
     );
 }
 
@@ -125,6 +126,7 @@ export async function escriturarNota(act: Act, lida: NotaNacional): Promise<Dest
     act,
     [{ origem: 'nacional', canal: 'adn', empresaId, numero, emitidaEm, chaveDeAcesso, teor, memoria: null, substitui }],
     repetidas.map((repetida) => ({ ...repetida, tipo: 'cancelamento' })),
+    { recebida: true },
   );
   const nota = garantido(emitidas[0]);
   await cancelarSeJaSubstituida(act, nota, chave);

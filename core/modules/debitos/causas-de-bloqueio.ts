@@ -57,6 +57,12 @@ const DE_UM_VINCULO: Partial<Record<string, Palavras>> = {
     comoPagar: 'O pagamento é feito pelas prestações do parcelamento.',
     comoLiberar: 'O bloqueio acaba quando o parcelamento é quitado ou rescindido.',
   },
+  fiscalizacao: {
+    rotulo: 'Sob fiscalização',
+    descricao: 'De um período sob fiscalização',
+    comoPagar: 'A guia volta a ser emitida quando a fiscalização terminar.',
+    comoLiberar: 'O bloqueio acaba quando a fiscalização é encerrada ou cancelada.',
+  },
   cartorio: {
     rotulo: 'No cartório',
     descricao: 'No cartório de protesto',

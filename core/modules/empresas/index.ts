@@ -41,7 +41,13 @@ export {
   VER_EMPRESAS,
 } from './empresa.entity.js';
 export { EmpresaConnection } from './do-contribuinte.resolver.js';
-export { COM_O_NOME, comOTexto, ORDENS as ORDENS_DE_EMPRESAS } from './filtro.js';
+export {
+  COM_O_NOME,
+  comOTexto,
+  condicoesDe as condicoesDeEmpresas,
+  FiltroDeEmpresas,
+  ORDENS as ORDENS_DE_EMPRESAS,
+} from './filtro.js';
 export { comoEndereco, EnderecoFiscal } from './endereco-fiscal.js';
 export {
   enquadramentoEm,
@@ -52,7 +58,7 @@ export {
 } from './enquadramento.entity.js';
 export { faturamentosPorEmpresa } from './faturamento.entity.js';
 export { inscrever, inscricaoDeOficio } from './inscrever.js';
-export { Cnae, descreverCnae } from './atividades.js';
+export { Cnae, descreverCnae, lerItem } from './atividades.js';
 export { concederBeneficio } from './beneficios.js';
 export { conferirEmpresa, temEnderecoCompleto, type DadosInformados } from './conferir-empresa.js';
 export { declararFaturamento } from './declarar-faturamento.js';

@@ -4,7 +4,7 @@ import { emit, insertRows, representationsOf, sql, type Act } from '../../platfo
 import type { Empresa } from '../empresas/index.js';
 import { apurarEstimativa, apurarNotas } from './apurar.js';
 import { encerramentosPorMes, estadoDe, estaEncerrado, type EncerramentoDoMes } from './declaracao.js';
-import { chaveDoMes, decaiu, travarEmpresa, type MesDaEmpresa } from './mes.js';
+import { chaveDoMes, decaiu, declaracaoVaiMudar, travarEmpresa, type MesDaEmpresa } from './mes.js';
 import { somasPorMes } from './totais.js';
 
 const recusar = (causa: string) => new Recusa('OPERACAO_RECUSADA', causa, 'mes');
@@ -41,6 +41,7 @@ export async function encerrarDeclaracao(
   const [empresaId, { mes }] = [empresa.id, pedido];
   const [qual, nome] = [{ empresaId, mes }, formatarData(mes)];
   exigirEncerravel(act, qual);
+  await declaracaoVaiMudar.run(act, qual);
   const estado = await estadoDe(act, qual);
   if (estaEncerrado(estado))
     throw new Recusa('CONFLITO', `O mês de ${nome} já está encerrado. Para mudá-lo, retifique-o.`, 'mes');

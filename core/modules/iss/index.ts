@@ -18,13 +18,23 @@ import { reencerrarDeclaracoes } from './reabrir.js';
 import { revisoesAEspera } from './rever-liberada.js';
 import { seguirOsLivros } from './seguir-os-livros.js';
 
+export { ORIGEM_APURACAO } from './apuracao.js';
+export { apuracoesLancadas } from './lancar-apuracoes.js';
+export { estimativaPorMes } from './estimativa.js';
 export { DECLARAR } from './acesso-do-contribuinte.js';
 export { Declaracao, encerramentosPorMes, estadoDe, type SituacaoDaDeclaracao } from './declaracao.js';
 export { emitirGuiaDoIss } from './emitir-guia-do-iss.js';
 export { encerrarDeclaracao } from './encerrar.js';
-export { chaveDoMes, decaiu, VER_DECLARACOES, type MesDaEmpresa } from './mes.js';
+export {
+  chaveDoMes,
+  decaiu,
+  declaracaoVaiMudar,
+  primeiroMesLancavel,
+  VER_DECLARACOES,
+  type MesDaEmpresa,
+} from './mes.js';
 export { retificarDeclaracao } from './reabrir.js';
-export { somasPorMes, tomadasPor, type SomasDoMes } from './totais.js';
+export { somasPorMes, temMovimento, tomadasPor, type SomasDoMes } from './totais.js';
 
 const PRIMEIRA_VARREDURA_EM_SEGUNDOS = 3600;
 

@@ -19,7 +19,7 @@ import {
   type Memoria,
   type Parcela,
 } from '../../legislacao/index.js';
-import { loadAll, sql, updateRows, type Act, type Tx } from '../../platform/index.js';
+import { Hook, loadAll, sql, updateRows, type Act, type Tx } from '../../platform/index.js';
 import { debitosPorLancamento, recusasPorBloqueio, travarDebitos } from '../debitos/index.js';
 import { empresaPorId } from '../empresas/index.js';
 import {
@@ -142,6 +142,9 @@ async function bloqueadas(act: Act, lancamentos: readonly Lancamento[]): Promise
   return new Set([...(await recusasPorBloqueio(act, debitos, 'cancelamento')).keys()].map(({ origemId }) => origemId));
 }
 
+/** Runs with the apurações that have just got a debt. */
+export const apuracoesLancadas = new Hook<readonly Apuracao[]>();
+
 /**
  * Assesses what is new, and revises what changed, so that payments, holds and remissions follow. It refuses nothing: an
  * apuração under a hold is marked to be revised later. The caller has locked them, and has checked that new ones are in time.
@@ -160,6 +163,8 @@ export async function lancarApuracoes(act: Act, apurados: readonly Apurado[]): P
   if (aCancelar.length > 0) await cancelarLancamentos(act, aCancelar);
   const aLancar = mudados.filter(({ apuracao, receitas }) => receitas.length > 0 && !aRever.has(apuracao.id));
   const lancamentoIds = await relancar(act, await comoLancamentos(act, aLancar));
+  const lancadas = aLancar.map(({ apuracao }) => apuracao);
+  if (lancadas.length > 0) await apuracoesLancadas.run(act, lancadas);
   // What the company declared needs no notice (STJ, Súmula 436).
   await comunicarLancamentos(
     act,

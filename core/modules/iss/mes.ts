@@ -1,5 +1,5 @@
 import { agrupar, encontrado, type Data, type Mes } from '../../kernel/index.js';
-import { shareTurn, sql, takeTurn, type Act, type Batch, type Sql } from '../../platform/index.js';
+import { Hook, shareTurn, sql, takeTurn, type Act, type Batch, type Sql } from '../../platform/index.js';
 import { empresaIdentificada, type EmpresaIdentificada } from '../empresas/index.js';
 import { primeiroExercicioLancavel } from '../lancamentos/index.js';
 
@@ -11,6 +11,9 @@ export interface MesDaEmpresa {
   readonly empresaId: string;
   readonly mes: Mes;
 }
+
+/** Runs before a month is closed or amended, and may refuse it. */
+export const declaracaoVaiMudar = new Hook<MesDaEmpresa>();
 
 export const chaveDoMes = ({ empresaId, mes }: MesDaEmpresa): string => `${empresaId} ${mes}`;
 

@@ -1,7 +1,15 @@
 import { formatarData, lerMotivo, Recusa } from '../../kernel/index.js';
 import { emit, read, sql, wake, type Act, type Routine, type Tx } from '../../platform/index.js';
 import { encerrarSeVenceu, INTERVALO_EM_SEGUNDOS, paraCada } from './encerrar-sozinho.js';
-import { chaveDoMes, comoTabela, decaiu, primeiroMesLancavel, travarEmpresa, type MesDaEmpresa } from './mes.js';
+import {
+  chaveDoMes,
+  comoTabela,
+  decaiu,
+  declaracaoVaiMudar,
+  primeiroMesLancavel,
+  travarEmpresa,
+  type MesDaEmpresa,
+} from './mes.js';
 
 const HORA = 3600;
 
@@ -57,6 +65,7 @@ export async function retificarDeclaracao(
   const recusar = (causa: string) => new Recusa('OPERACAO_RECUSADA', `O mês de ${formatarData(mes)} ${causa}`, 'mes');
   if (decaiu(mes, act.hoje))
     throw recusar('já não pode ser retificado: o direito de lançar decaiu (CTN, art. 173, I).');
+  await declaracaoVaiMudar.run(act, { empresaId, mes });
   if ((await reabrir(act, [{ empresaId, mes }], lerMotivo(motivo), PRAZO_PARA_RETIFICAR)) === 0)
     throw recusar('está aberto. Corrija o que for preciso, e encerre-o.');
 }

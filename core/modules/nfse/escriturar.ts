@@ -22,6 +22,8 @@ export interface MudancaNosLivros {
   readonly emitidas: readonly Nfse[];
   readonly canceladas: readonly Nfse[];
   readonly eventos: readonly EventoDeNfse[];
+  /** It happened elsewhere and is only being recorded, so nothing may refuse it. */
+  readonly recebida: boolean;
 }
 
 export const livrosMudaram = new Hook<MudancaNosLivros>();
@@ -91,6 +93,7 @@ export async function escriturar(
   act: Act,
   novas: readonly NovaNota[],
   novosEventos: readonly NovoEvento[] = [],
+  { recebida = false } = {},
 ): Promise<MudancaNosLivros> {
   const substituicoes = novas.flatMap(({ substitui }) =>
     substitui ? { ...substitui, tipo: 'substituicao' as const } : [],
@@ -135,7 +138,7 @@ export async function escriturar(
   await insertRows(act, 'nfse', emitidas);
   await emit(act, 'nfse.cancelada', canceladas.map(comoPublicada));
   await emit(act, 'nfse.emitida', emitidas.map(comoPublicada));
-  const mudanca = { emitidas, canceladas, eventos };
+  const mudanca = { emitidas, canceladas, eventos, recebida };
   await livrosMudaram.run(act, mudanca);
   return mudanca;
 }

@@ -42,7 +42,14 @@ export { AbrirProcessoInput } from './atos.resolver.js';
 export { avaliarProcesso, concluirProcesso, decidirProcesso, devolverAoCurso } from './concluir.js';
 export { agirNoProcesso, EscritoNoProcesso, ProcessoComMotivoInput, SobreProcessoInput } from './entradas.js';
 export { Exigencia, exigenciaPorId } from './exigencias/exigencia.js';
-export { exigenciaRespondida, exigir, INTIMACAO, prazoDoTipo } from './exigencias/exigir.js';
+export {
+  darPorAtendidas,
+  exigenciaRespondida,
+  exigir,
+  INTIMACAO,
+  prazoDoTipo,
+  type NovaExigencia,
+} from './exigencias/exigir.js';
 export { impressosDoProcesso } from './impressos/index.js';
 export {
   ACOMPANHAR_PROCESSOS,
@@ -80,7 +87,7 @@ export { processosDoSistema, type ProcessoDoSistema } from './tipos/do-sistema.j
 export { efeitosDeDecisao, type EfeitoDeDecisao } from './tipos/efeitos.js';
 export { salvarTipoDeProcesso } from './tipos/salvar-tipo.js';
 export { tipoPorCodigo } from './tipos/tipo-de-processo.js';
-export { exigirApto, prazoDesdeHoje, type Destino } from './tramitacao/custodia.js';
+export { custodiaPara, entregarProcesso, exigirApto, prazoDesdeHoje, type Destino } from './tramitacao/custodia.js';
 export { retomarProcesso, suspenderProcesso } from './tramitacao/suspender.js';
 export { avancarProcesso, definirEquipe, exigirEmAndamento, levarAEtapa } from './tramitacao/tramitar.js';
 

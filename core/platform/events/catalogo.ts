@@ -103,6 +103,9 @@ export interface DadosDosEventos {
   'auto.lavrado': { autoId: string; processoId: string };
   'medida_urbana.emitida': { medidaId: string; processoId: string; especie: string };
   'medida_urbana.encerrada': { medidaId: string; processoId: string; especie: string; desfecho: string };
+  'ordem_servico.emitida': { ordemId: string; processoId: string };
+  'ordem_servico.iniciada': { ordemId: string; processoId: string; iniciadaEm: Data };
+  'ordem_servico.encerrada': { ordemId: string; processoId: string; cancelada: boolean };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
   'declaracao.encerrada': { empresaId: string; mes: Mes; retificacao: number; semMovimento: boolean; iss: Dinheiro };
@@ -159,6 +162,9 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'auto.lavrado': { versao: 1, permissao: 'processos.todos', descricao: 'Auto de infração lavrado' },
   'medida_urbana.emitida': { versao: 1, permissao: 'processos.todos', descricao: 'Notificação, interdição ou embargo' },
   'medida_urbana.encerrada': { versao: 1, permissao: 'processos.todos', descricao: 'Fim de uma medida urbana' },
+  'ordem_servico.emitida': { versao: 1, permissao: 'processos.todos', descricao: 'Ordem de serviço emitida' },
+  'ordem_servico.iniciada': { versao: 1, permissao: 'processos.todos', descricao: 'Ciência do início de fiscalização' },
+  'ordem_servico.encerrada': { versao: 1, permissao: 'processos.todos', descricao: 'Fim de uma fiscalização' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
   'declaracao.encerrada': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS encerrado ou retificado' },

@@ -119,6 +119,7 @@ test('every record and every document declares its subject, but for those listed
     'SessaoAberta Setor Solicitante Tarefa Token Usuario Vigencia',
     'ApiBancaria ArquivoColetado Entrega FonteDeRetornos Ingresso Orgao Remessa Webhook',
     'LigacaoComOAdn',
+    'TipoDeFiscalizacao',
     'LivroDaDivida RegraDeEncargo RemessaParaInscricao',
     'ProgramaDeParcelamento',
     'ArquivoDaCra LoteDeProtesto',
@@ -129,6 +130,7 @@ test('every record and every document declares its subject, but for those listed
     'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
     'BeneficioFiscal Enquadramento EventoDeNfse',
     'EnvioAoAdn',
+    'DocumentoDaFiscalizacao LinhaDaPlanilha',
     'AndamentoDaExecucao CdaRemetida GarantiaDaExecucao',
     // Seen only by the account that wrote it.
     'RascunhoDePedido',

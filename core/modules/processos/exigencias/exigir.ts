@@ -12,7 +12,7 @@ import {
   type PrazoDeclarado,
 } from '../../../kernel/index.js';
 import { lerDocumentosExigidos, type DefinicaoDeclarada, type DocumentoExigido } from '../../../legislacao/index.js';
-import { Hook, insertRows, newId, updateRows, type Act } from '../../../platform/index.js';
+import { Hook, insertRows, newId, sql, updateRows, type Act } from '../../../platform/index.js';
 import {
   comunicacoesEmDia,
   prorrogarPrazo,
@@ -131,6 +131,13 @@ export async function responderExigencia(
   await updateRows(act, 'exigencia', [{ id, respostaId: resposta.id }]);
   await exigenciaRespondida.run(act, { exigencia, pecas });
   return processo.id;
+}
+
+/** For demands that no case waits for, and that were met some other way. The caller has locked their case. */
+export async function darPorAtendidas(act: Act, ids: readonly string[], resposta: { id: string }): Promise<void> {
+  await act.query(sql`
+    update exigencia set encerrada_em = ${act.hoje}, resposta_id = ${resposta.id}
+    where id = any(${ids}::uuid[]) and encerrada_em is null and not aguarda`);
 }
 
 /** For one that was not met, or is no longer needed. */

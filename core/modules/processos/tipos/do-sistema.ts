@@ -8,9 +8,14 @@ export interface ProcessoDoSistema extends TipoDeProcessoDeclarado {
    * They may still say which sector has each step, and for how long.
    */
   readonly conduzido?: string;
+  /** Its module also says who has it, so it is neither forwarded nor taken. */
+  readonly designado?: boolean;
 }
 
 export const processosDoSistema = new Registry<ProcessoDoSistema>();
 
 export const conducaoDe = (app: App, codigo: string): string | undefined =>
   processosDoSistema.of(app).find((tipo) => tipo.codigo === codigo)?.conduzido;
+
+export const ehDesignado = (app: App, codigo: string): boolean =>
+  processosDoSistema.of(app).some((tipo) => tipo.codigo === codigo && tipo.designado);

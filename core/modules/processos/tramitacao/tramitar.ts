@@ -20,6 +20,7 @@ import {
   travarProcesso,
   type SobreProcesso,
 } from '../sigilo.js';
+import { ehDesignado } from '../tipos/do-sistema.js';
 import {
   custodiaPara,
   descreverCustodia,
@@ -112,6 +113,7 @@ export async function avancarProcesso(act: Act, pedido: Remessa & { readonly eta
 
 async function passarAdiante(act: Act, processo: Processo, custodia: Custodia, despacho: Partial<NovoAndamento>) {
   exigirSolto(processo);
+  if (ehDesignado(act.app, processo.tipo)) exigirLivre(act, processo);
   if (custodia.setorId === processo.setorId && custodia.responsavelId === processo.responsavelId)
     throw entradaInvalida('setorId', 'O processo já está aí.');
   const onde = (await descreverCustodia(act, custodia)) || 'a caixa da etapa';

@@ -1,0 +1,60 @@
+import { ID } from 'type-graphql';
+import type { Centavos, Data, Mes } from '../../../kernel/index.js';
+import {
+  DataScalar,
+  DecimalScalar,
+  DinheiroScalar,
+  field,
+  optional,
+  output,
+  sql,
+  type Tx,
+} from '../../../platform/index.js';
+import { VER_PROCESSOS } from '../../processos/index.js';
+
+@output('O que o auditor apurou de um tributo em uma competência: tudo, ou uma atividade.', VER_PROCESSOS)
+export class LinhaDaPlanilha {
+  @field(() => ID, 'O identificador.')
+  id!: string;
+
+  @optional(() => String, 'O subitem da LC 116/2003.')
+  atividade!: string | null;
+
+  @optional(() => String, 'De onde vem.')
+  descricao!: string | null;
+
+  @optional(() => DinheiroScalar, 'No ISS, a base de cálculo.')
+  base!: Centavos | null;
+
+  @optional(() => DecimalScalar, 'No ISS, a alíquota, em pontos percentuais.')
+  aliquota!: string | null;
+
+  @field(() => DinheiroScalar, 'O principal devido.')
+  devido!: Centavos;
+
+  @field(() => DinheiroScalar, 'O que o contribuinte provou ter pago fora do Erário, como em um sistema anterior.')
+  pagoPorFora!: Centavos;
+
+  @field(() => DataScalar, 'Quando devia ter sido pago.')
+  vencimento!: Data;
+
+  @optional(() => DinheiroScalar, 'Quanto dela um auto em vigor exige. Enquanto ele valer, a linha não muda.')
+  autuado!: Centavos | null;
+
+  @field(() => DinheiroScalar, 'Quanto dela falta lançar.')
+  diferenca!: Centavos;
+
+  competencia!: Mes;
+  tributo!: string;
+  itemId!: string | null;
+}
+
+export type LinhaGuardada = Omit<LinhaDaPlanilha, 'diferenca'>;
+
+/** Cancelling an auto frees its lines. */
+export const lerLinhas = (tx: Tx, processoId: string): Promise<LinhaGuardada[]> =>
+  tx.query(sql`
+    select l.id, l.competencia, l.tributo, l.atividade, l.descricao, l.base, l.aliquota, l.devido, l.pago_por_fora, l.vencimento,
+      case when a.cancelado_em is null then l.item_id end as item_id, case when a.cancelado_em is null then l.autuado end as autuado
+    from linha_da_planilha l left join item_do_auto i on i.id = l.item_id left join auto_infracao a on a.id = i.auto_id
+    where l.processo_id = ${processoId} order by l.id`);
