@@ -130,7 +130,7 @@ test('every record and every document declares its subject, but for those listed
     'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
     'BeneficioFiscal Enquadramento EventoDeNfse',
     'EnvioAoAdn',
-    'DocumentoDaFiscalizacao LinhaDaPlanilha',
+    'DocumentoDaFiscalizacao LinhaApurada',
     'AndamentoDaExecucao CdaRemetida GarantiaDaExecucao',
     // Seen only by the account that wrote it.
     'RascunhoDePedido',

@@ -17,7 +17,7 @@ import { NOMES_DOS_REGIMES } from '../../empresas/index.js';
 import { tomarAnexos, type AnexoInput } from '../../pecas/index.js';
 import type { SobreProcesso } from '../../processos/index.js';
 import { exigirTermoDeInicio, travarParaFiscalizar } from '../ordens/ordem.js';
-import type { LinhaDaPlanilha } from './linha.js';
+import type { LinhaApurada } from './linha.js';
 import { emitirPlanilha } from './papel.js';
 import { montarPlanilha, type MesDaPlanilha } from './planilha.js';
 
@@ -29,7 +29,7 @@ export interface LinhasDoItem {
 
 interface Escolhida {
   readonly mes: MesDaPlanilha;
-  readonly linha: LinhaDaPlanilha;
+  readonly linha: LinhaApurada;
 }
 
 const escolher = (planilha: readonly MesDaPlanilha[], itens: readonly LinhasDoItem[]): Escolhida[][] => {
@@ -48,7 +48,7 @@ function conferirLinha({ mes, linha }: Escolhida, { desconsiderarRegime }: Linha
 }
 
 /** The part of a line's base that its difference stands for. */
-const baseEmFalta = ({ base, diferenca, devido }: LinhaDaPlanilha): Centavos =>
+const baseEmFalta = ({ base, diferenca, devido }: LinhaApurada): Centavos =>
   base === null ? 0n : (base * diferenca + devido / 2n) / devido;
 
 function comoParcela(doMes: readonly Escolhida[], campo: string): ParcelaApurada {

@@ -13,7 +13,7 @@ import {
 import { VER_PROCESSOS } from '../../processos/index.js';
 
 @output('O que o auditor apurou de um tributo em uma competência: tudo, ou uma atividade.', VER_PROCESSOS)
-export class LinhaDaPlanilha {
+export class LinhaApurada {
   @field(() => ID, 'O identificador.')
   id!: string;
 
@@ -49,7 +49,7 @@ export class LinhaDaPlanilha {
   itemId!: string | null;
 }
 
-export type LinhaGuardada = Omit<LinhaDaPlanilha, 'diferenca'>;
+export type LinhaGuardada = Omit<LinhaApurada, 'diferenca'>;
 
 /** Cancelling an auto frees its lines. */
 export const lerLinhas = (tx: Tx, processoId: string): Promise<LinhaGuardada[]> =>

@@ -32,13 +32,13 @@ import { agirNoProcesso, ProcessoPayload, SobreProcessoInput, VER_PROCESSOS } fr
 import { ordemLegivelPorProcesso } from '../ordens/ordem.js';
 import { FISCALIZAR } from '../permissoes.js';
 import { lavrarAutoDaFiscalizacao, parcelasDosItens, type LinhasDoItem } from './lavrar.js';
-import { LinhaDaPlanilha } from './linha.js';
+import { LinhaApurada } from './linha.js';
 import { juntarPlanilha } from './papel.js';
 import { MesDaPlanilha, montarPlanilha } from './planilha.js';
 import { salvarPlanilha, type NovaLinha } from './salvar-linhas.js';
 
 @input('Uma linha da planilha. As de um mês de ISS somam tudo o que era devido nele, declarado ou não.')
-class LinhaDaPlanilhaInput implements NovaLinha {
+class LinhaApuradaInput implements NovaLinha {
   @optional(() => ID, 'A linha a alterar.')
   id?: string | null;
 
@@ -72,8 +72,8 @@ class LinhaDaPlanilhaInput implements NovaLinha {
 
 @input('Mudanças em uma planilha. As linhas não citadas ficam como estão.')
 class SalvarPlanilhaInput extends SobreProcessoInput {
-  @field(() => [LinhaDaPlanilhaInput], 'As novas e as alteradas.')
-  linhas!: LinhaDaPlanilhaInput[];
+  @field(() => [LinhaApuradaInput], 'As novas e as alteradas.')
+  linhas!: LinhaApuradaInput[];
 
   @optional(() => [ID], 'As que saem.')
   excluirIds?: string[] | null;
@@ -176,7 +176,7 @@ export class PlanilhaDaFiscalizacao {
 
 const AutoPayload = payloadOf('LavrarAutoDaFiscalizacao', 'auto', () => AutoInfracao);
 
-@Resolver(() => LinhaDaPlanilha)
+@Resolver(() => LinhaApurada)
 export class PlanilhaResolver {
   @query(() => PlanilhaDaFiscalizacao, VER_PROCESSOS, 'A planilha de uma fiscalização. O contribuinte não a vê.', {
     nullable: true,
@@ -220,7 +220,7 @@ export class PlanilhaResolver {
   }
 
   @resolved(() => ItemDoAuto, 'O item de um auto em vigor que a exige.', { nullable: true })
-  item(@Root() { itemId }: LinhaDaPlanilha, @Ctx() context: Context) {
+  item(@Root() { itemId }: LinhaApurada, @Ctx() context: Context) {
     return itemId && context.load(itemPorId, itemId);
   }
 }

@@ -35,7 +35,7 @@ import type { OrdemServico } from '../ordens/ordem.js';
 import { descreverTributos, ehDosLivros, TributoFiscalizavel } from '../tributos.js';
 import { abater } from './abater.js';
 import { lerAutuados, lerLivros, lerRazao, SomaDosLivros, type DoMes } from './fontes.js';
-import { lerLinhas, LinhaDaPlanilha } from './linha.js';
+import { lerLinhas, LinhaApurada } from './linha.js';
 
 @output('Um tributo em uma competência: o que era devido, contra o que foi declarado, lançado e pago.', INHERITED)
 export class MesDaPlanilha {
@@ -78,8 +78,8 @@ export class MesDaPlanilha {
   @field(() => DinheiroScalar, 'Quanto dele segue em aberto.')
   emAberto!: Centavos;
 
-  @field(() => [LinhaDaPlanilha], 'O que o auditor apurou. Sem linhas, o mês não foi examinado.')
-  linhas!: LinhaDaPlanilha[];
+  @field(() => [LinhaApurada], 'O que o auditor apurou. Sem linhas, o mês não foi examinado.')
+  linhas!: LinhaApurada[];
 
   @field(() => DinheiroScalar, 'A soma dessas linhas.')
   devido!: Centavos;
