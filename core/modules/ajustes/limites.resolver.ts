@@ -63,10 +63,11 @@ const LimitesPayload = payloadOf('DefinirLimitesDosAjustes', 'limites', () => Li
 
 @Resolver()
 export class LimitesResolver {
-  @query(() => [TipoDeAjuste], VER_AJUSTES, 'Os tipos de ajuste.')
+  @query(() => [TipoDeAjuste], VER_AJUSTES, 'Os tipos de ajuste que se pode pedir.')
   async tiposDeAjuste(@Ctx() context: Context): Promise<TipoDeAjuste[]> {
     const { porTipo } = await limitesDe(await context.tx());
-    return tiposDeAjuste.of(context.session.app).map(({ codigo, nome, permissao, sempreExigeAprovacao = false }) => ({
+    const pedidos = tiposDeAjuste.of(context.session.app).filter(({ jaDecidido }) => !jaDecidido);
+    return pedidos.map(({ codigo, nome, permissao, sempreExigeAprovacao = false }) => ({
       sempreExigeAprovacao,
       codigo,
       nome,

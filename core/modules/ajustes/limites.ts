@@ -31,7 +31,7 @@ export const limiteDoTipo = ({ geral, porTipo }: Limites, codigo: string): Centa
 export async function definirLimitesDosAjustes(act: Act, { geral, porTipo }: Limites): Promise<void> {
   requireAdministrator(act.actor, 'geral', 'mudar o limite acima do qual um ajuste pede aprovação');
   if (geral !== null && geral < 0n) throw entradaInvalida('geral', 'O limite não pode ser negativo.');
-  const tipos = tiposDeAjuste.of(act.app);
+  const tipos = tiposDeAjuste.of(act.app).filter(({ jaDecidido }) => !jaDecidido);
   const livres = new Set(tipos.map(({ codigo }) => codigo));
   for (const { tipo, limite } of porTipo) {
     const fixo = tipos.find(({ codigo, sempreExigeAprovacao }) => codigo === tipo && sempreExigeAprovacao);

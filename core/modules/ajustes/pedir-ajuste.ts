@@ -62,14 +62,14 @@ async function exigirInedito(act: Act, { tipo, pedido }: Pedido): Promise<void> 
 
 async function propor(act: Act, pedido: Pedido): Promise<Proposta> {
   const tipo = tipoDoAjuste(act.app, pedido.tipo);
-  requirePermission(act.actor, tipo.permissao);
+  if (!tipo.jaDecidido) requirePermission(act.actor, tipo.permissao);
   const plano = await planejar(act, pedido);
   const { valor, efeito, alvos } = plano;
   // Or requests about different debts of one person could each find room under the limit.
   await takeTurn(act, SEQUENCIA_DOS_AJUSTES);
   await exigirInedito(act, pedido);
   const { sempreExigeAprovacao = false } = tipo;
-  const limite = sempreExigeAprovacao ? null : limiteDoTipo(await limitesDe(act), tipo.codigo);
+  const limite = sempreExigeAprovacao || tipo.jaDecidido ? null : limiteDoTipo(await limitesDe(act), tipo.codigo);
   const anteriores = limite === null || pedido.desfazId ? 0n : await jaAjustado(act, tipo.codigo, alvos);
   const exigeAprovacao = sempreExigeAprovacao || (limite !== null && valor > 0n && valor + anteriores > limite);
 

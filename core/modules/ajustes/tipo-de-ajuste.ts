@@ -40,6 +40,8 @@ export interface TipoDeAjuste<Pedido = unknown, Resultado = unknown> {
   readonly exigeProcesso?: boolean;
   /** It waits for a second person whatever the limits, and so does its undoing. */
   readonly sempreExigeAprovacao?: boolean;
+  /** It carries out a decision that had its own review, in whoever's act makes that final: no permission and no limit apply. */
+  readonly jaDecidido?: boolean;
   /** Locks what it is about, refuses what cannot be done, and changes nothing. Runs again on approval. */
   avaliar(act: Act, pedido: Pedido, pedidoEm: Data): Promise<Avaliacao>;
   aplicar(act: Act, pedido: Pedido, ajuste: Ajuste): Promise<Resultado>;

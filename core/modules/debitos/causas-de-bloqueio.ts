@@ -63,6 +63,18 @@ const DE_UM_VINCULO: Partial<Record<string, Palavras>> = {
     comoPagar: 'A guia volta a ser emitida quando a fiscalização terminar.',
     comoLiberar: 'O bloqueio acaba quando a fiscalização é encerrada ou cancelada.',
   },
+  impugnacao: {
+    rotulo: 'Impugnado',
+    descricao: 'Em discussão em uma impugnação',
+    comoPagar: NO_ATENDIMENTO,
+    comoLiberar: 'O bloqueio acaba com a decisão definitiva, ou se o interessado desistir da impugnação.',
+  },
+  prazo_para_pagar: {
+    rotulo: 'No prazo para pagar',
+    descricao: 'No prazo para pagar, depois de uma impugnação',
+    comoPagar: NO_ATENDIMENTO,
+    comoLiberar: 'O bloqueio acaba sozinho, no fim do prazo.',
+  },
   cartorio: {
     rotulo: 'No cartório',
     descricao: 'No cartório de protesto',

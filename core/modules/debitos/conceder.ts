@@ -1,6 +1,6 @@
 import { agrupar, distintos, garantido, idsDe, type Data } from '../../kernel/index.js';
-import { Hook, insertRows, newId, sql, type Act, type Tx } from '../../platform/index.js';
-import { concessoesEm, DISPENSAS, type Concessao, type TermosDaConcessao } from './concessao.js';
+import { Hook, insertRows, newId, sql, updateRows, type Act, type Tx } from '../../platform/index.js';
+import { concessoesEm, DISPENSAS, type Concessao, type Dispensa, type TermosDaConcessao } from './concessao.js';
 import { travarDebitos, type Debito } from './debito.js';
 import { acertarDispensas } from './dispensas.js';
 import { emVigor, type Movimento, type NovoMovimento } from './movimento.js';
@@ -14,11 +14,12 @@ export const concessoesMudaram = new Hook<{ readonly debitoIds: readonly string[
 
 const SEM_TERMOS = { tetos: null, percentual: null, ate: null, vencimento: null };
 
-/** The caller has locked the debts. */
+/** The caller has locked the debts. With an earlier `desde`, the payments made since are applied again. */
 export async function conceder(
   act: Act,
   ajusteId: string,
   termos: readonly (TermosDaConcessao & { readonly debitoId: string })[],
+  desde = act.hoje,
 ): Promise<void> {
   const debitoIds = termos.map(({ debitoId }) => debitoId);
   const pagosHoje = await act.query<{ id: string }>(sql`
@@ -32,13 +33,13 @@ export async function conceder(
       id: newId(),
       ajusteId,
       atoId: act.atoId,
-      dia: act.hoje,
-      cedeAoDia: idsDe(pagosHoje).includes(seus.debitoId),
+      dia: desde,
+      cedeAoDia: desde === act.hoje && idsDe(pagosHoje).includes(seus.debitoId),
       ...SEM_TERMOS,
       ...seus,
     })),
   );
-  await concessoesMudaram.run(act, { debitoIds, desde: act.hoje });
+  await concessoesMudaram.run(act, { debitoIds, desde });
 }
 
 /** Locks the debts that have a concessão of this ajuste, those that inherited it included. */
@@ -80,4 +81,10 @@ export async function acertosDasDispensas(tx: Tx, debitos: Iterable<Debito>, sal
   );
   const atuais = agrupar(emVigor(postados), ({ debitoId }) => debitoId);
   return concedidos.flatMap((debito) => acertarDispensas(debito, saldos.de(debito.id), atuais.get(debito.id) ?? []));
+}
+
+/** Lowers the ceilings of a remission or an extinction that a revision has made too large. The caller has locked its debt. */
+export async function reduzirTetos(act: Act, { id, debitoId, dia }: Dispensa, tetos: Dispensa['tetos']): Promise<void> {
+  await updateRows(act, 'concessao', [{ id, tetos }]);
+  await concessoesMudaram.run(act, { debitoIds: [debitoId], desde: dia });
 }

@@ -65,6 +65,7 @@ export {
   conceder,
   concessoesMudaram,
   herdarConcessoes,
+  reduzirTetos,
   revogarConcessoes,
   travarConcedidos,
 } from './conceder.js';

@@ -41,6 +41,8 @@ export interface Origem {
 export interface EspecieDeOrigem<Registro = unknown> {
   readonly tipo: TipoDeOrigem;
   readonly nome: string;
+  /** Its module keeps its lançamento equal to records of its own, so a decision extinguishes part of it, and never revises it. */
+  readonly semRevisao?: true;
   /** `undefined` for an id of another kind. */
   readonly porId: Batch<string, Registro | undefined>;
   resumir(registro: Registro): Pick<ResumoDaOrigem, 'numero' | 'descricao'>;

@@ -61,6 +61,7 @@ export { inscreverDebitos } from './inscricoes/inscrever.js';
 export { emissaoDeCdas } from './inscricoes/lotes.job.js';
 export { emitirTermosDeInscricao, INSCRICAO_SEM_TERMO } from './inscricoes/termo.js';
 export { deCadaCredito, verificacoesDeLegalidade, type Verificacao } from './legalidade/conferir.js';
+export { instrucaoPorLancamento, instruirLancamento } from './legalidade/instruir-lancamento.js';
 export { NaturezaEnum, type Natureza } from './natureza.js';
 export { registrarCreditoNaoTributario } from './nao-tributario.js';
 export { assinaturaDe, CAMPOS_DA_ASSINATURA, FECHO } from './papeis.js';

@@ -20,6 +20,7 @@ const descrever = (apuracao: DaEmpresa) =>
 export const origemApuracao: EspecieDeOrigem<DaEmpresa> = {
   tipo: ORIGEM_APURACAO,
   nome: 'Apuração',
+  semRevisao: true,
   async porId(tx, ids) {
     const apuracoes = await tx.query<DaEmpresa>(sql`
       select a.*, e.inscricao, e.contribuinte_id, e.endereco from apuracao a join empresa e on e.id = a.empresa_id

@@ -130,7 +130,8 @@ export async function canceladosUmAUm(
   exercicio: number,
 ): Promise<Map<string, string>> {
   const ultimos = await act.query<{ origemId: string; sozinho: boolean; motivo: string }>(sql`
-    select distinct on (l.origem_id) l.origem_id, a.id is not null and a.id not in (${LOTES_DESFEITOS}) as sozinho, a.motivo
+    select distinct on (l.origem_id) l.origem_id, a.id is not null and a.id not in (${LOTES_DESFEITOS}) as sozinho,
+      coalesce(a.motivo, 'cumprimento de decisão') as motivo
     from lancamento l left join ato a on a.id = l.cancelamento_id
     where l.origem_id = any(${origemIds}) and l.tributo = ${tributo} and l.exercicio = ${exercicio}::int
     order by l.origem_id, l.id desc`);

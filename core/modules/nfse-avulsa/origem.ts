@@ -12,6 +12,7 @@ const DESCRICAO = 'Pedido de nota fiscal avulsa';
 export const origemPedido: EspecieDeOrigem<PedidoGuardado> = {
   tipo: 'pedido_de_nota_avulsa',
   nome: 'Nota avulsa',
+  semRevisao: true,
   porId: rowBy<PedidoGuardado>('pedido_de_nota_avulsa'),
   resumir: ({ numero }) => ({ numero: String(numero), descricao: DESCRICAO }),
   async paraImpressos(tx, pedidos) {

@@ -7,6 +7,7 @@ import type { DocumentoGuardado } from './documento.js';
 export const origemDocumento: EspecieDeOrigem<DocumentoGuardado & { orgao: string }> = {
   tipo: 'documento_de_orgao',
   nome: 'Documento',
+  semRevisao: true,
   async porId(tx, ids) {
     const documentos = await tx.query<DocumentoGuardado & { orgao: string }>(
       sql`select t.*, o.nome as orgao from documento_de_orgao t join orgao o on o.id = t.orgao_id where t.id = any(${ids})`,

@@ -29,13 +29,19 @@ export function lerPercentual(texto: string | null | undefined): Decimal {
 }
 
 /** Takes these lines of principal off their debts. */
-export function dispensar(act: Act, ajusteId: string, tipo: 'remissao' | 'extincao', linhas: readonly Linha[]) {
+export function dispensar(
+  act: Act,
+  ajusteId: string,
+  tipo: 'remissao' | 'extincao',
+  linhas: readonly Linha[],
+  desde = act.hoje,
+) {
   const termos = [...agrupar(linhas, ({ debitoId }) => debitoId)].map(([debitoId, suas]) => ({
     debitoId,
     tipo,
     tetos: Object.fromEntries(suas.map(({ receita, valor }) => [receita, String(valor)])),
   }));
-  return conceder(act, ajusteId, termos);
+  return conceder(act, ajusteId, termos, desde);
 }
 
 async function devidoHoje(act: Act, ids: readonly string[]): Promise<Centavos> {
