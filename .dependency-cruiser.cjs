@@ -72,6 +72,7 @@ const MODULE_USES = {
   portal: [...CHAIN, 'parcelamento', 'certidoes'],
   'fiscalizacao-urbana': [...ABAIXO_DA_FISCALIZACAO, 'autos'],
   noticias: ['anotacoes', 'modelos'],
+  contencioso: [...ABAIXO_DA_FISCALIZACAO, 'autos'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };
 

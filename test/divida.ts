@@ -43,8 +43,12 @@ export async function remeterEInscrever(cidade, selecao = {}, selection = '') {
 }
 
 /** A fine of R$ 500,00 that fell due on 11 November 2024. Gives its lançamento. */
-export async function comMulta(cidade, contribuinteId, mudancas = {}) {
-  const receita = { nome: 'Multas de obras', especie: 'OUTRA', natureza: '19110101' };
+export async function comMulta(
+  cidade,
+  contribuinteId,
+  mudancas = {},
+  receita = { nome: 'Multas de obras', especie: 'OUTRA', natureza: '19110101' },
+) {
   const { codigo } = await cidade.mutate('salvarReceita', receita, 'receita { codigo }');
   const multa = {
     descricao: 'Obra sem licença',

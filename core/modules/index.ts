@@ -19,6 +19,7 @@ import { certificadoDigital } from './certificado/index.js';
 import { cnab } from './cnab/index.js';
 import { cobrancaAmigavel } from './cobranca-amigavel/index.js';
 import { coleta } from './coleta/index.js';
+import { contencioso } from './contencioso/index.js';
 import { contribuintes } from './contribuintes/index.js';
 import { credenciamento } from './credenciamento/index.js';
 import { debitoAutomatico } from './debito-automatico/index.js';
@@ -110,6 +111,7 @@ export const MODULES: readonly Module[] = [
   autos,
   fiscalizacao,
   fiscalizacaoUrbana,
+  contencioso,
   tesouraria,
   certidoes,
   portal,

@@ -3,6 +3,7 @@ import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
 import { comCarta } from '../../test/busy-town/cobranca.js';
+import impugnar from '../../test/busy-town/contencioso.js';
 import executar from '../../test/busy-town/execucao.js';
 import inscreverUmaMulta from '../../test/busy-town/divida-ativa.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
@@ -137,6 +138,9 @@ const PLANTS = {
   'deferimento-tem-um-ajuste': `update processo set resultado = 'indeferido' where resultado = 'deferido'`,
   'processos-sem-lacuna': copy('processo', 'true', `'numero', 999`),
   'andamentos-sem-lacuna': copy('andamento', 'true', `'numero', 999`),
+  'impugnado-esta-suspenso': `update bloqueio set levantado_em = inicio where causa = 'impugnacao'`,
+  'suspensao-tem-impugnacao': 'update impugnacao set tempestiva = false',
+  'impugnacao-acaba-com-o-processo': `update processo set concluido_em = '2025-01-15', resultado = 'deferido' where tipo = 'impugnacao'`,
   'protestos-sem-lacuna': 'update protesto set numero = 2',
   'titulo-igual-as-linhas': 'update protesto set valor = valor + 1',
   'remessa-igual-aos-titulos': 'update arquivo_da_cra set titulos = 2',
@@ -174,6 +178,7 @@ beforeAll(async () => {
   await executar(cidade);
   await protestar(cidade);
   await embargar(cidade);
+  await impugnar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

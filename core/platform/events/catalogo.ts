@@ -106,6 +106,9 @@ export interface DadosDosEventos {
   'ordem_servico.emitida': { ordemId: string; processoId: string };
   'ordem_servico.iniciada': { ordemId: string; processoId: string; iniciadaEm: Data };
   'ordem_servico.encerrada': { ordemId: string; processoId: string; cancelada: boolean };
+  'impugnacao.apresentada': { impugnacaoId: string; processoId: string; tempestiva: boolean; valor: Dinheiro };
+  'impugnacao.julgada': { impugnacaoId: string; processoId: string; instancia: number; exonerado: Dinheiro };
+  'impugnacao.encerrada': { impugnacaoId: string; processoId: string; resultado: string; mantido: Dinheiro };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
   'declaracao.encerrada': { empresaId: string; mes: Mes; retificacao: number; semMovimento: boolean; iss: Dinheiro };
@@ -165,6 +168,9 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'ordem_servico.emitida': { versao: 1, permissao: 'processos.todos', descricao: 'Ordem de serviço emitida' },
   'ordem_servico.iniciada': { versao: 1, permissao: 'processos.todos', descricao: 'Ciência do início de fiscalização' },
   'ordem_servico.encerrada': { versao: 1, permissao: 'processos.todos', descricao: 'Fim de uma fiscalização' },
+  'impugnacao.apresentada': { versao: 1, permissao: 'processos.todos', descricao: 'Impugnação apresentada' },
+  'impugnacao.julgada': { versao: 1, permissao: 'processos.todos', descricao: 'Impugnação ou recurso julgado' },
+  'impugnacao.encerrada': { versao: 1, permissao: 'processos.todos', descricao: 'Impugnação encerrada' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
   'declaracao.encerrada': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS encerrado ou retificado' },
