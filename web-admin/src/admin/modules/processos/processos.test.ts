@@ -235,6 +235,29 @@ test('a request made at the counter is granted only after its effect on the debt
   expect(await tab.text('main')).not.toContain('Reabrir');
 });
 
+test('the editor changes only what was typed, even in a kind that a module conducts', async () => {
+  const cidade = await erario.town();
+  const tipos = async () =>
+    (
+      await cidade.query(`{ tiposDeProcesso { codigo nome descricao conduzido noPortal sigiloso objeto efeito { codigo }
+        perguntas { nome tipo obrigatoria opcoes } documentos { nome obrigatorio } prazo { dias contagem }
+        etapas { codigo permissao decide porCarga prazo { dias contagem recesso } } } }`)
+    ).tiposDeProcesso;
+  const antes = await tipos();
+  const editados = [antes.find(({ efeito }) => efeito), antes.find(({ conduzido }) => conduzido)];
+  const tab = await browser.open(cidade, 'admin/tipos-de-processo', { as: cidade });
+  for (const { nome } of editados) {
+    await tab.see('Prazo para decidir Situação');
+    await tab.click(nome);
+    await tab.fill({ 'Para que serve': 'Outra frase.' });
+    await tab.click('Salvar o tipo');
+  }
+  await tab.see('Prazo para decidir Situação');
+  expect(await tipos()).toEqual(
+    antes.map((tipo) => (editados.includes(tipo) ? { ...tipo, descricao: 'Outra frase.' } : tipo)),
+  );
+});
+
 test("a test's click by the start of a name never reaches behind a menu that is opening", async () => {
   const tab = await browser.open(await erario.town(), 'nada');
   await tab.page.goto('about:blank');

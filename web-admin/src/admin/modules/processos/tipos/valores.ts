@@ -3,7 +3,7 @@ import type { UseFormReturnType } from '@mantine/form';
 import { randomId } from '@mantine/hooks';
 import { prazoDosValores, valoresDoPrazo } from '@/shared/processos';
 import { ehDaConta } from '../palavras';
-import type { ObjetoDeProcesso, SalvarTipoDeProcessoInput, TipoEmEdicaoFragment as Tipo } from './tipos.generated';
+import type { SalvarTipoDeProcessoInput, TipoEmEdicaoFragment as Tipo } from './tipos.generated';
 
 /** A question or step keeps its code when it is reworded, since effects, modules and other systems go by it. */
 export const novaPergunta = (pergunta?: Tipo['perguntas'][number]) => ({
@@ -41,7 +41,7 @@ export const valoresDoTipo = (tipo: Tipo | null) => ({
   ativo: tipo?.ativo ?? true,
   noPortal: tipo?.noPortal ?? true,
   sigiloso: tipo?.sigiloso ?? true,
-  objeto: (tipo?.objeto ?? '') as ObjetoDeProcesso | '',
+  objeto: tipo?.objeto ?? ('' as const),
   efeito: tipo?.efeito?.codigo ?? '',
   prazo: valoresDoPrazo(tipo?.prazo),
   perguntas: tipo?.perguntas.map(novaPergunta) ?? [],
