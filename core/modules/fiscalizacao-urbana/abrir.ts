@@ -72,7 +72,7 @@ export async function abrirFiscalizacaoUrbana(act: Act, nova: NovaFiscalizacao):
   if (denuncia) await responderADenuncia(act, denuncia);
   const processo = await abrirProcesso(act, {
     ...{ tipo: PROCESSO_URBANO.codigo, contribuinteId, imovelId, empresaId, origemId: denunciaId },
-    assunto: `${MATERIAS[materia].slice(0, -1)}: ${local}`.slice(0, 150),
+    assunto: `${local.slice(0, 115)} (${MATERIAS[materia].slice(0, -1).toLowerCase()})`,
     destino: { responsavelId: fiscalId ?? (act.actor.tipo === 'USUARIO' ? act.actor.id : null) },
   });
   const fiscalizacao = { id: newId(), processoId: processo.id, materia, local, bairro, visitaEm };

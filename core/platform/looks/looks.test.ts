@@ -119,6 +119,7 @@ test('every record and every document declares its subject, but for those listed
     'SessaoAberta Setor Solicitante Tarefa Token Usuario Vigencia',
     'ApiBancaria ArquivoColetado Entrega FonteDeRetornos Ingresso Orgao Remessa Webhook',
     'LigacaoComOAdn',
+    'Noticia NoticiaPublicada',
     'TipoDeFiscalizacao',
     'LivroDaDivida RegraDeEncargo RemessaParaInscricao',
     'ProgramaDeParcelamento',

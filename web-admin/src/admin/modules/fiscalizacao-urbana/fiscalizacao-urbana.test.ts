@@ -1,6 +1,7 @@
 import jpeg from 'jpeg-js';
 import { useBrowser } from '../../../../../test/browser.js';
 import { useInstallation } from '../../../../../test/installation.js';
+import { empresa } from '../../../../../test/iss.js';
 import { lerProcesso, servidor } from '../../../../../test/processos.js';
 import { titular } from '../../../../../test/representacao.js';
 import { CASA, MARIA } from '../../../../../test/town.js';
@@ -100,4 +101,51 @@ test('an inspector on a phone photographs, notifies, embargoes, goes back and fi
   const portal = await browser.open(cidade, `processos/${processoId}`, { as: maria });
   await portal.see('O que a fiscalização determinou', 'Alvará concedido.', 'Fachada');
   await portal.check('urbana-portal');
-}, 300_000);
+});
+
+test('a complaint becomes an inspection of a place, whose company is named there and then closed', async () => {
+  const cidade = await erario.town();
+  const [ana, oficina, vizinho] = [
+    await servidor(cidade, 'Ana'),
+    await empresa(cidade),
+    await cidade.cidadao('v@exemplo.test'),
+  ];
+  const tipo = {
+    nome: 'Denúncias',
+    descricao: 'De teste',
+    categoria: 'OUVIDORIA',
+    noPortal: true,
+    etapas: [{ nome: 'Triagem' }],
+  };
+  const { codigo } = await cidade.mutate('salvarTipoDeProcesso', tipo, 'tipo { codigo }');
+  const { id } = await vizinho.mutate(
+    'abrirProcesso',
+    { tipo: codigo, texto: 'Fumaça o dia todo.' },
+    'processo { id }',
+  );
+  const tab = await browser.open(cidade, `admin/processos/${id}`, { as: ana, phone: true });
+  await tab.click('Fiscalizar o local');
+  await tab.see('nada da denúncia é copiado');
+  await tab.fill({ Local: 'Galpão atrás da igreja' });
+  await tab.click('Abrir fiscalização');
+  await tab.see('Processo nº 2/2025');
+  await tab.click('Registrar vistoria');
+  await tab.fill({ Relato: 'Pintura a céu aberto.' });
+  await tab.click('Salvar vistoria');
+  await tab.see('identifique antes o responsável');
+  await tab.click('Identificar o responsável');
+  await tab.fill({ 'Procurar imóvel ou empresa': 'oficina' });
+  await tab.see(`Empresa ${oficina.inscricao}`);
+  await tab.check('urbana-identificar');
+  await tab.click('Oficina Tapajós Ltda');
+  await tab.click('Salvar responsável');
+  await tab.see('Corrigir o responsável');
+  await tab.click('Interditar');
+  await tab.fill({ 'Dispositivo legal': 'Lei 1, art. 3º', 'O que deve ser feito': 'Instalar uma cabine.' });
+  await tab.click('Interditar o local');
+  await tab.see('Em vigor', 'Ainda não houve');
+
+  await tab.go(`admin/empresas/${oficina.id}`);
+  await tab.see('Auto de interdição nº 1/2025, de 15/01/2025: em vigor');
+  await tab.check('urbana-empresa');
+});

@@ -18,7 +18,7 @@ export default defineModule({
     {
       path: '/relatorios-urbanos',
       permission,
-      menu: { group, label: 'Notificações e embargos', icon: IconReportAnalytics, order: 61 },
+      menu: { group, label: 'Relatórios urbanos', icon: IconReportAnalytics, order: 61 },
       load: () => import('./listas/Relatorios'),
     },
   ],

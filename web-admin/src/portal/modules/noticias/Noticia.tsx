@@ -19,7 +19,7 @@ function Pagina({ noticiaPublicada: noticia }: LerNoticiaPublicadaQuery) {
       title={titulo}
       subtitle={`${especie === 'EDITAL' ? 'Edital publicado' : 'Publicada'} em ${instant(publicadaEm)}`}
       back={{ to: '/noticias', label: 'Notícias e editais' }}
-      help="Um edital não muda depois de publicado. Se precisar provar a publicação, peça a certidão no atendimento."
+      help="Um edital não muda depois de publicado. Se precisar provar a publicação, peça a certidão à prefeitura."
     >
       <Section>
         <Text style={COMO_ESCRITO}>{texto}</Text>

@@ -15,7 +15,7 @@ type Linha = FiscalizacoesUrbanasQuery['fiscalizacoesUrbanas']['nodes'][number];
 
 const AJUDA = [
   'Uma fiscalização pede visita no dia que o fiscal marcou, e no dia seguinte ao fim do prazo de uma notificação. Ela segue na lista até a notificação ser atendida, prorrogada, cancelada ou virar multa.',
-  'O prazo de uma notificação só corre depois da ciência. As que ainda não a tiveram estão em “Notificações e embargos”.',
+  'O prazo de uma notificação só corre depois da ciência. As que ainda não a tiveram estão em “Relatórios urbanos”.',
 ];
 
 const VISTAS = { hoje: 'A visitar até hoje', semana: 'A visitar em 7 dias', concluidas: 'Concluídas' };

@@ -18,7 +18,7 @@ export default function Relatorios() {
   const [periodo, porPeriodo] = usePeriod();
   const filtro = { ...lugar, materia, ...periodo };
   return (
-    <Page title="Notificações e embargos" subtitle="O que a fiscalização urbana emitiu." help={AJUDA}>
+    <Page title="Relatórios urbanos" subtitle="Notificações, multas, interdições e embargos." help={AJUDA}>
       <Group gap="xs" align="end">
         {porLugar}
         {porMateria}
