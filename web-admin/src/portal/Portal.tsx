@@ -15,7 +15,8 @@ const AccountMenu = lazy(async () => ({ default: (await import('@/shared/Account
 
 function Header() {
   const eu = useSession().data;
-  const menu = useMenu((screen) => screen.public ?? Boolean(eu));
+  // Five entries fit a phone. What needs no account is still on the first page.
+  const menu = useMenu((screen) => screen.path === '/' || Boolean(screen.public) === !eu);
   return (
     <header>
       <a className="skip-link" href="#conteudo">

@@ -136,9 +136,11 @@ test.each([
   await tab.fill({ 'Inscrição do imóvel': 'casa', 'CPF ou CNPJ do titular': MARIA });
   await tab.press('Enter');
   await tab.see('Rua São João');
+  const address = tab.page.url();
   await leave(tab, town);
   await tab.see('Pague seu IPTU');
-  await tab.click('Segunda via');
+  // With no reload, which would hide what stayed in memory.
+  await tab.page.evaluate((url) => (history.pushState(null, '', url), dispatchEvent(new Event('popstate'))), address);
   await tab.see('Segunda via Ajuda', 'Inscrição do imóvel');
   expect(await tab.text()).not.toMatch(/Maria|São João/);
 });

@@ -30,7 +30,8 @@ test('a citizen drafts a request, sends it, answers a demand, reads the decision
   await tab.click('Salvar como rascunho');
   await tab.see('Rascunho guardado até 14/02/2025');
 
-  await tab.go('processos');
+  expect(await tab.page.$eval('header nav > div', (menu) => menu.scrollWidth - menu.clientWidth)).toBe(0);
+  await tab.click('Pedidos');
   await tab.see('Rascunhos', 'Você ainda não fez nenhum pedido');
   await tab.check('rascunhos');
   await tab.click('Continuar: Revisão do IPTU');
