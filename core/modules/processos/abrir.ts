@@ -80,6 +80,9 @@ async function lerPartes(act: Act, novo: Partes & Pick<NovoProcesso, 'debitoIds'
 function conferirPartes({ categoria, objeto }: TipoDeProcesso, partes: Awaited<ReturnType<typeof lerPartes>>): void {
   if (categoria === 'servico' && !partes.contribuinteId)
     throw entradaInvalida('contribuinteId', 'Informe o contribuinte em nome de quem se pede.');
+  // A company makes its owner the interested party, who would then read the complaint about it.
+  if (ehDaConta({ categoria }) && partes.empresaId)
+    throw entradaInvalida('empresaId', 'Ouvidoria e suporte não tratam de um cadastro. Cite a empresa no texto.');
   if (objeto === 'imovel' && !partes.imovelId) throw entradaInvalida('imovelId', 'Informe o imóvel.');
   if (objeto === 'empresa' && !partes.empresaId) throw entradaInvalida('empresaId', 'Informe a empresa.');
   if (objeto === 'debitos' && partes.debitoIds.length === 0) throw entradaInvalida('debitoIds', 'Escolha os débitos.');

@@ -66,8 +66,25 @@ async function exigirQueDecida(act: Act, processo: Processo): Promise<void> {
   const [principal] = await travarProcessos(act, sql`t.id = ${processo.principalId}::uuid`);
   const { nome, decide } = etapaDe(principal ?? processo);
   if (!decide) throw new Recusa('OPERACAO_RECUSADA', `Não se decide na etapa "${nome}". Envie o processo à seguinte.`);
-  // A joined case skips its own steps, but not the permission that deciding it takes.
-  if (principal) await exigirEmMaos(act, { ...processo, etapa: processo.definicao.etapas.length - 1 });
+  if (processo.situacao === 'suspenso')
+    throw new Recusa('OPERACAO_RECUSADA', 'O processo está suspenso. Retome-o antes de decidir.');
+  if (!principal) return;
+  // A joined case skips its own steps, but not the permission that deciding it takes, nor the sector that does.
+  const naUltima = { ...processo, etapa: processo.definicao.etapas.length - 1 };
+  await exigirEmMaos(act, naUltima);
+  const { setorId } = etapaDe(naUltima);
+  if (setorId && setorId !== processo.setorId && principal.tipo !== processo.tipo)
+    throw new Recusa('OPERACAO_RECUSADA', 'Outro setor decide este apenso. Separe-o, para que siga as suas etapas.');
+}
+
+/** Nobody is denied while they still have time to answer, or have yet to be told what is asked of them. */
+async function exigirQueFoiOuvido(act: Act, { id }: Processo): Promise<void> {
+  const correndo = sql`encerrada_em is null and (prazo_ate is null or prazo_ate >= ${act.hoje})`;
+  if (!(await act.count(sql`exigencia where processo_id = ${id} and ${correndo}`))) return;
+  throw new Recusa(
+    'OPERACAO_RECUSADA',
+    'O interessado ainda tem prazo para atender a uma exigência. Espere por ele, ou encerre-a, se já não é necessária.',
+  );
 }
 
 /** The decision and what it carries out commit together. Gives that effect, in sentences. */
@@ -79,6 +96,7 @@ export async function decidirProcesso(act: Act, decisao: Decisao): Promise<reado
   const { resultado } = decisao;
   if (!resultadosPossiveis(processo).includes(resultado))
     throw entradaInvalida('resultado', `Um processo de "${processo.definicao.nome}" não acaba assim.`);
+  if (resultado === 'indeferido' || resultado === 'parcialmente_deferido') await exigirQueFoiOuvido(act, processo);
   const fundamentos = lerParagrafos('texto', 'Decisão', decisao.texto);
 
   const { efeito: codigo } = processo.definicao;

@@ -76,7 +76,9 @@ export class ProcessoResolver {
   }
 
   @resolved(() => [RespostaDoFormulario], 'O formulário, como foi preenchido.')
-  respostas(@Root() { definicao, respostas }: Processo) {
+  respostas(@Root() { definicao, respostas }: Processo, @Ctx() { session }: Context) {
+    // Like the opening term, it says what moved the town, and may name who denounced.
+    if (definicao.categoria === 'interno' && session.actor.tipo === 'CIDADAO') return [];
     return respostasPorExtenso(definicao.perguntas, respostas);
   }
 

@@ -153,6 +153,42 @@ test('a demand is hidden until its ciência, runs from it, and stops the clock o
   expect((await titulos(ler, ana)).at(-1)).toBe('Resposta à exigência, fora do prazo');
 });
 
+test('a request is not denied while its author has time to answer, nor decided while suspended', async () => {
+  const { ana, maria, agir } = await comPedido(([setorId]) => ({ etapas: [{ nome: 'Análise', setorId }] }));
+  const decidir = (resultado) => agir(ana, 'decidirProcesso', { resultado, texto: 'Falta a matrícula.' });
+  const temPrazo = refusal('OPERACAO_RECUSADA', 'ainda tem prazo');
+  await agir(ana, 'fazerExigencia', { texto: 'Traga a matrícula.' });
+  await expect(decidir('INDEFERIDO')).rejects.toMatchObject(temPrazo);
+  await maria.mutate('abrirComunicacao', { comunicacaoId: (await ultimaComunicacao(maria)).id });
+  // The tenth business day after Wednesday the 15th.
+  erario.today('2025-01-29');
+  await expect(decidir('PARCIALMENTE_DEFERIDO')).rejects.toMatchObject(temPrazo);
+  erario.today('2025-01-30');
+  await agir(ana, 'suspenderProcesso', { motivo: 'Há uma ação judicial.' });
+  await expect(decidir('DEFERIDO')).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'está suspenso'));
+  await agir(ana, 'retomarProcesso');
+  await decidir('INDEFERIDO');
+});
+
+test('the subject of an internal case learns neither who denounced them nor what staff did among themselves', async () => {
+  const { cidade, ana, maria, setores } = await comPedido();
+  const apuracao = { nome: 'Apuração', categoria: 'INTERNO', noPortal: false, documentos: [] };
+  const perguntas = [{ rotulo: 'Denunciante', tipo: 'TEXTO' }];
+  const { codigo: tipo } = await tipoDeProcesso(cidade, setores, { ...apuracao, perguntas });
+  const respostas = [{ nome: 'denunciante', valor: 'João' }];
+  const processoId = await pedir(ana, maria.contribuinteId, { tipo, respostas, anexos: [] });
+  await ana.mutate('fazerExigencia', { processoId, texto: 'Explique a obra.' });
+  await maria.mutate('abrirComunicacao', { comunicacaoId: (await ultimaComunicacao(maria)).id });
+  const formulario = async (quem) => (await lerProcesso(quem, processoId, 'respostas { texto }')).respostas;
+  expect([await formulario(ana), await formulario(maria)]).toEqual([[{ texto: 'João' }], []]);
+
+  await ana.mutate('encaminharProcesso', { processoId, setorId: setores[2], texto: 'Vistoriem sem avisar.' });
+  await expect(maria.mutate('juntarPeticao', { processoId, passo: 1, texto: 'Oi' })).rejects.toMatchObject({
+    ...refusal('CONFLITO'),
+    message: expect.not.stringContaining('Despacho'),
+  });
+});
+
 test('no case, message or attachment reaches another taxpayer, a lapsed proxy, or a sector that it never went to', async () => {
   const { cidade, ana, caio, davi, maria, processoId, agir, ler } = await comPedido();
   const procuradora = await cidade.cidadao('lucia@exemplo.test');
@@ -240,6 +276,30 @@ test('a joined case goes where its principal goes, and is decided by itself', as
   expect(await lerProcesso(caio, principalId, 'situacao apensos { nodes { resultado setor { nome } } }')).toEqual({
     situacao: 'EM_ANDAMENTO',
     apensos: { nodes: [{ resultado: 'INDEFERIDO', setor: { nome: 'Cadastro' } }] },
+  });
+});
+
+test('joining does not let one sector decide for another, and a separated case takes up its own step', async () => {
+  const { cidade, ana, davi, maria, setores, processoId, agir, ler } = await comPedido();
+  const etapas = [
+    { nome: 'Triagem', setorId: setores[0] },
+    { nome: 'Vistoria', setorId: setores[2] },
+  ];
+  const { codigo: tipo } = await tipoDeProcesso(cidade, [], { nome: 'Habite-se', etapas });
+  const principalId = await pedir(maria, maria.contribuinteId, { tipo });
+  await agir(ana, 'apensarProcesso', { principalId });
+  await ana.mutate('avancarProcesso', { processoId: principalId });
+  const decisao = { resultado: 'DEFERIDO', texto: 'Defiro.' };
+  await expect(davi.mutate('decidirProcesso', { processoId, ...decisao })).rejects.toMatchObject(
+    refusal('OPERACAO_RECUSADA', 'Outro setor decide'),
+  );
+  erario.today('2025-02-03');
+  await davi.mutate('decidirProcesso', { processoId: principalId, ...decisao });
+  expect(await ler(ana, 'principal { id } setor { nome } prazoDaEtapa emMaos')).toEqual({
+    principal: null,
+    setor: { nome: 'Protocolo' },
+    prazoDaEtapa: '2025-02-10',
+    emMaos: true,
   });
 });
 

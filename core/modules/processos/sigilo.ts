@@ -44,12 +44,15 @@ export interface SobreProcesso {
 
 async function exigirOMesmoPasso(act: Act, processo: Processo, passo: number): Promise<void> {
   if (passo === processo.passo) return;
+  const veja = 'O seu ato não foi registrado. Veja como o processo está agora.';
+  // What moved it may be an andamento that is not for the interested party to know of.
+  if (act.actor.tipo === 'CIDADAO') throw new Recusa('CONFLITO', `O processo andou nesse meio-tempo. ${veja}`, 'passo');
   const { autor, titulo, em } = await act.one<{ autor: string; titulo: string; em: Date }>(
     sql`select * from andamento where processo_id = ${processo.id} order by passo desc, numero limit 1`,
   );
   const quando = formatarInstante(em, act.tenant.fuso);
   const feito = `${autor} já agiu no processo nº ${numeroDoProcesso(processo)}, em ${quando}: "${titulo}".`;
-  throw new Recusa('CONFLITO', `${feito} O seu ato não foi registrado. Veja como o processo está agora.`, 'passo');
+  throw new Recusa('CONFLITO', `${feito} ${veja}`, 'passo');
 }
 
 /** Locks a case that the actor, staff or taxpayer, may read. Of two who saw the same step, the second is told what the first did. */

@@ -18,7 +18,9 @@ export const requerimentos: Module = {
   title: 'Processos',
   migrations: [requerimentosMigration],
   resolvers: [RascunhosResolver, AjustesDoProcessoResolver],
-  permissions: [{ codigo: ATENDER_A_OUVIDORIA, descricao: 'Ler e responder as manifestações à ouvidoria', papeis: [] }],
+  permissions: [
+    { codigo: ATENDER_A_OUVIDORIA, descricao: 'Ler e responder as manifestações à ouvidoria', papeis: ['chefia'] },
+  ],
   openings: acessoDoContribuinte,
   hooks: [seguirOAjuste, descartarOsDaConta],
   routines: [limpezaDosRascunhos],

@@ -192,6 +192,7 @@ test('each copy holds only what its reader may see today, and a later andamento 
   await maria.mutate('abrirComunicacao', { comunicacaoId: (await ultimaComunicacao(maria)).id });
   const { andamentos } = await lerProcesso(ana, processoId, 'andamentos { nodes { id } }');
   await cidade.mutate('desentranharAnexos', { andamentoId: andamentos.nodes[1].id, motivo: 'É de outro processo' });
+  erario.today('2025-01-30');
   await agir(ana, 'decidirProcesso', { resultado: 'INDEFERIDO', texto: 'Falta a matrícula.\nNada mais.' });
   guardar('do-interessado', await baixar(maria));
   const final = await texto(maria);

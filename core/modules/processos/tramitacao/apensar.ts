@@ -1,9 +1,10 @@
-import { distintos, entradaInvalida, garantido, Recusa } from '../../../kernel/index.js';
+import { entradaInvalida, garantido, Recusa } from '../../../kernel/index.js';
 import { sql, type Act } from '../../../platform/index.js';
 import { contribuintePorId } from '../../contribuintes/index.js';
 import { registrarAndamento } from '../andamentos/registrar.js';
-import { moverProcesso, numeroDoProcesso, travarProcessos, type Processo } from '../processo.js';
+import { etapaDe, moverProcesso, numeroDoProcesso, travarProcessos, type Processo } from '../processo.js';
 import { exigirLivre, travarParaAgir, type SobreProcesso } from '../sigilo.js';
+import { custodiaPara, entregarProcesso, prazoDesdeHoje } from './custodia.js';
 
 async function interessadoDe(act: Act, { contribuinteId, contaId }: Processo): Promise<string | null> {
   return contribuinteId ? garantido((await contribuintePorId(act, [contribuinteId]))[0]).id : contaId;
@@ -41,20 +42,17 @@ export async function apensarProcesso(
     throw recusar('Só se apensam processos do mesmo interessado.');
 
   const { setorId, responsavelId, fila } = principal;
-  const acessos = distintos([...apenso.acessos, fila]);
-  await moverProcesso(act, apenso, {
-    principalId: principal.id,
-    prazoDaEtapa: null,
-    setorId,
-    responsavelId,
-    fila,
-    acessos,
-  });
+  await entregarProcesso(act, apenso, { principalId: principal.id, prazoDaEtapa: null, setorId, responsavelId, fila });
   await anotarNosDois(act, 'apensamento', apenso, principal, ['Apensado ao', 'Apensado a este']);
 }
 
+/** It takes up its own step again, with a fresh period. Whoever has it keeps it only if that step is theirs too. */
 export async function separar(act: Act, apenso: Processo, principal: Processo): Promise<void> {
-  await moverProcesso(act, apenso, { principalId: null });
+  const [sua, dele] = [etapaDe(apenso), etapaDe(principal)];
+  const { setorId, responsavelId, fila } =
+    sua.setorId === dele.setorId && sua.permissao === dele.permissao ? apenso : await custodiaPara(act, sua);
+  const prazoDaEtapa = apenso.situacao === 'em_andamento' ? await prazoDesdeHoje(act, sua.prazo) : null;
+  await entregarProcesso(act, apenso, { principalId: null, setorId, responsavelId, fila, prazoDaEtapa });
   await anotarNosDois(act, 'desapensamento', apenso, principal, ['Separado do', 'Separado deste']);
 }
 

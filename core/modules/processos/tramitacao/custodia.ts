@@ -29,6 +29,12 @@ export async function exigirApto(tx: Tx, id: string, permissao: string | null, c
   throw entradaInvalida(campo, `${nome} está inativo, ou não tem a permissão "${permissao ?? TRAMITAR}".`);
 }
 
+/** A sector where nobody holds the step's permission would read the case, and could not even send it back. */
+export async function exigirQuemAja(tx: Tx, setorId: string, permissao: string): Promise<void> {
+  if ((await lerServidores(tx, sql`u.setor_id = ${setorId} and ${estaApto(permissao)}`)).length > 0) return;
+  throw entradaInvalida('setorId', `Ninguém desse setor tem a permissão "${permissao}", que esta etapa exige.`);
+}
+
 /** Cases that arrive together take turns, or all would go to the same person. */
 async function menosOcupado(act: Act, permissao: string | null, { setorId, impedidos = [] }: Destino) {
   await takeTurn(act, 'distribuicao');

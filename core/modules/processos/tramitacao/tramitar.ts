@@ -26,6 +26,7 @@ import {
   descreverCustodia,
   entregarProcesso,
   exigirApto,
+  exigirQuemAja,
   prazoDesdeHoje,
   type Custodia,
   type Destino,
@@ -138,6 +139,8 @@ export async function encaminharProcesso(act: Act, pedido: Remessa & Destino): P
   };
   exigirEmCurso(processo);
   if (!can(act.actor, GERIR_PROCESSOS)) await exigirEmMaos(act, processo);
+  if (etapa.permissao && custodia.setorId && custodia.setorId !== processo.setorId)
+    await exigirQuemAja(act, custodia.setorId, etapa.permissao);
   await passarAdiante(act, processo, custodia, despacho);
 }
 

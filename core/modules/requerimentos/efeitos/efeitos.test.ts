@@ -2,7 +2,7 @@ import { aprovar, desfazer } from '../../../../test/ajustes.js';
 import { refusal } from '../../../../test/client.js';
 import { useInstallation } from '../../../../test/installation.js';
 import { emitir, empresa, guiaDoIss } from '../../../../test/iss.js';
-import { lerProcesso, servidor, tipoDeProcesso, ultimaComunicacao } from '../../../../test/processos.js';
+import { lerProcesso, servidor, setor, tipoDeProcesso, ultimaComunicacao } from '../../../../test/processos.js';
 import { titular } from '../../../../test/representacao.js';
 import { deferir, requerer } from '../../../../test/requerimentos.js';
 import { JOAO, LOTE, MARIA } from '../../../../test/town.js';
@@ -210,6 +210,15 @@ test('a message to the ouvidoria is read only by those who answer for it', async
     'processo { id }',
   );
   expect(await lerProcesso(await servidor(cidade, 'Ana'), id, 'id')).toBeNull();
-  const ouvidor = await cidade.as('admin', ['processos.ler', 'processos.tramitar', 'ouvidoria.atender']);
-  expect(await lerProcesso(ouvidor, id, 'emMaos')).toEqual({ emMaos: true });
+  const chefe = await servidor(cidade, 'Cecília', { papeis: ['chefia'] });
+  expect(await lerProcesso(chefe, id, 'emMaos')).toEqual({ emMaos: true });
+  const setorId = await setor(cidade, 'Obras');
+  await servidor(cidade, 'Davi', { setorId });
+  await expect(chefe.mutate('encaminharProcesso', { processoId: id, setorId })).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', 'Ninguém desse setor', 'setorId'),
+  );
+  const denuncia = { tipo: 'ouvidoria', texto: 'Não dá nota.', respostas, empresaId: (await empresa(cidade)).id };
+  await expect(chefe.mutate('abrirProcesso', denuncia)).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', 'Cite a empresa no texto', 'empresaId'),
+  );
 });

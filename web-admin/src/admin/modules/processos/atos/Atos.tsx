@@ -31,7 +31,7 @@ function useAtos(processo: ProcessoDoGabineteFragment): Ato[] {
   const age = emCurso && emMaos;
   const livre = age && !processo.conduzido;
   const anda = livre && !principal && situacao === 'EM_ANDAMENTO';
-  const decide = livre && (principal ?? processo).etapa.decide;
+  const decide = livre && situacao !== 'SUSPENSO' && (principal ?? processo).etapa.decide;
   const { anteriores, seguinte } = etapasEmVolta(processo);
   const temInteressado = processo.contribuinte ?? processo.conta;
   const teveEfeito = processo.efeito && defere(resultado);
