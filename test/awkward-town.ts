@@ -76,7 +76,9 @@ export async function awkwardTown(erario) {
     await quem.mutate('emitirExtrato', { contribuinteId: quem.contribuinteId });
   }
   const contador = await town.cidadao('contador@exemplo.com.br');
-  const procuracaoId = await outorgar(maria, 'contador@exemplo.com.br', contador, { poderes: PERFIS[0].poderes });
+  const procuracaoId = await outorgar(maria, 'contador@exemplo.com.br', contador, {
+    poderes: [...PERFIS[0].poderes, 'dte'],
+  });
   await outorgar(joao, 'contador.alheio@exemplo.com.br');
 
   const alsoHers = [];

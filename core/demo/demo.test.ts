@@ -84,8 +84,12 @@ test('the demo, even if killed while it loads, gives three towns with years of h
       vinculos(filtro: { situacao: ATIVO }) { nodes { contribuinte { procuracoes { nodes { situacao } } } } } }`);
     expect(acessos).toEqual({
       pendentes: { totalCount: 1 },
-      vinculos: { nodes: [{ contribuinte: { procuracoes: { nodes: [{ situacao: 'ATIVA' }] } } }] },
+      vinculos: {
+        nodes: expect.arrayContaining([{ contribuinte: { procuracoes: { nodes: [{ situacao: 'ATIVA' }] } } }]),
+      },
     });
+    const { comunicados } = await town.query('{ comunicados { nodes { alcance { enviadas } } } }');
+    expect(comunicados.nodes[0].alcance.enviadas).toBeGreaterThanOrEqual(6);
     expect(Object.values(razao)).not.toContain('0.00');
     expect([revistos.totalCount, estornados.totalCount, debitos.nodes[0].situacao]).toEqual([1, 1, 'VENCIDO']);
     expect(lancamentos.nodes[0].exercicio - debitos.nodes[0].exercicio).toBeGreaterThanOrEqual(2);

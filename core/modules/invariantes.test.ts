@@ -4,6 +4,7 @@ import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
 import { comCarta } from '../../test/busy-town/cobranca.js';
 import impugnar from '../../test/busy-town/contencioso.js';
+import trocarMensagens from '../../test/busy-town/dte.js';
 import executar from '../../test/busy-town/execucao.js';
 import inscreverUmaMulta from '../../test/busy-town/divida-ativa.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
@@ -123,6 +124,9 @@ const PLANTS = {
     select id, id, 1, 'inscricao', 'feito', (select jsonb_agg(debito_id) from debito_avisado) from p`,
   'aviso-igual-aos-debitos': copy('aviso_de_cobranca', 'true', `'valor', 1`),
   'aviso-igual-a-guia': copy('debito_avisado', 'true', `'debito_id', (select id from debito order by id limit 1)`),
+  'comunicacoes-sem-lacuna': `update contador set valor = valor + 1 where nome like 'comunicacao:%'`,
+  'ciencia-provada': 'update comunicacao set ciente_em = null',
+  'ciencia-no-seu-dia': 'update comunicacao set decurso_em = ciente_em - 1',
   'execucoes-sem-lacuna': 'update execucao_fiscal set numero = numero + 1000',
   'execucao-tem-cda-valida': 'update cda_executada set viva = false',
   'execucao-igual-aos-andamentos': `update andamento_da_execucao set motivo_da_anulacao = 'x' where tipo = 'ajuizamento'`,
@@ -173,6 +177,7 @@ beforeAll(async () => {
   await encerrarUmMes(cidade);
   await inscreverUmaMulta(cidade);
   await parcelar(cidade);
+  await trocarMensagens(cidade);
   await abrirUmProcesso(cidade);
   await comCarta(cidade);
   await executar(cidade);

@@ -1,6 +1,7 @@
 // What modules build on. Servers, workers and commands may also reach further in.
 export { can, requireAdministrator, requireOfStaff, requirePermission, type Actor } from './access/actor.js';
 export { accountClosed } from './access/encerrar-conta.js';
+export { proofOfLogin } from './access/logins.js';
 export { permissionsOf, STAFF } from './access/permissions.js';
 export {
   identityProved,
@@ -69,7 +70,7 @@ export { attachFile } from './jobs/attach.js';
 export type { ChunkResult, Job, Ocorrencia, Run } from './jobs/job.js';
 export { wake, type Routine } from './jobs/routine.js';
 export { Scratch } from './jobs/scratch.js';
-export { findTarefa, inputOf, isOver, startTarefa, stateOf, Tarefa, tarefasOf } from './jobs/tarefa.js';
+export { findTarefa, inputOf, isOver, startTarefa, stateOf, Tarefa, tarefasOf, visibleTarefas } from './jobs/tarefa.js';
 export { TarefaPayload, tarefaPayload } from './jobs/tarefas.resolver.js';
 export { waitForTarefa } from './jobs/wait-for-tarefa.js';
 export {
@@ -103,6 +104,7 @@ export { limitRate, refundRate, refuseIfLimited, TooManyAttempts, type RateLimit
 export { Registry } from './registry.js';
 export type { Dataset } from './reports/dataset.js';
 export { ValorNomeadoInput } from './reports/relatorios.resolver.js';
+export { actingOnBehalf } from './taxpayer/on-behalf.js';
 export { openFields, openOperation, openType, OWN_UPLOADS, powersOf } from './taxpayer/openings.js';
 export type { SearchHit, SearchKind } from './search.js';
 export { decrypt, encrypt, sameSecret, sign, verify } from './secrets.js';

@@ -40,5 +40,11 @@ test('every example in schema/ runs, and does what its title says', async () => 
   await until(() => progress.end);
   expect(progress.values.at(-1)).toMatchObject({ estado: 'CONCLUIDA', iptu: { imoveis: 1, total: '978.00' } });
 
+  const { comunicacao } = await run('enviar-pelo-dte', { cpfCnpj: MARIA, chave: 'aviso 1' });
+  expect(await run('acompanhar-no-dte', { id: comunicacao.id })).toMatchObject({
+    ciencia: null,
+    respostas: { nodes: [] },
+  });
+
   expect([...unused]).toEqual([]);
 });

@@ -39,6 +39,7 @@ export default definePlugin({
     parametros: [...Object.values(parametros), ...Object.values(doIss), ...Object.values(doIssFixo)],
   },
   infracoes,
+  dte: { defesa: { dias: 30, contagem: 'corridos' } },
   relatorios: [
     {
       codigo: 'arrecadacao-mensal',

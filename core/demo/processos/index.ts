@@ -1,4 +1,5 @@
 import type { Session } from '../../platform/index.js';
+import { trocarMensagens } from './dte.js';
 import { lerElenco } from './elenco.js';
 import { encherAsCaixas } from './gabinete.js';
 import { fazerPedidos } from './pedidos.js';
@@ -11,5 +12,6 @@ export async function criarProcessos(session: Session): Promise<void> {
   await encherAsCaixas(session, elenco);
   await fazerPedidos(session, elenco);
   await fiscalizarOsBairros(elenco);
+  await trocarMensagens(session, elenco);
   await publicarNoticias(session);
 }

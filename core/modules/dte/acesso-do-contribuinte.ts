@@ -15,8 +15,8 @@ export const acessoDoContribuinte = [
     table: 'comunicacao',
     power: VER_A_CAIXA,
     where: suas,
-    fields: `id protocolo tipo nomeDoTipo cor assunto texto pecas enviadaEm lidaEm lidaPor exigeCiencia decursoEm ciencia
-      prazo prazoAte aceitaResposta bloqueiaPortal vez respostas referenciaTipo referenciaId contribuinte`,
+    fields: `id protocolo tipo nomeDoTipo cor assunto texto pecas pdf enviadaEm lidaEm lidaPor exigeCiencia decursoEm ciencia
+      prazo prazoAte aceitaResposta bloqueiaPortal exigeCertificado vez respostas referenciaTipo referenciaId contribuinte`,
   }),
   openType(Ciencia, {
     table: 'ciencia',

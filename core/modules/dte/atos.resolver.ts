@@ -16,7 +16,7 @@ import { AnexoInput } from '../pecas/index.js';
 import { abrirComunicacao, registrarCiencia, type PedidoDeCiencia } from './ciencia/abrir.js';
 import { FORMAS_EXTERNAS } from './ciencia/ciencia.js';
 import { Comunicacao, comunicacaoPorId } from './comunicacao.js';
-import { ENVIAR_PELO_DTE, VER_DTE } from './permissoes.js';
+import { ENVIAR_PELO_DTE } from './permissoes.js';
 import { responderComunicacao, type PedidoDeResposta } from './responder.js';
 
 export const FormaExternaEnum = enumOf(
@@ -68,7 +68,7 @@ export const comunicacaoPayload = async (context: Context, id: string) => ({
 export class AtosDoDteResolver {
   @mutation(
     () => ComunicacaoPayload,
-    VER_DTE,
+    ENVIAR_PELO_DTE,
     'Para o contribuinte, abre a mensagem e dá ciência dela. Para a prefeitura, marca as respostas como lidas.',
   )
   async abrirComunicacao(

@@ -2,6 +2,7 @@ import { Args, Ctx, Resolver, Root } from 'type-graphql';
 import { garantido } from '../../kernel/index.js';
 import {
   connectionOf,
+  downloadPath,
   OLDEST_FIRST,
   PageArgs,
   paginate,
@@ -13,7 +14,9 @@ import {
 import { Contribuinte, contribuintePorId } from '../contribuintes/index.js';
 import { Peca, pecasPorDono } from '../pecas/index.js';
 import { Ciencia, cienciaPorComunicacao } from './ciencia/ciencia.js';
-import { Comunicacao, comunicadoPorId, estaAberta, protocoloDe } from './comunicacao.js';
+import { Comunicacao, estaAberta, protocoloDe } from './comunicacao.js';
+import { comunicadoPorId } from './comunicado.js';
+import { baixarComunicacao } from './impressao/baixar-comunicacao.js';
 import { RespostaDaComunicacao } from './responder.js';
 import { CorEnum, tipoDeComunicacaoPorId } from './tipos/tipo-de-comunicacao.entity.js';
 
@@ -57,6 +60,13 @@ export class ComunicacaoResolver {
   @resolved(() => [Peca], 'Os termos e anexos, do mesmo modo.')
   pecas(@Root() comunicacao: Comunicacao, @Ctx() context: Context) {
     return podeLer(context, comunicacao) ? context.load(pecasPorDono, comunicacao.comunicadoId) : [];
+  }
+
+  @resolved(() => String, 'O caminho do seu PDF, com a ciência e a conversa. É nulo enquanto o texto o for.', {
+    nullable: true,
+  })
+  pdf(@Root() comunicacao: Comunicacao, @Ctx() context: Context) {
+    return podeLer(context, comunicacao) ? downloadPath(context.session, baixarComunicacao, comunicacao.id) : null;
   }
 
   @resolved(() => Ciencia, 'A prova de que o contribuinte soube dela.', { nullable: true })

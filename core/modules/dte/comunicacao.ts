@@ -8,7 +8,6 @@ import {
   InstanteScalar,
   optional,
   output,
-  rowBy,
   sql,
   type Act,
   type Batch,
@@ -23,24 +22,8 @@ export const sequenciaDasComunicacoes = (ano: number | ''): string => `comunicac
 const VEZES = { fisco: 'A prefeitura.', contribuinte: 'O contribuinte.' };
 export const VezEnum = enumOf('VezNaComunicacao', 'Quem tem uma resposta por ler.', VEZES);
 
-/** What a message says, and under what terms. */
-export interface Comunicado {
-  readonly id: string;
-  readonly tipoId: string;
-  readonly assunto: string;
-  readonly texto: string;
-  readonly exigeCiencia: boolean;
-  readonly aceitaResposta: boolean;
-  readonly bloqueiaPortal: boolean;
-  readonly decurso: Prazo | null;
-  readonly prazo: Prazo | null;
-  /** The table and id of the record that it is about. */
-  readonly referenciaTipo: string | null;
-  readonly referenciaId: string | null;
-}
-
 @output('Uma mensagem na caixa postal de um contribuinte.', VER_DTE)
-export class Comunicacao implements Omit<Comunicado, 'texto'> {
+export class Comunicacao {
   @field(() => ID, 'O identificador.')
   id!: string;
 
@@ -74,6 +57,9 @@ export class Comunicacao implements Omit<Comunicado, 'texto'> {
   @field(() => Boolean, 'Se o portal fica bloqueado até a leitura.')
   bloqueiaPortal!: boolean;
 
+  @field(() => Boolean, 'Se só dá ciência quem entrou com certificado digital ou pelo gov.br.')
+  exigeCertificado!: boolean;
+
   @optional(() => VezEnum, 'Quem tem uma resposta por ler.')
   vez!: keyof typeof VEZES | null;
 
@@ -86,6 +72,7 @@ export class Comunicacao implements Omit<Comunicado, 'texto'> {
   comunicadoId!: string;
   contribuinteId!: string;
   tipoId!: string;
+  remetenteId!: string | null;
   ano!: number;
   numero!: bigint;
   cienteEm!: Data | null;
@@ -93,12 +80,11 @@ export class Comunicacao implements Omit<Comunicado, 'texto'> {
 }
 
 export const ComunicacaoConnection = connectionOf(Comunicacao);
-export const comunicadoPorId = rowBy<Comunicado>('comunicado');
 
 /** A message is the row `t`, and what it says, the row `m`. */
 export const COMUNICACOES = sql`comunicacao t join comunicado m on m.id = t.comunicado_id`;
 export const DA_COMUNICACAO = sql`t.*, m.tipo_id, m.assunto, m.exige_ciencia, m.aceita_resposta, m.bloqueia_portal,
-  m.decurso, m.prazo, m.referencia_tipo, m.referencia_id`;
+  m.exige_certificado, m.remetente_id, m.decurso, m.prazo, m.referencia_tipo, m.referencia_id`;
 
 export const lerComunicacoes = (tx: Tx, condicao: Sql): Promise<Comunicacao[]> =>
   tx.query(sql`select ${DA_COMUNICACAO} from ${COMUNICACOES} where ${condicao}`);

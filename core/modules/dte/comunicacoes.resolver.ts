@@ -27,6 +27,8 @@ import { comunicacaoLegivelPorId, comunicadoLegivel } from './sigilo.js';
 
 const ESTADOS = {
   nao_lida: () => sql`t.lida_em is null`,
+  com_novidade: () => sql`t.lida_em is null or t.vez = 'contribuinte'`,
+  por_decurso: () => sql`exists (select from ciencia where comunicacao_id = t.id and forma = 'decurso')`,
   sem_ciencia: () => sql`m.exige_ciencia and t.ciente_em is null`,
   prazo_correndo: (hoje: Data) => sql`t.prazo_ate >= ${hoje}`,
   prazo_vencido: (hoje: Data) => sql`t.prazo_ate < ${hoje}`,
@@ -34,6 +36,8 @@ const ESTADOS = {
 
 const EstadoEnum = enumOf<keyof typeof ESTADOS>('EstadoDaComunicacao', 'Um modo de escolher mensagens.', {
   nao_lida: 'Ninguém a abriu.',
+  com_novidade: 'Ninguém a abriu, ou a prefeitura respondeu e o contribuinte não leu.',
+  por_decurso: 'Teve-se por lida com o passar dos dias.',
   sem_ciencia: 'Exige ciência, e ainda não a teve.',
   prazo_correndo: 'O seu prazo ainda não acabou.',
   prazo_vencido: 'O seu prazo acabou.',

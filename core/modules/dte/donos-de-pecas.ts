@@ -1,13 +1,11 @@
 import { readableRows, sql, type Sql, type Tx } from '../../platform/index.js';
 import type { DonoDePecas } from '../pecas/index.js';
-import { ABERTA, lerComunicacoes } from './comunicacao.js';
 import { ENVIAR_PELO_DTE, VER_DTE } from './permissoes.js';
-import { comunicacaoLegivel } from './sigilo.js';
+import { comOTeorAVista } from './sigilo.js';
 
 async function daComunicacao(tx: Tx, qual: Sql) {
-  const aberta = tx.actor.tipo === 'CIDADAO' ? ABERTA : sql`true`;
-  const records = await lerComunicacoes(tx, sql`${qual} and ${aberta} and ${comunicacaoLegivel(tx)} limit 1`);
-  return records.length > 0 ? { type: 'Comunicacao', records } : undefined;
+  const comunicacao = await comOTeorAVista(tx, qual);
+  return comunicacao && { type: 'Comunicacao', records: [comunicacao] };
 }
 
 export const DONOS_DE_PECAS: readonly DonoDePecas[] = [

@@ -26,6 +26,7 @@ create table tipo_de_comunicacao (
   exige_ciencia boolean not null,
   aceita_resposta boolean not null,
   bloqueia_portal boolean not null,
+  exige_certificado boolean not null,
   codigo text not null,
   nome text not null,
   cor text not null,
@@ -50,6 +51,9 @@ create table comunicado (
   exige_ciencia boolean not null,
   aceita_resposta boolean not null,
   bloqueia_portal boolean not null,
+  exige_certificado boolean not null,
+  -- The group that a batch goes to. Null for a list.
+  grupo text,
   referencia_tipo text,
   assunto text not null,
   texto text not null,
@@ -84,7 +88,8 @@ create table comunicacao (
   foreign key (tenant_id, contribuinte_id) references contribuinte
 );
 create index on comunicacao (tenant_id, contribuinte_id, id);
-create index on comunicacao (tenant_id, decurso_em) where ciente_em is null and decurso_em is not null;
+create index on comunicacao (tenant_id, decurso_em, id) where ciente_em is null and decurso_em is not null;
+create index on comunicacao (tenant_id, vez, id) where vez is not null;
 create index on comunicacao (tenant_id, prazo_ate) where prazo_ate is not null;
 create trigger imutavel
   before update of tenant_id, id, comunicado_id, contribuinte_id, numero, enviada_em, ano or delete or truncate

@@ -1,36 +1,20 @@
 import { refusal } from '../../../test/client.js';
+import { comCertificado } from '../../../test/divida.js';
+import { abrir, CIENCIA, comCaixaPostal } from '../../../test/dte.js';
+import { flatLaw } from '../../../test/flat-law.js';
 import { useInstallation } from '../../../test/installation.js';
 import { useMail } from '../../../test/mail.js';
-import { pdfPages } from '../../../test/pdf.js';
+import { pdfPages, pdfSignatures } from '../../../test/pdf.js';
 import { aderir, anexo, lerComunicacao, servidor, setor } from '../../../test/processos.js';
 import { outorgar, titular } from '../../../test/representacao.js';
-import { CASA, JOAO, LOTE, MARIA } from '../../../test/town.js';
+import { useSms } from '../../../test/sms.js';
+import { JOAO, MARIA } from '../../../test/town.js';
 
 const erario = useInstallation();
 const mail = useMail(erario);
+const sms = useSms(erario);
 
-const CIENCIA = 'prazoAte ciencia { forma dia quem }';
-
-async function comMaria({ aderiu = true } = {}) {
-  const cidade = await erario.town();
-  await cidade.importar(CASA, LOTE.replace(`${MARIA};Maria da Conceição`, `${JOAO};João Lima`));
-  const maria = await titular(cidade, MARIA, 'maria@exemplo.test', 'Maria');
-  if (aderiu) await aderir(maria, maria.contribuinteId);
-  const notificar = async (mudancas = {}, quem = cidade) => {
-    const mensagem = {
-      cpfCnpj: MARIA,
-      tipo: 'notificacao',
-      assunto: 'Divergência',
-      texto: 'Explique R$ 900,00.',
-      ...mudancas,
-    };
-    return (await quem.mutate('enviarComunicacao', mensagem, 'comunicacao { id }')).id;
-  };
-  return { cidade, maria, notificar };
-}
-
-const abrir = (conta, comunicacaoId, selecao = CIENCIA) =>
-  conta.mutate('abrirComunicacao', { comunicacaoId }, `comunicacao { ${selecao} }`);
+const comMaria = (opcoes) => comCaixaPostal(erario, opcoes);
 
 test('a notice shows nothing until it is opened, and opening it gives ciência with a termo that says who and when', async () => {
   const { cidade, maria, notificar } = await comMaria();
@@ -81,6 +65,73 @@ test("the day of a reading is the town's, and not the server's", async () => {
   expect((await abrir(maria, antes)).ciencia).toMatchObject({ forma: 'LEITURA', dia: '2025-01-27' });
   erario.app.clock = () => new Date('2025-01-28T03:00:00Z');
   expect((await abrir(maria, depois)).ciencia).toMatchObject({ forma: 'DECURSO', dia: '2025-01-27' });
+});
+
+test('in Acre, five hours behind UTC, the last day to read ends two hours after it does in Brasília', async () => {
+  const municipio = { ...flatLaw.legislacao.municipio, fuso: 'America/Rio_Branco' };
+  erario.app.plugins.add({ ...flatLaw, nome: 'lei-do-acre', legislacao: { ...flatLaw.legislacao, municipio } });
+  const { cidade, maria, notificar } = await comMaria({ plugins: ['lei-do-acre'] });
+  // Still Monday the 20th there, so ten days end on Thursday the 30th.
+  erario.app.clock = () => new Date('2025-01-21T04:30:00Z');
+  const [lida, esquecida] = [await notificar(), await notificar()];
+  erario.app.clock = () => new Date('2025-01-31T04:59:59Z');
+  await cidade.hurry();
+  const { ciencia } = await abrir(maria, lida, 'ciencia { forma dia termo { url } }');
+  expect(ciencia).toMatchObject({ forma: 'LEITURA', dia: '2025-01-30' });
+  expect((await pdfPages(await maria.download(ciencia.termo.url))).join(' ')).toContain('30/01/2025 23:59:59');
+  erario.app.clock = () => new Date('2025-01-31T05:00:00Z');
+  await cidade.hurry();
+  expect((await lerComunicacao(cidade, esquecida, CIENCIA)).ciencia).toMatchObject({
+    forma: 'DECURSO',
+    dia: '2025-01-30',
+  });
+});
+
+test("the termo de ciência is signed with the town's certificate", async () => {
+  const { cidade, maria, notificar } = await comMaria();
+  await comCertificado(cidade);
+  const { ciencia } = await abrir(maria, await notificar(), 'ciencia { termo { url } }');
+  const veredito = await pdfSignatures(await maria.download(ciencia.termo.url));
+  expect(veredito).toContain('Signature is Valid');
+  expect(veredito).toContain('Total document signed');
+});
+
+test("a message's PDF has its text, ciência and thread, and is not to be had before it is opened", async () => {
+  const { cidade, maria, notificar } = await comMaria();
+  const comunicacaoId = await notificar({ anexos: [await anexo(cidade)] });
+  const { pdf } = await lerComunicacao(cidade, comunicacaoId, 'pdf');
+  expect([await lerComunicacao(maria, comunicacaoId, 'pdf'), (await maria.fetch(pdf)).status]).toEqual([
+    { pdf: null },
+    404,
+  ]);
+  await abrir(maria, comunicacaoId);
+  await maria.mutate('responderComunicacao', { comunicacaoId, texto: 'Já paguei.' });
+  expect((await pdfPages(await maria.download(pdf))).join(' ')).toMatch(
+    /Divergência.*1\/2025.*Explique R\$ 900,00.*prova\.pdf.*15 dias corridos, até 30\/01\/2025.*Já paguei/,
+  );
+  expect((await (await titular(cidade, JOAO)).fetch(pdf)).status).toBe(404);
+});
+
+test('a merge brings the messages of both records into one mailbox, under the adesão of either', async () => {
+  const { cidade, maria, notificar } = await comMaria({ aderiu: false });
+  const outro = await cidade.mutate(
+    'cadastrarContribuinte',
+    { cpfCnpj: '39053344705', nome: 'M. da Conceição' },
+    'contribuinte { id }',
+  );
+  await aderir(cidade, outro.id);
+  const antes = await notificar({ cpfCnpj: '39053344705' });
+  await cidade.mutate('unificarContribuintes', {
+    principalId: maria.contribuinteId,
+    duplicadoId: outro.id,
+    motivo: 'CPF errado',
+  });
+  await cidade.run('enviarComunicado', { tipo: 'notificacao', assunto: 'Todos', texto: 'Oi', grupo: 'aderentes' });
+  const dela = { decursoEm: '2025-01-27', contribuinte: { id: maria.contribuinteId } };
+  expect(
+    (await maria.query('{ comunicacoes { nodes { decursoEm contribuinte { id } } } }')).comunicacoes.nodes,
+  ).toEqual([dela, dela]);
+  expect((await abrir(maria, antes)).ciencia.forma).toBe('LEITURA');
 });
 
 test('nothing lapses for someone who never joined, and staff record the notice given by post', async () => {
@@ -213,6 +264,18 @@ test('the e-mail that announces a message says nothing of it', async () => {
   expect(`${subject} ${text}`).not.toMatch(/Maria|Divergência|900|Notificação|529/);
 });
 
+test('nor does the SMS, which goes to the number given with the adesão', async () => {
+  const { cidade, maria, notificar } = await comMaria({ aderiu: false });
+  const adesao = { contribuinteId: maria.contribuinteId, fundamento: 'Lei 1', celular: '(93) 99123-4567' };
+  await cidade.mutate('aderirAoDte', adesao);
+  sms.setUp();
+  await notificar();
+  const { body } = await sms.next();
+  expect(body).toMatch(/93991234567/);
+  expect(body).toMatch(/nova mensagem no DT-e.*caixa-postal/);
+  expect(body).not.toMatch(/Maria|Divergência|900,00|Notificação|52998/);
+});
+
 test('a comunicado to a list reaches each person once, and names the numbers that are nobody', async () => {
   const { cidade } = await comMaria();
   const cpfCnpjs = [MARIA, '529.982.247-25', JOAO, '15350946056', '123'];
@@ -225,4 +288,51 @@ test('a comunicado to a list reaches each person once, and names the numbers tha
   expect(tarefa.ocorrencias.map(({ referencia }) => referencia)).toEqual(['15350946056', '123']);
   const { nodes } = (await cidade.query('{ comunicacoes { nodes { contribuinte { cpfCnpj } } } }')).comunicacoes;
   expect(nodes.map(({ contribuinte }) => contribuinte.cpfCnpj).sort()).toEqual([JOAO, MARIA]);
+});
+
+test('a comunicado counts who read it, who let it lapse, who had it by post and who knows nothing yet', async () => {
+  const { cidade, maria } = await comMaria();
+  for (const cpfCnpj of ['39053344705', '15350946056'])
+    await cidade.mutate('cadastrarContribuinte', { cpfCnpj, nome: 'Outro' });
+  await aderir(cidade, (await cidade.contribuinte(JOAO)).id);
+  const previa = await cidade.query('{ previaDoComunicado(grupo: "todos") { pessoas aderentes } }');
+  expect(previa.previaDoComunicado).toEqual({ pessoas: 4, aderentes: 2 });
+  await cidade.run('enviarComunicado', { tipo: 'notificacao', assunto: 'Recadastro', texto: 'Venha.', grupo: 'todos' });
+  const de = async (cpfCnpj) =>
+    (await cidade.contribuinte(cpfCnpj, 'comunicacoes { nodes { id } }')).comunicacoes.nodes[0].id;
+  await abrir(maria, await de(MARIA));
+  await cidade.mutate('registrarCiencia', {
+    comunicacaoId: await de('39053344705'),
+    forma: 'POSTAL',
+    dia: '2025-01-15',
+    quem: 'AR 1',
+  });
+  erario.today('2025-01-28');
+  await cidade.hurry();
+  const { comunicados } = await cidade.query(
+    '{ comunicados { nodes { nomeDoGrupo alcance { enviadas lidas porDecurso porOutroMeio pendentes } } } }',
+  );
+  expect(comunicados.nodes).toEqual([
+    {
+      nomeDoGrupo: 'Todos os contribuintes',
+      alcance: { enviadas: 4, lidas: 1, porDecurso: 1, porOutroMeio: 1, pendentes: 1 },
+    },
+  ]);
+});
+
+test('a report counts the messages of each month and kind', async () => {
+  const relatorio = { codigo: 'dte', titulo: 'DT-e', descricao: 'Por mês', conjunto: 'comunicacoes' };
+  const colunas = { dimensoes: ['mes', 'tipo'], medidas: ['enviadas', 'porLeitura', 'semCiencia'] };
+  erario.app.plugins.add({
+    nome: 'conta-dte',
+    versaoDaApi: 1,
+    descricao: 'Conta',
+    relatorios: [{ ...relatorio, ...colunas }],
+  });
+  const { cidade, maria, notificar } = await comMaria({ plugins: ['santarem', 'conta-dte'] });
+  await abrir(maria, await notificar());
+  erario.app.clock = () => new Date('2025-02-01T02:00:00Z');
+  await notificar();
+  const { resultadoDoRelatorio } = await cidade.query('{ resultadoDoRelatorio(codigo: "dte") { linhas } }');
+  expect(resultadoDoRelatorio.linhas).toEqual([['01/2025', 'Notificação', '2', '1', '1']]);
 });

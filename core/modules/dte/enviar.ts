@@ -18,13 +18,10 @@ import { juntarPecas, tomarAnexos, type AnexoInput, type NovaPeca } from '../pec
 import { adesaoPorContribuinte } from './adesao/adesao.entity.js';
 import { alertar } from './alertar.js';
 import { decursoDePrazo } from './ciencia/decurso.js';
-import { sequenciaDasComunicacoes, type Comunicado } from './comunicacao.js';
+import { sequenciaDasComunicacoes } from './comunicacao.js';
+import type { Comunicado } from './comunicado.js';
 import type { ComunicacaoDoSistema } from './tipos/padroes.js';
-import {
-  tipoDeComunicacaoPorCodigo,
-  tipoDeComunicacaoPorId,
-  type TipoDeComunicacao,
-} from './tipos/tipo-de-comunicacao.entity.js';
+import { tipoDeComunicacaoPorCodigo, type TipoDeComunicacao } from './tipos/tipo-de-comunicacao.entity.js';
 
 export interface Conteudo {
   /** Shown before it is opened, so it holds no amount or finding. */
@@ -39,6 +36,7 @@ export interface Conteudo {
 
 interface Remessa {
   readonly emLote?: boolean;
+  readonly grupo?: string | null;
   /** For the sender's sector alone. */
   readonly reservado?: boolean;
 }
@@ -47,11 +45,11 @@ async function redigir(
   act: Act,
   tipo: TipoDeComunicacao,
   conteudos: readonly Conteudo[],
-  { emLote = false, reservado = false }: Remessa = {},
+  { emLote = false, grupo = null, reservado = false }: Remessa = {},
 ): Promise<Comunicado[]> {
-  const { exigeCiencia, aceitaResposta, bloqueiaPortal, decurso } = tipo;
+  const { exigeCiencia, aceitaResposta, bloqueiaPortal, exigeCertificado, decurso } = tipo;
   const { setorId } = await act.one<{ setorId: string | null }>(sql`select ${sectorOf(act.actor)} as setor_id`);
-  const autoria = { atoId: act.atoId, remetenteId: act.actor.id, setorId, criadoEm: act.agora, emLote, reservado };
+  const autoria = { atoId: act.atoId, remetenteId: act.actor.id, setorId, criadoEm: act.agora };
   const comunicados = conteudos.map(({ assunto, texto, prazo, referencia }) => ({
     id: newId(),
     tipoId: tipo.id,
@@ -60,7 +58,8 @@ async function redigir(
     prazo: exigeCiencia ? (prazo ?? tipo.prazo) : null,
     referenciaTipo: referencia?.tipo ?? null,
     referenciaId: referencia?.id ?? null,
-    ...{ exigeCiencia, aceitaResposta, bloqueiaPortal, decurso },
+    ...{ exigeCiencia, aceitaResposta, bloqueiaPortal, exigeCertificado, decurso },
+    ...{ emLote, grupo, reservado },
     ...autoria,
   }));
   await insertRows(act, 'comunicado', comunicados);
@@ -72,18 +71,17 @@ async function redigir(
   return comunicados;
 }
 
-/** Puts comunicados, all of one kind, in mailboxes, and gives the messages' ids. Anybody has one; only those who joined lapse. */
+/** Puts comunicados, all of one kind and sender, in mailboxes, and gives the messages' ids. Anybody has one; only those who joined lapse. */
 export async function entregar(
   act: Act,
   entregas: readonly { readonly comunicado: Comunicado; readonly contribuinteId: string }[],
   { semAlerta = false } = {},
 ): Promise<string[]> {
   if (!entregas[0]) return [];
-  const { decurso, tipoId } = entregas[0].comunicado;
+  const { decurso, remetenteId } = entregas[0].comunicado;
   const contribuinteIds = entregas.map(({ contribuinteId }) => contribuinteId);
   const adesoes = await adesaoPorContribuinte(act, contribuinteIds);
   const decursoEm = decurso && fimDoPrazo((await regrasDe(act)).calendario, act.hoje, decurso);
-  const { codigo: tipo } = garantido((await tipoDeComunicacaoPorId(act, [tipoId]))[0]);
   const ano = anoDe(act.hoje);
   const primeiro = await takeNumbers(act, sequenciaDasComunicacoes(ano), entregas.length);
   const comunicacoes = entregas.map(({ comunicado, contribuinteId }, indice) => ({
@@ -99,7 +97,7 @@ export async function entregar(
   await emit(
     act,
     'comunicacao.enviada',
-    comunicacoes.map(({ id, comunicadoId }) => ({ comunicacaoId: id, comunicadoId, tipo })),
+    comunicacoes.map(({ id, comunicadoId }) => ({ comunicacaoId: id, comunicadoId, remetenteId })),
   );
   if (!semAlerta) await alertar(act, contribuinteIds);
   if (comunicacoes.some((uma) => uma.decursoEm)) await wake(act, decursoDePrazo, '', 3600);
@@ -142,7 +140,11 @@ async function tipoAEnviar(act: Act, codigo: string): Promise<TipoDeComunicacao>
 }
 
 /** What staff or another system wrote, checked and on record, and not yet in any mailbox. */
-export async function redigirComunicado(act: Act, pedido: PedidoDeComunicado, emLote: boolean): Promise<Comunicado> {
+export async function redigirComunicado(
+  act: Act,
+  pedido: PedidoDeComunicado,
+  lote?: Pick<Remessa, 'grupo'>,
+): Promise<Comunicado> {
   const pecas = await tomarAnexos(act, pedido.anexos);
   const tipo = await tipoAEnviar(act, pedido.tipo);
   if (pedido.prazo && !tipo.exigeCiencia)
@@ -153,5 +155,6 @@ export async function redigirComunicado(act: Act, pedido: PedidoDeComunicado, em
     prazo: lerPrazoOpcional('prazo', pedido.prazo),
     pecas,
   };
-  return garantido((await redigir(act, tipo, [conteudo], { emLote, reservado: pedido.reservado ?? false }))[0]);
+  const remessa = { emLote: Boolean(lote), grupo: lote?.grupo, reservado: pedido.reservado ?? false };
+  return garantido((await redigir(act, tipo, [conteudo], remessa))[0]);
 }

@@ -8,10 +8,10 @@ import {
   inputArg,
   mutation,
   optional,
+  optionalArg,
   output,
   query,
   sql,
-  startTarefa,
   TarefaPayload,
   tarefaPayload,
   type Act,
@@ -22,8 +22,9 @@ import { PrazoInput } from '../parametros/index.js';
 import { AnexoInput } from '../pecas/index.js';
 import { comunicacaoPayload, ComunicacaoPayload } from './atos.resolver.js';
 import { entregar, redigirComunicado, type PedidoDeComunicado } from './enviar.js';
-import { enviarComunicado, prepararEnvio, type Destinatarios } from './lote/enviar-comunicado.job.js';
-import { gruposDeDestinatarios, membrosDe } from './lote/grupos.js';
+import { acharDestinatarios, conferirDestinatarios, type Destinatarios } from './lote/destinatarios.js';
+import { iniciarComunicado } from './lote/enviar-comunicado.job.js';
+import { ADERENTES, gruposDeDestinatarios, membrosDe } from './lote/grupos.js';
 import { ENVIAR_PELO_DTE } from './permissoes.js';
 
 @input('O que uma mensagem diz.')
@@ -77,6 +78,18 @@ class GrupoDeDestinatarios {
   quantidade!: () => Promise<number>;
 }
 
+@output('A quem um comunicado chegaria hoje.', INHERITED)
+class PreviaDoComunicado {
+  @field(() => Int, 'Quantas pessoas.')
+  pessoas!: number;
+
+  @field(() => Int, 'Quantas delas aderiram ao DT-e, e assim têm ciência por decurso de prazo.')
+  aderentes!: number;
+
+  @field(() => [String], 'O que, na lista, não é CPF nem CNPJ de um contribuinte.')
+  desconhecidos!: string[];
+}
+
 async function destinatario(act: Act, { contribuinteId, cpfCnpj }: EnviarComunicacaoInput): Promise<string> {
   exigirSomenteUm({ contribuinteId, cpfCnpj });
   if (contribuinteId)
@@ -96,14 +109,31 @@ export class EnvioPeloDteResolver {
     }));
   }
 
+  @query(() => PreviaDoComunicado, ENVIAR_PELO_DTE, 'Conta os destinatários de um comunicado, sem enviar nada.')
+  async previaDoComunicado(
+    @Ctx() context: Context,
+    @optionalArg('grupo', () => String, 'O código de um grupo.') grupo?: string | null,
+    @optionalArg('cpfCnpjs', () => [String], 'Ou os CPFs e CNPJs.') cpfCnpjs?: string[] | null,
+  ): Promise<PreviaDoComunicado> {
+    const tx = await context.tx();
+    conferirDestinatarios(tx, { grupo, cpfCnpjs });
+    const { ids, ocorrencias } = await acharDestinatarios(tx, { grupo, cpfCnpjs });
+    const aderentes = new Set((await acharDestinatarios(tx, { grupo: ADERENTES })).ids);
+    return {
+      pessoas: ids.length,
+      aderentes: ids.filter((id) => aderentes.has(id)).length,
+      desconhecidos: ocorrencias.map(({ referencia }) => referencia),
+    };
+  }
+
   @mutation(() => ComunicacaoPayload, ENVIAR_PELO_DTE, 'Põe uma mensagem na caixa postal de um contribuinte.')
   async enviarComunicacao(
     @Ctx() context: Context,
     @inputArg(() => EnviarComunicacaoInput) pedido: EnviarComunicacaoInput,
   ) {
     const [id] = await context.act('enviarComunicacao', pedido, async (act) => {
-      const contribuinteId = await destinatario(act, pedido);
-      return entregar(act, [{ contribuinteId, comunicado: await redigirComunicado(act, pedido, false) }]);
+      const comunicado = await redigirComunicado(act, pedido);
+      return entregar(act, [{ comunicado, contribuinteId: await destinatario(act, pedido) }]);
     });
     return comunicacaoPayload(context, garantido(id));
   }
@@ -113,9 +143,7 @@ export class EnvioPeloDteResolver {
     @Ctx() context: Context,
     @inputArg(() => EnviarComunicadoInput) pedido: EnviarComunicadoInput,
   ) {
-    const tarefaId = await context.act('enviarComunicado', pedido, async (act) =>
-      startTarefa(act, enviarComunicado, await prepararEnvio(act, pedido)),
-    );
+    const tarefaId = await context.act('enviarComunicado', pedido, (act) => iniciarComunicado(act, pedido));
     return tarefaPayload(context, tarefaId);
   }
 }

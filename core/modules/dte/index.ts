@@ -1,4 +1,5 @@
-import { gapless, personalData, sql, STAFF, type Module } from '../../platform/index.js';
+import { idsDe } from '../../kernel/index.js';
+import { downloads, personalData, sql, STAFF, type Module } from '../../platform/index.js';
 import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
 import { tiposDeDocumento } from '../modelos/index.js';
 import { donosDePecas } from '../pecas/index.js';
@@ -6,14 +7,21 @@ import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import { AdesaoAoDte } from './adesao/adesao.entity.js';
 import { AdesaoDoContribuinteResolver, AdesoesAoDteResolver } from './adesao/adesoes.resolver.js';
 import { AtosDoDteResolver } from './atos.resolver.js';
+import { BloqueioDoPortalResolver, recusarEnquantoBloqueado } from './bloqueio.js';
+import { buscaDeComunicacoes } from './busca.js';
 import { decursoDePrazo } from './ciencia/decurso.js';
 import { darLugarAoFeriado } from './ciencia/prazos.js';
-import { COMUNICACOES, sequenciaDasComunicacoes, type Comunicacao } from './comunicacao.js';
+import { COMUNICACOES, type Comunicacao } from './comunicacao.js';
 import { CienciaResolver, ComunicacaoResolver, RespostaDaComunicacaoResolver } from './comunicacao.resolver.js';
+import { comunicacoesDataset } from './comunicacoes.dataset.js';
 import { ComunicacoesDoContribuinteResolver, ComunicacoesResolver } from './comunicacoes.resolver.js';
+import type { Comunicado } from './comunicado.js';
 import { DONOS_DE_PECAS } from './donos-de-pecas.js';
 import { dteMigration } from './dte.migration.js';
 import { EnvioPeloDteResolver } from './envio.resolver.js';
+import { baixarComunicacao } from './impressao/baixar-comunicacao.js';
+import { invariantes } from './invariantes.js';
+import { ComunicadoDaTarefaResolver, ComunicadosResolver } from './lote/comunicados.resolver.js';
 import { enviarComunicado } from './lote/enviar-comunicado.job.js';
 import { GRUPOS, gruposDeDestinatarios } from './lote/grupos.js';
 import { ENVIAR_PELO_DTE, GERIR_DTE, VER_DTE, VER_TODO_O_DTE } from './permissoes.js';
@@ -32,9 +40,11 @@ export { Ciencia, cienciaPorComunicacao, FORMAS_DE_CIENCIA } from './ciencia/cie
 export { cienciasDadas, comunicacoesEmDia, type CienciaDada } from './ciencia/dar-ciencia.js';
 export { prazosProrrogados, prorrogarPrazo } from './ciencia/prazos.js';
 export { aguardaCiencia, Comunicacao, comunicacaoPorId, protocoloDe } from './comunicacao.js';
-export { comunicar, type Conteudo } from './enviar.js';
+export { comunicar, entregar, redigirComunicado, type Conteudo } from './enviar.js';
+export { iniciarComunicado } from './lote/enviar-comunicado.job.js';
 export { gruposDeDestinatarios } from './lote/grupos.js';
 export { VER_A_CAIXA, VER_DTE } from './permissoes.js';
+export { responderComunicacao } from './responder.js';
 export { comunicacaoLegivelPorId, referenciasSigilosas } from './sigilo.js';
 export { CAMPOS_DO_CONTRIBUINTE, dadosDoContribuinte } from './termos.js';
 export { comunicacoesDoSistema, type ComunicacaoDoSistema } from './tipos/padroes.js';
@@ -55,7 +65,10 @@ export const dte: Module = {
     CienciaResolver,
     RespostaDaComunicacaoResolver,
     EnvioPeloDteResolver,
+    ComunicadosResolver,
+    ComunicadoDaTarefaResolver,
     AtosDoDteResolver,
+    BloqueioDoPortalResolver,
   ],
   permissions: [
     { codigo: VER_DTE, descricao: 'Ver as mensagens do DT-e que não são de outro setor', papeis: STAFF },
@@ -68,17 +81,26 @@ export const dte: Module = {
     { codigo: VER_TODO_O_DTE, descricao: 'Ver as mensagens de todos os setores e processos', papeis: [] },
   ],
   openings: acessoDoContribuinte,
-  personalData: ['Comunicacao', 'AdesaoAoDte'].map((type) =>
-    personalData<Pick<Comunicacao, 'contribuinteId'>>({
-      type,
+  personalData: [
+    ...['Comunicacao', 'AdesaoAoDte'].map((type) =>
+      personalData<Pick<Comunicacao, 'contribuinteId'>>({
+        type,
+        kind: 'comunicacoes',
+        whose: (registros) => registros.map(({ contribuinteId }) => contribuinteId),
+      }),
+    ),
+    personalData<Comunicado>({
+      type: 'Comunicado',
       kind: 'comunicacoes',
-      whose: (registros) => registros.map(({ contribuinteId }) => contribuinteId),
+      whose: (comunicados) =>
+        sql`select t.contribuinte_id as id from ${COMUNICACOES} where m.id = any(${idsDe(comunicados)}) and not m.em_lote`,
     }),
-  ),
+  ],
   jobs: [enviarComunicado],
   routines: [decursoDePrazo],
-  hooks: [darLugarAoFeriado],
+  hooks: [darLugarAoFeriado, recusarEnquantoBloqueado],
   registrations: [
+    downloads.add(baixarComunicacao),
     tiposDeDocumento.add(termoDeCiencia),
     tiposDeDocumento.add(termoDeAdesao),
     ...DONOS_DE_PECAS.map((dono) => donosDePecas.add(dono)),
@@ -92,19 +114,8 @@ export const dte: Module = {
   ],
   vocabulary: vocabulario,
   history: historico,
-  invariants: [
-    gapless(
-      'comunicacoes-sem-lacuna',
-      'Os protocolos do DT-e de cada ano não têm lacuna nem repetição.',
-      sql`select ${sequenciaDasComunicacoes('')}::text || ano as sequencia, numero from comunicacao`,
-    ),
-    {
-      codigo: 'ciencia-provada',
-      regra: 'Uma mensagem tem data de ciência se, e só se, tem o registro dela, com o seu termo.',
-      violations: sql`
-        select t.id from comunicacao t left join ciencia c on c.comunicacao_id = t.id
-        where t.ciente_em is distinct from c.dia or c.id is not null and not exists (select from peca where dono_id = c.id)`,
-    },
-  ],
+  searches: [buscaDeComunicacoes],
+  datasets: [comunicacoesDataset],
+  invariants: invariantes,
   prepareTenant: copiarTiposDeComunicacao,
 };

@@ -51,6 +51,8 @@ export async function responderComunicacao(act: Act, pedido: PedidoDeResposta): 
   ]);
   await juntarPecas(act, 'resposta_da_comunicacao', [{ id, pecas }]);
   await alterarComunicacao(act, comunicacao, { vez: doContribuinte ? 'fisco' : 'contribuinte' });
-  await emit(act, 'comunicacao.respondida', [{ comunicacaoId, respostaId: id, doContribuinte }]);
+  await emit(act, 'comunicacao.respondida', [
+    { comunicacaoId, remetenteId: comunicacao.remetenteId, respostaId: id, doContribuinte },
+  ]);
   if (!doContribuinte) await alertar(act, [comunicacao.contribuinteId]);
 }

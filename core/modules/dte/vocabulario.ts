@@ -36,6 +36,7 @@ export const vocabulario: Vocabulary = {
         fundamento: ['Fundamento', shown.text],
         aceitaResposta: 'Aceita resposta',
         bloqueiaPortal: 'Bloqueia o portal',
+        exigeCertificado: 'Exige certificado ou gov.br',
       },
     },
     adesao_ao_dte: {

@@ -21,6 +21,7 @@ export { COMPROVANTE } from './comprovante.js';
 export { contaPorId, GERIR_REPRESENTACAO, PessoaDaConta } from './conta.js';
 export { aceitarProcuracao, outorgarProcuracao } from './outorgar.js';
 export { agePor, contasQueRepresentam } from './procurador.js';
+export { Representacao } from './representacoes.resolver.js';
 export { conferirQualidade, solicitarVinculo, vincular } from './vincular.js';
 export { QualidadeEnum, QUALIDADES, type Qualidade } from './vinculo.entity.js';
 

@@ -32,7 +32,8 @@ export function contasQueRepresentam(
   contribuinteIds: readonly string[],
   { codigo }: Power,
 ): Promise<ContaQueRepresenta[]> {
-  const documentos = sql`array(select cpf_cnpj from contribuinte where id = any(${contribuinteIds}))`;
+  const documentos = sql`array(
+    select cpf_cnpj from contribuinte where id = any(array(select principal_id from contribuinte where id = any(${contribuinteIds}))))`;
   return tx.query(sql`
     select email, case when celular_confirmado_em is not null then celular end as celular from usuario
     where ativo and id = any(array(

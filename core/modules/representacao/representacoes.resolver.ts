@@ -5,7 +5,7 @@ import { Contribuinte, contribuintePorId } from '../contribuintes/index.js';
 import { representacoesDe } from './representacoes.js';
 
 @output('Um contribuinte por quem a conta age.', CITIZEN)
-class Representacao {
+export class Representacao {
   @field(() => [String], 'Os códigos do que a conta pode. Só um vínculo tem `procuracoes`.')
   poderes!: readonly string[];
 

@@ -82,6 +82,14 @@ export async function openLogin(
   throw new Recusa('NAO_AUTENTICADO', OVERTAKEN[opened]);
 }
 
+/** What vouched for the actor's identity when this login was opened, if more than a password or an ordinary provider did. */
+export async function proofOfLogin(tx: Tx): Promise<'certificado' | 'govbr' | undefined> {
+  const login = await tx.first<Pick<Attempt, 'meio'>>(sql`
+    select meio from acesso a where token_id = ${tx.actor.tokenId ?? null}::uuid
+      and (meio = 'certificado' or exists (select from provedor_de_login p where p.govbr and (p.area, p.emissor) = (a.area, a.emissor)))`);
+  return login && (login.meio === 'certificado' ? 'certificado' : 'govbr');
+}
+
 /** For whoever recovers an account, whose logins someone else may have used up. */
 export const forgetLogins = (session: Session, usuarioId: string): Promise<void> =>
   resetRate(session, LOGINS_OF_A_CITIZEN, usuarioId);

@@ -47,6 +47,12 @@ interface DadosDaCda {
   valor: Dinheiro;
 }
 
+interface DadosDaComunicacao {
+  comunicacaoId: string;
+  /** The user or token that sent the message. */
+  remetenteId: string | null;
+}
+
 interface DadosDoPagamento {
   pagamentoId: string;
   guiaId: string | null;
@@ -94,9 +100,9 @@ export interface DadosDosEventos {
   'execucao.descartada': { execucaoId: string };
   'execucao.ajuizada': { execucaoId: string; valorDaCausa: Dinheiro; ajuizadaEm: Data };
   'execucao.movimentada': { execucaoId: string; andamentoId: string; tipo: string; dia: Data; anulado: boolean };
-  'comunicacao.enviada': { comunicacaoId: string; comunicadoId: string; tipo: string };
-  'comunicacao.ciente': { comunicacaoId: string; forma: string; dia: Data; prazoAte: Data | null };
-  'comunicacao.respondida': { comunicacaoId: string; respostaId: string; doContribuinte: boolean };
+  'comunicacao.enviada': DadosDaComunicacao & { comunicadoId: string };
+  'comunicacao.ciente': DadosDaComunicacao & { forma: string; dia: Data; prazoAte: Data | null };
+  'comunicacao.respondida': DadosDaComunicacao & { respostaId: string; doContribuinte: boolean };
   'processo.aberto': { processoId: string; tipo: string };
   'processo.movimentado': { processoId: string; andamentoId: string; tipo: string };
   'processo.concluido': { processoId: string; resultado: string };
@@ -117,7 +123,17 @@ export interface DadosDosEventos {
 
 export type TipoDeEvento = keyof DadosDosEventos;
 
-export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; descricao: string }> = {
+interface EventKind {
+  versao: number;
+  permissao: string;
+  /** Without this other permission, an actor hears only the events whose `remetenteId` is theirs. */
+  dosOutros?: string;
+  descricao: string;
+}
+
+const DO_DTE = { versao: 1, permissao: 'dte.ler', dosOutros: 'dte.todas' };
+
+export const EVENTOS: Record<TipoDeEvento, EventKind> = {
   'lancamento.efetuado': { versao: 1, permissao: 'lancamentos.ler', descricao: 'Tributo lançado' },
   'lancamento.cancelado': { versao: 1, permissao: 'lancamentos.ler', descricao: 'Lançamento cancelado' },
   'guia.emitida': { versao: 1, permissao: 'guias.ler', descricao: 'Guia avulsa emitida' },
@@ -156,9 +172,9 @@ export const EVENTOS: Record<TipoDeEvento, { versao: number; permissao: string; 
   'execucao.descartada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução descartada sem ajuizar' },
   'execucao.ajuizada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Execução fiscal ajuizada' },
   'execucao.movimentada': { versao: 1, permissao: 'execucoes.ler', descricao: 'Andamento registrado ou anulado' },
-  'comunicacao.enviada': { versao: 1, permissao: 'dte.ler', descricao: 'Mensagem posta no DT-e' },
-  'comunicacao.ciente': { versao: 1, permissao: 'dte.ler', descricao: 'Ciência de uma mensagem' },
-  'comunicacao.respondida': { versao: 1, permissao: 'dte.ler', descricao: 'Resposta a uma mensagem' },
+  'comunicacao.enviada': { ...DO_DTE, descricao: 'Mensagem posta no DT-e' },
+  'comunicacao.ciente': { ...DO_DTE, descricao: 'Ciência de uma mensagem' },
+  'comunicacao.respondida': { ...DO_DTE, descricao: 'Resposta a uma mensagem' },
   'processo.aberto': { versao: 1, permissao: 'processos.todos', descricao: 'Processo aberto' },
   'processo.movimentado': { versao: 1, permissao: 'processos.todos', descricao: 'Andamento em um processo' },
   'processo.concluido': { versao: 1, permissao: 'processos.todos', descricao: 'Processo concluído' },

@@ -8,7 +8,7 @@ import { InstanteScalar, JsonScalar } from '../graphql/scalars.js';
 import { follow, subscription } from '../graphql/subscription.js';
 import { sql } from '../database/sql.js';
 import { EVENTOS, type EventoPublicado, type TipoDeEvento } from './catalogo.js';
-import { allowedKinds, FiltroDeEventos, matching, READ_EVENTS, readTributo, TIPOS } from './filtro.js';
+import { allowedKinds, FiltroDeEventos, heardBy, READ_EVENTS, readTributo, TIPOS } from './filtro.js';
 import { eventRange, readEvents } from './outbox.js';
 import { topics } from './signals.js';
 
@@ -68,7 +68,7 @@ export async function followEvents(
     context,
     topics.events(context.session.tenant.id),
     async (tx) => {
-      const wanted = matching(allowedKinds(tx.actor, tipos), { ...filtro, tributo });
+      const wanted = heardBy(tx.actor, tipos, { ...filtro, tributo });
       const { events, cursor } = await readEvents(tx, position, wanted, PULLED_AT_ONCE);
       position = cursor;
       return { values: events, next: events.length === PULLED_AT_ONCE ? 'more' : 'wait' };
@@ -99,7 +99,7 @@ export class EventosResolver {
   ) {
     const tx = await context.tx();
     const tributo = await readTributo(tx, filtro?.tributo);
-    const wanted = matching(allowedKinds(tx.actor, tipos), { ...filtro, tributo });
+    const wanted = heardBy(tx.actor, tipos, { ...filtro, tributo });
     const after = await readCursor(tx, page.after ?? FROM_THE_START);
     const { events } = await readEvents(tx, after, wanted, pageSize(page) + 1);
     return pageOf(

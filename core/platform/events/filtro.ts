@@ -62,3 +62,17 @@ export function allowedKinds(actor: Actor, asked: readonly string[] | null | und
     return tipo;
   });
 }
+
+/** The condition on the events of these kinds that the actor may hear. */
+export function heardBy(actor: Actor, asked: readonly string[] | null | undefined, filtro: FiltroDeEventos): Sql {
+  const tipos = allowedKinds(actor, asked);
+  const onlyOwn = tipos.filter((tipo) => !can(actor, EVENTOS[tipo].dosOutros ?? EVENTOS[tipo].permissao));
+  return allOf([matching(tipos, filtro), sql`tipo <> all(${onlyOwn}) or dados ->> 'remetenteId' = ${actor.id}`]);
+}
+
+/** For a webhook, which has no actor, and so is sent every event of its kinds. */
+export function allowedInFull(actor: Actor, asked: readonly string[]): TipoDeEvento[] {
+  const tipos = allowedKinds(actor, asked);
+  for (const permission of tipos.flatMap((tipo) => EVENTOS[tipo].dosOutros ?? [])) requirePermission(actor, permission);
+  return tipos;
+}

@@ -1,4 +1,5 @@
 import type { Act } from '../audit/act.js';
+import type { Sql } from '../database/sql.js';
 import type { Session, Tx } from '../database/transaction.js';
 import type { QueueName } from './queues.js';
 
@@ -37,6 +38,8 @@ export interface Job<Input, State> {
   readonly queue: Exclude<QueueName, 'events' | 'deliveries' | 'messages' | 'routines'>;
   /** Who may see, cancel and resume its Tarefas, and fetch their files. */
   readonly permissao: string;
+  /** Narrows that to some of its Tarefas: a condition on the row `t`. */
+  visible?(session: Session): Sql;
   /** What its users call it. A job with no title is routine that nobody asked for, and stays off their list. */
   title?(input: Input, session: Session): string | Promise<string>;
   /** Whether the Tarefas that ended well after a failed one did its work. By default, one of the same title does. */

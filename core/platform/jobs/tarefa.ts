@@ -6,7 +6,7 @@ import type { Act } from '../audit/act.js';
 import { recordChanges } from '../audit/changes.js';
 import { insertRows } from '../database/bulk.js';
 import { pack, unpack } from '../database/json.js';
-import { sql } from '../database/sql.js';
+import { allOf, sql, type Sql } from '../database/sql.js';
 import type { Session, Tx } from '../database/transaction.js';
 import { signal, topics } from '../events/signals.js';
 import { enumOf, field, optional, output, SIGNED_IN } from '../graphql/decorators.js';
@@ -79,18 +79,22 @@ export function inputOf<Input>(job: Job<Input, unknown>, tarefa: Tarefa): Input 
   return tarefa.tipo === job.tipo ? (unpack(tarefa.entrada) as Input) : undefined;
 }
 
-export function visibleJobs({ app, actor }: Session): string[] {
-  return app.all('jobs').flatMap((job) => (can(actor, job.permissao) ? [job.tipo] : []));
+/** The condition that a row `t` is a Tarefa of these jobs, and that the actor may see it. */
+export function visibleTarefas(session: Session, jobs: readonly AnyJob[] = session.app.all('jobs')): Sql {
+  const allowed = jobs.filter(({ permissao }) => can(session.actor, permissao));
+  return allOf([
+    sql`t.tipo = any(${allowed.map(({ tipo }) => tipo)})`,
+    ...allowed.map((job) => job.visible && sql`t.tipo <> ${job.tipo} or ${job.visible(session)}`),
+  ]);
 }
 
 export function findTarefa(tx: Tx, id: string): Promise<Tarefa | undefined> {
-  return tx.first(sql`select * from tarefa where id = ${id} and tipo = any(${visibleJobs(tx)})`);
+  return tx.first(sql`select * from tarefa t where id = ${id} and ${visibleTarefas(tx)}`);
 }
 
 /** Every Tarefa of these jobs that the actor may see, the newest first. For jobs that run a few times a year. */
 export function tarefasOf(tx: Tx, jobs: readonly AnyJob[]): Promise<Tarefa[]> {
-  const tipos = jobs.flatMap(({ tipo, permissao }) => (can(tx.actor, permissao) ? tipo : []));
-  return tx.query(sql`select * from tarefa where tipo = any(${tipos}) order by id desc`);
+  return tx.query(sql`select * from tarefa t where ${visibleTarefas(tx, jobs)} order by id desc`);
 }
 
 export async function titleOf(session: Session, { tipo, entrada }: Tarefa): Promise<string> {

@@ -36,7 +36,7 @@ import {
   retomarTarefa,
   Tarefa,
   titleOf,
-  visibleJobs,
+  visibleTarefas,
   wasRedone,
   type EstadoDaTarefa,
 } from './tarefa.js';
@@ -111,9 +111,9 @@ export class TarefasResolver {
     @optionalArg('desde', () => DataScalar, 'Só as pedidas neste dia ou depois.') desde?: Data,
   ) {
     const { session } = context;
-    const tipos = visibleJobs(session).filter((one) => !semRotinas || 'title' in jobOf(session.app, one));
+    const jobs = session.app.all('jobs').filter((job) => !semRotinas || 'title' in job);
     const where = [
-      sql`t.tipo = any(${tipos})`,
+      visibleTarefas(session, jobs),
       when(tipo, (value) => sql`t.tipo = ${value}`),
       when(estado, (value) => sql`t.estado = ${value}`),
       when(desde, (day) => sql`(t.criada_em at time zone ${session.tenant.fuso})::date >= ${day}`),

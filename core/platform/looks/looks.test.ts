@@ -121,6 +121,7 @@ test('every record and every document declares its subject, but for those listed
     'LigacaoComOAdn',
     'Noticia NoticiaPublicada',
     'TipoDeFiscalizacao',
+    'TipoDeComunicacao',
     'LivroDaDivida RegraDeEncargo RemessaParaInscricao',
     'ProgramaDeParcelamento',
     'ArquivoDaCra LoteDeProtesto',
@@ -132,6 +133,7 @@ test('every record and every document declares its subject, but for those listed
     'BeneficioFiscal Enquadramento EventoDeNfse',
     'EnvioAoAdn',
     'DocumentoDaFiscalizacao LinhaApurada',
+    'Ciencia RespostaDaComunicacao',
     'AndamentoDaExecucao CdaRemetida GarantiaDaExecucao',
     // Seen only by the account that wrote it.
     'RascunhoDePedido',

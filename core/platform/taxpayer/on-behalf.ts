@@ -3,6 +3,7 @@ import type { Actor } from '../access/actor.js';
 import { represented, type Power, type Representation } from '../access/representation.js';
 import { allOf, identifier, sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
+import { Hook } from '../hooks.js';
 import { areOwned, type Ownership } from './openings.js';
 
 /** The ids that one input of an operation names. */
@@ -14,6 +15,9 @@ interface Named {
 
 /** The inputs that an operation takes from taxpayers, with whose rows each one's ids must be. */
 export type AllowedInputs = ReadonlyMap<string, Ownership | undefined>;
+
+/** Runs before an account's mutation on a contribuinte's behalf, which a handler may refuse. */
+export const actingOnBehalf = new Hook<{ contribuinteId: string; power: Power }, Tx>();
 
 /** The same whether the record is another person's or does not exist. */
 export const notYours = (campo?: string): Recusa =>

@@ -17,7 +17,7 @@ import { PUBLIC } from '../graphql/decorators.js';
 import { isForStaff, nodeOf, ruleOf, type AnyField, type AnyResolver } from '../graphql/rules.js';
 import { limitRate, type RateLimit } from '../rate-limit/index.js';
 import { OpeningCatalogue } from './catalogue.js';
-import { isForTheAccount, lacksPower, notYours, onWhoseBehalf } from './on-behalf.js';
+import { actingOnBehalf, isForTheAccount, lacksPower, notYours, onWhoseBehalf } from './on-behalf.js';
 import { areOwned, ownedBy, type Opening, type Ownership } from './openings.js';
 
 type Wrapper = (resolver: AnyResolver) => AnyResolver;
@@ -130,6 +130,7 @@ export class TaxpayerGuard {
           context.readmit = admit;
           return resolver(root, args, context, info);
         }
+        await actingOnBehalf.run(await context.tx(), { contribuinteId: emNomeDe, power });
         await limitRate(context.session, ACTS, context.session.actor.id ?? undefined);
         const session = { ...context.session, actor: { ...context.session.actor, emNomeDe } };
         return resolver(root, args, context.narrowed({ session }), info);

@@ -88,6 +88,7 @@ describe('along every edge from every root, with every id', () => {
     'Enquadramento',
     'BeneficioFiscal',
     'Faturamento',
+    ...['AdesaoAoDte', 'Ciencia', 'RespostaDaComunicacao'],
     'EventoDeNfse',
     'Apuracao',
   ];

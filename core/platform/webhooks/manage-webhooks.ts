@@ -12,7 +12,7 @@ import { changed, created, recordChanges } from '../audit/changes.js';
 import { insertRows, updateRows } from '../database/bulk.js';
 import { sql } from '../database/sql.js';
 import type { Tx } from '../database/transaction.js';
-import { allowedKinds, readTributo } from '../events/filtro.js';
+import { allowedInFull, readTributo } from '../events/filtro.js';
 import { eventRange } from '../events/outbox.js';
 import { newId } from '../ids.js';
 import { wake } from '../jobs/routine.js';
@@ -37,7 +37,7 @@ export interface DadosDoWebhook {
 export async function findWebhook(tx: Tx, id: string, lock = sql``): Promise<Webhook> {
   const found = await tx.first<Webhook>(sql`select * from webhook where id = ${id} and estado <> 'excluido' ${lock}`);
   const webhook = encontrado(found, 'o webhook', 'id');
-  allowedKinds(tx.actor, webhook.tipos);
+  allowedInFull(tx.actor, webhook.tipos);
   return webhook;
 }
 
@@ -57,7 +57,7 @@ async function readFields(act: Act, { nome, url, tipos, tributo, valorMinimo = n
   return {
     nome: lerTexto('nome', 'Nome', nome, 80),
     url: readOutsideUrl('url', 'Endereço', url).href,
-    tipos: distintos(allowedKinds(act.actor, tipos)),
+    tipos: distintos(allowedInFull(act.actor, tipos)),
     tributo: await readTributo(act, tributo),
     valorMinimo,
   };

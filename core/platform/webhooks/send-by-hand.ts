@@ -4,7 +4,7 @@ import { insertRows } from '../database/bulk.js';
 import { sql } from '../database/sql.js';
 import { read, type Session } from '../database/transaction.js';
 import type { EventoPublicado } from '../events/catalogo.js';
-import { allowedKinds } from '../events/filtro.js';
+import { allowedInFull } from '../events/filtro.js';
 import { RETENTION_DAYS } from '../events/outbox.js';
 import { newId } from '../ids.js';
 import { findWebhook } from './manage-webhooks.js';
@@ -37,6 +37,6 @@ export async function reenviarEntrega(session: Session, id: string): Promise<Ent
       'OPERACAO_RECUSADA',
       `Só se reenvia um evento dos últimos ${RETENTION_DAYS} dias, e não um teste.`,
     );
-  allowedKinds(session.actor, [event.tipo]);
+  allowedInFull(session.actor, [event.tipo]);
   return send(session, 'reenviarEntrega', webhook, event);
 }

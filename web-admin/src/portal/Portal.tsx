@@ -44,10 +44,11 @@ function Header() {
       {menu.length > 1 && (
         <nav className={classes.menu} aria-label="Menu principal">
           <div className={classes.column}>
-            {menu.map(({ path, label, icon: Symbol }) => (
+            {menu.map(({ path, label, icon: Symbol, Badge }) => (
               <NavLink key={path} to={path} end={path === '/'}>
                 <Symbol size={20} stroke={1.6} aria-hidden />
                 {label}
+                {Badge && <Badge />}
               </NavLink>
             ))}
           </div>

@@ -31,6 +31,8 @@ interface MenuEntry {
   readonly icon: Icon;
   /** Lower comes first. */
   readonly order: number;
+  /** In the portal, drawn after the label. It comes with the first page, so it must be tiny. */
+  readonly Badge?: ComponentType;
   /** In the back office. With none, it stands above the groups. */
   readonly group?: (typeof MENU_GROUPS)[number];
 }

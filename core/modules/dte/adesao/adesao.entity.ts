@@ -1,6 +1,7 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
 import { indexar, type Data } from '../../../kernel/index.js';
 import { DataScalar, enumOf, field, optional, output, Registro, sql, type Batch } from '../../../platform/index.js';
+import { idsDoContribuinte } from '../../contribuintes/index.js';
 import { VER_DTE } from '../permissoes.js';
 
 export const ORIGENS_DA_ADESAO = {
@@ -40,12 +41,12 @@ export class AdesaoAoDte extends Registro {
   celular!: string | null;
 }
 
-/** The one in force, made under any of the person's merged records. */
+/** The one in force, made under any of the person's merged records. `offset 0` keeps it to index probes. */
 export const adesaoPorContribuinte: Batch<string, AdesaoAoDte | undefined> = async (tx, ids) => {
   const adesoes = await tx.query<AdesaoAoDte & { pedido: string }>(sql`
-    select c.id as pedido, a.* from contribuinte c
-    join contribuinte mesmo on mesmo.principal_id = c.principal_id
-    join adesao_ao_dte a on a.contribuinte_id = mesmo.id and a.encerrada_em is null
+    select c.id as pedido, a.* from contribuinte c, lateral (
+      select * from adesao_ao_dte
+      where contribuinte_id = any(array${idsDoContribuinte(sql`c.principal_id`)}) and encerrada_em is null offset 0) a
     where c.id = any(${ids}) order by a.id`);
   const achadas = indexar(adesoes, ({ pedido }) => pedido);
   return ids.map((id) => achadas.get(id));

@@ -1,5 +1,5 @@
 import { dataNoFuso, entradaInvalida, formatarData, lerTexto, Recusa, type Data } from '../../../kernel/index.js';
-import { changed, recordChanges, sql, updateRows, type Act } from '../../../platform/index.js';
+import { changed, proofOfLogin, recordChanges, sql, updateRows, type Act } from '../../../platform/index.js';
 import type { Comunicacao } from '../comunicacao.js';
 import { travarComunicacao } from '../sigilo.js';
 import type { FORMAS_EXTERNAS } from './ciencia.js';
@@ -13,15 +13,17 @@ export async function alterarComunicacao(act: Act, atual: Comunicacao, novos: Pa
   Object.assign(atual, novos);
 }
 
+const PROVAS = { certificado: ', autenticado por certificado digital', govbr: ', autenticado pelo gov.br' };
+
 /** An account's name is whatever its owner typed, so its e-mail and its title to act go with it. */
-async function quemLe(act: Act): Promise<string> {
+async function quemLe(act: Act, prova?: keyof typeof PROVAS): Promise<string> {
   const { id, nome, emNomeDe, representacoes } = act.actor;
   const { email } = await act.one<{ email: string | null }>(sql`select email from usuario where id = ${id}`);
   const validaAte = representacoes?.find((uma) => uma.id === emNomeDe)?.validaAte;
   const titulo = validaAte
     ? `com procuração válida até ${formatarData(validaAte)}`
     : 'por conta vinculada ao contribuinte';
-  return `${nome}${email ? ` (${email})` : ''}, ${titulo}`;
+  return `${nome}${email ? ` (${email})` : ''}, ${titulo}${prova ? PROVAS[prova] : ''}`;
 }
 
 /** The first opening is the one on record, and gives ciência unless the time to read ran out before. Staff only clear a reply. */
@@ -30,11 +32,14 @@ export async function abrirComunicacao(act: Act, comunicacaoId: string): Promise
   const lado = act.actor.tipo === 'CIDADAO' ? 'contribuinte' : 'fisco';
   if (comunicacao.vez === lado) await alterarComunicacao(act, comunicacao, { vez: null });
   if (lado === 'fisco' || comunicacao.lidaEm) return;
-  const quem = await quemLe(act);
+  const prova = await proofOfLogin(act);
+  const quem = await quemLe(act, prova);
   await alterarComunicacao(act, comunicacao, { lidaEm: act.agora, lidaPor: quem });
   await registrarDecursos(act, [comunicacao]);
-  if (comunicacao.exigeCiencia && !comunicacao.cienteEm)
-    await darCiencias(act, [{ comunicacao, forma: 'leitura', dia: act.hoje, quem }]);
+  if (!comunicacao.exigeCiencia || comunicacao.cienteEm) return;
+  if (comunicacao.exigeCertificado && !prova)
+    throw new Recusa('SEM_PERMISSAO', 'Para abrir esta mensagem, saia e entre com certificado digital ou pelo gov.br.');
+  await darCiencias(act, [{ comunicacao, forma: 'leitura', dia: act.hoje, quem }]);
 }
 
 export interface PedidoDeCiencia {

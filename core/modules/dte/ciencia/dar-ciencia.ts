@@ -42,8 +42,9 @@ export async function darCiencias(
   await emit(
     act,
     'comunicacao.ciente',
-    dadas.map(({ comunicacao: { id, prazoAte }, ciencia: { forma, dia } }) => ({
+    dadas.map(({ comunicacao: { id, remetenteId, prazoAte }, ciencia: { forma, dia } }) => ({
       comunicacaoId: id,
+      remetenteId,
       forma,
       dia,
       prazoAte,

@@ -1,5 +1,15 @@
-import { idsDe } from '../../../kernel/index.js';
-import { FIRST_ID, isTransient, perform, read, sql, type Routine, type Session } from '../../../platform/index.js';
+import { idsDe, type Data } from '../../../kernel/index.js';
+import {
+  allOf,
+  isTransient,
+  perform,
+  read,
+  sql,
+  when,
+  type Routine,
+  type Session,
+  type Tx,
+} from '../../../platform/index.js';
 import { comunicacoesEmDia } from './dar-ciencia.js';
 
 const POR_ATO = 500;
@@ -18,19 +28,30 @@ async function registrar(session: Session, ids: readonly string[]): Promise<void
   }
 }
 
+interface Vencida {
+  readonly id: string;
+  readonly decursoEm: Data;
+}
+
+/** In the order of their index, so that each page costs the same however many lapse on one day. */
+function vencidasDepoisDe(tx: Tx, ultima?: Vencida): Promise<Vencida[]> {
+  const depois = allOf([
+    when(ultima, ({ decursoEm, id }) => sql`(decurso_em, id) > (${decursoEm}::date, ${id}::uuid)`),
+  ]);
+  return tx.query(sql`
+    select id, decurso_em from ${SEM_CIENCIA} and decurso_em < ${tx.hoje} and ${depois}
+    order by decurso_em, id limit ${POR_ATO}`);
+}
+
 export const decursoDePrazo: Routine = {
   nome: 'decurso-de-prazo',
   async run(session, _chave, stop) {
-    for (let depoisDe: string | undefined = FIRST_ID; depoisDe && !stop.aborted;) {
-      const cursor = depoisDe;
-      const vencidas: { id: string }[] = await read(session, (tx) =>
-        tx.query(
-          sql`select id from ${SEM_CIENCIA} and decurso_em < ${tx.hoje} and id > ${cursor} order by id limit ${POR_ATO}`,
-        ),
-      );
+    let ultima: Vencida | undefined;
+    do {
+      const vencidas = await read(session, (tx) => vencidasDepoisDe(tx, ultima));
       if (vencidas.length > 0) await registrar(session, idsDe(vencidas));
-      depoisDe = vencidas[POR_ATO - 1]?.id;
-    }
+      ultima = vencidas[POR_ATO - 1];
+    } while (ultima && !stop.aborted);
     return (await read(session, (tx) => tx.first(sql`select from ${SEM_CIENCIA} limit 1`))) ? UMA_HORA : null;
   },
 };

@@ -1,29 +1,18 @@
-import {
-  distintos,
-  encontrado,
-  entradaInvalida,
-  exigirSomenteUm,
-  garantido,
-  idsDe,
-  lerCpfCnpj,
-} from '../../../kernel/index.js';
-import { Scratch, sql, type Act, type Job, type Ocorrencia, type Run, type Tx } from '../../../platform/index.js';
-import { contribuintesPorDocumento } from '../../contribuintes/index.js';
-import { comunicadoPorId } from '../comunicacao.js';
+import { garantido } from '../../../kernel/index.js';
+import { Scratch, sql, startTarefa, type Act, type Job, type Run } from '../../../platform/index.js';
+import { idsDoContribuinte } from '../../contribuintes/index.js';
+import { comunicadoPorId } from '../comunicado.js';
 import { entregar, redigirComunicado, type PedidoDeComunicado } from '../enviar.js';
 import { ENVIAR_PELO_DTE } from '../permissoes.js';
-import { gruposDeDestinatarios, membrosDe } from './grupos.js';
+import { comunicadoLegivel } from '../sigilo.js';
+import { acharDestinatarios, conferirDestinatarios, type Destinatarios } from './destinatarios.js';
 
 const POR_TRECHO = 1000;
-const MAIOR_LISTA = 50_000;
+const LISTA = 'lista';
 
-export interface Destinatarios {
-  readonly grupo?: string | null;
-  readonly cpfCnpjs?: readonly string[] | null;
-}
-
-interface Envio extends Destinatarios {
-  readonly comunicadoId: string;
+/** Only the comunicado's id, since a Tarefa's input goes into the audit trail. */
+interface Envio {
+  readonly id: string;
 }
 
 interface Andamento {
@@ -32,62 +21,34 @@ interface Andamento {
   readonly feitos: number;
 }
 
-const grupoDe = (tx: Tx, codigo: string) =>
-  encontrado(
-    gruposDeDestinatarios.of(tx.app).find((grupo) => grupo.codigo === codigo),
-    'esse grupo',
-    'grupo',
-  );
+/** The list as it was given, and then each chunk's ids under its number. */
+const filaDe = (tarefaId: string) => new Scratch<readonly string[]>(tarefaId, 'destinatarios');
 
-export async function prepararEnvio(act: Act, pedido: PedidoDeComunicado & Destinatarios): Promise<Envio> {
-  const { grupo, cpfCnpjs } = pedido;
-  const { id } = await redigirComunicado(act, pedido, true);
-  exigirSomenteUm({ grupo, cpfCnpjs });
-  if (typeof grupo === 'string') grupoDe(act, grupo);
-  if (cpfCnpjs && (cpfCnpjs.length === 0 || cpfCnpjs.length > MAIOR_LISTA))
-    throw entradaInvalida('cpfCnpjs', `Informe de 1 a ${MAIOR_LISTA.toLocaleString('pt-BR')} CPFs ou CNPJs.`);
-  return { comunicadoId: id, grupo, cpfCnpjs };
-}
-
-async function daLista(tx: Tx, digitados: readonly string[]) {
-  const lidos = distintos(digitados).map((digitado) => ({ digitado, documento: lerCpfCnpj(digitado) }));
-  const pessoas = await contribuintesPorDocumento(
-    tx,
-    lidos.flatMap(({ documento }) => documento ?? []),
-  );
-  const conhecidos = new Set(pessoas.map(({ cpfCnpj }) => cpfCnpj));
-  const ocorrencias = lidos.flatMap(({ digitado, documento }): Ocorrencia[] => {
-    if (documento && conhecidos.has(documento)) return [];
-    const mensagem = documento ? 'Não há contribuinte com este número.' : 'Não é um CPF nem um CNPJ válido.';
-    return [{ tipo: 'ERRO', referencia: digitado.slice(0, 40), mensagem }];
-  });
-  return { ids: distintos(pessoas.map(({ principalId }) => principalId)), ocorrencias };
-}
-
-const filaDe = (run: Run<Envio, Andamento>) => new Scratch<string[]>(run.tarefaId, 'trechos');
+const comunicadoDe = async (run: Run<Envio, Andamento>, act: Act) =>
+  garantido((await comunicadoPorId(act, [run.input.id]))[0]);
 
 async function escolher(run: Run<Envio, Andamento>, act: Act) {
-  const { grupo, cpfCnpjs } = run.input;
-  const { ids, ocorrencias } = cpfCnpjs
-    ? await daLista(act, cpfCnpjs)
-    : { ids: idsDe(await act.query<{ id: string }>(membrosDe(grupoDe(act, garantido(grupo))))), ocorrencias: [] };
+  const [{ grupo }, fila] = [await comunicadoDe(run, act), filaDe(run.tarefaId)];
+  const [lista] = await fila.find(act, [LISTA]);
+  const { ids, ocorrencias } = await acharDestinatarios(act, { grupo, cpfCnpjs: lista?.dados });
   const trechos = Array.from({ length: Math.ceil(ids.length / POR_TRECHO) }, (_, indice) => ({
     chave: String(indice),
     dados: ids.slice(indice * POR_TRECHO, (indice + 1) * POR_TRECHO),
   }));
-  await filaDe(run).add(act, trechos);
+  await fila.add(act, trechos);
   return { state: { trechos: trechos.length, feitos: 0 }, total: ids.length, ocorrencias };
 }
 
 async function entregarTrecho(run: Run<Envio, Andamento>, act: Act) {
-  const { dados: ids } = garantido((await filaDe(run).find(act, [String(run.state.feitos)]))[0]);
-  const comunicado = garantido((await comunicadoPorId(act, [run.input.comunicadoId]))[0]);
-  // Two of them may have been merged since they were chosen.
+  const { dados: ids } = garantido((await filaDe(run.tarefaId).find(act, [String(run.state.feitos)]))[0]);
+  const comunicado = await comunicadoDe(run, act);
+  // Two of them may have been merged since they were chosen. `offset 0` keeps this from reading all that were sent.
   const pessoas = await act.query<{ contribuinteId: string }>(sql`
     select distinct c.principal_id as contribuinte_id from contribuinte c
     where c.id = any(${ids}) and not exists (
-      select from contribuinte mesmo join comunicacao t on t.contribuinte_id = mesmo.id
-      where mesmo.principal_id = c.principal_id and t.comunicado_id = ${comunicado.id})`);
+      select from comunicacao
+      where comunicado_id = ${comunicado.id} and contribuinte_id = any(array${idsDoContribuinte(sql`c.principal_id`)}) offset 0)
+    order by 1`);
   await entregar(
     act,
     pessoas.map(({ contribuinteId }) => ({ comunicado, contribuinteId })),
@@ -99,7 +60,9 @@ export const enviarComunicado: Job<Envio, Andamento> = {
   tipo: 'enviarComunicado',
   queue: 'batches',
   permissao: ENVIAR_PELO_DTE,
-  // Not its subject, which another sector may have no right to.
+  // Its ocorrências say to whom it was addressed.
+  visible: (session) =>
+    sql`t.ato_id = any(array(select ato_id from comunicado m where em_lote and ${comunicadoLegivel(session)}))`,
   title: () => 'Envio de comunicado pelo DT-e',
   isRedone: () => Promise.resolve(false),
   initial: { trechos: null, feitos: 0 },
@@ -108,3 +71,12 @@ export const enviarComunicado: Job<Envio, Andamento> = {
     while (run.state.feitos < garantido(run.state.trechos)) await run.chunk((act) => entregarTrecho(run, act));
   },
 };
+
+/** Puts the comunicado on record, and gives the id of the Tarefa that delivers it. */
+export async function iniciarComunicado(act: Act, pedido: PedidoDeComunicado & Destinatarios): Promise<string> {
+  const { id } = await redigirComunicado(act, pedido, { grupo: pedido.grupo });
+  conferirDestinatarios(act, pedido);
+  const tarefaId = await startTarefa(act, enviarComunicado, { id });
+  if (pedido.cpfCnpjs) await filaDe(tarefaId).add(act, [{ chave: LISTA, dados: pedido.cpfCnpjs }]);
+  return tarefaId;
+}

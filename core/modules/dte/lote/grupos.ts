@@ -10,9 +10,11 @@ export interface GrupoDeDestinatarios {
 
 export const gruposDeDestinatarios = new Registry<GrupoDeDestinatarios>();
 
+export const ADERENTES = 'aderentes';
+
 export const GRUPOS: readonly GrupoDeDestinatarios[] = [
   {
-    codigo: 'aderentes',
+    codigo: ADERENTES,
     nome: 'Quem aderiu ao DT-e',
     ids: sql`select contribuinte_id from adesao_ao_dte where encerrada_em is null`,
   },
@@ -32,5 +34,4 @@ export const GRUPOS: readonly GrupoDeDestinatarios[] = [
 /** Selects each one's `id` once. With no CPF or CNPJ, nobody could open the mailbox. */
 export const membrosDe = ({ ids }: GrupoDeDestinatarios): Sql => sql`
   select p.id from contribuinte p
-  where p.id = p.principal_id and p.cpf_cnpj is not null
-    and p.id in (select principal_id from contribuinte where id in (${ids}))`;
+  where p.cpf_cnpj is not null and p.id in (select principal_id from contribuinte where id in (${ids}))`;

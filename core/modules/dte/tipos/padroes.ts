@@ -39,6 +39,7 @@ function comoTipo(declarado: ComunicacaoDoSistema, lei: LeiDoDte, doSistema: boo
     aceitaResposta,
     doSistema,
     ativo: true,
+    exigeCertificado: false,
     porSistemas: !doSistema,
     decurso: exigeCiencia ? lerPrazo('decurso', lei.decurso ?? DECURSO) : null,
     prazo: prazo === 'defesa' ? lerPrazo('defesa', lei.defesa ?? DEFESA) : prazo,

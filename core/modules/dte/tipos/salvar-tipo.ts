@@ -18,6 +18,7 @@ export interface DadosDoTipo extends Pick<
   'nome' | 'cor' | 'ativo' | 'porSistemas' | 'exigeCiencia' | 'aceitaResposta' | 'bloqueiaPortal'
 > {
   readonly id?: string | null;
+  readonly exigeCertificado?: boolean | null;
   readonly decurso?: PrazoDeclarado | null;
   readonly prazo?: PrazoDeclarado | null;
   readonly fundamento?: string | null;
@@ -43,8 +44,11 @@ export async function salvarTipoDeComunicacao(act: Act, dados: DadosDoTipo): Pro
   const { cor, ativo, porSistemas, exigeCiencia, aceitaResposta, bloqueiaPortal } = dados;
   if (!exigeCiencia && (dados.decurso || dados.prazo))
     throw entradaInvalida('exigeCiencia', 'Só há prazo em uma mensagem que exige ciência.');
+  const exigeCertificado = dados.exigeCertificado ?? false;
+  if (exigeCertificado && !exigeCiencia)
+    throw entradaInvalida('exigeCertificado', 'Só se pede certificado em uma mensagem que exige ciência.');
   const novos = {
-    ...{ cor, ativo, porSistemas, exigeCiencia, aceitaResposta, bloqueiaPortal },
+    ...{ cor, ativo, porSistemas, exigeCiencia, aceitaResposta, bloqueiaPortal, exigeCertificado },
     nome: lerTexto('nome', 'Nome', dados.nome, 60),
     decurso: lerPrazoOpcional('decurso', dados.decurso),
     prazo: lerPrazoOpcional('prazo', dados.prazo),

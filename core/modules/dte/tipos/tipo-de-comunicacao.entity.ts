@@ -57,6 +57,10 @@ export class TipoDeComunicacao extends Registro {
   @Property({ type: 'boolean' })
   @field(() => Boolean, 'Se o portal fica bloqueado até a leitura.')
   bloqueiaPortal!: boolean;
+
+  @Property({ type: 'boolean' })
+  @field(() => Boolean, 'Se só dá ciência quem entrou com certificado digital ou pelo gov.br.')
+  exigeCertificado!: boolean;
 }
 
 export const tipoDeComunicacaoPorId = rowBy<TipoDeComunicacao>('tipo_de_comunicacao');

@@ -49,6 +49,9 @@ class SalvarTipoDeComunicacaoInput implements DadosDoTipo {
 
   @field(() => Boolean, 'Se o portal fica bloqueado até a leitura.')
   bloqueiaPortal!: boolean;
+
+  @optional(() => Boolean, 'Se só dá ciência quem entrou com certificado digital ou pelo gov.br.')
+  exigeCertificado?: boolean | null;
 }
 
 const TipoPayload = payloadOf('SalvarTipoDeComunicacao', 'tipo', () => TipoDeComunicacao);

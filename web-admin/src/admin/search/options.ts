@@ -7,6 +7,7 @@ import {
   IconFileInvoice,
   IconFolder,
   IconHome,
+  IconMail,
   IconRubberStamp,
   IconScale,
   IconUser,
@@ -26,6 +27,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   execucao_fiscal: { path: '/execucoes', icon: IconScale },
   processo: { path: '/processos', icon: IconFolder },
   medida_urbana: { path: '/processos', icon: IconBarrierBlock },
+  comunicacao: { path: '/dte', icon: IconMail },
   guia: { path: '/guias', icon: IconBarcode },
 };
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { Loaded, Page } from '@/shared/ui';
+import { Bloqueado } from '../Bloqueado';
 import { SemAcesso, SemOPoder } from '../SemAcesso';
 import { identificar, useEmpresas, type EmpresaDoPortal } from './use-empresas';
 
@@ -31,6 +32,7 @@ export function PaginaDaEmpresa({ title, help, poder, acima, children }: Props) 
     }
     const { inicio, nome } = empresa;
     if (poder && !empresa.pode(poder)) return <SemOPoder to={inicio} />;
+    if (empresa.bloqueadaPor) return <Bloqueado nome={nome} mensagem={empresa.bloqueadaPor} />;
     const daSecao = acima ? { to: `${inicio}/${acima.secao}`, label: acima.label } : { to: inicio, label: 'Empresa' };
     return (
       <Page

@@ -10,12 +10,15 @@ export interface EmpresaDoPortal extends EmpresaDaContaFragment {
   /** The address of its home. Its other screens are under it. */
   readonly inicio: string;
   readonly pode: (poder: string) => boolean;
+  /** The message that must be opened before anything is done for it. */
+  readonly bloqueadaPor: { readonly id: string; readonly assunto: string } | null;
 }
 
 const empresasDe = ({ representacoes }: EmpresasDaContaQuery): EmpresaDoPortal[] =>
-  representacoes.flatMap(({ poderes, contribuinte }) =>
+  representacoes.flatMap(({ poderes, bloqueadaPor, contribuinte }) =>
     contribuinte.empresas.nodes.map((empresa) => ({
       ...empresa,
+      bloqueadaPor,
       contribuinteId: contribuinte.id,
       nome: contribuinte.nome,
       cpfCnpj: contribuinte.cpfCnpj ?? '',

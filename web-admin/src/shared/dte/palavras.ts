@@ -15,6 +15,7 @@ export const FORMAS_DE_CIENCIA = { LEITURA: 'Leitura no DT-e', DECURSO: 'Decurso
 export const ESTADOS_DA_COMUNICACAO = {
   NAO_LIDA: 'Não lidas',
   SEM_CIENCIA: 'Aguardam ciência',
+  POR_DECURSO: 'Com ciência por decurso',
   PRAZO_CORRENDO: 'Com prazo correndo',
   PRAZO_VENCIDO: 'Com prazo encerrado',
 };

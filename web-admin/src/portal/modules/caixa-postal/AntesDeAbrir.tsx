@@ -11,7 +11,8 @@ interface Props {
   podeAbrir: boolean;
 }
 
-function Efeitos({ comunicacao: { contribuinte, decursoEm, prazo, bloqueiaPortal } }: Pick<Props, 'comunicacao'>) {
+function Efeitos({ comunicacao }: Pick<Props, 'comunicacao'>) {
+  const { contribuinte, decursoEm, prazo, bloqueiaPortal, exigeCertificado } = comunicacao;
   const hoje = useToday();
   const decorreu = decursoEm !== null && decursoEm < hoje;
   return (
@@ -31,6 +32,7 @@ function Efeitos({ comunicacao: { contribuinte, decursoEm, prazo, bloqueiaPortal
           Se ninguém a abrir até <strong>{date(decursoEm)}</strong>, ela se tem por lida nesse dia.
         </List.Item>
       )}
+      {exigeCertificado && <List.Item>Só a abre quem entrou com certificado digital ou pelo gov.br.</List.Item>}
       {bloqueiaPortal && <List.Item>Os outros serviços do portal voltam assim que ela for aberta.</List.Item>}
     </List>
   );

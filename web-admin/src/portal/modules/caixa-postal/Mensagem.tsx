@@ -6,10 +6,10 @@ import { Conversa } from '@/shared/dte/Conversa';
 import { UmaComunicacao, type ComunicacaoInteiraFragment } from '@/shared/dte/dte.generated';
 import { aguardaCiencia, tipoDa } from '@/shared/dte/palavras';
 import { Prova, Teor } from '@/shared/dte/Teor';
-import { useMarcarComoLida } from '@/shared/dte/use-marcar-como-lida';
 import { Loaded, Loading, Page, Status } from '@/shared/ui';
 import { AntesDeAbrir } from './AntesDeAbrir';
 import { useCaixas, type Caixa } from './use-caixas';
+import { useMarcarComoLida } from './use-marcar-como-lida';
 
 const AJUDA = [
   'Um prazo não conta o dia da ciência, e só começa e termina em dia de expediente na prefeitura.',

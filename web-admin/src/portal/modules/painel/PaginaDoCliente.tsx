@@ -1,6 +1,7 @@
 import { NativeSelect, Paper, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useLocation, useNavigate, useParams } from 'react-router';
+import { Bloqueado } from '@/portal/Bloqueado';
 import { SemAcesso, SemOPoder } from '@/portal/SemAcesso';
 import { refreshAll, useQuery, useSubscription } from '@/shared/api';
 import { cpfCnpj, date } from '@/shared/format';
@@ -69,6 +70,7 @@ export function PaginaDoCliente({ title, help, poder, acima, children }: Props) 
     }
     if (poder && !pode(poder)) return <SemOPoder to={inicio} />;
     const { nome } = atual.contribuinte;
+    if (atual.bloqueadaPor) return <Bloqueado nome={nome} mensagem={atual.bloqueadaPor} />;
     const back = acima ? { to: `${inicio}/${acima.secao}`, label: acima.label } : { to: inicio, label: 'Painel' };
     const varios = (query.data?.representacoes.length ?? 0) > 1;
     const subtitle = title ? !varios && nome : descrever(atual);
