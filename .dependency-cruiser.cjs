@@ -73,6 +73,7 @@ const MODULE_USES = {
   'fiscalizacao-urbana': [...ABAIXO_DA_FISCALIZACAO, 'autos'],
   noticias: ['anotacoes', 'modelos'],
   contencioso: [...ABAIXO_DA_FISCALIZACAO, 'autos'],
+  produtividade: ['debitos', 'processos'],
   tesouraria: ['parametros', 'debitos', 'guias', 'arrecadacao'],
 };
 

@@ -31,4 +31,5 @@ export type { FaixaDeDesconto, ProgramaDeclarado } from './parcelamento/programa
 export { infracaoDeExemplo, INFRACOES_DE_EXEMPLO } from './penalidades/de-exemplo.js';
 export type { InfracaoDeclarada } from './penalidades/infracao.js';
 export type { LeiDoDte, TipoDeProcessoDeclarado } from './processos/definicao.js';
+export type { AtividadePontuada } from './produtividade.js';
 export { TRIBUTOS } from './tributos.js';

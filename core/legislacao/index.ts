@@ -71,6 +71,7 @@ export { validarInfracoes } from './penalidades/validar-infracoes.js';
 export { LinhaDoTempo, primeiraSobreposicao } from './periodos.js';
 export * from './processos/definicao.js';
 export * from './processos/formulario.js';
+export * from './produtividade.js';
 export { Regras } from './regras.js';
 export type { DadosDoMunicipio } from './regras.js';
 export { MULTA_POR_INFRACAO } from './tributos.js';

@@ -51,6 +51,7 @@ import { planilhas } from './planilhas/index.js';
 import { portal } from './portal/index.js';
 import { prescricao } from './prescricao/index.js';
 import { impressosDoProcesso, processos } from './processos/index.js';
+import { produtividade } from './produtividade/index.js';
 import { protesto } from './protesto/index.js';
 import { regua } from './regua/index.js';
 import { remessas } from './remessas/index.js';
@@ -112,6 +113,7 @@ export const MODULES: readonly Module[] = [
   fiscalizacao,
   fiscalizacaoUrbana,
   contencioso,
+  produtividade,
   tesouraria,
   certidoes,
   portal,

@@ -10,6 +10,7 @@ import inscreverUmaMulta from '../../test/busy-town/divida-ativa.js';
 import encerrarUmMes from '../../test/busy-town/nfse-mes.js';
 import parcelar from '../../test/busy-town/parcelamento.js';
 import abrirUmProcesso from '../../test/busy-town/processos.js';
+import pontuar from '../../test/busy-town/produtividade.js';
 import protestar from '../../test/busy-town/protesto.js';
 import deferirUmPedido from '../../test/busy-town/requerimentos.js';
 import fecharComIngresso from '../../test/busy-town/tesouraria.js';
@@ -122,6 +123,8 @@ const PLANTS = {
       insert into passagem_da_regua (id, ato_id, dia, simulada) select id, ato_id, criada_em, false from campanha returning id)
     insert into item_da_passagem (id, passagem_id, valor, etapa, desfecho, debito_ids)
     select id, id, 1, 'inscricao', 'feito', (select jsonb_agg(debito_id) from debito_avisado) from p`,
+  'pontos-somam-o-inteiro': copy('ponto', 'true', `'valor', 1, 'dia', '2025-01-02'`),
+  'pontos-fechados-nao-mudam': copy('ponto', 'true', `'atividade', 'outra'`),
   'aviso-igual-aos-debitos': copy('aviso_de_cobranca', 'true', `'valor', 1`),
   'aviso-igual-a-guia': copy('debito_avisado', 'true', `'debito_id', (select id from debito order by id limit 1)`),
   'comunicacoes-sem-lacuna': `update contador set valor = valor + 1 where nome like 'comunicacao:%'`,
@@ -180,6 +183,7 @@ beforeAll(async () => {
   await trocarMensagens(cidade);
   await abrirUmProcesso(cidade);
   await comCarta(cidade);
+  await pontuar(cidade);
   await executar(cidade);
   await protestar(cidade);
   await embargar(cidade);

@@ -7,6 +7,7 @@ import { encargos, mora } from './mora.js';
 import { doIss, doIssFixo } from './parametros-do-iss.js';
 import * as parametros from './parametros.js';
 import { parcelamento } from './parcelamento.js';
+import { produtividade } from './produtividade.js';
 
 export default definePlugin({
   nome: 'muriae',
@@ -40,6 +41,7 @@ export default definePlugin({
   },
   infracoes,
   dte: { defesa: { dias: 30, contagem: 'corridos' } },
+  produtividade,
   relatorios: [
     {
       codigo: 'arrecadacao-mensal',

@@ -3,6 +3,7 @@ import { trocarMensagens } from './dte.js';
 import { lerElenco } from './elenco.js';
 import { encherAsCaixas } from './gabinete.js';
 import { fazerPedidos } from './pedidos.js';
+import { lancarPlantoes } from './produtividade.js';
 import { publicarNoticias } from './noticias.js';
 import { fiscalizarOsBairros } from './urbana.js';
 
@@ -14,4 +15,5 @@ export async function criarProcessos(session: Session): Promise<void> {
   await fiscalizarOsBairros(elenco);
   await trocarMensagens(session, elenco);
   await publicarNoticias(session);
+  await lancarPlantoes(session, elenco);
 }

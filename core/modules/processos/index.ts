@@ -37,8 +37,14 @@ export { abrirProcesso, definirPartes, protocolar, type NovoProcesso, type Parte
 export { DE_UM_PEDIDO, deSeuProcesso } from './acesso-do-contribuinte.js';
 export { Andamento, andamentoPorId } from './andamentos/andamento.js';
 export { despachar } from './andamentos/despachar.js';
-export { AVISO_DE_ANDAMENTO, registrarAndamento, type NovoAndamento } from './andamentos/registrar.js';
+export {
+  andamentoRegistrado,
+  AVISO_DE_ANDAMENTO,
+  registrarAndamento,
+  type NovoAndamento,
+} from './andamentos/registrar.js';
 export { AbrirProcessoInput } from './atos.resolver.js';
+export { PROXIMO_PRAZO } from './caixa/caixas.js';
 export { avaliarProcesso, concluirProcesso, decidirProcesso, devolverAoCurso } from './concluir.js';
 export { agirNoProcesso, EscritoNoProcesso, ProcessoComMotivoInput, SobreProcessoInput } from './entradas.js';
 export { Exigencia, exigenciaPorId } from './exigencias/exigencia.js';
@@ -68,6 +74,9 @@ export {
   processoPayload,
   ProcessoPayload,
   processoPorId,
+  PROCESSOS,
+  ProcessoConnection,
+  DO_PROCESSO,
   travarProcessos,
 } from './processo.js';
 export { debitosPorProcesso } from './processo.resolver.js';

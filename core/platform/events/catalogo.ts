@@ -115,6 +115,7 @@ export interface DadosDosEventos {
   'impugnacao.apresentada': { impugnacaoId: string; processoId: string; tempestiva: boolean; valor: Dinheiro };
   'impugnacao.julgada': { impugnacaoId: string; processoId: string; instancia: number; exonerado: Dinheiro };
   'impugnacao.encerrada': { impugnacaoId: string; processoId: string; resultado: string; mantido: Dinheiro };
+  'produtividade.fechada': { mes: Mes };
   'nfse.emitida': DadosDaNota;
   'nfse.cancelada': DadosDaNota;
   'declaracao.encerrada': { empresaId: string; mes: Mes; retificacao: number; semMovimento: boolean; iss: Dinheiro };
@@ -187,6 +188,7 @@ export const EVENTOS: Record<TipoDeEvento, EventKind> = {
   'impugnacao.apresentada': { versao: 1, permissao: 'processos.todos', descricao: 'Impugnação apresentada' },
   'impugnacao.julgada': { versao: 1, permissao: 'processos.todos', descricao: 'Impugnação ou recurso julgado' },
   'impugnacao.encerrada': { versao: 1, permissao: 'processos.todos', descricao: 'Impugnação encerrada' },
+  'produtividade.fechada': { versao: 1, permissao: 'produtividade.gerir', descricao: 'Pontos de um mês fechados' },
   'nfse.emitida': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal emitida ou escriturada' },
   'nfse.cancelada': { versao: 1, permissao: 'nfse.ler', descricao: 'Nota fiscal cancelada ou substituída' },
   'declaracao.encerrada': { versao: 1, permissao: 'declaracoes.ler', descricao: 'Mês do ISS encerrado ou retificado' },

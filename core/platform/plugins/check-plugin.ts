@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { lerPrazoOpcional } from '../../kernel/index.js';
-import { lerDefinicao, validarInfracoes, validarLegislacao } from '../../legislacao/index.js';
+import { lerDefinicao, validarInfracoes, validarLegislacao, validarProdutividade } from '../../legislacao/index.js';
 import { EVENTOS } from '../events/catalogo.js';
 import { VERSAO_DA_API, type Plugin } from './define-plugin.js';
 
@@ -61,6 +61,7 @@ const shape = z.strictObject({
       }),
     )
     .optional(),
+  produtividade: z.unknown().optional(),
   paginas: z
     .array(
       z.discriminatedUnion('area', [
@@ -97,5 +98,6 @@ export function checkPlugin(declared: unknown): Plugin {
   for (const tipo of plugin.processos ?? []) lerDefinicao(tipo);
   for (const prazo of [plugin.dte?.decurso, plugin.dte?.defesa]) lerPrazoOpcional('dte', prazo);
   validarInfracoes(plugin.infracoes ?? [], plugin.legislacao);
+  validarProdutividade(plugin.produtividade ?? []);
   return plugin;
 }

@@ -1,5 +1,11 @@
 import type { Data } from '../../kernel/index.js';
-import type { InfracaoDeclarada, Legislacao, LeiDoDte, TipoDeProcessoDeclarado } from '../../legislacao/index.js';
+import type {
+  AtividadePontuada,
+  InfracaoDeclarada,
+  Legislacao,
+  LeiDoDte,
+  TipoDeProcessoDeclarado,
+} from '../../legislacao/index.js';
 import type { Sql } from '../database/sql.js';
 import type { DadosDosEventos, EventoPublicado } from '../events/catalogo.js';
 
@@ -76,6 +82,8 @@ export interface Plugin {
   readonly dte?: LeiDoDte;
   /** Infractions that its towns start with, each with its dated fine. Their staff keep them from then on. */
   readonly infracoes?: readonly InfracaoDeclarada[];
+  /** The points that its towns' auditors earn. */
+  readonly produtividade?: readonly AtividadePontuada[];
   readonly paginas?: readonly DefinicaoDePagina[];
   /** Descriptions of the plugin's own permissions, by code (`nome.acao`). */
   readonly permissoes?: Readonly<Record<string, string>>;

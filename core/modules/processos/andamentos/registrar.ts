@@ -1,5 +1,5 @@
 import { garantido, type Prazo } from '../../../kernel/index.js';
-import { emit, insertRows, newId, publicAddress, sql, type Act } from '../../../platform/index.js';
+import { emit, Hook, insertRows, newId, publicAddress, sql, type Act } from '../../../platform/index.js';
 import { comunicar, type ComunicacaoDoSistema } from '../../dte/index.js';
 import { juntarPecas, type NovaPeca } from '../../pecas/index.js';
 import { avisarConta } from '../../representacao/index.js';
@@ -58,6 +58,9 @@ async function avisar(act: Act, processo: Processo, novo: NovoAndamento): Promis
   return null;
 }
 
+/** Runs with each new andamento, and its case as it then stands. */
+export const andamentoRegistrado = new Hook<{ readonly processo: Processo; readonly andamento: Andamento }>();
+
 /** The one way into a case's history. The caller has locked the case. */
 export async function registrarAndamento(act: Act, processo: Processo, novo: NovoAndamento): Promise<Andamento> {
   const { tipo, titulo, texto = null, pecas, desentranhaId, automatico = false } = novo;
@@ -80,5 +83,6 @@ export async function registrarAndamento(act: Act, processo: Processo, novo: Nov
   await emit(act, 'processo.movimentado', [{ processoId, andamentoId: andamento.id, tipo }]);
   const novidade = doInteressado || (Boolean(novo.trazido) && processo.responsavelId !== act.actor.id);
   if (!automatico && processo.novidade !== novidade) await alterarProcesso(act, processo, { novidade });
+  await andamentoRegistrado.run(act, { processo, andamento });
   return andamento;
 }

@@ -7,6 +7,7 @@ import { PDF as Pdf } from '@libpdf/core';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { PDF as QUEBRADO } from '../../../../test/attachments.js';
+import { comCertificado } from '../../../../test/divida.js';
 import { useInstallation } from '../../../../test/installation.js';
 import { pdfPages, pdfWords, scanPdf } from '../../../../test/pdf.js';
 import {
@@ -92,6 +93,7 @@ async function comPedido(arquivos) {
   await cidade.importar(CASA, LOTE.replace(`${MARIA};Maria da Conceição`, `${JOAO};João Lima`));
   const setorId = await setor(cidade, 'Protocolo');
   const [ana, davi] = [await servidor(cidade, 'Ana', { setorId }), await servidor(cidade, 'Davi')];
+  await comCertificado(cidade);
   await tipoDeProcesso(cidade, [setorId], { sigiloso: true });
   const maria = await titular(cidade, MARIA, 'maria@exemplo.test', 'Maria');
   const anexos = [];

@@ -1,10 +1,10 @@
 import { NativeSelect } from '@mantine/core';
 import { anoDe, deslocarMes, type Mes } from '@core/kernel';
+import { Grafico, type Serie } from '@/admin/Grafico';
 import { useQuery } from '@/shared/api';
 import { money, sumMoney } from '@/shared/format';
 import { DataTable, Empty, Figures, Loaded, Section, useParam } from '@/shared/ui';
 import { VerComposicaoDoEstoque, VerMesesDoEstoque, type VerMesesDoEstoqueQuery } from './estoque.generated';
-import { Grafico, type Serie } from './Grafico';
 import { PaginaDoEstoque, type Apuracao } from './PaginaDoEstoque';
 
 const AJUDA = [
