@@ -29,7 +29,7 @@ export default function NovaFiscalizacao() {
       local: '',
       bairro: '',
       noLocal: !denunciaId,
-      visitaEm: useToday() as string,
+      visitaEm: useToday(),
       vistoria: VISTORIA_EM_BRANCO,
     },
   });

@@ -33,6 +33,11 @@ export const vistoriaDosValores = (
 function Coordenadas({ value, onChange }: { value?: Posicao | null; onChange: (posicao: Posicao | null) => void }) {
   const [nota, setNota] = useState('Opcional. O aparelho pede a sua permissão.');
 
+  function tirar() {
+    onChange(null);
+    setNota('');
+  }
+
   function localizar() {
     setNota('Procurando…');
     navigator.geolocation.getCurrentPosition(
@@ -50,7 +55,7 @@ function Coordenadas({ value, onChange }: { value?: Posicao | null; onChange: (p
       <Button
         variant="default"
         leftSection={<IconCurrentLocation size={18} stroke={1.6} aria-hidden />}
-        onClick={value ? () => (onChange(null), setNota('')) : localizar}
+        onClick={value ? tirar : localizar}
       >
         {value ? 'Tirar as coordenadas' : 'Usar a minha localização'}
       </Button>
