@@ -1,6 +1,7 @@
 import { agrupar, CalendarioBancario, type Data, formatarData, indexar, Recusa } from '../kernel/index.js';
 import { type Indice, INDICES, type MesDeIndice, mesesPublicados } from './indices/indices.js';
 import { Serie } from './indices/serie.js';
+import { ISS } from './iss/formula.js';
 import { ESPECIES, type Formula, type Legislacao, parametrosDe, type Receita, type Tributo } from './legislacao.js';
 import type { RegraDeEncargo } from './mora/regra-de-encargo.js';
 import type { RegraDeMora } from './mora/regra.js';
@@ -9,6 +10,7 @@ import type { Parametro, Vigencia } from './parametros/parametro.js';
 import { validarValor } from './parametros/validar-valor.js';
 import { lerValor } from './parametros/valores.js';
 import { LinhaDoTempo } from './periodos.js';
+import { MULTA_POR_INFRACAO } from './tributos.js';
 
 /** What a town's staff keep up to date. */
 export interface DadosDoMunicipio {
@@ -133,6 +135,12 @@ export class Regras {
     return !this.tributos.has(codigo) && this.receitaPropria(codigo) !== undefined;
   }
 
+  /** The tributo whose late charges a debt bears. A tax fine has those of the ISS, and another receita of the town's own, none. */
+  tributoDaMora(codigo: string): string | undefined {
+    if (codigo === MULTA_POR_INFRACAO) return this.tributos.has(ISS) ? ISS : this.legislacao.tributos[0]?.codigo;
+    return this.ehReceitaPropria(codigo) ? undefined : this.tributo(codigo).codigo;
+  }
+
   /** Of what is assessed under this code. A receita of the town's own may be a taxa, and so a tax. */
   ehTributario(codigo: string): boolean {
     return !this.ehReceitaPropria(codigo) || ESPECIES.some((uma) => uma === this.receitaPropria(codigo)?.especie);
@@ -173,6 +181,8 @@ export class Regras {
     let suas = this.encargosPorTributo.get(tributo);
     if (!suas) {
       suas = this.encargos.filter((regra) => (regra.tributo ? regra.tributo === tributo : this.tributos.has(tributo)));
+      const seguido = tributo === MULTA_POR_INFRACAO && this.tributoDaMora(tributo);
+      if (seguido) suas.push(...this.encargos.filter((regra) => (regra.tributo ?? seguido) === seguido));
       this.encargosPorTributo.set(tributo, suas.sort(porPrecedencia));
     }
     return suas.filter(

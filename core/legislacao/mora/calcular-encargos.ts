@@ -125,7 +125,7 @@ function emDia(principal: Centavos): Encargos {
  */
 export function calcularEncargos(regras: Regras, entrada: EntradaDeEncargos): Encargos {
   const { principal, vencimento, pagamento } = entrada;
-  const tributo = regras.ehReceitaPropria(entrada.tributo) ? undefined : regras.tributo(entrada.tributo);
+  const tributo = regras.tributoDaMora(entrada.tributo);
   if (principal < 0n) throw entradaInvalida('principal', 'O principal não pode ser negativo.');
   if (pagamento <= vencimento || pagamento <= regras.calendario.primeiroDiaUtil(vencimento)) return emDia(principal);
 
@@ -135,5 +135,5 @@ export function calcularEncargos(regras: Regras, entrada: EntradaDeEncargos): En
     .regrasDeEncargo(entrada.tributo, entrada.exercicio ?? anoDe(vencimento))
     .filter((regra) => alcancadaEm(regra, periodo));
   if (!tributo && doMunicipio.length === 0) return { ...emDia(principal), emAtraso: true, diasDeAtraso };
-  return sobOsTetos(new ContaDoAtraso(regras, principal, periodo, tributo?.codigo, doMunicipio), entrada, diasDeAtraso);
+  return sobOsTetos(new ContaDoAtraso(regras, principal, periodo, tributo, doMunicipio), entrada, diasDeAtraso);
 }

@@ -8,12 +8,14 @@ import { FASES, fasesAlcancadas } from './fases.js';
 import { correPorTrechos, ENCARGOS, type Encargo, type RegraDeEncargo } from './regra-de-encargo.js';
 import { alcancadaEm, cobre, regraDoPeriodo, trechosDe, type Periodo, type Trecho } from './trechos.js';
 
-type Devido = Pick<EntradaDeEncargos, 'tributo' | 'exercicio' | 'vencimento' | 'fases'>;
+type Devido = Pick<EntradaDeEncargos, 'tributo' | 'exercicio' | 'vencimento' | 'fases' | 'semMultaDeMora'>;
 
 const SEM_FIM: Data = '9999-12-31';
 
-const TETOS =
-  'A correção monetária e os juros, somados, não passam da taxa SELIC do período (STF, Tema 1217), e a multa não passa de 20% do valor corrigido (STF, Tema 816).';
+const TETO_DA_SELIC = 'A correção monetária e os juros, somados, não passam da taxa SELIC do período (STF, Tema 1217)';
+const TETO_DA_MULTA = ', e a multa não passa de 20% do valor corrigido (STF, Tema 816)';
+
+export const SEM_MULTA_DE_MORA = 'Não há multa de mora, pois a penalidade é a do auto de infração.';
 
 export const baseLegal = (fundamento: string): string => `Base legal: ${fundamento.replace(/\.?$/, '.')}`;
 
@@ -24,8 +26,9 @@ function prazoDe({ de, ate }: Trecho, { vencimento }: Periodo): string {
 }
 
 function peloPlugin(regras: Regras, { tributo, vencimento }: Devido, encargo: Encargo) {
-  if (encargo === 'honorarios' || encargo === 'custas' || regras.ehReceitaPropria(tributo)) return undefined;
-  const regra = regras.regraDeMora(tributo, vencimento);
+  const seguido = regras.tributoDaMora(tributo);
+  if (encargo === 'honorarios' || encargo === 'custas' || !seguido) return undefined;
+  const regra = regras.regraDeMora(seguido, vencimento);
   const { porExtenso, nome, fundamento } = regra;
   const como: unknown = porExtenso
     ? executar(
@@ -63,10 +66,11 @@ function nasProximasFases(suas: readonly RegraDeEncargo[], periodo: Periodo, dia
  * no amounts, and counts a phase reached on that very day.
  */
 export function descreverMora(regras: Regras, devido: Devido, dia: Data): string[] {
-  const { tributo, vencimento, exercicio = anoDe(vencimento), fases = [] } = devido;
+  const { tributo, vencimento, exercicio = anoDe(vencimento), fases = [], semMultaDeMora } = devido;
   const periodo = { vencimento, pagamento: SEM_FIM, fases: fasesAlcancadas(fases, somarDias(dia, 1)) };
   const doMunicipio = regras.regrasDeEncargo(tributo, exercicio);
   const frases = ENCARGOS.flatMap((encargo) => {
+    if (encargo === 'multa' && semMultaDeMora) return [SEM_MULTA_DE_MORA];
     const suas = doMunicipio.filter((regra) => regra.encargo === encargo);
     const emVigor = trechosDoEncargo(encargo, suas, periodo).flatMap((trecho) => {
       const { regra } = trecho;
@@ -79,5 +83,6 @@ export function descreverMora(regras: Regras, devido: Devido, dia: Data): string
       ...nasProximasFases(suas, periodo, dia, emVigor.length > 0),
     ];
   });
-  return regras.ehReceitaPropria(tributo) && doMunicipio.length === 0 ? frases : [...frases, TETOS];
+  if (!regras.tributoDaMora(tributo) && doMunicipio.length === 0) return frases;
+  return [...frases, `${TETO_DA_SELIC}${semMultaDeMora ? '' : TETO_DA_MULTA}.`];
 }

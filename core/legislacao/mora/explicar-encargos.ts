@@ -1,7 +1,7 @@
 import { Decimal, distintos, formatarData, formatarReais, type Centavos } from '../../kernel/index.js';
 import type { Regras } from '../regras.js';
 import { calcularEncargos, type EntradaDeEncargos } from './calcular-encargos.js';
-import { baseLegal } from './descrever-mora.js';
+import { baseLegal, SEM_MULTA_DE_MORA } from './descrever-mora.js';
 import { DEBITO_NA_FASE } from './descrever-regra.js';
 import type { Encargo } from './regra-de-encargo.js';
 
@@ -25,7 +25,7 @@ export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos): st
 
   const dias = diasDeAtraso === 1 ? '1 dia' : `${diasDeAtraso} dias`;
   const atraso = `O valor de ${formatarReais(principal)} venceu em ${formatarData(vencimento)}. Em ${formatarData(pagamento)}, o atraso é de ${dias}.`;
-  if (regras.ehReceitaPropria(tributo) && encargos.regras.length === 0)
+  if (!regras.tributoDaMora(tributo) && encargos.regras.length === 0)
     return [atraso, 'Não são calculados acréscimos sobre esta receita.'];
   const multa = encargos.multa + anistiado;
   const porque = (encargo: Encargo) => {
@@ -41,6 +41,7 @@ export function explicarEncargos(regras: Regras, entrada: EntradaDeEncargos): st
       `A correção monetária repõe a inflação do período: ${parteDe(correcao, principal, 'do valor original')}.`,
     juros > 0n && `Os juros crescem com o tempo de atraso: ${parteDe(juros, principal + correcao, corrigido)}.`,
     multa > 0n && `A multa é a penalidade pelo atraso: ${parteDe(multa, principal + correcao, corrigido)}.`,
+    entrada.semMultaDeMora === true && SEM_MULTA_DE_MORA,
     encargos.tetoAplicado &&
       `Pela regra do município, correção e juros somariam ${pelaLei}. Ficaram em ${formatarReais(teto)}, porque não podem passar da taxa SELIC do período (STF, Tema 1217).`,
     anistiado > 0n && `Uma anistia perdoa ${formatarReais(anistiado)} da multa.`,

@@ -20,7 +20,7 @@ export const invariantes: Invariant[] = [
     regra: 'Uma concessão vale enquanto o seu ajuste está efetivado, e só é revogada se ele foi desfeito.',
     violations: sql`
       select c.id from concessao c left join ajuste a on a.id = c.ajuste_id
-      where a.estado is distinct from case when c.revogada_em is null then 'efetivado' else 'desfeito' end`,
+      where c.ajuste_id is not null and a.estado is distinct from case when c.revogada_em is null then 'efetivado' else 'desfeito' end`,
   },
   {
     codigo: 'ajuste-desfeito-uma-vez',

@@ -36,9 +36,11 @@ const provaveisPorPagamento: Batch<string, Guia[]> = async (tx, ids) => {
 };
 
 async function somaDe(context: Context, { id }: Pagamento, ...tipos: Movimento['tipo'][]): Promise<Centavos> {
-  return somar(await context.load(movimentosPorPagamento, id), ({ tipo, valor, usoId }) =>
-    tipos.includes(tipo) && !usoId ? valor : 0n,
-  );
+  return somar(await context.load(movimentosPorPagamento, id), ({ tipo, componente, valor, usoId }) => {
+    // What an agreement takes off an auto's fine is a discount, and no charge.
+    const comoConta = tipo === 'abatimento' && componente === 'principal' ? 'desconto' : tipo;
+    return tipos.includes(comoConta) && !usoId ? valor : 0n;
+  });
 }
 
 @Resolver(() => Pagamento)

@@ -151,6 +151,12 @@ export async function levantarBloqueios(act: Act, vinculoIds: readonly string[],
   await act.flush();
 }
 
+/** Moves the end of the holds that were placed with one. The caller has locked their debts. */
+export async function adiarBloqueios(act: Act, vinculoId: string, levantadoEm: Data): Promise<void> {
+  for (const bloqueio of await act.em.find(Bloqueio, { vinculoId })) bloqueio.levantadoEm = levantadoEm;
+  await act.flush();
+}
+
 /** Gives each new debt the holds in force on the old parcela of its number or, past the last, on the last. */
 export async function herdarBloqueios(
   act: Act,

@@ -53,7 +53,7 @@ function consultaDoExtrato(sujeito: SujeitoDoExtrato, ids: readonly string[], at
     ) c
     left join lateral (
       select d.id, d.lancamento_id, d.origem_id, d.tributo, d.exercicio, d.competencia, d.parcela, d.parcelas, d.vencimento,
-        s.principal,
+        d.sem_multa_de_mora, s.principal,
         (select json_agg(json_build_object(
            'id', id, 'debitoId', debito_id, 'causa', causa, 'impede', impede, 'inicio', inicio,
            'levantadoEm', levantado_em, 'processo', processo, 'ajusteId', ajuste_id, 'vinculoId', vinculo_id) order by id)
@@ -144,8 +144,9 @@ async function montar(
   let [garantidos, tetoAplicado, exemplo] = [0, false, regras.temExemploEm(hoje)];
 
   for (const debito of porOrigem(linhas, origemDe)) {
-    const { tributo, exercicio, principal, vencimento: vencimentoOriginal, bloqueios, fases } = debito;
-    const devido = { tributo, exercicio, vencimentoOriginal, concessoes: concessoesDe(debito), fases: fases ?? [] };
+    const { tributo, exercicio, principal, vencimento: vencimentoOriginal, bloqueios, semMultaDeMora } = debito;
+    const [concessoes, fases] = [concessoesDe(debito), debito.fases ?? []];
+    const devido = { tributo, exercicio, vencimentoOriginal, concessoes, fases, semMultaDeMora };
     const encargos = encargosDe(regras, devido, principal, em);
     const suspenso = bloqueios !== null && impedimento(bloqueios, 'cobranca', em) !== undefined;
     const exigivel = encargos.emAtraso ? somas.vencido : somas.aVencer;

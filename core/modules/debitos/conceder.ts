@@ -17,7 +17,7 @@ const SEM_TERMOS = { tetos: null, percentual: null, ate: null, vencimento: null 
 /** The caller has locked the debts. With an earlier `desde`, the payments made since are applied again. */
 export async function conceder(
   act: Act,
-  ajusteId: string,
+  ajusteId: string | null,
   termos: readonly (TermosDaConcessao & { readonly debitoId: string })[],
   desde = act.hoje,
 ): Promise<void> {

@@ -22,7 +22,8 @@ export type TermosDaConcessao =
 export type Concessao = TermosDaConcessao & {
   readonly id: string;
   readonly debitoId: string;
-  readonly ajusteId: string;
+  /** A fine's due date follows its auto's period to challenge with none. */
+  readonly ajusteId: string | null;
   readonly atoId: string;
   readonly dia: Data;
   /** The debt had been paid something on that same day, so that day's payments come first. */

@@ -100,7 +100,8 @@ create index on bloqueio (tenant_id, vinculo_id) where vinculo_id is not null;
 create table concessao (
   tenant_id uuid, id uuid,
   debito_id uuid not null,
-  ajuste_id uuid not null,
+  -- Only a due date that follows a lengthened period has none.
+  ajuste_id uuid check (ajuste_id is not null or tipo = 'prorrogacao'),
   ato_id uuid not null,
   revogacao_id uuid,
   dia date not null,

@@ -37,6 +37,7 @@ export {
   porCentoDe,
 } from './atualizar.js';
 export {
+  adiarBloqueios,
   bloqueadoPara,
   bloquear,
   bloquearVarios,
@@ -126,6 +127,7 @@ export {
   type TipoDeOrigem,
 } from './origens.js';
 export {
+  avisosDasReducoes,
   comAReducao,
   ehRedutivel,
   quaisTemReducao,

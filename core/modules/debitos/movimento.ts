@@ -35,7 +35,8 @@ const TIPOS = {
   remissao: 'O principal perdoado por remissão (CTN, art. 172).',
   anistia: 'A multa perdoada por anistia (CTN, art. 180), quando um pagamento a fixa.',
   desconto: 'O desconto de uma guia paga como foi emitida.',
-  abatimento: 'O acréscimo que um parcelamento dispensa, à medida que as prestações são pagas.',
+  abatimento:
+    'O acréscimo, ou a parte da multa de um auto, que um parcelamento dispensa, à medida que as prestações são pagas.',
   perdao: 'O resíduo perdoado de um pagamento a menor.',
   pagamento: 'Dinheiro recebido.',
   compensacao: 'Um crédito que paga um débito (CTN, art. 170). Sai de um e entra no outro: não é dinheiro novo.',

@@ -1,5 +1,5 @@
 // A share of a debt that is forgiven if it is settled soon, and together with certain others.
-import { Decimal, type Centavos, type Data } from '../../kernel/index.js';
+import { Decimal, distintos, type Centavos, type Data } from '../../kernel/index.js';
 import { Hook, type Tx } from '../../platform/index.js';
 import { porCentoDe } from './atualizar.js';
 import type { Debito } from './debito.js';
@@ -26,6 +26,9 @@ export async function reducoesDe(tx: Tx, debitos: readonly Debito[], forma: Form
   await quaisTemReducao.run(tx, { debitos, forma, reducoes });
   return reducoes;
 }
+
+export const avisosDasReducoes = (reducoes: Iterable<Reducao | undefined>): string[] =>
+  distintos([...reducoes].flatMap((reducao) => reducao?.aviso ?? []));
 
 /** It falls on the principal, and on the correção and juros that grew from it. */
 export const ehRedutivel = ({ componente }: Linha): boolean => ['principal', 'correcao', 'juros'].includes(componente);

@@ -1,6 +1,14 @@
 import { distintos, escreverDinheiro, garantido, Recusa, type Data } from '../../kernel/index.js';
 import { emit, loadAll, type Act } from '../../platform/index.js';
-import { avisosDosEncargos, type atualizar, type Debito } from '../debitos/index.js';
+import {
+  avisosDasReducoes,
+  avisosDosEncargos,
+  comAReducao,
+  reducoesDe,
+  type atualizar,
+  type Debito,
+  type Reducao,
+} from '../debitos/index.js';
 import { lancamentoPorId } from '../lancamentos/index.js';
 import type { Convenio } from './convenio.js';
 import { gravarGuias, type NovaGuia } from './gravar-guias.js';
@@ -25,6 +33,16 @@ export async function emitirAvulsas(
     lancamentoPorId,
     pedidas.flatMap(({ itens }) => itens.map(({ debito }) => debito.lancamentoId)),
   );
+  const reducoes = new Map<string, Reducao>();
+  // It asks the database only about a guia that has an auto's fine.
+  for (const { itens } of pedidas) {
+    const suas = await reducoesDe(
+      act,
+      itens.map(({ debito }) => debito),
+      'pagamento',
+    );
+    for (const [id, reducao] of suas) if (vencimento <= (reducao.ate ?? vencimento)) reducoes.set(id, reducao);
+  }
   const novas = pedidas.map(({ contribuinteId, itens }) => {
     const debitos = itens.map(({ debito }) => debito);
     const [origemId = null, outraOrigem] = distintos(debitos.map((debito) => debito.origemId));
@@ -33,8 +51,14 @@ export async function emitirAvulsas(
       vencimento,
       contribuinteId,
       origemId: outraOrigem ? null : origemId,
-      itens: itens.map(({ debito, linhas }) => ({ debitoId: debito.id, linhas })),
-      avisos: avisosDosEncargos(itens.map(({ encargos }) => encargos)),
+      itens: itens.map(({ debito, linhas }) => ({
+        debitoId: debito.id,
+        linhas: comAReducao(linhas, reducoes.get(debito.id)),
+      })),
+      avisos: [
+        ...avisosDasReducoes(debitos.map(({ id }) => reducoes.get(id))),
+        ...avisosDosEncargos(itens.map(({ encargos }) => encargos)),
+      ],
       exemplo: itens.some(({ debito, encargos }) => encargos.exemplo || lancamentoDe(debito.lancamentoId).exemplo),
       mensagemId: mensagemDe(debitos.reduce((um, outro) => (outro.exercicio > um.exercicio ? outro : um))),
     };

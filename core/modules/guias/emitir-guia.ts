@@ -14,11 +14,14 @@ import type { Regras } from '../../legislacao/index.js';
 import { emit, Hook, loadAll, sql, type Act } from '../../platform/index.js';
 import {
   atualizar,
+  avisosDasReducoes,
   avisosDosEncargos,
+  comAReducao,
   debitosEmAberto,
   descreverDebito,
   emAtraso,
   exigirDesbloqueados,
+  reducoesDe,
   saldoPorDebito,
   totalDe,
   totalDoComponente,
@@ -58,19 +61,24 @@ export interface PedidoDeGuia {
   convenioId?: string | null;
 }
 
-/** One guia for the whole balance of these debts, with their charges up to its due date. */
+/** One guia for the whole balance of these debts, with their charges up to its due date. It falls due in time for any reduction. */
 export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string> {
   const debitos = await travarDebitosDoPedido(act, pedido.debitoIds);
   const convenio = await convenioQueEmite(act, pedido.convenioId);
   await exigirDesbloqueados(act, debitos, 'guia');
   const regras = await regrasDe(act);
   const primeiro = garantido(debitos.map((debito) => debito.vencimento).sort()[0]);
-  const vencimento = vencimentoDaGuia(regras, act.hoje, primeiro, pedido.vencimento);
+  const reducoes = await reducoesDe(act, debitos, 'pagamento');
+  const limites = [...reducoes.values()].flatMap(({ ate }) => ate ?? []);
+  const vencimento = garantido([vencimentoDaGuia(regras, act.hoje, primeiro, pedido.vencimento), ...limites].sort()[0]);
 
   const saldoDe = await loadAll(act, saldoPorDebito, idsDe(debitos));
   const itens = debitos.map((debito) => {
     const saldo = saldoDe(debito.id);
-    if (saldo.length > 0) return { debitoId: debito.id, ...atualizar(regras, debito, saldo, vencimento) };
+    if (saldo.length > 0) {
+      const { encargos, linhas } = atualizar(regras, debito, saldo, vencimento);
+      return { debitoId: debito.id, encargos, linhas: comAReducao(linhas, reducoes.get(debito.id)) };
+    }
     throw new Recusa(
       'OPERACAO_RECUSADA',
       `O débito "${descreverDebito(regras, debito)}" já foi pago ou cancelado.`,
@@ -88,7 +96,7 @@ export async function emitirGuia(act: Act, pedido: PedidoDeGuia): Promise<string
     tipo: 'avulsa' as const,
     vencimento,
     itens,
-    avisos: avisosDosEncargos(encargos),
+    avisos: [...avisosDasReducoes(reducoes.values()), ...avisosDosEncargos(encargos)],
     exemplo,
     mensagemId,
     ...destinatario,

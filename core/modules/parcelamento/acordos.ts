@@ -1,5 +1,5 @@
 // How money paid towards an agreement settles its instalments. `liquidar` asks, and posts.
-import { agrupar, dividirInteiros, garantido, indexar, somar, type Centavos, type Data } from '../../kernel/index.js';
+import { agrupar, dividirInteiros, garantido, indexar, type Centavos, type Data } from '../../kernel/index.js';
 import type { Regras } from '../../legislacao/index.js';
 import { loadAll, rowsBy, sql, type Tx } from '../../platform/index.js';
 import { lerAcordos, type Acordos, type AlvoNoAcordo } from '../arrecadacao/index.js';
@@ -57,14 +57,18 @@ export class AcordosEmMemoria implements Acordos {
     if (baixas.length === 0) return [];
     return this.abertas(alvo, dia)
       .flatMap(({ prestacao, resto }) =>
-        fatiaDe(
-          resto,
-          somar(baixas, (baixa) => (baixa.prestacaoId === prestacao.id ? -baixa.valor : 0n)),
+        // By what each debt really got, so that one which is settled has earned all of its own.
+        [...agrupar(resto, ({ debitoId }) => debitoId)].flatMap(([id, suas]) =>
+          fatiaDe(
+            suas,
+            -totalDe(baixas.filter(({ prestacaoId, debitoId }) => prestacaoId === prestacao.id && debitoId === id)),
+          ),
         ),
       )
       .filter(({ abatimento }) => abatimento > 0n)
       .flatMap((linha) => [
-        noDebito('encargo', linha, linha.abatimento, dia),
+        // The principal is in the ledger already.
+        ...(linha.componente === 'principal' ? [] : [noDebito('encargo', linha, linha.abatimento, dia)]),
         noDebito('abatimento', linha, -linha.abatimento, dia),
       ]);
   }

@@ -22,6 +22,7 @@ import {
   impedimento,
   lancamentosDoContribuinte,
   quaisAguardamRevisao,
+  reducoesDe,
   ResumoDaOrigem,
   resumoDaOrigemPorId,
   saldoPorDebito,
@@ -30,6 +31,7 @@ import {
   type Bloqueio,
   type Debito,
   type Linha,
+  type Reducao,
 } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { prescricoesDe } from '../prescricao/index.js';
@@ -82,6 +84,8 @@ export class DebitoConsolidado {
   contribuinteId!: string;
   origemId!: string;
   linhas!: readonly Linha[];
+  /** What an auto's fine earns by being in an agreement with the other debts chosen. */
+  reducao?: Reducao;
   acordosAnteriores!: number;
   exemplo!: boolean;
 }
@@ -118,7 +122,7 @@ export async function consolidar(
     resumoDaOrigemPorId,
     debitos.map(({ origemId }) => origemId),
   );
-  const prazos = await prescricoesDe(tx, debitos);
+  const [prazos, reducoes] = [await prescricoesDe(tx, debitos), await reducoesDe(tx, debitos, 'parcelamento')];
   await quaisAguardamRevisao.run(tx, { ids, aRever });
   const fatos = await tx.query<{ ehDele: boolean; acordosAnteriores: number }>(sql`
     select d.lancamento_id = any(${lancamentosDoContribuinte(contribuinteId)}) as eh_dele,
@@ -152,6 +156,7 @@ export async function consolidar(
       total: totalDe(linhas),
       impedimento: porQueNao() ?? null,
       exemplo: encargos.exemplo,
+      reducao: reducoes.get(id),
       tributo,
       exercicio,
       vencimento,

@@ -9,10 +9,9 @@ import {
   resumoDaOrigemPorId,
   saldoPorDebito,
   totalDe,
-  totalDoComponente,
 } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
-import { abatimentoDe } from './plano.js';
+import { abatimentoDe, principalDe } from './plano.js';
 import { prestacoesPorParcelamento } from './prestacao.js';
 
 @output('Um débito como entrou em um parcelamento, e o que resta dele.', INHERITED)
@@ -70,7 +69,7 @@ export const debitosPorParcelamento: Batch<string, DebitoParcelado[]> = async (t
           descricao: descreverDebito(regras, debito),
           origem: origemDe(debito.origemId),
           vencimento: debito.vencimento,
-          principal: totalDoComponente(linhas, 'principal'),
+          principal: principalDe(linhas),
           consolidado: totalDe(linhas) + abatimentoDe(linhas),
           desconto: abatimentoDe(linhas),
           saldo: totalDe(saldo),

@@ -1,6 +1,6 @@
 // Who and what a programme takes. Pure.
 import { distintos, ehCpf, formatarData, type Data } from '../../kernel/index.js';
-import type { Fase, Programa, Regras } from '../../legislacao/index.js';
+import { MULTA_POR_INFRACAO, type Fase, type Programa, type Regras } from '../../legislacao/index.js';
 import { emAtraso, type Debito } from '../debitos/index.js';
 import { contar } from './termos.js';
 
@@ -21,9 +21,12 @@ const FASES: Record<Fase, string> = {
 export function foraDoPrograma(regras: Regras, programa: Programa, debito: Candidato, hoje: Data): string | undefined {
   const { tributo, exercicio, vencimento, fase, acordosAnteriores } = debito;
   const { tributos, primeiroExercicio, ultimoExercicio, vencidosAte, reparcelamentos } = programa;
-  if (tributos.length > 0 && !tributos.includes(tributo))
+  // An auto's fine goes with its tax, and earns most by being agreed on before it falls due.
+  const deAuto = tributo === MULTA_POR_INFRACAO;
+  if (tributos.length > 0 && !tributos.some((um) => um === tributo || (deAuto && um === regras.tributoDaMora(tributo))))
     return `O programa não abrange ${regras.nomeDoTributo(tributo)}.`;
-  if (programa.somenteVencidos && !emAtraso(regras, vencimento, hoje)) return 'O programa só aceita débitos vencidos.';
+  if (programa.somenteVencidos && !deAuto && !emAtraso(regras, vencimento, hoje))
+    return 'O programa só aceita débitos vencidos.';
   if (!programa.fases.includes(fase)) return `O programa não aceita débitos ${FASES[fase]}.`;
   if (primeiroExercicio && exercicio < primeiroExercicio)
     return `O programa só abrange os exercícios de ${primeiroExercicio} em diante.`;
@@ -59,6 +62,7 @@ export function impedimentosDoPrograma(
     const mais = outros.length > 0 ? ` e mais ${outros.length}` : '';
     return motivo && primeiro ? `${primeiro.descricao}${mais}: ${motivo.replace(/^O/, 'o')}` : [];
   });
-  const mistura = !programa.misturaTributos && distintos(debitos.map(({ tributo }) => tributo)).length > 1;
+  const tributos = distintos(debitos.map(({ tributo }) => tributo)).filter((um) => um !== MULTA_POR_INFRACAO);
+  const mistura = !programa.misturaTributos && tributos.length > 1;
   return [...dosDebitos, ...(mistura ? ['Um acordo não mistura tributos: faça um para cada.'] : [])];
 }

@@ -1,7 +1,7 @@
 // How a schedule of instalments is shared out among some debts. Pure.
 import { agrupar, Decimal, dividirInteiros, garantido, ratear, somar, type Centavos } from '../../kernel/index.js';
 import type { Encargo } from '../../legislacao/index.js';
-import { porCentoDe, totalDe, type Linha } from '../debitos/index.js';
+import { ehRedutivel, porCentoDe, reducaoDe, totalDe, type Linha, type Reducao } from '../debitos/index.js';
 import type { PrestacaoPrevista } from './cronograma.js';
 import type { Termos } from './termos.js';
 
@@ -18,12 +18,23 @@ export interface PrestacaoPlanejada extends PrestacaoPrevista {
 export const abatimentoDe = (linhas: readonly LinhaDoAcordo[]): Centavos =>
   somar(linhas, ({ abatimento }) => abatimento);
 
-export const comOsDescontos = (linhas: readonly Linha[], { descontos }: Pick<Termos, 'descontos'>): LinhaDoAcordo[] =>
+/** A programme's discount and a fine's reduction do not add up: each line gets the larger. */
+export const comOsDescontos = (
+  linhas: readonly Linha[],
+  { descontos }: Pick<Termos, 'descontos'>,
+  reducao?: Reducao,
+): LinhaDoAcordo[] =>
   linhas.map((linha) => {
     const percentual = descontos[linha.componente as Encargo];
-    const abatimento = percentual ? porCentoDe(linha.valor, Decimal.de(percentual)) : 0n;
+    const desconto = percentual ? porCentoDe(linha.valor, Decimal.de(percentual)) : 0n;
+    const reduzido = reducao && ehRedutivel(linha) ? reducaoDe(linha.valor, reducao) : 0n;
+    const abatimento = desconto > reduzido ? desconto : reduzido;
     return { ...linha, valor: linha.valor - abatimento, abatimento };
   });
+
+/** What these lines take off the debts' balances, whether paid or forgiven. */
+export const principalDe = (linhas: readonly LinhaDoAcordo[]): Centavos =>
+  somar(linhas, ({ componente, valor, abatimento }) => (componente === 'principal' ? valor + abatimento : 0n));
 
 export const temAlgo = ({ valor, abatimento }: LinhaDoAcordo): boolean => valor > 0n || abatimento > 0n;
 

@@ -10,7 +10,7 @@ import {
   type Data,
 } from '../../kernel/index.js';
 import type { Programa } from '../../legislacao/index.js';
-import { porCentoDe, totalDe, type Linha } from '../debitos/index.js';
+import { avisosDasReducoes, porCentoDe, totalDe, type Linha, type Reducao } from '../debitos/index.js';
 import { cronogramaDe, valorDe, type PrestacaoPrevista } from './cronograma.js';
 import { abatimentoDe, comOsDescontos, type LinhaDoAcordo } from './plano.js';
 import { termosDe, type Termos } from './termos.js';
@@ -25,6 +25,7 @@ export interface Pretensao {
 
 export interface Divida {
   readonly linhas: readonly Linha[];
+  readonly reducao?: Reducao;
   readonly acordosAnteriores: number;
 }
 
@@ -70,8 +71,9 @@ export function propor(programa: Programa, dividas: readonly Divida[], pretensao
     const aceita = maximo === 1 ? 'só aceita o pagamento à vista' : `aceita de ${minimo} a ${maximo} prestações`;
     throw entradaInvalida('prestacoes', `Este programa ${aceita}.`);
   }
-  const termos = termosDe(programa, prestacoes);
-  const debitos = dividas.map(({ linhas }) => comOsDescontos(linhas, termos));
+  const reducoes = avisosDasReducoes(dividas.map(({ reducao }) => reducao));
+  const termos = { ...termosDe(programa, prestacoes), ...(reducoes.length > 0 && { reducoes }) };
+  const debitos = dividas.map(({ linhas, reducao }) => comOsDescontos(linhas, termos, reducao));
   const [liquido, desconto] = [totalDe(debitos.flat()), abatimentoDe(debitos.flat())];
   const reparcela = dividas.some(({ acordosAnteriores }) => acordosAnteriores > 0);
   const entrada = prestacoes === 1 ? 0n : entradaDe(programa, liquido, reparcela, pretensao.entrada);

@@ -10,17 +10,9 @@ import {
   type Data,
 } from '../../kernel/index.js';
 import { IndicesDoAtraso, rendimento, type Regras } from '../../legislacao/index.js';
-import {
-  distribuir,
-  emAtraso,
-  porCentoDe,
-  totalDe,
-  totalDoComponente,
-  type Linha,
-  type NovoMovimento,
-} from '../debitos/index.js';
+import { distribuir, emAtraso, porCentoDe, totalDe, type Linha, type NovoMovimento } from '../debitos/index.js';
 import type { PrestacaoPrevista } from './cronograma.js';
-import { menos, temAlgo, type LinhaDoAcordo } from './plano.js';
+import { menos, principalDe, temAlgo, type LinhaDoAcordo } from './plano.js';
 import type { Termos } from './termos.js';
 
 type Baixa = Pick<NovoMovimento, 'prestacaoId' | 'debitoId' | 'receita' | 'componente' | 'tipo' | 'valor'>;
@@ -59,14 +51,14 @@ export class Baixas {
           const { debitoId, receita } = garantido(suas[0]);
           const saldo = saldoDe(debitoId).find((linha) => linha.receita === receita && linha.valor > 0n);
           const livre = livres.get(conta) ?? saldo?.valor ?? 0n;
-          const pedido = totalDoComponente(suas, 'principal');
+          const pedido = principalDe(suas);
           livres.set(conta, pedido < livre ? livre - pedido : 0n);
           if (pedido <= livre) return suas;
           const reduzir = (valor: Centavos) => dividirInteiros(valor * livre, pedido);
           return suas.map((linha) => ({
             ...linha,
             valor: reduzir(linha.valor),
-            abatimento: reduzir(linha.abatimento),
+            abatimento: linha.componente === 'principal' ? livre - reduzir(linha.valor) : reduzir(linha.abatimento),
           }));
         },
       );

@@ -20,7 +20,7 @@ class DebitoNaOpcao {
   @field(() => ID, 'O débito.')
   debitoId!: string;
 
-  @field(() => DinheiroScalar, 'O que se dispensa dos seus acréscimos.')
+  @field(() => DinheiroScalar, 'O que se dispensa dos seus acréscimos, ou da multa de um auto.')
   desconto!: Centavos;
 
   @field(() => DinheiroScalar, 'A sua parte nos juros do parcelamento, na proporção do seu valor.')
@@ -41,7 +41,7 @@ export class OpcaoDeParcelamento {
   @field(() => DinheiroScalar, 'O valor da última prestação. O que sobra da divisão fica na primeira.')
   prestacao!: Centavos;
 
-  @field(() => DinheiroScalar, 'O que se dispensa dos acréscimos.')
+  @field(() => DinheiroScalar, 'O que se dispensa dos acréscimos, e das multas de autos.')
   desconto!: Centavos;
 
   @field(() => String, 'O mesmo, em palavras: `80% de multa e 50% de juros`. Vazio se não há.')

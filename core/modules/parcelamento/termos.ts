@@ -21,6 +21,8 @@ type DoPrograma = Pick<Programa, (typeof GUARDADOS)[number]>;
 
 export interface Termos extends DoPrograma {
   readonly descontos: Descontos;
+  /** Of autos' fines, in sentences. */
+  readonly reducoes?: readonly string[];
 }
 
 export const termosDe = (programa: Programa, prestacoes: number): Termos => ({
@@ -54,6 +56,7 @@ export function condicoesDe(termos: Termos): string[] {
   const desde = termos.suspendeDesde === 'assinatura' ? 'da assinatura' : 'do primeiro pagamento';
   return [
     ...(descontos ? [`Há desconto de ${descontos}, que se ganha à medida que as prestações são pagas.`] : []),
+    ...(termos.reducoes ? [...termos.reducoes, 'A redução se ganha à medida que as prestações são pagas.'] : []),
     ha(jurosAoMes)
       ? `As prestações são fixas, e incluem juros ${termos.capitalizados ? 'compostos' : 'simples'} de ${porCento(jurosAoMes)} ao mês. Quem as antecipa não paga os juros dos meses que faltam.`
       : 'As prestações são fixas, e não têm juros.',

@@ -56,6 +56,8 @@ export interface Historia {
   readonly tributaria: boolean;
   /** The taxpayer stated it, so it needs no notice (STJ, Súmula 436). */
   readonly declarado: boolean;
+  /** An auto demands it, and `vencimento` is then the last day to pay or challenge that (STJ, Súmula 622). */
+  readonly autuado?: boolean;
   readonly exercicio: number;
   readonly vencimento: Data;
   readonly lancadoEm: Data;

@@ -1,10 +1,11 @@
 // Reads all that bears on debts' prescription, in a fixed number of statements.
-import { agrupar, dataNoFuso, distintos, garantido, idsDe, indexar, type Data } from '../../kernel/index.js';
+import { agrupar, dataNoFuso, distintos, garantido, idsDe, indexar, somarDias, type Data } from '../../kernel/index.js';
 import { loadAll, sql, type Sql, type Tx } from '../../platform/index.js';
 import {
   bloqueiosPorDebito,
   concessoesEm,
   debitosPorLancamento,
+  PRAZO_DE_DEFESA,
   type Bloqueio,
   type Debito,
 } from '../debitos/index.js';
@@ -57,7 +58,7 @@ async function lerLinhagens(tx: Tx, debitos: readonly Debito[]) {
 
 /** An agreement stops the clock even before its first payment suspends collection. */
 const paraOPrazo = ({ causa, impede, inicio, levantadoEm }: Bloqueio) =>
-  levantadoEm !== inicio && (causa === 'parcelamento' || impede.includes('cobranca'));
+  levantadoEm !== inicio && causa !== PRAZO_DE_DEFESA && (causa === 'parcelamento' || impede.includes('cobranca'));
 
 /** A revision copies the holds in force, and only the newest copy learns when one is lifted. */
 function suspensoesDe(bloqueios: readonly Bloqueio[]): Fato[] {
@@ -74,6 +75,12 @@ function suspensoesDe(bloqueios: readonly Bloqueio[]): Fato[] {
       processo,
       vinculoId,
     }));
+}
+
+/** Of an auto's debt: the last day to pay or challenge it. */
+function fimDaDefesa(bloqueios: readonly Bloqueio[]): Data | undefined {
+  const levantadoEm = bloqueios.findLast(({ causa }) => causa === PRAZO_DE_DEFESA)?.levantadoEm;
+  return levantadoEm ? somarDias(levantadoEm, -1) : undefined;
 }
 
 const prorrogacoesDe = (debito: Debito): Fato[] =>
@@ -114,12 +121,14 @@ export async function historiasDe(tx: Tx, debitos: readonly Debito[]): Promise<H
     const { lancadoEm, primeiraNotificacao } = constituicaoDe(primeiro);
     const notificado = linhagem.findLast((debito) => constituicaoDe(debito).ultimaNotificacao);
     const marcos = linhagem.flatMap(({ id }) => marcosDe(id));
+    const defesaAte = fimDaDefesa(linhagem.flatMap(({ id }) => bloqueiosDe(id)));
     return {
       tributo: primeiro.tributo,
       tributaria: regras.ehTributario(primeiro.tributo),
-      declarado: Boolean(primeiro.competencia),
+      declarado: Boolean(primeiro.competencia) && !defesaAte,
+      autuado: Boolean(defesaAte),
       exercicio: primeiro.exercicio,
-      vencimento: primeiro.vencimentoOriginal,
+      vencimento: defesaAte ?? primeiro.vencimentoOriginal,
       lancadoEm,
       primeiraNotificacao,
       ultimaNotificacao: notificado ? constituicaoDe(notificado).ultimaNotificacao : null,

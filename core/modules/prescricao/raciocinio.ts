@@ -49,6 +49,12 @@ function doInicio(historia: Historia): Frases {
     return { titulo: 'Notificação do lançamento', texto, fundamento: 'CTN, art. 174' };
   }
   const contam = { titulo: 'Vencimento', texto: 'Os cinco anos contam do dia seguinte.' };
+  if (historia.autuado)
+    return {
+      ...contam,
+      titulo: 'Fim do prazo para pagar ou impugnar o auto',
+      fundamento: 'CTN, art. 174; STJ, Súmula 622',
+    };
   if (declarado) {
     const texto = `O débito declarado já é crédito constituído. ${contam.texto}`;
     return { ...contam, texto, fundamento: 'CTN, art. 174; STJ, Súmula 436' };

@@ -1,5 +1,6 @@
 // Where an amount goes in the town's accounts. Pure.
 import { garantido } from '../../kernel/index.js';
+import { MULTA_POR_INFRACAO } from '../../legislacao/index.js';
 import type { Componente } from '../debitos/index.js';
 import type { Soma } from './somas-do-razao.js';
 
@@ -65,7 +66,9 @@ export function classificar(
   const [rubrica, componente] = [garantido(soma.receita), garantido(soma.componente)];
   if (componente === 'honorarios' || componente === 'custas') return outra(componente);
   const { nome, especie, natureza } = receitas.get(rubrica) ?? { nome: rubrica, especie: 'outra', natureza: null };
-  const digito = DIGITOS[componente][multaEJurosSeparados ? 1 : 0] + (soma.dividaAtiva ? 2 : 0);
+  // All of an auto's fine but its juros is a fine of the tax, and none is the tax's principal.
+  const tipo = rubrica === MULTA_POR_INFRACAO && componente !== 'juros' ? 'multa' : componente;
+  const digito = DIGITOS[tipo][multaEJurosSeparados ? 1 : 0] + (soma.dividaAtiva ? 2 : 0);
   return { rubrica, nome, especie, natureza: natureza && `${natureza.slice(0, 7)}${digito}` };
 }
 

@@ -23,7 +23,7 @@ function fundamentacaoDe(regras: Regras, { tributo, fundamento, abertos }: Credi
 }
 
 const chaveDe = ({ tributo, exercicio, fundamento, abertos }: Credito) =>
-  [tributo, exercicio, fundamento, ...abertos.map(({ debito }) => debito.vencimento)].join();
+  [tributo, exercicio, fundamento, ...abertos.map(({ debito }) => [debito.vencimento, debito.semMultaDeMora])].join();
 
 /** The id of each credit's fundamentação, which is stored if no earlier termo had the same words. */
 export async function guardarFundamentacoes(

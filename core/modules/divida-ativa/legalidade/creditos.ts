@@ -108,7 +108,13 @@ export async function lerCreditos(tx: Tx, debitos: readonly Debito[]): Promise<C
     const primeiros = indexar(todos.toReversed(), ({ contribuinteId }) => contribuinteId);
     return {
       ...lancado,
-      fundamento: lancado.fundamento ?? regra.fundamento ?? fundamentoDoPlugin(regras, lancado, seus),
+      processo: lancado.processo ?? origem.processo ?? null,
+      fundamento:
+        lancado.fundamento ??
+        regra.fundamento ??
+        fundamentoDoPlugin(regras, lancado, seus) ??
+        origem.fundamento ??
+        null,
       abertos: seus.sort((um, outro) => um.debito.parcela - outro.debito.parcela),
       obrigados: todos.filter((obrigado) => primeiros.get(obrigado.contribuinteId) === obrigado),
       natureza: regras.ehTributario(lancado.tributo) ? 'tributaria' : 'nao_tributaria',
