@@ -29,3 +29,12 @@ export async function comAuto(cidade, contribuinteId, itens = TRES_ITENS) {
 
 export const darCiencia = (cidade, { comunicacaoId }, dia) =>
   cidade.mutate('registrarCiencia', { comunicacaoId, forma: 'PESSOAL', dia, quem: 'O próprio' });
+
+export const lerAuto = async (cliente, { id }, selecao) =>
+  (await cliente.query(`{ autoInfracao(id: "${id}") { ${selecao} } }`)).autoInfracao;
+
+/** R$ 1.000,00 of ISS that bears nothing until November, with a fine of R$ 500,00; and a fixed fine of R$ 200,00. */
+export const DE_OUTUBRO = [
+  { ...TRES_ITENS[0], parcelas: [issDe('2026-09', '2026-10-01', 100000n)] },
+  { ...TRES_ITENS[2], descricao: 'Agosto sem declaração', ocorridaEm: '2026-09-10' },
+];

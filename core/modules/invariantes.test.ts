@@ -2,6 +2,7 @@ import { aguardando, avulso } from '../../test/avulsa.js';
 import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { outorgar, titular } from '../../test/representacao.js';
+import autuar from '../../test/busy-town/autos.js';
 import { comCarta } from '../../test/busy-town/cobranca.js';
 import impugnar from '../../test/busy-town/contencioso.js';
 import trocarMensagens from '../../test/busy-town/dte.js';
@@ -148,6 +149,9 @@ const PLANTS = {
   'impugnado-esta-suspenso': `update bloqueio set levantado_em = inicio where causa = 'impugnacao'`,
   'suspensao-tem-impugnacao': 'update impugnacao set tempestiva = false',
   'impugnacao-acaba-com-o-processo': `update processo set concluido_em = '2025-01-15', resultado = 'deferido' where tipo = 'impugnacao'`,
+  'autos-sem-lacuna': 'update auto_infracao set numero = numero + 1000',
+  'auto-igual-aos-lancamentos': 'update auto_infracao set ciente_em = null, prazo_ate = null',
+  'auto-segue-a-ciencia': 'update auto_infracao set cancelado_em = lavrado_em',
   'protestos-sem-lacuna': 'update protesto set numero = 2',
   'titulo-igual-as-linhas': 'update protesto set valor = valor + 1',
   'remessa-igual-aos-titulos': 'update arquivo_da_cra set titulos = 2',
@@ -188,6 +192,7 @@ beforeAll(async () => {
   await protestar(cidade);
   await embargar(cidade);
   await impugnar(cidade);
+  await autuar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

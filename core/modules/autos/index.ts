@@ -1,5 +1,6 @@
 import { idsDe } from '../../kernel/index.js';
 import { personalData, sql, type Module } from '../../platform/index.js';
+import { tiposDeAjuste } from '../ajustes/index.js';
 import { idsDoContribuinte, pertences } from '../contribuintes/index.js';
 import { especiesDeOrigem } from '../debitos/index.js';
 import { comunicacoesDoSistema } from '../dte/index.js';
@@ -9,17 +10,22 @@ import { acessoDoContribuinte } from './acesso-do-contribuinte.js';
 import type { AutoInfracao, ItemDoAuto } from './auto.js';
 import { autosMigration } from './autos.migration.js';
 import { AutosDoContribuinteResolver, AutosDoProcessoResolver, AutosResolver } from './autos.resolver.js';
+import { CancelamentoDeAutoResolver } from './cancelamento.resolver.js';
+import { cancelamentoDeAuto } from './cancelar.js';
 import { constituirNaCiencia } from './cobranca/constituir.js';
 import { origemItemDeAuto } from './cobranca/origem.js';
+import { seguirOPrazoDeDefesa } from './cobranca/prazo.js';
+import { recusarCancelamentoAvulso, registrarAsConcessoes, registrarAsRevisoes } from './cobranca/rastro.js';
 import { reduzirAsMultas } from './cobranca/reducoes.js';
 import { copiarInfracoes } from './infracoes/definir-infracao.js';
 import { InfracoesResolver } from './infracoes/infracoes.resolver.js';
+import { invariantes } from './invariantes.js';
 import { AutoDoDebitoResolver, ItensDoAutoResolver } from './itens.resolver.js';
 import { AUTO_DE_INFRACAO, lavrarAuto } from './lavratura/lavrar.js';
 import { papelDoAuto } from './lavratura/papel.js';
 import { SimulacaoDoAutoResolver } from './lavratura/simulacao.resolver.js';
 import { buscaDeAutos } from './lista.js';
-import { LAVRAR_AUTOS } from './permissoes.js';
+import { CANCELAR_AUTOS, LAVRAR_AUTOS } from './permissoes.js';
 import { vocabulario } from './vocabulario.js';
 
 export { AUTO_DE_INFRACAO, LAVRAR_AUTOS, lavrarAuto, origemItemDeAuto };
@@ -56,8 +62,12 @@ export const autos: Module = {
     AutosDoProcessoResolver,
     AutosDoContribuinteResolver,
     AutoDoDebitoResolver,
+    CancelamentoDeAutoResolver,
   ],
-  permissions: [{ codigo: LAVRAR_AUTOS, descricao: 'Lavrar autos de infração', papeis: ['fiscal'] }],
+  permissions: [
+    { codigo: LAVRAR_AUTOS, descricao: 'Lavrar autos de infração', papeis: ['fiscal'] },
+    { codigo: CANCELAR_AUTOS, descricao: 'Cancelar autos de infração', papeis: ['fiscal'] },
+  ],
   openings: acessoDoContribuinte,
   personalData: [
     personalData<AutoInfracao>({
@@ -73,11 +83,19 @@ export const autos: Module = {
         where i.id = any(${idsDe(lidos)})`,
     }),
   ],
-  hooks: [constituirNaCiencia, reduzirAsMultas],
+  hooks: [
+    constituirNaCiencia,
+    seguirOPrazoDeDefesa,
+    reduzirAsMultas,
+    recusarCancelamentoAvulso,
+    registrarAsRevisoes,
+    registrarAsConcessoes,
+  ],
   registrations: [
     tiposDeDocumento.add(papelDoAuto),
     comunicacoesDoSistema.add(AUTO_DE_INFRACAO),
     especiesDeOrigem.add(origemItemDeAuto),
+    tiposDeAjuste.add(cancelamentoDeAuto),
     pertences.add({
       rotulo: 'Autos de infração',
       permissao: VER_PROCESSOS,
@@ -88,5 +106,6 @@ export const autos: Module = {
   ],
   searches: [buscaDeAutos],
   vocabulary: vocabulario,
+  invariants: invariantes,
   prepareTenant: copiarInfracoes,
 };

@@ -11,6 +11,7 @@ export const vocabulario: Vocabulary = {
   acts: {
     definirInfracao: 'Cadastro de infração',
     encerrarInfracao: 'Encerramento de infração',
+    cancelarAuto: 'Cancelamento de auto de infração',
   },
   records: {
     infracao: {

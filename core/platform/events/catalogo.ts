@@ -107,6 +107,7 @@ export interface DadosDosEventos {
   'processo.movimentado': { processoId: string; andamentoId: string; tipo: string };
   'processo.concluido': { processoId: string; resultado: string };
   'auto.lavrado': { autoId: string; processoId: string };
+  'auto.cancelado': { autoId: string; processoId: string };
   'medida_urbana.emitida': { medidaId: string; processoId: string; especie: string };
   'medida_urbana.encerrada': { medidaId: string; processoId: string; especie: string; desfecho: string };
   'ordem_servico.emitida': { ordemId: string; processoId: string };
@@ -180,6 +181,7 @@ export const EVENTOS: Record<TipoDeEvento, EventKind> = {
   'processo.movimentado': { versao: 1, permissao: 'processos.todos', descricao: 'Andamento em um processo' },
   'processo.concluido': { versao: 1, permissao: 'processos.todos', descricao: 'Processo concluído' },
   'auto.lavrado': { versao: 1, permissao: 'processos.todos', descricao: 'Auto de infração lavrado' },
+  'auto.cancelado': { versao: 1, permissao: 'processos.todos', descricao: 'Auto de infração cancelado' },
   'medida_urbana.emitida': { versao: 1, permissao: 'processos.todos', descricao: 'Notificação, interdição ou embargo' },
   'medida_urbana.encerrada': { versao: 1, permissao: 'processos.todos', descricao: 'Fim de uma medida urbana' },
   'ordem_servico.emitida': { versao: 1, permissao: 'processos.todos', descricao: 'Ordem de serviço emitida' },

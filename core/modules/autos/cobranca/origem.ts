@@ -25,7 +25,7 @@ export const itemComOAuto: Batch<string, ItemComOAuto | undefined> = async (tx, 
   return ids.map((id) => porId.get(id));
 };
 
-export const nomeDoItem = ({ auto, numero }: ItemComOAuto): string => `${auto}, item ${numero}`;
+const nomeDoItem = ({ auto, numero }: ItemComOAuto): string => `${auto}, item ${numero}`;
 
 export const origemItemDeAuto: EspecieDeOrigem<ItemComOAuto> = {
   tipo: 'item_de_auto',

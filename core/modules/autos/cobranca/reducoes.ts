@@ -9,7 +9,7 @@ import {
   type FormaDeQuitar,
   type Reducao,
 } from '../../debitos/index.js';
-import { ehDeAuto, itemComOAuto, nomeDoItem, type ItemComOAuto } from './origem.js';
+import { ehDeAuto, itemComOAuto, type ItemComOAuto } from './origem.js';
 import { ehMulta } from './receitas.js';
 
 /** What the fine earns if `abertos`, which are all of the item's open debts, are settled on that day. */
@@ -24,7 +24,7 @@ export function reducaoDoItem(
   const percentual = Decimal.de(item.reducoes[`${forma}${ate ? 'NoPrazo' : 'Depois'}`]);
   if (percentual.ehZero()) return undefined;
   const quando = ate && forma === 'pagamento' ? `, até ${formatarData(ate)}` : '';
-  const quanto = `A multa do auto nº ${nomeDoItem(item)}, tem redução de ${percentual.formatar()}%${quando}`;
+  const quanto = `No auto nº ${item.auto}, a multa do item quitado por inteiro tem redução de ${percentual.formatar()}%${quando}`;
   return { percentual: percentual.toString(), ate, aviso: `${quanto} (${item.reducoes.fundamento}).` };
 }
 

@@ -75,7 +75,7 @@ export const papelDoAuto: TipoDeDocumento<DadosDoProcesso & DadosDoAuto> = {
 <p>Autuado: <strong>{{ contribuinte }}</strong>{% if cpf_cnpj %}, CPF ou CNPJ {{ cpf_cnpj }}{% endif %}{% if endereco %}<br>{{ endereco }}{% endif %}</p>
 <p>Lavrado em {{ data }} por {{ emitido_por }}, no processo nº {{ processo }}.</p>
 <h2>Fatos</h2>
-<blockquote>{{ relato }}</blockquote>
+<p>{{ relato }}</p>
 {{ infracoes }}
 {% if periodos %}<h2>Tributo apurado (R$)</h2>
 {{ periodos }}{% endif %}
@@ -86,7 +86,7 @@ export const papelDoAuto: TipoDeDocumento<DadosDoProcesso & DadosDoAuto> = {
 <p>O total é de <strong>{{ total }}</strong> em {{ data }}.{% if periodos %} A correção e os juros do tributo correm até o pagamento, e a multa deste auto toma o lugar da multa de mora.{% endif %} {{ avisos }}</p>
 {% if reducoes %}<h2>Redução da multa</h2>
 {{ reducoes }}
-<p>A redução vale para o item quitado por inteiro, e já vem na guia ou no parcelamento.</p>{% endif %}
+<p>A redução vale para o item quitado por inteiro, e já vem na guia ou no acordo. Só se parcela nos termos de um programa do município.</p>{% endif %}
 <h2>Intimação</h2>
 <p>O autuado fica intimado a pagar ou impugnar em <strong>{{ prazo }}</strong>, contados da ciência. Cada item pode ser pago ou impugnado sem os outros. As guias e a impugnação estão na página do processo, em {{ portal }}, e no atendimento da prefeitura.</p>
 <p>A impugnação feita no prazo suspende a cobrança do que contesta. O que não for pago nem impugnado poderá ser inscrito em dívida ativa.</p>`,

@@ -1,0 +1,8 @@
+import { comAuto, darCiencia, TRES_ITENS } from '../autos.js';
+import { MARIA } from '../town.js';
+
+/** An auto of one fine, served. */
+export default async function (town) {
+  const { hoje } = (await town.query('{ municipio { hoje } }')).municipio;
+  await darCiencia(town, await comAuto(town, (await town.contribuinte(MARIA)).id, TRES_ITENS.slice(2)), hoje);
+}
