@@ -8,6 +8,8 @@ const PREREQUISITES: Readonly<Partial<Record<string, readonly string[]>>> = {
   'ajustes.aprovar': ['debitos.ler'],
   'anotacoes.escrever': ['anotacoes.ler', 'autoria.ler'],
   'apis.alterar': ['retornos.processar'],
+  'autos.cancelar': ['processos.ler', 'debitos.ler'],
+  'autos.lavrar': ['processos.ler'],
   'boletos.gerenciar': ['guias.ler'],
   'carnes.emitir': ['lancamentos.ler'],
   'certidoes.emitir': ['certidoes.ler'],

@@ -4,6 +4,7 @@ import {
   IconBuildingStore,
   IconCertificate,
   IconCalendarDollar,
+  IconFileAlert,
   IconFileInvoice,
   IconFolder,
   IconHome,
@@ -28,6 +29,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   processo: { path: '/processos', icon: IconFolder },
   medida_urbana: { path: '/processos', icon: IconBarrierBlock },
   comunicacao: { path: '/dte', icon: IconMail },
+  auto_infracao: { path: '/autos', icon: IconFileAlert },
   guia: { path: '/guias', icon: IconBarcode },
 };
 

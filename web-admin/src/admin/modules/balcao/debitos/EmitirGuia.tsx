@@ -30,6 +30,9 @@ export function EmitirGuia({ sujeito, debitos, em, onClose }: EmitirGuiaProps) {
   const extrato = query.data && doSujeito(query.data)?.extrato;
   const noDia = extrato?.em === vencimento && extrato.debitos.filter(({ debitoId }) => debitoIds.includes(debitoId));
 
+  const deAuto = debitos.some(({ origem }) => origem.tipo === 'item_de_auto');
+  const note = `${quantos(debitos.length)}${deAuto ? '. A redução da multa de um auto, se couber, ainda sai deste valor' : ''}`;
+
   async function enviar() {
     const input = { debitoIds, vencimento, contribuinteId: sujeito.pessoa ? sujeito.id : null };
     abrir((await emitir({ input })).emitirGuia.guia);
@@ -46,11 +49,7 @@ export function EmitirGuia({ sujeito, debitos, em, onClose }: EmitirGuiaProps) {
         onFocus={(event) => event.currentTarget.select()}
       />
       <div role="status" aria-busy={query.isFetching}>
-        <Figures
-          items={[
-            { label: 'Valor da guia', value: noDia ? money(totalDe(noDia)) : '—', note: quantos(debitos.length) },
-          ]}
-        />
+        <Figures items={[{ label: 'Valor da guia', value: noDia ? money(totalDe(noDia)) : '—', note }]} />
       </div>
     </FormDialog>
   );

@@ -1,0 +1,1 @@
+export const ESPECIES = { PRINCIPAL: 'Obrigação principal', ACESSORIA: 'Obrigação acessória', URBANA: 'Urbana' };
