@@ -1,4 +1,5 @@
 import type { Session } from '../../platform/index.js';
+import { impugnarOIptu } from './contencioso.js';
 import { trocarMensagens } from './dte.js';
 import { lerElenco } from './elenco.js';
 import { encherAsCaixas } from './gabinete.js';
@@ -12,6 +13,7 @@ export async function criarProcessos(session: Session): Promise<void> {
   const elenco = await lerElenco(session);
   await encherAsCaixas(session, elenco);
   await fazerPedidos(session, elenco);
+  await impugnarOIptu(session, elenco);
   await fiscalizarOsBairros(elenco);
   await trocarMensagens(session, elenco);
   await publicarNoticias(session);

@@ -8,17 +8,15 @@ import {
   INHERITED,
   output,
   resolved,
-  type Batch,
   type Context,
 } from '../../platform/index.js';
 import { AutoInfracao, autoPorId } from '../autos/index.js';
 import { comunicacaoPorId } from '../dte/index.js';
-import { regrasDe } from '../parametros/index.js';
 import { Andamento, andamentoPorId, Processo, processoLegivelPorId, processoPorId } from '../processos/index.js';
-import { Impugnacao, ObjetoImpugnado, objetoPorId, objetosPorImpugnacao } from './impugnacao.js';
+import { Impugnacao, ObjetoImpugnado, objetosPorImpugnacao } from './impugnacao.js';
 import { ganhosDe, Julgamento, julgamentosPorImpugnacao } from './julgamento/julgamento.js';
-import { comTetos, type ValorLancado } from './julgamento/merito.js';
-import { lerLancados, valoresDos } from './lancados.js';
+import { comTetos } from './julgamento/merito.js';
+import { valoresPorObjeto } from './lancados.js';
 import { fimDoEsclarecimento } from './recorrer.js';
 import { faseDaDisputa, type Fase } from './rito.js';
 
@@ -48,11 +46,6 @@ class ValorEmJulgamento {
   @field(() => DinheiroScalar, 'O máximo que a próxima decisão pode manter.')
   teto!: Centavos;
 }
-
-const valoresPorObjeto: Batch<string, ValorLancado[]> = async (tx, ids) => {
-  const [regras, objetos] = [await regrasDe(tx), (await objetoPorId(tx, ids)).map((um) => garantido(um))];
-  return (await lerLancados(tx, objetos)).map((lancados) => valoresDos(regras, lancados));
-};
 
 const faseDe = async (context: Context, processoId: string) =>
   faseDaDisputa(garantido(await context.load(processoPorId, processoId)));

@@ -28,8 +28,10 @@ import { historico, vocabulario } from './vocabulario.js';
 
 export { Impugnacao, impugnacaoPorId, objetosPorImpugnacao } from './impugnacao.js';
 export { apresentarImpugnacao } from './impugnar.js';
+export { admitirImpugnacao } from './julgamento/admitir.js';
 export { julgarImpugnacao } from './julgamento/julgar.js';
-export { replicarImpugnacao } from './replicar.js';
+export { valoresPorObjeto } from './lancados.js';
+export { PROCESSO_DE_IMPUGNACAO };
 
 /** Challenges to lançamentos and autos, from their filing to the final decision and what it does to the ledger. */
 export const contencioso: Module = {

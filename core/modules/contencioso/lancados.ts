@@ -1,7 +1,7 @@
 // What a disputed thing comes to in the ledger now, after any revision.
 import { agrupar, garantido, idsDe, somar, type Centavos } from '../../kernel/index.js';
 import type { Regras } from '../../legislacao/index.js';
-import { loadAll, sql, type Act, type Tx } from '../../platform/index.js';
+import { loadAll, sql, type Act, type Batch, type Tx } from '../../platform/index.js';
 import { ehMulta } from '../autos/index.js';
 import {
   debitosPorLancamento,
@@ -13,7 +13,8 @@ import {
   type Linha,
 } from '../debitos/index.js';
 import { travarLancamentos, type Lancamento } from '../lancamentos/index.js';
-import type { Exigido } from './impugnacao.js';
+import { regrasDe } from '../parametros/index.js';
+import { objetoPorId, type Exigido } from './impugnacao.js';
 import type { ValorLancado } from './julgamento/merito.js';
 
 export interface Lancado {
@@ -79,3 +80,8 @@ export const valoresDos = (regras: Regras, lancados: readonly Lancado[]): ValorL
       lancado: totalDe(suas),
     })),
   );
+
+export const valoresPorObjeto: Batch<string, ValorLancado[]> = async (tx, ids) => {
+  const [regras, objetos] = [await regrasDe(tx), (await objetoPorId(tx, ids)).map((um) => garantido(um))];
+  return (await lerLancados(tx, objetos)).map((lancados) => valoresDos(regras, lancados));
+};

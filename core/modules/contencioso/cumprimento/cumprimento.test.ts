@@ -53,7 +53,7 @@ test('relief of IPTU revises one receita in every parcela, for all who owe it, a
     'casa',
     'id imposto total notificacao { meio } debitos { valor vencimento saldo }',
   );
-  // No carnê went out after the first revision, so its notice is the decision's.
+  // It had no notice on record, so the decision's counts as that.
   expect(revisto).toMatchObject({ imposto: '500.00', total: '572.00', notificacao: { meio: 'PESSOAL' } });
   expect(revisto.debitos.map(({ valor, saldo }) => `${valor} ${saldo}`)).toEqual(Array(8).fill('71.50 0.00'));
   expect(revisto.debitos[0].vencimento).toBe('2025-04-10');

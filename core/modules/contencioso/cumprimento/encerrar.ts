@@ -2,6 +2,7 @@
 import { escreverDinheiro, formatarData, formatarReais, somar } from '../../../kernel/index.js';
 import { emit, type Act } from '../../../platform/index.js';
 import { proporAjuste } from '../../ajustes/index.js';
+import { origemPorId } from '../../debitos/index.js';
 import { instrucaoPorLancamento, instruirLancamento } from '../../divida-ativa/index.js';
 import { cienciaPorComunicacao } from '../../dte/index.js';
 import { notificacoesPorLancamento, notificar } from '../../lancamentos/index.js';
@@ -22,9 +23,10 @@ const TAMANHO_DO_PROCESSO_NA_CDA = 60;
 async function prepararInscricao(act: Act, { processo, julgamentos }: Disputa, objeto: ObjetoImpugnado): Promise<void> {
   const ultimo = julgamentos.at(-1);
   const [ciencia] = ultimo ? await cienciaPorComunicacao(act, [ultimo.comunicacaoId]) : [];
+  const [origem] = await origemPorId(act, [objeto.origemId]);
   for (const { lancamento } of await travarLancados(act, objeto)) {
     const [antes] = await instrucaoPorLancamento(act, [lancamento.id]);
-    const ambos = [antes?.processo, referenciaDe(processo)].filter(Boolean).join('; ');
+    const ambos = [antes?.processo ?? origem?.processo, referenciaDe(processo)].filter(Boolean).join('; ');
     await instruirLancamento(act, {
       lancamentoId: lancamento.id,
       fundamento: antes?.fundamento,
