@@ -1,6 +1,8 @@
 import { aguardando, avulso } from '../../test/avulsa.js';
+import { abrirOrdem, apurar, autuar, iniciar, itemCom, linha } from '../../test/fiscalizacao.js';
 import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
+import { servidor } from '../../test/processos.js';
 import { outorgar, titular } from '../../test/representacao.js';
 import autuar from '../../test/busy-town/autos.js';
 import { comCarta } from '../../test/busy-town/cobranca.js';
@@ -166,8 +168,20 @@ const PLANTS = {
   'inscricao-certificada-uma-vez': 'update inscricao_em_divida set estornada_em = inscrita_em, estorno_id = ato_id',
   'cda-guarda-as-versoes': 'update cda set versao = 2',
   'remessa-conferida-inteira': 'update remessa_para_inscricao set concluida_em = null',
+  'ordens-sem-lacuna': `update contador set valor = valor + 1 where nome like 'ordem_servico:%'`,
+  'item-igual-a-planilha': 'update linha_da_planilha set autuado = autuado + 1',
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
+
+async function fiscalizar(cidade) {
+  const auditora = await servidor(cidade, 'Auditora');
+  const ordem = await abrirOrdem(
+    auditora,
+    await empresa(cidade, { cpfCnpj: '33000167000101', nome: 'Estaleiro Ltda' }),
+  );
+  await iniciar(auditora, ordem);
+  await autuar(auditora, ordem, [itemCom(await apurar(auditora, ordem, linha('2024-09', '20000.00')))]);
+}
 
 let cidade;
 beforeAll(async () => {
@@ -193,6 +207,7 @@ beforeAll(async () => {
   await embargar(cidade);
   await impugnar(cidade);
   await autuar(cidade);
+  await fiscalizar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);
 });

@@ -2,6 +2,7 @@ import type { Session } from '../../platform/index.js';
 import { impugnarOIptu } from './contencioso.js';
 import { trocarMensagens } from './dte.js';
 import { lerElenco } from './elenco.js';
+import { auditarEmpresas } from './fiscalizacao.js';
 import { encherAsCaixas } from './gabinete.js';
 import { fazerPedidos } from './pedidos.js';
 import { lancarPlantoes } from './produtividade.js';
@@ -16,6 +17,7 @@ export async function criarProcessos(session: Session): Promise<void> {
   await impugnarOIptu(session, elenco);
   await fiscalizarOsBairros(elenco);
   await trocarMensagens(session, elenco);
+  await auditarEmpresas(elenco);
   await publicarNoticias(session);
   await lancarPlantoes(session, elenco);
 }

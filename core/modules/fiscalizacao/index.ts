@@ -44,7 +44,7 @@ export { abrirOrdemServico, type NovaOrdem } from './ordens/abrir.js';
 export { numeroDaOrdem, ordemLegivelPorId, OrdemServico, type Fiscalizacao } from './ordens/ordem.js';
 export { lavrarAutoDaFiscalizacao } from './planilha/lavrar.js';
 export { montarPlanilha } from './planilha/planilha.js';
-export type { NovaLinha } from './planilha/salvar-linhas.js';
+export { salvarPlanilha, type NovaLinha } from './planilha/salvar-linhas.js';
 
 /** Tax audits, from choosing a taxpayer to the closing term. Each is a case, and what it finds becomes an auto. */
 export const fiscalizacao: Module = {

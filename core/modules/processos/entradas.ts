@@ -33,7 +33,7 @@ export async function agirNoProcesso<Pedido extends SobreProcesso>(
   context: Context,
   operacao: string,
   pedido: Pedido,
-  agir: (act: Act, pedido: Pedido) => Promise<void>,
+  agir: (act: Act, pedido: Pedido) => Promise<unknown>,
 ) {
   await context.act(operacao, pedido, (act) => agir(act, pedido));
   return processoPayload(context, pedido.processoId);

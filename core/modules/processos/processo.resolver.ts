@@ -30,7 +30,7 @@ import { etapaDe, numeroDoProcesso, Processo, ProcessoConnection, ResultadoEnum 
 import { listarProcessos } from './processos.resolver.js';
 import { Servidor, servidorPorId, setorPorId } from './servidores.js';
 import { foraDasMaos, processoLegivelPorId } from './sigilo.js';
-import { conducaoDe } from './tipos/do-sistema.js';
+import { conducaoDe, ehDesignado } from './tipos/do-sistema.js';
 import { efeitoDe, EfeitoDeDecisao } from './tipos/efeitos.js';
 import { CategoriaEnum, EtapaDoProcesso } from './tipos/tipo-de-processo.js';
 
@@ -73,6 +73,11 @@ export class ProcessoResolver {
   @resolved(() => String, 'Se o Erário o conduz, por onde ele é movido e concluído.', { nullable: true })
   conduzido(@Root() { tipo }: Processo, @Ctx() { session }: Context) {
     return conducaoDe(session.app, tipo);
+  }
+
+  @resolved(() => Boolean, 'Se também é por lá que ele muda de mãos, e por isso não se encaminha nem se assume.')
+  designado(@Root() { tipo }: Processo, @Ctx() { session }: Context) {
+    return ehDesignado(session.app, tipo);
   }
 
   @resolved(() => [RespostaDoFormulario], 'O formulário, como foi preenchido.')

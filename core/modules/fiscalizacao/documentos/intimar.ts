@@ -75,8 +75,8 @@ function descreverBloqueios({ bloqueiaDeclaracoes, bloqueiaGuias, tributos }: Or
   return bloqueios.length > 0 ? `Até o encerramento, ${bloqueios.join(', e ')}.` : '';
 }
 
-/** Sends the termo de início with the order. It is an intimação too, if it asks for documents. */
-export async function iniciarFiscalizacao(act: Act, pedido: PedidoDeIntimacao): Promise<void> {
+/** Sends the termo de início with the order. It is an intimação too, if it asks for documents. Gives its message's id. */
+export async function iniciarFiscalizacao(act: Act, pedido: PedidoDeIntimacao): Promise<string> {
   const fiscalizacao = await travarParaFiscalizar(act, pedido);
   const [{ ordem, processo }, anexos] = [fiscalizacao, await tomarAnexos(act, pedido.anexos)];
   if (ordem.comunicacaoId) throw new Recusa('CONFLITO', 'O termo de início desta ordem já foi emitido.');
@@ -97,6 +97,7 @@ export async function iniciarFiscalizacao(act: Act, pedido: PedidoDeIntimacao): 
     ? pedir(act, fiscalizacao, nomes, { ...andamento, prazo })
     : registrarAndamento(act, processo, andamento));
   await alterarOrdem(act, ordem, { comunicacaoId });
+  return garantido(comunicacaoId);
 }
 
 export async function intimarNaFiscalizacao(act: Act, pedido: PedidoDeIntimacao): Promise<void> {

@@ -30,6 +30,7 @@ const KINDS: Record<string, { path: string; icon: Icon; list?: boolean } | undef
   medida_urbana: { path: '/processos', icon: IconBarrierBlock },
   comunicacao: { path: '/dte', icon: IconMail },
   auto_infracao: { path: '/autos', icon: IconFileAlert },
+  ordem_servico: { path: '/processos', icon: IconFolder },
   guia: { path: '/guias', icon: IconBarcode },
 };
 

@@ -11,7 +11,13 @@ import { FiscalizacaoNaEmpresa, FiscalizacaoNoBalcao } from './fiscalizacao.gene
 import { Receber } from './Receber';
 
 /** What an audit bars, and what it awaits. It names the case only to those who may read it. */
-export default function Avisos({ contribuinteId = '', empresaId = '' }: { contribuinteId?: string; empresaId?: string }) {
+export default function Avisos({
+  contribuinteId = '',
+  empresaId = '',
+}: {
+  contribuinteId?: string;
+  empresaId?: string;
+}) {
   const recebe = useCan()('fiscalizacao.receber');
   const [recebendo, setRecebendo] = useState<string>();
   const doBalcao = useQuery(FiscalizacaoNoBalcao, { id: contribuinteId, recebe }, { enabled: contribuinteId !== '' });
@@ -44,7 +50,11 @@ export default function Avisos({ contribuinteId = '', empresaId = '' }: { contri
         </Alert>
       ))}
       {recebendo && (
-        <Receber processoId={recebendo} pendentes={aEntregar.get(recebendo) ?? []} onClose={() => setRecebendo(undefined)} />
+        <Receber
+          processoId={recebendo}
+          pendentes={aEntregar.get(recebendo) ?? []}
+          onClose={() => setRecebendo(undefined)}
+        />
       )}
     </>
   );

@@ -36,11 +36,18 @@ export function Receber({ processoId, pendentes, onClose }: ReceberProps) {
         </Stack>
       ) : (
         <Form form={form} submit="Emitir o termo de recebimento" onSubmit={enviar} onCancel={onClose}>
-          <EscolhaDeDocumentos label="Dos que foram pedidos" documentos={pendentes} {...form.getInputProps('documentoIds')} />
+          <EscolhaDeDocumentos
+            label="Dos que foram pedidos"
+            documentos={pendentes}
+            {...form.getInputProps('documentoIds')}
+          />
           <Textarea label="Outros documentos" description="Um por linha." rows={2} {...form.getInputProps('outros')} />
           <TextInput label="Quem entregou" required maxLength={120} {...form.getInputProps('portador')} />
           <TextInput label="Observações" maxLength={500} {...form.getInputProps('observacoes')} />
-          <Checkbox label="Vieram em papel, e serão devolvidos" {...form.getInputProps('emPapel', { type: 'checkbox' })} />
+          <Checkbox
+            label="Vieram em papel, e serão devolvidos"
+            {...form.getInputProps('emPapel', { type: 'checkbox' })}
+          />
         </Form>
       )}
     </Dialog>

@@ -59,15 +59,33 @@ function DialogoDoTipo({ tipo, onClose }: { tipo?: Tipo; onClose: () => void }) 
   }
 
   return (
-    <FormDialog title={tipo?.nome ?? 'Novo tipo de fiscalização'} size="lg" form={form} submit="Salvar o tipo" onSubmit={enviar} onClose={onClose}>
+    <FormDialog
+      title={tipo?.nome ?? 'Novo tipo de fiscalização'}
+      size="lg"
+      form={form}
+      submit="Salvar o tipo"
+      onSubmit={enviar}
+      onClose={onClose}
+    >
       <TextInput label="Nome" required maxLength={80} data-autofocus {...form.getInputProps('nome')} />
       <Group grow align="start">
-        <DecimalInput label="Período usual" places={0} suffix="meses" required {...form.getInputProps('mesesDoPeriodo')} />
+        <DecimalInput
+          label="Período usual"
+          places={0}
+          suffix="meses"
+          required
+          {...form.getInputProps('mesesDoPeriodo')}
+        />
         <DecimalInput label="Máximo de auditores" places={0} required {...form.getInputProps('maximoDeAuditores')} />
       </Group>
       <PrazoFields form={form} path="prazo" label="Prazo para concluir" required />
       <PrazoFields form={form} path="prazoDosDocumentos" label="Prazo para os documentos" required />
-      <Textarea label="Documentos que costuma pedir" description="Um por linha." rows={4} {...form.getInputProps('documentos')} />
+      <Textarea
+        label="Documentos que costuma pedir"
+        description="Um por linha."
+        rows={4}
+        {...form.getInputProps('documentos')}
+      />
       <Checkbox label="Bloqueia as declarações e as notas do período" {...caixa('bloqueiaDeclaracoes')} />
       <Checkbox
         label="Bloqueia as guias dos débitos do período"
@@ -86,13 +104,18 @@ const COLUNAS_DOS_TIPOS: Column<Tipo>[] = [
   { label: 'Prazo', value: ({ prazo }) => prazoPorExtenso(prazo) },
   {
     label: 'Bloqueia',
-    value: (tipo) => [tipo.bloqueiaDeclaracoes && 'Declarações', tipo.bloqueiaGuias && 'Guias'].filter(Boolean).join(', ') || 'Nada',
+    value: (tipo) =>
+      [tipo.bloqueiaDeclaracoes && 'Declarações', tipo.bloqueiaGuias && 'Guias'].filter(Boolean).join(', ') || 'Nada',
   },
   statusColumn('Situação', ({ ativo }: Tipo) => (ativo ? ['Ativo', 'green'] : ['Desativado', 'gray'])),
   {
     label: '',
     render: (tipo) => (
-      <DialogButton size="compact-sm" variant="subtle" dialog={(close) => <DialogoDoTipo tipo={tipo} onClose={close} />}>
+      <DialogButton
+        size="compact-sm"
+        variant="subtle"
+        dialog={(close) => <DialogoDoTipo tipo={tipo} onClose={close} />}
+      >
         Editar
       </DialogButton>
     ),
@@ -105,7 +128,13 @@ function Matricula({ auditor, onClose }: { auditor: Auditor; onClose: () => void
   const definir = useMutation(DefinirMatriculaDoAuditor);
   const form = useForm({ initialValues: { servidorId: auditor.id, matricula: auditor.matricula ?? '' } });
   return (
-    <FormDialog title={auditor.nome} form={form} submit="Salvar a matrícula" onSubmit={(input) => definir({ input })} onClose={onClose}>
+    <FormDialog
+      title={auditor.nome}
+      form={form}
+      submit="Salvar a matrícula"
+      onSubmit={(input) => definir({ input })}
+      onClose={onClose}
+    >
       <TextInput label="Matrícula" maxLength={30} data-autofocus {...form.getInputProps('matricula')} />
     </FormDialog>
   );
@@ -117,7 +146,11 @@ const COLUNAS_DOS_AUDITORES: Column<Auditor>[] = [
   {
     label: '',
     render: (auditor) => (
-      <DialogButton size="compact-sm" variant="subtle" dialog={(close) => <Matricula auditor={auditor} onClose={close} />}>
+      <DialogButton
+        size="compact-sm"
+        variant="subtle"
+        dialog={(close) => <Matricula auditor={auditor} onClose={close} />}
+      >
         Definir a matrícula
       </DialogButton>
     ),
@@ -136,7 +169,13 @@ export default function Tipos() {
         {({ tiposDeFiscalizacao, servidores }) => (
           <>
             <Section>
-              <DataTable label="Tipos" rows={tiposDeFiscalizacao} columns={COLUNAS_DOS_TIPOS} rowKey={({ id }) => id} empty={<Empty title="Nenhum tipo" />} />
+              <DataTable
+                label="Tipos"
+                rows={tiposDeFiscalizacao}
+                columns={COLUNAS_DOS_TIPOS}
+                rowKey={({ id }) => id}
+                empty={<Empty title="Nenhum tipo" />}
+              />
             </Section>
             <Section title="Auditores">
               <DataTable
@@ -144,7 +183,9 @@ export default function Tipos() {
                 rows={servidores}
                 columns={COLUNAS_DOS_AUDITORES}
                 rowKey={({ id }) => id}
-                empty={<Empty title="Nenhum auditor">Dê a alguém o papel de fiscal de tributos, em Administração.</Empty>}
+                empty={
+                  <Empty title="Nenhum auditor">Dê a alguém o papel de fiscal de tributos, em Administração.</Empty>
+                }
               />
             </Section>
           </>

@@ -18,7 +18,10 @@ export default function Fiscalizacao({ processoId, tipo }: ProcessoAberto) {
           { label: 'Tributos', value: nomesDe(ordem.tributos) },
           { label: 'Período', value: periodoDe(ordem) },
           { label: 'Começou em', value: ordem.iniciadaEm && date(ordem.iniciadaEm) },
-          { label: ordem.encerradaEm ? 'Terminou em' : 'Deve terminar até', value: date(ordem.encerradaEm ?? ordem.prazoAte) },
+          {
+            label: ordem.encerradaEm ? 'Terminou em' : 'Deve terminar até',
+            value: date(ordem.encerradaEm ?? ordem.prazoAte),
+          },
           { label: 'Auditores', value: ordem.auditores.join(', '), wide: true },
         ]}
       />

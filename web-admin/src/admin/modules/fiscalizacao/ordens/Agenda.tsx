@@ -20,7 +20,8 @@ const POR_PAGINA = 200;
 function janelaDe(hoje: Data, avanco: number) {
   const inicios = Array.from({ length: MESES + 1 }, (_, mes) => `${deslocarMes(mesDe(hoje), avanco + mes)}-01` as Data);
   const [primeiro = hoje, fim = hoje] = [inicios[0], inicios.pop()];
-  const posicao = (dia: Data) => Math.min(100, Math.max(0, (100 * diasEntre(primeiro, dia)) / diasEntre(primeiro, fim)));
+  const posicao = (dia: Data) =>
+    Math.min(100, Math.max(0, (100 * diasEntre(primeiro, dia)) / diasEntre(primeiro, fim)));
   return { inicios, posicao, hoje, mostraHoje: primeiro <= hoje && hoje < fim };
 }
 
@@ -37,16 +38,29 @@ function Trilho({ janela, ordem }: { janela: Janela; ordem?: Ordem }) {
           {!ordem && date(mesDe(dia))}
         </Box>
       ))}
-      {ordem && ate > de && <Box className={classes.barra} left={`${de}%`} w={`${ate - de}%`} bg={`${comoEstaAOrdem(ordem, hoje)[1]}.6`} />}
+      {ordem && ate > de && (
+        <Box className={classes.barra} left={`${de}%`} w={`${ate - de}%`} bg={`${comoEstaAOrdem(ordem, hoje)[1]}.6`} />
+      )}
       {ordem && mostraHoje && <Box className={classes.hoje} left={`${posicao(hoje)}%`} />}
     </div>
   );
 }
 
-function DoAuditor({ auditor, ordens, janela }: { auditor: { id: string; nome: string }; ordens: readonly Ordem[]; janela: Janela }) {
+function DoAuditor({
+  auditor,
+  ordens,
+  janela,
+}: {
+  auditor: { id: string; nome: string };
+  ordens: readonly Ordem[];
+  janela: Janela;
+}) {
   const suas = ordens.filter(({ responsavel, equipe }) => [responsavel, ...equipe].some(({ id }) => id === auditor.id));
   return (
-    <Section title={auditor.nome} description={suas.length > 0 ? count(suas.length, 'ordem em curso', 'ordens em curso') : 'Sem ordens em curso.'}>
+    <Section
+      title={auditor.nome}
+      description={suas.length > 0 ? count(suas.length, 'ordem em curso', 'ordens em curso') : 'Sem ordens em curso.'}
+    >
       {suas.length > 0 && (
         <Stack gap="xs">
           <div className={classes.linha}>
@@ -61,7 +75,8 @@ function DoAuditor({ auditor, ordens, janela }: { auditor: { id: string; nome: s
                 </PageLink>
                 <Text size="sm" c="dimmed">
                   {date(ordem.iniciadaEm ?? ordem.inicioPrevisto)} a {date(ordem.prazoAte)}
-                  {ordem.responsavel.id !== auditor.id && ', na equipe'} <Status of={comoEstaAOrdem(ordem, janela.hoje)} />
+                  {ordem.responsavel.id !== auditor.id && ', na equipe'}{' '}
+                  <Status of={comoEstaAOrdem(ordem, janela.hoje)} />
                 </Text>
               </div>
               <Trilho janela={janela} ordem={ordem} />
@@ -92,7 +107,12 @@ function Numeros({ ordens, hoje }: { ordens: readonly Ordem[]; hoje: Data }) {
 export default function Agenda() {
   const [hoje, [avanco, setAvanco]] = [useToday(), useState(0)];
   const aptos = useQuery(OpcoesDaFiscalizacao, {}).data?.servidores ?? [];
-  const lista = useList(OrdensDeServico, { filtro: { emCurso: true }, ordem: 'PRAZO' }, ({ ordensServico }) => ordensServico, POR_PAGINA);
+  const lista = useList(
+    OrdensDeServico,
+    { filtro: { emCurso: true }, ordem: 'PRAZO' },
+    ({ ordensServico }) => ordensServico,
+    POR_PAGINA,
+  );
   // Somebody who has left may still answer for an order.
   const auditores = new Map([...lista.rows.map(({ responsavel }) => responsavel), ...aptos].map((um) => [um.id, um]));
   const botoes = (
@@ -111,7 +131,9 @@ export default function Agenda() {
         {() =>
           lista.rows.length === 0 ? (
             <Section>
-              <Empty title="Nenhuma fiscalização em curso">As ordens de serviço aparecem aqui assim que são emitidas.</Empty>
+              <Empty title="Nenhuma fiscalização em curso">
+                As ordens de serviço aparecem aqui assim que são emitidas.
+              </Empty>
             </Section>
           ) : (
             <>

@@ -53,7 +53,10 @@ function Formulario(props: { opcoes: OpcoesDaFiscalizacaoQuery; empresaId?: stri
         <NativeSelect
           label="Inscrição municipal"
           data={[
-            ...inscricoes.map(({ id, inscricao, nomeFantasia }) => ({ value: id, label: `${inscricao} ${nomeFantasia ?? ''}` })),
+            ...inscricoes.map(({ id, inscricao, nomeFantasia }) => ({
+              value: id,
+              label: `${inscricao} ${nomeFantasia ?? ''}`,
+            })),
             { value: SEM_INSCRICAO, label: 'Nenhuma: o ISS não será fiscalizado' },
           ]}
           {...form.getInputProps('empresaId')}
@@ -67,7 +70,11 @@ function Formulario(props: { opcoes: OpcoesDaFiscalizacaoQuery; empresaId?: stri
           data={[{ value: '', label: 'Quem tiver menos processos' }, ...auditores]}
           {...form.getInputProps('responsavelId')}
         />
-        <MultiSelect label="Outros auditores" data={auditores.filter(({ value }) => value !== responsavelId)} {...form.getInputProps('equipe')} />
+        <MultiSelect
+          label="Outros auditores"
+          data={auditores.filter(({ value }) => value !== responsavelId)}
+          {...form.getInputProps('equipe')}
+        />
       </SimpleGrid>
     </Form>
   );
@@ -76,7 +83,9 @@ function Formulario(props: { opcoes: OpcoesDaFiscalizacaoQuery; empresaId?: stri
 function Dialogo(props: { empresaId?: string; onClose: () => void }) {
   return (
     <Dialog title="Nova ordem de serviço" size="lg" onClose={props.onClose}>
-      <Loaded query={useQuery(OpcoesDaFiscalizacao, {})}>{(opcoes) => <Formulario opcoes={opcoes} {...props} />}</Loaded>
+      <Loaded query={useQuery(OpcoesDaFiscalizacao, {})}>
+        {(opcoes) => <Formulario opcoes={opcoes} {...props} />}
+      </Loaded>
     </Dialog>
   );
 }
@@ -84,7 +93,11 @@ function Dialogo(props: { empresaId?: string; onClose: () => void }) {
 export function NovaOrdem({ empresaId }: { empresaId?: string }) {
   if (!useCan()('fiscalizacao.programar')) return null;
   return (
-    <DialogButton variant="filled" icon={IconPlus} dialog={(close) => <Dialogo empresaId={empresaId} onClose={close} />}>
+    <DialogButton
+      variant="filled"
+      icon={IconPlus}
+      dialog={(close) => <Dialogo empresaId={empresaId} onClose={close} />}
+    >
       Nova ordem de serviço
     </DialogButton>
   );

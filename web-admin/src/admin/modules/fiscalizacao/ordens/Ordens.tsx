@@ -15,7 +15,8 @@ const AJUDA = [
 type Situacao = keyof typeof SITUACOES_DA_ORDEM;
 const SITUACOES = Object.fromEntries(Object.entries(SITUACOES_DA_ORDEM).map(([valor, [rotulo]]) => [valor, rotulo]));
 
-const porId = (itens: readonly { id: string; nome: string }[] = []) => Object.fromEntries(itens.map(({ id, nome }) => [id, nome]));
+const porId = (itens: readonly { id: string; nome: string }[] = []) =>
+  Object.fromEntries(itens.map(({ id, nome }) => [id, nome]));
 
 export default function Ordens() {
   const opcoes = useQuery(OpcoesDaFiscalizacao, {}).data;
@@ -50,7 +51,9 @@ export default function Ordens() {
             Object.values(filtro).some(Boolean) ? (
               <Empty title="Nenhuma ordem com esses filtros" />
             ) : (
-              <Empty title="Nenhuma ordem de serviço">Emita uma, ou escolha quem fiscalizar em Seleção de contribuintes.</Empty>
+              <Empty title="Nenhuma ordem de serviço">
+                Emita uma, ou escolha quem fiscalizar em Seleção de contribuintes.
+              </Empty>
             )
           }
         />

@@ -19,14 +19,22 @@ type Candidata = CandidatasAFiscalizarQuery['candidatasAFiscalizacao']['nodes'][
 const CRITERIOS = ['RECEITA', 'ISS_DECLARADO', 'ISS_PAGO', 'VENCIDO', 'MESES_SEM_DECLARACAO', 'NOME'] as const;
 
 const COLUNAS: Column<Candidata>[] = [
-  { label: 'Empresa', value: ({ empresa }) => empresa.contribuinte.nome, link: ({ id }) => `/empresas/${id}`, order: 'NOME' },
+  {
+    label: 'Empresa',
+    value: ({ empresa }) => empresa.contribuinte.nome,
+    link: ({ id }) => `/empresas/${id}`,
+    order: 'NOME',
+  },
   { label: 'Inscrição', kind: 'code', value: ({ empresa }) => empresa.inscricao },
   { label: 'Receita', kind: 'money', value: ({ receita }) => receita, order: 'RECEITA' },
   { label: 'ISS declarado', kind: 'money', value: ({ issDeclarado }) => issDeclarado, order: 'ISS_DECLARADO' },
   { label: 'ISS pago', kind: 'money', value: ({ issPago }) => issPago, order: 'ISS_PAGO' },
   { label: 'Vencido', kind: 'money', value: ({ vencido }) => vencido, order: 'VENCIDO' },
   { label: 'Meses omissos', kind: 'number', value: (uma) => uma.mesesSemDeclaracao, order: 'MESES_SEM_DECLARACAO' },
-  { label: 'Fiscalizada', value: ({ emFiscalizacao, fiscalizadaEm }) => (emFiscalizacao ? 'Em curso' : fiscalizadaEm && date(fiscalizadaEm)) },
+  {
+    label: 'Fiscalizada',
+    value: ({ emFiscalizacao, fiscalizadaEm }) => (emFiscalizacao ? 'Em curso' : fiscalizadaEm && date(fiscalizadaEm)),
+  },
 ];
 
 interface EmLoteProps {
@@ -60,7 +68,11 @@ function EmLote({ opcoes, empresaIds, onDone, onClose }: EmLoteProps) {
       onClose={onClose}
     >
       <CamposDosTermos form={form} opcoes={opcoes} />
-      <Checkbox.Group label="Repartir entre" description="Cada ordem vai para quem tiver menos processos." {...form.getInputProps('distribuirEntre')}>
+      <Checkbox.Group
+        label="Repartir entre"
+        description="Cada ordem vai para quem tiver menos processos."
+        {...form.getInputProps('distribuirEntre')}
+      >
         <Stack gap="xs" mt={6}>
           {opcoesDeAuditores(opcoes).map((auditor) => (
             <Checkbox key={auditor.value} {...auditor} />
@@ -74,14 +86,18 @@ function EmLote({ opcoes, empresaIds, onDone, onClose }: EmLoteProps) {
 export default function Selecao() {
   const opcoes = useQuery(OpcoesDaFiscalizacao, {}).data;
   const [filtro, campos] = useFiltroDeCandidatas();
-  const [ordem, setOrdem] = useParam<(typeof CRITERIOS)[number]>('ordem', 'RECEITA', (dada) => CRITERIOS.some((um) => um === dada));
+  const [ordem, setOrdem] = useParam<(typeof CRITERIOS)[number]>('ordem', 'RECEITA', (dada) =>
+    CRITERIOS.some((um) => um === dada),
+  );
   const [marcadas, setMarcadas] = useState<string[]>([]);
   const candidatas = useList(CandidatasAFiscalizar, { filtro, ordem }, (dados) => dados.candidatasAFiscalizacao);
   const emitir = (
     <DialogButton
       variant="filled"
       disabled={marcadas.length === 0 || !opcoes}
-      dialog={(close) => opcoes && <EmLote opcoes={opcoes} empresaIds={marcadas} onDone={() => setMarcadas([])} onClose={close} />}
+      dialog={(close) =>
+        opcoes && <EmLote opcoes={opcoes} empresaIds={marcadas} onDone={() => setMarcadas([])} onClose={close} />
+      }
     >
       Fiscalizar as marcadas{marcadas.length > 0 && ` (${marcadas.length})`}
     </DialogButton>
@@ -100,7 +116,11 @@ export default function Selecao() {
           columns={COLUNAS}
           rowKey={({ id }) => id}
           order={{ value: ordem, onChange: setOrdem }}
-          selection={{ keys: marcadas, onChange: setMarcadas, label: ({ empresa }) => `Marcar ${empresa.contribuinte.nome}` }}
+          selection={{
+            keys: marcadas,
+            onChange: setMarcadas,
+            label: ({ empresa }) => `Marcar ${empresa.contribuinte.nome}`,
+          }}
           exportAs="selecao-de-contribuintes"
           empty={<Empty title="Nenhuma empresa com esses filtros" />}
         />

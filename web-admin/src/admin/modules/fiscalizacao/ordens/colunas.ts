@@ -10,7 +10,13 @@ export const comoEstaAOrdem = (
   !encerradaEm && situacao !== 'SUSPENSA' && prazoAte < hoje ? ['Prazo vencido', 'red'] : SITUACOES_DA_ORDEM[situacao];
 
 export const colunasDasOrdens = (hoje: string): Column<Ordem>[] => [
-  { label: 'Ordem', kind: 'code', value: ({ numero }) => numero, link: ({ processo }) => `/processos/${processo.id}`, order: 'RECENTES' },
+  {
+    label: 'Ordem',
+    kind: 'code',
+    value: ({ numero }) => numero,
+    link: ({ processo }) => `/processos/${processo.id}`,
+    order: 'RECENTES',
+  },
   { label: 'Contribuinte', value: ({ contribuinte }) => contribuinte.nome },
   { label: 'Tipo', value: ({ tipo }) => tipo.nome },
   { label: 'Tributos', value: ({ tributos }) => nomesDe(tributos) },

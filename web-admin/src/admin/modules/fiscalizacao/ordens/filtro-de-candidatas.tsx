@@ -5,7 +5,13 @@ import { lerData, lerDinheiro, lerMes } from '@core/kernel';
 import { ItemDeServicoInput } from '@/shared/iss';
 import { DateInput, DecimalInput, MoneyInput, MonthInput, useChoice, useParam } from '@/shared/ui';
 
-const REGIMES = { NORMAL: 'Normal', SIMPLES: 'Simples Nacional', MEI: 'MEI', FIXO: 'ISS fixo', ESTIMATIVA: 'Estimativa' };
+const REGIMES = {
+  NORMAL: 'Normal',
+  SIMPLES: 'Simples Nacional',
+  MEI: 'MEI',
+  FIXO: 'ISS fixo',
+  ESTIMATIVA: 'Estimativa',
+};
 
 interface CampoProps {
   label: string;
@@ -13,7 +19,9 @@ interface CampoProps {
   onChange: (valor: string) => void;
 }
 
-const Texto = ({ onChange, ...props }: CampoProps) => <TextInput {...props} onChange={(event) => onChange(event.currentTarget.value)} />;
+const Texto = ({ onChange, ...props }: CampoProps) => (
+  <TextInput {...props} onChange={(event) => onChange(event.currentTarget.value)} />
+);
 const Inteiro = (props: CampoProps) => <DecimalInput places={0} {...props} />;
 const Atividade = (props: CampoProps) => <ItemDeServicoInput placeholder="Todas" {...props} />;
 

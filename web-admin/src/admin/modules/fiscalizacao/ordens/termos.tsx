@@ -55,7 +55,13 @@ export function CamposDosTermos<Values extends Termos>(props: { form: UseFormRet
         <DateInput label="Início previsto" placeholder="Hoje" {...form.getInputProps('inicioPrevisto')} />
         <DateInput label="Concluir até" placeholder="Conforme o tipo" {...form.getInputProps('prazoAte')} />
       </SimpleGrid>
-      <Textarea label="Motivo" description="O contribuinte não o lê." rows={2} maxLength={4000} {...form.getInputProps('motivo')} />
+      <Textarea
+        label="Motivo"
+        description="O contribuinte não o lê."
+        rows={2}
+        maxLength={4000}
+        {...form.getInputProps('motivo')}
+      />
     </>
   );
 }

@@ -55,7 +55,10 @@ function Reparticao({ form, linhas }: ParteProps) {
       linhaIds: [...item.linhaIds.filter((outra) => outra !== id), ...(String(indice) === destino ? [id] : [])],
     }));
     const todos = destino === NOVO ? [...itens, itemCom([id])] : itens;
-    form.setFieldValue('daPlanilha', todos.filter(({ linhaIds }) => linhaIds.length > 0));
+    form.setFieldValue(
+      'daPlanilha',
+      todos.filter(({ linhaIds }) => linhaIds.length > 0),
+    );
   }
 
   return (
@@ -85,27 +88,41 @@ function Reparticao({ form, linhas }: ParteProps) {
   );
 }
 
-function ItemDaPlanilha({ form, linhas, indice, infracoes }: ParteProps & { indice: number; infracoes: readonly InfracaoALavrarFragment[] }) {
+function ItemDaPlanilha({
+  form,
+  linhas,
+  indice,
+  infracoes,
+}: ParteProps & { indice: number; infracoes: readonly InfracaoALavrarFragment[] }) {
   const [item, path] = [form.values.daPlanilha[indice], `daPlanilha.${indice}`];
   const suas = linhas.filter(({ id }) => item?.linhaIds.includes(id));
   const infracao = infracoes.find(({ codigo }) => codigo === item?.infracao);
   const marca = (nome: string) => form.getInputProps(`${path}.${nome}`, { type: 'checkbox' });
   return (
-    <Fieldset legend={`Item ${indice + 1}: ${money(sumMoney(suas.map(({ diferenca }) => diferenca)))} de tributo`} p="sm" miw={0}>
+    <Fieldset
+      legend={`Item ${indice + 1}: ${money(sumMoney(suas.map(({ diferenca }) => diferenca)))} de tributo`}
+      p="sm"
+      miw={0}
+    >
       <Stack gap="sm">
         <NativeSelect
           label="Infração"
           required
           description={infracao && `Multa: ${infracao.descricaoDaMulta}.`}
           inputWrapperOrder={['label', 'input', 'description', 'error']}
-          data={[{ value: '', label: 'Escolha' }, ...infracoes.map(({ codigo, nome }) => ({ value: codigo, label: nome }))]}
+          data={[
+            { value: '', label: 'Escolha' },
+            ...infracoes.map(({ codigo, nome }) => ({ value: codigo, label: nome })),
+          ]}
           {...form.getInputProps(`${path}.infracao`)}
         />
         <TextInput label="Descrição" required maxLength={300} {...form.getInputProps(`${path}.descricao`)} />
         <Group gap="md">
           <Checkbox label="Dolo, fraude ou simulação" {...marca('dolo')} />
           <Checkbox label="Reincidência" {...marca('reincidencia')} />
-          {suas.some(({ mes }) => mes.regimeEspecial) && <Checkbox label="Desconsiderar o regime" {...marca('desconsiderarRegime')} />}
+          {suas.some(({ mes }) => mes.regimeEspecial) && (
+            <Checkbox label="Desconsiderar o regime" {...marca('desconsiderarRegime')} />
+          )}
         </Group>
       </Stack>
     </Fieldset>
@@ -116,9 +133,12 @@ function Formulario({ ordem, sobre, onClose, linhas }: AtoProps & Pick<ParteProp
   const [lavrar, { anexos, enviando, campo }] = [useMutation(LavrarAutoDaFiscalizacao), useAnexos()];
   const form = useForm<Valores>({ initialValues: { relato: '', daPlanilha: umItemPorTributo(linhas), itens: [] } });
   const { relato, daPlanilha, itens } = form.values;
-  const infracoes = useQuery(InfracoesALavrar, {}).data?.infracoes.filter(({ especie }) => especie === 'PRINCIPAL') ?? [];
+  const infracoes =
+    useQuery(InfracoesALavrar, {}).data?.infracoes.filter(({ especie }) => especie === 'PRINCIPAL') ?? [];
   const repartidas = daPlanilha.map(({ linhaIds, desconsiderarRegime }) => ({ linhaIds, desconsiderarRegime }));
-  const { data, error } = useQuery(ParcelasDaPlanilha, { input: { processoId: sobre.processoId, daPlanilha: repartidas } });
+  const { data, error } = useQuery(ParcelasDaPlanilha, {
+    input: { processoId: sobre.processoId, daPlanilha: repartidas },
+  });
   const anteriores = daPlanilha.map(({ infracao, descricao, dolo, reincidencia }, indice) => ({
     ...{ infracao, descricao, dolo, reincidencia, complementar: true },
     parcelas: data?.parcelasDaPlanilha[indice]?.parcelas ?? [],
@@ -134,7 +154,14 @@ function Formulario({ ordem, sobre, onClose, linhas }: AtoProps & Pick<ParteProp
 
   return (
     <Form form={form} submit="Lavrar e enviar o auto" disabled={enviando} onSubmit={enviar} onCancel={onClose}>
-      <Textarea label="Relato dos fatos" required rows={3} resize="vertical" data-autofocus {...form.getInputProps('relato')} />
+      <Textarea
+        label="Relato dos fatos"
+        required
+        rows={3}
+        resize="vertical"
+        data-autofocus
+        {...form.getInputProps('relato')}
+      />
       {linhas.length > 0 ? (
         <Reparticao form={form} linhas={linhas} />
       ) : (
@@ -150,9 +177,12 @@ function Formulario({ ordem, sobre, onClose, linhas }: AtoProps & Pick<ParteProp
           {error.message}
         </Alert>
       )}
-      {data && daPlanilha.every(({ infracao }) => infracao) && <PreviaDoAuto contribuinteId={ordem.contribuinte.id} itens={itens} anteriores={anteriores} />}
+      {data && daPlanilha.every(({ infracao }) => infracao) && (
+        <PreviaDoAuto contribuinteId={ordem.contribuinte.id} itens={itens} anteriores={anteriores} />
+      )}
       <Text size="sm" c="dimmed">
-        Cada item é pago e impugnado sem os outros. O auto vai à caixa postal com a planilha dos seus meses, e as linhas usadas não mudam mais.
+        Cada item é pago e impugnado sem os outros. O auto vai à caixa postal com a planilha dos seus meses, e as linhas
+        usadas não mudam mais.
       </Text>
     </Form>
   );

@@ -4,7 +4,17 @@ import { useMutation } from '@/shared/api';
 import { date, money, sumMoney } from '@/shared/format';
 import type { ProcessoAberto } from '@/shared/processos/slots';
 import { useToday } from '@/shared/session';
-import { ActionButton, AddButton, DataTable, Empty, ExportButton, Loaded, notify, Section, type Column } from '@/shared/ui';
+import {
+  ActionButton,
+  AddButton,
+  DataTable,
+  Empty,
+  ExportButton,
+  Loaded,
+  notify,
+  Section,
+  type Column,
+} from '@/shared/ui';
 import { toCsv } from '@/shared/ui/columns';
 import type { Ordem } from '../processo/ordem';
 import { LinhasDoMes } from './LinhasDoMes';
@@ -29,7 +39,12 @@ const emReais = (rotulos: Partial<Record<Valor, string>>, meses: readonly MesApu
     footer: money(sumMoney(meses.map((mes) => mes[campo]))),
   }));
 
-const COMPETENCIA: Column<MesApurado> = { label: 'Mês', kind: 'date', value: ({ competencia }) => competencia, footer: 'Total' };
+const COMPETENCIA: Column<MesApurado> = {
+  label: 'Mês',
+  kind: 'date',
+  value: ({ competencia }) => competencia,
+  footer: 'Total',
+};
 const DECADENCIA: Column<MesApurado> = { label: 'Decai em', kind: 'date', value: ({ decaiEm }) => decaiEm };
 
 const paraExportar = (meses: readonly MesApurado[]) =>
@@ -38,7 +53,11 @@ const paraExportar = (meses: readonly MesApurado[]) =>
       { label: 'Tributo', value: ({ tributo }) => tributo.nome },
       COMPETENCIA,
       { label: 'Notas', kind: 'number', value: ({ notas }) => notas },
-      { label: 'Base apurada', kind: 'money', value: ({ linhas }) => sumMoney(linhas.flatMap(({ base }) => base ?? [])) },
+      {
+        label: 'Base apurada',
+        kind: 'money',
+        value: ({ linhas }) => sumMoney(linhas.flatMap(({ base }) => base ?? [])),
+      },
       ...emReais({ ...DOS_LIVROS, ...DO_AUDITOR, ...SO_EXPORTADOS }, meses),
       DECADENCIA,
     ],
@@ -72,7 +91,12 @@ export function Planilha({ ordem, processo }: { ordem: Ordem; processo: Processo
     {
       label: '',
       render: (mes) => (
-        <Button size="compact-sm" variant="subtle" aria-label={`${edita ? 'Apurar' : 'Ver'} ${nomeDoMes(mes)}`} onClick={() => setAberto({ mes })}>
+        <Button
+          size="compact-sm"
+          variant="subtle"
+          aria-label={`${edita ? 'Apurar' : 'Ver'} ${nomeDoMes(mes)}`}
+          onClick={() => setAberto({ mes })}
+        >
           {edita ? 'Apurar' : 'Ver'}
         </Button>
       ),
@@ -82,11 +106,21 @@ export function Planilha({ ordem, processo }: { ordem: Ordem; processo: Processo
     <>
       {edita && !tributo.dosLivros && <AddButton onClick={() => setAberto({})}>Incluir competência</AddButton>}
       {edita && meses.some(({ linhas }) => linhas.length > 0) && (
-        <ActionButton size="xs" variant="default" action={() => juntar({ input: { processoId } }).then(() => notify('A planilha de hoje está nos andamentos.'))}>
+        <ActionButton
+          size="xs"
+          variant="default"
+          action={() => juntar({ input: { processoId } }).then(() => notify('A planilha de hoje está nos andamentos.'))}
+        >
           Juntar ao processo
         </ActionButton>
       )}
-      {meses.length > 0 && <ExportButton size="xs" name={`planilha-os-${ordem.numero.replace('/', '-')}`} csv={() => paraExportar(meses)} />}
+      {meses.length > 0 && (
+        <ExportButton
+          size="xs"
+          name={`planilha-os-${ordem.numero.replace('/', '-')}`}
+          csv={() => paraExportar(meses)}
+        />
+      )}
     </>
   );
 
@@ -112,11 +146,21 @@ export function Planilha({ ordem, processo }: { ordem: Ordem; processo: Processo
             rows={seus}
             columns={colunas}
             rowKey={({ competencia }) => competencia}
-            empty={<Empty title="Nada apurado">Inclua cada competência com o principal que deixou de ser lançado.</Empty>}
+            empty={
+              <Empty title="Nada apurado">Inclua cada competência com o principal que deixou de ser lançado.</Empty>
+            }
           />
         )}
       </Loaded>
-      {aberto && <LinhasDoMes processoId={processoId} tributo={tributo} mes={aberto.mes} edita={edita} onClose={() => setAberto(undefined)} />}
+      {aberto && (
+        <LinhasDoMes
+          processoId={processoId}
+          tributo={tributo}
+          mes={aberto.mes}
+          edita={edita}
+          onClose={() => setAberto(undefined)}
+        />
+      )}
     </Section>
   );
 }

@@ -25,10 +25,20 @@ export default function Acoes(processo: ProcessoAberto) {
   const [age, suspensa] = [emCurso && emMaos, ordem.situacao === 'SUSPENSA'];
   const [chefia, emMarcha] = [age && can('processos.gerir'), age && !suspensa && ordem.termoDeInicio !== null];
   const todos: Ato[] = [
-    { label: 'Iniciar a fiscalização', Dialogo: Iniciar, cabe: age && ordem.situacao === 'PROGRAMADA', botao: 'filled' },
+    {
+      label: 'Iniciar a fiscalização',
+      Dialogo: Iniciar,
+      cabe: age && ordem.situacao === 'PROGRAMADA',
+      botao: 'filled',
+    },
     { label: 'Intimar', Dialogo: Intimar, cabe: emMarcha, botao: 'default' },
     { label: 'Lavrar auto de infração', Dialogo: Lavrar, cabe: emMarcha && can('autos.lavrar'), botao: 'filled' },
-    { label: 'Encerrar a fiscalização', Dialogo: Encerrar, cabe: emMarcha && ordem.iniciadaEm !== null, botao: 'default' },
+    {
+      label: 'Encerrar a fiscalização',
+      Dialogo: Encerrar,
+      cabe: emMarcha && ordem.iniciadaEm !== null,
+      botao: 'default',
+    },
     { label: 'Retomar a ordem', Dialogo: Retomar, cabe: chefia && suspensa, botao: 'filled' },
     { label: 'Mudar os auditores', Dialogo: Designar, cabe: chefia || (age && ordem.responsavel.id === eu) },
     { label: 'Prorrogar a ordem', Dialogo: Prorrogar, cabe: chefia },

@@ -29,7 +29,9 @@ function Devolver({ processoId, retidos, onClose }: { processoId: string; retido
       title="Devolver documentos"
       form={form}
       submit="Emitir o termo de devolução"
-      onSubmit={(input) => devolver({ input }).then(() => notify('O termo de devolução está nos andamentos, para assinar.'))}
+      onSubmit={(input) =>
+        devolver({ input }).then(() => notify('O termo de devolução está nos andamentos, para assinar.'))
+      }
       onClose={onClose}
     >
       <EscolhaDeDocumentos label="Documentos" documentos={retidos} {...form.getInputProps('documentoIds')} />
@@ -46,12 +48,18 @@ export function Documentos({ ordem, processo }: { ordem: Ordem; processo: Proces
   const botoes = (
     <>
       {emCurso && ordem.iniciadaEm && can('fiscalizacao.receber') && (
-        <DialogButton size="xs" dialog={(close) => <Receber processoId={processoId} pendentes={pendentes} onClose={close} />}>
+        <DialogButton
+          size="xs"
+          dialog={(close) => <Receber processoId={processoId} pendentes={pendentes} onClose={close} />}
+        >
           Receber documentos
         </DialogButton>
       )}
       {emMaos && retidos.length > 0 && (
-        <DialogButton size="xs" dialog={(close) => <Devolver processoId={processoId} retidos={retidos} onClose={close} />}>
+        <DialogButton
+          size="xs"
+          dialog={(close) => <Devolver processoId={processoId} retidos={retidos} onClose={close} />}
+        >
           Devolver documentos
         </DialogButton>
       )}

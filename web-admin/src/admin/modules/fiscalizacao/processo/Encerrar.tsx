@@ -23,7 +23,8 @@ export function Encerrar({ ordem, sobre, onClose }: AtoProps) {
       onClose={onClose}
     >
       <Text size="sm">
-        O termo vai para o contribuinte, com a conclusão e os autos lavrados. Os bloqueios acabam, e a planilha não muda mais.
+        O termo vai para o contribuinte, com a conclusão e os autos lavrados. Os bloqueios acabam, e a planilha não muda
+        mais.
       </Text>
       {aLancar !== '0.00' && (
         <Alert color="yellow" role="note">
@@ -35,7 +36,14 @@ export function Encerrar({ ordem, sobre, onClose }: AtoProps) {
           Falta devolver: {nomesDe(retidos)}. Isso pode ser feito depois.
         </Alert>
       )}
-      <Textarea label="Conclusão" required rows={5} resize="vertical" data-autofocus {...form.getInputProps('conclusao')} />
+      <Textarea
+        label="Conclusão"
+        required
+        rows={5}
+        resize="vertical"
+        data-autofocus
+        {...form.getInputProps('conclusao')}
+      />
     </FormDialog>
   );
 }

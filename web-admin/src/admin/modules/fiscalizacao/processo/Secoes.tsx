@@ -21,7 +21,10 @@ function DadosDaOrdem({ ordem }: { ordem: Ordem }) {
           { label: 'Período', value: periodoDe(ordem) },
           { label: 'Auditores', value: nomesDe([ordem.responsavel, ...ordem.equipe]) },
           { label: 'Emitida', value: `${date(ordem.emitidaEm)}, por ${ordem.emitidaPor}` },
-          { label: iniciadaEm ? 'Ciência do início' : 'Início previsto', value: date(iniciadaEm ?? ordem.inicioPrevisto) },
+          {
+            label: iniciadaEm ? 'Ciência do início' : 'Início previsto',
+            value: date(iniciadaEm ?? ordem.inicioPrevisto),
+          },
           { label: 'Concluir até', value: date(ordem.prazoAte) },
           { label: 'Bloqueia', value: !encerradaEm && bloqueios.join(', ') },
         ]}

@@ -21,14 +21,21 @@ const Motivo = (props: TextInputProps) => (
 export function Designar({ ordem, sobre, onClose }: AtoProps) {
   const designar = useMutation(DesignarAuditores);
   const form = useForm({
-    initialValues: { ...sobre, responsavelId: ordem.responsavel.id, equipe: ordem.equipe.map(({ id }) => id), motivo: '' },
+    initialValues: {
+      ...sobre,
+      responsavelId: ordem.responsavel.id,
+      equipe: ordem.equipe.map(({ id }) => id),
+      motivo: '',
+    },
   });
   return (
     <FormDialog
       title="Mudar os auditores"
       form={form}
       submit="Designar"
-      onSubmit={(input) => designar({ input }).then(() => notify('A ordem foi emitida de novo, com os novos auditores.'))}
+      onSubmit={(input) =>
+        designar({ input }).then(() => notify('A ordem foi emitida de novo, com os novos auditores.'))
+      }
       onClose={onClose}
     >
       <Loaded query={useQuery(OpcoesDaFiscalizacao, {})}>
@@ -58,11 +65,21 @@ export function Prorrogar({ ordem, sobre, onClose }: AtoProps) {
   const prorrogar = useMutation(ProrrogarOrdemServico);
   const form = useForm({ initialValues: { ...sobre, prazoAte: '', inicioPrevisto: '', motivo: '' } });
   const enviar = (valores: typeof form.values) =>
-    prorrogar({ input: { ...valores, inicioPrevisto: valores.inicioPrevisto || null } }).then(() => notify('Ordem prorrogada.'));
+    prorrogar({ input: { ...valores, inicioPrevisto: valores.inicioPrevisto || null } }).then(() =>
+      notify('Ordem prorrogada.'),
+    );
   return (
     <FormDialog title="Prorrogar a ordem" form={form} submit="Prorrogar" onSubmit={enviar} onClose={onClose}>
-      <DateInput label="Concluir até" description={`Hoje o prazo é ${date(ordem.prazoAte)}.`} required data-autofocus {...form.getInputProps('prazoAte')} />
-      {!ordem.termoDeInicio && <DateInput label="Novo início previsto" placeholder="O mesmo" {...form.getInputProps('inicioPrevisto')} />}
+      <DateInput
+        label="Concluir até"
+        description={`Hoje o prazo é ${date(ordem.prazoAte)}.`}
+        required
+        data-autofocus
+        {...form.getInputProps('prazoAte')}
+      />
+      {!ordem.termoDeInicio && (
+        <DateInput label="Novo início previsto" placeholder="O mesmo" {...form.getInputProps('inicioPrevisto')} />
+      )}
       <Motivo {...form.getInputProps('motivo')} />
     </FormDialog>
   );
@@ -74,7 +91,9 @@ export function Suspender({ sobre, onClose }: AtoProps) {
   const enviar = (input: typeof form.values) => suspender({ input }).then(() => notify('Ordem suspensa.'));
   return (
     <FormDialog title="Suspender a ordem" form={form} submit="Suspender" onSubmit={enviar} onClose={onClose}>
-      <Text size="sm">O prazo dos auditores para de correr. Os bloqueios, os prazos do contribuinte e a decadência, não.</Text>
+      <Text size="sm">
+        O prazo dos auditores para de correr. Os bloqueios, os prazos do contribuinte e a decadência, não.
+      </Text>
       <Motivo description="O contribuinte pode lê-lo no processo." data-autofocus {...form.getInputProps('motivo')} />
     </FormDialog>
   );
@@ -95,9 +114,17 @@ export function Cancelar({ ordem, sobre, onClose }: AtoProps) {
   const form = useForm({ initialValues: { ...sobre, motivo: '' } });
   const enviar = (input: typeof form.values) => cancelar({ input }).then(() => notify('Ordem cancelada.'));
   return (
-    <FormDialog title={`Cancelar a ordem nº ${ordem.numero}`} danger form={form} submit="Cancelar a ordem" onSubmit={enviar} onClose={onClose}>
+    <FormDialog
+      title={`Cancelar a ordem nº ${ordem.numero}`}
+      danger
+      form={form}
+      submit="Cancelar a ordem"
+      onSubmit={enviar}
+      onClose={onClose}
+    >
       <Text size="sm">
-        O processo termina e os bloqueios acabam. {ordem.termoDeInicio && 'O contribuinte é avisado. '}Isto não se desfaz.
+        O processo termina e os bloqueios acabam. {ordem.termoDeInicio && 'O contribuinte é avisado. '}Isto não se
+        desfaz.
       </Text>
       <Motivo data-autofocus {...form.getInputProps('motivo')} />
     </FormDialog>

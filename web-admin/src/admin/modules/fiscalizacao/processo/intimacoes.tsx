@@ -18,7 +18,13 @@ function usePedido({ ordem, sobre }: AtoProps, usuais: readonly string[]) {
   const input = { ...sobre, anexos, texto, documentos: linhasDe(documentos), prazo: prazoDosValores(prazo) };
   const campos = (
     <>
-      <Textarea label="Documentos a apresentar" description="Um por linha." rows={4} resize="vertical" {...form.getInputProps('documentos')} />
+      <Textarea
+        label="Documentos a apresentar"
+        description="Um por linha."
+        rows={4}
+        resize="vertical"
+        {...form.getInputProps('documentos')}
+      />
       <PrazoFields form={form} path="prazo" label="Prazo, da ciência" required />
       {campo()}
     </>
@@ -42,9 +48,10 @@ export function Iniciar(props: AtoProps) {
       onClose={onClose}
     >
       <Text size="sm">
-        O termo e a ordem de serviço vão para a caixa postal do contribuinte. Com a ciência, ele passa a ver o processo, e
-        perde a denúncia espontânea.{' '}
-        {(declaracoes || ordem.bloqueiaGuias) && descreverBloqueio({ ...ordem, declaracoes, guias: ordem.bloqueiaGuias })}
+        O termo e a ordem de serviço vão para a caixa postal do contribuinte. Com a ciência, ele passa a ver o processo,
+        e perde a denúncia espontânea.{' '}
+        {(declaracoes || ordem.bloqueiaGuias) &&
+          descreverBloqueio({ ...ordem, declaracoes, guias: ordem.bloqueiaGuias })}
       </Text>
       <Textarea label="Informações adicionais" rows={2} resize="vertical" {...form.getInputProps('texto')} />
       {campos}
@@ -65,7 +72,14 @@ export function Intimar(props: AtoProps) {
       onSubmit={() => intimar({ input }).then(() => notify('Intimação enviada.'))}
       onClose={props.onClose}
     >
-      <Textarea label="O que o contribuinte deve fazer" required rows={3} resize="vertical" data-autofocus {...form.getInputProps('texto')} />
+      <Textarea
+        label="O que o contribuinte deve fazer"
+        required
+        rows={3}
+        resize="vertical"
+        data-autofocus
+        {...form.getInputProps('texto')}
+      />
       {campos}
     </FormDialog>
   );

@@ -41,7 +41,11 @@ function useAtos(processo: ProcessoDoGabineteFragment): Ato[] {
     { label: soSeResponde(processo) ? 'Responder' : 'Decidir', Dialogo: Decidir, cabe: decide, botao: 'filled' },
     { label: 'Arquivar', Dialogo: Arquivar, cabe: emMaos && situacao === 'CONCLUIDO', botao: 'default' },
     { label: 'Retomar', Dialogo: Retomar, cabe: livre && situacao === 'SUSPENSO', botao: 'default' },
-    { label: 'Encaminhar', Dialogo: Encaminhar, cabe: emCurso && !principal && (emMaos || chefia) },
+    {
+      label: 'Encaminhar',
+      Dialogo: Encaminhar,
+      cabe: emCurso && !principal && !processo.designado && (emMaos || chefia),
+    },
     { label: 'Devolver a uma etapa anterior', Dialogo: Devolver, cabe: anda && anteriores.length },
     { label: 'Fazer exigência', Dialogo: Exigir, cabe: age && temInteressado },
     { label: 'Juntar petição', Dialogo: Peticionar, cabe: emCurso && temInteressado && can('processos.tramitar') },
@@ -63,7 +67,8 @@ function Assumir({ processo }: Pick<AtoProps, 'processo'>) {
   const assumir = useMutation(AssumirNoGabinete);
   const { emMaos, concluidoEm, principal, responsavel } = processo;
   const [eu, chefia] = [useSession().data?.id, useCan()('processos.gerir')];
-  if (!emMaos || concluidoEm || principal || (responsavel && (!chefia || responsavel.id === eu))) return null;
+  if (!emMaos || concluidoEm || principal || processo.designado || (responsavel && (!chefia || responsavel.id === eu)))
+    return null;
   return (
     <ActionButton
       variant="default"
