@@ -164,5 +164,5 @@ test('the rest of an inscribed debt is inscribed again after its time to pay, ci
       sql`select teor ->> 'processo' as processo from inscricao_em_divida where id = any(${inscricaoIds}) order by 1`,
     ),
   );
-  expect(processos).toEqual([{ processo: 'AI 12/2024; Processo nº 2/2025' }, { processo: 'Processo nº 1/2025' }]);
+  expect(processos).toEqual([{ processo: '1/2025' }, { processo: 'AI 12/2024; impugnação 2/2025' }]);
 });

@@ -7,7 +7,13 @@ import { instrucaoPorLancamento, instruirLancamento } from '../../divida-ativa/i
 import { cienciaPorComunicacao } from '../../dte/index.js';
 import { notificacoesPorLancamento, notificar } from '../../lancamentos/index.js';
 import { regrasDe } from '../../parametros/index.js';
-import { AVISO_DE_ANDAMENTO, concluirProcesso, moverProcesso, registrarAndamento } from '../../processos/index.js';
+import {
+  AVISO_DE_ANDAMENTO,
+  concluirProcesso,
+  moverProcesso,
+  numeroDoProcesso,
+  registrarAndamento,
+} from '../../processos/index.js';
 import { emDiscussao, referenciaDe, type Disputa } from '../disputa.js';
 import { mandarAJulgar } from '../distribuir.js';
 import { alterarObjeto, DESFECHOS, type Desfecho, type ObjetoImpugnado } from '../impugnacao.js';
@@ -26,11 +32,12 @@ async function prepararInscricao(act: Act, { processo, julgamentos }: Disputa, o
   const [origem] = await origemPorId(act, [objeto.origemId]);
   for (const { lancamento } of await travarLancados(act, objeto)) {
     const [antes] = await instrucaoPorLancamento(act, [lancamento.id]);
-    const ambos = [antes?.processo ?? origem?.processo, referenciaDe(processo)].filter(Boolean).join('; ');
+    const citados = [antes?.processo ?? origem?.processo, numeroDoProcesso(processo)];
+    const ambos = citados.filter(Boolean).join('; impugnação ');
     await instruirLancamento(act, {
       lancamentoId: lancamento.id,
       fundamento: antes?.fundamento,
-      processo: ambos.length <= TAMANHO_DO_PROCESSO_NA_CDA ? ambos : referenciaDe(processo),
+      processo: ambos.length <= TAMANHO_DO_PROCESSO_NA_CDA ? ambos : numeroDoProcesso(processo),
     });
     if (!ciencia || (await notificacoesPorLancamento(act, [lancamento.id])).flat().length > 0) continue;
     const meio = ciencia.forma === 'leitura' || ciencia.forma === 'decurso' ? 'dte' : ciencia.forma;
