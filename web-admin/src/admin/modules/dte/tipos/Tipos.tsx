@@ -12,7 +12,7 @@ const AJUDA = [
 ];
 
 function quemEnvia({ ativo, doSistema, porSistemas }: Tipo): string {
-  if (doSistema) return 'O Erário, com um ato';
+  if (doSistema) return 'O Erário';
   if (!ativo) return 'Fora de uso';
   return porSistemas ? 'Servidores e sistemas' : 'Servidores';
 }
