@@ -2,7 +2,7 @@ import { entradaInvalida, garantido, Recusa } from '../../../kernel/index.js';
 import { sql, type Act } from '../../../platform/index.js';
 import { contribuintePorId } from '../../contribuintes/index.js';
 import { registrarAndamento } from '../andamentos/registrar.js';
-import { etapaDe, moverProcesso, numeroDoProcesso, travarProcessos, type Processo } from '../processo.js';
+import { etapaDe, numeroDoProcesso, travarProcessos, type Processo } from '../processo.js';
 import { exigirLivre, travarParaAgir, type SobreProcesso } from '../sigilo.js';
 import { custodiaPara, entregarProcesso, prazoDesdeHoje } from './custodia.js';
 
