@@ -47,9 +47,12 @@ class Volume {
     const copia = await this.copiar(peca);
     const ressalvas = [peca.semEfeito && ' (sem efeito)', typeof copia === 'string' && ' (não incorporado)'];
     this.indice.push({ folha: this.proxima, oQue: nomeDaPeca(peca) + ressalvas.filter(Boolean).join('') });
-    if (typeof copia === 'string') return this.incluir({ blocos: blocosDaFolhaDeRosto(peca, copia) }, 1);
-    this.bytes += copia.pdf.length;
-    this.incluir({ copia, peca }, copia.folhas);
+    if (typeof copia === 'string') {
+      this.incluir({ blocos: blocosDaFolhaDeRosto(peca, copia) }, 1);
+    } else {
+      this.bytes += copia.pdf.length;
+      this.incluir({ copia, peca }, copia.folhas);
+    }
   }
 
   private incluir(parte: Parte, folhas: number): void {

@@ -63,11 +63,12 @@ function caixaDe(pagina: PdfDict, ler: Resolver): Caixa {
   const caixas = ['MediaBox', 'CropBox']
     .map((chave) => herdado(pagina, chave, ler))
     .filter((caixa) => caixa instanceof PdfArray);
-  const [[x = NaN, width = NaN] = [], [y = NaN, height = NaN] = []] = [0, 1].map((eixo) => {
+  function comumNo(eixo: number): [inicio: number, tamanho: number] {
     const lados = caixas.map((caixa) => [eixo, eixo + 2].map((canto) => numeroDe(caixa.at(canto, ler))));
     const inicio = Math.max(...lados.map((lado) => Math.min(...lado)));
     return [inicio, Math.min(...lados.map((lado) => Math.max(...lado))) - inicio];
-  });
+  }
+  const [[x, width], [y, height]] = [comumNo(0), comumNo(1)];
   if (!(Number.isFinite(width + height) && width >= 1 && height >= 1)) throw new Error('A page has no size');
   return { x, y, width, height };
 }

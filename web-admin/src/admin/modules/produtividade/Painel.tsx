@@ -1,5 +1,5 @@
 import { Group } from '@mantine/core';
-import { deslocarMes, lerData, mesDe, type Data } from '@core/kernel';
+import { deslocarMes, lerData, mesDe } from '@core/kernel';
 import { Grafico } from '@/admin/Grafico';
 import { useQuery } from '@/shared/api';
 import { count, date, money, number, sumMoney } from '@/shared/format';
@@ -87,7 +87,7 @@ function Autos({ meses, arquivo }: { meses: readonly Mes[]; arquivo: string }) {
 
 export default function Painel() {
   const [hoje, can] = [useToday(), useCan()];
-  const haSeisMeses = `${deslocarMes(mesDe(hoje as Data), -5)}-01`;
+  const haSeisMeses = `${deslocarMes(mesDe(hoje), -5)}-01`;
   const [[de, campoDe], [ate, campoAte]] = [
     useObrigatorio('de', haSeisMeses, lerData),
     useObrigatorio('ate', hoje, lerData),

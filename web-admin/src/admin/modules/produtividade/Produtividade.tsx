@@ -159,7 +159,7 @@ export default function Produtividade() {
   const { fechadoEm, fechadoPor } = query.data?.produtividade ?? {};
   const gere = can('produtividade.gerir') && query.data && !fechadoEm && query.data.atividadesPontuadas.length > 0;
   return (
-    <Page title="Produtividade" help={AJUDA} actions={gere && query.data && <Acoes {...query.data} />}>
+    <Page title="Produtividade" help={AJUDA} actions={gere && <Acoes {...query.data} />}>
       <Group align="flex-end">
         <MonthInput label="Mês" w="7rem" {...campoDoMes} />
         {fechadoEm && <Status of={[`Fechado em ${date(fechadoEm)}, por ${fechadoPor}`, 'green']} />}
