@@ -22,7 +22,10 @@ async function registrar(session: Session, ids: readonly string[]): Promise<void
     await perform(session, { tipo: 'cienciaPorDecurso' }, (act) => comunicacoesEmDia(act, ids));
   } catch (error) {
     if (isTransient(error)) throw error;
-    if (ids.length === 1) return session.app.log.error({ err: error, comunicacao: ids[0] }, 'a lapse was not recorded');
+    if (ids.length === 1) {
+      session.app.log.error({ err: error, comunicacao: ids[0] }, 'a lapse was not recorded');
+      return;
+    }
     const metade = Math.ceil(ids.length / 2);
     for (const parte of [ids.slice(0, metade), ids.slice(metade)]) await registrar(session, parte);
   }

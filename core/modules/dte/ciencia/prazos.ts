@@ -37,14 +37,14 @@ export const darLugarAoFeriado = feriadoIncluido.handler(async (act, { data, cal
     act,
     sql`(t.ciente_em is null and t.decurso_em >= ${data} or t.prazo_ate >= ${data} and t.ciente_em < ${data})`,
   );
-  const adiadas = correndo.flatMap((comunicacao) => {
+  const adiadas = correndo.flatMap((comunicacao): Comunicacao[] => {
     const { enviadaEm, cienteEm, decurso, prazo, decursoEm, prazoAte } = comunicacao;
     const [desde, qual, atual] = cienteEm
       ? [cienteEm, prazo, prazoAte]
       : [dataNoFuso(enviadaEm, act.tenant.fuso), decurso, decursoEm];
     const recontado = fimDoPrazo(calendario, desde, garantido(qual));
     const fim = recontado > garantido(atual) ? recontado : calendario.primeiroDiaUtil(garantido(atual));
-    return fim === atual ? [] : Object.assign(comunicacao, cienteEm ? { prazoAte: fim } : { decursoEm: fim });
+    return fim === atual ? [] : [{ ...comunicacao, ...(cienteEm ? { prazoAte: fim } : { decursoEm: fim }) }];
   });
   await updateRows(
     act,

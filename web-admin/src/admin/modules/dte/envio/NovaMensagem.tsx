@@ -56,14 +56,14 @@ function Formulario({ tipos, pessoa }: Props) {
       <ConferenciaDeMuitos {...mensagem} muitos={para === 'grupo' ? { grupo } : { cpfCnpjs: lerLista(lista) }} />
     );
 
+  function conferir() {
+    setConferindo(true);
+    return Promise.resolve();
+  }
+
   return (
     <>
-      <Form
-        form={form}
-        submit="Conferir o envio"
-        disabled={enviando}
-        onSubmit={() => Promise.resolve(setConferindo(true))}
-      >
+      <Form form={form} submit="Conferir o envio" disabled={enviando} onSubmit={conferir}>
         <Radio.Group label="Para" {...form.getInputProps('para')}>
           <Group mt={6}>
             <Radio value="um" label="Um contribuinte" />
