@@ -1,5 +1,5 @@
 import { aguardando, avulso } from '../../test/avulsa.js';
-import { abrirOrdem, apurar, autuar, iniciar, itemCom, linha } from '../../test/fiscalizacao.js';
+import { abrirOrdem, apurar, autuar as autuarDaPlanilha, iniciar, itemCom, linha } from '../../test/fiscalizacao.js';
 import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { servidor } from '../../test/processos.js';
@@ -180,7 +180,7 @@ async function fiscalizar(cidade) {
     await empresa(cidade, { cpfCnpj: '33000167000101', nome: 'Estaleiro Ltda' }),
   );
   await iniciar(auditora, ordem);
-  await autuar(auditora, ordem, [itemCom(await apurar(auditora, ordem, linha('2024-09', '20000.00')))]);
+  await autuarDaPlanilha(auditora, ordem, [itemCom(await apurar(auditora, ordem, linha('2024-09', '20000.00')))]);
 }
 
 let cidade;
