@@ -192,7 +192,7 @@ test("from the notice of its start to its end, an audit locks its months, and no
     () => emitir(cidade, oficina, { competencia: '2024-12-20' }),
     () => cidade.mutate('cancelarNfse', { ...dela, nfseId: nota.id, causa: 'DUPLICIDADE' }),
     () => declarar(cidade, oficina, tomado({ numero: '78' })),
-    () => cidade.mutate('excluirDeclarado', { ...dela, nfseId: declarado.id, justificativa: 'Erro' }),
+    () => cidade.mutate('excluirDocumentoDeclarado', { ...dela, nfseId: declarado.id, justificativa: 'Erro' }),
     () => guiaDoIss(cidade, oficina, { meses: ['2024-12'] }),
   ])
     await expect(ato()).rejects.toMatchObject(recusa('sob fiscalização'));
