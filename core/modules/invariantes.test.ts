@@ -4,7 +4,7 @@ import { useInstallation } from '../../test/installation.js';
 import { emitir, empresa } from '../../test/iss.js';
 import { servidor } from '../../test/processos.js';
 import { outorgar, titular } from '../../test/representacao.js';
-import autuar from '../../test/busy-town/autos.js';
+import lavrarUmAuto from '../../test/busy-town/autos.js';
 import { comCarta } from '../../test/busy-town/cobranca.js';
 import impugnar from '../../test/busy-town/contencioso.js';
 import trocarMensagens from '../../test/busy-town/dte.js';
@@ -206,7 +206,7 @@ beforeAll(async () => {
   await protestar(cidade);
   await embargar(cidade);
   await impugnar(cidade);
-  await autuar(cidade);
+  await lavrarUmAuto(cidade);
   await fiscalizar(cidade);
   await fecharComIngresso(cidade);
   await until(async () => (await cidade.query('{ eventos { totalCount } }')).eventos.totalCount >= 3);

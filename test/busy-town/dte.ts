@@ -2,7 +2,7 @@ import { abrir, NOTIFICACAO, notificar } from '../dte.js';
 import { aderir, anexo } from '../processos.js';
 import { titular } from '../representacao.js';
 
-const CPF = '71428793860';
+const CPF = '73820516417';
 
 export default async function (town) {
   await town.mutate('cadastrarContribuinte', { cpfCnpj: CPF, nome: 'Dona da caixa postal' });

@@ -120,7 +120,7 @@ test('every record and every document declares its subject, but for those listed
     'ApiBancaria ArquivoColetado Entrega FonteDeRetornos Ingresso Orgao Remessa Webhook',
     'LigacaoComOAdn',
     'Noticia NoticiaPublicada',
-    'TipoDeFiscalizacao',
+    'Infracao Servidor TipoDeFiscalizacao TipoDeProcesso',
     'TipoDeComunicacao',
     'LivroDaDivida RegraDeEncargo RemessaParaInscricao',
     'ProgramaDeParcelamento',
@@ -132,7 +132,7 @@ test('every record and every document declares its subject, but for those listed
     'Bloqueio Cobranca Duplicidade OcorrenciaDeBoleto PagamentoDesfeito RecusaDaApi Via',
     'BeneficioFiscal Enquadramento EventoDeNfse',
     'EnvioAoAdn',
-    'DocumentoDaFiscalizacao LinhaApurada',
+    'Andamento DocumentoDaFiscalizacao Exigencia LinhaApurada',
     'Ciencia RespostaDaComunicacao',
     'AndamentoDaExecucao CdaRemetida GarantiaDaExecucao',
     // Seen only by the account that wrote it.
