@@ -88,7 +88,8 @@ export async function encerrarObjetos(act: Act, disputa: Disputa, objetos: reado
   if (emDiscussao(disputa).length > 0) {
     await moverProcesso(act, processo, {});
     const titulo = 'Parte da impugnação foi encerrada';
-    return void (await registrarAndamento(act, processo, { ...andamento, tipo: 'encerramento_parcial', titulo }));
+    await registrarAndamento(act, processo, { ...andamento, tipo: 'encerramento_parcial', titulo });
+    return;
   }
   const resultado = resultadoDe(disputa);
   await concluirProcesso(act, processo, { ...andamento, resultado, titulo: 'Impugnação encerrada' });

@@ -73,10 +73,16 @@ export class Julgamento {
   julgadorId!: string;
 }
 
-const guardados = rowsBy<Julgamento>('julgamento', 'impugnacaoId', sql`numero`);
-
 /** JSON holds centavos as text. */
-const emCentavos = (julgado: Julgado): Julgado => ({
+type JulgadoGuardado = Omit<Julgado, 'valores'> & { valores: Record<keyof ValorJulgado, string>[] };
+
+const guardados = rowsBy<Omit<Julgamento, 'julgados'> & { julgados: JulgadoGuardado[] }>(
+  'julgamento',
+  'impugnacaoId',
+  sql`numero`,
+);
+
+const emCentavos = (julgado: JulgadoGuardado): Julgado => ({
   ...julgado,
   valores: julgado.valores.map((um) => ({ ...um, lancado: BigInt(um.lancado), mantido: BigInt(um.mantido) })),
 });

@@ -67,6 +67,10 @@ const veredictosDe = ({ objetos }: Valores) =>
       resultado === 'PROCEDENTE_EM_PARTE' ? valores.map(({ chave, valor }) => ({ chave, valor: valor || null })) : null,
   }));
 
+function trazerAVista(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'center' });
+}
+
 interface Props {
   processoId: string;
   passo: number;
@@ -101,9 +105,10 @@ function Decisao({
     const { texto, intempestiva } = valores;
     const input = { ...sobre, texto, anexos, intempestiva, objetos: intempestiva ? null : veredictosDe(valores) };
     const { julgarImpugnacao } = await julgar({ input: { ...input, simular: !efeito } });
-    if (!efeito) return setEfeito(julgarImpugnacao.efeito);
-    notify('Decisão assinada e enviada ao interessado.');
-    onClose();
+    if (efeito) {
+      notify('Decisão assinada e enviada ao interessado.');
+      onClose();
+    } else setEfeito(julgarImpugnacao.efeito);
   }
 
   return (
@@ -125,7 +130,7 @@ function Decisao({
       <Textarea label="Fundamentos" required autosize minRows={5} {...form.getInputProps('texto')} />
       {campo()}
       {efeito && (
-        <Alert title="O efeito, quando a decisão for definitiva" role="status">
+        <Alert title="O efeito, quando a decisão for definitiva" role="status" ref={trazerAVista}>
           <List size="sm" spacing={4}>
             {efeito.map((frase, indice) => (
               <List.Item key={indice}>{frase}</List.Item>
