@@ -66,6 +66,7 @@ export { descreverMulta, descreverReducoes } from './penalidades/descrever-multa
 export * from './penalidades/infracao.js';
 export { REDUCOES, reducoesEm, SEM_REDUCOES } from './penalidades/reducoes.js';
 export type { Reducoes } from './penalidades/reducoes.js';
+export { tetoDaMulta, type Teto } from './penalidades/tetos.js';
 export { siglaDaUnidadeFiscal, unidadeFiscalEm } from './penalidades/unidade-fiscal.js';
 export { validarInfracoes } from './penalidades/validar-infracoes.js';
 export { LinhaDoTempo, primeiraSobreposicao } from './periodos.js';

@@ -47,6 +47,7 @@ export {
 export { debitosPorItem } from './cobranca/origem.js';
 export { ehMulta } from './cobranca/receitas.js';
 export { Infracao, infracaoEm } from './infracoes/infracao.js';
+export { tetoDoItem } from './infracoes/teto.js';
 export { ItemDoAutoInput, type ItemDoAutoInput as NovoItem } from './lavratura/entradas.js';
 export type { NovoAuto } from './lavratura/lavrar.js';
 

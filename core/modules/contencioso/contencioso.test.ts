@@ -1,3 +1,4 @@
+import { TRES_ITENS } from '../../../test/autos.js';
 import { refusal } from '../../../test/client.js';
 import { cienciaDaDecisao, comAutoCiente, impugnar, julgar, lerImpugnacao } from '../../../test/contencioso.js';
 import { useInstallation } from '../../../test/installation.js';
@@ -88,6 +89,30 @@ test('a timely challenge suspends exactly what it disputes, once, and a late one
     { desfecho: 'DESISTENCIA', mantido: '200.00' },
   ]);
   await expect(impugnar(maria, { itemIds: [itens[2]] })).rejects.toMatchObject(refusal('CONFLITO', 'já foi impugnado'));
+});
+
+test('a holiday declared late brings a challenge within its period, and a lançamento has the period that its notice gives', async () => {
+  const { cidade, maria, itens } = await comOAuto();
+  const { id } = (await cidade.query('{ tiposDeComunicacao { id codigo } }')).tiposDeComunicacao.find(
+    ({ codigo }) => codigo === 'notificacao_de_lancamento',
+  );
+  await cidade.mutate('salvarTipoDeComunicacao', {
+    ...{ id, nome: 'Notificação de lançamento', cor: 'AMARELO', ativo: true, exigeCiencia: true },
+    ...{ porSistemas: false, aceitaResposta: false, bloqueiaPortal: false },
+    ...{ decurso: { dias: 10, contagem: 'CORRIDOS' }, prazo: { dias: 15, contagem: 'UTEIS' } },
+  });
+  await cidade.lancar(2025);
+  const { id: lancamentoId } = await cidade.lancamento('casa');
+  erario.today('2025-02-18');
+  await cidade.mutate('registrarNotificacao', { lancamentoId, meio: 'POSTAL', data: '2025-01-27' });
+  const disputas = [await impugnar(maria, { itemIds: [itens[0]] }), await impugnar(maria, { lancamentoId })];
+  const prazos = () => Promise.all(disputas.map((disputa) => lerImpugnacao(maria, disputa, 'tempestiva prazoAte')));
+  expect(await prazos()).toEqual(Array(2).fill({ tempestiva: false, prazoAte: '2025-02-17' }));
+
+  await cidade.mutate('incluirFeriado', { data: '2025-02-03', nome: 'Enchente' });
+  expect(await prazos()).toEqual(Array(2).fill({ tempestiva: true, prazoAte: '2025-02-18' }));
+  erario.today('2025-02-19');
+  expect(await abertos(cidade)).toEqual(expect.arrayContaining(['1000.00*', '500.00*', '400.00', '122.25*']));
 });
 
 test('a decision is final when the time to appeal runs out, and prescription starts after the time to pay (STJ Súmula 622)', async () => {
@@ -186,6 +211,13 @@ test('in a town with one instance a decision may only be clarified, once, in fiv
   erario.today('2025-03-10');
   await julgar(caio, outra, ['PROCEDENTE']);
   expect(await fase(cidade, outra)).toBe('ENCERRADA');
+  // An infraction that a decision has cancelled is no precedent.
+  const input = { contribuinteId: maria.contribuinteId, itens: [{ ...TRES_ITENS[2], ocorridaEm: '2025-03-10' }] };
+  const simular = 'query ($input: SimularAutoInput!) { simularAuto(input: $input) { itens { avisos } } }';
+  expect((await cidade.query(simular, { input })).simularAuto.itens).toEqual([{ avisos: [] }]);
+  await expect(julgar(bia, disputa, [{ ISS: '600.00', Multa: '500.00' }])).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', '75% do tributo mantido: R$ 450,00'),
+  );
 
   await julgar(bia, disputa, [{ ISS: '600.00' }]);
   await cienciaDaDecisao(cidade, disputa, '2025-03-10');

@@ -1,10 +1,10 @@
 // What a challenge to a lançamento would dispute, and until when.
 import { fimDoPrazo, garantido, indexar, type Data } from '../../kernel/index.js';
 import { DataScalar, field, INHERITED, loadAll, optional, output, sql, type Batch } from '../../platform/index.js';
-import { AUTO_DE_INFRACAO, origemItemDeAuto } from '../autos/index.js';
+import { origemItemDeAuto } from '../autos/index.js';
 import { resumoDaOrigemPorId } from '../debitos/index.js';
 import { tipoDeComunicacaoPorCodigo } from '../dte/index.js';
-import type { Lancamento } from '../lancamentos/index.js';
+import { NOTIFICACAO_DE_LANCAMENTO, type Lancamento } from '../lancamentos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { nomeDoLancamento } from './lancados.js';
 
@@ -28,7 +28,7 @@ export const impugnavelPorLancamento: Batch<string, Impugnavel> = async (tx, ids
        join comunicacao c on c.id = a.comunicacao_id where i.id = l.origem_id) as prazo_do_auto
     from lancamento l where l.id = any(${ids})`);
   const [regras, porId] = [await regrasDe(tx), indexar(lancamentos, ({ id }) => id)];
-  const defesa = garantido((await tipoDeComunicacaoPorCodigo(tx, [AUTO_DE_INFRACAO.codigo]))[0]?.prazo);
+  const defesa = garantido((await tipoDeComunicacaoPorCodigo(tx, [NOTIFICACAO_DE_LANCAMENTO.codigo]))[0]?.prazo);
   const origemDe = await loadAll(
     tx,
     resumoDaOrigemPorId,

@@ -9,6 +9,7 @@ import { ConfiguracaoDoContenciosoResolver } from './configuracao.resolver.js';
 import { contenciosoMigration } from './contencioso.migration.js';
 import { cumprimentoDeDecisao } from './cumprimento/cumprir.js';
 import { disputasSeguemAsRevisoes } from './cumprimento/seguir-revisoes.js';
+import { tempestividadeSegueOFeriado } from './feriado.js';
 import type { Impugnacao } from './impugnacao.js';
 import { ImpugnacaoResolver, JulgamentoResolver, ObjetoImpugnadoResolver } from './impugnacao.resolver.js';
 import {
@@ -70,7 +71,7 @@ export const contencioso: Module = {
     }),
   ),
   routines: [prazosDoContencioso],
-  hooks: [disputasSeguemAsRevisoes, prazoParaPagarSegueOFeriado],
+  hooks: [disputasSeguemAsRevisoes, tempestividadeSegueOFeriado, prazoParaPagarSegueOFeriado],
   registrations: [
     processosDoSistema.add(PROCESSO_DE_IMPUGNACAO),
     comunicacoesDoSistema.add(DECISAO_RECORRIVEL),

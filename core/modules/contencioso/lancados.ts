@@ -5,6 +5,7 @@ import { loadAll, sql, type Act, type Batch, type Tx } from '../../platform/inde
 import { ehMulta } from '../autos/index.js';
 import {
   debitosPorLancamento,
+  especiesDeOrigem,
   periodoDe,
   principalLancado,
   totalDe,
@@ -22,6 +23,8 @@ export interface Lancado {
   readonly debitos: readonly Debito[];
   /** The principal of each debt and receita, paid or not. */
   readonly linhas: readonly Linha[];
+  /** Its module keeps it equal to other records. */
+  readonly semRevisao: boolean;
 }
 
 const ehDe = ({ origemId, tributo, fatoGerador }: Exigido, lancamento: Lancamento) =>
@@ -40,7 +43,13 @@ export async function lerLancados(tx: Tx, exigidos: readonly Exigido[]): Promise
   return seus.map((lancamentos) =>
     lancamentos.map((lancamento) => {
       const debitos = debitosDe(lancamento.id);
-      return { lancamento, debitos, linhas: idsDe(debitos).flatMap(linhasDe) };
+      const especie = especiesDeOrigem.of(tx.app).find(({ tipo }) => tipo === lancamento.origemTipo);
+      return {
+        lancamento,
+        debitos,
+        linhas: idsDe(debitos).flatMap(linhasDe),
+        semRevisao: especie?.semRevisao ?? false,
+      };
     }),
   );
 }
@@ -72,12 +81,13 @@ const comOPeriodo = (nome: string, lancamento: Lancamento) =>
 
 /** What a judge rules on: each receita of each lançamento. */
 export const valoresDos = (regras: Regras, lancados: readonly Lancado[]): ValorLancado[] =>
-  lancados.flatMap(({ lancamento, linhas }) =>
+  lancados.flatMap(({ lancamento, linhas, semRevisao }) =>
     [...agrupar(linhas, ({ receita }) => receita)].map(([receita, suas]) => ({
       chave: chaveDoValor(lancamento, receita),
       descricao: comOPeriodo(regras.nomeDaReceita(receita), lancamento),
       multa: ehMulta(lancamento),
       lancado: totalDe(suas),
+      semRevisao,
     })),
   );
 

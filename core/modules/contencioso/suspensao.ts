@@ -23,11 +23,15 @@ import { debitosDos, travarLancados } from './lancados.js';
 export const IMPUGNACAO = 'impugnacao';
 const PRAZO_PARA_PAGAR = 'prazo_para_pagar';
 
-/** An agreement confesses its debts, and the ledger cannot revise them under it. */
-export async function exigirNaoParcelados(act: Act, debitos: readonly Debito[]): Promise<void> {
+export async function estaoParcelados(act: Act, debitos: readonly Debito[]): Promise<boolean> {
   const bloqueios = (await bloqueiosPorDebito(act, idsDe(debitos))).flat();
   const dosAcordos = bloqueios.filter(({ causa }) => causa === 'parcelamento');
-  if (!impedimento(dosAcordos, 'cancelamento', act.hoje)) return;
+  return impedimento(dosAcordos, 'cancelamento', act.hoje) !== undefined;
+}
+
+/** An agreement confesses its debts, and the ledger cannot revise them under it. */
+export async function exigirNaoParcelados(act: Act, debitos: readonly Debito[]): Promise<void> {
+  if (!(await estaoParcelados(act, debitos))) return;
   const saida = 'Para discuti-lo, é preciso antes rescindir o parcelamento.';
   throw new Recusa('OPERACAO_RECUSADA', `Este débito foi confessado em um parcelamento que está em vigor. ${saida}`);
 }

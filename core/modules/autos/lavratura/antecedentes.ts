@@ -13,12 +13,15 @@ export interface Antecedente
   extends Pick<ItemDoAuto, 'parcelas' | 'fatos'>, Pick<AutoInfracao, 'numero' | 'ano' | 'cienteEm'> {
   readonly codigo: string;
   readonly legivel: boolean;
+  /** It was assessed, and no decision has cancelled all of it. */
+  readonly emVigor: boolean;
 }
 
 /** The items of the autos that stand against them, newest first. */
 export const lerAntecedentes = (tx: Tx, contribuinteId: string): Promise<Antecedente[]> =>
   tx.query(sql`
-    select i.parcelas, i.fatos, a.numero, a.ano, a.ciente_em, r.codigo, ${deProcessoLegivel(tx, sql`a.processo_id`)} as legivel
+    select i.parcelas, i.fatos, a.numero, a.ano, a.ciente_em, r.codigo, ${deProcessoLegivel(tx, sql`a.processo_id`)} as legivel,
+      exists (select from lancamento where origem_id = i.id and cancelamento_id is null) as em_vigor
     from auto_infracao a join item_do_auto i on i.auto_id = a.id join infracao r on r.id = i.infracao_id
     where a.contribuinte_id in ${idsDoContribuinte(contribuinteId)} and a.cancelado_em is null order by a.id desc`);
 
@@ -57,8 +60,8 @@ export function indicioDeReincidencia(
 ): string | null {
   const desde = somarMeses(dia, -MESES_DA_REINCIDENCIA);
   for (const anterior of antecedentes) {
-    const { codigo, cienteEm } = anterior;
-    if (codigo === infracao && cienteEm && desde <= cienteEm && cienteEm < dia)
+    const { codigo, cienteEm, emVigor } = anterior;
+    if (codigo === infracao && emVigor && cienteEm && desde <= cienteEm && cienteEm < dia)
       return `Pode haver reincidência: a mesma infração está ${ondeEsta(anterior)}, com ciência em ${formatarData(cienteEm)}.`;
   }
   return null;

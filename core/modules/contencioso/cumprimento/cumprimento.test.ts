@@ -1,8 +1,10 @@
+import { ajustar } from '../../../../test/ajustes.js';
+import { comAuto, darCiencia, DE_OUTUBRO, lerAuto } from '../../../../test/autos.js';
 import { refusal } from '../../../../test/client.js';
 import { cienciaDaDecisao, impugnar, julgar, lerImpugnacao } from '../../../../test/contencioso.js';
 import { comCdas, comMulta } from '../../../../test/divida.js';
 import { useInstallation } from '../../../../test/installation.js';
-import { emitir, empresa, guiaDoIss, OFICINA } from '../../../../test/iss.js';
+import { emitir, empresa, guiaDoIss, OFICINA, servico } from '../../../../test/iss.js';
 import { comParcelamento } from '../../../../test/parcelamento.js';
 import { flatLaw } from '../../../../test/flat-law.js';
 import { servidor } from '../../../../test/processos.js';
@@ -165,4 +167,74 @@ test('the rest of an inscribed debt is inscribed again after its time to pay, ci
     ),
   );
   expect(processos).toEqual([{ processo: '1/2025' }, { processo: 'AI 12/2024; impugnação 2/2025' }]);
+});
+
+test('what the books add before a decision is final was never in dispute, and stays owed', async () => {
+  erario.today('2025-01-15');
+  const cidade = await erario.town();
+  const [oficina, bia] = [await empresa(cidade), await comJulgadora(cidade)];
+  const { id: nfseId } = await emitir(cidade, oficina);
+  await guiaDoIss(cidade, oficina, { nfseIds: [nfseId] });
+  const [{ id: lancamentoId }] = (await cidade.contribuinte(OFICINA, 'lancamentos { nodes { id } }')).lancamentos.nodes;
+  const disputa = await impugnar(cidade, { lancamentoId });
+  await julgar(bia, disputa, [{ ISS: '30.00' }]);
+
+  // The decision took 20,00 off 50,00, and the substitute's ISS is 150,00.
+  const dps = servico({ valorServicos: '3000.00' });
+  await cidade.mutate('substituirNfse', { nfseId, empresaId: oficina.id, causa: 'ERRO_NA_EMISSAO', dps });
+  await cienciaDaDecisao(cidade, disputa, '2025-01-15');
+  await cidade.mutate('desistirDaImpugnacao', { processoId: disputa.processoId });
+  expect((await cidade.razao()).aReceber).toBe('130.00');
+  expect((await lerImpugnacao(cidade, disputa, 'objetos { mantido }')).objetos).toEqual([{ mantido: '130.00' }]);
+});
+
+test('a decision binds later revisions even if staff had cancelled the tax before it was final', async () => {
+  erario.today('2025-01-15');
+  const cidade = await erario.town();
+  await cidade.importar(CASA);
+  await cidade.lancar(2025);
+  const { id: lancamentoId } = await cidade.lancamento('casa');
+  const disputa = await impugnar(cidade, { lancamentoId });
+  await julgar(await comJulgadora(cidade), disputa, [{ IPTU: '500.00' }]);
+  await cidade.mutate('cancelarLancamento', { lancamentoId, motivo: 'Como decidido' });
+  await cienciaDaDecisao(cidade, disputa, '2025-01-15');
+  await cidade.mutate('desistirDaImpugnacao', { processoId: disputa.processoId });
+  await expect(
+    cidade.mutate('lancarIptuDoImovel', { imovelId: (await cidade.imovel('casa')).id, exercicio: 2025 }),
+  ).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'R$ 406,00 a mais'));
+});
+
+test("a fine's reduction, earned by a guia or by an agreement, keeps its rate on what a decision leaves, and goes with a reversal", async () => {
+  erario.today('2026-10-05');
+  const cidade = await erario.town({ plugins: ['muriae'] });
+  await cidade.importar(CASA);
+  const [{ id }, bia] = [await cidade.contribuinte(MARIA), await comJulgadora(cidade)];
+  await cidade.mutate('configurarContencioso', {
+    ...{ duasInstancias: true, comReplica: false, alcadas: [] },
+    prazoParaPagar: { dias: 30, contagem: 'CORRIDOS' },
+  });
+  const auto = await comAuto(cidade, id, [DE_OUTUBRO[0], DE_OUTUBRO[0]]);
+  await darCiencia(cidade, auto, '2026-10-05');
+  const { itens } = await lerAuto(cidade, auto, 'itens { id conta { debitoIds } }');
+  const aVista = await cidade.mutate('emitirGuia', itens[0].conta, 'guia { valor codigoBarras }');
+  const programa = { imputacao: 'proporcional' };
+  const { guias } = await comParcelamento(cidade, itens[1].conta.debitoIds, { programa, prestacoes: 2 });
+  await cidade.pagar(...[aVista, ...guias].map((guia) => ({ ...guia, pagoEm: '2026-10-05' })));
+  expect(await cidade.razao()).toMatchObject({ recebido: '2550.00', perdoado: '450.00', aReceber: '0.00' });
+
+  // Each is left with 600,00 and a fine of 300,00: 750,00 at 50% off, and 780,00 at 40%.
+  const disputa = await impugnar(cidade, { itemIds: itens.map((item) => item.id) });
+  await julgar(bia, disputa, [{ ISS: '600.00' }, { ISS: '600.00' }]);
+  await cienciaDaDecisao(cidade, disputa, '2026-10-05');
+  await cidade.mutate('desistirDaImpugnacao', { processoId: disputa.processoId });
+  expect(await cidade.razao()).toMatchObject({ creditos: '1020.00', perdoado: '270.00', aReceber: '0.00' });
+
+  const { nodes } = (await cidade.query('{ pagamentos { nodes { id valor } } }')).pagamentos;
+  const estornar = (pago) =>
+    ajustar(cidade, 'estornarPagamento', { pagamentoId: nodes.find(({ valor }) => valor === pago).id });
+  await estornar('1250.00');
+  expect(await cidade.razao()).toMatchObject({ creditos: '520.00', perdoado: '120.00', aReceber: '900.00' });
+  // The other instalment pays 500,00 of tax, and 150,00 of the fine with 100,00 off.
+  await estornar('650.00');
+  expect(await cidade.razao()).toMatchObject({ creditos: '0.00', perdoado: '100.00', aReceber: '1050.00' });
 });

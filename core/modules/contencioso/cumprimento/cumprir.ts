@@ -1,11 +1,10 @@
 // What a final decision does to the ledger.
-import { formatarReais, garantido, idsDe, somar, somarDias, type Centavos } from '../../../kernel/index.js';
+import { formatarReais, garantido, idsDe, somar, somarDias } from '../../../kernel/index.js';
 import type { Act } from '../../../platform/index.js';
 import { dispensar, type TipoDeAjuste } from '../../ajustes/index.js';
 import {
   baixasPorDebito,
   concessoesEm,
-  especiesDeOrigem,
   faseDe,
   recusasPorBloqueio,
   responsaveisPorLancamento,
@@ -17,22 +16,21 @@ import { cancelarLancamentos, notificacoesPorLancamento, notificar, relancar } f
 import { regrasDe } from '../../parametros/index.js';
 import { numeroDoProcesso, type Processo } from '../../processos/index.js';
 import type { Exigido, ObjetoImpugnado } from '../impugnacao.js';
-import type { Julgado } from '../julgamento/julgamento.js';
+import type { Julgado, ValorJulgado } from '../julgamento/julgamento.js';
+import { tetoDe } from '../julgamento/merito.js';
 import { chaveDoValor, nomeDoLancamento, travarLancados, type Lancado } from '../lancados.js';
 import { JULGAR_EM_PRIMEIRA } from '../permissoes.js';
 import { cortesDe, reduzido } from './reduzir.js';
 
 export interface Reducao extends Exigido {
   readonly processo: string;
-  /** The most that each relieved amount may come to, by its key. A revision meanwhile may have left less. */
-  readonly tetos: Readonly<Partial<Record<string, Centavos>>>;
+  /** As they were judged. A revision meanwhile may have changed what is assessed. */
+  readonly valores: readonly ValorJulgado[];
 }
 
 export function reducaoDe(processo: Processo, objeto: ObjetoImpugnado, julgado: Julgado | undefined): Reducao {
   const { origemId, tributo, fatoGerador } = objeto;
-  const reduzidos = (julgado?.valores ?? []).filter(({ lancado, mantido }) => mantido < lancado);
-  const tetos = Object.fromEntries(reduzidos.map(({ chave, mantido }) => [chave, mantido]));
-  return { origemId, tributo, fatoGerador, tetos, processo: numeroDoProcesso(processo) };
+  return { origemId, tributo, fatoGerador, valores: julgado?.valores ?? [], processo: numeroDoProcesso(processo) };
 }
 
 interface Corte extends Lancado {
@@ -40,16 +38,9 @@ interface Corte extends Lancado {
   readonly revisavel: boolean;
 }
 
-export const segueOutrosRegistros = ({ app }: Act, { origemTipo }: Lancado['lancamento']): boolean =>
-  especiesDeOrigem.of(app).some(({ tipo, semRevisao }) => tipo === origemTipo && semRevisao);
-
 /** Not if its module keeps it equal to other records, a hold bars it, or a protest or a suit stands on its CDA. */
-async function ehRevisavel(act: Act, { lancamento, debitos }: Lancado): Promise<boolean> {
-  if (
-    segueOutrosRegistros(act, lancamento) ||
-    debitos.map(faseDe).some((fase) => fase === 'protesto' || fase === 'execucao')
-  )
-    return false;
+async function ehRevisavel(act: Act, { semRevisao, debitos }: Lancado): Promise<boolean> {
+  if (semRevisao || debitos.map(faseDe).some((fase) => fase === 'protesto' || fase === 'execucao')) return false;
   return (await recusasPorBloqueio(act, debitos, 'cancelamento')).size === 0;
 }
 
@@ -63,8 +54,10 @@ const semOJaExtinto = ({ debitos }: Lancado, cortes: readonly Linha[]): Linha[] 
     })
     .filter(({ valor }) => valor > 0n);
 
-export const cortesPara = ({ tetos }: Reducao, { lancamento, linhas }: Lancado): Linha[] =>
-  cortesDe(linhas, (receita) => tetos[chaveDoValor(lancamento, receita)]);
+export const cortesPara = ({ valores }: Reducao, { lancamento, linhas, semRevisao }: Lancado): Linha[] =>
+  cortesDe(linhas, (receita, lancado) =>
+    tetoDe({ chave: chaveDoValor(lancamento, receita), lancado, semRevisao }, valores),
+  );
 
 async function planejar(act: Act, reducao: Reducao): Promise<Corte[]> {
   const plano = [];

@@ -14,10 +14,13 @@ import type { NovoLancamento } from '../../lancamentos/index.js';
 import type { Lancado } from '../lancados.js';
 
 /** What to take off each line, so that no receita comes to more than is kept of it. Each parcela bears its share. */
-export const cortesDe = (linhas: readonly Linha[], mantidoDe: (receita: string) => Centavos | undefined): Linha[] =>
+export const cortesDe = (
+  linhas: readonly Linha[],
+  mantidoDe: (receita: string, lancado: Centavos) => Centavos,
+): Linha[] =>
   [...agrupar(linhas, ({ receita }) => receita)].flatMap(([receita, suas]) => {
-    const mantido = mantidoDe(receita);
-    if (mantido === undefined || mantido >= totalDe(suas)) return [];
+    const mantido = mantidoDe(receita, totalDe(suas));
+    if (mantido >= totalDe(suas)) return [];
     const partes = ratear(
       mantido,
       suas.map(({ valor }) => valor),

@@ -8,7 +8,7 @@ import { DO_OBJETO, impugnacaoPorId, type ObjetoImpugnado } from '../impugnacao.
 import { julgadoDe, julgamentosPorImpugnacao } from '../julgamento/julgamento.js';
 import { travarLancados } from '../lancados.js';
 import { suspender } from '../suspensao.js';
-import { cortesPara, reducaoDe, segueOutrosRegistros } from './cumprir.js';
+import { cortesPara, reducaoDe } from './cumprir.js';
 
 /**
  * A final relief is neither undone nor given twice. Staff may not assess more than it kept. The books are never refused:
@@ -19,7 +19,7 @@ async function manterADecisao(act: Act, processo: Processo, objeto: ObjetoImpugn
   const reducao = reducaoDe(processo, objeto, julgadoDe(ultimo, objeto));
   for (const lancado of await travarLancados(act, objeto)) {
     const excesso = cortesPara(reducao, lancado);
-    if (excesso.length > 0 && !segueOutrosRegistros(act, lancado.lancamento)) {
+    if (excesso.length > 0 && !lancado.semRevisao) {
       const acima = `O novo lançamento cobraria ${formatarReais(totalDe(excesso))} a mais do que fixou`;
       const saida = 'Corrija o cadastro como ela manda, ou lavre um auto de infração.';
       throw new Recusa(
@@ -46,7 +46,9 @@ export const disputasSeguemAsRevisoes = debitosSubstitutos.handler(async (act, d
   for (const objeto of objetos) {
     const processo = garantido((await processoPorId(act, [objeto.processoId]))[0]);
     const impugnacao = garantido((await impugnacaoPorId(act, [objeto.impugnacaoId]))[0]);
-    if (objeto.ajusteId) await manterADecisao(act, processo, objeto);
-    else if (!objeto.encerradoEm && impugnacao.tempestiva) await suspender(act, processo, impugnacao, objeto);
+    // The act that ends a dispute revises it itself, a lançamento at a time.
+    if (objeto.encerramentoId === act.atoId) continue;
+    if (objeto.encerradoEm) await manterADecisao(act, processo, objeto);
+    else if (impugnacao.tempestiva) await suspender(act, processo, impugnacao, objeto);
   }
 });

@@ -1,5 +1,6 @@
 import { lerParagrafos, Recusa } from '../../../kernel/index.js';
 import type { Act } from '../../../platform/index.js';
+import type { NovaPeca } from '../../pecas/index.js';
 import {
   AVISO_DE_ANDAMENTO,
   exigirEmAndamento,
@@ -7,7 +8,7 @@ import {
   moverProcesso,
   registrarAndamento,
 } from '../../processos/index.js';
-import { emDiscussao, travarDisputa, type SobreDisputa } from '../disputa.js';
+import { emDiscussao, travarDisputa, type Disputa, type SobreDisputa } from '../disputa.js';
 import { exigirDesimpedido } from '../distribuir.js';
 import { alterarImpugnacao } from '../impugnacao.js';
 import { faseDaDisputa } from '../rito.js';
@@ -27,20 +28,31 @@ export async function travarParaJulgar(act: Act, pedido: SobreDisputa) {
   return { ...disputa, instancia, julgadorId };
 }
 
-/** Rules that a challenge which seemed late is in time. It suspends as if it had always been. */
-export async function admitirImpugnacao(act: Act, pedido: SobreDisputa & { readonly texto: string }): Promise<void> {
-  const disputa = await travarParaJulgar(act, pedido);
-  const { processo, impugnacao, pecas } = disputa;
-  if (impugnacao.tempestiva) throw new Recusa('CONFLITO', 'A impugnação já é tida por tempestiva.');
-  const texto = lerParagrafos('texto', 'Fundamentos', pedido.texto);
+/** It suspends as if it had always been in time. */
+export async function terPorTempestiva(
+  act: Act,
+  disputa: Disputa,
+  { texto, ...andamento }: { texto: string; pecas?: readonly NovaPeca[]; automatico?: boolean },
+): Promise<void> {
+  const { processo, impugnacao } = disputa;
   await alterarImpugnacao(act, impugnacao, { tempestiva: true });
   const debitos = [];
   for (const objeto of emDiscussao(disputa)) debitos.push(...(await suspender(act, processo, impugnacao, objeto)));
   await exigirNaoParcelados(act, debitos);
   await moverProcesso(act, processo, {});
   await registrarAndamento(act, processo, {
-    ...{ tipo: 'admissao', titulo: 'Impugnação admitida', pecas, comunicar: AVISO_DE_ANDAMENTO },
+    ...{ tipo: 'admissao', titulo: 'Impugnação admitida', comunicar: AVISO_DE_ANDAMENTO, ...andamento },
     texto: `${texto}\n\nFica suspensa a cobrança do que foi impugnado (CTN, art. 151, III).`,
   });
   await avisarDaCobranca(act, processo, debitos);
+}
+
+/** Rules that a challenge which seemed late is in time. */
+export async function admitirImpugnacao(act: Act, pedido: SobreDisputa & { readonly texto: string }): Promise<void> {
+  const disputa = await travarParaJulgar(act, pedido);
+  if (disputa.impugnacao.tempestiva) throw new Recusa('CONFLITO', 'A impugnação já é tida por tempestiva.');
+  await terPorTempestiva(act, disputa, {
+    texto: lerParagrafos('texto', 'Fundamentos', pedido.texto),
+    pecas: disputa.pecas,
+  });
 }

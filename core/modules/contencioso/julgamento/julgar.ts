@@ -9,6 +9,7 @@ import {
   somar,
 } from '../../../kernel/index.js';
 import { emit, insertRows, newId, wake, type Act } from '../../../platform/index.js';
+import { tetoDoItem } from '../../autos/index.js';
 import { regrasDe } from '../../parametros/index.js';
 import {
   AVISO_DE_ANDAMENTO,
@@ -65,10 +66,11 @@ async function julgarObjeto(
   const valores = comTetos(lancados, ganhosDe(julgamentos.at(-1), objeto, instancia));
   const indice = (objetos ?? []).findIndex(({ objetoId }) => objetoId === objeto.id);
   const veredicto = objetos?.[indice];
+  const teto = objeto.itemId ? await tetoDoItem(act, objeto.itemId) : undefined;
   return {
     objetoId: objeto.id,
     resultado: veredicto?.resultado ?? 'nao_conhecida',
-    valores: valoresJulgados(valores, veredicto ?? { resultado: 'improcedente' }, `objetos.${indice}`),
+    valores: valoresJulgados(valores, veredicto ?? { resultado: 'improcedente' }, `objetos.${indice}`, teto),
   };
 }
 
