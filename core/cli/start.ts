@@ -19,7 +19,7 @@ interface Roles extends OutputOptions {
 function describeTown(address: string, demo?: DemoLogin): string[] {
   return [
     `  portal:      ${address}/`,
-    ...(demo ? [`    e-mails:   ${demo.cidadao}, ${demo.contador}`] : []),
+    ...(demo ? [`    e-mails:   ${[demo.cidadao, demo.contador, ...demo.notificados].join(', ')}`] : []),
     ...(demo ? [`    sem conta: inscrição ${demo.imovel.inscricao}, CPF ${demo.imovel.cpf}`] : []),
     `  prefeitura:  ${address}/admin/`,
     ...(demo ? [`    usuários:  ${demo.servidores.join(', ')}`, `  senha:       ${demo.senha}  (de todos)`] : []),

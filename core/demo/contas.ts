@@ -1,11 +1,12 @@
 import { Recusa } from '../kernel/index.js';
+import { vincular } from '../modules/representacao/index.js';
 import { ANONYMOUS } from '../platform/access/actor.js';
 import { entrar } from '../platform/access/entrar.js';
 import { ADMIN_ROLE } from '../platform/access/papeis.js';
 import { hashPassword } from '../platform/access/passwords.js';
 import { Usuario } from '../platform/access/access.entity.js';
 import { criarCidadao, salvarUsuario } from '../platform/access/usuarios.js';
-import { perform, sql, type Session, type Tx } from '../platform/index.js';
+import { perform, sql, type Act, type Session, type Sql, type Tx } from '../platform/index.js';
 
 /** The administrator has no e-mail, as anyone can read the demo's outbox. */
 export const SERVIDORES = [
@@ -24,12 +25,19 @@ export const CIDADAOS = {
   contador: { email: 'contador@example.com', nome: 'Caio Menezes' },
 };
 
+/** Accounts of their own, since in Extrema an unread notice locks the portal. */
+export const NOTIFICADOS = { dte: 'dte@example.com', autuada: 'construtora@example.com' };
+
 export type ContasDoPortal = Record<keyof typeof CIDADAOS, Usuario>;
 
 type Conta = Pick<Usuario, 'id' | 'nome'>;
 
 export const contaDe = (tx: Tx, quem: keyof typeof CIDADAOS): Promise<Conta> =>
   tx.one(sql`select id, nome from usuario where tipo = 'cidadao' and login = ${CIDADAOS[quem].email}`);
+
+/** Whether no account is linked to that contribuinte, which keeps the tour's people out of another story. */
+export const semConta = (contribuinteId: Sql): Sql =>
+  sql`not exists (select from vinculo v join contribuinte dono using (cpf_cnpj) where dono.id = ${contribuinteId})`;
 
 /** As someone who is signed in to the portal, and acts for that contribuinte. */
 export const comoCidadao = (session: Session, { id, nome }: Conta, emNomeDe?: string): Session => ({
@@ -46,8 +54,24 @@ export function criarContas(session: Session, senha: string): Promise<ContasDoPo
       const earlier = await act.em.findOne(Usuario, { tipo: 'cidadao', login: email });
       return earlier ? Object.assign(earlier, { senha: hash }) : criarCidadao(act, { email, nome, senha: hash });
     };
+    // A load that was interrupted made them with another password.
+    for (const notificado of await act.em.find(Usuario, { tipo: 'cidadao', login: Object.values(NOTIFICADOS) }))
+      notificado.senha = await hashPassword(senha, notificado.login);
     return { cidadao: await conta(CIDADAOS.cidadao), contador: await conta(CIDADAOS.contador) };
   });
+}
+
+/** One more account with the demo's password, linked to that contribuinte. Gives its id. */
+export async function darConta(
+  act: Act,
+  email: string,
+  { nome, cpfCnpj }: { nome: string; cpfCnpj: string },
+): Promise<string> {
+  const { senha } = await act.em.findOneOrFail(Usuario, { tipo: 'cidadao', login: CIDADAOS.cidadao.email });
+  const { id } = await criarCidadao(act, { email, nome, senha });
+  await act.flush();
+  await vincular(act, { contaId: id, cpfCnpj, prova: 'balcao' });
+  return id;
 }
 
 /** From the addresses that are set aside for examples. */

@@ -112,6 +112,12 @@ test('the demo, even if killed while it loads, gives three towns with years of h
     expect(protestos.nodes.map(({ situacao }) => situacao)).toEqual(
       expect.arrayContaining(['NO_CARTORIO', 'PAGO', 'PROTESTADO', 'DEVOLVIDO']),
     );
+    const casos = await town.query(`{ impugnacoes { totalCount } fiscalizacoesUrbanas { totalCount }
+      processos(filtro: { busca: "Numeração" }) { totalCount } }`);
+    expect(Object.values(casos).map(({ totalCount }) => totalCount)).toEqual([2, 3, 3]);
+    const autuada = await new Device(town, 'portal').entrar('construtora@example.com', senha);
+    const { autosDeInfracao } = await autuada.query('{ autosDeInfracao { nodes { itens { numero } } } }');
+    expect(autosDeInfracao.nodes).toEqual([{ itens: [{ numero: 1 }, { numero: 2 }] }]);
     const session = await openSession(app, slug);
     await tryTheIss(town, session, municipio);
     expect(await expectEveryDayToAgree(town, session)).toBeGreaterThan(20);

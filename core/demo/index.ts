@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { dataNoFuso, type Data } from '../kernel/index.js';
@@ -18,7 +19,7 @@ import { fazerAjustes } from './ajustes.js';
 import { fazerAnotacoes } from './anotacoes.js';
 import { emitirBoletos } from './boletos.js';
 import { trocarArquivosComOBanco } from './cnab.js';
-import { CIDADAOS, criarContas, SERVIDORES, usarContas } from './contas.js';
+import { CIDADAOS, criarContas, NOTIFICADOS, SERVIDORES, usarContas } from './contas.js';
 import { completarCadastros } from './contatos.js';
 import { importarDuplicados } from './duplicados.js';
 import { redigirCarta } from './modelos.js';
@@ -46,6 +47,8 @@ export interface DemoLogin {
   servidores: string[];
   cidadao: string;
   contador: string;
+  /** Accounts with a notice or an auto to answer. */
+  notificados: string[];
   imovel: ImovelDeExemplo;
   orgao: OrgaoDeExemplo;
   /** The file with which a company signs for the NFS-e web service. */
@@ -77,6 +80,7 @@ async function createLogin(session: Session): Promise<DemoLogin> {
     servidores: SERVIDORES.map(({ login }) => login),
     cidadao: CIDADAOS.cidadao.email,
     contador: CIDADAOS.contador.email,
+    notificados: Object.values(NOTIFICADOS),
     imovel: await prepararPortal(session),
     orgao: await criarOrgao(session),
   };
@@ -113,8 +117,14 @@ async function loadTown(
   await vestirMunicipio(session, hoje);
   // A session keeps the town as it found it, and the story's papers need the crest.
   session = await openSession(app, slug, ACTOR);
-  await historiaDe(session, hoje).viver(stop);
-  if (stop.aborted) return undefined;
+  await mkdir(folder, { recursive: true });
+  // What follows changes the register, and the same years lived over it would give the bank other files.
+  const lived = join(folder, `${session.tenant.id}.historia`);
+  if (!existsSync(lived)) {
+    await historiaDe(session, hoje).viver(stop);
+    if (stop.aborted) return undefined;
+    await writeFile(lived, '', { flush: true });
+  }
   app.clock = clock;
   await completarCadastros(session);
   await importarDuplicados(session);
@@ -124,7 +134,6 @@ async function loadTown(
   await trocarArquivosComOBanco(session);
   await criarIntegracoes(session);
   await simularOProximoAno(session, hoje);
-  await mkdir(folder, { recursive: true });
   const login = { ...(await createLogin(session)), certificado: await darCertificadoAoEmissor(session, folder) };
   await criarProcessos(session);
   await fecharOsDiasPassados(session);

@@ -10,6 +10,7 @@ import {
 } from '../../modules/contencioso/index.js';
 import { salvarTipoDeProcesso, tipoPorCodigo } from '../../modules/processos/index.js';
 import { read, sql, type Act, type Session } from '../../platform/index.js';
+import { semConta } from '../contas.js';
 import { umaVez } from '../uma-vez.js';
 import type { Elenco } from './elenco.js';
 
@@ -44,7 +45,7 @@ export async function impugnarOIptu(session: Session, { atendente, julgador }: E
       select l.id as lancamento_id, r.contribuinte_id from imovel i
       join lancamento l on l.origem_id = i.id and l.cancelamento_id is null and l.imposto > 10000
       join responsavel r on r.lancamento_id = l.id and r.encerrada_em is null
-      where not exists (select from vinculo where contribuinte_id = r.contribuinte_id) and not exists (
+      where ${semConta(sql`r.contribuinte_id`)} and not exists (
         select from debito d join bloqueio b on b.debito_id = d.id where d.lancamento_id = l.id and b.causa <> 'impugnacao')
         and not exists (select from responsavel o where o.lancamento_id = l.id and o.id < r.id)
       order by l.exercicio desc, i.inscricao desc limit ${RAZOES.length}`),

@@ -7,17 +7,11 @@ import {
   redigirComunicado,
   responderComunicacao,
 } from '../../modules/dte/index.js';
-import { vincular } from '../../modules/representacao/index.js';
-import { Usuario } from '../../platform/access/access.entity.js';
-import { criarCidadao } from '../../platform/access/usuarios.js';
 import { read, representationsOf, sql, type Act, type Session } from '../../platform/index.js';
 import { finishEarlier } from '../../platform/jobs/wait-for-tarefa.js';
-import { CIDADAOS, comoCidadao } from '../contas.js';
+import { comoCidadao, darConta, NOTIFICADOS } from '../contas.js';
 import { umaVez } from '../uma-vez.js';
 import type { Elenco } from './elenco.js';
-
-/** An account of its own, since in Extrema its unread notice locks the portal. */
-const EMAIL = 'dte@example.com';
 
 const RESPONDIDA = {
   tipo: 'notificacao',
@@ -51,11 +45,7 @@ async function receberAdesoes(act: Act) {
   for (const { id } of outras)
     await aderirAoDte(act, { contribuinteId: id, fundamento: 'Termo de exemplo, assinado no balcão' });
   const { id: contribuinteId, nome, cpfCnpj } = garantido(primeira);
-  const { senha } = await act.em.findOneOrFail(Usuario, { tipo: 'cidadao', login: CIDADAOS.cidadao.email });
-  const { id } = await criarCidadao(act, { email: EMAIL, nome, senha });
-  await act.flush();
-  await vincular(act, { contaId: id, cpfCnpj, prova: 'balcao' });
-  return { id, nome, contribuinteId };
+  return { id: await darConta(act, NOTIFICADOS.dte, { nome, cpfCnpj }), nome, contribuinteId };
 }
 
 /** Adesões, a comunicado, a notice that was read and answered, and one that waits. */

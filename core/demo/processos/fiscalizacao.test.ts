@@ -13,15 +13,17 @@ const erario = useInstallation();
 
 test('the demo has an audit under way and one with an auto that had ciência, once even if loaded twice', async () => {
   const cidade = await erario.town();
-  await emitir(cidade, await empresa(cidade, { inscricao: CONSTRUTORA.inscricao }), { competencia: '2024-09-10' });
+  await emitir(cidade, await empresa(cidade, { inscricao: CONSTRUTORA.inscricao, cpfCnpj: CONSTRUTORA.cpfCnpj }), {
+    competencia: '2024-09-10',
+  });
   await empresa(cidade, { inscricao: ESTACIONAMENTO.inscricao, cpfCnpj: HOSPITAL });
   await importarCadastro(cidade.session, cadastroDeExemplo('santarem', 20));
   await cidade.act(receberNoPortal);
   await criarContas(cidade.session, 'uma senha de exemplo bem longa');
   await criarSetores(cidade.session);
   const elenco = await lerElenco(cidade.session);
-  await auditarEmpresas(elenco);
-  await auditarEmpresas(elenco);
+  await auditarEmpresas(cidade.session, elenco);
+  await auditarEmpresas(cidade.session, elenco);
   const { ordensServico } = await cidade.query(
     '{ ordensServico { nodes { situacao processo { autos { comunicacao { ciencia { dia } } } } } } }',
   );

@@ -1,3 +1,4 @@
+import { garantido } from '../../kernel/index.js';
 import { registrarCiencia } from '../../modules/dte/index.js';
 import {
   abrirOrdemServico,
@@ -6,7 +7,8 @@ import {
   montarPlanilha,
   salvarPlanilha,
 } from '../../modules/fiscalizacao/index.js';
-import { read, sql, type Act } from '../../platform/index.js';
+import { read, sql, type Act, type Session } from '../../platform/index.js';
+import { darConta, NOTIFICADOS } from '../contas.js';
 import { mesEm } from '../iss/agir.js';
 import { CONSTRUTORA, ESTACIONAMENTO, type Prestador } from '../iss/elenco.js';
 import { umaVez } from '../uma-vez.js';
@@ -33,8 +35,8 @@ async function iniciar({ auditor, chefe }: Elenco, { inscricao }: Prestador, mot
   return ordem;
 }
 
-/** One audit under way, and one whose auto was handed over today. Neither company has an account in the portal. */
-export async function auditarEmpresas(elenco: Elenco): Promise<void> {
+/** One audit under way, and one whose auto was handed over today. That company can pay or challenge it in the portal. */
+export async function auditarEmpresas(prefeitura: Session, elenco: Elenco): Promise<void> {
   await iniciar(elenco, ESTACIONAMENTO, 'O movimento do pátio parece maior que a receita estimada.');
   const ordem = await iniciar(elenco, CONSTRUTORA, 'Há obras licenciadas sem nota de serviço.');
   if (!ordem) return;
@@ -59,4 +61,7 @@ export async function auditarEmpresas(elenco: Elenco): Promise<void> {
     });
     await entregarEmMaos(act, comunicacaoId);
   });
+  await umaVez(prefeitura, 'conta da construtora', 'salvarUsuario', (act) =>
+    darConta(act, NOTIFICADOS.autuada, { nome: 'Renato Siqueira', cpfCnpj: garantido(CONSTRUTORA.cpfCnpj) }),
+  );
 }

@@ -1,5 +1,6 @@
 import { avancarProcesso, despachar, protocolar, salvarTipoDeProcesso } from '../../modules/processos/index.js';
 import { read, sql, type Session } from '../../platform/index.js';
+import { semConta } from '../contas.js';
 import { umaVez } from '../uma-vez.js';
 import type { Elenco } from './elenco.js';
 
@@ -37,7 +38,7 @@ export async function encherAsCaixas(session: Session, { atendente, fiscal, chef
   const imoveis = await read(session, (tx) =>
     tx.query<{ imovelId: string; contribuinteId: string }>(sql`
       select t.imovel_id, t.contribuinte_id from imovel i join titularidade t on t.imovel_id = i.id
-      where t.fim is null and not exists (select from vinculo where contribuinte_id = t.contribuinte_id)
+      where t.fim is null and ${semConta(sql`t.contribuinte_id`)}
       order by i.inscricao desc, t.id limit 3`),
   );
   for (const [etapas, partes] of imoveis.entries()) {

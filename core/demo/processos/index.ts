@@ -17,7 +17,7 @@ export async function criarProcessos(session: Session): Promise<void> {
   await impugnarOIptu(session, elenco);
   await fiscalizarOsBairros(elenco);
   await trocarMensagens(session, elenco);
-  await auditarEmpresas(elenco);
+  await auditarEmpresas(session, elenco);
   await publicarNoticias(session);
   await lancarPlantoes(session, elenco);
 }

@@ -8,6 +8,7 @@ import {
 import { PECA } from '../../modules/pecas/index.js';
 import { enviarArquivoPara } from '../../platform/files/upload.js';
 import { read, sql, type Act } from '../../platform/index.js';
+import { semConta } from '../contas.js';
 import { umaVez } from '../uma-vez.js';
 import type { Elenco } from './elenco.js';
 import { fotoDeObra } from './foto-de-obra.js';
@@ -21,7 +22,7 @@ export async function fiscalizarOsBairros({ fiscal: { session } }: Elenco): Prom
   const [terreno, obra] = await read(session, (tx) =>
     tx.query<{ imovelId: string; contribuinteId: string }>(sql`
       select t.imovel_id, t.contribuinte_id from imovel i join titularidade t on t.imovel_id = i.id
-      where t.fim is null and not exists (select from vinculo where contribuinte_id = t.contribuinte_id)
+      where t.fim is null and ${semConta(sql`t.contribuinte_id`)}
       order by i.inscricao desc, t.id offset 6 limit 2`),
   );
   const fazer = (chave: string, tipo: string, ato: (act: Act) => Promise<void>) =>
