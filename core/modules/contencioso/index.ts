@@ -8,7 +8,7 @@ import { AtosDoContenciosoResolver } from './atos.resolver.js';
 import { ConfiguracaoDoContenciosoResolver } from './configuracao.resolver.js';
 import { contenciosoMigration } from './contencioso.migration.js';
 import { cumprimentoDeDecisao } from './cumprimento/cumprir.js';
-import { disputasSeguemAsRevisoes } from './cumprimento/seguir-revisoes.js';
+import { decididosFicamForaDoLote, disputasSeguemAsRevisoes } from './cumprimento/seguir-revisoes.js';
 import { tempestividadeSegueOFeriado } from './feriado.js';
 import type { Impugnacao } from './impugnacao.js';
 import { ImpugnacaoResolver, JulgamentoResolver, ObjetoImpugnadoResolver } from './impugnacao.resolver.js';
@@ -71,7 +71,7 @@ export const contencioso: Module = {
     }),
   ),
   routines: [prazosDoContencioso],
-  hooks: [disputasSeguemAsRevisoes, tempestividadeSegueOFeriado, prazoParaPagarSegueOFeriado],
+  hooks: [disputasSeguemAsRevisoes, decididosFicamForaDoLote, tempestividadeSegueOFeriado, prazoParaPagarSegueOFeriado],
   registrations: [
     processosDoSistema.add(PROCESSO_DE_IMPUGNACAO),
     comunicacoesDoSistema.add(DECISAO_RECORRIVEL),

@@ -11,6 +11,7 @@ import {
 import {
   findTarefa,
   FIRST_ID,
+  Hook,
   isOver,
   loadAll,
   sql,
@@ -122,18 +123,31 @@ export const desfazerLote: Job<Lote, LoteDesfeito> = {
 /** Selects the acts that cancelled whole batches. */
 export const LOTES_DESFEITOS = sql`select ato_id from tarefa where tipo = ${desfazerLote.tipo}`;
 
-/** The reason, by origin, where someone cancelled the last lançamento on its own merits, and not with its whole batch. */
+/** Asks for `decididos` to get those of these lançamentos on which a final decision has set a ceiling. */
+export const quaisForamDecididos = new Hook<{ readonly ids: readonly string[]; readonly decididos: Set<string> }>();
+
+/**
+ * The reason, by origin, where someone cancelled the last lançamento on its own merits, and not with its whole batch. One
+ * that a decision relieved counts too, as its ceiling would refuse the batch's whole chunk.
+ */
 export async function canceladosUmAUm(
   act: Act,
   origemIds: readonly string[],
   tributo: string,
   exercicio: number,
 ): Promise<Map<string, string>> {
-  const ultimos = await act.query<{ origemId: string; sozinho: boolean; motivo: string }>(sql`
-    select distinct on (l.origem_id) l.origem_id, a.id is not null and a.id not in (${LOTES_DESFEITOS}) as sozinho,
+  const ultimos = await act.query<{ id: string; origemId: string; sozinho: boolean; motivo: string }>(sql`
+    select distinct on (l.origem_id) l.id, l.origem_id, a.id is not null and a.id not in (${LOTES_DESFEITOS}) as sozinho,
       coalesce(a.motivo, 'cumprimento de decisão') as motivo
     from lancamento l left join ato a on a.id = l.cancelamento_id
     where l.origem_id = any(${origemIds}) and l.tributo = ${tributo} and l.exercicio = ${exercicio}::int
     order by l.origem_id, l.id desc`);
-  return new Map(ultimos.flatMap(({ origemId, sozinho, motivo }) => (sozinho ? [[origemId, motivo]] : [])));
+  const [ids, decididos] = [idsDe(ultimos.filter(({ sozinho }) => !sozinho)), new Set<string>()];
+  if (ids.length > 0) await quaisForamDecididos.run(act, { ids, decididos });
+  return new Map(
+    ultimos.flatMap(({ id, origemId, sozinho, motivo }) => {
+      if (decididos.has(id)) return [[origemId, 'há decisão definitiva sobre o seu valor']];
+      return sozinho ? [[origemId, motivo]] : [];
+    }),
+  );
 }

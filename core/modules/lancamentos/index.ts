@@ -24,7 +24,13 @@ import { historico, vocabulario } from './vocabulario.js';
 
 export { cancelamentoPedido } from './ajustes.js';
 export { cancelarLancamento, cancelarLancamentos, travarEmVigor } from './cancelar-lancamentos.js';
-export { canceladosUmAUm, desfazerLote, loteADesfazer, LOTES_DESFEITOS } from './desfazer-lote.job.js';
+export {
+  canceladosUmAUm,
+  desfazerLote,
+  loteADesfazer,
+  LOTES_DESFEITOS,
+  quaisForamDecididos,
+} from './desfazer-lote.job.js';
 export {
   CANCELAR,
   Lancamento,

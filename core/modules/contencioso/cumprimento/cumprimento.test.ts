@@ -188,20 +188,23 @@ test('what the books add before a decision is final was never in dispute, and st
   expect((await lerImpugnacao(cidade, disputa, 'objetos { mantido }')).objetos).toEqual([{ mantido: '130.00' }]);
 });
 
-test('a decision binds later revisions even if staff had cancelled the tax before it was final', async () => {
+test('a decision binds later revisions even if its batch was undone before it was final, and stops no other property', async () => {
   erario.today('2025-01-15');
   const cidade = await erario.town();
-  await cidade.importar(CASA);
-  await cidade.lancar(2025);
+  await cidade.importar(CASA, LOTE);
+  const { id: tarefaId } = await cidade.lancar(2025);
   const { id: lancamentoId } = await cidade.lancamento('casa');
   const disputa = await impugnar(cidade, { lancamentoId });
   await julgar(await comJulgadora(cidade), disputa, [{ IPTU: '500.00' }]);
-  await cidade.mutate('cancelarLancamento', { lancamentoId, motivo: 'Como decidido' });
+  await cidade.run('desfazerLote', { tarefaId, motivo: 'Planta errada' });
   await cienciaDaDecisao(cidade, disputa, '2025-01-15');
   await cidade.mutate('desistirDaImpugnacao', { processoId: disputa.processoId });
   await expect(
     cidade.mutate('lancarIptuDoImovel', { imovelId: (await cidade.imovel('casa')).id, exercicio: 2025 }),
   ).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'R$ 406,00 a mais'));
+  await cidade.lancar(2025);
+  const emVigor = async (inscricao) => (await cidade.lancamento(inscricao, 'emVigor')).emVigor;
+  expect([await emVigor('casa'), await emVigor('lote')]).toEqual([false, true]);
 });
 
 test("a fine's reduction, earned by a guia or by an agreement, keeps its rate on what a decision leaves, and goes with a reversal", async () => {

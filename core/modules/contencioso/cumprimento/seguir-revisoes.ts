@@ -2,7 +2,7 @@
 import { formatarReais, garantido, Recusa } from '../../../kernel/index.js';
 import { sql, type Act } from '../../../platform/index.js';
 import { concessoesEm, ehDispensa, reduzirTetos, totalDe } from '../../debitos/index.js';
-import { debitosSubstitutos } from '../../lancamentos/index.js';
+import { debitosSubstitutos, quaisForamDecididos } from '../../lancamentos/index.js';
 import { numeroDoProcesso, processoPorId, type Processo } from '../../processos/index.js';
 import { DO_OBJETO, impugnacaoPorId, type ObjetoImpugnado } from '../impugnacao.js';
 import { julgadoDe, julgamentosPorImpugnacao } from '../julgamento/julgamento.js';
@@ -51,4 +51,11 @@ export const disputasSeguemAsRevisoes = debitosSubstitutos.handler(async (act, d
     if (objeto.encerradoEm) await manterADecisao(act, processo, objeto);
     else if (impugnacao.tempestiva) await suspender(act, processo, impugnacao, objeto);
   }
+});
+
+export const decididosFicamForaDoLote = quaisForamDecididos.handler(async (act, { ids, decididos }) => {
+  const aliviados = await act.query<{ id: string }>(sql`
+    select l.id from lancamento l join objeto_impugnado o on ${DO_OBJETO}
+    where l.id = any(${ids}) and o.desfecho in ('procedente', 'procedente_em_parte')`);
+  for (const { id } of aliviados) decididos.add(id);
 });
