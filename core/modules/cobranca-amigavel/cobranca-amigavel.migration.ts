@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const cobrancaAmigavelMigration: Migration = {
-  name: '0054-cobranca-amigavel',
+  name: '0056-cobranca-amigavel',
   sql: `
 create table campanha (
   tenant_id uuid, id uuid,
@@ -49,6 +49,7 @@ create table aviso_de_cobranca (
   foreign key (tenant_id, contribuinte_id) references contribuinte,
   foreign key (tenant_id, documento_id) references documento,
   foreign key (tenant_id, mensagem_id) references mensagem,
+  foreign key (tenant_id, comunicacao_id) references comunicacao,
   foreign key (tenant_id, ato_id) references ato
 );
 create index on aviso_de_cobranca (tenant_id, campanha_id, id);

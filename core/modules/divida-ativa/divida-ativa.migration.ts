@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const dividaAtivaMigration: Migration = {
-  name: '0052-divida-ativa',
+  name: '0054-divida-ativa',
   sql: `
 -- A fine or a reimbursement, as staff recorded it. It is the origin of one lançamento.
 create table credito_nao_tributario (

@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const dteMigration: Migration = {
-  name: '0061-dte',
+  name: '0052-dte',
   sql: `
 create table adesao_ao_dte (
   tenant_id uuid, id uuid,
@@ -77,6 +77,7 @@ create table comunicacao (
   decurso_em date,
   ciente_em date,
   prazo_ate date,
+  sem_efeito_em date check (sem_efeito_em is null or num_nonnulls(lida_em, decurso_em, ciente_em) = 0),
   ano smallint not null,
   lida_por text,
   -- Who has a reply to read.

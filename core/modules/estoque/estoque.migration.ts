@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const estoqueMigration: Migration = {
-  name: '0057-estoque',
+  name: '0059-estoque',
   sql: `
 -- A month that has ended is stored once, as "fechado". The current one is replaced each time it is worked out.
 create table mes_do_estoque (

@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const execucaoMigration: Migration = {
-  name: '0056-execucao',
+  name: '0058-execucao',
   sql: `
 create table procurador_do_municipio (
   tenant_id uuid, id uuid,

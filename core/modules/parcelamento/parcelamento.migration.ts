@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const parcelamentoMigration: Migration = {
-  name: '0053-parcelamento',
+  name: '0055-parcelamento',
   sql: `
 create table programa_de_parcelamento (
   tenant_id uuid references tenant, id uuid,
@@ -50,6 +50,7 @@ create table parcelamento (
   foreign key (tenant_id, programa_id) references programa_de_parcelamento,
   foreign key (tenant_id, substitui_id) references parcelamento,
   foreign key (tenant_id, aviso_id) references documento,
+  foreign key (tenant_id, comunicacao_do_aviso) references comunicacao,
   foreign key (tenant_id, ato_id) references ato,
   foreign key (tenant_id, rescisao_id) references ato
 );

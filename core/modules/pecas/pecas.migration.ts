@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const pecasMigration: Migration = {
-  name: '0060-pecas',
+  name: '0051-pecas',
   sql: `
 create table peca (
   tenant_id uuid, id uuid,

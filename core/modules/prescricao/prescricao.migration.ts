@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const prescricaoMigration: Migration = {
-  name: '0051-prescricao',
+  name: '0053-prescricao',
   sql: `
 create table marco_da_prescricao (
   tenant_id uuid, id uuid,

@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const protestoMigration: Migration = {
-  name: '0055-protesto',
+  name: '0057-protesto',
   sql: `
 create table ligacao_com_a_cra (
   tenant_id uuid primary key references tenant,

@@ -1,7 +1,7 @@
 import type { Migration } from '../../platform/index.js';
 
 export const reguaMigration: Migration = {
-  name: '0058-regua',
+  name: '0060-regua',
   sql: `
 -- Its progress and totals are in the Tarefa of the same act.
 create table passagem_da_regua (
