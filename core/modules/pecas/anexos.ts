@@ -22,21 +22,21 @@ const comExtensao = (nome: string, extensoes: readonly string[]) =>
 const ehVideo = (conteudo: Buffer) => /^ftyp(iso[m2-6]|mp4[12]|avc1|qt {2})$/.test(conteudo.toString('latin1', 4, 12));
 
 /** Ledgers and statements come in UTF-8 or Latin-1, and neither has these control bytes. */
-const ehTexto = (conteudo: Buffer) =>
-  !conteudo.some((byte) => byte < 9 || (byte > 13 && byte < 26)) && !/^\s*</.test(conteudo.toString('utf8', 0, 200));
+const ehTexto = (conteudo: Buffer) => !conteudo.some((byte) => byte < 9 || (byte > 13 && byte < 26));
 
-/** What a note takes, and also what an inspection or an audit gathers: videos, and books kept as plain text. */
+/** What a note takes, and also what an inspection or an audit gathers: videos, and books kept as text or XML. */
 function reconhecer(conteudo: Buffer, nome: string): { nome: string; tipo: string } {
   const comum = tentar(() => reconhecerAnexo(conteudo, nome));
   if (!(comum instanceof Recusa)) return comum;
   if (ehVideo(conteudo)) return { tipo: 'video/mp4', nome: comExtensao(nome, ['mp4', 'mov']) };
   if (ehTexto(conteudo)) {
     const tipo = `text/plain; charset=${isUtf8(conteudo) ? 'utf-8' : 'windows-1252'}`;
+    // XML can hold a script, which a browser would run from a saved file named .xml.
     return { tipo, nome: comExtensao(nome, ['txt', 'csv', 'ofx']) };
   }
   throw entradaInvalida(
     'arquivo',
-    `"${nome}" não é PDF, foto, vídeo MP4, texto simples, nem documento ou planilha sem macros. Salve-o como PDF e envie de novo.`,
+    `"${nome}" não é PDF, foto, vídeo MP4, texto simples, XML, nem documento ou planilha sem macros. Salve-o como PDF e envie de novo.`,
   );
 }
 
