@@ -66,7 +66,7 @@ test('the carnê of someone who joined goes once to their mailbox and not to pri
   ).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'ainda não notificado'));
 });
 
-test('CTN 145: a revision and an estimate are notified as they are made, and a lapse dates the notice', async () => {
+test('CTN 145: a revision and an estimate are notified as they are made, a lapse dates the notice, and what was revised has none', async () => {
   const cidade = await erario.assessed(CASA);
   await mariaNoDte(cidade);
   const { id: lancamentoId, notificavelPeloDte } = await cidade.lancamento('casa', 'id notificavelPeloDte');
@@ -81,13 +81,13 @@ test('CTN 145: a revision and an estimate are notified as they are made, and a l
   erario.today('2025-01-29');
   await cidade.hurry();
   const { lancamentos } = await cidade.query(
-    '{ lancamentos(first: 3) { nodes { comunicacao { assunto } notificacao { meio data } } } }',
+    '{ lancamentos(first: 3) { nodes { comunicacao { assunto semEfeitoEm } notificacao { meio data } } } }',
   );
   const notificacao = { meio: 'DTE', data: '2025-01-27' };
   expect(lancamentos.nodes).toEqual(
-    ['ISS 12/2024', 'IPTU 2025', 'IPTU 2025'].map((nome) => ({
-      comunicacao: { assunto: `Notificação de lançamento: ${nome}` },
-      notificacao,
+    ['ISS 12/2024', 'IPTU 2025', 'IPTU 2025'].map((nome, indice) => ({
+      comunicacao: { assunto: `Notificação de lançamento: ${nome}`, semEfeitoEm: indice < 2 ? null : '2025-01-15' },
+      notificacao: indice < 2 ? notificacao : null,
     })),
   );
 });
@@ -156,4 +156,16 @@ test("an agreement's days of notice run from the ciência, with nothing for staf
   expect((await vigiar('2025-09-08')).situacao).toBe('RESCINDIDO');
   expect((await ultimaComunicacao(maria, 'assunto')).assunto).toBe('Rescisão do parcelamento nº 1/2025');
   expect([await emails(cidade), await quantas(maria, 'documentos')]).toEqual([[], 1]);
+});
+
+test('paying the arrears leaves sem efeito an aviso de rescisão that had no ciência', async () => {
+  const { cidade, guias } = await cidadeComAcordo(erario, { prestacoesParaRescindir: 1, diasDeAviso: 10 });
+  const maria = await mariaNoDte(cidade);
+  erario.today('2025-08-13');
+  await vigiarParcelamentos(cidade.session);
+  await cidade.pagar({ ...guias[0], pagoEm: '2025-08-11' });
+  expect(await ultimaComunicacao(maria, 'tipo semEfeitoEm')).toEqual({
+    tipo: 'aviso_de_rescisao',
+    semEfeitoEm: '2025-08-13',
+  });
 });

@@ -76,6 +76,12 @@ async function pedirInformacao({ titular, contribuinteId }: Cidada, { atendente 
       'A ficha está no portal, em Meu painel › Imóveis. Uma via carimbada pode ser retirada no atendimento.';
     return decidirProcesso(act, { processoId, resultado: 'deferido', texto });
   });
+  await umaVez(titular, 'pedido geral ciência', 'abrirComunicacao', async (act) => {
+    const { id } = await act.one<{ id: string }>(
+      sql`select comunicacao_id as id from andamento where processo_id = ${processoId} and tipo = 'decisao'`,
+    );
+    return abrirComunicacao(act, id).then(() => null);
+  });
   await umaVez(titular, 'pedido geral avaliação', 'avaliarProcesso', (act) =>
     avaliarProcesso(act, { processoId, nota: 5, comentario: 'Responderam no mesmo dia.' }).then(() => null),
   );

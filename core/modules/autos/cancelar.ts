@@ -2,7 +2,7 @@ import { encontrado, formatarReais, garantido, idsDe, Recusa, somar } from '../.
 import { emit, sql, updateRows, type Act } from '../../platform/index.js';
 import type { TipoDeAjuste } from '../ajustes/index.js';
 import { baixasPorDebito, exigirDesbloqueados, totalDe, travarDebitos } from '../debitos/index.js';
-import { comunicacoesEmDia } from '../dte/index.js';
+import { comunicacoesEmDia, deixarSemEfeito } from '../dte/index.js';
 import { cancelarLancamentos, travarLancamentos } from '../lancamentos/index.js';
 import { tornarSemEfeito } from '../modelos/index.js';
 import { AVISO_DE_ANDAMENTO, moverProcesso, registrarAndamento, travarProcessos } from '../processos/index.js';
@@ -53,6 +53,7 @@ export const cancelamentoDeAuto: TipoDeAjuste<{ autoId: string }, void> = {
     await updateRows(act, 'auto_infracao', [{ id: autoId, canceladoEm: act.hoje }]);
     if (lancamentos.length > 0) await cancelarLancamentos(act, lancamentos);
     await tornarSemEfeito(act, [auto.documentoId], 'O auto foi cancelado.');
+    await deixarSemEfeito(act, { ids: [auto.comunicacaoId] });
     await moverProcesso(act, processo, {});
     await registrarAndamento(act, processo, {
       tipo: 'cancelamento_de_auto',

@@ -16,7 +16,7 @@ export const acessoDoContribuinte = [
     power: VER_A_CAIXA,
     where: suas,
     fields: `id protocolo tipo nomeDoTipo cor assunto texto pecas pdf enviadaEm lidaEm lidaPor exigeCiencia decursoEm ciencia
-      prazo prazoAte aceitaResposta bloqueiaPortal exigeCertificado vez respostas referenciaTipo referenciaId contribuinte`,
+      prazo prazoAte semEfeitoEm aceitaResposta bloqueiaPortal exigeCertificado vez respostas referenciaTipo referenciaId contribuinte`,
   }),
   openType(Ciencia, {
     table: 'ciencia',

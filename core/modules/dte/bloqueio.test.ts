@@ -4,6 +4,7 @@ import { useInstallation } from '../../../test/installation.js';
 import { outorgar, titular } from '../../../test/representacao.js';
 import { JOAO } from '../../../test/town.js';
 import { openLogin } from '../../platform/access/logins.js';
+import { deixarSemEfeito } from './index.js';
 
 const erario = useInstallation();
 
@@ -28,6 +29,29 @@ test("Extrema's portal does nothing else for a taxpayer until the notice is open
   await expect(pedirCertidao(maria)).rejects.toMatchObject(BLOQUEADO);
   await abrir(maria, id);
   expect(await pedirCertidao(maria)).toEqual(ATENDIDO);
+});
+
+test('a notice left sem efeito neither locks, lapses nor opens, and one that had lapsed keeps its ciência', async () => {
+  const { cidade, maria, notificar } = await comCaixaPostal(erario, { plugins: ['extrema'] });
+  const decorrida = await notificar();
+  erario.today('2025-02-05');
+  const retirada = await notificar();
+  await cidade.act((act) => deixarSemEfeito(act, { ids: [decorrida, retirada] }));
+  expect((await abrir(maria, decorrida)).ciencia.forma).toBe('DECURSO');
+  expect(await pedirCertidao(maria)).toEqual(ATENDIDO);
+  await expect(abrir(maria, retirada)).rejects.toMatchObject(refusal('OPERACAO_RECUSADA', 'sem efeito em 05/02/2025'));
+
+  erario.today('2025-03-10');
+  await cidade.hurry();
+  const quantas = (estado) => `${estado}: comunicacoes(filtro: { estado: ${estado} }) { totalCount }`;
+  expect(
+    await maria.query(`{ comunicacao(id: "${retirada}") { semEfeitoEm texto ciencia { dia } }
+      ${quantas('COM_NOVIDADE')} ${quantas('SEM_CIENCIA')} }`),
+  ).toEqual({
+    comunicacao: { semEfeitoEm: '2025-02-05', texto: null, ciencia: null },
+    COM_NOVIDADE: { totalCount: 0 },
+    SEM_CIENCIA: { totalCount: 0 },
+  });
 });
 
 test("the lock holds a proxy who may open the notice, and neither one who may not nor the proxy's other clients", async () => {

@@ -19,7 +19,7 @@ const bloqueioPorContribuinte: Batch<string, Comunicacao | undefined> = async (t
   const porLer = await tx.query<Comunicacao & { pedido: string }>(sql`
     select c.principal_id as pedido, ${DA_COMUNICACAO} from ${COMUNICACOES} join contribuinte c on c.id = t.contribuinte_id
     where t.contribuinte_id = any(${representedIds(tx.actor, DAR_CIENCIA)}) and c.principal_id = any(${ids})
-      and t.lida_em is null and m.bloqueia_portal
+      and t.lida_em is null and t.sem_efeito_em is null and m.bloqueia_portal
     order by t.id desc`);
   const pedeProva = ({ exigeCertificado, cienteEm }: Comunicacao) => exigeCertificado && !cienteEm;
   const provou = porLer.some(pedeProva) && (await proofOfLogin(tx));

@@ -1,5 +1,5 @@
 import { ID } from 'type-graphql';
-import { indexar, type Data, type Prazo } from '../../kernel/index.js';
+import { formatarData, indexar, Recusa, type Data, type Prazo } from '../../kernel/index.js';
 import {
   connectionOf,
   DataScalar,
@@ -50,6 +50,9 @@ export class Comunicacao {
 
   @optional(() => DataScalar, 'O último dia desse prazo, depois da ciência.')
   prazoAte!: Data | null;
+
+  @optional(() => DataScalar, 'Quando ficou sem efeito, porque aquilo de que trata acabou antes da ciência.')
+  semEfeitoEm!: Data | null;
 
   @field(() => Boolean, 'Se o contribuinte pode responder.')
   aceitaResposta!: boolean;
@@ -108,7 +111,12 @@ export const protocoloDe = ({ numero, ano }: Pick<Comunicacao, 'numero' | 'ano'>
 export const estaAberta = ({ lidaEm, cienteEm }: Comunicacao): boolean => Boolean(lidaEm ?? cienteEm);
 export const ABERTA = sql`(t.lida_em is not null or t.ciente_em is not null)`;
 
-/** The condition that there is such a message, that it takes ciência, and that none was given. */
+export function exigirComEfeito({ semEfeitoEm }: Comunicacao): void {
+  if (semEfeitoEm)
+    throw new Recusa('OPERACAO_RECUSADA', `Esta mensagem ficou sem efeito em ${formatarData(semEfeitoEm)}.`);
+}
+
+/** The condition that there is such a message, that it takes ciência, and that none was given, even if none ever will be. */
 export const aguardaCiencia = (comunicacaoId: Sql): Sql => sql`exists (
   select from comunicacao c join comunicado o on o.id = c.comunicado_id
   where c.id = ${comunicacaoId} and o.exige_ciencia and c.ciente_em is null)`;

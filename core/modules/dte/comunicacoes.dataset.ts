@@ -23,7 +23,8 @@ export const comunicacoesDataset: Dataset = {
     porLeitura: quantas('Ciência por leitura', sql`c.forma = 'leitura'`),
     porDecurso: quantas('Ciência por decurso', sql`c.forma = 'decurso'`),
     porOutroMeio: quantas('Ciência por outro meio', sql`c.forma not in ('leitura', 'decurso')`),
-    semCiencia: quantas('Aguardam ciência', sql`m.exige_ciencia and c.id is null`),
+    semCiencia: quantas('Aguardam ciência', sql`m.exige_ciencia and c.id is null and t.sem_efeito_em is null`),
+    semEfeito: quantas('Sem efeito', sql`t.sem_efeito_em is not null`),
   },
   exemplo: sql`false`,
 };

@@ -25,11 +25,14 @@ import { Comunicacao, ComunicacaoConnection, COMUNICACOES, DA_COMUNICACAO, VezEn
 import { VER_DTE } from './permissoes.js';
 import { comunicacaoLegivelPorId, comunicadoLegivel } from './sigilo.js';
 
+const POR_LER = sql`t.lida_em is null and t.sem_efeito_em is null`;
+
 const ESTADOS = {
-  nao_lida: () => sql`t.lida_em is null`,
-  com_novidade: () => sql`t.lida_em is null or t.vez = 'contribuinte'`,
+  nao_lida: () => POR_LER,
+  com_novidade: () => sql`${POR_LER} or t.vez = 'contribuinte'`,
   por_decurso: () => sql`exists (select from ciencia where comunicacao_id = t.id and forma = 'decurso')`,
-  sem_ciencia: () => sql`m.exige_ciencia and t.ciente_em is null`,
+  sem_ciencia: () => sql`m.exige_ciencia and t.ciente_em is null and t.sem_efeito_em is null`,
+  sem_efeito: () => sql`t.sem_efeito_em is not null`,
   prazo_correndo: (hoje: Data) => sql`t.prazo_ate >= ${hoje}`,
   prazo_vencido: (hoje: Data) => sql`t.prazo_ate < ${hoje}`,
 } satisfies Record<string, (hoje: Data) => Sql>;
@@ -39,6 +42,7 @@ const EstadoEnum = enumOf<keyof typeof ESTADOS>('EstadoDaComunicacao', 'Um modo 
   com_novidade: 'Ninguém a abriu, ou a prefeitura respondeu e o contribuinte não leu.',
   por_decurso: 'Teve-se por lida com o passar dos dias.',
   sem_ciencia: 'Exige ciência, e ainda não a teve.',
+  sem_efeito: 'Ficou sem efeito antes da ciência.',
   prazo_correndo: 'O seu prazo ainda não acabou.',
   prazo_vencido: 'O seu prazo acabou.',
 });

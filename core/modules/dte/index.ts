@@ -45,6 +45,7 @@ export { iniciarComunicado } from './lote/enviar-comunicado.job.js';
 export { gruposDeDestinatarios } from './lote/grupos.js';
 export { VER_A_CAIXA, VER_DTE } from './permissoes.js';
 export { responderComunicacao } from './responder.js';
+export { deixarSemEfeito } from './sem-efeito.js';
 export { comunicacaoLegivelPorId, referenciasSigilosas } from './sigilo.js';
 export { CAMPOS_DO_CONTRIBUINTE, dadosDoContribuinte } from './termos.js';
 export { comunicacoesDoSistema, type ComunicacaoDoSistema } from './tipos/padroes.js';

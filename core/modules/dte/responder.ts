@@ -5,7 +5,7 @@ import { juntarPecas, tomarAnexos, type AnexoInput } from '../pecas/index.js';
 import { alertar } from './alertar.js';
 import { alterarComunicacao } from './ciencia/abrir.js';
 import { registrarDecursos } from './ciencia/dar-ciencia.js';
-import { estaAberta } from './comunicacao.js';
+import { estaAberta, exigirComEfeito } from './comunicacao.js';
 import { VER_DTE } from './permissoes.js';
 import { travarComunicacao } from './sigilo.js';
 
@@ -40,6 +40,7 @@ export async function responderComunicacao(act: Act, pedido: PedidoDeResposta): 
   const comunicacao = await travarComunicacao(act, pedido.comunicacaoId);
   const pecas = await tomarAnexos(act, pedido.anexos);
   const doContribuinte = act.actor.tipo === 'CIDADAO';
+  exigirComEfeito(comunicacao);
   await registrarDecursos(act, [comunicacao]);
   if (!comunicacao.aceitaResposta) throw new Recusa('OPERACAO_RECUSADA', 'Esta mensagem não aceita resposta.');
   if (doContribuinte && !estaAberta(comunicacao))

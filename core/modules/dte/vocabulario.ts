@@ -58,6 +58,7 @@ export const vocabulario: Vocabulary = {
         lidaEm: 'Lida em',
         lidaPor: ['Lida por', shown.text],
         prazoAte: 'Prazo até',
+        semEfeitoEm: 'Sem efeito desde',
         vez: ['Resposta por ler', shown.option({ fisco: 'Pela prefeitura', contribuinte: 'Pelo contribuinte' })],
       },
     },

@@ -107,6 +107,9 @@ test('an embargo shows on its property and its person until it is lifted, and it
   await expect(emitir(EMBARGO)).rejects.toMatchObject(refusal('CONFLITO', 'ainda vale'));
   const interdicao = await emitir({ ...EMBARGO, especie: 'INTERDICAO' });
   await agir('encerrarMedidaUrbana', { medidaId: interdicao, desfecho: 'CANCELADA', motivo: 'Engano.' });
+  expect(
+    (await medidas('andamento { comunicacao { semEfeitoEm } }')).map((uma) => uma.andamento.comunicacao.semEfeitoEm),
+  ).toEqual([null, '2025-01-15']);
   await emitir({ ...EMBARGO, especie: 'INTERDICAO' });
 
   const atendente = await cidade.as('atendente');

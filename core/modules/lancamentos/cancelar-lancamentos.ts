@@ -1,6 +1,7 @@
 import { encontrado, garantido, idsDe, lerMotivo, Recusa, somar, type Centavos } from '../../kernel/index.js';
 import { emit, loadAll, recordChanges, sql, type Act } from '../../platform/index.js';
 import { baixasPorDebito, cancelarDebitos, debitosPorLancamento, travarDebitos } from '../debitos/index.js';
+import { deixarSemEfeito } from '../dte/index.js';
 import { eventoDe, travarLancamentos, type Lancamento } from './lancamento.js';
 
 export interface Cancelamento {
@@ -27,6 +28,7 @@ export async function cancelarLancamentos(act: Act, lancamentos: readonly Lancam
     })),
   );
   await emit(act, 'lancamento.cancelado', lancamentos.map(eventoDe));
+  await deixarSemEfeito(act, { referenciaIds: ids });
   await cancelarDebitos(act, debitoIds);
   return lancamentos.map((lancamento) => ({
     lancamento,

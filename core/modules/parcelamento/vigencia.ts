@@ -12,6 +12,7 @@ import {
   totalDoComponente,
   type Bloqueio,
 } from '../debitos/index.js';
+import { deixarSemEfeito } from '../dte/index.js';
 import { cobrancasPorGuia, retirarCobrancas } from '../guias/index.js';
 import { tornarSemEfeito } from '../modelos/index.js';
 import { regrasDe } from '../parametros/index.js';
@@ -122,6 +123,7 @@ async function seguir(act: Act, parcelamento: ComDebitos, prestacoes: readonly P
   const regularizou = avisoId !== null && !descumprimentoEm(await regrasDe(act), termos, abertas, act.hoje);
   if (regularizou) await tornarSemEfeito(act, [avisoId], 'O atraso foi pago, e o parcelamento não foi rescindido.');
   const quitadoEm = abertas.length === 0 ? act.hoje : null;
+  if (regularizou) await deixarSemEfeito(act, { ids: [parcelamento.comunicacaoDoAviso] });
   await alterarParcelamento(act, parcelamento, { proximoVencimento, quitadoEm, ...(regularizou ? SEM_AVISO : {}) });
   await retirarSuperadas(act, id, prestacoes, 'As prestações da guia, ou parte delas, foram pagas de outro modo.');
   if (quitadoEm) {

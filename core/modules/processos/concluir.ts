@@ -1,10 +1,12 @@
 import { entradaInvalida, garantido, lerMotivo, lerParagrafos, lerTextoOpcional, Recusa } from '../../kernel/index.js';
 import { ehDaConta, lerRespostas } from '../../legislacao/index.js';
 import { emit, sql, type Act, type ValorNomeadoInput } from '../../platform/index.js';
+import { deixarSemEfeito } from '../dte/index.js';
 import { tomarAnexos } from '../pecas/index.js';
 import type { Andamento } from './andamentos/andamento.js';
 import type { Escrito } from './andamentos/despachar.js';
 import { AVISO_DE_ANDAMENTO, registrarAndamento, type NovoAndamento } from './andamentos/registrar.js';
+import { DECISAO_DE_PEDIDO, retirarAvisoDaDecisao } from './aviso-da-decisao.js';
 import {
   alterarProcesso,
   etapaDe,
@@ -38,9 +40,10 @@ export async function concluirProcesso(act: Act, processo: Processo, conclusao: 
   const { resultado, semTermo, pecas = [], ...andamento } = conclusao;
   for (const apenso of await travarProcessos(act, sql`t.principal_id = ${processo.id} and t.concluido_em is null`))
     await separar(act, apenso, processo);
-  await act.query(
-    sql`update exigencia set encerrada_em = ${act.hoje} where processo_id = ${processo.id} and encerrada_em is null`,
-  );
+  const exigencias = await act.query<{ comunicacaoId: string | null }>(sql`
+    update exigencia set encerrada_em = ${act.hoje} where processo_id = ${processo.id} and encerrada_em is null
+    returning comunicacao_id`);
+  await deixarSemEfeito(act, { ids: exigencias.map(({ comunicacaoId }) => comunicacaoId) });
   await moverProcesso(act, processo, { situacao: 'concluido', resultado, concluidoEm: act.hoje, prazoDaEtapa: null });
   await emit(act, 'processo.concluido', [{ processoId: processo.id, resultado }]);
   const dados = { resultado: RESULTADOS[resultado], decisao: andamento.texto ?? '' };
@@ -102,10 +105,11 @@ export async function decidirProcesso(act: Act, decisao: Decisao): Promise<reado
   const { efeito: codigo } = processo.definicao;
   const efeito = codigo && DEFERIMENTOS.includes(resultado) ? efeitoDe(act.app, codigo) : undefined;
   const feito = (await efeito?.aplicar(act, processo, lerRespostas(efeito.perguntas, decisao.respostas ?? []))) ?? [];
+  const aviso = processo.definicao.categoria === 'servico' ? DECISAO_DE_PEDIDO : AVISO_DE_ANDAMENTO;
   await concluirProcesso(act, processo, {
     ...{ resultado, pecas, tipo: 'decisao', titulo: ehDaConta(processo.definicao) ? 'Resposta' : 'Decisão' },
     texto: [fundamentos, ...feito].join('\n\n'),
-    comunicar: processo.visivel ? AVISO_DE_ANDAMENTO : undefined,
+    comunicar: processo.visivel ? aviso : undefined,
   });
   return feito;
 }
@@ -141,6 +145,7 @@ export async function arquivarProcesso(act: Act, pedido: SobreProcesso): Promise
 
 /** Puts a locked, concluded case back in the step where it ended, and tells the interested party why. */
 export async function devolverAoCurso(act: Act, processo: Processo, texto: string): Promise<void> {
+  await retirarAvisoDaDecisao(act, processo.id);
   await moverProcesso(act, processo, {
     ...(await emMarcha(act, processo)),
     resultado: null,

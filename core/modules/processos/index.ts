@@ -8,6 +8,7 @@ import { AndamentosResolver } from './andamentos/andamentos.resolver.js';
 import { AVISO_DE_ANDAMENTO } from './andamentos/registrar.js';
 import { juntarAsCiencias, seguirOsPrazos } from './andamentos/seguir-o-dte.js';
 import { AtosDoProcessoResolver } from './atos.resolver.js';
+import { DECISAO_DE_PEDIDO } from './aviso-da-decisao.js';
 import { buscaDeProcessos } from './busca.js';
 import { avisarPrazos, UMA_HORA } from './caixa/avisar-prazos.js';
 import { CaixasDeProcessosResolver } from './caixa/caixas.resolver.js';
@@ -144,6 +145,7 @@ export const processos: Module = {
     tiposDeDocumento.add(termoDeEncerramento),
     comunicacoesDoSistema.add(AVISO_DE_ANDAMENTO),
     comunicacoesDoSistema.add(INTIMACAO),
+    comunicacoesDoSistema.add(DECISAO_DE_PEDIDO),
     referenciasSigilosas.add({ tipo: 'processo', legivel: deProcessoLegivel }),
     donosDePecas.add(pecasDosAndamentos),
     pertences.add({

@@ -23,6 +23,7 @@ import { Empresa, empresaPorId } from '../empresas/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { contaPorId, PessoaDaConta } from '../representacao/index.js';
 import { Andamento } from './andamentos/andamento.js';
+import { decisaoAguardaCiencia } from './aviso-da-decisao.js';
 import { resultadosPossiveis } from './concluir.js';
 import { Exigencia, exigenciasPorProcesso } from './exigencias/exigencia.js';
 import { TRAMITAR } from './permissoes.js';
@@ -130,6 +131,12 @@ export class ProcessoResolver {
   @resolved(() => Boolean, 'Se está nas mãos de quem pergunta.')
   async emMaos(@Root() processo: Processo, @Ctx() context: Context) {
     return can(context.session.actor, TRAMITAR) && !(await foraDasMaos(await context.tx(), processo));
+  }
+
+  @resolved(() => ResultadoEnum, 'Como acabou. Para quem pediu, é nulo até a ciência da decisão.', { nullable: true })
+  async resultado(@Root() { id, resultado }: Processo, @Ctx() context: Context) {
+    const ehDoPortal = context.session.actor.tipo === 'CIDADAO';
+    return resultado && ehDoPortal && (await context.load(decisaoAguardaCiencia, id)) ? null : resultado;
   }
 
   @resolved(() => [ResultadoEnum], 'Como `decidirProcesso` pode encerrá-lo.')

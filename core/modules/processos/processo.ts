@@ -62,7 +62,6 @@ export class Processo {
   @field(() => SituacaoEnum, 'Como está.')
   situacao!: keyof typeof SITUACOES;
 
-  @optional(() => ResultadoEnum, 'Como acabou.')
   resultado!: Resultado | null;
 
   @optional(() => DataScalar, 'Quando acabou.')

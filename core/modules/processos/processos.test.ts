@@ -44,7 +44,7 @@ const urls = async (ler, quem) =>
     pecas.map(({ url }) => url),
   );
 
-test('a request goes through its steps to a decision, and its author sees all but the internal notes', async () => {
+test('a request goes through its steps to a decision, which takes ciência, and its author sees all but the internal notes', async () => {
   const { ana, caio, maria, agir, ler } = await comPedido();
   expect(await ler(ana, 'numero prazoDaEtapa setor { nome } respostas { texto }')).toEqual({
     numero: '1/2025',
@@ -61,6 +61,12 @@ test('a request goes through its steps to a decision, and its author sees all bu
     refusal('SEM_PERMISSAO', 'no setor Cadastro'),
   );
   await agir(caio, 'decidirProcesso', decisao);
+  expect([await ler(caio, 'resultado'), await ler(maria, 'resultado'), await titulos(ler, maria)]).toEqual([
+    { resultado: 'DEFERIDO' },
+    { resultado: null },
+    expect.not.arrayContaining(['Decisão']),
+  ]);
+  await maria.mutate('abrirComunicacao', { comunicacaoId: (await ultimaComunicacao(maria)).id });
   await agir(maria, 'avaliarProcesso', { nota: 5 });
   await agir(caio, 'arquivarProcesso');
 
@@ -69,6 +75,7 @@ test('a request goes through its steps to a decision, and its author sees all bu
     'Juntada dos documentos iniciais',
     'Enviado para "Etapa 2"',
     'Decisão',
+    'Ciência em 15/01/2025',
     'Processo arquivado',
   ];
   expect([await titulos(ler, maria), await titulos(ler, caio)]).toEqual([
@@ -80,7 +87,7 @@ test('a request goes through its steps to a decision, and its author sees all bu
     resultado: 'DEFERIDO',
     nota: 5,
   });
-  expect((await pdfPages(await maria.download((await urls(ler, maria)).at(-1)))).join()).toContain(
+  expect((await pdfPages(await maria.download((await urls(ler, maria)).at(-2)))).join()).toContain(
     'A escritura confere.',
   );
   await expect(agir(caio, 'despacharProcesso', { texto: 'Mais' })).rejects.toMatchObject(
@@ -170,6 +177,22 @@ test('a request is not denied while its author has time to answer, nor decided w
   await decidir('INDEFERIDO');
 });
 
+test('a demand that is closed, or a decision that is reopened, before its ciência is left sem efeito', async () => {
+  const { cidade, ana, maria, agir, ler } = await comPedido(([setorId]) => ({
+    etapas: [{ nome: 'Análise', setorId }],
+  }));
+  await agir(ana, 'fazerExigencia', { texto: 'Traga a matrícula.' });
+  const [{ id: exigenciaId }] = (await ler(ana, 'exigencias { id }')).exigencias;
+  await ana.mutate('encerrarExigencia', { exigenciaId, motivo: 'Já consta do cadastro.' });
+  await agir(ana, 'decidirProcesso', { resultado: 'INDEFERIDO', texto: 'Não é a dona.' });
+  await agir(cidade, 'reabrirProcesso', { motivo: 'Houve engano.' });
+  await agir(ana, 'fazerExigencia', { texto: 'Traga o RG.' });
+  await agir(maria, 'desistirDoProcesso', { motivo: 'Vendi a casa.' });
+  const { comunicacoes } = await maria.query('{ comunicacoes(filtro: { estado: SEM_EFEITO }) { nodes { tipo } } }');
+  expect(comunicacoes.nodes.map(({ tipo }) => tipo)).toEqual(['intimacao', 'decisao_de_pedido', 'intimacao']);
+  expect(await ler(maria, 'resultado')).toEqual({ resultado: 'DESISTENCIA' });
+});
+
 test('the subject of an internal case learns neither who denounced them nor what staff did among themselves', async () => {
   const { cidade, ana, maria, setores } = await comPedido();
   const apuracao = { nome: 'Apuração', categoria: 'INTERNO', noPortal: false, documentos: [] };
@@ -231,10 +254,20 @@ test("an attachment keeps its hash, is only a download, and is never served by t
   expect([escritura.sha256, razao.nome]).toEqual([createHash('sha256').update(PDF).digest('hex'), 'razão.html.txt']);
   expect((await ana.fetch(escritura.url)).headers.get('content-disposition')).toMatch(/^attachment/);
   expect((await cidade.fetch(`arquivos/${enviado.arquivoId}`)).status).toBe(404);
-  for (const conteudo of ['<script>alert(1)</script>', 'MZ\0\0'])
-    await expect(anexo(maria, undefined, Buffer.from(conteudo))).rejects.toMatchObject(
-      refusal('ENTRADA_INVALIDA', 'não é PDF'),
-    );
+  const xml = Buffer.from('\uFEFF<?xml version="1.0"?><a><script xmlns="http://www.w3.org/1999/xhtml">1</script></a>');
+  const anexos = [await anexo(maria, undefined, xml, 'nota.xml'), await anexo(maria, undefined, xml, 'banco.ofx')];
+  await agir(maria, 'juntarPeticao', { texto: 'A nota e o extrato.', anexos });
+  const [nota, extrato] = await Promise.all((await urls(ler, ana)).slice(-2).map((url) => ana.fetch(url)));
+  expect(
+    [nota, extrato].map(({ headers }) => `${headers.get('content-type')} ${headers.get('content-disposition')}`),
+  ).toEqual([
+    'text/plain; charset=utf-8 attachment; filename=nota.xml.txt',
+    'text/plain; charset=utf-8 attachment; filename=banco.ofx',
+  ]);
+  expect([nota.headers.get('x-content-type-options'), Buffer.from(await nota.arrayBuffer())]).toEqual(['nosniff', xml]);
+  await expect(anexo(maria, undefined, Buffer.from('MZ\0\0'))).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', 'não é PDF'),
+  );
   await expect(anexo(maria, undefined, Buffer.alloc(25 * 2 ** 20 + 1, 'a'))).rejects.toMatchObject(
     refusal('LIMITE_EXCEDIDO', '25 MB'),
   );

@@ -138,7 +138,7 @@ test("a new rule reaches facts from its day on, changes no auto, and an infracti
   );
 });
 
-test('cancelling an auto before its ciência meets the limit of ajustes, and its ciência then assesses nothing', async () => {
+test('cancelling an auto before its ciência meets the limit of ajustes, and leaves it with no ciência to give', async () => {
   const { cidade, id } = await comMaria();
   await cidade.act((act) => definirLimitesDosAjustes(act, { geral: 100000n, porTipo: [] }));
   const [auto, fiscal] = [await comAuto(cidade, id), await servidor(cidade, 'Ana', { papeis: ['admin'] })];
@@ -150,7 +150,9 @@ test('cancelling an auto before its ciência meets the limit of ajustes, and its
   expect([ajuste.estado, ajuste.valor]).toEqual(['PENDENTE', '2300.00']);
   expect(await lerAuto(cidade, auto, 'situacao')).toEqual({ situacao: 'AGUARDANDO_CIENCIA' });
   await (await servidor(cidade, 'Bia', { papeis: ['admin'] })).mutate('aprovarAjuste', { ajusteId: ajuste.id });
-  await darCiencia(cidade, auto, '2025-01-15');
+  await expect(darCiencia(cidade, auto, '2025-01-15')).rejects.toMatchObject(
+    refusal('OPERACAO_RECUSADA', 'sem efeito'),
+  );
   expect(await lerAuto(cidade, auto, 'situacao cienteEm saldo')).toEqual({
     situacao: 'CANCELADO',
     cienteEm: null,

@@ -1,6 +1,6 @@
 import { dataNoFuso, entradaInvalida, formatarData, lerTexto, Recusa, type Data } from '../../../kernel/index.js';
 import { changed, proofOfLogin, recordChanges, sql, updateRows, type Act } from '../../../platform/index.js';
-import type { Comunicacao } from '../comunicacao.js';
+import { exigirComEfeito, type Comunicacao } from '../comunicacao.js';
 import { travarComunicacao } from '../sigilo.js';
 import type { FORMAS_EXTERNAS } from './ciencia.js';
 import { darCiencias, registrarDecursos } from './dar-ciencia.js';
@@ -32,6 +32,7 @@ export async function abrirComunicacao(act: Act, comunicacaoId: string): Promise
   const lado = act.actor.tipo === 'CIDADAO' ? 'contribuinte' : 'fisco';
   if (comunicacao.vez === lado) await alterarComunicacao(act, comunicacao, { vez: null });
   if (lado === 'fisco' || comunicacao.lidaEm) return;
+  exigirComEfeito(comunicacao);
   const prova = await proofOfLogin(act);
   const quem = await quemLe(act, prova);
   await alterarComunicacao(act, comunicacao, { lidaEm: act.agora, lidaPor: quem });
@@ -53,6 +54,7 @@ export interface PedidoDeCiencia {
 export async function registrarCiencia(act: Act, pedido: PedidoDeCiencia): Promise<void> {
   const { forma, dia } = pedido;
   const comunicacao = await travarComunicacao(act, pedido.comunicacaoId);
+  exigirComEfeito(comunicacao);
   await registrarDecursos(act, [comunicacao]);
   const { exigeCiencia, cienteEm, enviadaEm } = comunicacao;
   if (!exigeCiencia) throw new Recusa('OPERACAO_RECUSADA', 'Esta mensagem apenas informa, e não tem ciência.');

@@ -69,6 +69,8 @@ function* blocos(copia: CopiaDaComunicacao): Generator<Block> {
   const { comunicacao, tipo, texto, pessoa, ciencia, respostas, pecasDe, fuso } = copia;
   const { contribuinte, cpf_cnpj: documento } = dadosDoContribuinte(pessoa);
   yield* paragraph(comunicacao.assunto, { size: 14, bold: true }, LARGURA);
+  if (comunicacao.semEfeitoEm)
+    yield* paragraph(`SEM EFEITO desde ${formatarData(comunicacao.semEfeitoEm)}`, { ...CORPO, bold: true }, LARGURA);
   yield gap(3);
   yield fieldRow(
     [

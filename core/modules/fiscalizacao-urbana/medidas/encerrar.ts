@@ -1,6 +1,6 @@
 import { entradaInvalida, formatarData, lerMotivo, Recusa, type Data } from '../../../kernel/index.js';
 import { changed, emit, recordChanges, updateRows, type Act } from '../../../platform/index.js';
-import { comunicacoesEmDia, prorrogarPrazo } from '../../dte/index.js';
+import { comunicacoesEmDia, deixarSemEfeito, prorrogarPrazo } from '../../dte/index.js';
 import { tornarSemEfeito } from '../../modelos/index.js';
 import {
   AVISO_DE_ANDAMENTO,
@@ -67,6 +67,8 @@ export async function encerrar(act: Act, emMaos: EmMaos, medida: MedidaUrbana, f
   await updateRows(act, 'medida_urbana', [{ id, ...novos, autoId: fim.autoId }]);
   const mudanca = changed('medida_urbana', id, medida, novos);
   await recordChanges(act, mudanca ? [mudanca] : []);
+  // One that is lifted did hold, and its addressee is still owed the notice of it.
+  if (desfecho !== 'levantada') await deixarSemEfeito(act, { ids: [medida.comunicacaoId] });
   await emit(act, 'medida_urbana.encerrada', [{ medidaId: id, processoId: processo.id, especie, desfecho }]);
   await moverProcesso(act, processo, {});
   await registrarAndamento(act, processo, {

@@ -9,7 +9,7 @@ import {
 } from '../../../kernel/index.js';
 import { emit, sql, type Act, type Tx } from '../../../platform/index.js';
 import { autosPorProcesso, itensPorAuto, numeroDoAuto, type AutoInfracao } from '../../autos/index.js';
-import { comunicacaoPorId, comunicacoesEmDia, type ComunicacaoDoSistema } from '../../dte/index.js';
+import { comunicacaoPorId, comunicacoesEmDia, deixarSemEfeito, type ComunicacaoDoSistema } from '../../dte/index.js';
 import { tornarSemEfeito, type Tabela } from '../../modelos/index.js';
 import {
   AVISO_DE_ANDAMENTO,
@@ -147,6 +147,7 @@ export async function cancelarOrdem(act: Act, pedido: ComMotivo): Promise<void> 
     );
   await registrarAndamento(act, processo, { tipo: 'despacho', titulo: 'Despacho', texto: lerMotivo(pedido.motivo) });
   await tornarSemEfeito(act, [garantido(ordem.documentoId)], 'A ordem de serviço foi cancelada.');
+  await deixarSemEfeito(act, { ids: [ordem.comunicacaoId] });
   await liberarGuias(act, ordem);
   await concluirProcesso(act, processo, {
     ...{ resultado: 'cancelado', semTermo: true, titulo: 'Ordem de serviço cancelada' },

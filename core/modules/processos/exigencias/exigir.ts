@@ -15,6 +15,7 @@ import { lerDocumentosExigidos, type DefinicaoDeclarada, type DocumentoExigido }
 import { Hook, insertRows, newId, sql, updateRows, type Act } from '../../../platform/index.js';
 import {
   comunicacoesEmDia,
+  deixarSemEfeito,
   prorrogarPrazo,
   tipoDeComunicacaoPorCodigo,
   type ComunicacaoDoSistema,
@@ -22,6 +23,7 @@ import {
 import { regrasDe } from '../../parametros/index.js';
 import { tomarAnexos, type AnexoInput, type NovaPeca } from '../../pecas/index.js';
 import { exigirDocumentos } from '../abrir.js';
+import { andamentoPorId } from '../andamentos/andamento.js';
 import type { Escrito } from '../andamentos/despachar.js';
 import { AVISO_DE_ANDAMENTO, registrarAndamento, type NovoAndamento } from '../andamentos/registrar.js';
 import { moverProcesso, type Processo } from '../processo.js';
@@ -145,6 +147,9 @@ export async function encerrarExigencia(act: Act, pedido: { exigenciaId: string;
   const { exigencia, processo } = await travarExigencia(act, pedido.exigenciaId);
   await exigirEmMaos(act, processo);
   await encerrar(act, processo, exigencia);
+  const [andamento] = await andamentoPorId(act, [exigencia.andamentoId]);
+  // A paper that does more than demand, as a termo de início, must still be notified.
+  if (andamento?.tipo === 'exigencia') await deixarSemEfeito(act, { ids: [exigencia.comunicacaoId] });
   const [titulo, texto] = ['Exigência encerrada sem resposta', lerMotivo(pedido.motivo)];
   await registrarAndamento(act, processo, { tipo: 'fim_de_exigencia', titulo, texto, publico: true });
   return processo.id;

@@ -196,6 +196,8 @@ test('each copy holds only what its reader may see today, and a later andamento 
   await cidade.mutate('desentranharAnexos', { andamentoId: andamentos.nodes[1].id, motivo: 'É de outro processo' });
   erario.today('2025-01-30');
   await agir(ana, 'decidirProcesso', { resultado: 'INDEFERIDO', texto: 'Falta a matrícula.\nNada mais.' });
+  expect(await texto(maria)).not.toMatch(/Termo de encerramento|Nada mais/);
+  await maria.mutate('abrirComunicacao', { comunicacaoId: (await ultimaComunicacao(maria)).id });
   guardar('do-interessado', await baixar(maria));
   const final = await texto(maria);
   expect(final).toMatch(/foram retirados[^]*Traga a matrícula[^]*Termo de ciência[^]*Termo de encerramento/);
@@ -212,7 +214,7 @@ test('each copy holds only what its reader may see today, and a later andamento 
     for (const quem of [davi, joao]) expect(await status(quem, `downloads/${tipo}/${processoId}`)).toBe(404);
   expect(await status(maria, `downloads/capa-do-processo/${processoId}`)).toBe(404);
   const guardados = await read(cidade.session, (tx) => filesOf(tx, processoId));
-  expect(await Promise.all(guardados.map(({ id }) => status(cidade, `arquivos/${id}`)))).toEqual([404, 404, 404, 404]);
+  expect(await Promise.all(guardados.map(({ id }) => status(cidade, `arquivos/${id}`)))).toEqual(Array(5).fill(404));
 });
 
 test('a file that takes too much to open is left out, and the next is still copied', async () => {

@@ -1,5 +1,6 @@
 import { aprovar, desfazer } from '../../../../test/ajustes.js';
 import { refusal } from '../../../../test/client.js';
+import { abrir } from '../../../../test/dte.js';
 import { useInstallation } from '../../../../test/installation.js';
 import { emitir, empresa, guiaDoIss } from '../../../../test/iss.js';
 import { lerProcesso, servidor, setor, tipoDeProcesso, ultimaComunicacao } from '../../../../test/processos.js';
@@ -40,6 +41,8 @@ const INTACTO = { situacao: 'EM_ANDAMENTO', resultado: null, ajustes: [] };
 const historia = async (quem, id) =>
   (await lerProcesso(quem, id, 'andamentos(first: 50) { nodes { titulo texto } }')).andamentos.nodes;
 
+const decisaoLida = async (conta) => (await abrir(conta, (await ultimaComunicacao(conta)).id, 'texto')).texto;
+
 describe('a refund', () => {
   test("gives back the applicant's credit, to her and as she asked, and only by who may refund", async () => {
     await pagarAPrimeira(2);
@@ -60,7 +63,7 @@ describe('a refund', () => {
     expect(await deferir(tesouraria, id, { valor: '50.00' }, { resultado: 'PARCIALMENTE_DEFERIDO' })).toEqual(previa);
     expect(await credito()).toBe('28.75');
     expect((await estadoDo(id)).ajustes).toEqual([{ estado: 'EFETIVADO', valor: '50.00', processo: '1/2025' }]);
-    expect((await historia(maria, id)).at(-1).texto).toContain(
+    expect(await decisaoLida(maria)).toContain(
       `R$ 50,00 do crédito de Maria da Conceição são devolvidos, sem correção nem juros.\n\nFavorecido: Maria da Conceição, 529.982.247-25. Forma: Pix (${MARIA}).`,
     );
   });
@@ -153,7 +156,7 @@ test('an effect above the limit waits, says so, and its refusal, approval and un
   const [fiscal, id] = [await servidor(cidade, 'Ana'), await pedirSuspensao(ids.slice(1, 3))];
   const ultimoAjuste = async () => (await lerProcesso(cidade, id, 'ajustes { id }')).ajustes.at(-1);
   await deferir(fiscal, id);
-  expect((await historia(maria, id)).at(-1).texto).toContain('ainda depende da aprovação de uma segunda pessoa');
+  expect(await decisaoLida(maria)).toContain('ainda depende da aprovação de uma segunda pessoa');
   expect(await suspenso()).toBe('0.00');
 
   await cidade.mutate('recusarAjuste', { ajusteId: (await ultimoAjuste()).id, motivo: 'A liminar foi cassada' });

@@ -18,22 +18,26 @@ export const ESTADOS_DA_COMUNICACAO = {
   POR_DECURSO: 'Com ciência por decurso',
   PRAZO_CORRENDO: 'Com prazo correndo',
   PRAZO_VENCIDO: 'Com prazo encerrado',
+  SEM_EFEITO: 'Sem efeito',
 };
 
 export const tipoDa = ({ nomeDoTipo, cor }: ComunicacaoDaListaFragment): Standing => [nomeDoTipo, CORES[cor]];
 
-export const aguardaCiencia = ({ exigeCiencia, ciencia }: ComunicacaoDaListaFragment): boolean =>
-  exigeCiencia && !ciencia;
+export const aguardaCiencia = ({ exigeCiencia, ciencia, semEfeitoEm }: ComunicacaoDaListaFragment): boolean =>
+  exigeCiencia && !ciencia && !semEfeitoEm;
 
 export function comoEstaAComunicacao(comunicacao: ComunicacaoDaListaFragment): Standing {
-  const { ciencia, lidaEm } = comunicacao;
+  const { ciencia, lidaEm, semEfeitoEm } = comunicacao;
+  if (semEfeitoEm) return ['Sem efeito', 'gray'];
   if (aguardaCiencia(comunicacao)) return ['Aguarda ciência', 'yellow'];
   if (!ciencia) return lidaEm ? ['Lida', 'gray'] : ['Não lida', 'blue'];
   return [ciencia.forma === 'DECURSO' ? 'Ciência por decurso' : 'Ciente', 'green'];
 }
 
 /** The next date that matters, or the last one that did. */
-export function dataQueImporta({ ciencia, decursoEm, prazoAte }: ComunicacaoDaListaFragment, hoje: string) {
+export function dataQueImporta(comunicacao: ComunicacaoDaListaFragment, hoje: string) {
+  const { ciencia, decursoEm, prazoAte, semEfeitoEm } = comunicacao;
+  if (semEfeitoEm) return `Sem efeito desde ${date(semEfeitoEm)}`;
   if (prazoAte) return `${prazoAte < hoje ? 'O prazo acabou em' : 'Prazo até'} ${date(prazoAte)}`;
   if (ciencia) return `Ciência em ${date(ciencia.dia)}`;
   return decursoEm && `Tem-se por lida em ${date(decursoEm)}`;

@@ -6,6 +6,7 @@ import { useMutation, useQuery } from '@/shared/api';
 import { Conversa } from '@/shared/dte/Conversa';
 import { AbrirComunicacao, UmaComunicacao, type ComunicacaoInteiraFragment } from '@/shared/dte/dte.generated';
 import { aguardaCiencia, comoEstaAComunicacao, tipoDa } from '@/shared/dte/palavras';
+import { SemEfeito } from '@/shared/dte/SemEfeito';
 import { Prova, Teor } from '@/shared/dte/Teor';
 import { useCan } from '@/shared/session';
 import { ActionButton, DialogButton, Page, PageLink, Status } from '@/shared/ui';
@@ -17,7 +18,7 @@ const AJUDA = [
 ];
 
 function Pagina({ comunicacao }: { comunicacao: ComunicacaoInteiraFragment }) {
-  const { id, protocolo, assunto, contribuinte, decursoEm, vez, aceitaResposta } = comunicacao;
+  const { id, protocolo, assunto, contribuinte, decursoEm, vez, aceitaResposta, semEfeitoEm } = comunicacao;
   const envia = useCan()('dte.enviar');
   const abrir = useMutation(AbrirComunicacao);
   const subtitle = (
@@ -56,9 +57,12 @@ function Pagina({ comunicacao }: { comunicacao: ComunicacaoInteiraFragment }) {
           ciência.
         </Alert>
       )}
+      {semEfeitoEm && <SemEfeito desde={semEfeitoEm} />}
       <Teor comunicacao={comunicacao} />
       <Prova comunicacao={comunicacao} />
-      {aceitaResposta && <Conversa comunicacaoId={id} impedimento={!envia && 'O seu papel não permite responder.'} />}
+      {aceitaResposta && !semEfeitoEm && (
+        <Conversa comunicacaoId={id} impedimento={!envia && 'O seu papel não permite responder.'} />
+      )}
     </Page>
   );
 }

@@ -119,6 +119,9 @@ test('a new kind, with a form and three steps, is set up in the back office alon
   await gabinete.check('processo-decidido');
 
   await portal.page.reload();
+  await portal.click('Ir à mensagem');
+  await portal.click('Abrir e dar ciência');
+  await portal.click('Ver o processo');
   await portal.see('Deferido', 'A cisterna foi vistoriada.');
   expect(await portal.text()).not.toContain('entre nós');
 });

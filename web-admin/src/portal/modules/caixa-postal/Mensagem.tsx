@@ -5,6 +5,7 @@ import { useQuery } from '@/shared/api';
 import { Conversa } from '@/shared/dte/Conversa';
 import { UmaComunicacao, type ComunicacaoInteiraFragment } from '@/shared/dte/dte.generated';
 import { aguardaCiencia, tipoDa } from '@/shared/dte/palavras';
+import { SemEfeito } from '@/shared/dte/SemEfeito';
 import { Prova, Teor } from '@/shared/dte/Teor';
 import { Loaded, Loading, Page, Status } from '@/shared/ui';
 import { AntesDeAbrir } from './AntesDeAbrir';
@@ -17,11 +18,13 @@ const AJUDA = [
 ];
 
 function Corpo({ comunicacao, caixa }: { comunicacao: ComunicacaoInteiraFragment; caixa?: Caixa }) {
-  const { id, texto, lidaEm, vez, aceitaResposta } = comunicacao;
+  const { id, texto, lidaEm, vez, aceitaResposta, semEfeitoEm } = comunicacao;
   const podeAbrir = caixa?.pode('dte_ciencia') ?? false;
-  const semEfeito = podeAbrir && !aguardaCiencia(comunicacao);
-  useMarcarComoLida(id, semEfeito && (!lidaEm || vez === 'CONTRIBUINTE'));
-  if (texto === null) return semEfeito ? <Loading /> : <AntesDeAbrir comunicacao={comunicacao} podeAbrir={podeAbrir} />;
+  const abreSozinha = podeAbrir && !semEfeitoEm && !aguardaCiencia(comunicacao);
+  useMarcarComoLida(id, abreSozinha && (!lidaEm || vez === 'CONTRIBUINTE'));
+  if (semEfeitoEm) return <SemEfeito desde={semEfeitoEm} />;
+  if (texto === null)
+    return abreSozinha ? <Loading /> : <AntesDeAbrir comunicacao={comunicacao} podeAbrir={podeAbrir} />;
   const impedimento = !caixa?.pode('dte_responder') && 'A sua procuração não permite responder.';
   return (
     <>

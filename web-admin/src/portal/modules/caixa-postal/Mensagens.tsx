@@ -18,8 +18,8 @@ export function Mensagens({ mensagens, deVarios }: Props) {
   return (
     <ul className={classes.mensagens}>
       {mensagens.map((mensagem) => {
-        const { id, assunto, lidaEm, vez, enviadaEm, contribuinte } = mensagem;
-        const nova = !lidaEm ? 'Não lida' : vez === 'CONTRIBUINTE' && 'Nova resposta';
+        const { id, assunto, lidaEm, vez, enviadaEm, contribuinte, semEfeitoEm } = mensagem;
+        const nova = !lidaEm && !semEfeitoEm ? 'Não lida' : vez === 'CONTRIBUINTE' && 'Nova resposta';
         const data = dataQueImporta(mensagem, hoje);
         return (
           <li key={id}>

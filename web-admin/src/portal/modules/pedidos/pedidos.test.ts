@@ -71,6 +71,10 @@ test('a citizen drafts a request, sends it, answers a demand, reads the decision
   await cidade.mutate('salvarImovel', { id: (await cidade.imovel('lote')).id, areaTerreno: '50' });
   await cidade.mutate('avancarProcesso', { processoId });
   await deferir(cidade, processoId);
+  await tab.go(`processos/${processoId}`);
+  await tab.click('Ir à mensagem');
+  await tab.click('Abrir e dar ciência');
+  await tab.see('Tem razão.');
   await tab.go('processos');
   await tab.see('Deferido');
   await tab.seeNo('Rascunhos');

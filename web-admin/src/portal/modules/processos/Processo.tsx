@@ -46,7 +46,7 @@ function Acompanhamento({ processo }: { processo: ProcessoParaMimFragment }) {
       {emCurso && <Etapas processo={processo} />}
       <Fills slot={secoesDoProcesso} props={aberto} />
       <Historico processoId={processoId} />
-      {!emCurso && ehPedido && <Avaliacao processo={processo} podeAgir={podeAgir} />}
+      {processo.resultado && ehPedido && <Avaliacao processo={processo} podeAgir={podeAgir} />}
       <Dados processo={processo} />
     </Page>
   );

@@ -22,7 +22,15 @@ const FORMAS = {
   EDITAL: 'por edital',
 };
 
-function comoEsta({ ciencia, exigeCiencia, lidaEm, decursoEm, prazoAte }: Comunicacao): [Standing, string] {
+function comoEsta({
+  ciencia,
+  exigeCiencia,
+  lidaEm,
+  decursoEm,
+  prazoAte,
+  semEfeitoEm,
+}: Comunicacao): [Standing, string] {
+  if (semEfeitoEm) return [['Sem efeito', 'gray'], `Desde ${date(semEfeitoEm)}.`];
   if (ciencia) {
     const prazo = prazoAte ? ` Prazo até ${date(prazoAte)}.` : '';
     return [['Ciente', 'green'], `Em ${date(ciencia.dia)}, ${FORMAS[ciencia.forma]}.${prazo}`];
