@@ -85,6 +85,8 @@ test('ISS that follows the books is extinguished instead (CTN 156, IX), and they
 
   erario.today('2025-01-16');
   const disputa = await impugnar(cidade, { lancamentoId });
+  // Declared tax has no notice: twenty business days from its due date, 10 February, with Carnival between.
+  expect(await lerImpugnacao(cidade, disputa, 'prazoAte')).toEqual({ prazoAte: '2025-03-12' });
   expect(await reduzir(cidade, bia, disputa, { ISS: '30.00' }, '2025-01-16')).toContain('R$ 70,00 dele são extintos');
   expect(await credito(cidade, OFICINA)).toBe('70.00');
   // The books now say 50,00, and the decision still 30,00.
