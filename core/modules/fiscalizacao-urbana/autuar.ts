@@ -1,6 +1,6 @@
-import { distintos, formatarData, Recusa } from '../../kernel/index.js';
-import type { Act } from '../../platform/index.js';
-import { lavrarAuto, numeroDoAuto, type NovoItem } from '../autos/index.js';
+import { distintos, formatarData, Recusa, type Data } from '../../kernel/index.js';
+import { sql, type Act } from '../../platform/index.js';
+import { lavrarAuto, numeroDoAuto, type AutoInfracao, type NovoItem } from '../autos/index.js';
 import { comunicacoesEmDia } from '../dte/index.js';
 import type { SobreProcesso } from '../processos/index.js';
 import { entregarNoLocal, exigirDestinatario, type EntregaNoLocalInput } from './entrega.js';
@@ -29,6 +29,16 @@ function exigirDescumprida(notificacao: MedidaUrbana, vistoria: VistoriaUrbana):
     throw recusar(`o prazo acabou em ${formatarData(prazoAte)}. Registre a vistoria de retorno antes de multar.`);
 }
 
+/** One fact is fined once. What goes on is fined again on a later visit. */
+async function exigirInedita(act: Act, processoId: string, infracao: string, dia: Data, campo: string): Promise<void> {
+  const anterior = await act.first<AutoInfracao>(sql`
+    select a.* from auto_infracao a join item_do_auto i on i.auto_id = a.id join infracao r on r.id = i.infracao_id
+    where a.processo_id = ${processoId} and a.cancelado_em is null and r.codigo = ${infracao} and i.ocorrida_em = ${dia}`);
+  if (!anterior) return;
+  const causa = `Esta infração, de ${formatarData(dia)}, já está no auto nº ${numeroDoAuto(anterior)}.`;
+  throw new Recusa('CONFLITO', `${causa} Registre outra vistoria, ou marque o item como complementar.`, campo);
+}
+
 /** Writes a fine, and closes the notices that it follows from. */
 export async function autuar(act: Act, pedido: Autuacao): Promise<void> {
   const { processoId, notificacaoId, relato } = pedido;
@@ -41,8 +51,11 @@ export async function autuar(act: Act, pedido: Autuacao): Promise<void> {
   const vistoria = await exigirIrregularidade(act, processoId);
 
   const itens = pedido.itens.map((item) => ({ ...item, ocorridaEm: item.ocorridaEm ?? vistoria.dia }));
-  for (const [indice, { infracao, ocorridaEm }] of itens.entries())
-    await infracaoUrbana(act, infracao, ocorridaEm, `itens.${indice}.infracao`);
+  for (const [indice, { infracao, ocorridaEm, complementar }] of itens.entries()) {
+    const campo = `itens.${indice}.infracao`;
+    await infracaoUrbana(act, infracao, ocorridaEm, campo);
+    if (!complementar) await exigirInedita(act, processoId, infracao, ocorridaEm, campo);
+  }
   const codigos = distintos(itens.map(({ infracao }) => infracao));
   const daMesmaInfracao = (await medidasEmAberto(act, processoId)).filter(
     ({ id, especie, infracao }) =>

@@ -54,6 +54,7 @@ test('whoever was given time is fined only after it ends and an inspector has go
   await agir('registrarVistoriaUrbana', { vistoria: IRREGULAR });
   await agir('lavrarAutoUrbano', { ...MULTA, entrega: EM_MAOS });
 
+  await expect(agir('lavrarAutoUrbano', MULTA)).rejects.toMatchObject(refusal('CONFLITO', 'já está no auto nº 1/2025'));
   expect(await medidas('situacao auto { numero }')).toEqual([{ situacao: 'AUTUADA', auto: { numero: '1/2025' } }]);
   // Twenty business days from 29 January.
   expect((await cidade.contribuinte(MARIA, 'debitos { nodes { valor vencimento } }')).debitos.nodes).toEqual([
