@@ -169,7 +169,7 @@ const PLANTS = {
   'cda-guarda-as-versoes': 'update cda set versao = 2',
   'remessa-conferida-inteira': 'update remessa_para_inscricao set concluida_em = null',
   'ordens-sem-lacuna': `update contador set valor = valor + 1 where nome like 'ordem_servico:%'`,
-  'item-igual-a-planilha': 'update linha_da_planilha set autuado = autuado + 1',
+  'item-igual-a-planilha': `update linha_da_planilha set autuacoes = jsonb_set(autuacoes, '{0,valor}', '"1"')`,
   'procuracao-tem-vinculo': `update vinculo set situacao = 'encerrado'`,
 };
 

@@ -83,9 +83,6 @@ create index on documento_da_fiscalizacao (tenant_id, recibo_id) where recibo_id
 create table linha_da_planilha (
   tenant_id uuid, id uuid,
   processo_id uuid not null,
-  -- The last item of an auto that took it, and how much of it that demanded.
-  item_id uuid,
-  autuado bigint check ((autuado is null) = (item_id is null)),
   base bigint,
   devido bigint not null check (devido >= 0),
   pago_por_fora bigint not null check (pago_por_fora between 0 and devido),
@@ -95,9 +92,10 @@ create table linha_da_planilha (
   aliquota text check ((aliquota is null) = (base is null)),
   atividade text,
   descricao text,
+  -- Each item of an auto that took it, and how much of it that demanded.
+  autuacoes jsonb not null default '[]',
   primary key (tenant_id, id),
-  foreign key (tenant_id, processo_id) references processo,
-  foreign key (tenant_id, item_id) references item_do_auto
+  foreign key (tenant_id, processo_id) references processo
 );
 create index on linha_da_planilha (tenant_id, processo_id);
 

@@ -1,5 +1,8 @@
+import { Emissor } from '../../../test/abrasf.js';
+import { assinante, confiar } from '../../../test/assinaturas.js';
 import { darCiencia } from '../../../test/autos.js';
 import { refusal } from '../../../test/client.js';
+import { cienciaDaDecisao, impugnar, julgar } from '../../../test/contencioso.js';
 import {
   abrirOrdem,
   apurar,
@@ -12,9 +15,24 @@ import {
   tipoDeFiscalizacao,
 } from '../../../test/fiscalizacao.js';
 import { useInstallation } from '../../../test/installation.js';
-import { declarar, emitir, empresa, encerrar, guiaDoIss, HOSPITAL, OFICINA, tomado } from '../../../test/iss.js';
+import {
+  CONSTRUTORA,
+  declarar,
+  emitir,
+  empresa,
+  encerrar,
+  enderecoEm,
+  guiaDoIss,
+  HOSPITAL,
+  OFICINA,
+  tomado,
+} from '../../../test/iss.js';
 import { aderir, anexo, lerProcesso, servidor, setor } from '../../../test/processos.js';
 import { titular } from '../../../test/representacao.js';
+import { until } from '../../../test/wait.js';
+import { idsDe } from '../../kernel/index.js';
+import { debitosPorItem } from '../autos/index.js';
+import { bloquear } from '../debitos/index.js';
 import { escriturar, teorDe, travarNota } from '../nfse/index.js';
 
 const erario = useInstallation();
@@ -28,6 +46,15 @@ async function cenario(dados = {}) {
   const oficina = await empresa(cidade, dados);
   return { cidade, setorId, oficina, ana: await servidor(cidade, 'Ana', { setorId }) };
 }
+
+/** The same note again, as the national repository would send it. */
+const receberCopia = (cidade, { id: empresaId }, { id }, tributacao = {}) =>
+  cidade.act(async (act) => {
+    const teor = teorDe(await travarNota(act, id));
+    const nacional = { empresaId, origem: 'nacional', canal: 'adn', numero: 9n, emitidaEm: act.agora, memoria: null };
+    const copia = { ...nacional, teor: { ...teor, tributacao: { ...teor.tributacao, ...tributacao } } };
+    await escriturar(act, [copia], [], { recebida: true });
+  });
 
 test('an order is numbered, covers only what has not lapsed, and is changed by whoever may', async () => {
   const { cidade, setorId, oficina, ana } = await cenario();
@@ -135,6 +162,75 @@ test('an auto demands what was neither declared nor demanded before, and freezes
   expect((await lerPlanilha(ana, outra, 'diferenca'))['iss 2024-10']).toEqual({ diferenca: '30.00' });
 });
 
+test('what a decision or a cancelled note leaves uncovered can be demanded again, the first only on purpose', async () => {
+  const { cidade, oficina, ana } = await cenario();
+  const julgador = await servidor(cidade, 'Júlio', { papeis: ['julgador'] });
+  const nota = await emitir(cidade, oficina, { competencia: '2024-11-10' });
+  const ordem = await abrirOrdem(ana, oficina, SEMESTRE);
+  await iniciar(ana, ordem, '2025-01-15');
+  const linhas = await apurar(ana, ordem, ...['08', '09', '10', '11'].map((mes) => linha(`2024-${mes}`, '8000.00')));
+  const auto = await autuar(
+    ana,
+    ordem,
+    linhas.map((id) => itemCom([id])),
+  );
+  await darCiencia(ana, auto, '2025-01-15');
+  const itemIds = idsDe(auto.itens).slice(0, 3);
+  // October's cannot be revised, so its relief is an extinction.
+  await cidade.act(async (act) => {
+    const penhora = { causa: 'penhora', impede: ['cancelamento'], inicio: act.hoje, processo: null };
+    await bloquear(act, idsDe((await debitosPorItem(act, [itemIds[2]])).flat()), penhora);
+  });
+  const { processoId } = await impugnar(cidade, { itemIds });
+  await ana.mutate('replicarImpugnacao', { processoId });
+  await julgar(julgador, { processoId }, ['PROCEDENTE', { ISS: '100.00' }, { ISS: '250.00' }]);
+  await cienciaDaDecisao(cidade, { processoId }, '2025-01-15');
+  await cidade.mutate('desistirDaImpugnacao', { processoId });
+  await ana.mutate('cancelarNfseDeOficio', { nfseId: nota.id, causa: 'DUPLICIDADE', justificativa: 'Repetida' });
+
+  const numeros = async () =>
+    Object.values(await lerPlanilha(ana, ordem, 'autuado exonerado diferenca'))
+      .slice(1, 5)
+      .map((mes) => Object.values(mes).join(' '));
+  expect(await numeros()).toEqual([
+    '0.00 400.00 400.00',
+    '100.00 300.00 300.00',
+    '250.00 150.00 150.00',
+    '350.00 0.00 50.00',
+  ]);
+  const [agosto, , , novembro] = linhas;
+  await expect(autuar(ana, ordem, [itemCom([agosto])])).rejects.toMatchObject(
+    refusal('ENTRADA_INVALIDA', 'decisão definitiva'),
+  );
+  await autuar(ana, ordem, [itemCom([agosto, novembro], { apesarDaDecisao: true })], { tributoPrevisto: '450.00' });
+  expect(await numeros()).toEqual([
+    '400.00 400.00 0.00',
+    '100.00 300.00 300.00',
+    '250.00 150.00 150.00',
+    '400.00 0.00 0.00',
+  ]);
+  expect(await cidade.violations()).toEqual([]);
+});
+
+test('the books count only ISS that a note collects, at a rate that demands nothing more', async () => {
+  const { cidade, oficina, ana } = await cenario();
+  // 5% of R$ 10,11 is rounded to 0,51, which is 5,04% of it.
+  await emitir(cidade, oficina, { competencia: '2024-10-10', valorServicos: '10.11' });
+  const novembro = await emitir(cidade, oficina, { competencia: '2024-11-10' });
+  await receberCopia(cidade, oficina, novembro, { recolhimento: 'estimativa' });
+  // R$ 50,00 on 1.000,00 and R$ 2.000,00 on 100.000,00 are 2,029702...%. At 2,03% they would come to R$ 0,30 more.
+  const dezembro = await emitir(cidade, oficina, { competencia: '2024-12-10' });
+  await receberCopia(cidade, oficina, dezembro, { base: 10000000n, iss: 200000n });
+  const ordem = await abrirOrdem(ana, oficina, { de: '2024-10', tributos: ['iss'] });
+  expect(
+    Object.values(await lerPlanilha(ana, ordem, 'livros { iss aliquota }')).flatMap(({ livros }) => livros),
+  ).toEqual([
+    { iss: '0.51', aliquota: '5' },
+    { iss: '50.00', aliquota: '5' },
+    { iss: '2050.00', aliquota: '2.0297' },
+  ]);
+});
+
 test("the Simples' ISS is demanded only if its regime is set aside, and another tributo by its principal", async () => {
   const { cidade, oficina, ana } = await cenario({ enquadramento: { regime: 'simples', anexo: 'III' } });
   const ordem = await abrirOrdem(ana, oficina, { de: '2024-01', tributos: ['iss', 'iptu'] });
@@ -197,24 +293,27 @@ test("from the notice of its start to its end, an audit locks its months, and no
   ])
     await expect(ato()).rejects.toMatchObject(recusa('sob fiscalização'));
 
-  await emitir(cidade, oficina);
+  await confiar(cidade);
+  const [emissor, emDezembro] = [new Emissor(cidade, await assinante(OFICINA)), { data: '2024-12-20' }];
+  for (const [operacao, pedido] of Object.entries({
+    GerarNfse: emissor.gerar(1, emDezembro),
+    RecepcionarLoteRpsSincrono: emissor.loteSincrono(1, [1, [2, emDezembro]]),
+    CancelarNfse: emissor.cancelar(nota.numero),
+    SubstituirNfse: emissor.substituir(nota.numero, 1),
+  }))
+    expect((await emissor.enviar(operacao, pedido)).um('Mensagem')).toContain('12/2024 está sob fiscalização');
+  const protocolo = (await emissor.enviar('RecepcionarLoteRps', emissor.lote(2, [[1, emDezembro]]))).um('Protocolo');
+  const doLote = () => emissor.consultar('ConsultarLoteRps', emissor.porProtocolo(protocolo));
+  await until(async () => Number((await doLote()).um('Situacao')) > 2);
+  expect((await doLote()).um('Mensagem')).toContain('12/2024 está sob fiscalização');
+  // No refusal took a number.
+  expect((await emissor.enviar('GerarNfse', emissor.gerar(1))).numeros).toEqual(['2']);
+
   await encerrar(cidade, oficina, '2024-06');
   await encerrar(ana, oficina, '2024-09');
   const tomador = { cpfCnpj: OFICINA, nome: 'Oficina Tapajós Ltda' };
   await emitir(cidade, hospital, { competencia: '2024-11-10', tomador });
-  await cidade.act(async (act) => {
-    const teor = teorDe(await travarNota(act, nota.id));
-    const nacional = {
-      ...dela,
-      origem: 'nacional',
-      canal: 'adn',
-      numero: 9n,
-      emitidaEm: act.agora,
-      memoria: null,
-      teor,
-    };
-    await escriturar(act, [nacional], [], { recebida: true });
-  });
+  await receberCopia(cidade, oficina, nota);
   await encerrar(ana, oficina, '2024-12');
   const bloqueios = async () => {
     const { debitos } = await cidade.contribuinte(OFICINA, 'debitos { nodes { bloqueios { causa levantadoEm } } }');
@@ -233,6 +332,26 @@ test("from the notice of its start to its end, an audit locks its months, and no
   expect(await noBalcao(atendente)).toEqual([]);
   await encerrar(cidade, oficina, '2024-11');
   await guiaDoIss(cidade, oficina, { meses: ['2024-12'] });
+});
+
+test("a provider's audit neither bars an intermediary's confirmation nor is told to it", async () => {
+  const { cidade, ana } = await cenario();
+  const deFora = { tipo: 'de_fora', autorizadaDesde: null, endereco: enderecoEm('1501402') };
+  const construtora = await empresa(cidade, { cpfCnpj: CONSTRUTORA, ...deFora });
+  const hospital = await empresa(cidade, { cpfCnpj: HOSPITAL });
+  const dps = {
+    tomador: { cpfCnpj: OFICINA },
+    retencao: 'INTERMEDIARIO',
+    intermediario: { cpfCnpj: HOSPITAL, nome: 'Hospital' },
+  };
+  const nota = await declarar(cidade, construtora, tomado({ papel: 'PRESTADOR', prestador: null, dps }));
+  const confirmar = ({ id: nfseId }, reteve) =>
+    cidade.mutate('confirmarRetencao', { empresaId: hospital.id, nfseId, reteve }, 'nfse { id recolhimento }');
+  await iniciar(ana, await abrirOrdem(ana, construtora), '2025-01-15');
+  const confirmada = await confirmar(nota, true);
+  expect(confirmada.recolhimento).toBe('RETIDO');
+  await iniciar(ana, await abrirOrdem(ana, hospital), '2025-01-15');
+  await expect(confirmar(confirmada, false)).rejects.toMatchObject(recusa('sob fiscalização'));
 });
 
 test('documents come by the portal or by a clerk who cannot read the case, and paper goes back', async () => {

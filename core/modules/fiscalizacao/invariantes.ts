@@ -11,8 +11,9 @@ export const invariantes: readonly Invariant[] = [
     codigo: 'item-igual-a-planilha',
     regra: 'Um item de auto em vigor que veio da planilha exige o mesmo tributo que as suas linhas.',
     violations: sql`
-      select i.id from linha_da_planilha l join item_do_auto i on i.id = l.item_id join auto_infracao a on a.id = i.auto_id
+      select i.id from linha_da_planilha l, jsonb_array_elements(l.autuacoes) x
+      join item_do_auto i on i.id = (x ->> 'itemId')::uuid join auto_infracao a on a.id = i.auto_id
       where a.cancelado_em is null group by i.tenant_id, i.id
-      having sum(l.autuado) is distinct from (select sum((p ->> 'valor')::bigint) from jsonb_array_elements(i.parcelas) p)`,
+      having sum((x ->> 'valor')::bigint) is distinct from (select sum((p ->> 'valor')::bigint) from jsonb_array_elements(i.parcelas) p)`,
   },
 ];

@@ -41,9 +41,11 @@ export const guardarAsDeclaracoes = declaracaoVaiMudar.handler(async (act, mes) 
 });
 
 /** Whose act it is. What another company does to its own notes is never barred, which would also tell it of the audit. */
-function empresaQueAge({ empresaId, tomadoraId, devedoraId }: Nfse, autor?: EventoDeNfse['autor']): string | null {
-  if (autor === 'tomador') return tomadoraId;
-  return autor === 'intermediario' ? devedoraId : (empresaId ?? tomadoraId);
+function empresaQueAge(nota: Nfse, autor?: EventoDeNfse['autor']): string | null {
+  if (autor === 'tomador') return nota.tomadoraId;
+  // While its retention is unconfirmed, the devedora is the provider.
+  if (autor === 'intermediario') return nota.recolhimento === 'retido' ? nota.devedoraId : null;
+  return nota.empresaId ?? nota.tomadoraId;
 }
 
 /** What the national repository sends has already happened, and a nota avulsa has already been paid for. */

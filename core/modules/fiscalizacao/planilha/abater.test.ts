@@ -35,6 +35,15 @@ test.each([
   ['a month with no lines was not examined', [], [notas('14.01', 5000n)], 0n, [], 0n],
   // Ten notes of R$ 10,08 at 5% each bear R$ 0,50, and 5% of their R$ 100,80 is R$ 5,04.
   ['the rounding of each note is no difference', [linha('14.01', 504n)], [notas('14.01', 500n, 10)], 0n, [0n], 0n],
+  ['nor is it for a line with no activity', [linha(null, 504n)], [notas('14.01', 500n, 10)], 0n, [0n], 0n],
+  [
+    'a note cancelled after the auto leaves its tax to demand',
+    [linha('14.01', 15000n, { autuado: 10000n })],
+    [],
+    10000n,
+    [5000n],
+    0n,
+  ],
   ['a centavo more than that is one', [linha('14.01', 506n)], [notas('14.01', 500n, 10)], 0n, [6n], 0n],
 ])('%s', (_, linhas, declarados, autuado, diferencas, aMaior) => {
   expect(abater(linhas, declarados, autuado)).toEqual({ diferencas, aMaior });

@@ -5,7 +5,7 @@ export interface LinhaAAbater {
   readonly atividade: string | null;
   readonly devido: Centavos;
   readonly pagoPorFora: Centavos;
-  /** What an auto that stands demanded of it. */
+  /** What autos still demand of it, if it is in any. */
   readonly autuado: Centavos | null;
 }
 
@@ -16,16 +16,15 @@ export interface Declarado {
   readonly iss: Centavos;
 }
 
-const menor = (...valores: Centavos[]) => valores.reduce((um, outro) => (um < outro ? um : outro));
-const positivo = (valor: Centavos) => (valor > 0n ? valor : 0n);
-const liquido = ({ devido, pagoPorFora }: LinhaAAbater) => devido - pagoPorFora;
+export const menor = (...valores: Centavos[]) => valores.reduce((um, outro) => (um < outro ? um : outro));
+const issDe = (declarados: readonly Declarado[]) => somar(declarados, ({ iss }) => iss);
 
 /** Each note's ISS was rounded by itself, so their sum may miss the rate on their total base by half a centavo a note. */
 const arredondamentoDe = (declarados: readonly Declarado[]) =>
   (somar(declarados, ({ notas }) => BigInt(notas)) + 1n) / 2n;
 
 /**
- * Declared tax is already a credit, paid or not (STJ, Súmula 436), and so is what an auto demanded: neither is demanded
+ * Declared tax is already a credit, paid or not (STJ, Súmula 436), and so is what an auto demands: neither is demanded
  * again. It goes first to the lines of its own activity, and then to the others, in order. `autuado` is of all autos.
  */
 export function abater(
@@ -33,29 +32,28 @@ export function abater(
   declarados: readonly Declarado[],
   autuado: Centavos,
 ): { diferencas: Centavos[]; aMaior: Centavos } {
-  const fechadas = linhas.filter((linha) => linha.autuado !== null);
-  const daAtividade = (atividade: string | null) => declarados.filter((um) => um.atividade === atividade);
-  let sobra = positivo(somar(declarados, ({ iss }) => iss) + autuado - somar(fechadas, liquido));
+  const contas = linhas.map((linha) => ({ ...linha, resto: linha.devido - linha.pagoPorFora - (linha.autuado ?? 0n) }));
+  const livres = new Map<string | null, Centavos>();
+  let sobra = issDe(declarados) + autuado - somar(linhas, (linha) => linha.autuado ?? 0n);
 
-  const usado = new Map<string | null, Centavos>();
-  const usar = (atividade: string | null, valor: Centavos) =>
-    usado.set(atividade, (usado.get(atividade) ?? 0n) + valor);
-  for (const linha of fechadas) usar(linha.atividade, liquido(linha) - (linha.autuado ?? 0n));
+  function tirar(conta: { resto: Centavos }, limite: Centavos, notas: readonly Declarado[]): Centavos {
+    const abatido = menor(conta.resto, limite, sobra);
+    sobra -= abatido;
+    conta.resto -= abatido;
+    if (abatido > 0n && conta.resto <= arredondamentoDe(notas)) conta.resto = 0n;
+    return abatido;
+  }
 
-  const restos = linhas.map((linha) => {
-    if (linha.autuado !== null) return 0n;
-    const seus = daAtividade(linha.atividade);
-    const livre = positivo(somar(seus, ({ iss }) => iss) - (usado.get(linha.atividade) ?? 0n));
-    const abatido = menor(liquido(linha), livre, sobra);
-    usar(linha.atividade, abatido);
-    sobra -= abatido;
-    const resto = liquido(linha) - abatido;
-    return abatido > 0n && resto <= arredondamentoDe(seus) ? 0n : resto;
-  });
-  const diferencas = restos.map((resto) => {
-    const abatido = menor(resto, sobra);
-    sobra -= abatido;
-    return resto - abatido;
-  });
-  return { diferencas, aMaior: linhas.length > 0 && sobra > arredondamentoDe(declarados) ? sobra : 0n };
+  // A line that is in an auto keeps what it took.
+  for (const emAuto of [true, false]) {
+    const grupo = contas.filter((conta) => (conta.autuado !== null) === emAuto);
+    for (const conta of grupo) {
+      const seus = declarados.filter(({ atividade }) => atividade === conta.atividade);
+      const livre = livres.get(conta.atividade) ?? issDe(seus);
+      livres.set(conta.atividade, livre - tirar(conta, livre, seus));
+    }
+    for (const conta of grupo) tirar(conta, sobra, declarados);
+  }
+  const aMaior = linhas.length > 0 && sobra > arredondamentoDe(declarados) ? sobra : 0n;
+  return { diferencas: contas.map(({ resto }) => resto), aMaior };
 }

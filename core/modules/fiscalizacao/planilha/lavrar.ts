@@ -25,6 +25,8 @@ export interface LinhasDoItem {
   readonly linhaIds: readonly string[];
   /** The auditor holds that the company was not entitled to its regime. */
   readonly desconsiderarRegime?: boolean | null;
+  /** The auditor holds that a decision which relieved these months does not bar this, as after a formal defect. */
+  readonly apesarDaDecisao?: boolean | null;
 }
 
 interface Escolhida {
@@ -37,13 +39,21 @@ const escolher = (planilha: readonly MesDaPlanilha[], itens: readonly LinhasDoIt
   return itens.map(({ linhaIds }) => linhaIds.map((id) => encontrado(todas.get(id), 'a linha', 'daPlanilha')));
 };
 
-function conferirLinha({ mes, linha }: Escolhida, { desconsiderarRegime }: LinhasDoItem, campo: string): void {
+function conferirLinha({ mes, linha }: Escolhida, item: LinhasDoItem, campo: string): void {
   const qual = formatarData(mes.competencia);
-  if (linha.autuado !== null) throw new Recusa('CONFLITO', `A linha de ${qual} já está em um auto.`, campo);
+  if (linha.diferenca === 0n && linha.autuado !== null)
+    throw new Recusa('CONFLITO', `A linha de ${qual} já está em um auto.`, campo);
   if (linha.diferenca === 0n) throw entradaInvalida(campo, `A linha de ${qual} não tem nada a lançar.`);
-  if (mes.regime && mes.regimeEspecial && !desconsiderarRegime) {
+  if (mes.regime && mes.regimeEspecial && !item.desconsiderarRegime) {
     const causa = `Em ${qual} o regime era ${NOMES_DOS_REGIMES[mes.regime]}, em que o ISS não é pago ao município sobre o preço.`;
     throw entradaInvalida(campo, `${causa} Só o exija se desconsiderar o regime, e diga por que no relato.`);
+  }
+  if (mes.exonerado > 0n && !item.apesarDaDecisao) {
+    const causa = `Uma decisão definitiva já tirou ${formatarReais(mes.exonerado)} de ${qual} (CTN, art. 156, IX).`;
+    throw entradaInvalida(
+      campo,
+      `${causa} Só exija o mês apesar dela se não for o que ela julgou indevido, e diga por que no relato.`,
+    );
   }
 }
 
@@ -135,7 +145,10 @@ export async function lavrarAutoDaFiscalizacao(act: Act, pedido: PedidoDeAuto): 
     act,
     'linha_da_planilha',
     escolhidas.flatMap((suas, indice) =>
-      suas.map(({ linha }) => ({ id: linha.id, itemId: garantido(lavrados[indice]).id, autuado: linha.diferenca })),
+      suas.map(({ linha }) => ({
+        id: linha.id,
+        autuacoes: [...linha.autuacoes, { itemId: garantido(lavrados[indice]).id, valor: String(linha.diferenca) }],
+      })),
     ),
   );
   return auto;

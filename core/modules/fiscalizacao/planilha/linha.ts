@@ -32,13 +32,16 @@ export class LinhaApurada {
   @field(() => DinheiroScalar, 'O principal devido.')
   devido!: Centavos;
 
-  @field(() => DinheiroScalar, 'O que o contribuinte provou ter pago fora do Erário, como em um sistema anterior.')
+  @field(() => DinheiroScalar, 'O que foi pago fora do Erário, como em um sistema anterior, e não está nas notas.')
   pagoPorFora!: Centavos;
 
   @field(() => DataScalar, 'Quando devia ter sido pago.')
   vencimento!: Data;
 
-  @optional(() => DinheiroScalar, 'Quanto dela um auto em vigor exige. Enquanto ele valer, a linha não muda.')
+  @optional(
+    () => DinheiroScalar,
+    'Se está em algum auto em vigor, quanto dela eles exigem. Enquanto estiver, não muda.',
+  )
   autuado!: Centavos | null;
 
   @field(() => DinheiroScalar, 'Quanto dela falta lançar.')
@@ -46,15 +49,17 @@ export class LinhaApurada {
 
   competencia!: Mes;
   tributo!: string;
-  itemId!: string | null;
+  /** The items of autos in force that took some of it, oldest first, with centavos as text. */
+  autuacoes!: readonly { readonly itemId: string; readonly valor: string }[];
 }
 
-export type LinhaGuardada = Omit<LinhaApurada, 'diferenca'>;
+export type LinhaGuardada = Omit<LinhaApurada, 'autuado' | 'diferenca'>;
 
 /** Cancelling an auto frees its lines. */
 export const lerLinhas = (tx: Tx, processoId: string): Promise<LinhaGuardada[]> =>
   tx.query(sql`
     select l.id, l.competencia, l.tributo, l.atividade, l.descricao, l.base, l.aliquota, l.devido, l.pago_por_fora, l.vencimento,
-      case when a.cancelado_em is null then l.item_id end as item_id, case when a.cancelado_em is null then l.autuado end as autuado
-    from linha_da_planilha l left join item_do_auto i on i.id = l.item_id left join auto_infracao a on a.id = i.auto_id
-    where l.processo_id = ${processoId} order by l.id`);
+      (select coalesce(jsonb_agg(x order by i.id), '[]') from jsonb_array_elements(l.autuacoes) x
+       join item_do_auto i on i.id = (x ->> 'itemId')::uuid join auto_infracao a on a.id = i.auto_id
+       where a.cancelado_em is null) as autuacoes
+    from linha_da_planilha l where l.processo_id = ${processoId} order by l.id`);

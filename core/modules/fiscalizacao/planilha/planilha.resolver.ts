@@ -63,7 +63,7 @@ class LinhaApuradaInput implements NovaLinha {
   @optional(() => DinheiroScalar, 'Nos outros tributos, o principal que deixou de ser lançado.')
   principal?: Centavos | null;
 
-  @optional(() => DinheiroScalar, 'O que foi pago fora do Erário.')
+  @optional(() => DinheiroScalar, 'O que foi pago fora do Erário. Não inclui o ISS das notas, que já é abatido.')
   pagoPorFora?: Centavos | null;
 
   @optional(() => DataScalar, 'Quando venceu. No ISS vale o dia da lei, se ela alcança o mês.')
@@ -89,6 +89,9 @@ class LinhasDoItemInput implements LinhasDoItem {
 
   @optional(() => Boolean, 'Exige o ISS de meses em que a empresa estava no Simples, no MEI ou no ISS fixo.')
   desconsiderarRegime?: boolean | null;
+
+  @optional(() => Boolean, 'Exige meses que uma decisão definitiva exonerou, como depois de um vício formal.')
+  apesarDaDecisao?: boolean | null;
 }
 
 @input('Um item de auto que exige o que falta lançar de algumas linhas.')
@@ -219,8 +222,9 @@ export class PlanilhaResolver {
     return { auto: await context.load(autoPorId, id) };
   }
 
-  @resolved(() => ItemDoAuto, 'O item de um auto em vigor que a exige.', { nullable: true })
-  item(@Root() { itemId }: LinhaApurada, @Ctx() context: Context) {
-    return itemId && context.load(itemPorId, itemId);
+  @resolved(() => ItemDoAuto, 'O último item de um auto em vigor em que ela entrou.', { nullable: true })
+  item(@Root() { autuacoes }: LinhaApurada, @Ctx() context: Context) {
+    const ultima = autuacoes.at(-1);
+    return ultima && context.load(itemPorId, ultima.itemId);
   }
 }

@@ -33,9 +33,9 @@ import { enquadramentoEm, enquadramentosPorEmpresa, RegimeEnum, type Enquadramen
 import { regrasDe } from '../../parametros/index.js';
 import type { OrdemServico } from '../ordens/ordem.js';
 import { descreverTributos, ehDosLivros, TributoFiscalizavel } from '../tributos.js';
-import { abater } from './abater.js';
-import { lerAutuados, lerLivros, lerRazao, SomaDosLivros, type DoMes } from './fontes.js';
-import { lerLinhas, LinhaApurada } from './linha.js';
+import { abater, menor } from './abater.js';
+import { lerAutuados, lerLivros, lerRazao, SomaDosLivros, type Autuado, type DoMes } from './fontes.js';
+import { lerLinhas, LinhaApurada, type LinhaGuardada } from './linha.js';
 
 @output('Um tributo em uma competência: o que era devido, contra o que foi declarado, lançado e pago.', INHERITED)
 export class MesDaPlanilha {
@@ -87,6 +87,9 @@ export class MesDaPlanilha {
   @field(() => DinheiroScalar, 'O que autos em vigor já exigem, desta fiscalização ou de outra.')
   autuado!: Centavos;
 
+  @field(() => DinheiroScalar, 'O que decisões definitivas tiraram desses autos, e já não conta como autuado.')
+  exonerado!: Centavos;
+
   @field(() => DinheiroScalar, 'O que falta lançar.')
   diferenca!: Centavos;
 
@@ -114,6 +117,21 @@ export function vencimentoLegal(regras: Regras, { tributo, competencia }: DoMes)
   return vencimento instanceof Recusa ? null : vencimento;
 }
 
+/** What each item still demands of a month is shared among the lines that it took, in order. */
+function comOAutuado(linhas: readonly LinhaGuardada[], autuados: readonly Autuado[]) {
+  const restos = new Map(autuados.map(({ itemId, valor }) => [itemId, valor]));
+  return linhas.map((linha) => {
+    let autuado: Centavos | null = null;
+    for (const { itemId, valor } of linha.autuacoes) {
+      const resto = restos.get(itemId) ?? 0n;
+      const parte = menor(BigInt(valor), resto);
+      restos.set(itemId, resto - parte);
+      autuado = (autuado ?? 0n) + parte;
+    }
+    return { ...linha, autuado };
+  });
+}
+
 /** Every month of the ISS, and those of the other tributos that have lines. Only the lines are stored. */
 export async function montarPlanilha(tx: Tx, ordem: OrdemServico): Promise<MesDaPlanilha[]> {
   const meses = Array.from({ length: mesesEntre(ordem.de, ordem.ate) + 1 }, (_, passo) => deslocarMes(ordem.de, passo));
@@ -126,8 +144,9 @@ export async function montarPlanilha(tx: Tx, ordem: OrdemServico): Promise<MesDa
     const qual = { tributo: tributo.codigo, competencia };
     const doMes = <Item extends DoMes>(itens: readonly Item[]) =>
       itens.filter((um) => um.tributo === qual.tributo && um.competencia === competencia);
-    const [livros, linhas, [noRazao]] = [doMes(somas), doMes(guardadas), doMes(razao)];
-    const autuado = somar(doMes(autuados), ({ valor }) => valor);
+    const [livros, emAutos, [noRazao]] = [doMes(somas), doMes(autuados), doMes(razao)];
+    const linhas = comOAutuado(doMes(guardadas), emAutos);
+    const autuado = somar(emAutos, ({ valor }) => valor);
     const { diferencas, aMaior } = abater(linhas, livros, autuado);
     const declarado = somar(livros, ({ iss }) => iss);
     const declaradoAposOInicio = somar(livros, ({ aposOInicio }) => aposOInicio);
@@ -137,6 +156,7 @@ export async function montarPlanilha(tx: Tx, ordem: OrdemServico): Promise<MesDa
       ...{ competencia, tributo, livros, declarado, declaradoAposOInicio, autuado, aMaior, antecipado },
       ...{ lancado: noRazao?.lancado ?? 0n, pago: noRazao?.pago ?? 0n, emAberto: noRazao?.emAberto ?? 0n },
       ...regimeDo(qual, enquadramentos, livros),
+      exonerado: somar(emAutos, ({ exonerado }) => exonerado),
       vencimento: vencimentoLegal(regras, qual),
       notas: livros.reduce((total, { notas }) => total + notas, 0),
       baseDeclarada: somar(livros, ({ base }) => base),

@@ -100,7 +100,7 @@ export async function gravarLinhas(
     encontrado(atuais.get(id), 'a linha', 'linhas'),
   );
   if (new Set(citadas).size < citadas.length) throw entradaInvalida('linhas', 'Uma linha foi citada duas vezes.');
-  const autuada = citadas.find(({ itemId }) => itemId);
+  const autuada = citadas.find(({ autuacoes }) => autuacoes.length > 0);
   if (autuada)
     throw new Recusa(
       'OPERACAO_RECUSADA',
@@ -125,7 +125,7 @@ export async function gravarLinhas(
     ...mudadas.flatMap((linha) => changed('linha_da_planilha', linha.id, garantido(atuais.get(linha.id)), linha) ?? []),
     ...citadas
       .filter(({ id }) => !idsDe(mudadas).includes(id))
-      .map(({ id, itemId, autuado, ...antes }) => ({
+      .map(({ id, autuacoes, ...antes }) => ({
         assunto: 'linha_da_planilha',
         assuntoId: id,
         antes,

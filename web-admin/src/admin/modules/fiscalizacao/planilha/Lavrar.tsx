@@ -16,7 +16,7 @@ const NOVO = 'novo';
 
 const itemCom = (linhaIds: string[]) => ({
   ...{ linhaIds, infracao: '', descricao: '' },
-  ...{ dolo: false, reincidencia: false, desconsiderarRegime: false },
+  ...{ dolo: false, reincidencia: false, desconsiderarRegime: false, apesarDaDecisao: false },
 });
 
 interface Valores {
@@ -29,6 +29,8 @@ const linhasALancar = (meses: readonly MesApurado[]) =>
   meses.flatMap((mes) => mes.linhas.flatMap((linha) => (linha.diferenca === '0.00' ? [] : { ...linha, mes })));
 
 type LinhaALancar = ReturnType<typeof linhasALancar>[number];
+
+const exonerada = ({ mes }: LinhaALancar) => mes.exonerado !== '0.00';
 
 /** To begin with, one item for each tributo. */
 const umItemPorTributo = (linhas: readonly LinhaALancar[]) =>
@@ -123,6 +125,7 @@ function ItemDaPlanilha({
           {suas.some(({ mes }) => mes.regimeEspecial) && (
             <Checkbox label="Desconsiderar o regime" {...marca('desconsiderarRegime')} />
           )}
+          {suas.some(exonerada) && <Checkbox label="Exigir apesar da decisão" {...marca('apesarDaDecisao')} />}
         </Group>
       </Stack>
     </Fieldset>
@@ -131,11 +134,16 @@ function ItemDaPlanilha({
 
 function Formulario({ ordem, sobre, onClose, linhas }: AtoProps & Pick<ParteProps, 'linhas'>) {
   const [lavrar, { anexos, enviando, campo }] = [useMutation(LavrarAutoDaFiscalizacao), useAnexos()];
-  const form = useForm<Valores>({ initialValues: { relato: '', daPlanilha: umItemPorTributo(linhas), itens: [] } });
+  const usuais = linhas.filter((linha) => !exonerada(linha));
+  const form = useForm<Valores>({ initialValues: { relato: '', daPlanilha: umItemPorTributo(usuais), itens: [] } });
   const { relato, daPlanilha, itens } = form.values;
   const infracoes =
     useQuery(InfracoesALavrar, {}).data?.infracoes.filter(({ especie }) => especie === 'PRINCIPAL') ?? [];
-  const repartidas = daPlanilha.map(({ linhaIds, desconsiderarRegime }) => ({ linhaIds, desconsiderarRegime }));
+  const repartidas = daPlanilha.map(({ linhaIds, desconsiderarRegime, apesarDaDecisao }) => ({
+    linhaIds,
+    desconsiderarRegime,
+    apesarDaDecisao,
+  }));
   const { data, error } = useQuery(ParcelasDaPlanilha, {
     input: { processoId: sobre.processoId, daPlanilha: repartidas },
   });

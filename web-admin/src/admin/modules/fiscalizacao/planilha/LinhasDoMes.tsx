@@ -56,7 +56,11 @@ function CamposDaLinha(props: {
         )}
         {comVencimento && <DateInput label="Vencimento" required {...campo('vencimento')} />}
         <TextInput label="Origem" placeholder="Extratos, contrato…" maxLength={150} {...campo('descricao')} />
-        <MoneyInput label="Pago fora do Erário" {...campo('pagoPorFora')} />
+        <MoneyInput
+          label="Pago fora do Erário"
+          placeholder={dosLivros ? 'Só o que não tem nota' : undefined}
+          {...campo('pagoPorFora')}
+        />
         <Group justify="end" align="end">
           <Button variant="subtle" color="red" size="xs" onClick={() => form.removeListItem('linhas', indice)}>
             Tirar a linha {indice + 1}
@@ -90,6 +94,12 @@ function JaSabido({ mes, linhas }: { mes: MesApurado; linhas: readonly Linha[] }
         <Alert color="yellow" role="note" p="xs">
           {money(mes.declaradoAposOInicio)} foram declarados depois do início da fiscalização. Já são devidos, mas não
           houve denúncia espontânea.
+        </Alert>
+      )}
+      {mes.exonerado !== '0.00' && (
+        <Alert color="yellow" role="note" p="xs">
+          Uma decisão definitiva tirou {money(mes.exonerado)} dos autos deste mês. O que ela julgou indevido não se
+          exige de novo.
         </Alert>
       )}
       {mes.regimeEspecial && (
