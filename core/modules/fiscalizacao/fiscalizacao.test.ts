@@ -93,6 +93,19 @@ test('an order is numbered, covers only what has not lapsed, and is changed by w
   expect((await cidade.query('{ comunicacoes { totalCount } }')).comunicacoes.totalCount).toBe(0);
 });
 
+test('a termo de início outlives its demand, and is left sem efeito if its order is cancelled before the ciência', async () => {
+  const { cidade, oficina, ana } = await cenario();
+  const ordem = await abrirOrdem(ana, oficina, { tipoId: await tipoDeFiscalizacao(cidade) });
+  await iniciar(ana, ordem, undefined, { documentos: ['Livro-caixa'] });
+  const semEfeitoEm = async () =>
+    (await lerOrdem(cidade, ordem, 'termoDeInicio { semEfeitoEm }')).termoDeInicio.semEfeitoEm;
+  const [{ id: exigenciaId }] = (await lerProcesso(ana, ordem.processoId, 'exigencias { id }')).exigencias;
+  await ana.mutate('encerrarExigencia', { exigenciaId, motivo: 'Já o temos.' });
+  expect(await semEfeitoEm()).toBeNull();
+  await cidade.mutate('cancelarOrdemServico', { processoId: ordem.processoId, motivo: 'Engano' });
+  expect(await semEfeitoEm()).toBe('2025-01-15');
+});
+
 test('an auto demands what was neither declared nor demanded before, and freezes its lines', async () => {
   const { cidade, oficina, ana } = await cenario();
   // R$ 50,00 declared in each of three months: paid in October, billed and unpaid in November, not even billed in December.

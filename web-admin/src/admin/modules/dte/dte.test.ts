@@ -1,3 +1,4 @@
+import { deixarSemEfeito } from '../../../../../core/modules/dte/index.js';
 import { PDF } from '../../../../../test/attachments.js';
 import { useBrowser } from '../../../../../test/browser.js';
 import { comCaixaPostal } from '../../../../../test/dte.js';
@@ -117,4 +118,20 @@ test('an officer defines a kind, sends it to a pasted list, and records the ciê
   await tab.go('admin/comunicados');
   await tab.see('Atualize os dados');
   expect(await tab.saved('Exportar')).toContain('Atualize os dados;Recadastramento;Uma lista;15/01/2025 12:00;2;0;0;1');
+});
+
+test('a notice that is sem efeito says so to both sides, and asks nothing of either', async () => {
+  const { cidade, maria, notificar } = await comCaixaPostal(erario, { plugins: ['extrema'] });
+  const id = await notificar();
+  await cidade.act((act) => deixarSemEfeito(act, { ids: [id] }));
+  const portal = await browser.open(cidade, 'caixa-postal', { as: maria });
+  await portal.see('Sem efeito desde 15/01/2025');
+  await portal.go(`caixa-postal/${id}`);
+  await portal.see('ficou sem efeito em 15/01/2025');
+  expect(await portal.text()).not.toMatch(/900,00|dar ciência/);
+  await portal.check('dte-sem-efeito');
+
+  const tab = await browser.open(cidade, `admin/dte/${id}`, { as: await servidor(cidade, 'Ana') });
+  await tab.see('ficou sem efeito em 15/01/2025', 'Explique R$ 900,00.');
+  await tab.seeNo('Registrar ciência');
 });
