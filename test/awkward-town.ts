@@ -36,7 +36,7 @@ export async function awkwardTown(erario) {
     nome: 'Ana Compradora',
     enderecos: [{ tipo: 'CORRESPONDENCIA', logradouro: 'Rua do Alheio', cidade: 'Belém', uf: 'PA' }],
   });
-  const maria = await titular(town, MARIA, 'maria@exemplo.com.br');
+  const maria = await titular(town, MARIA, 'maria@exemplo.com.br', 'Maria');
   const joao = await titular(town, JOAO, 'alheio@exemplo.com.br');
   const ana = await titular(town, ANA, 'ana.alheio@exemplo.com.br');
   const passar = async (inscricao, donos, desde = undefined) => {
@@ -77,7 +77,7 @@ export async function awkwardTown(erario) {
   }
   const contador = await town.cidadao('contador@exemplo.com.br');
   const procuracaoId = await outorgar(maria, 'contador@exemplo.com.br', contador, {
-    poderes: [...PERFIS[0].poderes, 'dte'],
+    poderes: [...PERFIS[0].poderes, 'dte', 'processos'],
   });
   await outorgar(joao, 'contador.alheio@exemplo.com.br');
 

@@ -1,6 +1,7 @@
 import { getNamedType, isLeafType, isNonNullType, isObjectType } from 'graphql';
 import { MODULES } from '../core/modules/index.js';
-import { nodeOf } from '../core/platform/graphql/rules.js';
+import { PUBLIC } from '../core/platform/index.js';
+import { nodeOf, ruleOf } from '../core/platform/graphql/rules.js';
 import { TaxpayerGuard } from '../core/platform/taxpayer/taxpayer-guard.js';
 import { schema } from './schema.js';
 
@@ -52,6 +53,10 @@ function selectionsIn(type, above = []) {
   return [...(isLookedUp(type) ? leaves : [['__typename', ...leaves].join(' ')]), ...nested];
 }
 
+const TOO_COSTLY = /^A consulta pode trazer/;
+/** As many public queries as one request may hold. */
+const PUBLIC_BATCH = 13;
+
 const chunks = (list, size) =>
   Array.from({ length: Math.ceil(list.length / size) }, (_, n) => list.slice(n * size, (n + 1) * size));
 
@@ -63,6 +68,10 @@ export async function walk(client, ids) {
   const answers = [];
   async function ask(parts) {
     const { data, errors = [] } = await client.request(`{ ${parts.map((part, n) => `r${n}: ${part}`).join(' ')} }`);
+    if (parts.length > 1 && TOO_COSTLY.test(errors[0]?.message)) {
+      const [some, others] = chunks(parts, Math.ceil(parts.length / 2));
+      return [...(await ask(some)), ...(await ask(others))];
+    }
     const odd = errors.find(({ extensions }) => !['NAO_ENCONTRADO', 'SEM_PERMISSAO'].includes(extensions.code));
     if (odd) throw new Error(odd.message);
     answers.push(data, errors);
@@ -71,9 +80,10 @@ export async function walk(client, ids) {
 
   const lists = ROOTS.filter((field) => takesOnly(field) && !LOOKUPS.includes(field));
   for (const selection of lists.flatMap((field) => selectionsOf(field))) await ask([selection]);
-  for (const { name, type } of LOOKUPS) {
+  for (const lookup of LOOKUPS) {
+    const { name, type } = lookup;
     const selections = selectionsIn(getNamedType(type));
-    for (const some of chunks(ids, 500)) {
+    for (const some of chunks(ids, ruleOf(lookup) === PUBLIC ? PUBLIC_BATCH : 500)) {
       const found = await ask(some.map((id) => `${name}(id: "${id}") { id }`));
       const parts = found.flatMap(({ id }) => selections.map((one) => `${name}(id: "${id}") { ${one} }`));
       for (const few of chunks(parts, 150)) await ask(few);

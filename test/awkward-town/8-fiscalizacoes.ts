@@ -19,5 +19,7 @@ export default async function ({ town, maria, joao }) {
     `{ processo(id: "${ordem.processoId}") { id andamentos { nodes { id publico } } } }`,
   );
   const publicos = processo.andamentos.nodes.filter(({ publico }) => publico);
+  const naoLida = { texto: 'Ainda alheio a ela', documentos: ['Extrato ainda alheio'] };
+  await auditora.mutate('intimarNaFiscalizacao', { processoId: ordem.processoId, ...naoLida });
   return [ordem, processo, ...publicos, documentos[0], documentos[0].exigencia, termoDeInicio, termoDeInicio.ciencia];
 }

@@ -1,5 +1,5 @@
 import { JOAO, MARIA } from '../town.js';
-import { EM_MAOS, EMBARGO, emitirMedida, fiscalizar } from '../urbana.js';
+import { EM_MAOS, EMBARGO, emitirMedida, fiscalizar, NOTIFICACAO } from '../urbana.js';
 
 async function comEmbargo(town, cpfCnpj, local) {
   const processoId = await fiscalizar(town, { local, contribuinteId: (await town.contribuinte(cpfCnpj)).id });
@@ -11,7 +11,10 @@ async function comEmbargo(town, cpfCnpj, local) {
   return [{ id: processoId }, { id }, ...vistorias, ...medidas, ...publicos, ...mensagens];
 }
 
+/** Her embargo was handed to her. The notice that followed it is still unread. */
 export default async function ({ town }) {
   await comEmbargo(town, JOAO, 'Obra de João Alheio');
-  return comEmbargo(town, MARIA, 'Beco do Sol');
+  const dela = await comEmbargo(town, MARIA, 'Beco do Sol');
+  await emitirMedida(town, dela[0].id, { ...NOTIFICACAO, irregularidade: 'Ainda alheio a ela' });
+  return dela;
 }

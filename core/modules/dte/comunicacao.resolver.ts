@@ -1,4 +1,4 @@
-import { Args, Ctx, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import { garantido } from '../../kernel/index.js';
 import {
   connectionOf,
@@ -30,6 +30,11 @@ const tipoDa = async (context: Context, { tipoId }: Comunicacao) =>
 
 @Resolver(() => Comunicacao)
 export class ComunicacaoResolver {
+  @resolved(() => ID, 'O registro de que trata. Para o destinatário, só depois de aberta.', { nullable: true })
+  referenciaId(@Root() comunicacao: Comunicacao, @Ctx() context: Context) {
+    return podeLer(context, comunicacao) ? comunicacao.referenciaId : null;
+  }
+
   @resolved(() => String, 'O número do protocolo, como `128/2027`.')
   protocolo(@Root() comunicacao: Comunicacao) {
     return protocoloDe(comunicacao);

@@ -69,9 +69,7 @@ export class Comunicacao {
   @optional(() => String, 'A espécie do registro de que trata, como `processo`.')
   referenciaTipo!: string | null;
 
-  @optional(() => ID, 'Esse registro.')
   referenciaId!: string | null;
-
   comunicadoId!: string;
   contribuinteId!: string;
   tipoId!: string;

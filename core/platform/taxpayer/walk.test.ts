@@ -5,7 +5,7 @@ import { pdfPages } from '../../../test/pdf.js';
 import { operationOn, rootFields } from '../../../test/schema.js';
 import { fieldsOf, openFieldsOf, OPENINGS, reachableTypes, walk } from '../../../test/taxpayer-walk.js';
 import { JOAO, MARIA } from '../../../test/town.js';
-import { sql } from '../database/sql.js';
+import { identifier, sql } from '../database/sql.js';
 import { FIRST_ID } from '../ids.js';
 
 const erario = useInstallation();
@@ -24,7 +24,7 @@ async function mariasRecords({ town, maria, alsoHers }) {
     ['casa', 'lote', 'chacara'].map((one) => town.lancamento(one, 'id debitos { id bloqueios { id } }')),
   );
   const debitos = assessed.flatMap((one) => one.debitos);
-  return [
+  const records = [
     { id: maria.contribuinteId },
     ...(await Promise.all(['casa', 'lote', 'chacara'].map((one) => town.imovel(one)))),
     ...[
@@ -38,6 +38,13 @@ async function mariasRecords({ town, maria, alsoHers }) {
     ...all.certidoes.nodes.filter(isHers),
     ...alsoHers,
   ].map(({ id }) => id);
+  // A peça is hers with what holds it. A message's, only once that is open.
+  const pecas = await town.act((act) =>
+    act.query(sql`
+      select id from peca where dono_id = any(${records}) or dono_id in (
+        select comunicado_id from comunicacao where id = any(${records}) and (lida_em is not null or ciente_em is not null))`),
+  );
+  return [...records, ...pecas.map(({ id }) => id)];
 }
 
 beforeAll(async () => {
@@ -73,7 +80,8 @@ describe('along every edge from every root, with every id', () => {
     const seen = await recordsSeenBy(story.contador);
     expect(seen.ids).toEqual([...new Set([...hers, ...offered, story.procuracaoId])].sort());
     expect(seen.text).not.toMatch(ALHEIO);
-    expect(seen.text).not.toContain('maria@');
+    // The proof that a message was read names the account that read it, since a name is whatever its owner typed.
+    expect(seen.text.replace(/"(lidaPor|quem)":"[^"]*"/g, '')).not.toContain('maria@');
   });
 
   test('an account with no link finds nothing but the programmes that the portal offers to all', async () => {
@@ -91,9 +99,12 @@ describe('along every edge from every root, with every id', () => {
     ...['AdesaoAoDte', 'Ciencia', 'RespostaDaComunicacao'],
     'EventoDeNfse',
     'Apuracao',
+    ...['ItemDoAuto', 'OrdemServico', 'FiscalizacaoUrbana', 'VistoriaUrbana', 'ObjetoImpugnado'],
   ];
+  /** Under what is hers, these have rows that are internal, await her ciência, or are of a co-debtor's case. */
+  const keptFromHer = ['Andamento', 'Exigencia', 'DocumentoDaFiscalizacao', 'MedidaUrbana', 'Impugnacao', 'Julgamento'];
   const underABoughtDebt = ['ExecucaoFiscal', 'Protesto'];
-  test.each(listed.filter(({ type }) => ![...onlyUnderAnother, ...underABoughtDebt].includes(type)))(
+  test.each(listed.filter(({ type }) => ![...onlyUnderAnother, ...underABoughtDebt, ...keptFromHer].includes(type)))(
     'the walk notices if the condition on $type lets in every row',
     async ({ ownership }) => {
       const { where } = ownership;
@@ -115,6 +126,20 @@ describe('along every edge from every root, with every id', () => {
       ownership.where = () => sql`true`;
       const seen = await walk(story.maria, [id]).finally(() => (ownership.where = where));
       expect([...seen.ids].filter((one) => ids.includes(one) && !before.ids.has(one))).not.toEqual([]);
+    },
+  );
+
+  test.each(listed.filter(({ type }) => keptFromHer.includes(type)))(
+    'the walk notices if the condition on $type shows her more than her part of a case',
+    async ({ ownership }) => {
+      const { where, table } = ownership;
+      const { town, maria } = story;
+      const { processos } = await maria.query('{ processos { nodes { id } } }');
+      const from = [...processos.nodes, await town.lancamento('casa')].map(({ id }) => id);
+      const rows = await town.act((act) => act.query(sql`select id from ${identifier(table)}`));
+      ownership.where = () => sql`true`;
+      const seen = await walk(maria, from).finally(() => (ownership.where = where));
+      expect(rows.filter(({ id }) => seen.ids.has(id) && !hers.includes(id))).not.toEqual([]);
     },
   );
 });
