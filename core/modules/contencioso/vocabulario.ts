@@ -22,9 +22,11 @@ export const vocabulario: Vocabulary = {
     fimDePrazoDaImpugnacao: 'Fim de prazo em impugnação',
     configurarContencioso: 'Configuração do contencioso',
   },
+  reasonsPermission: VER_TODOS_OS_PROCESSOS,
   records: {
     impugnacao: {
       label: 'Impugnação',
+      permission: VER_TODOS_OS_PROCESSOS,
       name: noProcesso('impugnacao'),
       fields: {
         apresentadaEm: 'Apresentada em',
@@ -35,6 +37,7 @@ export const vocabulario: Vocabulary = {
     },
     objeto_impugnado: {
       label: 'Objeto de impugnação',
+      permission: VER_TODOS_OS_PROCESSOS,
       name: noProcesso('objeto_impugnado'),
       fields: {
         recorrido: 'Com recurso',

@@ -2,7 +2,7 @@ import { descreverPrazo, formatarTelefone, type Prazo } from '../../kernel/index
 import { changesTo, PARENT, shown, sql, type HistorySource, type Vocabulary } from '../../platform/index.js';
 import { idsDoContribuinte, nomeDoContribuinte } from '../contribuintes/index.js';
 import { ORIGENS_DA_ADESAO } from './adesao/adesao.entity.js';
-import { VER_DTE } from './permissoes.js';
+import { VER_DTE, VER_TODO_O_DTE } from './permissoes.js';
 import { CORES } from './tipos/tipo-de-comunicacao.entity.js';
 
 const prazo = (um: Prazo) => `${descreverPrazo(um)}${um.recesso ? ', parados no recesso' : ''}`;
@@ -53,6 +53,7 @@ export const vocabulario: Vocabulary = {
     },
     comunicacao: {
       label: 'Mensagem do DT-e',
+      permission: VER_TODO_O_DTE,
       name: shown.nameIn('comunicacao', sql`'nº ' || numero || '/' || ano`),
       fields: {
         lidaEm: 'Lida em',

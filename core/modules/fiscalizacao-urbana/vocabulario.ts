@@ -16,9 +16,11 @@ export const vocabulario: Vocabulary = {
     lavrarAutoUrbano: 'Multa da fiscalização urbana',
     concluirFiscalizacaoUrbana: 'Conclusão de fiscalização urbana',
   },
+  reasonsPermission: VER_TODOS_OS_PROCESSOS,
   records: {
     fiscalizacao_urbana: {
       label: 'Fiscalização urbana',
+      permission: VER_TODOS_OS_PROCESSOS,
       fields: {
         processoId: ['Processo', processo],
         materia: ['Matéria', shown.option(MATERIAS)],
@@ -29,6 +31,7 @@ export const vocabulario: Vocabulary = {
     },
     medida_urbana: {
       label: 'Medida da fiscalização urbana',
+      permission: VER_TODOS_OS_PROCESSOS,
       name: shown.nameIn(
         'medida_urbana',
         sql`(${JSON.stringify(NOMES)}::json ->> especie) || ' nº ' || numero || '/' || ano`,

@@ -25,6 +25,7 @@ export const vocabulario: Vocabulary = {
     lavrarAutoDaFiscalizacao: 'Lavratura de auto em fiscalização',
     encerrarFiscalizacao: 'Encerramento de fiscalização',
   },
+  reasonsPermission: VER_TODOS_OS_PROCESSOS,
   records: {
     tipo_de_fiscalizacao: {
       label: 'Tipo de fiscalização',
@@ -48,12 +49,13 @@ export const vocabulario: Vocabulary = {
     },
     ordem_servico: {
       label: 'Ordem de serviço',
+      permission: VER_TODOS_OS_PROCESSOS,
       name: shown.nameIn('ordem_servico', NUMERO, VER_TODOS_OS_PROCESSOS),
       fields: { inicioPrevisto: 'Início previsto', iniciadaEm: 'Ciência do início', suspensaEm: 'Suspensa desde' },
     },
-    // A change names no case or taxpayer, but to those who may read every case.
     linha_da_planilha: {
       label: 'Linha de planilha de fiscalização',
+      permission: VER_TODOS_OS_PROCESSOS,
       name: shown.nameIn(
         'linha_da_planilha',
         sql`(select 'OS ' || ${NUMERO} from ordem_servico o where o.processo_id = t.processo_id)`,

@@ -43,6 +43,7 @@ export const vocabulario: Vocabulary = {
     avisarPrazosDeProcessos: 'Aviso diário dos prazos de processos',
     avaliarProcesso: 'Avaliação de atendimento',
   },
+  reasonsPermission: VER_TODOS_OS_PROCESSOS,
   records: {
     tipo_de_processo: {
       label: 'Tipo de processo',
@@ -68,6 +69,7 @@ export const vocabulario: Vocabulary = {
     },
     processo: {
       label: 'Processo',
+      permission: VER_TODOS_OS_PROCESSOS,
       name: processo,
       fields: {
         situacao: ['Situação', shown.option(SITUACOES)],

@@ -1,6 +1,6 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import type { Data } from '../../kernel/index.js';
-import type { Actor } from '../access/actor.js';
+import { can, type Actor } from '../access/actor.js';
 import { during } from '../database/period.js';
 import { sql, when } from '../database/sql.js';
 import { rowBy } from '../graphql/batches.js';
@@ -9,7 +9,7 @@ import type { Context } from '../graphql/context.js';
 import { arg, field, INHERITED, input, optional, optionalArg, output, query, resolved } from '../graphql/decorators.js';
 import { DataScalar, InstanteScalar, JsonScalar } from '../graphql/scalars.js';
 import { TipoDeAutor } from './authors.js';
-import { entriesOf } from './history.js';
+import { changeIsReadable, entriesOf } from './history.js';
 import { dictionaryOf } from './vocabulary.js';
 
 /** An act names a member of staff and quotes their reasons, which are not for everyone who may see the record. */
@@ -24,9 +24,6 @@ export class Ato {
   @field(() => String, 'A operação, como `emitirGuia`.')
   tipo!: string;
 
-  @optional(() => String, 'A justificativa dada.')
-  motivo!: string | null;
-
   @field(() => String, 'O nome do usuário ou do token, à época.')
   autor!: string;
 
@@ -38,6 +35,8 @@ export class Ato {
 
   @field(() => InstanteScalar, 'Quando foi praticado.')
   praticadoEm!: Date;
+
+  motivo!: string | null;
 }
 
 @output('O que um ato mudou em um registro.', INHERITED)
@@ -116,20 +115,30 @@ export class AtosResolver {
     @Args(() => PageArgs) page: PageArgs,
     @optionalArg('filtro', () => FiltroDeAtos, 'Que atos listar.') filtro?: FiltroDeAtos | null,
   ) {
+    const changing = (id: string) =>
+      sql`select ato_id from alteracao where assunto_id = ${id} and ${changeIsReadable(context.session)}`;
     const where = [
       when(filtro?.tipo, (tipo) => sql`t.tipo = ${tipo}`),
       when(filtro?.autorId, (id) => sql`t.autor_id = ${id}`),
-      when(filtro?.assuntoId, (id) => sql`t.id = any(array(select ato_id from alteracao where assunto_id = ${id}))`),
+      when(filtro?.assuntoId, (id) => sql`t.id = any(array(${changing(id)}))`),
       during(context.session, sql`t.praticado_em`, filtro),
     ];
     return paginate(context, page, { from: sql`ato t`, where, order: LATEST_FIRST });
+  }
+
+  @resolved(() => String, 'A justificativa dada. A de um ato em processo, só para quem vê todos.', { nullable: true })
+  motivo(@Root() { tipo, motivo }: Ato, @Ctx() { session: { app, actor } }: Context) {
+    const permission = dictionaryOf(app).reasonsPermissions.get(tipo);
+    return permission && !can(actor, permission) ? null : motivo;
   }
 
   @resolved(() => AlteracaoConnection, 'Os registros que o ato mudou, e os documentos avulsos que emitiu.', {
     access: SEE_TRAIL,
   })
   alteracoes(@Root() { id }: Ato, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    const from = entriesOf(context, 'ato', sql`select id, ato_id, assunto, assunto_id, antes, depois from alteracao`);
+    const own = sql`
+      select id, ato_id, assunto, assunto_id, antes, depois from alteracao where ${changeIsReadable(context.session)}`;
+    const from = entriesOf(context, 'ato', own);
     return paginate(context, page, { from, order: OLDEST_FIRST, scope: under('atoId', id) });
   }
 }

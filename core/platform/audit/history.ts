@@ -1,7 +1,9 @@
 import { can } from '../access/actor.js';
 import { sql, type Sql } from '../database/sql.js';
+import type { Session } from '../database/transaction.js';
 import { NEWEST_FIRST, paginate, PARENT, type PageArgs } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
+import { dictionaryOf } from './vocabulary.js';
 
 /** What belongs in the history of a kind of record besides its own changes, such as what a higher module did to it. */
 export interface HistorySource {
@@ -23,6 +25,12 @@ export const creationOf = (table: string, rows: Sql): Sql =>
   sql`select r.id, r.ato_id, ${table}::text as assunto, r.id as assunto_id, null::jsonb as antes,
         to_jsonb(r) - 'id' - 'ato_id' as depois
       from (${rows}) r`;
+
+/** The condition that the actor may see a change to a record of the table `assunto`. */
+export function changeIsReadable({ app, actor }: Session): Sql {
+  const secret = [...dictionaryOf(app).records].filter(([, { permission }]) => permission && !can(actor, permission));
+  return sql`assunto <> all(${secret.map(([table]) => table)}::text[])`;
+}
 
 /** A record's `own` entries and what modules add to those of its table, as far as the actor may see, as the table `t`. */
 export function entriesOf({ session: { app, actor } }: Context, table: string | undefined, own: Sql): Sql {

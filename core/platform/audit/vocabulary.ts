@@ -15,6 +15,8 @@ export type Fields = Readonly<Record<string, FieldWords>>;
 export interface RecordWords {
   /** What people call this kind of record. A module that only adds fields to another's record leaves it out. */
   readonly label?: string;
+  /** What it takes to see its changes, for a record that not every reader of the audit trail may see. */
+  readonly permission?: string;
   /** What tells one record from the others, from its id. */
   readonly name?: Format<string>;
   /** In the order in which they are shown. */
@@ -27,12 +29,15 @@ export interface RecordWords {
 export interface Vocabulary {
   /** By the act's `tipo`. */
   readonly acts?: Readonly<Record<string, string>>;
+  /** What it takes to read the reasons given for those acts, if they may tell of a secret. */
+  readonly reasonsPermission?: string;
   /** By the record's table. */
   readonly records?: Readonly<Record<string, RecordWords>>;
 }
 
 interface Dictionary {
   readonly acts: Map<string, string>;
+  readonly reasonsPermissions: Map<string, string | undefined>;
   readonly records: Map<string, RecordWords>;
 }
 
@@ -42,9 +47,12 @@ const dictionaries = new WeakMap<App, Dictionary>();
 export function dictionaryOf(app: App): Dictionary {
   let dictionary = dictionaries.get(app);
   if (dictionary) return dictionary;
-  dictionaries.set(app, (dictionary = { acts: new Map(), records: new Map() }));
+  dictionaries.set(app, (dictionary = { acts: new Map(), reasonsPermissions: new Map(), records: new Map() }));
   for (const { vocabulary } of app.modules) {
-    for (const [tipo, name] of Object.entries(vocabulary?.acts ?? {})) dictionary.acts.set(tipo, name);
+    for (const [tipo, name] of Object.entries(vocabulary?.acts ?? {})) {
+      dictionary.acts.set(tipo, name);
+      dictionary.reasonsPermissions.set(tipo, vocabulary?.reasonsPermission);
+    }
     for (const [table, words] of Object.entries(vocabulary?.records ?? {})) {
       const earlier = dictionary.records.get(table);
       dictionary.records.set(table, { ...earlier, ...words, fields: { ...earlier?.fields, ...words.fields } });
