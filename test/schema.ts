@@ -40,24 +40,28 @@ export function idPaths(members, prefix = '') {
   );
 }
 
-function literal(declared, path, target, id) {
+function literal(declared, path, target, id, given) {
+  if (path !== target && path in given) return given[path];
   const type = getNullableType(declared);
-  if (isListType(type)) return `[${literal(type.ofType, path, target, id)}]`;
-  if (isInputObjectType(type)) return `{ ${argumentsOf(membersOf(type), `${path}.`, target, id)} }`;
+  if (isListType(type)) return `[${literal(type.ofType, path, target, id, given)}]`;
+  if (isInputObjectType(type)) return `{ ${argumentsOf(membersOf(type), `${path}.`, target, id, given)} }`;
   if (isEnumType(type)) return type.getValues()[0].name;
   return type.name === 'ID' ? `"${id}"` : SAMPLES[type.name];
 }
 
-function argumentsOf(members, prefix, target, id) {
+function argumentsOf(members, prefix, target, id, given) {
   const wanted = members.filter(
-    ({ name, type }) => isNonNullType(type) || `${target}.`.startsWith(`${prefix}${name}.`),
+    ({ name, type }) => isNonNullType(type) || prefix + name in given || `${target}.`.startsWith(`${prefix}${name}.`),
   );
-  return wanted.map(({ name, type }) => `${name}: ${literal(type, prefix + name, target, id)}`).join(', ');
+  return wanted.map(({ name, type }) => `${name}: ${literal(type, prefix + name, target, id, given)}`).join(', ');
 }
 
-/** A valid operation on one root field: what is required, with `id` at the path `target` and wherever else one is due. */
-export function operationOn({ operation, field }, id, target = '') {
-  const args = argumentsOf(field.args, '', target, id);
+/**
+ * A valid operation on one root field: what is required, with `id` at the path `target` and wherever else one is due.
+ * `given` has, by path, the literals that the samples would not do for.
+ */
+export function operationOn({ operation, field }, id, target = '', given = {}) {
+  const args = argumentsOf(field.args, '', target, id, given);
   const type = getNamedType(field.type);
   const count = type.name.endsWith('Connection') ? 'totalCount' : COUNTS[type.name];
   const selection = isLeafType(type) ? '' : `{ ${count ?? '__typename'} }`;

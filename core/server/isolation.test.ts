@@ -44,6 +44,8 @@ async function busyTown() {
     await mudarFase(act, debitoIds, 'divida_ativa');
     await act.query(sql`insert into rascunho (tarefa_id, lista, chave) values (${town.printed.id}, 'a', 'a')`);
   });
+  // For what any id and a sample will not find: more ids to try and, by root field, its `client` and `given` arguments.
+  Object.assign(town, { moreIds: [], requests: {} });
   for (const file of readdirSync(MORE_ROWS).sort()) await (await import(join(MORE_ROWS, file))).default(town, erario);
   await until(
     async () =>
@@ -146,22 +148,24 @@ describe('in every field of the schema', () => {
       before = await contentsOf(a);
       // Each convênio has records of its own kind.
       const convenios = (await inTown(b, 'select id from convenio')).map(({ id }) => id);
-      [foreign, own] = [await idsOf(a), [...(await idsOf(b)), ...convenios]];
+      [foreign, own] = [await idsOf(a), [...(await idsOf(b)), ...convenios, ...b.moreIds]];
     });
 
     const nothing = (result) => result === null || result.totalCount === 0;
     const places = overHttp.flatMap((root) => idPaths(root.field.args).map((path) => [root.field.name, path, root]));
 
     test.each(places)('at %s %s', async (_, path, root) => {
+      const { client: named, given } = b.requests[root.field.name] ?? {};
       const outcomes = new Set();
       for (const id of foreign) {
-        const client = root.field.extensions.access === CITIZEN ? await b.cidadao(`${newId()}@exemplo.test`) : b;
-        const { data, errors } = await client.request(operationOn(root, id, path));
+        const client =
+          named ?? (root.field.extensions.access === CITIZEN ? await b.cidadao(`${newId()}@exemplo.test`) : b);
+        const { data, errors } = await client.request(operationOn(root, id, path, given));
         outcomes.add(errors ? errors[0].extensions.code : nothing(data.result) && 'NAO_ENCONTRADO');
       }
       expect([...outcomes]).toEqual(['NAO_ENCONTRADO']);
       if (root.operation !== 'query' || path.startsWith('filtro')) return;
-      const answers = await Promise.all(own.map((id) => b.request(operationOn(root, id, path))));
+      const answers = await Promise.all(own.map((id) => b.request(operationOn(root, id, path, given))));
       expect(answers.some(({ data }) => data && !nothing(data.result))).toBe(true);
     });
 

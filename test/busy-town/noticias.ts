@@ -1,2 +1,9 @@
-export default (town) =>
-  town.mutate('salvarNoticia', { especie: 'NOTICIA', titulo: 'Novo horário', texto: 'Das 8h às 14h.' });
+export default async function (town) {
+  const { hoje } = (await town.query('{ municipio { hoje } }')).municipio;
+  await town.mutate('salvarNoticia', {
+    especie: 'NOTICIA',
+    titulo: 'Novo horário',
+    texto: 'Das 8h às 14h.',
+    publicarEm: hoje,
+  });
+}

@@ -6,6 +6,8 @@ import { MARIA } from '../town.js';
 export default async function (town) {
   const maria = await titular(town, MARIA, 'requerente@exemplo.com.br');
   await maria.mutate('salvarRascunhoDePedido', { tipo: 'restituicao', contribuinteId: maria.contribuinteId });
+  const given = { 'input.contribuinteId': `"${maria.contribuinteId}"`, 'input.tipo': '"restituicao"' };
+  town.requests = { ...town.requests, salvarRascunhoDePedido: { client: maria, given } };
   const debitoIds = [(await town.debitos('casa', 'id saldo')).findLast(({ saldo }) => saldo !== '0.00').id];
   const processoId = await requerer(maria, 'suspensao_da_exigibilidade', { debitoIds }, { causa: 'Moratória' });
   await town.mutate('avancarProcesso', { processoId });
