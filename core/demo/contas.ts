@@ -35,9 +35,10 @@ type Conta = Pick<Usuario, 'id' | 'nome'>;
 export const contaDe = (tx: Tx, quem: keyof typeof CIDADAOS): Promise<Conta> =>
   tx.one(sql`select id, nome from usuario where tipo = 'cidadao' and login = ${CIDADAOS[quem].email}`);
 
-/** Whether no account is linked to that contribuinte, which keeps the tour's people out of another story. */
-export const semConta = (contribuinteId: Sql): Sql =>
-  sql`not exists (select from vinculo v join contribuinte dono using (cpf_cnpj) where dono.id = ${contribuinteId})`;
+/** Whether that contribuinte has a CPF or CNPJ and no account, which keeps the tour's people out of another story. */
+export const semConta = (contribuinteId: Sql): Sql => sql`exists (
+  select from contribuinte dono where dono.id = ${contribuinteId} and dono.cpf_cnpj is not null
+    and not exists (select from vinculo v where v.cpf_cnpj = dono.cpf_cnpj))`;
 
 /** As someone who is signed in to the portal, and acts for that contribuinte. */
 export const comoCidadao = (session: Session, { id, nome }: Conta, emNomeDe?: string): Session => ({

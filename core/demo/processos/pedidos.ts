@@ -41,9 +41,17 @@ type Cidada = Awaited<ReturnType<typeof cidada>>;
 async function pedirRevisao({ titular, contribuinteId, imovelId }: Cidada, { atendente }: Elenco): Promise<void> {
   const { id: arquivoId } = await enviarArquivoPara(titular, PECA.finalidade, 'medidas.txt', [MEDIDAS]);
   const processoId = await umaVez(titular, 'pedido revisão', 'abrirProcesso', async (act) => {
+    // Early in the year its IPTU is not yet assessed, and there would be nothing to revise.
+    const { ultimo } = await act.one<{ ultimo: number | null }>(
+      sql`select max(exercicio) as ultimo from lancamento where origem_id = ${imovelId}`,
+    );
     const { id } = await protocolar(act, {
       ...{ tipo: 'revisao_do_iptu', contribuinteId, imovelId, assunto: 'A edícula foi demolida' },
-      respostas: respostas({ exercicio: String(anoDe(act.hoje)), erro: 'Área construída', correto: '18 m² a menos' }),
+      respostas: respostas({
+        exercicio: String(ultimo ?? anoDe(act.hoje)),
+        erro: 'Área construída',
+        correto: '18 m² a menos',
+      }),
       pecas: await tomarAnexos(act, [{ arquivoId, rotulo: 'Planta, matrícula ou fotos do imóvel' }]),
     });
     return id;
