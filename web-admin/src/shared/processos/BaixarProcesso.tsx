@@ -27,6 +27,7 @@ export default function BaixarProcesso({ processoId }: ProcessoAberto) {
   return (
     <ActionButton
       variant="default"
+      size="sm"
       leftSection={<IconFileTypePdf size={18} stroke={1.6} aria-hidden />}
       action={baixar}
     >

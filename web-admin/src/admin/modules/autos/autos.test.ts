@@ -28,6 +28,19 @@ test('a taxpayer sees what each item costs and until when, and staff find the au
   await portal.see('R$ 1.250,00');
   await portal.check('guia-do-auto');
 
+  // Item 1 is 1.000,00 and a fine of 500,00, of which half comes off.
+  await portal.click('Meu painel');
+  await portal.see('Pague ou impugne até 04/11/2026');
+  await portal.check('painel-com-auto');
+  await portal.click('Escolher o que pagar');
+  await portal.see('A multa cai 50% até 04/11/2026', 'São R$ 250,00 a menos, se você pagar todos');
+  await portal.seeNo('de redução da multa');
+  await portal.click('Marcar todos');
+  await portal.see('2 débitos marcados R$ 1.250,00', 'Já com R$ 250,00 de redução da multa');
+  await portal.check('debitos-com-reducao');
+  const cabeNaTela = (menu) => menu.scrollWidth <= menu.clientWidth;
+  expect(await portal.page.$eval('header nav > div', cabeNaTela)).toBe(true);
+
   const tab = await browser.open(cidade, `admin/debitos/${itens[0].debitos[1].id}`, { as: cidade });
   await tab.click('Auto nº 1/2026, item 1');
   await tab.see('O que o auto exige', 'Receita omitida');

@@ -1,7 +1,7 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { useNavigate } from 'react-router';
 import { idsDe } from '@core/kernel';
-import { Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
+import { AvisoDeReducao, Avisos, CotaUnica, Grupo, sugestao, Total, TudoEmDia, useEscolha } from '@/portal/pagar';
 import { acoesSobreMeusDebitos } from '@/portal/slots';
 import { useMutation, useQuery } from '@/shared/api';
 import { Fills } from '@/shared/conta/Fills';
@@ -12,6 +12,7 @@ import { porOrigem, type Dados } from './a-pagar';
 import { CotaUnicaPeloPainel, DebitosDoCliente, GuiaPeloPainel } from './cliente.generated';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
 import { Processos } from './Processos';
+import { useReducoes } from './use-reducoes';
 
 const AJUDA = [
   'Marque as parcelas que quer pagar, de um ou de vários imóveis ou empresas, e gere uma só guia, com Pix e código de barras.',
@@ -20,7 +21,9 @@ const AJUDA = [
 
 const POUCAS_ORIGENS = 3;
 
-function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cliente: Cliente; dados: Dados }) {
+function EmAberto({ cliente, dados }: { cliente: Cliente; dados: Dados }) {
+  const { id: contribuinteId, inicio, pode } = cliente;
+  const reducoes = useReducoes(cliente);
   const { total, em, haMais, avisos } = dados.extrato;
   const navigate = useNavigate();
   const [emitirGuia, emitirCotaUnica] = [useMutation(GuiaPeloPainel), useMutation(CotaUnicaPeloPainel)];
@@ -72,6 +75,7 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
           debitos={debitos}
           escolha={emite ? escolha : undefined}
         >
+          {reducoes.map((reducao) => reducao.origemId === id && <AvisoDeReducao key={id} {...reducao} />)}
           {cotasUnicas.map((cota) => (
             <CotaUnica
               key={cota.lancamentoId}
@@ -85,7 +89,12 @@ function EmAberto({ cliente: { id: contribuinteId, inicio, pode }, dados }: { cl
         <Fills slot={acoesSobreMeusDebitos} props={{ contribuinteId, inicio, debitoIds: idsDe(escolha.marcados) }} />
       )}
       {emite && (
-        <Total escolha={escolha} cotasUnicas={origens.flatMap(({ cotasUnicas }) => cotasUnicas)} pagar={pagar} />
+        <Total
+          escolha={escolha}
+          cotasUnicas={origens.flatMap(({ cotasUnicas }) => cotasUnicas)}
+          reducoes={reducoes}
+          pagar={pagar}
+        />
       )}
       <Avisos avisos={avisos} />
     </>

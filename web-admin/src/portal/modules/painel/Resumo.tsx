@@ -15,6 +15,7 @@ import { TudoEmDia } from '@/portal/pagar';
 import { useQuery } from '@/shared/api';
 import { centavos, count, money } from '@/shared/format';
 import { Figures, Loaded } from '@/shared/ui';
+import { AutosAResponder } from './AutosAResponder';
 import { ResumoDoCliente } from './cliente.generated';
 import { Convites, DaConta } from './DaConta';
 import { PaginaDoCliente, type Cliente } from './PaginaDoCliente';
@@ -110,6 +111,7 @@ export default function Resumo() {
       {(cliente) => (
         <>
           <Convites />
+          {cliente.pode('processos') && <AutosAResponder contribuinteId={cliente.id} />}
           {cliente.pode('debitos') && <Situacao {...cliente} />}
           {cliente.pode('debitos') && <Protestos contribuinteId={cliente.id} />}
           <EmpresasDoCliente contribuinteId={cliente.id} />
