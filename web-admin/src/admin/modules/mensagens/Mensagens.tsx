@@ -98,7 +98,7 @@ export default function Mensagens() {
   useInterval(followQueue, REFRESH_MS, { autoInvoke: true });
 
   return (
-    <Page title="Mensagens enviadas" subtitle="Os e-mails e SMS do município, e o que houve com cada um" help={HELP}>
+    <Page title="E-mails e SMS" subtitle="Os que o município enviou, e o que houve com cada um" help={HELP}>
       <AvisoDeEnvio />
       <Section>
         <DataTable

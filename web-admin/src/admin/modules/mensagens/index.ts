@@ -6,7 +6,7 @@ export default defineModule({
     {
       path: '/mensagens',
       permission: 'mensagens.gerenciar',
-      menu: { group: 'Atendimento', label: 'Mensagens enviadas', icon: IconMail, order: 90 },
+      menu: { group: 'Atendimento', label: 'E-mails e SMS', icon: IconMail, order: 90 },
       load: () => import('./Mensagens'),
     },
   ],

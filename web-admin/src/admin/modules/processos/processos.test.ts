@@ -95,6 +95,8 @@ test('a new kind, with a form and three steps, is set up in the back office alon
   await protocolo.click('No seu setor: 1 processo com novidade');
   await protocolo.see('Do meu setor (1)', 'Conferência Protocolo 17/01/2025');
   await protocolo.check('caixa-de-entrada');
+  // With no case of her own, her inbox opens on the sector's.
+  await protocolo.go('admin/caixa-de-entrada');
   await protocolo.click('1/2025');
   await protocolo.see('Melhoria Reúso de água', 'R$ 12.500,50');
   expect(await protocolo.download('nota.pdf')).toEqual(Buffer.from(PDF));

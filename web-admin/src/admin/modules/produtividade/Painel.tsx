@@ -27,7 +27,7 @@ function Andamento({ total }: { total: TrabalhoFragment }) {
           note: `${number(aVencer)} a vencer em 7 dias`,
           color: vencidos > 0 ? 'red' : undefined,
         },
-        { label: 'Concluídos', value: number(concluidos), note: count(abertos, 'aberto', 'abertos') },
+        { label: 'Concluídos', value: number(concluidos), note: `${count(abertos, 'aberto', 'abertos')} no período` },
         { label: 'Dias para decidir', value: diasParaDecidir ? number(diasParaDecidir) : '–', note: 'em média' },
         {
           label: 'Nota, de 1 a 5',
@@ -94,7 +94,7 @@ export default function Painel() {
   ];
   const query = useQuery(ResumoDoPainel, { de, ate, pontos: can('produtividade.gerir') });
   return (
-    <Page title="Painel de gestão" help={AJUDA}>
+    <Page title="Painel de gestão" subtitle="Só os processos que você pode ver" help={AJUDA}>
       <Group gap="xs">
         <DateInput label="De" w="8.75rem" {...campoDe} />
         <DateInput label="Até" w="8.75rem" {...campoAte} />

@@ -103,7 +103,12 @@ export default function Selecao() {
     </DialogButton>
   );
   return (
-    <Page title="Seleção de contribuintes" help={AJUDA} actions={emitir}>
+    <Page
+      title="Seleção de contribuintes"
+      subtitle="Sem outro período, os números são dos últimos doze meses"
+      help={AJUDA}
+      actions={emitir}
+    >
       <Section>
         <SimpleGrid cols={{ base: 2, sm: 3, lg: 5 }} spacing="xs" style={{ alignItems: 'end' }}>
           {campos}

@@ -41,12 +41,12 @@ export function useFiltroDeCandidatas() {
     useCampo('busca', 'Nome, CNPJ ou inscrição', Texto),
     useCampo('item', 'Atividade', Atividade),
     useCampo('bairro', 'Bairro', Texto),
-    useCampo('declaradoMinimo', 'ISS declarado, desde', MoneyInput, ehDinheiro),
-    useCampo('declaradoMaximo', 'ISS declarado, até', MoneyInput, ehDinheiro),
-    useCampo('pagoMinimo', 'ISS pago, desde', MoneyInput, ehDinheiro),
-    useCampo('pagoMaximo', 'ISS pago, até', MoneyInput, ehDinheiro),
-    useCampo('vencidoMinimo', 'Débito vencido, desde', MoneyInput, ehDinheiro),
-    useCampo('mesesSemDeclaracao', 'Meses omissos, desde', Inteiro, (dado) => /^\d{1,2}$/.test(dado)),
+    useCampo('declaradoMinimo', 'ISS declarado, mínimo', MoneyInput, ehDinheiro),
+    useCampo('declaradoMaximo', 'ISS declarado, máximo', MoneyInput, ehDinheiro),
+    useCampo('pagoMinimo', 'ISS pago, mínimo', MoneyInput, ehDinheiro),
+    useCampo('pagoMaximo', 'ISS pago, máximo', MoneyInput, ehDinheiro),
+    useCampo('vencidoMinimo', 'Débito vencido, mínimo', MoneyInput, ehDinheiro),
+    useCampo('mesesSemDeclaracao', 'Meses omissos, mínimo', Inteiro, (dado) => /^\d{1,2}$/.test(dado)),
     useCampo('semFiscalizacaoDesde', 'Não fiscalizada desde', DateInput, lerData),
   ];
   const dados = Object.fromEntries(campos.flatMap(({ nome, value }) => (value.trim() ? [[nome, value]] : [])));

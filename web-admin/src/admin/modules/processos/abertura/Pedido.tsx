@@ -21,6 +21,12 @@ export interface Partes {
   empresaId: string;
 }
 
+function rotuloDoTexto({ categoria, perguntas }: TipoAAbrirNoGabineteFragment): string {
+  if (categoria === 'INTERNO') return 'Motivo da abertura';
+  // A service's own form has already asked what they want.
+  return !ehDaConta(categoria) && perguntas.length > 0 ? 'Observações' : 'O que o interessado pede ou relata';
+}
+
 export function Pedido({ tipo, partes }: { tipo: TipoAAbrirNoGabineteFragment; partes: Partes }) {
   const { codigo, categoria, objeto, perguntas, documentos, instrucoes } = tipo;
   const [abrir, navigate] = [useMutation(AbrirProcessoNoGabinete), useNavigate()];
@@ -96,7 +102,7 @@ export function Pedido({ tipo, partes }: { tipo: TipoAAbrirNoGabineteFragment; p
         {...form.getInputProps('assunto')}
       />
       <Textarea
-        label={categoria === 'INTERNO' ? 'Motivo da abertura' : 'O que o interessado pede ou relata'}
+        label={rotuloDoTexto(tipo)}
         rows={4}
         resize="vertical"
         required={ehDaConta(categoria)}

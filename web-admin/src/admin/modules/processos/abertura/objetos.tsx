@@ -62,7 +62,7 @@ export function EscolhaDeEmpresa({ contribuinteId, ...props }: EscolhaProps) {
         { value: '', label: empresas?.length === 0 ? 'O interessado não tem inscrição' : 'Escolha' },
         ...(empresas ?? []).map(({ id, inscricao, nomeFantasia }) => ({
           value: id,
-          label: [inscricao, nomeFantasia].filter(Boolean).join(': '),
+          label: [`Inscrição ${inscricao}`, nomeFantasia].filter(Boolean).join(': '),
         })),
       ]}
     />

@@ -54,7 +54,10 @@ function Lista({ caixa, resumos }: { caixa: QualCaixa; resumos: CaixasDeProcesso
 
 export default function Caixa() {
   const query = useQuery(CaixasDeProcessos, {}, { every: RELER_A_CADA });
-  const [caixa, setCaixa] = useParam<QualCaixa>('caixa', 'MINHA', (dada) => Object.hasOwn(CAIXAS, dada));
+  const soNoSetor = query.data?.MINHA.total === 0 && query.data.DO_SETOR.total > 0;
+  const [caixa, setCaixa] = useParam<QualCaixa>('caixa', soNoSetor ? 'DO_SETOR' : 'MINHA', (dada) =>
+    Object.hasOwn(CAIXAS, dada),
+  );
   const caixas = Object.keys(CAIXAS) as QualCaixa[];
   return (
     <Page title="Caixa de entrada" help={AJUDA} actions={<NewButton to="/processos/novo">Novo processo</NewButton>}>

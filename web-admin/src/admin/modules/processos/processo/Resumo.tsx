@@ -75,7 +75,7 @@ export function Resumo({ processo }: Props) {
             wide: true,
           },
           {
-            label: 'Empresa',
+            label: 'Inscrição da empresa',
             value:
               empresa &&
               link(`/empresas/${empresa.id}`, [empresa.inscricao, empresa.nomeFantasia].filter(Boolean).join(': ')),
