@@ -141,6 +141,8 @@ test('a decision is final when the time to appeal runs out, and prescription sta
   // After carnival the ten days to read run from 5 to 14 March, and the twenty to appeal, from 17 March to 11 April.
   await passarPara(cidade, '2025-03-17');
   expect((await paraEla()).julgamentos).toEqual([{ exonerado: '600.00', prazoAte: '2025-04-11' }]);
+  const { julgamentos } = await lerImpugnacao(maria, disputa, 'julgamentos { andamento { texto } }');
+  expect(julgamentos[0].andamento.texto).toContain('Do principal de R$ 1.500,00, mantém-se R$ 900,00.');
   await cidade.mutate('incluirFeriado', { data: '2025-03-19', nome: 'São José' });
   await passarPara(cidade, '2025-04-14');
   expect(await abertos(cidade)).toEqual(['1000.00*', '500.00*', '400.00', '200.00', '200.00']);

@@ -32,7 +32,7 @@ import { levantarSuspensao } from '../suspensao.js';
 import { travarParaJulgar } from './admitir.js';
 import { ehDesfavoravel, exoneradoEm, ganhosDe, nomeDaDecisao, type Julgado } from './julgamento.js';
 import { comTetos, valoresJulgados, type Veredicto } from './merito.js';
-import { papelDaDecisao, tabelaDe } from './papel.js';
+import { dispositivoDe, papelDaDecisao, tabelaDe } from './papel.js';
 
 export interface Decisao extends Omit<SobreDisputa, 'objetoIds'> {
   readonly texto: string;
@@ -142,7 +142,12 @@ export async function julgarImpugnacao(act: Act, decisao: Decisao): Promise<stri
   const papel = await emitirTermo(act, processo, papelDaDecisao, dados, { titulo, exemplo: alcada?.exemplo });
   await moverProcesso(act, processo, {});
   const { id: andamentoId, comunicacaoId } = await registrarAndamento(act, processo, {
-    ...{ tipo: 'decisao', titulo, texto: [fundamentos, ...segue].join('\n\n'), pecas: [papel, ...disputa.pecas] },
+    ...{
+      tipo: 'decisao',
+      titulo,
+      texto: [fundamentos, dispositivoDe(objetos, julgados), ...segue].join('\n\n'),
+      pecas: [papel, ...disputa.pecas],
+    },
     comunicar: desfavoravel ? intimacaoDe(rumo) : AVISO_DE_ANDAMENTO,
   });
   const deOnde = { impugnacaoId: impugnacao.id, processoId: processo.id };

@@ -14,12 +14,24 @@ function somasDe(valores: readonly ValorJulgado[]): string[] {
   return [lancado, lancado - mantido, mantido].map((valor) => formatarReais(valor));
 }
 
+const desfechoDe = (objetos: readonly ObjetoImpugnado[], { objetoId, resultado }: Julgado) =>
+  `${garantido(objetos.find(({ id }) => id === objetoId)).descricao}. ${DESFECHOS[resultado]}`;
+
+/** The same as the paper's table, for the message and the case's history. */
+export const dispositivoDe = (objetos: readonly ObjetoImpugnado[], julgados: readonly Julgado[]): string =>
+  julgados
+    .map((julgado) => {
+      const [lancado, , mantido] = somasDe(julgado.valores);
+      return `– ${desfechoDe(objetos, julgado)} Do principal de ${lancado}, mantém-se ${mantido}.`;
+    })
+    .join('\n');
+
 /** A row for each disputed thing with its result, and under it one for each of its amounts. */
 export const tabelaDe = (objetos: readonly ObjetoImpugnado[], julgados: readonly Julgado[]): Tabela => ({
   colunas: COLUNAS,
-  linhas: julgados.flatMap(({ objetoId, resultado, valores }) => [
-    [`${garantido(objetos.find(({ id }) => id === objetoId)).descricao}. ${DESFECHOS[resultado]}`, '', '', ''],
-    ...valores.map((valor) => [`– ${valor.descricao}`, ...somasDe([valor])]),
+  linhas: julgados.flatMap((julgado) => [
+    [desfechoDe(objetos, julgado), '', '', ''],
+    ...julgado.valores.map((valor) => [`– ${valor.descricao}`, ...somasDe([valor])]),
   ]),
   total: ['Total do principal', ...somasDe(julgados.flatMap(({ valores }) => valores))],
 });
