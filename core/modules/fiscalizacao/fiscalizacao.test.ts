@@ -27,7 +27,8 @@ import {
   OFICINA,
   tomado,
 } from '../../../test/iss.js';
-import { aderir, anexo, lerProcesso, servidor, setor } from '../../../test/processos.js';
+import { pdfPages } from '../../../test/pdf.js';
+import { aderir, anexo, lerComunicacao, lerProcesso, servidor, setor } from '../../../test/processos.js';
 import { titular } from '../../../test/representacao.js';
 import { until } from '../../../test/wait.js';
 import { idsDe } from '../../kernel/index.js';
@@ -153,7 +154,15 @@ test('an auto demands what was neither declared nor demanded before, and freezes
   );
 
   const acessorio = { infracao: 'falta_de_declaracao', descricao: 'Setembro', competencias: ['2024-09'] };
+  await expect(
+    autuar(ana, ordem, itens, { itens: [{ ...acessorio, infracao: 'terreno_sujo' }] }),
+  ).rejects.toMatchObject(refusal('ENTRADA_INVALIDA', 'fiscalização urbana', 'itens.0.infracao'));
+  await cidade.mutate('definirMatricula', { servidorId: ana.id, matricula: '4321' });
   const auto = await autuar(ana, ordem, itens, { itens: [acessorio] });
+  const { pecas } = await lerComunicacao(ana, auto.comunicacaoId, 'pecas { url }');
+  expect((await pdfPages(await ana.download(pecas[0].url)))[0].replace(/\s+/g, ' ')).toMatch(
+    /Autuado: .*Santarém.*Lavrado em 15\/01\/2025 12:00 por Ana, matrícula 4321/,
+  );
   expect(auto.itens.map(({ multa }) => multa)).toEqual(['550.00', '150.00', '200.00']);
   await expect(autuar(ana, ordem, [itemCom([outubro])])).rejects.toMatchObject(
     refusal('CONFLITO', 'já está em um auto'),

@@ -1,4 +1,4 @@
-import { anoDe, garantido, lerParagrafos, Recusa } from '../../../kernel/index.js';
+import { anoDe, entradaInvalida, formatarInstante, garantido, lerParagrafos, Recusa } from '../../../kernel/index.js';
 import {
   emit,
   insertRows,
@@ -8,10 +8,12 @@ import {
   takeNumbers,
   takeTurn,
   type Act,
+  type Tx,
 } from '../../../platform/index.js';
-import { contribuintePorId } from '../../contribuintes/index.js';
+import { contribuintePorId, type Contribuinte } from '../../contribuintes/index.js';
 import { enderecoEmLinha } from '../../divida-ativa/index.js';
 import { tipoDeComunicacaoPorCodigo, type ComunicacaoDoSistema } from '../../dte/index.js';
+import { comoEndereco, empresaPorId } from '../../empresas/index.js';
 import { regrasDe } from '../../parametros/index.js';
 import type { NovaPeca } from '../../pecas/index.js';
 import { emitirTermo, moverProcesso, registrarAndamento, type Processo } from '../../processos/index.js';
@@ -34,6 +36,17 @@ export interface NovoAuto {
   readonly relato: string;
   readonly itens: readonly ItemDoAutoInput[];
   readonly pecas?: readonly NovaPeca[];
+  /** How the paper names whoever writes it, if by more than their name. */
+  readonly autuante?: string;
+  /** For a tax audit, which has no power over buildings and streets. */
+  readonly soTributario?: boolean;
+}
+
+/** The establishment that the case is about, or else the person's own address. */
+async function enderecoDoAutuado(tx: Tx, { empresaId }: Processo, pessoa: Contribuinte): Promise<string> {
+  const [empresa] = empresaId ? await empresaPorId(tx, [empresaId]) : [];
+  const endereco = comoEndereco(empresa?.endereco) ?? pessoa.enderecos[0];
+  return endereco ? enderecoEmLinha(endereco) : '';
 }
 
 /** In a case that the caller has locked and has in hand. It goes to the mailbox, and nothing is owed until its ciência. */
@@ -46,6 +59,12 @@ export async function lavrarAuto(act: Act, processo: Processo, novo: NovoAuto): 
   await takeTurn(act, 'autos');
   const pessoa = garantido((await contribuintePorId(act, [contribuinteId]))[0]);
   const itens = await apurarItens(act, novo.itens, pessoa.id);
+  const urbano = novo.soTributario ? itens.findIndex(({ infracao }) => infracao.especie === 'urbana') : -1;
+  if (urbano >= 0)
+    throw entradaInvalida(
+      `itens.${urbano}.infracao`,
+      'Esta infração é da fiscalização urbana. Autue-a em uma vistoria.',
+    );
   for (const { infracao } of itens) await garantirReceitaDaMulta(act, infracao.especie);
 
   const [ano, exemplo] = [anoDe(act.hoje), itens.some((item) => item.exemplo)];
@@ -55,7 +74,9 @@ export async function lavrarAuto(act: Act, processo: Processo, novo: NovoAuto): 
   const dados = {
     ...dadosDosItens(await regrasDe(act), itens, garantido(tipo?.prazo)),
     numero: numeroDoAuto({ numero, ano }),
-    endereco: pessoa.enderecos[0] ? enderecoEmLinha(pessoa.enderecos[0]) : '',
+    endereco: await enderecoDoAutuado(act, processo, pessoa),
+    lavrado_em: formatarInstante(act.agora, act.tenant.fuso),
+    autuante: novo.autuante ?? act.actor.nome,
     portal: publicAddress(act),
     relato,
   };

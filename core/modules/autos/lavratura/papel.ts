@@ -18,7 +18,10 @@ import type { ItemSimulado } from './apurar.js';
 import { nomeDoPeriodo } from './conferir-fatos.js';
 
 type Linhas = Tabela['linhas'];
-type DadosDoAuto = Record<'numero' | 'endereco' | 'relato' | 'total' | 'avisos' | 'prazo' | 'portal', string> &
+type DadosDoAuto = Record<
+  'numero' | 'endereco' | 'lavrado_em' | 'autuante' | 'relato' | 'total' | 'avisos' | 'prazo' | 'portal',
+  string
+> &
   Record<'infracoes' | 'periodos' | 'multas' | 'resumo' | 'reducoes', Tabela>;
 
 const tabela =
@@ -46,6 +49,8 @@ export const papelDoAuto: TipoDeDocumento<DadosDoProcesso & DadosDoAuto> = {
     contribuinte: { ...CAMPOS_DO_PROCESSO.contribuinte, exigidoPor: CTN_142 },
     numero: { rotulo: 'Número do auto', exemplo: '4/2027' },
     endereco: { rotulo: 'Endereço do autuado', exemplo: 'Rua das Acácias, 120, Centro' },
+    lavrado_em: { rotulo: 'Dia e hora da lavratura', exemplo: '02/03/2027 09:15' },
+    autuante: { rotulo: 'Quem o lavrou', exemplo: 'Ana Lima, matrícula 1234' },
     relato: { rotulo: 'Relato dos fatos', exemplo: 'Serviços prestados sem nota fiscal.', exigidoPor: CTN_142 },
     infracoes: {
       rotulo: 'Tabela das infrações',
@@ -73,7 +78,7 @@ export const papelDoAuto: TipoDeDocumento<DadosDoProcesso & DadosDoAuto> = {
   },
   modeloPadrao: `<h1>Auto de infração nº {{ numero }}</h1>
 <p>Autuado: <strong>{{ contribuinte }}</strong>{% if cpf_cnpj %}, CPF ou CNPJ {{ cpf_cnpj }}{% endif %}{% if endereco %}<br>{{ endereco }}{% endif %}</p>
-<p>Lavrado em {{ data }} por {{ emitido_por }}, no processo nº {{ processo }}.</p>
+<p>Lavrado em {{ lavrado_em }} por {{ autuante }}, no processo nº {{ processo }}.</p>
 <h2>Fatos</h2>
 <p>{{ relato }}</p>
 {{ infracoes }}

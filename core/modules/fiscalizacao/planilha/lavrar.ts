@@ -16,6 +16,7 @@ import { itensPorAuto, lavrarAuto, type AutoInfracao, type NovoItem, type Parcel
 import { NOMES_DOS_REGIMES } from '../../empresas/index.js';
 import { tomarAnexos, type AnexoInput } from '../../pecas/index.js';
 import type { SobreProcesso } from '../../processos/index.js';
+import { nomearAuditores } from '../ordens/auditores.js';
 import { exigirTermoDeInicio, travarParaFiscalizar } from '../ordens/ordem.js';
 import type { LinhaApurada } from './linha.js';
 import { emitirPlanilha } from './papel.js';
@@ -136,6 +137,8 @@ export async function lavrarAutoDaFiscalizacao(act: Act, pedido: PedidoDeAuto): 
   }));
   const auto = await lavrarAuto(act, processo, {
     relato: pedido.relato,
+    autuante: act.actor.tipo === 'USUARIO' ? await nomearAuditores(act, [garantido(act.actor.id)]) : undefined,
+    soTributario: true,
     itens: [...itens, ...(pedido.itens ?? [])],
     pecas: meses.length > 0 ? [await emitirPlanilha(act, fiscalizacao, meses), ...anexos] : anexos,
   }).catch((erro: unknown) => noSeuCampo(erro, itens.length));
