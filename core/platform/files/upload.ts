@@ -24,9 +24,10 @@ async function admit(session: Session, { sendPermission }: UploadPurpose): Promi
   const rules = typeof sendPermission === 'string' ? [sendPermission] : sendPermission(app);
   const rule =
     rules.find((one) => (one === CITIZEN ? actor.tipo === 'CIDADAO' : can(actor, one))) ?? garantido(rules[0]);
-  if (rule !== CITIZEN) return requirePermission(actor, rule);
-  requireCitizen(actor);
-  await limitRate(session, uploadLimitOf(session, BY_A_CITIZEN), actor.id ?? undefined);
+  if (rule === CITIZEN) {
+    requireCitizen(actor);
+    await limitRate(session, uploadLimitOf(session, BY_A_CITIZEN), actor.id ?? undefined);
+  } else requirePermission(actor, rule);
 }
 
 const readName = (nome?: string) => lerTexto('nome', 'Nome do arquivo', nome?.split(/[/\\]/).at(-1), 255);
