@@ -1,7 +1,7 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import { somar } from '../../kernel/index.js';
-import { arg, DinheiroScalar, PARENT, query, resolved, sql, type Context } from '../../platform/index.js';
-import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
+import { arg, DinheiroScalar, query, resolved, type Context } from '../../platform/index.js';
+import { Contribuinte, contribuintePorId, sobOContribuinte } from '../contribuintes/index.js';
 import { Comunicacao, comunicacaoPorId } from '../dte/index.js';
 import { Peca, pecasPorDono } from '../pecas/index.js';
 import { Processo, processoPorId, VER_PROCESSOS } from '../processos/index.js';
@@ -111,7 +111,6 @@ export class AutosDoProcessoResolver {
 export class AutosDoContribuinteResolver {
   @resolved(() => AutoInfracaoConnection, 'Os autos de infração lavrados contra ele.')
   autosDeInfracao(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => AutosArgs) args: AutosArgs) {
-    const where = sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`;
-    return listarAutos(context, args, { parent: id, where });
+    return listarAutos(context, args, sobOContribuinte(id));
   }
 }

@@ -1,6 +1,16 @@
 import { Entity, Property } from '@mikro-orm/postgresql';
 import { indexar } from '../../kernel/index.js';
-import { field, optional, output, Registro, sql, type Batch, type Sql } from '../../platform/index.js';
+import {
+  field,
+  optional,
+  output,
+  PARENT,
+  Registro,
+  sql,
+  type Batch,
+  type Scope,
+  type Sql,
+} from '../../platform/index.js';
 import { Contato } from './contato.js';
 import { Endereco } from './endereco.js';
 
@@ -42,3 +52,9 @@ export const contribuintePorId: Batch<string, Contribuinte | undefined> = async 
 /** Every id under which history knows this person: their own and those merged into it. */
 export const idsDoContribuinte = (id: Sql | string): Sql =>
   sql`(select id from contribuinte where principal_id = ${id})`;
+
+/** Ties a nested list to this person, by a `contribuinte_id` that may name a record merged into theirs. */
+export const sobOContribuinte = (id: string): Scope => ({
+  parent: id,
+  where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
+});

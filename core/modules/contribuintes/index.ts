@@ -13,7 +13,7 @@ import { dadosPessoais } from './dados-pessoais.js';
 export { CONSULTAR_CADASTRO } from './acesso-do-contribuinte.js';
 export { comAsPalavras, documentoComecaCom, palavrasDe, porNomeOuDocumento, porNumeroOuPessoa } from './busca.js';
 export { lerContato } from './contato.js';
-export { Contribuinte, contribuintePorId, idsDoContribuinte } from './contribuinte.entity.js';
+export { Contribuinte, contribuintePorId, idsDoContribuinte, sobOContribuinte } from './contribuinte.entity.js';
 export { outrosLocais } from './duplicados/ler-fichas.js';
 export { avisosDaUnificacao, pertences } from './duplicados/previa.js';
 export { procurarDuplicidades } from './duplicados/procurar-duplicidades.job.js';

@@ -11,7 +11,6 @@ import {
   optional,
   PageArgs,
   paginate,
-  PARENT,
   query,
   resolved,
   sql,
@@ -20,7 +19,7 @@ import {
   type Scope,
   type Sql,
 } from '../../platform/index.js';
-import { Contribuinte, idsDoContribuinte, porNumeroOuPessoa } from '../contribuintes/index.js';
+import { Contribuinte, idsDoContribuinte, porNumeroOuPessoa, sobOContribuinte } from '../contribuintes/index.js';
 import { Comunicacao, ComunicacaoConnection, COMUNICACOES, DA_COMUNICACAO, VezEnum } from './comunicacao.js';
 import { VER_DTE } from './permissoes.js';
 import { comunicacaoLegivelPorId, comunicadoLegivel } from './sigilo.js';
@@ -120,9 +119,6 @@ export class ComunicacoesDoContribuinteResolver {
     @Ctx() context: Context,
     @Args(() => ComunicacoesArgs) args: ComunicacoesArgs,
   ) {
-    return listar(context, args, {
-      parent: id,
-      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
-    });
+    return listar(context, args, sobOContribuinte(id));
   }
 }

@@ -12,7 +12,6 @@ import {
   output,
   PageArgs,
   paginate,
-  PARENT,
   query,
   resolved,
   sql,
@@ -21,7 +20,7 @@ import {
   type Order,
   type Scope,
 } from '../../platform/index.js';
-import { Contribuinte, idsDoContribuinte } from '../contribuintes/index.js';
+import { Contribuinte, idsDoContribuinte, sobOContribuinte } from '../contribuintes/index.js';
 import { Debito } from '../debitos/index.js';
 import { regrasDe } from '../parametros/index.js';
 import { execucoesCom } from './busca.js';
@@ -153,10 +152,7 @@ export class ExecucoesResolver {
 export class ExecucoesDoContribuinteResolver {
   @resolved(() => ExecucaoFiscalConnection, 'As execuções fiscais contra ele, das últimas para as primeiras.')
   execucoesFiscais(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return listar(context, page, {
-      parent: id,
-      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
-    });
+    return listar(context, page, sobOContribuinte(id));
   }
 }
 

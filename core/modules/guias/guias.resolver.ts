@@ -25,7 +25,7 @@ import {
   type Context,
   type Scope,
 } from '../../platform/index.js';
-import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
+import { Contribuinte, contribuintePorId, sobOContribuinte } from '../contribuintes/index.js';
 import { ComponenteEnum, Debito, debitoPorId, type Linha } from '../debitos/index.js';
 import { Imovel, imovelPorId } from '../imoveis/index.js';
 import { boletoDe, Cobranca, cobrancaPorCodigo, cobrancasPorGuia, codigosDe } from './cobranca.js';
@@ -229,9 +229,6 @@ export class GuiasDoImovelResolver {
 export class GuiasDoContribuinteResolver {
   @resolved(() => GuiaConnection, 'As guias emitidas em seu nome.')
   guias(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => GuiasArgs) args: GuiasArgs) {
-    return listar(context, args, {
-      parent: id,
-      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
-    });
+    return listar(context, args, sobOContribuinte(id));
   }
 }

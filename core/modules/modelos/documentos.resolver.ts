@@ -14,7 +14,6 @@ import {
   optional,
   PageArgs,
   paginate,
-  PARENT,
   query,
   requireOfStaff,
   resolved,
@@ -24,7 +23,7 @@ import {
   type Context,
   type Scope,
 } from '../../platform/index.js';
-import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
+import { Contribuinte, contribuintePorId, sobOContribuinte } from '../contribuintes/index.js';
 import { Documento, documentoPorId, tiposLegiveis } from './documento.js';
 import { impressaoPorDocumento, pdfDoDocumento } from './impressao/imprimir-documentos.js';
 import { matrizPorId } from './matriz.js';
@@ -149,9 +148,6 @@ export class DocumentosEmitidosResolver {
 export class DocumentosDoContribuinteResolver {
   @resolved(() => DocumentoConnection, 'Os termos, as notificações e os outros papéis emitidos em seu nome.')
   documentos(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => DocumentosArgs) args: DocumentosArgs) {
-    return listar(context, args, {
-      parent: id,
-      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
-    });
+    return listar(context, args, sobOContribuinte(id));
   }
 }

@@ -23,7 +23,7 @@ import {
   type Context,
   type Scope,
 } from '../../platform/index.js';
-import { Contribuinte, contribuintePorId, idsDoContribuinte } from '../contribuintes/index.js';
+import { Contribuinte, contribuintePorId, sobOContribuinte } from '../contribuintes/index.js';
 import { Debito, debitoPorId, quaisAguardamRevisao } from '../debitos/index.js';
 import { Cda, DEBITOS_DAS_CDAS } from '../divida-ativa/index.js';
 import { Guia, GuiaConnection } from '../guias/index.js';
@@ -253,10 +253,7 @@ export class ParcelamentosDoContribuinteResolver {
     @Ctx() context: Context,
     @Args(() => ParcelamentosArgs) args: ParcelamentosArgs,
   ) {
-    return listar(context, args, {
-      parent: id,
-      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
-    });
+    return listar(context, args, sobOContribuinte(id));
   }
 }
 

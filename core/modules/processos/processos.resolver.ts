@@ -13,7 +13,6 @@ import {
   optional,
   PageArgs,
   paginate,
-  PARENT,
   query,
   requirePermission,
   resolved,
@@ -24,7 +23,7 @@ import {
   type Order,
   type Scope,
 } from '../../platform/index.js';
-import { Contribuinte, idsDoContribuinte, porNumeroOuPessoa } from '../contribuintes/index.js';
+import { Contribuinte, idsDoContribuinte, porNumeroOuPessoa, sobOContribuinte } from '../contribuintes/index.js';
 import { Empresa } from '../empresas/index.js';
 import { Imovel } from '../imoveis/index.js';
 import { AlertaEnum, ALERTAS, CaixaEnum, CAIXAS, PROXIMO_PRAZO, type Alerta, type Caixa } from './caixa/caixas.js';
@@ -151,8 +150,7 @@ export class ProcessosResolver {
 export class ProcessosDoContribuinteResolver {
   @resolved(() => ProcessoConnection, 'Os processos em que é o interessado.')
   processos(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => ProcessosArgs) args: ProcessosArgs) {
-    const where = sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`;
-    return listarProcessos(context, args, { parent: id, where });
+    return listarProcessos(context, args, sobOContribuinte(id));
   }
 }
 

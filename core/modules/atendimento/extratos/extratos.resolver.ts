@@ -14,7 +14,6 @@ import {
   optional,
   PageArgs,
   paginate,
-  PARENT,
   payloadOf,
   resolved,
   sql,
@@ -22,7 +21,7 @@ import {
   type Context,
   type Scope,
 } from '../../../platform/index.js';
-import { Contribuinte, idsDoContribuinte } from '../../contribuintes/index.js';
+import { Contribuinte, sobOContribuinte } from '../../contribuintes/index.js';
 import { Imovel } from '../../imoveis/index.js';
 import { ENTREGAR_DOCUMENTOS } from '../permissao.js';
 import { emitirExtrato, ExtratoEmitido, pdfDoExtrato } from './emitir-extrato.js';
@@ -72,10 +71,7 @@ export class ExtratosResolver {
 export class ExtratosDoContribuinteResolver {
   @resolved(() => ExtratoEmitidoConnection, 'Os extratos postos em papel, dos mais novos para os mais antigos.')
   extratosEmitidos(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => PageArgs) page: PageArgs) {
-    return listar(context, page, {
-      parent: id,
-      where: sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`,
-    });
+    return listar(context, page, sobOContribuinte(id));
   }
 }
 

@@ -9,7 +9,6 @@ import {
   optional,
   PageArgs,
   paginate,
-  PARENT,
   query,
   resolved,
   sql,
@@ -19,7 +18,7 @@ import {
   type Order,
   type Scope,
 } from '../../../platform/index.js';
-import { Contribuinte, contribuintePorId, idsDoContribuinte, porNumeroOuPessoa } from '../../contribuintes/index.js';
+import { Contribuinte, contribuintePorId, porNumeroOuPessoa, sobOContribuinte } from '../../contribuintes/index.js';
 import { Comunicacao, comunicacaoLegivelPorId } from '../../dte/index.js';
 import { Empresa, empresaPorId } from '../../empresas/index.js';
 import { Processo, processoLegivelPorId, Servidor, servidorPorId, VER_PROCESSOS } from '../../processos/index.js';
@@ -186,8 +185,7 @@ export class OrdemDoProcessoResolver {
 export class OrdensDoContribuinteResolver {
   @resolved(() => OrdemServicoConnection, 'As suas fiscalizações.')
   ordensServico(@Root() { id }: Contribuinte, @Ctx() context: Context, @Args(() => OrdensArgs) args: OrdensArgs) {
-    const where = sql`t.contribuinte_id = any(array${idsDoContribuinte(PARENT)})`;
-    return listarOrdens(context, args, { parent: id, where });
+    return listarOrdens(context, args, sobOContribuinte(id));
   }
 }
 
